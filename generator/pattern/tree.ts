@@ -1,0 +1,54 @@
+import type { CharSet } from '../charset/charset.ts';
+
+/**
+ * A pattern with its syntax gone: fragments are expanded and case is folded into the sets.
+ * A fragment's nodes are shared by its uses, so a tree may be far larger than the memory it takes.
+ */
+export type Pattern = Chars | Sequence | Choice | Repeat | Assertion;
+
+export type Assertion = Behind | Ahead | Boundary;
+
+export interface Chars {
+  kind: 'chars';
+  set: CharSet;
+}
+
+export interface Sequence {
+  kind: 'sequence';
+  items: readonly Pattern[];
+}
+
+export interface Choice {
+  kind: 'choice';
+  options: readonly Pattern[];
+}
+
+export interface Repeat {
+  kind: 'repeat';
+  body: Pattern;
+  min: number;
+  /** `Infinity` when there is no bound. */
+  max: number;
+  lazy: boolean;
+}
+
+/** A one-character lookbehind. `^` is "not after a character that is no line break". */
+export interface Behind {
+  kind: 'behind';
+  set: CharSet;
+  negated: boolean;
+}
+
+/** A lookahead. `$` is "not before a character that is no line break". */
+export interface Ahead {
+  kind: 'ahead';
+  body: Pattern;
+  negated: boolean;
+}
+
+/** `\b` and `\B`. Which characters make words depends on `ignoreCase`. */
+export interface Boundary {
+  kind: 'boundary';
+  word: CharSet;
+  negated: boolean;
+}

@@ -1,0 +1,112 @@
+import type { Place } from '../diagnostics/diagnostic.ts';
+import type { Pattern } from '../pattern/tree.ts';
+
+/** A valid spec with its shorthands, defaults and references resolved. */
+export interface Spec {
+  name: string;
+  description?: string;
+  errorType: string;
+  /** Every rule once, in the order written. */
+  rules: readonly Rule[];
+  modes: readonly Mode[];
+  start: string;
+  brackets: readonly Bracket[];
+  indentation?: Indentation;
+  adapters: readonly Adapter[];
+  examples: readonly Example[];
+}
+
+export interface Mode {
+  name: string;
+  /** By priority, with includes expanded. An included rule is the same object, and stands here once. */
+  rules: readonly Rule[];
+  place: Place;
+}
+
+export interface Rule {
+  /** The token type; `errorType` for an error rule. */
+  type: string;
+  /** What messages call the rule: its name, or `error "<message>"` if it has none. */
+  label: string;
+  place: Place;
+  matcher: PatternMatcher | { kind: 'fallback' } | { kind: 'eof' };
+  keywords: readonly Keyword[];
+  ignoreCase: boolean;
+  skip: boolean;
+  trivia: boolean;
+  transition?: Transition;
+  error?: string;
+  value?: Conversion;
+  /** From `after`, or `notAfter` if negated. The names are types, `countsAs` labels and `START_OF_INPUT`. */
+  context?: { names: readonly string[]; negated: boolean };
+  countsAs?: string;
+}
+
+export const START_OF_INPUT = '$start';
+
+export interface PatternMatcher {
+  kind: 'pattern';
+  /** Never matches empty text, and holds assertions only at its edges or inside a lookahead. */
+  pattern: Pattern;
+  /** Where the pattern or literal is written. */
+  place: Place;
+  /** The texts as written, if the rule is a `literal`. */
+  literals?: readonly string[];
+  /** Present only if some `until` refers to the group. */
+  capture?: Capture;
+  until?: Until;
+}
+
+/** A pattern cut at a named group: it is `before`, `body` and `after` in sequence. `body` has no assertion. */
+export interface Capture {
+  name: string;
+  before: Pattern;
+  body: Pattern;
+  after: Pattern;
+}
+
+/** A closer: `before`, then, if it has a `\k<name>`, the captured text and `after`. */
+export interface Until {
+  before: Pattern;
+  reference?: { name: string; after: Pattern };
+  nest: boolean;
+  place: Place;
+}
+
+export interface Keyword {
+  word: string;
+  type: string;
+  place: Place;
+}
+
+export type Transition = { kind: 'push' | 'goto'; mode: string } | { kind: 'pop' };
+
+export type Conversion =
+  { kind: 'number' | 'json' | 'lower' | 'upper' } | { kind: 'strip'; start: number; end: number };
+
+export interface Bracket {
+  open: string;
+  close: string;
+}
+
+export interface Indentation {
+  newline: string;
+  skippedNewline: string;
+  indent: string;
+  dedent: string;
+  tabWidth: number;
+}
+
+export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply';
+
+export interface Example {
+  name?: string;
+  input: string;
+  mode?: string;
+  tolerant: boolean;
+  /** A token without `text` is compared by type alone. */
+  tokens?: readonly { type: string; text?: string }[];
+  /** Text that the error's first line, `line:col: message`, must contain. */
+  error?: string;
+  place: Place;
+}
