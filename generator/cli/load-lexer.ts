@@ -1,0 +1,39 @@
+export interface Token {
+  type: string;
+  text: string;
+  value: unknown;
+  offset: number;
+  end: number;
+  line: number;
+  col: number;
+}
+
+interface Options {
+  tolerant?: boolean;
+  mode?: string;
+  keepSkipped?: boolean;
+  filename?: string;
+}
+
+export interface LexError extends Error {
+  reason: string;
+  line: number;
+  col: number;
+  tokens?: Token[];
+}
+
+/** The part of a generated module that the commands use. */
+export interface LexerModule {
+  kindNames: readonly string[];
+  modeNames: readonly string[];
+  Lexer: new (source: string, options?: Options) => Iterable<Token>;
+  ChunkLexer: new (options?: Options) => { write(chunk: string): Token[]; end(): Token[] };
+  LexError: abstract new (...args: never[]) => LexError;
+}
+
+/** Runs generated code in this process, without writing a file. */
+export async function loadLexer(code: string): Promise<LexerModule> {
+  const { transform } = await import('sucrase');
+  const script = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
+  return import(`data:text/javascript;base64,${Buffer.from(script).toString('base64')}`);
+}
