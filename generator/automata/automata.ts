@@ -1,0 +1,112 @@
+import type { CharSet } from '../charset/charset.ts';
+import type { Reporter } from '../diagnostics/diagnostic.ts';
+import type { Pattern } from '../pattern/tree.ts';
+import type { Mode, Rule, Spec } from '../spec/model.ts';
+import { Alphabet } from './alphabet.ts';
+import { determinize } from './determinize.ts';
+import type { Dfa } from './dfa.ts';
+import { Guards } from './guards.ts';
+import { TooLarge } from './limits.ts';
+import { minimize } from './minimize.ts';
+import { buildNfa, type Contender } from './nfa.ts';
+import { nodesOf } from './shape.ts';
+
+/** Thrown when a rule's automaton outgrows a limit. */
+class RuleTooLarge extends Error {
+  readonly rule: Rule;
+
+  constructor(rule: Rule, excess: string) {
+    super(excess);
+    this.rule = rule;
+  }
+}
+
+/** Builds a spec's minimal automata on demand, over one alphabet and one list of guards. Each has one start. */
+export class Automata {
+  readonly alphabet: Alphabet;
+  readonly guards = new Guards();
+  private readonly indexes: ReadonlyMap<Rule, number>;
+  private readonly contests = new Map<string, Dfa>();
+  private readonly lookaheadOwners = new Map<Pattern, Rule>();
+
+  constructor(spec: Spec) {
+    const sets: CharSet[] = [];
+    for (const rule of spec.rules) {
+      for (const node of nodesOf(patternsOf(rule), true)) {
+        if (node.kind === 'ahead') this.lookaheadOwners.set(node.body, rule);
+        else if (node.kind === 'boundary') sets.push(node.word);
+        else if ('set' in node) sets.push(node.set);
+      }
+    }
+    this.alphabet = new Alphabet(sets);
+    this.indexes = new Map(spec.rules.map((rule, index) => [rule, index]));
+  }
+
+  ofMode(mode: Mode): Dfa {
+    return this.ofRules(mode.rules);
+  }
+
+  /** The contest of `rules`. A label is the winner's index in `spec.rules`. */
+  ofRules(rules: readonly Rule[]): Dfa {
+    const entrants = rules.flatMap((rule) => {
+      if (rule.matcher.kind !== 'pattern') return [];
+      const { pattern, until } = rule.matcher;
+      const label = this.indexes.get(rule)!;
+      return [{ rule, pattern, label, isToken: true, context: rule.context, commits: until !== undefined }];
+    });
+    const key = entrants.map(({ label }) => label).join();
+    if (!this.contests.has(key)) this.contests.set(key, this.build(entrants));
+    return this.contests.get(key)!;
+  }
+
+  /** The longest match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
+  ofPattern(pattern: Pattern, rule: Rule): Dfa {
+    return this.build([{ rule, pattern, label: 0 }]);
+  }
+
+  /** The shortest match, with label 0, of the body of an `ahead` guard. */
+  ofLookahead(body: Pattern): Dfa {
+    return this.build([{ rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true }]);
+  }
+
+  private build(entrants: readonly (Contender & { rule: Rule })[]): Dfa {
+    try {
+      return minimize(determinize(buildNfa(entrants, this.guards), this.alphabet));
+    } catch (error) {
+      throw error instanceof TooLarge
+        ? new RuleTooLarge(entrants[error.contender]!.rule, error.message)
+        : error;
+    }
+  }
+}
+
+/** Runs work that builds automata; if one grows too large, reports the rule and returns nothing. */
+export function withinLimits<T>(reporter: Reporter, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RuleTooLarge)) throw error;
+    const { label, matcher, place } = error.rule;
+    reporter.error(
+      matcher.kind === 'pattern' ? matcher.place : place,
+      `rule ${label} is too complex: its automaton needs ${error.message}`,
+      'lower its repeat counts, or match the text with * or + and check the rest in the parser; ' +
+        'a long list of words belongs in `keywords`',
+    );
+    return undefined;
+  }
+}
+
+function patternsOf({ matcher }: Rule): Pattern[] {
+  if (matcher.kind !== 'pattern') return [];
+  const { pattern, capture, until } = matcher;
+  const parts = [
+    pattern,
+    capture?.before,
+    capture?.body,
+    capture?.after,
+    until?.before,
+    until?.reference?.after,
+  ];
+  return parts.filter((part) => part !== undefined);
+}

@@ -1,0 +1,88 @@
+/** Stands for no state, and for no label. */
+export const NONE = -1;
+
+/** Reports `label` for the text read so far, unless it is `NONE`, then follows the next character's class. */
+export interface ReadState {
+  kind: 'read';
+  label: number;
+  edges: Int32Array;
+}
+
+/** Asks a guard and reads nothing. `edges` holds the state for no, then the one for yes. */
+export interface TestState {
+  kind: 'test';
+  guard: number;
+  edges: Int32Array;
+}
+
+export type State = ReadState | TestState;
+
+/** One or more automata that may share states. A start is `NONE` if it can match nothing. */
+export interface Dfa {
+  states: readonly State[];
+  starts: readonly number[];
+}
+
+export function targetsOf(state: State): number[] {
+  const targets = new Set(state.edges);
+  targets.delete(NONE);
+  return [...targets];
+}
+
+/** The states that `from` leads to, itself first, breadth-first. */
+export function reachable(dfa: Dfa, from: readonly number[]): number[] {
+  const seen = new Set(from.filter((id) => id !== NONE));
+  for (const id of seen) {
+    for (const target of dfa.states[id]!.edges) if (target !== NONE) seen.add(target);
+  }
+  return [...seen];
+}
+
+/** The read states that `id` stands for, over all answers of the guards; `NONE` if some answers end the match. */
+export function pastTests(dfa: Dfa, id: number): number[] {
+  const seen = new Set([id]);
+  for (const current of seen) {
+    const state = dfa.states[current];
+    if (state?.kind === 'test') for (const target of state.edges) seen.add(target);
+  }
+  return [...seen].filter((current) => dfa.states[current]?.kind !== 'test');
+}
+
+export function relabel(dfa: Dfa, labelOf: (label: number) => number): Dfa {
+  const states = dfa.states.map((state) =>
+    state.kind === 'read' && state.label !== NONE ? { ...state, label: labelOf(state.label) } : state,
+  );
+  return { states, starts: dfa.starts };
+}
+
+/** Puts automata side by side, with their starts in order. */
+export function concatenate(dfas: readonly Dfa[]): Dfa {
+  const states: State[] = [];
+  const starts: number[] = [];
+  for (const dfa of dfas) {
+    const offset = states.length;
+    const move = (id: number): number => (id === NONE ? NONE : id + offset);
+    for (const state of dfa.states) states.push({ ...state, edges: state.edges.map(move) });
+    for (const start of dfa.starts) starts.push(move(start));
+  }
+  return { states, starts };
+}
+
+/** The states from which an attempt can run on without bound and yet find no longer match. */
+export function statesThatCanOverrun(dfa: Dfa): Set<number> {
+  const sources = dfa.states.map((): number[] => []);
+  const accepts = dfa.states.map((state) => state.kind === 'read' && state.label !== NONE);
+  const exits = dfa.states.map((state, id) => {
+    const targets = targetsOf(state);
+    for (const target of targets) sources[target]!.push(id);
+    return targets.filter((target) => !accepts[target]).length;
+  });
+  // Peeling off the states with no way into another that does not accept leaves those that lead to such a cycle.
+  const peeled = new Set([...exits.keys()].filter((id) => exits[id] === 0));
+  for (const id of peeled) {
+    if (!accepts[id]) for (const source of sources[id]!) if (--exits[source]! === 0) peeled.add(source);
+  }
+  const overrunning = new Set([...exits.keys()].filter((id) => !peeled.has(id)));
+  for (const id of overrunning) for (const source of sources[id]!) overrunning.add(source);
+  return overrunning;
+}

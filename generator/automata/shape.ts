@@ -1,0 +1,58 @@
+// What can be read off a pattern without building its automaton. Assertions count as true.
+import { type CharSet, union } from '../charset/charset.ts';
+import type { Pattern } from '../pattern/tree.ts';
+
+export const EMPTY: Pattern = { kind: 'sequence', items: [] };
+
+export function sequence(...items: Pattern[]): Pattern {
+  return { kind: 'sequence', items };
+}
+
+/** The parts that consume text; a lookahead's body is not among them. */
+export function childrenOf(pattern: Pattern): readonly Pattern[] {
+  if (pattern.kind === 'sequence') return pattern.items;
+  if (pattern.kind === 'choice') return pattern.options;
+  return pattern.kind === 'repeat' && pattern.max > 0 ? [pattern.body] : [];
+}
+
+/** Every distinct node, with those inside lookaheads if `deep`. */
+export function nodesOf(patterns: Iterable<Pattern>, deep = false): Pattern[] {
+  const seen = new Set(patterns);
+  for (const node of seen) {
+    for (const child of deep && node.kind === 'ahead' ? [node.body] : childrenOf(node)) seen.add(child);
+  }
+  return [...seen];
+}
+
+export function isLazy(pattern: Pattern): boolean {
+  return nodesOf([pattern], true).some((node) => node.kind === 'repeat' && node.lazy);
+}
+
+export function isNullable(pattern: Pattern): boolean {
+  if (pattern.kind === 'chars') return false;
+  if (pattern.kind === 'choice') return pattern.options.some(isNullable);
+  return (pattern.kind === 'repeat' && pattern.min === 0) || childrenOf(pattern).every(isNullable);
+}
+
+/** The characters with which a match can begin, or end. */
+export function edgeChars(pattern: Pattern, edge: 'first' | 'last'): CharSet {
+  if (pattern.kind === 'chars') return pattern.set;
+  const children = edge === 'first' ? childrenOf(pattern) : childrenOf(pattern).toReversed();
+  const solid = pattern.kind === 'sequence' ? children.findIndex((child) => !isNullable(child)) : -1;
+  return union((solid < 0 ? children : children.slice(0, solid + 1)).map((child) => edgeChars(child, edge)));
+}
+
+export function withoutAssertions(pattern: Pattern): Pattern {
+  switch (pattern.kind) {
+    case 'chars':
+      return pattern;
+    case 'sequence':
+      return { kind: 'sequence', items: pattern.items.map(withoutAssertions) };
+    case 'choice':
+      return { kind: 'choice', options: pattern.options.map(withoutAssertions) };
+    case 'repeat':
+      return { ...pattern, body: withoutAssertions(pattern.body) };
+    default:
+      return EMPTY;
+  }
+}

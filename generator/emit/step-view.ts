@@ -1,0 +1,120 @@
+import type { Plan } from '../plan/plan.ts';
+import { type Step, stepsOf } from '../plan/unfold.ts';
+import type { UnitSet } from '../plan/units.ts';
+import type { GuardsView } from './guards-view.ts';
+import type { KeywordsView } from './keywords-view.ts';
+import { is } from './names.ts';
+
+/** A `for (;;)` that encloses the step at hand. It gets a label if a `continue` has to cross another. */
+interface Loop {
+  state: number;
+  label: string | undefined;
+}
+
+type ReadStep = Extract<Step, { kind: 'read' }>;
+
+/** Turns steps into what the templates of direct code spell out. */
+export class StepViews {
+  /** The line breaks that the code searches for. */
+  readonly lineEnds: string[] = [];
+  private readonly plan: Plan;
+  private readonly guards: GuardsView | undefined;
+  private readonly keywords: KeywordsView | undefined;
+
+  constructor(plan: Plan, guards: GuardsView | undefined, keywords: KeywordsView | undefined) {
+    this.plan = plan;
+    this.guards = guards;
+    this.keywords = keywords;
+  }
+
+  of(step: Step, loops: readonly Loop[] = [], depth = 1): object {
+    const common = { is: is(step.kind), isOneLine: step.kind === 'table' || step.kind === 'repeat' };
+    if (step.kind === 'table') return common;
+    if (step.kind === 'finish') {
+      const { outcome, overshot } = step;
+      return {
+        ...common,
+        outcome,
+        overshot,
+        type: this.plan.outcomes.typeOf(outcome),
+        lookup: this.lookupOf(outcome),
+      };
+    }
+    if (step.kind === 'repeat') {
+      const loop = loops.find(({ state }) => state === step.state)!;
+      if (loop === loops.at(-1)) return common;
+      loop.label = `state${loop.state}`;
+      return { ...common, label: loop.label };
+    }
+    const own: Loop = { state: step.state, label: undefined };
+    const inner = (next: Step): object => this.of(next, step.repeated ? [...loops, own] : loops, depth + 1);
+    const body = this.bodyOf(step, `c${depth}`, inner);
+    return { ...common, ...body, repeated: step.repeated, label: own.label };
+  }
+
+  testOf(set: UnitSet, c: string, inLoop: boolean): object {
+    const { units, table } = this.plan.units.testOf(set, inLoop);
+    const ranges = table ? [] : units.map(([first, last]) => ({ first, last, isSingle: first === last }));
+    return { c, table, ranges, isUnion: ranges.length > 1 };
+  }
+
+  /** Which variables the code of a step needs. */
+  needsOf(step: Step): { advances: boolean; usesSource: boolean; usesLength: boolean } {
+    const steps = stepsOf(step);
+    const usesLength = steps.some((inner) =>
+      inner.kind === 'read' ? this.usesLength(inner) : 'loop' in inner && inner.loop,
+    );
+    const searches = steps.some((inner) => inner.kind === 'search');
+    const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
+    const advances = usesLength || searches || steps.some((inner) => inner.kind === 'read');
+    return { advances, usesLength, usesSource: usesLength || searches || looksUp };
+  }
+
+  private usesLength({ loop, cases }: ReadStep): boolean {
+    return cases.length > 0 || ((loop && this.plan.units.soughtExits(loop)?.length) ?? 0) < 2;
+  }
+
+  private bodyOf(
+    step: Extract<Step, { repeated: boolean }>,
+    c: string,
+    inner: (next: Step) => object,
+  ): object {
+    if (step.kind === 'search') {
+      return {
+        partial: 'direct/search',
+        text: step.text,
+        toLast: step.text.length - 1,
+        found: inner(step.found),
+      };
+    }
+    if (step.kind === 'test') {
+      const guard = this.guards!.all.find(({ number }) => number === step.guard + 1);
+      const loop = step.loop && this.testOf(step.loop, c, true);
+      return { partial: 'direct/ask', c, loop, guard, yes: inner(step.yes), no: inner(step.no) };
+    }
+    const exits = step.loop && this.plan.units.soughtExits(step.loop);
+    return {
+      partial: 'direct/consume',
+      c,
+      loop: !exits && step.loop && this.testOf(step.loop, c, true),
+      exit: exits?.length === 1 && exits[0],
+      lineEnds: exits && exits.length > 1 && exits.map((exit) => this.lineEndIndex(exit)),
+      rereads: exits !== undefined && step.cases.length > 0,
+      cases: step.cases.map(({ set, step: next }) => ({
+        test: this.testOf(set, c, false),
+        step: inner(next),
+      })),
+      otherwise: inner(step.otherwise),
+    };
+  }
+
+  private lineEndIndex(character: string): number {
+    if (!this.lineEnds.includes(character)) this.lineEnds.push(character);
+    return this.lineEnds.indexOf(character);
+  }
+
+  private lookupOf(outcome: number): string | undefined {
+    return this.keywords?.tables.find(({ action }) => action === outcome >> this.plan.outcomes.kindBits)
+      ?.function;
+  }
+}

@@ -1,0 +1,178 @@
+import type { Plan } from '../plan/plan.ts';
+import { classRuns, rowBits, rowOf, toRuns, transitionRuns } from '../plan/tables.ts';
+import { START_OF_INPUT } from '../spec/model.ts';
+import { directView } from './direct-view.ts';
+import { delimitersView, effectsView, isSignificant } from './effects-view.ts';
+import { guardsView } from './guards-view.ts';
+import { keywordsView } from './keywords-view.ts';
+import { MARKER } from './marker.ts';
+import { arrayFor, is, Names } from './names.ts';
+
+/** The names of TypeScript's `Object` interface. */
+const INHERITED = [
+  'constructor',
+  'toString',
+  'toLocaleString',
+  'valueOf',
+  'hasOwnProperty',
+  'isPrototypeOf',
+  'propertyIsEnumerable',
+];
+
+/** Lays a plan out as the data that the templates read. An absent feature is `undefined`. */
+export function viewOf(plan: Plan): object {
+  const { spec, kinds } = plan;
+  const names = new Names();
+  const tracksContext = spec.rules.some((rule) => rule.context);
+  const guards = guardsView(plan);
+  const keywords = keywordsView(plan, names);
+  const delimiters = delimitersView(plan, names);
+  const modes = modesView(plan, tracksContext);
+  const hasBrackets = spec.brackets.length > 0;
+  const stacks = present({
+    outerModes: modes.switching,
+    brackets: hasBrackets,
+    outerLevels: spec.indentation,
+  });
+  const journals = [...stacks, ...(delimiters?.queues.map(({ field }) => field) ?? [])];
+  const registers = present({
+    modeIndex: modes.switching,
+    previous: tracksContext,
+    phase: spec.indentation,
+    width: spec.indentation,
+    level: spec.indentation,
+    ended: modes.hasEof,
+  });
+  return {
+    marker: MARKER,
+    name: spec.name,
+    description: spec.description?.split(/\r\n?|\n/).filter((line) => line.trim() !== ''),
+    types: kinds.types.map((name) => ({ name, kind: kinds.of(name) })),
+    kindNames: ['', ...kinds.types],
+    kindBits: plan.outcomes.kindBits,
+    kindArray: arrayFor(kinds.types.length),
+    fixedTexts: ['', ...plan.fixedTexts],
+    errorType: spec.errorType,
+    errorKind: kinds.of(spec.errorType),
+    hasInheritedNames: kinds.types.some((type) => INHERITED.includes(type)),
+    ...tablesView(plan),
+    ...{ modes, guards, keywords, delimiters, journals, registers },
+    hasStacks: stacks.length > 0,
+    hasMemory: journals.length + registers.length > 0,
+    hasEnding: hasBrackets || spec.indentation !== undefined || modes.hasEof,
+    canOverrun: plan.overrunning.size > 0,
+    contexts: tracksContext && {
+      start: START_OF_INPUT,
+      labels: kinds.contexts.slice(kinds.types.length + 1),
+    },
+    effects: effectsView(plan, delimiters, tracksContext),
+    brackets: hasBrackets && bracketsView(plan),
+    indentation: indentationView(plan),
+    values: valuesView(plan),
+    direct: directView(plan, names, guards, keywords),
+  };
+}
+
+function present(features: Record<string, unknown>): string[] {
+  return Object.keys(features).filter((name) => features[name]);
+}
+
+function tablesView({ automata: { alphabet }, dfa, matchers, kinds }: Plan): object {
+  const classes = classRuns(alphabet);
+  const automaton = transitionRuns(dfa, alphabet);
+  const table = transitionRuns(matchers.dfa, alphabet);
+  const byKind = matchers.byKind.map((ways, index) => ({
+    type: kinds.types[index],
+    ways: ways.map((way) => ({
+      ...way,
+      is: is(way.kind),
+      row: 'start' in way && rowOf(matchers.dfa.starts[way.start]!),
+    })),
+  }));
+  return {
+    classes,
+    lastClassified: classes.length - 1,
+    classArray: arrayFor(classes.max),
+    rowBits: rowBits(alphabet),
+    automaton,
+    stateArray: Math.max(automaton.max, table.max) <= 0x7fff ? 'Int16Array' : 'Int32Array',
+    matchers: {
+      table,
+      byKind,
+      hasSpecial: matchers.byKind.flat().some(({ kind }) => kind === 'eof' || kind === 'fallback'),
+    },
+  };
+}
+
+function modesView(
+  { spec, modes, kinds, outcomes }: Plan,
+  tracksContext: boolean,
+): { switching: boolean; hasEof: boolean } {
+  const all = modes.map(({ name, fallback }, index) => {
+    const rule = spec.modes[index]!.rules.find(({ matcher }) => matcher.kind === 'fallback');
+    const counts = tracksContext && rule && !rule.skip && !rule.trivia;
+    return {
+      name,
+      fallback: fallback && { outcome: fallback, previous: counts && kinds.of(rule.countsAs ?? rule.type) },
+    };
+  });
+  const view = {
+    all,
+    names: modes.map(({ name }) => name),
+    start: modes.findIndex(({ name }) => name === spec.start),
+    starts: modes.map(({ dispatch }) => rowOf(dispatch.start)),
+    eofs: modes.map(({ eof }) => eof ?? 0),
+    switching: modes.length > 1 || spec.rules.some((rule) => rule.transition),
+    hasPop: outcomes.effects.some(({ effect }) => effect.pop && effect.error === undefined),
+    hasEof: modes.some(({ eof }) => eof),
+    hasFallback: modes.some(({ fallback }) => fallback),
+  };
+  return view;
+}
+
+function bracketsView({ spec, kinds, outcomes }: Plan): object {
+  const closers = new Map(spec.brackets.map(({ open, close }) => [open, kinds.of(close)]));
+  return {
+    closingKinds: toRuns([0, ...kinds.types.map((type) => closers.get(type) ?? 0)]),
+    switchModes: outcomes.effects.some(({ effect }) => effect.opens && effect.push !== undefined),
+  };
+}
+
+function indentationView({ spec: { indentation }, kinds, outcomes }: Plan): object | undefined {
+  if (!indentation) return undefined;
+  const { effects, lookups } = outcomes;
+  const blank = effects
+    .filter(({ effect }) => effect.endsLine || !isSignificant(effect))
+    .map(({ action }) => action);
+  return {
+    tabWidth: indentation.tabWidth,
+    newline: kinds.of(indentation.newline),
+    skippedNewline: kinds.of(indentation.skippedNewline),
+    indent: kinds.of(indentation.indent),
+    dedent: kinds.of(indentation.dedent),
+    deliversNewline: effects.some(({ effect }) => effect.endsLine && !effect.skip),
+    content: toRuns(
+      Array.from({ length: effects.length + lookups.length + 2 }, (_, action) =>
+        Number(!blank.includes(action)),
+      ),
+    ),
+  };
+}
+
+function valuesView({ values, kinds }: Plan): object | undefined {
+  if (values.types.length === 0) return undefined;
+  const types = values.types.map((valued) => ({
+    ...valued,
+    kind: kinds.of(valued.type),
+    isMixed: valued.conversion === undefined,
+  }));
+  return {
+    types,
+    isMixed: types.some(({ isMixed }) => isMixed),
+    conversions: values.conversions.map((conversion, index) => ({
+      ...conversion,
+      number: index + 1,
+      is: is(conversion.kind),
+    })),
+  };
+}

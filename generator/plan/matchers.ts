@@ -1,0 +1,58 @@
+import type { Automata } from '../automata/automata.ts';
+import { type Dfa, relabel } from '../automata/dfa.ts';
+import type { Rule, Spec } from '../spec/model.ts';
+import type { Kinds } from './kinds.ts';
+import type { Outcomes } from './outcomes.ts';
+import { Linker } from './tables.ts';
+
+/** One way for a type to match on its own. `start` indexes the starts of the matchers' automaton. */
+export type Matcher =
+  | { kind: 'text'; text: string }
+  | { kind: 'automaton'; start: number }
+  | { kind: 'fallback'; mode: number; outcome: number }
+  | { kind: 'eof' };
+
+/** What `match()` needs: for each kind, counted from 1, its ways to match. */
+export interface Matchers {
+  byKind: Matcher[][];
+  dfa: Dfa;
+}
+
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+
+export function planMatchers(spec: Spec, automata: Automata, kinds: Kinds, outcomes: Outcomes): Matchers {
+  const linker = new Linker();
+  const byKind = kinds.types.map((): Matcher[] => []);
+  const add = (types: readonly string[], matchers: readonly Matcher[]): void => {
+    for (const type of new Set(types))
+      for (const matcher of matchers) byKind[kinds.of(type) - 1]!.push(matcher);
+  };
+  const matchersOf = (rule: Rule, outcome: number): Matcher[] => {
+    const { matcher } = rule;
+    if (matcher.kind === 'eof') return [{ kind: 'eof' }];
+    if (matcher.kind === 'fallback') {
+      return spec.modes.flatMap(({ rules }, mode) =>
+        rules.includes(rule) ? { kind: 'fallback', mode, outcome } : [],
+      );
+    }
+    return [
+      {
+        kind: 'automaton',
+        start: linker.add(relabel(automata.ofPattern(matcher.pattern, rule), () => outcome)),
+      },
+    ];
+  };
+  for (const rule of spec.rules) {
+    const texts = exactTexts(rule)?.map((text): Matcher => ({ kind: 'text', text }));
+    add([rule.type], texts ?? matchersOf(rule, outcomes.ofRule(rule)));
+    const keywordTypes = rule.keywords.map(({ type }) => type);
+    if (keywordTypes.length > 0) add(keywordTypes, matchersOf(rule, outcomes.withKeywords(rule)));
+  }
+  return { byKind, dfa: linker.link() };
+}
+
+/** The only texts that a rule's tokens can have, if comparing units is enough to find them. */
+export function exactTexts({ matcher, ignoreCase }: Rule): readonly string[] | undefined {
+  if (matcher.kind !== 'pattern' || matcher.until || ignoreCase) return undefined;
+  return matcher.literals?.some((text) => LONE_SURROGATE.test(text)) ? undefined : matcher.literals;
+}

@@ -1,0 +1,138 @@
+import type { Rule, Spec } from '../spec/model.ts';
+import type { Kinds } from './kinds.ts';
+import type { Values } from './values.ts';
+
+/** What happens after a match, beyond delivering a token. */
+export interface Effect {
+  /** The rule, if it has an `until` or a capture. */
+  delimited?: Rule | undefined;
+  error?: string | undefined;
+  push?: number | undefined;
+  goto?: number | undefined;
+  pop?: true | undefined;
+  opens?: true | undefined;
+  closes?: true | undefined;
+  endsLine?: true | undefined;
+  skip?: true | undefined;
+  trivia?: true | undefined;
+  countsAs?: number | undefined;
+  conversion?: number | undefined;
+}
+
+/** The outcome of a match that equals one of some words, and of one that does not. */
+export interface Lookup {
+  words: readonly Word[];
+  ignoreCase: boolean;
+  otherwise: number;
+}
+
+export interface Word {
+  text: string;
+  outcome: number;
+}
+
+/**
+ * Numbers what a match can come to. An outcome holds a kind in its low bits and an action above them. Action 0 is
+ * to deliver the token, so the commonest outcomes are just kinds; action 1 is that nothing matched.
+ */
+export class Outcomes {
+  readonly kindBits: number;
+  readonly effects: { action: number; effect: Effect; types: Set<string> }[] = [];
+  readonly lookups: (Lookup & { action: number })[] = [];
+  private readonly actions = new Map<string, number>([['{}', 0]]);
+  private readonly effectsByAction = new Map<number, Outcomes['effects'][number]>();
+  private readonly spec: Spec;
+  private readonly kinds: Kinds;
+  private readonly values: Values;
+  private readonly tracksContext: boolean;
+
+  constructor(spec: Spec, kinds: Kinds, values: Values) {
+    this.spec = spec;
+    this.kinds = kinds;
+    this.values = values;
+    this.kindBits = 32 - Math.clz32(kinds.types.length);
+    this.tracksContext = spec.rules.some((rule) => rule.context);
+  }
+
+  /** The outcome of a match of `rule`, leaving its keywords aside. */
+  ofRule(rule: Rule): number {
+    return this.of(rule, rule.type, this.values.toRecord(rule.type, rule.value));
+  }
+
+  /** The same, by way of a look-up among its keywords and, before them, the `promoted` words. */
+  withKeywords(rule: Rule, promoted?: { words: readonly Word[]; ignoreCase: boolean }): number {
+    const own = rule.keywords.map(({ word, type }) => ({
+      text: word,
+      outcome: this.of(rule, type, this.values.toRecord(type, undefined)),
+    }));
+    const words = [...(promoted?.words ?? []), ...own];
+    if (words.length === 0) return this.ofRule(rule);
+    const lookup = {
+      words,
+      ignoreCase: promoted?.ignoreCase ?? rule.ignoreCase,
+      otherwise: this.ofRule(rule),
+    };
+    return (
+      this.actionOf(JSON.stringify(lookup), (action) => this.lookups.push({ ...lookup, action })) <<
+      this.kindBits
+    );
+  }
+
+  /** The type that an outcome gives, unless it is a keyword's. */
+  typeOf(outcome: number): string {
+    const kind = (this.lookupOf(outcome)?.otherwise ?? outcome) & ((1 << this.kindBits) - 1);
+    return this.kinds.types[kind - 1]!;
+  }
+
+  lookupOf(outcome: number): Outcomes['lookups'][number] | undefined {
+    return this.lookups.find(({ action }) => action === outcome >> this.kindBits);
+  }
+
+  /** Whether the match is skipped and does nothing else. */
+  isJustSkipped(outcome: number): boolean {
+    return outcome >> this.kindBits === this.actions.get('{"skip":true}');
+  }
+
+  private of(rule: Rule, type: string, conversion: number | undefined): number {
+    const effect = this.effectOf(rule, type, conversion);
+    const key = JSON.stringify({ ...effect, delimited: effect.delimited && this.spec.rules.indexOf(rule) });
+    const action = this.actionOf(key, (added) => {
+      const entry = { action: added, effect, types: new Set<string>() };
+      this.effects.push(entry);
+      this.effectsByAction.set(added, entry);
+    });
+    this.effectsByAction.get(action)?.types.add(type);
+    return (action << this.kindBits) | this.kinds.of(type);
+  }
+
+  private actionOf(key: string, onNew: (action: number) => void): number {
+    if (!this.actions.has(key)) {
+      const action = this.actions.size + 1;
+      this.actions.set(key, action);
+      onNew(action);
+    }
+    return this.actions.get(key)!;
+  }
+
+  private effectOf(rule: Rule, type: string, conversion: number | undefined): Effect {
+    const { modes, brackets, indentation } = this.spec;
+    const { matcher, transition, error, countsAs } = rule;
+    const target = (kind: 'push' | 'goto'): number | undefined =>
+      transition?.kind === kind ? modes.findIndex((mode) => mode.name === transition.mode) : undefined;
+    const isError = error !== undefined;
+    return {
+      delimited: matcher.kind === 'pattern' && (matcher.until || matcher.capture) ? rule : undefined,
+      error,
+      push: target('push'),
+      goto: target('goto'),
+      pop: transition?.kind === 'pop' || undefined,
+      opens: brackets.some(({ open }) => open === type) || undefined,
+      closes: brackets.some(({ close }) => close === type) || undefined,
+      endsLine: indentation?.newline === type || undefined,
+      skip: (rule.skip && !isError) || undefined,
+      trivia: (rule.trivia && !rule.skip && !isError && (this.tracksContext || !!indentation)) || undefined,
+      countsAs: this.tracksContext && countsAs !== undefined ? this.kinds.of(countsAs) : undefined,
+      conversion,
+    };
+  }
+}

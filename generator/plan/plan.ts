@@ -1,0 +1,77 @@
+import type { Automata } from '../automata/automata.ts';
+import { type Dfa, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
+import type { Mode, Spec } from '../spec/model.ts';
+import { type Delimiter, planDelimiters } from './delimiters.ts';
+import { type Dispatch, planDispatch } from './dispatch.ts';
+import { type KeywordTable, planKeywords } from './keywords.ts';
+import { Kinds } from './kinds.ts';
+import { type Matchers, planMatchers } from './matchers.ts';
+import { Outcomes } from './outcomes.ts';
+import { automatonOf } from './promote.ts';
+import { Linker } from './tables.ts';
+import { fixedTexts } from './texts.ts';
+import type { Tuning } from './tuning.ts';
+import { Units } from './units.ts';
+import { Values } from './values.ts';
+
+/** Every decision on the shape of a lexer. */
+export interface Plan {
+  spec: Spec;
+  automata: Automata;
+  kinds: Kinds;
+  values: Values;
+  outcomes: Outcomes;
+  units: Units;
+  /** The modes, lookaheads and closers together, labelled with outcomes. */
+  dfa: Dfa;
+  overrunning: ReadonlySet<number>;
+  modes: { name: string; dispatch: Dispatch; fallback: number | undefined; eof: number | undefined }[];
+  dispatches: Dispatch[];
+  /** The state at which each `ahead` guard starts, by the guard's number. */
+  lookaheads: ReadonlyMap<number, number>;
+  delimiters: Delimiter[];
+  /** In the order of `outcomes.lookups`. */
+  keywords: KeywordTable[];
+  matchers: Matchers;
+  fixedTexts: string[];
+}
+
+export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan {
+  const kinds = new Kinds(spec);
+  const values = new Values(spec);
+  const outcomes = new Outcomes(spec, kinds, values);
+  const units = new Units(automata.alphabet);
+
+  const linker = new Linker();
+  for (const mode of spec.modes)
+    linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals));
+  const delimiters = planDelimiters(spec, automata, linker);
+  const matchers = planMatchers(spec, automata, kinds, outcomes);
+  const lookaheads = new Map<number, number>();
+  // A lookahead's automaton may add guards of its own, which this loop then reaches.
+  for (const [id, guard] of automata.guards.all.entries()) {
+    if (guard.kind === 'ahead')
+      lookaheads.set(id, linker.add(relabel(automata.ofLookahead(guard.body), () => 1)));
+  }
+  const dfa = linker.link();
+
+  const starts = dfa.starts.slice(0, spec.modes.length);
+  const dispatches = planDispatch(dfa, starts, { automata, units, outcomes, tuning });
+  const outcomeOf = (mode: Mode, kind: 'fallback' | 'eof'): number | undefined => {
+    const rule = mode.rules.find(({ matcher }) => matcher.kind === kind);
+    return rule && outcomes.withKeywords(rule);
+  };
+  const modes = spec.modes.map((mode, index) => ({
+    name: mode.name,
+    dispatch: dispatches.find(({ start }) => start === starts[index])!,
+    fallback: outcomeOf(mode, 'fallback'),
+    eof: outcomeOf(mode, 'eof'),
+  }));
+  return {
+    ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatches, delimiters, matchers },
+    overrunning: statesThatCanOverrun(dfa),
+    lookaheads: new Map(Array.from(lookaheads, ([id, start]) => [id, dfa.starts[start]!])),
+    keywords: outcomes.lookups.map((lookup) => planKeywords(lookup, tuning)),
+    fixedTexts: fixedTexts(spec, kinds),
+  };
+}

@@ -1,0 +1,21 @@
+/** What steers the shape of the code. Sizes count the steps of direct code: roughly, character tests. */
+export interface Tuning {
+  /** The most for all tokens that begin alike. Paths that do not fit are left to the table. */
+  branchSize: number;
+  /** The most inside a mode's own method. V8 optimises a small method sooner. */
+  inlineSize: number;
+  /** The most in a lexer. */
+  totalSize: number;
+  /** Whether literals that another rule also matches become that rule's keywords. */
+  promoteLiterals: boolean;
+  /** The most keywords that may agree in length and sampled characters before whole words are hashed. */
+  sampledHashClashes: number;
+}
+
+export const DEFAULT_TUNING: Tuning = {
+  branchSize: 48,
+  inlineSize: 64,
+  totalSize: 900,
+  promoteLiterals: true,
+  sampledHashClashes: 4,
+};
