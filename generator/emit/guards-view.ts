@@ -16,7 +16,8 @@ export interface GuardView {
 export interface GuardsView {
   all: GuardView[];
   sets: (RunTable & { name: string })[];
-  useStart: boolean;
+  /** The offsets that the guards ask about, by the names that the templates give them. */
+  places: string[];
   useHere: boolean;
   lookNext: boolean;
   lookBehind: boolean;
@@ -48,11 +49,12 @@ export function guardsView(plan: Plan): GuardsView | undefined {
       row,
     };
   });
+  const useHere = all.some((guard) => !guard.atStart && !guard.is.previous);
   return {
     all,
     sets: [...sets.values()],
-    useStart: all.some((guard) => guard.atStart),
-    useHere: all.some((guard) => !guard.atStart && !guard.is.previous),
+    places: [...(all.some((guard) => guard.atStart) ? ['start'] : []), ...(useHere ? ['i'] : [])],
+    useHere,
     lookNext: all.some((guard) => guard.is.next || guard.is.boundary),
     lookBehind: all.some((guard) => guard.is.behind || guard.is.boundary),
   };

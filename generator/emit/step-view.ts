@@ -37,7 +37,7 @@ export class StepViews {
         outcome,
         overshot,
         type: this.plan.outcomes.typeOf(outcome),
-        lookup: this.lookupOf(outcome),
+        keywordOr: this.lookupOf(outcome),
       };
     }
     if (step.kind === 'repeat') {

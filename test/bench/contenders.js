@@ -1,0 +1,185 @@
+// A contender is set up once, from the generated module or the rules. Its `run` is timed, and gives a count of
+// tokens; its `each` reports every token as (type, offset, end, line, col), to check that all did the same work.
+
+/** Tokens are stored here, so that no engine can leave out making them. */
+export const sink = { token: undefined };
+
+const withLexer =
+  (make) =>
+  async ({ module }) =>
+    make(await import(module));
+
+function drain(lexer) {
+  let count = 0;
+  for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
+    sink.token = token;
+    count++;
+  }
+  return count;
+}
+
+const reportTokens = (tokens, report) => {
+  for (const { type, offset, end, line, col } of tokens) report(type, offset, end, line, col);
+};
+
+export const CONTENDERS = {
+  loop: async () => ({
+    run(source) {
+      let sum = 0;
+      for (let i = 0; i < source.length; i++) sum = (sum + source.charCodeAt(i)) | 0;
+      return sum;
+    },
+  }),
+
+  next: withLexer(({ Lexer }) => ({
+    run: (source) => drain(new Lexer(source)),
+    each: (source, report) => reportTokens(new Lexer(source), report),
+  })),
+
+  nextWithSkipped: withLexer(({ Lexer }) => ({
+    run: (source) => drain(new Lexer(source, { keepSkipped: true })),
+  })),
+
+  tokenize: withLexer(({ tokenize }) => ({
+    run: (source) => tokenize(source).length,
+    each: (source, report) => reportTokens(tokenize(source), report),
+  })),
+
+  scan: withLexer(({ Lexer, kindNames }) => ({
+    run(source) {
+      const lexer = new Lexer(source);
+      let count = 0;
+      while (lexer.scan() !== 0) count++;
+      return count;
+    },
+    each(source, report) {
+      const lexer = new Lexer(source);
+      for (let kind = lexer.scan(); kind !== 0; kind = lexer.scan()) {
+        const { line, col } = lexer.locate(lexer.start);
+        report(kindNames[kind], lexer.start, lexer.end, line, col);
+      }
+    },
+  })),
+
+  scanAll: withLexer(({ Lexer, scanAll, kindNames }) => ({
+    run: (source) => scanAll(source).length,
+    each(source, report) {
+      const lexer = new Lexer(source);
+      const { length, kinds, starts, ends } = scanAll(source);
+      for (let at = 0; at < length; at++) {
+        const { line, col } = lexer.locate(starts[at]);
+        report(kindNames[kinds[at]], starts[at], ends[at], line, col);
+      }
+    },
+  })),
+
+  async moo({ rules }) {
+    const { default: moo } = await import('moo');
+    const ruleOf = ({ name, pattern, literal, keywords }) => {
+      const type =
+        keywords && moo.keywords(Object.fromEntries(keywords.map((word) => [word.toUpperCase(), word])));
+      return [
+        name,
+        literal ?? { match: new RegExp(pattern), lineBreaks: spansLines(name), ...(type && { type }) },
+      ];
+    };
+    const lexer = moo.compile(Object.fromEntries(rules.map(ruleOf)));
+    // moo has no way to skip, so its users filter.
+    const [a, b = a, c = a] = rules.filter(({ skip }) => skip).map(({ name }) => name);
+    return {
+      run(source) {
+        lexer.reset(source);
+        let count = 0;
+        for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
+          if (token.type === a || token.type === b || token.type === c) continue;
+          sink.token = token;
+          count++;
+        }
+        return count;
+      },
+      each(source, report) {
+        for (const { type, offset, text, line, col } of lexer.reset(source)) {
+          if (type !== a && type !== b && type !== c) report(type, offset, offset + text.length, line, col);
+        }
+      },
+    };
+  },
+
+  async chevrotain({ rules }) {
+    const { createToken, Lexer } = await import('chevrotain');
+    const types = rules.flatMap(({ name, pattern, literal, skip, keywords = [] }) => {
+      const group = skip ? { group: Lexer.SKIPPED } : {};
+      const type = createToken({
+        name,
+        pattern: literal ?? new RegExp(pattern),
+        line_breaks: spansLines(name),
+        ...group,
+      });
+      const words = keywords.toSorted((x, y) => y.length - x.length);
+      return [
+        ...words.map((word) => createToken({ name: word.toUpperCase(), pattern: word, longer_alt: type })),
+        type,
+      ];
+    });
+    const lexer = new Lexer(types, {
+      positionTracking: 'onlyStart',
+      ensureOptimizations: true,
+      skipValidations: true,
+    });
+    return {
+      run: (source) => lexer.tokenize(source).tokens.length,
+      each(source, report) {
+        for (const { tokenType, startOffset, image, startLine, startColumn } of lexer.tokenize(source)
+          .tokens) {
+          report(tokenType.name, startOffset, startOffset + image.length, startLine, startColumn);
+        }
+      },
+    };
+  },
+
+  async jsoncParser() {
+    const { createScanner } = await import('jsonc-parser');
+    const EOF = 17;
+    return {
+      run(source) {
+        const scanner = createScanner(source, true);
+        let count = 0;
+        while (scanner.scan() !== EOF) count++;
+        return count;
+      },
+    };
+  },
+
+  async acorn() {
+    const { tokenizer, tokTypes } = await import('acorn');
+    return {
+      run(source) {
+        const tokens = tokenizer(source, { ecmaVersion: 'latest' });
+        let count = 0;
+        for (let token = tokens.getToken(); token.type !== tokTypes.eof; token = tokens.getToken()) {
+          sink.token = token;
+          count++;
+        }
+        return count;
+      },
+    };
+  },
+
+  async jsTokens() {
+    const { default: jsTokens } = await import('js-tokens');
+    return {
+      run(source) {
+        let count = 0;
+        for (const token of jsTokens(source)) {
+          sink.token = token;
+          count++;
+        }
+        return count;
+      },
+    };
+  },
+};
+
+function spansLines(name) {
+  return name === 'SPACE' || name === 'BLOCK_COMMENT';
+}

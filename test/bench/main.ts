@@ -1,0 +1,51 @@
+// npm run bench -- [section...] [--rounds N] [--write]
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { chartOf } from './chart.ts';
+import { generation, memory } from './costs.ts';
+import { inRepo } from './measure.ts';
+import { shipped } from './shipped.ts';
+import { small, throughput } from './speed.ts';
+
+async function node(settings) {
+  const { text, chart } = await throughput(settings);
+  return {
+    text: `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.\n\n${text}`,
+    chart,
+  };
+}
+
+async function bun(settings) {
+  const engine = process.env.BUN ?? 'bun';
+  const version = spawnSync(engine, ['--version'], { encoding: 'utf8' }).stdout?.trim();
+  if (!version)
+    return { skipped: 'Bun was not found. Run `npm install --global bun`, or set BUN to its path.' };
+  return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine })).text}` };
+}
+
+const SECTIONS = { node, bun, small, shipped, memory, generation };
+const { values, positionals } = parseArgs({
+  options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const names = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
+const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`unknown section "${unknown}"; the sections are ${Object.keys(SECTIONS).join(', ')}`);
+  process.exit(2);
+}
+
+for (const name of names) {
+  const { text, chart, skipped } = await SECTIONS[name]({ rounds: Number(values.rounds) });
+  console.log(`## ${name}\n\n${text ?? skipped}\n`);
+  if (!values.write || skipped) continue;
+  const page = inRepo('docs/performance.md');
+  const section = new RegExp(`(?<=<!-- bench ${name} -->\n)[^]*?(?=<!-- /bench -->)`);
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(section, () => `${text}\n`),
+  );
+  if (chart) writeFileSync(inRepo('docs/performance.svg'), chartOf(chart));
+}

@@ -1,0 +1,111 @@
+// Lexwright beside moo and chevrotain, all on the same rules.
+import { readFileSync } from 'node:fs';
+import { geometricMean, inRepo, moduleOf, race, scratchFile, table } from './measure.ts';
+import { RULES, WORKLOADS } from './rules.js';
+
+const LABELS = {
+  loop: 'bare `charCodeAt` loop',
+  moo: 'moo',
+  chevrotain: 'chevrotain',
+  next: '`next()`',
+  scan: '`scan()`',
+  tokenize: '`tokenize()`',
+  scanAll: '`scanAll()`',
+};
+const NAMES = Object.keys(WORKLOADS);
+const HEAD = ['', ...NAMES, 'geometric mean'];
+const SMALL_INPUTS = 2000;
+
+const modules = Object.fromEntries(
+  Object.entries(RULES).map(([name, tokens]) => [name, moduleOf(name, { tokens })]),
+);
+const inputOf = (workload) => inRepo(`node_modules/${WORKLOADS[workload].file}`);
+
+function raceOn(workload, contenders, input, settings) {
+  const { rules } = WORKLOADS[workload];
+  const jobs = contenders.map((contender) => [
+    contender,
+    { contender, rules, module: modules[rules], ...input },
+  ]);
+  const results = race(Object.fromEntries(jobs), settings);
+  const lexers = Object.values(results).filter(({ digest }) => digest);
+  if (new Set(lexers.map(({ digest, count }) => digest + count)).size !== 1) {
+    throw new Error(`the tokens differ on ${workload}: ${JSON.stringify(results)}`);
+  }
+  return results;
+}
+
+const fasterPeer = (results, figure = 'warm') => Math.max(results.moo[figure], results.chevrotain[figure]);
+
+function row(label, all, figureOf) {
+  const figures = all.map(figureOf);
+  return [label, ...figures, geometricMean(figures)];
+}
+
+export async function throughput(settings) {
+  const all = NAMES.map((workload) =>
+    raceOn(workload, Object.keys(LABELS), { file: inputOf(workload) }, settings),
+  );
+  const speeds = Object.entries(LABELS).map(([name, label]) =>
+    row(label, all, (results) => results[name].warm),
+  );
+  const ratios = [
+    row('`next()` / faster peer', all, (results) => results.next.warm / fasterPeer(results)),
+    row('`scan()` / faster peer', all, (results) => results.scan.warm / fasterPeer(results)),
+    row('`scan()` / bare loop', all, (results) => results.scan.warm / results.loop.warm),
+    row(
+      'first pass, `next()` / faster peer',
+      all,
+      (results) => results.next.cold / fasterPeer(results, 'cold'),
+    ),
+    row('`tokenize()` / chevrotain', all, (results) => results.tokenize.warm / results.chevrotain.warm),
+    row('`scanAll()` / `scan()`', all, (results) => results.scanAll.warm / results.scan.warm),
+  ];
+  const text = `${table(['M characters/s', ...HEAD.slice(1)], speeds)}\n\n${table(['ratio', ...HEAD.slice(1)], ratios)}`;
+  return { text, chart: Object.fromEntries(NAMES.map((workload, at) => [workload, all[at]])) };
+}
+
+/** Pieces of about 1 KB, cut between tokens. */
+async function smallInputs(workload) {
+  const source = readFileSync(inputOf(workload), 'utf8');
+  const { ends } = (await import(modules[WORKLOADS[workload].rules])).scanAll(source);
+  const pieces = [];
+  let from = 0;
+  for (const end of ends) {
+    if (end - from < 1024) continue;
+    pieces.push(source.slice(from, end));
+    from = end;
+  }
+  const list = Array.from({ length: SMALL_INPUTS }, (_, at) => pieces[at % pieces.length]);
+  return { file: scratchFile('small.json', JSON.stringify(list)), isList: true };
+}
+
+export async function small(settings) {
+  const all = [];
+  for (const workload of NAMES)
+    all.push(raceOn(workload, ['moo', 'chevrotain', 'next'], await smallInputs(workload), settings));
+  const rows = [
+    row('`next()`, M characters/s', all, (results) => results.next.warm),
+    row('`next()` / faster peer', all, (results) => results.next.warm / fasterPeer(results)),
+    row(
+      'first pass, `next()` / faster peer',
+      all,
+      (results) => results.next.cold / fasterPeer(results, 'cold'),
+    ),
+    row('import and set-up, ms: Lexwright', all, (results) => results.next.setup),
+    row('import and set-up, ms: moo', all, (results) => results.moo.setup),
+    row('import and set-up, ms: chevrotain', all, (results) => results.chevrotain.setup),
+  ];
+  return { text: table(HEAD, rows) };
+}
+
+export async function bytesPerToken() {
+  const sizes = [];
+  for (const workload of NAMES) {
+    const { length, kinds, starts, ends } = (await import(modules[WORKLOADS[workload].rules])).scanAll(
+      readFileSync(inputOf(workload), 'utf8'),
+    );
+    sizes.push((kinds.buffer.byteLength + starts.buffer.byteLength + ends.buffer.byteLength) / length);
+  }
+  return Math.max(...sizes);
+}

@@ -1,0 +1,28 @@
+// The cases are model-written, after faults that users report against other lexer tools.
+import { readFileSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { cut, lexChunks, lexerOf, lexWhole, pairs, SHAPES } from '../support/lexers.ts';
+
+const lines = readFileSync(new URL('lexing.jsonl', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+
+for (const { about, spec, input, options, ...expected } of lines.map((line) => JSON.parse(line))) {
+  test(about, async () => {
+    for (const tuning of Object.values(SHAPES)) {
+      const lexer = await lexerOf(spec, tuning);
+      const { tokens, error } = lexWhole(lexer, input, options);
+      assert.equal(error && [error.line, error.col], expected.error);
+      if (expected.tokens) assert.equal(pairs(tokens), expected.tokens);
+      if (expected.at)
+        assert.equal(
+          tokens.map(({ line, col }) => [line, col]),
+          expected.at,
+        );
+      assert.equal(lexChunks(lexer, cut(input, [1]), options), lexWhole(lexer, input, options));
+    }
+  });
+}
+
+test.run();

@@ -1,0 +1,63 @@
+import { loadLexer } from '../../generator/cli/load-lexer.ts';
+import { build } from '../../generator/compile.ts';
+import { formatDiagnostic } from '../../generator/diagnostics/format.ts';
+import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
+
+/** Tunings that between them force every shape of code that the planner can choose. */
+export const SHAPES = {
+  default: DEFAULT_TUNING,
+  tables: { ...DEFAULT_TUNING, totalSize: 0, promoteLiterals: false, sampledHashClashes: 0 },
+  methods: { ...DEFAULT_TUNING, inlineSize: 0, branchSize: 200 },
+  shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false },
+};
+
+export function codeOf(spec, tuning = DEFAULT_TUNING) {
+  const { code, diagnostics } = build(spec, {}, tuning);
+  if (code === undefined) throw new Error(diagnostics.map((found) => formatDiagnostic(found)).join('\n'));
+  return code;
+}
+
+/** The generated module of a spec. */
+export function lexerOf(spec, tuning = DEFAULT_TUNING) {
+  return loadLexer(codeOf(spec, tuning));
+}
+
+export function pairs(tokens) {
+  return tokens.map(({ type, text }) => [type, text]);
+}
+
+/** The tokens that `lex` pushes, and the `LexError` that ends it, as plain data. */
+export function outcomeOf(lex) {
+  const tokens = [];
+  try {
+    lex(tokens);
+    return { tokens };
+  } catch (error) {
+    if (error.name !== 'LexError') throw error;
+    const { message, offset, line, col } = error;
+    return { tokens: [...tokens, ...error.tokens], error: { message, offset, line, col } };
+  }
+}
+
+export function lexWhole({ Lexer }, input, options) {
+  return outcomeOf((tokens) => {
+    for (const token of new Lexer(input, options)) tokens.push(token);
+  });
+}
+
+export function lexChunks({ ChunkLexer }, chunks, options) {
+  return outcomeOf((tokens) => {
+    const lexer = new ChunkLexer(options);
+    for (const chunk of chunks) for (const token of lexer.write(chunk)) tokens.push(token);
+    for (const token of lexer.end()) tokens.push(token);
+  });
+}
+
+/** Cuts a string or bytes into pieces whose sizes go round `sizes`. */
+export function cut(whole, sizes) {
+  const chunks = [];
+  for (let from = 0; from < whole.length; from += chunks.at(-1).length) {
+    chunks.push(whole.slice(from, from + sizes[chunks.length % sizes.length]));
+  }
+  return chunks;
+}

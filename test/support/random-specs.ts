@@ -1,0 +1,231 @@
+// Specs and inputs over a few characters, so that rules often overlap and inputs often match.
+import fc from 'fast-check';
+
+/** `FUZZ_SEED` and `FUZZ_SCALE` make a longer search of any property. */
+export function runs(count, seed) {
+  return {
+    numRuns: count * Number(process.env.FUZZ_SCALE ?? 1),
+    seed: Number(process.env.FUZZ_SEED ?? seed),
+  };
+}
+
+const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const sometimes = (arbitrary, oneIn) => weighted([oneIn - 1, fc.constant(undefined)], [1, arbitrary]);
+const joined = (part, minLength, maxLength, glue = '') =>
+  fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(glue));
+
+const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉ\u212a\u2028😀𐐀𐐨', '\ud83d', '\ude00'];
+export const input = weighted(
+  [3, joined(fc.constantFrom(...'aabbc '), 0, 14)],
+  [3, joined(fc.constantFrom(...CHARACTERS), 0, 14)],
+);
+
+const character = weighted(
+  [3, fc.constantFrom('a', 'b', 'c', '[ab]', '[^a]', ' ')],
+  [
+    2,
+    fc.constantFrom(
+      '.',
+      '[^]',
+      '\\w',
+      '\\W',
+      '\\s',
+      '\\n',
+      'k',
+      'é',
+      '😀',
+      '𐐀',
+      '\\p{L}',
+      '[^\\n]',
+      '[^\\r\\n]',
+      '[\\ud83d]',
+      '[^b😀]',
+    ),
+  ],
+);
+const quantifier = weighted(
+  [14, fc.constant('')],
+  [9, fc.constantFrom('*', '+', '?', '{2}', '{0,2}', '{2,}')],
+  [2, fc.constantFrom('*?', '+?', '??', '{1,3}?')],
+);
+
+function body(depth) {
+  const atom =
+    depth === 0 ? character : weighted([4, character], [1, body(depth - 1).map((inner) => `(?:${inner})`)]);
+  return joined(
+    joined(
+      fc.tuple(atom, quantifier).map((parts) => parts.join('')),
+      1,
+      3,
+    ),
+    1,
+    2,
+    '|',
+  );
+}
+
+const atStart = fc.oneof(
+  fc.constantFrom('^', '\\b', '\\B', '(?:^|a)'),
+  fc.tuple(fc.constantFrom('=', '!'), character).map(([sign, set]) => `(?<${sign}${set})`),
+);
+const simpleEnd = fc.constantFrom('$', '\\b', '\\B', '(?:$|b)');
+const atEnd = fc.oneof(
+  simpleEnd,
+  fc
+    .tuple(fc.constantFrom('=', '!'), fc.oneof(character, body(0)), sometimes(simpleEnd, 4))
+    .map(([sign, inner, end]) => `(?${sign}${inner}${end ?? ''})`),
+);
+const matchesEmpty = (source) => new RegExp(`^(?:${source})$`, 'u').test('');
+const solid = body(1).map((source) => (matchesEmpty(source) ? `[ab](?:${source})` : `(?:${source})`));
+const alternative = fc
+  .tuple(sometimes(atStart, 5), solid, sometimes(atEnd, 4))
+  .map((parts) => parts.join(''));
+
+/** Patterns for which the planner has special shapes. */
+const idiom = fc.constantFrom(
+  ' +',
+  '\\s+',
+  '\\w+',
+  '[a-c]+',
+  '\\p{L}+',
+  'a[^]*?bc',
+  'c[^]*?aab',
+  '-.*',
+  '-[^\\n]*',
+  'b.*$',
+  'a[^b]*b',
+  'a(?:[^ac]|c.)*a',
+  '[^]+?(?=ab)',
+);
+const word = joined(fc.constantFrom(...'aabbckAé𐐀'), 1, 3);
+const matcher = weighted(
+  [5, joined(alternative, 1, 2, '|').map((pattern) => ({ pattern }))],
+  [3, idiom.map((pattern) => ({ pattern }))],
+  [3, fc.uniqueArray(word, { minLength: 1, maxLength: 2 }).map((literal) => ({ literal }))],
+);
+
+const TYPES = ['A', 'B', 'C', 'D'];
+const keywords = fc
+  .uniqueArray(word, { minLength: 1, maxLength: 3, selector: (text) => text.toLowerCase() })
+  .map((words) => Object.fromEntries(words.map((text, index) => [`K${index}`, text])));
+const context = fc
+  .tuple(fc.constantFrom('after', 'notAfter'), fc.subarray([...TYPES, '$start'], { minLength: 1 }))
+  .map(([key, names]) => ({ [key]: names }));
+const role = weighted(
+  [8, fc.constantFrom(...TYPES).map((name) => ({ name }))],
+  [3, fc.constantFrom({ name: 'S', skip: true })],
+  [1, fc.constantFrom({ name: 'T', trivia: true }, { error: 'wrong' }, { name: 'B', countsAs: 'A' })],
+);
+
+function modeOf(names, rich) {
+  const transition = fc.oneof(
+    fc.constant({ pop: true }),
+    fc.record({ push: names }),
+    fc.record({ goto: names }),
+  );
+  const effects = fc
+    .tuple(role, rich ? sometimes(transition, 4) : fc.constant({}))
+    .map((parts) => Object.assign({}, ...parts));
+  const extras = fc.tuple(
+    sometimes(fc.constant({ ignoreCase: true }), 5),
+    rich ? sometimes(context, 6) : fc.constant({}),
+  );
+  const rule = fc
+    .tuple(effects, matcher, extras, sometimes(keywords, 4))
+    .map(([effect, match, more, words]) => {
+      const retypes = words && effect.name && match.pattern ? { keywords: words } : {};
+      return Object.assign({}, effect, match, ...more, retypes);
+    });
+  const special = (key) =>
+    sometimes(
+      effects.map(({ trivia: _, countsAs: __, ...effect }) => ({ ...effect, [key]: true })),
+      4,
+    );
+  return fc
+    .tuple(fc.array(rule, { minLength: 1, maxLength: 5 }), special('fallback'), special('eof'))
+    .map(([rules, ...specials]) => [...rules, ...specials.filter(Boolean)]);
+}
+
+/** Gives every type a rule, which no input matches, so that any type may be named. */
+const DECLARED = { literals: Object.fromEntries(TYPES.map((type, index) => [type, String(index)])) };
+const declared = Object.entries(DECLARED.literals).map(([name, literal]) => ({ name, literal }));
+const modeNames = fc.constantFrom('main', 'inner');
+
+export const contractSpec = fc
+  .oneof(
+    fc.record({ main: modeOf(modeNames, false) }),
+    fc.record({ main: modeOf(modeNames, true), inner: modeOf(modeNames, true) }),
+  )
+  .map((modes) => ({ modes: { ...modes, main: [...modes.main, ...declared] } }));
+
+const DELIMITED = [
+  { name: 'NESTED', literal: '/*', until: '*/', nest: true, skip: true },
+  { name: 'LONG', pattern: '<(?<level>=*)<', until: '>\\k<level>>', value: 'strip' },
+  { name: 'TAG', pattern: '@(?<tag>[ab]+)' },
+  { name: 'BODY', pattern: '%', until: '^ *\\k<tag>$' },
+];
+const LAYOUT_PIECES = [
+  ...'aabbc()[]{}%',
+  ' ',
+  '  ',
+  '\n',
+  '\n',
+  '\n ',
+  '\n  ',
+  '\r\n',
+  '\t',
+  '/*',
+  '*/',
+  '<=<',
+  '>=>',
+  '<<',
+  '>>',
+  '@a',
+  '@ab',
+  'é',
+  '😀',
+];
+
+/** The same, with brackets, indentation and delimited tokens on top. */
+export const richSpec = fc
+  .tuple(
+    fc.record({ main: modeOf(modeNames, true), inner: modeOf(modeNames, true) }),
+    fc.boolean(),
+    fc.boolean(),
+    fc.boolean(),
+  )
+  .map(([{ main, inner }, hasBrackets, hasIndentation, hasDelimited]) => ({
+    ...(hasBrackets && { brackets: { LP: 'RP', LB: 'RB', LC: 'RC' } }),
+    ...(hasIndentation && { indentation: true }),
+    modes: {
+      main: [{ include: 'shared' }, ...main, ...declared],
+      inner: [{ include: 'shared' }, ...inner],
+      shared: [
+        ...(hasDelimited ? DELIMITED : []),
+        { name: 'NEWLINE', pattern: '\\r?\\n' },
+        { name: 'S', pattern: '[ \\t]+', skip: true },
+        { name: 'LC', literal: '{', push: 'inner' },
+        { literals: { LP: '(', RP: ')', LB: '[', RB: ']', RC: '}' } },
+      ],
+    },
+  }));
+
+/** Now and then long enough to move a stream's window, and to make attempts fail far from their start. */
+export const richInput = fc
+  .tuple(
+    fc.constantFrom('', '', '', '\ufeff'),
+    fc.array(
+      fc.tuple(
+        fc.constantFrom(...LAYOUT_PIECES),
+        weighted([12, fc.constant(1)], [1, fc.integer({ min: 2, max: 70 })]),
+      ),
+      { maxLength: 40, size: 'max' },
+    ),
+  )
+  .map(([mark, pieces]) => mark + pieces.map(([piece, times]) => piece.repeat(times)).join(''));
+
+export const options = fc.record({
+  tolerant: fc.constantFrom(true, true, false),
+  keepSkipped: fc.boolean(),
+  tabWidth: fc.constantFrom(1, 4),
+});
