@@ -71,6 +71,8 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
+type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
+
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
@@ -106,11 +108,8 @@ export const kindNames = [
 
 export const modeNames: readonly Mode[] = ['main'];
 
-/** The index of a name that the caller gave. */
-function numberOf(name: string, names: readonly string[], what: string): number {
-  const number = names.indexOf(name);
-  if (number < 0) throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
-  return number;
+function check(isValid: boolean, what: string, value: unknown): void {
+  if (!isValid) throw new TypeError(`invalid ${what} ${JSON.stringify(value)}`);
 }
 
 /** An error in the input. Its message shows the place, the source line and a caret. */
@@ -128,141 +127,74 @@ export class LexError extends Error {
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
-function isLineBreak(unit: number): boolean {
-  return unit === 10 || unit === 13;
-}
-
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
-/** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> implements Iterable<Token<C>> {
+/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
   /** Why the latest ERROR token is one. */
   errorReason = '';
-  protected source = '';
+  protected source: string;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly tolerant: boolean;
-  protected readonly tabWidth: number;
-  protected readonly keepSkipped: boolean;
-  private readonly filename: string;
-  private readonly converters: ((text: string) => unknown)[] | undefined;
-  private peeked: Token<C> | undefined = undefined;
-  private peekedKind = 0;
+  protected readonly options: Settings;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
   protected probed = 0;
   /** For each of `LINE_ENDS`: where it was last sought from, and where it was found. */
-  private readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
+  protected readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tabWidth = 1, values } = options;
-    if (!Number.isInteger(tabWidth) || tabWidth < 1) throw new RangeError('tabWidth must be a positive integer');
-    if (options.mode !== undefined) numberOf(options.mode, modeNames, 'mode');
-    this.tolerant = options.tolerant === true;
-    this.keepSkipped = options.keepSkipped === true;
-    this.filename = options.filename ?? '<input>';
-    this.tabWidth = tabWidth;
-    if (values) {
-      this.converters = [];
-      for (const [type, converter] of Object.entries(values)) {
-        this.converters[numberOf(type, kindNames, 'token type')] = converter as (text: string) => unknown;
-      }
-    }
-    this.lines = this.load(source);
-  }
-
-  /** Starts afresh on another source, with the same options. */
-  reset(source: string): this {
-    this.lines = this.load(source);
-    return this;
-  }
-
-  private load(source: string): Lines {
-    if (typeof source !== 'string') throw new TypeError('the source must be a string');
-    this.unpeek();
-    this.setSource(source);
-    this.first = source.startsWith('\ufeff') ? 1 : 0;
-    this.start = this.first;
-    this.end = this.first;
-    return new Lines(source, this.tabWidth, this.first, 1, this.first - 1);
-  }
-
-  protected setSource(source: string): void {
+    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
+    check(modeNames.includes(mode), 'mode', mode);
+    check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
+    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    // Without a prototype, a type such as `toString` has a converter only if it was given one.
+    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
     this.source = source;
-    for (const known of this.lineEnds) known.at = -1;
+    this.lines = this.begin();
   }
 
-  /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
+  protected begin(): Lines {
+    const { source } = this;
+    check(typeof source === 'string', 'source, of type', typeof source);
+    const first = source[0] === '\ufeff' ? 1 : 0;
+    this.first = first;
+    this.start = first;
+    this.end = first;
+    return new Lines(source, this.options.tabWidth, first, 1, first - 1);
+  }
+
   scan(): number {
-    if (this.peekedKind !== 0) return this.takePeeked();
     for (;;) {
       const kind = this.step();
       if (kind !== SKIPPED) return kind;
     }
   }
 
-  /** Takes the next token, or gives `undefined` at the end. */
   next(): Token<C> | undefined {
-    const { peeked } = this;
     const kind = this.scan();
-    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+    return kind === 0 ? undefined : this.makeToken(kind);
   }
 
-  /** Gives the next token without taking it. */
-  peek(): Token<C> | undefined {
-    if (this.peekedKind !== 0) return this.peeked;
-    const { start, end } = this;
-    const kind = this.scan();
-    if (kind !== 0) this.peeked = this.makeToken(kind);
-    this.peekedKind = kind;
-    this.start = start;
-    this.end = end;
-    return this.peeked;
-  }
-
-  /** Takes the next token only if it has this type. */
-  accept<T extends TokenType>(type: T): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
-    if (token?.type !== type) return undefined;
-    this.takePeeked();
-    return token as Token<C, T>;
-  }
-
-  /** Takes the next token, which must have this type. */
-  expect<T extends TokenType>(type: T): Token<C, T> {
-    const token = this.accept(type);
-    if (token) return token;
-    const found = this.peeked as TokenOf<TokenType, unknown> | undefined;
-    const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
-    throw this.errorAt(found?.offset ?? this.source.length, `expected ${type} but found ${what}`);
-  }
-
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
-  }
-
-  /** The text that has not been taken. */
-  rest(): string {
-    return this.source.slice(this.end);
-  }
-
-  private makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until || start < lines.from) lines.seek(start);
+    if (start >= lines.until) lines.seek(start);
     let text = TEXTS[kind] as string;
     if (text.length === 0) text = this.source.slice(start, end);
+    const type = kindNames[kind] as TokenType;
+    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
-      type: kindNames[kind],
+      type,
       text,
-      value: this.convert(kind, text),
+      value: converter ? converter(text) : this.convert(kind, text),
       offset: start,
       end,
       line: lines.line,
@@ -271,25 +203,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     return token as Token<C>;
   }
 
-  private takePeeked(): number {
-    const kind = this.peekedKind;
-    const { offset, end } = this.peeked as TokenOf<TokenType, unknown>;
-    this.start = offset;
-    this.end = end;
-    this.peeked = undefined;
-    this.peekedKind = 0;
-    return kind;
-  }
-
-  /** Forgets the peeked token, so that it is lexed again. */
-  private unpeek(): void {
-    this.peeked = undefined;
-    this.peekedKind = 0;
-  }
-
   private convert(kind: number, text: string): unknown {
-    const converter = this.converters?.[kind];
-    if (converter) return converter(text);
     switch (kind) {
       case 3: // NUMBER
         return this.applyConversion(1, text);
@@ -307,57 +221,29 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     }
   }
 
-  /** The lexer's state, for `restore()` on this or another lexer of the same source. */
-  save(): State {
-    return {
-      version: 1,
-      offset: this.end,
-    };
-  }
-
-  restore(state: State): void {
-    const { version, offset } = state;
-    if (version !== 1 || !(offset >= 0 && offset <= this.source.length)) {
-      throw new RangeError('the state was not saved from this source');
-    }
-    this.unpeek();
-    this.end = Math.max(offset, this.first);
-    this.start = this.end;
-  }
-
-  /** The line and column of an offset in the source. */
-  locate(offset: number): { line: number; col: number } {
-    const { lines } = this;
-    const at = Math.max(this.first, Math.min(offset, this.source.length));
-    lines.seek(at);
-    return { line: lines.line, col: at - lines.origin };
-  }
-
-  /** A message about a token of this source, laid out like that of a `LexError`. */
-  formatError(token: TokenOf<TokenType, unknown>, message = `unexpected ${token.type} ${quote(token.text)}`): string {
-    return this.errorAt(token.offset, message).message;
+  protected locate(offset: number): { line: number; col: number } {
+    const lines = new Lines(...this.lines.head);
+    lines.seek(offset);
+    return { line: lines.line, col: offset - lines.origin };
   }
 
   protected errorAt(offset: number, reason: string): LexError {
     const { source } = this;
     const { line, col } = this.locate(offset);
-    let from = offset;
-    let to = offset;
-    while (from > this.first && offset - from < EXCERPT && !isLineBreak(source.charCodeAt(from - 1))) from--;
-    while (to < source.length && to - offset < EXCERPT && !isLineBreak(source.charCodeAt(to))) to++;
-    // Control characters would act on a terminal, and a cut may have left half of a surrogate pair.
-    const show = (text: string): string[] =>
-      Array.from(text, (c) => ((c < ' ' && c !== '\t') || (c.length === 1 && c >= '\ud800' && c <= '\udfff') ? '\ufffd' : c));
-    const before = show(source.slice(from, offset));
-    const excerpt = [...before, ...show(source.slice(offset, to))].join('');
-    const indent = before.map((c) => (c === '\t' ? c : ' ')).join('');
-    const error = new LexError(`${this.filename}:${line}:${col}: ${reason}\n  ${excerpt}\n  ${indent}^`);
+    // Control characters would act on a terminal.
+    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
+    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
+    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
+    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
+    const indent = before.map((c) => (c === '\t' ? c : ' '));
+    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
+    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
   /** Throws, and leaves the current token untaken; or, in tolerant lexing, makes it an error token. */
   private reject(reason: string): number {
-    if (!this.tolerant) {
+    if (!this.options.tolerant) {
       this.end = this.start;
       throw this.errorAt(this.start, reason);
     }
@@ -366,12 +252,10 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
   }
 
   private rejectUnmatched(): number {
-    if (this.tolerant) return this.reject('no token matches this text');
     const c = this.source.codePointAt(this.start) as number;
-    const code = c > 126 ? ` (U+${c.toString(16).toUpperCase().padStart(4, '0')})` : '';
-    // Some rule begins with this character, so it is what follows that is wrong.
-    const begins = AUTOMATON[(START << ROW_BITS) + classOf(c)] !== 0;
-    return this.reject(`${begins ? 'incomplete or invalid token at' : 'unexpected character'} ${quote(String.fromCodePoint(c))}${code}`);
+    // If some rule begins with this character, it is what follows that is wrong.
+    const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
+    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -386,7 +270,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     switch (outcome >> KIND_BITS) {
       // SPACE, COMMENT
       case 2: {
-        return this.keepSkipped ? kind : SKIPPED;
+        return this.options.keepSkipped ? kind : SKIPPED;
       }
       default:
         return this.rejectUnmatched();
@@ -399,7 +283,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -436,55 +320,13 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
             let c3: number;
             do c3 = ++i < length ? source.charCodeAt(i) : END;
             while (c3 >= 48 && c3 <= 57);
-            if (c3 === 69 || c3 === 101) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 43 || c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 >= 48 && c5 <= 57) {
-                  let c6: number;
-                  do c6 = ++i < length ? source.charCodeAt(i) : END;
-                  while (c6 >= 48 && c6 <= 57);
-                  this.end = i;
-                  return 3; // NUMBER
-                }
-                return this.readByTable(start);
-              }
-              if (c4 >= 48 && c4 <= 57) {
-                let c5: number;
-                do c5 = ++i < length ? source.charCodeAt(i) : END;
-                while (c5 >= 48 && c5 <= 57);
-                this.end = i;
-                return 3; // NUMBER
-              }
-              return this.readByTable(start);
-            }
+            if (c3 === 69 || c3 === 101) return this.lexNumber(start, i);
             this.end = i;
             return 3; // NUMBER
           }
           return this.readByTable(start);
         }
-        if (c1 === 69 || c1 === 101) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 43 || c2 === 45) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 >= 48 && c3 <= 57) {
-              let c4: number;
-              do c4 = ++i < length ? source.charCodeAt(i) : END;
-              while (c4 >= 48 && c4 <= 57);
-              this.end = i;
-              return 3; // NUMBER
-            }
-            return this.readByTable(start);
-          }
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
+        if (c1 === 69 || c1 === 101) return this.lexNumber(start, i);
         this.end = i;
         return 3; // NUMBER
       }
@@ -500,6 +342,32 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
       default:
         return this.readByTable(start);
     }
+  }
+
+  private lexNumber(start: number, latest: number): number {
+    const { source } = this;
+    const { length } = source;
+    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 43 || c1 === 45) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 >= 48 && c2 <= 57) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (c3 >= 48 && c3 <= 57);
+        this.end = i;
+        return 3; // NUMBER
+      }
+      return this.readByTable(start);
+    }
+    if (c1 >= 48 && c1 <= 57) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (c2 >= 48 && c2 <= 57);
+      this.end = i;
+      return 3; // NUMBER
+    }
+    return this.readByTable(start);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -525,7 +393,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     this.end = start;
     if (start === this.source.length) return 0;
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.tolerant) this.end = this.endOfRun(second);
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
@@ -578,9 +446,131 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
   protected exhausted?(state: number): void;
 }
 
+/** Cuts a string into tokens, one at a time. */
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+  private peeked: Token<C> | undefined = undefined;
+  private peekedKind = 0;
+
+  /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
+  override scan(): number {
+    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  }
+
+  /** Takes the next token, or gives `undefined` at the end. */
+  override next(): Token<C> | undefined {
+    const { peeked } = this;
+    const kind = this.scan();
+    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+  }
+
+  /** Gives the next token without taking it. */
+  peek(): Token<C> | undefined {
+    if (this.peekedKind !== 0) return this.peeked;
+    const { start, end } = this;
+    const kind = this.scan();
+    if (kind !== 0) this.peeked = this.makeToken(kind);
+    this.peekedKind = kind;
+    this.start = start;
+    this.end = end;
+    return this.peeked;
+  }
+
+  /** Takes the next token only if it has this type. */
+  accept<T extends TokenType>(type: T): Token<C, T> | undefined {
+    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    if (token?.type !== type) return undefined;
+    this.takePeeked();
+    return token as Token<C, T>;
+  }
+
+  /** Takes the next token, which must have this type. */
+  expect<T extends TokenType>(type: T): Token<C, T> {
+    const token = this.accept(type);
+    if (token) return token;
+    const found = this.peeked as TokenOf<TokenType, unknown> | undefined;
+    const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
+    throw this.errorAt(found?.offset ?? this.source.length, `expected ${type} but found ${what}`);
+  }
+
+  *[Symbol.iterator](): IterableIterator<Token<C>> {
+    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  }
+
+  /** The text that has not been taken. */
+  rest(): string {
+    return this.source.slice(this.end);
+  }
+
+  private takePeeked(): number {
+    const kind = this.peekedKind;
+    const { offset, end } = this.peeked as TokenOf<TokenType, unknown>;
+    this.start = offset;
+    this.end = end;
+    this.peeked = undefined;
+    this.peekedKind = 0;
+    return kind;
+  }
+
+  /** Forgets the peeked token, so that it is lexed again. */
+  private unpeek(): void {
+    this.peeked = undefined;
+    this.peekedKind = 0;
+  }
+
+  /** Starts afresh on another source, with the same options. */
+  reset(source: string): this {
+    this.unpeek();
+    this.setSource(source);
+    this.lines = this.begin();
+    return this;
+  }
+
+  /** Changes the source, and forgets what was learnt about the old one. */
+  protected setSource(source: string): void {
+    this.source = source;
+    for (const known of this.lineEnds) known.at = -1;
+  }
+
+  /** The lexer's state, for `restore()` on this or another lexer of the same source. */
+  save(): State {
+    return {
+      version: 1,
+      offset: this.end,
+    };
+  }
+
+  restore(state: State): void {
+    const { version, offset } = state;
+    if (version !== 1 || !(offset >= 0 && offset <= this.source.length)) {
+      throw new RangeError('the state was not saved from this source');
+    }
+    this.end = Math.max(offset, this.first);
+    this.start = this.end;
+    this.unpeek();
+  }
+
+  /** The line and column of an offset in the source. */
+  override locate(offset: number): { line: number; col: number } {
+    const at = Math.max(this.first, Math.min(offset, this.source.length));
+    if (at < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
+    this.lines.seek(at);
+    return { line: this.lines.line, col: at - this.lines.origin };
+  }
+
+  protected override makeToken(kind: number): Token<C> {
+    if (this.start < this.lines.from) this.locate(this.start);
+    return super.makeToken(kind);
+  }
+
+  /** A message about a token of this source, laid out like that of a `LexError`. */
+  formatError(token: TokenOf<TokenType, unknown>, message = `unexpected ${token.type} ${quote(token.text)}`): string {
+    return this.errorAt(token.offset, message).message;
+  }
+}
+
 /** All the tokens of a source. */
 export function tokenize<C extends Converters = NoConverters>(source: string, options?: Options<C>): Token<C>[] {
-  const lexer = new Lexer(source, options);
+  const lexer = new Scanner(source, options);
   const tokens: Token<C>[] = [];
   for (let token = lexer.next(); token !== undefined; token = lexer.next()) tokens.push(token);
   return tokens;
@@ -634,7 +624,7 @@ function scanInto(lexer: Lexer, kinds: Uint8Array, starts: Uint32Array, ends: Ui
  */
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
-  if (kindNames[kind] !== type) throw new RangeError(`unknown token type ${JSON.stringify(type)}`);
+  check(kindNames[kind] === type, 'token type', type);
   return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
 }
 
@@ -644,7 +634,7 @@ type Way = string | number;
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
-class Matcher extends Lexer {
+class Matcher extends Scanner<NoConverters> {
   longest(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
@@ -687,11 +677,11 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [')'], // RPAREN
       [], // ERROR
     ],
-    automaton: expand(new Int16Array(512), [
-      33, 0, 2, 6, 32, 0, 1, 7, 41, 0, 1, 8, 33, 0, 2, 9, 30, 0, 2, 10, 16, 0, 2, 6, 28, 0, 1, 65, 2, 7, 1, 0,
-      16, 7, 12, 0, 1, 66, 11, 0, 1, 11, 1, 0, 1, 8, 2, 0, 1, 12, 14, 0, 1, 3, 13, 0, 1, 9, 1, 0, 2, 9, 1, 0,
-      1, 9, 12, 0, 1, 4, 13, 0, 1, 10, 1, 0, 2, 10, 1, 0, 1, 10, 12, 0, 1, 96, 13, 0, 1, 13, 26, 0, 1, 14, 1,
-      0, 1, 14, 2, 0, 1, 15, 31, 0, 1, 13, 2, 0, 1, 12, 14, 0, 1, 3, 13, 0, 1, 15, 31, 0, 1, 15, 17, 0, 1, 3,
+    automaton: expand(new Uint8Array(512), [
+      0, -32, 6, -1, 0, -31, 7, 0, -40, 8, 0, -32, 9, -1, 0, -29, 10, -1, 0, -15, 6, -1, 0, -27, 65, 7, -1, 0,
+      7, -15, 0, -11, 66, 0, -10, 11, 0, 8, 0, -1, 12, 0, -13, 3, 0, -12, 9, 0, 9, -1, 0, 9, 0, -11, 4, 0,
+      -12, 10, 0, 10, -1, 0, 10, 0, -11, 96, 0, -12, 13, 0, -25, 14, 0, 14, 0, -1, 15, 0, -30, 13, 0, -1, 12,
+      0, -13, 3, 0, -12, 15, 0, -30, 15, 0, -16, 3,
     ]),
   };
 }
@@ -936,7 +926,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private slide(): void {
     const dropped = this.end - CONTEXT > this.first ? this.end - CONTEXT : 0;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.tabWidth, this.first, this.headLine, this.headOrigin);
+      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
       lines.seek(dropped);
       this.headLine = lines.line;
       this.headOrigin = lines.origin - dropped;
@@ -953,7 +943,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
   }
 
   protected override step(): number {
@@ -1001,79 +991,69 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 }
 
 /**
- * Finds lines and columns for those who ask. It stands on one stretch of text at a time: a line, or with tab stops
- * the part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+ * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
  */
 class Lines {
+  from = 0;
   line = 0;
   origin = 0;
-  from = 0;
-  until = -1;
-  private readonly source: string;
-  private readonly tabWidth: number;
-  private readonly head: [from: number, line: number, origin: number];
-  private nextLf = -1;
-  private nextCr = -1;
-  private nextTab = -1;
-  /** Every stretch's `from`, `line` and `origin`. It is built when a look-up first goes backward. */
-  private index: number[] | undefined = undefined;
+  until = 0;
+  readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
+  private lf = -1;
+  private cr = -1;
+  private tab = -1;
 
-  constructor(source: string, tabWidth: number, from: number, line: number, origin: number) {
-    this.source = source;
-    this.tabWidth = tabWidth;
-    this.head = [from, line, origin];
-    this.from = from;
-    this.line = line;
-    this.origin = origin;
-    if (tabWidth === 1) this.nextTab = source.length + 1;
+  constructor(...head: Lines['head']) {
+    this.head = head;
+    this.from = head[2];
+    this.line = head[3];
+    this.origin = head[4];
   }
 
   seek(offset: number): void {
-    if (offset < this.from || this.index !== undefined) {
-      this.lookUp(offset);
-      return;
-    }
-    if (this.until < 0) this.measure();
-    while (offset >= this.until) this.advance();
-  }
-
-  private advance(): void {
-    const last = this.until - 1;
-    if (last === this.nextTab) {
-      this.origin -= this.tabWidth - 1 - ((last - this.origin - 1) % this.tabWidth);
-    } else {
-      this.line++;
-      this.origin = last;
-    }
-    this.from = last + 1;
-    this.measure();
-  }
-
-  private measure(): void {
-    const { from } = this;
-    if (this.nextLf < from) this.nextLf = this.find('\n');
-    if (this.nextCr < from) this.nextCr = this.find('\r');
-    if (this.nextTab < from) this.nextTab = this.find('\t');
-    const { nextLf, nextCr } = this;
-    this.until = Math.min(nextCr + 1 < nextLf ? nextCr : nextLf, this.nextTab) + 1;
-  }
-
-  private find(character: string): number {
-    const at = this.source.indexOf(character, this.from);
-    return at < 0 ? this.source.length + 1 : at;
-  }
-
-  private lookUp(offset: number): void {
-    if (this.index === undefined) {
-      const lines = new Lines(this.source, this.tabWidth, ...this.head);
-      this.index = [];
-      for (lines.measure(); lines.from <= this.source.length; lines.advance()) {
-        this.index.push(lines.from, lines.line, lines.origin);
+    const { 0: source, 1: tabWidth } = this.head;
+    for (let { from } = this; ; from = this.until) {
+      if (this.lf < from) this.lf = find(source, '\n', from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
+      const last = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      this.from = from;
+      this.until = last + 1;
+      if (offset <= last) return;
+      if (last === this.tab) {
+        this.origin -= tabWidth - 1 - ((last - this.origin - 1) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = last;
       }
     }
+  }
+}
+
+function find(source: string, character: string, from: number): number {
+  const at = source.indexOf(character, from);
+  return at < 0 ? source.length + 1 : at;
+}
+
+/** Finds lines and columns in any order. A lexer changes to it when a look-up first goes backward. */
+class IndexedLines extends Lines {
+  /** Every stretch's `from`, `line` and `origin`. */
+  private readonly index: number[] = [];
+
+  constructor(...head: Lines['head']) {
+    super(...head);
+    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+      super.seek(offset);
+      this.index.push(this.from, this.line, this.origin);
+    }
+    this.index.push(this.until);
+  }
+
+  override seek(offset: number): void {
     const { index } = this;
     let low = 0;
-    for (let high = index.length / 3; high - low > 1; ) {
+    for (let high = (index.length - 1) / 3; high - low > 1; ) {
       const middle = (low + high) >> 1;
       if ((index[middle * 3] as number) <= offset) low = middle;
       else high = middle;
@@ -1081,7 +1061,7 @@ class Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] ?? this.source.length + 1;
+    this.until = index[low * 3 + 3] as number;
   }
 }
 
@@ -1100,11 +1080,14 @@ const TEXTS: readonly string[] = [
   '', '', '', '', '', 'let', 'in', '+', '-', '*', '/', '%', '^', '=', ',', '(', ')', '',
 ];
 
-/** Fills a table from pairs of a count and a value. */
+/** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
-  for (let run = 0, from = 0; run < runs.length; run += 2) {
-    const to = from + (runs[run] as number);
-    if (runs[run + 1] !== 0) table.fill(runs[run + 1] as number, from, to);
+  let from = 0;
+  let value = 0;
+  for (const number of runs) {
+    const to = from + Math.max(-number, 1);
+    if (number >= 0) value = number;
+    if (value !== 0) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -1112,115 +1095,114 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
 
 /** Characters that the spec never tells apart are one class. */
 const CLASS_RUNS = [
-  9, 0, 1, 1, 1, 2, 2, 1, 1, 2, 18, 0, 1, 1, 2, 0, 1, 3, 1, 0, 1, 4, 2, 0, 1, 5, 1, 6, 1, 7, 1, 8, 1, 9, 1,
-  10, 1, 11, 1, 12, 10, 13, 3, 0, 1, 14, 3, 0, 4, 15, 1, 16, 21, 15, 3, 0, 1, 17, 1, 15, 1, 0, 4, 15, 1, 16,
-  21, 15, 37, 0, 1, 1, 9, 0, 1, 15, 7, 0, 2, 18, 1, 0, 1, 15, 3, 0, 1, 18, 1, 15, 1, 0, 3, 18, 1, 0, 23, 15,
-  1, 0, 31, 15, 1, 0, 458, 15, 4, 0, 12, 15, 14, 0, 5, 15, 7, 0, 1, 15, 1, 0, 1, 15, 129, 0, 5, 15, 1, 0, 2,
-  15, 2, 0, 4, 15, 1, 0, 1, 15, 6, 0, 1, 15, 1, 0, 3, 15, 1, 0, 1, 15, 1, 0, 20, 15, 1, 0, 83, 15, 1, 0, 139,
-  15, 8, 0, 166, 15, 1, 0, 38, 15, 1, 0, 2, 15, 6, 0, 41, 15, 2, 0, 2, 15, 67, 0, 27, 15, 4, 0, 4, 15, 45, 0,
-  43, 15, 21, 0, 10, 18, 4, 0, 2, 15, 1, 0, 99, 15, 1, 0, 1, 15, 15, 0, 2, 15, 7, 0, 2, 15, 10, 18, 3, 15, 2,
-  0, 1, 15, 16, 0, 1, 15, 1, 0, 30, 15, 29, 0, 89, 15, 11, 0, 1, 15, 14, 0, 10, 18, 33, 15, 9, 0, 2, 15, 4, 0,
-  1, 15, 5, 0, 22, 15, 4, 0, 1, 15, 9, 0, 1, 15, 3, 0, 1, 15, 23, 0, 25, 15, 7, 0, 11, 15, 5, 0, 24, 15, 1, 0,
-  7, 15, 16, 0, 42, 15, 58, 0, 54, 15, 3, 0, 1, 15, 18, 0, 1, 15, 7, 0, 10, 15, 4, 0, 10, 18, 1, 0, 16, 15, 4,
-  0, 8, 15, 2, 0, 2, 15, 2, 0, 22, 15, 1, 0, 7, 15, 1, 0, 1, 15, 3, 0, 4, 15, 3, 0, 1, 15, 16, 0, 1, 15, 13,
-  0, 2, 15, 1, 0, 3, 15, 4, 0, 10, 18, 2, 15, 2, 0, 6, 18, 2, 0, 1, 15, 8, 0, 6, 15, 4, 0, 2, 15, 2, 0, 22,
-  15, 1, 0, 7, 15, 1, 0, 2, 15, 1, 0, 2, 15, 1, 0, 2, 15, 31, 0, 4, 15, 1, 0, 1, 15, 7, 0, 10, 18, 2, 0, 3,
-  15, 16, 0, 9, 15, 1, 0, 3, 15, 1, 0, 22, 15, 1, 0, 7, 15, 1, 0, 2, 15, 1, 0, 5, 15, 3, 0, 1, 15, 18, 0, 1,
-  15, 15, 0, 2, 15, 4, 0, 10, 18, 9, 0, 1, 15, 11, 0, 8, 15, 2, 0, 2, 15, 2, 0, 22, 15, 1, 0, 7, 15, 1, 0, 2,
-  15, 1, 0, 5, 15, 3, 0, 1, 15, 30, 0, 2, 15, 1, 0, 3, 15, 4, 0, 10, 18, 1, 0, 1, 15, 6, 18, 11, 0, 1, 15, 1,
-  0, 6, 15, 3, 0, 3, 15, 1, 0, 4, 15, 3, 0, 2, 15, 1, 0, 1, 15, 1, 0, 2, 15, 3, 0, 2, 15, 3, 0, 3, 15, 3, 0,
-  12, 15, 22, 0, 1, 15, 21, 0, 13, 18, 18, 0, 8, 15, 1, 0, 3, 15, 1, 0, 23, 15, 1, 0, 16, 15, 3, 0, 1, 15, 26,
-  0, 3, 15, 1, 0, 2, 15, 2, 0, 2, 15, 4, 0, 10, 18, 8, 0, 7, 18, 1, 0, 1, 15, 4, 0, 8, 15, 1, 0, 3, 15, 1, 0,
-  23, 15, 1, 0, 10, 15, 1, 0, 5, 15, 3, 0, 1, 15, 30, 0, 3, 15, 1, 0, 2, 15, 4, 0, 10, 18, 1, 0, 2, 15, 17, 0,
-  9, 15, 1, 0, 3, 15, 1, 0, 41, 15, 2, 0, 1, 15, 16, 0, 1, 15, 5, 0, 3, 15, 1, 0, 7, 18, 3, 15, 4, 0, 19, 18,
-  1, 0, 6, 15, 5, 0, 18, 15, 3, 0, 24, 15, 1, 0, 9, 15, 1, 0, 1, 15, 2, 0, 7, 15, 31, 0, 10, 18, 17, 0, 48,
-  15, 1, 0, 2, 15, 12, 0, 7, 15, 9, 0, 10, 18, 39, 0, 2, 15, 1, 0, 1, 15, 1, 0, 5, 15, 1, 0, 24, 15, 1, 0, 1,
-  15, 1, 0, 10, 15, 1, 0, 2, 15, 9, 0, 1, 15, 2, 0, 5, 15, 1, 0, 1, 15, 9, 0, 10, 18, 2, 0, 4, 15, 32, 0, 1,
-  15, 31, 0, 20, 18, 12, 0, 8, 15, 1, 0, 36, 15, 27, 0, 5, 15, 115, 0, 43, 15, 20, 0, 1, 15, 10, 18, 6, 0, 6,
-  15, 4, 0, 4, 15, 3, 0, 1, 15, 3, 0, 2, 15, 7, 0, 3, 15, 4, 0, 13, 15, 12, 0, 1, 15, 1, 0, 10, 18, 6, 0, 38,
-  15, 1, 0, 1, 15, 5, 0, 1, 15, 2, 0, 43, 15, 1, 0, 333, 15, 1, 0, 4, 15, 2, 0, 7, 15, 1, 0, 1, 15, 1, 0, 4,
-  15, 2, 0, 41, 15, 1, 0, 4, 15, 2, 0, 33, 15, 1, 0, 4, 15, 2, 0, 7, 15, 1, 0, 1, 15, 1, 0, 4, 15, 2, 0, 15,
-  15, 1, 0, 57, 15, 1, 0, 4, 15, 2, 0, 67, 15, 14, 0, 20, 18, 3, 0, 16, 15, 16, 0, 86, 15, 2, 0, 6, 15, 3, 0,
-  620, 15, 2, 0, 17, 15, 1, 1, 26, 15, 5, 0, 75, 15, 3, 0, 3, 18, 8, 15, 7, 0, 18, 15, 13, 0, 19, 15, 14, 0,
-  18, 15, 14, 0, 13, 15, 1, 0, 3, 15, 15, 0, 52, 15, 35, 0, 1, 15, 4, 0, 1, 15, 3, 0, 10, 18, 6, 0, 10, 18,
-  22, 0, 10, 18, 6, 0, 89, 15, 7, 0, 5, 15, 2, 0, 34, 15, 1, 0, 1, 15, 5, 0, 70, 15, 10, 0, 31, 15, 39, 0, 10,
-  18, 30, 15, 2, 0, 5, 15, 11, 0, 44, 15, 4, 0, 26, 15, 6, 0, 11, 18, 37, 0, 23, 15, 9, 0, 53, 15, 43, 0, 10,
-  18, 6, 0, 10, 18, 13, 0, 1, 15, 93, 0, 47, 15, 17, 0, 8, 15, 3, 0, 10, 18, 41, 0, 30, 15, 13, 0, 2, 15, 10,
-  18, 44, 15, 26, 0, 36, 15, 28, 0, 10, 18, 3, 0, 3, 15, 10, 18, 36, 15, 2, 0, 11, 15, 5, 0, 43, 15, 2, 0, 3,
-  15, 41, 0, 4, 15, 1, 0, 6, 15, 1, 0, 2, 15, 3, 0, 1, 15, 5, 0, 192, 15, 64, 0, 278, 15, 2, 0, 6, 15, 2, 0,
-  38, 15, 2, 0, 6, 15, 2, 0, 8, 15, 1, 0, 1, 15, 1, 0, 1, 15, 1, 0, 1, 15, 1, 0, 31, 15, 2, 0, 53, 15, 1, 0,
-  7, 15, 1, 0, 1, 15, 3, 0, 3, 15, 1, 0, 7, 15, 3, 0, 4, 15, 2, 0, 6, 15, 4, 0, 13, 15, 5, 0, 3, 15, 1, 0, 7,
-  15, 3, 0, 11, 1, 29, 0, 2, 2, 5, 0, 1, 1, 47, 0, 1, 1, 16, 0, 1, 18, 1, 15, 2, 0, 6, 18, 5, 0, 1, 15, 10,
-  18, 5, 0, 17, 15, 98, 0, 1, 15, 4, 0, 1, 15, 2, 0, 10, 15, 1, 0, 1, 15, 3, 0, 5, 15, 6, 0, 1, 15, 1, 0, 1,
-  15, 1, 0, 1, 15, 1, 0, 4, 15, 1, 0, 11, 15, 2, 0, 4, 15, 5, 0, 5, 15, 4, 0, 1, 15, 1, 0, 51, 18, 2, 15, 5,
-  18, 726, 0, 60, 18, 78, 0, 22, 18, 630, 0, 30, 18, 1132, 0, 229, 15, 6, 0, 4, 15, 3, 0, 2, 15, 9, 0, 1, 18,
-  2, 0, 38, 15, 1, 0, 1, 15, 5, 0, 1, 15, 2, 0, 56, 15, 7, 0, 1, 15, 16, 0, 23, 15, 9, 0, 7, 15, 1, 0, 7, 15,
-  1, 0, 7, 15, 1, 0, 7, 15, 1, 0, 7, 15, 1, 0, 7, 15, 1, 0, 7, 15, 1, 0, 7, 15, 80, 0, 1, 15, 464, 0, 1, 1, 4,
-  0, 2, 15, 1, 18, 25, 0, 9, 18, 7, 0, 5, 15, 2, 0, 3, 18, 2, 15, 4, 0, 86, 15, 6, 0, 3, 15, 1, 0, 90, 15, 1,
-  0, 4, 15, 5, 0, 43, 15, 1, 0, 94, 15, 3, 0, 4, 18, 10, 0, 32, 15, 48, 0, 16, 15, 32, 0, 10, 18, 30, 0, 8,
-  18, 1, 0, 15, 18, 32, 0, 10, 18, 39, 0, 15, 18, 320, 0, 6592, 15, 64, 0, 22157, 15, 67, 0, 46, 15, 2, 0,
-  269, 15, 3, 0, 16, 15, 10, 18, 2, 15, 20, 0, 47, 15, 16, 0, 31, 15, 2, 0, 70, 15, 10, 18, 39, 0, 9, 15, 2,
-  0, 103, 15, 2, 0, 83, 15, 4, 0, 1, 15, 14, 0, 17, 15, 1, 0, 3, 15, 1, 0, 4, 15, 1, 0, 23, 15, 13, 0, 6, 18,
-  10, 0, 52, 15, 14, 0, 50, 15, 28, 0, 10, 18, 24, 0, 6, 15, 3, 0, 1, 15, 1, 0, 2, 15, 1, 0, 10, 18, 28, 15,
-  10, 0, 23, 15, 25, 0, 29, 15, 7, 0, 47, 15, 28, 0, 1, 15, 10, 18, 6, 0, 5, 15, 1, 0, 10, 15, 10, 18, 5, 15,
-  1, 0, 41, 15, 23, 0, 3, 15, 1, 0, 8, 15, 4, 0, 10, 18, 6, 0, 23, 15, 3, 0, 1, 15, 3, 0, 50, 15, 1, 0, 1, 15,
-  3, 0, 2, 15, 2, 0, 5, 15, 2, 0, 1, 15, 1, 0, 1, 15, 24, 0, 3, 15, 2, 0, 11, 15, 7, 0, 3, 15, 12, 0, 6, 15,
-  2, 0, 6, 15, 2, 0, 6, 15, 9, 0, 7, 15, 1, 0, 7, 15, 1, 0, 43, 15, 1, 0, 14, 15, 2, 0, 2, 15, 2, 0, 115, 15,
-  13, 0, 10, 18, 6, 0, 11172, 15, 12, 0, 23, 15, 4, 0, 49, 15, 8452, 0, 366, 15, 2, 0, 106, 15, 38, 0, 7, 15,
-  12, 0, 5, 15, 5, 0, 1, 15, 1, 0, 10, 15, 1, 0, 13, 15, 1, 0, 5, 15, 1, 0, 1, 15, 1, 0, 2, 15, 1, 0, 2, 15,
-  1, 0, 108, 15, 33, 0, 363, 15, 18, 0, 64, 15, 2, 0, 54, 15, 40, 0, 12, 15, 116, 0, 5, 15, 1, 0, 135, 15, 2,
-  0, 1, 1, 16, 0, 10, 18, 7, 0, 26, 15, 6, 0, 26, 15, 11, 0, 89, 15, 3, 0, 6, 15, 2, 0, 6, 15, 2, 0, 6, 15, 2,
-  0, 3, 15, 35, 0, 12, 15, 1, 0, 26, 15, 1, 0, 19, 15, 1, 0, 2, 15, 1, 0, 15, 15, 2, 0, 14, 15, 34, 0, 123,
-  15, 12, 0, 45, 18, 12, 0, 57, 18, 17, 0, 2, 18, 244, 0, 29, 15, 3, 0, 49, 15, 16, 0, 27, 18, 4, 0, 32, 15,
-  4, 18, 9, 0, 20, 15, 1, 18, 8, 15, 1, 18, 5, 0, 38, 15, 10, 0, 30, 15, 2, 0, 36, 15, 4, 0, 8, 15, 1, 0, 5,
-  18, 42, 0, 158, 15, 2, 0, 10, 18, 6, 0, 36, 15, 4, 0, 36, 15, 4, 0, 40, 15, 8, 0, 52, 15, 12, 0, 11, 15, 1,
-  0, 15, 15, 1, 0, 7, 15, 1, 0, 2, 15, 1, 0, 11, 15, 1, 0, 15, 15, 1, 0, 7, 15, 1, 0, 2, 15, 3, 0, 52, 15, 12,
-  0, 311, 15, 9, 0, 22, 15, 10, 0, 8, 15, 24, 0, 6, 15, 1, 0, 42, 15, 1, 0, 14, 15, 64, 0, 6, 15, 2, 0, 1, 15,
-  1, 0, 44, 15, 1, 0, 2, 15, 3, 0, 1, 15, 2, 0, 23, 15, 2, 0, 8, 18, 23, 15, 2, 0, 7, 18, 31, 15, 8, 0, 9, 18,
-  48, 0, 19, 15, 1, 0, 2, 15, 5, 0, 5, 18, 22, 15, 6, 18, 4, 0, 26, 15, 6, 0, 26, 15, 38, 0, 56, 15, 4, 0, 2,
-  18, 2, 15, 16, 18, 2, 0, 46, 18, 1, 15, 15, 0, 4, 15, 1, 0, 3, 15, 1, 0, 29, 15, 10, 0, 9, 18, 23, 0, 29,
-  15, 2, 18, 1, 0, 29, 15, 3, 18, 32, 0, 8, 15, 1, 0, 28, 15, 6, 0, 5, 18, 16, 0, 54, 15, 10, 0, 22, 15, 2, 0,
-  8, 18, 19, 15, 5, 0, 8, 18, 18, 15, 23, 0, 7, 18, 80, 0, 73, 15, 55, 0, 51, 15, 13, 0, 51, 15, 7, 0, 6, 18,
-  36, 15, 12, 0, 10, 18, 6, 0, 10, 18, 28, 15, 9, 0, 23, 15, 218, 0, 31, 18, 1, 0, 42, 15, 6, 0, 2, 15, 16, 0,
-  6, 15, 17, 0, 22, 15, 17, 0, 29, 15, 10, 18, 1, 15, 8, 0, 22, 15, 11, 0, 4, 18, 27, 0, 18, 15, 46, 0, 21,
-  15, 7, 18, 20, 0, 23, 15, 12, 0, 53, 15, 26, 0, 30, 18, 1, 0, 2, 15, 2, 0, 1, 15, 13, 0, 45, 15, 32, 0, 25,
-  15, 7, 0, 10, 18, 9, 0, 36, 15, 15, 0, 10, 18, 4, 0, 1, 15, 2, 0, 1, 15, 8, 0, 35, 15, 3, 0, 1, 15, 12, 0,
-  48, 15, 14, 0, 4, 15, 11, 0, 10, 18, 1, 15, 1, 0, 1, 15, 4, 0, 20, 18, 11, 0, 18, 15, 1, 0, 25, 15, 19, 0,
-  2, 15, 63, 0, 7, 15, 1, 0, 1, 15, 1, 0, 4, 15, 1, 0, 15, 15, 1, 0, 10, 15, 7, 0, 47, 15, 17, 0, 10, 18, 11,
-  0, 8, 15, 2, 0, 2, 15, 2, 0, 22, 15, 1, 0, 7, 15, 1, 0, 2, 15, 1, 0, 5, 15, 3, 0, 1, 15, 18, 0, 1, 15, 12,
-  0, 5, 15, 30, 0, 10, 15, 1, 0, 1, 15, 2, 0, 1, 15, 1, 0, 38, 15, 1, 0, 1, 15, 25, 0, 1, 15, 1, 0, 1, 15, 44,
-  0, 53, 15, 18, 0, 4, 15, 5, 0, 10, 18, 5, 0, 3, 15, 30, 0, 48, 15, 20, 0, 2, 15, 1, 0, 1, 15, 8, 0, 10, 18,
-  166, 0, 47, 15, 41, 0, 4, 15, 36, 0, 48, 15, 20, 0, 1, 15, 11, 0, 10, 18, 38, 0, 43, 15, 13, 0, 1, 15, 7, 0,
-  10, 18, 6, 0, 20, 18, 28, 0, 27, 15, 21, 0, 12, 18, 4, 0, 7, 15, 185, 0, 44, 15, 116, 0, 64, 15, 19, 18, 12,
-  0, 8, 15, 2, 0, 1, 15, 2, 0, 8, 15, 1, 0, 2, 15, 1, 0, 24, 15, 15, 0, 1, 15, 1, 0, 1, 15, 14, 0, 10, 18, 70,
-  0, 8, 15, 2, 0, 39, 15, 16, 0, 1, 15, 1, 0, 1, 15, 28, 0, 1, 15, 10, 0, 40, 15, 7, 0, 1, 15, 21, 0, 1, 15,
-  11, 0, 46, 15, 19, 0, 1, 15, 18, 0, 73, 15, 17, 0, 1, 15, 181, 0, 33, 15, 15, 0, 10, 18, 6, 0, 9, 15, 1, 0,
-  37, 15, 17, 0, 1, 15, 15, 0, 29, 18, 5, 0, 30, 15, 112, 0, 7, 15, 1, 0, 2, 15, 1, 0, 38, 15, 21, 0, 1, 15,
-  9, 0, 10, 18, 6, 0, 6, 15, 1, 0, 2, 15, 1, 0, 32, 15, 14, 0, 1, 15, 7, 0, 10, 18, 6, 0, 44, 15, 4, 0, 10,
-  18, 7, 0, 1, 15, 238, 0, 19, 15, 15, 0, 1, 15, 1, 0, 13, 15, 1, 0, 34, 15, 28, 0, 10, 18, 86, 0, 1, 15, 15,
-  0, 21, 18, 43, 0, 922, 15, 102, 0, 112, 18, 5, 0, 11, 18, 196, 15, 12, 0, 311, 18, 2313, 0, 97, 15, 15, 0,
-  1072, 15, 17, 0, 6, 15, 25, 0, 3995, 15, 5, 0, 583, 15, 6841, 0, 30, 15, 18, 0, 10, 18, 1734, 0, 569, 15, 7,
-  0, 31, 15, 1, 0, 10, 18, 6, 0, 79, 15, 1, 0, 10, 18, 6, 0, 30, 15, 18, 0, 48, 15, 16, 0, 4, 15, 12, 0, 10,
-  18, 1, 0, 7, 18, 1, 0, 21, 15, 5, 0, 19, 15, 432, 0, 45, 15, 3, 0, 10, 18, 198, 0, 64, 15, 23, 18, 9, 0, 25,
-  15, 2, 0, 25, 15, 44, 0, 75, 15, 5, 0, 1, 15, 66, 0, 13, 15, 64, 0, 2, 15, 1, 0, 1, 15, 14, 0, 2, 15, 3, 18,
-  9, 0, 7387, 15, 36, 0, 34, 15, 95, 0, 115, 15, 13, 0, 914, 15, 14, 0, 51, 15, 7709, 0, 4, 15, 1, 0, 7, 15,
-  1, 0, 2, 15, 1, 0, 297, 15, 9, 0, 1, 15, 29, 0, 3, 15, 2, 0, 1, 15, 14, 0, 5, 15, 7, 0, 396, 15, 2308, 0,
-  107, 15, 5, 0, 13, 15, 3, 0, 9, 15, 7, 0, 10, 15, 4182, 0, 10, 18, 1478, 0, 20, 18, 12, 0, 20, 18, 108, 0,
-  25, 18, 135, 0, 85, 15, 1, 0, 71, 15, 1, 0, 2, 15, 2, 0, 1, 15, 2, 0, 2, 15, 2, 0, 4, 15, 1, 0, 12, 15, 1,
-  0, 1, 15, 1, 0, 7, 15, 1, 0, 65, 15, 1, 0, 4, 15, 2, 0, 8, 15, 1, 0, 7, 15, 1, 0, 28, 15, 1, 0, 4, 15, 1, 0,
-  5, 15, 1, 0, 1, 15, 3, 0, 7, 15, 1, 0, 341, 15, 1, 0, 25, 15, 1, 0, 25, 15, 1, 0, 31, 15, 1, 0, 25, 15, 1,
-  0, 31, 15, 1, 0, 25, 15, 1, 0, 31, 15, 1, 0, 25, 15, 1, 0, 31, 15, 1, 0, 25, 15, 1, 0, 8, 15, 2, 0, 50, 18,
-  1792, 0, 130, 15, 14, 0, 7, 15, 54, 0, 51, 15, 48, 0, 62, 15, 146, 0, 45, 15, 10, 0, 7, 15, 2, 0, 10, 18, 4,
-  0, 1, 15, 321, 0, 30, 15, 18, 0, 44, 15, 4, 0, 10, 18, 470, 0, 28, 15, 4, 0, 10, 18, 214, 0, 30, 15, 2, 0,
-  1, 15, 10, 18, 197, 0, 31, 15, 1, 0, 3, 15, 1, 0, 2, 15, 1, 0, 7, 15, 2, 0, 5, 15, 9, 0, 2, 15, 224, 0, 7,
-  15, 1, 0, 4, 15, 1, 0, 2, 15, 1, 0, 15, 15, 1, 0, 197, 15, 2, 0, 9, 18, 48, 0, 68, 15, 7, 0, 1, 15, 4, 0,
-  10, 18, 791, 0, 59, 18, 1, 0, 3, 18, 1, 0, 4, 18, 76, 0, 45, 18, 1, 0, 15, 18, 194, 0, 4, 15, 1, 0, 27, 15,
-  1, 0, 2, 15, 1, 0, 1, 15, 2, 0, 1, 15, 1, 0, 10, 15, 1, 0, 4, 15, 1, 0, 1, 15, 1, 0, 1, 15, 6, 0, 1, 15, 4,
-  0, 1, 15, 1, 0, 1, 15, 1, 0, 1, 15, 1, 0, 3, 15, 1, 0, 2, 15, 1, 0, 1, 15, 2, 0, 1, 15, 1, 0, 1, 15, 1, 0,
-  1, 15, 1, 0, 1, 15, 1, 0, 1, 15, 1, 0, 2, 15, 1, 0, 1, 15, 2, 0, 4, 15, 1, 0, 7, 15, 1, 0, 4, 15, 1, 0, 4,
-  15, 1, 0, 1, 15, 1, 0, 10, 15, 1, 0, 17, 15, 5, 0, 3, 15, 1, 0, 5, 15, 1, 0, 17, 15, 580, 0, 13, 18, 2787,
-  0, 10, 18, 1030, 0, 42720, 15, 32, 0, 4383, 15, 1, 0, 5774, 15, 2, 0, 7473, 15, 15, 0, 622, 15, 2466, 0,
-  542, 15, 1506, 0, 4939, 15, 5, 0, 8490, 15, 39814, 0, 11328, 15, 852928, 0,
+  0, -8, 1, 2, 1, -1, 2, 0, -17, 1, 0, -1, 3, 0, 4, 0, -1, 5, 6, 7, 8, 9, 10, 11, 12, 13, -9, 0, -2, 14, 0,
+  -2, 15, -3, 16, 15, -20, 0, -2, 17, 15, 0, 15, -3, 16, 15, -20, 0, -36, 1, 0, -8, 15, 0, -6, 18, -1, 0, 15,
+  0, -2, 18, 15, 0, 18, -2, 0, 15, -22, 0, 15, -30, 0, 15, -457, 0, -3, 15, -11, 0, -13, 15, -4, 0, -6, 15, 0,
+  15, 0, -128, 15, -4, 0, 15, -1, 0, -1, 15, -3, 0, 15, 0, -5, 15, 0, 15, -2, 0, 15, 0, 15, -19, 0, 15, -82,
+  0, 15, -138, 0, -7, 15, -165, 0, 15, -37, 0, 15, -1, 0, -5, 15, -40, 0, -1, 15, -1, 0, -66, 15, -26, 0, -3,
+  15, -3, 0, -44, 15, -42, 0, -20, 18, -9, 0, -3, 15, -1, 0, 15, -98, 0, 15, 0, -14, 15, -1, 0, -6, 15, -1,
+  18, -9, 15, -2, 0, -1, 15, 0, -15, 15, 0, 15, -29, 0, -28, 15, -88, 0, -10, 15, 0, -13, 18, -9, 15, -32, 0,
+  -8, 15, -1, 0, -3, 15, 0, -4, 15, -21, 0, -3, 15, 0, -8, 15, 0, -2, 15, 0, -22, 15, -24, 0, -6, 15, -10, 0,
+  -4, 15, -23, 0, 15, -6, 0, -15, 15, -41, 0, -57, 15, -53, 0, -2, 15, 0, -17, 15, 0, -6, 15, -9, 0, -3, 18,
+  -9, 0, 15, -15, 0, -3, 15, -7, 0, -1, 15, -1, 0, -1, 15, -21, 0, 15, -6, 0, 15, 0, -2, 15, -3, 0, -2, 15, 0,
+  -15, 15, 0, -12, 15, -1, 0, 15, -2, 0, -3, 18, -9, 15, -1, 0, -1, 18, -5, 0, -1, 15, 0, -7, 15, -5, 0, -3,
+  15, -1, 0, -1, 15, -21, 0, 15, -6, 0, 15, -1, 0, 15, -1, 0, 15, -1, 0, -30, 15, -3, 0, 15, 0, -6, 18, -9, 0,
+  -1, 15, -2, 0, -15, 15, -8, 0, 15, -2, 0, 15, -21, 0, 15, -6, 0, 15, -1, 0, 15, -4, 0, -2, 15, 0, -17, 15,
+  0, -14, 15, -1, 0, -3, 18, -9, 0, -8, 15, 0, -10, 15, -7, 0, -1, 15, -1, 0, -1, 15, -21, 0, 15, -6, 0, 15,
+  -1, 0, 15, -4, 0, -2, 15, 0, -29, 15, -1, 0, 15, -2, 0, -3, 18, -9, 0, 15, 18, -5, 0, -10, 15, 0, 15, -5, 0,
+  -2, 15, -2, 0, 15, -3, 0, -2, 15, -1, 0, 15, 0, 15, -1, 0, -2, 15, -1, 0, -2, 15, -2, 0, -2, 15, -11, 0,
+  -21, 15, 0, -20, 18, -12, 0, -17, 15, -7, 0, 15, -2, 0, 15, -22, 0, 15, -15, 0, -2, 15, 0, -25, 15, -2, 0,
+  15, -1, 0, -1, 15, -1, 0, -3, 18, -9, 0, -7, 18, -6, 0, 15, 0, -3, 15, -7, 0, 15, -2, 0, 15, -22, 0, 15, -9,
+  0, 15, -4, 0, -2, 15, 0, -29, 15, -2, 0, 15, -1, 0, -3, 18, -9, 0, 15, -1, 0, -16, 15, -8, 0, 15, -2, 0, 15,
+  -40, 0, -1, 15, 0, -15, 15, 0, -4, 15, -2, 0, 18, -6, 15, -2, 0, -3, 18, -18, 0, 15, -5, 0, -4, 15, -17, 0,
+  -2, 15, -23, 0, 15, -8, 0, 15, 0, -1, 15, -6, 0, -30, 18, -9, 0, -16, 15, -47, 0, 15, -1, 0, -11, 15, -6, 0,
+  -8, 18, -9, 0, -38, 15, -1, 0, 15, 0, 15, -4, 0, 15, -23, 0, 15, 0, 15, -9, 0, 15, -1, 0, -8, 15, 0, -1, 15,
+  -4, 0, 15, 0, -8, 18, -9, 0, -1, 15, -3, 0, -31, 15, 0, -30, 18, -19, 0, -11, 15, -7, 0, 15, -35, 0, -26,
+  15, -4, 0, -114, 15, -42, 0, -19, 15, 18, -9, 0, -5, 15, -5, 0, -3, 15, -3, 0, -2, 15, 0, -2, 15, -1, 0, -6,
+  15, -2, 0, -3, 15, -12, 0, -11, 15, 0, 18, -9, 0, -5, 15, -37, 0, 15, 0, -4, 15, 0, -1, 15, -42, 0, 15,
+  -332, 0, 15, -3, 0, -1, 15, -6, 0, 15, 0, 15, -3, 0, -1, 15, -40, 0, 15, -3, 0, -1, 15, -32, 0, 15, -3, 0,
+  -1, 15, -6, 0, 15, 0, 15, -3, 0, -1, 15, -14, 0, 15, -56, 0, 15, -3, 0, -1, 15, -66, 0, -13, 18, -19, 0, -2,
+  15, -15, 0, -15, 15, -85, 0, -1, 15, -5, 0, -2, 15, -619, 0, -1, 15, -16, 1, 15, -25, 0, -4, 15, -74, 0, -2,
+  18, -2, 15, -7, 0, -6, 15, -17, 0, -12, 15, -18, 0, -13, 15, -17, 0, -13, 15, -12, 0, 15, -2, 0, -14, 15,
+  -51, 0, -34, 15, 0, -3, 15, 0, -2, 18, -9, 0, -5, 18, -9, 0, -21, 18, -9, 0, -5, 15, -88, 0, -6, 15, -4, 0,
+  -1, 15, -33, 0, 15, 0, -4, 15, -69, 0, -9, 15, -30, 0, -38, 18, -9, 15, -29, 0, -1, 15, -4, 0, -10, 15, -43,
+  0, -3, 15, -25, 0, -5, 18, -10, 0, -36, 15, -22, 0, -8, 15, -52, 0, -42, 18, -9, 0, -5, 18, -9, 0, -12, 15,
+  0, -92, 15, -46, 0, -16, 15, -7, 0, -2, 18, -9, 0, -40, 15, -29, 0, -12, 15, -1, 18, -9, 15, -43, 0, -25,
+  15, -35, 0, -27, 18, -9, 0, -2, 15, -2, 18, -9, 15, -35, 0, -1, 15, -10, 0, -4, 15, -42, 0, -1, 15, -2, 0,
+  -40, 15, -3, 0, 15, -5, 0, 15, -1, 0, -2, 15, 0, -4, 15, -191, 0, -63, 15, -277, 0, -1, 15, -5, 0, -1, 15,
+  -37, 0, -1, 15, -5, 0, -1, 15, -7, 0, 15, 0, 15, 0, 15, 0, 15, -30, 0, -1, 15, -52, 0, 15, -6, 0, 15, 0, -2,
+  15, -2, 0, 15, -6, 0, -2, 15, -3, 0, -1, 15, -5, 0, -3, 15, -12, 0, -4, 15, -2, 0, 15, -6, 0, -2, 1, -10, 0,
+  -28, 2, -1, 0, -4, 1, 0, -46, 1, 0, -15, 18, 15, 0, -1, 18, -5, 0, -4, 15, 18, -9, 0, -4, 15, -16, 0, -97,
+  15, 0, -3, 15, 0, -1, 15, -9, 0, 15, 0, -2, 15, -4, 0, -5, 15, 0, 15, 0, 15, 0, 15, -3, 0, 15, -10, 0, -1,
+  15, -3, 0, -4, 15, -4, 0, -3, 15, 0, 18, -50, 15, -1, 18, -4, 0, -725, 18, -59, 0, -77, 18, -21, 0, -629,
+  18, -29, 0, -1131, 15, -228, 0, -5, 15, -3, 0, -2, 15, -1, 0, -8, 18, 0, -1, 15, -37, 0, 15, 0, -4, 15, 0,
+  -1, 15, -55, 0, -6, 15, 0, -15, 15, -22, 0, -8, 15, -6, 0, 15, -6, 0, 15, -6, 0, 15, -6, 0, 15, -6, 0, 15,
+  -6, 0, 15, -6, 0, 15, -6, 0, -79, 15, 0, -463, 1, 0, -3, 15, -1, 18, 0, -24, 18, -8, 0, -6, 15, -4, 0, -1,
+  18, -2, 15, -1, 0, -3, 15, -85, 0, -5, 15, -2, 0, 15, -89, 0, 15, -3, 0, -4, 15, -42, 0, 15, -93, 0, -2, 18,
+  -3, 0, -9, 15, -31, 0, -47, 15, -15, 0, -31, 18, -9, 0, -29, 18, -7, 0, 18, -14, 0, -31, 18, -9, 0, -38, 18,
+  -14, 0, -319, 15, -6591, 0, -63, 15, -22156, 0, -66, 15, -45, 0, -1, 15, -268, 0, -2, 15, -15, 18, -9, 15,
+  -1, 0, -19, 15, -46, 0, -15, 15, -30, 0, -1, 15, -69, 18, -9, 0, -38, 15, -8, 0, -1, 15, -102, 0, -1, 15,
+  -82, 0, -3, 15, 0, -13, 15, -16, 0, 15, -2, 0, 15, -3, 0, 15, -22, 0, -12, 18, -5, 0, -9, 15, -51, 0, -13,
+  15, -49, 0, -27, 18, -9, 0, -23, 15, -5, 0, -2, 15, 0, 15, -1, 0, 18, -9, 15, -27, 0, -9, 15, -22, 0, -24,
+  15, -28, 0, -6, 15, -46, 0, -27, 15, 18, -9, 0, -5, 15, -4, 0, 15, -9, 18, -9, 15, -4, 0, 15, -40, 0, -22,
+  15, -2, 0, 15, -7, 0, -3, 18, -9, 0, -5, 15, -22, 0, -2, 15, 0, -2, 15, -49, 0, 15, 0, -2, 15, -1, 0, -1,
+  15, -4, 0, -1, 15, 0, 15, 0, -23, 15, -2, 0, -1, 15, -10, 0, -6, 15, -2, 0, -11, 15, -5, 0, -1, 15, -5, 0,
+  -1, 15, -5, 0, -8, 15, -6, 0, 15, -6, 0, 15, -42, 0, 15, -13, 0, -1, 15, -1, 0, -1, 15, -114, 0, -12, 18,
+  -9, 0, -5, 15, -11171, 0, -11, 15, -22, 0, -3, 15, -48, 0, -8451, 15, -365, 0, -1, 15, -105, 0, -37, 15, -6,
+  0, -11, 15, -4, 0, -4, 15, 0, 15, -9, 0, 15, -12, 0, 15, -4, 0, 15, 0, 15, -1, 0, 15, -1, 0, 15, -107, 0,
+  -32, 15, -362, 0, -17, 15, -63, 0, -1, 15, -53, 0, -39, 15, -11, 0, -115, 15, -4, 0, 15, -134, 0, -1, 1, 0,
+  -15, 18, -9, 0, -6, 15, -25, 0, -5, 15, -25, 0, -10, 15, -88, 0, -2, 15, -5, 0, -1, 15, -5, 0, -1, 15, -5,
+  0, -1, 15, -2, 0, -34, 15, -11, 0, 15, -25, 0, 15, -18, 0, 15, -1, 0, 15, -14, 0, -1, 15, -13, 0, -33, 15,
+  -122, 0, -11, 18, -44, 0, -11, 18, -56, 0, -16, 18, -1, 0, -243, 15, -28, 0, -2, 15, -48, 0, -15, 18, -26,
+  0, -3, 15, -31, 18, -3, 0, -8, 15, -19, 18, 15, -7, 18, 0, -4, 15, -37, 0, -9, 15, -29, 0, -1, 15, -35, 0,
+  -3, 15, -7, 0, 18, -4, 0, -41, 15, -157, 0, -1, 18, -9, 0, -5, 15, -35, 0, -3, 15, -35, 0, -3, 15, -39, 0,
+  -7, 15, -51, 0, -11, 15, -10, 0, 15, -14, 0, 15, -6, 0, 15, -1, 0, 15, -10, 0, 15, -14, 0, 15, -6, 0, 15,
+  -1, 0, -2, 15, -51, 0, -11, 15, -310, 0, -8, 15, -21, 0, -9, 15, -7, 0, -23, 15, -5, 0, 15, -41, 0, 15, -13,
+  0, -63, 15, -5, 0, -1, 15, 0, 15, -43, 0, 15, -1, 0, -2, 15, 0, -1, 15, -22, 0, -1, 18, -7, 15, -22, 0, -1,
+  18, -6, 15, -30, 0, -7, 18, -8, 0, -47, 15, -18, 0, 15, -1, 0, -4, 18, -4, 15, -21, 18, -5, 0, -3, 15, -25,
+  0, -5, 15, -25, 0, -37, 15, -55, 0, -3, 18, -1, 15, -1, 18, -15, 0, -1, 18, -45, 15, 0, -14, 15, -3, 0, 15,
+  -2, 0, 15, -28, 0, -9, 18, -8, 0, -22, 15, -28, 18, -1, 0, 15, -28, 18, -2, 0, -31, 15, -7, 0, 15, -27, 0,
+  -5, 18, -4, 0, -15, 15, -53, 0, -9, 15, -21, 0, -1, 18, -7, 15, -18, 0, -4, 18, -7, 15, -17, 0, -22, 18, -6,
+  0, -79, 15, -72, 0, -54, 15, -50, 0, -12, 15, -50, 0, -6, 18, -5, 15, -35, 0, -11, 18, -9, 0, -5, 18, -9,
+  15, -27, 0, -8, 15, -22, 0, -217, 18, -30, 0, 15, -41, 0, -5, 15, -1, 0, -15, 15, -5, 0, -16, 15, -21, 0,
+  -16, 15, -28, 18, -9, 15, 0, -7, 15, -21, 0, -10, 18, -3, 0, -26, 15, -17, 0, -45, 15, -20, 18, -6, 0, -19,
+  15, -22, 0, -11, 15, -52, 0, -25, 18, -29, 0, 15, -1, 0, -1, 15, 0, -12, 15, -44, 0, -31, 15, -24, 0, -6,
+  18, -9, 0, -8, 15, -35, 0, -14, 18, -9, 0, -3, 15, 0, -1, 15, 0, -7, 15, -34, 0, -2, 15, 0, -11, 15, -47, 0,
+  -13, 15, -3, 0, -10, 18, -9, 15, 0, 15, 0, -3, 18, -19, 0, -10, 15, -17, 0, 15, -24, 0, -18, 15, -1, 0, -62,
+  15, -6, 0, 15, 0, 15, -3, 0, 15, -14, 0, 15, -9, 0, -6, 15, -46, 0, -16, 18, -9, 0, -10, 15, -7, 0, -1, 15,
+  -1, 0, -1, 15, -21, 0, 15, -6, 0, 15, -1, 0, 15, -4, 0, -2, 15, 0, -17, 15, 0, -11, 15, -4, 0, -29, 15, -9,
+  0, 15, 0, -1, 15, 0, 15, -37, 0, 15, 0, -24, 15, 0, 15, 0, -43, 15, -52, 0, -17, 15, -3, 0, -4, 18, -9, 0,
+  -4, 15, -2, 0, -29, 15, -47, 0, -19, 15, -1, 0, 15, 0, -7, 18, -9, 0, -165, 15, -46, 0, -40, 15, -3, 0, -35,
+  15, -47, 0, -19, 15, 0, -10, 18, -9, 0, -37, 15, -42, 0, -12, 15, 0, -6, 18, -9, 0, -5, 18, -19, 0, -27, 15,
+  -26, 0, -20, 18, -11, 0, -3, 15, -6, 0, -184, 15, -43, 0, -115, 15, -63, 18, -18, 0, -11, 15, -7, 0, -1, 15,
+  0, -1, 15, -7, 0, 15, -1, 0, 15, -23, 0, -14, 15, 0, 15, 0, -13, 18, -9, 0, -69, 15, -7, 0, -1, 15, -38, 0,
+  -15, 15, 0, 15, 0, -27, 15, 0, -9, 15, -39, 0, -6, 15, 0, -20, 15, 0, -10, 15, -45, 0, -18, 15, 0, -17, 15,
+  -72, 0, -16, 15, 0, -180, 15, -32, 0, -14, 18, -9, 0, -5, 15, -8, 0, 15, -36, 0, -16, 15, 0, -14, 18, -28,
+  0, -4, 15, -29, 0, -111, 15, -6, 0, 15, -1, 0, 15, -37, 0, -20, 15, 0, -8, 18, -9, 0, -5, 15, -5, 0, 15, -1,
+  0, 15, -31, 0, -13, 15, 0, -6, 18, -9, 0, -5, 15, -43, 0, -3, 18, -9, 0, -6, 15, 0, -237, 15, -18, 0, -14,
+  15, 0, 15, -12, 0, 15, -33, 0, -27, 18, -9, 0, -85, 15, 0, -14, 18, -20, 0, -42, 15, -921, 0, -101, 18,
+  -111, 0, -4, 18, -10, 15, -195, 0, -11, 18, -310, 0, -2312, 15, -96, 0, -14, 15, -1071, 0, -16, 15, -5, 0,
+  -24, 15, -3994, 0, -4, 15, -582, 0, -6840, 15, -29, 0, -17, 18, -9, 0, -1733, 15, -568, 0, -6, 15, -30, 0,
+  18, -9, 0, -5, 15, -78, 0, 18, -9, 0, -5, 15, -29, 0, -17, 15, -47, 0, -15, 15, -3, 0, -11, 18, -9, 0, 18,
+  -6, 0, 15, -20, 0, -4, 15, -18, 0, -431, 15, -44, 0, -2, 18, -9, 0, -197, 15, -63, 18, -22, 0, -8, 15, -24,
+  0, -1, 15, -24, 0, -43, 15, -74, 0, -4, 15, 0, -65, 15, -12, 0, -63, 15, -1, 0, 15, 0, -13, 15, -1, 18, -2,
+  0, -8, 15, -7386, 0, -35, 15, -33, 0, -94, 15, -114, 0, -12, 15, -913, 0, -13, 15, -50, 0, -7708, 15, -3, 0,
+  15, -6, 0, 15, -1, 0, 15, -296, 0, -8, 15, 0, -28, 15, -2, 0, -1, 15, 0, -13, 15, -4, 0, -6, 15, -395, 0,
+  -2307, 15, -106, 0, -4, 15, -12, 0, -2, 15, -8, 0, -6, 15, -9, 0, -4181, 18, -9, 0, -1477, 18, -19, 0, -11,
+  18, -19, 0, -107, 18, -24, 0, -134, 15, -84, 0, 15, -70, 0, 15, -1, 0, -1, 15, 0, -1, 15, -1, 0, -1, 15, -3,
+  0, 15, -11, 0, 15, 0, 15, -6, 0, 15, -64, 0, 15, -3, 0, -1, 15, -7, 0, 15, -6, 0, 15, -27, 0, 15, -3, 0, 15,
+  -4, 0, 15, 0, -2, 15, -6, 0, 15, -340, 0, 15, -24, 0, 15, -24, 0, 15, -30, 0, 15, -24, 0, 15, -30, 0, 15,
+  -24, 0, 15, -30, 0, 15, -24, 0, 15, -30, 0, 15, -24, 0, 15, -7, 0, -1, 18, -49, 0, -1791, 15, -129, 0, -13,
+  15, -6, 0, -53, 15, -50, 0, -47, 15, -61, 0, -145, 15, -44, 0, -9, 15, -6, 0, -1, 18, -9, 0, -3, 15, 0,
+  -320, 15, -29, 0, -17, 15, -43, 0, -3, 18, -9, 0, -469, 15, -27, 0, -3, 18, -9, 0, -213, 15, -29, 0, -1, 15,
+  18, -9, 0, -196, 15, -30, 0, 15, -2, 0, 15, -1, 0, 15, -6, 0, -1, 15, -4, 0, -8, 15, -1, 0, -223, 15, -6, 0,
+  15, -3, 0, 15, -1, 0, 15, -14, 0, 15, -196, 0, -1, 18, -8, 0, -47, 15, -67, 0, -6, 15, 0, -3, 18, -9, 0,
+  -790, 18, -58, 0, 18, -2, 0, 18, -3, 0, -75, 18, -44, 0, 18, -14, 0, -193, 15, -3, 0, 15, -26, 0, 15, -1, 0,
+  15, 0, -1, 15, 0, 15, -9, 0, 15, -3, 0, 15, 0, 15, 0, -5, 15, 0, -3, 15, 0, 15, 0, 15, 0, 15, -2, 0, 15, -1,
+  0, 15, 0, -1, 15, 0, 15, 0, 15, 0, 15, 0, 15, 0, 15, -1, 0, 15, 0, -1, 15, -3, 0, 15, -6, 0, 15, -3, 0, 15,
+  -3, 0, 15, 0, 15, -9, 0, 15, -16, 0, -4, 15, -2, 0, 15, -4, 0, 15, -16, 0, -579, 18, -12, 0, -2786, 18, -9,
+  0, -1029, 15, -42719, 0, -31, 15, -4382, 0, 15, -5773, 0, -1, 15, -7472, 0, -14, 15, -621, 0, -2465, 15,
+  -541, 0, -1505, 15, -4938, 0, -4, 15, -8489, 0, -39813, 15, -11327, 0, -852927,
 ];
 const CLASSES = expand(new Uint8Array(261185), CLASS_RUNS);
 
@@ -1232,28 +1214,27 @@ function classOf(codePoint: number): number {
  * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
  * outcome of a match that ends there, or 0.
  */
-type Table = Int16Array;
+type Table = Uint8Array;
 const ROW_BITS = 5;
 const LABEL = (1 << ROW_BITS) - 1;
-const AUTOMATON: Table = expand(new Int16Array(672), [
-  33, 0, 2, 2, 1, 3, 1, 4, 1, 5, 1, 6, 1, 7, 1, 8, 1, 9, 1, 10, 1, 0, 1, 11, 1, 12, 1, 13, 2, 14, 1, 15, 15,
-  0, 2, 2, 28, 0, 1, 65, 2, 3, 1, 0, 16, 3, 12, 0, 1, 66, 31, 0, 1, 11, 31, 0, 1, 15, 31, 0, 1, 16, 31, 0, 1,
-  9, 31, 0, 1, 7, 31, 0, 1, 14, 31, 0, 1, 8, 31, 0, 1, 10, 11, 0, 1, 16, 1, 0, 1, 12, 2, 0, 1, 17, 14, 0, 1,
-  3, 31, 0, 1, 13, 13, 0, 1, 14, 1, 0, 2, 14, 1, 0, 1, 14, 12, 0, 1, 96, 31, 0, 1, 12, 13, 0, 1, 18, 26, 0, 1,
-  19, 1, 0, 1, 19, 2, 0, 1, 20, 31, 0, 1, 18, 2, 0, 1, 17, 14, 0, 1, 3, 13, 0, 1, 20, 31, 0, 1, 20, 17, 0, 1,
-  3,
+const AUTOMATON: Table = expand(new Uint8Array(672), [
+  0, -32, 2, -1, 3, 4, 5, 6, 7, 8, 9, 10, 0, 11, 12, 13, 14, -1, 15, 0, -14, 2, -1, 0, -27, 65, 3, -1, 0, 3,
+  -15, 0, -11, 66, 0, -30, 11, 0, -30, 15, 0, -30, 16, 0, -30, 9, 0, -30, 7, 0, -30, 14, 0, -30, 8, 0, -30,
+  10, 0, -10, 16, 0, 12, 0, -1, 17, 0, -13, 3, 0, -30, 13, 0, -12, 14, 0, 14, -1, 0, 14, 0, -11, 96, 0, -30,
+  12, 0, -12, 18, 0, -25, 19, 0, 19, 0, -1, 20, 0, -30, 18, 0, -1, 17, 0, -13, 3, 0, -12, 20, 0, -30, 20, 0,
+  -16, 3,
 ]);
 const START = 1;
 
 /** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_MAIN = expand(new Uint8Array(128), [
-  9, 0, 5, 1, 18, 0, 1, 1, 2, 0, 1, 2, 1, 0, 1, 15, 2, 0, 1, 19, 1, 20, 1, 13, 1, 11, 1, 18, 1, 12, 1, 0, 1,
-  14, 10, 3, 3, 0, 1, 17, 3, 0, 26, 4, 3, 0, 1, 16, 1, 4, 1, 0, 26, 4, 5, 0,
+  0, -8, 1, -4, 0, -17, 1, 0, -1, 2, 0, 15, 0, -1, 19, 20, 13, 11, 18, 12, 0, 14, 3, -9, 0, -2, 17, 0, -2, 4,
+  -25, 0, -2, 16, 4, 0, 4, -25, 0, -4,
 ]);
 
 /** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
 function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number, at) => (at % 2 === 0 ? number : (bits[number] as number)));
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
   return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
 }
 

@@ -65,6 +65,8 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
+type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
+
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
@@ -96,11 +98,8 @@ export const kindNames = [
 
 export const modeNames: readonly Mode[] = ['main'];
 
-/** The index of a name that the caller gave. */
-function numberOf(name: string, names: readonly string[], what: string): number {
-  const number = names.indexOf(name);
-  if (number < 0) throw new RangeError(`unknown ${what} ${JSON.stringify(name)}`);
-  return number;
+function check(isValid: boolean, what: string, value: unknown): void {
+  if (!isValid) throw new TypeError(`invalid ${what} ${JSON.stringify(value)}`);
 }
 
 /** An error in the input. Its message shows the place, the source line and a caret. */
@@ -118,144 +117,76 @@ export class LexError extends Error {
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
-function isLineBreak(unit: number): boolean {
-  return unit === 10 || unit === 13;
-}
-
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
-/** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> implements Iterable<Token<C>> {
+/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
   /** Why the latest ERROR token is one. */
   errorReason = '';
-  protected source = '';
+  protected source: string;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly tolerant: boolean;
-  protected readonly tabWidth: number;
-  protected readonly keepSkipped: boolean;
-  private readonly filename: string;
-  private readonly converters: ((text: string) => unknown)[] | undefined;
-  private peeked: Token<C> | undefined = undefined;
-  private peekedKind = 0;
+  protected readonly options: Settings;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
   protected probed = 0;
   /** The furthest that an attempt has read in vain. Before this, attempts consult `failures`. */
-  private failedUntil = 0;
+  protected failedUntil = 0;
   /** By state: the blocks of input from which it is known to reach no match. */
-  private failures: Map<number, Uint8Array> | undefined = undefined;
+  protected failures: (Uint8Array | undefined)[] = [];
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tabWidth = 1, values } = options;
-    if (!Number.isInteger(tabWidth) || tabWidth < 1) throw new RangeError('tabWidth must be a positive integer');
-    if (options.mode !== undefined) numberOf(options.mode, modeNames, 'mode');
-    this.tolerant = options.tolerant === true;
-    this.keepSkipped = options.keepSkipped === true;
-    this.filename = options.filename ?? '<input>';
-    this.tabWidth = tabWidth;
-    if (values) {
-      this.converters = [];
-      for (const [type, converter] of Object.entries(values)) {
-        this.converters[numberOf(type, kindNames, 'token type')] = converter as (text: string) => unknown;
-      }
-    }
-    this.lines = this.load(source);
-  }
-
-  /** Starts afresh on another source, with the same options. */
-  reset(source: string): this {
-    this.lines = this.load(source);
-    return this;
-  }
-
-  private load(source: string): Lines {
-    if (typeof source !== 'string') throw new TypeError('the source must be a string');
-    this.unpeek();
-    this.setSource(source);
-    this.first = source.startsWith('\ufeff') ? 1 : 0;
-    this.start = this.first;
-    this.end = this.first;
-    return new Lines(source, this.tabWidth, this.first, 1, this.first - 1);
-  }
-
-  protected setSource(source: string): void {
+    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
+    check(modeNames.includes(mode), 'mode', mode);
+    check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
+    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    // Without a prototype, a type such as `toString` has a converter only if it was given one.
+    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
     this.source = source;
-    this.failedUntil = 0;
-    this.failures = undefined;
+    this.lines = this.begin();
   }
 
-  /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
+  protected begin(): Lines {
+    const { source } = this;
+    check(typeof source === 'string', 'source, of type', typeof source);
+    const first = source[0] === '\ufeff' ? 1 : 0;
+    this.first = first;
+    this.start = first;
+    this.end = first;
+    return new Lines(source, this.options.tabWidth, first, 1, first - 1);
+  }
+
   scan(): number {
-    if (this.peekedKind !== 0) return this.takePeeked();
     for (;;) {
       const kind = this.step();
       if (kind !== SKIPPED) return kind;
     }
   }
 
-  /** Takes the next token, or gives `undefined` at the end. */
   next(): Token<C> | undefined {
-    const { peeked } = this;
     const kind = this.scan();
-    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+    return kind === 0 ? undefined : this.makeToken(kind);
   }
 
-  /** Gives the next token without taking it. */
-  peek(): Token<C> | undefined {
-    if (this.peekedKind !== 0) return this.peeked;
-    const { start, end } = this;
-    const kind = this.scan();
-    if (kind !== 0) this.peeked = this.makeToken(kind);
-    this.peekedKind = kind;
-    this.start = start;
-    this.end = end;
-    return this.peeked;
-  }
-
-  /** Takes the next token only if it has this type. */
-  accept<T extends TokenType>(type: T): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
-    if (token?.type !== type) return undefined;
-    this.takePeeked();
-    return token as Token<C, T>;
-  }
-
-  /** Takes the next token, which must have this type. */
-  expect<T extends TokenType>(type: T): Token<C, T> {
-    const token = this.accept(type);
-    if (token) return token;
-    const found = this.peeked as TokenOf<TokenType, unknown> | undefined;
-    const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
-    throw this.errorAt(found?.offset ?? this.source.length, `expected ${type} but found ${what}`);
-  }
-
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
-  }
-
-  /** The text that has not been taken. */
-  rest(): string {
-    return this.source.slice(this.end);
-  }
-
-  private makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until || start < lines.from) lines.seek(start);
+    if (start >= lines.until) lines.seek(start);
     let text = TEXTS[kind] as string;
     if (text.length === 0) text = this.source.slice(start, end);
+    const type = kindNames[kind] as TokenType;
+    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
-      type: kindNames[kind],
+      type,
       text,
-      value: this.converters === undefined ? text : this.convert(kind, text),
+      value: converter ? converter(text) : text,
       offset: start,
       end,
       line: lines.line,
@@ -264,78 +195,29 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     return token as Token<C>;
   }
 
-  private takePeeked(): number {
-    const kind = this.peekedKind;
-    const { offset, end } = this.peeked as TokenOf<TokenType, unknown>;
-    this.start = offset;
-    this.end = end;
-    this.peeked = undefined;
-    this.peekedKind = 0;
-    return kind;
-  }
-
-  /** Forgets the peeked token, so that it is lexed again. */
-  private unpeek(): void {
-    this.peeked = undefined;
-    this.peekedKind = 0;
-  }
-
-  private convert(kind: number, text: string): unknown {
-    const converter = this.converters?.[kind];
-    return converter ? converter(text) : text;
-  }
-
-  /** The lexer's state, for `restore()` on this or another lexer of the same source. */
-  save(): State {
-    return {
-      version: 1,
-      offset: this.end,
-    };
-  }
-
-  restore(state: State): void {
-    const { version, offset } = state;
-    if (version !== 1 || !(offset >= 0 && offset <= this.source.length)) {
-      throw new RangeError('the state was not saved from this source');
-    }
-    this.unpeek();
-    this.end = Math.max(offset, this.first);
-    this.start = this.end;
-  }
-
-  /** The line and column of an offset in the source. */
-  locate(offset: number): { line: number; col: number } {
-    const { lines } = this;
-    const at = Math.max(this.first, Math.min(offset, this.source.length));
-    lines.seek(at);
-    return { line: lines.line, col: at - lines.origin };
-  }
-
-  /** A message about a token of this source, laid out like that of a `LexError`. */
-  formatError(token: TokenOf<TokenType, unknown>, message = `unexpected ${token.type} ${quote(token.text)}`): string {
-    return this.errorAt(token.offset, message).message;
+  protected locate(offset: number): { line: number; col: number } {
+    const lines = new Lines(...this.lines.head);
+    lines.seek(offset);
+    return { line: lines.line, col: offset - lines.origin };
   }
 
   protected errorAt(offset: number, reason: string): LexError {
     const { source } = this;
     const { line, col } = this.locate(offset);
-    let from = offset;
-    let to = offset;
-    while (from > this.first && offset - from < EXCERPT && !isLineBreak(source.charCodeAt(from - 1))) from--;
-    while (to < source.length && to - offset < EXCERPT && !isLineBreak(source.charCodeAt(to))) to++;
-    // Control characters would act on a terminal, and a cut may have left half of a surrogate pair.
-    const show = (text: string): string[] =>
-      Array.from(text, (c) => ((c < ' ' && c !== '\t') || (c.length === 1 && c >= '\ud800' && c <= '\udfff') ? '\ufffd' : c));
-    const before = show(source.slice(from, offset));
-    const excerpt = [...before, ...show(source.slice(offset, to))].join('');
-    const indent = before.map((c) => (c === '\t' ? c : ' ')).join('');
-    const error = new LexError(`${this.filename}:${line}:${col}: ${reason}\n  ${excerpt}\n  ${indent}^`);
+    // Control characters would act on a terminal.
+    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
+    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
+    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
+    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
+    const indent = before.map((c) => (c === '\t' ? c : ' '));
+    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
+    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
   /** Throws, and leaves the current token untaken; or, in tolerant lexing, makes it an error token. */
   private reject(reason: string): number {
-    if (!this.tolerant) {
+    if (!this.options.tolerant) {
       this.end = this.start;
       throw this.errorAt(this.start, reason);
     }
@@ -344,12 +226,10 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
   }
 
   private rejectUnmatched(): number {
-    if (this.tolerant) return this.reject('no token matches this text');
     const c = this.source.codePointAt(this.start) as number;
-    const code = c > 126 ? ` (U+${c.toString(16).toUpperCase().padStart(4, '0')})` : '';
-    // Some rule begins with this character, so it is what follows that is wrong.
-    const begins = AUTOMATON[(START << ROW_BITS) + classOf(c)] !== 0;
-    return this.reject(`${begins ? 'incomplete or invalid token at' : 'unexpected character'} ${quote(String.fromCodePoint(c))}${code}`);
+    // If some rule begins with this character, it is what follows that is wrong.
+    const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
+    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -364,7 +244,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     switch (outcome >> KIND_BITS) {
       // SPACE
       case 2: {
-        return this.keepSkipped ? kind : SKIPPED;
+        return this.options.keepSkipped ? kind : SKIPPED;
       }
       default:
         return this.rejectUnmatched();
@@ -377,7 +257,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -434,131 +314,19 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
         }
       }
       // NUMBER
-      case 3:
-        return this.lexNumber(start);
+      case 3: {
+        const c1 = ++i < length ? source.charCodeAt(i) : END;
+        if (c1 === 48) return this.lexNumber(start, i);
+        if (c1 >= 49 && c1 <= 57) return this.lexNumber4(start, i);
+        return this.readByTable(start);
+      }
       // NUMBER
       case 4: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 46) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            if (c3 === 69 || c3 === 101) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 43 || c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 >= 48 && c5 <= 57) {
-                  let c6: number;
-                  do c6 = ++i < length ? source.charCodeAt(i) : END;
-                  while (c6 >= 48 && c6 <= 57);
-                  this.end = i;
-                  return 3; // NUMBER
-                }
-                return this.readByTable(start);
-              }
-              if (c4 >= 48 && c4 <= 57) {
-                let c5: number;
-                do c5 = ++i < length ? source.charCodeAt(i) : END;
-                while (c5 >= 48 && c5 <= 57);
-                this.end = i;
-                return 3; // NUMBER
-              }
-              return this.readByTable(start);
-            }
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        if (c1 === 69 || c1 === 101) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 43 || c2 === 45) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 >= 48 && c3 <= 57) {
-              let c4: number;
-              do c4 = ++i < length ? source.charCodeAt(i) : END;
-              while (c4 >= 48 && c4 <= 57);
-              this.end = i;
-              return 3; // NUMBER
-            }
-            return this.readByTable(start);
-          }
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 3; // NUMBER
+        return this.lexNumber(start, i);
       }
       // NUMBER
       case 5: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (c1 >= 48 && c1 <= 57);
-        if (c1 === 46) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            if (c3 === 69 || c3 === 101) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 43 || c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 >= 48 && c5 <= 57) {
-                  let c6: number;
-                  do c6 = ++i < length ? source.charCodeAt(i) : END;
-                  while (c6 >= 48 && c6 <= 57);
-                  this.end = i;
-                  return 3; // NUMBER
-                }
-                return this.readByTable(start);
-              }
-              if (c4 >= 48 && c4 <= 57) {
-                let c5: number;
-                do c5 = ++i < length ? source.charCodeAt(i) : END;
-                while (c5 >= 48 && c5 <= 57);
-                this.end = i;
-                return 3; // NUMBER
-              }
-              return this.readByTable(start);
-            }
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        if (c1 === 69 || c1 === 101) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 43 || c2 === 45) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 >= 48 && c3 <= 57) {
-              let c4: number;
-              do c4 = ++i < length ? source.charCodeAt(i) : END;
-              while (c4 >= 48 && c4 <= 57);
-              this.end = i;
-              return 3; // NUMBER
-            }
-            return this.readByTable(start);
-          }
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 3; // NUMBER
+        return this.lexNumber4(start, i);
       }
       // FALSE
       case 6: {
@@ -620,134 +388,70 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     }
   }
 
-  private lexNumber(start: number): number {
+  private lexNumber(start: number, latest: number): number {
     const { source } = this;
     const { length } = source;
-    let i = start;
+    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 48) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 46) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 >= 48 && c3 <= 57) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (c4 >= 48 && c4 <= 57);
-          if (c4 === 69 || c4 === 101) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (c5 === 43 || c5 === 45) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (c6 >= 48 && c6 <= 57) {
-                let c7: number;
-                do c7 = ++i < length ? source.charCodeAt(i) : END;
-                while (c7 >= 48 && c7 <= 57);
-                this.end = i;
-                return 3; // NUMBER
-              }
-              return this.readByTable(start);
-            }
-            if (c5 >= 48 && c5 <= 57) {
-              let c6: number;
-              do c6 = ++i < length ? source.charCodeAt(i) : END;
-              while (c6 >= 48 && c6 <= 57);
-              this.end = i;
-              return 3; // NUMBER
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 3; // NUMBER
-        }
-        return this.readByTable(start);
-      }
-      if (c2 === 69 || c2 === 101) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 43 || c3 === 45) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 >= 48 && c4 <= 57) {
-            let c5: number;
-            do c5 = ++i < length ? source.charCodeAt(i) : END;
-            while (c5 >= 48 && c5 <= 57);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        if (c3 >= 48 && c3 <= 57) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (c4 >= 48 && c4 <= 57);
-          this.end = i;
-          return 3; // NUMBER
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 3; // NUMBER
-    }
-    if (c1 >= 49 && c1 <= 57) {
+    if (c1 === 46) return this.lexNumber2(start, i);
+    if (c1 === 69 || c1 === 101) return this.lexNumber3(start, i);
+    this.end = i;
+    return 3; // NUMBER
+  }
+
+  private lexNumber2(start: number, latest: number): number {
+    const { source } = this;
+    const { length } = source;
+    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 >= 48 && c1 <= 57) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
       while (c2 >= 48 && c2 <= 57);
-      if (c2 === 46) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 >= 48 && c3 <= 57) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (c4 >= 48 && c4 <= 57);
-          if (c4 === 69 || c4 === 101) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (c5 === 43 || c5 === 45) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (c6 >= 48 && c6 <= 57) {
-                let c7: number;
-                do c7 = ++i < length ? source.charCodeAt(i) : END;
-                while (c7 >= 48 && c7 <= 57);
-                this.end = i;
-                return 3; // NUMBER
-              }
-              return this.readByTable(start);
-            }
-            if (c5 >= 48 && c5 <= 57) {
-              let c6: number;
-              do c6 = ++i < length ? source.charCodeAt(i) : END;
-              while (c6 >= 48 && c6 <= 57);
-              this.end = i;
-              return 3; // NUMBER
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 3; // NUMBER
-        }
-        return this.readByTable(start);
-      }
-      if (c2 === 69 || c2 === 101) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 43 || c3 === 45) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 >= 48 && c4 <= 57) {
-            let c5: number;
-            do c5 = ++i < length ? source.charCodeAt(i) : END;
-            while (c5 >= 48 && c5 <= 57);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        if (c3 >= 48 && c3 <= 57) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (c4 >= 48 && c4 <= 57);
-          this.end = i;
-          return 3; // NUMBER
-        }
-        return this.readByTable(start);
-      }
+      if (c2 === 69 || c2 === 101) return this.lexNumber3(start, i);
       this.end = i;
       return 3; // NUMBER
     }
     return this.readByTable(start);
+  }
+
+  private lexNumber3(start: number, latest: number): number {
+    const { source } = this;
+    const { length } = source;
+    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 43 || c1 === 45) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 >= 48 && c2 <= 57) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (c3 >= 48 && c3 <= 57);
+        this.end = i;
+        return 3; // NUMBER
+      }
+      return this.readByTable(start);
+    }
+    if (c1 >= 48 && c1 <= 57) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (c2 >= 48 && c2 <= 57);
+      this.end = i;
+      return 3; // NUMBER
+    }
+    return this.readByTable(start);
+  }
+
+  private lexNumber4(start: number, latest: number): number {
+    const { source } = this;
+    const { length } = source;
+    let i = latest;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (c1 >= 48 && c1 <= 57);
+    if (c1 === 46) return this.lexNumber2(start, i);
+    if (c1 === 69 || c1 === 101) return this.lexNumber3(start, i);
+    this.end = i;
+    return 3; // NUMBER
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */
@@ -762,7 +466,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
     this.end = start;
     if (start === this.source.length) return 0;
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.tolerant) this.end = this.endOfRun(second);
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
@@ -809,7 +513,7 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures?.get(state)?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -819,29 +523,146 @@ export class Lexer<C extends Converters = NoConverters> implements Iterable<Toke
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state !== 0);
     if (i - Math.max(start, end) > BLOCK_MASK && i > this.failedUntil) this.failedUntil = i;
-    if (trail) this.noteFailures(trail, (start >> BLOCK_BITS) + 1, end);
+    // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
+    for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
+      const failed = trail.pop() as number;
+      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      this.failures[failed][block] = 1;
+    }
     this.outcome = outcome;
     return end;
-  }
-
-  /** `trail` holds an attempt's state at each block from `firstBlock` on. Those past its match led nowhere. */
-  private noteFailures(trail: number[], firstBlock: number, end: number): void {
-    this.failures ??= new Map();
-    for (let block = Math.max(firstBlock, (end >> BLOCK_BITS) + 1); block < firstBlock + trail.length; block++) {
-      const state = trail[block - firstBlock] as number;
-      const blocks = this.failures.get(state) ?? new Uint8Array((this.source.length >> BLOCK_BITS) + 1);
-      blocks[block] = 1;
-      this.failures.set(state, blocks);
-    }
   }
 
   /** For streams: called where more input could change the result, with the automaton's state if one is running. */
   protected exhausted?(state: number): void;
 }
 
+/** Cuts a string into tokens, one at a time. */
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+  private peeked: Token<C> | undefined = undefined;
+  private peekedKind = 0;
+
+  /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
+  override scan(): number {
+    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  }
+
+  /** Takes the next token, or gives `undefined` at the end. */
+  override next(): Token<C> | undefined {
+    const { peeked } = this;
+    const kind = this.scan();
+    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+  }
+
+  /** Gives the next token without taking it. */
+  peek(): Token<C> | undefined {
+    if (this.peekedKind !== 0) return this.peeked;
+    const { start, end } = this;
+    const kind = this.scan();
+    if (kind !== 0) this.peeked = this.makeToken(kind);
+    this.peekedKind = kind;
+    this.start = start;
+    this.end = end;
+    return this.peeked;
+  }
+
+  /** Takes the next token only if it has this type. */
+  accept<T extends TokenType>(type: T): Token<C, T> | undefined {
+    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    if (token?.type !== type) return undefined;
+    this.takePeeked();
+    return token as Token<C, T>;
+  }
+
+  /** Takes the next token, which must have this type. */
+  expect<T extends TokenType>(type: T): Token<C, T> {
+    const token = this.accept(type);
+    if (token) return token;
+    const found = this.peeked as TokenOf<TokenType, unknown> | undefined;
+    const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
+    throw this.errorAt(found?.offset ?? this.source.length, `expected ${type} but found ${what}`);
+  }
+
+  *[Symbol.iterator](): IterableIterator<Token<C>> {
+    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  }
+
+  /** The text that has not been taken. */
+  rest(): string {
+    return this.source.slice(this.end);
+  }
+
+  private takePeeked(): number {
+    const kind = this.peekedKind;
+    const { offset, end } = this.peeked as TokenOf<TokenType, unknown>;
+    this.start = offset;
+    this.end = end;
+    this.peeked = undefined;
+    this.peekedKind = 0;
+    return kind;
+  }
+
+  /** Forgets the peeked token, so that it is lexed again. */
+  private unpeek(): void {
+    this.peeked = undefined;
+    this.peekedKind = 0;
+  }
+
+  /** Starts afresh on another source, with the same options. */
+  reset(source: string): this {
+    this.unpeek();
+    this.setSource(source);
+    this.lines = this.begin();
+    return this;
+  }
+
+  /** Changes the source, and forgets what was learnt about the old one. */
+  protected setSource(source: string): void {
+    this.source = source;
+    this.failedUntil = 0;
+    this.failures = [];
+  }
+
+  /** The lexer's state, for `restore()` on this or another lexer of the same source. */
+  save(): State {
+    return {
+      version: 1,
+      offset: this.end,
+    };
+  }
+
+  restore(state: State): void {
+    const { version, offset } = state;
+    if (version !== 1 || !(offset >= 0 && offset <= this.source.length)) {
+      throw new RangeError('the state was not saved from this source');
+    }
+    this.end = Math.max(offset, this.first);
+    this.start = this.end;
+    this.unpeek();
+  }
+
+  /** The line and column of an offset in the source. */
+  override locate(offset: number): { line: number; col: number } {
+    const at = Math.max(this.first, Math.min(offset, this.source.length));
+    if (at < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
+    this.lines.seek(at);
+    return { line: this.lines.line, col: at - this.lines.origin };
+  }
+
+  protected override makeToken(kind: number): Token<C> {
+    if (this.start < this.lines.from) this.locate(this.start);
+    return super.makeToken(kind);
+  }
+
+  /** A message about a token of this source, laid out like that of a `LexError`. */
+  formatError(token: TokenOf<TokenType, unknown>, message = `unexpected ${token.type} ${quote(token.text)}`): string {
+    return this.errorAt(token.offset, message).message;
+  }
+}
+
 /** All the tokens of a source. */
 export function tokenize<C extends Converters = NoConverters>(source: string, options?: Options<C>): Token<C>[] {
-  const lexer = new Lexer(source, options);
+  const lexer = new Scanner(source, options);
   const tokens: Token<C>[] = [];
   for (let token = lexer.next(); token !== undefined; token = lexer.next()) tokens.push(token);
   return tokens;
@@ -895,7 +716,7 @@ function scanInto(lexer: Lexer, kinds: Uint8Array, starts: Uint32Array, ends: Ui
  */
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
-  if (kindNames[kind] !== type) throw new RangeError(`unknown token type ${JSON.stringify(type)}`);
+  check(kindNames[kind] === type, 'token type', type);
   return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
 }
 
@@ -905,7 +726,7 @@ type Way = string | number;
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
-class Matcher extends Lexer {
+class Matcher extends Scanner<NoConverters> {
   longest(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
@@ -944,14 +765,13 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       ['null'], // NULL
       [], // ERROR
     ],
-    automaton: expand(new Int16Array(640), [
-      34, 0, 2, 4, 32, 0, 1, 5, 34, 0, 1, 6, 2, 0, 1, 7, 1, 8, 22, 0, 2, 4, 27, 0, 1, 33, 1, 5, 2, 0, 1, 5, 1,
-      9, 11, 5, 1, 10, 13, 5, 12, 0, 1, 7, 1, 8, 28, 0, 1, 11, 5, 0, 1, 12, 5, 0, 1, 12, 10, 0, 1, 3, 8, 0, 1,
-      11, 1, 0, 2, 8, 2, 0, 1, 12, 5, 0, 1, 12, 10, 0, 1, 3, 31, 0, 1, 2, 4, 0, 1, 5, 4, 0, 1, 5, 6, 0, 1, 5,
-      2, 0, 1, 5, 1, 0, 1, 5, 1, 0, 2, 5, 1, 0, 1, 5, 1, 13, 14, 0, 2, 14, 25, 0, 1, 15, 1, 0, 1, 15, 2, 0, 2,
-      16, 30, 0, 2, 17, 1, 0, 2, 17, 3, 0, 4, 17, 20, 0, 2, 14, 2, 0, 1, 12, 5, 0, 1, 12, 10, 0, 1, 3, 10, 0,
-      2, 16, 30, 0, 2, 16, 19, 0, 1, 3, 10, 0, 2, 18, 1, 0, 2, 18, 3, 0, 4, 18, 20, 0, 2, 19, 1, 0, 2, 19, 3,
-      0, 4, 19, 20, 0, 2, 5, 1, 0, 2, 5, 3, 0, 4, 5, 10, 0,
+    automaton: expand(new Uint8Array(640), [
+      0, -33, 4, -1, 0, -31, 5, 0, -33, 6, 0, -1, 7, 8, 0, -21, 4, -1, 0, -26, 33, 5, 0, -1, 5, 9, 5, -10, 10,
+      5, -12, 0, -11, 7, 8, 0, -27, 11, 0, -4, 12, 0, -4, 12, 0, -9, 3, 0, -7, 11, 0, 8, -1, 0, -1, 12, 0, -4,
+      12, 0, -9, 3, 0, -30, 2, 0, -3, 5, 0, -3, 5, 0, -5, 5, 0, -1, 5, 0, 5, 0, 5, -1, 0, 5, 13, 0, -13, 14,
+      -1, 0, -24, 15, 0, 15, 0, -1, 16, -1, 0, -29, 17, -1, 0, 17, -1, 0, -2, 17, -3, 0, -19, 14, -1, 0, -1,
+      12, 0, -4, 12, 0, -9, 3, 0, -9, 16, -1, 0, -29, 16, -1, 0, -18, 3, 0, -9, 18, -1, 0, 18, -1, 0, -2, 18,
+      -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3, 0, -9,
     ]),
   };
 }
@@ -1196,7 +1016,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private slide(): void {
     const dropped = this.end - CONTEXT > this.first ? this.end - CONTEXT : 0;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.tabWidth, this.first, this.headLine, this.headOrigin);
+      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
       lines.seek(dropped);
       this.headLine = lines.line;
       this.headOrigin = lines.origin - dropped;
@@ -1213,7 +1033,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
   }
 
   protected override step(): number {
@@ -1261,79 +1081,69 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 }
 
 /**
- * Finds lines and columns for those who ask. It stands on one stretch of text at a time: a line, or with tab stops
- * the part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+ * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
  */
 class Lines {
+  from = 0;
   line = 0;
   origin = 0;
-  from = 0;
-  until = -1;
-  private readonly source: string;
-  private readonly tabWidth: number;
-  private readonly head: [from: number, line: number, origin: number];
-  private nextLf = -1;
-  private nextCr = -1;
-  private nextTab = -1;
-  /** Every stretch's `from`, `line` and `origin`. It is built when a look-up first goes backward. */
-  private index: number[] | undefined = undefined;
+  until = 0;
+  readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
+  private lf = -1;
+  private cr = -1;
+  private tab = -1;
 
-  constructor(source: string, tabWidth: number, from: number, line: number, origin: number) {
-    this.source = source;
-    this.tabWidth = tabWidth;
-    this.head = [from, line, origin];
-    this.from = from;
-    this.line = line;
-    this.origin = origin;
-    if (tabWidth === 1) this.nextTab = source.length + 1;
+  constructor(...head: Lines['head']) {
+    this.head = head;
+    this.from = head[2];
+    this.line = head[3];
+    this.origin = head[4];
   }
 
   seek(offset: number): void {
-    if (offset < this.from || this.index !== undefined) {
-      this.lookUp(offset);
-      return;
-    }
-    if (this.until < 0) this.measure();
-    while (offset >= this.until) this.advance();
-  }
-
-  private advance(): void {
-    const last = this.until - 1;
-    if (last === this.nextTab) {
-      this.origin -= this.tabWidth - 1 - ((last - this.origin - 1) % this.tabWidth);
-    } else {
-      this.line++;
-      this.origin = last;
-    }
-    this.from = last + 1;
-    this.measure();
-  }
-
-  private measure(): void {
-    const { from } = this;
-    if (this.nextLf < from) this.nextLf = this.find('\n');
-    if (this.nextCr < from) this.nextCr = this.find('\r');
-    if (this.nextTab < from) this.nextTab = this.find('\t');
-    const { nextLf, nextCr } = this;
-    this.until = Math.min(nextCr + 1 < nextLf ? nextCr : nextLf, this.nextTab) + 1;
-  }
-
-  private find(character: string): number {
-    const at = this.source.indexOf(character, this.from);
-    return at < 0 ? this.source.length + 1 : at;
-  }
-
-  private lookUp(offset: number): void {
-    if (this.index === undefined) {
-      const lines = new Lines(this.source, this.tabWidth, ...this.head);
-      this.index = [];
-      for (lines.measure(); lines.from <= this.source.length; lines.advance()) {
-        this.index.push(lines.from, lines.line, lines.origin);
+    const { 0: source, 1: tabWidth } = this.head;
+    for (let { from } = this; ; from = this.until) {
+      if (this.lf < from) this.lf = find(source, '\n', from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
+      const last = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      this.from = from;
+      this.until = last + 1;
+      if (offset <= last) return;
+      if (last === this.tab) {
+        this.origin -= tabWidth - 1 - ((last - this.origin - 1) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = last;
       }
     }
+  }
+}
+
+function find(source: string, character: string, from: number): number {
+  const at = source.indexOf(character, from);
+  return at < 0 ? source.length + 1 : at;
+}
+
+/** Finds lines and columns in any order. A lexer changes to it when a look-up first goes backward. */
+class IndexedLines extends Lines {
+  /** Every stretch's `from`, `line` and `origin`. */
+  private readonly index: number[] = [];
+
+  constructor(...head: Lines['head']) {
+    super(...head);
+    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+      super.seek(offset);
+      this.index.push(this.from, this.line, this.origin);
+    }
+    this.index.push(this.until);
+  }
+
+  override seek(offset: number): void {
     const { index } = this;
     let low = 0;
-    for (let high = index.length / 3; high - low > 1; ) {
+    for (let high = (index.length - 1) / 3; high - low > 1; ) {
       const middle = (low + high) >> 1;
       if ((index[middle * 3] as number) <= offset) low = middle;
       else high = middle;
@@ -1341,7 +1151,7 @@ class Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] ?? this.source.length + 1;
+    this.until = index[low * 3 + 3] as number;
   }
 }
 
@@ -1361,11 +1171,14 @@ const TEXTS: readonly string[] = [
   '', '', '', '', '{', '}', '[', ']', ':', ',', 'true', 'false', 'null', '',
 ];
 
-/** Fills a table from pairs of a count and a value. */
+/** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
-  for (let run = 0, from = 0; run < runs.length; run += 2) {
-    const to = from + (runs[run] as number);
-    if (runs[run + 1] !== 0) table.fill(runs[run + 1] as number, from, to);
+  let from = 0;
+  let value = 0;
+  for (const number of runs) {
+    const to = from + Math.max(-number, 1);
+    if (number >= 0) value = number;
+    if (value !== 0) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -1373,9 +1186,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
 
 /** Characters that the spec never tells apart are one class. */
 const CLASS_RUNS = [
-  9, 1, 2, 2, 2, 1, 1, 2, 18, 1, 1, 3, 1, 0, 1, 4, 8, 0, 1, 5, 1, 6, 1, 7, 1, 8, 1, 9, 1, 10, 9, 11, 1, 12, 6,
-  0, 4, 13, 1, 14, 1, 13, 20, 0, 1, 15, 1, 16, 1, 17, 3, 0, 1, 18, 1, 19, 2, 13, 1, 20, 1, 21, 5, 0, 1, 22, 1,
-  0, 1, 23, 3, 0, 1, 24, 1, 25, 1, 26, 1, 27, 5, 0, 1, 28, 1, 0, 1, 29, 1113986, 0,
+  1, -8, 2, -1, 1, -1, 2, 1, -17, 3, 0, 4, 0, -7, 5, 6, 7, 8, 9, 10, 11, -8, 12, 0, -5, 13, -3, 14, 13, 0,
+  -19, 15, 16, 17, 0, -2, 18, 19, 13, -1, 20, 21, 0, -4, 22, 0, 23, 0, -2, 24, 25, 26, 27, 0, -4, 28, 0, 29,
+  0, -1113985,
 ];
 const CLASSES = expand(new Uint8Array(127), CLASS_RUNS);
 
@@ -1387,32 +1200,31 @@ function classOf(codePoint: number): number {
  * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
  * outcome of a match that ends there, or 0.
  */
-type Table = Int16Array;
+type Table = Uint8Array;
 const ROW_BITS = 5;
 const LABEL = (1 << ROW_BITS) - 1;
-const AUTOMATON: Table = expand(new Int16Array(1184), [
-  34, 0, 2, 2, 1, 3, 1, 0, 1, 4, 1, 5, 2, 0, 1, 6, 1, 7, 1, 8, 2, 0, 1, 9, 1, 0, 1, 10, 3, 0, 1, 11, 1, 0, 1,
-  12, 2, 0, 1, 13, 1, 0, 1, 14, 1, 15, 4, 0, 2, 2, 27, 0, 1, 33, 1, 3, 2, 0, 1, 3, 1, 16, 11, 3, 1, 17, 13, 3,
-  33, 0, 1, 9, 10, 0, 1, 6, 1, 7, 28, 0, 1, 18, 5, 0, 1, 19, 5, 0, 1, 19, 10, 0, 1, 3, 8, 0, 1, 18, 1, 0, 2,
-  7, 2, 0, 1, 19, 5, 0, 1, 19, 10, 0, 1, 3, 31, 0, 1, 8, 31, 0, 1, 6, 31, 0, 1, 7, 18, 0, 1, 20, 40, 0, 1, 21,
-  28, 0, 1, 22, 38, 0, 1, 4, 31, 0, 1, 5, 31, 0, 1, 2, 4, 0, 1, 3, 4, 0, 1, 3, 6, 0, 1, 3, 2, 0, 1, 3, 1, 0,
-  1, 3, 1, 0, 2, 3, 1, 0, 1, 3, 1, 23, 14, 0, 2, 24, 25, 0, 1, 25, 1, 0, 1, 25, 2, 0, 2, 26, 42, 0, 1, 27, 31,
-  0, 1, 28, 36, 0, 1, 29, 14, 0, 2, 30, 1, 0, 2, 30, 3, 0, 4, 30, 20, 0, 2, 24, 2, 0, 1, 19, 5, 0, 1, 19, 10,
-  0, 1, 3, 10, 0, 2, 26, 30, 0, 2, 26, 19, 0, 1, 3, 25, 0, 1, 31, 28, 0, 1, 32, 29, 0, 1, 33, 21, 0, 2, 34, 1,
-  0, 2, 34, 3, 0, 4, 34, 30, 0, 1, 35, 42, 0, 1, 12, 31, 0, 1, 10, 10, 0, 2, 36, 1, 0, 2, 36, 3, 0, 4, 36, 41,
-  0, 1, 11, 10, 0, 2, 3, 1, 0, 2, 3, 3, 0, 4, 3, 10, 0,
+const AUTOMATON: Table = expand(new Uint8Array(1184), [
+  0, -33, 2, -1, 3, 0, 4, 5, 0, -1, 6, 7, 8, 0, -1, 9, 0, 10, 0, -2, 11, 0, 12, 0, -1, 13, 0, 14, 15, 0, -3,
+  2, -1, 0, -26, 33, 3, 0, -1, 3, 16, 3, -10, 17, 3, -12, 0, -32, 9, 0, -9, 6, 7, 0, -27, 18, 0, -4, 19, 0,
+  -4, 19, 0, -9, 3, 0, -7, 18, 0, 7, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -30, 8, 0, -30, 6, 0, -30, 7, 0,
+  -17, 20, 0, -39, 21, 0, -27, 22, 0, -37, 4, 0, -30, 5, 0, -30, 2, 0, -3, 3, 0, -3, 3, 0, -5, 3, 0, -1, 3, 0,
+  3, 0, 3, -1, 0, 3, 23, 0, -13, 24, -1, 0, -24, 25, 0, 25, 0, -1, 26, -1, 0, -41, 27, 0, -30, 28, 0, -35, 29,
+  0, -13, 30, -1, 0, 30, -1, 0, -2, 30, -3, 0, -19, 24, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -9, 26, -1, 0,
+  -29, 26, -1, 0, -18, 3, 0, -24, 31, 0, -27, 32, 0, -28, 33, 0, -20, 34, -1, 0, 34, -1, 0, -2, 34, -3, 0,
+  -29, 35, 0, -41, 12, 0, -30, 10, 0, -9, 36, -1, 0, 36, -1, 0, -2, 36, -3, 0, -40, 11, 0, -9, 3, -1, 0, 3,
+  -1, 0, -2, 3, -3, 0, -9,
 ]);
 const START = 1;
 
 /** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_MAIN = expand(new Uint8Array(128), [
-  9, 0, 2, 1, 2, 0, 1, 1, 18, 0, 1, 1, 1, 0, 1, 2, 9, 0, 1, 17, 1, 3, 2, 0, 1, 4, 9, 5, 1, 16, 32, 0, 1, 14,
-  1, 0, 1, 15, 8, 0, 1, 6, 7, 0, 1, 7, 5, 0, 1, 8, 6, 0, 1, 12, 1, 0, 1, 13, 2, 0,
+  0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0,
+  -6, 7, 0, -4, 8, 0, -5, 12, 0, 13, 0, -1,
 ]);
 
 /** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
 function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number, at) => (at % 2 === 0 ? number : (bits[number] as number)));
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
   return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
 }
 

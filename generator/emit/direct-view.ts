@@ -1,7 +1,6 @@
-import type { Branch, Dispatch } from '../plan/dispatch.ts';
+import type { Dispatch } from '../plan/dispatch.ts';
 import type { Plan } from '../plan/plan.ts';
 import { toRuns } from '../plan/tables.ts';
-import { type Step, stepsOf } from '../plan/unfold.ts';
 import type { GuardsView } from './guards-view.ts';
 import type { KeywordsView } from './keywords-view.ts';
 import { arrayFor, type Names, someOf } from './names.ts';
@@ -13,22 +12,8 @@ export function directView(
   guards: GuardsView | undefined,
   keywords: KeywordsView | undefined,
 ): object {
-  const { dispatches, outcomes } = plan;
-  const steps = new StepViews(plan, guards, keywords);
-  const typesOf = (step: Step): string[] =>
-    stepsOf(step).flatMap((inner) => (inner.kind === 'finish' ? outcomes.typeOf(inner.outcome) : []));
-  const code = ({ state, step }: Branch): object => ({
-    canOverrun: plan.overrunning.has(state),
-    step: steps.of(step),
-  });
-  const methods = new Map<Branch, object & { method: string }>();
-  const methodOf = (branch: Branch): string => {
-    if (!methods.has(branch)) {
-      const method = names.camel('lex', typesOf(branch.step).at(-1) ?? '');
-      methods.set(branch, { method, ...code(branch), ...steps.needsOf(branch.step) });
-    }
-    return methods.get(branch)!.method;
-  };
+  const { dispatches } = plan;
+  const steps = new StepViews(plan, names, guards, keywords);
 
   const dispatchView = (dispatch: Dispatch): object => {
     const { blanks, branches, firsts } = dispatch;
@@ -43,13 +28,12 @@ export function directView(
         first: steps.testOf(blanks.first, 'c', true),
         loop: steps.testOf(blanks.loop, 'c', true),
       },
-      advances:
-        blanks !== undefined ||
-        branches.some(({ branch }) => branch.inline && steps.needsOf(branch.step).advances),
+      advances: blanks !== undefined || branches.some(({ branch }) => steps.needsOf(branch.step).advances),
       branches: branches.map(({ branch }, index) => ({
         number: index + 1,
-        about: someOf(typesOf(branch.step).reverse()),
-        ...(branch.inline ? code(branch) : { method: methodOf(branch) }),
+        about: someOf(steps.typesOf(branch.step)),
+        canOverrun: plan.overrunning.has(branch.state),
+        step: steps.of(branch.step),
       })),
     };
   };
@@ -58,7 +42,7 @@ export function directView(
   return {
     dispatches: views,
     switchesModes: dispatches.length > 1,
-    methods: [...methods.values()],
+    methods: [...steps.methods.values()],
     usesEnd: dispatches.some(({ firsts }) => firsts.some((first) => first > 0)),
     bitTables: plan.units.tables,
     lineEnds: steps.lineEnds,

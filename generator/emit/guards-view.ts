@@ -15,7 +15,7 @@ export interface GuardView {
 
 export interface GuardsView {
   all: GuardView[];
-  sets: (RunTable & { name: string })[];
+  sets: (Pick<RunTable, 'length' | 'runs'> & { name: string })[];
   /** The offsets that the guards ask about, by the names that the templates give them. */
   places: string[];
   useHere: boolean;

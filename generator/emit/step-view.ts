@@ -1,9 +1,9 @@
 import type { Plan } from '../plan/plan.ts';
-import { type Step, stepsOf } from '../plan/unfold.ts';
+import { type Step, stepsOf } from '../plan/steps.ts';
 import type { UnitSet } from '../plan/units.ts';
-import type { GuardsView } from './guards-view.ts';
+import type { GuardsView, GuardView } from './guards-view.ts';
 import type { KeywordsView } from './keywords-view.ts';
-import { is } from './names.ts';
+import { is, type Names } from './names.ts';
 
 /** A `for (;;)` that encloses the step at hand. It gets a label if a `continue` has to cross another. */
 interface Loop {
@@ -17,19 +17,24 @@ type ReadStep = Extract<Step, { kind: 'read' }>;
 export class StepViews {
   /** The line breaks that the code searches for. */
   readonly lineEnds: string[] = [];
+  /** The steps that are called. */
+  readonly methods = new Map<Step, { name: string }>();
   private readonly plan: Plan;
+  private readonly names: Names;
   private readonly guards: GuardsView | undefined;
   private readonly keywords: KeywordsView | undefined;
 
-  constructor(plan: Plan, guards: GuardsView | undefined, keywords: KeywordsView | undefined) {
+  constructor(plan: Plan, names: Names, guards: GuardsView | undefined, keywords: KeywordsView | undefined) {
     this.plan = plan;
+    this.names = names;
     this.guards = guards;
     this.keywords = keywords;
   }
 
   of(step: Step, loops: readonly Loop[] = [], depth = 1): object {
-    const common = { is: is(step.kind), isOneLine: step.kind === 'table' || step.kind === 'repeat' };
+    const common = { is: is(step.kind), isOneLine: ['table', 'repeat', 'call'].includes(step.kind) };
     if (step.kind === 'table') return common;
+    if (step.kind === 'call') return { ...common, method: this.methodOf(step.step) };
     if (step.kind === 'finish') {
       const { outcome, overshot } = step;
       return {
@@ -58,6 +63,16 @@ export class StepViews {
     return { c, table, ranges, isUnion: ranges.length > 1 };
   }
 
+  /** The types that a step can give, the likeliest first. */
+  typesOf(step: Step): string[] {
+    return stepsOf(step)
+      .reverse()
+      .flatMap((inner) => {
+        if (inner.kind === 'call') return this.typesOf(inner.step);
+        return inner.kind === 'finish' ? this.plan.outcomes.typeOf(inner.outcome) : [];
+      });
+  }
+
   /** Which variables the code of a step needs. */
   needsOf(step: Step): { advances: boolean; usesSource: boolean; usesLength: boolean } {
     const steps = stepsOf(step);
@@ -68,6 +83,33 @@ export class StepViews {
     const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
     const advances = usesLength || searches || steps.some((inner) => inner.kind === 'read');
     return { advances, usesLength, usesSource: usesLength || searches || looksUp };
+  }
+
+  private methodOf(step: Step): { name: string } {
+    if (!this.methods.has(step)) {
+      const method = {
+        name: this.names.camel('lex', this.typesOf(step)[0] ?? ''),
+        usesStart: this.usesStart(step),
+        ...this.needsOf(step),
+      };
+      this.methods.set(step, method);
+      Object.assign(method, { step: this.of(step) });
+    }
+    return this.methods.get(step)!;
+  }
+
+  private usesStart(step: Step): boolean {
+    return stepsOf(step).some((inner) => {
+      if (inner.kind === 'call') return this.usesStart(inner.step);
+      if (inner.kind === 'finish') return this.lookupOf(inner.outcome) !== undefined;
+      return inner.kind === 'test'
+        ? this.guardOf(inner.guard).atStart
+        : ['table', 'search'].includes(inner.kind);
+    });
+  }
+
+  private guardOf(id: number): GuardView {
+    return this.guards!.all.find(({ number }) => number === id + 1)!;
   }
 
   private usesLength({ loop, cases }: ReadStep): boolean {
@@ -88,7 +130,7 @@ export class StepViews {
       };
     }
     if (step.kind === 'test') {
-      const guard = this.guards!.all.find(({ number }) => number === step.guard + 1);
+      const guard = this.guardOf(step.guard);
       const loop = step.loop && this.testOf(step.loop, c, true);
       return { partial: 'direct/ask', c, loop, guard, yes: inner(step.yes), no: inner(step.no) };
     }

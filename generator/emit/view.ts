@@ -59,6 +59,7 @@ export function viewOf(plan: Plan): object {
     ...{ modes, guards, keywords, delimiters, journals, registers },
     hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
+    checksNames: modes.switching || tracksContext || stacks.length > 0,
     hasEnding: hasBrackets || spec.indentation !== undefined || modes.hasEof,
     canOverrun: plan.overrunning.size > 0,
     contexts: tracksContext && {
@@ -69,6 +70,7 @@ export function viewOf(plan: Plan): object {
     brackets: hasBrackets && bracketsView(plan),
     indentation: indentationView(plan),
     values: valuesView(plan),
+    adapters: adaptersView(plan),
     direct: directView(plan, names, guards, keywords),
   };
 }
@@ -77,10 +79,11 @@ function present(features: Record<string, unknown>): string[] {
   return Object.keys(features).filter((name) => features[name]);
 }
 
-function tablesView({ automata: { alphabet }, dfa, matchers, kinds }: Plan): object {
+function tablesView({ automata: { alphabet }, dfa, matchers, kinds, outcomes }: Plan): object {
   const classes = classRuns(alphabet);
-  const automaton = transitionRuns(dfa, alphabet);
-  const table = transitionRuns(matchers.dfa, alphabet);
+  const lastOutcome = (outcomes.actionCount << outcomes.kindBits) - 1;
+  const automaton = transitionRuns(dfa, alphabet, lastOutcome);
+  const table = transitionRuns(matchers.dfa, alphabet, lastOutcome);
   const byKind = matchers.byKind.map((ways, index) => ({
     type: kinds.types[index],
     ways: ways.map((way) => ({
@@ -95,7 +98,8 @@ function tablesView({ automata: { alphabet }, dfa, matchers, kinds }: Plan): obj
     classArray: arrayFor(classes.max),
     rowBits: rowBits(alphabet),
     automaton,
-    stateArray: Math.max(automaton.max, table.max) <= 0x7fff ? 'Int16Array' : 'Int32Array',
+    lastOutcome,
+    stateArray: arrayFor(Math.max(automaton.max, table.max)),
     matchers: {
       table,
       byKind,
@@ -119,7 +123,7 @@ function modesView(
   const view = {
     all,
     names: modes.map(({ name }) => name),
-    start: modes.findIndex(({ name }) => name === spec.start),
+    startName: spec.start,
     starts: modes.map(({ dispatch }) => rowOf(dispatch.start)),
     eofs: modes.map(({ eof }) => eof ?? 0),
     switching: modes.length > 1 || spec.rules.some((rule) => rule.transition),
@@ -140,7 +144,7 @@ function bracketsView({ spec, kinds, outcomes }: Plan): object {
 
 function indentationView({ spec: { indentation }, kinds, outcomes }: Plan): object | undefined {
   if (!indentation) return undefined;
-  const { effects, lookups } = outcomes;
+  const { effects } = outcomes;
   const blank = effects
     .filter(({ effect }) => effect.endsLine || !isSignificant(effect))
     .map(({ action }) => action);
@@ -152,9 +156,7 @@ function indentationView({ spec: { indentation }, kinds, outcomes }: Plan): obje
     dedent: kinds.of(indentation.dedent),
     deliversNewline: effects.some(({ effect }) => effect.endsLine && !effect.skip),
     content: toRuns(
-      Array.from({ length: effects.length + lookups.length + 2 }, (_, action) =>
-        Number(!blank.includes(action)),
-      ),
+      Array.from({ length: outcomes.actionCount }, (_, action) => Number(!blank.includes(action))),
     ),
   };
 }
@@ -174,5 +176,12 @@ function valuesView({ values, kinds }: Plan): object | undefined {
       number: index + 1,
       is: is(conversion.kind),
     })),
+  };
+}
+
+function adaptersView({ spec: { adapters } }: Plan): object {
+  return {
+    ...Object.fromEntries(adapters.map((name) => [name, true])),
+    steer: adapters.some((name) => name !== 'chevrotain'),
   };
 }

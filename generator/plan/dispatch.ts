@@ -1,16 +1,16 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
 import type { Outcomes } from './outcomes.ts';
+import { shareSteps } from './share.ts';
+import { type Step, sizeOfStep } from './steps.ts';
 import type { Tuning } from './tuning.ts';
-import { type Step, sizeOfStep, Unfolder } from './unfold.ts';
+import { Unfolder } from './unfold.ts';
 import type { UnitSet, Units } from './units.ts';
 
 /** Direct code for the tokens whose first character leads to `state`. */
 export interface Branch {
   state: number;
   step: Step;
-  /** Whether it stands in the mode's method, rather than in one of its own. */
-  inline: boolean;
 }
 
 /** How a mode goes from a token's first character to its code. Modes that read alike share one. */
@@ -69,7 +69,8 @@ export function planDispatch(
 
   function findBlanks(start: ReadState): Dispatch['blanks'] {
     const candidates = Array.from(unfolder.classesByTarget(start), ([target, classes]) => {
-      const step = branches.get(target)?.step;
+      const whole = branches.get(target)?.step;
+      const step = whole?.kind === 'call' ? whole.step : whole;
       const first = units.of(classes);
       const isRun = step?.kind === 'read' && step.cases.length === 0;
       const finish = isRun ? step.otherwise : step;
@@ -96,16 +97,21 @@ function planBranches(
     const step = unfold(state);
     return { state, step, size: sizeOfStep(step) };
   });
-  const branches = new Map<number, Branch>();
-  const inlined = targets.map(() => 0);
   let total = 0;
-  for (const { state, step, size } of unfolded.sort((a, b) => a.size - b.size)) {
-    total += size;
-    if (step.kind === 'table' || total >= totalSize) continue;
+  const chosen = unfolded
+    .sort((a, b) => a.size - b.size)
+    .filter(({ step, size }) => {
+      total += size;
+      return step.kind !== 'table' && total < totalSize;
+    });
+  const inlined = targets.map(() => 0);
+  const branches = shareSteps(chosen.map(({ step }) => step)).map((step, index): Branch => {
+    const { state } = chosen[index]!;
+    const size = sizeOfStep(step);
     const [user, ...others] = users.get(state)!;
     const inline = size === 0 || (others.length === 0 && inlined[user!]! + size <= inlineSize);
     if (inline) inlined[user!]! += size;
-    branches.set(state, { state, step, inline });
-  }
-  return branches;
+    return { state, step: inline ? step : { kind: 'call', step } };
+  });
+  return new Map(branches.map((branch) => [branch.state, branch]));
 }

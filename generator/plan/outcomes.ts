@@ -54,6 +54,11 @@ export class Outcomes {
     this.tracksContext = spec.rules.some((rule) => rule.context);
   }
 
+  /** How many actions there are so far. */
+  get actionCount(): number {
+    return this.actions.size + 1;
+  }
+
   /** The outcome of a match of `rule`, leaving its keywords aside. */
   ofRule(rule: Rule): number {
     return this.of(rule, rule.type, this.values.toRecord(rule.type, rule.value));
@@ -107,7 +112,7 @@ export class Outcomes {
 
   private actionOf(key: string, onNew: (action: number) => void): number {
     if (!this.actions.has(key)) {
-      const action = this.actions.size + 1;
+      const action = this.actionCount;
       this.actions.set(key, action);
       onNew(action);
     }

@@ -2,33 +2,35 @@ import type { Alphabet } from '../automata/alphabet.ts';
 import { concatenate, type Dfa, NONE } from '../automata/dfa.ts';
 import { minimize } from '../automata/minimize.ts';
 
-/** Numbers as pairs of a count and a value. */
-export interface RunTable {
-  length: number;
-  runs: number[];
-  /** The greatest magnitude among the values. */
-  max: number;
+/** Numbers from 0 up, in which a negative number stands for so many more of the value before it. */
+export class RunTable {
+  length = 0;
+  max = 0;
+  readonly runs: number[] = [];
+  private latest = -1;
+
+  append(value: number, count = 1): void {
+    const more = value === this.latest ? count : count - 1;
+    if (value !== this.latest) this.runs.push(value);
+    if (more > 0) this.runs.push((this.runs.at(-1)! < 0 ? this.runs.pop()! : 0) - more);
+    this.latest = value;
+    this.length += count;
+    this.max = Math.max(this.max, value);
+  }
 }
 
 export function toRuns(values: Iterable<number>): RunTable {
-  const table: RunTable = { length: 0, runs: [], max: 0 };
-  for (const value of values) append(table, 1, value);
+  const table = new RunTable();
+  for (const value of values) table.append(value);
   return table;
 }
 
 /** The class of each code point up to where they stop changing; the last entry also serves all beyond it. */
 export function classRuns({ runs }: Alphabet): RunTable {
-  const table: RunTable = { length: 0, runs: [], max: 0 };
-  for (const { range, classId } of runs) append(table, range[1] - range[0] + 1, classId);
+  const table = new RunTable();
+  for (const { range, classId } of runs) table.append(classId, range[1] - range[0] + 1);
   table.length = runs.at(-1)!.range[0] + 1;
   return table;
-}
-
-function append(table: RunTable, count: number, value: number): void {
-  if (table.runs.at(-1) === value) table.runs[table.runs.length - 2]! += count;
-  else table.runs.push(count, value);
-  table.length += count;
-  table.max = Math.max(table.max, Math.abs(value));
 }
 
 /** A row has a column for each class, and its last is for the label. Its width is a power of two. */
@@ -41,15 +43,15 @@ export function rowOf(state: number): number {
   return state - NONE;
 }
 
-/** The last column holds an outcome, or 0, or for a test state minus its guard's number counted from 1. */
-export function transitionRuns({ states }: Dfa, alphabet: Alphabet): RunTable {
+/** The last column holds an outcome, or 0; or for a test state its guard, counted on from `lastOutcome`. */
+export function transitionRuns({ states }: Dfa, alphabet: Alphabet, lastOutcome: number): RunTable {
   const width = 1 << rowBits(alphabet);
-  const table: RunTable = { length: 0, runs: [], max: 0 };
-  append(table, width, 0);
+  const table = new RunTable();
+  table.append(0, width);
   for (const state of states) {
-    for (const target of state.edges) append(table, 1, rowOf(target));
-    if (state.edges.length < width - 1) append(table, width - 1 - state.edges.length, 0);
-    append(table, 1, state.kind === 'test' ? -state.guard - 1 : Math.max(state.label, 0));
+    for (const target of state.edges) table.append(rowOf(target));
+    if (state.edges.length < width - 1) table.append(0, width - 1 - state.edges.length);
+    table.append(state.kind === 'test' ? lastOutcome + 1 + state.guard : Math.max(state.label, 0));
   }
   return table;
 }

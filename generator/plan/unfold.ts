@@ -2,51 +2,12 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, type ReadState, type TestState } from '../automata/dfa.ts';
 import { edgeChars, isNullable } from '../automata/shape.ts';
 import { awaitedText } from './search.ts';
+import { type Step, sizeOfStep, stepsOf } from './steps.ts';
 import type { UnitSet, Units } from './units.ts';
-
-/**
- * Direct code for a part of the automaton, as a tree. It only ever moves forward: wherever it would have to fall
- * back on a shorter match, or decode a surrogate pair, it hands the whole token to the table.
- */
-export type Step =
-  | { kind: 'table' }
-  /** With `overshot`, the latest unit read is not part of the token. */
-  | { kind: 'finish'; outcome: number; overshot: boolean }
-  /** Goes back to the enclosing step for this state. */
-  | { kind: 'repeat'; state: number }
-  | ({ kind: 'read'; loop?: UnitSet | undefined; cases: Case[]; otherwise: Step } & Node)
-  /** Before asking, it passes over the units at which the answer is known and leads straight back. */
-  | ({ kind: 'test'; loop?: UnitSet | undefined; guard: number; yes: Step; no: Step } & Node)
-  | ({ kind: 'search'; text: string; found: Step } & Node);
-
-interface Node {
-  state: number;
-  /** Whether a `repeat` comes back here. */
-  repeated: boolean;
-}
-
-export interface Case {
-  set: UnitSet;
-  step: Step;
-}
 
 const TABLE: Step = { kind: 'table' };
 /** Direct code that gives up sooner than this would mostly be run in vain. */
 const MIN_DEPTH = 3;
-
-/** A step and all within it; the one that most input ends in comes last. */
-export function stepsOf(step: Step): Step[] {
-  if (step.kind === 'read')
-    return [step, ...step.cases.flatMap((c) => stepsOf(c.step)), ...stepsOf(step.otherwise)];
-  if (step.kind === 'test') return [step, ...stepsOf(step.no), ...stepsOf(step.yes)];
-  return step.kind === 'search' ? [step, ...stepsOf(step.found)] : [step];
-}
-
-export function sizeOfStep(step: Step): number {
-  const testsIn = (inner: Step): number =>
-    inner.kind === 'read' ? inner.cases.length + (inner.loop ? 1 : 0) : Number('repeated' in inner);
-  return stepsOf(step).reduce((size, inner) => size + testsIn(inner), 0);
-}
 
 function repeats(step: Step, state: number): boolean {
   return stepsOf(step).some((inner) => inner.kind === 'repeat' && inner.state === state);

@@ -117,11 +117,11 @@ test('a parser steers the modes, and a peeked token is lexed again', async () =>
 });
 
 test('a wrong argument is named', () => {
-  assert.throws(() => json.tokenize(Buffer.from('1')), /must be a string/);
-  assert.throws(() => json.tokenize('', { mode: 'nope' }), /unknown mode "nope"/);
+  assert.throws(() => json.tokenize(Buffer.from('1')), /invalid source, of type "object"/);
+  assert.throws(() => json.tokenize('', { mode: 'nope' }), /invalid mode "nope"/);
   assert.throws(() => json.tokenize('', { tabWidth: 0 }), /tabWidth/);
-  assert.throws(() => json.tokenize('', { values: { NUMBR: Number } }), /unknown token type "NUMBR"/);
-  assert.throws(() => json.match('toString', ''), /unknown token type "toString"/);
+  assert.throws(() => json.tokenize('', { values: { NUMBR: Number } }), /invalid token type "NUMBR"/);
+  assert.throws(() => json.match('toString', ''), /invalid token type "toString"/);
   assert.throws(() => new json.Lexer('1').restore({ version: 1, offset: 2 }), /not saved from this source/);
 });
 

@@ -1,0 +1,43 @@
+import { mapNextSteps, nextSteps, type Step, sizeOfStep, stepsOf } from './steps.ts';
+
+/** A smaller step is shorter written out again than called. */
+const MIN_SIZE = 4;
+
+/** Unfolding copies what several paths lead to, such as a number's exponent. This turns the copies into calls. */
+export function shareSteps(roots: readonly Step[]): Step[] {
+  const ids = new Map<string, number>();
+  const idsByStep = new Map<Step, number>();
+  const idOf = (step: Step): number => {
+    if (!idsByStep.has(step)) {
+      const key = 'repeated' in step ? `${step.state}:${nextSteps(step).map(idOf)}` : JSON.stringify(step);
+      if (!ids.has(key)) ids.set(key, ids.size);
+      idsByStep.set(step, ids.get(key)!);
+    }
+    return idsByStep.get(step)!;
+  };
+
+  const uses = new Map<number, number>();
+  const count = (step: Step): void => {
+    const before = uses.get(idOf(step)) ?? 0;
+    uses.set(idOf(step), before + 1);
+    if (before === 0 || !canStandAlone(step)) nextSteps(step).forEach(count);
+  };
+  roots.forEach(count);
+
+  const calls = new Map<number, Step>();
+  const rewrite = (step: Step): Step => {
+    const id = idOf(step);
+    if (uses.get(id) === 1 || !canStandAlone(step)) return mapNextSteps(step, rewrite);
+    if (!calls.has(id)) calls.set(id, { kind: 'call', step: mapNextSteps(step, rewrite) });
+    return calls.get(id)!;
+  };
+  return roots.map(rewrite);
+}
+
+function canStandAlone(step: Step): boolean {
+  const steps = stepsOf(step);
+  const loops = new Set(steps.flatMap((inner) => ('repeated' in inner ? inner.state : [])));
+  return (
+    sizeOfStep(step) >= MIN_SIZE && steps.every((inner) => inner.kind !== 'repeat' || loops.has(inner.state))
+  );
+}
