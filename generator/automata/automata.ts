@@ -1,5 +1,6 @@
 import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
+import { nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, Rule, Spec } from '../spec/model.ts';
 import { Alphabet } from './alphabet.ts';
@@ -9,7 +10,6 @@ import { Guards } from './guards.ts';
 import { TooLarge } from './limits.ts';
 import { minimize } from './minimize.ts';
 import { buildNfa, type Contender } from './nfa.ts';
-import { nodesOf } from './shape.ts';
 
 /** Thrown when a rule's automaton outgrows a limit. */
 class RuleTooLarge extends Error {

@@ -1,6 +1,6 @@
+import { EMPTY } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec, Until } from '../spec/model.ts';
-import { EMPTY } from './shape.ts';
 
 /** A closer in three parts, of which the middle one matches whatever its `\k<name>` can stand for. */
 export function closerOf({ before, reference }: Until, rule: Rule, spec: Spec): [Pattern, Pattern, Pattern] {

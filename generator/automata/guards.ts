@@ -1,4 +1,5 @@
-import { type CharSet, union } from '../charset/charset.ts';
+import type { CharSet } from '../charset/charset.ts';
+import { asOneCharacter } from '../pattern/shape.ts';
 import type { Assertion, Pattern } from '../pattern/tree.ts';
 
 /**
@@ -39,12 +40,4 @@ export class Guards {
     if (!this.ids.has(key)) this.ids.set(key, this.all.push(guard) - 1);
     return this.ids.get(key)!;
   }
-}
-
-function asOneCharacter(pattern: Pattern): CharSet | undefined {
-  if (pattern.kind === 'chars') return pattern.set;
-  if (pattern.kind === 'sequence' && pattern.items.length === 1) return asOneCharacter(pattern.items[0]!);
-  if (pattern.kind !== 'choice') return undefined;
-  const sets = pattern.options.map(asOneCharacter);
-  return sets.every((set) => set !== undefined) ? union(sets) : undefined;
 }

@@ -1,8 +1,8 @@
 import type { CharSet } from '../charset/charset.ts';
+import { isLazy, isNullable } from '../pattern/shape.ts';
 import type { Pattern, Repeat } from '../pattern/tree.ts';
 import type { Guards } from './guards.ts';
 import { count, MAX_NFA_NODES, TooLarge } from './limits.ts';
-import { isLazy, isNullable } from './shape.ts';
 
 /** One pattern in a contest for the longest match. Of equally long matches the earliest contender's wins. */
 export interface Contender {

@@ -1,8 +1,8 @@
 import type { Automata } from '../automata/automata.ts';
 import { closerOf } from '../automata/closers.ts';
 import { relabel } from '../automata/dfa.ts';
-import { EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../automata/shape.ts';
 import { ANY, type CharSet, union } from '../charset/charset.ts';
+import { EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec } from '../spec/model.ts';
 import type { Linker } from './tables.ts';

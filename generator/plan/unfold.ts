@@ -1,6 +1,6 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, type ReadState, type TestState } from '../automata/dfa.ts';
-import { edgeChars, isNullable } from '../automata/shape.ts';
+import { edgeChars, isNullable } from '../pattern/shape.ts';
 import { awaitedText } from './search.ts';
 import { type Step, sizeOfStep, stepsOf } from './steps.ts';
 import type { UnitSet, Units } from './units.ts';

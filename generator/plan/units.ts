@@ -1,14 +1,7 @@
 // Direct code reads UTF-16 units and never decodes a surrogate pair; what would need that is left to the table.
 import type { Alphabet } from '../automata/alphabet.ts';
-import {
-  type CharSet,
-  fromCodePoints,
-  intersect,
-  MAX_CODE_POINT,
-  sizeOf,
-  subtract,
-  union,
-} from '../charset/charset.ts';
+import { type CharSet, intersect, MAX_CODE_POINT, sizeOf, subtract, union } from '../charset/charset.ts';
+import { LINE_BREAK } from '../charset/named.ts';
 
 /** The units of some character classes, with either every surrogate or none. */
 export interface UnitSet {
@@ -28,7 +21,6 @@ export interface BitTable {
 
 const SURROGATES: CharSet = [[0xd800, 0xdfff]];
 const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
-const LINE_BREAKS: CharSet = fromCodePoints([0x0a, 0x0d, 0x2028, 0x2029]);
 const SETS_PER_TABLE = 8;
 /** Past so many comparisons a table is quicker. */
 const MAX_COMPARISONS = { inLoop: 2, once: 4 };
@@ -74,7 +66,7 @@ export class Units {
   soughtExits({ units }: UnitSet): string[] | undefined {
     const exits = subtract([[0, 0xffff]], units);
     const size = sizeOf(exits);
-    if (size === 0 || (size > 1 && subtract(exits, LINE_BREAKS).length > 0)) return undefined;
+    if (size === 0 || (size > 1 && subtract(exits, LINE_BREAK).length > 0)) return undefined;
     return [...new Set(exits.flat())].map((unit) => String.fromCharCode(unit));
   }
 

@@ -1,4 +1,4 @@
-import { edgeChars } from '../automata/shape.ts';
+import { edgeChars } from '../pattern/shape.ts';
 import type { Conversion, Rule, Spec } from '../spec/model.ts';
 
 export interface ValuedType {

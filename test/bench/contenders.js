@@ -1,7 +1,7 @@
 // A contender is set up once, from the generated module or the rules. Its `run` is timed, and gives a count of
 // tokens; its `each` reports every token as (type, offset, end, line, col), to check that all did the same work.
 
-/** Tokens are stored here, so that no engine can leave out making them. */
+/** A pass keeps its latest token and leaves it here, so that no engine can leave out making them. */
 export const sink = { token: undefined };
 
 const withLexer =
@@ -11,10 +11,12 @@ const withLexer =
 
 function drain(lexer) {
   let count = 0;
+  let latest;
   for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
-    sink.token = token;
+    latest = token;
     count++;
   }
+  sink.token = latest;
   return count;
 }
 
@@ -90,11 +92,13 @@ export const CONTENDERS = {
       run(source) {
         lexer.reset(source);
         let count = 0;
+        let latest;
         for (let token = lexer.next(); token !== undefined; token = lexer.next()) {
           if (token.type === a || token.type === b || token.type === c) continue;
-          sink.token = token;
+          latest = token;
           count++;
         }
+        sink.token = latest;
         return count;
       },
       each(source, report) {
@@ -156,10 +160,12 @@ export const CONTENDERS = {
       run(source) {
         const tokens = tokenizer(source, { ecmaVersion: 'latest' });
         let count = 0;
+        let latest;
         for (let token = tokens.getToken(); token.type !== tokTypes.eof; token = tokens.getToken()) {
-          sink.token = token;
+          latest = token;
           count++;
         }
+        sink.token = latest;
         return count;
       },
     };
@@ -170,10 +176,12 @@ export const CONTENDERS = {
     return {
       run(source) {
         let count = 0;
+        let latest;
         for (const token of jsTokens(source)) {
-          sink.token = token;
+          latest = token;
           count++;
         }
+        sink.token = latest;
         return count;
       },
     };

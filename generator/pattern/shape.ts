@@ -1,6 +1,6 @@
 // What can be read off a pattern without building its automaton. Assertions count as true.
 import { type CharSet, union } from '../charset/charset.ts';
-import type { Pattern } from '../pattern/tree.ts';
+import type { Pattern } from './tree.ts';
 
 export const EMPTY: Pattern = { kind: 'sequence', items: [] };
 
@@ -28,10 +28,21 @@ export function isLazy(pattern: Pattern): boolean {
   return nodesOf([pattern], true).some((node) => node.kind === 'repeat' && node.lazy);
 }
 
-export function isNullable(pattern: Pattern): boolean {
+export function isNullable(pattern: Pattern, assertionsHold = true): boolean {
+  const nullable = (child: Pattern): boolean => isNullable(child, assertionsHold);
   if (pattern.kind === 'chars') return false;
-  if (pattern.kind === 'choice') return pattern.options.some(isNullable);
-  return (pattern.kind === 'repeat' && pattern.min === 0) || childrenOf(pattern).every(isNullable);
+  if (pattern.kind === 'choice') return pattern.options.some(nullable);
+  if ('negated' in pattern) return assertionsHold;
+  return (pattern.kind === 'repeat' && pattern.min === 0) || childrenOf(pattern).every(nullable);
+}
+
+/** The set of a pattern that always takes just one character. */
+export function asOneCharacter(pattern: Pattern): CharSet | undefined {
+  if (pattern.kind === 'chars') return pattern.set;
+  if (pattern.kind === 'sequence' && pattern.items.length === 1) return asOneCharacter(pattern.items[0]!);
+  if (pattern.kind !== 'choice') return undefined;
+  const sets = pattern.options.map(asOneCharacter);
+  return sets.every((set) => set !== undefined) ? union(sets) : undefined;
 }
 
 /** The characters with which a match can begin, or end. */

@@ -1,0 +1,58 @@
+import { createRequire } from 'node:module';
+import type { CharSet } from './charset.ts';
+
+// There is a file for each property, and a spec pays only for those that it uses.
+const require = createRequire(import.meta.url);
+const DATA = 'regenerate-unicode-properties';
+
+let files: ReadonlyMap<string, string> | undefined;
+const sets = new Map<string, CharSet>();
+
+/** The code points of `\p{expression}`, if there is such a property. */
+export function propertySet(expression: string): CharSet | undefined {
+  files ??= listFiles();
+  const file = files.get(expression);
+  if (file === undefined) return undefined;
+  if (!sets.has(file)) sets.set(file, toRanges(require(`${DATA}/${file}.js`).characters.toArray()));
+  return sets.get(file);
+}
+
+/** All that may stand in the braces of `\p{…}`. */
+export function propertyExpressions(): Iterable<string> {
+  files ??= listFiles();
+  return files.keys();
+}
+
+function listFiles(): Map<string, string> {
+  const index: Map<string, string[]> = require(DATA);
+  const propertyAliases: Map<string, string> = require('unicode-property-aliases-ecmascript');
+  const valueAliases: Map<string, Map<string, string>> = require('unicode-match-property-value-ecmascript/data/mappings.js');
+  const spellings = (name: string, aliases: Map<string, string>): string[] => [
+    name,
+    ...[...aliases.keys()].filter((alias) => aliases.get(alias) === name),
+  ];
+  const found = new Map<string, string>();
+  for (const name of index.get('Binary_Property')!) {
+    for (const spelling of spellings(name, propertyAliases)) found.set(spelling, `Binary_Property/${name}`);
+  }
+  for (const [property, aliases] of valueAliases) {
+    const prefixes = spellings(property, propertyAliases).map((spelling) => `${spelling}=`);
+    if (property === 'General_Category') prefixes.unshift('');
+    const values = new Set(index.get(property));
+    for (const spelling of [...values, ...aliases.keys()]) {
+      const value = aliases.get(spelling) ?? spelling;
+      if (values.has(value)) for (const prefix of prefixes) found.set(prefix + spelling, `${property}/${value}`);
+    }
+  }
+  return found;
+}
+
+function toRanges(sorted: readonly number[]): CharSet {
+  const ranges: [number, number][] = [];
+  for (const codePoint of sorted) {
+    const previous = ranges[ranges.length - 1];
+    if (previous?.[1] === codePoint - 1) previous[1] = codePoint;
+    else ranges.push([codePoint, codePoint]);
+  }
+  return ranges;
+}
