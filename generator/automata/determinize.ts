@@ -105,7 +105,7 @@ class Determinizer {
       } else if (node.kind === 'split') {
         for (let branch = node.next.length - 1; branch >= 0; branch--) pending.push(node.next[branch]!);
       } else if (node.kind === 'assert') {
-        const answer = answers.get(node.guard);
+        const answer = this.nfa.guards.answerTo(node.guard, answers);
         const isMoot = label !== NONE && !contender.lazy && nodes[node.next]!.kind === 'accept';
         if (answer === undefined && !isMoot) return { guard: node.guard };
         if (answer === node.expected) pending.push(node.next);

@@ -1,4 +1,4 @@
-import type { CharSet } from '../charset/charset.ts';
+import { type CharSet, fromCodePoints, intersect, subtract, union } from '../charset/charset.ts';
 import { asOneCharacter } from '../pattern/shape.ts';
 import type { Assertion, Pattern } from '../pattern/tree.ts';
 
@@ -16,6 +16,7 @@ export type Guard =
 export class Guards {
   readonly all: Guard[] = [];
   private readonly ids = new Map<string, number>();
+  private readonly nameIds = new Map<string, number>();
 
   ofAssertion(assertion: Assertion): number {
     if (assertion.kind === 'behind') return this.idOf({ kind: 'behind', set: assertion.set, atStart: false });
@@ -33,6 +34,36 @@ export class Guards {
   askedLater(id: number): number {
     const guard = this.all[id]!;
     return 'atStart' in guard ? this.idOf({ ...guard, atStart: true }) : id;
+  }
+
+  /**
+   * A guard's answer, if it has been given or follows from others about the same character or token. Without this,
+   * n rules that each follow something else would need 2 ** n states.
+   */
+  answerTo(id: number, answers: ReadonlyMap<number, boolean>): boolean | undefined {
+    const asked = answers.size > 0 && !answers.has(id) ? this.membership(id) : undefined;
+    if (!asked) return answers.get(id);
+    const setsOf = (wanted: boolean): CharSet[] =>
+      [...answers].flatMap(([other, answer]) => {
+        const known = answer === wanted ? this.membership(other) : undefined;
+        return known?.subject === asked.subject ? [known.set] : [];
+      });
+    const [inside, outside] = [setsOf(true), union(setsOf(false))];
+    if (subtract(inside.reduce(intersect, asked.set), outside).length === 0) return false;
+    const isSure =
+      inside.length > 0 && subtract(inside.reduce(intersect), union([outside, asked.set])).length === 0;
+    return isSure || undefined;
+  }
+
+  /** The guard as the question whether something is in a set. Token names stand in it as numbers. */
+  private membership(id: number): { subject: string; set: CharSet } | undefined {
+    const guard = this.all[id]!;
+    if (guard.kind === 'next') return { subject: 'next', set: guard.set };
+    if (guard.kind === 'behind')
+      return { subject: guard.atStart ? 'before the token' : 'latest', set: guard.set };
+    if (guard.kind !== 'previous') return undefined;
+    for (const name of guard.names) if (!this.nameIds.has(name)) this.nameIds.set(name, this.nameIds.size);
+    return { subject: 'previous', set: fromCodePoints(guard.names.map((name) => this.nameIds.get(name)!)) };
   }
 
   private idOf(guard: Guard): number {

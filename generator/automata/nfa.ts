@@ -31,6 +31,7 @@ export type NfaNode = Shape & { contender: number };
 /** The branches of a split are in the order in which a backtracking matcher would try them. */
 export interface Nfa {
   nodes: readonly NfaNode[];
+  guards: Guards;
   contenders: readonly (Contender & { entry: number; lazy: boolean })[];
 }
 
@@ -38,6 +39,7 @@ export function buildNfa(contenders: readonly Contender[], guards: Guards): Nfa 
   const nodes: NfaNode[] = [];
   return {
     nodes,
+    guards,
     contenders: contenders.map((contender, index) => {
       const lazy = isLazy(contender.pattern);
       return { ...contender, lazy, entry: new Builder(nodes, guards, index, lazy).build(contender) };

@@ -105,6 +105,18 @@ test('match() takes in a closer, a fallback run and the end', async () => {
   );
 });
 
+test('many rules that begin alike and follow different things do not multiply the states', async () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const lex = await lexing({
+    tokens: letters.flatMap((letter) => [
+      { name: letter, literal: letter },
+      { name: `after_${letter}`, literal: `1${letter}`, after: letter },
+      { name: `behind_${letter}`, pattern: `(?<=${letter})2${letter}` },
+    ]),
+  });
+  assert.is(lex('q1q2qz1q'), 'q<q> after_q<1q> behind_q<2q> z<z> 1:7: invalid token at "1"');
+});
+
 test('a saved state of version 1 opens', async () => {
   const layout = new (await lexerOf(LAYOUT)).Lexer(' a[b]c');
   layout.restore({
