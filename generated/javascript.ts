@@ -391,14 +391,16 @@ class Scanner<C extends Converters> {
   }
 
   scan(): number {
-    for (;;) {
-      const kind = this.step();
-      if (kind !== SKIPPED) return kind;
-    }
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   next(): Token<C> | undefined {
-    const kind = this.scan();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
     return kind === 0 ? undefined : this.makeToken(kind);
   }
 
@@ -580,14 +582,14 @@ class Scanner<C extends Converters> {
         this.previous = 114; // from
         return kind;
       }
-      // BREAK, CONTINUE
+      // AWAIT
       case 20: {
-        this.previous = 49; // VAR
+        this.previous = 35; // FOR
         return kind;
       }
-      // AWAIT
+      // BREAK, CONTINUE
       case 21: {
-        this.previous = 35; // FOR
+        this.previous = 49; // VAR
         return kind;
       }
       // IDENT, SEMICOLON, COLON
@@ -997,86 +999,80 @@ class Scanner<C extends Converters> {
       case 26: {
         if (start < this.failedUntil) return this.readByTable(start);
         if (GUARD_SET_15[this.previous] === 1) {
-          if (GUARD_SET_10[this.previous] === 1) {
+          const c2 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_4[c2] as number) & 4) !== 0) {
+            for (;;) {
+              let c3: number;
+              do c3 = ++i < length ? source.charCodeAt(i) : END;
+              while (((SETS_0[c3] as number) & 32) !== 0);
+              if (c3 === 92) {
+                const c4 = ++i < length ? source.charCodeAt(i) : END;
+                if (c4 === 117) {
+                  const c5 = ++i < length ? source.charCodeAt(i) : END;
+                  if (c5 === 123) {
+                    const c6 = ++i < length ? source.charCodeAt(i) : END;
+                    if (((SETS_0[c6] as number) & 64) !== 0) {
+                      let c7: number;
+                      do c7 = ++i < length ? source.charCodeAt(i) : END;
+                      while (((SETS_0[c7] as number) & 64) !== 0);
+                      if (c7 === 125) continue;
+                      return this.readByTable(start);
+                    }
+                    return this.readByTable(start);
+                  }
+                  return this.readByTable(start);
+                }
+                return this.readByTable(start);
+              }
+              if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+              this.end = i;
+              return keywordOrIdentOutcome(source, start, i);
+            }
+          }
+          if (c2 === 92) {
+            for (;;) {
+              const c3 = ++i < length ? source.charCodeAt(i) : END;
+              if (c3 === 117) {
+                const c4 = ++i < length ? source.charCodeAt(i) : END;
+                if (c4 === 123) {
+                  const c5 = ++i < length ? source.charCodeAt(i) : END;
+                  if (((SETS_0[c5] as number) & 64) !== 0) {
+                    let c6: number;
+                    do c6 = ++i < length ? source.charCodeAt(i) : END;
+                    while (((SETS_0[c6] as number) & 64) !== 0);
+                    if (c6 === 125) {
+                      let c7: number;
+                      do c7 = ++i < length ? source.charCodeAt(i) : END;
+                      while (((SETS_0[c7] as number) & 32) !== 0);
+                      if (c7 === 92) continue;
+                      if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
+                      this.end = i;
+                      return keywordOrIdentOutcome(source, start, i);
+                    }
+                    return this.readByTable(start);
+                  }
+                  return this.readByTable(start);
+                }
+                return this.readByTable(start);
+              }
+              return this.readByTable(start);
+            }
+          }
+          if (c2 === 102) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_4[c3] as number) & 2) !== 0) {
+            if (((SETS_0[c3] as number) & 32) !== 0) {
               let c4: number;
               do c4 = ++i < length ? source.charCodeAt(i) : END;
               while (((SETS_0[c4] as number) & 32) !== 0);
               if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
               this.end = i;
-              return 14; // IDENT
-            }
-            if (c3 === 102) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c4] as number) & 32) !== 0) {
-                let c5: number;
-                do c5 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c5] as number) & 32) !== 0);
-                if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
-                this.end = i;
-                return 14; // IDENT
-              }
-              if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-              this.end = i;
-              return 2830; // IDENT
+              return keywordOrIdentOutcome(source, start, i);
             }
             if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
             this.end = i;
-            return 14; // IDENT
-          }
-          if (GUARD_SET_11[this.previous] === 1) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_4[c4] as number) & 2) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 32) !== 0);
-              if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
-              this.end = i;
-              return 1678; // IDENT
-            }
-            if (c4 === 102) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 32) !== 0) {
-                let c6: number;
-                do c6 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c6] as number) & 32) !== 0);
-                if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
-                this.end = i;
-                return 1678; // IDENT
-              }
-              if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
-              this.end = i;
-              return 2830; // IDENT
-            }
-            if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-            this.end = i;
-            return 1678; // IDENT
-          }
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c4] as number) & 2) !== 0) {
-            let c5: number;
-            do c5 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c5] as number) & 32) !== 0);
-            if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
-            this.end = i;
-            return keywordOrIdentOutcome(source, start, i);
-          }
-          if (c4 === 102) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c5] as number) & 32) !== 0) {
-              let c6: number;
-              do c6 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c6] as number) & 32) !== 0);
-              if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
-              this.end = i;
-              return keywordOrIdentOutcome(source, start, i);
-            }
-            if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
-            this.end = i;
             return 2830; // IDENT
           }
-          if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -1455,12 +1451,12 @@ class Scanner<C extends Converters> {
         state57: for (;;) {
           let c1: number;
           do c1 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_4[c1] as number) & 4) !== 0);
+          while (((SETS_4[c1] as number) & 8) !== 0);
           if (c1 === 36) {
             for (;;) {
               if (this.nextIn(GUARD_SET_16, i + 1)) {
                 const c3 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_4[c3] as number) & 8) !== 0) continue state57;
+                if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
                 if (c3 === 36) continue;
                 if (c3 === 92) {
                   const c4 = ++i < length ? source.charCodeAt(i) : END;
@@ -1470,7 +1466,7 @@ class Scanner<C extends Converters> {
                 return this.readByTable(start);
               }
               const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_4[c3] as number) & 8) !== 0) continue state57;
+              if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
               if (c3 === 36) continue;
               if (c3 === 92) {
                 const c4 = ++i < length ? source.charCodeAt(i) : END;
@@ -1496,7 +1492,7 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         if (this.nextIn(GUARD_SET_16, i + 1)) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c2] as number) & 8) !== 0) return this.lexTemplateText(start, i);
+          if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText(start, i);
           if (c2 === 36) return this.lexTemplateText2(start, i);
           if (c2 === 92) return this.lexTemplateText3(start, i);
           if (c2 === 123) {
@@ -1506,7 +1502,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_4[c2] as number) & 8) !== 0) return this.lexTemplateText(start, i);
+        if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText(start, i);
         if (c2 === 36) return this.lexTemplateText2(start, i);
         if (c2 === 92) return this.lexTemplateText3(start, i);
         if (c2 === 123) {
@@ -1526,18 +1522,18 @@ class Scanner<C extends Converters> {
             state57: for (;;) {
               let c2: number;
               do c2 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_4[c2] as number) & 4) !== 0);
+              while (((SETS_4[c2] as number) & 8) !== 0);
               if (c2 === 36) {
                 for (;;) {
                   if (this.nextIn(GUARD_SET_16, i + 1)) {
                     const c4 = ++i < length ? source.charCodeAt(i) : END;
-                    if (((SETS_4[c4] as number) & 8) !== 0) continue state57;
+                    if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
                     if (c4 === 36) continue;
                     if (c4 === 92) continue state59;
                     return this.readByTable(start);
                   }
                   const c4 = ++i < length ? source.charCodeAt(i) : END;
-                  if (((SETS_4[c4] as number) & 8) !== 0) continue state57;
+                  if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
                   if (c4 === 36) continue;
                   if (c4 === 92) continue state59;
                   if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
@@ -2063,25 +2059,12 @@ class Scanner<C extends Converters> {
     let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
       if (GUARD_SET_2[this.previous] === 1) {
-        if (this.lastIn(GUARD_SET_5, start)) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 45) {
-            this.end = i + 1;
-            return 9; // MINUS_MINUS
-          }
-          if (c4 === 61) {
-            this.end = i + 1;
-            return 94; // MINUS_ASSIGN
-          }
-          this.end = i;
-          return 77; // MINUS
-        }
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (c4 === 45) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 45) {
           this.end = i + 1;
           return 2057; // MINUS_MINUS
         }
-        if (c4 === 61) {
+        if (c3 === 61) {
           this.end = i + 1;
           return 94; // MINUS_ASSIGN
         }
@@ -2746,9 +2729,18 @@ class Scanner<C extends Converters> {
       return 1678; // IDENT
     }
     if (GUARD_SET_12[this.previous] === 1) {
-      if (GUARD_SET_13[this.previous] === 1) {
+      const c4 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_2[c4] as number) & 2) !== 0) {
+        let c5: number;
+        do c5 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c5] as number) & 32) !== 0);
+        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        this.end = i;
+        return keywordOrIdentOutcome(source, start, i);
+      }
+      if (c4 === 115) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 2) !== 0) {
+        if (((SETS_2[c5] as number) & 4) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -2756,15 +2748,9 @@ class Scanner<C extends Converters> {
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 115) {
+        if (c5 === 121) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c5 === 119) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2772,20 +2758,33 @@ class Scanner<C extends Converters> {
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (GUARD_SET_6[this.previous] === 1) {
-        const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (c4 === 119) {
+        const c5 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_2[c5] as number) & 16) !== 0) {
+          let c6: number;
+          do c6 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c6] as number) & 32) !== 0);
+          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          this.end = i;
+          return keywordOrIdentOutcome(source, start, i);
+        }
+        if (c5 === 97) {
+          const c6 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          this.end = i;
+          return keywordOrIdentOutcome(source, start, i);
+        }
+        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c5] as number) & 8) !== 0) {
+      if (((SETS_2[c5] as number) & 32) !== 0) {
         let c6: number;
         do c6 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c6] as number) & 32) !== 0);
@@ -2795,7 +2794,7 @@ class Scanner<C extends Converters> {
       }
       if (c5 === 115) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -2812,7 +2811,7 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     const c6 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+    if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2861,7 +2860,7 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 16) !== 0) {
+    if (((SETS_2[c3] as number) & 64) !== 0) {
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c4] as number) & 32) !== 0);
@@ -2871,7 +2870,7 @@ class Scanner<C extends Converters> {
     }
     if (c3 === 114) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c4] as number) & 32) !== 0) {
+      if (((SETS_2[c4] as number) & 128) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -2881,7 +2880,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 101) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 64) !== 0) {
+        if (((SETS_2[c5] as number) & 16) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -2891,7 +2890,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 97) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 128) !== 0) {
+          if (((SETS_3[c6] as number) & 1) !== 0) {
             let c7: number;
             do c7 = ++i < length ? source.charCodeAt(i) : END;
             while (((SETS_0[c7] as number) & 32) !== 0);
@@ -2966,7 +2965,7 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 1) !== 0) {
+      if (((SETS_3[c4] as number) & 2) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -2976,7 +2975,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 108) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 64) !== 0) {
+        if (((SETS_2[c5] as number) & 16) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -2986,7 +2985,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 97) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2996,7 +2995,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 111) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 2) !== 0) {
+        if (((SETS_3[c5] as number) & 4) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3006,7 +3005,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 110) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -3020,7 +3019,7 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_6[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c5] as number) & 4) !== 0) {
+      if (((SETS_3[c5] as number) & 8) !== 0) {
         let c6: number;
         do c6 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3030,7 +3029,7 @@ class Scanner<C extends Converters> {
       }
       if (c5 === 111) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -3039,7 +3038,7 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c5] as number) & 1) !== 0) {
+    if (((SETS_3[c5] as number) & 2) !== 0) {
       let c6: number;
       do c6 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3049,13 +3048,13 @@ class Scanner<C extends Converters> {
     }
     if (c5 === 108) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 111) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
@@ -3081,7 +3080,7 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 8) !== 0) {
+      if (((SETS_3[c4] as number) & 16) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -3091,7 +3090,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 114) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 4) !== 0) {
+        if (((SETS_3[c5] as number) & 8) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3101,7 +3100,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 111) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -3111,7 +3110,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 117) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 2) !== 0) {
+        if (((SETS_3[c5] as number) & 4) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3121,7 +3120,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 110) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -3135,7 +3134,7 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_6[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c5] as number) & 16) !== 0) {
+      if (((SETS_2[c5] as number) & 64) !== 0) {
         let c6: number;
         do c6 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3145,7 +3144,7 @@ class Scanner<C extends Converters> {
       }
       if (c5 === 114) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -3154,7 +3153,7 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c5] as number) & 8) !== 0) {
+    if (((SETS_3[c5] as number) & 16) !== 0) {
       let c6: number;
       do c6 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3164,13 +3163,13 @@ class Scanner<C extends Converters> {
     }
     if (c5 === 114) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 117) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 4) !== 0) return this.readByTable(start);
+      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
@@ -3190,7 +3189,7 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 32) !== 0) {
+    if (((SETS_2[c3] as number) & 128) !== 0) {
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c4] as number) & 32) !== 0);
@@ -3200,7 +3199,7 @@ class Scanner<C extends Converters> {
     }
     if (c3 === 101) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 16) !== 0) {
+      if (((SETS_3[c4] as number) & 32) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -3242,7 +3241,7 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 32) !== 0) {
+    if (((SETS_2[c3] as number) & 128) !== 0) {
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c4] as number) & 32) !== 0);
@@ -3252,7 +3251,7 @@ class Scanner<C extends Converters> {
     }
     if (c3 === 101) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 16) !== 0) {
+      if (((SETS_3[c4] as number) & 32) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -3262,7 +3261,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 116) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 32) !== 0) {
+        if (((SETS_3[c5] as number) & 64) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3272,7 +3271,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 117) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 16) !== 0) {
+          if (((SETS_2[c6] as number) & 64) !== 0) {
             let c7: number;
             do c7 = ++i < length ? source.charCodeAt(i) : END;
             while (((SETS_0[c7] as number) & 32) !== 0);
@@ -3282,7 +3281,7 @@ class Scanner<C extends Converters> {
           }
           if (c6 === 114) {
             const c7 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c7] as number) & 4) !== 0) return this.readByTable(start);
+            if (((SETS_2[c7] as number) & 8) !== 0) return this.readByTable(start);
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
@@ -3314,7 +3313,7 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c3] as number) & 64) !== 0) {
+    if (((SETS_3[c3] as number) & 128) !== 0) {
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c4] as number) & 32) !== 0);
@@ -3324,7 +3323,7 @@ class Scanner<C extends Converters> {
     }
     if (c3 === 105) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c4] as number) & 32) !== 0) {
+      if (((SETS_2[c4] as number) & 128) !== 0) {
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
         while (((SETS_0[c5] as number) & 32) !== 0);
@@ -3334,7 +3333,7 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 101) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 128) !== 0) {
+        if (((SETS_4[c5] as number) & 1) !== 0) {
           let c6: number;
           do c6 = ++i < length ? source.charCodeAt(i) : END;
           while (((SETS_0[c6] as number) & 32) !== 0);
@@ -3344,7 +3343,7 @@ class Scanner<C extends Converters> {
         }
         if (c5 === 108) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c6] as number) & 1) !== 0) {
+          if (((SETS_4[c6] as number) & 2) !== 0) {
             let c7: number;
             do c7 = ++i < length ? source.charCodeAt(i) : END;
             while (((SETS_0[c7] as number) & 32) !== 0);
@@ -3412,7 +3411,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_4[c1] as number) & 4) !== 0);
+      while (((SETS_4[c1] as number) & 8) !== 0);
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
@@ -3436,7 +3435,7 @@ class Scanner<C extends Converters> {
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 36) continue;
-      if (((SETS_4[c2] as number) & 16) !== 0) return this.readByTable(start);
+      if (((SETS_4[c2] as number) & 32) !== 0) return this.readByTable(start);
       this.end = i;
       return 108; // TEMPLATE_TEXT
     }
@@ -3451,7 +3450,7 @@ class Scanner<C extends Converters> {
       if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_4[c2] as number) & 4) !== 0);
+        while (((SETS_4[c2] as number) & 8) !== 0);
         if (c2 === 92) continue;
         if (c2 === 36) return this.readByTable(start);
         this.end = i;
@@ -3657,8 +3656,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
     const { peeked } = this;
-    const kind = this.scan();
-    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+    if (peeked === undefined) return super.next();
+    this.takePeeked();
+    return peeked;
   }
 
   /** Gives the next token without taking it. */
@@ -3726,6 +3726,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.peekedKind !== 0) this.undoPeek?.();
     this.peeked = undefined;
     this.peekedKind = 0;
+    this.rewindLines();
   }
 
   /** Starts afresh on another source, with the same options. */
@@ -3789,14 +3790,20 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** The line and column of an offset in the source. */
   override locate(offset: number): { line: number; col: number } {
     const at = Math.max(this.first, Math.min(offset, this.source.length));
-    if (at < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
-    this.lines.seek(at);
-    return { line: this.lines.line, col: at - this.lines.origin };
+    const { line, origin } = this.linesAt(at);
+    this.rewindLines();
+    return { line, col: at - origin };
   }
 
-  protected override makeToken(kind: number): Token<C> {
-    if (this.start < this.lines.from) this.locate(this.start);
-    return super.makeToken(kind);
+  private linesAt(offset: number): Lines {
+    if (offset < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
+    this.lines.seek(offset);
+    return this.lines;
+  }
+
+  /** Making a token only ever looks forward for its line. */
+  private rewindLines(): void {
+    if (this.end < this.lines.from) this.linesAt(this.end);
   }
 
   /** A message about a token of this source, laid out like that of a `LexError`. */
@@ -4119,8 +4126,8 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       -80, 198, 0, -124, 3857, 0, -51, 199, 0, -75, 200, 0, -124, 3858, 0, 201, 0, -124, 3859, 0, -51, 202, 0,
       -94, 49, -3, 0, -5, 49, -2, 0, -8, 49, -5, 0, -99, 203, -3, 0, -5, 203, -2, 0, -8, 203, -5, 0, -99, 197,
       -3, 0, -5, 197, -2, 0, -8, 197, -5, 0, -13, 89, 0, -191, 2830, 0, 204, 0, -124, 3858, 0, -126, 1427, 0,
-      -126, 2580, 0, -56, 205, 0, -89, 89, -3, 0, -5, 89, -2, 0, -8, 89, -5, 0, -206, 1426, 0, -45, 206, 0,
-      -81, 207, 0, -124, 3859, 0, -126, 2581,
+      -126, 2708, 0, -56, 205, 0, -89, 89, -3, 0, -5, 89, -2, 0, -8, 89, -5, 0, -206, 1426, 0, -45, 206, 0,
+      -81, 207, 0, -124, 3859, 0, -126, 2709,
     ]),
   };
 }
@@ -4762,7 +4769,7 @@ type Table = Uint16Array;
 const ROW_BITS = 7;
 const LAST_OUTCOME = 3839;
 const LABEL = (1 << ROW_BITS) - 1;
-const AUTOMATON: Table = expand(new Uint16Array(55552), [
+const AUTOMATON: Table = expand(new Uint16Array(53888), [
   0, -128, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 27, 28, 29, 30, 31,
   32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 47,
   48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 49, 50, 19, 20, 21, 22, 23, 24, 25, 26, -2, 51, 52,
@@ -4808,186 +4815,177 @@ const AUTOMATON: Table = expand(new Uint16Array(55552), [
   -126, 71, 0, -26, 169, 170, 0, -97, 82, 171, 0, -125, 3852, 0, -26, 172, 0, -98, 91, 173, 174, 0, -124,
   3854, 0, -56, 175, 0, -196, 103, 176, 144, 0, -124, 3854, 177, 144, 0, -124, 3854, 178, 144, 0, -124, 3854,
   179, 144, 0, -124, 3854, 180, 144, 0, -124, 3854, 181, 144, 0, -124, 3854, 182, 144, 0, -124, 3854, 183,
-  122, 0, -124, 3850, 0, -126, 1290, 0, -126, 102, 0, -26, 184, 0, -98, 90, 185, 186, 0, -124, 3853, 0, -126,
-  3210, 187, 188, 0, -124, 3862, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 189, 58, -5, 0, -59, 108, 58,
-  -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 189, 58, -5, 0, -61, 190, 0, -44, 63, 0, -131, 191, 0, -75, 192,
-  65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 193, -1, 65, 193, 65, 193, -8, 194, 193, -51, 0, -60, 65, 195, 0,
-  -2, 65, -13, 0, 65, -45, 0, -188, 75, 0, -126, 56, 69, -3, 196, 69, -61, 0, -187, 1464, 70, -3, 197, 70,
-  -61, 0, -60, 140, -1, 0, 140, 0, 140, -60, 0, -60, 260, 0, -7, 141, 0, -10, 141, -3, 0, -5, 141, -5, 0, 142,
-  0, -1, 141, 0, 141, -17, 0, -3, 141, -1, 0, -60, 53, 0, -56, 198, 0, -77, 143, 0, -10, 143, -3, 0, -5, 143,
-  -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144,
-  -5, 0, 174, 0, -1, 144, 0, 144, -17, 0, -3, 144, -1, 0, -60, 1678, 0, -126, 104, 78, -3, 199, 78, -61, 0,
-  -60, 79, -3, 200, 79, -61, 0, -187, 97, 0, -126, 8, 0, -126, 93, 0, -14, 201, 0, -10, 150, 0, -98, 76, 0,
-  -16, 202, 0, -8, 203, 0, -98, 77, 204, 152, 0, -124, 3848, 205, 206, 0, -124, 3848, 0, -126, 66, 0, -19, 89,
-  -3, 0, -102, 1261, 207, 208, 0, -124, 3844, 0, -13, 209, 0, -3, 210, 0, -6, 211, 0, -98, 5, 212, 213, 0,
-  -124, 3844, 0, -13, 209, 0, -3, 210, 0, -6, 211, 0, -98, 1901, 0, -7, 92, 0, -10, 161, -1, 92, -1, 0, -5,
+  122, 0, -124, 3850, 0, -126, 1290, 0, -126, 102, 0, -26, 184, 0, -98, 90, 0, -7, 143, 0, -10, 143, -3, 0,
+  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -4, 185, 143, -11, 0, -3, 143, -1, 0, -60, 1536, 0, -126, 3210,
+  186, 187, 0, -124, 3862, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -59, 108, 58, -7,
+  127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -61, 189, 0, -44, 63, 0, -131, 190, 0, -75, 191, 65,
+  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 192, -1, 65, 192, 65, 192, -8, 193, 192, -51, 0, -60, 65, 194, 0, -2,
+  65, -13, 0, 65, -45, 0, -188, 75, 0, -126, 56, 69, -3, 195, 69, -61, 0, -187, 1464, 70, -3, 196, 70, -61, 0,
+  -60, 140, -1, 0, 140, 0, 140, -60, 0, -60, 260, 0, -7, 141, 0, -10, 141, -3, 0, -5, 141, -5, 0, 142, 0, -1,
+  141, 0, 141, -17, 0, -3, 141, -1, 0, -60, 53, 0, -56, 197, 0, -77, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
+  173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0,
+  174, 0, -1, 144, 0, 144, -17, 0, -3, 144, -1, 0, -60, 1678, 0, -126, 104, 78, -3, 198, 78, -61, 0, -60, 79,
+  -3, 199, 79, -61, 0, -187, 97, 0, -126, 8, 0, -126, 93, 0, -14, 200, 0, -10, 150, 0, -98, 76, 0, -16, 201,
+  0, -8, 202, 0, -98, 77, 203, 152, 0, -124, 3848, 0, -16, 204, 0, -8, 202, 0, -98, 77, 0, -126, 66, 0, -19,
+  89, -3, 0, -102, 1261, 205, 206, 0, -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 5, 210, 211, 0,
+  -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 1901, 0, -7, 92, 0, -10, 161, -1, 92, -1, 0, -5,
   92, -5, 0, 92, 0, -1, 96, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -19, 163, -3, 0, -111, 92,
-  0, -10, 163, -3, 0, -5, 92, -5, 0, 92, 0, -1, 214, 0, 92, -17, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10,
+  0, -10, 163, -3, 0, -5, 92, -5, 0, 92, 0, -1, 212, 0, 92, -17, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10,
   164, -2, 92, 0, -5, 92, -5, 0, 92, 0, -1, 98, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92,
   0, -10, 165, -3, 0, -5, 165, -2, 92, -2, 0, 92, 0, -1, 99, 0, 165, -5, 92, -3, 100, 92, -6, 0, -3, 92, -1,
-  0, -60, 54, 0, -16, 210, 0, -236, 98, 0, -126, 74, 0, -126, 99, 0, -26, 215, 0, -98, 83, 0, -126, 13, 0,
-  -126, 106, 0, -56, 216, 0, -126, 217, 0, -89, 218, -3, 0, -5, 218, -2, 0, -8, 218, -5, 0, -11, 219, 0, -66,
-  220, 221, 0, -124, 3855, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 222,
-  143, -4, 0, -3, 143, -1, 0, -60, 1536, 223, 224, 0, -124, 3856, 225, 226, 0, -124, 3856, 0, -7, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 227, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 228, 143, -12, 0, -3, 143, -1, 0, -60,
-  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 229, 143, -10, 0, -3,
-  143, -1, 0, -60, 1536, 0, -126, 1930, 0, -126, 105, 230, 231, 0, -124, 3854, 0, -7, 74, 0, -10, 74, -3, 0,
-  -5, 74, -5, 0, 112, 0, -1, 74, 0, 74, -4, 232, 74, -11, 0, -3, 74, -1, 0, -60, 14, 58, -7, 127, 58, -27, 60,
-  58, -2, 0, 58, -17, 0, 58, -5, 0, -59, 108, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5, 0,
-  -187, 1387, 0, 233, 0, -44, 63, 0, -123, 234, 0, -83, 235, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 236,
-  -1, 65, 236, 65, 236, -8, 194, 236, -51, 0, -79, 237, 0, -107, 65, 238, 0, -2, 65, -13, 0, 65, -45, 0, -61,
-  69, -3, 0, 69, 136, 69, -29, 137, 69, -28, 0, -59, 1005, 70, -3, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59,
-  1005, 0, -19, 239, -3, 0, -5, 239, -2, 0, -8, 239, -5, 0, -11, 240, 0, -66, 78, -3, 0, 78, -5, 136, 78, -24,
-  146, 78, -28, 0, -59, 1005, 79, -3, 0, 79, -5, 138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 2056, 0,
-  -27, 210, 0, -97, 9, 0, -126, 94, 0, -16, 241, 0, -8, 203, 0, -98, 77, 0, -16, 242, 0, -8, 203, 0, -98, 77,
-  0, -16, 243, 0, -8, 203, 0, -98, 77, 244, -1, 0, 244, 0, 244, -8, 209, 244, -3, 210, 244, -15, 245, 246,
-  244, -27, 0, -60, 2285, 244, -1, 0, 244, 0, 244, -8, 209, 244, -3, 210, 244, -6, 247, 244, -7, 245, 246,
-  244, -27, 0, -60, 5, 209, -13, 248, 209, -51, 0, -60, 210, -1, 0, 210, 0, 210, -60, 0, -60, 258, 0, -126, 6,
-  244, -1, 0, 244, 0, 244, -8, 209, 244, -3, 210, 244, -15, 245, 246, 244, -27, 0, -60, 1901, 244, -1, 0, 244,
-  0, 244, -8, 209, 244, -3, 210, 244, -6, 247, 244, -7, 245, 246, 244, -27, 0, -60, 1901, 0, -19, 163, -3, 0,
-  -102, 1261, 0, -126, 100, 0, -19, 249, -3, 0, -5, 249, -2, 0, -8, 249, -5, 0, -11, 250, 0, -86, 251, -3, 0,
-  -5, 251, -2, 0, -8, 251, -5, 0, -11, 252, 0, -86, 253, -3, 0, -5, 253, -2, 0, -8, 253, -5, 0, -99, 254, -3,
-  0, -5, 254, -2, 0, -8, 254, -5, 0, -79, 255, 256, 0, -124, 3856, 257, 258, 0, -124, 3856, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 259, 143, -12, 0, -3, 143, -1, 0, -60, 1536,
-  260, 261, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 262,
-  143, -1, 263, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 264, 265, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3,
-  0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 266, 143, -1, 267, 143, -1, 0, -3, 143, -1, 0, -60, 1536,
-  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 268, 143, -2, 0, -3, 143, -1,
-  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 269, 143, -2, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 270,
-  143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -4, 271, 143, -11, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0, 174,
-  0, -1, 144, 0, 144, -4, 272, 144, -11, 0, -3, 144, -1, 0, -60, 1678, 0, -7, 74, 0, -10, 74, -3, 0, -5, 74,
-  -5, 0, 112, 0, -1, 74, 0, 74, -17, 0, -3, 74, -1, 0, -60, 2830, 0, 273, 0, -44, 63, 0, -135, 274, 0, -71,
-  275, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 276, -1, 65, 276, 65, 276, -8, 194, 276, -51, 0, -61, 277,
-  65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 279, 0, -2, 65, -13, 0, 65, -45, 0, -81, 280, -3, 0, -5,
-  280, -2, 0, -8, 280, -5, 0, -99, 281, -3, 0, -5, 281, -2, 0, -8, 281, -5, 0, -107, 210, 0, -97, 2057, 0,
-  -126, 2057, 0, -126, 9, 244, -1, 0, 244, 0, 244, -13, 282, 244, -15, 245, 246, 244, -27, 0, -61, 245, -1, 0,
-  245, 0, 245, -31, 283, 244, 245, -26, 0, -61, 244, -1, 0, 244, 0, 244, -60, 0, -61, 244, -1, 0, 244, 0, 244,
-  -13, 282, 244, -15, 245, 246, 244, -27, 0, -60, 6, 209, -13, 248, 209, -3, 284, 209, -46, 0, -80, 285, -3,
-  0, -5, 285, -2, 0, -8, 285, -5, 0, -99, 286, -3, 0, -5, 286, -2, 0, -8, 286, -5, 0, -99, 287, -3, 0, -5,
-  287, -2, 0, -8, 287, -5, 0, -99, 288, -3, 0, -5, 288, -2, 0, -8, 288, -5, 0, -99, 289, -3, 0, -5, 289, -2,
-  0, -8, 289, -5, 0, -99, 254, -3, 0, -5, 254, -2, 0, -8, 254, -5, 0, -13, 74, 0, -64, 290, 143, 0, -124,
-  3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 291, 143, -3, 0, -3,
-  143, -1, 0, -60, 1536, 292, 293, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
-  143, 0, 143, -12, 291, 143, -1, 294, 143, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 295, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0,
-  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 296, 143, -1, 263, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 263, 143, -5, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 297, 143, -16, 0, -3, 143,
-  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 298, 143, -6,
-  0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11,
-  266, 143, -1, 299, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
-  173, 0, -1, 143, 0, 143, -11, 266, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0,
-  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 300, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 301, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2318, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 302, 143, -1, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 303, 143, -8, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3,
-  143, -1, 0, -60, 2830, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0, 174, 0, -1, 144, 0, 144, -17, 0, -3,
-  144, -1, 0, -60, 2830, 0, 304, 0, -44, 63, 0, -127, 305, 0, -79, 306, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0,
-  -60, 307, -1, 65, 307, 65, 307, -8, 194, 307, -51, 0, -61, 308, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -79,
-  65, 0, -107, 65, 309, 0, -2, 65, -13, 0, 65, -45, 0, -81, 310, -3, 0, -5, 310, -2, 0, -8, 310, -5, 0, -99,
-  281, -3, 0, -5, 281, -2, 0, -8, 281, -5, 0, -13, 141, 0, -94, 282, -5, 0, -5, 282, -17, 0, -66, 7, 245, -1,
-  0, 245, 0, 245, -60, 0, -188, 259, 0, -19, 311, -3, 0, -5, 311, -2, 0, -8, 311, -5, 0, -99, 286, -3, 0, -5,
-  286, -2, 0, -8, 286, -5, 0, -13, 143, 0, -84, 312, -3, 0, -5, 312, -2, 0, -8, 312, -5, 0, -99, 288, -3, 0,
-  -5, 288, -2, 0, -8, 288, -5, 0, -13, 144, 0, -84, 74, -3, 0, -5, 74, -2, 0, -8, 74, -5, 0, -87, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 313, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 314, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 313, 143, -1, 294, 143, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -15, 294,
-  143, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 315,
-  143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -6, 316, 143, -9, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
-  -1, 143, 0, 317, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
-  173, 0, -1, 143, 0, 143, -12, 318, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0,
-  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 319, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 320, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -8, 321, 143, -7, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 322, 143, -14, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11,
-  323, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
-  0, 143, -2, 324, 143, -13, 0, -3, 143, -1, 0, -60, 1536, 0, 325, 0, -44, 63, 0, -132, 326, 0, -74, 327, 65,
-  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 328, -1, 65, 328, 65, 328, -8, 194, 328, -51, 0, -61, 329, 65, 0, 65,
-  0, -13, 278, 0, -45, 65, 0, -60, 65, 330, 0, -2, 65, -13, 0, 65, -45, 0, -81, 141, -3, 0, -5, 141, -2, 0,
-  -8, 141, -5, 0, -99, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -99, 144, -3, 0, -5, 144, -2, 0, -8, 144,
-  -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 331, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 332, 143, -6, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 333,
-  143, -10, 0, -3, 143, -1, 0, -60, 1536, 143, 334, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
-  -5, 0, 173, 0, -1, 143, 0, 143, -12, 335, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143,
-  -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 336, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143,
-  0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 337, 143, -10, 0, -3, 143, -1, 0, -60,
-  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 338, 143, -14, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3,
-  143, -1, 0, -60, 2446, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 339,
-  143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -9, 340, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 143, 341, 0, -124, 3858, 0, 342, 0, -44, 63, 0, -131,
-  65, 0, -75, 343, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 344, -1, 65, 344, 65, 344, -8, 194, 344, -51, 0,
-  -61, 345, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 346, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 347, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 348, 143, -14, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 349, 143, -2, 0,
+  0, -60, 54, 0, -16, 208, 0, -236, 98, 0, -126, 74, 0, -126, 99, 0, -26, 213, 0, -98, 83, 0, -126, 13, 0,
+  -126, 106, 0, -56, 214, 0, -126, 215, 0, -89, 216, -3, 0, -5, 216, -2, 0, -8, 216, -5, 0, -11, 217, 0, -66,
+  218, 219, 0, -124, 3855, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 220,
+  143, -4, 0, -3, 143, -1, 0, -60, 1536, 221, 222, 0, -124, 3856, 223, 224, 0, -124, 3856, 0, -7, 143, 0, -10,
+  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 225, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
+  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 226, 143, -12, 0, -3, 143, -1, 0, -60,
+  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 227, 143, -10, 0, -3,
+  143, -1, 0, -60, 1536, 0, -126, 1930, 0, -126, 105, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
+  -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2830, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5,
+  0, -59, 108, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5, 0, -187, 1387, 0, 228, 0, -44, 63, 0,
+  -123, 229, 0, -83, 230, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 231, -1, 65, 231, 65, 231, -8, 193, 231,
+  -51, 0, -79, 232, 0, -107, 65, 233, 0, -2, 65, -13, 0, 65, -45, 0, -61, 69, -3, 0, 69, 136, 69, -29, 137,
+  69, -28, 0, -59, 1005, 70, -3, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59, 1005, 0, -19, 234, -3, 0, -5, 234,
+  -2, 0, -8, 234, -5, 0, -11, 235, 0, -66, 78, -3, 0, 78, -5, 136, 78, -24, 146, 78, -28, 0, -59, 1005, 79,
+  -3, 0, 79, -5, 138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 2056, 0, -27, 208, 0, -97, 9, 0, -126, 94,
+  0, -16, 236, 0, -8, 202, 0, -98, 77, 0, -126, 2057, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237,
+  -15, 238, 239, 237, -27, 0, -60, 2285, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237,
+  -7, 238, 239, 237, -27, 0, -60, 5, 207, -13, 241, 207, -51, 0, -60, 208, -1, 0, 208, 0, 208, -60, 0, -60,
+  258, 0, -126, 6, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -15, 238, 239, 237, -27, 0, -60, 1901,
+  237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237, -7, 238, 239, 237, -27, 0, -60, 1901, 0,
+  -19, 163, -3, 0, -102, 1261, 0, -126, 100, 0, -19, 242, -3, 0, -5, 242, -2, 0, -8, 242, -5, 0, -11, 243, 0,
+  -86, 244, -3, 0, -5, 244, -2, 0, -8, 244, -5, 0, -11, 245, 0, -86, 246, -3, 0, -5, 246, -2, 0, -8, 246, -5,
+  0, -99, 247, -3, 0, -5, 247, -2, 0, -8, 247, -5, 0, -79, 248, 249, 0, -124, 3856, 0, -7, 143, 0, -10, 143,
+  -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -1, 251, 143, 0, -3, 143, -1, 0, -60, 1536,
+  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 252, 143, -12, 0, -3, 143, -1,
+  0, -60, 1536, 253, 254, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
+  143, -7, 255, 143, -1, 256, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 257, 258, 0, -124, 3849, 0, -7, 143, 0,
+  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 260, 143, -1, 0, -3, 143, -1,
+  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 261, 143, -2, 0,
+  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13,
+  262, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
+  0, 143, -3, 263, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, 264, 0, -44, 63, 0, -135, 265, 0, -71, 266, 65,
+  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 267, -1, 65, 267, 65, 267, -8, 193, 267, -51, 0, -61, 268, 65, 0, 65,
+  0, -13, 269, 0, -45, 65, 0, -60, 65, 270, 0, -2, 65, -13, 0, 65, -45, 0, -81, 271, -3, 0, -5, 271, -2, 0,
+  -8, 271, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -107, 208, 0, -97, 2057, 237, -1, 0, 237,
+  0, 237, -13, 273, 237, -15, 238, 239, 237, -27, 0, -61, 238, -1, 0, 238, 0, 238, -31, 274, 237, 238, -26, 0,
+  -61, 237, -1, 0, 237, 0, 237, -60, 0, -61, 237, -1, 0, 237, 0, 237, -13, 273, 237, -15, 238, 239, 237, -27,
+  0, -60, 6, 207, -13, 241, 207, -3, 275, 207, -46, 0, -80, 276, -3, 0, -5, 276, -2, 0, -8, 276, -5, 0, -99,
+  277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -99, 278, -3, 0, -5, 278, -2, 0, -8, 278, -5, 0, -99, 279, -3,
+  0, -5, 279, -2, 0, -8, 279, -5, 0, -99, 280, -3, 0, -5, 280, -2, 0, -8, 280, -5, 0, -99, 247, -3, 0, -5,
+  247, -2, 0, -8, 247, -5, 0, -13, 74, 0, -64, 281, 143, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5,
+  143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 282, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
+  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 283, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
+  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 284, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
+  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 285, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0,
+  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 286, 143, -1, 256, 143, -5, 0, -3,
+  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 256,
+  143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
+  287, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
+  143, 0, 143, -9, 288, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
+  173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 289, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
+  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
+  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 290, 143, -5, 0, -3, 143, -1, 0, -60,
+  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 291, 143, -6, 0, -3, 143,
+  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143,
+  -1, 0, -60, 2318, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 292, 143,
+  -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143,
+  -7, 293, 143, -8, 0, -3, 143, -1, 0, -60, 1536, 0, 294, 0, -44, 63, 0, -127, 295, 0, -79, 296, 65, 0, 65, 0,
+  -13, 66, 0, -45, 65, 0, -60, 297, -1, 65, 297, 65, 297, -8, 193, 297, -51, 0, -61, 298, 65, 0, 65, 0, -13,
+  269, 0, -45, 65, 0, -79, 65, 0, -107, 65, 299, 0, -2, 65, -13, 0, 65, -45, 0, -81, 300, -3, 0, -5, 300, -2,
+  0, -8, 300, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -13, 141, 0, -94, 273, -5, 0, -5, 273,
+  -17, 0, -66, 7, 238, -1, 0, 238, 0, 238, -60, 0, -188, 259, 0, -19, 301, -3, 0, -5, 301, -2, 0, -8, 301, -5,
+  0, -99, 277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -13, 143, 0, -84, 302, -3, 0, -5, 302, -2, 0, -8, 302,
+  -5, 0, -99, 279, -3, 0, -5, 279, -2, 0, -8, 279, -5, 0, -13, 144, 0, -84, 74, -3, 0, -5, 74, -2, 0, -8, 74,
+  -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -3, 0, -3, 143,
+  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 303, 0, -3,
+  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 304,
+  143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
+  143, -5, 305, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173,
+  0, -1, 143, 0, 143, -6, 306, 143, -9, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
+  -5, 0, 173, 0, -1, 143, 0, 307, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5,
+  143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 308, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
+  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 309, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
+  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 310, 143, -6, 0, -3, 143, -1, 0, -60,
+  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -8, 311, 143, -7, 0, -3, 143,
+  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 312, 143,
+  -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143,
+  -11, 313, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
+  143, 0, 143, -2, 314, 143, -13, 0, -3, 143, -1, 0, -60, 1536, 0, 315, 0, -44, 63, 0, -132, 316, 0, -74, 317,
+  65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 318, -1, 65, 318, 65, 318, -8, 193, 318, -51, 0, -61, 319, 65, 0,
+  65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 320, 0, -2, 65, -13, 0, 65, -45, 0, -81, 141, -3, 0, -5, 141, -2,
+  0, -8, 141, -5, 0, -99, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -99, 144, -3, 0, -5, 144, -2, 0, -8,
+  144, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 321, 143, -6, 0, -3,
+  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 322,
+  143, -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
+  143, -13, 323, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 143, 324, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3,
+  0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 325, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
+  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 326, 143, -3, 0, -3, 143, -1, 0, -60, 1536,
+  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 327, 143, -10, 0, -3, 143, -1,
+  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 328, 143, -14, 0,
   -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0,
-  -3, 143, -1, 0, -60, 2580, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12,
-  350, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
+  -3, 143, -1, 0, -60, 2446, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13,
+  329, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
+  0, 143, -9, 330, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 143, 331, 0, -124, 3858, 0, 332, 0, -44, 63, 0,
+  -131, 65, 0, -75, 333, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 334, -1, 65, 334, 65, 334, -8, 193, 334,
+  -51, 0, -61, 335, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 336, 0, -2, 65, -13, 0, 65, -45, 0, -69,
+  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 337, 143, -14, 0, -3, 143, -1, 0, -60,
+  1536, 143, 185, 0, -124, 3857, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
+  0, -3, 143, -1, 0, -60, 2575, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
+  0, -3, 143, -1, 0, -60, 2708, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12,
+  338, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
   0, 143, -17, 0, -3, 143, -1, 0, -60, 17, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -9, 351, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
-  -1, 143, 0, 143, -13, 352, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
-  -5, 0, 173, 0, -1, 143, 0, 143, -5, 353, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 143, 354, 0, -124, 3858, 0,
+  143, -9, 339, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
+  -1, 143, 0, 143, -13, 340, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
+  -5, 0, 173, 0, -1, 143, 0, 143, -5, 341, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 143, 342, 0, -124, 3858, 0,
   -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1427, 0,
-  355, 0, -44, 63, 0, -80, 356, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 357, -1, 65, 357, 65, 357, -8, 194,
-  357, -51, 0, -61, 358, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 359, 0, -2, 65, -13, 0, 65, -45, 0,
-  -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 360, 143, -14, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0,
-  -60, 14, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0,
-  -60, 2703, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0,
-  -60, 529, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 361, 143, -1, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 362,
-  143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -10, 363, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173,
-  0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1426, 0, 364, 0, -44, 63, 0, -80, 365, 65, 0, 65, 0, -13,
-  66, 0, -45, 65, 0, -60, 366, -1, 65, 366, 65, 366, -8, 194, 366, -51, 0, -61, 367, 65, 0, 65, 0, -13, 278,
-  0, -45, 65, 0, -60, 65, 368, 0, -2, 65, -13, 0, 65, -45, 0, -61, 143, 271, 0, -124, 3857, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 369, 143, -12, 0, -3, 143, -1, 0, -60, 1536,
-  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 370, 143, -5, 0, -3, 143, -1,
-  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 371, 143, -6, 0,
-  -3, 143, -1, 0, -60, 1536, 0, 372, 0, -44, 63, 0, -80, 373, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 374,
-  -1, 65, 374, 65, 374, -8, 194, 374, -51, 0, -61, 375, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 376,
-  0, -2, 65, -13, 0, 65, -45, 0, -61, 143, 377, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
-  173, 0, -1, 143, 0, 143, -9, 378, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 16, 0, 379, 0, -44, 63, 0, -80, 380, 65,
-  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 381, -1, 65, 381, 65, 381, -8, 194, 381, -51, 0, -61, 382, 65, 0, 65,
-  0, -13, 278, 0, -45, 65, 0, -60, 65, 383, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2581, 0, -7, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 528, 0, 384, 0, -44, 63, 0, -80, 385, 65,
-  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 386, -1, 65, 386, 65, 386, -8, 194, 386, -51, 0, -61, 387, 65, 0, 65,
-  0, -13, 278, 0, -45, 65, 0, -60, 65, 388, 0, -2, 65, -13, 0, 65, -45, 0, -62, 389, 0, -44, 63, 0, -80, 390,
-  65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 391, -1, 65, 391, 65, 391, -8, 194, 391, -51, 0, -61, 392, 65, 0,
-  65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 393, 0, -2, 65, -13, 0, 65, -45, 0, -62, 394, 0, -44, 63, 0, -80,
-  395, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 396, -1, 65, 396, 65, 396, -8, 194, 396, -51, 0, -61, 397,
-  65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 398, 0, -2, 65, -13, 0, 65, -45, 0, -62, 399, 0, -44, 63, 0,
-  -80, 400, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 401, -1, 65, 401, 65, 401, -8, 194, 401, -51, 0, -61,
-  402, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 403, 0, -2, 65, -13, 0, 65, -45, 0, -108, 63, 0, -81,
-  65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 404, -1, 65, 404, 65, 404, -8, 194, 404, -51, 0, -61, 405, 65, 0,
-  65, 0, -13, 278, 0, -45, 65, 0, -60, 65, 0, -3, 65, -13, 0, 65, -45, 0, -61, 406, -1, 65, 406, 65, 406, -8,
-  194, 406, -51, 0, -61, 407, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 408, -1, 65, 408, 65, 408, -8, 194,
-  408, -51, 0, -61, 409, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 410, -1, 65, 410, 65, 410, -8, 194, 410,
-  -51, 0, -61, 411, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 412, -1, 65, 412, 65, 412, -8, 194, 412, -51,
-  0, -62, 65, 0, 65, 0, -13, 278, 0, -45, 65, 0, -60, 413, -1, 65, 413, 65, 413, -8, 194, 413, -51, 0, -60,
-  414, -1, 65, 414, 65, 414, -8, 194, 414, -51, 0, -60, 415, -1, 65, 415, 65, 415, -8, 194, 415, -51, 0, -60,
-  416, -1, 65, 416, 65, 416, -8, 194, 416, -51, 0, -60, 417, -1, 65, 417, 65, 417, -8, 194, 417, -51, 0, -60,
-  418, -1, 65, 418, 65, 418, -8, 194, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8, 194, 419, -51, 0, -60,
-  420, -1, 65, 420, 65, 420, -8, 194, 420, -51, 0, -60, 421, -1, 65, 421, 65, 421, -8, 194, 421, -51, 0, -60,
-  422, -1, 65, 422, 65, 422, -8, 194, 422, -51, 0, -60, 423, -1, 65, 423, 65, 423, -8, 194, 423, -51, 0, -60,
-  424, -1, 65, 424, 65, 424, -8, 194, 424, -51, 0, -60, 425, -1, 65, 425, 65, 425, -8, 194, 425, -51, 0, -60,
-  426, -1, 65, 426, 65, 426, -8, 194, 426, -51, 0, -60, 427, -1, 65, 427, 65, 427, -8, 194, 427, -51, 0, -60,
-  428, -1, 65, 428, 65, 428, -8, 194, 428, -51, 0, -60, 429, -1, 65, 429, 65, 429, -8, 194, 429, -51, 0, -60,
-  430, -1, 65, 430, 65, 430, -8, 194, 430, -51, 0, -60, 431, -1, 65, 431, 65, 431, -8, 194, 431, -51, 0, -60,
-  432, -1, 65, 432, 65, 432, -8, 194, 432, -51, 0, -60, 433, -1, 65, 433, 65, 433, -8, 194, 433, -51, 0, -62,
-  65, 0, 65, 0, -8, 194, 0, -112,
+  343, 0, -44, 63, 0, -80, 344, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 345, -1, 65, 345, 65, 345, -8, 193,
+  345, -51, 0, -61, 346, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 347, 0, -2, 65, -13, 0, 65, -45, 0,
+  -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 14, 0,
+  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 529, 0,
+  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 348, 143, -1, 0, -3, 143, -1, 0,
+  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 349, 143, -10, 0,
+  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10,
+  350, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
+  0, 143, -17, 0, -3, 143, -1, 0, -60, 1426, 0, 351, 0, -44, 63, 0, -80, 352, 65, 0, 65, 0, -13, 66, 0, -45,
+  65, 0, -60, 353, -1, 65, 353, 65, 353, -8, 193, 353, -51, 0, -61, 354, 65, 0, 65, 0, -13, 269, 0, -45, 65,
+  0, -60, 65, 355, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
+  143, 0, 143, -3, 356, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5,
+  0, 173, 0, -1, 143, 0, 143, -10, 357, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0,
+  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 358, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, 359, 0, -44, 63,
+  0, -80, 360, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 361, -1, 65, 361, 65, 361, -8, 193, 361, -51, 0,
+  -61, 362, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 363, 0, -2, 65, -13, 0, 65, -45, 0, -61, 143, 364,
+  0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 365, 143, -6, 0,
+  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0,
+  -3, 143, -1, 0, -60, 16, 0, 366, 0, -44, 63, 0, -80, 367, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 368,
+  -1, 65, 368, 65, 368, -8, 193, 368, -51, 0, -61, 369, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 370,
+  0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
+  0, -3, 143, -1, 0, -60, 2709, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
+  0, -3, 143, -1, 0, -60, 528, 0, 371, 0, -44, 63, 0, -80, 372, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60,
+  373, -1, 65, 373, 65, 373, -8, 193, 373, -51, 0, -61, 374, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65,
+  375, 0, -2, 65, -13, 0, 65, -45, 0, -62, 376, 0, -44, 63, 0, -80, 377, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0,
+  -60, 378, -1, 65, 378, 65, 378, -8, 193, 378, -51, 0, -61, 379, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60,
+  65, 380, 0, -2, 65, -13, 0, 65, -45, 0, -62, 381, 0, -44, 63, 0, -80, 382, 65, 0, 65, 0, -13, 66, 0, -45,
+  65, 0, -60, 383, -1, 65, 383, 65, 383, -8, 193, 383, -51, 0, -61, 384, 65, 0, 65, 0, -13, 269, 0, -45, 65,
+  0, -60, 65, 385, 0, -2, 65, -13, 0, 65, -45, 0, -62, 386, 0, -44, 63, 0, -80, 387, 65, 0, 65, 0, -13, 66, 0,
+  -45, 65, 0, -60, 388, -1, 65, 388, 65, 388, -8, 193, 388, -51, 0, -61, 389, 65, 0, 65, 0, -13, 269, 0, -45,
+  65, 0, -60, 65, 390, 0, -2, 65, -13, 0, 65, -45, 0, -108, 63, 0, -81, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0,
+  -60, 391, -1, 65, 391, 65, 391, -8, 193, 391, -51, 0, -61, 392, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60,
+  65, 0, -3, 65, -13, 0, 65, -45, 0, -61, 393, -1, 65, 393, 65, 393, -8, 193, 393, -51, 0, -61, 394, 65, 0,
+  65, 0, -13, 269, 0, -45, 65, 0, -60, 395, -1, 65, 395, 65, 395, -8, 193, 395, -51, 0, -61, 396, 65, 0, 65,
+  0, -13, 269, 0, -45, 65, 0, -60, 397, -1, 65, 397, 65, 397, -8, 193, 397, -51, 0, -61, 398, 65, 0, 65, 0,
+  -13, 269, 0, -45, 65, 0, -60, 399, -1, 65, 399, 65, 399, -8, 193, 399, -51, 0, -62, 65, 0, 65, 0, -13, 269,
+  0, -45, 65, 0, -60, 400, -1, 65, 400, 65, 400, -8, 193, 400, -51, 0, -60, 401, -1, 65, 401, 65, 401, -8,
+  193, 401, -51, 0, -60, 402, -1, 65, 402, 65, 402, -8, 193, 402, -51, 0, -60, 403, -1, 65, 403, 65, 403, -8,
+  193, 403, -51, 0, -60, 404, -1, 65, 404, 65, 404, -8, 193, 404, -51, 0, -60, 405, -1, 65, 405, 65, 405, -8,
+  193, 405, -51, 0, -60, 406, -1, 65, 406, 65, 406, -8, 193, 406, -51, 0, -60, 407, -1, 65, 407, 65, 407, -8,
+  193, 407, -51, 0, -60, 408, -1, 65, 408, 65, 408, -8, 193, 408, -51, 0, -60, 409, -1, 65, 409, 65, 409, -8,
+  193, 409, -51, 0, -60, 410, -1, 65, 410, 65, 410, -8, 193, 410, -51, 0, -60, 411, -1, 65, 411, 65, 411, -8,
+  193, 411, -51, 0, -60, 412, -1, 65, 412, 65, 412, -8, 193, 412, -51, 0, -60, 413, -1, 65, 413, 65, 413, -8,
+  193, 413, -51, 0, -60, 414, -1, 65, 414, 65, 414, -8, 193, 414, -51, 0, -60, 415, -1, 65, 415, 65, 415, -8,
+  193, 415, -51, 0, -60, 416, -1, 65, 416, 65, 416, -8, 193, 416, -51, 0, -60, 417, -1, 65, 417, 65, 417, -8,
+  193, 417, -51, 0, -60, 418, -1, 65, 418, 65, 418, -8, 193, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8,
+  193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193, 0, -112,
 ]);
 const MODE_STARTS = [1, 2, 3, 4, 5];
 const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
@@ -5038,19 +5036,19 @@ const SETS_1 = unitSets([
 ], 56);
 const SETS_2 = unitSets([
   0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
-  255, 255, 255, 255, 255, 0, 5, 0, 0, 255, 0, 191, 255, 255, 255, 223, 255, 255, 127, 255, 255, 255, 255,
-  239, 245, 255, 255, 253, 255, 0, 0, 0, 0, 255, 255, 0,
-], 4);
+  255, 255, 255, 255, 255, 0, 9, 0, 0, 255, 0, 239, 255, 255, 255, 127, 255, 255, 255, 255, 255, 255, 255,
+  191, 221, 255, 255, 253, 251, 0, 0, 0, 0, 255, 255, 0,
+], 8);
 const SETS_3 = unitSets([
   0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
-  255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 0, 255, 255, 255, 255, 255, 255, 191, 255, 126, 255, 253, 250,
-  247, 255, 239, 215, 255, 255, 0, 0, 0, 0, 255, 255, 0,
+  255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 0, 255, 255, 255, 255, 255, 255, 127, 254, 253, 255, 251, 245,
+  239, 255, 223, 175, 255, 255, 0, 0, 0, 0, 255, 255, 0,
 ], 0);
 const SETS_4 = unitSets([
-  28, 28, 28, 28, 28, 28, 28, 28, 3, 28, 28, 28, 28, 28, 28, 28, 28, 28, 28, 28, 31, 31, 31, 31, 28, 28, 28,
-  28, 28, 28, 31, 31, 31, 31, 31, 31, 28, 16, 28, 28, 31, 0, 31, 31, 31, 30, 31, 29, 31, 31, 31, 31, 31, 31,
-  31, 31, 31, 31, 31, 31, 4, 28, 28, 28, 31, 31, 28,
-], 20);
+  56, 56, 56, 56, 56, 56, 56, 56, 7, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 63, 63, 63, 63, 56, 56, 56,
+  56, 56, 56, 63, 63, 63, 63, 63, 63, 56, 32, 56, 56, 63, 0, 63, 63, 63, 61, 63, 59, 63, 63, 62, 63, 63, 63,
+  63, 63, 63, 63, 63, 63, 8, 56, 56, 56, 63, 63, 56,
+], 40);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'operand', 'operator', 'binding', 'let', 'from', 'statement'];

@@ -165,14 +165,16 @@ class Scanner<C extends Converters> {
   }
 
   scan(): number {
-    for (;;) {
-      const kind = this.step();
-      if (kind !== SKIPPED) return kind;
-    }
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   next(): Token<C> | undefined {
-    const kind = this.scan();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
     return kind === 0 ? undefined : this.makeToken(kind);
   }
 
@@ -550,8 +552,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
     const { peeked } = this;
-    const kind = this.scan();
-    return kind === 0 ? undefined : (peeked ?? this.makeToken(kind));
+    if (peeked === undefined) return super.next();
+    this.takePeeked();
+    return peeked;
   }
 
   /** Gives the next token without taking it. */
@@ -606,6 +609,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private unpeek(): void {
     this.peeked = undefined;
     this.peekedKind = 0;
+    this.rewindLines();
   }
 
   /** Starts afresh on another source, with the same options. */
@@ -644,14 +648,20 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** The line and column of an offset in the source. */
   override locate(offset: number): { line: number; col: number } {
     const at = Math.max(this.first, Math.min(offset, this.source.length));
-    if (at < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
-    this.lines.seek(at);
-    return { line: this.lines.line, col: at - this.lines.origin };
+    const { line, origin } = this.linesAt(at);
+    this.rewindLines();
+    return { line, col: at - origin };
   }
 
-  protected override makeToken(kind: number): Token<C> {
-    if (this.start < this.lines.from) this.locate(this.start);
-    return super.makeToken(kind);
+  private linesAt(offset: number): Lines {
+    if (offset < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
+    this.lines.seek(offset);
+    return this.lines;
+  }
+
+  /** Making a token only ever looks forward for its line. */
+  private rewindLines(): void {
+    if (this.end < this.lines.from) this.linesAt(this.end);
   }
 
   /** A message about a token of this source, laid out like that of a `LexError`. */

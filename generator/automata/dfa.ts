@@ -23,10 +23,23 @@ export interface Dfa {
   starts: readonly number[];
 }
 
-export function targetsOf(state: State): number[] {
-  const targets = new Set(state.edges);
-  targets.delete(NONE);
+export function targetsOf({ edges }: State): number[] {
+  const targets = new Set<number>();
+  for (let symbol = 0; symbol < edges.length; symbol++) {
+    if (edges[symbol] !== NONE) targets.add(edges[symbol]!);
+  }
   return [...targets];
+}
+
+export function withTargets(state: State, move: (target: number) => number): State {
+  // A loop, since a typed array's own `map` is several times slower and this is the hottest code in a large spec.
+  const edges = state.edges.slice();
+  for (let symbol = 0; symbol < edges.length; symbol++) {
+    if (edges[symbol] !== NONE) edges[symbol] = move(edges[symbol]!);
+  }
+  return state.kind === 'read'
+    ? { kind: 'read', label: state.label, edges }
+    : { kind: 'test', guard: state.guard, edges };
 }
 
 /** The states that `from` leads to, itself first, breadth-first. */
@@ -62,7 +75,7 @@ export function concatenate(dfas: readonly Dfa[]): Dfa {
   for (const dfa of dfas) {
     const offset = states.length;
     const move = (id: number): number => (id === NONE ? NONE : id + offset);
-    for (const state of dfa.states) states.push({ ...state, edges: state.edges.map(move) });
+    for (const state of dfa.states) states.push(withTargets(state, move));
     for (const start of dfa.starts) starts.push(move(start));
   }
   return { states, starts };

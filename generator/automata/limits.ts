@@ -3,7 +3,7 @@ export const MAX_DFA_STATES = 100_000;
 /** States times character classes: the size of a transition table. */
 export const MAX_TABLE_CELLS = 16_000_000;
 /** NFA nodes visited while one DFA is built. Few states can each stand for very many nodes. */
-export const MAX_WORK = 10_000_000;
+export const MAX_WORK = 8_000_000;
 
 /** Thrown when an automaton outgrows a limit. */
 export class TooLarge extends Error {

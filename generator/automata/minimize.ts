@@ -1,4 +1,4 @@
-import { type Dfa, NONE, reachable, type State, targetsOf } from './dfa.ts';
+import { type Dfa, NONE, type State, targetsOf, withTargets } from './dfa.ts';
 
 /** The smallest equivalent automaton, numbered breadth-first so that equal automata come out alike. */
 export function minimize(dfa: Dfa): Dfa {
@@ -13,18 +13,18 @@ export function minimize(dfa: Dfa): Dfa {
 
 /** Replaces every state by `replacements[state]`, then drops what is out of reach and renumbers. */
 function redirect(dfa: Dfa, replacements: readonly number[]): Dfa {
-  const through = (ids: readonly number[]) => (id: number) => (id === NONE ? NONE : ids[id]!);
-  const replace = through(replacements);
-  const states = dfa.states.map((state): State => ({ ...state, edges: state.edges.map(replace) }));
-  const starts = dfa.starts.map(replace);
-  const order = reachable({ states, starts }, starts);
-  const numbers = states.map(() => NONE);
-  for (const [number, id] of order.entries()) numbers[id] = number;
-  const renumber = through(numbers);
-  return {
-    states: order.map((id) => ({ ...states[id]!, edges: states[id]!.edges.map(renumber) })),
-    starts: starts.map(renumber),
+  const numbers = new Int32Array(dfa.states.length).fill(NONE);
+  const order: number[] = [];
+  const renumber = (id: number): number => {
+    const kept = id === NONE ? NONE : replacements[id]!;
+    if (kept === NONE) return NONE;
+    if (numbers[kept] === NONE) numbers[kept] = order.push(kept) - 1;
+    return numbers[kept]!;
   };
+  const starts = dfa.starts.map(renumber);
+  const states: State[] = [];
+  for (const id of order) states.push(withTargets(dfa.states[id]!, renumber));
+  return { states, starts };
 }
 
 /** Maps each state that cannot lead to a match to `NONE`, and the others to themselves. */
@@ -53,9 +53,10 @@ function representatives({ states }: Dfa): number[] {
   const incoming = states.map((): number[] => []);
   const initial = new Map<string, Set<number>>();
   for (const [id, state] of states.entries()) {
-    state.edges.forEach((target, symbol) => {
+    for (let symbol = 0; symbol < state.edges.length; symbol++) {
+      const target = state.edges[symbol]!;
       if (target !== NONE) incoming[target]!.push(symbol, id);
-    });
+    }
     const key = state.kind === 'read' ? `read ${state.label}` : `test ${state.guard}`;
     initial.set(key, (initial.get(key) ?? new Set<number>()).add(id));
   }
