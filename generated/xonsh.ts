@@ -17,6 +17,7 @@ export type TokenType =
   | 'DOLLAR_LBRACE'
   | 'ATDOLLAR_LPAREN'
   | 'ATBANG_LPAREN'
+  | 'BLANKS'
   | 'NAME'
   | 'FALSE'
   | 'NONE'
@@ -55,7 +56,6 @@ export type TokenType =
   | 'WITH'
   | 'YIELD'
   | 'CONTINUATION_WS'
-  | 'BLANKS'
   | 'CONTINUATION'
   | 'IOREDIRECT1'
   | 'IOREDIRECT2'
@@ -119,7 +119,7 @@ export type TokenType =
   | 'NL'
   | 'ERRORTOKEN';
 
-export type Mode = 'python' | 'subprocess' | 'subprocessWithoutRedirects' | 'tightPython' | 'tightSubprocess' | 'tightSubprocessWithoutRedirects' | 'looseRules' | 'tightRules' | 'pythonRules' | 'subprocessRules' | 'spacing' | 'badWords' | 'redirects' | 'sharedRules';
+export type Mode = 'python' | 'subprocess' | 'subprocessWithoutRedirects' | 'tightPython' | 'tightSubprocess' | 'tightSubprocessWithoutRedirects' | 'looseRules' | 'tightRules' | 'pythonRules' | 'subprocessRules' | 'continuations' | 'badWords' | 'redirects' | 'sharedRules';
 
 interface TokenOf<Type, Value> {
   type: Type;
@@ -166,8 +166,6 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
@@ -179,6 +177,34 @@ export interface State {
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
   indentation: { levels: number[]; width: number; phase: (typeof PHASES)[number] };
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 7;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 114;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+const BLOCK_BITS = 4;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 7;
+const LAST_OUTCOME = 1919;
+const LABEL = (1 << ROW_BITS) - 1;
+/** Indexes into `PHASES`. */
+const LINE_START = 0;
+const DEDENTING = 1;
+const BEFORE_CONTENT = 2;
+const IN_LINE = 3;
+const INDENT_KIND = 111;
+const DEDENT_KIND = 112;
+const NEWLINE_KIND = 56;
+const SKIPPED_NEWLINE_KIND = 113;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -195,45 +221,45 @@ export const Kind = {
   DOLLAR_LBRACE: 11,
   ATDOLLAR_LPAREN: 12,
   ATBANG_LPAREN: 13,
-  NAME: 14,
-  FALSE: 15,
-  NONE: 16,
-  TRUE: 17,
-  AS: 18,
-  ASSERT: 19,
-  ASYNC: 20,
-  AWAIT: 21,
-  BREAK: 22,
-  CASE: 23,
-  CLASS: 24,
-  CONTINUE: 25,
-  DEF: 26,
-  DEL: 27,
-  ELIF: 28,
-  ELSE: 29,
-  EXCEPT: 30,
-  FINALLY: 31,
-  FOR: 32,
-  FROM: 33,
-  GLOBAL: 34,
-  IF: 35,
-  IMPORT: 36,
-  IN: 37,
-  IS: 38,
-  LAMBDA: 39,
-  MATCH: 40,
-  NONLOCAL: 41,
-  NOT: 42,
-  PASS: 43,
-  RAISE: 44,
-  RETURN: 45,
-  TRY: 46,
-  TYPE: 47,
-  WHILE: 48,
-  WITH: 49,
-  YIELD: 50,
-  CONTINUATION_WS: 51,
-  BLANKS: 52,
+  BLANKS: 14,
+  NAME: 15,
+  FALSE: 16,
+  NONE: 17,
+  TRUE: 18,
+  AS: 19,
+  ASSERT: 20,
+  ASYNC: 21,
+  AWAIT: 22,
+  BREAK: 23,
+  CASE: 24,
+  CLASS: 25,
+  CONTINUE: 26,
+  DEF: 27,
+  DEL: 28,
+  ELIF: 29,
+  ELSE: 30,
+  EXCEPT: 31,
+  FINALLY: 32,
+  FOR: 33,
+  FROM: 34,
+  GLOBAL: 35,
+  IF: 36,
+  IMPORT: 37,
+  IN: 38,
+  IS: 39,
+  LAMBDA: 40,
+  MATCH: 41,
+  NONLOCAL: 42,
+  NOT: 43,
+  PASS: 44,
+  RAISE: 45,
+  RETURN: 46,
+  TRY: 47,
+  TYPE: 48,
+  WHILE: 49,
+  WITH: 50,
+  YIELD: 51,
+  CONTINUATION_WS: 52,
   CONTINUATION: 53,
   IOREDIRECT1: 54,
   IOREDIRECT2: 55,
@@ -301,23 +327,23 @@ export const Kind = {
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
   '', 'WS', 'COMMENT', 'DOLLAR_LPAREN', 'DOLLAR_LBRACKET', 'BANG_LPAREN', 'BANG_LBRACKET', 'LPAREN',
-  'LBRACKET', 'LBRACE', 'AT_LPAREN', 'DOLLAR_LBRACE', 'ATDOLLAR_LPAREN', 'ATBANG_LPAREN', 'NAME', 'FALSE',
-  'NONE', 'TRUE', 'AS', 'ASSERT', 'ASYNC', 'AWAIT', 'BREAK', 'CASE', 'CLASS', 'CONTINUE', 'DEF', 'DEL',
-  'ELIF', 'ELSE', 'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF', 'IMPORT', 'IN', 'IS', 'LAMBDA', 'MATCH',
-  'NONLOCAL', 'NOT', 'PASS', 'RAISE', 'RETURN', 'TRY', 'TYPE', 'WHILE', 'WITH', 'YIELD', 'CONTINUATION_WS',
-  'BLANKS', 'CONTINUATION', 'IOREDIRECT1', 'IOREDIRECT2', 'NEWLINE', 'NUMBER', 'DOLLAR_NAME', 'SEARCHPATH',
-  'STRING', 'AND', 'OR', 'RPAREN', 'RBRACKET', 'RBRACE', 'COMMA', 'PERIOD', 'SEMI', 'COLON', 'ELLIPSIS',
-  'PLUS', 'MINUS', 'TIMES', 'AT', 'DIVIDE', 'DOUBLEDIV', 'MOD', 'POW', 'PIPE', 'AMPERSAND', 'TILDE', 'XOR',
-  'LSHIFT', 'RSHIFT', 'LT', 'LE', 'GT', 'GE', 'EQ', 'NE', 'RARROW', 'EQUALS', 'COLONEQUAL', 'PLUSEQUAL',
-  'MINUSEQUAL', 'TIMESEQUAL', 'ATEQUAL', 'DIVEQUAL', 'DOUBLEDIVEQUAL', 'MODEQUAL', 'POWEQUAL', 'LSHIFTEQUAL',
-  'RSHIFTEQUAL', 'AMPERSANDEQUAL', 'XOREQUAL', 'PIPEEQUAL', 'BANG', 'QUESTION', 'DOUBLE_QUESTION', 'ATDOLLAR',
-  'INDENT', 'DEDENT', 'NL', 'ERRORTOKEN',
+  'LBRACKET', 'LBRACE', 'AT_LPAREN', 'DOLLAR_LBRACE', 'ATDOLLAR_LPAREN', 'ATBANG_LPAREN', 'BLANKS', 'NAME',
+  'FALSE', 'NONE', 'TRUE', 'AS', 'ASSERT', 'ASYNC', 'AWAIT', 'BREAK', 'CASE', 'CLASS', 'CONTINUE', 'DEF',
+  'DEL', 'ELIF', 'ELSE', 'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF', 'IMPORT', 'IN', 'IS', 'LAMBDA',
+  'MATCH', 'NONLOCAL', 'NOT', 'PASS', 'RAISE', 'RETURN', 'TRY', 'TYPE', 'WHILE', 'WITH', 'YIELD',
+  'CONTINUATION_WS', 'CONTINUATION', 'IOREDIRECT1', 'IOREDIRECT2', 'NEWLINE', 'NUMBER', 'DOLLAR_NAME',
+  'SEARCHPATH', 'STRING', 'AND', 'OR', 'RPAREN', 'RBRACKET', 'RBRACE', 'COMMA', 'PERIOD', 'SEMI', 'COLON',
+  'ELLIPSIS', 'PLUS', 'MINUS', 'TIMES', 'AT', 'DIVIDE', 'DOUBLEDIV', 'MOD', 'POW', 'PIPE', 'AMPERSAND',
+  'TILDE', 'XOR', 'LSHIFT', 'RSHIFT', 'LT', 'LE', 'GT', 'GE', 'EQ', 'NE', 'RARROW', 'EQUALS', 'COLONEQUAL',
+  'PLUSEQUAL', 'MINUSEQUAL', 'TIMESEQUAL', 'ATEQUAL', 'DIVEQUAL', 'DOUBLEDIVEQUAL', 'MODEQUAL', 'POWEQUAL',
+  'LSHIFTEQUAL', 'RSHIFTEQUAL', 'AMPERSANDEQUAL', 'XOREQUAL', 'PIPEEQUAL', 'BANG', 'QUESTION',
+  'DOUBLE_QUESTION', 'ATDOLLAR', 'INDENT', 'DEDENT', 'NL', 'ERRORTOKEN',
 ] as const;
 
 export const modeNames: readonly Mode[] = [
   'python', 'subprocess', 'subprocessWithoutRedirects', 'tightPython', 'tightSubprocess',
-  'tightSubprocessWithoutRedirects', 'looseRules', 'tightRules', 'pythonRules', 'subprocessRules', 'spacing',
-  'badWords', 'redirects', 'sharedRules',
+  'tightSubprocessWithoutRedirects', 'looseRules', 'tightRules', 'pythonRules', 'subprocessRules',
+  'continuations', 'badWords', 'redirects', 'sharedRules',
 ];
 
 function check(isValid: boolean, what: string, value: unknown): void {
@@ -334,16 +360,19 @@ function numberOf(name: string, names: readonly string[], what: string): number 
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -361,7 +390,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { mode: Mode; tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -387,32 +418,26 @@ class Scanner<C extends Converters> {
   protected readonly outerLevels = new Stack<number>();
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'python', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { mode = 'python', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.modeIndex = numberOf(mode, modeNames, 'mode');
+    this.options = { ...options, mode, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
-    this.modeIndex = modeNames.indexOf(mode);
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -425,10 +450,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -448,16 +472,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -476,7 +496,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -508,11 +528,11 @@ class Scanner<C extends Converters> {
       }
       // BLANKS, COMMENT, CONTINUATION
       case 3: {
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // NEWLINE
       case 4: {
-        if (!this.endLine()) return this.options.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
+        if (!this.endLine()) return this.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
         this.previous = kind;
         return kind;
       }
@@ -728,7 +748,7 @@ class Scanner<C extends Converters> {
       case 9:
         return this.readInSubprocessRules(from);
       case 10:
-        return this.readInSpacing(from);
+        return this.readInContinuations(from);
       case 11:
         return this.readInBadWords(from);
       case 12:
@@ -743,7 +763,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -774,58 +794,7 @@ class Scanner<C extends Converters> {
       }
       // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 5: {
-        if (this.lastIn(GUARD_SET_4, start)) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 40) {
-            this.end = i + 1;
-            return 1411; // DOLLAR_LPAREN
-          }
-          if (((SETS_0[c2] as number) & 4) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c3] as number) & 8) !== 0);
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 58; // DOLLAR_NAME
-          }
-          if (c2 === 91) {
-            this.end = i + 1;
-            return 1412; // DOLLAR_LBRACKET
-          }
-          if (c2 === 95) return this.lexDollarName(start, i);
-          if (c2 === 123) {
-            this.end = i + 1;
-            return 779; // DOLLAR_LBRACE
-          }
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 370; // ERRORTOKEN
-        }
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 40) {
-          this.end = i + 1;
-          return 1283; // DOLLAR_LPAREN
-        }
-        if (((SETS_0[c2] as number) & 4) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 8) !== 0);
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c2 === 91) {
-          this.end = i + 1;
-          return 1284; // DOLLAR_LBRACKET
-        }
-        if (c2 === 95) return this.lexDollarName(start, i);
-        if (c2 === 123) {
-          this.end = i + 1;
-          return 779; // DOLLAR_LBRACE
-        }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 370; // ERRORTOKEN
+        return this.lexErrortoken2(start, i);
       }
       // MOD, MODEQUAL
       case 6: {
@@ -901,7 +870,7 @@ class Scanner<C extends Converters> {
       }
       // ERRORTOKEN, CONTINUATION
       case 23: {
-        return this.lexErrortoken2(start, i);
+        return this.lexErrortoken3(start, i);
       }
       // XOR, XOREQUAL
       case 24: {
@@ -910,7 +879,7 @@ class Scanner<C extends Converters> {
       // ERRORTOKEN, SEARCHPATH
       case 25: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken3(start, i);
+        return this.lexErrortoken4(start, i);
       }
       // NAME, AND
       case 26: {
@@ -1229,7 +1198,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1256,44 +1225,11 @@ class Scanner<C extends Converters> {
       // COMMENT, ERRORTOKEN
       case 4: {
         if (start < this.failedUntil) return this.readByTable(start);
-        if (GUARD_SET_1[this.previous] === 1) {
-          return this.lexComment2(start, i);
-        }
-        if (this.lastIn(GUARD_SET_8, start)) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-          this.end = i;
-          return 386; // COMMENT
-        }
-        this.end = i + 1;
-        return 370; // ERRORTOKEN
+        return this.lexComment3(start, i);
       }
       // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 5: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 40) {
-          this.end = i + 1;
-          return 1283; // DOLLAR_LPAREN
-        }
-        if (((SETS_0[c1] as number) & 4) !== 0) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c1 === 91) {
-          this.end = i + 1;
-          return 1284; // DOLLAR_LBRACKET
-        }
-        if (c1 === 95) return this.lexDollarName(start, i);
-        if (c1 === 123) {
-          this.end = i + 1;
-          return 1803; // DOLLAR_LBRACE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 370; // ERRORTOKEN
+        return this.lexErrortoken5(start, i);
       }
       // MOD, MODEQUAL
       case 6: {
@@ -1369,7 +1305,7 @@ class Scanner<C extends Converters> {
       }
       // ERRORTOKEN, CONTINUATION
       case 23: {
-        return this.lexErrortoken2(start, i);
+        return this.lexErrortoken3(start, i);
       }
       // XOR, XOREQUAL
       case 24: {
@@ -1378,7 +1314,7 @@ class Scanner<C extends Converters> {
       // ERRORTOKEN, SEARCHPATH
       case 25: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken3(start, i);
+        return this.lexErrortoken4(start, i);
       }
       // NAME, AND
       case 26: {
@@ -1417,6 +1353,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // WS, BLANKS
       case 1: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexWs2(start, i);
       }
       // NAME, NEWLINE
@@ -1430,7 +1367,7 @@ class Scanner<C extends Converters> {
       // COMMENT, NAME
       case 4: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment3(start, i);
+        return this.lexComment4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 5: {
@@ -1566,6 +1503,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // WS, BLANKS
       case 1: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexWs2(start, i);
       }
       // NAME, NEWLINE
@@ -1579,7 +1517,7 @@ class Scanner<C extends Converters> {
       // COMMENT, NAME
       case 4: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment3(start, i);
+        return this.lexComment4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 5: {
@@ -1695,7 +1633,7 @@ class Scanner<C extends Converters> {
   private readInLooseRules(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1720,68 +1658,7 @@ class Scanner<C extends Converters> {
       }
       // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 4: {
-        if (this.lastIn(GUARD_SET_4, start)) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 40) {
-            this.end = i + 1;
-            return 1411; // DOLLAR_LPAREN
-          }
-          if (((SETS_0[c2] as number) & 4) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c3] as number) & 8) !== 0);
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 58; // DOLLAR_NAME
-          }
-          if (c2 === 91) {
-            this.end = i + 1;
-            return 1412; // DOLLAR_LBRACKET
-          }
-          if (c2 === 95) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c3] as number) & 16) !== 0);
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 58; // DOLLAR_NAME
-          }
-          if (c2 === 123) {
-            this.end = i + 1;
-            return 779; // DOLLAR_LBRACE
-          }
-          return this.readByTable(start);
-        }
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 40) {
-          this.end = i + 1;
-          return 1283; // DOLLAR_LPAREN
-        }
-        if (((SETS_0[c2] as number) & 4) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 8) !== 0);
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c2 === 91) {
-          this.end = i + 1;
-          return 1284; // DOLLAR_LBRACKET
-        }
-        if (c2 === 95) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 16) !== 0);
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c2 === 123) {
-          this.end = i + 1;
-          return 779; // DOLLAR_LBRACE
-        }
-        return this.readByTable(start);
+        return this.lexDollarLbrace(start, i);
       }
       // MOD, MODEQUAL
       case 5: {
@@ -1900,7 +1777,7 @@ class Scanner<C extends Converters> {
   private readInTightRules(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1921,48 +1798,11 @@ class Scanner<C extends Converters> {
       // COMMENT
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        if (GUARD_SET_1[this.previous] === 1) {
-          return this.lexComment2(start, i);
-        }
-        if (this.lastIn(GUARD_SET_8, start)) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-          this.end = i;
-          return 386; // COMMENT
-        }
-        return this.readByTable(start);
+        return this.lexComment5(start, i);
       }
       // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
       case 4: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 40) {
-          this.end = i + 1;
-          return 1283; // DOLLAR_LPAREN
-        }
-        if (((SETS_0[c1] as number) & 4) !== 0) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c1 === 91) {
-          this.end = i + 1;
-          return 1284; // DOLLAR_LBRACKET
-        }
-        if (c1 === 95) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 16) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c1 === 123) {
-          this.end = i + 1;
-          return 1803; // DOLLAR_LBRACE
-        }
-        return this.readByTable(start);
+        return this.lexDollarLbrace2(start, i);
       }
       // MOD, MODEQUAL
       case 5: {
@@ -2083,7 +1923,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -2101,17 +1941,7 @@ class Scanner<C extends Converters> {
       }
       // ERRORTOKEN
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 95) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 1266; // ERRORTOKEN
-        }
-        this.end = i;
-        return 370; // ERRORTOKEN
+        return this.lexErrortoken6(start, i);
       }
       // NAME
       case 3: {
@@ -2119,7 +1949,7 @@ class Scanner<C extends Converters> {
       }
       // ERRORTOKEN, CONTINUATION
       case 4: {
-        return this.lexErrortoken2(start, i);
+        return this.lexErrortoken3(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2129,12 +1959,8 @@ class Scanner<C extends Converters> {
   private readInSubprocessRules(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
+    const i = from;
+    const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_SUBPROCESS_RULES[c] as number) : 0;
@@ -2143,23 +1969,13 @@ class Scanner<C extends Converters> {
       return first - 4;
     }
     switch (first) {
-      // BLANKS
+      // NAME, BLANKS
       case 1: {
-        return this.lexBlanks(i);
+        return this.lexName25(start, i);
       }
       // NAME, ERRORTOKEN
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 95) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 1266; // ERRORTOKEN
-        }
-        this.end = i;
-        return 14; // NAME
+        return this.lexName26(start, i);
       }
       // NAME
       case 3: {
@@ -2174,59 +1990,22 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private readInSpacing(from: number): number {
+  private readInContinuations(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
+    const i = from;
+    const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_SPACING[c] as number) : 0;
-    if (first > 2) {
+    const first = c < 128 ? (FIRSTS_CONTINUATIONS[c] as number) : 0;
+    if (first > 1) {
       this.end = start + 1;
-      return first - 2;
+      return first - 1;
     }
     switch (first) {
-      // BLANKS
-      case 1: {
-        return this.lexBlanks(i);
-      }
       // CONTINUATION
-      case 2: {
-        if (GUARD_SET_5[this.previous] === 1) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 10) {
-            this.end = i + 1;
-            return 53; // CONTINUATION
-          }
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 === 10) {
-              this.end = i + 1;
-              return 53; // CONTINUATION
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 10) {
-          this.end = i + 1;
-          return 437; // CONTINUATION
-        }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 10) {
-            this.end = i + 1;
-            return 437; // CONTINUATION
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+      case 1: {
+        return this.lexContinuation(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2236,7 +2015,7 @@ class Scanner<C extends Converters> {
   private readInBadWords(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -2248,25 +2027,11 @@ class Scanner<C extends Converters> {
     switch (first) {
       // ERRORTOKEN
       case 1: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 95) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 1266; // ERRORTOKEN
-        }
-        return this.readByTable(start);
+        return this.lexErrortoken7(start, i);
       }
       // ERRORTOKEN
       case 2: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c1] as number) & 8) !== 0);
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 1266; // ERRORTOKEN
+        return this.lexErrortoken8(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2276,7 +2041,7 @@ class Scanner<C extends Converters> {
   private readInRedirects(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -2288,86 +2053,27 @@ class Scanner<C extends Converters> {
     switch (first) {
       // IOREDIRECT1
       case 1: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 62) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 62) {
-            this.end = i + 1;
-            return 54; // IOREDIRECT1
-          }
-          this.end = i;
-          return 54; // IOREDIRECT1
-        }
-        return this.readByTable(start);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 2: {
         return this.lexIoredirect12(start, i);
       }
       // IOREDIRECT1, IOREDIRECT2
+      case 2: {
+        return this.lexIoredirect13(start, i);
+      }
+      // IOREDIRECT1, IOREDIRECT2
       case 3: {
-        return this.lexIoredirect14(start, i);
+        return this.lexIoredirect15(start, i);
       }
       // IOREDIRECT1, IOREDIRECT2
       case 4: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 62) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 62) {
-            this.end = i + 1;
-            return 54; // IOREDIRECT1
-          }
-          if (c2 === 112) {
-            this.end = i + 1;
-            return 55; // IOREDIRECT2
-          }
-          this.end = i;
-          return 54; // IOREDIRECT1
-        }
-        if (c1 === 108) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 108) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 === 62) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 62) {
-                this.end = i + 1;
-                return 54; // IOREDIRECT1
-              }
-              if (c4 === 112) {
-                this.end = i + 1;
-                return 55; // IOREDIRECT2
-              }
-              this.end = i;
-              return 54; // IOREDIRECT1
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        return this.lexIoredirect16(start, i);
       }
       // IOREDIRECT1, IOREDIRECT2
       case 5: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 62) return this.lexIoredirect1(start, i);
-        if (c1 === 114) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 114) return this.lexIoredirect14(start, i);
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        return this.lexIoredirect17(start, i);
       }
       // IOREDIRECT1, IOREDIRECT2
       case 6: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 62) return this.lexIoredirect13(start, i);
-        if (c1 === 117) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 116) return this.lexIoredirect12(start, i);
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        return this.lexIoredirect18(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2377,7 +2083,7 @@ class Scanner<C extends Converters> {
   private readInSharedRules(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -2393,42 +2099,16 @@ class Scanner<C extends Converters> {
       }
       // BANG, NE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 61) {
-          this.end = i + 1;
-          return 90; // NE
-        }
-        this.end = i;
-        return 107; // BANG
+        return this.lexBang3(i);
       }
       // COMMENT
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        if (GUARD_SET_1[this.previous] === 1) {
-          return this.lexComment2(start, i);
-        }
-        return this.readByTable(start);
+        return this.lexComment6(start, i);
       }
       // DOLLAR_NAME
       case 4: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c1] as number) & 4) !== 0) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 8) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        if (c1 === 95) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 16) !== 0);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 58; // DOLLAR_NAME
-        }
-        return this.readByTable(start);
+        return this.lexDollarName2(start, i);
       }
       // MOD, MODEQUAL
       case 5: {
@@ -2481,20 +2161,7 @@ class Scanner<C extends Converters> {
       // AT, SEARCHPATH, ATEQUAL, ATDOLLAR
       case 17: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 36) {
-          this.end = i + 1;
-          return 110; // ATDOLLAR
-        }
-        if (((SETS_0[c1] as number) & 8) !== 0) return this.lexSearchpath(start, i);
-        if (c1 === 61) {
-          this.end = i + 1;
-          return 97; // ATEQUAL
-        }
-        if (c1 === 96) return this.lexSearchpath2(start, i);
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 74; // AT
+        return this.lexAt3(start, i);
       }
       // STRING
       case 18: {
@@ -2557,21 +2224,21 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexBlanks(latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexBlanks(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 1) !== 0);
     this.end = i;
-    return 436; // BLANKS
+    return 398; // BLANKS
   }
 
-  private lexErrortoken(latest: number): number {
+  private lexErrortoken(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       this.end = i + 1;
@@ -2581,10 +2248,9 @@ class Scanner<C extends Converters> {
     return 370; // ERRORTOKEN
   }
 
-  private lexBang(start: number, latest: number): number {
+  private lexBang(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 40) {
@@ -2619,8 +2285,7 @@ class Scanner<C extends Converters> {
     return 107; // BANG
   }
 
-  private lexComment(start: number, latest: number): number {
-    let i = latest;
+  private lexComment(start: number, i: number): number {
     if (GUARD_SET_1[this.previous] === 1) {
       return this.lexComment2(start, i);
     }
@@ -2629,22 +2294,21 @@ class Scanner<C extends Converters> {
     return 386; // COMMENT
   }
 
-  private lexComment2(start: number, latest: number): number {
+  private lexComment2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
-    state139: for (;;) {
+    state140: for (;;) {
       i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
       const c1 = i < length ? source.charCodeAt(i) : END;
       if (c1 === 13) {
         for (;;) {
           if (this.nextIn(GUARD_SET_0, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue state139;
+            if (((SETS_0[c3] as number) & 2) !== 0) continue state140;
             if (c3 === 13) continue;
             return this.readByTable(start);
           }
-          continue state139;
+          continue state140;
         }
       }
       this.end = i;
@@ -2652,10 +2316,66 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexDollarName(start: number, latest: number): number {
+  private lexErrortoken2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    if (this.lastIn(GUARD_SET_4, start)) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
+        this.end = i + 1;
+        return 1411; // DOLLAR_LPAREN
+      }
+      if (((SETS_0[c2] as number) & 4) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 8) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return 58; // DOLLAR_NAME
+      }
+      if (c2 === 91) {
+        this.end = i + 1;
+        return 1412; // DOLLAR_LBRACKET
+      }
+      if (c2 === 95) return this.lexDollarName(start, i);
+      if (c2 === 123) {
+        this.end = i + 1;
+        return 779; // DOLLAR_LBRACE
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 370; // ERRORTOKEN
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 40) {
+      this.end = i + 1;
+      return 1283; // DOLLAR_LPAREN
+    }
+    if (((SETS_0[c2] as number) & 4) !== 0) {
+      let c3: number;
+      do c3 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c3] as number) & 8) !== 0);
+      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c2 === 91) {
+      this.end = i + 1;
+      return 1284; // DOLLAR_LBRACKET
+    }
+    if (c2 === 95) return this.lexDollarName(start, i);
+    if (c2 === 123) {
+      this.end = i + 1;
+      return 779; // DOLLAR_LBRACE
+    }
+    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 370; // ERRORTOKEN
+  }
+
+  private lexDollarName(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 16) !== 0);
@@ -2672,10 +2392,9 @@ class Scanner<C extends Converters> {
     return 58; // DOLLAR_NAME
   }
 
-  private lexMod(latest: number): number {
+  private lexMod(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2685,10 +2404,9 @@ class Scanner<C extends Converters> {
     return 77; // MOD
   }
 
-  private lexAmpersand(latest: number): number {
+  private lexAmpersand(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 38) {
       this.end = i + 1;
@@ -2702,10 +2420,9 @@ class Scanner<C extends Converters> {
     return 80; // AMPERSAND
   }
 
-  private lexTimes(latest: number): number {
+  private lexTimes(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 42) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2724,10 +2441,9 @@ class Scanner<C extends Converters> {
     return 73; // TIMES
   }
 
-  private lexPlus(latest: number): number {
+  private lexPlus(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2737,10 +2453,9 @@ class Scanner<C extends Converters> {
     return 71; // PLUS
   }
 
-  private lexMinus(latest: number): number {
+  private lexMinus(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2754,10 +2469,9 @@ class Scanner<C extends Converters> {
     return 72; // MINUS
   }
 
-  private lexPeriod(start: number, latest: number): number {
+  private lexPeriod(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2829,10 +2543,9 @@ class Scanner<C extends Converters> {
     return 67; // PERIOD
   }
 
-  private lexDivide(latest: number): number {
+  private lexDivide(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 47) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2851,10 +2564,9 @@ class Scanner<C extends Converters> {
     return 75; // DIVIDE
   }
 
-  private lexColon(latest: number): number {
+  private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2864,10 +2576,9 @@ class Scanner<C extends Converters> {
     return 69; // COLON
   }
 
-  private lexLt(latest: number): number {
+  private lexLt(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 60) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2886,10 +2597,9 @@ class Scanner<C extends Converters> {
     return 85; // LT
   }
 
-  private lexEquals(latest: number): number {
+  private lexEquals(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2899,10 +2609,9 @@ class Scanner<C extends Converters> {
     return 92; // EQUALS
   }
 
-  private lexGt(latest: number): number {
+  private lexGt(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2921,10 +2630,9 @@ class Scanner<C extends Converters> {
     return 87; // GT
   }
 
-  private lexQuestion(latest: number): number {
+  private lexQuestion(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 63) {
       this.end = i + 1;
@@ -2934,10 +2642,9 @@ class Scanner<C extends Converters> {
     return 108; // QUESTION
   }
 
-  private lexAt(start: number, latest: number): number {
+  private lexAt(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 33) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2971,10 +2678,9 @@ class Scanner<C extends Converters> {
     return 74; // AT
   }
 
-  private lexSearchpath(start: number, latest: number): number {
+  private lexSearchpath(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 8) !== 0);
@@ -2982,10 +2688,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath2(start: number, latest: number): number {
+  private lexSearchpath2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3003,10 +2708,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexName(start: number, latest: number): number {
+  private lexName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 8) !== 0);
@@ -3015,10 +2719,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName2(start: number, latest: number): number {
+  private lexName2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3036,10 +2739,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexString(start: number, latest: number): number {
+  private lexString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_1[c1] as number) & 1) !== 0) {
       let c2: number;
@@ -3060,10 +2762,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString2(start: number, latest: number): number {
+  private lexString2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_1[c1] as number) & 4) !== 0) {
       let c2: number;
@@ -3084,10 +2785,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexName3(start: number, latest: number): number {
+  private lexName3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 8) !== 0) {
       let c2: number;
@@ -3102,10 +2802,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName4(start: number, latest: number): number {
+  private lexName4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3123,10 +2822,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName5(start: number, latest: number): number {
+  private lexName5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3144,10 +2842,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexErrortoken2(start: number, latest: number): number {
+  private lexErrortoken3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_5[this.previous] === 1) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 10) {
@@ -3182,10 +2879,9 @@ class Scanner<C extends Converters> {
     return 370; // ERRORTOKEN
   }
 
-  private lexXor(latest: number): number {
+  private lexXor(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3195,10 +2891,9 @@ class Scanner<C extends Converters> {
     return 82; // XOR
   }
 
-  private lexErrortoken3(start: number, latest: number): number {
+  private lexErrortoken4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c1] as number) & 1) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
@@ -3211,10 +2906,9 @@ class Scanner<C extends Converters> {
     return 754; // ERRORTOKEN
   }
 
-  private lexSearchpath3(start: number, latest: number): number {
+  private lexSearchpath3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_0[c1] as number) & 128) !== 0) {
@@ -3232,10 +2926,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexName6(start: number, latest: number): number {
+  private lexName6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3294,10 +2987,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName7(start: number, latest: number): number {
+  private lexName7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_2[c1] as number) & 8) !== 0);
@@ -3315,10 +3007,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName8(start: number, latest: number): number {
+  private lexName8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3363,10 +3054,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexPipe(latest: number): number {
+  private lexPipe(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3380,10 +3070,9 @@ class Scanner<C extends Converters> {
     return 79; // PIPE
   }
 
-  private lexWs(start: number, latest: number): number {
+  private lexWs(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3395,26 +3084,24 @@ class Scanner<C extends Converters> {
     do c2 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c2] as number) & 1) !== 0);
     this.end = i;
-    return 436; // BLANKS
+    return 398; // BLANKS
   }
 
-  private lexName9(latest: number): number {
+  private lexName9(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       this.end = i + 1;
       return 568; // NEWLINE
     }
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName10(start: number, latest: number): number {
+  private lexName10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 40) {
@@ -3440,7 +3127,7 @@ class Scanner<C extends Converters> {
       }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
     if (c2 === 40) {
@@ -3466,13 +3153,12 @@ class Scanner<C extends Converters> {
     }
     if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexAmpersand2(latest: number): number {
+  private lexAmpersand2(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 38) {
       this.end = i + 1;
@@ -3495,10 +3181,9 @@ class Scanner<C extends Converters> {
     return 80; // AMPERSAND
   }
 
-  private lexNumber(start: number, latest: number): number {
+  private lexNumber(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) return this.lexNumber2(start, i);
     if (c1 >= 48 && c1 <= 57) return this.lexNumber3(start, i);
@@ -3539,10 +3224,9 @@ class Scanner<C extends Converters> {
     return 57; // NUMBER
   }
 
-  private lexNumber2(start: number, latest: number): number {
+  private lexNumber2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
       let c2: number;
@@ -3565,10 +3249,9 @@ class Scanner<C extends Converters> {
     return 57; // NUMBER
   }
 
-  private lexNumber3(start: number, latest: number): number {
+  private lexNumber3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3598,10 +3281,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexNumber4(start: number, latest: number): number {
+  private lexNumber4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
       let c2: number;
@@ -3618,10 +3300,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexNumber5(start: number, latest: number): number {
+  private lexNumber5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (c1 >= 48 && c1 <= 57) {
@@ -3641,10 +3322,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexNumber6(start: number, latest: number): number {
+  private lexNumber6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) return this.lexNumber2(start, i);
     if (c1 >= 48 && c1 <= 57) return this.lexNumber3(start, i);
@@ -3685,22 +3365,20 @@ class Scanner<C extends Converters> {
     return 57; // NUMBER
   }
 
-  private lexName11(start: number, latest: number): number {
+  private lexName11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 8) !== 0);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName12(start: number, latest: number): number {
+  private lexName12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3710,18 +3388,17 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 82 || c1 === 114) return this.lexName13(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName13(start: number, latest: number): number {
+  private lexName13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 8) !== 0) {
       let c2: number;
@@ -3729,17 +3406,16 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName14(start: number, latest: number): number {
+  private lexName14(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3749,18 +3425,17 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName13(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName15(start: number, latest: number): number {
+  private lexName15(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -3770,51 +3445,50 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (((SETS_1[c1] as number) & 128) !== 0) return this.lexName13(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName16(start: number, latest: number): number {
+  private lexName16(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_6, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 10) {
         this.end = i + 1;
-        return 51; // CONTINUATION_WS
+        return 52; // CONTINUATION_WS
       }
       if (c2 === 13) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if (c3 === 10) {
           this.end = i + 1;
-          return 51; // CONTINUATION_WS
+          return 52; // CONTINUATION_WS
         }
         return this.readByTable(start);
       }
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (GUARD_SET_7[this.previous] === 1) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
       if (c3 === 10) {
         this.end = i + 1;
-        return 51; // CONTINUATION_WS
+        return 52; // CONTINUATION_WS
       }
       if (c3 === 13) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
         if (c4 === 10) {
           this.end = i + 1;
-          return 51; // CONTINUATION_WS
+          return 52; // CONTINUATION_WS
         }
         return this.readByTable(start);
       }
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (GUARD_SET_5[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
@@ -3831,7 +3505,7 @@ class Scanner<C extends Converters> {
         return this.readByTable(start);
       }
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     const c4 = ++i < length ? source.charCodeAt(i) : END;
     if (c4 === 10) {
@@ -3847,13 +3521,12 @@ class Scanner<C extends Converters> {
       return this.readByTable(start);
     }
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName17(start: number, latest: number): number {
+  private lexName17(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c1] as number) & 1) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
@@ -3863,13 +3536,12 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName18(start: number, latest: number): number {
+  private lexName18(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_2[c2] as number) & 64) !== 0) {
@@ -3878,7 +3550,7 @@ class Scanner<C extends Converters> {
         while (((SETS_0[c3] as number) & 8) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c2 === 62) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -3896,7 +3568,7 @@ class Scanner<C extends Converters> {
       if (c2 === 108) return this.lexName19(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_3[c2] as number) & 1) !== 0) {
@@ -3905,7 +3577,7 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c3] as number) & 8) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 === 62) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -3929,21 +3601,20 @@ class Scanner<C extends Converters> {
         while (((SETS_0[c4] as number) & 8) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c3 === 100 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName19(start: number, latest: number): number {
+  private lexName19(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c1] as number) & 64) !== 0) {
       let c2: number;
@@ -3951,23 +3622,22 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 108) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_2[c2] as number) & 128) !== 0) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName20(start: number, latest: number): number {
+  private lexName20(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c1] as number) & 32) !== 0) {
       let c2: number;
@@ -3975,7 +3645,7 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 62) return this.lexIoredirect1(start, i);
     if (c1 === 114) {
@@ -3986,7 +3656,7 @@ class Scanner<C extends Converters> {
         while (((SETS_0[c3] as number) & 8) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -3996,26 +3666,25 @@ class Scanner<C extends Converters> {
           while (((SETS_0[c4] as number) & 8) !== 0);
           if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
           this.end = i;
-          return 14; // NAME
+          return 15; // NAME
         }
         if (c3 === 62) return this.lexIoredirect1(start, i);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexIoredirect1(start: number, latest: number): number {
+  private lexIoredirect1(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -4050,10 +3719,9 @@ class Scanner<C extends Converters> {
     return 54; // IOREDIRECT1
   }
 
-  private lexName21(start: number, latest: number): number {
+  private lexName21(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_2[c1] as number) & 8) !== 0);
@@ -4063,25 +3731,24 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c1 === 96) return this.lexSearchpath2(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName22(start: number, latest: number): number {
+  private lexName22(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c2] as number) & 2) !== 0) {
@@ -4090,7 +3757,7 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c3] as number) & 8) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -4100,7 +3767,7 @@ class Scanner<C extends Converters> {
         while (((SETS_0[c4] as number) & 8) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
@@ -4111,7 +3778,7 @@ class Scanner<C extends Converters> {
             while (((SETS_0[c6] as number) & 8) !== 0);
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
-            return 14; // NAME
+            return 15; // NAME
           }
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
@@ -4122,28 +3789,27 @@ class Scanner<C extends Converters> {
         while (((SETS_0[c5] as number) & 8) !== 0);
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
-        return 14; // NAME
+        return 15; // NAME
       }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName23(start: number, latest: number): number {
+  private lexName23(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c2] as number) & 8) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_2[c2] as number) & 32) !== 0) {
@@ -4152,7 +3818,7 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c3] as number) & 8) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
@@ -4163,7 +3829,7 @@ class Scanner<C extends Converters> {
           while (((SETS_0[c5] as number) & 8) !== 0);
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
-          return 14; // NAME
+          return 15; // NAME
         }
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
@@ -4174,17 +3840,16 @@ class Scanner<C extends Converters> {
       while (((SETS_0[c4] as number) & 8) !== 0);
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
-      return 14; // NAME
+      return 15; // NAME
     }
     if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexBang2(latest: number): number {
+  private lexBang2(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 40) {
       this.end = i + 1;
@@ -4202,10 +3867,52 @@ class Scanner<C extends Converters> {
     return 107; // BANG
   }
 
-  private lexAt2(start: number, latest: number): number {
+  private lexComment3(start: number, i: number): number {
+    if (GUARD_SET_1[this.previous] === 1) {
+      return this.lexComment2(start, i);
+    }
+    if (this.lastIn(GUARD_SET_8, start)) {
+      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+      this.end = i;
+      return 386; // COMMENT
+    }
+    this.end = i + 1;
+    return 370; // ERRORTOKEN
+  }
+
+  private lexErrortoken5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 40) {
+      this.end = i + 1;
+      return 1283; // DOLLAR_LPAREN
+    }
+    if (((SETS_0[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c1 === 91) {
+      this.end = i + 1;
+      return 1284; // DOLLAR_LBRACKET
+    }
+    if (c1 === 95) return this.lexDollarName(start, i);
+    if (c1 === 123) {
+      this.end = i + 1;
+      return 1803; // DOLLAR_LBRACE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 370; // ERRORTOKEN
+  }
+
+  private lexAt2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 33) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -4239,12 +3946,11 @@ class Scanner<C extends Converters> {
     return 74; // AT
   }
 
-  private lexWs2(start: number, latest: number): number {
+  private lexWs2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
-      state217: for (;;) {
+      state218: for (;;) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
         while (c2 === 9 || c2 === 12);
@@ -4252,12 +3958,11 @@ class Scanner<C extends Converters> {
           for (;;) {
             if (this.nextIn(GUARD_SET_9, i + 1)) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 9 || c4 === 12) continue state217;
+              if (c4 === 9 || c4 === 12) continue state218;
               if (c4 === 32) continue;
-              this.end = i;
-              return 436; // BLANKS
+              return this.readByTable(start);
             }
-            continue state217;
+            continue state218;
           }
         }
         this.end = i;
@@ -4268,11 +3973,10 @@ class Scanner<C extends Converters> {
     do c2 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c2] as number) & 1) !== 0);
     this.end = i;
-    return 436; // BLANKS
+    return 398; // BLANKS
   }
 
-  private lexComment3(start: number, latest: number): number {
-    let i = latest;
+  private lexComment4(start: number, i: number): number {
     if (GUARD_SET_1[this.previous] === 1) {
       return this.lexComment2(start, i);
     }
@@ -4282,13 +3986,12 @@ class Scanner<C extends Converters> {
       return 386; // COMMENT
     }
     this.end = i + 1;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexName24(start: number, latest: number): number {
+  private lexName24(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 40) {
       this.end = i + 1;
@@ -4313,13 +4016,12 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
-    return 14; // NAME
+    return 15; // NAME
   }
 
-  private lexNewline(start: number, latest: number): number {
+  private lexNewline(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       this.end = i + 1;
@@ -4328,40 +4030,103 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString3(start: number, latest: number): number {
+  private lexDollarLbrace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    if (this.lastIn(GUARD_SET_4, start)) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
+        this.end = i + 1;
+        return 1411; // DOLLAR_LPAREN
+      }
+      if (((SETS_0[c2] as number) & 4) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 8) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return 58; // DOLLAR_NAME
+      }
+      if (c2 === 91) {
+        this.end = i + 1;
+        return 1412; // DOLLAR_LBRACKET
+      }
+      if (c2 === 95) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 16) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return 58; // DOLLAR_NAME
+      }
+      if (c2 === 123) {
+        this.end = i + 1;
+        return 779; // DOLLAR_LBRACE
+      }
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 40) {
+      this.end = i + 1;
+      return 1283; // DOLLAR_LPAREN
+    }
+    if (((SETS_0[c2] as number) & 4) !== 0) {
+      let c3: number;
+      do c3 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c3] as number) & 8) !== 0);
+      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c2 === 91) {
+      this.end = i + 1;
+      return 1284; // DOLLAR_LBRACKET
+    }
+    if (c2 === 95) {
+      let c3: number;
+      do c3 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c3] as number) & 16) !== 0);
+      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c2 === 123) {
+      this.end = i + 1;
+      return 779; // DOLLAR_LBRACE
+    }
+    return this.readByTable(start);
+  }
+
+  private lexString3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
     return this.readByTable(start);
   }
 
-  private lexString4(start: number, latest: number): number {
+  private lexString4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
     return this.readByTable(start);
   }
 
-  private lexString5(start: number, latest: number): number {
+  private lexString5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
     return this.readByTable(start);
   }
 
-  private lexAnd(start: number, latest: number): number {
+  private lexAnd(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       return this.readByTable(start);
     }
@@ -4380,10 +4145,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath4(start: number, latest: number): number {
+  private lexSearchpath4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -4406,10 +4170,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath5(start: number, latest: number): number {
+  private lexSearchpath5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_2[c1] as number) & 8) !== 0);
@@ -4426,10 +4189,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath6(start: number, latest: number): number {
+  private lexSearchpath6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_2[c1] as number) & 8) !== 0);
@@ -4437,10 +4199,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexOr(start: number, latest: number): number {
+  private lexOr(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_3, start)) {
       return this.readByTable(start);
     }
@@ -4455,10 +4216,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath7(start: number, latest: number): number {
+  private lexSearchpath7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -4481,10 +4241,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSearchpath8(start: number, latest: number): number {
+  private lexSearchpath8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString(start, i);
     if (c1 === 39) return this.lexString2(start, i);
@@ -4507,19 +4266,187 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexIoredirect12(start: number, latest: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = latest;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) return this.lexIoredirect13(start, i);
+  private lexComment5(start: number, i: number): number {
+    if (GUARD_SET_1[this.previous] === 1) {
+      return this.lexComment2(start, i);
+    }
+    if (this.lastIn(GUARD_SET_8, start)) {
+      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+      this.end = i;
+      return 386; // COMMENT
+    }
     return this.readByTable(start);
   }
 
-  private lexIoredirect13(start: number, latest: number): number {
+  private lexDollarLbrace2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 40) {
+      this.end = i + 1;
+      return 1283; // DOLLAR_LPAREN
+    }
+    if (((SETS_0[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c1 === 91) {
+      this.end = i + 1;
+      return 1284; // DOLLAR_LBRACKET
+    }
+    if (c1 === 95) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 16) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c1 === 123) {
+      this.end = i + 1;
+      return 1803; // DOLLAR_LBRACE
+    }
+    return this.readByTable(start);
+  }
+
+  private lexErrortoken6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 95) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 1266; // ERRORTOKEN
+    }
+    this.end = i;
+    return 370; // ERRORTOKEN
+  }
+
+  private lexName25(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(GUARD_SET_4, start)) {
+      this.end = i + 1;
+      return 15; // NAME
+    }
+    let c2: number;
+    do c2 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c2] as number) & 1) !== 0);
+    this.end = i;
+    return 398; // BLANKS
+  }
+
+  private lexName26(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 95) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 1266; // ERRORTOKEN
+    }
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexContinuation(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (GUARD_SET_5[this.previous] === 1) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 10) {
+        this.end = i + 1;
+        return 53; // CONTINUATION
+      }
+      if (c2 === 13) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 10) {
+          this.end = i + 1;
+          return 53; // CONTINUATION
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 10) {
+      this.end = i + 1;
+      return 437; // CONTINUATION
+    }
+    if (c2 === 13) {
+      const c3 = ++i < length ? source.charCodeAt(i) : END;
+      if (c3 === 10) {
+        this.end = i + 1;
+        return 437; // CONTINUATION
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexErrortoken7(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 95) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 1266; // ERRORTOKEN
+    }
+    return this.readByTable(start);
+  }
+
+  private lexErrortoken8(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c1] as number) & 8) !== 0);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 1266; // ERRORTOKEN
+  }
+
+  private lexIoredirect12(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 62) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 62) {
+        this.end = i + 1;
+        return 54; // IOREDIRECT1
+      }
+      this.end = i;
+      return 54; // IOREDIRECT1
+    }
+    return this.readByTable(start);
+  }
+
+  private lexIoredirect13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 62) return this.lexIoredirect14(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexIoredirect14(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -4554,13 +4481,140 @@ class Scanner<C extends Converters> {
     return 54; // IOREDIRECT1
   }
 
-  private lexIoredirect14(start: number, latest: number): number {
+  private lexIoredirect15(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 62) return this.lexIoredirect1(start, i);
     return this.readByTable(start);
+  }
+
+  private lexIoredirect16(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 62) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 62) {
+        this.end = i + 1;
+        return 54; // IOREDIRECT1
+      }
+      if (c2 === 112) {
+        this.end = i + 1;
+        return 55; // IOREDIRECT2
+      }
+      this.end = i;
+      return 54; // IOREDIRECT1
+    }
+    if (c1 === 108) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 108) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 62) {
+          const c4 = ++i < length ? source.charCodeAt(i) : END;
+          if (c4 === 62) {
+            this.end = i + 1;
+            return 54; // IOREDIRECT1
+          }
+          if (c4 === 112) {
+            this.end = i + 1;
+            return 55; // IOREDIRECT2
+          }
+          this.end = i;
+          return 54; // IOREDIRECT1
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexIoredirect17(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 62) return this.lexIoredirect1(start, i);
+    if (c1 === 114) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 114) return this.lexIoredirect15(start, i);
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexIoredirect18(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 62) return this.lexIoredirect14(start, i);
+    if (c1 === 117) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 116) return this.lexIoredirect13(start, i);
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexBang3(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 61) {
+      this.end = i + 1;
+      return 90; // NE
+    }
+    this.end = i;
+    return 107; // BANG
+  }
+
+  private lexComment6(start: number, i: number): number {
+    if (GUARD_SET_1[this.previous] === 1) {
+      return this.lexComment2(start, i);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexDollarName2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    if (c1 === 95) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 16) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 58; // DOLLAR_NAME
+    }
+    return this.readByTable(start);
+  }
+
+  private lexAt3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 36) {
+      this.end = i + 1;
+      return 110; // ATDOLLAR
+    }
+    if (((SETS_0[c1] as number) & 8) !== 0) return this.lexSearchpath(start, i);
+    if (c1 === 61) {
+      this.end = i + 1;
+      return 97; // ATEQUAL
+    }
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 74; // AT
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -4585,6 +4639,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
+    // Once the run counts as the previous token, a rule might match at its very start.
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second, ERROR_KIND);
     return UNMATCHED;
@@ -4604,18 +4659,16 @@ class Scanner<C extends Converters> {
   private nextMatch(from: number): number {
     const { source } = this;
     const state = (MODE_STARTS[this.modeIndex] as number);
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -4663,6 +4716,7 @@ class Scanner<C extends Converters> {
       this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
       this.failures[failed][block] = 1;
     }
+    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -4738,8 +4792,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private undoPeek: (() => void) | undefined = undefined;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -5031,7 +5089,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
     ways: [
       [],
       [1, 3], // WS
-      [2, 4, 9, 23], // COMMENT
+      [2, 4, 9, 24], // COMMENT
       [5, '$(', '$('], // DOLLAR_LPAREN
       [6, '$[', '$['], // DOLLAR_LBRACKET
       [7, '!(', '!('], // BANG_LPAREN
@@ -5043,55 +5101,55 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       ['\u0024{', '\u0024{'], // DOLLAR_LBRACE
       ['@$(', '@$('], // ATDOLLAR_LPAREN
       ['@!(', '@!('], // ATBANG_LPAREN
-      [10, 10, 15], // NAME
-      [11], // FALSE
-      [11], // NONE
-      [11], // TRUE
-      [11], // AS
-      [11], // ASSERT
-      [11], // ASYNC
-      [11], // AWAIT
-      [11], // BREAK
-      [11], // CASE
-      [11], // CLASS
-      [11], // CONTINUE
-      [11], // DEF
-      [11], // DEL
-      [11], // ELIF
-      [11], // ELSE
-      [11], // EXCEPT
-      [11], // FINALLY
-      [11], // FOR
-      [11], // FROM
-      [11], // GLOBAL
-      [11], // IF
-      [11], // IMPORT
-      [11], // IN
-      [11], // IS
-      [11], // LAMBDA
-      [11], // MATCH
-      [11], // NONLOCAL
-      [11], // NOT
-      [11], // PASS
-      [11], // RAISE
-      [11], // RETURN
-      [11], // TRY
-      [11], // TYPE
-      [11], // WHILE
-      [11], // WITH
-      [11], // YIELD
-      [13, 14], // CONTINUATION_WS
-      [16], // BLANKS
-      [17, 18], // CONTINUATION
-      [20], // IOREDIRECT1
-      [21], // IOREDIRECT2
-      [22], // NEWLINE
-      [24], // NUMBER
-      [25], // DOLLAR_NAME
-      [26], // SEARCHPATH
-      [27, 28], // STRING
-      [31], // AND
-      [32], // OR
+      [10, 14], // BLANKS
+      [11, 11, 17], // NAME
+      [12], // FALSE
+      [12], // NONE
+      [12], // TRUE
+      [12], // AS
+      [12], // ASSERT
+      [12], // ASYNC
+      [12], // AWAIT
+      [12], // BREAK
+      [12], // CASE
+      [12], // CLASS
+      [12], // CONTINUE
+      [12], // DEF
+      [12], // DEL
+      [12], // ELIF
+      [12], // ELSE
+      [12], // EXCEPT
+      [12], // FINALLY
+      [12], // FOR
+      [12], // FROM
+      [12], // GLOBAL
+      [12], // IF
+      [12], // IMPORT
+      [12], // IN
+      [12], // IS
+      [12], // LAMBDA
+      [12], // MATCH
+      [12], // NONLOCAL
+      [12], // NOT
+      [12], // PASS
+      [12], // RAISE
+      [12], // RETURN
+      [12], // TRY
+      [12], // TYPE
+      [12], // WHILE
+      [12], // WITH
+      [12], // YIELD
+      [15, 16], // CONTINUATION_WS
+      [18, 19], // CONTINUATION
+      [21], // IOREDIRECT1
+      [22], // IOREDIRECT2
+      [23], // NEWLINE
+      [25], // NUMBER
+      [26], // DOLLAR_NAME
+      [27], // SEARCHPATH
+      [28, 29], // STRING
+      [32], // AND
+      [33], // OR
       [')'], // RPAREN
       [']'], // RBRACKET
       ['}'], // RBRACE
@@ -5143,94 +5201,94 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [], // INDENT
       [], // DEDENT
       [], // NL
-      ['\'', '"', '`', 12, 19, 29, 30], // ERRORTOKEN
+      ['\'', '"', '`', 13, 20, 30, 31], // ERRORTOKEN
     ],
-    automaton: expand(new Uint16Array(30208), [
-      0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125,
-      1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, -32, 41, -9, 0,
-      -3, 41, 0, 41, -11, 0, -7, 41, 0, -90, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -57, 43, -69, 0,
-      -58, 14, 0, -124, 1929, 0, -43, 44, 0, -82, 45, -69, 0, -58, 46, 0, -2, 46, 0, -165, 47, 0, -126, 48, 0,
-      -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0, -24, 52, 0, 53, 0,
-      -3, 54, 0, -92, 55, 56, 0, -24, 57, 0, 58, 0, -3, 59, 0, -72, 60, 0, 61, 0, -130, 62, 0, -137, 63, 0,
-      64, 65, -3, 0, -110, 66, 0, -149, 67, 0, -14, 68, 0, -2, 69, -1, 0, -2, 69, -1, 0, -80, 70, 0, -20, 71,
-      0, 72, 0, -2, 73, 74, 0, -9, 72, 0, -3, 75, 73, 0, 74, 0, -73, 76, 0, -25, 77, 0, 78, 0, -2, 79, 80, 0,
-      -9, 78, 0, -3, 81, 79, 0, 80, 0, -73, 82, 0, -3, 83, 0, -20, 84, 0, 85, 0, -2, 86, 87, 0, -9, 85, 0, -3,
-      88, 86, 0, 87, 0, -73, 89, 0, -3, 90, 0, -20, 91, 0, 92, 0, -2, 93, 94, 0, -9, 92, 0, -3, 95, 93, 0, 94,
-      0, -66, 96, 97, 0, -124, 1924, 98, 99, 0, -124, 1924, 0, 100, 0, -2, 100, 0, -126, 4, 0, -122, 101, 0,
-      -2, 102, 0, -121, 36, -1, 0, 36, 0, 36, -64, 0, -56, 386, 0, -8, 103, 0, -126, 104, 0, -123, 105, 0,
-      -126, 106, 0, -141, 41, -4, 0, -6, 41, -9, 0, -3, 41, 0, 41, -11, 0, -3, 41, -4, 0, -56, 14, 0, -20, 42,
-      -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 107, 0, 108,
-      0, -249, 14, 0, 46, 0, -2, 46, 0, -120, 436, 0, -1, 109, 0, 110, 0, -124, 111, 0, 112, 0, -169, 50, 0,
-      -100, 50, -4, 0, -6, 50, -9, 0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 113, 0, -126,
-      113, 0, -22, 114, 0, -102, 113, 0, -26, 115, 0, -98, 113, 0, -28, 116, 0, -96, 117, 0, -126, 118, 0,
-      -126, 119, 0, -22, 120, 0, -102, 118, 0, -26, 121, 0, -98, 117, 0, -28, 122, 0, -193, 568, 0, -1, 60, 0,
-      -124, 62, -1, 0, 62, 123, 62, -64, 0, -56, 386, 0, -20, 124, -4, 0, -120, 125, 0, 126, 127, -3, 0, -7,
-      128, 129, 0, -1, 130, 131, 0, -1, 132, 0, -3, 133, 0, -2, 129, 0, -3, 131, 0, -69, 57, 0, -18, 125, 0,
-      65, -4, 0, -8, 129, 0, -1, 130, 0, -7, 134, 0, -2, 129, 0, -74, 57, 0, -20, 135, -4, 0, -6, 135, -9, 0,
-      -3, 136, 0, 135, -11, 0, -3, 135, -4, 0, -78, 67, -4, 0, -6, 67, -9, 0, -3, 67, 68, 67, -11, 0, -3, 67,
-      -4, 0, -57, 68, -1, 0, 68, -40, 137, 68, -2, 138, 68, -20, 0, -105, 68, 0, -2, 69, -1, 0, -2, 69, -1, 0,
-      -68, 139, -1, 0, 139, -8, 140, 139, -30, 141, 139, -24, 0, -69, 70, 0, -26, 74, 0, -16, 74, 0, -80, 70,
-      0, -26, 74, 0, -15, 74, -1, 0, -80, 70, 0, -20, 74, 0, 74, 0, -14, 74, 0, -3, 74, 0, -81, 70, 0, -126,
-      70, 0, -22, 74, 0, -2, 74, 0, -10, 74, 0, -4, 74, 0, -68, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142,
-      -24, 0, -64, 76, 0, -31, 80, 0, -16, 80, 0, -75, 76, 0, -31, 80, 0, -15, 80, -1, 0, -75, 76, 0, -25, 80,
-      0, 80, 0, -14, 80, 0, -3, 80, 0, -76, 76, 0, -126, 76, 0, -27, 80, 0, -2, 80, 0, -10, 80, 0, -4, 80, 0,
-      -68, 145, -1, 0, 145, -3, 146, 145, -35, 147, 145, -24, 0, -57, 148, -1, 0, 148, -8, 149, 148, -30, 150,
-      148, -24, 0, -64, 82, 0, -3, 83, 0, -26, 87, 0, -16, 87, 0, -75, 82, 0, -3, 83, 0, -26, 87, 0, -15, 87,
-      -1, 0, -75, 82, 0, -3, 83, 0, -20, 87, 0, 87, 0, -14, 87, 0, -3, 87, 0, -76, 82, 0, -3, 83, 0, -121, 82,
-      0, -3, 83, 0, -22, 87, 0, -2, 87, 0, -10, 87, 0, -4, 87, 0, -68, 89, -1, 0, 89, -3, 0, 89, -35, 151, 89,
-      -24, 0, -57, 90, -1, 0, 90, -8, 0, 90, -30, 152, 90, -24, 0, -64, 89, 0, -3, 90, 0, -26, 94, 0, -16, 94,
-      0, -75, 89, 0, -3, 90, 0, -26, 94, 0, -15, 94, -1, 0, -75, 89, 0, -3, 90, 0, -20, 94, 0, 94, 0, -14, 94,
-      0, -3, 94, 0, -76, 89, 0, -3, 90, 0, -121, 89, 0, -3, 90, 0, -22, 94, 0, -2, 94, 0, -10, 94, 0, -4, 94,
-      0, -79, 153, 0, -36, 154, 0, -88, 153, 0, -171, 155, 0, -4, 156, 0, -126, 156, 0, -65, 100, 0, -2, 100,
-      0, -120, 1, 0, 101, 0, -2, 102, 0, -120, 1, 101, 35, 0, -124, 1934, 0, -12, 157, 0, -156, 158, 0, -96,
-      159, 0, -156, 160, 0, -210, 51, 0, -1, 107, 0, -251, 53, 0, -1, 109, 0, -251, 437, 0, -1, 111, 0, -154,
-      161, 0, -95, 54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -78, 162, 0, -10, 163, 0, -26, 164, 0, -86,
-      165, 0, -9, 163, 0, -32, 166, 163, 0, -126, 163, 0, -123, 167, 0, -130, 56, 0, -127, 55, 0, -67, 62,
-      168, 0, -124, 1920, 0, -20, 124, -4, 0, -8, 129, 0, -1, 130, 0, -7, 63, 0, -2, 129, 0, -74, 57, 0, -20,
-      124, -4, 0, -8, 129, 0, -1, 130, 0, -11, 129, 0, -74, 57, 0, -18, 125, 0, 126, 127, -3, 0, -8, 129, 0,
-      -1, 130, 0, -7, 133, 0, -2, 129, 0, -74, 57, 0, -18, 125, 0, 127, -4, 0, -8, 129, 0, -1, 130, 0, -7,
-      169, 0, -2, 129, 0, -96, 170, -1, 0, -23, 171, 0, -95, 172, 0, 172, 0, -1, 173, -4, 0, -228, 57, 0, -20,
-      174, -3, 0, -21, 175, 0, -100, 176, -4, 0, -6, 176, -3, 0, -9, 177, 0, 176, -3, 0, -95, 126, 127, -3, 0,
-      -122, 65, -4, 0, -122, 135, -4, 0, -6, 135, -9, 0, -3, 135, 0, 135, -11, 0, -3, 135, -4, 0, -56, 58, 0,
-      -20, 136, -4, 0, -6, 136, -9, 0, -3, 136, 0, 136, -11, 0, -5, 136, -2, 0, -56, 58, 68, -1, 0, 68, -66,
-      0, -184, 59, 139, -1, 0, 139, -8, 178, 139, -30, 141, 139, -24, 0, -69, 179, 0, -113, 60, 139, -1, 180,
-      139, 181, 139, -64, 0, -57, 142, -1, 0, 142, -3, 178, 142, -35, 144, 142, -24, 0, -64, 182, 0, -118, 60,
-      142, -1, 183, 142, 184, 142, -64, 0, -57, 145, -1, 0, 145, -3, 0, 145, -35, 147, 145, -24, 0, -64, 185,
-      0, -119, 145, -1, 186, 145, 187, 145, -64, 0, -57, 148, -1, 0, 148, -8, 0, 148, -30, 150, 148, -24, 0,
-      -69, 188, 0, -114, 148, -1, 189, 148, 190, 148, -64, 0, -57, 89, -1, 191, 89, 192, 89, -64, 0, -57, 90,
-      -1, 193, 90, 194, 90, -64, 0, -68, 195, 0, -170, 196, 0, -129, 197, 0, -130, 198, 0, -191, 1283, 0,
-      -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 0, -22, 163, 0, -230, 55, 0, -57, 199, 0, -67,
-      55, 0, -21, 163, 0, -164, 200, 0, -65, 55, 0, -29, 119, 0, -96, 62, -1, 0, 62, 123, 62, -64, 0, -78,
-      127, -4, 0, -122, 170, -1, 0, -23, 171, 0, -78, 57, 0, -20, 170, -1, 0, -125, 173, -4, 0, -122, 173, -4,
-      0, -11, 130, 0, -7, 172, 0, -78, 57, 0, -20, 174, -3, 0, -21, 175, 0, -78, 57, 0, -20, 174, -3, 0, -123,
-      176, -4, 0, -6, 176, -3, 0, -9, 177, 0, 176, -3, 0, -73, 57, 0, -20, 176, -4, 0, -6, 176, -3, 0, -11,
-      176, -3, 0, -201, 60, 179, -11, 201, 179, -30, 202, 179, -24, 0, -57, 180, -1, 0, 180, -8, 178, 180,
-      -30, 203, 180, -24, 0, -57, 139, -1, 180, 139, -8, 178, 139, -30, 141, 139, -24, 0, -57, 182, -6, 204,
-      182, -35, 205, 182, -24, 0, -57, 183, -1, 0, 183, -3, 178, 183, -35, 206, 183, -24, 0, -57, 142, -1,
-      183, 142, -3, 178, 142, -35, 144, 142, -24, 0, -57, 185, -6, 207, 185, -35, 208, 185, -24, 0, -56, 1650,
-      209, 210, 0, -124, 1922, 145, -1, 186, 145, -3, 0, 145, -35, 147, 145, -24, 0, -57, 188, -11, 211, 188,
-      -30, 212, 188, -24, 0, -56, 1650, 213, 214, 0, -124, 1922, 148, -1, 189, 148, -8, 0, 148, -30, 150, 148,
-      -24, 0, -57, 191, -1, 0, 191, -3, 0, 191, -35, 215, 191, -24, 0, -56, 1778, 89, -1, 191, 89, -3, 0, 89,
-      -35, 151, 89, -24, 0, -57, 193, -1, 0, 193, -8, 0, 193, -30, 216, 193, -24, 0, -56, 1778, 90, -1, 193,
-      90, -8, 0, 90, -30, 152, 90, -24, 0, -184, 61, 0, -49, 217, 0, -77, 198, 0, -124, 1923, 0, -126, 62, 0,
-      -57, 163, 0, -127, 163, 0, -67, 179, -11, 218, 179, -30, 202, 179, -24, 0, -57, 179, -69, 0, -57, 180,
-      -3, 219, 180, -38, 220, 180, -24, 0, -57, 182, -6, 221, 182, -35, 205, 182, -24, 0, -57, 182, -69, 0,
-      -57, 183, -3, 222, 183, -38, 223, 183, -24, 0, -57, 185, -6, 224, 185, -35, 208, 185, -24, 0, -56, 1650,
-      185, -69, 0, -56, 1650, 210, -1, 0, 210, -3, 0, 210, -35, 225, 210, -24, 0, -56, 1650, 210, -1, 0, 210,
-      -3, 0, 210, -35, 225, 210, -24, 0, -57, 188, -11, 226, 188, -30, 212, 188, -24, 0, -56, 1650, 188, -69,
-      0, -56, 1650, 214, -1, 0, 214, -8, 0, 214, -30, 227, 214, -24, 0, -56, 1650, 214, -1, 0, 214, -8, 0,
-      214, -30, 227, 214, -24, 0, -57, 191, -3, 228, 191, -38, 229, 191, -24, 0, -56, 1778, 193, -3, 230, 193,
-      -38, 231, 193, -24, 0, -56, 1778, 0, 195, 0, -124, 1923, 179, -11, 178, 179, -30, 202, 179, -24, 0, -57,
-      180, -11, 178, 180, -30, 203, 180, -24, 0, -57, 180, -3, 219, 180, -6, 178, 180, -30, 203, 180, -24, 0,
-      -57, 182, -6, 178, 182, -35, 205, 182, -24, 0, -57, 183, -6, 178, 183, -35, 206, 183, -24, 0, -57, 183,
-      -3, 222, 183, -1, 178, 183, -35, 206, 183, -24, 0, -57, 185, -6, 0, 185, -35, 208, 185, -24, 0, -56,
-      1650, 210, -1, 186, 210, 232, 210, -38, 233, 210, -24, 0, -57, 188, -11, 0, 188, -30, 212, 188, -24, 0,
-      -56, 1650, 214, -1, 189, 214, 234, 214, -38, 235, 214, -24, 0, -57, 191, -6, 0, 191, -35, 215, 191, -24,
-      0, -56, 1778, 191, -3, 228, 191, -1, 0, 191, -35, 215, 191, -24, 0, -56, 1778, 193, -11, 0, 193, -30,
-      216, 193, -24, 0, -56, 1778, 193, -3, 230, 193, -6, 0, 193, -30, 216, 193, -24, 0, -56, 1778, 210, -1,
-      186, 210, -3, 0, 210, -35, 225, 210, -24, 0, -57, 210, -1, 186, 210, 232, 210, -1, 0, 210, -35, 225,
-      210, -24, 0, -57, 214, -1, 189, 214, -8, 0, 214, -30, 227, 214, -24, 0, -57, 214, -1, 189, 214, 234,
-      214, -6, 0, 214, -30, 227, 214, -24, 0, -57,
+    automaton: expand(new Uint16Array(30336), [
+      0, -128, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, 36, 0, -124, 1926, 0, -7, 37, 0, -118, 38, 0, -125,
+      1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 41, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 42, 0, -2, 42, 0,
+      -154, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -90, 44, -9, 0, -3, 44, 0, 44, -11, 0, -7, 44, 0,
+      -57, 45, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 46, 0, -82, 47, -69, 0, -101, 48,
+      0, -126, 49, 0, -91, 50, 0, -22, 51, -9, 0, -5, 51, -11, 0, -3, 51, -4, 0, -68, 52, 0, -9, 52, -1, 0,
+      -24, 53, 0, 54, 0, -3, 55, 0, -92, 56, 57, 0, -24, 58, 0, 59, 0, -3, 60, 0, -72, 61, 0, 62, 0, -130, 63,
+      0, -137, 64, 0, 65, 66, -3, 0, -110, 67, 0, -149, 68, 0, -14, 69, 0, -2, 70, -1, 0, -2, 70, -1, 0, -80,
+      71, 0, -20, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -25, 78, 0, 79, 0,
+      -2, 80, 81, 0, -9, 79, 0, -3, 82, 80, 0, 81, 0, -73, 83, 0, -3, 84, 0, -20, 85, 0, 86, 0, -2, 87, 88, 0,
+      -9, 86, 0, -3, 89, 87, 0, 88, 0, -73, 90, 0, -3, 91, 0, -20, 92, 0, 93, 0, -2, 94, 95, 0, -9, 93, 0, -3,
+      96, 94, 0, 95, 0, -66, 97, 98, 0, -124, 1924, 99, 100, 0, -124, 1924, 0, 101, 0, -2, 101, 0, -126, 4, 0,
+      -122, 102, 0, -2, 103, 0, -121, 37, -1, 0, 37, 0, 37, -64, 0, -56, 386, 0, -8, 104, 0, -126, 105, 0,
+      -123, 106, 0, -126, 107, 0, -121, 42, 0, -2, 42, 0, -120, 398, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43,
+      0, 43, -11, 0, -3, 43, -4, 0, -56, 15, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
+      -4, 0, -56, 1024, 0, -126, 370, 0, -1, 108, 0, 109, 0, -249, 15, 0, -1, 110, 0, 111, 0, -124, 112, 0,
+      113, 0, -169, 51, 0, -100, 51, -4, 0, -6, 51, -9, 0, -3, 51, 0, 51, -11, 0, -3, 51, -4, 0, -56, 1266, 0,
+      -29, 114, 0, -126, 114, 0, -22, 115, 0, -102, 114, 0, -26, 116, 0, -98, 114, 0, -28, 117, 0, -96, 118,
+      0, -126, 119, 0, -126, 120, 0, -22, 121, 0, -102, 119, 0, -26, 122, 0, -98, 118, 0, -28, 123, 0, -193,
+      568, 0, -1, 61, 0, -124, 63, -1, 0, 63, 124, 63, -64, 0, -56, 386, 0, -20, 125, -4, 0, -120, 126, 0,
+      127, 128, -3, 0, -7, 129, 130, 0, -1, 131, 132, 0, -1, 133, 0, -3, 134, 0, -2, 130, 0, -3, 132, 0, -69,
+      57, 0, -18, 126, 0, 66, -4, 0, -8, 130, 0, -1, 131, 0, -7, 135, 0, -2, 130, 0, -74, 57, 0, -20, 136, -4,
+      0, -6, 136, -9, 0, -3, 137, 0, 136, -11, 0, -3, 136, -4, 0, -78, 68, -4, 0, -6, 68, -9, 0, -3, 68, 69,
+      68, -11, 0, -3, 68, -4, 0, -57, 69, -1, 0, 69, -40, 138, 69, -2, 139, 69, -20, 0, -105, 69, 0, -2, 70,
+      -1, 0, -2, 70, -1, 0, -68, 140, -1, 0, 140, -8, 141, 140, -30, 142, 140, -24, 0, -69, 71, 0, -26, 75, 0,
+      -16, 75, 0, -80, 71, 0, -26, 75, 0, -15, 75, -1, 0, -80, 71, 0, -20, 75, 0, 75, 0, -14, 75, 0, -3, 75,
+      0, -81, 71, 0, -126, 71, 0, -22, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 143, -1, 0, 143, -3, 144,
+      143, -35, 145, 143, -24, 0, -64, 77, 0, -31, 81, 0, -16, 81, 0, -75, 77, 0, -31, 81, 0, -15, 81, -1, 0,
+      -75, 77, 0, -25, 81, 0, 81, 0, -14, 81, 0, -3, 81, 0, -76, 77, 0, -126, 77, 0, -27, 81, 0, -2, 81, 0,
+      -10, 81, 0, -4, 81, 0, -68, 146, -1, 0, 146, -3, 147, 146, -35, 148, 146, -24, 0, -57, 149, -1, 0, 149,
+      -8, 150, 149, -30, 151, 149, -24, 0, -64, 83, 0, -3, 84, 0, -26, 88, 0, -16, 88, 0, -75, 83, 0, -3, 84,
+      0, -26, 88, 0, -15, 88, -1, 0, -75, 83, 0, -3, 84, 0, -20, 88, 0, 88, 0, -14, 88, 0, -3, 88, 0, -76, 83,
+      0, -3, 84, 0, -121, 83, 0, -3, 84, 0, -22, 88, 0, -2, 88, 0, -10, 88, 0, -4, 88, 0, -68, 90, -1, 0, 90,
+      -3, 0, 90, -35, 152, 90, -24, 0, -57, 91, -1, 0, 91, -8, 0, 91, -30, 153, 91, -24, 0, -64, 90, 0, -3,
+      91, 0, -26, 95, 0, -16, 95, 0, -75, 90, 0, -3, 91, 0, -26, 95, 0, -15, 95, -1, 0, -75, 90, 0, -3, 91, 0,
+      -20, 95, 0, 95, 0, -14, 95, 0, -3, 95, 0, -76, 90, 0, -3, 91, 0, -121, 90, 0, -3, 91, 0, -22, 95, 0, -2,
+      95, 0, -10, 95, 0, -4, 95, 0, -79, 154, 0, -36, 155, 0, -88, 154, 0, -171, 156, 0, -4, 157, 0, -126,
+      157, 0, -65, 101, 0, -2, 101, 0, -120, 1, 0, 102, 0, -2, 103, 0, -120, 1, 102, 36, 0, -124, 1934, 0,
+      -12, 158, 0, -156, 159, 0, -96, 160, 0, -156, 161, 0, -210, 52, 0, -1, 108, 0, -251, 53, 0, -1, 110, 0,
+      -251, 437, 0, -1, 112, 0, -154, 162, 0, -95, 54, 0, -53, 52, 0, -130, 52, 0, -127, 52, 0, -78, 163, 0,
+      -10, 164, 0, -26, 165, 0, -86, 166, 0, -9, 164, 0, -32, 167, 164, 0, -126, 164, 0, -123, 168, 0, -130,
+      57, 0, -127, 56, 0, -67, 63, 169, 0, -124, 1920, 0, -20, 125, -4, 0, -8, 130, 0, -1, 131, 0, -7, 64, 0,
+      -2, 130, 0, -74, 57, 0, -20, 125, -4, 0, -8, 130, 0, -1, 131, 0, -11, 130, 0, -74, 57, 0, -18, 126, 0,
+      127, 128, -3, 0, -8, 130, 0, -1, 131, 0, -7, 134, 0, -2, 130, 0, -74, 57, 0, -18, 126, 0, 128, -4, 0,
+      -8, 130, 0, -1, 131, 0, -7, 170, 0, -2, 130, 0, -96, 171, -1, 0, -23, 172, 0, -95, 173, 0, 173, 0, -1,
+      174, -4, 0, -228, 57, 0, -20, 175, -3, 0, -21, 176, 0, -100, 177, -4, 0, -6, 177, -3, 0, -9, 178, 0,
+      177, -3, 0, -95, 127, 128, -3, 0, -122, 66, -4, 0, -122, 136, -4, 0, -6, 136, -9, 0, -3, 136, 0, 136,
+      -11, 0, -3, 136, -4, 0, -56, 58, 0, -20, 137, -4, 0, -6, 137, -9, 0, -3, 137, 0, 137, -11, 0, -5, 137,
+      -2, 0, -56, 58, 69, -1, 0, 69, -66, 0, -184, 59, 140, -1, 0, 140, -8, 179, 140, -30, 142, 140, -24, 0,
+      -69, 180, 0, -113, 60, 140, -1, 181, 140, 182, 140, -64, 0, -57, 143, -1, 0, 143, -3, 179, 143, -35,
+      145, 143, -24, 0, -64, 183, 0, -118, 60, 143, -1, 184, 143, 185, 143, -64, 0, -57, 146, -1, 0, 146, -3,
+      0, 146, -35, 148, 146, -24, 0, -64, 186, 0, -119, 146, -1, 187, 146, 188, 146, -64, 0, -57, 149, -1, 0,
+      149, -8, 0, 149, -30, 151, 149, -24, 0, -69, 189, 0, -114, 149, -1, 190, 149, 191, 149, -64, 0, -57, 90,
+      -1, 192, 90, 193, 90, -64, 0, -57, 91, -1, 194, 91, 195, 91, -64, 0, -68, 196, 0, -170, 197, 0, -129,
+      198, 0, -130, 199, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 0, -22, 164,
+      0, -230, 55, 0, -57, 200, 0, -67, 55, 0, -21, 164, 0, -164, 201, 0, -65, 55, 0, -29, 120, 0, -96, 63,
+      -1, 0, 63, 124, 63, -64, 0, -78, 128, -4, 0, -122, 171, -1, 0, -23, 172, 0, -78, 57, 0, -20, 171, -1, 0,
+      -125, 174, -4, 0, -122, 174, -4, 0, -11, 131, 0, -7, 173, 0, -78, 57, 0, -20, 175, -3, 0, -21, 176, 0,
+      -78, 57, 0, -20, 175, -3, 0, -123, 177, -4, 0, -6, 177, -3, 0, -9, 178, 0, 177, -3, 0, -73, 57, 0, -20,
+      177, -4, 0, -6, 177, -3, 0, -11, 177, -3, 0, -201, 60, 180, -11, 202, 180, -30, 203, 180, -24, 0, -57,
+      181, -1, 0, 181, -8, 179, 181, -30, 204, 181, -24, 0, -57, 140, -1, 181, 140, -8, 179, 140, -30, 142,
+      140, -24, 0, -57, 183, -6, 205, 183, -35, 206, 183, -24, 0, -57, 184, -1, 0, 184, -3, 179, 184, -35,
+      207, 184, -24, 0, -57, 143, -1, 184, 143, -3, 179, 143, -35, 145, 143, -24, 0, -57, 186, -6, 208, 186,
+      -35, 209, 186, -24, 0, -56, 1650, 210, 211, 0, -124, 1922, 146, -1, 187, 146, -3, 0, 146, -35, 148, 146,
+      -24, 0, -57, 189, -11, 212, 189, -30, 213, 189, -24, 0, -56, 1650, 214, 215, 0, -124, 1922, 149, -1,
+      190, 149, -8, 0, 149, -30, 151, 149, -24, 0, -57, 192, -1, 0, 192, -3, 0, 192, -35, 216, 192, -24, 0,
+      -56, 1778, 90, -1, 192, 90, -3, 0, 90, -35, 152, 90, -24, 0, -57, 194, -1, 0, 194, -8, 0, 194, -30, 217,
+      194, -24, 0, -56, 1778, 91, -1, 194, 91, -8, 0, 91, -30, 153, 91, -24, 0, -184, 61, 0, -49, 218, 0, -77,
+      199, 0, -124, 1923, 0, -126, 62, 0, -57, 164, 0, -127, 164, 0, -67, 180, -11, 219, 180, -30, 203, 180,
+      -24, 0, -57, 180, -69, 0, -57, 181, -3, 220, 181, -38, 221, 181, -24, 0, -57, 183, -6, 222, 183, -35,
+      206, 183, -24, 0, -57, 183, -69, 0, -57, 184, -3, 223, 184, -38, 224, 184, -24, 0, -57, 186, -6, 225,
+      186, -35, 209, 186, -24, 0, -56, 1650, 186, -69, 0, -56, 1650, 211, -1, 0, 211, -3, 0, 211, -35, 226,
+      211, -24, 0, -56, 1650, 211, -1, 0, 211, -3, 0, 211, -35, 226, 211, -24, 0, -57, 189, -11, 227, 189,
+      -30, 213, 189, -24, 0, -56, 1650, 189, -69, 0, -56, 1650, 215, -1, 0, 215, -8, 0, 215, -30, 228, 215,
+      -24, 0, -56, 1650, 215, -1, 0, 215, -8, 0, 215, -30, 228, 215, -24, 0, -57, 192, -3, 229, 192, -38, 230,
+      192, -24, 0, -56, 1778, 194, -3, 231, 194, -38, 232, 194, -24, 0, -56, 1778, 0, 196, 0, -124, 1923, 180,
+      -11, 179, 180, -30, 203, 180, -24, 0, -57, 181, -11, 179, 181, -30, 204, 181, -24, 0, -57, 181, -3, 220,
+      181, -6, 179, 181, -30, 204, 181, -24, 0, -57, 183, -6, 179, 183, -35, 206, 183, -24, 0, -57, 184, -6,
+      179, 184, -35, 207, 184, -24, 0, -57, 184, -3, 223, 184, -1, 179, 184, -35, 207, 184, -24, 0, -57, 186,
+      -6, 0, 186, -35, 209, 186, -24, 0, -56, 1650, 211, -1, 187, 211, 233, 211, -38, 234, 211, -24, 0, -57,
+      189, -11, 0, 189, -30, 213, 189, -24, 0, -56, 1650, 215, -1, 190, 215, 235, 215, -38, 236, 215, -24, 0,
+      -57, 192, -6, 0, 192, -35, 216, 192, -24, 0, -56, 1778, 192, -3, 229, 192, -1, 0, 192, -35, 216, 192,
+      -24, 0, -56, 1778, 194, -11, 0, 194, -30, 217, 194, -24, 0, -56, 1778, 194, -3, 231, 194, -6, 0, 194,
+      -30, 217, 194, -24, 0, -56, 1778, 211, -1, 187, 211, -3, 0, 211, -35, 226, 211, -24, 0, -57, 211, -1,
+      187, 211, 233, 211, -1, 0, 211, -35, 226, 211, -24, 0, -57, 215, -1, 190, 215, -8, 0, 215, -30, 228,
+      215, -24, 0, -57, 215, -1, 190, 215, 235, 215, -6, 0, 215, -30, 228, 215, -24, 0, -57,
     ]),
   };
 }
@@ -5381,8 +5439,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -5691,27 +5749,17 @@ class Stack<T> {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 7;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 114;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
-const BLOCK_BITS = 4;
-const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 const LINE_ENDS = ['\n', '\r'];
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', '', '', '', '', '', '', '(', '[', '{', '@(', '\u0024{', '@$(', '@!(', '', 'False', 'None', 'True', 'as',
-  'assert', 'async', 'await', 'break', 'case', 'class', 'continue', 'def', 'del', 'elif', 'else', 'except',
-  'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is', 'lambda', 'match', 'nonlocal', 'not',
-  'pass', 'raise', 'return', 'try', 'type', 'while', 'with', 'yield', '', '', '', '', '', '', '', '', '', '',
-  '', '', ')', ']', '}', ',', '.', ';', ':', '...', '+', '-', '*', '@', '/', '//', '%', '**', '|', '&', '~',
-  '^', '<<', '>>', '<', '<=', '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=', '//=',
-  '%=', '**=', '<<=', '>>=', '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
+  '', '', '', '', '', '', '', '(', '[', '{', '@(', '\u0024{', '@$(', '@!(', '', '', 'False', 'None', 'True',
+  'as', 'assert', 'async', 'await', 'break', 'case', 'class', 'continue', 'def', 'del', 'elif', 'else',
+  'except', 'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is', 'lambda', 'match', 'nonlocal',
+  'not', 'pass', 'raise', 'return', 'try', 'type', 'while', 'with', 'yield', '', '', '', '', '', '', '', '',
+  '', '', '', ')', ']', '}', ',', '.', ';', ':', '...', '+', '-', '*', '@', '/', '//', '%', '**', '|', '&',
+  '~', '^', '<<', '>>', '<', '<=', '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=',
+  '//=', '%=', '**=', '<<=', '>>=', '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -5719,9 +5767,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -5854,10 +5902,7 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const ROW_BITS = 7;
-const LAST_OUTCOME = 1919;
-const LABEL = (1 << ROW_BITS) - 1;
-const AUTOMATON: Table = expand(new Uint16Array(41472), [
+const AUTOMATON: Table = expand(new Uint16Array(41600), [
   0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37,
   38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44,
   -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70,
@@ -5879,143 +5924,143 @@ const AUTOMATON: Table = expand(new Uint16Array(41472), [
   29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 0, 105, 0, 106, 0, -2, 107, 108, 0, 95, 0,
   51, 52, 0, 109, 110, 0, -1, 111, 112, 0, -1, 113, 114, 115, 0, 108, 96, 61, 62, 63, 0, -62, 16, 17, 16, -2,
   17, 16, 118, 16, 119, 16, -1, 118, 16, -19, 44, -9, 16, 50, 16, -1, 44, 118, 44, -11, 16, -3, 64, -3, 44, 0,
-  -57, 65, 17, 65, -2, 17, 65, -2, 120, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74,
-  0, -58, 17, 0, -2, 17, 0, -37, 121, 0, -91, 122, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 123,
-  0, -9, 124, 125, 0, -24, 126, 0, 127, 0, -3, 128, 0, -72, 18, 0, 101, 0, 129, 102, 130, 131, 24, 25, 104, 0,
-  28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 132, 0, 105, 0, 106, 0, -2, 107, 108, 0, -2,
-  51, 52, 0, 109, 110, 0, -1, 111, 112, 0, -1, 113, 114, 115, 0, 108, 0, 61, 62, 63, 0, -63, 133, -4, 0, -37,
-  134, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120, 436, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 135, 0, -124,
-  1927, 136, -1, 0, 136, -3, 137, 136, -35, 138, 136, -24, 0, -56, 754, 139, 140, 0, -124, 1921, 141, 142, 0,
-  -124, 1927, 0, -28, 143, 0, -96, 77, 0, -10, 144, 0, -16, 145, 0, -96, 80, 146, -1, 0, 146, -8, 147, 146,
-  -30, 148, 146, -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 149, 0, -12, 150, 0, -96, 73, 0, -28,
-  151, 0, -96, 71, 0, -126, 66, 0, -28, 152, 153, 0, -95, 72, 0, -18, 154, 0, 155, -4, 0, -100, 67, 0, -19,
-  156, 0, -7, 157, 0, -96, 75, 0, -18, 158, 0, 159, 160, -3, 0, -7, 161, 162, 0, -1, 163, 164, 0, -1, 165, 0,
-  -3, 166, 0, -2, 162, 0, -3, 164, 0, -69, 57, 0, -18, 158, 0, 36, -4, 0, -8, 162, 0, -1, 163, 0, -7, 167, 0,
-  -2, 162, 0, -74, 57, 0, -28, 168, 0, -96, 69, 0, -126, 68, 0, -27, 169, 170, 0, -96, 85, 0, -28, 171, 0,
-  -96, 92, 0, -28, 172, 173, 0, -95, 87, 0, -30, 174, 0, -94, 108, 0, -5, 175, 0, -1, 176, 0, -2, 177, 0, -6,
-  178, -4, 0, -2, 179, 0, -2, 178, -9, 0, -3, 178, 109, 178, -11, 0, -3, 178, -4, 0, -56, 74, 0, -20, 44, -4,
-  0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0,
-  -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3,
-  104, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56,
-  1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44,
-  -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3,
-  44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 776, 180, 181, 0, -124, 1928, 0, -126, 960, 0, -28,
-  182, 0, -96, 82, 109, -1, 0, 109, -40, 183, 109, -2, 184, 109, -20, 0, -56, 754, 185, 44, 0, -124, 1925, 0,
-  -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 109, 44, -2, 56, -1, 44, -2, 186,
-  -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 109, 44, -2, 56, -1, 44,
-  -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 187, 44, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 44,
-  -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 109, 44, -2, 186, 56, 44, -2, 56, 186, 44, -1, 0, -3,
-  44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 109,
-  44, -2, 186, 56, 44, -2, 186, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 188, 0, -31,
-  189, 0, -63, 79, 0, -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64,
-  -4, 0, -56, 1266, 0, -126, 14, 17, 190, 0, -124, 1927, 0, -1, 18, 0, -123, 14, 136, -1, 0, 136, -3, 137,
-  136, -35, 138, 136, -24, 0, -56, 14, 191, 192, 0, -124, 1927, 0, -10, 144, 0, -16, 145, 193, 0, -95, 80,
-  146, -1, 0, 146, -8, 147, 146, -30, 148, 146, -24, 0, -56, 14, 0, -18, 158, 0, 36, -4, 0, -3, 194, 0, -3,
-  162, 0, -1, 163, 0, -7, 167, 0, -2, 162, 0, -74, 57, 0, -18, 158, 0, 36, -4, 0, -3, 195, 0, -3, 162, 0, -1,
-  163, 0, -7, 167, 0, -2, 162, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74,
-  -4, 0, -56, 14, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78,
-  74, -1, 0, -3, 74, -4, 0, -56, 14, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3,
-  74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56, 14, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74,
-  78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 14, 0, -6, 102, 0,
-  -3, 104, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 14, 196, 197, 0, -124,
-  1930, 109, -1, 0, 109, -40, 183, 109, -2, 184, 109, -20, 0, -56, 14, 198, 199, 0, -124, 1925, 0, -20, 74,
-  -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 200, 74, -1, 0, -3, 74, -4, 0, -56, 14, 0, -6, 102, 0,
-  -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 201, -1, 74, -1,
-  0, -3, 74, -4, 0, -56, 14, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 84, -1,
-  74, -1, 0, -3, 74, -4, 0, -56, 14, 202, 203, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6,
-  74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 109, 74, -2, 201, 84, 74, -2, 84, 201, 74, -1, 0, -3, 74, -4, 0,
-  -56, 14, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 109, 74, -2, 201,
-  84, 74, -2, 201, 84, 74, -1, 0, -3, 74, -4, 0, -56, 14, 204, 74, 0, -124, 1925, 205, 74, 0, -124, 1925, 0,
-  -12, 206, 0, -14, 207, 0, -12, 208, 0, -82, 107, 209, 140, 0, -124, 1921, 0, -12, 210, 0, -6, 211, -4, 0,
-  -6, 211, -9, 212, 0, -2, 213, 0, 211, -11, 214, 0, -2, 211, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 215, 0,
-  -1, 216, 0, -2, 217, 0, -6, 178, -4, 0, -2, 179, 0, -2, 178, -9, 0, -3, 178, 109, 178, -11, 0, -3, 178, -4,
-  0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 218, 0, -124, 1927, 17, 219, 0, -124, 1927, 220, 140, 0, -124,
-  1921, 0, -12, 210, 0, -6, 211, -4, 0, -6, 211, -9, 212, 0, -2, 213, 0, 211, -11, 214, 0, -2, 211, -4, 0,
-  -56, 14, 0, -1, 18, 0, -124, 136, -1, 0, 136, -3, 137, 136, -35, 138, 136, -24, 0, -57, 221, 222, 0, -124,
-  1927, 146, -1, 0, 146, -8, 147, 146, -30, 148, 146, -24, 0, -64, 102, 0, -3, 104, 0, -26, 108, 0, -16, 108,
-  0, -75, 102, 0, -3, 104, 0, -26, 108, 0, -15, 108, -1, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0, -14,
-  108, 0, -3, 108, 0, -76, 102, 0, -3, 104, 0, -114, 109, -1, 0, 109, -40, 183, 109, -2, 184, 109, -20, 0,
-  -57, 223, 0, -125, 1925, 0, -6, 102, 0, -3, 104, 0, -26, 108, 0, -6, 109, 0, -2, 112, -1, 0, -2, 224, -1, 0,
-  -116, 109, 0, -2, 112, -1, 0, -2, 112, -1, 0, -68, 225, 0, -125, 1925, 0, -6, 102, 0, -3, 104, 0, -22, 108,
-  0, -2, 108, 0, -6, 109, 0, -2, 224, 112, 0, -2, 112, 224, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0,
-  -10, 109, 0, -2, 224, 112, 0, -2, 224, 112, 0, -68, 226, 140, 0, -124, 1921, 0, -12, 210, 0, -6, 211, -4, 0,
-  -6, 211, -9, 212, 0, -2, 227, 0, 211, -11, 214, 0, -2, 211, -4, 0, -184, 754, 0, -46, 64, 0, -78, 370, 0,
-  -46, 64, 0, -78, 14, 228, 229, 0, -124, 1928, 0, -46, 64, 0, -109, 193, 0, -126, 194, 0, -126, 195, 0, -126,
-  230, 0, -22, 231, 0, -102, 195, 0, -26, 232, 0, -98, 194, 0, -28, 233, 0, -95, 207, 0, -96, 107, 0, 140, 0,
-  -124, 1921, 0, -20, 211, -4, 0, -6, 211, -9, 0, -3, 227, 0, 211, -11, 0, -3, 211, -4, 0, -66, 234, 0, -10,
-  178, -4, 0, -2, 179, 0, -2, 178, -9, 0, -3, 178, 109, 178, -11, 0, -3, 178, -4, 0, -56, 74, 0, -126, 1, 133,
-  0, -125, 1935, 0, -12, 235, 0, -14, 207, 0, -12, 236, 0, -82, 107, 136, -1, 0, 136, -3, 237, 136, -35, 138,
-  136, -24, 0, -64, 238, 0, -118, 60, 136, -1, 239, 136, 240, 136, -64, 0, -57, 139, -1, 0, 139, 0, 139, -64,
-  0, -56, 386, 140, -1, 0, 140, 241, 140, -64, 0, -56, 386, 0, -12, 210, 0, -6, 211, -4, 0, -6, 211, -9, 212,
-  0, -2, 213, 0, 211, -11, 242, 0, -2, 211, -4, 0, -56, 370, 0, -12, 243, 0, -6, 211, -4, 0, -6, 211, -9, 244,
-  0, -2, 213, 0, 211, -11, 242, 0, -2, 211, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 146, -1,
-  0, 146, -8, 237, 146, -30, 148, 146, -24, 0, -69, 245, 0, -113, 60, 146, -1, 246, 146, 247, 146, -64, 0,
-  -86, 248, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 249, 0, -128, 155, -4, 0,
-  -8, 162, 0, -1, 163, 0, -7, 250, 0, -2, 162, 0, -74, 57, 0, -28, 251, 0, -96, 76, 0, -126, 98, 0, -20, 155,
-  -4, 0, -8, 162, 0, -1, 163, 0, -11, 162, 0, -74, 57, 0, -18, 158, 0, 159, 160, -3, 0, -8, 162, 0, -1, 163,
-  0, -7, 166, 0, -2, 162, 0, -74, 57, 0, -18, 158, 0, 160, -4, 0, -8, 162, 0, -1, 163, 0, -7, 252, 0, -2, 162,
-  0, -96, 253, -1, 0, -23, 254, 0, -95, 255, 0, 255, 0, -1, 256, -4, 0, -228, 57, 0, -20, 257, -3, 0, -21,
-  258, 0, -100, 259, -4, 0, -6, 259, -3, 0, -9, 260, 0, 259, -3, 0, -95, 159, 160, -3, 0, -122, 36, -4, 0,
-  -228, 93, 0, -28, 261, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 262, 0, -96, 84, 0, -126,
-  109, 0, -12, 263, 0, -126, 264, 0, -112, 110, 0, -126, 778, 0, -20, 178, -4, 0, -6, 178, -9, 0, -3, 178,
-  109, 178, -11, 0, -3, 178, -4, 0, -184, 97, 0, -1, 265, 0, 266, 0, -121, 370, 0, -1, 267, 0, 268, 0, -121,
+  -57, 65, 120, 65, -2, 120, 65, -2, 121, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3,
+  74, 0, -101, 122, 0, -91, 123, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 124, 0, -9, 125, 126,
+  0, -24, 127, 0, 128, 0, -3, 129, 0, -72, 18, 0, 101, 0, 130, 102, 131, 132, 24, 25, 104, 0, 28, 29, 30, 31,
+  32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 133, 0, 105, 0, 106, 0, -2, 107, 108, 0, -2, 51, 52, 0, 109,
+  110, 0, -1, 111, 112, 0, -1, 113, 114, 115, 0, 108, 0, 61, 62, 63, 0, -63, 134, -4, 0, -37, 135, 0, -209,
+  370, 0, 17, 0, -2, 17, 0, -120, 398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 136, 0, -124, 1927, 137, -1,
+  0, 137, -3, 138, 137, -35, 139, 137, -24, 0, -56, 754, 140, 141, 0, -124, 1921, 142, 143, 0, -124, 1927, 0,
+  -28, 144, 0, -96, 77, 0, -10, 145, 0, -16, 146, 0, -96, 80, 147, -1, 0, 147, -8, 148, 147, -30, 149, 147,
+  -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 150, 0, -12, 151, 0, -96, 73, 0, -28, 152, 0, -96, 71,
+  0, -126, 66, 0, -28, 153, 154, 0, -95, 72, 0, -18, 155, 0, 156, -4, 0, -100, 67, 0, -19, 157, 0, -7, 158, 0,
+  -96, 75, 0, -18, 159, 0, 160, 161, -3, 0, -7, 162, 163, 0, -1, 164, 165, 0, -1, 166, 0, -3, 167, 0, -2, 163,
+  0, -3, 165, 0, -69, 57, 0, -18, 159, 0, 36, -4, 0, -8, 163, 0, -1, 164, 0, -7, 168, 0, -2, 163, 0, -74, 57,
+  0, -28, 169, 0, -96, 69, 0, -126, 68, 0, -27, 170, 171, 0, -96, 85, 0, -28, 172, 0, -96, 92, 0, -28, 173,
+  174, 0, -95, 87, 0, -30, 175, 0, -94, 108, 0, -5, 176, 0, -1, 177, 0, -2, 178, 0, -6, 179, -4, 0, -2, 180,
+  0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3,
+  44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44,
+  -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0,
+  -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0,
+  -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3,
+  44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3,
+  44, -4, 0, -56, 1024, 0, -126, 776, 181, 182, 0, -124, 1928, 0, -126, 960, 0, -28, 183, 0, -96, 82, 109, -1,
+  0, 109, -40, 184, 109, -2, 185, 109, -20, 0, -56, 754, 186, 44, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0,
+  -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 109, 44, -2, 56, -1, 44, -2, 187, -1, 44, -1, 0, -3, 44,
+  -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 109, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0,
+  -3, 44, -4, 0, -56, 1024, 188, 44, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -2, 48,
+  44, -2, 48, 44, -1, 0, -3, 44, 109, 44, -2, 187, 56, 44, -2, 56, 187, 44, -1, 0, -3, 44, -4, 0, -56, 1024,
+  0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 109, 44, -2, 187, 56, 44,
+  -2, 187, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 189, 0, -31, 190, 0, -63, 79, 0,
+  -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266,
+  0, -126, 15, 17, 191, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 137, -1, 0, 137, -3, 138, 137, -35, 139, 137,
+  -24, 0, -56, 15, 192, 193, 0, -124, 1927, 0, -10, 145, 0, -16, 146, 194, 0, -95, 80, 147, -1, 0, 147, -8,
+  148, 147, -30, 149, 147, -24, 0, -56, 15, 0, -18, 159, 0, 36, -4, 0, -3, 195, 0, -3, 163, 0, -1, 164, 0, -7,
+  168, 0, -2, 163, 0, -74, 57, 0, -18, 159, 0, 36, -4, 0, -3, 196, 0, -3, 163, 0, -1, 164, 0, -7, 168, 0, -2,
+  163, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6,
+  102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4,
+  0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1,
+  74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0,
+  -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4,
+  0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 197, 198, 0, -124, 1930, 109, -1, 0, 109,
+  -40, 184, 109, -2, 185, 109, -20, 0, -56, 15, 199, 200, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 196, 0, -1,
+  74, -9, 0, -3, 74, 0, 74, -8, 201, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4,
+  0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 202, -1, 74, -1, 0, -3, 74, -4, 0, -56,
+  15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0,
+  -56, 15, 203, 204, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74,
+  -1, 0, -3, 74, 109, 74, -2, 202, 84, 74, -2, 84, 202, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3,
+  104, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 109, 74, -2, 202, 84, 74, -2, 202, 84, 74, -1,
+  0, -3, 74, -4, 0, -56, 15, 205, 74, 0, -124, 1925, 206, 74, 0, -124, 1925, 0, -12, 207, 0, -14, 208, 0, -12,
+  209, 0, -82, 107, 210, 141, 0, -124, 1921, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0,
+  212, -11, 215, 0, -2, 212, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 216, 0, -1, 217, 0, -2, 218, 0, -6, 179,
+  -4, 0, -2, 180, 0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -126, 1800, 0,
+  -126, 1801, 17, 219, 0, -124, 1927, 17, 220, 0, -124, 1927, 221, 141, 0, -124, 1921, 0, -12, 211, 0, -6,
+  212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0, 212, -11, 215, 0, -2, 212, -4, 0, -56, 15, 0, -1, 18, 0, -124,
+  137, -1, 0, 137, -3, 138, 137, -35, 139, 137, -24, 0, -57, 222, 223, 0, -124, 1927, 147, -1, 0, 147, -8,
+  148, 147, -30, 149, 147, -24, 0, -64, 102, 0, -3, 104, 0, -26, 108, 0, -16, 108, 0, -75, 102, 0, -3, 104, 0,
+  -26, 108, 0, -15, 108, -1, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0, -14, 108, 0, -3, 108, 0, -76,
+  102, 0, -3, 104, 0, -114, 109, -1, 0, 109, -40, 184, 109, -2, 185, 109, -20, 0, -57, 224, 0, -125, 1925, 0,
+  -6, 102, 0, -3, 104, 0, -26, 108, 0, -6, 109, 0, -2, 112, -1, 0, -2, 225, -1, 0, -116, 109, 0, -2, 112, -1,
+  0, -2, 112, -1, 0, -68, 226, 0, -125, 1925, 0, -6, 102, 0, -3, 104, 0, -22, 108, 0, -2, 108, 0, -6, 109, 0,
+  -2, 225, 112, 0, -2, 112, 225, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0, -10, 109, 0, -2, 225, 112,
+  0, -2, 225, 112, 0, -68, 227, 141, 0, -124, 1921, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2,
+  228, 0, 212, -11, 215, 0, -2, 212, -4, 0, -184, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46,
+  64, 0, -78, 15, 229, 230, 0, -124, 1928, 0, -46, 64, 0, -109, 194, 0, -126, 195, 0, -126, 196, 0, -126, 231,
+  0, -22, 232, 0, -102, 196, 0, -26, 233, 0, -98, 195, 0, -28, 234, 0, -95, 208, 0, -96, 107, 0, 141, 0, -124,
+  1921, 0, -20, 212, -4, 0, -6, 212, -9, 0, -3, 228, 0, 212, -11, 0, -3, 212, -4, 0, -66, 235, 0, -10, 179,
+  -4, 0, -2, 180, 0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -126, 1, 134, 0,
+  -125, 1935, 0, -12, 236, 0, -14, 208, 0, -12, 237, 0, -82, 107, 137, -1, 0, 137, -3, 238, 137, -35, 139,
+  137, -24, 0, -64, 239, 0, -118, 60, 137, -1, 240, 137, 241, 137, -64, 0, -57, 140, -1, 0, 140, 0, 140, -64,
+  0, -56, 386, 141, -1, 0, 141, 242, 141, -64, 0, -56, 386, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213,
+  0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4, 0, -56, 370, 0, -12, 244, 0, -6, 212, -4, 0, -6, 212, -9, 245,
+  0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 147, -1,
+  0, 147, -8, 238, 147, -30, 149, 147, -24, 0, -69, 246, 0, -113, 60, 147, -1, 247, 147, 248, 147, -64, 0,
+  -86, 249, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 250, 0, -128, 156, -4, 0,
+  -8, 163, 0, -1, 164, 0, -7, 251, 0, -2, 163, 0, -74, 57, 0, -28, 252, 0, -96, 76, 0, -126, 98, 0, -20, 156,
+  -4, 0, -8, 163, 0, -1, 164, 0, -11, 163, 0, -74, 57, 0, -18, 159, 0, 160, 161, -3, 0, -8, 163, 0, -1, 164,
+  0, -7, 167, 0, -2, 163, 0, -74, 57, 0, -18, 159, 0, 161, -4, 0, -8, 163, 0, -1, 164, 0, -7, 253, 0, -2, 163,
+  0, -96, 254, -1, 0, -23, 255, 0, -95, 256, 0, 256, 0, -1, 257, -4, 0, -228, 57, 0, -20, 258, -3, 0, -21,
+  259, 0, -100, 260, -4, 0, -6, 260, -3, 0, -9, 261, 0, 260, -3, 0, -95, 160, 161, -3, 0, -122, 36, -4, 0,
+  -228, 93, 0, -28, 262, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 263, 0, -96, 84, 0, -126,
+  109, 0, -12, 264, 0, -126, 265, 0, -112, 110, 0, -126, 778, 0, -20, 179, -4, 0, -6, 179, -9, 0, -3, 179,
+  109, 179, -11, 0, -3, 179, -4, 0, -184, 97, 0, -1, 266, 0, 267, 0, -121, 370, 0, -1, 268, 0, 269, 0, -121,
   370, 0, -126, 105, 109, -1, 0, 109, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5,
-  269, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44,
+  270, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44,
   109, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0,
-  -3, 44, 0, 44, -8, 270, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 190, 0, -2, 190,
-  0, -120, 1, 0, -12, 210, 0, -6, 211, -4, 0, -6, 211, -9, 212, 0, -2, 213, 0, 211, -11, 242, 0, -2, 211, -4,
-  0, -56, 14, 0, -12, 243, 0, -6, 211, -4, 0, -6, 211, -9, 244, 0, -2, 213, 0, 211, -11, 242, 0, -2, 211, -4,
-  0, -56, 14, 0, -29, 271, 0, -95, 54, 0, -10, 272, 0, -10, 273, 0, -5, 271, 0, -19, 274, 0, -74, 54, 0, -10,
-  275, 0, -9, 273, 0, -6, 271, 0, -24, 276, 273, 0, -68, 54, 277, 197, 0, -124, 1931, 0, -1, 278, 0, 279, 0,
-  -121, 14, 0, -20, 74, -4, 0, -3, 230, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 280, 281, 74, -4, 0, -3, 74, -4,
-  0, -56, 14, 0, -20, 74, -4, 0, -3, 230, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 280, 74, -5, 0, -3, 74, -4, 0,
-  -56, 14, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 282, 74, -1, 0, -3, 74, -4, 0, -56, 14, 0, -6,
+  -3, 44, 0, 44, -8, 271, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 191, 0, -2, 191,
+  0, -120, 1, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4,
+  0, -56, 15, 0, -12, 244, 0, -6, 212, -4, 0, -6, 212, -9, 245, 0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4,
+  0, -56, 15, 0, -29, 272, 0, -95, 54, 0, -10, 273, 0, -10, 274, 0, -5, 272, 0, -19, 275, 0, -74, 54, 0, -10,
+  276, 0, -9, 274, 0, -6, 272, 0, -24, 277, 274, 0, -68, 54, 278, 198, 0, -124, 1931, 0, -1, 279, 0, 280, 0,
+  -121, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 281, 282, 74, -4, 0, -3, 74, -4,
+  0, -56, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 281, 74, -5, 0, -3, 74, -4, 0,
+  -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 283, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6,
   102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0,
-  -3, 74, -4, 0, -56, 14, 0, -20, 74, -4, 0, -3, 194, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 283, 74, 284, 0,
-  -3, 74, -4, 0, -56, 14, 0, -20, 74, -4, 0, -3, 194, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 284, 0, -3, 74,
-  -4, 0, -56, 14, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 281, 74, -4, 0, -3, 74, -4, 0, -56, 14,
-  0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 283, 74, -1, 0, -3, 74, -4, 0, -56, 14, 0, -126, 1285,
-  0, -126, 90, 0, -126, 1286, 16, 139, 0, -124, 1933, 0, -126, 1283, 0, -20, 211, -4, 0, -6, 211, -9, 0, -3,
-  211, 0, 211, -11, 0, -3, 211, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 213, -4, 0, -6, 213, -9, 0, -3, 213, 0,
-  213, -11, 0, -3, 64, -1, 213, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 285, 0, -126, 286, 0, -112, 110, 0,
-  -126, 1802, 0, 218, 0, -2, 287, 0, -120, 1, 288, 289, 0, -124, 1934, 65, 139, 0, -124, 1933, 0, -12, 210, 0,
-  -6, 211, -4, 0, -6, 211, -9, 212, 0, -2, 227, 0, 211, -11, 242, 0, -2, 211, -4, 0, -70, 243, 0, -6, 211, -4,
-  0, -6, 211, -9, 244, 0, -2, 227, 0, 211, -11, 242, 0, -2, 211, -4, 0, -112, 290, 0, -78, 102, 0, -3, 104, 0,
-  -34, 109, 0, -2, 112, -1, 0, -2, 112, -1, 0, -126, 291, 0, -69, 139, 0, -124, 1933, 0, -20, 227, -4, 0, -6,
-  227, -9, 0, -3, 227, 0, 227, -11, 0, -5, 227, -2, 0, -56, 58, 0, -1, 265, 0, 266, 0, -124, 267, 0, 268, 0,
-  -152, 271, 0, -25, 273, 0, -68, 54, 0, -53, 292, 0, -130, 125, 0, -127, 124, 0, -194, 110, 0, -126, 1413, 0,
-  -126, 1414, 0, -126, 60, 238, -6, 293, 238, -35, 294, 238, -24, 0, -56, 1650, 295, 296, 0, -124, 1922, 136,
-  -1, 239, 136, -3, 237, 136, -35, 138, 136, -24, 0, -57, 140, 297, 0, -124, 1920, 0, -126, 779, 0, -126,
-  1411, 0, -126, 1412, 245, -11, 298, 245, -30, 299, 245, -24, 0, -56, 1650, 300, 301, 0, -124, 1922, 146, -1,
-  246, 146, -8, 237, 146, -30, 148, 146, -24, 0, -184, 101, 0, -126, 70, 0, -20, 155, -4, 0, -228, 99, 0, -20,
-  160, -4, 0, -122, 253, -1, 0, -23, 254, 0, -78, 57, 0, -20, 253, -1, 0, -125, 256, -4, 0, -122, 256, -4, 0,
-  -11, 163, 0, -7, 255, 0, -78, 57, 0, -20, 257, -3, 0, -21, 258, 0, -78, 57, 0, -20, 257, -3, 0, -123, 259,
-  -4, 0, -6, 259, -3, 0, -9, 260, 0, 259, -3, 0, -73, 57, 0, -20, 259, -4, 0, -6, 259, -3, 0, -11, 259, -3, 0,
-  -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 265, 0, -251, 53, 0, -1, 267, 0,
-  -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 302, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 303, 0, -124,
-  1923, 0, -126, 54, 0, -22, 273, 0, -230, 55, 0, -57, 304, 0, -67, 55, 0, -21, 273, 0, -164, 305, 0, -65, 55,
-  306, 307, 0, -124, 1928, 0, -126, 51, 0, -1, 278, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 308,
-  74, -5, 0, -3, 74, -4, 0, -56, 14, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 309, 74, -9, 0, -3, 74,
-  -4, 0, -56, 14, 0, -20, 74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 14,
-  74, 310, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 311, 74, 0, -3, 74, -4, 0, -56,
-  14, 0, -126, 1293, 0, -126, 1292, 218, 312, 0, -124, 1934, 0, 218, 0, -2, 287, 0, -1, 139, 0, -117, 1, 0,
-  218, 0, -2, 287, 0, -1, 139, 0, -117, 436, 0, -49, 313, 0, -77, 189, 0, -124, 1923, 0, -29, 230, 0, -96,
-  238, -6, 314, 238, -35, 294, 238, -24, 0, -56, 1650, 238, -69, 0, -56, 1650, 296, -1, 0, 296, -3, 237, 296,
-  -35, 315, 296, -24, 0, -56, 1650, 296, -1, 0, 296, -3, 237, 296, -35, 315, 296, -24, 0, -56, 1778, 140, -1,
-  0, 140, 241, 140, -64, 0, -57, 245, -11, 316, 245, -30, 299, 245, -24, 0, -56, 1650, 245, -69, 0, -56, 1650,
-  301, -1, 0, 301, -8, 237, 301, -30, 317, 301, -24, 0, -56, 1650, 301, -1, 0, 301, -8, 237, 301, -30, 317,
-  301, -24, 0, -56, 1778, 44, 318, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3,
-  44, -4, 0, -56, 62, 0, -57, 273, 0, -127, 273, 0, -69, 265, 0, 266, 0, -121, 14, 0, -1, 267, 0, 268, 0,
-  -121, 14, 0, -20, 74, -4, 0, -3, 230, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 14, 74,
-  319, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20,
-  74, -4, 0, -3, 194, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 14, 0, 218, 0, -2, 287, 0,
-  -120, 436, 0, 144, 0, -124, 1923, 238, -6, 237, 238, -35, 294, 238, -24, 0, -56, 1650, 296, -1, 239, 296,
-  320, 296, -38, 321, 296, -24, 0, -56, 1778, 245, -11, 237, 245, -30, 299, 245, -24, 0, -56, 1650, 301, -1,
-  246, 301, 322, 301, -38, 323, 301, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11,
-  0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61,
-  296, -1, 239, 296, -3, 237, 296, -35, 315, 296, -24, 0, -56, 1778, 296, -1, 239, 296, 320, 296, -1, 237,
-  296, -35, 315, 296, -24, 0, -56, 1778, 301, -1, 246, 301, -8, 237, 301, -30, 317, 301, -24, 0, -56, 1778,
-  301, -1, 246, 301, 322, 301, -6, 237, 301, -30, 317, 301, -24, 0, -56, 1778,
+  -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 284, 74, 285, 0,
+  -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 285, 0, -3, 74,
+  -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 282, 74, -4, 0, -3, 74, -4, 0, -56, 15,
+  0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 284, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1285,
+  0, -126, 90, 0, -126, 1286, 16, 140, 0, -124, 1933, 0, -126, 1283, 0, -20, 212, -4, 0, -6, 212, -9, 0, -3,
+  212, 0, 212, -11, 0, -3, 212, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 214, -4, 0, -6, 214, -9, 0, -3, 214, 0,
+  214, -11, 0, -3, 64, -1, 214, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 286, 0, -126, 287, 0, -112, 110, 0,
+  -126, 1802, 0, 219, 0, -2, 288, 0, -120, 1, 289, 290, 0, -124, 1934, 65, 140, 0, -124, 1933, 0, -12, 211, 0,
+  -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 228, 0, 212, -11, 243, 0, -2, 212, -4, 0, -70, 244, 0, -6, 212, -4,
+  0, -6, 212, -9, 245, 0, -2, 228, 0, 212, -11, 243, 0, -2, 212, -4, 0, -112, 291, 0, -78, 102, 0, -3, 104, 0,
+  -34, 109, 0, -2, 112, -1, 0, -2, 112, -1, 0, -126, 292, 0, -69, 140, 0, -124, 1933, 0, -20, 228, -4, 0, -6,
+  228, -9, 0, -3, 228, 0, 228, -11, 0, -5, 228, -2, 0, -56, 58, 0, -1, 266, 0, 267, 0, -124, 268, 0, 269, 0,
+  -152, 272, 0, -25, 274, 0, -68, 54, 0, -53, 293, 0, -130, 126, 0, -127, 125, 0, -194, 110, 0, -126, 1413, 0,
+  -126, 1414, 0, -126, 60, 239, -6, 294, 239, -35, 295, 239, -24, 0, -56, 1650, 296, 297, 0, -124, 1922, 137,
+  -1, 240, 137, -3, 238, 137, -35, 139, 137, -24, 0, -57, 141, 298, 0, -124, 1920, 0, -126, 779, 0, -126,
+  1411, 0, -126, 1412, 246, -11, 299, 246, -30, 300, 246, -24, 0, -56, 1650, 301, 302, 0, -124, 1922, 147, -1,
+  247, 147, -8, 238, 147, -30, 149, 147, -24, 0, -184, 101, 0, -126, 70, 0, -20, 156, -4, 0, -228, 99, 0, -20,
+  161, -4, 0, -122, 254, -1, 0, -23, 255, 0, -78, 57, 0, -20, 254, -1, 0, -125, 257, -4, 0, -122, 257, -4, 0,
+  -11, 164, 0, -7, 256, 0, -78, 57, 0, -20, 258, -3, 0, -21, 259, 0, -78, 57, 0, -20, 258, -3, 0, -123, 260,
+  -4, 0, -6, 260, -3, 0, -9, 261, 0, 260, -3, 0, -73, 57, 0, -20, 260, -4, 0, -6, 260, -3, 0, -11, 260, -3, 0,
+  -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 266, 0, -251, 53, 0, -1, 268, 0,
+  -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 303, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 304, 0, -124,
+  1923, 0, -126, 54, 0, -22, 274, 0, -230, 55, 0, -57, 305, 0, -67, 55, 0, -21, 274, 0, -164, 306, 0, -65, 55,
+  307, 308, 0, -124, 1928, 0, -126, 52, 0, -1, 279, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 309,
+  74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 310, 74, -9, 0, -3, 74,
+  -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 196, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15,
+  74, 311, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 312, 74, 0, -3, 74, -4, 0, -56,
+  15, 0, -126, 1293, 0, -126, 1292, 219, 313, 0, -124, 1934, 0, 219, 0, -2, 288, 0, -1, 140, 0, -117, 1, 0,
+  219, 0, -2, 288, 0, -1, 140, 0, -117, 15, 0, -49, 314, 0, -77, 190, 0, -124, 1923, 0, -29, 231, 0, -96, 239,
+  -6, 315, 239, -35, 295, 239, -24, 0, -56, 1650, 239, -69, 0, -56, 1650, 297, -1, 0, 297, -3, 238, 297, -35,
+  316, 297, -24, 0, -56, 1650, 297, -1, 0, 297, -3, 238, 297, -35, 316, 297, -24, 0, -56, 1778, 141, -1, 0,
+  141, 242, 141, -64, 0, -57, 246, -11, 317, 246, -30, 300, 246, -24, 0, -56, 1650, 246, -69, 0, -56, 1650,
+  302, -1, 0, 302, -8, 238, 302, -30, 318, 302, -24, 0, -56, 1650, 302, -1, 0, 302, -8, 238, 302, -30, 318,
+  302, -24, 0, -56, 1778, 44, 319, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3,
+  44, -4, 0, -56, 62, 0, -57, 274, 0, -127, 274, 0, -69, 266, 0, 267, 0, -121, 15, 0, -1, 268, 0, 269, 0,
+  -121, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74,
+  320, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20,
+  74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 219, 0, -2, 288, 0,
+  -122, 145, 0, -124, 1923, 239, -6, 238, 239, -35, 295, 239, -24, 0, -56, 1650, 297, -1, 240, 297, 321, 297,
+  -38, 322, 297, -24, 0, -56, 1778, 246, -11, 238, 246, -30, 300, 246, -24, 0, -56, 1650, 302, -1, 247, 302,
+  323, 302, -38, 324, 302, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
+  -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 297, -1,
+  240, 297, -3, 238, 297, -35, 316, 297, -24, 0, -56, 1778, 297, -1, 240, 297, 321, 297, -1, 238, 297, -35,
+  316, 297, -24, 0, -56, 1778, 302, -1, 247, 302, -8, 238, 302, -30, 318, 302, -24, 0, -56, 1778, 302, -1,
+  247, 302, 323, 302, -6, 238, 302, -30, 318, 302, -24, 0, -56, 1778,
 ]);
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
@@ -6027,15 +6072,15 @@ const FIRSTS_PYTHON = expand(new Uint16Array(128), [
 ]);
 /** For each ASCII character, its case in `readInSubprocess()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_SUBPROCESS = expand(new Uint16Array(128), [
-  45, -8, 1, 599, 45, 1, 2, 45, -17, 1, 3, 0, 4, 5, 6, 7, 0, 806, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0, -6,
+  46, -8, 1, 599, 46, 1, 2, 46, -17, 1, 3, 0, 4, 5, 6, 7, 0, 806, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0, -6,
   15, 99, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 0, 21, -4, 807, 25, 991, 26, 21, 27,
-  28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 808, 31, 992, 112, 45,
+  28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 808, 31, 992, 112, 46,
 ]);
 /** For each ASCII character, its case in `readInSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  43, -8, 1, 597, 43, 1, 2, 43, -17, 1, 3, 0, 4, 5, 6, 7, 0, 804, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
+  44, -8, 1, 597, 44, 1, 2, 44, -17, 1, 3, 0, 4, 5, 6, 7, 0, 804, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
   14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 805, 23, 989, 24, 19, 25, 26, 20,
-  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 806, 29, 990, 110, 43,
+  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 806, 29, 990, 110, 44,
 ]);
 /** For each ASCII character, its case in `readInTightPython()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_PYTHON = expand(new Uint16Array(128), [
@@ -6045,15 +6090,15 @@ const FIRSTS_TIGHT_PYTHON = expand(new Uint16Array(128), [
 ]);
 /** For each ASCII character, its case in `readInTightSubprocess()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_SUBPROCESS = expand(new Uint16Array(128), [
-  45, -8, 1, 599, 45, 1, 2, 45, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1830, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0,
+  46, -8, 1, 599, 46, 1, 2, 46, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1830, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0,
   -6, 15, 99, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 0, 21, -4, 1831, 25, 991, 26, 21,
-  27, 28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 1832, 31, 992, 112, 45,
+  27, 28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 1832, 31, 992, 112, 46,
 ]);
 /** For each ASCII character, its case in `readInTightSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  43, -8, 1, 597, 43, 1, 2, 43, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1828, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
+  44, -8, 1, 597, 44, 1, 2, 44, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1828, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
   14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 1829, 23, 989, 24, 19, 25, 26, 20,
-  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 1830, 29, 990, 110, 43,
+  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 1830, 29, 990, 110, 44,
 ]);
 /** For each ASCII character, its case in `readInLooseRules()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_LOOSE_RULES = expand(new Uint16Array(128), [
@@ -6074,10 +6119,10 @@ const FIRSTS_PYTHON_RULES = expand(new Uint16Array(128), [
 ]);
 /** For each ASCII character, its case in `readInSubprocessRules()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_SUBPROCESS_RULES = expand(new Uint8Array(128), [
-  18, -8, 1, 18, -1, 1, 18, -18, 1, 18, -2, 2, 18, -27, 3, -25, 18, 4, 18, -1, 3, 18, 3, -25, 18, -4,
+  19, -8, 1, 19, -1, 1, 19, -18, 1, 19, -2, 2, 19, -27, 3, -25, 19, 4, 19, -1, 3, 19, 3, -25, 19, -4,
 ]);
-/** For each ASCII character, its case in `readInSpacing()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_SPACING = expand(new Uint8Array(128), [0, -8, 1, 0, -1, 1, 0, -18, 1, 0, -58, 2, 0, -34]);
+/** For each ASCII character, its case in `readInContinuations()`; or past those, the outcome of a token that is only it. */
+const FIRSTS_CONTINUATIONS = expand(new Uint8Array(128), [0, -91, 1, 0, -34]);
 /** For each ASCII character, its case in `readInBadWords()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_BAD_WORDS = expand(new Uint8Array(128), [0, -35, 1, 0, -27, 2, -25, 0, -5, 2, -25, 0, -4]);
 /** For each ASCII character, its case in `readInRedirects()`; or past those, the outcome of a token that is only it. */
@@ -6142,14 +6187,6 @@ function bracketName(kind: number): string {
 
 /** How far lexing has got in a logical line. */
 const PHASES = ['lineStart', 'dedenting', 'beforeContent', 'inLine'] as const;
-const LINE_START = 0;
-const DEDENTING = 1;
-const BEFORE_CONTENT = 2;
-const IN_LINE = 3;
-const INDENT_KIND = 111;
-const DEDENT_KIND = 112;
-const NEWLINE_KIND = 56;
-const SKIPPED_NEWLINE_KIND = 113;
 /** By action: whether its tokens make a line count. */
 const CONTENT_ACTIONS = expand(new Uint8Array(15), [1, -2, 0, -1, 1, -9]);
 
@@ -6192,11 +6229,11 @@ function keywordTable(
 }
 
 const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(512, keywordOrNameOutcomeHash, [
-  'False', 15, 'None', 16, 'True', 17, 'as', 18, 'assert', 19, 'async', 20, 'await', 21, 'break', 22, 'case',
-  23, 'class', 24, 'continue', 25, 'def', 26, 'del', 27, 'elif', 28, 'else', 29, 'except', 30, 'finally', 31,
-  'for', 32, 'from', 33, 'global', 34, 'if', 35, 'import', 36, 'in', 37, 'is', 38, 'lambda', 39, 'match', 40,
-  'nonlocal', 41, 'not', 42, 'pass', 43, 'raise', 44, 'return', 45, 'try', 46, 'type', 47, 'while', 48,
-  'with', 49, 'yield', 50,
+  'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22, 'break', 23, 'case',
+  24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29, 'else', 30, 'except', 31, 'finally', 32,
+  'for', 33, 'from', 34, 'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39, 'lambda', 40, 'match', 41,
+  'nonlocal', 42, 'not', 43, 'pass', 44, 'raise', 45, 'return', 46, 'try', 47, 'type', 48, 'while', 49,
+  'with', 50, 'yield', 51,
 ]);
 
 function keywordOrNameOutcomeHash(source: string, start: number, end: number): number {
@@ -6208,10 +6245,10 @@ function keywordOrNameOutcomeHash(source: string, start: number, end: number): n
 
 function keywordOrNameOutcome(source: string, start: number, end: number): number {
   const length = end - start;
-  if (length < 2 || length > 8) return 14;
+  if (length < 2 || length > 8) return 15;
   for (let slot = keywordOrNameOutcomeHash(source, start, end); ; slot = (slot + 1) & 511) {
     const entry = WORDS_NAME_SLOTS[slot] as number;
-    if (entry === 0) return 14; // NAME
+    if (entry === 0) return 15; // NAME
     if (WORDS_NAME_ENTRIES[entry] === length) {
       let same = 0;
       while (same < length && source.charCodeAt(start + same) === WORDS_NAME_ENTRIES[entry + 2 + same]) same++;

@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { CASES, compare, SPLITS, UPSTREAM } from './xonsh-oracle.ts';
+
+test('xonsh: gives the recorded tokens', () => {
+  const { total, differences } = compare(CASES);
+  assert.equal(differences, []);
+  assert.is(total, 384);
+});
+
+test('xonsh: gives the recorded words, but for the one record in which xonsh swaps two', () => {
+  const { total, differences } = compare(SPLITS);
+  assert.equal(differences, [
+    { input: 'echo async 1', expected: ['echo', '1', 'async'], actual: ['echo', 'async', '1'] },
+  ]);
+  assert.is(total, 33);
+});
+
+(existsSync(UPSTREAM) ? test : test.skip)(
+  "xonsh: gives the recorded tokens for the inputs of xonsh's tests",
+  () => {
+    const { total, differences } = compare(UPSTREAM);
+    assert.equal(differences, []);
+    assert.ok(total > 0);
+  },
+);
+
+test.run();
