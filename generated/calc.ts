@@ -71,13 +71,28 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
   offset: number;
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 5;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 17;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 5;
+const LABEL = (1 << ROW_BITS) - 1;
+const START = 1;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -116,16 +131,19 @@ function check(isValid: boolean, what: string, value: unknown): void {
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -143,7 +161,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -152,31 +172,25 @@ class Scanner<C extends Converters> {
   protected readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.options = { ...options, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -189,10 +203,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -230,16 +243,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -257,7 +266,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -272,7 +281,7 @@ class Scanner<C extends Converters> {
     switch (outcome >> KIND_BITS) {
       // SPACE, COMMENT
       case 2: {
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       default:
         return this.rejectUnmatched();
@@ -285,7 +294,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -299,57 +308,69 @@ class Scanner<C extends Converters> {
     switch (first) {
       // SPACE
       case 1: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c1] as number) & 1) !== 0);
-        this.end = i;
-        return 65; // SPACE
+        return this.lexSpace(i);
       }
       // COMMENT
       case 2: {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
-        this.end = i;
-        return 66; // COMMENT
+        return this.lexComment(i);
       }
       // NUMBER
       case 3: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (c1 >= 48 && c1 <= 57);
-        if (c1 === 46) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 >= 48 && c2 <= 57) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            if (c3 === 69 || c3 === 101) return this.lexNumber(start, i);
-            this.end = i;
-            return 3; // NUMBER
-          }
-          return this.readByTable(start);
-        }
-        if (c1 === 69 || c1 === 101) return this.lexNumber(start, i);
-        this.end = i;
-        return 3; // NUMBER
+        return this.lexNumber(start, i);
       }
       // IDENT
       case 4: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c1] as number) & 2) !== 0);
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return this.lexIdent(start, i);
       }
       default:
         return this.readByTable(start);
     }
   }
 
-  private lexNumber(start: number, latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c1] as number) & 1) !== 0);
+    this.end = i;
+    return 65; // SPACE
+  }
+
+  private lexComment(i: number): number {
+    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+    this.end = i;
+    return 66; // COMMENT
+  }
+
+  private lexNumber(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (c1 >= 48 && c1 <= 57);
+    if (c1 === 46) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 >= 48 && c2 <= 57) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (c3 >= 48 && c3 <= 57);
+        if (c3 === 69 || c3 === 101) return this.lexNumber2(start, i);
+        this.end = i;
+        return 3; // NUMBER
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 69 || c1 === 101) return this.lexNumber2(start, i);
+    this.end = i;
+    return 3; // NUMBER
+  }
+
+  private lexNumber2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 43 || c1 === 45) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -370,6 +391,17 @@ class Scanner<C extends Converters> {
       return 3; // NUMBER
     }
     return this.readByTable(start);
+  }
+
+  private lexIdent(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c1] as number) & 2) !== 0);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrIdentOutcome(source, start, i);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -394,8 +426,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.options.tolerant) this.end = this.endOfRun(second);
+    if (this.options.tolerant) this.end = this.endOfRun(start);
     return UNMATCHED;
   }
 
@@ -403,18 +434,16 @@ class Scanner<C extends Converters> {
   protected endOfRun(from: number): number {
     const { source } = this;
     const state = START;
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -423,13 +452,12 @@ class Scanner<C extends Converters> {
   protected walk(automaton: Table, from: number, start: number): number {
     const { source } = this;
     let state = from;
-    let outcome = 0;
     let end = -1;
     let i = start;
     do {
       const label = automaton[(state << ROW_BITS) + LABEL] as number;
       if (label > 0) {
-        outcome = label;
+        this.outcome = label;
         end = i;
       }
       if (i === source.length) {
@@ -440,7 +468,6 @@ class Scanner<C extends Converters> {
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state !== 0);
-    this.outcome = outcome;
     return end;
   }
 
@@ -454,8 +481,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private peekedKind = 0;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -842,8 +873,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -1075,14 +1106,6 @@ class IndexedLines extends Lines {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 5;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 17;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** The text of each kind, if all its tokens have the same. */
@@ -1095,9 +1118,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -1225,8 +1248,6 @@ function classOf(codePoint: number): number {
  * outcome of a match that ends there, or 0.
  */
 type Table = Uint8Array;
-const ROW_BITS = 5;
-const LABEL = (1 << ROW_BITS) - 1;
 const AUTOMATON: Table = expand(new Uint8Array(672), [
   0, -32, 2, -1, 3, 4, 5, 6, 7, 8, 9, 10, 0, 11, 12, 13, 14, -1, 15, 0, -14, 2, -1, 0, -27, 65, 3, -1, 0, 3,
   -15, 0, -11, 66, 0, -30, 11, 0, -30, 15, 0, -30, 16, 0, -30, 9, 0, -30, 7, 0, -30, 14, 0, -30, 8, 0, -30,
@@ -1234,7 +1255,6 @@ const AUTOMATON: Table = expand(new Uint8Array(672), [
   12, 0, -12, 18, 0, -25, 19, 0, 19, 0, -1, 20, 0, -30, 18, 0, -1, 17, 0, -13, 3, 0, -12, 20, 0, -30, 20, 0,
   -16, 3,
 ]);
-const START = 1;
 
 /** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_MAIN = expand(new Uint8Array(128), [

@@ -60,13 +60,31 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
   offset: number;
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 4;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 8;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+const BLOCK_BITS = 4;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 4;
+const LAST_OUTCOME = 31;
+const LABEL = (1 << ROW_BITS) - 1;
+const START = 1;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -95,16 +113,19 @@ function check(isValid: boolean, what: string, value: unknown): void {
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -122,7 +143,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -133,31 +156,25 @@ class Scanner<C extends Converters> {
   protected failures: (Uint8Array | undefined)[] = [];
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.options = { ...options, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -170,10 +187,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -193,16 +209,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -220,7 +232,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -238,7 +250,7 @@ class Scanner<C extends Converters> {
   protected read(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -250,30 +262,12 @@ class Scanner<C extends Converters> {
     switch (first) {
       // T_LWSP
       case 1: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (c1 === 9 || c1 === 32);
-        this.end = i;
-        return 6; // T_LWSP
+        return this.lexTLwsp(i);
       }
       // T_STRING
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        for (;;) {
-          let c1: number;
-          do c1 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c1] as number) & 1) !== 0);
-          if (c1 === 34) {
-            this.end = i + 1;
-            return 3; // T_STRING
-          }
-          if (c1 === 92) {
-            const c2 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c2] as number) & 2) !== 0) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
+        return this.lexTString(start, i);
       }
       // T_COMMENT
       case 3: {
@@ -282,48 +276,61 @@ class Scanner<C extends Converters> {
       }
       // T_NUMBER
       case 4: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 >= 48 && c1 <= 57) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (c2 >= 48 && c2 <= 57);
-          this.end = i;
-          return 2; // T_NUMBER
-        }
-        return this.readByTable(start);
+        return this.lexTNumber(start, i);
       }
       // T_COMMENT
       case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 47) return this.lexTComment(start, i);
-        return this.readByTable(start);
+        return this.lexTComment2(start, i);
       }
       // T_NUMBER
       case 6: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (c1 >= 48 && c1 <= 57);
-        this.end = i;
-        return 2; // T_NUMBER
+        return this.lexTNumber2(i);
       }
       // T_IDENTIFIER
       case 7: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c1] as number) & 8) !== 0);
-        this.end = i;
-        return 1; // T_IDENTIFIER
+        return this.lexTIdentifier(i);
       }
       default:
         return this.readByTable(start);
     }
   }
 
-  private lexTComment(start: number, latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexTLwsp(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (c1 === 9 || c1 === 32);
+    this.end = i;
+    return 6; // T_LWSP
+  }
+
+  private lexTString(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c1] as number) & 1) !== 0);
+      if (c1 === 34) {
+        this.end = i + 1;
+        return 3; // T_STRING
+      }
+      if (c1 === 92) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+  }
+
+  private lexTComment(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -342,6 +349,48 @@ class Scanner<C extends Converters> {
     }
   }
 
+  private lexTNumber(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 >= 48 && c1 <= 57) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (c2 >= 48 && c2 <= 57);
+      this.end = i;
+      return 2; // T_NUMBER
+    }
+    return this.readByTable(start);
+  }
+
+  private lexTComment2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 47) return this.lexTComment(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexTNumber2(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (c1 >= 48 && c1 <= 57);
+    this.end = i;
+    return 2; // T_NUMBER
+  }
+
+  private lexTIdentifier(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c1] as number) & 8) !== 0);
+    this.end = i;
+    return 1; // T_IDENTIFIER
+  }
+
   /** Does what `read()` does, for any token, by the automaton's table. */
   protected readByTable(start: number): number {
     const end = this.walk(AUTOMATON, START, start);
@@ -353,8 +402,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.options.tolerant) this.end = this.endOfRun(second);
+    if (this.options.tolerant) this.end = this.endOfRun(start);
     return UNMATCHED;
   }
 
@@ -362,18 +410,16 @@ class Scanner<C extends Converters> {
   protected endOfRun(from: number): number {
     const { source } = this;
     const state = START;
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -421,6 +467,7 @@ class Scanner<C extends Converters> {
       this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
       this.failures[failed][block] = 1;
     }
+    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -457,8 +504,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private peekedKind = 0;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -837,8 +888,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -1079,17 +1130,6 @@ class IndexedLines extends Lines {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 4;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 8;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
-const BLOCK_BITS = 4;
-const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
-
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = ['', '', '', '', '', '', '', '', ''];
 
@@ -1098,9 +1138,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -1123,15 +1163,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint8Array;
-const ROW_BITS = 4;
-const LAST_OUTCOME = 31;
-const LABEL = (1 << ROW_BITS) - 1;
 const AUTOMATON: Table = expand(new Uint8Array(240), [
   0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 13, 14,
   0, -12, 32, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1,
   0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7, 0, -3,
 ]);
-const START = 1;
 
 /** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_MAIN = expand(new Uint8Array(128), [

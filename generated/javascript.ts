@@ -161,8 +161,6 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
@@ -174,6 +172,25 @@ export interface State {
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
   ended: boolean;
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 7;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 109;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+const BLOCK_BITS = 4;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 7;
+const LAST_OUTCOME = 3839;
+const LABEL = (1 << ROW_BITS) - 1;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -320,16 +337,19 @@ function numberOf(name: string, names: readonly string[], what: string): number 
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -347,7 +367,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { mode: Mode; tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -369,32 +391,26 @@ class Scanner<C extends Converters> {
   protected ended = false;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.modeIndex = numberOf(mode, modeNames, 'mode');
+    this.options = { ...options, mode, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
-    this.modeIndex = modeNames.indexOf(mode);
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -407,10 +423,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -430,16 +445,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -458,7 +469,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   private rejectPop(): number {
@@ -481,7 +492,7 @@ class Scanner<C extends Converters> {
     switch (outcome >> KIND_BITS) {
       // SPACE, HASHBANG, LINE_COMMENT, BLOCK_COMMENT
       case 2: {
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // RPAREN, RBRACKET, RBRACE
       case 3: {
@@ -721,7 +732,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -874,7 +885,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -998,101 +1009,7 @@ class Scanner<C extends Converters> {
       // IDENT
       case 26: {
         if (start < this.failedUntil) return this.readByTable(start);
-        if (GUARD_SET_15[this.previous] === 1) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c2] as number) & 4) !== 0) {
-            for (;;) {
-              let c3: number;
-              do c3 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c3] as number) & 32) !== 0);
-              if (c3 === 92) {
-                const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if (c4 === 117) {
-                  const c5 = ++i < length ? source.charCodeAt(i) : END;
-                  if (c5 === 123) {
-                    const c6 = ++i < length ? source.charCodeAt(i) : END;
-                    if (((SETS_0[c6] as number) & 64) !== 0) {
-                      let c7: number;
-                      do c7 = ++i < length ? source.charCodeAt(i) : END;
-                      while (((SETS_0[c7] as number) & 64) !== 0);
-                      if (c7 === 125) continue;
-                      return this.readByTable(start);
-                    }
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return keywordOrIdentOutcome(source, start, i);
-            }
-          }
-          if (c2 === 92) {
-            for (;;) {
-              const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (c3 === 117) {
-                const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if (c4 === 123) {
-                  const c5 = ++i < length ? source.charCodeAt(i) : END;
-                  if (((SETS_0[c5] as number) & 64) !== 0) {
-                    let c6: number;
-                    do c6 = ++i < length ? source.charCodeAt(i) : END;
-                    while (((SETS_0[c6] as number) & 64) !== 0);
-                    if (c6 === 125) {
-                      let c7: number;
-                      do c7 = ++i < length ? source.charCodeAt(i) : END;
-                      while (((SETS_0[c7] as number) & 32) !== 0);
-                      if (c7 === 92) continue;
-                      if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
-                      this.end = i;
-                      return keywordOrIdentOutcome(source, start, i);
-                    }
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-          }
-          if (c2 === 102) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 32) !== 0) {
-              let c4: number;
-              do c4 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c4] as number) & 32) !== 0);
-              if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-              this.end = i;
-              return keywordOrIdentOutcome(source, start, i);
-            }
-            if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
-            this.end = i;
-            return 2830; // IDENT
-          }
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (GUARD_SET_10[this.previous] === 1) {
-          return this.lexIdent5(start, i);
-        }
-        if (GUARD_SET_11[this.previous] === 1) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c4] as number) & 32) !== 0);
-          if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-          this.end = i;
-          return 1678; // IDENT
-        }
-        let c4: number;
-        do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c4] as number) & 32) !== 0);
-        if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return this.lexIdent13(start, i);
       }
       // IDENT
       case 27: {
@@ -1106,16 +1023,7 @@ class Scanner<C extends Converters> {
       }
       // LBRACE
       case 29: {
-        if (GUARD_SET_6[this.previous] === 1) {
-          this.end = i + 1;
-          return 3210; // LBRACE
-        }
-        if (GUARD_SET_7[this.previous] === 1) {
-          this.end = i + 1;
-          return 1290; // LBRACE
-        }
-        this.end = i + 1;
-        return 1930; // LBRACE
+        return this.lexLbrace2(i);
       }
       // PIPE, OR, OR_ASSIGN, PIPE_ASSIGN
       case 30: {
@@ -1131,7 +1039,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1284,7 +1192,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1435,7 +1343,7 @@ class Scanner<C extends Converters> {
   private readInTemplate(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1448,116 +1356,28 @@ class Scanner<C extends Converters> {
       // TEMPLATE_TEXT
       case 1: {
         if (start < this.failedUntil) return this.readByTable(start);
-        state57: for (;;) {
-          let c1: number;
-          do c1 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_4[c1] as number) & 8) !== 0);
-          if (c1 === 36) {
-            for (;;) {
-              if (this.nextIn(GUARD_SET_16, i + 1)) {
-                const c3 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
-                if (c3 === 36) continue;
-                if (c3 === 92) {
-                  const c4 = ++i < length ? source.charCodeAt(i) : END;
-                  if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
-              if (c3 === 36) continue;
-              if (c3 === 92) {
-                const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
-                return this.readByTable(start);
-              }
-              if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 108; // TEMPLATE_TEXT
-            }
-          }
-          if (c1 === 92) {
-            const c2 = ++i < length ? source.charCodeAt(i) : END;
-            if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 108; // TEMPLATE_TEXT
-        }
+        return this.lexTemplateText(start, i);
       }
       // DOLLAR_LBRACE, TEMPLATE_TEXT
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        if (this.nextIn(GUARD_SET_16, i + 1)) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText(start, i);
-          if (c2 === 36) return this.lexTemplateText2(start, i);
-          if (c2 === 92) return this.lexTemplateText3(start, i);
-          if (c2 === 123) {
-            this.end = i + 1;
-            return 1387; // DOLLAR_LBRACE
-          }
-          return this.readByTable(start);
-        }
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText(start, i);
-        if (c2 === 36) return this.lexTemplateText2(start, i);
-        if (c2 === 92) return this.lexTemplateText3(start, i);
-        if (c2 === 123) {
-          this.end = i + 1;
-          return 1387; // DOLLAR_LBRACE
-        }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 108; // TEMPLATE_TEXT
+        return this.lexDollarLbrace(start, i);
       }
       // TEMPLATE_TEXT
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        state59: for (;;) {
-          const c1 = ++i < length ? source.charCodeAt(i) : END;
-          if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-            state57: for (;;) {
-              let c2: number;
-              do c2 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_4[c2] as number) & 8) !== 0);
-              if (c2 === 36) {
-                for (;;) {
-                  if (this.nextIn(GUARD_SET_16, i + 1)) {
-                    const c4 = ++i < length ? source.charCodeAt(i) : END;
-                    if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
-                    if (c4 === 36) continue;
-                    if (c4 === 92) continue state59;
-                    return this.readByTable(start);
-                  }
-                  const c4 = ++i < length ? source.charCodeAt(i) : END;
-                  if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
-                  if (c4 === 36) continue;
-                  if (c4 === 92) continue state59;
-                  if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-                  this.end = i;
-                  return 108; // TEMPLATE_TEXT
-                }
-              }
-              if (c2 === 92) continue state59;
-              this.end = i;
-              return 108; // TEMPLATE_TEXT
-            }
-          }
-          return this.readByTable(start);
-        }
+        return this.lexTemplateText5(start, i);
       }
       default:
         return this.readByTable(start);
     }
   }
 
-  private lexSpace(latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 1) !== 0);
@@ -1565,10 +1385,9 @@ class Scanner<C extends Converters> {
     return 257; // SPACE
   }
 
-  private lexNot(latest: number): number {
+  private lexNot(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -1583,10 +1402,9 @@ class Scanner<C extends Converters> {
     return 88; // NOT
   }
 
-  private lexError(start: number, latest: number): number {
+  private lexError(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_14[this.previous] === 1) {
       state69: for (;;) {
         let c2: number;
@@ -1651,10 +1469,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexPrivateName(start: number, latest: number): number {
+  private lexPrivateName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_1, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_0[c2] as number) & 16) !== 0) return this.lexPrivateName2(start, i);
@@ -1672,10 +1489,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexPrivateName2(start: number, latest: number): number {
+  private lexPrivateName2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1705,10 +1521,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexPrivateName3(start: number, latest: number): number {
+  private lexPrivateName3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (c1 === 117) {
@@ -1738,10 +1553,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexIdent(start: number, latest: number): number {
+  private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent2(start, i);
     }
@@ -1829,10 +1643,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexIdent2(start: number, latest: number): number {
+  private lexIdent2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1875,10 +1688,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexPercent(latest: number): number {
+  private lexPercent(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -1888,10 +1700,9 @@ class Scanner<C extends Converters> {
     return 79; // PERCENT
   }
 
-  private lexAmp(latest: number): number {
+  private lexAmp(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -1910,10 +1721,9 @@ class Scanner<C extends Converters> {
     return 84; // AMP
   }
 
-  private lexError2(start: number, latest: number): number {
+  private lexError2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_14[this.previous] === 1) {
       state78: for (;;) {
         let c2: number;
@@ -1978,8 +1788,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexLparen(latest: number): number {
-    const i = latest;
+  private lexLparen(i: number): number {
     if (GUARD_SET_8[this.previous] === 1) {
       this.end = i + 1;
       return 1035; // LPAREN
@@ -1988,10 +1797,9 @@ class Scanner<C extends Converters> {
     return 651; // LPAREN
   }
 
-  private lexStar(latest: number): number {
+  private lexStar(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 42) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2010,10 +1818,9 @@ class Scanner<C extends Converters> {
     return 78; // STAR
   }
 
-  private lexPlus(start: number, latest: number): number {
+  private lexPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_2[this.previous] === 1) {
       if (this.lastIn(GUARD_SET_5, start)) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -2053,10 +1860,9 @@ class Scanner<C extends Converters> {
     return 76; // PLUS
   }
 
-  private lexMinus(start: number, latest: number): number {
+  private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.lastIn(GUARD_SET_4, start)) {
       if (GUARD_SET_2[this.previous] === 1) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -2098,10 +1904,9 @@ class Scanner<C extends Converters> {
     return this.lexMinus2(i);
   }
 
-  private lexMinus2(latest: number): number {
+  private lexMinus2(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 45) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2121,10 +1926,9 @@ class Scanner<C extends Converters> {
     return 77; // MINUS
   }
 
-  private lexDot(start: number, latest: number): number {
+  private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2169,10 +1973,9 @@ class Scanner<C extends Converters> {
     return 65; // DOT
   }
 
-  private lexNumber(start: number, latest: number): number {
+  private lexNumber(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2193,10 +1996,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError3(start: number, latest: number): number {
+  private lexError3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (this.nextIn(GUARD_SET_0, i + 1)) {
       if (GUARD_SET_2[this.previous] === 1) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
@@ -2323,10 +2125,9 @@ class Scanner<C extends Converters> {
     return 2285; // ERROR
   }
 
-  private lexNumber2(start: number, latest: number): number {
+  private lexNumber2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2433,10 +2234,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexLt(start: number, latest: number): number {
+  private lexLt(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 33) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2468,10 +2268,9 @@ class Scanner<C extends Converters> {
     return 68; // LT
   }
 
-  private lexAssign(latest: number): number {
+  private lexAssign(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2490,10 +2289,9 @@ class Scanner<C extends Converters> {
     return 92; // ASSIGN
   }
 
-  private lexGt(latest: number): number {
+  private lexGt(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2521,10 +2319,9 @@ class Scanner<C extends Converters> {
     return 69; // GT
   }
 
-  private lexQuestion(start: number, latest: number): number {
+  private lexQuestion(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       if (this.nextIn(GUARD_SET_9, i + 1)) {
@@ -2546,10 +2343,9 @@ class Scanner<C extends Converters> {
     return 524; // QUESTION
   }
 
-  private lexIdent3(start: number, latest: number): number {
+  private lexIdent3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2700,10 +2496,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexCaret(latest: number): number {
+  private lexCaret(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2713,10 +2508,9 @@ class Scanner<C extends Converters> {
     return 86; // CARET
   }
 
-  private lexIdent4(start: number, latest: number): number {
+  private lexIdent4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent5(start, i);
     }
@@ -2816,10 +2610,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, latest: number): number {
+  private lexIdent5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2849,10 +2642,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexIdent6(start: number, latest: number): number {
+  private lexIdent6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent2(start, i);
     }
@@ -2915,10 +2707,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent7(start: number, latest: number): number {
+  private lexIdent7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2948,10 +2739,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexIdent8(start: number, latest: number): number {
+  private lexIdent8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent5(start, i);
     }
@@ -3063,10 +2853,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent9(start: number, latest: number): number {
+  private lexIdent9(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent5(start, i);
     }
@@ -3178,10 +2967,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent10(start: number, latest: number): number {
+  private lexIdent10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent2(start, i);
     }
@@ -3230,10 +3018,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent11(start: number, latest: number): number {
+  private lexIdent11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent2(start, i);
     }
@@ -3302,10 +3089,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent12(start: number, latest: number): number {
+  private lexIdent12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_10[this.previous] === 1) {
       return this.lexIdent2(start, i);
     }
@@ -3368,8 +3154,7 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexLbrace(latest: number): number {
-    const i = latest;
+  private lexLbrace(i: number): number {
     if (GUARD_SET_6[this.previous] === 1) {
       this.end = i + 1;
       return 1290; // LBRACE
@@ -3382,10 +3167,9 @@ class Scanner<C extends Converters> {
     return 1930; // LBRACE
   }
 
-  private lexPipe(latest: number): number {
+  private lexPipe(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3404,10 +3188,192 @@ class Scanner<C extends Converters> {
     return 85; // PIPE
   }
 
-  private lexTemplateText(start: number, latest: number): number {
+  private lexIdent13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    if (GUARD_SET_15[this.previous] === 1) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_4[c2] as number) & 4) !== 0) {
+        for (;;) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 32) !== 0);
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (c4 === 117) {
+              const c5 = ++i < length ? source.charCodeAt(i) : END;
+              if (c5 === 123) {
+                const c6 = ++i < length ? source.charCodeAt(i) : END;
+                if (((SETS_0[c6] as number) & 64) !== 0) {
+                  let c7: number;
+                  do c7 = ++i < length ? source.charCodeAt(i) : END;
+                  while (((SETS_0[c7] as number) & 64) !== 0);
+                  if (c7 === 125) continue;
+                  return this.readByTable(start);
+                }
+                return this.readByTable(start);
+              }
+              return this.readByTable(start);
+            }
+            return this.readByTable(start);
+          }
+          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          this.end = i;
+          return keywordOrIdentOutcome(source, start, i);
+        }
+      }
+      if (c2 === 92) {
+        for (;;) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 117) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (c4 === 123) {
+              const c5 = ++i < length ? source.charCodeAt(i) : END;
+              if (((SETS_0[c5] as number) & 64) !== 0) {
+                let c6: number;
+                do c6 = ++i < length ? source.charCodeAt(i) : END;
+                while (((SETS_0[c6] as number) & 64) !== 0);
+                if (c6 === 125) {
+                  let c7: number;
+                  do c7 = ++i < length ? source.charCodeAt(i) : END;
+                  while (((SETS_0[c7] as number) & 32) !== 0);
+                  if (c7 === 92) continue;
+                  if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
+                  this.end = i;
+                  return keywordOrIdentOutcome(source, start, i);
+                }
+                return this.readByTable(start);
+              }
+              return this.readByTable(start);
+            }
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+      }
+      if (c2 === 102) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c3] as number) & 32) !== 0) {
+          let c4: number;
+          do c4 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c4] as number) & 32) !== 0);
+          if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+          this.end = i;
+          return keywordOrIdentOutcome(source, start, i);
+        }
+        if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+        this.end = i;
+        return 2830; // IDENT
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrIdentOutcome(source, start, i);
+    }
+    if (GUARD_SET_10[this.previous] === 1) {
+      return this.lexIdent5(start, i);
+    }
+    if (GUARD_SET_11[this.previous] === 1) {
+      let c4: number;
+      do c4 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c4] as number) & 32) !== 0);
+      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      this.end = i;
+      return 1678; // IDENT
+    }
+    let c4: number;
+    do c4 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c4] as number) & 32) !== 0);
+    if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+    this.end = i;
+    return keywordOrIdentOutcome(source, start, i);
+  }
+
+  private lexLbrace2(i: number): number {
+    if (GUARD_SET_6[this.previous] === 1) {
+      this.end = i + 1;
+      return 3210; // LBRACE
+    }
+    if (GUARD_SET_7[this.previous] === 1) {
+      this.end = i + 1;
+      return 1290; // LBRACE
+    }
+    this.end = i + 1;
+    return 1930; // LBRACE
+  }
+
+  private lexTemplateText(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state57: for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_4[c1] as number) & 8) !== 0);
+      if (c1 === 36) {
+        for (;;) {
+          if (this.nextIn(GUARD_SET_16, i + 1)) {
+            const c3 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
+            if (c3 === 36) continue;
+            if (c3 === 92) {
+              const c4 = ++i < length ? source.charCodeAt(i) : END;
+              if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
+              return this.readByTable(start);
+            }
+            return this.readByTable(start);
+          }
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
+          if (c3 === 36) continue;
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
+            return this.readByTable(start);
+          }
+          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          this.end = i;
+          return 108; // TEMPLATE_TEXT
+        }
+      }
+      if (c1 === 92) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 108; // TEMPLATE_TEXT
+    }
+  }
+
+  private lexDollarLbrace(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(GUARD_SET_16, i + 1)) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText2(start, i);
+      if (c2 === 36) return this.lexTemplateText3(start, i);
+      if (c2 === 92) return this.lexTemplateText4(start, i);
+      if (c2 === 123) {
+        this.end = i + 1;
+        return 1387; // DOLLAR_LBRACE
+      }
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText2(start, i);
+    if (c2 === 36) return this.lexTemplateText3(start, i);
+    if (c2 === 92) return this.lexTemplateText4(start, i);
+    if (c2 === 123) {
+      this.end = i + 1;
+      return 1387; // DOLLAR_LBRACE
+    }
+    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 108; // TEMPLATE_TEXT
+  }
+
+  private lexTemplateText2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3423,10 +3389,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTemplateText2(start: number, latest: number): number {
+  private lexTemplateText3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       if (this.nextIn(GUARD_SET_16, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3441,10 +3406,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTemplateText3(start: number, latest: number): number {
+  private lexTemplateText4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
@@ -3455,6 +3419,43 @@ class Scanner<C extends Converters> {
         if (c2 === 36) return this.readByTable(start);
         this.end = i;
         return 108; // TEMPLATE_TEXT
+      }
+      return this.readByTable(start);
+    }
+  }
+
+  private lexTemplateText5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state59: for (;;) {
+      const c1 = ++i < length ? source.charCodeAt(i) : END;
+      if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+        state57: for (;;) {
+          let c2: number;
+          do c2 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_4[c2] as number) & 8) !== 0);
+          if (c2 === 36) {
+            for (;;) {
+              if (this.nextIn(GUARD_SET_16, i + 1)) {
+                const c4 = ++i < length ? source.charCodeAt(i) : END;
+                if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
+                if (c4 === 36) continue;
+                if (c4 === 92) continue state59;
+                return this.readByTable(start);
+              }
+              const c4 = ++i < length ? source.charCodeAt(i) : END;
+              if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
+              if (c4 === 36) continue;
+              if (c4 === 92) continue state59;
+              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+              this.end = i;
+              return 108; // TEMPLATE_TEXT
+            }
+          }
+          if (c2 === 92) continue state59;
+          this.end = i;
+          return 108; // TEMPLATE_TEXT
+        }
       }
       return this.readByTable(start);
     }
@@ -3482,6 +3483,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
+    // Once the run counts as the previous token, a rule might match at its very start.
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second, ERROR_KIND);
     return UNMATCHED;
@@ -3501,18 +3503,16 @@ class Scanner<C extends Converters> {
   private nextMatch(from: number): number {
     const { source } = this;
     const state = (MODE_STARTS[this.modeIndex] as number);
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -3560,6 +3560,7 @@ class Scanner<C extends Converters> {
       this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
       this.failures[failed][block] = 1;
     }
+    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -3649,8 +3650,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private undoPeek: (() => void) | undefined = undefined;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -4278,8 +4283,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -4588,16 +4593,6 @@ class Stack<T> {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 7;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 109;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
-const BLOCK_BITS = 4;
-const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** The text of each kind, if all its tokens have the same. */
@@ -4616,9 +4611,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -4766,9 +4761,6 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const ROW_BITS = 7;
-const LAST_OUTCOME = 3839;
-const LABEL = (1 << ROW_BITS) - 1;
 const AUTOMATON: Table = expand(new Uint16Array(53888), [
   0, -128, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 27, 28, 29, 30, 31,
   32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 47,

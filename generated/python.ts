@@ -152,8 +152,6 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
@@ -166,6 +164,34 @@ export interface State {
   indentation: { levels: number[]; width: number; phase: (typeof PHASES)[number] };
   ended: boolean;
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 7;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 100;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+const BLOCK_BITS = 4;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 6;
+const LAST_OUTCOME = 5631;
+const LABEL = (1 << ROW_BITS) - 1;
+/** Indexes into `PHASES`. */
+const LINE_START = 0;
+const DEDENTING = 1;
+const BEFORE_CONTENT = 2;
+const IN_LINE = 3;
+const INDENT_KIND = 97;
+const DEDENT_KIND = 98;
+const NEWLINE_KIND = 9;
+const SKIPPED_NEWLINE_KIND = 99;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -306,16 +332,19 @@ function numberOf(name: string, names: readonly string[], what: string): number 
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -333,7 +362,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { mode: Mode; tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -360,32 +391,26 @@ class Scanner<C extends Converters> {
   protected ended = false;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.modeIndex = numberOf(mode, modeNames, 'mode');
+    this.options = { ...options, mode, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
-    this.modeIndex = modeNames.indexOf(mode);
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -398,10 +423,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -421,16 +445,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -449,7 +469,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   private rejectPop(): number {
@@ -480,11 +500,11 @@ class Scanner<C extends Converters> {
     switch (outcome >> KIND_BITS) {
       // SPACE, CONTINUATION
       case 2: {
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // NEWLINE
       case 3: {
-        if (!this.endLine()) return this.options.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
+        if (!this.endLine()) return this.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
         this.previous = kind;
         return kind;
       }
@@ -946,7 +966,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1020,13 +1040,7 @@ class Scanner<C extends Converters> {
       }
       // COLON, COLONEQUAL
       case 16: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 61) {
-          this.end = i + 1;
-          return 2; // COLONEQUAL
-        }
-        this.end = i;
-        return 1; // COLON
+        return this.lexColon(i);
       }
       // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
       case 17: {
@@ -1090,7 +1104,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1222,7 +1236,7 @@ class Scanner<C extends Converters> {
   private readInRfSingle(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1242,16 +1256,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_MIDDLE
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
-        if (c1 === 13) return this.lexFstringMiddle2(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle2(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1269,7 +1274,7 @@ class Scanner<C extends Converters> {
   private readInRfDouble(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1281,7 +1286,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle3(start, i);
+        return this.lexFstringMiddle4(start, i);
       }
       // ERROR
       case 2: {
@@ -1289,16 +1294,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_MIDDLE
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle3(start, i);
-        if (c1 === 13) return this.lexFstringMiddle4(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle5(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1316,7 +1312,7 @@ class Scanner<C extends Converters> {
   private readInRfSingle3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1328,23 +1324,15 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle5(start, i);
+        return this.lexFstringMiddle7(start, i);
       }
       // FSTRING_MIDDLE, FSTRING_END
       case 2: {
-        return this.lexFstringMiddle6(start, i);
+        return this.lexFstringMiddle8(start, i);
       }
       // FSTRING_MIDDLE
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle5(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle10(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1362,7 +1350,7 @@ class Scanner<C extends Converters> {
   private readInRfDouble3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1374,19 +1362,11 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle8(start, i);
+        return this.lexFstringMiddle11(start, i);
       }
       // FSTRING_MIDDLE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle8(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle12(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 3: {
@@ -1404,7 +1384,7 @@ class Scanner<C extends Converters> {
   private readInRtSingle(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1424,16 +1404,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_MIDDLE
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
-        if (c1 === 13) return this.lexTstringMiddle2(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle2(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 4: {
@@ -1451,7 +1422,7 @@ class Scanner<C extends Converters> {
   private readInRtDouble(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1463,7 +1434,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle3(start, i);
+        return this.lexTstringMiddle4(start, i);
       }
       // ERROR
       case 2: {
@@ -1471,16 +1442,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_MIDDLE
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle3(start, i);
-        if (c1 === 13) return this.lexTstringMiddle4(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle5(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 4: {
@@ -1498,7 +1460,7 @@ class Scanner<C extends Converters> {
   private readInRtSingle3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1510,19 +1472,11 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle5(start, i);
+        return this.lexTstringMiddle7(start, i);
       }
       // TSTRING_MIDDLE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle5(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle8(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 3: {
@@ -1540,7 +1494,7 @@ class Scanner<C extends Converters> {
   private readInRtDouble3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1552,19 +1506,11 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle6(start, i);
+        return this.lexTstringMiddle9(start, i);
       }
       // TSTRING_MIDDLE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle6(start, i);
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle10(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 3: {
@@ -1582,7 +1528,7 @@ class Scanner<C extends Converters> {
   private readInFSingle(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1603,27 +1549,7 @@ class Scanner<C extends Converters> {
       // FSTRING_MIDDLE
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
-        if (c1 === 13) return this.lexFstringMiddle2(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 733; // FSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle13(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1641,7 +1567,7 @@ class Scanner<C extends Converters> {
   private readInFDouble(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1653,7 +1579,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle3(start, i);
+        return this.lexFstringMiddle4(start, i);
       }
       // ERROR
       case 2: {
@@ -1662,27 +1588,7 @@ class Scanner<C extends Converters> {
       // FSTRING_MIDDLE
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle3(start, i);
-        if (c1 === 13) return this.lexFstringMiddle4(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 733; // FSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle14(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1700,7 +1606,7 @@ class Scanner<C extends Converters> {
   private readInFSingle3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1712,35 +1618,16 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle5(start, i);
+        return this.lexFstringMiddle7(start, i);
       }
       // FSTRING_MIDDLE, FSTRING_END
       case 2: {
-        return this.lexFstringMiddle6(start, i);
+        return this.lexFstringMiddle8(start, i);
       }
       // FSTRING_MIDDLE
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle5(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 733; // FSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle15(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 4: {
@@ -1758,7 +1645,7 @@ class Scanner<C extends Converters> {
   private readInFDouble3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1770,31 +1657,12 @@ class Scanner<C extends Converters> {
     switch (first) {
       // FSTRING_MIDDLE
       case 1: {
-        return this.lexFstringMiddle8(start, i);
+        return this.lexFstringMiddle11(start, i);
       }
       // FSTRING_MIDDLE
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle8(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 733; // FSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 733; // FSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle16(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 3: {
@@ -1812,7 +1680,7 @@ class Scanner<C extends Converters> {
   private readInTSingle(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1833,27 +1701,7 @@ class Scanner<C extends Converters> {
       // TSTRING_MIDDLE
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
-        if (c1 === 13) return this.lexTstringMiddle2(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 735; // TSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle11(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 4: {
@@ -1871,7 +1719,7 @@ class Scanner<C extends Converters> {
   private readInTDouble(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1883,7 +1731,7 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle3(start, i);
+        return this.lexTstringMiddle4(start, i);
       }
       // ERROR
       case 2: {
@@ -1892,27 +1740,7 @@ class Scanner<C extends Converters> {
       // TSTRING_MIDDLE
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle3(start, i);
-        if (c1 === 13) return this.lexTstringMiddle4(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 735; // TSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle12(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 4: {
@@ -1930,7 +1758,7 @@ class Scanner<C extends Converters> {
   private readInTSingle3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1942,31 +1770,12 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle5(start, i);
+        return this.lexTstringMiddle7(start, i);
       }
       // TSTRING_MIDDLE
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle5(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 735; // TSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle13(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 3: {
@@ -1984,7 +1793,7 @@ class Scanner<C extends Converters> {
   private readInTDouble3(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -1996,31 +1805,12 @@ class Scanner<C extends Converters> {
     switch (first) {
       // TSTRING_MIDDLE
       case 1: {
-        return this.lexTstringMiddle6(start, i);
+        return this.lexTstringMiddle9(start, i);
       }
       // TSTRING_MIDDLE
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle6(start, i);
-        if (c1 === 78) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 123) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_3[c3] as number) & 64) !== 0);
-            if (c3 === 125) {
-              this.end = i + 1;
-              return 735; // TSTRING_MIDDLE
-            }
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 735; // TSTRING_MIDDLE
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle14(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 3: {
@@ -2038,7 +1828,7 @@ class Scanner<C extends Converters> {
   private readInFText(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -2054,13 +1844,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_MIDDLE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        this.end = i;
-        return 733; // FSTRING_MIDDLE
+        return this.lexFstringMiddle17(i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 3: {
@@ -2078,7 +1862,7 @@ class Scanner<C extends Converters> {
   private readInTText(from: number): number {
     const { source } = this;
     const { length } = source;
-    let i = from;
+    const i = from;
     const c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
@@ -2094,13 +1878,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_MIDDLE
       case 2: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 78) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        this.end = i;
-        return 735; // TSTRING_MIDDLE
+        return this.lexTstringMiddle15(i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 3: {
@@ -2134,37 +1912,11 @@ class Scanner<C extends Converters> {
       }
       // ERROR, LBRACE
       case 2: {
-        if (GUARD_SET_5[this.previous] === 1) {
-          this.end = i + 1;
-          return 4068; // ERROR
-        }
-        if (GUARD_SET_6[this.previous] === 1) {
-          this.end = i + 1;
-          return 3845; // LBRACE
-        }
-        if (GUARD_SET_7[this.previous] === 1) {
-          this.end = i + 1;
-          return 4357; // LBRACE
-        }
-        this.end = i + 1;
-        return 4229; // LBRACE
+        return this.lexError8(i);
       }
       // RBRACE, ERROR
       case 3: {
-        if (GUARD_SET_5[this.previous] === 1) {
-          this.end = i + 1;
-          return 4102; // RBRACE
-        }
-        if (GUARD_SET_6[this.previous] === 1) {
-          this.end = i + 1;
-          return 4486; // RBRACE
-        }
-        if (GUARD_SET_7[this.previous] === 1) {
-          this.end = i + 1;
-          return 902; // RBRACE
-        }
-        this.end = i + 1;
-        return 3812; // ERROR
+        return this.lexRbrace3(i);
       }
       default:
         return this.readByTable(start);
@@ -2176,7 +1928,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -2310,7 +2062,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -2444,7 +2196,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -2578,7 +2330,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -2707,10 +2459,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexSpace(latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c1] as number) & 1) !== 0);
@@ -2718,10 +2471,9 @@ class Scanner<C extends Converters> {
     return 263; // SPACE
   }
 
-  private lexNewline(latest: number): number {
+  private lexNewline(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       this.end = i + 1;
@@ -2731,10 +2483,9 @@ class Scanner<C extends Converters> {
     return 393; // NEWLINE
   }
 
-  private lexExclamation(latest: number): number {
+  private lexExclamation(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2744,10 +2495,9 @@ class Scanner<C extends Converters> {
     return 58; // EXCLAMATION
   }
 
-  private lexError(start: number, latest: number): number {
+  private lexError(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 2) !== 0) {
       state114: for (;;) {
@@ -2870,17 +2620,15 @@ class Scanner<C extends Converters> {
     return 612; // ERROR
   }
 
-  private lexComment(latest: number): number {
-    let i = latest;
+  private lexComment(i: number): number {
     i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
     this.end = i;
     return 648; // COMMENT
   }
 
-  private lexPercent(latest: number): number {
+  private lexPercent(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2890,10 +2638,9 @@ class Scanner<C extends Converters> {
     return 65; // PERCENT
   }
 
-  private lexAmper(latest: number): number {
+  private lexAmper(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -2903,10 +2650,9 @@ class Scanner<C extends Converters> {
     return 67; // AMPER
   }
 
-  private lexError2(start: number, latest: number): number {
+  private lexError2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 128) !== 0) {
       state119: for (;;) {
@@ -3029,10 +2775,9 @@ class Scanner<C extends Converters> {
     return 612; // ERROR
   }
 
-  private lexStar(latest: number): number {
+  private lexStar(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 42) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3051,10 +2796,9 @@ class Scanner<C extends Converters> {
     return 61; // STAR
   }
 
-  private lexPlus(latest: number): number {
+  private lexPlus(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3064,10 +2808,9 @@ class Scanner<C extends Converters> {
     return 59; // PLUS
   }
 
-  private lexMinus(latest: number): number {
+  private lexMinus(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3081,10 +2824,9 @@ class Scanner<C extends Converters> {
     return 60; // MINUS
   }
 
-  private lexDot(start: number, latest: number): number {
+  private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3099,10 +2841,9 @@ class Scanner<C extends Converters> {
     return 55; // DOT
   }
 
-  private lexNumber(start: number, latest: number): number {
+  private lexNumber(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3123,10 +2864,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexNumber2(start: number, latest: number): number {
+  private lexNumber2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 43 || c1 === 45) {
       for (;;) {
@@ -3169,10 +2909,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexSlash(latest: number): number {
+  private lexSlash(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 47) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3191,10 +2930,9 @@ class Scanner<C extends Converters> {
     return 63; // SLASH
   }
 
-  private lexNumber3(start: number, latest: number): number {
+  private lexNumber3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3348,10 +3086,9 @@ class Scanner<C extends Converters> {
     return 47; // NUMBER
   }
 
-  private lexNumber4(start: number, latest: number): number {
+  private lexNumber4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3383,10 +3120,21 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexLess(latest: number): number {
+  private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 61) {
+      this.end = i + 1;
+      return 2; // COLONEQUAL
+    }
+    this.end = i;
+    return 1; // COLON
+  }
+
+  private lexLess(i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 60) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3409,10 +3157,9 @@ class Scanner<C extends Converters> {
     return 73; // LESS
   }
 
-  private lexEqual(latest: number): number {
+  private lexEqual(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3422,10 +3169,9 @@ class Scanner<C extends Converters> {
     return 79; // EQUAL
   }
 
-  private lexGreater(latest: number): number {
+  private lexGreater(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3444,10 +3190,9 @@ class Scanner<C extends Converters> {
     return 74; // GREATER
   }
 
-  private lexAt(latest: number): number {
+  private lexAt(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -3457,10 +3202,9 @@ class Scanner<C extends Converters> {
     return 66; // AT
   }
 
-  private lexName(start: number, latest: number): number {
+  private lexName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_1[c1] as number) & 32) !== 0);
@@ -3469,10 +3213,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName2(start: number, latest: number): number {
+  private lexName2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexError3(start, i);
     if (c1 === 39) return this.lexError4(start, i);
@@ -3490,10 +3233,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexError3(start: number, latest: number): number {
+  private lexError3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 2) !== 0) {
       let c2: number;
@@ -3518,10 +3260,9 @@ class Scanner<C extends Converters> {
     return 612; // ERROR
   }
 
-  private lexError4(start: number, latest: number): number {
+  private lexError4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_0[c1] as number) & 128) !== 0) {
       let c2: number;
@@ -3546,10 +3287,9 @@ class Scanner<C extends Converters> {
     return 612; // ERROR
   }
 
-  private lexName3(start: number, latest: number): number {
+  private lexName3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3576,10 +3316,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName4(start: number, latest: number): number {
+  private lexName4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3660,10 +3399,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName5(start: number, latest: number): number {
+  private lexName5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexError3(start, i);
     if (c1 === 39) return this.lexError4(start, i);
@@ -3733,10 +3471,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName6(start: number, latest: number): number {
+  private lexName6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3817,10 +3554,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName7(start: number, latest: number): number {
+  private lexName7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -3967,10 +3703,9 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexContinuation(start: number, latest: number): number {
+  private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_2[this.previous] === 1) {
       if (this.lastIn(GUARD_SET_1, start)) {
         return this.lexContinuation2(start, i);
@@ -4025,10 +3760,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexContinuation2(start: number, latest: number): number {
+  private lexContinuation2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       if (this.nextIn(GUARD_SET_0, i + 1)) {
@@ -4059,10 +3793,9 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexCircumflex(latest: number): number {
+  private lexCircumflex(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -4072,10 +3805,9 @@ class Scanner<C extends Converters> {
     return 69; // CIRCUMFLEX
   }
 
-  private lexVbar(latest: number): number {
+  private lexVbar(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 61) {
       this.end = i + 1;
@@ -4085,10 +3817,9 @@ class Scanner<C extends Converters> {
     return 68; // VBAR
   }
 
-  private lexFstringMiddle(start: number, latest: number): number {
+  private lexFstringMiddle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     state64: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4113,10 +3844,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError5(latest: number): number {
+  private lexError5(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       this.end = i + 1;
@@ -4126,10 +3856,24 @@ class Scanner<C extends Converters> {
     return 3556; // ERROR
   }
 
-  private lexFstringMiddle2(start: number, latest: number): number {
+  private lexFstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
+    if (c1 === 13) return this.lexFstringMiddle3(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     state156: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_2[c1] as number) & 64) !== 0) {
@@ -4168,10 +3912,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError6(latest: number): number {
+  private lexError6(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_3[this.previous] === 1) {
       if (GUARD_SET_5[this.previous] === 1) {
         this.end = i + 1;
@@ -4211,10 +3954,9 @@ class Scanner<C extends Converters> {
     return 4229; // LBRACE
   }
 
-  private lexRbrace(latest: number): number {
+  private lexRbrace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_4[this.previous] === 1) {
       if (GUARD_SET_5[this.previous] === 1) {
         this.end = i + 1;
@@ -4236,10 +3978,9 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexFstringMiddle3(start: number, latest: number): number {
+  private lexFstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     state71: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4264,10 +4005,24 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle4(start: number, latest: number): number {
+  private lexFstringMiddle5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle4(start, i);
+    if (c1 === 13) return this.lexFstringMiddle6(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     state163: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_3[c1] as number) & 1) !== 0) {
@@ -4306,10 +4061,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle5(start: number, latest: number): number {
+  private lexFstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4344,34 +4098,32 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle6(start: number, latest: number): number {
+  private lexFstringMiddle8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexFstringMiddle5(start, i);
+    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexFstringMiddle7(start, i);
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 4) !== 0) return this.lexFstringMiddle5(start, i);
+      if (((SETS_3[c2] as number) & 4) !== 0) return this.lexFstringMiddle7(start, i);
       if (c2 === 39) {
         this.end = i + 1;
         return 3678; // FSTRING_END
       }
-      if (c2 === 92) return this.lexFstringMiddle7(start, i);
+      if (c2 === 92) return this.lexFstringMiddle9(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 733; // FSTRING_MIDDLE
     }
-    if (c1 === 92) return this.lexFstringMiddle7(start, i);
+    if (c1 === 92) return this.lexFstringMiddle9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle7(start: number, latest: number): number {
+  private lexFstringMiddle9(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     state165: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_3[c1] as number) & 8) !== 0) {
@@ -4400,10 +4152,23 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle8(start: number, latest: number): number {
+  private lexFstringMiddle10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle7(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle11(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4438,10 +4203,23 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle(start: number, latest: number): number {
+  private lexFstringMiddle12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle11(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     state79: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4466,10 +4244,24 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle2(start: number, latest: number): number {
+  private lexTstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
+    if (c1 === 13) return this.lexTstringMiddle3(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     state171: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_2[c1] as number) & 64) !== 0) {
@@ -4508,10 +4300,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError7(latest: number): number {
+  private lexError7(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_3[this.previous] === 1) {
       if (GUARD_SET_5[this.previous] === 1) {
         this.end = i + 1;
@@ -4551,10 +4342,9 @@ class Scanner<C extends Converters> {
     return 4229; // LBRACE
   }
 
-  private lexRbrace2(latest: number): number {
+  private lexRbrace2(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     if (GUARD_SET_4[this.previous] === 1) {
       if (GUARD_SET_5[this.previous] === 1) {
         this.end = i + 1;
@@ -4576,10 +4366,9 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexTstringMiddle3(start: number, latest: number): number {
+  private lexTstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     state84: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4604,10 +4393,24 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle4(start: number, latest: number): number {
+  private lexTstringMiddle5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle4(start, i);
+    if (c1 === 13) return this.lexTstringMiddle6(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     state176: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_3[c1] as number) & 1) !== 0) {
@@ -4646,10 +4449,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle5(start: number, latest: number): number {
+  private lexTstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4684,10 +4486,23 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle6(start: number, latest: number): number {
+  private lexTstringMiddle8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle7(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle9(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4722,6 +4537,282 @@ class Scanner<C extends Converters> {
     }
   }
 
+  private lexTstringMiddle10(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle9(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
+    if (c1 === 13) return this.lexFstringMiddle3(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle14(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle4(start, i);
+    if (c1 === 13) return this.lexFstringMiddle6(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle15(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle7(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle16(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle11(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle11(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
+    if (c1 === 13) return this.lexTstringMiddle3(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle12(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle4(start, i);
+    if (c1 === 13) return this.lexTstringMiddle6(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle7(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle14(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle9(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 64) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle17(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 733; // FSTRING_MIDDLE
+    }
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle15(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexError8(i: number): number {
+    if (GUARD_SET_5[this.previous] === 1) {
+      this.end = i + 1;
+      return 4068; // ERROR
+    }
+    if (GUARD_SET_6[this.previous] === 1) {
+      this.end = i + 1;
+      return 3845; // LBRACE
+    }
+    if (GUARD_SET_7[this.previous] === 1) {
+      this.end = i + 1;
+      return 4357; // LBRACE
+    }
+    this.end = i + 1;
+    return 4229; // LBRACE
+  }
+
+  private lexRbrace3(i: number): number {
+    if (GUARD_SET_5[this.previous] === 1) {
+      this.end = i + 1;
+      return 4102; // RBRACE
+    }
+    if (GUARD_SET_6[this.previous] === 1) {
+      this.end = i + 1;
+      return 4486; // RBRACE
+    }
+    if (GUARD_SET_7[this.previous] === 1) {
+      this.end = i + 1;
+      return 902; // RBRACE
+    }
+    this.end = i + 1;
+    return 3812; // ERROR
+  }
+
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
   private findLineEnd(index: number, from: number): number {
     const known = this.lineEnds[index] as { from: number; at: number };
@@ -4744,6 +4835,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
+    // Once the run counts as the previous token, a rule might match at its very start.
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second, ERROR_KIND);
     return UNMATCHED;
@@ -4763,18 +4855,16 @@ class Scanner<C extends Converters> {
   private nextMatch(from: number): number {
     const { source } = this;
     const state = (MODE_STARTS[this.modeIndex] as number);
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -4822,6 +4912,7 @@ class Scanner<C extends Converters> {
       this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
       this.failures[failed][block] = 1;
     }
+    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -4883,8 +4974,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private undoPeek: (() => void) | undefined = undefined;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -5526,8 +5621,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -5836,16 +5931,6 @@ class Stack<T> {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 7;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 100;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
-const BLOCK_BITS = 4;
-const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 const LINE_ENDS = ['\n', '\r'];
 
 /** The text of each kind, if all its tokens have the same. */
@@ -5863,9 +5948,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -6013,9 +6098,6 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const ROW_BITS = 6;
-const LAST_OUTCOME = 5631;
-const LABEL = (1 << ROW_BITS) - 1;
 const AUTOMATON: Table = expand(new Uint16Array(18112), [
   0, -64, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 45, 46, 47,
   48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 57, 58, 59, 60, 51, 61, 62, 63, 64, 51, 0, -12, 26, 27,
@@ -6277,14 +6359,6 @@ function bracketName(kind: number): string {
 
 /** How far lexing has got in a logical line. */
 const PHASES = ['lineStart', 'dedenting', 'beforeContent', 'inLine'] as const;
-const LINE_START = 0;
-const DEDENTING = 1;
-const BEFORE_CONTENT = 2;
-const IN_LINE = 3;
-const INDENT_KIND = 97;
-const DEDENT_KIND = 98;
-const NEWLINE_KIND = 9;
-const SKIPPED_NEWLINE_KIND = 99;
 /** By action: whether its tokens make a line count. */
 const CONTENT_ACTIONS = expand(new Uint8Array(44), [1, -1, 0, -1, 1, 0, 1, -37]);
 

@@ -588,13 +588,31 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
 }
 
-type Settings = { [K in Exclude<keyof Options, 'values'>]: Exclude<Options[K], undefined> } & { values: Converters | undefined };
-
 /** All that a lexer knows besides its source and options, as plain JSON data. */
 export interface State {
   version: 1;
   offset: number;
 }
+
+// These come first, since that lets a bundler inline them.
+
+/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
+const KIND_BITS = 10;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const UNMATCHED = 1 << KIND_BITS;
+const ERROR_KIND = 536;
+const SKIPPED = -1;
+/** Stands for the unit past the end of the source. */
+const END = 0x10000;
+const BLOCK_BITS = 4;
+const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
+/** The layout of `AUTOMATON`. */
+const ROW_BITS = 6;
+const LAST_OUTCOME = 12287;
+const LABEL = (1 << ROW_BITS) - 1;
+const START = 1;
+/** The most that an error message shows of a line, on either side of the caret. */
+const EXCERPT = 80;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -1205,16 +1223,19 @@ function check(isValid: boolean, what: string, value: unknown): void {
 export class LexError extends Error {
   override name = 'LexError';
   /** The message without the place and the source line. */
-  reason = '';
-  offset = 0;
-  line = 0;
-  col = 0;
+  reason!: string;
+  offset!: number;
+  line!: number;
+  col!: number;
   /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
   tokens: unknown[] = [];
 }
 
-/** The most that an error message shows of a line, on either side of the caret. */
-const EXCERPT = 80;
+/** The lines of a text, without the control characters that would act on a terminal. */
+function linesOf(text: string): string[] {
+  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  return shown.join('').split('\n');
+}
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
@@ -1232,7 +1253,9 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Settings;
+  protected readonly options: Options & { tabWidth: number };
+  protected readonly keepSkipped: boolean;
+  private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -1247,31 +1270,25 @@ class Scanner<C extends Converters> {
   protected unclosed = 0;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tolerant = false, keepSkipped = false, filename = '<input>', tabWidth = 1, mode = 'main', values } = options;
-    check(modeNames.includes(mode), 'mode', mode);
+    const { tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    for (const type in values) check(kindNames.indexOf(type as TokenType) > 0, 'token type', type);
+    for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
+    this.options = { ...options, tabWidth };
+    this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
-    this.options = { tolerant, keepSkipped, filename, tabWidth, mode, values: values && { __proto__: null, ...values } };
+    this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
     this.lines = this.begin();
   }
 
   protected begin(): Lines {
     const { source } = this;
-    check(typeof source === 'string', 'source, of type', typeof source);
+    check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     return new Lines(source, this.options.tabWidth, first, 1, first - 1);
-  }
-
-  scan(): number {
-    let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
-    return kind;
   }
 
   next(): Token<C> | undefined {
@@ -1284,10 +1301,9 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    let text = TEXTS[kind] as string;
-    if (text.length === 0) text = this.source.slice(start, end);
+    const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.options.values?.[type] as ((text: string) => unknown) | undefined;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
@@ -1307,16 +1323,12 @@ class Scanner<C extends Converters> {
   }
 
   protected errorAt(offset: number, reason: string): LexError {
-    const { source } = this;
     const { line, col } = this.locate(offset);
-    // Control characters would act on a terminal.
-    const shown = (text: string): string[] => Array.from(text, (c) => (c < ' ' && c !== '\t' ? '\ufffd' : c));
-    const linesOf = (from: number, to: number): string[] => source.slice(from, to).split('\r').join('\n').split('\n');
-    const before = shown(linesOf(Math.max(this.first, offset - EXCERPT), offset).pop() as string);
-    const after = shown(linesOf(offset, offset + EXCERPT)[0] as string);
-    const indent = before.map((c) => (c === '\t' ? c : ' '));
-    const excerpt = ['\n  ', ...before, ...after, '\n  ', ...indent, '^'].join('');
-    const error = new LexError(`${this.options.filename}:${line}:${col}: ${reason}${excerpt}`);
+    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
+    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
+    const { filename = '<input>' } = this.options;
+    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -1334,7 +1346,7 @@ class Scanner<C extends Converters> {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${quote(String.fromCodePoint(c))}`);
+    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
   /** Lexes one token, and gives its kind or `SKIPPED`. */
@@ -1349,7 +1361,7 @@ class Scanner<C extends Converters> {
     switch (outcome >> KIND_BITS) {
       // SPACE, SQL_COMMENT
       case 2: {
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // ERROR
       case 3: {
@@ -1375,7 +1387,7 @@ class Scanner<C extends Converters> {
       // C_COMMENT
       case 9: {
         if (!this.delimit(CLOSER_C_COMMENT, '')) return this.reject('this C_COMMENT is never closed');
-        return this.options.keepSkipped ? kind : SKIPPED;
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // ERROR
       case 10: {
@@ -1441,7 +1453,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.options.keepSkipped) {
+    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while (((SETS_0[c] as number) & 1) !== 0);
     }
@@ -1455,198 +1467,36 @@ class Scanner<C extends Converters> {
     switch (first) {
       // SPACE
       case 1: {
-        let c1: number;
-        do c1 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c1] as number) & 1) !== 0);
-        this.end = i;
-        return 2049; // SPACE
+        return this.lexSpace(i);
       }
       // OP
       case 2: {
         if (start < this.failedUntil) return this.readByTable(start);
-        state8: for (;;) {
-          let c1: number;
-          do c1 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c1] as number) & 2) !== 0);
-          if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-            let c2: number;
-            do c2 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c2] as number) & 4) !== 0);
-            if (((SETS_0[c2] as number) & 2) !== 0) continue;
-            if (c2 === 45 || c2 === 47) return this.readByTable(start);
-            this.end = i;
-            return keywordOrOpOutcome(source, start, i);
-          }
-          if (c1 === 45) {
-            if (this.nextIn(GUARD_SET_3, i + 1)) {
-              const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c3] as number) & 2) !== 0) continue;
-              return this.readByTable(start);
-            }
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue;
-            if (c3 === 42 || c3 === 47 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
-            this.end = i;
-            return 42; // OP
-          }
-          if (c1 === 47) {
-            for (;;) {
-              if (this.nextIn(GUARD_SET_2, i + 1)) {
-                const c3 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
-                if (c3 === 47) continue;
-                return this.readByTable(start);
-              }
-              const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
-              if (c3 === 47) continue;
-              if (c3 === 45 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
-              this.end = i;
-              return keywordOrOpOutcome(source, start, i);
-            }
-          }
-          this.end = i;
-          return 42; // OP
-        }
+        return this.lexOp(start, i);
       }
       // ERROR, IDENT
       case 3: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c1] as number) & 8) !== 0) {
-          for (;;) {
-            i = source.indexOf('"', i + 1);
-            if (i < 0) i = length;
-            const c2 = i < length ? source.charCodeAt(i) : END;
-            if (c2 === 34) {
-              const c3 = ++i < length ? source.charCodeAt(i) : END;
-              if (c3 === 34) continue;
-              this.end = i;
-              return 9; // IDENT
-            }
-            this.end = i;
-            return 3608; // ERROR
-          }
-        }
-        if (c1 === 34) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (c2 === 34) {
-            for (;;) {
-              i = source.indexOf('"', i + 1);
-              if (i < 0) i = length;
-              const c3 = i < length ? source.charCodeAt(i) : END;
-              if (c3 === 34) {
-                const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if (c4 === 34) continue;
-                this.end = i;
-                return 9; // IDENT
-              }
-              this.end = i;
-              return 3608; // ERROR
-            }
-          }
-          this.end = i;
-          return 7704; // ERROR
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 3608; // ERROR
+        return this.lexError(start, i);
       }
       // DOLLAR, PARAM, SCONST
       case 4: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c1] as number) & 16) !== 0) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c2] as number) & 32) !== 0);
-          if (c2 === 36) {
-            this.end = i + 1;
-            return 8196; // SCONST
-          }
-          return this.readByTable(start);
-        }
-        if (c1 === 36) {
-          this.end = i + 1;
-          return 8196; // SCONST
-        }
-        if (c1 >= 48 && c1 <= 57) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (c2 >= 48 && c2 <= 57);
-          this.end = i;
-          return 13; // PARAM
-        }
-        if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 40; // DOLLAR
+        return this.lexDollar(start, i);
       }
       // PERCENT, OP
       case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-        if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp2(start, i);
-        if (c1 === 45) {
-          if (this.nextIn(GUARD_SET_3, i + 1)) {
-            return this.readByTable(start);
-          }
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
-          this.end = i;
-          return 42; // OP
-        }
-        if (c1 === 47) return this.lexOp3(start, i);
-        this.end = i;
-        return 29; // PERCENT
+        return this.lexPercent(start, i);
       }
       // ERROR, SCONST
       case 6: {
         if (start < this.failedUntil) return this.readByTable(start);
-        for (;;) {
-          i = source.indexOf('\'', i + 1);
-          if (i < 0) i = length;
-          const c1 = i < length ? source.charCodeAt(i) : END;
-          if (c1 === 39) {
-            const c2 = ++i < length ? source.charCodeAt(i) : END;
-            if (c2 === 9 || (c2 >= 11 && c2 <= 12) || c2 === 32) {
-              let c3: number;
-              do c3 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_1[c3] as number) & 1) !== 0);
-              if (c3 === 10 || c3 === 13) {
-                let c4: number;
-                do c4 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c4] as number) & 1) !== 0);
-                if (c4 === 39) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            if (c2 === 10 || c2 === 13) {
-              let c3: number;
-              do c3 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c3] as number) & 1) !== 0);
-              if (c3 === 39) continue;
-              return this.readByTable(start);
-            }
-            if (c2 === 39) continue;
-            this.end = i;
-            return 4; // SCONST
-          }
-          this.end = i;
-          return 4632; // ERROR
-        }
+        return this.lexError2(start, i);
       }
       // STAR, OP
       case 7: {
         if (start < this.failedUntil) return this.readByTable(start);
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-        if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-        if (c1 === 43) return this.lexOp5(start, i);
-        if (c1 === 45) return this.lexOp6(start, i);
-        if (c1 === 47) return this.lexOp7(start, i);
-        this.end = i;
-        return 27; // STAR
+        return this.lexStar(start, i);
       }
       // PLUS, OP
       case 8: {
@@ -1673,17 +1523,7 @@ class Scanner<C extends Converters> {
       }
       // COLON, COLON_EQUALS, TYPECAST
       case 13: {
-        const c1 = ++i < length ? source.charCodeAt(i) : END;
-        if (c1 === 58) {
-          this.end = i + 1;
-          return 21; // TYPECAST
-        }
-        if (c1 === 61) {
-          this.end = i + 1;
-          return 22; // COLON_EQUALS
-        }
-        this.end = i;
-        return 20; // COLON
+        return this.lexColon(i);
       }
       // LESS, OP
       case 14: {
@@ -1716,21 +1556,7 @@ class Scanner<C extends Converters> {
       }
       // NCHAR, IDENT
       case 20: {
-        if (this.nextIn(GUARD_SET_0, i + 1)) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c3] as number) & 64) !== 0);
-            this.end = i;
-            return 9; // IDENT
-          }
-          if (((SETS_2[c2] as number) & 32) !== 0) return this.lexIdent(start, i);
-          if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 8; // NCHAR
-        }
-        return this.lexIdent(start, i);
+        return this.lexNchar(start, i);
       }
       // IDENT, ERROR, USCONST, UIDENT
       case 21: {
@@ -1752,10 +1578,164 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp(start: number, latest: number): number {
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+
+  private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c1] as number) & 1) !== 0);
+    this.end = i;
+    return 2049; // SPACE
+  }
+
+  private lexOp(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state8: for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c1] as number) & 2) !== 0);
+      if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c2] as number) & 4) !== 0);
+        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        if (c2 === 45 || c2 === 47) return this.readByTable(start);
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+      if (c1 === 45) {
+        if (this.nextIn(GUARD_SET_3, i + 1)) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 2) !== 0) continue;
+          return this.readByTable(start);
+        }
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c3] as number) & 2) !== 0) continue;
+        if (c3 === 42 || c3 === 47 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
+        this.end = i;
+        return 42; // OP
+      }
+      if (c1 === 47) {
+        for (;;) {
+          if (this.nextIn(GUARD_SET_2, i + 1)) {
+            const c3 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
+            if (c3 === 47) continue;
+            return this.readByTable(start);
+          }
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
+          if (c3 === 47) continue;
+          if (c3 === 45 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
+          this.end = i;
+          return keywordOrOpOutcome(source, start, i);
+        }
+      }
+      this.end = i;
+      return 42; // OP
+    }
+  }
+
+  private lexError(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 8) !== 0) {
+      for (;;) {
+        i = source.indexOf('"', i + 1);
+        if (i < 0) i = length;
+        const c2 = i < length ? source.charCodeAt(i) : END;
+        if (c2 === 34) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 34) continue;
+          this.end = i;
+          return 9; // IDENT
+        }
+        this.end = i;
+        return 3608; // ERROR
+      }
+    }
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        for (;;) {
+          i = source.indexOf('"', i + 1);
+          if (i < 0) i = length;
+          const c3 = i < length ? source.charCodeAt(i) : END;
+          if (c3 === 34) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (c4 === 34) continue;
+            this.end = i;
+            return 9; // IDENT
+          }
+          this.end = i;
+          return 3608; // ERROR
+        }
+      }
+      this.end = i;
+      return 7704; // ERROR
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 3608; // ERROR
+  }
+
+  private lexDollar(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 16) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 32) !== 0);
+      if (c2 === 36) {
+        this.end = i + 1;
+        return 8196; // SCONST
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 36) {
+      this.end = i + 1;
+      return 8196; // SCONST
+    }
+    if (c1 >= 48 && c1 <= 57) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (c2 >= 48 && c2 <= 57);
+      this.end = i;
+      return 13; // PARAM
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 40; // DOLLAR
+  }
+
+  private lexPercent(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
+    if (c1 === 45) {
+      if (this.nextIn(GUARD_SET_3, i + 1)) {
+        return this.readByTable(start);
+      }
+      const c3 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+      this.end = i;
+      return 42; // OP
+    }
+    if (c1 === 47) return this.lexOp4(start, i);
+    this.end = i;
+    return 29; // PERCENT
+  }
+
+  private lexOp2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1775,10 +1755,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp2(start: number, latest: number): number {
+  private lexOp3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1798,10 +1777,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp3(start: number, latest: number): number {
+  private lexOp4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       if (this.nextIn(GUARD_SET_2, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -1816,10 +1794,60 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp4(start: number, latest: number): number {
+  private lexError2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    for (;;) {
+      i = source.indexOf('\'', i + 1);
+      if (i < 0) i = length;
+      const c1 = i < length ? source.charCodeAt(i) : END;
+      if (c1 === 39) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (c2 === 9 || (c2 >= 11 && c2 <= 12) || c2 === 32) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 1) !== 0);
+          if (c3 === 10 || c3 === 13) {
+            let c4: number;
+            do c4 = ++i < length ? source.charCodeAt(i) : END;
+            while (((SETS_0[c4] as number) & 1) !== 0);
+            if (c4 === 39) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+        if (c2 === 10 || c2 === 13) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 1) !== 0);
+          if (c3 === 39) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 39) continue;
+        this.end = i;
+        return 4; // SCONST
+      }
+      this.end = i;
+      return 4632; // ERROR
+    }
+  }
+
+  private lexStar(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
+    this.end = i;
+    return 27; // STAR
+  }
+
+  private lexOp5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1850,10 +1878,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp5(start: number, latest: number): number {
+  private lexOp6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1884,10 +1911,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp6(start: number, latest: number): number {
+  private lexOp7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (((SETS_1[c1] as number) & 2) !== 0) {
@@ -1918,10 +1944,9 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexOp7(start: number, latest: number): number {
+  private lexOp8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     for (;;) {
       if (this.nextIn(GUARD_SET_2, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -1936,42 +1961,39 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexPlus(start: number, latest: number): number {
+  private lexPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-    if (c1 === 43) return this.lexOp5(start, i);
-    if (c1 === 45) return this.lexOp6(start, i);
-    if (c1 === 47) return this.lexOp7(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
     this.end = i;
     return 25; // PLUS
   }
 
-  private lexMinus(start: number, latest: number): number {
+  private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-    if (c1 === 43) return this.lexOp5(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) {
       i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
       this.end = i;
       return 2050; // SQL_COMMENT
     }
-    if (c1 === 47) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
     this.end = i;
     return 26; // MINUS
   }
 
-  private lexDot(start: number, latest: number): number {
+  private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 46) {
       this.end = i + 1;
@@ -2079,7 +2101,7 @@ class Scanner<C extends Converters> {
               this.end = i;
               return 10776; // ERROR
             }
-            if (c4 === 69 || c4 === 101) return this.lexError(start, i);
+            if (c4 === 69 || c4 === 101) return this.lexError3(start, i);
             if (c4 === 95) continue;
             if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2098,10 +2120,9 @@ class Scanner<C extends Converters> {
     return 23; // DOT
   }
 
-  private lexError(start: number, latest: number): number {
+  private lexError3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (((SETS_1[c1] as number) & 128) !== 0) {
       let c2: number;
@@ -2129,28 +2150,26 @@ class Scanner<C extends Converters> {
     return 10776; // ERROR
   }
 
-  private lexSlash(start: number, latest: number): number {
+  private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
     if (c1 === 42) {
       this.end = i + 1;
       return 9219; // C_COMMENT
     }
-    if (c1 === 43) return this.lexOp5(start, i);
-    if (c1 === 45) return this.lexOp6(start, i);
-    if (c1 === 47) return this.lexOp7(start, i);
-    if (c1 >= 60 && c1 <= 62) return this.lexOp4(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
+    if (c1 >= 60 && c1 <= 62) return this.lexOp5(start, i);
     this.end = i;
     return 28; // SLASH
   }
 
-  private lexIconst(start: number, latest: number): number {
+  private lexIconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (c1 >= 48 && c1 <= 57);
@@ -2170,7 +2189,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 12; // FCONST
     }
-    if (c1 === 69 || c1 === 101) return this.lexError(start, i);
+    if (c1 === 69 || c1 === 101) return this.lexError3(start, i);
     if (c1 === 95) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2200,52 +2219,64 @@ class Scanner<C extends Converters> {
     return 11; // ICONST
   }
 
-  private lexLess(start: number, latest: number): number {
+  private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-    if (c1 === 43) return this.lexOp5(start, i);
-    if (c1 === 45) return this.lexOp6(start, i);
-    if (c1 === 47) return this.lexOp7(start, i);
+    if (c1 === 58) {
+      this.end = i + 1;
+      return 21; // TYPECAST
+    }
+    if (c1 === 61) {
+      this.end = i + 1;
+      return 22; // COLON_EQUALS
+    }
+    this.end = i;
+    return 20; // COLON
+  }
+
+  private lexLess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
     this.end = i;
     return 31; // LESS
   }
 
-  private lexEquals(start: number, latest: number): number {
+  private lexEquals(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-    if (c1 === 43) return this.lexOp5(start, i);
-    if (c1 === 45) return this.lexOp6(start, i);
-    if (c1 === 47) return this.lexOp7(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
     this.end = i;
     return 33; // EQUALS
   }
 
-  private lexGreater(start: number, latest: number): number {
+  private lexGreater(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp4(start, i);
-    if (c1 === 43) return this.lexOp5(start, i);
-    if (c1 === 45) return this.lexOp6(start, i);
-    if (c1 === 47) return this.lexOp7(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
+    if (c1 === 43) return this.lexOp6(start, i);
+    if (c1 === 45) return this.lexOp7(start, i);
+    if (c1 === 47) return this.lexOp8(start, i);
     this.end = i;
     return 32; // GREATER
   }
 
-  private lexIdent(start: number, latest: number): number {
+  private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_2[c1] as number) & 32) !== 0);
@@ -2261,10 +2292,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent2(start: number, latest: number): number {
+  private lexIdent2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
       let c2: number;
@@ -2313,10 +2343,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent3(start: number, latest: number): number {
+  private lexIdent3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
       let c2: number;
@@ -2412,10 +2441,29 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent4(start: number, latest: number): number {
+  private lexNchar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
+    if (this.nextIn(GUARD_SET_0, i + 1)) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c3] as number) & 64) !== 0);
+        this.end = i;
+        return 9; // IDENT
+      }
+      if (((SETS_2[c2] as number) & 32) !== 0) return this.lexIdent(start, i);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 8; // NCHAR
+    }
+    return this.lexIdent(start, i);
+  }
+
+  private lexIdent4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
       let c2: number;
@@ -2510,10 +2558,9 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, latest: number): number {
+  private lexIdent5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
       let c2: number;
@@ -2562,13 +2609,12 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexCaret(start: number, latest: number): number {
+  private lexCaret(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let i = latest;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp2(start, i);
+    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
     if (c1 === 45) {
       if (this.nextIn(GUARD_SET_3, i + 1)) {
         return this.readByTable(start);
@@ -2578,7 +2624,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 42; // OP
     }
-    if (c1 === 47) return this.lexOp3(start, i);
+    if (c1 === 47) return this.lexOp4(start, i);
     this.end = i;
     return 30; // CARET
   }
@@ -2605,8 +2651,7 @@ class Scanner<C extends Converters> {
   private readUnmatched(start: number): number {
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.options.tolerant) this.end = this.endOfRun(second);
+    if (this.options.tolerant) this.end = this.endOfRun(start);
     return UNMATCHED;
   }
 
@@ -2614,18 +2659,16 @@ class Scanner<C extends Converters> {
   protected endOfRun(from: number): number {
     const { source } = this;
     const state = START;
-    let i = from;
-    while (i < source.length) {
-      const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] !== 0) {
-        this.probed = i;
-        if (this.walk(AUTOMATON, state, i) >= 0) return i;
+    for (let i = from; ; ) {
+      this.probed = i;
+      if (i === source.length) {
+        this.exhausted?.(0);
+        return i;
       }
+      const c = source.codePointAt(i) as number;
+      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
-    this.probed = i;
-    this.exhausted?.(0);
-    return i;
   }
 
   /**
@@ -2673,6 +2716,7 @@ class Scanner<C extends Converters> {
       this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
       this.failures[failed][block] = 1;
     }
+    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -2715,8 +2759,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   private peekedKind = 0;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
-  override scan(): number {
-    return this.peekedKind === 0 ? super.scan() : this.takePeeked();
+  scan(): number {
+    if (this.peekedKind !== 0) return this.takePeeked();
+    let kind: number;
+    do kind = this.step();
+    while (kind === SKIPPED);
+    return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
@@ -3695,8 +3743,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 
 /** Thrown through the lexer when it cannot go on without more input. */
 const STARVED = {};
-/** How much text is kept before the next token, for assertions and for error messages. */
-const CONTEXT = EXCERPT + 2;
+/** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
+const CONTEXT = 96;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -3947,16 +3995,6 @@ class IndexedLines extends Lines {
   }
 }
 
-/** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
-const KIND_BITS = 10;
-const KIND_MASK = (1 << KIND_BITS) - 1;
-const UNMATCHED = 1 << KIND_BITS;
-const ERROR_KIND = 536;
-const SKIPPED = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
-const BLOCK_BITS = 4;
-const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 const LINE_ENDS = ['\n', '\r'];
 
 /** The text of each kind, if all its tokens have the same. */
@@ -3989,9 +4027,9 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   let from = 0;
   let value = 0;
   for (const number of runs) {
-    const to = from + Math.max(-number, 1);
+    const to = number < 0 ? from - number : from + 1;
     if (number >= 0) value = number;
-    if (value !== 0) table.fill(value, from, to);
+    if (value) table.fill(value, from, to);
     from = to;
   }
   return table;
@@ -4016,9 +4054,6 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const ROW_BITS = 6;
-const LAST_OUTCOME = 12287;
-const LABEL = (1 << ROW_BITS) - 1;
 const AUTOMATON: Table = expand(new Uint16Array(8320), [
   0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27,
   28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17,
@@ -4088,7 +4123,6 @@ const AUTOMATON: Table = expand(new Uint16Array(8320), [
   -71, 127, -3, 0, -4, 127, -2, 0, -51, 128, -3, 0, -4, 128, -2, 0, -51, 129, -3, 0, -4, 129, -2, 0, -51, 71,
   -3, 0, -4, 71, -2, 0, -51, 120, -3, 0, -4, 120, -2, 0, -32,
 ]);
-const START = 1;
 
 /** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_MAIN = expand(new Uint8Array(128), [

@@ -28,7 +28,6 @@ export function directView(
         first: steps.testOf(blanks.first, 'c', true),
         loop: steps.testOf(blanks.loop, 'c', true),
       },
-      advances: blanks !== undefined || branches.some(({ branch }) => steps.needsOf(branch.step).advances),
       branches: branches.map(({ branch }, index) => ({
         number: index + 1,
         about: someOf(steps.typesOf(branch.step)),

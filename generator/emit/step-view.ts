@@ -74,15 +74,14 @@ export class StepViews {
   }
 
   /** Which variables the code of a step needs. */
-  needsOf(step: Step): { advances: boolean; usesSource: boolean; usesLength: boolean } {
+  private needsOf(step: Step): { usesSource: boolean; usesLength: boolean } {
     const steps = stepsOf(step);
     const usesLength = steps.some((inner) =>
       inner.kind === 'read' ? this.usesLength(inner) : 'loop' in inner && inner.loop,
     );
     const searches = steps.some((inner) => inner.kind === 'search');
     const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
-    const advances = usesLength || searches || steps.some((inner) => inner.kind === 'read');
-    return { advances, usesLength, usesSource: usesLength || searches || looksUp };
+    return { usesLength, usesSource: usesLength || searches || looksUp };
   }
 
   private methodOf(step: Step): { name: string } {

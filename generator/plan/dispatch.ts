@@ -42,7 +42,11 @@ export function planDispatch(
       (_, unit) => dfa.states[start]?.edges[automata.alphabet.classOf(unit)] ?? NONE,
     ),
   );
-  const branches = planBranches(targets, (state) => unfolder.unfold(state, tuning.branchSize), tuning);
+  const branches = planBranches(
+    targets.flat(),
+    (state) => unfolder.unfold(state, tuning.branchSize),
+    tuning.totalSize,
+  );
 
   return distinct.map((start, index) => {
     const steps = targets[index]!.map((target) => branches.get(target));
@@ -83,17 +87,16 @@ export function planDispatch(
   }
 }
 
-/** Spends the budget on the smallest branches first, since those gain most from being direct code. */
+/**
+ * Spends the budget on the smallest branches first, since those gain most from being direct code. Each that tests
+ * anything gets a method: V8 optimises small ones sooner, and inlines those that turn out to be hot.
+ */
 function planBranches(
-  targets: readonly number[][],
+  states: readonly number[],
   unfold: (state: number) => Step,
-  { totalSize, inlineSize }: Tuning,
+  budget: number,
 ): Map<number, Branch> {
-  const users = new Map<number, number[]>();
-  for (const [dispatch, states] of targets.entries()) {
-    for (const state of new Set(states)) users.set(state, [...(users.get(state) ?? []), dispatch]);
-  }
-  const unfolded = Array.from(users.keys(), (state) => {
+  const unfolded = Array.from(new Set(states), (state) => {
     const step = unfold(state);
     return { state, step, size: sizeOfStep(step) };
   });
@@ -102,16 +105,13 @@ function planBranches(
     .sort((a, b) => a.size - b.size)
     .filter(({ step, size }) => {
       total += size;
-      return step.kind !== 'table' && total < totalSize;
+      return step.kind !== 'table' && total < budget;
     });
-  const inlined = targets.map(() => 0);
-  const branches = shareSteps(chosen.map(({ step }) => step)).map((step, index): Branch => {
-    const { state } = chosen[index]!;
-    const size = sizeOfStep(step);
-    const [user, ...others] = users.get(state)!;
-    const inline = size === 0 || (others.length === 0 && inlined[user!]! + size <= inlineSize);
-    if (inline) inlined[user!]! += size;
-    return { state, step: inline ? step : { kind: 'call', step } };
-  });
+  const branches = shareSteps(chosen.map(({ step }) => step)).map(
+    (step, index): Branch => ({
+      state: chosen[index]!.state,
+      step: sizeOfStep(step) === 0 ? step : { kind: 'call', step },
+    }),
+  );
   return new Map(branches.map((branch) => [branch.state, branch]));
 }

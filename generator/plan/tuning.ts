@@ -2,8 +2,6 @@
 export interface Tuning {
   /** The most for all tokens that begin alike. Paths that do not fit are left to the table. */
   branchSize: number;
-  /** The most inside a mode's own method. V8 optimises a small method sooner. */
-  inlineSize: number;
   /** The most in a lexer. */
   totalSize: number;
   /** Whether literals that another rule also matches become that rule's keywords. */
@@ -14,7 +12,6 @@ export interface Tuning {
 
 export const DEFAULT_TUNING: Tuning = {
   branchSize: 48,
-  inlineSize: 64,
   totalSize: 900,
   promoteLiterals: true,
   sampledHashClashes: 4,

@@ -7,7 +7,7 @@ import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
 export const SHAPES = {
   default: DEFAULT_TUNING,
   tables: { ...DEFAULT_TUNING, totalSize: 0, promoteLiterals: false, sampledHashClashes: 0 },
-  methods: { ...DEFAULT_TUNING, inlineSize: 0, branchSize: 200 },
+  deep: { ...DEFAULT_TUNING, branchSize: 200, sampledHashClashes: 0 },
   shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false },
 };
 

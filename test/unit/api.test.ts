@@ -114,11 +114,11 @@ test('a parser steers the modes, and a peeked token is lexed again', async () =>
     ['A', 'c'],
   ]);
   assert.throws(() => lexer.popMode(), /no mode to return to/);
+  assert.throws(() => new Lexer('', { mode: 'nope' }), /invalid mode "nope"/);
 });
 
 test('a wrong argument is named', () => {
-  assert.throws(() => json.tokenize(Buffer.from('1')), /invalid source, of type "object"/);
-  assert.throws(() => json.tokenize('', { mode: 'nope' }), /invalid mode "nope"/);
+  assert.throws(() => json.tokenize(Buffer.from('1')), /invalid source type "object"/);
   assert.throws(() => json.tokenize('', { tabWidth: 0 }), /tabWidth/);
   assert.throws(() => json.tokenize('', { values: { NUMBR: Number } }), /invalid token type "NUMBR"/);
   assert.throws(() => json.match('toString', ''), /invalid token type "toString"/);
