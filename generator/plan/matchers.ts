@@ -44,7 +44,9 @@ export function planMatchers(spec: Spec, automata: Automata, kinds: Kinds, outco
   };
   for (const rule of spec.rules) {
     const texts = exactTexts(rule)?.map((text): Matcher => ({ kind: 'text', text }));
-    add([rule.type], texts ?? matchersOf(rule, outcomes.ofRule(rule)));
+    // Asked for every rule, so that even one that never wins has its action, and no helper in the lexer is unused.
+    const outcome = outcomes.ofRule(rule);
+    add([rule.type], texts ?? matchersOf(rule, outcome));
     const keywordTypes = rule.keywords.map(({ type }) => type);
     if (keywordTypes.length > 0) add(keywordTypes, matchersOf(rule, outcomes.withKeywords(rule)));
   }

@@ -78,7 +78,7 @@ test('every link in the docs leads to a file and a heading', () => {
         .replaceAll(' ', '-'),
     );
   const dead = ['README.md', ...globSync('docs/*.md')].flatMap((page) => {
-    const prose = read(page).replace(/^```[^]*?^```|`[^`\n]*`/gm, '');
+    const prose = read(page).replace(/^```[\s\S]*?^```|`[^`\n]*`/gm, '');
     return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, path, anchor]) => {
       const target = path ? posix.join(posix.dirname(page), path) : page;
       return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page} ${link}`;
