@@ -728,16 +728,16 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [2], // T_NUMBER
       [3], // T_STRING
       [4], // T_OPERATOR
-      [5], // T_NEWLINE
-      [6], // T_LWSP
-      [7], // T_COMMENT
+      ['\n'], // T_NEWLINE
+      [5], // T_LWSP
+      [6], // T_COMMENT
       [], // ERROR
     ],
-    automaton: expand(new Uint8Array(336), [
-      0, -25, 8, 0, -10, 9, 0, -1, 10, 0, -9, 11, 0, -17, 12, 0, -9, 13, 0, -13, 14, 0, -18, 15, 0, -1, 16, 0,
-      -15, 8, -1, 0, -3, 1, 0, -8, 10, 0, -14, 10, 0, -4, 2, 11, -3, 17, 11, -5, 18, 0, -18, 4, 0, -14, 5, 0,
-      14, 0, -12, 6, 19, 20, 0, -12, 32, 0, -7, 15, 0, -21, 3, 11, -1, 0, -1, 11, -7, 0, -3, 15, -1, 0, -1,
-      15, -7, 0, -2, 7, 15, -1, 0, -1, 15, -7, 0, -3,
+    automaton: expand(new Uint8Array(304), [
+      0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1,
+      0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 17, 18, 0,
+      -12, 32, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7, 0, -3, 13, -1, 0, -1, 13, -7, 0, -2, 7, 13, -1, 0,
+      -1, 13, -7, 0, -3,
     ]),
   };
 }
@@ -1067,7 +1067,7 @@ class Lines {
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -1;
+  private tab = -2;
 
   constructor(...head: Lines['head']) {
     this.head = head;
@@ -1078,20 +1078,19 @@ class Lines {
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    for (let { from } = this; ; from = this.until) {
+    while (offset >= this.until) {
+      const from = this.until || this.from;
+      if (from - 1 === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else if (this.until > 0) {
+        this.line++;
+        this.origin = from - 1;
+      }
       if (this.lf < from) this.lf = find(source, '\n', from);
       if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      const last = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       this.from = from;
-      this.until = last + 1;
-      if (offset <= last) return;
-      if (last === this.tab) {
-        this.origin -= tabWidth - 1 - ((last - this.origin - 1) % tabWidth);
-      } else {
-        this.line++;
-        this.origin = last;
-      }
+      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
     }
   }
 }
@@ -1131,7 +1130,7 @@ class IndexedLines extends Lines {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = ['', '', '', '', '', '', '', '', ''];
+const TEXTS: readonly string[] = ['', '', '', '', '', '\n', '', '', ''];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

@@ -3932,7 +3932,7 @@ class Lines {
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -1;
+  private tab = -2;
 
   constructor(...head: Lines['head']) {
     this.head = head;
@@ -3943,20 +3943,19 @@ class Lines {
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    for (let { from } = this; ; from = this.until) {
+    while (offset >= this.until) {
+      const from = this.until || this.from;
+      if (from - 1 === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else if (this.until > 0) {
+        this.line++;
+        this.origin = from - 1;
+      }
       if (this.lf < from) this.lf = find(source, '\n', from);
       if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      const last = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       this.from = from;
-      this.until = last + 1;
-      if (offset <= last) return;
-      if (last === this.tab) {
-        this.origin -= tabWidth - 1 - ((last - this.origin - 1) % tabWidth);
-      } else {
-        this.line++;
-        this.origin = last;
-      }
+      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
     }
   }
 }

@@ -1638,136 +1638,26 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_LOOSE_RULES[c] as number) : 0;
-    if (first > 29) {
+    if (first > 4) {
       this.end = start + 1;
-      return first - 29;
+      return first - 4;
     }
     switch (first) {
-      // NEWLINE
+      // BANG_LBRACKET, BANG_LPAREN
       case 1: {
-        return this.lexNewline(start, i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 2: {
-        return this.lexBang(start, i);
+        return this.lexBangLbracket(start, i);
       }
       // COMMENT
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment(start, i);
+      case 2: {
+        return this.lexComment5(i);
       }
-      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 4: {
+      // DOLLAR_LBRACE, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      case 3: {
         return this.lexDollarLbrace(start, i);
       }
-      // MOD, MODEQUAL
-      case 5: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 6: {
-        return this.lexAmpersand(i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 7: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 8: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 9: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 10: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 11: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 12: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 13: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 14: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 15: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 16: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 17: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt(start, i);
-      }
-      // STRING
-      case 18: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString3(start, i);
-      }
-      // STRING
-      case 19: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString4(start, i);
-      }
-      // STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString5(start, i);
-      }
-      // XOR, XOREQUAL
-      case 21: {
-        return this.lexXor(i);
-      }
-      // SEARCHPATH
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath2(start, i);
-      }
-      // AND
-      case 23: {
-        return this.lexAnd(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath4(start, i);
-      }
-      // SEARCHPATH
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath6(start, i);
-      }
-      // OR
-      case 26: {
-        return this.lexOr(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath7(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath8(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 29: {
-        return this.lexPipe(i);
+      // AT_LPAREN, ATDOLLAR_LPAREN, ATBANG_LPAREN
+      case 4: {
+        return this.lexAtLparen(start, i);
       }
       default:
         return this.readByTable(start);
@@ -1782,136 +1672,26 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_TIGHT_RULES[c] as number) : 0;
-    if (first > 29) {
+    if (first > 4) {
       this.end = start + 1;
-      return first - 29;
+      return first - 4;
     }
     switch (first) {
-      // NEWLINE
+      // BANG_LBRACKET, BANG_LPAREN
       case 1: {
-        return this.lexNewline(start, i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 2: {
-        return this.lexBang2(i);
+        return this.lexBangLbracket2(start, i);
       }
       // COMMENT
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment5(start, i);
+      case 2: {
+        return this.lexComment6(start, i);
       }
-      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 4: {
+      // DOLLAR_LBRACE, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      case 3: {
         return this.lexDollarLbrace2(start, i);
       }
-      // MOD, MODEQUAL
-      case 5: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 6: {
-        return this.lexAmpersand(i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 7: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 8: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 9: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 10: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 11: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 12: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 13: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 14: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 15: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 16: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 17: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt2(start, i);
-      }
-      // STRING
-      case 18: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString3(start, i);
-      }
-      // STRING
-      case 19: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString4(start, i);
-      }
-      // STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString5(start, i);
-      }
-      // XOR, XOREQUAL
-      case 21: {
-        return this.lexXor(i);
-      }
-      // SEARCHPATH
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath2(start, i);
-      }
-      // AND
-      case 23: {
-        return this.lexAnd(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath4(start, i);
-      }
-      // SEARCHPATH
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath6(start, i);
-      }
-      // OR
-      case 26: {
-        return this.lexOr(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath7(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath8(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 29: {
-        return this.lexPipe(i);
+      // AT_LPAREN, ATDOLLAR_LPAREN, ATBANG_LPAREN
+      case 4: {
+        return this.lexAtLparen2(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2104,7 +1884,7 @@ class Scanner<C extends Converters> {
       // COMMENT
       case 3: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment6(start, i);
+        return this.lexComment7(start, i);
       }
       // DOLLAR_NAME
       case 4: {
@@ -2297,18 +2077,18 @@ class Scanner<C extends Converters> {
   private lexComment2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state140: for (;;) {
+    state144: for (;;) {
       i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
       const c1 = i < length ? source.charCodeAt(i) : END;
       if (c1 === 13) {
         for (;;) {
           if (this.nextIn(GUARD_SET_0, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue state140;
+            if (((SETS_0[c3] as number) & 2) !== 0) continue state144;
             if (c3 === 13) continue;
             return this.readByTable(start);
           }
-          continue state140;
+          continue state144;
         }
       }
       this.end = i;
@@ -3950,7 +3730,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
-      state218: for (;;) {
+      state222: for (;;) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
         while (c2 === 9 || c2 === 12);
@@ -3958,11 +3738,11 @@ class Scanner<C extends Converters> {
           for (;;) {
             if (this.nextIn(GUARD_SET_9, i + 1)) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 9 || c4 === 12) continue state218;
+              if (c4 === 9 || c4 === 12) continue state222;
               if (c4 === 32) continue;
               return this.readByTable(start);
             }
-            continue state218;
+            continue state222;
           }
         }
         this.end = i;
@@ -4019,15 +3799,37 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexNewline(start: number, i: number): number {
+  private lexBangLbracket(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
+    if (this.lastIn(GUARD_SET_4, start)) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
+        this.end = i + 1;
+        return 1413; // BANG_LPAREN
+      }
+      if (c2 === 91) {
+        this.end = i + 1;
+        return 1414; // BANG_LBRACKET
+      }
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 40) {
       this.end = i + 1;
-      return 568; // NEWLINE
+      return 1285; // BANG_LPAREN
+    }
+    if (c2 === 91) {
+      this.end = i + 1;
+      return 1286; // BANG_LBRACKET
     }
     return this.readByTable(start);
+  }
+
+  private lexComment5(i: number): number {
+    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+    this.end = i;
+    return 386; // COMMENT
   }
 
   private lexDollarLbrace(start: number, i: number): number {
@@ -4039,25 +3841,9 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_0[c2] as number) & 4) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 8) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 58; // DOLLAR_NAME
-      }
       if (c2 === 91) {
         this.end = i + 1;
         return 1412; // DOLLAR_LBRACKET
-      }
-      if (c2 === 95) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 16) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return 58; // DOLLAR_NAME
       }
       if (c2 === 123) {
         this.end = i + 1;
@@ -4070,25 +3856,9 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c2] as number) & 4) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
-    }
     if (c2 === 91) {
       this.end = i + 1;
       return 1284; // DOLLAR_LBRACKET
-    }
-    if (c2 === 95) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 16) !== 0);
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
     }
     if (c2 === 123) {
       this.end = i + 1;
@@ -4097,179 +3867,49 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString3(start: number, i: number): number {
+  private lexAtLparen(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexString4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexString5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexAnd(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 110) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 100) {
-        if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          this.end = i + 1;
-          return 61; // AND
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if ((c1 >= 102 && c1 <= 103) || c1 === 109) return this.lexSearchpath5(start, i);
-    if (c1 === 112 || c1 === 114) {
+    if (c1 === 33) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (c1 === 96) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 64) !== 0);
-      if (c2 === 96) {
+      if (c2 === 40) {
         this.end = i + 1;
-        return 59; // SEARCHPATH
+        return 1421; // ATBANG_LPAREN
       }
       return this.readByTable(start);
     }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath6(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexOr(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 114) {
-      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
+    if (c1 === 36) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
         this.end = i + 1;
-        return 62; // OR
+        return 1420; // ATDOLLAR_LPAREN
       }
       return this.readByTable(start);
+    }
+    if (c1 === 40) {
+      this.end = i + 1;
+      return 778; // AT_LPAREN
     }
     return this.readByTable(start);
   }
 
-  private lexSearchpath7(start: number, i: number): number {
+  private lexBangLbracket2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 === 102 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
+    if (c1 === 40) {
+      this.end = i + 1;
+      return 1285; // BANG_LPAREN
     }
-    if (c1 === 103 || c1 === 109 || c1 === 112) return this.lexSearchpath5(start, i);
+    if (c1 === 91) {
+      this.end = i + 1;
+      return 1286; // BANG_LBRACKET
+    }
     return this.readByTable(start);
   }
 
-  private lexSearchpath8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 === 102 || c1 === 112) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 103 || c1 === 109 || c1 === 114) return this.lexSearchpath5(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexComment5(start: number, i: number): number {
-    if (GUARD_SET_1[this.previous] === 1) {
-      return this.lexComment2(start, i);
-    }
+  private lexComment6(start: number, i: number): number {
     if (this.lastIn(GUARD_SET_8, start)) {
       i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
       this.end = i;
@@ -4286,29 +3926,40 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
-    }
     if (c1 === 91) {
       this.end = i + 1;
       return 1284; // DOLLAR_LBRACKET
     }
-    if (c1 === 95) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 16) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
-    }
     if (c1 === 123) {
       this.end = i + 1;
       return 1803; // DOLLAR_LBRACE
+    }
+    return this.readByTable(start);
+  }
+
+  private lexAtLparen2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 33) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
+        this.end = i + 1;
+        return 1293; // ATBANG_LPAREN
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 36) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 40) {
+        this.end = i + 1;
+        return 1292; // ATDOLLAR_LPAREN
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 40) {
+      this.end = i + 1;
+      return 1802; // AT_LPAREN
     }
     return this.readByTable(start);
   }
@@ -4556,6 +4207,17 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
+  private lexNewline(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 10) {
+      this.end = i + 1;
+      return 568; // NEWLINE
+    }
+    return this.readByTable(start);
+  }
+
   private lexBang3(i: number): number {
     const { source } = this;
     const { length } = source;
@@ -4568,7 +4230,7 @@ class Scanner<C extends Converters> {
     return 107; // BANG
   }
 
-  private lexComment6(start: number, i: number): number {
+  private lexComment7(start: number, i: number): number {
     if (GUARD_SET_1[this.previous] === 1) {
       return this.lexComment2(start, i);
     }
@@ -4615,6 +4277,175 @@ class Scanner<C extends Converters> {
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 74; // AT
+  }
+
+  private lexString3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexString4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexString5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexAnd(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(GUARD_SET_3, start)) {
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 110) {
+      const c3 = ++i < length ? source.charCodeAt(i) : END;
+      if (c3 === 100) {
+        if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
+          this.end = i + 1;
+          return 61; // AND
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexSearchpath4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if ((c1 >= 102 && c1 <= 103) || c1 === 109) return this.lexSearchpath5(start, i);
+    if (c1 === 112 || c1 === 114) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 96) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 64) !== 0);
+        if (c3 === 96) {
+          this.end = i + 1;
+          return 59; // SEARCHPATH
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexSearchpath5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_2[c1] as number) & 8) !== 0);
+    if (c1 === 96) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 64) !== 0);
+      if (c2 === 96) {
+        this.end = i + 1;
+        return 59; // SEARCHPATH
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexSearchpath6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_2[c1] as number) & 8) !== 0);
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexOr(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(GUARD_SET_3, start)) {
+      return this.readByTable(start);
+    }
+    const c2 = ++i < length ? source.charCodeAt(i) : END;
+    if (c2 === 114) {
+      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
+        this.end = i + 1;
+        return 62; // OR
+      }
+      return this.readByTable(start);
+    }
+    return this.readByTable(start);
+  }
+
+  private lexSearchpath7(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if (c1 === 102 || c1 === 114) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 96) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 64) !== 0);
+        if (c3 === 96) {
+          this.end = i + 1;
+          return 59; // SEARCHPATH
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 103 || c1 === 109 || c1 === 112) return this.lexSearchpath5(start, i);
+    return this.readByTable(start);
+  }
+
+  private lexSearchpath8(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString(start, i);
+    if (c1 === 39) return this.lexString2(start, i);
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if (c1 === 102 || c1 === 112) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 96) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 64) !== 0);
+        if (c3 === 96) {
+          this.end = i + 1;
+          return 59; // SEARCHPATH
+        }
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 103 || c1 === 109 || c1 === 114) return this.lexSearchpath5(start, i);
+    return this.readByTable(start);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -5089,7 +4920,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
     ways: [
       [],
       [1, 3], // WS
-      [2, 4, 9, 24], // COMMENT
+      [2, 4, 9, 23], // COMMENT
       [5, '$(', '$('], // DOLLAR_LPAREN
       [6, '$[', '$['], // DOLLAR_LBRACKET
       [7, '!(', '!('], // BANG_LPAREN
@@ -5142,14 +4973,14 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [15, 16], // CONTINUATION_WS
       [18, 19], // CONTINUATION
       [21], // IOREDIRECT1
-      [22], // IOREDIRECT2
-      [23], // NEWLINE
-      [25], // NUMBER
-      [26], // DOLLAR_NAME
-      [27], // SEARCHPATH
-      [28, 29], // STRING
-      [32], // AND
-      [33], // OR
+      ['err>out', 'err>o', 'err>1', 'err>&1', 'err>p', 'e>out', 'e>o', 'e>1', 'e>&1', 'e>p', '2>out', '2>o', '2>1', '2>&1', '2>p', 'out>err', 'out>e', 'out>2', 'out>&2', 'o>err', 'o>e', 'o>2', 'o>&2', '1>err', '1>e', '1>2', '1>&2', 'all>p', 'a>p'], // IOREDIRECT2
+      [22], // NEWLINE
+      [24], // NUMBER
+      [25], // DOLLAR_NAME
+      [26], // SEARCHPATH
+      [27, 28], // STRING
+      [31], // AND
+      [32], // OR
       [')'], // RPAREN
       [']'], // RBRACKET
       ['}'], // RBRACE
@@ -5201,94 +5032,90 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [], // INDENT
       [], // DEDENT
       [], // NL
-      ['\'', '"', '`', 13, 20, 30, 31], // ERRORTOKEN
+      ['\'', '"', '`', 13, 20, 29, 30], // ERRORTOKEN
     ],
-    automaton: expand(new Uint16Array(30336), [
-      0, -128, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, 36, 0, -124, 1926, 0, -7, 37, 0, -118, 38, 0, -125,
-      1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 41, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 42, 0, -2, 42, 0,
-      -154, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -90, 44, -9, 0, -3, 44, 0, 44, -11, 0, -7, 44, 0,
-      -57, 45, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 46, 0, -82, 47, -69, 0, -101, 48,
-      0, -126, 49, 0, -91, 50, 0, -22, 51, -9, 0, -5, 51, -11, 0, -3, 51, -4, 0, -68, 52, 0, -9, 52, -1, 0,
-      -24, 53, 0, 54, 0, -3, 55, 0, -92, 56, 57, 0, -24, 58, 0, 59, 0, -3, 60, 0, -72, 61, 0, 62, 0, -130, 63,
-      0, -137, 64, 0, 65, 66, -3, 0, -110, 67, 0, -149, 68, 0, -14, 69, 0, -2, 70, -1, 0, -2, 70, -1, 0, -80,
-      71, 0, -20, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -25, 78, 0, 79, 0,
-      -2, 80, 81, 0, -9, 79, 0, -3, 82, 80, 0, 81, 0, -73, 83, 0, -3, 84, 0, -20, 85, 0, 86, 0, -2, 87, 88, 0,
-      -9, 86, 0, -3, 89, 87, 0, 88, 0, -73, 90, 0, -3, 91, 0, -20, 92, 0, 93, 0, -2, 94, 95, 0, -9, 93, 0, -3,
-      96, 94, 0, 95, 0, -66, 97, 98, 0, -124, 1924, 99, 100, 0, -124, 1924, 0, 101, 0, -2, 101, 0, -126, 4, 0,
-      -122, 102, 0, -2, 103, 0, -121, 37, -1, 0, 37, 0, 37, -64, 0, -56, 386, 0, -8, 104, 0, -126, 105, 0,
-      -123, 106, 0, -126, 107, 0, -121, 42, 0, -2, 42, 0, -120, 398, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43,
-      0, 43, -11, 0, -3, 43, -4, 0, -56, 15, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
-      -4, 0, -56, 1024, 0, -126, 370, 0, -1, 108, 0, 109, 0, -249, 15, 0, -1, 110, 0, 111, 0, -124, 112, 0,
-      113, 0, -169, 51, 0, -100, 51, -4, 0, -6, 51, -9, 0, -3, 51, 0, 51, -11, 0, -3, 51, -4, 0, -56, 1266, 0,
-      -29, 114, 0, -126, 114, 0, -22, 115, 0, -102, 114, 0, -26, 116, 0, -98, 114, 0, -28, 117, 0, -96, 118,
-      0, -126, 119, 0, -126, 120, 0, -22, 121, 0, -102, 119, 0, -26, 122, 0, -98, 118, 0, -28, 123, 0, -193,
-      568, 0, -1, 61, 0, -124, 63, -1, 0, 63, 124, 63, -64, 0, -56, 386, 0, -20, 125, -4, 0, -120, 126, 0,
-      127, 128, -3, 0, -7, 129, 130, 0, -1, 131, 132, 0, -1, 133, 0, -3, 134, 0, -2, 130, 0, -3, 132, 0, -69,
-      57, 0, -18, 126, 0, 66, -4, 0, -8, 130, 0, -1, 131, 0, -7, 135, 0, -2, 130, 0, -74, 57, 0, -20, 136, -4,
-      0, -6, 136, -9, 0, -3, 137, 0, 136, -11, 0, -3, 136, -4, 0, -78, 68, -4, 0, -6, 68, -9, 0, -3, 68, 69,
-      68, -11, 0, -3, 68, -4, 0, -57, 69, -1, 0, 69, -40, 138, 69, -2, 139, 69, -20, 0, -105, 69, 0, -2, 70,
-      -1, 0, -2, 70, -1, 0, -68, 140, -1, 0, 140, -8, 141, 140, -30, 142, 140, -24, 0, -69, 71, 0, -26, 75, 0,
-      -16, 75, 0, -80, 71, 0, -26, 75, 0, -15, 75, -1, 0, -80, 71, 0, -20, 75, 0, 75, 0, -14, 75, 0, -3, 75,
-      0, -81, 71, 0, -126, 71, 0, -22, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 143, -1, 0, 143, -3, 144,
-      143, -35, 145, 143, -24, 0, -64, 77, 0, -31, 81, 0, -16, 81, 0, -75, 77, 0, -31, 81, 0, -15, 81, -1, 0,
-      -75, 77, 0, -25, 81, 0, 81, 0, -14, 81, 0, -3, 81, 0, -76, 77, 0, -126, 77, 0, -27, 81, 0, -2, 81, 0,
-      -10, 81, 0, -4, 81, 0, -68, 146, -1, 0, 146, -3, 147, 146, -35, 148, 146, -24, 0, -57, 149, -1, 0, 149,
-      -8, 150, 149, -30, 151, 149, -24, 0, -64, 83, 0, -3, 84, 0, -26, 88, 0, -16, 88, 0, -75, 83, 0, -3, 84,
-      0, -26, 88, 0, -15, 88, -1, 0, -75, 83, 0, -3, 84, 0, -20, 88, 0, 88, 0, -14, 88, 0, -3, 88, 0, -76, 83,
-      0, -3, 84, 0, -121, 83, 0, -3, 84, 0, -22, 88, 0, -2, 88, 0, -10, 88, 0, -4, 88, 0, -68, 90, -1, 0, 90,
-      -3, 0, 90, -35, 152, 90, -24, 0, -57, 91, -1, 0, 91, -8, 0, 91, -30, 153, 91, -24, 0, -64, 90, 0, -3,
-      91, 0, -26, 95, 0, -16, 95, 0, -75, 90, 0, -3, 91, 0, -26, 95, 0, -15, 95, -1, 0, -75, 90, 0, -3, 91, 0,
-      -20, 95, 0, 95, 0, -14, 95, 0, -3, 95, 0, -76, 90, 0, -3, 91, 0, -121, 90, 0, -3, 91, 0, -22, 95, 0, -2,
-      95, 0, -10, 95, 0, -4, 95, 0, -79, 154, 0, -36, 155, 0, -88, 154, 0, -171, 156, 0, -4, 157, 0, -126,
-      157, 0, -65, 101, 0, -2, 101, 0, -120, 1, 0, 102, 0, -2, 103, 0, -120, 1, 102, 36, 0, -124, 1934, 0,
-      -12, 158, 0, -156, 159, 0, -96, 160, 0, -156, 161, 0, -210, 52, 0, -1, 108, 0, -251, 53, 0, -1, 110, 0,
-      -251, 437, 0, -1, 112, 0, -154, 162, 0, -95, 54, 0, -53, 52, 0, -130, 52, 0, -127, 52, 0, -78, 163, 0,
-      -10, 164, 0, -26, 165, 0, -86, 166, 0, -9, 164, 0, -32, 167, 164, 0, -126, 164, 0, -123, 168, 0, -130,
-      57, 0, -127, 56, 0, -67, 63, 169, 0, -124, 1920, 0, -20, 125, -4, 0, -8, 130, 0, -1, 131, 0, -7, 64, 0,
-      -2, 130, 0, -74, 57, 0, -20, 125, -4, 0, -8, 130, 0, -1, 131, 0, -11, 130, 0, -74, 57, 0, -18, 126, 0,
-      127, 128, -3, 0, -8, 130, 0, -1, 131, 0, -7, 134, 0, -2, 130, 0, -74, 57, 0, -18, 126, 0, 128, -4, 0,
-      -8, 130, 0, -1, 131, 0, -7, 170, 0, -2, 130, 0, -96, 171, -1, 0, -23, 172, 0, -95, 173, 0, 173, 0, -1,
-      174, -4, 0, -228, 57, 0, -20, 175, -3, 0, -21, 176, 0, -100, 177, -4, 0, -6, 177, -3, 0, -9, 178, 0,
-      177, -3, 0, -95, 127, 128, -3, 0, -122, 66, -4, 0, -122, 136, -4, 0, -6, 136, -9, 0, -3, 136, 0, 136,
-      -11, 0, -3, 136, -4, 0, -56, 58, 0, -20, 137, -4, 0, -6, 137, -9, 0, -3, 137, 0, 137, -11, 0, -5, 137,
-      -2, 0, -56, 58, 69, -1, 0, 69, -66, 0, -184, 59, 140, -1, 0, 140, -8, 179, 140, -30, 142, 140, -24, 0,
-      -69, 180, 0, -113, 60, 140, -1, 181, 140, 182, 140, -64, 0, -57, 143, -1, 0, 143, -3, 179, 143, -35,
-      145, 143, -24, 0, -64, 183, 0, -118, 60, 143, -1, 184, 143, 185, 143, -64, 0, -57, 146, -1, 0, 146, -3,
-      0, 146, -35, 148, 146, -24, 0, -64, 186, 0, -119, 146, -1, 187, 146, 188, 146, -64, 0, -57, 149, -1, 0,
-      149, -8, 0, 149, -30, 151, 149, -24, 0, -69, 189, 0, -114, 149, -1, 190, 149, 191, 149, -64, 0, -57, 90,
-      -1, 192, 90, 193, 90, -64, 0, -57, 91, -1, 194, 91, 195, 91, -64, 0, -68, 196, 0, -170, 197, 0, -129,
-      198, 0, -130, 199, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 0, -22, 164,
-      0, -230, 55, 0, -57, 200, 0, -67, 55, 0, -21, 164, 0, -164, 201, 0, -65, 55, 0, -29, 120, 0, -96, 63,
-      -1, 0, 63, 124, 63, -64, 0, -78, 128, -4, 0, -122, 171, -1, 0, -23, 172, 0, -78, 57, 0, -20, 171, -1, 0,
-      -125, 174, -4, 0, -122, 174, -4, 0, -11, 131, 0, -7, 173, 0, -78, 57, 0, -20, 175, -3, 0, -21, 176, 0,
-      -78, 57, 0, -20, 175, -3, 0, -123, 177, -4, 0, -6, 177, -3, 0, -9, 178, 0, 177, -3, 0, -73, 57, 0, -20,
-      177, -4, 0, -6, 177, -3, 0, -11, 177, -3, 0, -201, 60, 180, -11, 202, 180, -30, 203, 180, -24, 0, -57,
-      181, -1, 0, 181, -8, 179, 181, -30, 204, 181, -24, 0, -57, 140, -1, 181, 140, -8, 179, 140, -30, 142,
-      140, -24, 0, -57, 183, -6, 205, 183, -35, 206, 183, -24, 0, -57, 184, -1, 0, 184, -3, 179, 184, -35,
-      207, 184, -24, 0, -57, 143, -1, 184, 143, -3, 179, 143, -35, 145, 143, -24, 0, -57, 186, -6, 208, 186,
-      -35, 209, 186, -24, 0, -56, 1650, 210, 211, 0, -124, 1922, 146, -1, 187, 146, -3, 0, 146, -35, 148, 146,
-      -24, 0, -57, 189, -11, 212, 189, -30, 213, 189, -24, 0, -56, 1650, 214, 215, 0, -124, 1922, 149, -1,
-      190, 149, -8, 0, 149, -30, 151, 149, -24, 0, -57, 192, -1, 0, 192, -3, 0, 192, -35, 216, 192, -24, 0,
-      -56, 1778, 90, -1, 192, 90, -3, 0, 90, -35, 152, 90, -24, 0, -57, 194, -1, 0, 194, -8, 0, 194, -30, 217,
-      194, -24, 0, -56, 1778, 91, -1, 194, 91, -8, 0, 91, -30, 153, 91, -24, 0, -184, 61, 0, -49, 218, 0, -77,
-      199, 0, -124, 1923, 0, -126, 62, 0, -57, 164, 0, -127, 164, 0, -67, 180, -11, 219, 180, -30, 203, 180,
-      -24, 0, -57, 180, -69, 0, -57, 181, -3, 220, 181, -38, 221, 181, -24, 0, -57, 183, -6, 222, 183, -35,
-      206, 183, -24, 0, -57, 183, -69, 0, -57, 184, -3, 223, 184, -38, 224, 184, -24, 0, -57, 186, -6, 225,
-      186, -35, 209, 186, -24, 0, -56, 1650, 186, -69, 0, -56, 1650, 211, -1, 0, 211, -3, 0, 211, -35, 226,
-      211, -24, 0, -56, 1650, 211, -1, 0, 211, -3, 0, 211, -35, 226, 211, -24, 0, -57, 189, -11, 227, 189,
-      -30, 213, 189, -24, 0, -56, 1650, 189, -69, 0, -56, 1650, 215, -1, 0, 215, -8, 0, 215, -30, 228, 215,
-      -24, 0, -56, 1650, 215, -1, 0, 215, -8, 0, 215, -30, 228, 215, -24, 0, -57, 192, -3, 229, 192, -38, 230,
-      192, -24, 0, -56, 1778, 194, -3, 231, 194, -38, 232, 194, -24, 0, -56, 1778, 0, 196, 0, -124, 1923, 180,
-      -11, 179, 180, -30, 203, 180, -24, 0, -57, 181, -11, 179, 181, -30, 204, 181, -24, 0, -57, 181, -3, 220,
-      181, -6, 179, 181, -30, 204, 181, -24, 0, -57, 183, -6, 179, 183, -35, 206, 183, -24, 0, -57, 184, -6,
-      179, 184, -35, 207, 184, -24, 0, -57, 184, -3, 223, 184, -1, 179, 184, -35, 207, 184, -24, 0, -57, 186,
-      -6, 0, 186, -35, 209, 186, -24, 0, -56, 1650, 211, -1, 187, 211, 233, 211, -38, 234, 211, -24, 0, -57,
-      189, -11, 0, 189, -30, 213, 189, -24, 0, -56, 1650, 215, -1, 190, 215, 235, 215, -38, 236, 215, -24, 0,
-      -57, 192, -6, 0, 192, -35, 216, 192, -24, 0, -56, 1778, 192, -3, 229, 192, -1, 0, 192, -35, 216, 192,
-      -24, 0, -56, 1778, 194, -11, 0, 194, -30, 217, 194, -24, 0, -56, 1778, 194, -3, 231, 194, -6, 0, 194,
-      -30, 217, 194, -24, 0, -56, 1778, 211, -1, 187, 211, -3, 0, 211, -35, 226, 211, -24, 0, -57, 211, -1,
-      187, 211, 233, 211, -1, 0, 211, -35, 226, 211, -24, 0, -57, 215, -1, 190, 215, -8, 0, 215, -30, 228,
-      215, -24, 0, -57, 215, -1, 190, 215, 235, 215, -6, 0, 215, -30, 228, 215, -24, 0, -57,
+    automaton: expand(new Uint16Array(27776), [
+      0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125,
+      1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0,
+      -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0,
+      -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47,
+      0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0,
+      -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0,
+      -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9,
+      67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75,
+      0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0,
+      -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124,
+      1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0,
+      36, 0, 36, -64, 0, -56, 386, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41,
+      0, -120, 398, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20,
+      43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 102, 0,
+      103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9,
+      0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102,
+      108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 568, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57,
+      -64, 0, -56, 386, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0,
+      -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119,
+      0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3,
+      124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63,
+      -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8,
+      129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69,
+      -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2,
+      69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0,
+      -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75,
+      0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0,
+      134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0,
+      -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75,
+      77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78,
+      0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0,
+      -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75,
+      84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3,
+      89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79,
+      142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120,
+      1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 35, 0, -124, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156,
+      149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 437, 0, -1, 106, 0, -154, 150, 0, -95,
+      54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 151, 0, -124, 1920, 0, -20, 113, -4, 0, -8, 118,
+      0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0,
+      -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0,
+      -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 152, 0, -2, 118, 0, -96, 153, -1, 0, -23, 154, 0,
+      -95, 155, 0, 155, 0, -1, 156, -4, 0, -228, 57, 0, -20, 157, -3, 0, -21, 158, 0, -100, 159, -4, 0, -6,
+      159, -3, 0, -9, 160, 0, 159, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124,
+      -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0,
+      125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 161, 128,
+      -30, 130, 128, -24, 0, -69, 162, 0, -113, 60, 128, -1, 163, 128, 164, 128, -64, 0, -57, 131, -1, 0, 131,
+      -3, 161, 131, -35, 133, 131, -24, 0, -64, 165, 0, -118, 60, 131, -1, 166, 131, 167, 131, -64, 0, -57,
+      134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 168, 0, -119, 134, -1, 169, 134, 170, 134, -64,
+      0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 171, 0, -114, 137, -1, 172, 137, 173,
+      137, -64, 0, -57, 84, -1, 174, 84, 175, 84, -64, 0, -57, 85, -1, 176, 85, 177, 85, -64, 0, -68, 178, 0,
+      -170, 179, 0, -129, 180, 0, -130, 181, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0,
+      -126, 54, 57, -1, 0, 57, 112, 57, -64, 0, -78, 116, -4, 0, -122, 153, -1, 0, -23, 154, 0, -78, 57, 0,
+      -20, 153, -1, 0, -125, 156, -4, 0, -122, 156, -4, 0, -11, 119, 0, -7, 155, 0, -78, 57, 0, -20, 157, -3,
+      0, -21, 158, 0, -78, 57, 0, -20, 157, -3, 0, -123, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0,
+      -73, 57, 0, -20, 159, -4, 0, -6, 159, -3, 0, -11, 159, -3, 0, -201, 60, 162, -11, 182, 162, -30, 183,
+      162, -24, 0, -57, 163, -1, 0, 163, -8, 161, 163, -30, 184, 163, -24, 0, -57, 128, -1, 163, 128, -8, 161,
+      128, -30, 130, 128, -24, 0, -57, 165, -6, 185, 165, -35, 186, 165, -24, 0, -57, 166, -1, 0, 166, -3,
+      161, 166, -35, 187, 166, -24, 0, -57, 131, -1, 166, 131, -3, 161, 131, -35, 133, 131, -24, 0, -57, 168,
+      -6, 188, 168, -35, 189, 168, -24, 0, -56, 1650, 190, 191, 0, -124, 1922, 134, -1, 169, 134, -3, 0, 134,
+      -35, 136, 134, -24, 0, -57, 171, -11, 192, 171, -30, 193, 171, -24, 0, -56, 1650, 194, 195, 0, -124,
+      1922, 137, -1, 172, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 174, -1, 0, 174, -3, 0, 174, -35, 196,
+      174, -24, 0, -56, 1778, 84, -1, 174, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 176, -1, 0, 176, -8, 0,
+      176, -30, 197, 176, -24, 0, -56, 1778, 85, -1, 176, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0,
+      -49, 198, 0, -77, 181, 0, -124, 1923, 0, -126, 62, 162, -11, 199, 162, -30, 183, 162, -24, 0, -57, 162,
+      -69, 0, -57, 163, -3, 200, 163, -38, 201, 163, -24, 0, -57, 165, -6, 202, 165, -35, 186, 165, -24, 0,
+      -57, 165, -69, 0, -57, 166, -3, 203, 166, -38, 204, 166, -24, 0, -57, 168, -6, 205, 168, -35, 189, 168,
+      -24, 0, -56, 1650, 168, -69, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -56,
+      1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 171, -11, 207, 171, -30, 193, 171, -24,
+      0, -56, 1650, 171, -69, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -56, 1650,
+      195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 174, -3, 209, 174, -38, 210, 174, -24, 0, -56,
+      1778, 176, -3, 211, 176, -38, 212, 176, -24, 0, -56, 1778, 0, 178, 0, -124, 1923, 162, -11, 161, 162,
+      -30, 183, 162, -24, 0, -57, 163, -11, 161, 163, -30, 184, 163, -24, 0, -57, 163, -3, 200, 163, -6, 161,
+      163, -30, 184, 163, -24, 0, -57, 165, -6, 161, 165, -35, 186, 165, -24, 0, -57, 166, -6, 161, 166, -35,
+      187, 166, -24, 0, -57, 166, -3, 203, 166, -1, 161, 166, -35, 187, 166, -24, 0, -57, 168, -6, 0, 168,
+      -35, 189, 168, -24, 0, -56, 1650, 191, -1, 169, 191, 213, 191, -38, 214, 191, -24, 0, -57, 171, -11, 0,
+      171, -30, 193, 171, -24, 0, -56, 1650, 195, -1, 172, 195, 215, 195, -38, 216, 195, -24, 0, -57, 174, -6,
+      0, 174, -35, 196, 174, -24, 0, -56, 1778, 174, -3, 209, 174, -1, 0, 174, -35, 196, 174, -24, 0, -56,
+      1778, 176, -11, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 176, -3, 211, 176, -6, 0, 176, -30, 197, 176,
+      -24, 0, -56, 1778, 191, -1, 169, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 191, -1, 169, 191, 213,
+      191, -1, 0, 191, -35, 206, 191, -24, 0, -57, 195, -1, 172, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57,
+      195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24, 0, -57,
     ]),
   };
 }
@@ -5635,7 +5462,7 @@ class Lines {
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -1;
+  private tab = -2;
 
   constructor(...head: Lines['head']) {
     this.head = head;
@@ -5646,20 +5473,19 @@ class Lines {
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    for (let { from } = this; ; from = this.until) {
+    while (offset >= this.until) {
+      const from = this.until || this.from;
+      if (from - 1 === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else if (this.until > 0) {
+        this.line++;
+        this.origin = from - 1;
+      }
       if (this.lf < from) this.lf = find(source, '\n', from);
       if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      const last = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       this.from = from;
-      this.until = last + 1;
-      if (offset <= last) return;
-      if (last === this.tab) {
-        this.origin -= tabWidth - 1 - ((last - this.origin - 1) % tabWidth);
-      } else {
-        this.line++;
-        this.origin = last;
-      }
+      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
     }
   }
 }
@@ -5902,7 +5728,7 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(41600), [
+const AUTOMATON: Table = expand(new Uint16Array(42368), [
   0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37,
   38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44,
   -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70,
@@ -5918,149 +5744,146 @@ const AUTOMATON: Table = expand(new Uint16Array(41600), [
   84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100,
   24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2,
   77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3,
-  74, 0, -59, 18, 0, 101, 0, 20, 102, 22, 103, 24, 25, 104, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37,
-  38, 39, 40, 41, 42, 43, 0, 105, 0, 106, 0, -2, 107, 108, 0, 49, 0, 51, 52, 0, 109, 110, 0, -1, 111, 112, 0,
-  -1, 113, 114, 115, 0, 108, 60, 61, 62, 63, 0, -64, 18, 0, 101, 0, 90, 102, 116, 117, 24, 25, 104, 93, 28,
-  29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 0, 105, 0, 106, 0, -2, 107, 108, 0, 95, 0,
-  51, 52, 0, 109, 110, 0, -1, 111, 112, 0, -1, 113, 114, 115, 0, 108, 96, 61, 62, 63, 0, -62, 16, 17, 16, -2,
-  17, 16, 118, 16, 119, 16, -1, 118, 16, -19, 44, -9, 16, 50, 16, -1, 44, 118, 44, -11, 16, -3, 64, -3, 44, 0,
-  -57, 65, 120, 65, -2, 120, 65, -2, 121, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3,
-  74, 0, -101, 122, 0, -91, 123, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 124, 0, -9, 125, 126,
-  0, -24, 127, 0, 128, 0, -3, 129, 0, -72, 18, 0, 101, 0, 130, 102, 131, 132, 24, 25, 104, 0, 28, 29, 30, 31,
-  32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 133, 0, 105, 0, 106, 0, -2, 107, 108, 0, -2, 51, 52, 0, 109,
-  110, 0, -1, 111, 112, 0, -1, 113, 114, 115, 0, 108, 0, 61, 62, 63, 0, -63, 134, -4, 0, -37, 135, 0, -209,
-  370, 0, 17, 0, -2, 17, 0, -120, 398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 136, 0, -124, 1927, 137, -1,
-  0, 137, -3, 138, 137, -35, 139, 137, -24, 0, -56, 754, 140, 141, 0, -124, 1921, 142, 143, 0, -124, 1927, 0,
-  -28, 144, 0, -96, 77, 0, -10, 145, 0, -16, 146, 0, -96, 80, 147, -1, 0, 147, -8, 148, 147, -30, 149, 147,
-  -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 150, 0, -12, 151, 0, -96, 73, 0, -28, 152, 0, -96, 71,
-  0, -126, 66, 0, -28, 153, 154, 0, -95, 72, 0, -18, 155, 0, 156, -4, 0, -100, 67, 0, -19, 157, 0, -7, 158, 0,
-  -96, 75, 0, -18, 159, 0, 160, 161, -3, 0, -7, 162, 163, 0, -1, 164, 165, 0, -1, 166, 0, -3, 167, 0, -2, 163,
-  0, -3, 165, 0, -69, 57, 0, -18, 159, 0, 36, -4, 0, -8, 163, 0, -1, 164, 0, -7, 168, 0, -2, 163, 0, -74, 57,
-  0, -28, 169, 0, -96, 69, 0, -126, 68, 0, -27, 170, 171, 0, -96, 85, 0, -28, 172, 0, -96, 92, 0, -28, 173,
-  174, 0, -95, 87, 0, -30, 175, 0, -94, 108, 0, -5, 176, 0, -1, 177, 0, -2, 178, 0, -6, 179, -4, 0, -2, 180,
-  0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3,
-  44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44,
-  -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0,
-  -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0,
-  -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3,
-  44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3,
-  44, -4, 0, -56, 1024, 0, -126, 776, 181, 182, 0, -124, 1928, 0, -126, 960, 0, -28, 183, 0, -96, 82, 109, -1,
-  0, 109, -40, 184, 109, -2, 185, 109, -20, 0, -56, 754, 186, 44, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0,
-  -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 109, 44, -2, 56, -1, 44, -2, 187, -1, 44, -1, 0, -3, 44,
-  -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 109, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0,
-  -3, 44, -4, 0, -56, 1024, 188, 44, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -2, 48,
-  44, -2, 48, 44, -1, 0, -3, 44, 109, 44, -2, 187, 56, 44, -2, 56, 187, 44, -1, 0, -3, 44, -4, 0, -56, 1024,
-  0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 109, 44, -2, 187, 56, 44,
-  -2, 187, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 189, 0, -31, 190, 0, -63, 79, 0,
-  -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266,
-  0, -126, 15, 17, 191, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 137, -1, 0, 137, -3, 138, 137, -35, 139, 137,
-  -24, 0, -56, 15, 192, 193, 0, -124, 1927, 0, -10, 145, 0, -16, 146, 194, 0, -95, 80, 147, -1, 0, 147, -8,
-  148, 147, -30, 149, 147, -24, 0, -56, 15, 0, -18, 159, 0, 36, -4, 0, -3, 195, 0, -3, 163, 0, -1, 164, 0, -7,
-  168, 0, -2, 163, 0, -74, 57, 0, -18, 159, 0, 36, -4, 0, -3, 196, 0, -3, 163, 0, -1, 164, 0, -7, 168, 0, -2,
-  163, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6,
-  102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4,
-  0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1,
-  74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0,
-  -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4,
-  0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 197, 198, 0, -124, 1930, 109, -1, 0, 109,
-  -40, 184, 109, -2, 185, 109, -20, 0, -56, 15, 199, 200, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 196, 0, -1,
-  74, -9, 0, -3, 74, 0, 74, -8, 201, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4,
-  0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 202, -1, 74, -1, 0, -3, 74, -4, 0, -56,
-  15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0,
-  -56, 15, 203, 204, 0, -124, 1925, 0, -6, 102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74,
-  -1, 0, -3, 74, 109, 74, -2, 202, 84, 74, -2, 84, 202, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 102, 0, -3,
-  104, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 109, 74, -2, 202, 84, 74, -2, 202, 84, 74, -1,
-  0, -3, 74, -4, 0, -56, 15, 205, 74, 0, -124, 1925, 206, 74, 0, -124, 1925, 0, -12, 207, 0, -14, 208, 0, -12,
-  209, 0, -82, 107, 210, 141, 0, -124, 1921, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0,
-  212, -11, 215, 0, -2, 212, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 216, 0, -1, 217, 0, -2, 218, 0, -6, 179,
-  -4, 0, -2, 180, 0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -126, 1800, 0,
-  -126, 1801, 17, 219, 0, -124, 1927, 17, 220, 0, -124, 1927, 221, 141, 0, -124, 1921, 0, -12, 211, 0, -6,
-  212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0, 212, -11, 215, 0, -2, 212, -4, 0, -56, 15, 0, -1, 18, 0, -124,
-  137, -1, 0, 137, -3, 138, 137, -35, 139, 137, -24, 0, -57, 222, 223, 0, -124, 1927, 147, -1, 0, 147, -8,
-  148, 147, -30, 149, 147, -24, 0, -64, 102, 0, -3, 104, 0, -26, 108, 0, -16, 108, 0, -75, 102, 0, -3, 104, 0,
-  -26, 108, 0, -15, 108, -1, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0, -14, 108, 0, -3, 108, 0, -76,
-  102, 0, -3, 104, 0, -114, 109, -1, 0, 109, -40, 184, 109, -2, 185, 109, -20, 0, -57, 224, 0, -125, 1925, 0,
-  -6, 102, 0, -3, 104, 0, -26, 108, 0, -6, 109, 0, -2, 112, -1, 0, -2, 225, -1, 0, -116, 109, 0, -2, 112, -1,
-  0, -2, 112, -1, 0, -68, 226, 0, -125, 1925, 0, -6, 102, 0, -3, 104, 0, -22, 108, 0, -2, 108, 0, -6, 109, 0,
-  -2, 225, 112, 0, -2, 112, 225, 0, -75, 102, 0, -3, 104, 0, -20, 108, 0, 108, 0, -10, 109, 0, -2, 225, 112,
-  0, -2, 225, 112, 0, -68, 227, 141, 0, -124, 1921, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2,
-  228, 0, 212, -11, 215, 0, -2, 212, -4, 0, -184, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46,
-  64, 0, -78, 15, 229, 230, 0, -124, 1928, 0, -46, 64, 0, -109, 194, 0, -126, 195, 0, -126, 196, 0, -126, 231,
-  0, -22, 232, 0, -102, 196, 0, -26, 233, 0, -98, 195, 0, -28, 234, 0, -95, 208, 0, -96, 107, 0, 141, 0, -124,
-  1921, 0, -20, 212, -4, 0, -6, 212, -9, 0, -3, 228, 0, 212, -11, 0, -3, 212, -4, 0, -66, 235, 0, -10, 179,
-  -4, 0, -2, 180, 0, -2, 179, -9, 0, -3, 179, 109, 179, -11, 0, -3, 179, -4, 0, -56, 74, 0, -126, 1, 134, 0,
-  -125, 1935, 0, -12, 236, 0, -14, 208, 0, -12, 237, 0, -82, 107, 137, -1, 0, 137, -3, 238, 137, -35, 139,
-  137, -24, 0, -64, 239, 0, -118, 60, 137, -1, 240, 137, 241, 137, -64, 0, -57, 140, -1, 0, 140, 0, 140, -64,
-  0, -56, 386, 141, -1, 0, 141, 242, 141, -64, 0, -56, 386, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213,
-  0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4, 0, -56, 370, 0, -12, 244, 0, -6, 212, -4, 0, -6, 212, -9, 245,
-  0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 147, -1,
-  0, 147, -8, 238, 147, -30, 149, 147, -24, 0, -69, 246, 0, -113, 60, 147, -1, 247, 147, 248, 147, -64, 0,
-  -86, 249, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 250, 0, -128, 156, -4, 0,
-  -8, 163, 0, -1, 164, 0, -7, 251, 0, -2, 163, 0, -74, 57, 0, -28, 252, 0, -96, 76, 0, -126, 98, 0, -20, 156,
-  -4, 0, -8, 163, 0, -1, 164, 0, -11, 163, 0, -74, 57, 0, -18, 159, 0, 160, 161, -3, 0, -8, 163, 0, -1, 164,
-  0, -7, 167, 0, -2, 163, 0, -74, 57, 0, -18, 159, 0, 161, -4, 0, -8, 163, 0, -1, 164, 0, -7, 253, 0, -2, 163,
-  0, -96, 254, -1, 0, -23, 255, 0, -95, 256, 0, 256, 0, -1, 257, -4, 0, -228, 57, 0, -20, 258, -3, 0, -21,
-  259, 0, -100, 260, -4, 0, -6, 260, -3, 0, -9, 261, 0, 260, -3, 0, -95, 160, 161, -3, 0, -122, 36, -4, 0,
-  -228, 93, 0, -28, 262, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 263, 0, -96, 84, 0, -126,
-  109, 0, -12, 264, 0, -126, 265, 0, -112, 110, 0, -126, 778, 0, -20, 179, -4, 0, -6, 179, -9, 0, -3, 179,
-  109, 179, -11, 0, -3, 179, -4, 0, -184, 97, 0, -1, 266, 0, 267, 0, -121, 370, 0, -1, 268, 0, 269, 0, -121,
-  370, 0, -126, 105, 109, -1, 0, 109, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5,
-  270, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 102, 0, -3, 104, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44,
-  109, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0,
-  -3, 44, 0, 44, -8, 271, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 191, 0, -2, 191,
-  0, -120, 1, 0, -12, 211, 0, -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4,
-  0, -56, 15, 0, -12, 244, 0, -6, 212, -4, 0, -6, 212, -9, 245, 0, -2, 214, 0, 212, -11, 243, 0, -2, 212, -4,
-  0, -56, 15, 0, -29, 272, 0, -95, 54, 0, -10, 273, 0, -10, 274, 0, -5, 272, 0, -19, 275, 0, -74, 54, 0, -10,
-  276, 0, -9, 274, 0, -6, 272, 0, -24, 277, 274, 0, -68, 54, 278, 198, 0, -124, 1931, 0, -1, 279, 0, 280, 0,
-  -121, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 281, 282, 74, -4, 0, -3, 74, -4,
-  0, -56, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 281, 74, -5, 0, -3, 74, -4, 0,
-  -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 283, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6,
-  102, 0, -3, 104, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 109, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0,
-  -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 284, 74, 285, 0,
-  -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 285, 0, -3, 74,
-  -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 282, 74, -4, 0, -3, 74, -4, 0, -56, 15,
-  0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 284, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1285,
-  0, -126, 90, 0, -126, 1286, 16, 140, 0, -124, 1933, 0, -126, 1283, 0, -20, 212, -4, 0, -6, 212, -9, 0, -3,
-  212, 0, 212, -11, 0, -3, 212, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 214, -4, 0, -6, 214, -9, 0, -3, 214, 0,
-  214, -11, 0, -3, 64, -1, 214, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 286, 0, -126, 287, 0, -112, 110, 0,
-  -126, 1802, 0, 219, 0, -2, 288, 0, -120, 1, 289, 290, 0, -124, 1934, 65, 140, 0, -124, 1933, 0, -12, 211, 0,
-  -6, 212, -4, 0, -6, 212, -9, 213, 0, -2, 228, 0, 212, -11, 243, 0, -2, 212, -4, 0, -70, 244, 0, -6, 212, -4,
-  0, -6, 212, -9, 245, 0, -2, 228, 0, 212, -11, 243, 0, -2, 212, -4, 0, -112, 291, 0, -78, 102, 0, -3, 104, 0,
-  -34, 109, 0, -2, 112, -1, 0, -2, 112, -1, 0, -126, 292, 0, -69, 140, 0, -124, 1933, 0, -20, 228, -4, 0, -6,
-  228, -9, 0, -3, 228, 0, 228, -11, 0, -5, 228, -2, 0, -56, 58, 0, -1, 266, 0, 267, 0, -124, 268, 0, 269, 0,
-  -152, 272, 0, -25, 274, 0, -68, 54, 0, -53, 293, 0, -130, 126, 0, -127, 125, 0, -194, 110, 0, -126, 1413, 0,
-  -126, 1414, 0, -126, 60, 239, -6, 294, 239, -35, 295, 239, -24, 0, -56, 1650, 296, 297, 0, -124, 1922, 137,
-  -1, 240, 137, -3, 238, 137, -35, 139, 137, -24, 0, -57, 141, 298, 0, -124, 1920, 0, -126, 779, 0, -126,
-  1411, 0, -126, 1412, 246, -11, 299, 246, -30, 300, 246, -24, 0, -56, 1650, 301, 302, 0, -124, 1922, 147, -1,
-  247, 147, -8, 238, 147, -30, 149, 147, -24, 0, -184, 101, 0, -126, 70, 0, -20, 156, -4, 0, -228, 99, 0, -20,
-  161, -4, 0, -122, 254, -1, 0, -23, 255, 0, -78, 57, 0, -20, 254, -1, 0, -125, 257, -4, 0, -122, 257, -4, 0,
-  -11, 164, 0, -7, 256, 0, -78, 57, 0, -20, 258, -3, 0, -21, 259, 0, -78, 57, 0, -20, 258, -3, 0, -123, 260,
-  -4, 0, -6, 260, -3, 0, -9, 261, 0, 260, -3, 0, -73, 57, 0, -20, 260, -4, 0, -6, 260, -3, 0, -11, 260, -3, 0,
-  -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 266, 0, -251, 53, 0, -1, 268, 0,
-  -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 303, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 304, 0, -124,
-  1923, 0, -126, 54, 0, -22, 274, 0, -230, 55, 0, -57, 305, 0, -67, 55, 0, -21, 274, 0, -164, 306, 0, -65, 55,
-  307, 308, 0, -124, 1928, 0, -126, 52, 0, -1, 279, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 309,
-  74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 310, 74, -9, 0, -3, 74,
-  -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 196, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15,
-  74, 311, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 312, 74, 0, -3, 74, -4, 0, -56,
-  15, 0, -126, 1293, 0, -126, 1292, 219, 313, 0, -124, 1934, 0, 219, 0, -2, 288, 0, -1, 140, 0, -117, 1, 0,
-  219, 0, -2, 288, 0, -1, 140, 0, -117, 15, 0, -49, 314, 0, -77, 190, 0, -124, 1923, 0, -29, 231, 0, -96, 239,
-  -6, 315, 239, -35, 295, 239, -24, 0, -56, 1650, 239, -69, 0, -56, 1650, 297, -1, 0, 297, -3, 238, 297, -35,
-  316, 297, -24, 0, -56, 1650, 297, -1, 0, 297, -3, 238, 297, -35, 316, 297, -24, 0, -56, 1778, 141, -1, 0,
-  141, 242, 141, -64, 0, -57, 246, -11, 317, 246, -30, 300, 246, -24, 0, -56, 1650, 246, -69, 0, -56, 1650,
-  302, -1, 0, 302, -8, 238, 302, -30, 318, 302, -24, 0, -56, 1650, 302, -1, 0, 302, -8, 238, 302, -30, 318,
-  302, -24, 0, -56, 1778, 44, 319, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3,
-  44, -4, 0, -56, 62, 0, -57, 274, 0, -127, 274, 0, -69, 266, 0, 267, 0, -121, 15, 0, -1, 268, 0, 269, 0,
-  -121, 15, 0, -20, 74, -4, 0, -3, 231, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74,
-  320, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20,
-  74, -4, 0, -3, 195, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 219, 0, -2, 288, 0,
-  -122, 145, 0, -124, 1923, 239, -6, 238, 239, -35, 295, 239, -24, 0, -56, 1650, 297, -1, 240, 297, 321, 297,
-  -38, 322, 297, -24, 0, -56, 1778, 246, -11, 238, 246, -30, 300, 246, -24, 0, -56, 1650, 302, -1, 247, 302,
-  323, 302, -38, 324, 302, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
-  -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 297, -1,
-  240, 297, -3, 238, 297, -35, 316, 297, -24, 0, -56, 1778, 297, -1, 240, 297, 321, 297, -1, 238, 297, -35,
-  316, 297, -24, 0, -56, 1778, 302, -1, 247, 302, -8, 238, 302, -30, 318, 302, -24, 0, -56, 1778, 302, -1,
-  247, 302, 323, 302, -6, 238, 302, -30, 318, 302, -24, 0, -56, 1778,
+  74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0,
+  -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16,
+  -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2,
+  112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0,
+  -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120,
+  0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38,
+  39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1,
+  136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120,
+  398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144,
+  142, -24, 0, -56, 754, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10,
+  149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 754, 0, -126, 775,
+  0, -126, 959, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158,
+  0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164,
+  165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0,
+  -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0,
+  -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179,
+  0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183,
+  132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
+  -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8,
+  48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1,
+  0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0,
+  -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0,
+  -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0,
+  -126, 776, 185, 186, 0, -124, 1928, 0, -126, 960, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132,
+  -2, 189, 132, -20, 0, -56, 754, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44,
+  -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0,
+  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56,
+  1024, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1,
+  0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3,
+  126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1,
+  0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 961, 0, -126, 81,
+  0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0,
+  -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197,
+  0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24,
+  0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57,
+  0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74,
+  -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4,
+  0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3,
+  126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56,
+  15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3,
+  78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0,
+  74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132,
+  -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8,
+  205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0,
+  -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74,
+  -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124,
+  1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2,
+  206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6,
+  74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15,
+  209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214,
+  145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2,
+  216, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2,
+  183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 223, 0,
+  -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9,
+  217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0,
+  102, -64, 0, -56, 386, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28,
+  213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222,
+  0, -240, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124,
+  1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26,
+  235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35,
+  144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3,
+  216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2,
+  184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26,
+  131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20,
+  131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2,
+  189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1,
+  0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3,
+  126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20,
+  131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0,
+  -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118,
+  60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 386, 0, -12, 215, 0,
+  -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -12, 250, 0,
+  -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -126, 100,
+  0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151,
+  -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0,
+  -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96,
+  76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165,
+  -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1,
+  168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57,
+  0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165,
+  -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28,
+  269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 778, 0, -20, 183, -4, 0,
+  -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 370, 0,
+  -1, 274, 0, 275, 0, -121, 370, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44,
+  -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4,
+  0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20,
+  44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0,
+  -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0,
+  216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0,
+  216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0,
+  -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124,
+  1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287,
+  288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4,
+  287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0,
+  -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84,
+  -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74,
+  0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0,
+  74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4,
+  0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4,
+  0, -56, 15, 0, -126, 1285, 0, -126, 90, 0, -126, 1286, 16, 102, 0, -124, 1933, 0, -126, 1283, 0, -20, 216,
+  -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 218, -4, 0,
+  -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 292, 0,
+  -126, 293, 0, -112, 110, 0, -126, 1802, 0, 223, 0, -2, 294, 0, -120, 1, 295, 296, 0, -124, 1934, 65, 102, 0,
+  -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0,
+  -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280,
+  0, -68, 54, 0, -53, 297, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237,
+  -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 298, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2,
+  135, -1, 0, -2, 135, -1, 0, -126, 299, 0, -195, 1413, 0, -126, 1414, 0, -126, 60, 245, -6, 300, 245, -35,
+  301, 245, -24, 0, -56, 1650, 302, 303, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24,
+  0, -57, 145, 304, 0, -124, 1920, 0, -126, 779, 0, -126, 1411, 0, -126, 1412, 252, -11, 305, 252, -30, 306,
+  252, -24, 0, -56, 1650, 307, 308, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0,
+  -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0,
+  -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20,
+  264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3,
+  0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 1421, 0,
+  -126, 1420, 0, -126, 437, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0,
+  44, 309, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 310, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55,
+  0, -57, 311, 0, -67, 55, 0, -21, 280, 0, -164, 312, 0, -65, 55, 313, 314, 0, -124, 1928, 0, -126, 52, 0, -1,
+  285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 315, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20,
+  74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 316, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200,
+  0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 317, 0, -124, 1923, 0, -20, 74, -4, 0,
+  -6, 74, -9, 0, -3, 74, 0, 74, -9, 318, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1293, 0, -126, 1292, 223,
+  319, 0, -124, 1934, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 15,
+  0, -29, 233, 0, -146, 320, 0, -77, 194, 0, -124, 1923, 245, -6, 321, 245, -35, 301, 245, -24, 0, -56, 1650,
+  245, -69, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1650, 303, -1, 0, 303,
+  -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 145, -1, 0, 145, 248, 145, -64, 0, -57, 252, -11, 323, 252,
+  -30, 306, 252, -24, 0, -56, 1650, 252, -69, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24,
+  0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 44, 325, 0, -124, 1923, 0,
+  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0,
+  -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9,
+  0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 326, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0,
+  -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74,
+  -11, 0, -3, 74, -4, 0, -56, 15, 0, 223, 0, -2, 294, 0, -122, 149, 0, -124, 1923, 245, -6, 244, 245, -35,
+  301, 245, -24, 0, -56, 1650, 303, -1, 246, 303, 327, 303, -38, 328, 303, -24, 0, -56, 1778, 252, -11, 244,
+  252, -30, 306, 252, -24, 0, -56, 1650, 308, -1, 253, 308, 329, 308, -38, 330, 308, -24, 0, -56, 1778, 0,
+  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9,
+  0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 303, -1, 246, 303, -3, 244, 303, -35, 322, 303, -24, 0,
+  -56, 1778, 303, -1, 246, 303, 327, 303, -1, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 308, -1, 253, 308,
+  -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 308, -1, 253, 308, 329, 308, -6, 244, 308, -30, 324, 308,
+  -24, 0, -56, 1778,
 ]);
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
@@ -6102,15 +5925,11 @@ const FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
 ]);
 /** For each ASCII character, its case in `readInLooseRules()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_LOOSE_RULES = expand(new Uint16Array(128), [
-  0, -9, 597, 0, -1, 1, 0, -18, 2, 0, 3, 4, 5, 6, 0, 804, 988, 7, 8, 95, 9, 10, 11, 0, -9, 12, 97, 13, 14, 15,
-  16, 17, 0, 18, 0, -2, 19, 0, -10, 20, 0, -7, 805, 0, 989, 21, 0, 22, 23, 18, 0, -2, 24, 25, 0, -4, 25, 0,
-  26, 27, 0, 28, 0, -7, 806, 29, 990, 110, 0,
+  0, -32, 1, 0, 2, 3, 0, -2, 779, 0, -22, 4, 0, -25, 780, 0, -30, 781, 0, -3,
 ]);
 /** For each ASCII character, its case in `readInTightRules()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_RULES = expand(new Uint16Array(128), [
-  0, -9, 597, 0, -1, 1, 0, -18, 2, 0, 3, 4, 5, 6, 0, 1828, 988, 7, 8, 95, 9, 10, 11, 0, -9, 12, 97, 13, 14,
-  15, 16, 17, 0, 18, 0, -2, 19, 0, -10, 20, 0, -7, 1829, 0, 989, 21, 0, 22, 23, 18, 0, -2, 24, 25, 0, -4, 25,
-  0, 26, 27, 0, 28, 0, -7, 1830, 29, 990, 110, 0,
+  0, -32, 1, 0, 2, 3, 0, -2, 1803, 0, -22, 4, 0, -25, 1804, 0, -30, 1805, 0, -3,
 ]);
 /** For each ASCII character, its case in `readInPythonRules()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_PYTHON_RULES = expand(new Uint16Array(128), [

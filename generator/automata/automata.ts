@@ -27,6 +27,7 @@ export class Automata {
   readonly guards = new Guards();
   private readonly indexes: ReadonlyMap<Rule, number>;
   private readonly contests = new Map<string, Dfa>();
+  private readonly minimal = new Map<Dfa, Dfa>();
   private readonly lookaheadOwners = new Map<Pattern, Rule>();
 
   constructor(spec: Spec) {
@@ -48,6 +49,13 @@ export class Automata {
 
   /** The contest of `rules`. A label is the winner's index in `spec.rules`. */
   ofRules(rules: readonly Rule[]): Dfa {
+    const draft = this.draftOfRules(rules);
+    if (!this.minimal.has(draft)) this.minimal.set(draft, minimize(draft));
+    return this.minimal.get(draft)!;
+  }
+
+  /** The same before minimising, which costs more than building. It may have states that lead to no match. */
+  draftOfRules(rules: readonly Rule[]): Dfa {
     const entrants = rules.flatMap((rule) => {
       if (rule.matcher.kind !== 'pattern') return [];
       const { pattern, until } = rule.matcher;
@@ -61,17 +69,19 @@ export class Automata {
 
   /** The longest match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
   ofPattern(pattern: Pattern, rule: Rule): Dfa {
-    return this.build([{ rule, pattern, label: 0 }]);
+    return minimize(this.build([{ rule, pattern, label: 0 }]));
   }
 
   /** The shortest match, with label 0, of the body of an `ahead` guard. */
   ofLookahead(body: Pattern): Dfa {
-    return this.build([{ rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true }]);
+    return minimize(
+      this.build([{ rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true }]),
+    );
   }
 
   private build(entrants: readonly (Contender & { rule: Rule })[]): Dfa {
     try {
-      return minimize(determinize(buildNfa(entrants, this.guards), this.alphabet));
+      return determinize(buildNfa(entrants, this.guards), this.alphabet);
     } catch (error) {
       throw error instanceof TooLarge
         ? new RuleTooLarge(entrants[error.contender]!.rule, error.message)

@@ -12,6 +12,15 @@ interface Kernel {
   answers: ReadonlyMap<number, boolean>;
 }
 
+/** A list of NFA nodes, as its last node and the move that holds the others. */
+interface Move {
+  earlier: number;
+  node: number;
+  /** The latest reader that extended it, and the move that this made. */
+  splitBy: number;
+  splitInto: number;
+}
+
 const NO_ANSWERS: ReadonlyMap<number, boolean> = new Map();
 const BLAME_SAMPLE = 200;
 
@@ -24,6 +33,7 @@ class Determinizer {
   private readonly nfa: Nfa;
   private readonly alphabet: Alphabet;
   private readonly ids = new Map<string, number>();
+  private readonly idsByKernel = new Map<string, number>();
   private readonly found: { kernel: Kernel; closure: Closure }[] = [];
   private readonly visitedIn: Int32Array;
   private closureCount = 0;
@@ -52,26 +62,42 @@ class Determinizer {
   }
 
   private edgesOf(readers: readonly number[]): Int32Array {
-    const moves = new Map<number, number[]>();
+    // Classes that the same readers take share a move. Each reader splits the moves that it has a part in.
+    const moveOf = new Int32Array(this.alphabet.size);
+    const moves: Move[] = [{ earlier: 0, node: NONE, splitBy: NONE, splitInto: 0 }];
     for (const id of readers) {
       const node = this.nfa.nodes[id]!;
       if (node.kind !== 'chars') continue;
       const classes = this.alphabet.classesOf(node.set);
-      this.work += classes.length >> 2;
-      for (const classId of classes) {
-        const nodes = moves.get(classId);
-        if (nodes) nodes.push(node.next);
-        else moves.set(classId, [node.next]);
+      this.work += classes.length >> 3;
+      for (let at = 0; at < classes.length; at++) {
+        const earlier = moveOf[classes[at]!]!;
+        const move = moves[earlier]!;
+        if (move.splitBy !== id) {
+          move.splitBy = id;
+          move.splitInto = moves.push({ earlier, node: node.next, splitBy: NONE, splitInto: 0 }) - 1;
+        }
+        moveOf[classes[at]!] = move.splitInto;
       }
     }
-    const edges = new Int32Array(this.alphabet.size).fill(NONE);
-    const targets = new Map<string | number, number>();
-    for (const [classId, nodes] of moves) {
-      const key = nodes.length === 1 ? nodes[0]! : nodes.join();
-      if (!targets.has(key)) targets.set(key, this.stateOf({ nodes, answers: NO_ANSWERS }));
-      edges[classId] = targets.get(key)!;
+    const targets = new Map([[0, NONE]]);
+    for (let classId = 0; classId < moveOf.length; classId++) {
+      const last = moveOf[classId]!;
+      if (!targets.has(last)) {
+        const nodes: number[] = [];
+        for (let move = last; move !== 0; move = moves[move]!.earlier) nodes.push(moves[move]!.node);
+        targets.set(last, this.stateAfter(nodes.reverse()));
+      }
+      moveOf[classId] = targets.get(last)!;
     }
-    return edges;
+    return moveOf;
+  }
+
+  private stateAfter(nodes: readonly number[]): number {
+    const key = nodes.join();
+    this.work += nodes.length >> 1;
+    if (!this.idsByKernel.has(key)) this.idsByKernel.set(key, this.stateOf({ nodes, answers: NO_ANSWERS }));
+    return this.idsByKernel.get(key)!;
   }
 
   private stateOf(kernel: Kernel): number {

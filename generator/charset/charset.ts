@@ -22,7 +22,10 @@ export function fromCodePoints(codePoints: Iterable<number>): CharSet {
 }
 
 export function union(sets: readonly CharSet[]): CharSet {
-  return fromRanges(sets.flat());
+  if (sets.length === 1) return sets[0]!;
+  const ranges: Range[] = [];
+  for (const set of sets) for (const range of set) ranges.push(range);
+  return fromRanges(ranges);
 }
 
 export function complement(set: CharSet): CharSet {

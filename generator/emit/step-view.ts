@@ -58,9 +58,10 @@ export class StepViews {
   }
 
   testOf(set: UnitSet, c: string, inLoop: boolean): object {
-    const { units, table } = this.plan.units.testOf(set, inLoop);
-    const ranges = table ? [] : units.map(([first, last]) => ({ first, last, isSingle: first === last }));
-    return { c, table, ranges, isUnion: ranges.length > 1 };
+    const test = this.plan.units.testOf(set, inLoop);
+    if ('table' in test) return { c, table: test.table };
+    const ranges = test.ranges.map(([first, last]) => ({ first, last, isSingle: first === last }));
+    return { c, ranges, isUnion: ranges.length > 1 };
   }
 
   /** The types that a step can give, the likeliest first. */

@@ -3,6 +3,7 @@ import { type Dfa, relabel } from '../automata/dfa.ts';
 import type { Rule, Spec } from '../spec/model.ts';
 import type { Kinds } from './kinds.ts';
 import type { Outcomes } from './outcomes.ts';
+import { exactTexts } from './spellings.ts';
 import { Linker } from './tables.ts';
 
 /** One way for a type to match on its own. `start` indexes the starts of the matchers' automaton. */
@@ -17,8 +18,6 @@ export interface Matchers {
   byKind: Matcher[][];
   dfa: Dfa;
 }
-
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 export function planMatchers(spec: Spec, automata: Automata, kinds: Kinds, outcomes: Outcomes): Matchers {
   const linker = new Linker();
@@ -51,10 +50,4 @@ export function planMatchers(spec: Spec, automata: Automata, kinds: Kinds, outco
     if (keywordTypes.length > 0) add(keywordTypes, matchersOf(rule, outcomes.withKeywords(rule)));
   }
   return { byKind, dfa: linker.link() };
-}
-
-/** The only texts that a rule's tokens can have, if comparing units is enough to find them. */
-export function exactTexts({ matcher, ignoreCase }: Rule): readonly string[] | undefined {
-  if (matcher.kind !== 'pattern' || matcher.until || ignoreCase) return undefined;
-  return matcher.literals?.some((text) => LONE_SURROGATE.test(text)) ? undefined : matcher.literals;
 }

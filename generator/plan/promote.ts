@@ -5,6 +5,7 @@ import { type Dfa, NONE, pastTests, relabel } from '../automata/dfa.ts';
 import { caseVariants } from '../charset/fold.ts';
 import type { Mode, Rule, Spec } from '../spec/model.ts';
 import type { Outcomes, Word } from './outcomes.ts';
+import { spellingsOf } from './spellings.ts';
 
 /** A mode's automaton, labelled with outcomes. */
 export function automatonOf(
@@ -15,7 +16,7 @@ export function automatonOf(
   promote: boolean,
 ): Dfa {
   const promoted = new Set(promote ? promotable(mode, spec, automata) : []);
-  const dfa = automata.ofRules(mode.rules.filter((rule) => !promoted.has(rule)));
+  const dfa = automata.draftOfRules(mode.rules.filter((rule) => !promoted.has(rule)));
   const guests = new Map<number, { words: Word[]; ignoreCase: boolean }>();
   for (const rule of promoted) {
     for (const text of textsOf(rule)) {
@@ -36,8 +37,8 @@ function promotable(mode: Mode, spec: Spec, automata: Automata): Rule[] {
   const words = mode.rules.filter(isWordLike);
   const candidates = new Set(words.filter((rule) => rule.ignoreCase === words[0]!.ignoreCase));
   if (candidates.size === 0) return [];
-  const whole = automata.ofMode(mode);
-  const rest = automata.ofRules(mode.rules.filter((rule) => !candidates.has(rule)));
+  const whole = automata.draftOfRules(mode.rules);
+  const rest = automata.draftOfRules(mode.rules.filter((rule) => !candidates.has(rule)));
   return [...candidates].filter((rule) => {
     const canHost = (host: Rule | undefined): boolean =>
       host !== undefined &&
@@ -61,8 +62,8 @@ function isDelimited({ matcher }: Rule): boolean {
   return matcher.kind === 'pattern' && (matcher.until !== undefined || matcher.capture !== undefined);
 }
 
-function textsOf({ matcher }: Rule): readonly string[] {
-  return (matcher.kind === 'pattern' && matcher.literals) || [];
+function textsOf(rule: Rule): readonly string[] {
+  return spellingsOf(rule) ?? [];
 }
 
 /** The labels that the whole of `text` can get, in any letter case and whatever the guards answer. */

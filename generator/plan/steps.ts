@@ -45,8 +45,10 @@ export function mapNextSteps(step: Step, map: (next: Step) => Step): Step {
 }
 
 /** A step and all after it in its own method. */
-export function stepsOf(step: Step): Step[] {
-  return [step, ...nextSteps(step).flatMap(stepsOf)];
+export function stepsOf(step: Step, found: Step[] = []): Step[] {
+  found.push(step);
+  for (const next of nextSteps(step)) stepsOf(next, found);
+  return found;
 }
 
 /** Roughly, the number of character tests. */

@@ -1,6 +1,6 @@
 import type { Spec } from '../spec/model.ts';
 import type { Kinds } from './kinds.ts';
-import { exactTexts } from './matchers.ts';
+import { exactTexts } from './spellings.ts';
 
 /** For each type, the text that all of its tokens have, or '' if they vary. A known text need not be sliced. */
 export function fixedTexts({ rules, indentation, errorType }: Spec, kinds: Kinds): string[] {

@@ -2,24 +2,31 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, type ReadState, type TestState } from '../automata/dfa.ts';
 import { edgeChars, isNullable } from '../pattern/shape.ts';
 import { awaitedText } from './search.ts';
-import { type Step, sizeOfStep, stepsOf } from './steps.ts';
+import { type Step, sizeOfStep } from './steps.ts';
 import type { UnitSet, Units } from './units.ts';
+
+/** What a read state does, in terms of units. */
+interface Reading {
+  awaited: { text: string; target: number } | undefined;
+  loop: UnitSet | undefined;
+  onward: { target: number; set: UnitSet }[];
+  /** Whether a character that begins with a surrogate can follow, other than in the loop. */
+  pairsLeft: boolean;
+}
 
 const TABLE: Step = { kind: 'table' };
 /** Direct code that gives up sooner than this would mostly be run in vain. */
 const MIN_DEPTH = 3;
 
-function repeats(step: Step, state: number): boolean {
-  return stepsOf(step).some((inner) => inner.kind === 'repeat' && inner.state === state);
-}
-
 export class Unfolder {
   private readonly dfa: Dfa;
   private readonly automata: Automata;
   private readonly units: Units;
-  private readonly path = new Set<number>();
+  /** The states above the one at hand, and whether anything has gone back to each. */
+  private readonly path = new Map<number, boolean>();
+  private readonly readings = new Map<number, Reading>();
+  private readonly idleLoops = new Map<number, UnitSet | undefined>();
   private fuel = 0;
-  private cutShort = false;
 
   constructor(dfa: Dfa, automata: Automata, units: Units) {
     this.dfa = dfa;
@@ -29,15 +36,20 @@ export class Unfolder {
 
   /** Unfolds from a state as deep as fits in `maxSize`. */
   unfold(state: number, maxSize: number): Step {
-    let best = TABLE;
-    for (let depth = MIN_DEPTH; ; depth++) {
+    const attempt = (depth: number): Step | undefined => {
       this.fuel = maxSize * 4 + 1;
-      this.cutShort = false;
       const step = this.stepOf(state, depth);
-      if (this.fuel < 0 || sizeOfStep(step) > maxSize) return best;
-      if (!this.cutShort) return step;
+      return this.fuel < 0 || sizeOfStep(step) > maxSize ? undefined : step;
+    };
+    const whole = attempt(Number.POSITIVE_INFINITY);
+    if (whole) return whole;
+    let best = TABLE;
+    for (let depth = MIN_DEPTH; depth <= maxSize; depth++) {
+      const step = attempt(depth);
+      if (!step) break;
       best = step;
     }
+    return best;
   }
 
   /** A read state's classes, by the state that they lead to. */
@@ -53,36 +65,31 @@ export class Unfolder {
   private stepOf(id: number, depth: number): Step {
     const state = this.dfa.states[id];
     if (!state || --this.fuel < 0) return TABLE;
-    if (this.path.has(id)) return { kind: 'repeat', state: id };
+    if (this.path.has(id)) {
+      this.path.set(id, true);
+      return { kind: 'repeat', state: id };
+    }
     if (state.kind === 'read' && state.edges.every((target) => target === NONE)) {
       return { kind: 'finish', outcome: state.label, overshot: false };
     }
-    if (depth === 0) {
-      this.cutShort = true;
-      return TABLE;
-    }
-    this.path.add(id);
+    if (depth === 0) return TABLE;
+    this.path.set(id, false);
     const step =
       state.kind === 'test' ? this.testStep(id, state, depth - 1) : this.readStep(id, state, depth - 1);
+    if ('repeated' in step) step.repeated = this.path.get(id)!;
     this.path.delete(id);
-    return 'repeated' in step ? { ...step, repeated: repeats(step, id) } : step;
+    return step;
   }
 
   private readStep(id: number, state: ReadState, depth: number): Step {
-    const awaited = awaitedText(this.dfa, id, this.units);
+    const { awaited, loop, onward, pairsLeft } = this.readingOf(id, state);
     if (awaited) {
       const found = this.stepOf(awaited.target, depth);
       return found === TABLE
         ? TABLE
         : { kind: 'search', state: id, repeated: false, text: awaited.text, found };
     }
-    const groups = this.classesByTarget(state);
-    const loop = this.loopOf(groups.get(id) ?? []);
-    const pairsLeft = !loop?.surrogates && this.units.needSurrogates([...groups.values()].flat());
-    groups.delete(id);
-    const all = Array.from(groups, ([target, classes]) => ({ target, set: this.units.of(classes) }))
-      .filter(({ set }) => set.units.length > 0)
-      .map(({ target, set }) => ({ set, step: this.stepOf(target, depth) }));
+    const all = onward.map(({ target, set }) => ({ set, step: this.stepOf(target, depth) }));
     const cases = all.filter(({ step }) => step !== TABLE);
     if (state.label === NONE) {
       return cases.length === 0
@@ -96,16 +103,36 @@ export class Unfolder {
     return { kind: 'read', state: id, repeated: false, loop, cases, otherwise };
   }
 
+  private readingOf(id: number, state: ReadState): Reading {
+    if (!this.readings.has(id)) {
+      const groups = this.classesByTarget(state);
+      const loop = this.loopOf(groups.get(id) ?? []);
+      const pairsLeft = !loop?.surrogates && this.units.needSurrogates([...groups.values()].flat());
+      groups.delete(id);
+      const onward = Array.from(groups, ([target, classes]) => ({
+        target,
+        set: this.units.of(classes),
+      })).filter(({ set }) => !set.isEmpty);
+      this.readings.set(id, { awaited: awaitedText(this.dfa, id, this.units), loop, onward, pairsLeft });
+    }
+    return this.readings.get(id)!;
+  }
+
   private testStep(id: number, state: TestState, depth: number): Step {
     const no = this.stepOf(state.edges[0]!, depth);
     const yes = this.stepOf(state.edges[1]!, depth);
     if (no === TABLE && yes === TABLE) return TABLE;
+    if (!this.idleLoops.has(id)) this.idleLoops.set(id, this.idleLoop(id, state));
+    const loop = this.idleLoops.get(id);
+    return { kind: 'test', state: id, repeated: false, loop, guard: state.guard, yes, no };
+  }
+
+  private idleLoop(id: number, state: TestState): UnitSet | undefined {
     const idle = [...this.knownAnswers(state.guard)].filter(([classId, answer]) => {
       const next = this.dfa.states[state.edges[answer ? 1 : 0]!];
       return next?.kind === 'read' && next.label === NONE && next.edges[classId] === id;
     });
-    const loop = this.loopOf(idle.map(([classId]) => classId));
-    return { kind: 'test', state: id, repeated: false, loop, guard: state.guard, yes, no };
+    return this.loopOf(idle.map(([classId]) => classId));
   }
 
   /** The guard's answer for each class of next character that settles it. */
@@ -124,6 +151,6 @@ export class Unfolder {
 
   private loopOf(classes: readonly number[]): UnitSet | undefined {
     const loop = this.units.ofLoop(classes);
-    return loop.units.length > 0 ? loop : undefined;
+    return loop.isEmpty ? undefined : loop;
   }
 }

@@ -1,17 +1,17 @@
 // Direct code reads UTF-16 units and never decodes a surrogate pair; what would need that is left to the table.
 import type { Alphabet } from '../automata/alphabet.ts';
-import { type CharSet, intersect, MAX_CODE_POINT, sizeOf, subtract, union } from '../charset/charset.ts';
+import { type CharSet, MAX_CODE_POINT, sizeOf, subtract, union } from '../charset/charset.ts';
 import { LINE_BREAK } from '../charset/named.ts';
 
 /** The units of some character classes, with either every surrogate or none. */
 export interface UnitSet {
   classes: readonly number[];
   surrogates: boolean;
-  units: CharSet;
+  isEmpty: boolean;
 }
 
 /** How code tests a unit: by comparisons, or by one bit of a table that serves eight sets. */
-export type UnitTest = { units: CharSet; table?: { index: number; bit: number } };
+export type UnitTest = { ranges: CharSet } | { table: { index: number; bit: number } };
 
 export interface BitTable {
   /** The bits of each character class. */
@@ -28,12 +28,16 @@ const MAX_COMPARISONS = { inLoop: 2, once: 4 };
 export class Units {
   readonly tables: BitTable[] = [];
   private readonly alphabet: Alphabet;
+  /** By class: its characters that are one unit. */
+  private readonly singles: readonly CharSet[];
   private readonly surrogateClasses: readonly number[];
   private readonly sets = new Map<string, UnitSet>();
+  private readonly ranges = new Map<UnitSet, CharSet>();
   private readonly places = new Map<UnitSet, { index: number; bit: number }>();
 
   constructor(alphabet: Alphabet) {
     this.alphabet = alphabet;
+    this.singles = alphabet.classes.map((set) => subtract(set, NOT_ONE_UNIT));
     this.surrogateClasses = alphabet.classesOf(NOT_ONE_UNIT);
   }
 
@@ -41,12 +45,8 @@ export class Units {
     const sorted = classes.toSorted((a, b) => a - b);
     const key = `${surrogates}${sorted}`;
     if (!this.sets.has(key)) {
-      const single = subtract(union(sorted.map((classId) => this.alphabet.classes[classId]!)), NOT_ONE_UNIT);
-      this.sets.set(key, {
-        classes: sorted,
-        surrogates,
-        units: surrogates ? union([single, SURROGATES]) : single,
-      });
+      const isEmpty = !surrogates && sorted.every((classId) => this.singles[classId]!.length === 0);
+      this.sets.set(key, { classes: sorted, surrogates, isEmpty });
     }
     return this.sets.get(key)!;
   }
@@ -63,10 +63,14 @@ export class Units {
   }
 
   /** The characters that end a loop, if `indexOf` should look for them: a single one, or only line breaks. */
-  soughtExits({ units }: UnitSet): string[] | undefined {
-    const exits = subtract([[0, 0xffff]], units);
-    const size = sizeOf(exits);
-    if (size === 0 || (size > 1 && subtract(exits, LINE_BREAK).length > 0)) return undefined;
+  soughtExits(set: UnitSet): string[] | undefined {
+    const size = this.singles.reduce(
+      (sum, single, classId) => sum + (set.classes.includes(classId) ? 0 : sizeOf(single)),
+      0,
+    );
+    if (!set.surrogates || size === 0 || size > sizeOf(LINE_BREAK)) return undefined;
+    const exits = union(this.singles.filter((_, classId) => !set.classes.includes(classId)));
+    if (size > 1 && subtract(exits, LINE_BREAK).length > 0) return undefined;
     return [...new Set(exits.flat())].map((unit) => String.fromCharCode(unit));
   }
 
@@ -74,15 +78,20 @@ export class Units {
   soleUnit(classId: number): number | undefined {
     const set = this.alphabet.classes[classId]!;
     const [first, last] = set[0]!;
-    return set.length === 1 && first === last && intersect(set, NOT_ONE_UNIT).length === 0
-      ? first
-      : undefined;
+    return set.length === 1 && first === last ? this.singles[classId]![0]?.[0] : undefined;
   }
 
   testOf(set: UnitSet, inLoop: boolean): UnitTest {
+    if (!this.ranges.has(set)) {
+      this.ranges.set(
+        set,
+        union([...set.classes.map((classId) => this.singles[classId]!), set.surrogates ? SURROGATES : []]),
+      );
+    }
+    const ranges = this.ranges.get(set)!;
     const most = inLoop ? MAX_COMPARISONS.inLoop : MAX_COMPARISONS.once;
-    const comparisons = set.units.reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
-    return comparisons <= most ? { units: set.units } : { units: set.units, table: this.placeOf(set) };
+    const comparisons = ranges.reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
+    return comparisons <= most ? { ranges } : { table: this.placeOf(set) };
   }
 
   private placeOf(set: UnitSet): { index: number; bit: number } {

@@ -100,6 +100,7 @@ const idiom = fc.constantFrom(
 const word = joined(fc.constantFrom(...'aabbckAé𐐀'), 1, 3);
 const matcher = weighted(
   [5, joined(alternative, 1, 2, '|').map((pattern) => ({ pattern }))],
+  [1, joined(word, 1, 3, '|').map((pattern) => ({ pattern }))],
   [3, idiom.map((pattern) => ({ pattern }))],
   [3, fc.uniqueArray(word, { minLength: 1, maxLength: 2 }).map((literal) => ({ literal }))],
 );
