@@ -61,6 +61,7 @@ fragments:
 # The longest match wins; of equally long ones, the earliest rule.
 modes:
   python:
+    - include: sharedRules
     - include: looseRules
     - include: pythonRules
 
@@ -69,12 +70,14 @@ modes:
     - include: subprocessWithoutRedirects
 
   subprocessWithoutRedirects:
+    - include: sharedRules
     - include: looseRules
     - { name: WS, pattern: '(?<=[^\n]){blank}+' }
     - include: subprocessRules
 
   # The same three with tight comments: `#` begins a comment only after a space, so `issue#12` is one argument.
   tightPython:
+    - include: sharedRules
     - include: tightRules
     - include: pythonRules
 
@@ -83,6 +86,7 @@ modes:
     - include: tightSubprocessWithoutRedirects
 
   tightSubprocessWithoutRedirects:
+    - include: sharedRules
     - include: tightRules
     # Here the space before `#` belongs to the comment, and WS leaves it alone.
     - { name: COMMENT, pattern: '(?<=[^\n]) {comment}', skip: true }
@@ -91,7 +95,6 @@ modes:
 
   # The rest are never entered: they are lists of rules for the modes above to include.
   looseRules:
-    - include: sharedRules
     - { name: COMMENT, pattern: '{comment}', skip: true }
     # A command that opens in a line's first column has tight comments. Unlike `^`, (?<![^\n]) takes only LF for
     # the end of a line.
@@ -116,7 +119,6 @@ modes:
         ATBANG_LPAREN: '@!('
 
   tightRules:
-    - include: sharedRules
     - { name: COMMENT, pattern: '(?<= ){comment}', skip: true }
     - { push: tightPython, literals: *pythonOpeners }
     - { push: tightSubprocess, literals: *subprocessOpeners }
