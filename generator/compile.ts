@@ -1,4 +1,5 @@
 import { Automata, withinLimits } from './automata/automata.ts';
+import { checkSpec } from './checks/check.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { render } from './emit/render.ts';
 import { planLexer } from './plan/plan.ts';
@@ -36,6 +37,7 @@ export function build(
     spec &&
     withinLimits(findings, () => {
       const automata = new Automata(spec);
+      checkSpec({ spec, automata, reporter: findings });
       return findings.hasErrors ? undefined : render(planLexer(spec, automata, tuning));
     });
   return { name: spec?.name, code, diagnostics: findings.list(), spec };

@@ -93,14 +93,20 @@ export class Lexer implements Iterable<Token> {
     // A strict stream would stop at a fatal error, and lose the words after it.
     const stream = streamOf(source, { tolerant: true, pymode: this.pymode, isSubproc: true });
     this.reset();
-    const words: { start: number; end: number }[] = [];
+    const words: { start: number; end: number; type: string }[] = [];
     for (const { type, start, end } of stream) {
       if (type === 'WS' || type === 'NEWLINE' || type === 'INDENT' || type === 'DEDENT') continue;
       const word = words.at(-1);
-      if (word?.end === start) word.end = end;
-      else words.push({ start, end });
+      if (word?.end === start) Object.assign(word, { end, type: 'joined' });
+      else words.push({ start, end, type });
     }
-    return words.map(({ start, end }) => source.slice(start, end));
+    const texts = words.map(({ start, end }) => source.slice(start, end));
+    // As in xonsh, a number or string that is a word of its own overtakes the word `async`.
+    for (const [at, { type, start }] of words.entries()) {
+      const isSameLine = !source.slice(words[at - 1]?.end, start).includes('\n');
+      if (texts[at - 1] === 'async' && isSameLine && (type === 'NUMBER' || type === 'STRING')) texts.splice(at - 1, 2, texts[at]!, 'async');
+    }
+    return texts;
   }
 }
 

@@ -2,7 +2,7 @@ import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
-import type { Mode, Rule, Spec } from '../spec/model.ts';
+import type { Rule, Spec } from '../spec/model.ts';
 import { Alphabet } from './alphabet.ts';
 import { determinize } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
@@ -21,13 +21,14 @@ class RuleTooLarge extends Error {
   }
 }
 
-/** Builds a spec's minimal automata on demand, over one alphabet and one list of guards. Each has one start. */
+/** Builds a spec's automata on demand, over one alphabet and one list of guards. Each has one start. */
 export class Automata {
   readonly alphabet: Alphabet;
   readonly guards = new Guards();
   private readonly indexes: ReadonlyMap<Rule, number>;
   private readonly contests = new Map<string, Dfa>();
-  private readonly minimal = new Map<Dfa, Dfa>();
+  private readonly patterns = new Map<Pattern, Dfa>();
+  private readonly lookaheads = new Map<Pattern, Dfa>();
   private readonly lookaheadOwners = new Map<Pattern, Rule>();
 
   constructor(spec: Spec) {
@@ -43,19 +44,11 @@ export class Automata {
     this.indexes = new Map(spec.rules.map((rule, index) => [rule, index]));
   }
 
-  ofMode(mode: Mode): Dfa {
-    return this.ofRules(mode.rules);
-  }
-
-  /** The contest of `rules`. A label is the winner's index in `spec.rules`. */
+  /**
+   * The contest of `rules`, in which a label is the winner's index in `spec.rules`. It is not minimised, which costs
+   * more than building it and is done once for all modes together.
+   */
   ofRules(rules: readonly Rule[]): Dfa {
-    const draft = this.draftOfRules(rules);
-    if (!this.minimal.has(draft)) this.minimal.set(draft, minimize(draft));
-    return this.minimal.get(draft)!;
-  }
-
-  /** The same before minimising, which costs more than building. It may have states that lead to no match. */
-  draftOfRules(rules: readonly Rule[]): Dfa {
     const entrants = rules.flatMap((rule) => {
       if (rule.matcher.kind !== 'pattern') return [];
       const { pattern, until } = rule.matcher;
@@ -69,14 +62,18 @@ export class Automata {
 
   /** The longest match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
   ofPattern(pattern: Pattern, rule: Rule): Dfa {
-    return minimize(this.build([{ rule, pattern, label: 0 }]));
+    if (!this.patterns.has(pattern))
+      this.patterns.set(pattern, minimize(this.build([{ rule, pattern, label: 0 }])));
+    return this.patterns.get(pattern)!;
   }
 
   /** The shortest match, with label 0, of the body of an `ahead` guard. */
   ofLookahead(body: Pattern): Dfa {
-    return minimize(
-      this.build([{ rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true }]),
-    );
+    if (!this.lookaheads.has(body)) {
+      const entrant = { rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true };
+      this.lookaheads.set(body, minimize(this.build([entrant])));
+    }
+    return this.lookaheads.get(body)!;
   }
 
   private build(entrants: readonly (Contender & { rule: Rule })[]): Dfa {

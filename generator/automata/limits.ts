@@ -1,3 +1,5 @@
+import { figure } from '../diagnostics/wording.ts';
+
 export const MAX_NFA_NODES = 1_000_000;
 export const MAX_DFA_STATES = 100_000;
 /** States times character classes: the size of a transition table. */
@@ -17,5 +19,5 @@ export class TooLarge extends Error {
 }
 
 export function count(limit: number, unit: string): string {
-  return `more than ${limit.toLocaleString('en-US')} ${unit}`;
+  return `more than ${figure(limit)} ${unit}`;
 }

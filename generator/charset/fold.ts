@@ -37,6 +37,8 @@ export function foldSet(set: CharSet): CharSet {
 function casedMembers(set: CharSet): number[] {
   const variants = allVariants();
   if (sizeOf(set) > variants.size) return [...variants.keys()].filter((cased) => contains(set, cased));
-  const members = set.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+  const members = set.flatMap(([first, last]) =>
+    Array.from({ length: last - first + 1 }, (_, i) => first + i),
+  );
   return members.filter((member) => variants.has(member));
 }

@@ -13,7 +13,7 @@ export function propertySet(expression: string): CharSet | undefined {
   files ??= listFiles();
   const file = files.get(expression);
   if (file === undefined) return undefined;
-  if (!sets.has(file)) sets.set(file, toRanges(require(`${DATA}/${file}.js`).characters.toArray()));
+  if (!sets.has(file)) sets.set(file, toRanges(require(`${DATA}/${file}.js`).characters.data));
   return sets.get(file);
 }
 
@@ -26,7 +26,10 @@ export function propertyExpressions(): Iterable<string> {
 function listFiles(): Map<string, string> {
   const index: Map<string, string[]> = require(DATA);
   const propertyAliases: Map<string, string> = require('unicode-property-aliases-ecmascript');
-  const valueAliases: Map<string, Map<string, string>> = require('unicode-match-property-value-ecmascript/data/mappings.js');
+  const valueAliases: Map<
+    string,
+    Map<string, string>
+  > = require('unicode-match-property-value-ecmascript/data/mappings.js');
   const spellings = (name: string, aliases: Map<string, string>): string[] => [
     name,
     ...[...aliases.keys()].filter((alias) => aliases.get(alias) === name),
@@ -41,18 +44,14 @@ function listFiles(): Map<string, string> {
     const values = new Set(index.get(property));
     for (const spelling of [...values, ...aliases.keys()]) {
       const value = aliases.get(spelling) ?? spelling;
-      if (values.has(value)) for (const prefix of prefixes) found.set(prefix + spelling, `${property}/${value}`);
+      if (values.has(value))
+        for (const prefix of prefixes) found.set(prefix + spelling, `${property}/${value}`);
     }
   }
   return found;
 }
 
-function toRanges(sorted: readonly number[]): CharSet {
-  const ranges: [number, number][] = [];
-  for (const codePoint of sorted) {
-    const previous = ranges[ranges.length - 1];
-    if (previous?.[1] === codePoint - 1) previous[1] = codePoint;
-    else ranges.push([codePoint, codePoint]);
-  }
-  return ranges;
+/** The package keeps starts and exclusive ends in turn. Its own `toArray()` would list every code point. */
+function toRanges(bounds: readonly number[]): CharSet {
+  return Array.from({ length: bounds.length / 2 }, (_, at) => [bounds[2 * at]!, bounds[2 * at + 1]! - 1]);
 }

@@ -36,7 +36,8 @@ function excerpt(line: string, index: number): [string, string] {
 function widthOf(text: string): number {
   let width = 0;
   for (const character of text) {
-    if (!/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(character)) width += eastAsianWidth(character.codePointAt(0)!);
+    if (!/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(character))
+      width += eastAsianWidth(character.codePointAt(0)!);
   }
   return width;
 }

@@ -23,16 +23,6 @@ export function quote(text: string): string {
   return `"${shorten(text)}"`;
 }
 
-/** A piece of a pattern or of YAML, for a message. */
-export function code(text: string): string {
-  return `\`${shorten(text)}\``;
-}
-
-/** "a, b or c" */
-export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
-}
-
 /** "100,000" */
 export function figure(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

@@ -53,6 +53,12 @@ export function edgeChars(pattern: Pattern, edge: 'first' | 'last'): CharSet {
   return union((solid < 0 ? children : children.slice(0, solid + 1)).map((child) => edgeChars(child, edge)));
 }
 
+/** The characters that its unbounded repeats can take. */
+export function loopChars(pattern: Pattern): CharSet {
+  const loops = nodesOf([pattern]).filter((node) => node.kind === 'repeat' && !Number.isFinite(node.max));
+  return union(nodesOf(loops).flatMap((node) => (node.kind === 'chars' ? [node.set] : [])));
+}
+
 export function withoutAssertions(pattern: Pattern): Pattern {
   switch (pattern.kind) {
     case 'chars':

@@ -9,11 +9,9 @@ test('xonsh: gives the recorded tokens', () => {
   assert.is(total, 384);
 });
 
-test('xonsh: gives the recorded words, but for the one record in which xonsh swaps two', () => {
+test('xonsh: gives the recorded words', () => {
   const { total, differences } = compare(SPLITS);
-  assert.equal(differences, [
-    { input: 'echo async 1', expected: ['echo', '1', 'async'], actual: ['echo', 'async', '1'] },
-  ]);
+  assert.equal(differences, []);
   assert.is(total, 33);
 });
 

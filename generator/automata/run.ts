@@ -1,0 +1,75 @@
+// Runs automata inside the generator, for checks, planning and explanations.
+import { contains } from '../charset/charset.ts';
+import { caseVariants } from '../charset/fold.ts';
+import type { Alphabet } from './alphabet.ts';
+import type { Automata } from './automata.ts';
+import { type Dfa, NONE, pastTests } from './dfa.ts';
+
+/** The read states that `text` leads to, whatever the guards answer, and with `ignoreCase` in any letter case. */
+export function statesAfter(
+  dfa: Dfa,
+  from: readonly number[],
+  text: string,
+  alphabet: Alphabet,
+  ignoreCase = false,
+): number[] {
+  let current = from.flatMap((id) => pastTests(dfa, id));
+  for (const character of text) {
+    const codePoint = character.codePointAt(0)!;
+    const classes = (ignoreCase ? caseVariants(codePoint) : [codePoint]).map((variant) =>
+      alphabet.classOf(variant),
+    );
+    const targets = current.flatMap((id) => classes.map((classId) => dfa.states[id]?.edges[classId] ?? NONE));
+    current = [...new Set(targets.flatMap((id) => pastTests(dfa, id)))];
+  }
+  return current;
+}
+
+export function labelOf(dfa: Dfa, id: number): number {
+  const state = dfa.states[id];
+  return state?.kind === 'read' ? state.label : NONE;
+}
+
+/** The labels that the whole of `text` can get, `NONE` among them if it can get none. */
+export function labelsOf(dfa: Dfa, text: string, alphabet: Alphabet, ignoreCase = false): number[] {
+  return [...new Set(statesAfter(dfa, dfa.starts, text, alphabet, ignoreCase).map((id) => labelOf(dfa, id)))];
+}
+
+export interface Attempt {
+  /** Where the longest match ends, or `NONE`. */
+  end: number;
+  /** How far it read. */
+  reached: number;
+  /** The state in which it could not go on; `NONE` if a guard stopped it. */
+  state: number;
+}
+
+/** Runs the automaton of a pattern on a text. It has no guard about the previous token. */
+export function attempt(automata: Automata, dfa: Dfa, text: string, start: number): Attempt {
+  const result = { end: NONE, reached: start, state: dfa.starts[0]! };
+  for (let state = dfa.states[result.state]; state; state = dfa.states[result.state]) {
+    if (state.kind === 'test') {
+      result.state = state.edges[Number(holds(automata, state.guard, text, result.reached))]!;
+      continue;
+    }
+    if (state.label !== NONE) result.end = result.reached;
+    const codePoint = text.codePointAt(result.reached);
+    const next = codePoint === undefined ? NONE : state.edges[automata.alphabet.classOf(codePoint)]!;
+    if (next === NONE) break;
+    result.state = next;
+    result.reached += codePoint! > 0xffff ? 2 : 1;
+  }
+  return result;
+}
+
+function holds(automata: Automata, id: number, text: string, at: number): boolean {
+  const guard = automata.guards.all[id]!;
+  if (guard.kind === 'ahead')
+    return attempt(automata, automata.ofLookahead(guard.body), text, at).end !== NONE;
+  if (guard.kind === 'previous') return true;
+  const has = (codePoint: number | undefined): boolean =>
+    codePoint !== undefined && contains(guard.set, codePoint);
+  const before = has([...text.slice(Math.max(0, at - 2), at)].at(-1)?.codePointAt(0));
+  const next = has(text.codePointAt(at));
+  return { behind: before, next, boundary: before !== next }[guard.kind];
+}

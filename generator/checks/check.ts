@@ -1,0 +1,17 @@
+import { checkCaptures } from './captures.ts';
+import { checkContests } from './contests.ts';
+import { type Context, hasPattern } from './context.ts';
+import { checkGreedy } from './greedy.ts';
+import { checkLineBreaks } from './line-breaks.ts';
+import { checkLinear } from './linear.ts';
+
+/** Reports what only a spec's automata can show. */
+export function checkSpec(context: Context): void {
+  checkContests(context);
+  checkLineBreaks(context);
+  for (const rule of context.spec.rules.filter(hasPattern)) {
+    checkGreedy(rule, context);
+    checkLinear(rule, context);
+    checkCaptures(rule, context);
+  }
+}

@@ -1,0 +1,122 @@
+// Rules, literals and keywords that lose to another rule wherever they could match.
+import { type Dfa, NONE } from '../automata/dfa.ts';
+import { labelOf, labelsOf } from '../automata/run.ts';
+import type { Mode, Rule, Spec } from '../spec/model.ts';
+import { type Context, hasPattern, type PatternRule } from './context.ts';
+import { shortestMatch, shown } from './examples.ts';
+
+interface Contest {
+  mode: Mode;
+  dfa: Dfa;
+  winners: ReadonlySet<Rule | undefined>;
+}
+
+export function checkContests(context: Context): void {
+  const { spec, automata, reporter } = context;
+  const contestsByRule = new Map(spec.rules.map((rule): [Rule, Contest[]] => [rule, []]));
+  for (const mode of lexedModes(spec)) {
+    const dfa = automata.ofRules(mode.rules);
+    const contest = { mode, dfa, winners: new Set(dfa.states.map((_, id) => spec.rules[labelOf(dfa, id)])) };
+    for (const rule of mode.rules) contestsByRule.get(rule)!.push(contest);
+  }
+  for (const [rule, contests] of contestsByRule) {
+    if (hasPattern(rule)) {
+      if (contests.some(({ winners }) => winners.has(rule))) checkTexts(rule, contests, context);
+      else reportLoser(rule, contests, context);
+      continue;
+    }
+    const firsts = contests.map(
+      ({ mode }) => mode.rules.find(({ matcher }) => matcher.kind === rule.matcher.kind)!,
+    );
+    if (firsts.includes(rule)) continue;
+    const message = `rule ${rule.label} can never win: rule ${firsts[0]!.label} is an earlier \`${rule.matcher.kind}\` rule`;
+    reporter.warning(rule.place, message, 'a mode uses only its first; remove one of them');
+  }
+}
+
+/** The modes that lexing can be in. One that is only included counts just for rules that stand nowhere else. */
+function lexedModes({ modes, rules, start, examples }: Spec): Mode[] {
+  const targets = rules.flatMap(({ transition }) =>
+    transition && 'mode' in transition ? transition.mode : [],
+  );
+  const names = new Set([start, ...targets, ...examples.map(({ mode }) => mode)]);
+  const covered = new Set(modes.filter(({ name }) => names.has(name)).flatMap((mode) => mode.rules));
+  return modes.filter((mode) => names.has(mode.name) || mode.rules.some((rule) => !covered.has(rule)));
+}
+
+/** The rule that takes `text` from `rule` in every contest, if there is always one. */
+function rivalFor(
+  text: string,
+  rule: Rule,
+  contests: readonly Contest[],
+  { spec, automata }: Context,
+): Rule | undefined {
+  const winnersOf = (dfa: Dfa, part: string): Rule[] =>
+    labelsOf(dfa, part, automata.alphabet, rule.ignoreCase).flatMap((label) => spec.rules[label] ?? []);
+  const winners = contests.flatMap(({ dfa }) => winnersOf(dfa, text));
+  if (winners.includes(rule)) return undefined;
+  // If nothing matches all of it, an opener has cut the contest short.
+  for (let length = text.length - 1; winners.length === 0 && length > 0; length--) {
+    winners.push(
+      ...winnersOf(contests[0]!.dfa, text.slice(0, length)).filter(
+        (winner) => hasPattern(winner) && winner.matcher.until,
+      ),
+    );
+  }
+  return winners[0];
+}
+
+function reportLoser(rule: PatternRule, contests: readonly Contest[], context: Context): void {
+  const { automata, reporter } = context;
+  const dfa = automata.ofPattern(rule.matcher.pattern, rule);
+  const example = shortestMatch(dfa, dfa.starts, automata.alphabet);
+  const rival = example === undefined ? undefined : rivalFor(example, rule, contests, context);
+  if (!rival) {
+    reporter.warning(
+      rule.place,
+      `rule ${rule.label} can never match`,
+      'look for an empty class, or assertions that rule each other out',
+    );
+    return;
+  }
+  const isWord =
+    rule.matcher.literals && hasPattern(rival) && !rival.matcher.literals && !rival.matcher.until;
+  const hint = `move it before ${rival.label}${isWord ? `, make it one of the \`keywords\` of ${rival.label}` : ''}, or remove it`;
+  reporter.warning(
+    rule.place,
+    `rule ${rule.label} can never win: ${shown(example!)} goes to the earlier rule ${rival.label}`,
+    hint,
+  );
+}
+
+function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Context): void {
+  const { automata, reporter } = context;
+  const { literals = [], pattern, place } = rule.matcher;
+  for (const text of literals.length > 1 ? literals : []) {
+    const rival = rivalFor(text, rule, contests, context);
+    if (!rival) continue;
+    const message = `rule ${rule.label} can never win with ${shown(text)}: it goes to the earlier rule ${rival.label}`;
+    reporter.warning(place, message, `move the rule before ${rival.label}, or remove that text`);
+  }
+  for (const { word, type, place: at } of rule.keywords) {
+    const dfa = automata.ofPattern(pattern, rule);
+    if (labelsOf(dfa, word, automata.alphabet, rule.ignoreCase).every((label) => label === NONE)) {
+      const message = `the keyword ${shown(word)} can never appear: rule ${rule.label} does not match it`;
+      const example = shown(shortestMatch(dfa, dfa.starts, automata.alphabet) ?? '');
+      reporter.warning(
+        at,
+        message,
+        `the rule matches texts such as ${example}; widen it, or give the word a \`literal\` rule`,
+      );
+      continue;
+    }
+    const rival = rivalFor(word, rule, contests, context);
+    if (!rival || rival.type === type || rival.keywords.some((keyword) => keyword.type === type)) continue;
+    const message = `the keyword ${shown(word)} can never appear: it goes to the earlier rule ${rival.label}`;
+    reporter.warning(
+      at,
+      message,
+      `move rule ${rule.label} before ${rival.label}, or give the keyword to ${rival.label}`,
+    );
+  }
+}

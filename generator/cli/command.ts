@@ -1,0 +1,55 @@
+import type { ArgumentsCamelCase, Argv } from 'yargs';
+import type { Status } from './finding.ts';
+import { REPORT_FORMATS } from './report.ts';
+
+interface Definition<Args> {
+  /** The name and positional arguments, as in `tokenize <spec> [file]`. */
+  usage: string;
+  description: string;
+  options(parser: Argv): Argv<Args>;
+  run(args: ArgumentsCamelCase<Args>): Promise<Status>;
+}
+
+export interface Command {
+  name: string;
+  addTo(parser: Argv): void;
+}
+
+export function defineCommand<Args>({ usage, description, options, run }: Definition<Args>): Command {
+  return {
+    name: usage.split(' ')[0]!,
+    addTo(parser) {
+      parser.command(usage, description, options, async (args) => {
+        process.exitCode = await run(args);
+      });
+    },
+  };
+}
+
+export function textOption(describe: string) {
+  return { type: 'string', requiresArg: true, describe } as const;
+}
+
+/** What every command takes that works on many specs. */
+export function specsOptions(parser: Argv) {
+  return parser
+    .positional('specs', {
+      type: 'string',
+      array: true,
+      default: [] as string[],
+      defaultDescription: 'from package.json',
+      describe: 'Spec files, folders or globs',
+    })
+    .option('strict', { type: 'boolean', describe: 'Fail on warnings' })
+    .option('format', {
+      ...textOption('How to print findings'),
+      choices: REPORT_FORMATS,
+      default: 'text' as (typeof REPORT_FORMATS)[number],
+    })
+    .option('encoding', textOption('The encoding of specs that are not Unicode'));
+}
+
+export const outOption = {
+  ...textOption('The folder of the lexers'),
+  defaultDescription: 'from package.json, or "generated"',
+} as const;

@@ -1,0 +1,77 @@
+#!/usr/bin/env node
+import yargs from 'yargs';
+import { didYouMean } from '../diagnostics/suggest.ts';
+import { check } from './check.ts';
+import type { Command } from './command.ts';
+import { explain } from './explain.ts';
+import { asFailure, Failure } from './finding.ts';
+import { findingAsText } from './format-finding.ts';
+import { generate } from './generate.ts';
+import { graph } from './graph.ts';
+import { init } from './init.ts';
+import { VERSION } from './installation.ts';
+import { usesColor } from './terminal.ts';
+import { test } from './test.ts';
+import { tokenize } from './tokenize.ts';
+
+const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph];
+
+// yargs gives neither `-` nor what follows `--` to a positional argument, so these travel behind a character
+// that no real argument can hold.
+const SHIELD = '\0';
+
+function shield(words: readonly string[]): string[] {
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  return words.map((word, index) => (index > end || word === '-' ? SHIELD + word : word)).toSpliced(end, 1);
+}
+
+function unshield(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unshield);
+  return typeof value === 'string' ? value.replaceAll(SHIELD, '') : value;
+}
+
+function tidy(args: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(args)) {
+    const repeated = Array.isArray(value) && key !== 'specs' && key !== '_';
+    args[key] = unshield(repeated ? value.at(-1) : value);
+  }
+}
+
+async function main(words: readonly string[]): Promise<void> {
+  const [first = '-'] = words;
+  const names = commands.map(({ name }) => name);
+  const help = `see \`lexwright ${names.includes(first) ? `${first} ` : ''}--help\``;
+  if (!first.startsWith('-') && first !== 'help' && !names.includes(first)) {
+    throw new Failure(`unknown command "${first}"`, { hint: didYouMean(first, names) ?? help });
+  }
+  const parser = yargs(shield(words))
+    .scriptName('lexwright')
+    .usage('$0 <command>\n\nCompiles a JSON or YAML token spec into a standalone TypeScript lexer.')
+    .locale('en')
+    .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
+    .middleware(tidy, true)
+    .demandCommand(1, `name a command: ${names.join(', ')}`)
+    .strict()
+    .version(VERSION)
+    .alias({ help: 'h', version: 'v' })
+    .wrap(Math.min(process.stdout.columns || 100, 100))
+    .exitProcess(false)
+    .fail((message, error) => {
+      if (!message) throw error;
+      const text = message.replace(/\n */g, ' ').replace(/^./, (letter) => letter.toLowerCase());
+      throw new Failure(text, { hint: help });
+    });
+  for (const command of commands) command.addTo(parser);
+  await parser.parseAsync();
+}
+
+// A failed write reaches its own callback. Without a listener it would also end the process with a stack trace.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+try {
+  await main(process.argv.slice(2));
+} catch (error) {
+  const { finding, status } = asFailure(error);
+  process.stderr.write(`${findingAsText(finding, usesColor(process.stderr))}\n`);
+  process.exitCode = status;
+}

@@ -1,0 +1,53 @@
+import type { Guard } from '../automata/guards.ts';
+import { type CharSet, complement, sizeOf } from '../charset/charset.ts';
+import { NOT_LINE_BREAK, SPACE, WORD } from '../charset/named.ts';
+import { childrenOf } from '../pattern/shape.ts';
+import type { Pattern } from '../pattern/tree.ts';
+
+const MAX_RANGES = 10;
+const NAMES = new Map([
+  [WORD.join(), '\\w'],
+  [SPACE.join(), '\\s'],
+  [NOT_LINE_BREAK.join(), '[^line break]'],
+]);
+const ESCAPES: Readonly<Record<number, string>> = { 9: '\\t', 10: '\\n', 13: '\\r', 32: '\\x20' };
+
+/** A set as a pattern would write it, cut short if it is long. */
+export function describeSet(set: CharSet): string {
+  const name = NAMES.get(set.join());
+  if (name) return name;
+  if (sizeOf(set) === 1) return describeCharacter(set[0]![0], /[\\.]/);
+  const rest = complement(set);
+  const [sign, ranges] = sizeOf(rest) < sizeOf(set) ? ['^', rest] : ['', set];
+  const parts = ranges.slice(0, MAX_RANGES).map(([first, last]) => {
+    const [from, to] = [first, last].map((codePoint) => describeCharacter(codePoint, /[\\\]^-]/));
+    return first === last ? from : `${from}${last > first + 1 ? '-' : ''}${to}`;
+  });
+  return `[${sign}${parts.join('')}${ranges.length > MAX_RANGES ? ` and ${ranges.length - MAX_RANGES} more ranges` : ''}]`;
+}
+
+function describeCharacter(codePoint: number, special: RegExp): string {
+  if (codePoint <= 0x20 || codePoint > 0x7e) return ESCAPES[codePoint] ?? `\\u{${codePoint.toString(16)}}`;
+  return String.fromCodePoint(codePoint).replace(special, '\\$&');
+}
+
+/** A guard as a question. */
+export function describeGuard(guard: Guard): string {
+  if (guard.kind === 'previous')
+    return `after ${guard.names.slice(0, 5).join(', ')}${guard.names.length > 5 ? ', ...' : ''}?`;
+  if (guard.kind === 'ahead') return `next is ${describePattern(guard.body).slice(0, 60)}?`;
+  if (guard.kind === 'next') return `next is ${describeSet(guard.set)}?`;
+  const place = guard.atStart ? 'token began' : 'now';
+  return guard.kind === 'behind'
+    ? `${place} after ${describeSet(guard.set)}?`
+    : `${place} at a word boundary?`;
+}
+
+function describePattern(pattern: Pattern): string {
+  const parts = childrenOf(pattern).map(describePattern);
+  if (pattern.kind === 'chars') return describeSet(pattern.set);
+  if (pattern.kind === 'sequence') return parts.join('');
+  if (pattern.kind === 'choice') return `(${parts.join('|')})`;
+  if (pattern.kind !== 'repeat') return '(assertion)';
+  return `${pattern.body.kind === 'sequence' ? `(${parts})` : parts}{${pattern.min},${Number.isFinite(pattern.max) ? pattern.max : ''}}`;
+}

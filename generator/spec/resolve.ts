@@ -1,0 +1,123 @@
+import type { Findings } from '../diagnostics/findings.ts';
+import { figure } from '../diagnostics/wording.ts';
+import { measure } from '../pattern/measure.ts';
+import { PatternReader } from '../pattern/reader.ts';
+import { checkKeys } from './conflicts.ts';
+import { readExamples } from './examples.ts';
+import type { Fields } from './fields.ts';
+import { readBrackets, readIndentation } from './layout.ts';
+import { MAX_TOTAL_SIZE } from './limits.ts';
+import { Matchers } from './matchers.ts';
+import { type Adapter, type Rule, type Spec, START_OF_INPUT } from './model.ts';
+import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts';
+import { Names, type Scope } from './names.ts';
+import { readRules } from './rules.ts';
+
+/** Turns a validated document into a spec. With errors among the findings the spec is incomplete. */
+export function resolve(top: Fields, defaultName: string, findings: Findings): Spec {
+  const errorType = top.scalar('errorType')?.text ?? 'ERROR';
+  const scope: Scope = {
+    reporter: findings,
+    errorType,
+    types: new Names(),
+    labels: new Names(),
+    modes: new Names(),
+  };
+  const fragments = top.map('fragments');
+  const reader = new PatternReader(
+    new Map(fragments?.keys.map(({ text }) => [text, fragments.scalar(text)])),
+    findings,
+  );
+  const matchers = new Matchers(reader, findings);
+
+  const written = readModes(top, matchers, scope);
+  matchers.linkCaptures();
+  const start = top.scalar('start');
+  const spec: Spec = {
+    name: top.scalar('name')?.text ?? defaultName,
+    description: top.scalar('description')?.text,
+    errorType,
+    rules: written.flatMap(({ entries }) => entries.filter((entry) => 'matcher' in entry)),
+    modes: expandIncludes(written, findings),
+    start: start
+      ? scope.modes.use(start)
+      : ((written.find(({ name }) => name === 'main') ?? written[0])?.name ?? 'main'),
+    brackets: readBrackets(top, scope),
+    indentation: readIndentation(top, scope),
+    adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
+    examples: readExamples(top, scope),
+  };
+  checkTotalSize(spec.rules, findings);
+
+  const { types, labels, modes } = scope;
+  modes.reportUnknown('mode', 'add it under `modes`', findings);
+  // With the rules themselves unreadable, every type would seem unknown.
+  if (types.declared.size > 0) {
+    types.reportUnknown('token type', 'name the type of a rule or keyword', findings, [errorType]);
+    const advice = `name a token type, a \`countsAs\` label or ${START_OF_INPUT}`;
+    labels.reportUnknown('token type', advice, findings, [...types.declared, errorType, START_OF_INPUT]);
+  }
+  // What only a wrong rule uses would seem unused.
+  const isComplete = !findings.hasErrors;
+  const unused = reader.unusedFragments();
+  if (isComplete) {
+    for (const name of unused)
+      findings.warning(
+        fragments!.placeOf(name),
+        `fragment "${name}" is never used`,
+        `write {${name}} in a pattern, or remove it`,
+      );
+    warnOfUnreachable(written, spec, findings);
+  }
+  return spec;
+}
+
+function readModes(top: Fields, matchers: Matchers, scope: Scope): WrittenMode[] {
+  const { reporter, modes } = scope;
+  const others = top.map('modes');
+  const lists = [
+    ...(top.has('tokens')
+      ? [{ name: 'main', place: top.placeOf('tokens'), entries: top.maps('tokens') }]
+      : []),
+    ...(others?.keys.map(({ text, place }) => ({ name: text, place, entries: others.maps(text) })) ?? []),
+  ];
+  if (lists.length === 0 && top.isIntact) {
+    reporter.error(
+      top.place,
+      'the spec has no rules',
+      "add a list `tokens`, with rules such as { name: NUMBER, pattern: '[0-9]+' }",
+    );
+  }
+  return lists.map(({ name, place, entries }) => {
+    if (modes.declared.has(name))
+      reporter.error(place, 'mode "main" is given twice', '`tokens` is that mode; keep one of them');
+    modes.declared.add(name);
+    const read = entries.flatMap((entry): WrittenMode['entries'] => {
+      if (!checkKeys(entry, reporter)) {
+        for (const { text } of entry.scalars('name')) scope.types.declared.add(text);
+        return [];
+      }
+      if (!entry.has('include')) return readRules(entry, top.flag('ignoreCase') ?? false, matchers, scope);
+      const included = entry.scalars('include');
+      for (const mode of included) modes.use(mode);
+      return included;
+    });
+    return { name, place, entries: read };
+  });
+}
+
+function checkTotalSize(rules: readonly Rule[], findings: Findings): void {
+  let total = 0;
+  for (const { matcher, label } of rules) {
+    if (matcher.kind !== 'pattern') continue;
+    total += measure(matcher.pattern).size;
+    if (total <= MAX_TOTAL_SIZE) continue;
+    const message = `the spec is too large: with rule ${label} its patterns have more than ${figure(MAX_TOTAL_SIZE)} parts`;
+    findings.error(
+      matcher.place,
+      message,
+      'use * or + in place of large counts; a long list of words belongs in `keywords`',
+    );
+    return;
+  }
+}

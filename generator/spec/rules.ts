@@ -1,0 +1,81 @@
+import type { Scalar } from './document.ts';
+import type { Fields } from './fields.ts';
+import { readKeywords } from './keywords.ts';
+import type { Matchers } from './matchers.ts';
+import type { Conversion, Rule, Transition } from './model.ts';
+import { declareType, type Scope } from './names.ts';
+
+/** The rules that one entry of a mode stands for; none if what it matches is wrong. */
+export function readRules(
+  entry: Fields,
+  defaultIgnoreCase: boolean,
+  matchers: Matchers,
+  scope: Scope,
+): Rule[] {
+  const ignoreCase = entry.flag('ignoreCase') ?? defaultIgnoreCase;
+  const error = entry.scalar('error')?.text;
+  const keywords = readKeywords(entry, ignoreCase, scope.reporter);
+  const shared = {
+    ignoreCase,
+    keywords,
+    skip: entry.has('skip'),
+    trivia: entry.has('trivia'),
+    ...effectsOf(entry, scope),
+  };
+
+  const ruleOf = (
+    name: Scalar | undefined,
+    place: number,
+    matcherOf: (label: string) => Rule['matcher'] | undefined,
+  ): Rule[] => {
+    const label = name?.text ?? (error === undefined ? 'without a name' : `error ${JSON.stringify(error)}`);
+    const type = name && !entry.has('error') ? declareType(name.text, name.place, scope) : scope.errorType;
+    for (const keyword of keywords) declareType(keyword.type, keyword.place, scope);
+    const matcher = matcherOf(label);
+    return matcher ? [{ type, label, place, matcher, ...shared, ...(error !== undefined && { error }) }] : [];
+  };
+
+  const literals = entry.map('literals');
+  if (literals) {
+    return literals.keys.flatMap((name) =>
+      ruleOf(name, name.place, () => matchers.ofLiterals(literals.scalars(name.text), entry, ignoreCase)),
+    );
+  }
+  return ruleOf(entry.scalar('name'), entry.place, (label) => {
+    if (entry.has('pattern')) return matchers.ofPattern(entry, ignoreCase, label);
+    if (entry.has('fallback')) return { kind: 'fallback' };
+    return entry.has('eof')
+      ? { kind: 'eof' }
+      : matchers.ofLiterals(entry.scalars('literal'), entry, ignoreCase);
+  });
+}
+
+function effectsOf(
+  entry: Fields,
+  { modes, labels }: Scope,
+): Pick<Rule, 'transition' | 'value' | 'context' | 'countsAs'> {
+  const [transition] = (['push', 'goto'] as const).flatMap((kind) =>
+    entry.scalars(kind).map((mode): Transition => ({ kind, mode: modes.use(mode) })),
+  );
+  const names = [...entry.scalars('after'), ...entry.scalars('notAfter')].map((name) => labels.use(name));
+  const countsAs = entry.scalar('countsAs')?.text;
+  if (countsAs !== undefined) labels.declared.add(countsAs);
+  return {
+    transition: entry.has('pop') ? { kind: 'pop' } : transition,
+    value: conversionOf(entry),
+    context: names.length > 0 ? { names, negated: entry.has('notAfter') } : undefined,
+    countsAs,
+  };
+}
+
+function conversionOf(entry: Fields): Conversion | undefined {
+  const kind = entry.scalar('value')?.text as Conversion['kind'] | undefined;
+  if (kind !== undefined && kind !== 'strip') return { kind };
+  if (!entry.has('value')) return undefined;
+  const [start = 1, end = start] =
+    entry
+      .map('value')
+      ?.scalars('strip')
+      .map(({ value }) => Number(value)) ?? [];
+  return { kind: 'strip', start, end };
+}

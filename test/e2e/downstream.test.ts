@@ -1,0 +1,107 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { PLAIN_ENV } from '../support/command-line.ts';
+import { scratch } from '../support/scratch.ts';
+
+const REPO = fileURLToPath(new URL('../..', import.meta.url));
+const TSC = join(REPO, 'node_modules/typescript-current/bin/tsc');
+const app = scratch({ 'package.json': { name: 'app', private: true, type: 'module' } });
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' });
+  return { status, output: stdout + stderr };
+}
+
+function succeed(cwd, ...words) {
+  const { status, output } = run(cwd, ...words);
+  assert.is(status, 0, `${words.join(' ')}\n${output}`);
+  return output;
+}
+
+/** Packs a copy, since packing rebuilds dist/. */
+function pack() {
+  const copy = scratch();
+  for (const name of readdirSync(REPO)) {
+    if (['.git', 'node_modules', 'dist'].includes(name)) continue;
+    cpSync(join(REPO, name), copy.path(name), { recursive: true });
+  }
+  symlinkSync(join(REPO, 'node_modules'), copy.path('node_modules'), 'junction');
+  succeed(copy.root, 'npm', 'pack');
+  return copy.path(readdirSync(copy.root).find((name) => name.endsWith('.tgz')));
+}
+
+/** With the dependencies already in place npm needs no network, and it removes any that are not declared. */
+function install(tarball) {
+  const { packages } = JSON.parse(readFileSync(join(REPO, 'package-lock.json'), 'utf8'));
+  for (const [path, { dev, devOptional }] of Object.entries(packages)) {
+    if (path && !dev && !devOptional) cpSync(join(REPO, path), app.path(path), { recursive: true });
+  }
+  succeed(app.root, 'npm', 'install', '--save-dev', '--offline', '--no-audit', tarball);
+}
+
+test('the packed package installs, and holds no sources or tests', () => {
+  install(pack());
+  const contents = readdirSync(app.path('node_modules/lexwright'));
+  assert.ok(contents.includes('dist'));
+  for (const name of ['generator', 'generated', 'test']) assert.not(contents.includes(name), name);
+});
+
+test('init, generate, tsc, run, edit the spec, check fails, generate, check passes', () => {
+  const advice = succeed(app.root, 'npx', '--no', 'lexwright', 'init');
+  const additions = JSON.parse(`{${advice.slice(advice.indexOf('"lexwright":'))}}`);
+  app.write('package.json', { ...JSON.parse(app.read('package.json')), ...additions });
+  const [, schema] = /\$schema=(.*)/.exec(app.read('specs/lexer.yaml'));
+  assert.ok(existsSync(resolve(app.path('specs'), schema)), schema);
+
+  succeed(app.root, 'npm', 'run', 'lexers');
+  assert.match(succeed(app.root, 'npm', 'run', 'lexers:test'), '2 examples passed');
+  app.write(
+    'main.ts',
+    `import { tokenize } from './generated/lexer.js';
+    console.log(tokenize('let x = 2.5').map((token) => (token.type === 'NUMBER' ? token.value * 2 : token.type)));`,
+  );
+  succeed(app.root, process.execPath, TSC, '--strict', '--module', 'nodenext', '--outDir', 'out', 'main.ts');
+  assert.is(succeed(app.root, process.execPath, 'out/main.js'), "[ 'LET', 'NAME', 'EQUALS', 5 ]\n");
+
+  app.write('specs/lexer.yaml', app.read('specs/lexer.yaml').replace('[let, if', '[let, while, if'));
+  const stale = run(app.root, 'npm', 'run', 'lexers:check');
+  assert.is(stale.status, 1);
+  assert.match(stale.output, /generated\/lexer\.ts:\d+:1: error: stale[\s\S]*WHILE/);
+  succeed(app.root, 'npm', 'run', 'lexers');
+  assert.match(succeed(app.root, 'npm', 'run', 'lexers:check'), '1 lexer up to date');
+});
+
+test('every entry point loads, and the build generates what the source does', () => {
+  const entries = Object.keys(JSON.parse(app.read('node_modules/lexwright/package.json')).exports);
+  const modules = entries.filter((entry) => !/\.(json|yaml)$/.test(entry));
+  const [spec] = readdirSync(join(REPO, 'specs')).filter((name) => name.startsWith('calc.'));
+  app.write(
+    'entries.js',
+    `import { readFileSync, writeFileSync } from 'node:fs';
+    import * as lexwright from 'lexwright';
+    ${modules.map((entry) => `import 'lexwright${entry.slice(1)}';`).join('\n')}
+    const read = (name) => readFileSync(new URL(import.meta.resolve(name)), 'utf8');
+    writeFileSync('calc.txt', lexwright.compile(read('lexwright/specs/${spec}'), { filename: '${spec}' }).code);
+    console.log(Object.keys(lexwright).join(), 'tokens' in JSON.parse(read('lexwright/schema.json')).properties);`,
+  );
+  assert.is(succeed(app.root, process.execPath, 'entries.js'), 'compile,formatDiagnostic true\n');
+  assert.is(app.read('calc.txt'), readFileSync(join(REPO, 'generated/calc.ts'), 'utf8'));
+});
+
+test('the types need nothing but the package', () => {
+  app.write(
+    'types.ts',
+    `import { compile, type Diagnostic, formatDiagnostic } from 'lexwright';
+    const diagnostics: Diagnostic[] = compile({ tokens: [] }).diagnostics;
+    export const texts: string[] = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, { color: false }));
+    // @ts-expect-error: a wrong spec has no code
+    export const code: string = compile('').code;`,
+  );
+  succeed(app.root, process.execPath, TSC, '--strict', '--module', 'nodenext', '--noEmit', 'types.ts');
+});
+
+test.run();

@@ -1,0 +1,49 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+const MAIN = fileURLToPath(new URL('../../generator/cli/main.ts', import.meta.url));
+const NODE_ARGS = ['--import', import.meta.resolve('tsx'), MAIN];
+
+/** The environment of a plain shell, whatever runs the tests. */
+export const PLAIN_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(FORCE_COLOR|NO_COLOR|INIT_CWD|GITHUB_WORKSPACE|npm_(package|lifecycle)_.*)$/.test(name),
+  ),
+);
+
+/** Runs the command to its end. `args` is a list, or a text to split at spaces. */
+export function lexwright(cwd, args, { input = '', env = {} } = {}) {
+  const words = typeof args === 'string' ? args.split(' ') : args;
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_ARGS, ...words], {
+    cwd,
+    input,
+    env: { ...PLAIN_ENV, ...env },
+    encoding: 'utf8',
+  });
+  return { status, stdout, stderr };
+}
+
+/** Starts the command. `stdout` and `stderr` grow as it prints. */
+export function startLexwright(cwd, args) {
+  const child = spawn(process.execPath, [...NODE_ARGS, ...args.split(' ')], { cwd, env: PLAIN_ENV });
+  const run = { child, stdout: '', stderr: '', status: once(child, 'close').then(([status]) => status) };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      run[name] += text;
+    });
+  }
+  // The command may end before it has read all its input.
+  child.stdin.on('error', () => {});
+  process.on('exit', () => child.kill());
+  return run;
+}
+
+export const WORDS = `tokens:
+  - { name: SPACE, pattern: '\\s+', skip: true }
+  - { name: WORD, pattern: '[a-zé€]+' }
+  - { name: NUMBER, pattern: '[0-9]+', value: number }
+`;
+export const WORDS_AND_PLUS = `${WORDS}  - { name: PLUS, literal: '+' }\n`;
+export const WRONG = `tokens:\n  - { name: WORD, pattern: '[a-z' }\n`;
+export const WITH_WARNING = `${WORDS}fragments:\n  unused: 'x'\n`;
