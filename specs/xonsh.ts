@@ -104,7 +104,8 @@ export class Lexer implements Iterable<Token> {
     // As in xonsh, a number or string that is a word of its own overtakes the word `async`.
     for (const [at, { type, start }] of words.entries()) {
       const isSameLine = !source.slice(words[at - 1]?.end, start).includes('\n');
-      if (texts[at - 1] === 'async' && isSameLine && (type === 'NUMBER' || type === 'STRING')) texts.splice(at - 1, 2, texts[at]!, 'async');
+      if (texts[at - 1] === 'async' && isSameLine && (type === 'NUMBER' || type === 'STRING'))
+        texts.splice(at - 1, 2, texts[at]!, 'async');
     }
     return texts;
   }

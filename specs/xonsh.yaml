@@ -38,13 +38,13 @@ fragments:
   nameStart: '[^\P{XID_Start}\p{M}\p{S}]|_'
   nameChar: '[^\P{XID_Continue}\p{M}\p{P}\p{S}\p{Cf}]|_'
 
-  digits: "[0-9](_?[0-9])*"
-  exponent: "[eE][+-]?{digits}"
-  integer: "0(_?0)*|[1-9](_?[0-9])*|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+"
+  digits: '[0-9](_?[0-9])*'
+  exponent: '[eE][+-]?{digits}'
+  integer: '0(_?0)*|[1-9](_?[0-9])*|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+'
   float: '({digits}\.{digits}?|\.{digits}){exponent}?|{digits}{exponent}'
 
   # Python's string prefixes, and `p` for a path.
-  prefix: "[bB][rR]?|[rR][bBfFp]?|[fF][rRp]?|p[rRfF]?|[uU]"
+  prefix: '[bB][rR]?|[rR][bBfFp]?|[fF][rRp]?|p[rRfF]?|[uU]'
   # A string's text on one line. A backslash protects the next character, in a raw string too.
   singleText: '([^''\\\n]|\\[^\n])*'
   doubleText: '([^"\\\n]|\\[^\n])*'
@@ -55,8 +55,8 @@ fragments:
   tripleSingle: "'''('{0,2}([^'\\\\]|\\\\[^]))*"
   tripleDouble: '"""("{0,2}([^"\\]|\\[^]))*'
 
-  stdout: "out|o|1"
-  stderr: "err|e|2"
+  stdout: 'out|o|1'
+  stderr: 'err|e|2'
 
 # The longest match wins; of equally long ones, the earliest rule.
 modes:
@@ -95,7 +95,7 @@ modes:
 
   # The rest are never entered: they are lists of rules for the modes above to include.
   looseRules:
-    - { name: COMMENT, pattern: "{comment}", skip: true }
+    - { name: COMMENT, pattern: '{comment}', skip: true }
     # A command that opens in a line's first column has tight comments. Unlike `^`, (?<![^\n]) takes only LF for
     # the end of a line.
     - { name: DOLLAR_LPAREN, pattern: '(?<![^\n])\$\(', push: tightSubprocess }
@@ -104,90 +104,55 @@ modes:
     - { name: BANG_LBRACKET, pattern: '(?<![^\n])!\[', push: tightSubprocess }
     - push: python
       literals: &pythonOpeners
-        LPAREN: "("
-        LBRACKET: "["
-        LBRACE: "{"
-        AT_LPAREN: "@("
-        DOLLAR_LBRACE: "${"
+        LPAREN: '('
+        LBRACKET: '['
+        LBRACE: '{'
+        AT_LPAREN: '@('
+        DOLLAR_LBRACE: '${'
     - push: subprocess
       literals: &subprocessOpeners
-        DOLLAR_LPAREN: "$("
-        DOLLAR_LBRACKET: "$["
-        BANG_LPAREN: "!("
-        BANG_LBRACKET: "!["
-        ATDOLLAR_LPAREN: "@$("
-        ATBANG_LPAREN: "@!("
+        DOLLAR_LPAREN: '$('
+        DOLLAR_LBRACKET: '$['
+        BANG_LPAREN: '!('
+        BANG_LBRACKET: '!['
+        ATDOLLAR_LPAREN: '@$('
+        ATBANG_LPAREN: '@!('
 
   tightRules:
-    - { name: COMMENT, pattern: "(?<= ){comment}", skip: true }
+    - { name: COMMENT, pattern: '(?<= ){comment}', skip: true }
     - { push: tightPython, literals: *pythonOpeners }
     - { push: tightSubprocess, literals: *subprocessOpeners }
 
   pythonRules:
-    - { name: BLANKS, pattern: "{blank}+", skip: true }
+    - { name: BLANKS, pattern: '{blank}+', skip: true }
     - include: continuations
     - name: NAME
-      pattern: "{nameStart}{wordChar}*"
+      pattern: '{nameStart}{wordChar}*'
       keywords:
-        [
-          False,
-          None,
-          True,
-          as,
-          assert,
-          async,
-          await,
-          break,
-          case,
-          class,
-          continue,
-          def,
-          del,
-          elif,
-          else,
-          except,
-          finally,
-          for,
-          from,
-          global,
-          if,
-          import,
-          in,
-          is,
-          lambda,
-          match,
-          nonlocal,
-          not,
-          pass,
-          raise,
-          return,
-          try,
-          type,
-          while,
-          with,
-          yield,
-        ]
+        ['False', None, 'True', as, assert, async, await, break, case, class, continue, def, del, elif, else, except,
+         finally, for, from, global, if, import, in, is, lambda, match, nonlocal, not, pass, raise, return, try,
+         type, while, with, yield]
     - include: badWords
-    - { error: this quote is not closed on its line, literal: ["'", '"', "`"] }
-    - { error: this character has no meaning in Python mode, pattern: "[^]" }
+    - { error: this quote is not closed on its line, literal: ["'", '"', '`'] }
+    - { error: this character has no meaning in Python mode, pattern: '[^]' }
 
   subprocessRules:
     # Blanks that begin a line part nothing.
     - { name: BLANKS, pattern: '(?<![^\n]){blank}+', skip: true }
     # A continuation parts two arguments, unless blanks have done so.
     - { name: CONTINUATION_WS, pattern: '(?<=[^ \t\f\n]){continuation}' }
-    - { name: CONTINUATION_WS, pattern: "{continuation}", after: [INDENT, DEDENT] }
+    - { name: CONTINUATION_WS, pattern: '{continuation}', after: [INDENT, DEDENT] }
     - include: continuations
-    - { name: NAME, pattern: "{nameStart}{wordChar}*" }
+    - { name: NAME, pattern: '{nameStart}{wordChar}*' }
     - include: badWords
     # Any other character, even a lone quote, is a part of an argument.
-    - { name: NAME, pattern: "[^]" }
+    - { name: NAME, pattern: '[^]' }
 
   continuations:
     # Indentation counts at a line's first delivered token. In xonsh it counts at a leading backslash too, so that
     # one is delivered.
-    - { name: CONTINUATION, pattern: "{continuation}", after: [$start, NEWLINE, INDENT, DEDENT] }
-    - { name: CONTINUATION, pattern: "{continuation}", skip: true }
+    - { name: CONTINUATION, pattern: '{continuation}', after: [$start, NEWLINE, INDENT, DEDENT] }
+    - { name: CONTINUATION, pattern: '{continuation}', skip: true }
 
   # These match good words too, but come after the rules for those and so lose the tie.
   badWords:
@@ -195,15 +160,15 @@ modes:
 
   # Neither kind looks at what follows: `2>path` is `2>p` and `ath`, as in xonsh.
   redirects:
-    - { name: IOREDIRECT1, pattern: "({stdout}|{stderr}|all|a|&)>>?" }
-    - { name: IOREDIRECT2, pattern: "{stderr}>({stdout}|&1|p)|{stdout}>({stderr}|&2)|(all|a)>p" }
+    - { name: IOREDIRECT1, pattern: '({stdout}|{stderr}|all|a|&)>>?' }
+    - { name: IOREDIRECT2, pattern: '{stderr}>({stdout}|&1|p)|{stdout}>({stderr}|&2)|(all|a)>p' }
 
   sharedRules:
     - { name: NEWLINE, pattern: '\r?\n' }
     # A comment with a line to itself needs no space before it, and a lone CR does not end it.
     - { name: COMMENT, pattern: '#([^\n]*[^\r\n])?|#[^\n]*\r(?!\n)', after: [$start, NEWLINE], skip: true }
 
-    - { name: NUMBER, pattern: "{integer}|{float}|({digits}|{float})[jJ]" }
+    - { name: NUMBER, pattern: '{integer}|{float}|({digits}|{float})[jJ]' }
     - { name: DOLLAR_NAME, pattern: '\$([\p{L}\p{N}]{wordChar}*|_{nameChar}*)' }
     # A glob or regular expression between backticks.
     - { name: SEARCHPATH, pattern: '([rgpfm]*|@{wordChar}*)`([^`\\\n]|\\[^\n])*`' }
@@ -222,118 +187,85 @@ modes:
     - { name: OR, pattern: '\|\||(?<!{notSpace})or(?={space}|\\(?![^\n]))' }
 
     - literals:
-        RPAREN: ")"
-        RBRACKET: "]"
-        RBRACE: "}"
-        COMMA: ","
-        PERIOD: "."
-        SEMI: ";"
-        COLON: ":"
-        ELLIPSIS: "..."
-        PLUS: "+"
-        MINUS: "-"
-        TIMES: "*"
-        AT: "@"
-        DIVIDE: "/"
-        DOUBLEDIV: "//"
-        MOD: "%"
-        POW: "**"
-        PIPE: "|"
-        AMPERSAND: "&"
-        TILDE: "~"
-        XOR: "^"
-        LSHIFT: "<<"
-        RSHIFT: ">>"
-        LT: "<"
-        LE: "<="
-        GT: ">"
-        GE: ">="
-        EQ: "=="
-        NE: "!="
-        RARROW: "->"
-        EQUALS: "="
-        COLONEQUAL: ":="
-        PLUSEQUAL: "+="
-        MINUSEQUAL: "-="
-        TIMESEQUAL: "*="
-        ATEQUAL: "@="
-        DIVEQUAL: "/="
-        DOUBLEDIVEQUAL: "//="
-        MODEQUAL: "%="
-        POWEQUAL: "**="
-        LSHIFTEQUAL: "<<="
-        RSHIFTEQUAL: ">>="
-        AMPERSANDEQUAL: "&="
-        XOREQUAL: "^="
-        PIPEEQUAL: "|="
-        BANG: "!"
-        QUESTION: "?"
-        DOUBLE_QUESTION: "??"
-        ATDOLLAR: "@$"
+        RPAREN: ')'
+        RBRACKET: ']'
+        RBRACE: '}'
+        COMMA: ','
+        PERIOD: '.'
+        SEMI: ';'
+        COLON: ':'
+        ELLIPSIS: '...'
+        PLUS: '+'
+        MINUS: '-'
+        TIMES: '*'
+        AT: '@'
+        DIVIDE: '/'
+        DOUBLEDIV: '//'
+        MOD: '%'
+        POW: '**'
+        PIPE: '|'
+        AMPERSAND: '&'
+        TILDE: '~'
+        XOR: '^'
+        LSHIFT: '<<'
+        RSHIFT: '>>'
+        LT: '<'
+        LE: '<='
+        GT: '>'
+        GE: '>='
+        EQ: '=='
+        NE: '!='
+        RARROW: '->'
+        EQUALS: '='
+        COLONEQUAL: ':='
+        PLUSEQUAL: '+='
+        MINUSEQUAL: '-='
+        TIMESEQUAL: '*='
+        ATEQUAL: '@='
+        DIVEQUAL: '/='
+        DOUBLEDIVEQUAL: '//='
+        MODEQUAL: '%='
+        POWEQUAL: '**='
+        LSHIFTEQUAL: '<<='
+        RSHIFTEQUAL: '>>='
+        AMPERSANDEQUAL: '&='
+        XOREQUAL: '^='
+        PIPEEQUAL: '|='
+        BANG: '!'
+        QUESTION: '?'
+        DOUBLE_QUESTION: '??'
+        ATDOLLAR: '@$'
 
 examples:
   - name: brackets switch between Python and commands
     input: n = $(wc -l @(a if b else c))
     tokens:
-      [
-        NAME: n,
-        EQUALS,
-        DOLLAR_LPAREN,
-        NAME: wc,
-        WS,
-        MINUS,
-        NAME: l,
-        WS,
-        AT_LPAREN,
-        NAME: a,
-        IF,
-        NAME: b,
-        ELSE,
-        NAME: c,
-        RPAREN,
-        RPAREN,
-        NEWLINE,
-      ]
+      [NAME: n, EQUALS, DOLLAR_LPAREN, NAME: wc, WS, MINUS, NAME: l, WS, AT_LPAREN, NAME: a, IF, NAME: b, ELSE,
+       NAME: c, RPAREN, RPAREN, NEWLINE]
   - name: a command has redirects and no keywords
     mode: subprocess
     input: echo if 2>&1 and ls g`*.py` e> $LOG
     tokens:
-      [
-        NAME: echo,
-        WS,
-        NAME: if,
-        WS,
-        IOREDIRECT2: "2>&1",
-        WS,
-        AND,
-        WS,
-        NAME: ls,
-        WS,
-        SEARCHPATH: "g`*.py`",
-        WS,
-        IOREDIRECT1: "e>",
-        WS,
-        DOLLAR_NAME: $LOG,
-        NEWLINE,
-      ]
+      [NAME: echo, WS, NAME: if, WS, IOREDIRECT2: '2>&1', WS, AND, WS, NAME: ls, WS, SEARCHPATH: 'g`*.py`', WS,
+       IOREDIRECT1: 'e>', WS, DOLLAR_NAME: $LOG, NEWLINE]
   - name: Python has no redirects
     input: a>print
     tokens: [NAME: a, GT, NAME: print, NEWLINE]
   - mode: subprocessWithoutRedirects
     input: echo 2>10
-    tokens: [NAME: echo, WS, NUMBER: "2", GT, NUMBER: "10", NEWLINE]
+    tokens: [NAME: echo, WS, NUMBER: '2', GT, NUMBER: '10', NEWLINE]
   - name: indentation
     input: "if p'/tmp':\n  ![ls\n]\n"
     tokens:
       [IF, STRING: "p'/tmp'", COLON, NEWLINE, INDENT, BANG_LBRACKET, NAME: ls, RBRACKET, NEWLINE, DEDENT]
   - name: a command in the first column has tight comments
-    input: "![git show issue#12] # why"
+    input: '![git show issue#12] # why'
     tokens:
-      [BANG_LBRACKET, NAME: git, WS, NAME: show, WS, NAME: issue, NAME: "#", NUMBER: "12", RBRACKET, NEWLINE]
+      [BANG_LBRACKET, NAME: git, WS, NAME: show, WS, NAME: issue, NAME: '#', NUMBER: '12', RBRACKET, NEWLINE]
   - mode: tightSubprocessWithoutRedirects
-    input: "a#b # c"
-    tokens: [NAME: a, NAME: "#", NAME: b, NEWLINE]
+    input: 'a#b # c'
+    tokens: [NAME: a, NAME: '#', NAME: b, NEWLINE]
   - input: $(ls]
     error: '1:5: "]" does not close'
   - input: x = """open
-    error: "1:5: EOF in multi-line string"
+    error: '1:5: EOF in multi-line string'

@@ -1,6 +1,7 @@
 import type { Guard } from '../automata/guards.ts';
-import { type CharSet, complement, sizeOf } from '../charset/charset.ts';
+import { type CharSet, complement, intersect, sizeOf } from '../charset/charset.ts';
 import { NOT_LINE_BREAK, SPACE, WORD } from '../charset/named.ts';
+import { figure } from '../diagnostics/wording.ts';
 import { childrenOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 
@@ -19,11 +20,13 @@ export function describeSet(set: CharSet): string {
   if (sizeOf(set) === 1) return describeCharacter(set[0]![0], /[\\.]/);
   const rest = complement(set);
   const [sign, ranges] = sizeOf(rest) < sizeOf(set) ? ['^', rest] : ['', set];
-  const parts = ranges.slice(0, MAX_RANGES).map(([first, last]) => {
+  const listed = ranges.length > MAX_RANGES ? intersect(ranges, [[0, 0x7f]]) : ranges;
+  const parts = listed.map(([first, last]) => {
     const [from, to] = [first, last].map((codePoint) => describeCharacter(codePoint, /[\\\]^-]/));
     return first === last ? from : `${from}${last > first + 1 ? '-' : ''}${to}`;
   });
-  return `[${sign}${parts.join('')}${ranges.length > MAX_RANGES ? ` and ${ranges.length - MAX_RANGES} more ranges` : ''}]`;
+  const others = sizeOf(ranges) - sizeOf(listed);
+  return `[${sign}${parts.join('')}${others > 0 ? ` and ${figure(others)} non-ASCII` : ''}]`;
 }
 
 function describeCharacter(codePoint: number, special: RegExp): string {

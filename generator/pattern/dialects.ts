@@ -64,7 +64,10 @@ export function unknownEscape(letter: string): Refusal {
 export function foreignGroup(text: string): Refusal | undefined {
   const python = /^\(\?(?:P<|')(\w*)/.exec(text);
   if (python)
-    return { message: `${python[0]} is another dialect's named group`, hint: `write (?<${python[1]}>...)` };
+    return {
+      message: `${python[0].slice(0, 3)} begins a named group only in other dialects`,
+      hint: `write (?<${python[1]}>...)`,
+    };
   if (text.startsWith('(?P=')) return BACK_REFERENCE;
   if (text.startsWith('(?>'))
     return { message: 'atomic groups are not supported', hint: 'write (?:...); nothing backtracks here' };

@@ -1,13 +1,15 @@
 import type { Fields } from './fields.ts';
 import type { Bracket, Indentation } from './model.ts';
-import { declareType, type Scope } from './names.ts';
+import { declareType, Names, type Scope } from './names.ts';
 
 const LAYOUT_TYPES = { newline: 'NEWLINE', indent: 'INDENT', dedent: 'DEDENT', skippedNewline: 'NL' };
 
-export function readBrackets(top: Fields, { types, errorType, reporter }: Scope): Bracket[] {
+/** To be called once the rules have declared their types, and before indentation adds its own. */
+export function readBrackets(top: Fields, { types, reporter }: Scope): Bracket[] {
   const pairs = top.map('brackets');
   const openers = new Set(pairs?.keys.map(({ text }) => text));
-  return (pairs?.keys ?? []).flatMap((open) =>
+  const named = new Names();
+  const brackets = (pairs?.keys ?? []).flatMap((open) =>
     pairs!.scalars(open.text).map((close) => {
       if (openers.has(close.text)) {
         reporter.error(
@@ -15,16 +17,12 @@ export function readBrackets(top: Fields, { types, errorType, reporter }: Scope)
           `${close.text} both opens and closes brackets`,
           'give each end a type of its own; for quotes, use a mode',
         );
-      } else if (open.text === errorType || close.text === errorType) {
-        reporter.error(
-          open.place,
-          `${errorType} is the type of error tokens, and cannot be a bracket`,
-          'name the type of a rule',
-        );
       }
-      return { open: types.use(open), close: types.use(close) };
+      return { open: named.use(open), close: named.use(close) };
     }),
   );
+  named.reportUnknown('token type', 'name the type of a rule or keyword', reporter, types.declared);
+  return brackets;
 }
 
 /** To be called once the rules have declared their types. */

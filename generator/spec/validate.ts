@@ -37,7 +37,7 @@ function isRedundant({ keyword }: ErrorObject): boolean {
 /** The value or key at fault, and the nearest key above it. */
 function locate(
   root: Node,
-  { instancePath, params, propertyName }: ErrorObject,
+  { instancePath, params, data }: ErrorObject,
 ): { node: Node; key: string | undefined } {
   let node = root;
   let key: string | undefined;
@@ -48,7 +48,9 @@ function locate(
       node = node.entries.get(key)!.value;
     }
   }
-  const wrongKey: string | undefined = params.additionalProperty ?? propertyName;
+  // An error about a key's spelling has the map as its path, and the key as its data.
+  const wrongKey: string | undefined =
+    params.additionalProperty ?? (typeof data === 'string' ? data : undefined);
   return {
     node: wrongKey !== undefined && node.kind === 'map' ? node.entries.get(wrongKey)!.key : node,
     key,

@@ -56,8 +56,7 @@ function wordsFor(
   switch (keyword) {
     case 'additionalProperties': {
       const keys = Object.keys(parentSchema.properties);
-      const synonym = SYNONYMS.get(text);
-      const hint = didYouMean(synonym !== undefined && keys.includes(synonym) ? synonym : text, keys);
+      const hint = didYouMean(text, keys) ?? didYouMean(SYNONYMS.get(text) ?? text, keys);
       return [`unknown key "${text}"`, hint ?? `the keys here are ${keys.join(', ')}`];
     }
     case 'type':

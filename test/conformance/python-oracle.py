@@ -27,6 +27,9 @@ def tokens(source):
         return json.dumps({"tokens": [(tokenize.tok_name[t.exact_type], t.string, *t.start) for t in found]})
     except (tokenize.TokenError, SyntaxError) as error:
         return json.dumps({"error": error.args[0]})
+    except MemoryError:
+        # tokenize itself fails so on a few f-strings with `=` that span lines.
+        return json.dumps({"error": "no answer"})
 
 
 def parses(source):

@@ -34,13 +34,13 @@ function pack() {
   return copy.path(readdirSync(copy.root).find((name) => name.endsWith('.tgz')));
 }
 
-/** With the dependencies already in place npm needs no network, and it removes any that are not declared. */
+/** With the dependencies already in place npm has little to fetch, and it removes any that are not declared. */
 function install(tarball) {
   const { packages } = JSON.parse(readFileSync(join(REPO, 'package-lock.json'), 'utf8'));
   for (const [path, { dev, devOptional }] of Object.entries(packages)) {
     if (path && !dev && !devOptional) cpSync(join(REPO, path), app.path(path), { recursive: true });
   }
-  succeed(app.root, 'npm', 'install', '--save-dev', '--offline', '--no-audit', tarball);
+  succeed(app.root, 'npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', tarball);
 }
 
 test('the packed package installs, and holds no sources or tests', () => {

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 /** `FUZZ_SEED` and `FUZZ_SCALE` make a longer search of any property. */
 export function runs(count, seed) {
   return {
+    includeErrorInReport: true,
     numRuns: count * Number(process.env.FUZZ_SCALE ?? 1),
     seed: Number(process.env.FUZZ_SEED ?? seed),
   };
