@@ -42,15 +42,6 @@ export function withTargets(state: State, move: (target: number) => number): Sta
     : { kind: 'test', guard: state.guard, edges };
 }
 
-/** The states that `from` leads to, itself first, breadth-first. */
-export function reachable(dfa: Dfa, from: readonly number[]): number[] {
-  const seen = new Set(from.filter((id) => id !== NONE));
-  for (const id of seen) {
-    for (const target of dfa.states[id]!.edges) if (target !== NONE) seen.add(target);
-  }
-  return [...seen];
-}
-
 /** The read states that `id` stands for, over all answers of the guards; `NONE` if some answers end the match. */
 export function pastTests(dfa: Dfa, id: number): number[] {
   const seen = new Set([id]);

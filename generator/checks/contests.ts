@@ -29,9 +29,15 @@ export function checkContests(context: Context): void {
       ({ mode }) => mode.rules.find(({ matcher }) => matcher.kind === rule.matcher.kind)!,
     );
     if (firsts.includes(rule)) continue;
-    const message = `rule ${rule.label} can never win: rule ${firsts[0]!.label} is an earlier \`${rule.matcher.kind}\` rule`;
+    const message = `rule ${rule.label} can never win: rule ${nameOf(firsts[0]!, context)} is an earlier \`${rule.matcher.kind}\` rule`;
     reporter.warning(rule.place, message, 'a mode uses only its first; remove one of them');
   }
+}
+
+/** Tells a rule from others of its name. */
+function nameOf(rule: Rule, { spec, reporter }: Context): string {
+  const isShared = spec.rules.some((other) => other !== rule && other.label === rule.label);
+  return isShared ? `${rule.label} (line ${reporter.lineOf(rule.place)})` : rule.label;
 }
 
 /** The modes that lexing can be in. One that is only included counts just for rules that stand nowhere else. */
@@ -80,11 +86,15 @@ function reportLoser(rule: PatternRule, contests: readonly Contest[], context: C
     return;
   }
   const isWord =
-    rule.matcher.literals && hasPattern(rival) && !rival.matcher.literals && !rival.matcher.until;
-  const hint = `move it before ${rival.label}${isWord ? `, make it one of the \`keywords\` of ${rival.label}` : ''}, or remove it`;
+    rule.matcher.literals &&
+    !rule.matcher.until &&
+    hasPattern(rival) &&
+    !rival.matcher.literals &&
+    !rival.matcher.until;
+  const hint = `move it before ${nameOf(rival, context)}${isWord ? `, make it one of the \`keywords\` of ${nameOf(rival, context)}` : ''}, or remove it`;
   reporter.warning(
     rule.place,
-    `rule ${rule.label} can never win: ${shown(example!)} goes to the earlier rule ${rival.label}`,
+    `rule ${rule.label} can never win: ${shown(example!)} goes to the earlier rule ${nameOf(rival, context)}`,
     hint,
   );
 }
@@ -95,8 +105,8 @@ function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Co
   for (const text of literals.length > 1 ? literals : []) {
     const rival = rivalFor(text, rule, contests, context);
     if (!rival) continue;
-    const message = `rule ${rule.label} can never win with ${shown(text)}: it goes to the earlier rule ${rival.label}`;
-    reporter.warning(place, message, `move the rule before ${rival.label}, or remove that text`);
+    const message = `rule ${rule.label} can never win with ${shown(text)}: it goes to the earlier rule ${nameOf(rival, context)}`;
+    reporter.warning(place, message, `move the rule before ${nameOf(rival, context)}, or remove that text`);
   }
   for (const { word, type, place: at } of rule.keywords) {
     const dfa = automata.ofPattern(pattern, rule);
@@ -112,11 +122,11 @@ function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Co
     }
     const rival = rivalFor(word, rule, contests, context);
     if (!rival || rival.type === type || rival.keywords.some((keyword) => keyword.type === type)) continue;
-    const message = `the keyword ${shown(word)} can never appear: it goes to the earlier rule ${rival.label}`;
+    const message = `the keyword ${shown(word)} can never appear: it goes to the earlier rule ${nameOf(rival, context)}`;
     reporter.warning(
       at,
       message,
-      `move rule ${rule.label} before ${rival.label}, or give the keyword to ${rival.label}`,
+      `move rule ${rule.label} before ${nameOf(rival, context)}, or give the keyword to ${nameOf(rival, context)}`,
     );
   }
 }

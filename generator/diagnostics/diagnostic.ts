@@ -21,5 +21,6 @@ export type Place = number;
 export interface Reporter {
   error(place: Place, message: string, hint?: string): void;
   warning(place: Place, message: string, hint?: string): void;
+  lineOf(place: Place): number;
   readonly hasErrors: boolean;
 }

@@ -36,6 +36,10 @@ export class Findings implements Reporter {
     this.add({ severity: 'warning', place, message, hint });
   }
 
+  lineOf(place: Place): number {
+    return this.text.slice(0, place).split(/\r\n?|\n/).length;
+  }
+
   /** Each finding once, by place. */
   list(): Diagnostic[] {
     const lineBreak = /\r\n?|\n/g;

@@ -9,7 +9,7 @@ export function didYouMean(name: string, names: Iterable<string>): string | unde
 }
 
 /** The first of the nearest names, if any is near enough for a slip. Letter case does not count. */
-export function closest(name: string, names: Iterable<string>): string | undefined {
+function closest(name: string, names: Iterable<string>): string | undefined {
   if (name.length > LONGEST_COMPARED) return undefined;
   const typed = name.toLowerCase();
   let allowed = Math.min(3, Math.floor(name.length / 3));

@@ -14,7 +14,9 @@ const STYLES: Readonly<Record<string, Scalar['style']>> = {
 };
 
 /** Gives nothing if the document's structure is in doubt. */
-export function loadYaml(text: string, builder: Builder, reporter: Reporter): Node | undefined {
+export function loadYaml(written: string, builder: Builder, reporter: Reporter): Node | undefined {
+  // A lone CR is a line break in YAML, but not to the parser.
+  const text = written.replace(/\r(?!\n)/g, '\n');
   // Loaded on demand, since a process seldom needs both formats.
   const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
   // Its own check for duplicate keys is quadratic.
@@ -26,11 +28,11 @@ export function loadYaml(text: string, builder: Builder, reporter: Reporter): No
   const problems = [...errors, ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
   const badEscapes = problems.filter(({ code }) => code === 'BAD_DQ_ESCAPE').map(({ pos }) => pos[0]);
   for (const place of badEscapes) {
-    const written = text.slice(place, place + 2);
+    const found = text.slice(place, place + 2);
     reporter.error(
       place,
-      `${written} is not an escape of YAML's double quotes`,
-      `put the text in single quotes, or double the backslash: \\${written}`,
+      `${found} is not an escape of YAML's double quotes`,
+      `put the text in single quotes, or double the backslash: \\${found}`,
     );
   }
   // What follows the first error in the structure is mostly its echo.

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
+import unicodeVersion from 'regenerate-unicode-properties/unicode-version.js';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
+import { FOLD_VERSION } from '../../generator/charset/fold-table.ts';
 import { compile, formatDiagnostic } from '../../generator/index.ts';
 import schema from '../../generator/spec/schema.json' with { type: 'json' };
 import { codeOf, lexerOf, pairs } from '../support/lexers.ts';
@@ -58,6 +60,10 @@ test('an object, JSON with comments, and YAML with aliases and CRLF give the sam
   const json =
     '\ufeff// note\n{ "tokens": [{ "name": "A", "literal": "a", "skip": true, }, /* b */ { "name": "B", "literal": "b", "skip": true },] }';
   assert.is(codeOf(json), code);
+  assert.is(
+    codeOf('tokens:\r- { name: A, literal: a, skip: true }\r- { name: B, literal: b, skip: true }'),
+    code,
+  );
   assert.is(
     codeOf(
       'tokens:\r\n  - &a { name: A, literal: a, skip: true }\r\n  - { <<: *a, name: B, literal: b }\r\n',
@@ -141,6 +147,11 @@ test('a shown diagnostic is short on a long line, and holds no control character
   assert.not(text.includes('\u001b'));
   const [, excerpt, caret] = text.split('\n');
   assert.is(excerpt[caret.indexOf('^')], '(');
+});
+
+test('case folding and properties come from one version of Unicode, which the docs name', () => {
+  assert.is(FOLD_VERSION, unicodeVersion);
+  assert.match(readFileSync('docs/spec.md', 'utf8'), `Unicode ${unicodeVersion.replace(/\.0$/, '')},`);
 });
 
 test.run();
