@@ -1100,137 +1100,8 @@ class Scanner<C extends Converters> {
   }
 
   private readInCode(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_CODE[c] as number) : 0;
-    if (first > 28) {
-      this.end = start + 1;
-      return first - 28;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NEWLINE
-      case 2: {
-        return this.lexNewline(i);
-      }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
-        return this.lexExclamation(i);
-      }
-      // ERROR, STRING
-      case 4: {
-        return this.lexError(start, i);
-      }
-      // COMMENT
-      case 5: {
-        return this.lexComment(i);
-      }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
-        return this.lexAmper(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
-        return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
-        return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 16: {
-        return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 17: {
-        return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 18: {
-        return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 19: {
-        return this.lexAt(i);
-      }
-      // NAME
-      case 20: {
-        return this.lexName(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 21: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 22: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 23: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 24: {
-        return this.lexName6(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 25: {
-        return this.lexName7(start, i);
-      }
-      // CONTINUATION, ERROR, NEWLINE
-      case 26: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 27: {
-        return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 28: {
-        return this.lexVbar(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInRfSingle(from: number): number {
@@ -1826,101 +1697,18 @@ class Scanner<C extends Converters> {
   }
 
   private readInFText(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_F_TEXT[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // ERROR
-      case 1: {
-        return this.lexError5(i);
-      }
-      // FSTRING_MIDDLE
-      case 2: {
-        return this.lexFstringMiddle17(i);
-      }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 3: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInTText(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_T_TEXT[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // ERROR
-      case 1: {
-        return this.lexError5(i);
-      }
-      // TSTRING_MIDDLE
-      case 2: {
-        return this.lexTstringMiddle15(i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 3: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInBraces(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_BRACES[c] as number) : 0;
-    if (first > 3) {
-      this.end = start + 1;
-      return first - 3;
-    }
-    switch (first) {
-      // ERROR
-      case 1: {
-        return this.lexError5(i);
-      }
-      // ERROR, LBRACE
-      case 2: {
-        return this.lexError8(i);
-      }
-      // RBRACE, ERROR
-      case 3: {
-        return this.lexRbrace3(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInField1(from: number): number {
@@ -2326,137 +2114,8 @@ class Scanner<C extends Converters> {
   }
 
   private readInExpression(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_EXPRESSION[c] as number) : 0;
-    if (first > 28) {
-      this.end = start + 1;
-      return first - 28;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NEWLINE
-      case 2: {
-        return this.lexNewline(i);
-      }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
-        return this.lexExclamation(i);
-      }
-      // ERROR, STRING
-      case 4: {
-        return this.lexError(start, i);
-      }
-      // COMMENT
-      case 5: {
-        return this.lexComment(i);
-      }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
-        return this.lexAmper(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
-        return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
-        return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 16: {
-        return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 17: {
-        return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 18: {
-        return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 19: {
-        return this.lexAt(i);
-      }
-      // NAME
-      case 20: {
-        return this.lexName(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 21: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 22: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 23: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 24: {
-        return this.lexName6(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 25: {
-        return this.lexName7(start, i);
-      }
-      // CONTINUATION, ERROR, NEWLINE
-      case 26: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 27: {
-        return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 28: {
-        return this.lexVbar(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
@@ -4755,64 +4414,6 @@ class Scanner<C extends Converters> {
     return 735; // TSTRING_MIDDLE
   }
 
-  private lexFstringMiddle17(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 78) {
-      this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
-    }
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexTstringMiddle15(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 78) {
-      this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
-    }
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexError8(i: number): number {
-    if (GUARD_SET_5[this.previous] === 1) {
-      this.end = i + 1;
-      return 4068; // ERROR
-    }
-    if (GUARD_SET_6[this.previous] === 1) {
-      this.end = i + 1;
-      return 3845; // LBRACE
-    }
-    if (GUARD_SET_7[this.previous] === 1) {
-      this.end = i + 1;
-      return 4357; // LBRACE
-    }
-    this.end = i + 1;
-    return 4229; // LBRACE
-  }
-
-  private lexRbrace3(i: number): number {
-    if (GUARD_SET_5[this.previous] === 1) {
-      this.end = i + 1;
-      return 4102; // RBRACE
-    }
-    if (GUARD_SET_6[this.previous] === 1) {
-      this.end = i + 1;
-      return 4486; // RBRACE
-    }
-    if (GUARD_SET_7[this.previous] === 1) {
-      this.end = i + 1;
-      return 902; // RBRACE
-    }
-    this.end = i + 1;
-    return 3812; // ERROR
-  }
-
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
   private findLineEnd(index: number, from: number): number {
     const known = this.lineEnds[index] as { from: number; at: number };
@@ -6222,12 +5823,6 @@ const FIRSTS_MAIN = expand(new Uint16Array(128), [
   17, 18, 19, 0, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, 25, 26, 21, -4, 801, 27, 977, 28, 21, 0, 21, 22, 21,
   -2, 23, 21, -10, 24, 21, 25, 26, 21, -4, 802, 29, 931, 99, 0,
 ]);
-/** For each ASCII character, its case in `readInCode()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_CODE = expand(new Uint16Array(128), [
-  0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 0, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 0, 82,
-  16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 0, 26, 976, 27, 20, 0, 20, 21, 20,
-  -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 0, 28, 0, 98, 0,
-]);
 /** For each ASCII character, its case in `readInRfSingle()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_RF_SINGLE = expand(new Uint16Array(128), [
   1, -9, 3561, 1, -1, 2, 1, -24, 3683, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1,
@@ -6276,16 +5871,6 @@ const FIRSTS_T_DOUBLE = expand(new Uint16Array(128), [
 const FIRSTS_T_SINGLE_3 = expand(new Uint8Array(128), [1, -38, 0, 1, -51, 2, 1, -29, 3, 1, 4, 1, -1]);
 /** For each ASCII character, its case in `readInTDouble3()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_T_DOUBLE_3 = expand(new Uint8Array(128), [1, -33, 0, 1, -56, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInFText()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_F_TEXT = expand(new Uint16Array(128), [
-  0, -9, 3560, 0, -1, 1, 0, -77, 2, 0, -29, 3, 0, 4, 0, -1,
-]);
-/** For each ASCII character, its case in `readInTText()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_T_TEXT = expand(new Uint16Array(128), [
-  0, -9, 3560, 0, -1, 1, 0, -77, 2, 0, -29, 3, 0, 4, 0, -1,
-]);
-/** For each ASCII character, its case in `readInBraces()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_BRACES = expand(new Uint16Array(128), [0, -9, 3559, 0, -1, 1, 0, -108, 2, 0, 3, 0, -1]);
 /** For each ASCII character, its case in `readInField1()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_FIELD_1 = expand(new Uint16Array(128), [
   0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 4765,
@@ -6303,12 +5888,6 @@ const FIRSTS_FIELD_3 = expand(new Uint16Array(128), [
   0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 5277,
   82, 16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4640, 26, 976, 27, 20, 0, 20,
   21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4641, 28, 5410, 98, 0,
-]);
-/** For each ASCII character, its case in `readInExpression()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_EXPRESSION = expand(new Uint16Array(128), [
-  0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 0, 82,
-  16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4640, 26, 976, 27, 20, 0, 20, 21,
-  20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4641, 28, 0, 98, 0,
 ]);
 
 /** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */

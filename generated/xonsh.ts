@@ -770,9 +770,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_PYTHON[c] as number) : 0;
-    if (first > 29) {
+    if (first > 32) {
       this.end = start + 1;
-      return first - 29;
+      return first - 32;
     }
     switch (first) {
       // BLANKS
@@ -787,115 +787,130 @@ class Scanner<C extends Converters> {
       case 3: {
         return this.lexBang(start, i);
       }
-      // COMMENT
+      // ERRORTOKEN, STRING
       case 4: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexErrortoken2(start, i);
+      }
+      // COMMENT
+      case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
       }
       // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexErrortoken2(start, i);
+      case 6: {
+        return this.lexErrortoken3(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 7: {
         return this.lexMod(i);
       }
       // AMPERSAND, AMPERSANDEQUAL, AND
-      case 7: {
+      case 8: {
         return this.lexAmpersand(i);
       }
+      // ERRORTOKEN, STRING
+      case 9: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexErrortoken4(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 10: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 11: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 12: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 13: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 14: {
         return this.lexDivide(i);
       }
       // COLON, COLONEQUAL
-      case 13: {
+      case 15: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 14: {
+      case 16: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 15: {
+      case 17: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 16: {
+      case 18: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 17: {
+      case 19: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 18: {
+      case 20: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
       }
       // NAME
-      case 19: {
-        return this.lexName(start, i);
-      }
-      // NAME, STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName2(start, i);
-      }
-      // NAME, STRING
       case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName4(start, i);
+        return this.lexName(start, i);
       }
       // NAME, STRING
       case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName2(start, i);
+      }
+      // NAME, STRING
+      case 23: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName4(start, i);
+      }
+      // NAME, STRING
+      case 24: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName5(start, i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 25: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName6(start, i);
+      }
       // ERRORTOKEN, CONTINUATION
-      case 23: {
-        return this.lexErrortoken3(start, i);
+      case 26: {
+        return this.lexErrortoken5(start, i);
       }
       // XOR, XOREQUAL
-      case 24: {
+      case 27: {
         return this.lexXor(i);
       }
       // ERRORTOKEN, SEARCHPATH
-      case 25: {
+      case 28: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken4(start, i);
+        return this.lexErrortoken6(start, i);
       }
       // NAME, AND
-      case 26: {
-        return this.lexName6(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 29: {
         return this.lexName7(start, i);
       }
-      // NAME, OR
-      case 28: {
+      // NAME, SEARCHPATH
+      case 30: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName8(start, i);
       }
+      // NAME, OR
+      case 31: {
+        return this.lexName9(start, i);
+      }
       // PIPE, OR, PIPEEQUAL
-      case 29: {
+      case 32: {
         return this.lexPipe(i);
       }
       default:
@@ -911,9 +926,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_SUBPROCESS[c] as number) : 0;
-    if (first > 31) {
+    if (first > 34) {
       this.end = start + 1;
-      return first - 31;
+      return first - 34;
     }
     switch (first) {
       // WS, BLANKS
@@ -922,94 +937,94 @@ class Scanner<C extends Converters> {
       }
       // NAME, NEWLINE
       case 2: {
-        return this.lexName9(i);
+        return this.lexName10(i);
       }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
       case 3: {
         return this.lexBang(start, i);
       }
-      // COMMENT
+      // NAME, STRING, ERRORTOKEN
       case 4: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName11(start, i);
+      }
+      // COMMENT
+      case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexName10(start, i);
+      case 6: {
+        return this.lexName12(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 7: {
         return this.lexMod(i);
       }
       // AMPERSAND, IOREDIRECT1, AMPERSANDEQUAL, AND
-      case 7: {
+      case 8: {
         return this.lexAmpersand2(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 9: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName13(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 10: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 11: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 12: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 13: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 14: {
         return this.lexDivide(i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 13: {
+      case 15: {
         return this.lexNumber(start, i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 14: {
+      case 16: {
         return this.lexNumber6(start, i);
       }
       // COLON, COLONEQUAL
-      case 15: {
+      case 17: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 16: {
+      case 18: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 17: {
+      case 19: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 18: {
+      case 20: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 19: {
+      case 21: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 20: {
+      case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
       }
       // NAME
-      case 21: {
-        return this.lexName11(start, i);
-      }
-      // NAME, STRING
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName12(start, i);
-      }
-      // NAME, STRING
       case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName14(start, i);
       }
       // NAME, STRING
@@ -1017,34 +1032,49 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName15(start, i);
       }
-      // NAME, CONTINUATION_WS, CONTINUATION
+      // NAME, STRING
       case 25: {
-        return this.lexName16(start, i);
-      }
-      // XOR, XOREQUAL
-      case 26: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 27: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName17(start, i);
       }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 28: {
+      // NAME, STRING
+      case 26: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName18(start, i);
       }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 29: {
+      // NAME, STRING, ERRORTOKEN
+      case 27: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName19(start, i);
+      }
+      // NAME, CONTINUATION_WS, CONTINUATION
+      case 28: {
         return this.lexName20(start, i);
+      }
+      // XOR, XOREQUAL
+      case 29: {
+        return this.lexXor(i);
       }
       // NAME, SEARCHPATH
       case 30: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName21(start, i);
       }
-      // PIPE, OR, PIPEEQUAL
+      // NAME, IOREDIRECT1, IOREDIRECT2
       case 31: {
+        return this.lexName22(start, i);
+      }
+      // NAME, IOREDIRECT1, IOREDIRECT2
+      case 32: {
+        return this.lexName24(start, i);
+      }
+      // NAME, SEARCHPATH
+      case 33: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName25(start, i);
+      }
+      // PIPE, OR, PIPEEQUAL
+      case 34: {
         return this.lexPipe(i);
       }
       default:
@@ -1060,9 +1090,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_SUBPROCESS_WITHOUT_REDIRECTS[c] as number) : 0;
-    if (first > 29) {
+    if (first > 32) {
       this.end = start + 1;
-      return first - 29;
+      return first - 32;
     }
     switch (first) {
       // WS, BLANKS
@@ -1071,86 +1101,86 @@ class Scanner<C extends Converters> {
       }
       // NAME, NEWLINE
       case 2: {
-        return this.lexName9(i);
+        return this.lexName10(i);
       }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
       case 3: {
         return this.lexBang(start, i);
       }
-      // COMMENT
+      // NAME, STRING, ERRORTOKEN
       case 4: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName11(start, i);
+      }
+      // COMMENT
+      case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexName10(start, i);
+      case 6: {
+        return this.lexName12(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 7: {
         return this.lexMod(i);
       }
       // AMPERSAND, AMPERSANDEQUAL, AND
-      case 7: {
+      case 8: {
         return this.lexAmpersand(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 9: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName13(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 10: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 11: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 12: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 13: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 14: {
         return this.lexDivide(i);
       }
       // COLON, COLONEQUAL
-      case 13: {
+      case 15: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 14: {
+      case 16: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 15: {
+      case 17: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 16: {
+      case 18: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 17: {
+      case 19: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 18: {
+      case 20: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
       }
       // NAME
-      case 19: {
-        return this.lexName11(start, i);
-      }
-      // NAME, STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName12(start, i);
-      }
-      // NAME, STRING
       case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName14(start, i);
       }
       // NAME, STRING
@@ -1158,34 +1188,49 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName15(start, i);
       }
-      // NAME, CONTINUATION_WS, CONTINUATION
+      // NAME, STRING
       case 23: {
-        return this.lexName16(start, i);
-      }
-      // XOR, XOREQUAL
-      case 24: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 25: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName17(start, i);
       }
-      // NAME, AND
+      // NAME, STRING
+      case 24: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName18(start, i);
+      }
+      // NAME, STRING, ERRORTOKEN
+      case 25: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName19(start, i);
+      }
+      // NAME, CONTINUATION_WS, CONTINUATION
       case 26: {
-        return this.lexName22(start, i);
+        return this.lexName20(start, i);
+      }
+      // XOR, XOREQUAL
+      case 27: {
+        return this.lexXor(i);
       }
       // NAME, SEARCHPATH
-      case 27: {
+      case 28: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName21(start, i);
       }
+      // NAME, AND
+      case 29: {
+        return this.lexName26(start, i);
+      }
+      // NAME, SEARCHPATH
+      case 30: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName25(start, i);
+      }
       // NAME, OR
-      case 28: {
-        return this.lexName23(start, i);
+      case 31: {
+        return this.lexName27(start, i);
       }
       // PIPE, OR, PIPEEQUAL
-      case 29: {
+      case 32: {
         return this.lexPipe(i);
       }
       default:
@@ -1205,9 +1250,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_TIGHT_PYTHON[c] as number) : 0;
-    if (first > 29) {
+    if (first > 32) {
       this.end = start + 1;
-      return first - 29;
+      return first - 32;
     }
     switch (first) {
       // BLANKS
@@ -1222,115 +1267,130 @@ class Scanner<C extends Converters> {
       case 3: {
         return this.lexBang2(i);
       }
-      // COMMENT, ERRORTOKEN
+      // ERRORTOKEN, STRING
       case 4: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexErrortoken2(start, i);
+      }
+      // COMMENT, ERRORTOKEN
+      case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment3(start, i);
       }
       // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexErrortoken5(start, i);
+      case 6: {
+        return this.lexErrortoken7(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 7: {
         return this.lexMod(i);
       }
       // AMPERSAND, AMPERSANDEQUAL, AND
-      case 7: {
+      case 8: {
         return this.lexAmpersand(i);
       }
+      // ERRORTOKEN, STRING
+      case 9: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexErrortoken4(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 10: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 11: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 12: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 13: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 14: {
         return this.lexDivide(i);
       }
       // COLON, COLONEQUAL
-      case 13: {
+      case 15: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 14: {
+      case 16: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 15: {
+      case 17: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 16: {
+      case 18: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 17: {
+      case 19: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 18: {
+      case 20: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt2(start, i);
       }
       // NAME
-      case 19: {
-        return this.lexName(start, i);
-      }
-      // NAME, STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName2(start, i);
-      }
-      // NAME, STRING
       case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName4(start, i);
+        return this.lexName(start, i);
       }
       // NAME, STRING
       case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName2(start, i);
+      }
+      // NAME, STRING
+      case 23: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName4(start, i);
+      }
+      // NAME, STRING
+      case 24: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName5(start, i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 25: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName6(start, i);
+      }
       // ERRORTOKEN, CONTINUATION
-      case 23: {
-        return this.lexErrortoken3(start, i);
+      case 26: {
+        return this.lexErrortoken5(start, i);
       }
       // XOR, XOREQUAL
-      case 24: {
+      case 27: {
         return this.lexXor(i);
       }
       // ERRORTOKEN, SEARCHPATH
-      case 25: {
+      case 28: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken4(start, i);
+        return this.lexErrortoken6(start, i);
       }
       // NAME, AND
-      case 26: {
-        return this.lexName6(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 29: {
         return this.lexName7(start, i);
       }
-      // NAME, OR
-      case 28: {
+      // NAME, SEARCHPATH
+      case 30: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName8(start, i);
       }
+      // NAME, OR
+      case 31: {
+        return this.lexName9(start, i);
+      }
       // PIPE, OR, PIPEEQUAL
-      case 29: {
+      case 32: {
         return this.lexPipe(i);
       }
       default:
@@ -1346,9 +1406,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_TIGHT_SUBPROCESS[c] as number) : 0;
-    if (first > 31) {
+    if (first > 35) {
       this.end = start + 1;
-      return first - 31;
+      return first - 35;
     }
     switch (first) {
       // WS, BLANKS
@@ -1358,129 +1418,149 @@ class Scanner<C extends Converters> {
       }
       // NAME, NEWLINE
       case 2: {
-        return this.lexName9(i);
+        return this.lexName10(i);
+      }
+      // NAME, COMMENT, WS, BLANKS
+      case 3: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName28(start, i);
       }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
+      case 4: {
         return this.lexBang2(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 5: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName11(start, i);
+      }
       // COMMENT, NAME
-      case 4: {
+      case 6: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexName24(start, i);
+      case 7: {
+        return this.lexName29(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 8: {
         return this.lexMod(i);
       }
       // AMPERSAND, IOREDIRECT1, AMPERSANDEQUAL, AND
-      case 7: {
+      case 9: {
         return this.lexAmpersand2(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 10: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName13(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 11: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 12: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 13: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 14: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 15: {
         return this.lexDivide(i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 13: {
+      case 16: {
         return this.lexNumber(start, i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 14: {
+      case 17: {
         return this.lexNumber6(start, i);
       }
       // COLON, COLONEQUAL
-      case 15: {
+      case 18: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 16: {
+      case 19: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 17: {
+      case 20: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 18: {
+      case 21: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 19: {
+      case 22: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 20: {
+      case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt2(start, i);
       }
       // NAME
-      case 21: {
-        return this.lexName11(start, i);
-      }
-      // NAME, STRING
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName12(start, i);
-      }
-      // NAME, STRING
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 24: {
         return this.lexName14(start, i);
       }
       // NAME, STRING
-      case 24: {
+      case 25: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName15(start, i);
       }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 25: {
-        return this.lexName16(start, i);
-      }
-      // XOR, XOREQUAL
+      // NAME, STRING
       case 26: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 27: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName17(start, i);
       }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 28: {
+      // NAME, STRING
+      case 27: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName18(start, i);
       }
-      // NAME, IOREDIRECT1, IOREDIRECT2
+      // NAME, STRING, ERRORTOKEN
+      case 28: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName19(start, i);
+      }
+      // NAME, CONTINUATION_WS, CONTINUATION
       case 29: {
         return this.lexName20(start, i);
       }
-      // NAME, SEARCHPATH
+      // XOR, XOREQUAL
       case 30: {
+        return this.lexXor(i);
+      }
+      // NAME, SEARCHPATH
+      case 31: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName21(start, i);
       }
+      // NAME, IOREDIRECT1, IOREDIRECT2
+      case 32: {
+        return this.lexName22(start, i);
+      }
+      // NAME, IOREDIRECT1, IOREDIRECT2
+      case 33: {
+        return this.lexName24(start, i);
+      }
+      // NAME, SEARCHPATH
+      case 34: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName25(start, i);
+      }
       // PIPE, OR, PIPEEQUAL
-      case 31: {
+      case 35: {
         return this.lexPipe(i);
       }
       default:
@@ -1496,9 +1576,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS[c] as number) : 0;
-    if (first > 29) {
+    if (first > 33) {
       this.end = start + 1;
-      return first - 29;
+      return first - 33;
     }
     switch (first) {
       // WS, BLANKS
@@ -1508,121 +1588,141 @@ class Scanner<C extends Converters> {
       }
       // NAME, NEWLINE
       case 2: {
-        return this.lexName9(i);
+        return this.lexName10(i);
+      }
+      // NAME, COMMENT, WS, BLANKS
+      case 3: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName28(start, i);
       }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
+      case 4: {
         return this.lexBang2(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 5: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName11(start, i);
+      }
       // COMMENT, NAME
-      case 4: {
+      case 6: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 5: {
-        return this.lexName24(start, i);
+      case 7: {
+        return this.lexName29(start, i);
       }
       // MOD, MODEQUAL
-      case 6: {
+      case 8: {
         return this.lexMod(i);
       }
       // AMPERSAND, AMPERSANDEQUAL, AND
-      case 7: {
+      case 9: {
         return this.lexAmpersand(i);
       }
+      // NAME, STRING, ERRORTOKEN
+      case 10: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName13(start, i);
+      }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 8: {
+      case 11: {
         return this.lexTimes(i);
       }
       // PLUS, PLUSEQUAL
-      case 9: {
+      case 12: {
         return this.lexPlus(i);
       }
       // MINUS, RARROW, MINUSEQUAL
-      case 10: {
+      case 13: {
         return this.lexMinus(i);
       }
       // PERIOD, NUMBER, ELLIPSIS
-      case 11: {
+      case 14: {
         return this.lexPeriod(start, i);
       }
       // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 12: {
+      case 15: {
         return this.lexDivide(i);
       }
       // COLON, COLONEQUAL
-      case 13: {
+      case 16: {
         return this.lexColon(i);
       }
       // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 14: {
+      case 17: {
         return this.lexLt(i);
       }
       // EQUALS, EQ
-      case 15: {
+      case 18: {
         return this.lexEquals(i);
       }
       // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 16: {
+      case 19: {
         return this.lexGt(i);
       }
       // QUESTION, DOUBLE_QUESTION
-      case 17: {
+      case 20: {
         return this.lexQuestion(i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 18: {
+      case 21: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt2(start, i);
       }
       // NAME
-      case 19: {
-        return this.lexName11(start, i);
-      }
-      // NAME, STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName12(start, i);
-      }
-      // NAME, STRING
-      case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 22: {
         return this.lexName14(start, i);
       }
       // NAME, STRING
-      case 22: {
+      case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName15(start, i);
       }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 23: {
-        return this.lexName16(start, i);
-      }
-      // XOR, XOREQUAL
+      // NAME, STRING
       case 24: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 25: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName17(start, i);
       }
-      // NAME, AND
+      // NAME, STRING
+      case 25: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName18(start, i);
+      }
+      // NAME, STRING, ERRORTOKEN
       case 26: {
-        return this.lexName22(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName19(start, i);
+      }
+      // NAME, CONTINUATION_WS, CONTINUATION
+      case 27: {
+        return this.lexName20(start, i);
+      }
+      // XOR, XOREQUAL
+      case 28: {
+        return this.lexXor(i);
       }
       // NAME, SEARCHPATH
-      case 27: {
+      case 29: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName21(start, i);
       }
+      // NAME, AND
+      case 30: {
+        return this.lexName26(start, i);
+      }
+      // NAME, SEARCHPATH
+      case 31: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexName25(start, i);
+      }
       // NAME, OR
-      case 28: {
-        return this.lexName23(start, i);
+      case 32: {
+        return this.lexName27(start, i);
       }
       // PIPE, OR, PIPEEQUAL
-      case 29: {
+      case 33: {
         return this.lexPipe(i);
       }
       default:
@@ -1631,377 +1731,43 @@ class Scanner<C extends Converters> {
   }
 
   private readInLooseRules(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_LOOSE_RULES[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // BANG_LBRACKET, BANG_LPAREN
-      case 1: {
-        return this.lexBangLbracket(start, i);
-      }
-      // COMMENT
-      case 2: {
-        return this.lexComment5(i);
-      }
-      // DOLLAR_LBRACE, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 3: {
-        return this.lexDollarLbrace(start, i);
-      }
-      // AT_LPAREN, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 4: {
-        return this.lexAtLparen(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInTightRules(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_TIGHT_RULES[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // BANG_LBRACKET, BANG_LPAREN
-      case 1: {
-        return this.lexBangLbracket2(start, i);
-      }
-      // COMMENT
-      case 2: {
-        return this.lexComment6(start, i);
-      }
-      // DOLLAR_LBRACE, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 3: {
-        return this.lexDollarLbrace2(start, i);
-      }
-      // AT_LPAREN, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 4: {
-        return this.lexAtLparen2(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInPythonRules(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_PYTHON_RULES[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // BLANKS
-      case 1: {
-        return this.lexBlanks(i);
-      }
-      // ERRORTOKEN
-      case 2: {
-        return this.lexErrortoken6(start, i);
-      }
-      // NAME
-      case 3: {
-        return this.lexName(start, i);
-      }
-      // ERRORTOKEN, CONTINUATION
-      case 4: {
-        return this.lexErrortoken3(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInSubprocessRules(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_SUBPROCESS_RULES[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // NAME, BLANKS
-      case 1: {
-        return this.lexName25(start, i);
-      }
-      // NAME, ERRORTOKEN
-      case 2: {
-        return this.lexName26(start, i);
-      }
-      // NAME
-      case 3: {
-        return this.lexName11(start, i);
-      }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 4: {
-        return this.lexName16(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInContinuations(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_CONTINUATIONS[c] as number) : 0;
-    if (first > 1) {
-      this.end = start + 1;
-      return first - 1;
-    }
-    switch (first) {
-      // CONTINUATION
-      case 1: {
-        return this.lexContinuation(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInBadWords(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_BAD_WORDS[c] as number) : 0;
-    if (first > 2) {
-      this.end = start + 1;
-      return first - 2;
-    }
-    switch (first) {
-      // ERRORTOKEN
-      case 1: {
-        return this.lexErrortoken7(start, i);
-      }
-      // ERRORTOKEN
-      case 2: {
-        return this.lexErrortoken8(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInRedirects(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_REDIRECTS[c] as number) : 0;
-    if (first > 6) {
-      this.end = start + 1;
-      return first - 6;
-    }
-    switch (first) {
-      // IOREDIRECT1
-      case 1: {
-        return this.lexIoredirect12(start, i);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 2: {
-        return this.lexIoredirect13(start, i);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 3: {
-        return this.lexIoredirect15(start, i);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 4: {
-        return this.lexIoredirect16(start, i);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 5: {
-        return this.lexIoredirect17(start, i);
-      }
-      // IOREDIRECT1, IOREDIRECT2
-      case 6: {
-        return this.lexIoredirect18(start, i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   private readInSharedRules(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_SHARED_RULES[c] as number) : 0;
-    if (first > 29) {
-      this.end = start + 1;
-      return first - 29;
-    }
-    switch (first) {
-      // NEWLINE
-      case 1: {
-        return this.lexNewline(start, i);
-      }
-      // BANG, NE
-      case 2: {
-        return this.lexBang3(i);
-      }
-      // COMMENT
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment7(start, i);
-      }
-      // DOLLAR_NAME
-      case 4: {
-        return this.lexDollarName2(start, i);
-      }
-      // MOD, MODEQUAL
-      case 5: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 6: {
-        return this.lexAmpersand(i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 7: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 8: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 9: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 10: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 11: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 12: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 13: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 14: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 15: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 16: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, ATDOLLAR
-      case 17: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt3(start, i);
-      }
-      // STRING
-      case 18: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString3(start, i);
-      }
-      // STRING
-      case 19: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString4(start, i);
-      }
-      // STRING
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString5(start, i);
-      }
-      // XOR, XOREQUAL
-      case 21: {
-        return this.lexXor(i);
-      }
-      // SEARCHPATH
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath2(start, i);
-      }
-      // AND
-      case 23: {
-        return this.lexAnd(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath4(start, i);
-      }
-      // SEARCHPATH
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath6(start, i);
-      }
-      // OR
-      case 26: {
-        return this.lexOr(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath7(start, i);
-      }
-      // SEARCHPATH, STRING
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath8(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 29: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
+    this.start = from;
+    return this.readByTable(from);
   }
 
   // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
@@ -2065,6 +1831,143 @@ class Scanner<C extends Converters> {
     return 107; // BANG
   }
 
+  private lexErrortoken2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexString(start, i);
+    if (c1 === 34) return this.lexString2(start, i);
+    if (c1 === 92) return this.lexString3(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 754; // ERRORTOKEN
+  }
+
+  private lexString(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state141: for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c1] as number) & 4) !== 0);
+      if (c1 === 34) {
+        this.end = i + 1;
+        return 60; // STRING
+      }
+      if (c1 === 92) {
+        for (;;) {
+          const c2 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c2] as number) & 8) !== 0) continue state141;
+          if (c2 === 13) {
+            const c3 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_0[c3] as number) & 2) !== 0) continue state141;
+            if (c3 === 34) {
+              this.end = i + 1;
+              return 60; // STRING
+            }
+            if (c3 === 92) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+      }
+      return this.readByTable(start);
+    }
+  }
+
+  private lexString2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c2] as number) & 16) !== 0);
+        if (c2 === 34) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 32) !== 0) continue;
+          if (c3 === 34 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+          this.end = i;
+          return 1650; // ERRORTOKEN
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if ((c3 >= 0 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) continue;
+          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          this.end = i;
+          return 1650; // ERRORTOKEN
+        }
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+    }
+    this.end = i;
+    return 60; // STRING
+  }
+
+  private lexString3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      const c1 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c1] as number) & 8) !== 0) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c2] as number) & 4) !== 0);
+        if (c2 === 34) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) continue;
+        return this.readByTable(start);
+      }
+      if (c1 === 10) {
+        if (this.nextIn(GUARD_SET_2, i + 1)) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 4) !== 0);
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) return this.readByTable(start);
+          this.end = i;
+          return 1778; // ERRORTOKEN
+        }
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      if (c1 === 13) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 2) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 4) !== 0);
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 34) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) continue;
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
+  }
+
   private lexComment(start: number, i: number): number {
     if (GUARD_SET_1[this.previous] === 1) {
       return this.lexComment2(start, i);
@@ -2084,7 +1987,7 @@ class Scanner<C extends Converters> {
         for (;;) {
           if (this.nextIn(GUARD_SET_0, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue state144;
+            if (((SETS_0[c3] as number) & 8) !== 0) continue state144;
             if (c3 === 13) continue;
             return this.readByTable(start);
           }
@@ -2096,7 +1999,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexErrortoken2(start: number, i: number): number {
+  private lexErrortoken3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
@@ -2105,10 +2008,10 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_0[c2] as number) & 4) !== 0) {
+      if (((SETS_0[c2] as number) & 128) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 8) !== 0);
+        while (((SETS_1[c3] as number) & 1) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -2131,10 +2034,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c2] as number) & 4) !== 0) {
+    if (((SETS_0[c2] as number) & 128) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -2158,11 +2061,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 16) !== 0);
-    if (((SETS_0[c1] as number) & 32) !== 0) {
+    while (((SETS_1[c1] as number) & 2) !== 0);
+    if (((SETS_1[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 1266; // ERRORTOKEN
@@ -2198,6 +2101,143 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return 80; // AMPERSAND
+  }
+
+  private lexErrortoken4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 8) !== 0) return this.lexString4(start, i);
+    if (c1 === 39) return this.lexString5(start, i);
+    if (c1 === 92) return this.lexString6(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 754; // ERRORTOKEN
+  }
+
+  private lexString4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state150: for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c1] as number) & 16) !== 0);
+      if (c1 === 39) {
+        this.end = i + 1;
+        return 60; // STRING
+      }
+      if (c1 === 92) {
+        for (;;) {
+          const c2 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c2] as number) & 8) !== 0) continue state150;
+          if (c2 === 13) {
+            const c3 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_1[c3] as number) & 8) !== 0) continue state150;
+            if (c3 === 39) {
+              this.end = i + 1;
+              return 60; // STRING
+            }
+            if (c3 === 92) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+      }
+      return this.readByTable(start);
+    }
+  }
+
+  private lexString5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 39) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c2] as number) & 32) !== 0);
+        if (c2 === 39) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_1[c3] as number) & 64) !== 0) continue;
+          if (c3 === 39 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+          this.end = i;
+          return 1650; // ERRORTOKEN
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if ((c3 >= 0 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) continue;
+          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          this.end = i;
+          return 1650; // ERRORTOKEN
+        }
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+    }
+    this.end = i;
+    return 60; // STRING
+  }
+
+  private lexString6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      const c1 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c1] as number) & 8) !== 0) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c2] as number) & 16) !== 0);
+        if (c2 === 39) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) continue;
+        return this.readByTable(start);
+      }
+      if (c1 === 10) {
+        if (this.nextIn(GUARD_SET_2, i + 1)) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 16) !== 0);
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) return this.readByTable(start);
+          this.end = i;
+          return 1778; // ERRORTOKEN
+        }
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (((SETS_1[c3] as number) & 128) !== 0) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      if (c1 === 13) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_1[c2] as number) & 8) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 16) !== 0);
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 39) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) continue;
+        return this.readByTable(start);
+      }
+      return this.readByTable(start);
+    }
   }
 
   private lexTimes(i: number): number {
@@ -2447,7 +2487,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 778; // AT_LPAREN
     }
-    if (((SETS_0[c1] as number) & 8) !== 0) return this.lexSearchpath(start, i);
+    if (((SETS_1[c1] as number) & 1) !== 0) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -2463,7 +2503,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 8) !== 0);
+    while (((SETS_1[c1] as number) & 1) !== 0);
     if (c1 === 96) return this.lexSearchpath2(start, i);
     return this.readByTable(start);
   }
@@ -2474,10 +2514,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 64) !== 0);
+      while (((SETS_2[c1] as number) & 1) !== 0);
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 128) !== 0) continue;
+        if (((SETS_2[c2] as number) & 2) !== 0) continue;
         return this.readByTable(start);
       }
       if (c1 === 96) {
@@ -2493,7 +2533,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 8) !== 0);
+    while (((SETS_1[c1] as number) & 1) !== 0);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -2503,12 +2543,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 16) !== 0) {
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2519,14 +2559,14 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexString(start: number, i: number): number {
+  private lexString7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 1) !== 0) {
+    if (((SETS_0[c1] as number) & 2) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+      while (((SETS_0[c2] as number) & 4) !== 0);
       if (c2 === 34) {
         this.end = i + 1;
         return 60; // STRING
@@ -2542,14 +2582,14 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString2(start: number, i: number): number {
+  private lexString8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 4) !== 0) {
+    if (((SETS_1[c1] as number) & 8) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 16) !== 0);
       if (c2 === 39) {
         this.end = i + 1;
         return 60; // STRING
@@ -2569,10 +2609,10 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 8) !== 0) {
+    if (((SETS_1[c1] as number) & 1) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2586,12 +2626,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 32) !== 0) {
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 8) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2606,23 +2646,168 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 64) !== 0) {
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 16) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexName3(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexName3(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexErrortoken3(start: number, i: number): number {
+  private lexName6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
+    if (((SETS_1[c1] as number) & 1) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexString9(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c2] as number) & 4) !== 0);
+        if (c2 === 34) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 8) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 16) !== 0);
+        if (c3 === 34 || c3 === 92) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      this.end = i;
+      return 60; // STRING
+    }
+    if (c1 === 92) {
+      for (;;) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 8) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 4) !== 0);
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 13) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    return this.readByTable(start);
+  }
+
+  private lexString10(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 8) !== 0) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c2] as number) & 16) !== 0);
+        if (c2 === 39) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 8) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c3] as number) & 32) !== 0);
+        if (c3 === 39 || c3 === 92) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      this.end = i;
+      return 60; // STRING
+    }
+    if (c1 === 92) {
+      for (;;) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 8) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 16) !== 0);
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 13) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    return this.readByTable(start);
+  }
+
+  private lexErrortoken5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_5[this.previous] === 1) {
@@ -2671,11 +2856,11 @@ class Scanner<C extends Converters> {
     return 82; // XOR
   }
 
-  private lexErrortoken4(start: number, i: number): number {
+  private lexErrortoken6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 1) !== 0) return this.lexSearchpath2(start, i);
+    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -2691,10 +2876,10 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c1] as number) & 128) !== 0) {
+      if (((SETS_2[c1] as number) & 2) !== 0) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 64) !== 0);
+        while (((SETS_2[c2] as number) & 1) !== 0);
         if (c2 === 92) continue;
         if (c2 === 96) {
           this.end = i + 1;
@@ -2706,32 +2891,32 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexName6(start: number, i: number): number {
+  private lexName7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 2) !== 0) {
+    if (((SETS_2[c2] as number) & 128) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 4) !== 0) {
+      if (((SETS_3[c3] as number) & 1) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c4] as number) & 8) !== 0);
+        while (((SETS_1[c4] as number) & 1) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -2739,10 +2924,10 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c5] as number) & 8) !== 0) {
+          if (((SETS_1[c5] as number) & 1) !== 0) {
             let c6: number;
             do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c6] as number) & 8) !== 0);
+            while (((SETS_1[c6] as number) & 1) !== 0);
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return keywordOrNameOutcome(source, start, i);
@@ -2753,7 +2938,7 @@ class Scanner<C extends Converters> {
         }
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 8) !== 0);
+        while (((SETS_1[c5] as number) & 1) !== 0);
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -2767,16 +2952,16 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName7(start: number, i: number): number {
+  private lexName8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (((SETS_2[c1] as number) & 16) !== 0) {
+    while (((SETS_3[c1] as number) & 2) !== 0);
+    if (((SETS_3[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2787,22 +2972,22 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName8(start: number, i: number): number {
+  private lexName9(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 32) !== 0) {
+    if (((SETS_3[c2] as number) & 8) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2810,10 +2995,10 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c4] as number) & 8) !== 0) {
+        if (((SETS_1[c4] as number) & 1) !== 0) {
           let c5: number;
           do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c5] as number) & 8) !== 0);
+          while (((SETS_1[c5] as number) & 1) !== 0);
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return keywordOrNameOutcome(source, start, i);
@@ -2824,7 +3009,7 @@ class Scanner<C extends Converters> {
       }
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 8) !== 0);
+      while (((SETS_1[c4] as number) & 1) !== 0);
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2867,7 +3052,7 @@ class Scanner<C extends Converters> {
     return 398; // BLANKS
   }
 
-  private lexName9(i: number): number {
+  private lexName10(i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2879,7 +3064,19 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName10(start: number, i: number): number {
+  private lexName11(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexString(start, i);
+    if (c1 === 34) return this.lexString2(start, i);
+    if (c1 === 92) return this.lexString3(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexName12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
@@ -2888,10 +3085,10 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_0[c2] as number) & 4) !== 0) {
+      if (((SETS_0[c2] as number) & 128) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 8) !== 0);
+        while (((SETS_1[c3] as number) & 1) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -2914,10 +3111,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c2] as number) & 4) !== 0) {
+    if (((SETS_0[c2] as number) & 128) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -2959,6 +3156,18 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return 80; // AMPERSAND
+  }
+
+  private lexName13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 8) !== 0) return this.lexString4(start, i);
+    if (c1 === 39) return this.lexString5(start, i);
+    if (c1 === 92) return this.lexString6(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
   }
 
   private lexNumber(start: number, i: number): number {
@@ -3145,69 +3354,12 @@ class Scanner<C extends Converters> {
     return 57; // NUMBER
   }
 
-  private lexName11(start: number, i: number): number {
+  private lexName14(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 8) !== 0);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName12(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 16) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 === 82 || c1 === 114) return this.lexName13(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName13(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 8) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName14(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 32) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName13(start, i);
+    while (((SETS_1[c1] as number) & 1) !== 0);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
@@ -3217,23 +3369,99 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (((SETS_1[c1] as number) & 64) !== 0) {
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexName13(start, i);
+    if (c1 === 82 || c1 === 114) return this.lexName16(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
   }
 
   private lexName16(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 1) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 15; // NAME
+    }
+    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexName17(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 8) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 15; // NAME
+    }
+    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName16(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexName18(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 16) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 15; // NAME
+    }
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexName16(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexName19(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
+    if (((SETS_1[c1] as number) & 1) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 15; // NAME
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 15; // NAME
+  }
+
+  private lexName20(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_6, start)) {
@@ -3304,11 +3532,11 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName17(start: number, i: number): number {
+  private lexName21(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 1) !== 0) return this.lexSearchpath2(start, i);
+    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -3319,15 +3547,15 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName18(start: number, i: number): number {
+  private lexName22(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c2] as number) & 64) !== 0) {
+      if (((SETS_3[c2] as number) & 16) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 8) !== 0);
+        while (((SETS_1[c3] as number) & 1) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3345,16 +3573,16 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 54; // IOREDIRECT1
       }
-      if (c2 === 108) return this.lexName19(start, i);
+      if (c2 === 108) return this.lexName23(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c2] as number) & 1) !== 0) {
+    if (((SETS_3[c2] as number) & 64) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3372,13 +3600,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 54; // IOREDIRECT1
     }
-    if (c2 === 108) return this.lexName19(start, i);
+    if (c2 === 108) return this.lexName23(start, i);
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 4) !== 0) {
+      if (((SETS_3[c3] as number) & 1) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c4] as number) & 8) !== 0);
+        while (((SETS_1[c4] as number) & 1) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3392,21 +3620,21 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName19(start: number, i: number): number {
+  private lexName23(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 64) !== 0) {
+    if (((SETS_3[c1] as number) & 16) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c1 === 108) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c2] as number) & 128) !== 0) return this.readByTable(start);
+      if (((SETS_3[c2] as number) & 32) !== 0) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
@@ -3415,14 +3643,14 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName20(start: number, i: number): number {
+  private lexName24(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) {
+    if (((SETS_3[c1] as number) & 8) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3430,20 +3658,20 @@ class Scanner<C extends Converters> {
     if (c1 === 62) return this.lexIoredirect1(start, i);
     if (c1 === 114) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c2] as number) & 32) !== 0) {
+      if (((SETS_3[c2] as number) & 8) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 8) !== 0);
+        while (((SETS_1[c3] as number) & 1) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
       }
       if (c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c3] as number) & 8) !== 0) {
+        if (((SETS_1[c3] as number) & 1) !== 0) {
           let c4: number;
           do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c4] as number) & 8) !== 0);
+          while (((SETS_1[c4] as number) & 1) !== 0);
           if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -3499,16 +3727,16 @@ class Scanner<C extends Converters> {
     return 54; // IOREDIRECT1
   }
 
-  private lexName21(start: number, i: number): number {
+  private lexName25(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (((SETS_2[c1] as number) & 16) !== 0) {
+    while (((SETS_3[c1] as number) & 2) !== 0);
+    if (((SETS_3[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3519,32 +3747,32 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName22(start: number, i: number): number {
+  private lexName26(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 2) !== 0) {
+    if (((SETS_2[c2] as number) & 128) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 4) !== 0) {
+      if (((SETS_3[c3] as number) & 1) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c4] as number) & 8) !== 0);
+        while (((SETS_1[c4] as number) & 1) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3552,10 +3780,10 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c5] as number) & 8) !== 0) {
+          if (((SETS_1[c5] as number) & 1) !== 0) {
             let c6: number;
             do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c6] as number) & 8) !== 0);
+            while (((SETS_1[c6] as number) & 1) !== 0);
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return 15; // NAME
@@ -3566,7 +3794,7 @@ class Scanner<C extends Converters> {
         }
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 8) !== 0);
+        while (((SETS_1[c5] as number) & 1) !== 0);
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3580,22 +3808,22 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName23(start: number, i: number): number {
+  private lexName27(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 32) !== 0) {
+    if (((SETS_3[c2] as number) & 8) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 8) !== 0);
+      while (((SETS_1[c3] as number) & 1) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3603,10 +3831,10 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c4] as number) & 8) !== 0) {
+        if (((SETS_1[c4] as number) & 1) !== 0) {
           let c5: number;
           do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c5] as number) & 8) !== 0);
+          while (((SETS_1[c5] as number) & 1) !== 0);
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -3617,7 +3845,7 @@ class Scanner<C extends Converters> {
       }
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 8) !== 0);
+      while (((SETS_1[c4] as number) & 1) !== 0);
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3660,7 +3888,7 @@ class Scanner<C extends Converters> {
     return 370; // ERRORTOKEN
   }
 
-  private lexErrortoken5(start: number, i: number): number {
+  private lexErrortoken7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3668,10 +3896,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c1] as number) & 4) !== 0) {
+    if (((SETS_0[c1] as number) & 128) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3715,7 +3943,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1802; // AT_LPAREN
     }
-    if (((SETS_0[c1] as number) & 8) !== 0) return this.lexSearchpath(start, i);
+    if (((SETS_1[c1] as number) & 1) !== 0) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -3730,30 +3958,96 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
-      state222: for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 === 9 || c2 === 12);
-        if (c2 === 32) {
-          for (;;) {
-            if (this.nextIn(GUARD_SET_9, i + 1)) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 9 || c4 === 12) continue state222;
-              if (c4 === 32) continue;
-              return this.readByTable(start);
-            }
-            continue state222;
-          }
-        }
-        this.end = i;
-        return 1; // WS
-      }
+      return this.lexWs3(start, i);
     }
     let c2: number;
     do c2 = ++i < length ? source.charCodeAt(i) : END;
     while (((SETS_0[c2] as number) & 1) !== 0);
     this.end = i;
     return 398; // BLANKS
+  }
+
+  private lexWs3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    state222: for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (c1 === 9 || c1 === 12);
+      if (c1 === 32) {
+        for (;;) {
+          if (this.nextIn(GUARD_SET_9, i + 1)) {
+            const c3 = ++i < length ? source.charCodeAt(i) : END;
+            if (c3 === 9 || c3 === 12) continue state222;
+            if (c3 === 32) continue;
+            return this.readByTable(start);
+          }
+          continue state222;
+        }
+      }
+      this.end = i;
+      return 1; // WS
+    }
+  }
+
+  private lexName28(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(GUARD_SET_4, start)) {
+      if (this.nextIn(GUARD_SET_9, i + 1)) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 9 || c3 === 12) return this.lexWs3(start, i);
+        if (c3 === 32) return this.lexWs4(start, i);
+        if (c3 === 35) {
+          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+          this.end = i;
+          return 386; // COMMENT
+        }
+        this.end = i;
+        return 15; // NAME
+      }
+      const c3 = ++i < length ? source.charCodeAt(i) : END;
+      if (c3 === 9 || c3 === 12) return this.lexWs3(start, i);
+      if (c3 === 32) return this.lexWs4(start, i);
+      if (c3 === 35) {
+        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+        this.end = i;
+        return 386; // COMMENT
+      }
+      this.end = i;
+      return 1; // WS
+    }
+    let c2: number;
+    do c2 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_0[c2] as number) & 1) !== 0);
+    this.end = i;
+    return 398; // BLANKS
+  }
+
+  private lexWs4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (this.nextIn(GUARD_SET_9, i + 1)) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (c2 === 9 || c2 === 12) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (c3 === 9 || c3 === 12);
+          if (c3 === 32) continue;
+          this.end = i;
+          return 1; // WS
+        }
+        if (c2 === 32) continue;
+        return this.readByTable(start);
+      }
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (c2 === 9 || c2 === 12);
+      if (c2 === 32) continue;
+      this.end = i;
+      return 1; // WS
+    }
   }
 
   private lexComment4(start: number, i: number): number {
@@ -3769,7 +4063,7 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName24(start: number, i: number): number {
+  private lexName29(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3777,10 +4071,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c1] as number) & 4) !== 0) {
+    if (((SETS_0[c1] as number) & 128) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+      while (((SETS_1[c2] as number) & 1) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3797,655 +4091,6 @@ class Scanner<C extends Converters> {
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
-  }
-
-  private lexBangLbracket(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1413; // BANG_LPAREN
-      }
-      if (c2 === 91) {
-        this.end = i + 1;
-        return 1414; // BANG_LBRACKET
-      }
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 40) {
-      this.end = i + 1;
-      return 1285; // BANG_LPAREN
-    }
-    if (c2 === 91) {
-      this.end = i + 1;
-      return 1286; // BANG_LBRACKET
-    }
-    return this.readByTable(start);
-  }
-
-  private lexComment5(i: number): number {
-    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-    this.end = i;
-    return 386; // COMMENT
-  }
-
-  private lexDollarLbrace(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1411; // DOLLAR_LPAREN
-      }
-      if (c2 === 91) {
-        this.end = i + 1;
-        return 1412; // DOLLAR_LBRACKET
-      }
-      if (c2 === 123) {
-        this.end = i + 1;
-        return 779; // DOLLAR_LBRACE
-      }
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 40) {
-      this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
-    }
-    if (c2 === 91) {
-      this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
-    }
-    if (c2 === 123) {
-      this.end = i + 1;
-      return 779; // DOLLAR_LBRACE
-    }
-    return this.readByTable(start);
-  }
-
-  private lexAtLparen(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 33) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1421; // ATBANG_LPAREN
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 36) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1420; // ATDOLLAR_LPAREN
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 40) {
-      this.end = i + 1;
-      return 778; // AT_LPAREN
-    }
-    return this.readByTable(start);
-  }
-
-  private lexBangLbracket2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 40) {
-      this.end = i + 1;
-      return 1285; // BANG_LPAREN
-    }
-    if (c1 === 91) {
-      this.end = i + 1;
-      return 1286; // BANG_LBRACKET
-    }
-    return this.readByTable(start);
-  }
-
-  private lexComment6(start: number, i: number): number {
-    if (this.lastIn(GUARD_SET_8, start)) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-      this.end = i;
-      return 386; // COMMENT
-    }
-    return this.readByTable(start);
-  }
-
-  private lexDollarLbrace2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 40) {
-      this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
-    }
-    if (c1 === 91) {
-      this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
-    }
-    if (c1 === 123) {
-      this.end = i + 1;
-      return 1803; // DOLLAR_LBRACE
-    }
-    return this.readByTable(start);
-  }
-
-  private lexAtLparen2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 33) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1293; // ATBANG_LPAREN
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 36) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1292; // ATDOLLAR_LPAREN
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 40) {
-      this.end = i + 1;
-      return 1802; // AT_LPAREN
-    }
-    return this.readByTable(start);
-  }
-
-  private lexErrortoken6(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 95) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 1266; // ERRORTOKEN
-    }
-    this.end = i;
-    return 370; // ERRORTOKEN
-  }
-
-  private lexName25(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      this.end = i + 1;
-      return 15; // NAME
-    }
-    let c2: number;
-    do c2 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c2] as number) & 1) !== 0);
-    this.end = i;
-    return 398; // BLANKS
-  }
-
-  private lexName26(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 95) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 1266; // ERRORTOKEN
-    }
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexContinuation(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (GUARD_SET_5[this.previous] === 1) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 10) {
-        this.end = i + 1;
-        return 53; // CONTINUATION
-      }
-      if (c2 === 13) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 10) {
-          this.end = i + 1;
-          return 53; // CONTINUATION
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 10) {
-      this.end = i + 1;
-      return 437; // CONTINUATION
-    }
-    if (c2 === 13) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 10) {
-        this.end = i + 1;
-        return 437; // CONTINUATION
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexErrortoken7(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 95) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 1266; // ERRORTOKEN
-    }
-    return this.readByTable(start);
-  }
-
-  private lexErrortoken8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 8) !== 0);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 1266; // ERRORTOKEN
-  }
-
-  private lexIoredirect12(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 62) {
-        this.end = i + 1;
-        return 54; // IOREDIRECT1
-      }
-      this.end = i;
-      return 54; // IOREDIRECT1
-    }
-    return this.readByTable(start);
-  }
-
-  private lexIoredirect13(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) return this.lexIoredirect14(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexIoredirect14(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 38) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 50) {
-        this.end = i + 1;
-        return 55; // IOREDIRECT2
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 50) {
-      this.end = i + 1;
-      return 55; // IOREDIRECT2
-    }
-    if (c1 === 62) {
-      this.end = i + 1;
-      return 54; // IOREDIRECT1
-    }
-    if (c1 === 101) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 114) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 114) {
-          this.end = i + 1;
-          return 55; // IOREDIRECT2
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 55; // IOREDIRECT2
-    }
-    this.end = i;
-    return 54; // IOREDIRECT1
-  }
-
-  private lexIoredirect15(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) return this.lexIoredirect1(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexIoredirect16(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 62) {
-        this.end = i + 1;
-        return 54; // IOREDIRECT1
-      }
-      if (c2 === 112) {
-        this.end = i + 1;
-        return 55; // IOREDIRECT2
-      }
-      this.end = i;
-      return 54; // IOREDIRECT1
-    }
-    if (c1 === 108) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 108) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 62) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 62) {
-            this.end = i + 1;
-            return 54; // IOREDIRECT1
-          }
-          if (c4 === 112) {
-            this.end = i + 1;
-            return 55; // IOREDIRECT2
-          }
-          this.end = i;
-          return 54; // IOREDIRECT1
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexIoredirect17(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) return this.lexIoredirect1(start, i);
-    if (c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 114) return this.lexIoredirect15(start, i);
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexIoredirect18(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 62) return this.lexIoredirect14(start, i);
-    if (c1 === 117) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 116) return this.lexIoredirect13(start, i);
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexNewline(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
-      this.end = i + 1;
-      return 568; // NEWLINE
-    }
-    return this.readByTable(start);
-  }
-
-  private lexBang3(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
-      this.end = i + 1;
-      return 90; // NE
-    }
-    this.end = i;
-    return 107; // BANG
-  }
-
-  private lexComment7(start: number, i: number): number {
-    if (GUARD_SET_1[this.previous] === 1) {
-      return this.lexComment2(start, i);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexDollarName2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
-    }
-    if (c1 === 95) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 16) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 58; // DOLLAR_NAME
-    }
-    return this.readByTable(start);
-  }
-
-  private lexAt3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 36) {
-      this.end = i + 1;
-      return 110; // ATDOLLAR
-    }
-    if (((SETS_0[c1] as number) & 8) !== 0) return this.lexSearchpath(start, i);
-    if (c1 === 61) {
-      this.end = i + 1;
-      return 97; // ATEQUAL
-    }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 74; // AT
-  }
-
-  private lexString3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexString4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexString5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexAnd(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 110) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 100) {
-        if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          this.end = i + 1;
-          return 61; // AND
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if ((c1 >= 102 && c1 <= 103) || c1 === 109) return this.lexSearchpath5(start, i);
-    if (c1 === 112 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (c1 === 96) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 64) !== 0);
-      if (c2 === 96) {
-        this.end = i + 1;
-        return 59; // SEARCHPATH
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath6(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 8) !== 0);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexOr(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 114) {
-      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-        this.end = i + 1;
-        return 62; // OR
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath7(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 === 102 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 103 || c1 === 109 || c1 === 112) return this.lexSearchpath5(start, i);
-    return this.readByTable(start);
-  }
-
-  private lexSearchpath8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString(start, i);
-    if (c1 === 39) return this.lexString2(start, i);
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 === 102 || c1 === 112) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 96) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 64) !== 0);
-        if (c3 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 103 || c1 === 109 || c1 === 114) return this.lexSearchpath5(start, i);
-    return this.readByTable(start);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -5889,70 +5534,39 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
 /** For each ASCII character, its case in `readInPython()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_PYTHON = expand(new Uint16Array(128), [
-  399, -8, 1, 597, 399, 1, 2, 399, -17, 1, 3, 0, 4, 5, 6, 7, 0, 804, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
-  14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 805, 23, 989, 24, 19, 25, 26, 20,
-  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 806, 29, 990, 110, 399,
+  402, -8, 1, 600, 402, 1, 2, 402, -17, 1, 3, 4, 5, 6, 7, 8, 9, 807, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15,
+  100, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 808, 26, 992, 27, 21, 28, 29,
+  22, 21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 809, 32, 993, 113, 402,
 ]);
 /** For each ASCII character, its case in `readInSubprocess()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_SUBPROCESS = expand(new Uint16Array(128), [
-  46, -8, 1, 599, 46, 1, 2, 46, -17, 1, 3, 0, 4, 5, 6, 7, 0, 806, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0, -6,
-  15, 99, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 0, 21, -4, 807, 25, 991, 26, 21, 27,
-  28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 808, 31, 992, 112, 46,
+  49, -8, 1, 602, 49, 1, 2, 49, -17, 1, 3, 4, 5, 6, 7, 8, 9, 809, 993, 10, 11, 100, 12, 13, 14, 0, 15, 16, 0,
+  -6, 17, 102, 18, 19, 20, 21, 22, 23, 24, 23, -2, 25, 23, -10, 26, 23, -1, 27, 23, -4, 810, 28, 994, 29, 23,
+  30, 31, 24, 23, -1, 32, 0, 33, 23, -4, 33, 23, 0, -1, 23, 0, 23, -1, 27, 23, -4, 811, 34, 995, 115, 49,
 ]);
 /** For each ASCII character, its case in `readInSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  44, -8, 1, 597, 44, 1, 2, 44, -17, 1, 3, 0, 4, 5, 6, 7, 0, 804, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
-  14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 805, 23, 989, 24, 19, 25, 26, 20,
-  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 806, 29, 990, 110, 44,
+  47, -8, 1, 600, 47, 1, 2, 47, -17, 1, 3, 4, 5, 6, 7, 8, 9, 807, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15, 100,
+  16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 808, 26, 992, 27, 21, 28, 29, 22,
+  21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 809, 32, 993, 113, 47,
 ]);
 /** For each ASCII character, its case in `readInTightPython()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_PYTHON = expand(new Uint16Array(128), [
-  399, -8, 1, 597, 399, 1, 2, 399, -17, 1, 3, 0, 4, 5, 6, 7, 0, 1828, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13,
-  97, 14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 1829, 23, 989, 24, 19, 25, 26,
-  20, 19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 1830, 29, 990, 110, 399,
+  402, -8, 1, 600, 402, 1, 2, 402, -17, 1, 3, 4, 5, 6, 7, 8, 9, 1831, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15,
+  100, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 1832, 26, 992, 27, 21, 28, 29,
+  22, 21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 1833, 32, 993, 113, 402,
 ]);
 /** For each ASCII character, its case in `readInTightSubprocess()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_SUBPROCESS = expand(new Uint16Array(128), [
-  46, -8, 1, 599, 46, 1, 2, 46, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1830, 990, 8, 9, 97, 10, 11, 12, 0, 13, 14, 0,
-  -6, 15, 99, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 0, 21, -4, 1831, 25, 991, 26, 21,
-  27, 28, 22, 21, -1, 29, 0, 30, 21, -4, 30, 21, 0, -1, 21, 0, 21, -1, 0, 21, -4, 1832, 31, 992, 112, 46,
+  50, -8, 1, 603, 50, 1, 2, 50, -17, 3, 4, 5, 6, 7, 8, 9, 10, 1834, 994, 11, 12, 101, 13, 14, 15, 0, 16, 17,
+  0, -6, 18, 103, 19, 20, 21, 22, 23, 24, 25, 24, -2, 26, 24, -10, 27, 24, -1, 28, 24, -4, 1835, 29, 995, 30,
+  24, 31, 32, 25, 24, -1, 33, 0, 34, 24, -4, 34, 24, 0, -1, 24, 0, 24, -1, 28, 24, -4, 1836, 35, 996, 116, 50,
 ]);
 /** For each ASCII character, its case in `readInTightSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
 const FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  44, -8, 1, 597, 44, 1, 2, 44, -17, 0, 3, 0, 4, 5, 6, 7, 0, 1828, 988, 8, 9, 95, 10, 11, 12, 0, -9, 13, 97,
-  14, 15, 16, 17, 18, 19, 20, 19, -2, 21, 19, -10, 22, 19, -1, 0, 19, -4, 1829, 23, 989, 24, 19, 25, 26, 20,
-  19, -2, 0, 27, 19, -4, 27, 19, 28, 0, 19, 0, 19, -1, 0, 19, -4, 1830, 29, 990, 110, 44,
-]);
-/** For each ASCII character, its case in `readInLooseRules()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_LOOSE_RULES = expand(new Uint16Array(128), [
-  0, -32, 1, 0, 2, 3, 0, -2, 779, 0, -22, 4, 0, -25, 780, 0, -30, 781, 0, -3,
-]);
-/** For each ASCII character, its case in `readInTightRules()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_TIGHT_RULES = expand(new Uint16Array(128), [
-  0, -32, 1, 0, 2, 3, 0, -2, 1803, 0, -22, 4, 0, -25, 1804, 0, -30, 1805, 0, -3,
-]);
-/** For each ASCII character, its case in `readInPythonRules()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_PYTHON_RULES = expand(new Uint16Array(128), [
-  374, -8, 1, 374, -1, 1, 374, -18, 1, 374, 758, 374, 2, 374, -1, 758, 374, -24, 3, -25, 374, 4, 374, -1, 3,
-  758, 3, -25, 374, -4,
-]);
-/** For each ASCII character, its case in `readInSubprocessRules()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_SUBPROCESS_RULES = expand(new Uint8Array(128), [
-  19, -8, 1, 19, -1, 1, 19, -18, 1, 19, -2, 2, 19, -27, 3, -25, 19, 4, 19, -1, 3, 19, 3, -25, 19, -4,
-]);
-/** For each ASCII character, its case in `readInContinuations()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_CONTINUATIONS = expand(new Uint8Array(128), [0, -91, 1, 0, -34]);
-/** For each ASCII character, its case in `readInBadWords()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_BAD_WORDS = expand(new Uint8Array(128), [0, -35, 1, 0, -27, 2, -25, 0, -5, 2, -25, 0, -4]);
-/** For each ASCII character, its case in `readInRedirects()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_REDIRECTS = expand(new Uint8Array(128), [
-  0, -37, 1, 0, -9, 2, 3, 0, -45, 4, 0, -2, 5, 0, -8, 6, 0, -15,
-]);
-/** For each ASCII character, its case in `readInSharedRules()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_SHARED_RULES = expand(new Uint16Array(128), [
-  0, -9, 597, 0, -1, 1, 0, -18, 2, 0, 3, 4, 5, 6, 0, -1, 988, 7, 8, 95, 9, 10, 11, 0, -9, 12, 97, 13, 14, 15,
-  16, 17, 0, 18, 0, -2, 19, 0, -10, 20, 0, -9, 989, 21, 0, 22, 23, 18, 0, -2, 24, 25, 0, -4, 25, 0, 26, 27, 0,
-  28, 0, -8, 29, 990, 110, 0,
+  48, -8, 1, 601, 48, 1, 2, 48, -17, 3, 4, 5, 6, 7, 8, 9, 10, 1832, 992, 11, 12, 99, 13, 14, 15, 0, -9, 16,
+  101, 17, 18, 19, 20, 21, 22, 23, 22, -2, 24, 22, -10, 25, 22, -1, 26, 22, -4, 1833, 27, 993, 28, 22, 29, 30,
+  23, 22, -2, 0, 31, 22, -4, 31, 22, 32, 0, 22, 0, 22, -1, 26, 22, -4, 1834, 33, 994, 114, 48,
 ]);
 
 /** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
@@ -5962,25 +5576,27 @@ function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
 }
 
 const SETS_0 = unitSets([
-  194, 195, 0, 194, 192, 195, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 194, 222,
-  222, 222, 222, 222, 194, 194, 194, 194, 194, 194, 194, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222,
-  194, 130, 194, 194, 218, 130, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 194, 194, 194,
-  194, 238, 238, 222, 222, 222,
-], 64);
+  126, 127, 48, 126, 118, 127, 126, 8, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 254,
+  254, 254, 254, 254, 126, 126, 126, 126, 126, 126, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
+  126, 72, 126, 126, 126, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 126, 126, 126, 126,
+  254, 254, 254, 254, 254,
+], 84);
 const SETS_1 = unitSets([
-  15, 15, 0, 15, 15, 15, 15, 12, 15, 15, 15, 15, 3, 15, 15, 15, 15, 15, 15, 15, 15, 127, 127, 127, 127, 127,
-  15, 15, 15, 15, 15, 15, 15, 127, 191, 127, 191, 127, 127, 127, 79, 127, 127, 15, 0, 15, 15, 127, 15, 127,
-  127, 127, 191, 127, 127, 127, 127, 159, 79, 127, 127, 15, 15, 15, 15, 127, 127, 127, 127, 127,
-], 10);
+  248, 248, 96, 248, 248, 248, 248, 248, 248, 248, 248, 248, 0, 248, 248, 248, 248, 248, 248, 248, 248, 251,
+  251, 251, 251, 251, 248, 248, 248, 248, 248, 248, 248, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251,
+  248, 128, 248, 248, 251, 248, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 248, 248, 248,
+  248, 253, 253, 251, 251, 251,
+], 176);
 const SETS_2 = unitSets([
-  1, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 247, 247, 247, 247, 247, 1, 1, 1, 1, 129, 1,
-  1, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 1, 0, 1, 1, 247, 0, 247, 243, 247, 239, 239, 183, 245,
-  247, 239, 207, 247, 247, 1, 1, 1, 1, 247, 247, 247, 247, 247,
-], 128);
+  67, 67, 0, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 223, 223, 223, 223, 223,
+  67, 67, 67, 67, 67, 67, 67, 223, 239, 223, 239, 223, 223, 223, 211, 223, 223, 67, 2, 67, 67, 223, 2, 223,
+  223, 223, 239, 223, 223, 95, 223, 231, 211, 223, 223, 67, 67, 67, 67, 223, 223, 223, 223, 223,
+], 1);
 const SETS_3 = unitSets([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1,
-  1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 1, 1, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 1,
-], 0);
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 125, 125, 125, 125, 125, 0, 0, 0, 0, 32, 0,
+  0, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 0, 0, 0, 0, 125, 0, 125, 124, 125, 123, 123, 45, 61,
+  125, 123, 115, 125, 125, 0, 0, 0, 0, 125, 125, 125, 125, 125,
+], 32);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)];

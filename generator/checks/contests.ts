@@ -1,7 +1,8 @@
 // Rules, literals and keywords that lose to another rule wherever they could match.
 import { type Dfa, NONE } from '../automata/dfa.ts';
 import { labelOf, labelsOf } from '../automata/run.ts';
-import type { Mode, Rule, Spec } from '../spec/model.ts';
+import type { Mode, Rule } from '../spec/model.ts';
+import { lexedModes } from '../spec/modes.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
 import { shortestMatch, shown } from './examples.ts';
 
@@ -38,16 +39,6 @@ export function checkContests(context: Context): void {
 function nameOf(rule: Rule, { spec, reporter }: Context): string {
   const isShared = spec.rules.some((other) => other !== rule && other.label === rule.label);
   return isShared ? `${rule.label} (line ${reporter.lineOf(rule.place)})` : rule.label;
-}
-
-/** The modes that lexing can be in. One that is only included counts just for rules that stand nowhere else. */
-function lexedModes({ modes, rules, start, examples }: Spec): Mode[] {
-  const targets = rules.flatMap(({ transition }) =>
-    transition && 'mode' in transition ? transition.mode : [],
-  );
-  const names = new Set([start, ...targets, ...examples.map(({ mode }) => mode)]);
-  const covered = new Set(modes.filter(({ name }) => names.has(name)).flatMap((mode) => mode.rules));
-  return modes.filter((mode) => names.has(mode.name) || mode.rules.some((rule) => !covered.has(rule)));
 }
 
 /** The rule that takes `text` from `rule` in every contest, if there is always one. */

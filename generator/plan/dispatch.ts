@@ -31,17 +31,17 @@ const ASCII_SIZE = 128;
 export function planDispatch(
   dfa: Dfa,
   starts: readonly number[],
+  /** The starts that deserve direct code. */
+  lexed: ReadonlySet<number>,
   tools: { automata: Automata; units: Units; outcomes: Outcomes; tuning: Tuning },
 ): Dispatch[] {
   const { automata, units, outcomes, tuning } = tools;
   const unfolder = new Unfolder(dfa, automata, units);
   const distinct = [...new Set(starts)];
-  const targets = distinct.map((start) =>
-    Array.from(
-      { length: ASCII_SIZE },
-      (_, unit) => dfa.states[start]?.edges[automata.alphabet.classOf(unit)] ?? NONE,
-    ),
-  );
+  const targets = distinct.map((start) => {
+    const edges = lexed.has(start) ? dfa.states[start]?.edges : undefined;
+    return Array.from({ length: ASCII_SIZE }, (_, unit) => edges?.[automata.alphabet.classOf(unit)] ?? NONE);
+  });
   const branches = planBranches(
     targets.flat(),
     (state) => unfolder.unfold(state, tuning.branchSize),
@@ -62,7 +62,7 @@ export function planDispatch(
     const state = dfa.states[start];
     return {
       start,
-      blanks: state?.kind === 'read' && tuning.totalSize > 0 ? findBlanks(state) : undefined,
+      blanks: state?.kind === 'read' && firsts.some((first) => first > 0) ? findBlanks(state) : undefined,
       branches: coded.map((branch) => ({
         branch,
         units: [...steps.keys()].filter((unit) => steps[unit] === branch),

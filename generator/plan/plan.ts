@@ -1,6 +1,7 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
 import type { Mode, Spec } from '../spec/model.ts';
+import { lexedModes } from '../spec/modes.ts';
 import { type Delimiter, planDelimiters } from './delimiters.ts';
 import { type Dispatch, planDispatch } from './dispatch.ts';
 import { type KeywordTable, planKeywords } from './keywords.ts';
@@ -56,7 +57,8 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   const dfa = linker.link();
 
   const starts = dfa.starts.slice(0, spec.modes.length);
-  const dispatches = planDispatch(dfa, starts, { automata, units, outcomes, tuning });
+  const lexed = new Set(lexedModes(spec).map((mode) => starts[spec.modes.indexOf(mode)]!));
+  const dispatches = planDispatch(dfa, starts, lexed, { automata, units, outcomes, tuning });
   const outcomeOf = (mode: Mode, kind: 'fallback' | 'eof'): number | undefined => {
     const rule = mode.rules.find(({ matcher }) => matcher.kind === kind);
     return rule && outcomes.withKeywords(rule);

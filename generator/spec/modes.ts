@@ -62,3 +62,13 @@ export function warnOfUnreachable(
     reporter.warning(place, `mode ${JSON.stringify(name)} is never entered`, hint);
   }
 }
+
+/** All modes but those that nothing enters and whose rules all stand in another. */
+export function lexedModes({ modes, rules, start, examples }: Spec): Mode[] {
+  const targets = rules.flatMap(({ transition }) =>
+    transition && 'mode' in transition ? transition.mode : [],
+  );
+  const names = new Set([start, ...targets, ...examples.map(({ mode }) => mode)]);
+  const covered = new Set(modes.filter(({ name }) => names.has(name)).flatMap((mode) => mode.rules));
+  return modes.filter((mode) => names.has(mode.name) || mode.rules.some((rule) => !covered.has(rule)));
+}
