@@ -1233,7 +1233,7 @@ export class LexError extends Error {
 
 /** The lines of a text, without the control characters that would act on a terminal. */
 function linesOf(text: string): string[] {
-  const shown = [...text].map((c) => (c >= ' ' || c === '\t' ? c : c === '\n' || c === '\r' ? '\n' : '\ufffd'));
+  const shown = [...text].map((c) => (c === '\r' ? '\n' : c >= ' ' || c === '\t' || c === '\n' ? c : '\ufffd'));
   return shown.join('').split('\n');
 }
 
@@ -1278,23 +1278,20 @@ class Scanner<C extends Converters> {
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
     this.source = source;
-    this.lines = this.begin();
-  }
-
-  protected begin(): Lines {
-    const { source } = this;
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
-    return new Lines(source, this.options.tabWidth, first, 1, first - 1);
+    this.lines = new Lines(source, tabWidth, first, 1, first - 1);
   }
 
   next(): Token<C> | undefined {
     let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
+    do {
+      kind = this.read(this.end);
+      if (kind > KIND_MASK) kind = this.act(kind);
+    } while (kind === SKIPPED);
     return kind === 0 ? undefined : this.makeToken(kind);
   }
 
@@ -1327,8 +1324,7 @@ class Scanner<C extends Converters> {
     const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
     const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
     const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
-    const { filename = '<input>' } = this.options;
-    const error = new LexError(`${filename}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
+    const error = new LexError(`${this.options.filename ?? '<input>'}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -1342,21 +1338,16 @@ class Scanner<C extends Converters> {
     return ERROR_KIND;
   }
 
-  private rejectUnmatched(): number {
+  /** Rejects a run of characters at which no rule matches. */
+  private rejectRun(): number {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
     return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
   }
 
-  /** Lexes one token, and gives its kind or `SKIPPED`. */
-  protected step(): number {
-    const outcome = this.read(this.end);
-    return outcome > KIND_MASK ? this.act(outcome) : outcome;
-  }
-
   /** Carries out an outcome's action. Nothing changes until all that can fail has passed. */
-  private act(outcome: number): number {
+  protected act(outcome: number): number {
     const kind = outcome & KIND_MASK;
     switch (outcome >> KIND_BITS) {
       // SPACE, SQL_COMMENT
@@ -1400,7 +1391,7 @@ class Scanner<C extends Converters> {
         return kind;
       }
       default:
-        return this.rejectUnmatched();
+        return this.rejectRun();
     }
   }
 
@@ -2643,12 +2634,10 @@ class Scanner<C extends Converters> {
   /** Does what `read()` does, for any token, by the automaton's table. */
   protected readByTable(start: number): number {
     const end = this.walk(AUTOMATON, START, start);
-    if (end < 0) return this.readUnmatched(start);
-    this.end = end;
-    return lookUp(this.outcome, this.source, start, end);
-  }
-
-  private readUnmatched(start: number): number {
+    if (end >= 0) {
+      this.end = end;
+      return lookUp(this.outcome, this.source, start, end);
+    }
     this.end = start;
     if (start === this.source.length) return 0;
     if (this.options.tolerant) this.end = this.endOfRun(start);
@@ -2709,7 +2698,7 @@ class Scanner<C extends Converters> {
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state !== 0);
-    if (i - Math.max(start, end) > BLOCK_MASK && i > this.failedUntil) this.failedUntil = i;
+    if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
@@ -2762,17 +2751,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   scan(): number {
     if (this.peekedKind !== 0) return this.takePeeked();
     let kind: number;
-    do kind = this.step();
-    while (kind === SKIPPED);
+    do {
+      kind = this.read(this.end);
+      if (kind > KIND_MASK) kind = this.act(kind);
+    } while (kind === SKIPPED);
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
     const { peeked } = this;
-    if (peeked === undefined) return super.next();
-    this.takePeeked();
-    return peeked;
+    if (peeked !== undefined) {
+      this.takePeeked();
+      return peeked;
+    }
+    let kind: number;
+    do {
+      kind = this.read(this.end);
+      if (kind > KIND_MASK) kind = this.act(kind);
+    } while (kind === SKIPPED);
+    return kind === 0 ? undefined : this.makeToken(kind);
   }
 
   /** Gives the next token without taking it. */
@@ -2832,9 +2830,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Starts afresh on another source, with the same options. */
   reset(source: string): this {
+    const { tabWidth } = this.options;
     this.unpeek();
     this.setSource(source);
-    this.lines = this.begin();
+    check(typeof source === 'string', 'source type', typeof source);
+    const first = source[0] === '\ufeff' ? 1 : 0;
+    this.first = first;
+    this.start = first;
+    this.end = first;
+    this.lines = new Lines(source, tabWidth, first, 1, first - 1);
     return this;
   }
 
@@ -2892,9 +2896,16 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 /** All the tokens of a source. */
 export function tokenize<C extends Converters = NoConverters>(source: string, options?: Options<C>): Token<C>[] {
   const lexer = new Scanner(source, options);
-  const tokens: Token<C>[] = [];
-  for (let token = lexer.next(); token !== undefined; token = lexer.next()) tokens.push(token);
-  return tokens;
+  // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
+  const parts: Token<C>[][] = [];
+  let part: Token<C>[] = [];
+  for (let token = lexer.next(); token; token = lexer.next()) {
+    if (part.push(token) > 8000) {
+      parts.push(part);
+      part = [];
+    }
+  }
+  return ([] as Token<C>[]).concat(...parts, part);
 }
 
 /** All the tokens of a source, in a few bytes each: their kinds, and where they start and end. */
@@ -3821,13 +3832,20 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private drain(tokens: Token<C>[]): void {
     this.slide();
     const { base } = this;
+    let { end } = this;
     try {
-      for (let token = this.next(); token !== undefined; token = this.next()) {
+      for (let kind: number; ; end = this.end) {
+        kind = this.read(this.end);
+        if (kind > KIND_MASK) kind = this.act(kind);
+        if (kind === 0) return;
+        if (kind === SKIPPED) continue;
+        const token = this.makeToken(kind);
         token.offset += base;
         token.end += base;
         tokens.push(token);
       }
     } catch (error) {
+      this.end = end;
       if (error instanceof LexError) this.failure = error;
       else if (error !== STARVED) throw error;
     }
@@ -3855,16 +3873,6 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.watch = undefined;
     this.arrived = '';
     this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
-  }
-
-  protected override step(): number {
-    const { end } = this;
-    try {
-      return super.step();
-    } catch (error) {
-      this.end = end;
-      throw error;
-    }
   }
 
   /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
@@ -4044,7 +4052,7 @@ const CLASS_RUNS = [
 const CLASSES = expand(new Uint8Array(8492), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
-  return CLASSES[codePoint < 8492 ? codePoint : 8491] as number;
+  return CLASSES[Math.min(codePoint, 8491)] as number;
 }
 
 /**

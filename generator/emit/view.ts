@@ -29,6 +29,7 @@ export function viewOf(plan: Plan): object {
   const delimiters = delimitersView(plan, names);
   const modes = modesView(plan, tracksContext);
   const hasBrackets = spec.brackets.length > 0;
+  const hasEnding = hasBrackets || spec.indentation !== undefined || modes.hasEof;
   const stacks = present({
     outerModes: modes.switching,
     brackets: hasBrackets,
@@ -60,7 +61,8 @@ export function viewOf(plan: Plan): object {
     hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
     checksNames: modes.switching || tracksContext || stacks.length > 0,
-    hasEnding: hasBrackets || spec.indentation !== undefined || modes.hasEof,
+    hasEnding,
+    hasStep: hasEnding || tracksContext,
     canOverrun: plan.overrunning.size > 0,
     contexts: tracksContext && {
       start: START_OF_INPUT,
