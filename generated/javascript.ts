@@ -3860,46 +3860,60 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   return ([] as Token<C>[]).concat(...parts, part);
 }
 
+interface Columns {
+  length: number;
+  kinds: Uint8Array;
+  starts: Uint32Array;
+  ends: Uint32Array;
+}
+
 /** All the tokens of a source, in a few bytes each: their kinds, and where they start and end. */
-export function scanAll(
-  source: string,
-  options?: Options,
-): { length: number; kinds: Uint8Array; starts: Uint32Array; ends: Uint32Array } {
+export function scanAll(source: string, options?: Options): Columns {
   const lexer = new Lexer(source, options);
-  let kinds = new Uint8Array(0);
-  let starts = new Uint32Array(0);
-  let ends = new Uint32Array(0);
-  let length = 0;
-  do {
-    // The tokens so far tell how many the whole source will have.
-    const expected = length === 0 ? Math.min(source.length >> 2, 4096) : (length * source.length) / (lexer.end + 1);
-    const capacity = Math.ceil(Math.max(expected * 1.125, length * 1.25)) + 16;
-    kinds = copyInto(new Uint8Array(capacity), kinds);
-    starts = copyInto(new Uint32Array(capacity), starts);
-    ends = copyInto(new Uint32Array(capacity), ends);
-    length = scanInto(lexer, kinds, starts, ends, length);
-  } while (length === kinds.length);
-  // A view keeps its whole buffer alive, which is worth a copy only if much of that is unused.
-  const fit = kinds.length > length * 1.2 ? 'slice' : 'subarray';
-  return { length, kinds: kinds[fit](0, length), starts: starts[fit](0, length), ends: ends[fit](0, length) };
+  const tokensLeft = (length: number): number => (length * (source.length - lexer.end)) / (lexer.end + 1);
+  // Fresh memory costs about as much as lexing. So a small sample, and then an eighth of the tokens, tell how many
+  // to expect, and if that is about right the rest are written only once.
+  let part = fill(lexer, joinColumns([], Math.min(source.length >> 1, 4096) + 16));
+  for (const share of [0.125, 1.2]) {
+    if (part.length < part.kinds.length) break;
+    part = fill(lexer, joinColumns([part], part.length + Math.ceil(tokensLeft(part.length) * share) + 16));
+  }
+  const parts = [part];
+  let { length } = part;
+  while (part.length === part.kinds.length) {
+    part = fill(lexer, joinColumns([], Math.ceil(tokensLeft(length) * 2 + length / 8)));
+    parts.push(part);
+    length += part.length;
+  }
+  // A view would keep its whole buffer alive.
+  if (parts.length > 1 || part.kinds.byteLength + 2 * part.ends.byteLength > 12 * length) return joinColumns(parts, length);
+  return { length, kinds: part.kinds.subarray(0, length), starts: part.starts.subarray(0, length), ends: part.ends.subarray(0, length) };
 }
 
-function copyInto<T extends Uint8Array | Uint32Array>(target: T, values: T): T {
-  target.set(values);
-  return target;
+function joinColumns(parts: readonly Columns[], capacity: number): Columns {
+  const all = { length: 0, kinds: new Uint8Array(capacity), starts: new Uint32Array(capacity), ends: new Uint32Array(capacity) };
+  for (const { length, kinds, starts, ends } of parts) {
+    all.kinds.set(kinds.subarray(0, length), all.length);
+    all.starts.set(starts.subarray(0, length), all.length);
+    all.ends.set(ends.subarray(0, length), all.length);
+    all.length += length;
+  }
+  return all;
 }
 
-/** Fills the arrays from index `from` until they are full or the input ends, and gives the index after the last. */
-function scanInto(lexer: Lexer, kinds: Uint8Array, starts: Uint32Array, ends: Uint32Array, from: number): number {
-  let index = from;
-  for (; index < kinds.length; index++) {
+/** Adds tokens until the columns are full or the input ends. */
+function fill(lexer: Lexer, columns: Columns): Columns {
+  const { kinds, starts, ends } = columns;
+  let { length } = columns;
+  for (; length < kinds.length; length++) {
     const kind = lexer.scan();
     if (kind === 0) break;
-    kinds[index] = kind;
-    starts[index] = lexer.start;
-    ends[index] = lexer.end;
+    kinds[length] = kind;
+    starts[length] = lexer.start;
+    ends[length] = lexer.end;
   }
-  return index;
+  columns.length = length;
+  return columns;
 }
 
 /**

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { CONTENDERS } from './contenders.js';
 import { RULES } from './rules.js';
 
-const MIN_PASSES = 7;
+const MIN_PASSES = 12;
 const MIN_MILLISECONDS = 500;
 
 const { contender, file, rules, module, isList, verify } = JSON.parse(process.argv[2]);

@@ -1,9 +1,11 @@
 // What Lexwright costs besides lexing time: memory, generation and bundle size.
+
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { inRepo, moduleOf, race, runScript, scratchFile, table } from './measure.ts';
+import { inRepo } from '../support/repo.ts';
+import { moduleOf, race, runScript, scratchFile, table } from './measure.ts';
 import { KEYWORDS, RULES, WORKLOADS } from './rules.js';
 import { bytesPerToken } from './speed.ts';
 

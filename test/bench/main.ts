@@ -1,11 +1,12 @@
 // npm run bench -- [section...] [--rounds N] [--write]
+
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { inRepo } from '../support/repo.ts';
 import { chartOf } from './chart.ts';
 import { generation, memory } from './costs.ts';
-import { inRepo } from './measure.ts';
 import { shipped } from './shipped.ts';
 import { small, throughput } from './speed.ts';
 

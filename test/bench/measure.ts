@@ -2,11 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { transform } from 'sucrase';
 import { codeOf } from '../support/lexers.ts';
-
-export const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+import { inRepo } from '../support/repo.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'lexwright-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));

@@ -1,6 +1,8 @@
 // The shipped specs beside hand-written scanners, each against the part of our API that does like work.
+
 import { readFileSync } from 'node:fs';
-import { inRepo, moduleOf, race, table } from './measure.ts';
+import { inRepo } from '../support/repo.ts';
+import { moduleOf, race, table } from './measure.ts';
 import { WORKLOADS } from './rules.js';
 
 const MATCHES = [

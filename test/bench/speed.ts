@@ -1,6 +1,8 @@
 // Lexwright beside moo and chevrotain, all on the same rules.
+
 import { readFileSync } from 'node:fs';
-import { geometricMean, inRepo, moduleOf, race, scratchFile, table } from './measure.ts';
+import { inRepo } from '../support/repo.ts';
+import { geometricMean, moduleOf, race, scratchFile, table } from './measure.ts';
 import { RULES, WORKLOADS } from './rules.js';
 
 const LABELS = {

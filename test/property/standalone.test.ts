@@ -1,9 +1,9 @@
 // Generated files must fit into any repository: strict compilers, default linters, no imports.
+
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import { parse } from 'acorn';
 import { ESLint } from 'eslint';
@@ -14,8 +14,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { codeOf, lexerOf, pairs, SHAPES } from '../support/lexers.ts';
 import { contractSpec, richSpec, runs } from '../support/random-specs.ts';
+import { inRepo } from '../support/repo.ts';
 
-const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const AWKWARD = [
   '*/',
   '`${x}`',

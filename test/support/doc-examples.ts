@@ -1,11 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, symlinkSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import * as assert from 'uvu/assert';
 import { codeOf } from './lexers.ts';
+import { inRepo } from './repo.ts';
 import { scratch } from './scratch.ts';
-
-const inRepo = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** The fenced blocks of a page such as `docs/api.md`. A fence may name a file: ```text title="sum.ne". */
 export function blocksOf(page) {

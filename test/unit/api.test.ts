@@ -117,6 +117,17 @@ test('a parser steers the modes, and a peeked token is lexed again', async () =>
   assert.throws(() => new Lexer('', { mode: 'nope' }), /invalid mode "nope"/);
 });
 
+test('scanAll() keeps at most 12 bytes a token, however unevenly they are spread', () => {
+  const [dense, sparse] = ['1,'.repeat(20_000), `"${'a'.repeat(50)}",`.repeat(5000)];
+  for (const source of ['', dense, dense + sparse, sparse + dense + dense]) {
+    const { length, kinds, starts, ends } = json.scanAll(source);
+    const spans = json.tokenize(source).map(({ type, offset, end }) => [json.Kind[type], offset, end]);
+    assert.is(Array.from(kinds, (kind, at) => [kind, starts[at], ends[at]]).join(), spans.join());
+    assert.is(length, spans.length);
+    assert.ok(kinds.buffer.byteLength + starts.buffer.byteLength + ends.buffer.byteLength <= 12 * length);
+  }
+});
+
 test('a wrong argument is named', () => {
   assert.throws(() => json.tokenize(Buffer.from('1')), /invalid source type "object"/);
   assert.throws(() => json.tokenize('', { tabWidth: 0 }), /tabWidth/);
