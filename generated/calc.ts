@@ -87,6 +87,9 @@ const ERROR_KIND = 17;
 const SKIPPED = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
+/** The layout of `TRIE` and `LETTERS`. */
+const TRIE_ROW = 7;
+const IN_WORD = 128;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 5;
 const LABEL = (1 << ROW_BITS) - 1;
@@ -291,11 +294,30 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[c] as number) : 0;
     if (first > 4) {
       this.end = start + 1;
       return first - 4;
     }
+    // IDENT
+    if (first > 3) {
+      let node = TRIE_ROW;
+      let letter = LETTERS[c] as number;
+      do {
+        node = TRIE[node + (letter & ~IN_WORD)] as number;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        letter = LETTERS[c] as number;
+      } while (letter >= IN_WORD);
+      if (c >= 55296 && c <= 57343) return this.readBranch(first, start);
+      this.end = i;
+      return TRIE[node + TRIE_ROW - 1] as number;
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       // SPACE
       case 1: {
@@ -1277,19 +1299,20 @@ const AUTOMATON: Table = expand(new Uint8Array(672), [
   -16, 3,
 ]);
 
-/** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint8Array(128), [
+/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -4, 0, -17, 1, 0, -1, 2, 0, 15, 0, -1, 19, 20, 13, 11, 18, 12, 0, 14, 3, -9, 0, -2, 17, 0, -2, 4,
   -25, 0, -2, 16, 4, 0, 4, -25, 0, -4,
 ]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
   0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 2, 2, 0, 2,
 ], 0);
 
@@ -1303,49 +1326,43 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
   }
 }
 
-/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
-interface Keywords {
-  slots: Int32Array;
-  entries: Int32Array;
-}
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = unitTable([
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 0, 128, 128, 0, 128,
+], 0);
 
-function keywordTable(
-  slotCount: number,
-  hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
-): Keywords {
-  const slots = new Int32Array(slotCount);
-  const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
-    let slot = hash(word, 0, word.length);
-    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
-    slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
-    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
+/**
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
+ * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ */
+const TRIE = keywordTrie(['', 'e', 'i', 'l', 'n', 't'], ['let', 5, 'in', 6]);
+
+function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+  for (const [column, units] of letters.entries()) {
+    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
-  return { slots, entries: new Int32Array(entries) };
-}
-
-const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(16, keywordOrIdentOutcomeHash, ['let', 5, 'in', 6]);
-
-function keywordOrIdentOutcomeHash(source: string, start: number, end: number): number {
-  const length = end - start;
-  const middle = source.charCodeAt(start + (length >> 1));
-  const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
-  return Math.imul(sum, -1640531535) >>> 28;
+  const trie = new Uint16Array(49);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 4; // IDENT
+  let latest = TRIE_ROW;
+  for (let at = 0; at < words.length; at += 2) {
+    let node = TRIE_ROW;
+    for (const unit of (words[at] as string).split('')) {
+      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+      if (trie[edge] === 0) {
+        latest += TRIE_ROW;
+        trie[edge] = latest;
+      }
+      node = trie[edge] as number;
+    }
+    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+  }
+  return trie;
 }
 
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {
-  const length = end - start;
-  if (length < 2 || length > 3) return 4;
-  for (let slot = keywordOrIdentOutcomeHash(source, start, end); ; slot = (slot + 1) & 15) {
-    const entry = WORDS_IDENT_SLOTS[slot] as number;
-    if (entry === 0) return 4; // IDENT
-    if (WORDS_IDENT_ENTRIES[entry] === length) {
-      let same = 0;
-      while (same < length && source.charCodeAt(start + same) === WORDS_IDENT_ENTRIES[entry + 2 + same]) same++;
-      if (same === length) return WORDS_IDENT_ENTRIES[entry + 1] as number;
-    }
+  let node = TRIE_ROW;
+  for (let i = start; i < end && node !== 0; i++) {
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
+  return TRIE[node + TRIE_ROW - 1] as number;
 }

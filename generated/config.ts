@@ -241,15 +241,28 @@ class Scanner<C extends Converters> {
   protected read(from: number): number {
     const { source } = this;
     const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
+    let i = from;
+    let c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[c] as number) : 0;
     if (first > 7) {
       this.end = start + 1;
       return first - 7;
     }
+    // T_IDENTIFIER
+    if (first > 6) {
+      do c = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c] as number) & 1) !== 0);
+      this.end = i;
+      return 1; // T_IDENTIFIER
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       // T_LWSP
       case 1: {
@@ -272,7 +285,7 @@ class Scanner<C extends Converters> {
       // T_COMMENT
       case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTComment2(start, i);
+        return this.lexTComment3(start, i);
       }
       // T_NUMBER
       case 6: {
@@ -305,14 +318,14 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 1) !== 0);
+      while (((SETS_0[c1] as number) & 2) !== 0);
       if (c1 === 34) {
         this.end = i + 1;
         return 3; // T_STRING
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        if (((SETS_0[c2] as number) & 4) !== 0) continue;
         return this.readByTable(start);
       }
       return this.readByTable(start);
@@ -320,20 +333,24 @@ class Scanner<C extends Converters> {
   }
 
   private lexTComment(start: number, i: number): number {
+    return this.lexTComment2(start, i);
+  }
+
+  private lexTComment2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 4) !== 0);
+      while (((SETS_0[c1] as number) & 8) !== 0);
       i--;
       if (this.nextIn(GUARD_SET_0, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        if (((SETS_0[c2] as number) & 4) !== 0) continue;
         return this.readByTable(start);
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 2) !== 0) continue;
+      if (((SETS_0[c2] as number) & 4) !== 0) continue;
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 7; // T_COMMENT
@@ -354,11 +371,11 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexTComment2(start: number, i: number): number {
+  private lexTComment3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 47) return this.lexTComment(start, i);
+    if (c1 === 47) return this.lexTComment2(start, i);
     return this.readByTable(start);
   }
 
@@ -377,7 +394,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 8) !== 0);
+    while (((SETS_0[c1] as number) & 1) !== 0);
     this.end = i;
     return 1; // T_IDENTIFIER
   }
@@ -1190,18 +1207,19 @@ const AUTOMATON: Table = expand(new Uint8Array(240), [
   0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7, 0, -3,
 ]);
 
-/** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint8Array(128), [
+/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0,
   7, -25, 0, -4,
 ]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([7, 7, 1, 1, 6, 7, 7, 7, 7, 15, 15, 6], 5);
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([14, 14, 2, 2, 12, 14, 14, 14, 14, 15, 15, 12], 10);
 
 const GUARD_SET_0 = expand(new Uint8Array(12), [1, -1, 0, -1, 1, -7]);

@@ -709,35 +709,21 @@ class Scanner<C extends Converters> {
 
   /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
   protected read(from: number): number {
-    switch (this.modeIndex) {
-      case 0:
-        return this.readInMain(from);
-      case 1:
-        return this.readInHead(from);
-      case 2:
-        return this.readInBody(from);
-      case 3:
-        return this.readInObject(from);
-      default:
-        return this.readInTemplate(from);
-    }
-  }
-
-  private readInMain(from: number): number {
     const { source } = this;
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
+    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
       do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+      while (((SETS_0[c] as number) & bit) !== 0);
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
-    if (first > 30) {
+    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
+    if (first > 35) {
       this.end = start + 1;
-      return first - 30;
+      return first - 35;
     }
     switch (first) {
       // SPACE
@@ -871,496 +857,27 @@ class Scanner<C extends Converters> {
       case 30: {
         return this.lexPipe(i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInHead(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_HEAD[c] as number) : 0;
-    if (first > 30) {
-      this.end = start + 1;
-      return first - 30;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NOT, NE, STRICT_NE
-      case 2: {
-        return this.lexNot(i);
-      }
-      // ERROR, STRING
-      case 3: {
-        return this.lexError(start, i);
-      }
-      // PRIVATE_NAME, HASHBANG
-      case 4: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexPrivateName(start, i);
-      }
       // IDENT
-      case 5: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent(start, i);
-      }
-      // PERCENT, PERCENT_ASSIGN
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMP, AMP_ASSIGN, AND, AND_ASSIGN
-      case 7: {
-        return this.lexAmp(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAR_ASSIGN, STAR_STAR, STAR_STAR_ASSIGN
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUS_ASSIGN, PLUS_PLUS
-      case 10: {
-        return this.lexPlus(start, i);
-      }
-      // MINUS, MINUS_ASSIGN, MINUS_MINUS, LINE_COMMENT
-      case 11: {
-        return this.lexMinus(start, i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // ERROR, SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH
-      case 13: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexError3(start, i);
-      }
-      // NUMBER, BIGINT, ERROR
-      case 14: {
-        return this.lexNumber2(start, i);
-      }
-      // LT, LE, SHL, SHL_ASSIGN, LINE_COMMENT
-      case 15: {
-        return this.lexLt(start, i);
-      }
-      // ASSIGN, ARROW, EQ, STRICT_EQ
-      case 16: {
-        return this.lexAssign(i);
-      }
-      // GT, SHR, USHR, USHR_ASSIGN, SHR_ASSIGN, GE
-      case 17: {
-        return this.lexGt(i);
-      }
-      // QUESTION, NULLISH, NULLISH_ASSIGN, QUESTION_DOT
-      case 18: {
-        return this.lexQuestion(start, i);
-      }
-      // IDENT
-      case 19: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent3(start, i);
-      }
-      // CARET, CARET_ASSIGN
-      case 20: {
-        return this.lexCaret(i);
-      }
-      // IDENT
-      case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
-      }
-      // IDENT
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
-      }
-      // IDENT
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent8(start, i);
-      }
-      // IDENT
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent9(start, i);
-      }
-      // IDENT
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent10(start, i);
-      }
-      // IDENT
-      case 26: {
+      case 31: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent13(start, i);
       }
-      // IDENT
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent11(start, i);
-      }
-      // IDENT
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent12(start, i);
-      }
       // LBRACE
-      case 29: {
+      case 32: {
         return this.lexLbrace2(i);
       }
-      // PIPE, OR, OR_ASSIGN, PIPE_ASSIGN
-      case 30: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInBody(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_BODY[c] as number) : 0;
-    if (first > 30) {
-      this.end = start + 1;
-      return first - 30;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NOT, NE, STRICT_NE
-      case 2: {
-        return this.lexNot(i);
-      }
-      // ERROR, STRING
-      case 3: {
-        return this.lexError(start, i);
-      }
-      // PRIVATE_NAME, HASHBANG
-      case 4: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexPrivateName(start, i);
-      }
-      // IDENT
-      case 5: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent(start, i);
-      }
-      // PERCENT, PERCENT_ASSIGN
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMP, AMP_ASSIGN, AND, AND_ASSIGN
-      case 7: {
-        return this.lexAmp(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // LPAREN
-      case 9: {
-        return this.lexLparen(i);
-      }
-      // STAR, STAR_ASSIGN, STAR_STAR, STAR_STAR_ASSIGN
-      case 10: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUS_ASSIGN, PLUS_PLUS
-      case 11: {
-        return this.lexPlus(start, i);
-      }
-      // MINUS, MINUS_ASSIGN, MINUS_MINUS, LINE_COMMENT
-      case 12: {
-        return this.lexMinus(start, i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 13: {
-        return this.lexDot(start, i);
-      }
-      // ERROR, SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH
-      case 14: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexError3(start, i);
-      }
-      // NUMBER, BIGINT, ERROR
-      case 15: {
-        return this.lexNumber2(start, i);
-      }
-      // LT, LE, SHL, SHL_ASSIGN, LINE_COMMENT
-      case 16: {
-        return this.lexLt(start, i);
-      }
-      // ASSIGN, ARROW, EQ, STRICT_EQ
-      case 17: {
-        return this.lexAssign(i);
-      }
-      // GT, SHR, USHR, USHR_ASSIGN, SHR_ASSIGN, GE
-      case 18: {
-        return this.lexGt(i);
-      }
-      // QUESTION, NULLISH, NULLISH_ASSIGN, QUESTION_DOT
-      case 19: {
-        return this.lexQuestion(start, i);
-      }
-      // IDENT
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent3(start, i);
-      }
-      // CARET, CARET_ASSIGN
-      case 21: {
-        return this.lexCaret(i);
-      }
-      // IDENT
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
-      }
-      // IDENT
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
-      }
-      // IDENT
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent8(start, i);
-      }
-      // IDENT
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent9(start, i);
-      }
-      // IDENT
-      case 26: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent10(start, i);
-      }
-      // IDENT
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent11(start, i);
-      }
-      // IDENT
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent12(start, i);
-      }
-      // LBRACE
-      case 29: {
-        return this.lexLbrace(i);
-      }
-      // PIPE, OR, OR_ASSIGN, PIPE_ASSIGN
-      case 30: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInObject(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_OBJECT[c] as number) : 0;
-    if (first > 30) {
-      this.end = start + 1;
-      return first - 30;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NOT, NE, STRICT_NE
-      case 2: {
-        return this.lexNot(i);
-      }
-      // ERROR, STRING
-      case 3: {
-        return this.lexError(start, i);
-      }
-      // PRIVATE_NAME, HASHBANG
-      case 4: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexPrivateName(start, i);
-      }
-      // IDENT
-      case 5: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent(start, i);
-      }
-      // PERCENT, PERCENT_ASSIGN
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMP, AMP_ASSIGN, AND, AND_ASSIGN
-      case 7: {
-        return this.lexAmp(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // LPAREN
-      case 9: {
-        return this.lexLparen(i);
-      }
-      // STAR, STAR_ASSIGN, STAR_STAR, STAR_STAR_ASSIGN
-      case 10: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUS_ASSIGN, PLUS_PLUS
-      case 11: {
-        return this.lexPlus(start, i);
-      }
-      // MINUS, MINUS_ASSIGN, MINUS_MINUS, LINE_COMMENT
-      case 12: {
-        return this.lexMinus(start, i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 13: {
-        return this.lexDot(start, i);
-      }
-      // ERROR, SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH
-      case 14: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexError3(start, i);
-      }
-      // NUMBER, BIGINT, ERROR
-      case 15: {
-        return this.lexNumber2(start, i);
-      }
-      // LT, LE, SHL, SHL_ASSIGN, LINE_COMMENT
-      case 16: {
-        return this.lexLt(start, i);
-      }
-      // ASSIGN, ARROW, EQ, STRICT_EQ
-      case 17: {
-        return this.lexAssign(i);
-      }
-      // GT, SHR, USHR, USHR_ASSIGN, SHR_ASSIGN, GE
-      case 18: {
-        return this.lexGt(i);
-      }
-      // QUESTION, NULLISH, NULLISH_ASSIGN, QUESTION_DOT
-      case 19: {
-        return this.lexQuestion(start, i);
-      }
-      // IDENT
-      case 20: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent3(start, i);
-      }
-      // CARET, CARET_ASSIGN
-      case 21: {
-        return this.lexCaret(i);
-      }
-      // IDENT
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
-      }
-      // IDENT
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
-      }
-      // IDENT
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent8(start, i);
-      }
-      // IDENT
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent9(start, i);
-      }
-      // IDENT
-      case 26: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent10(start, i);
-      }
-      // IDENT
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent11(start, i);
-      }
-      // IDENT
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent12(start, i);
-      }
-      // LBRACE
-      case 29: {
-        return this.lexLbrace(i);
-      }
-      // PIPE, OR, OR_ASSIGN, PIPE_ASSIGN
-      case 30: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTemplate(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_TEMPLATE[c] as number) : 0;
-    if (first > 3) {
-      this.end = start + 1;
-      return first - 3;
-    }
-    switch (first) {
       // TEMPLATE_TEXT
-      case 1: {
+      case 33: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTemplateText(start, i);
       }
       // DOLLAR_LBRACE, TEMPLATE_TEXT
-      case 2: {
+      case 34: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexDollarLbrace(start, i);
       }
       // TEMPLATE_TEXT
-      case 3: {
+      case 35: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTemplateText5(start, i);
       }
@@ -1999,9 +1516,10 @@ class Scanner<C extends Converters> {
       if (GUARD_SET_2[this.previous] === 1) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if (c3 === 42) {
-          i = source.indexOf('*/', i + 1);
+          i++;
+          do i = source.indexOf('/', i + 1);
+          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
           if (i < 0) return this.readByTable(start);
-          i += 1;
           this.end = i + 1;
           return 259; // BLOCK_COMMENT
         }
@@ -2020,9 +1538,10 @@ class Scanner<C extends Converters> {
       if (GUARD_SET_3[this.previous] === 1) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
         if (c4 === 42) {
-          i = source.indexOf('*/', i + 1);
+          i++;
+          do i = source.indexOf('/', i + 1);
+          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
           if (i < 0) return this.readByTable(start);
-          i += 1;
           this.end = i + 1;
           return 259; // BLOCK_COMMENT
         }
@@ -2043,9 +1562,10 @@ class Scanner<C extends Converters> {
       }
       const c4 = ++i < length ? source.charCodeAt(i) : END;
       if (c4 === 42) {
-        i = source.indexOf('*/', i + 1);
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
-        i += 1;
         this.end = i + 1;
         return 259; // BLOCK_COMMENT
       }
@@ -2061,9 +1581,10 @@ class Scanner<C extends Converters> {
     if (GUARD_SET_2[this.previous] === 1) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
       if (c3 === 42) {
-        i = source.indexOf('*/', i + 1);
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
-        i += 1;
         this.end = i + 1;
         return 259; // BLOCK_COMMENT
       }
@@ -2082,9 +1603,10 @@ class Scanner<C extends Converters> {
     if (GUARD_SET_3[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
       if (c4 === 42) {
-        i = source.indexOf('*/', i + 1);
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
-        i += 1;
         this.end = i + 1;
         return 259; // BLOCK_COMMENT
       }
@@ -2105,9 +1627,10 @@ class Scanner<C extends Converters> {
     }
     const c4 = ++i < length ? source.charCodeAt(i) : END;
     if (c4 === 42) {
-      i = source.indexOf('*/', i + 1);
+      i++;
+      do i = source.indexOf('/', i + 1);
+      while (i >= 0 && source.charCodeAt(i - 1) !== 42);
       if (i < 0) return this.readByTable(start);
-      i += 1;
       this.end = i + 1;
       return 259; // BLOCK_COMMENT
     }
@@ -5005,61 +4528,52 @@ const AUTOMATON: Table = expand(new Uint16Array(53888), [
 const MODE_STARTS = [1, 2, 3, 4, 5];
 const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
 
-/** For each ASCII character, its case in `readInMain()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint16Array(128), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 472, 10, 11, 93, 12, 13, 14, 0, 15, -8, 94, 92, 16, 17, 18,
-  19, 0, 5, -25, 729, 20, 474, 21, 5, 855, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30,
-  475, 117, 0,
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(640), [
+  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18,
+  19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30,
+  480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1326, 3037, 10, 11, 98, 12, 13, 14, 0, 15, -8, 3171,
+  2913, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -1, 31, 5,
+  -1, 27, 5, -5, 28, 5, 32, 30, 480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98,
+  12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25,
+  5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3424, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477,
+  10, 11, 98, 12, 13, 14, 0, 15, -8, 2915, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23,
+  24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3552, 122, 0, 33, -35, 34, 33, -54, 35, 33, -2,
+  3676, 33, -30,
 ]);
-/** For each ASCII character, its case in `readInHead()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_HEAD = expand(new Uint16Array(128), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1321, 3032, 9, 10, 93, 11, 12, 13, 0, 14, -8, 3166, 2908, 15,
-  16, 17, 18, 0, 5, -25, 729, 19, 474, 20, 5, 855, 21, 22, 23, 5, -1, 24, 5, -4, 25, 5, -1, 26, 5, -1, 27, 5,
-  -5, 28, 5, 29, 30, 475, 117, 0,
-]);
-/** For each ASCII character, its case in `readInBody()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_BODY = expand(new Uint16Array(128), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 472, 10, 11, 93, 12, 13, 14, 0, 15, -8, 94, 92, 16, 17, 18,
-  19, 0, 5, -25, 729, 20, 474, 21, 5, 855, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30,
-  3419, 117, 0,
-]);
-/** For each ASCII character, its case in `readInObject()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_OBJECT = expand(new Uint16Array(128), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 472, 10, 11, 93, 12, 13, 14, 0, 15, -8, 2910, 92, 16, 17,
-  18, 19, 0, 5, -25, 729, 20, 474, 21, 5, 855, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29,
-  30, 3547, 117, 0,
-]);
-/** For each ASCII character, its case in `readInTemplate()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_TEMPLATE = expand(new Uint16Array(128), [1, -35, 2, 1, -54, 3, 1, -2, 3644, 1, -30]);
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+const BLANK_FIRSTS = new Uint8Array([1, 1, 1, 1, 0]);
+const BLANK_LOOPS = new Uint8Array([1, 1, 1, 1, 0]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
   142, 143, 13, 143, 1, 142, 132, 142, 190, 142, 142, 14, 142, 142, 142, 142, 142, 142, 142, 142, 238, 238,
   238, 238, 142, 142, 142, 142, 142, 142, 254, 254, 254, 190, 190, 190, 142, 4, 142, 142, 190, 142, 254, 254,
   254, 254, 254, 254, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 142, 142, 142, 142, 190,
   174, 143,
 ], 130);
-const SETS_1 = unitSets([
+const SETS_1 = unitTable([
   57, 57, 1, 57, 0, 57, 57, 57, 255, 57, 57, 56, 57, 57, 9, 57, 57, 57, 57, 9, 57, 57, 57, 57, 57, 57, 57, 41,
   57, 57, 255, 255, 61, 255, 255, 255, 57, 254, 57, 57, 185, 57, 255, 255, 255, 255, 61, 255, 255, 255, 255,
   255, 191, 255, 255, 255, 255, 255, 255, 255, 57, 57, 57, 57, 255, 255, 1,
 ], 56);
-const SETS_2 = unitSets([
+const SETS_2 = unitTable([
   0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
   255, 255, 255, 255, 255, 0, 9, 0, 0, 255, 0, 239, 255, 255, 255, 127, 255, 255, 255, 255, 255, 255, 255,
   191, 221, 255, 255, 253, 251, 0, 0, 0, 0, 255, 255, 0,
 ], 8);
-const SETS_3 = unitSets([
+const SETS_3 = unitTable([
   0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
   255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 0, 255, 255, 255, 255, 255, 255, 127, 254, 253, 255, 251, 245,
   239, 255, 223, 175, 255, 255, 0, 0, 0, 0, 255, 255, 0,
 ], 0);
-const SETS_4 = unitSets([
+const SETS_4 = unitTable([
   56, 56, 56, 56, 56, 56, 56, 56, 7, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 63, 63, 63, 63, 56, 56, 56,
   56, 56, 56, 63, 63, 63, 63, 63, 63, 56, 32, 56, 56, 63, 0, 63, 63, 63, 61, 63, 59, 63, 63, 62, 63, 63, 63,
   63, 63, 63, 63, 63, 63, 8, 56, 56, 56, 63, 63, 56,

@@ -267,7 +267,7 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[c] as number) : 0;
     if (first > 8) {
       this.end = start + 1;
       return first - 8;
@@ -288,11 +288,11 @@ class Scanner<C extends Converters> {
       }
       // NUMBER
       case 4: {
-        return this.lexNumber2(start, i);
+        return this.lexNumber6(start, i);
       }
       // NUMBER
       case 5: {
-        return this.lexNumber5(start, i);
+        return this.lexNumber7(start, i);
       }
       // FALSE
       case 6: {
@@ -429,6 +429,14 @@ class Scanner<C extends Converters> {
     if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
     this.end = i;
     return 3; // NUMBER
+  }
+
+  private lexNumber6(start: number, i: number): number {
+    return this.lexNumber2(start, i);
+  }
+
+  private lexNumber7(start: number, i: number): number {
+    return this.lexNumber5(start, i);
   }
 
   private lexFalse(start: number, i: number): number {
@@ -1277,18 +1285,19 @@ const AUTOMATON: Table = expand(new Uint8Array(1184), [
   -1, 0, -2, 3, -3, 0, -9,
 ]);
 
-/** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint8Array(128), [
+/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0,
   -6, 7, 0, -4, 8, 0, -5, 12, 0, 13, 0, -1,
 ]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
   2, 0, 1, 3, 4, 2, 2, 2, 2, 6, 10, 10, 2, 10, 10, 2, 4, 2, 10, 14, 10, 14, 2, 6, 6, 2, 6, 2, 2, 2,
 ], 2);

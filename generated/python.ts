@@ -175,6 +175,9 @@ const ERROR_KIND = 100;
 const SKIPPED = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
+/** The layout of `TRIE` and `LETTERS`. */
+const TRIE_ROW = 27;
+const IN_WORD = 128;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -903,76 +906,41 @@ class Scanner<C extends Converters> {
 
   /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
   protected read(from: number): number {
-    switch (this.modeIndex) {
-      case 0:
-        return this.readInMain(from);
-      case 1:
-        return this.readInCode(from);
-      case 2:
-        return this.readInRfSingle(from);
-      case 3:
-        return this.readInRfDouble(from);
-      case 4:
-        return this.readInRfSingle3(from);
-      case 5:
-        return this.readInRfDouble3(from);
-      case 6:
-        return this.readInRtSingle(from);
-      case 7:
-        return this.readInRtDouble(from);
-      case 8:
-        return this.readInRtSingle3(from);
-      case 9:
-        return this.readInRtDouble3(from);
-      case 10:
-        return this.readInFSingle(from);
-      case 11:
-        return this.readInFDouble(from);
-      case 12:
-        return this.readInFSingle3(from);
-      case 13:
-        return this.readInFDouble3(from);
-      case 14:
-        return this.readInTSingle(from);
-      case 15:
-        return this.readInTDouble(from);
-      case 16:
-        return this.readInTSingle3(from);
-      case 17:
-        return this.readInTDouble3(from);
-      case 18:
-        return this.readInFText(from);
-      case 19:
-        return this.readInTText(from);
-      case 20:
-        return this.readInBraces(from);
-      case 21:
-        return this.readInField1(from);
-      case 22:
-        return this.readInField2(from);
-      case 23:
-        return this.readInField3(from);
-      default:
-        return this.readInExpression(from);
-    }
-  }
-
-  private readInMain(from: number): number {
     const { source } = this;
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
+    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
       do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+      while (((SETS_0[c] as number) & bit) !== 0);
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
-    if (first > 29) {
+    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
+    if (first > 59) {
       this.end = start + 1;
-      return first - 29;
+      return first - 59;
     }
+    // NAME
+    if (first > 53) {
+      let node = TRIE_ROW;
+      let letter = LETTERS[c] as number;
+      do {
+        node = TRIE[node + (letter & ~IN_WORD)] as number;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        letter = LETTERS[c] as number;
+      } while (letter >= IN_WORD);
+      if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readBranch(first, start);
+      this.end = i;
+      return TRIE[node + TRIE_ROW - 1] as number;
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       // SPACE
       case 1: {
@@ -1054,1064 +1022,173 @@ class Scanner<C extends Converters> {
       case 20: {
         return this.lexAt(i);
       }
-      // NAME
-      case 21: {
-        return this.lexName(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 22: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 23: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 24: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 25: {
-        return this.lexName6(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 26: {
-        return this.lexName7(start, i);
-      }
       // CONTINUATION, ERROR, NEWLINE
-      case 27: {
+      case 21: {
         return this.lexContinuation(start, i);
       }
       // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 28: {
+      case 22: {
         return this.lexCircumflex(i);
       }
       // VBAR, VBAREQUAL
-      case 29: {
+      case 23: {
         return this.lexVbar(i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInCode(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInRfSingle(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RF_SINGLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // FSTRING_MIDDLE
-      case 1: {
+      case 24: {
         return this.lexFstringMiddle(start, i);
       }
       // ERROR
-      case 2: {
-        return this.lexError5(i);
+      case 25: {
+        return this.lexError3(i);
       }
       // FSTRING_MIDDLE
-      case 3: {
-        return this.lexFstringMiddle2(start, i);
+      case 26: {
+        return this.lexFstringMiddle3(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
+      case 27: {
+        return this.lexError4(i);
       }
       // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
+      case 28: {
         return this.lexRbrace(i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRfDouble(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RF_DOUBLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // FSTRING_MIDDLE
-      case 1: {
-        return this.lexFstringMiddle4(start, i);
-      }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
-      // FSTRING_MIDDLE
-      case 3: {
+      case 29: {
         return this.lexFstringMiddle5(start, i);
       }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRfSingle3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RF_SINGLE_3[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // FSTRING_MIDDLE
-      case 1: {
+      case 30: {
         return this.lexFstringMiddle7(start, i);
       }
+      // FSTRING_MIDDLE
+      case 31: {
+        return this.lexFstringMiddle9(start, i);
+      }
       // FSTRING_MIDDLE, FSTRING_END
-      case 2: {
-        return this.lexFstringMiddle8(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 3: {
-        return this.lexFstringMiddle10(start, i);
-      }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRfDouble3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RF_DOUBLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // FSTRING_MIDDLE
-      case 1: {
+      case 32: {
         return this.lexFstringMiddle11(start, i);
       }
       // FSTRING_MIDDLE
-      case 2: {
-        return this.lexFstringMiddle12(start, i);
-      }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 3: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRtSingle(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RT_SINGLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
-        return this.lexTstringMiddle(start, i);
-      }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
-      // TSTRING_MIDDLE
-      case 3: {
-        return this.lexTstringMiddle2(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 4: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRtDouble(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RT_DOUBLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
-        return this.lexTstringMiddle4(start, i);
-      }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
-      // TSTRING_MIDDLE
-      case 3: {
-        return this.lexTstringMiddle5(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 4: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRtSingle3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RT_SINGLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
-        return this.lexTstringMiddle7(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 2: {
-        return this.lexTstringMiddle8(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 3: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInRtDouble3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_RT_DOUBLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
-        return this.lexTstringMiddle9(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 2: {
-        return this.lexTstringMiddle10(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 3: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInFSingle(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_F_SINGLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
-      // FSTRING_MIDDLE
-      case 1: {
-        return this.lexFstringMiddle(start, i);
-      }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
-      // FSTRING_MIDDLE
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 33: {
         return this.lexFstringMiddle13(start, i);
       }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInFDouble(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_F_DOUBLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // FSTRING_MIDDLE
-      case 1: {
-        return this.lexFstringMiddle4(start, i);
-      }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
-      // FSTRING_MIDDLE
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 34: {
         return this.lexFstringMiddle14(start, i);
       }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInFSingle3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_F_SINGLE_3[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // FSTRING_MIDDLE
-      case 1: {
-        return this.lexFstringMiddle7(start, i);
-      }
-      // FSTRING_MIDDLE, FSTRING_END
-      case 2: {
-        return this.lexFstringMiddle8(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle15(start, i);
-      }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 4: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInFDouble3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_F_DOUBLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // FSTRING_MIDDLE
-      case 1: {
-        return this.lexFstringMiddle11(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 2: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 35: {
         return this.lexFstringMiddle16(start, i);
       }
-      // ERROR, LBRACE, FSTRING_MIDDLE
-      case 3: {
-        return this.lexError6(i);
-      }
-      // RBRACE, ERROR, FSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTSingle(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_T_SINGLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
       // TSTRING_MIDDLE
-      case 1: {
+      case 36: {
         return this.lexTstringMiddle(start, i);
       }
-      // ERROR
-      case 2: {
-        return this.lexError5(i);
-      }
       // TSTRING_MIDDLE
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle11(start, i);
+      case 37: {
+        return this.lexTstringMiddle3(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
-      case 4: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 5: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTDouble(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_T_DOUBLE[c] as number) : 0;
-    if (first > 5) {
-      this.end = start + 1;
-      return first - 5;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
-        return this.lexTstringMiddle4(start, i);
-      }
-      // ERROR
-      case 2: {
+      case 38: {
         return this.lexError5(i);
       }
-      // TSTRING_MIDDLE
-      case 3: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle12(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 4: {
-        return this.lexError7(i);
-      }
       // RBRACE, ERROR, TSTRING_MIDDLE
-      case 5: {
+      case 39: {
         return this.lexRbrace2(i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTSingle3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_T_SINGLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
       // TSTRING_MIDDLE
-      case 1: {
+      case 40: {
+        return this.lexTstringMiddle5(start, i);
+      }
+      // TSTRING_MIDDLE
+      case 41: {
         return this.lexTstringMiddle7(start, i);
       }
       // TSTRING_MIDDLE
-      case 2: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle13(start, i);
-      }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 3: {
-        return this.lexError7(i);
-      }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace2(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTDouble3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_T_DOUBLE_3[c] as number) : 0;
-    if (first > 4) {
-      this.end = start + 1;
-      return first - 4;
-    }
-    switch (first) {
-      // TSTRING_MIDDLE
-      case 1: {
+      case 42: {
         return this.lexTstringMiddle9(start, i);
       }
       // TSTRING_MIDDLE
-      case 2: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      case 43: {
+        return this.lexTstringMiddle11(start, i);
+      }
+      // TSTRING_MIDDLE
+      case 44: {
+        return this.lexTstringMiddle12(start, i);
+      }
+      // TSTRING_MIDDLE
+      case 45: {
         return this.lexTstringMiddle14(start, i);
       }
-      // ERROR, LBRACE, TSTRING_MIDDLE
-      case 3: {
-        return this.lexError7(i);
+      // FSTRING_MIDDLE
+      case 46: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddle17(start, i);
       }
-      // RBRACE, ERROR, TSTRING_MIDDLE
-      case 4: {
-        return this.lexRbrace2(i);
+      // FSTRING_MIDDLE
+      case 47: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddle18(start, i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInFText(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInTText(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInBraces(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInField1(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_FIELD_1[c] as number) : 0;
-    if (first > 28) {
-      this.end = start + 1;
-      return first - 28;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
+      // FSTRING_MIDDLE
+      case 48: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddle19(start, i);
       }
-      // NEWLINE
-      case 2: {
-        return this.lexNewline(i);
+      // FSTRING_MIDDLE
+      case 49: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddle20(start, i);
       }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
-        return this.lexExclamation(i);
+      // TSTRING_MIDDLE
+      case 50: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddle15(start, i);
       }
-      // ERROR, STRING
-      case 4: {
-        return this.lexError(start, i);
+      // TSTRING_MIDDLE
+      case 51: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddle16(start, i);
       }
-      // COMMENT
-      case 5: {
-        return this.lexComment(i);
+      // TSTRING_MIDDLE
+      case 52: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddle17(start, i);
       }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
-        return this.lexAmper(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
-        return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
-        return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 16: {
-        return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 17: {
-        return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 18: {
-        return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 19: {
-        return this.lexAt(i);
+      // TSTRING_MIDDLE
+      case 53: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddle18(start, i);
       }
       // NAME
-      case 20: {
+      case 54: {
         return this.lexName(start, i);
       }
       // NAME, ERROR, STRING
-      case 21: {
+      case 55: {
         return this.lexName2(start, i);
       }
       // NAME, FSTRING_START
-      case 22: {
+      case 56: {
         return this.lexName4(start, i);
       }
       // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 23: {
+      case 57: {
         return this.lexName5(start, i);
       }
       // NAME, TSTRING_START
-      case 24: {
+      case 58: {
         return this.lexName6(start, i);
       }
       // NAME, ERROR, STRING
-      case 25: {
+      case 59: {
         return this.lexName7(start, i);
-      }
-      // CONTINUATION, ERROR, NEWLINE
-      case 26: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 27: {
-        return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 28: {
-        return this.lexVbar(i);
       }
       default:
         return this.readByTable(start);
     }
-  }
-
-  private readInField2(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_FIELD_2[c] as number) : 0;
-    if (first > 28) {
-      this.end = start + 1;
-      return first - 28;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NEWLINE
-      case 2: {
-        return this.lexNewline(i);
-      }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
-        return this.lexExclamation(i);
-      }
-      // ERROR, STRING
-      case 4: {
-        return this.lexError(start, i);
-      }
-      // COMMENT
-      case 5: {
-        return this.lexComment(i);
-      }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
-        return this.lexAmper(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
-        return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
-        return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 16: {
-        return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 17: {
-        return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 18: {
-        return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 19: {
-        return this.lexAt(i);
-      }
-      // NAME
-      case 20: {
-        return this.lexName(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 21: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 22: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 23: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 24: {
-        return this.lexName6(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 25: {
-        return this.lexName7(start, i);
-      }
-      // CONTINUATION, ERROR, NEWLINE
-      case 26: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 27: {
-        return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 28: {
-        return this.lexVbar(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInField3(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_FIELD_3[c] as number) : 0;
-    if (first > 28) {
-      this.end = start + 1;
-      return first - 28;
-    }
-    switch (first) {
-      // SPACE
-      case 1: {
-        return this.lexSpace(i);
-      }
-      // NEWLINE
-      case 2: {
-        return this.lexNewline(i);
-      }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
-        return this.lexExclamation(i);
-      }
-      // ERROR, STRING
-      case 4: {
-        return this.lexError(start, i);
-      }
-      // COMMENT
-      case 5: {
-        return this.lexComment(i);
-      }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
-        return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
-        return this.lexAmper(i);
-      }
-      // ERROR, STRING
-      case 8: {
-        return this.lexError2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
-        return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
-        return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ERROR, ELLIPSIS
-      case 12: {
-        return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
-        return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 16: {
-        return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 17: {
-        return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 18: {
-        return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 19: {
-        return this.lexAt(i);
-      }
-      // NAME
-      case 20: {
-        return this.lexName(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 21: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 22: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
-      case 23: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 24: {
-        return this.lexName6(start, i);
-      }
-      // NAME, ERROR, STRING
-      case 25: {
-        return this.lexName7(start, i);
-      }
-      // CONTINUATION, ERROR, NEWLINE
-      case 26: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 27: {
-        return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 28: {
-        return this.lexVbar(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInExpression(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
   }
 
   // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
@@ -2857,507 +1934,6 @@ class Scanner<C extends Converters> {
     return 66; // AT
   }
 
-  private lexName(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 32) !== 0);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexError3(start, i);
-    if (c1 === 39) return this.lexError4(start, i);
-    if (((SETS_1[c1] as number) & 64) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 82 || c1 === 114) return this.lexName3(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexError3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 4) !== 0);
-      if (c2 === 34) {
-        this.end = i + 1;
-        return 48; // STRING
-      }
-      if (c2 === 92) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) return this.readByTable(start);
-      this.end = i;
-      return 48; // STRING
-    }
-    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
-    this.end = i;
-    return 612; // ERROR
-  }
-
-  private lexError4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 === 39) {
-        this.end = i + 1;
-        return 48; // STRING
-      }
-      if (c2 === 92) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) return this.readByTable(start);
-      this.end = i;
-      return 48; // STRING
-    }
-    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
-    this.end = i;
-    return 612; // ERROR
-  }
-
-  private lexName3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_1[c2] as number) & 128) !== 0) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_1[c2] as number) & 128) !== 0) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (((SETS_1[c1] as number) & 32) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          this.end = i + 1;
-          return 2353; // FSTRING_START
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 1329; // FSTRING_START
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          this.end = i + 1;
-          return 2481; // FSTRING_START
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 1457; // FSTRING_START
-    }
-    if (((SETS_1[c1] as number) & 64) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 82 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 34) {
-            this.end = i + 1;
-            return 2865; // FSTRING_START
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 1841; // FSTRING_START
-      }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 39) {
-            this.end = i + 1;
-            return 2993; // FSTRING_START
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 1969; // FSTRING_START
-      }
-      if (((SETS_1[c2] as number) & 32) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 32) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexError3(start, i);
-    if (c1 === 39) return this.lexError4(start, i);
-    if (((SETS_2[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 66 || c1 === 98) return this.lexName3(start, i);
-    if (c1 === 70 || c1 === 102) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) return this.readByTable(start);
-        this.end = i;
-        return 1841; // FSTRING_START
-      }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) return this.readByTable(start);
-        this.end = i;
-        return 1969; // FSTRING_START
-      }
-      if (((SETS_1[c2] as number) & 32) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 32) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 84 || c1 === 116) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) return this.readByTable(start);
-        this.end = i;
-        return 2098; // TSTRING_START
-      }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) return this.readByTable(start);
-        this.end = i;
-        return 2226; // TSTRING_START
-      }
-      if (((SETS_1[c2] as number) & 32) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 32) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName6(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          this.end = i + 1;
-          return 2610; // TSTRING_START
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 1586; // TSTRING_START
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          this.end = i + 1;
-          return 2738; // TSTRING_START
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 1714; // TSTRING_START
-    }
-    if (((SETS_1[c1] as number) & 64) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 82 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 34) {
-            this.end = i + 1;
-            return 3122; // TSTRING_START
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 2098; // TSTRING_START
-      }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 39) {
-            this.end = i + 1;
-            return 3250; // TSTRING_START
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return 2226; // TSTRING_START
-      }
-      if (((SETS_1[c2] as number) & 32) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 32) !== 0);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName7(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 2) !== 0) {
-        for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 48; // STRING
-          }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) continue;
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 612; // ERROR
-        }
-      }
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c4] as number) & 32) !== 0);
-          if (c4 === 34 || c4 === 92) return this.readByTable(start);
-          this.end = i;
-          return 612; // ERROR
-        }
-        this.end = i;
-        return 48; // STRING
-      }
-      if (c2 === 92) {
-        for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 4) !== 0);
-            if (c4 === 34) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            this.end = i;
-            return 612; // ERROR
-          }
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 34) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            if (((SETS_2[c4] as number) & 2) !== 0) return this.readByTable(start);
-            this.end = i;
-            return 612; // ERROR
-          }
-          return this.readByTable(start);
-        }
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 128) !== 0) {
-        for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 1) !== 0);
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 48; // STRING
-          }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) continue;
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 612; // ERROR
-        }
-      }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 4) !== 0);
-          if (c4 === 39 || c4 === 92) return this.readByTable(start);
-          this.end = i;
-          return 612; // ERROR
-        }
-        this.end = i;
-        return 48; // STRING
-      }
-      if (c2 === 92) {
-        for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
-            if (c4 === 39) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            this.end = i;
-            return 612; // ERROR
-          }
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 39) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            if (((SETS_2[c4] as number) & 4) !== 0) return this.readByTable(start);
-            this.end = i;
-            return 612; // ERROR
-          }
-          return this.readByTable(start);
-        }
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (((SETS_1[c1] as number) & 32) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
   private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -3436,12 +2012,12 @@ class Scanner<C extends Converters> {
     if (c1 === 13) {
       if (this.nextIn(GUARD_SET_0, i + 1)) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c3] as number) & 8) !== 0) return this.readByTable(start);
+        if (((SETS_1[c3] as number) & 32) !== 0) return this.readByTable(start);
         this.end = i;
         return 266; // CONTINUATION
       }
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 8) !== 0) return this.readByTable(start);
+      if (((SETS_1[c3] as number) & 32) !== 0) return this.readByTable(start);
       this.end = i;
       return 3428; // ERROR
     }
@@ -3473,19 +2049,23 @@ class Scanner<C extends Converters> {
   }
 
   private lexFstringMiddle(start: number, i: number): number {
+    return this.lexFstringMiddle2(start, i);
+  }
+
+  private lexFstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state64: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 16) !== 0);
+      while (((SETS_1[c1] as number) & 64) !== 0);
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) continue state64;
+          if (((SETS_1[c2] as number) & 128) !== 0) continue state64;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 64) !== 0) continue state64;
+            if (((SETS_2[c3] as number) & 1) !== 0) continue state64;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -3499,7 +2079,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError5(i: number): number {
+  private lexError3(i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3511,12 +2091,12 @@ class Scanner<C extends Converters> {
     return 3556; // ERROR
   }
 
-  private lexFstringMiddle2(start: number, i: number): number {
+  private lexFstringMiddle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
-    if (c1 === 13) return this.lexFstringMiddle3(start, i);
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle2(start, i);
+    if (c1 === 13) return this.lexFstringMiddle4(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -3526,19 +2106,19 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle3(start: number, i: number): number {
+  private lexFstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state156: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 64) !== 0) {
+      if (((SETS_2[c1] as number) & 1) !== 0) {
         for (;;) {
           let c2: number;
           do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 16) !== 0);
+          while (((SETS_1[c2] as number) & 64) !== 0);
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 32) !== 0) continue;
+            if (((SETS_1[c3] as number) & 128) !== 0) continue;
             if (c3 === 13) continue state156;
             return this.readByTable(start);
           }
@@ -3549,10 +2129,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) {
+          if (((SETS_1[c2] as number) & 128) !== 0) {
             let c3: number;
             do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 16) !== 0);
+            while (((SETS_1[c3] as number) & 64) !== 0);
             if (c3 === 92) continue;
             this.end = i;
             return 733; // FSTRING_MIDDLE
@@ -3567,7 +2147,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError6(i: number): number {
+  private lexError4(i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_3[this.previous] === 1) {
@@ -3633,20 +2213,24 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexFstringMiddle4(start: number, i: number): number {
+  private lexFstringMiddle5(start: number, i: number): number {
+    return this.lexFstringMiddle6(start, i);
+  }
+
+  private lexFstringMiddle6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state71: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 128) !== 0);
+      while (((SETS_2[c1] as number) & 2) !== 0);
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) continue state71;
+          if (((SETS_1[c2] as number) & 128) !== 0) continue state71;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c3] as number) & 1) !== 0) continue state71;
+            if (((SETS_2[c3] as number) & 4) !== 0) continue state71;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -3660,12 +2244,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle5(start: number, i: number): number {
+  private lexFstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle4(start, i);
-    if (c1 === 13) return this.lexFstringMiddle6(start, i);
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle6(start, i);
+    if (c1 === 13) return this.lexFstringMiddle8(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -3675,19 +2259,19 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle6(start: number, i: number): number {
+  private lexFstringMiddle8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state163: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c1] as number) & 1) !== 0) {
+      if (((SETS_2[c1] as number) & 4) !== 0) {
         for (;;) {
           let c2: number;
           do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 128) !== 0);
+          while (((SETS_2[c2] as number) & 2) !== 0);
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 32) !== 0) continue;
+            if (((SETS_1[c3] as number) & 128) !== 0) continue;
             if (c3 === 13) continue state163;
             return this.readByTable(start);
           }
@@ -3698,10 +2282,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) {
+          if (((SETS_1[c2] as number) & 128) !== 0) {
             let c3: number;
             do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 128) !== 0);
+            while (((SETS_2[c3] as number) & 2) !== 0);
             if (c3 === 92) continue;
             this.end = i;
             return 733; // FSTRING_MIDDLE
@@ -3716,36 +2300,40 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle7(start: number, i: number): number {
+  private lexFstringMiddle9(start: number, i: number): number {
+    return this.lexFstringMiddle10(start, i);
+  }
+
+  private lexFstringMiddle10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c1] as number) & 2) !== 0);
+      while (((SETS_2[c1] as number) & 8) !== 0);
       if (c1 === 39) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 4) !== 0) continue;
+        if (((SETS_2[c2] as number) & 16) !== 0) continue;
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 4) !== 0) continue;
+          if (((SETS_2[c3] as number) & 16) !== 0) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 8) !== 0) continue;
+            if (((SETS_2[c4] as number) & 32) !== 0) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 8) !== 0) continue;
+          if (((SETS_2[c3] as number) & 32) !== 0) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 8) !== 0) continue;
+        if (((SETS_2[c2] as number) & 32) !== 0) continue;
         return this.readByTable(start);
       }
       this.end = i;
@@ -3753,45 +2341,45 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle8(start: number, i: number): number {
+  private lexFstringMiddle11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexFstringMiddle7(start, i);
+    if (((SETS_2[c1] as number) & 16) !== 0) return this.lexFstringMiddle10(start, i);
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 4) !== 0) return this.lexFstringMiddle7(start, i);
+      if (((SETS_2[c2] as number) & 16) !== 0) return this.lexFstringMiddle10(start, i);
       if (c2 === 39) {
         this.end = i + 1;
         return 3678; // FSTRING_END
       }
-      if (c2 === 92) return this.lexFstringMiddle9(start, i);
+      if (c2 === 92) return this.lexFstringMiddle12(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 733; // FSTRING_MIDDLE
     }
-    if (c1 === 92) return this.lexFstringMiddle9(start, i);
+    if (c1 === 92) return this.lexFstringMiddle12(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle9(start: number, i: number): number {
+  private lexFstringMiddle12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state165: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c1] as number) & 8) !== 0) {
+      if (((SETS_2[c1] as number) & 32) !== 0) {
         for (;;) {
           let c2: number;
           do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_3[c2] as number) & 2) !== 0);
+          while (((SETS_2[c2] as number) & 8) !== 0);
           if (c2 === 39) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c3] as number) & 4) !== 0) continue;
+            if (((SETS_2[c3] as number) & 16) !== 0) continue;
             if (c3 === 39) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_3[c4] as number) & 4) !== 0) continue;
+              if (((SETS_2[c4] as number) & 16) !== 0) continue;
               if (c4 === 92) continue state165;
               return this.readByTable(start);
             }
@@ -3807,11 +2395,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle10(start: number, i: number): number {
+  private lexFstringMiddle13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle7(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle10(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -3821,36 +2409,40 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle11(start: number, i: number): number {
+  private lexFstringMiddle14(start: number, i: number): number {
+    return this.lexFstringMiddle15(start, i);
+  }
+
+  private lexFstringMiddle15(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c1] as number) & 16) !== 0);
+      while (((SETS_2[c1] as number) & 64) !== 0);
       if (c1 === 34) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 32) !== 0) continue;
+        if (((SETS_2[c2] as number) & 128) !== 0) continue;
         if (c2 === 34) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 32) !== 0) continue;
+          if (((SETS_2[c3] as number) & 128) !== 0) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 8) !== 0) continue;
+            if (((SETS_2[c4] as number) & 32) !== 0) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 8) !== 0) continue;
+          if (((SETS_2[c3] as number) & 32) !== 0) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 8) !== 0) continue;
+        if (((SETS_2[c2] as number) & 32) !== 0) continue;
         return this.readByTable(start);
       }
       this.end = i;
@@ -3858,11 +2450,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle12(start: number, i: number): number {
+  private lexFstringMiddle16(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle11(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle15(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -3873,19 +2465,23 @@ class Scanner<C extends Converters> {
   }
 
   private lexTstringMiddle(start: number, i: number): number {
+    return this.lexTstringMiddle2(start, i);
+  }
+
+  private lexTstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state79: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 16) !== 0);
+      while (((SETS_1[c1] as number) & 64) !== 0);
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) continue state79;
+          if (((SETS_1[c2] as number) & 128) !== 0) continue state79;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 64) !== 0) continue state79;
+            if (((SETS_2[c3] as number) & 1) !== 0) continue state79;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -3899,12 +2495,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle2(start: number, i: number): number {
+  private lexTstringMiddle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
-    if (c1 === 13) return this.lexTstringMiddle3(start, i);
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle2(start, i);
+    if (c1 === 13) return this.lexTstringMiddle4(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 735; // TSTRING_MIDDLE
@@ -3914,19 +2510,19 @@ class Scanner<C extends Converters> {
     return 735; // TSTRING_MIDDLE
   }
 
-  private lexTstringMiddle3(start: number, i: number): number {
+  private lexTstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state171: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 64) !== 0) {
+      if (((SETS_2[c1] as number) & 1) !== 0) {
         for (;;) {
           let c2: number;
           do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 16) !== 0);
+          while (((SETS_1[c2] as number) & 64) !== 0);
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 32) !== 0) continue;
+            if (((SETS_1[c3] as number) & 128) !== 0) continue;
             if (c3 === 13) continue state171;
             return this.readByTable(start);
           }
@@ -3937,10 +2533,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) {
+          if (((SETS_1[c2] as number) & 128) !== 0) {
             let c3: number;
             do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 16) !== 0);
+            while (((SETS_1[c3] as number) & 64) !== 0);
             if (c3 === 92) continue;
             this.end = i;
             return 735; // TSTRING_MIDDLE
@@ -3955,7 +2551,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError7(i: number): number {
+  private lexError5(i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_3[this.previous] === 1) {
@@ -4021,20 +2617,24 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexTstringMiddle4(start: number, i: number): number {
+  private lexTstringMiddle5(start: number, i: number): number {
+    return this.lexTstringMiddle6(start, i);
+  }
+
+  private lexTstringMiddle6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state84: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 128) !== 0);
+      while (((SETS_2[c1] as number) & 2) !== 0);
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) continue state84;
+          if (((SETS_1[c2] as number) & 128) !== 0) continue state84;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c3] as number) & 1) !== 0) continue state84;
+            if (((SETS_2[c3] as number) & 4) !== 0) continue state84;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -4048,12 +2648,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle5(start: number, i: number): number {
+  private lexTstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle4(start, i);
-    if (c1 === 13) return this.lexTstringMiddle6(start, i);
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle6(start, i);
+    if (c1 === 13) return this.lexTstringMiddle8(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 735; // TSTRING_MIDDLE
@@ -4063,19 +2663,19 @@ class Scanner<C extends Converters> {
     return 735; // TSTRING_MIDDLE
   }
 
-  private lexTstringMiddle6(start: number, i: number): number {
+  private lexTstringMiddle8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state176: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c1] as number) & 1) !== 0) {
+      if (((SETS_2[c1] as number) & 4) !== 0) {
         for (;;) {
           let c2: number;
           do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 128) !== 0);
+          while (((SETS_2[c2] as number) & 2) !== 0);
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 32) !== 0) continue;
+            if (((SETS_1[c3] as number) & 128) !== 0) continue;
             if (c3 === 13) continue state176;
             return this.readByTable(start);
           }
@@ -4086,10 +2686,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c2] as number) & 32) !== 0) {
+          if (((SETS_1[c2] as number) & 128) !== 0) {
             let c3: number;
             do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 128) !== 0);
+            while (((SETS_2[c3] as number) & 2) !== 0);
             if (c3 === 92) continue;
             this.end = i;
             return 735; // TSTRING_MIDDLE
@@ -4104,229 +2704,54 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle7(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c1] as number) & 2) !== 0);
-      if (c1 === 39) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 4) !== 0) continue;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 4) !== 0) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 8) !== 0) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 8) !== 0) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 8) !== 0) continue;
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
-  }
-
-  private lexTstringMiddle8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle7(start, i);
-    if (c1 === 78) {
-      this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
   private lexTstringMiddle9(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c1] as number) & 16) !== 0);
-      if (c1 === 34) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 32) !== 0) continue;
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 32) !== 0) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 8) !== 0) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 8) !== 0) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c2] as number) & 8) !== 0) continue;
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
+    return this.lexTstringMiddle10(start, i);
   }
 
   private lexTstringMiddle10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle9(start, i);
-    if (c1 === 78) {
-      this.end = i + 1;
+    for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_2[c1] as number) & 8) !== 0);
+      if (c1 === 39) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_2[c2] as number) & 16) !== 0) continue;
+        if (c2 === 39) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_2[c3] as number) & 16) !== 0) continue;
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_2[c4] as number) & 32) !== 0) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_2[c3] as number) & 32) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+      if (c1 === 92) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_2[c2] as number) & 32) !== 0) continue;
+        return this.readByTable(start);
+      }
+      this.end = i;
       return 735; // TSTRING_MIDDLE
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle13(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle(start, i);
-    if (c1 === 13) return this.lexFstringMiddle3(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle14(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle4(start, i);
-    if (c1 === 13) return this.lexFstringMiddle6(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle15(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle7(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle16(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexFstringMiddle11(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
   }
 
   private lexTstringMiddle11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle(start, i);
-    if (c1 === 13) return this.lexTstringMiddle3(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle10(start, i);
     if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
+      this.end = i + 1;
       return 735; // TSTRING_MIDDLE
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -4335,67 +2760,174 @@ class Scanner<C extends Converters> {
   }
 
   private lexTstringMiddle12(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle4(start, i);
-    if (c1 === 13) return this.lexTstringMiddle6(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return this.lexTstringMiddle13(start, i);
   }
 
   private lexTstringMiddle13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle7(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
+    for (;;) {
+      let c1: number;
+      do c1 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_2[c1] as number) & 64) !== 0);
+      if (c1 === 34) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_2[c2] as number) & 128) !== 0) continue;
+        if (c2 === 34) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_2[c3] as number) & 128) !== 0) continue;
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_2[c4] as number) & 32) !== 0) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
         }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_2[c3] as number) & 32) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+      if (c1 === 92) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_2[c2] as number) & 32) !== 0) continue;
         return this.readByTable(start);
       }
       this.end = i;
       return 735; // TSTRING_MIDDLE
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
   }
 
   private lexTstringMiddle14(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) return this.lexTstringMiddle9(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle13(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle17(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle2(start, i);
+    if (c1 === 13) return this.lexFstringMiddle4(start, i);
     if (c1 === 78) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 123) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 64) !== 0);
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle18(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle6(start, i);
+    if (c1 === 13) return this.lexFstringMiddle8(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle19(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle10(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle20(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle15(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle15(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle2(start, i);
+    if (c1 === 13) return this.lexTstringMiddle4(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
         if (c3 === 125) {
           this.end = i + 1;
           return 735; // TSTRING_MIDDLE
@@ -4408,6 +2940,583 @@ class Scanner<C extends Converters> {
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle16(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle6(start, i);
+    if (c1 === 13) return this.lexTstringMiddle8(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle17(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle10(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle18(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle13(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 1) !== 0);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexName(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_3[c1] as number) & 2) !== 0);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexError6(start, i);
+    if (c1 === 39) return this.lexError7(start, i);
+    if (((SETS_3[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 82 || c1 === 114) return this.lexName3(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexError6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_0[c2] as number) & 4) !== 0);
+      if (c2 === 34) {
+        this.end = i + 1;
+        return 48; // STRING
+      }
+      if (c2 === 92) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) return this.readByTable(start);
+      this.end = i;
+      return 48; // STRING
+    }
+    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    this.end = i;
+    return 612; // ERROR
+  }
+
+  private lexError7(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 128) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 1) !== 0);
+      if (c2 === 39) {
+        this.end = i + 1;
+        return 48; // STRING
+      }
+      if (c2 === 92) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) return this.readByTable(start);
+      this.end = i;
+      return 48; // STRING
+    }
+    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    this.end = i;
+    return 612; // ERROR
+  }
+
+  private lexName3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_3[c2] as number) & 8) !== 0) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_3[c2] as number) & 8) !== 0) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (((SETS_3[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName4(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          this.end = i + 1;
+          return 2353; // FSTRING_START
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 1329; // FSTRING_START
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          this.end = i + 1;
+          return 2481; // FSTRING_START
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 1457; // FSTRING_START
+    }
+    if (((SETS_3[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 82 || c1 === 114) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          const c4 = ++i < length ? source.charCodeAt(i) : END;
+          if (c4 === 34) {
+            this.end = i + 1;
+            return 2865; // FSTRING_START
+          }
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return 1841; // FSTRING_START
+      }
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          const c4 = ++i < length ? source.charCodeAt(i) : END;
+          if (c4 === 39) {
+            this.end = i + 1;
+            return 2993; // FSTRING_START
+          }
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return 1969; // FSTRING_START
+      }
+      if (((SETS_3[c2] as number) & 2) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 2) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexError6(start, i);
+    if (c1 === 39) return this.lexError7(start, i);
+    if (((SETS_3[c1] as number) & 16) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 66 || c1 === 98) return this.lexName3(start, i);
+    if (c1 === 70 || c1 === 102) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) return this.readByTable(start);
+        this.end = i;
+        return 1841; // FSTRING_START
+      }
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) return this.readByTable(start);
+        this.end = i;
+        return 1969; // FSTRING_START
+      }
+      if (((SETS_3[c2] as number) & 2) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 2) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 84 || c1 === 116) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) return this.readByTable(start);
+        this.end = i;
+        return 2098; // TSTRING_START
+      }
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) return this.readByTable(start);
+        this.end = i;
+        return 2226; // TSTRING_START
+      }
+      if (((SETS_3[c2] as number) & 2) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 2) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName6(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          this.end = i + 1;
+          return 2610; // TSTRING_START
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 1586; // TSTRING_START
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          this.end = i + 1;
+          return 2738; // TSTRING_START
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 1714; // TSTRING_START
+    }
+    if (((SETS_3[c1] as number) & 4) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 82 || c1 === 114) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          const c4 = ++i < length ? source.charCodeAt(i) : END;
+          if (c4 === 34) {
+            this.end = i + 1;
+            return 3122; // TSTRING_START
+          }
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return 2098; // TSTRING_START
+      }
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          const c4 = ++i < length ? source.charCodeAt(i) : END;
+          if (c4 === 39) {
+            this.end = i + 1;
+            return 3250; // TSTRING_START
+          }
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return 2226; // TSTRING_START
+      }
+      if (((SETS_3[c2] as number) & 2) !== 0) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_3[c3] as number) & 2) !== 0);
+        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName7(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c2] as number) & 2) !== 0) {
+        for (;;) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 4) !== 0);
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 48; // STRING
+          }
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_0[c4] as number) & 8) !== 0) continue;
+            return this.readByTable(start);
+          }
+          this.end = i;
+          return 612; // ERROR
+        }
+      }
+      if (c2 === 34) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 34) {
+          let c4: number;
+          do c4 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c4] as number) & 32) !== 0);
+          if (c4 === 34 || c4 === 92) return this.readByTable(start);
+          this.end = i;
+          return 612; // ERROR
+        }
+        this.end = i;
+        return 48; // STRING
+      }
+      if (c2 === 92) {
+        for (;;) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 8) !== 0) {
+            let c4: number;
+            do c4 = ++i < length ? source.charCodeAt(i) : END;
+            while (((SETS_0[c4] as number) & 4) !== 0);
+            if (c4 === 34) {
+              this.end = i + 1;
+              return 48; // STRING
+            }
+            if (c4 === 92) continue;
+            this.end = i;
+            return 612; // ERROR
+          }
+          if (c3 === 13) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (c4 === 34) {
+              this.end = i + 1;
+              return 48; // STRING
+            }
+            if (c4 === 92) continue;
+            if (((SETS_3[c4] as number) & 32) !== 0) return this.readByTable(start);
+            this.end = i;
+            return 612; // ERROR
+          }
+          return this.readByTable(start);
+        }
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c2] as number) & 128) !== 0) {
+        for (;;) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 1) !== 0);
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 48; // STRING
+          }
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (((SETS_0[c4] as number) & 8) !== 0) continue;
+            return this.readByTable(start);
+          }
+          this.end = i;
+          return 612; // ERROR
+        }
+      }
+      if (c2 === 39) {
+        const c3 = ++i < length ? source.charCodeAt(i) : END;
+        if (c3 === 39) {
+          let c4: number;
+          do c4 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c4] as number) & 4) !== 0);
+          if (c4 === 39 || c4 === 92) return this.readByTable(start);
+          this.end = i;
+          return 612; // ERROR
+        }
+        this.end = i;
+        return 48; // STRING
+      }
+      if (c2 === 92) {
+        for (;;) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 8) !== 0) {
+            let c4: number;
+            do c4 = ++i < length ? source.charCodeAt(i) : END;
+            while (((SETS_1[c4] as number) & 1) !== 0);
+            if (c4 === 39) {
+              this.end = i + 1;
+              return 48; // STRING
+            }
+            if (c4 === 92) continue;
+            this.end = i;
+            return 612; // ERROR
+          }
+          if (c3 === 13) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if (c4 === 39) {
+              this.end = i + 1;
+              return 48; // STRING
+            }
+            if (c4 === 92) continue;
+            if (((SETS_3[c4] as number) & 64) !== 0) return this.readByTable(start);
+            this.end = i;
+            return 612; // ERROR
+          }
+          return this.readByTable(start);
+        }
+      }
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return 612; // ERROR
+    }
+    if (((SETS_3[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_3[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -5841,105 +4950,65 @@ const EOF_OUTCOMES = [
   5604, 5604, 0, 0, 0, 0,
 ];
 
-/** For each ASCII character, its case in `readInMain()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint16Array(128), [
-  0, -8, 1, 422, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 800, 976, 9, 10, 82, 11, 12, 13, 14, 15, -8, 16, 83,
-  17, 18, 19, 0, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, 25, 26, 21, -4, 801, 27, 977, 28, 21, 0, 21, 22, 21,
-  -2, 23, 21, -10, 24, 21, 25, 26, 21, -4, 802, 29, 931, 99, 0,
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(3200), [
+  0, -8, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 830, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16,
+  113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 831, 21, 1007, 22, 54, 0, 54,
+  55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 832, 23, 961, 129, 0, -128, 24, -9, 3615, 24, -1, 25, 24,
+  -24, 3737, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 30,
+  29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35,
+  34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 37, 36, -29, 38, 36, 39, 36,
+  -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51,
+  43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 3615, 24, -1,
+  25, 24, -24, 3737, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29,
+  -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34,
+  -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 50, 36, -29, 38, 36,
+  39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0,
+  42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1,
+  452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4796, 113, 17,
+  18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54,
+  -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 4929, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0,
+  6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5052, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56,
+  54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54,
+  -4, 4672, 23, 5185, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11,
+  12, 13, 14, 15, -8, 5308, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671,
+  21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129, 0, -128,
 ]);
-/** For each ASCII character, its case in `readInRfSingle()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RF_SINGLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -24, 3683, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1,
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+const BLANK_FIRSTS = new Uint8Array([
+  1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0,
 ]);
-/** For each ASCII character, its case in `readInRfDouble()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RF_DOUBLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -19, 3683, 1, -56, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInRfSingle3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RF_SINGLE_3 = expand(new Uint8Array(128), [1, -38, 2, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1]);
-/** For each ASCII character, its case in `readInRfDouble3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RF_DOUBLE_3 = expand(new Uint8Array(128), [1, -33, 0, 1, -56, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInRtSingle()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RT_SINGLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -24, 3685, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInRtDouble()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RT_DOUBLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -19, 3685, 1, -56, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInRtSingle3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RT_SINGLE_3 = expand(new Uint8Array(128), [1, -38, 0, 1, -51, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInRtDouble3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_RT_DOUBLE_3 = expand(new Uint8Array(128), [1, -33, 0, 1, -56, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInFSingle()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_F_SINGLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -24, 3683, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInFDouble()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_F_DOUBLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -19, 3683, 1, -56, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInFSingle3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_F_SINGLE_3 = expand(new Uint8Array(128), [1, -38, 2, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1]);
-/** For each ASCII character, its case in `readInFDouble3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_F_DOUBLE_3 = expand(new Uint8Array(128), [1, -33, 0, 1, -56, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInTSingle()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_T_SINGLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -24, 3685, 1, -51, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInTDouble()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_T_DOUBLE = expand(new Uint16Array(128), [
-  1, -9, 3561, 1, -1, 2, 1, -19, 3685, 1, -56, 3, 1, -29, 4, 1, 5, 1, -1,
-]);
-/** For each ASCII character, its case in `readInTSingle3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_T_SINGLE_3 = expand(new Uint8Array(128), [1, -38, 0, 1, -51, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInTDouble3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_T_DOUBLE_3 = expand(new Uint8Array(128), [1, -33, 0, 1, -56, 2, 1, -29, 3, 1, 4, 1, -1]);
-/** For each ASCII character, its case in `readInField1()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_FIELD_1 = expand(new Uint16Array(128), [
-  0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 4765,
-  82, 16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4640, 26, 976, 27, 20, 0, 20,
-  21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4641, 28, 4898, 98, 0,
-]);
-/** For each ASCII character, its case in `readInField2()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_FIELD_2 = expand(new Uint16Array(128), [
-  0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 5021,
-  82, 16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4640, 26, 976, 27, 20, 0, 20,
-  21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4641, 28, 5154, 98, 0,
-]);
-/** For each ASCII character, its case in `readInField3()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_FIELD_3 = expand(new Uint16Array(128), [
-  0, -8, 1, 421, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4639, 975, 9, 10, 81, 11, 12, 13, 14, 15, -8, 5277,
-  82, 16, 17, 18, 0, 19, 20, 21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4640, 26, 976, 27, 20, 0, 20,
-  21, 20, -2, 22, 20, -10, 23, 20, 24, 25, 20, -4, 4641, 28, 5410, 98, 0,
+const BLANK_LOOPS = new Uint8Array([
+  1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0,
 ]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
   254, 255, 120, 255, 96, 255, 254, 136, 254, 254, 254, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
   254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 8,
   254, 254, 254, 254, 254, 254, 254, 254, 254,
 ], 36);
-const SETS_1 = unitSets([
-  143, 143, 14, 143, 12, 143, 143, 143, 143, 143, 143, 128, 143, 143, 143, 143, 143, 143, 143, 143, 255, 255,
-  255, 255, 143, 143, 143, 143, 143, 143, 255, 255, 255, 255, 239, 239, 239, 239, 175, 239, 239, 239, 143,
-  128, 143, 143, 239, 143, 143, 143, 143, 239, 239,
-], 133);
-const SETS_2 = unitSets([
-  246, 254, 110, 254, 0, 254, 246, 116, 246, 246, 246, 162, 246, 246, 246, 246, 246, 246, 246, 246, 247, 247,
-  247, 247, 246, 246, 246, 246, 246, 246, 247, 246, 247, 246, 247, 247, 215, 247, 247, 246, 247, 247, 246, 40,
-  246, 246, 247, 6, 246, 6, 246, 247, 247,
-], 150);
-const SETS_3 = unitSets([
-  63, 63, 63, 63, 62, 127, 63, 14, 63, 63, 63, 57, 63, 63, 63, 63, 63, 127, 63, 63, 127, 127, 127, 127, 63,
-  63, 63, 63, 63, 63, 127, 127, 127, 127, 127, 127, 119, 127, 127, 127, 127, 127, 63, 8, 63, 63, 127, 0, 63,
-  0, 63, 63, 63,
-], 18);
+const SETS_1 = unitTable([
+  207, 239, 174, 239, 12, 239, 207, 207, 207, 207, 207, 128, 207, 207, 207, 207, 207, 207, 207, 207, 223, 223,
+  223, 223, 207, 207, 207, 207, 207, 207, 223, 223, 223, 223, 207, 207, 79, 207, 207, 207, 207, 207, 207, 160,
+  207, 207, 207, 15, 207, 15, 207, 207, 207,
+], 69);
+const SETS_2 = unitTable([
+  255, 255, 253, 255, 248, 255, 255, 57, 255, 255, 255, 230, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255,
+  255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 223, 255, 255, 255, 255, 255, 255, 32,
+  255, 255, 255, 0, 255, 0, 255, 255, 255,
+], 74);
+const SETS_3 = unitTable([
+  104, 104, 96, 104, 0, 105, 104, 72, 104, 104, 104, 40, 104, 104, 104, 104, 104, 105, 104, 104, 127, 127,
+  127, 127, 104, 104, 104, 104, 104, 104, 127, 111, 127, 111, 127, 127, 127, 127, 123, 111, 127, 127, 104, 8,
+  104, 104, 127, 104, 104, 104, 104, 126, 126,
+], 104);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'rest2', 'rest1', 'spec1', 'spec2', 'spec3'];
@@ -5978,31 +5047,20 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
   }
 }
 
-/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
-interface Keywords {
-  slots: Int32Array;
-  entries: Int32Array;
-}
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = unitTable([
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128,
+  128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128,
+], 0);
 
-function keywordTable(
-  slotCount: number,
-  hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
-): Keywords {
-  const slots = new Int32Array(slotCount);
-  const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
-    let slot = hash(word, 0, word.length);
-    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
-    slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
-    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
-  }
-  return { slots, entries: new Int32Array(entries) };
-}
-
-const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(512, keywordOrNameOutcomeHash, [
+/**
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
+ * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ */
+const TRIE = keywordTrie([
+  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p', 'r', 's', 't',
+  'u', 'w', 'x', 'y',
+], [
   'False', 12, 'None', 13, 'True', 14, 'and', 15, 'as', 16, 'assert', 17, 'async', 18, 'await', 19, 'break',
   20, 'class', 21, 'continue', 22, 'def', 23, 'del', 24, 'elif', 25, 'else', 26, 'except', 27, 'finally', 28,
   'for', 29, 'from', 30, 'global', 31, 'if', 32, 'import', 33, 'in', 34, 'is', 35, 'lambda', 36, 'nonlocal',
@@ -6010,23 +5068,32 @@ const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(51
   46,
 ]);
 
-function keywordOrNameOutcomeHash(source: string, start: number, end: number): number {
-  const length = end - start;
-  const middle = source.charCodeAt(start + (length >> 1));
-  const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
-  return Math.imul(sum, 387276917) >>> 23;
+function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+  for (const [column, units] of letters.entries()) {
+    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+  }
+  const trie = new Uint16Array(3672);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 11; // NAME
+  let latest = TRIE_ROW;
+  for (let at = 0; at < words.length; at += 2) {
+    let node = TRIE_ROW;
+    for (const unit of (words[at] as string).split('')) {
+      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+      if (trie[edge] === 0) {
+        latest += TRIE_ROW;
+        trie[edge] = latest;
+      }
+      node = trie[edge] as number;
+    }
+    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+  }
+  return trie;
 }
 
 function keywordOrNameOutcome(source: string, start: number, end: number): number {
-  const length = end - start;
-  if (length < 2 || length > 8) return 11;
-  for (let slot = keywordOrNameOutcomeHash(source, start, end); ; slot = (slot + 1) & 511) {
-    const entry = WORDS_NAME_SLOTS[slot] as number;
-    if (entry === 0) return 11; // NAME
-    if (WORDS_NAME_ENTRIES[entry] === length) {
-      let same = 0;
-      while (same < length && source.charCodeAt(start + same) === WORDS_NAME_ENTRIES[entry + 2 + same]) same++;
-      if (same === length) return WORDS_NAME_ENTRIES[entry + 1] as number;
-    }
+  let node = TRIE_ROW;
+  for (let i = start; i < end && node !== 0; i++) {
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
+  return TRIE[node + TRIE_ROW - 1] as number;
 }

@@ -604,6 +604,9 @@ const ERROR_KIND = 536;
 const SKIPPED = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
+/** The layout of `TRIE` and `LETTERS`. */
+const TRIE_ROW = 29;
+const IN_WORD = 128;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -1450,11 +1453,30 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_MAIN[c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[c] as number) : 0;
     if (first > 23) {
       this.end = start + 1;
       return first - 23;
     }
+    // IDENT
+    if (first > 19) {
+      let node = TRIE_ROW;
+      let letter = LETTERS[c] as number;
+      do {
+        node = TRIE[node + (letter & ~IN_WORD)] as number;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        letter = LETTERS[c] as number;
+      } while (letter >= IN_WORD);
+      if ((c >= 38 && c <= 39) || (c >= 128 && c <= 65535)) return this.readBranch(first, start);
+      this.end = i;
+      return TRIE[node + TRIE_ROW - 1] as number;
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       // SPACE
       case 1: {
@@ -1531,38 +1553,38 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexGreater(start, i);
       }
-      // IDENT
+      // IDENT, ERROR, SCONST
       case 17: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent(start, i);
       }
-      // IDENT, ERROR, BCONST
-      case 18: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent2(start, i);
-      }
-      // IDENT, ERROR, SCONST
-      case 19: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent3(start, i);
-      }
       // NCHAR, IDENT
-      case 20: {
+      case 18: {
         return this.lexNchar(start, i);
       }
-      // IDENT, ERROR, USCONST, UIDENT
+      // CARET, OP
+      case 19: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexCaret(start, i);
+      }
+      // IDENT
+      case 20: {
+        return this.lexIdent3(start, i);
+      }
+      // IDENT, ERROR, BCONST
       case 21: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent4(start, i);
       }
-      // IDENT, ERROR, XCONST
+      // IDENT, ERROR, USCONST, UIDENT
       case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent5(start, i);
       }
-      // CARET, OP
+      // IDENT, ERROR, XCONST
       case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexCaret(start, i);
+        return this.lexIdent6(start, i);
       }
       default:
         return this.readByTable(start);
@@ -2268,24 +2290,6 @@ class Scanner<C extends Converters> {
   private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 32) !== 0);
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
-      this.end = i;
-      return 9; // IDENT
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
-  }
-
-  private lexIdent2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
       let c2: number;
@@ -2294,58 +2298,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexIdent(start, i);
-    if (c1 === 39) {
-      for (;;) {
-        i = source.indexOf('\'', i + 1);
-        if (i < 0) i = length;
-        const c2 = i < length ? source.charCodeAt(i) : END;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
-            if (c4 === 10 || c4 === 13) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 1) !== 0);
-              if (c5 === 39) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          if (c3 === 10 || c3 === 13) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 1) !== 0);
-            if (c4 === 39) continue;
-            return this.readByTable(start);
-          }
-          this.end = i;
-          return 6; // BCONST
-        }
-        this.end = i;
-        return 4632; // ERROR
-      }
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
-  }
-
-  private lexIdent3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
-      this.end = i;
-      return 9; // IDENT
-    }
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent(start, i);
+    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexIdent2(start, i);
     if (c1 === 39) {
       for (;;) {
         let c2: number;
@@ -2395,7 +2348,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 9; // IDENT
       }
-      if (((SETS_2[c2] as number) & 64) !== 0) return this.lexIdent(start, i);
+      if (((SETS_2[c2] as number) & 32) !== 0) return this.lexIdent2(start, i);
       if (c2 === 82 || c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if ((c3 >= 128 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) {
@@ -2408,7 +2361,7 @@ class Scanner<C extends Converters> {
         if (((SETS_3[c3] as number) & 4) !== 0) {
           let c4: number;
           do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c4] as number) & 32) !== 0);
+          while (((SETS_2[c4] as number) & 64) !== 0);
           if (c4 >= 128 && c4 <= 65535) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
@@ -2432,6 +2385,24 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
+  private lexIdent2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_2[c1] as number) & 64) !== 0);
+    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 64) !== 0);
+      this.end = i;
+      return 9; // IDENT
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrIdentOutcome(source, start, i);
+  }
+
   private lexNchar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -2444,12 +2415,36 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 9; // IDENT
       }
-      if (((SETS_2[c2] as number) & 32) !== 0) return this.lexIdent(start, i);
+      if (((SETS_2[c2] as number) & 64) !== 0) return this.lexIdent2(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 8; // NCHAR
     }
-    return this.lexIdent(start, i);
+    return this.lexIdent2(start, i);
+  }
+
+  private lexCaret(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
+    if (c1 === 45) {
+      if (this.nextIn(GUARD_SET_3, i + 1)) {
+        return this.readByTable(start);
+      }
+      const c3 = ++i < length ? source.charCodeAt(i) : END;
+      if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+      this.end = i;
+      return 42; // OP
+    }
+    if (c1 === 47) return this.lexOp4(start, i);
+    this.end = i;
+    return 30; // CARET
+  }
+
+  private lexIdent3(start: number, i: number): number {
+    return this.lexIdent2(start, i);
   }
 
   private lexIdent4(start: number, i: number): number {
@@ -2463,7 +2458,58 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexIdent(start, i);
+    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
+    if (c1 === 39) {
+      for (;;) {
+        i = source.indexOf('\'', i + 1);
+        if (i < 0) i = length;
+        const c2 = i < length ? source.charCodeAt(i) : END;
+        if (c2 === 39) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
+            let c4: number;
+            do c4 = ++i < length ? source.charCodeAt(i) : END;
+            while (((SETS_1[c4] as number) & 1) !== 0);
+            if (c4 === 10 || c4 === 13) {
+              let c5: number;
+              do c5 = ++i < length ? source.charCodeAt(i) : END;
+              while (((SETS_0[c5] as number) & 1) !== 0);
+              if (c5 === 39) continue;
+              return this.readByTable(start);
+            }
+            return this.readByTable(start);
+          }
+          if (c3 === 10 || c3 === 13) {
+            let c4: number;
+            do c4 = ++i < length ? source.charCodeAt(i) : END;
+            while (((SETS_0[c4] as number) & 1) !== 0);
+            if (c4 === 39) continue;
+            return this.readByTable(start);
+          }
+          this.end = i;
+          return 6; // BCONST
+        }
+        this.end = i;
+        return 4632; // ERROR
+      }
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrIdentOutcome(source, start, i);
+  }
+
+  private lexIdent5(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 64) !== 0);
+      this.end = i;
+      return 9; // IDENT
+    }
+    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 34) {
@@ -2549,7 +2595,7 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, i: number): number {
+  private lexIdent6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2560,7 +2606,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexIdent(start, i);
+    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
     if (c1 === 39) {
       for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -2598,26 +2644,6 @@ class Scanner<C extends Converters> {
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
-  }
-
-  private lexCaret(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
-    if (c1 === 45) {
-      if (this.nextIn(GUARD_SET_3, i + 1)) {
-        return this.readByTable(start);
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
-      this.end = i;
-      return 42; // OP
-    }
-    if (c1 === 47) return this.lexOp4(start, i);
-    this.end = i;
-    return 30; // CARET
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -4145,33 +4171,34 @@ const AUTOMATON: Table = expand(new Uint16Array(8320), [
   -3, 0, -4, 71, -2, 0, -51, 120, -3, 0, -4, 120, -2, 0, -32,
 ]);
 
-/** For each ASCII character, its case in `read()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_MAIN = expand(new Uint8Array(128), [
+/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 37, 38, 7, 8, 41, 9, 10, 11, 0, 12, -8, 13, 42, 14, 15, 16, 2,
-  -1, 17, 18, 17, -1, 19, 17, -7, 20, 17, -5, 21, 17, -1, 22, 17, -1, 39, 64, 40, 23, 17, 2, 17, 18, 17, -1,
-  19, 17, -7, 20, 17, -5, 21, 17, -1, 22, 17, -1, 61, 2, 62, 2, 0,
+  -1, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 39, 64, 40, 19, 20, 2, 20, 21, 20, -1,
+  17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2, 0,
 ]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
   56, 8, 9, 9, 202, 0, 202, 8, 202, 202, 8, 8, 8, 76, 202, 8, 136, 8, 72, 40, 40, 40, 40, 8, 8, 204, 204, 204,
   56, 56, 56, 56, 56, 56, 56, 56, 56, 8, 8, 8, 202, 56, 56, 8, 8, 56,
 ], 32);
-const SETS_1 = unitSets([
+const SETS_1 = unitTable([
   224, 0, 1, 0, 26, 0, 26, 192, 26, 26, 0, 0, 0, 4, 16, 0, 12, 0, 28, 64, 64, 64, 64, 0, 0, 4, 4, 4, 224, 224,
   192, 224, 224, 224, 224, 224, 224, 0, 0, 0, 26, 192, 224, 0, 0, 224,
 ], 64);
-const SETS_2 = unitSets([
+const SETS_2 = unitTable([
   159, 128, 128, 128, 128, 128, 128, 254, 128, 128, 0, 128, 128, 128, 128, 128, 128, 144, 128, 224, 224, 224,
-  224, 128, 128, 128, 128, 128, 255, 255, 251, 255, 255, 255, 191, 255, 255, 128, 0, 128, 128, 232, 255, 128,
+  224, 128, 128, 128, 128, 128, 255, 255, 251, 255, 255, 255, 223, 255, 255, 128, 0, 128, 128, 232, 255, 128,
   128, 159,
 ], 152);
-const SETS_3 = unitSets([
+const SETS_3 = unitTable([
   1, 1, 1, 1, 1, 1, 1, 5, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 7, 7, 7, 7, 1, 1, 1, 1, 1, 7, 7, 7, 5, 5, 1, 5, 4,
   5, 1, 1, 1, 1, 5, 4, 1, 1, 1,
 ], 0);
@@ -4240,22 +4267,20 @@ function keywordTable(
   return { slots, entries: new Int32Array(entries) };
 }
 
-/** For the characters past ASCII that fold to one in a keyword: that one's last unit. */
-const FOLDS = new Map([
-  [383, 115],
-  [8490, 107],
-]);
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = unitTable([
+  0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128,
+  128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0,
+], 0);
 
-function foldedAt(source: string, i: number): number {
-  const unit = source.charCodeAt(i);
-  if (unit > 127) {
-    const pair = i > 0 ? (source.codePointAt(i - 1) as number) : 0;
-    return FOLDS.get(pair > 0xffff ? pair : unit) ?? unit;
-  }
-  return unit >= 65 && unit <= 90 ? unit + 32 : unit;
-}
-
-const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(4096, keywordOrIdentOutcomeHash, [
+/**
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
+ * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ */
+const TRIE = keywordTrie([
+  '', '_', 'Aa', 'Bb', 'Cc', 'Dd', 'Ee', 'Ff', 'Gg', 'Hh', 'Ii', 'Jj', 'Kk\u212a', 'Ll', 'Mm', 'Nn', 'Oo',
+  'Pp', 'Qq', 'Rr', 'Ss\u017f', 'Tt', 'Uu', 'Vv', 'Ww', 'Xx', 'Yy', 'Zz',
+], [
   'abort', 44, 'absent', 45, 'absolute', 46, 'access', 47, 'action', 48, 'add', 49, 'admin', 50, 'after', 51,
   'aggregate', 52, 'all', 53, 'also', 54, 'alter', 55, 'always', 56, 'analyse', 57, 'analyze', 58, 'and', 59,
   'any', 60, 'array', 61, 'as', 62, 'asc', 63, 'asensitive', 64, 'assertion', 65, 'assignment', 66,
@@ -4331,25 +4356,34 @@ const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(
   529, 'xmlroot', 530, 'xmlserialize', 531, 'xmltable', 532, 'year', 533, 'yes', 534, 'zone', 535,
 ]);
 
-function keywordOrIdentOutcomeHash(source: string, start: number, end: number): number {
-  const length = end - start;
-  const middle = foldedAt(source, start + (length >> 1));
-  const sum = length + (foldedAt(source, start) << 6) + (middle << 13) + (foldedAt(source, end - 1) << 20);
-  return Math.imul(sum, 669790207) >>> 20;
+function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+  for (const [column, units] of letters.entries()) {
+    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+  }
+  const trie = new Uint16Array(57797);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9; // IDENT
+  let latest = TRIE_ROW;
+  for (let at = 0; at < words.length; at += 2) {
+    let node = TRIE_ROW;
+    for (const unit of (words[at] as string).split('')) {
+      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+      if (trie[edge] === 0) {
+        latest += TRIE_ROW;
+        trie[edge] = latest;
+      }
+      node = trie[edge] as number;
+    }
+    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+  }
+  return trie;
 }
 
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {
-  const length = end - start;
-  if (length < 2 || length > 17) return 9;
-  for (let slot = keywordOrIdentOutcomeHash(source, start, end); ; slot = (slot + 1) & 4095) {
-    const entry = WORDS_IDENT_SLOTS[slot] as number;
-    if (entry === 0) return 9; // IDENT
-    if (WORDS_IDENT_ENTRIES[entry] === length) {
-      let same = 0;
-      while (same < length && foldedAt(source, start + same) === WORDS_IDENT_ENTRIES[entry + 2 + same]) same++;
-      if (same === length) return WORDS_IDENT_ENTRIES[entry + 1] as number;
-    }
+  let node = TRIE_ROW;
+  for (let i = start; i < end && node !== 0; i++) {
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
+  return TRIE[node + TRIE_ROW - 1] as number;
 }
 
 const { slots: WORDS_OP_SLOTS, entries: WORDS_OP_ENTRIES } = keywordTable(64, keywordOrOpOutcomeHash, ['<=', 34, '>=', 35, '<>', 36, '!=', 36, '=>', 37]);

@@ -188,6 +188,9 @@ const ERROR_KIND = 114;
 const SKIPPED = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
+/** The layout of `TRIE` and `LETTERS`. */
+const TRIE_ROW = 27;
+const IN_WORD = 128;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -722,54 +725,41 @@ class Scanner<C extends Converters> {
 
   /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
   protected read(from: number): number {
-    switch (this.modeIndex) {
-      case 0:
-        return this.readInPython(from);
-      case 1:
-        return this.readInSubprocess(from);
-      case 2:
-        return this.readInSubprocessWithoutRedirects(from);
-      case 3:
-        return this.readInTightPython(from);
-      case 4:
-        return this.readInTightSubprocess(from);
-      case 5:
-        return this.readInTightSubprocessWithoutRedirects(from);
-      case 6:
-        return this.readInLooseRules(from);
-      case 7:
-        return this.readInTightRules(from);
-      case 8:
-        return this.readInPythonRules(from);
-      case 9:
-        return this.readInSubprocessRules(from);
-      case 10:
-        return this.readInContinuations(from);
-      case 11:
-        return this.readInBadWords(from);
-      case 12:
-        return this.readInRedirects(from);
-      default:
-        return this.readInSharedRules(from);
-    }
-  }
-
-  private readInPython(from: number): number {
     const { source } = this;
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
+    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
       do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+      while (((SETS_0[c] as number) & bit) !== 0);
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS_PYTHON[c] as number) : 0;
-    if (first > 32) {
+    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
+    if (first > 60) {
       this.end = start + 1;
-      return first - 32;
+      return first - 60;
     }
+    // NAME
+    if (first > 54) {
+      let node = TRIE_ROW;
+      let letter = LETTERS[c] as number;
+      do {
+        node = TRIE[node + (letter & ~IN_WORD)] as number;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        letter = LETTERS[c] as number;
+      } while (letter >= IN_WORD);
+      if (((SETS_0[c] as number) & 2) !== 0) return this.readBranch(first, start);
+      this.end = i;
+      return TRIE[node + TRIE_ROW - 1] as number;
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       // BLANKS
       case 1: {
@@ -855,915 +845,188 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
       }
-      // NAME
-      case 21: {
-        return this.lexName(start, i);
-      }
-      // NAME, STRING
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName2(start, i);
-      }
-      // NAME, STRING
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName4(start, i);
-      }
-      // NAME, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName5(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName6(start, i);
-      }
       // ERRORTOKEN, CONTINUATION
-      case 26: {
+      case 21: {
         return this.lexErrortoken5(start, i);
       }
       // XOR, XOREQUAL
-      case 27: {
+      case 22: {
         return this.lexXor(i);
       }
       // ERRORTOKEN, SEARCHPATH
-      case 28: {
+      case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexErrortoken6(start, i);
       }
       // NAME, AND
-      case 29: {
-        return this.lexName7(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 30: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName8(start, i);
+      case 24: {
+        return this.lexName(start, i);
       }
       // NAME, OR
-      case 31: {
-        return this.lexName9(start, i);
+      case 25: {
+        return this.lexName2(start, i);
       }
       // PIPE, OR, PIPEEQUAL
-      case 32: {
+      case 26: {
         return this.lexPipe(i);
       }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInSubprocess(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_SUBPROCESS[c] as number) : 0;
-    if (first > 34) {
-      this.end = start + 1;
-      return first - 34;
-    }
-    switch (first) {
       // WS, BLANKS
-      case 1: {
+      case 27: {
         return this.lexWs(start, i);
       }
       // NAME, NEWLINE
-      case 2: {
-        return this.lexName10(i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
-        return this.lexBang(start, i);
+      case 28: {
+        return this.lexName3(i);
       }
       // NAME, STRING, ERRORTOKEN
-      case 4: {
+      case 29: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName11(start, i);
-      }
-      // COMMENT
-      case 5: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment(start, i);
+        return this.lexName4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 6: {
-        return this.lexName12(start, i);
-      }
-      // MOD, MODEQUAL
-      case 7: {
-        return this.lexMod(i);
+      case 30: {
+        return this.lexName5(start, i);
       }
       // AMPERSAND, IOREDIRECT1, AMPERSANDEQUAL, AND
-      case 8: {
+      case 31: {
         return this.lexAmpersand2(i);
       }
       // NAME, STRING, ERRORTOKEN
-      case 9: {
+      case 32: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName13(start, i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 10: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 11: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 12: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 13: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 14: {
-        return this.lexDivide(i);
+        return this.lexName6(start, i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 15: {
+      case 33: {
         return this.lexNumber(start, i);
       }
       // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 16: {
+      case 34: {
         return this.lexNumber6(start, i);
       }
-      // COLON, COLONEQUAL
-      case 17: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 18: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 19: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 20: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 21: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt(start, i);
-      }
       // NAME
-      case 23: {
-        return this.lexName14(start, i);
+      case 35: {
+        return this.lexName7(start, i);
       }
       // NAME, STRING
-      case 24: {
+      case 36: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName15(start, i);
+        return this.lexName8(start, i);
       }
       // NAME, STRING
-      case 25: {
+      case 37: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName17(start, i);
+        return this.lexName10(start, i);
       }
       // NAME, STRING
-      case 26: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName18(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName19(start, i);
-      }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 28: {
-        return this.lexName20(start, i);
-      }
-      // XOR, XOREQUAL
-      case 29: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 30: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName21(start, i);
-      }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 31: {
-        return this.lexName22(start, i);
-      }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 32: {
-        return this.lexName24(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 33: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName25(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 34: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInSubprocessWithoutRedirects(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_SUBPROCESS_WITHOUT_REDIRECTS[c] as number) : 0;
-    if (first > 32) {
-      this.end = start + 1;
-      return first - 32;
-    }
-    switch (first) {
-      // WS, BLANKS
-      case 1: {
-        return this.lexWs(start, i);
-      }
-      // NAME, NEWLINE
-      case 2: {
-        return this.lexName10(i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
-        return this.lexBang(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 4: {
+      case 38: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName11(start, i);
       }
-      // COMMENT
-      case 5: {
+      // NAME, STRING, ERRORTOKEN
+      case 39: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment(start, i);
-      }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 6: {
         return this.lexName12(start, i);
       }
-      // MOD, MODEQUAL
-      case 7: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 8: {
-        return this.lexAmpersand(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 9: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      // NAME, CONTINUATION_WS, CONTINUATION
+      case 40: {
         return this.lexName13(start, i);
       }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 10: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 11: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 12: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 13: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 14: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 15: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 16: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 17: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 18: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 19: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 20: {
+      // NAME, SEARCHPATH
+      case 41: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt(start, i);
-      }
-      // NAME
-      case 21: {
         return this.lexName14(start, i);
       }
-      // NAME, STRING
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      // NAME, IOREDIRECT1, IOREDIRECT2
+      case 42: {
         return this.lexName15(start, i);
       }
-      // NAME, STRING
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      // NAME, IOREDIRECT1, IOREDIRECT2
+      case 43: {
         return this.lexName17(start, i);
       }
-      // NAME, STRING
-      case 24: {
+      // NAME, SEARCHPATH
+      case 44: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName18(start, i);
       }
-      // NAME, STRING, ERRORTOKEN
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
+      // NAME, AND
+      case 45: {
         return this.lexName19(start, i);
       }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 26: {
+      // NAME, OR
+      case 46: {
         return this.lexName20(start, i);
       }
-      // XOR, XOREQUAL
-      case 27: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName21(start, i);
-      }
-      // NAME, AND
-      case 29: {
-        return this.lexName26(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 30: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName25(start, i);
-      }
-      // NAME, OR
-      case 31: {
-        return this.lexName27(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 32: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTightPython(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
-    }
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_TIGHT_PYTHON[c] as number) : 0;
-    if (first > 32) {
-      this.end = start + 1;
-      return first - 32;
-    }
-    switch (first) {
-      // BLANKS
-      case 1: {
-        return this.lexBlanks(i);
-      }
-      // ERRORTOKEN, NEWLINE
-      case 2: {
-        return this.lexErrortoken(i);
-      }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
+      case 47: {
         return this.lexBang2(i);
       }
-      // ERRORTOKEN, STRING
-      case 4: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken2(start, i);
-      }
       // COMMENT, ERRORTOKEN
-      case 5: {
+      case 48: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment3(start, i);
       }
       // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 6: {
+      case 49: {
         return this.lexErrortoken7(start, i);
       }
-      // MOD, MODEQUAL
-      case 7: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 8: {
-        return this.lexAmpersand(i);
-      }
-      // ERRORTOKEN, STRING
-      case 9: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken4(start, i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 10: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 11: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 12: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 13: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 14: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 15: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 16: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 17: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 18: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 19: {
-        return this.lexQuestion(i);
-      }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 20: {
+      case 50: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt2(start, i);
       }
-      // NAME
-      case 21: {
-        return this.lexName(start, i);
-      }
-      // NAME, STRING
-      case 22: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName2(start, i);
-      }
-      // NAME, STRING
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName4(start, i);
-      }
-      // NAME, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName5(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName6(start, i);
-      }
-      // ERRORTOKEN, CONTINUATION
-      case 26: {
-        return this.lexErrortoken5(start, i);
-      }
-      // XOR, XOREQUAL
-      case 27: {
-        return this.lexXor(i);
-      }
-      // ERRORTOKEN, SEARCHPATH
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken6(start, i);
-      }
-      // NAME, AND
-      case 29: {
-        return this.lexName7(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 30: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName8(start, i);
-      }
-      // NAME, OR
-      case 31: {
-        return this.lexName9(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 32: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTightSubprocess(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_TIGHT_SUBPROCESS[c] as number) : 0;
-    if (first > 35) {
-      this.end = start + 1;
-      return first - 35;
-    }
-    switch (first) {
       // WS, BLANKS
-      case 1: {
+      case 51: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexWs2(start, i);
       }
-      // NAME, NEWLINE
-      case 2: {
-        return this.lexName10(i);
-      }
       // NAME, COMMENT, WS, BLANKS
-      case 3: {
+      case 52: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName28(start, i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 4: {
-        return this.lexBang2(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 5: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName11(start, i);
+        return this.lexName21(start, i);
       }
       // COMMENT, NAME
-      case 6: {
+      case 53: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment4(start, i);
       }
       // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 7: {
-        return this.lexName29(start, i);
-      }
-      // MOD, MODEQUAL
-      case 8: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, IOREDIRECT1, AMPERSANDEQUAL, AND
-      case 9: {
-        return this.lexAmpersand2(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 10: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName13(start, i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 11: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 12: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 13: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 14: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 15: {
-        return this.lexDivide(i);
-      }
-      // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 16: {
-        return this.lexNumber(start, i);
-      }
-      // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 17: {
-        return this.lexNumber6(start, i);
-      }
-      // COLON, COLONEQUAL
-      case 18: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 19: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 20: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 21: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 22: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt2(start, i);
-      }
-      // NAME
-      case 24: {
-        return this.lexName14(start, i);
-      }
-      // NAME, STRING
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName15(start, i);
-      }
-      // NAME, STRING
-      case 26: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName17(start, i);
-      }
-      // NAME, STRING
-      case 27: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName18(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 28: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName19(start, i);
-      }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 29: {
-        return this.lexName20(start, i);
-      }
-      // XOR, XOREQUAL
-      case 30: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 31: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName21(start, i);
-      }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 32: {
+      case 54: {
         return this.lexName22(start, i);
       }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 33: {
+      // NAME
+      case 55: {
+        return this.lexName23(start, i);
+      }
+      // NAME, STRING
+      case 56: {
+        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName24(start, i);
       }
-      // NAME, SEARCHPATH
-      case 34: {
+      // NAME, STRING
+      case 57: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName25(start, i);
+        return this.lexName26(start, i);
       }
-      // PIPE, OR, PIPEEQUAL
-      case 35: {
-        return this.lexPipe(i);
-      }
-      default:
-        return this.readByTable(start);
-    }
-  }
-
-  private readInTightSubprocessWithoutRedirects(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    const i = from;
-    const c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
-    this.start = start;
-    const first = c < 128 ? (FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS[c] as number) : 0;
-    if (first > 33) {
-      this.end = start + 1;
-      return first - 33;
-    }
-    switch (first) {
-      // WS, BLANKS
-      case 1: {
+      // NAME, STRING
+      case 58: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexWs2(start, i);
+        return this.lexName27(start, i);
       }
-      // NAME, NEWLINE
-      case 2: {
-        return this.lexName10(i);
-      }
-      // NAME, COMMENT, WS, BLANKS
-      case 3: {
+      // NAME, STRING, ERRORTOKEN
+      case 59: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName28(start, i);
       }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 4: {
-        return this.lexBang2(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 5: {
+      // NAME, SEARCHPATH
+      case 60: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName11(start, i);
-      }
-      // COMMENT, NAME
-      case 6: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment4(start, i);
-      }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
-      case 7: {
         return this.lexName29(start, i);
-      }
-      // MOD, MODEQUAL
-      case 8: {
-        return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 9: {
-        return this.lexAmpersand(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 10: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName13(start, i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 11: {
-        return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 12: {
-        return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 13: {
-        return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 14: {
-        return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 15: {
-        return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 16: {
-        return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 17: {
-        return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 18: {
-        return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 19: {
-        return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 20: {
-        return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt2(start, i);
-      }
-      // NAME
-      case 22: {
-        return this.lexName14(start, i);
-      }
-      // NAME, STRING
-      case 23: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName15(start, i);
-      }
-      // NAME, STRING
-      case 24: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName17(start, i);
-      }
-      // NAME, STRING
-      case 25: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName18(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 26: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName19(start, i);
-      }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 27: {
-        return this.lexName20(start, i);
-      }
-      // XOR, XOREQUAL
-      case 28: {
-        return this.lexXor(i);
-      }
-      // NAME, SEARCHPATH
-      case 29: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName21(start, i);
-      }
-      // NAME, AND
-      case 30: {
-        return this.lexName26(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 31: {
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName25(start, i);
-      }
-      // NAME, OR
-      case 32: {
-        return this.lexName27(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 33: {
-        return this.lexPipe(i);
       }
       default:
         return this.readByTable(start);
     }
-  }
-
-  private readInLooseRules(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInTightRules(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInPythonRules(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInSubprocessRules(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInContinuations(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInBadWords(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInRedirects(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
-  }
-
-  private readInSharedRules(from: number): number {
-    this.start = from;
-    return this.readByTable(from);
   }
 
   // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
@@ -1831,7 +1094,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexString(start, i);
+    if (((SETS_0[c1] as number) & 4) !== 0) return this.lexString(start, i);
     if (c1 === 34) return this.lexString2(start, i);
     if (c1 === 92) return this.lexString3(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -1845,7 +1108,7 @@ class Scanner<C extends Converters> {
     state141: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 4) !== 0);
+      while (((SETS_0[c1] as number) & 8) !== 0);
       if (c1 === 34) {
         this.end = i + 1;
         return 60; // STRING
@@ -1853,10 +1116,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c2] as number) & 8) !== 0) continue state141;
+          if (((SETS_0[c2] as number) & 16) !== 0) continue state141;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue state141;
+            if (((SETS_0[c3] as number) & 4) !== 0) continue state141;
             if (c3 === 34) {
               this.end = i + 1;
               return 60; // STRING
@@ -1879,10 +1142,10 @@ class Scanner<C extends Converters> {
       for (;;) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 16) !== 0);
+        while (((SETS_0[c2] as number) & 32) !== 0);
         if (c2 === 34) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 32) !== 0) continue;
+          if (((SETS_0[c3] as number) & 64) !== 0) continue;
           if (c3 === 34 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
           this.end = i;
           return 1650; // ERRORTOKEN
@@ -1907,10 +1170,10 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c1] as number) & 8) !== 0) {
+      if (((SETS_0[c1] as number) & 16) !== 0) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
+        while (((SETS_0[c2] as number) & 8) !== 0);
         if (c2 === 34) {
           this.end = i + 1;
           return 60; // STRING
@@ -1922,7 +1185,7 @@ class Scanner<C extends Converters> {
         if (this.nextIn(GUARD_SET_2, i + 1)) {
           let c3: number;
           do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
+          while (((SETS_0[c3] as number) & 8) !== 0);
           if (c3 === 34) {
             this.end = i + 1;
             return 60; // STRING
@@ -1936,16 +1199,16 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return 60; // STRING
         }
-        if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+        if (((SETS_0[c3] as number) & 128) !== 0) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
       }
       if (c1 === 13) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 2) !== 0) {
+        if (((SETS_0[c2] as number) & 4) !== 0) {
           let c3: number;
           do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
+          while (((SETS_0[c3] as number) & 8) !== 0);
           if (c3 === 34) {
             this.end = i + 1;
             return 60; // STRING
@@ -1983,7 +1246,7 @@ class Scanner<C extends Converters> {
         for (;;) {
           if (this.nextIn(GUARD_SET_0, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 8) !== 0) continue state144;
+            if (((SETS_0[c3] as number) & 16) !== 0) continue state144;
             if (c3 === 13) continue;
             return this.readByTable(start);
           }
@@ -2004,10 +1267,10 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_0[c2] as number) & 128) !== 0) {
+      if (((SETS_1[c2] as number) & 1) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 1) !== 0);
+        while (((SETS_1[c3] as number) & 2) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -2030,10 +1293,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c2] as number) & 128) !== 0) {
+    if (((SETS_1[c2] as number) & 1) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -2057,11 +1320,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 2) !== 0);
-    if (((SETS_1[c1] as number) & 4) !== 0) {
+    while (((SETS_1[c1] as number) & 4) !== 0);
+    if (((SETS_1[c1] as number) & 8) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 1266; // ERRORTOKEN
@@ -2103,7 +1366,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 8) !== 0) return this.lexString4(start, i);
+    if (((SETS_1[c1] as number) & 16) !== 0) return this.lexString4(start, i);
     if (c1 === 39) return this.lexString5(start, i);
     if (c1 === 92) return this.lexString6(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -2117,7 +1380,7 @@ class Scanner<C extends Converters> {
     state150: for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c1] as number) & 16) !== 0);
+      while (((SETS_1[c1] as number) & 32) !== 0);
       if (c1 === 39) {
         this.end = i + 1;
         return 60; // STRING
@@ -2125,10 +1388,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c2] as number) & 8) !== 0) continue state150;
+          if (((SETS_0[c2] as number) & 16) !== 0) continue state150;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 8) !== 0) continue state150;
+            if (((SETS_1[c3] as number) & 16) !== 0) continue state150;
             if (c3 === 39) {
               this.end = i + 1;
               return 60; // STRING
@@ -2151,10 +1414,10 @@ class Scanner<C extends Converters> {
       for (;;) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 32) !== 0);
+        while (((SETS_1[c2] as number) & 64) !== 0);
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c3] as number) & 64) !== 0) continue;
+          if (((SETS_1[c3] as number) & 128) !== 0) continue;
           if (c3 === 39 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
           this.end = i;
           return 1650; // ERRORTOKEN
@@ -2179,10 +1442,10 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c1] as number) & 8) !== 0) {
+      if (((SETS_0[c1] as number) & 16) !== 0) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 16) !== 0);
+        while (((SETS_1[c2] as number) & 32) !== 0);
         if (c2 === 39) {
           this.end = i + 1;
           return 60; // STRING
@@ -2194,7 +1457,7 @@ class Scanner<C extends Converters> {
         if (this.nextIn(GUARD_SET_2, i + 1)) {
           let c3: number;
           do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 16) !== 0);
+          while (((SETS_1[c3] as number) & 32) !== 0);
           if (c3 === 39) {
             this.end = i + 1;
             return 60; // STRING
@@ -2208,16 +1471,16 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return 60; // STRING
         }
-        if (((SETS_1[c3] as number) & 128) !== 0) return this.readByTable(start);
+        if (((SETS_2[c3] as number) & 1) !== 0) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
       }
       if (c1 === 13) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c2] as number) & 8) !== 0) {
+        if (((SETS_1[c2] as number) & 16) !== 0) {
           let c3: number;
           do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 16) !== 0);
+          while (((SETS_1[c3] as number) & 32) !== 0);
           if (c3 === 39) {
             this.end = i + 1;
             return 60; // STRING
@@ -2483,7 +1746,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 778; // AT_LPAREN
     }
-    if (((SETS_1[c1] as number) & 1) !== 0) return this.lexSearchpath(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -2499,7 +1762,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 1) !== 0);
+    while (((SETS_1[c1] as number) & 2) !== 0);
     if (c1 === 96) return this.lexSearchpath2(start, i);
     return this.readByTable(start);
   }
@@ -2510,10 +1773,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c1: number;
       do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 1) !== 0);
+      while (((SETS_2[c1] as number) & 2) !== 0);
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 2) !== 0) continue;
+        if (((SETS_2[c2] as number) & 4) !== 0) continue;
         return this.readByTable(start);
       }
       if (c1 === 96) {
@@ -2522,285 +1785,6 @@ class Scanner<C extends Converters> {
       }
       return this.readByTable(start);
     }
-  }
-
-  private lexName(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 1) !== 0);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 82 || c1 === 114) return this.lexName3(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexString7(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 4) !== 0);
-      if (c2 === 34) {
-        this.end = i + 1;
-        return 60; // STRING
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) return this.readByTable(start);
-      this.end = i;
-      return 60; // STRING
-    }
-    return this.readByTable(start);
-  }
-
-  private lexString8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 8) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 16) !== 0);
-      if (c2 === 39) {
-        this.end = i + 1;
-        return 60; // STRING
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) return this.readByTable(start);
-      this.end = i;
-      return 60; // STRING
-    }
-    return this.readByTable(start);
-  }
-
-  private lexName3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 8) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName3(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 16) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexName3(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName6(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if (((SETS_1[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexString9(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) {
-      for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
-        if (c2 === 34) {
-          this.end = i + 1;
-          return 60; // STRING
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 16) !== 0);
-        if (c3 === 34 || c3 === 92) return this.readByTable(start);
-        this.end = i;
-        return 1650; // ERRORTOKEN
-      }
-      this.end = i;
-      return 60; // STRING
-    }
-    if (c1 === 92) {
-      for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 8) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    return this.readByTable(start);
-  }
-
-  private lexString10(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 8) !== 0) {
-      for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 16) !== 0);
-        if (c2 === 39) {
-          this.end = i + 1;
-          return 60; // STRING
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 32) !== 0);
-        if (c3 === 39 || c3 === 92) return this.readByTable(start);
-        this.end = i;
-        return 1650; // ERRORTOKEN
-      }
-      this.end = i;
-      return 60; // STRING
-    }
-    if (c1 === 92) {
-      for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 8) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 16) !== 0);
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    return this.readByTable(start);
   }
 
   private lexErrortoken5(start: number, i: number): number {
@@ -2856,7 +1840,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexSearchpath2(start, i);
+    if (((SETS_2[c1] as number) & 8) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -2872,10 +1856,10 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 2) !== 0) {
+      if (((SETS_2[c1] as number) & 4) !== 0) {
         let c2: number;
         do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_2[c2] as number) & 1) !== 0);
+        while (((SETS_2[c2] as number) & 2) !== 0);
         if (c2 === 92) continue;
         if (c2 === 96) {
           this.end = i + 1;
@@ -2887,32 +1871,32 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexName7(start: number, i: number): number {
+  private lexName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 128) !== 0) {
+    if (((SETS_2[c2] as number) & 16) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c3] as number) & 1) !== 0) {
+      if (((SETS_2[c3] as number) & 32) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 1) !== 0);
+        while (((SETS_1[c4] as number) & 2) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -2920,10 +1904,10 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c5] as number) & 1) !== 0) {
+          if (((SETS_1[c5] as number) & 2) !== 0) {
             let c6: number;
             do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c6] as number) & 1) !== 0);
+            while (((SETS_1[c6] as number) & 2) !== 0);
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return keywordOrNameOutcome(source, start, i);
@@ -2934,7 +1918,7 @@ class Scanner<C extends Converters> {
         }
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c5] as number) & 1) !== 0);
+        while (((SETS_1[c5] as number) & 2) !== 0);
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -2948,42 +1932,22 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_3[c1] as number) & 2) !== 0);
-    if (((SETS_3[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  private lexName9(start: number, i: number): number {
+  private lexName2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c2] as number) & 8) !== 0) {
+    if (((SETS_2[c2] as number) & 64) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -2991,10 +1955,10 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c4] as number) & 1) !== 0) {
+        if (((SETS_1[c4] as number) & 2) !== 0) {
           let c5: number;
           do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c5] as number) & 1) !== 0);
+          while (((SETS_1[c5] as number) & 2) !== 0);
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return keywordOrNameOutcome(source, start, i);
@@ -3005,7 +1969,7 @@ class Scanner<C extends Converters> {
       }
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c4] as number) & 1) !== 0);
+      while (((SETS_1[c4] as number) & 2) !== 0);
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3048,7 +2012,7 @@ class Scanner<C extends Converters> {
     return 398; // BLANKS
   }
 
-  private lexName10(i: number): number {
+  private lexName3(i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3060,11 +2024,11 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName11(start: number, i: number): number {
+  private lexName4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexString(start, i);
+    if (((SETS_0[c1] as number) & 4) !== 0) return this.lexString(start, i);
     if (c1 === 34) return this.lexString2(start, i);
     if (c1 === 92) return this.lexString3(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -3072,7 +2036,7 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName12(start: number, i: number): number {
+  private lexName5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
@@ -3081,10 +2045,10 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_0[c2] as number) & 128) !== 0) {
+      if (((SETS_1[c2] as number) & 1) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 1) !== 0);
+        while (((SETS_1[c3] as number) & 2) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -3107,10 +2071,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c2] as number) & 128) !== 0) {
+    if (((SETS_1[c2] as number) & 1) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3154,11 +2118,11 @@ class Scanner<C extends Converters> {
     return 80; // AMPERSAND
   }
 
-  private lexName13(start: number, i: number): number {
+  private lexName6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 8) !== 0) return this.lexString4(start, i);
+    if (((SETS_1[c1] as number) & 16) !== 0) return this.lexString4(start, i);
     if (c1 === 39) return this.lexString5(start, i);
     if (c1 === 92) return this.lexString6(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -3350,45 +2314,91 @@ class Scanner<C extends Converters> {
     return 57; // NUMBER
   }
 
-  private lexName14(start: number, i: number): number {
+  private lexName7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 1) !== 0);
+    while (((SETS_1[c1] as number) & 2) !== 0);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
   }
 
-  private lexName15(start: number, i: number): number {
+  private lexName8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 4) !== 0) {
+    if (((SETS_2[c1] as number) & 128) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
-    if (c1 === 82 || c1 === 114) return this.lexName16(start, i);
+    if (c1 === 82 || c1 === 114) return this.lexName9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
   }
 
-  private lexName16(start: number, i: number): number {
+  private lexString7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 1) !== 0) {
+    if (((SETS_0[c1] as number) & 4) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_0[c2] as number) & 8) !== 0);
+      if (c2 === 34) {
+        this.end = i + 1;
+        return 60; // STRING
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) return this.readByTable(start);
+      this.end = i;
+      return 60; // STRING
+    }
+    return this.readByTable(start);
+  }
+
+  private lexString8(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 16) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 32) !== 0);
+      if (c2 === 39) {
+        this.end = i + 1;
+        return 60; // STRING
+      }
+      return this.readByTable(start);
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) return this.readByTable(start);
+      this.end = i;
+      return 60; // STRING
+    }
+    return this.readByTable(start);
+  }
+
+  private lexName9(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3398,56 +2408,56 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName17(start: number, i: number): number {
+  private lexName10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 8) !== 0) {
+    if (((SETS_3[c1] as number) & 1) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
-    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName16(start, i);
+    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
   }
 
-  private lexName18(start: number, i: number): number {
+  private lexName11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 16) !== 0) {
+    if (((SETS_3[c1] as number) & 2) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexName16(start, i);
+    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexName9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
   }
 
-  private lexName19(start: number, i: number): number {
+  private lexName12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString9(start, i);
     if (c1 === 39) return this.lexString10(start, i);
-    if (((SETS_1[c1] as number) & 1) !== 0) {
+    if (((SETS_1[c1] as number) & 2) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3457,7 +2467,133 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName20(start: number, i: number): number {
+  private lexString9(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_0[c1] as number) & 4) !== 0) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c2] as number) & 8) !== 0);
+        if (c2 === 34) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 16) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    if (c1 === 34) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 34) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_0[c3] as number) & 32) !== 0);
+        if (c3 === 34 || c3 === 92) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      this.end = i;
+      return 60; // STRING
+    }
+    if (c1 === 92) {
+      for (;;) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 16) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_0[c3] as number) & 8) !== 0);
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 13) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 34) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    return this.readByTable(start);
+  }
+
+  private lexString10(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 16) !== 0) {
+      for (;;) {
+        let c2: number;
+        do c2 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c2] as number) & 32) !== 0);
+        if (c2 === 39) {
+          this.end = i + 1;
+          return 60; // STRING
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (((SETS_0[c3] as number) & 16) !== 0) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    if (c1 === 39) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 39) {
+        let c3: number;
+        do c3 = ++i < length ? source.charCodeAt(i) : END;
+        while (((SETS_1[c3] as number) & 64) !== 0);
+        if (c3 === 39 || c3 === 92) return this.readByTable(start);
+        this.end = i;
+        return 1650; // ERRORTOKEN
+      }
+      this.end = i;
+      return 60; // STRING
+    }
+    if (c1 === 92) {
+      for (;;) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if (((SETS_0[c2] as number) & 16) !== 0) {
+          let c3: number;
+          do c3 = ++i < length ? source.charCodeAt(i) : END;
+          while (((SETS_1[c3] as number) & 32) !== 0);
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        if (c2 === 13) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if (c3 === 39) {
+            this.end = i + 1;
+            return 60; // STRING
+          }
+          if (c3 === 92) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+    }
+    return this.readByTable(start);
+  }
+
+  private lexName13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_6, start)) {
@@ -3528,11 +2664,11 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName21(start: number, i: number): number {
+  private lexName14(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexSearchpath2(start, i);
+    if (((SETS_2[c1] as number) & 8) !== 0) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -3543,15 +2679,15 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName22(start: number, i: number): number {
+  private lexName15(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 16) !== 0) {
+      if (((SETS_3[c2] as number) & 8) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 1) !== 0);
+        while (((SETS_1[c3] as number) & 2) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3569,16 +2705,16 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 54; // IOREDIRECT1
       }
-      if (c2 === 108) return this.lexName23(start, i);
+      if (c2 === 108) return this.lexName16(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c2] as number) & 64) !== 0) {
+    if (((SETS_3[c2] as number) & 32) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3596,13 +2732,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 54; // IOREDIRECT1
     }
-    if (c2 === 108) return this.lexName23(start, i);
+    if (c2 === 108) return this.lexName16(start, i);
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c3] as number) & 1) !== 0) {
+      if (((SETS_2[c3] as number) & 32) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 1) !== 0);
+        while (((SETS_1[c4] as number) & 2) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3616,21 +2752,21 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName23(start: number, i: number): number {
+  private lexName16(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 16) !== 0) {
+    if (((SETS_3[c1] as number) & 8) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c1 === 108) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 32) !== 0) return this.readByTable(start);
+      if (((SETS_3[c2] as number) & 16) !== 0) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
@@ -3639,14 +2775,14 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName24(start: number, i: number): number {
+  private lexName17(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) {
+    if (((SETS_2[c1] as number) & 64) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3654,20 +2790,20 @@ class Scanner<C extends Converters> {
     if (c1 === 62) return this.lexIoredirect1(start, i);
     if (c1 === 114) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 8) !== 0) {
+      if (((SETS_2[c2] as number) & 64) !== 0) {
         let c3: number;
         do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 1) !== 0);
+        while (((SETS_1[c3] as number) & 2) !== 0);
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
       }
       if (c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c3] as number) & 1) !== 0) {
+        if (((SETS_1[c3] as number) & 2) !== 0) {
           let c4: number;
           do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 1) !== 0);
+          while (((SETS_1[c4] as number) & 2) !== 0);
           if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -3723,16 +2859,16 @@ class Scanner<C extends Converters> {
     return 54; // IOREDIRECT1
   }
 
-  private lexName25(start: number, i: number): number {
+  private lexName18(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1: number;
     do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_3[c1] as number) & 2) !== 0);
-    if (((SETS_3[c1] as number) & 4) !== 0) {
+    while (((SETS_3[c1] as number) & 64) !== 0);
+    if (((SETS_3[c1] as number) & 128) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3743,32 +2879,32 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName26(start: number, i: number): number {
+  private lexName19(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 128) !== 0) {
+    if (((SETS_2[c2] as number) & 16) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c3] as number) & 1) !== 0) {
+      if (((SETS_2[c3] as number) & 32) !== 0) {
         let c4: number;
         do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 1) !== 0);
+        while (((SETS_1[c4] as number) & 2) !== 0);
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3776,10 +2912,10 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c5] as number) & 1) !== 0) {
+          if (((SETS_1[c5] as number) & 2) !== 0) {
             let c6: number;
             do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c6] as number) & 1) !== 0);
+            while (((SETS_1[c6] as number) & 2) !== 0);
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return 15; // NAME
@@ -3790,7 +2926,7 @@ class Scanner<C extends Converters> {
         }
         let c5: number;
         do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c5] as number) & 1) !== 0);
+        while (((SETS_1[c5] as number) & 2) !== 0);
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -3804,22 +2940,22 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName27(start: number, i: number): number {
+  private lexName20(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c2] as number) & 8) !== 0) {
+    if (((SETS_2[c2] as number) & 64) !== 0) {
       let c3: number;
       do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 1) !== 0);
+      while (((SETS_1[c3] as number) & 2) !== 0);
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3827,10 +2963,10 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c4] as number) & 1) !== 0) {
+        if (((SETS_1[c4] as number) & 2) !== 0) {
           let c5: number;
           do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c5] as number) & 1) !== 0);
+          while (((SETS_1[c5] as number) & 2) !== 0);
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -3841,7 +2977,7 @@ class Scanner<C extends Converters> {
       }
       let c4: number;
       do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c4] as number) & 1) !== 0);
+      while (((SETS_1[c4] as number) & 2) !== 0);
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3892,10 +3028,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c1] as number) & 128) !== 0) {
+    if (((SETS_1[c1] as number) & 1) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3939,7 +3075,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1802; // AT_LPAREN
     }
-    if (((SETS_1[c1] as number) & 1) !== 0) return this.lexSearchpath(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -3986,7 +3122,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexName28(start: number, i: number): number {
+  private lexName21(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
@@ -4059,7 +3195,7 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexName29(start: number, i: number): number {
+  private lexName22(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -4067,10 +3203,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_0[c1] as number) & 128) !== 0) {
+    if (((SETS_1[c1] as number) & 1) !== 0) {
       let c2: number;
       do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+      while (((SETS_1[c2] as number) & 2) !== 0);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -4087,6 +3223,133 @@ class Scanner<C extends Converters> {
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
+  }
+
+  private lexName23(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_1[c1] as number) & 2) !== 0);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName24(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_2[c1] as number) & 128) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 82 || c1 === 114) return this.lexName25(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName25(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (((SETS_1[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName26(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_3[c1] as number) & 1) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName25(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName27(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString7(start, i);
+    if (c1 === 39) return this.lexString8(start, i);
+    if (((SETS_3[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexName25(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName28(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
+    if (((SETS_1[c1] as number) & 2) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
+  private lexName29(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c1: number;
+    do c1 = ++i < length ? source.charCodeAt(i) : END;
+    while (((SETS_3[c1] as number) & 64) !== 0);
+    if (((SETS_3[c1] as number) & 128) !== 0) {
+      let c2: number;
+      do c2 = ++i < length ? source.charCodeAt(i) : END;
+      while (((SETS_1[c2] as number) & 2) !== 0);
+      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -5556,71 +4819,60 @@ const AUTOMATON: Table = expand(new Uint16Array(42368), [
 ]);
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
-/** For each ASCII character, its case in `readInPython()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_PYTHON = expand(new Uint16Array(128), [
-  402, -8, 1, 600, 402, 1, 2, 402, -17, 1, 3, 4, 5, 6, 7, 8, 9, 807, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15,
-  100, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 808, 26, 992, 27, 21, 28, 29,
-  22, 21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 809, 32, 993, 113, 402,
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(1792), [
+  430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 3, 4, 5, 6, 7, 8, 9, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15,
+  128, 16, 17, 18, 19, 20, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 836, 21, 1020, 22, 55, 23, 24,
+  56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 837, 26, 1021, 141, 430, 75, -8, 27,
+  628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 31, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6,
+  15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41,
+  42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, -9, 27,
+  628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 8, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128,
+  16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 45, 36,
+  35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, 430, -8, 1, 628,
+  430, 1, 2, 430, -17, 1, 47, 4, 48, 49, 7, 8, 9, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17,
+  18, 19, 50, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 1860, 21, 1020, 22, 55, 23, 24, 56, 55, -2,
+  0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 1861, 26, 1021, 141, 430, 75, -8, 51, 628, 75, 51,
+  28, 75, -17, 52, 47, 29, 53, 54, 7, 31, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128,
+  16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 42, 36,
+  35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, -9, 51, 628,
+  75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 8, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16,
+  17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 45, 36, 35,
+  -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, 0, -1023,
 ]);
-/** For each ASCII character, its case in `readInSubprocess()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_SUBPROCESS = expand(new Uint16Array(128), [
-  49, -8, 1, 602, 49, 1, 2, 49, -17, 1, 3, 4, 5, 6, 7, 8, 9, 809, 993, 10, 11, 100, 12, 13, 14, 0, 15, 16, 0,
-  -6, 17, 102, 18, 19, 20, 21, 22, 23, 24, 23, -2, 25, 23, -10, 26, 23, -1, 27, 23, -4, 810, 28, 994, 29, 23,
-  30, 31, 24, 23, -1, 32, 0, 33, 23, -4, 33, 23, 0, -1, 23, 0, 23, -1, 27, 23, -4, 811, 34, 995, 115, 49,
-]);
-/** For each ASCII character, its case in `readInSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  47, -8, 1, 600, 47, 1, 2, 47, -17, 1, 3, 4, 5, 6, 7, 8, 9, 807, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15, 100,
-  16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 808, 26, 992, 27, 21, 28, 29, 22,
-  21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 809, 32, 993, 113, 47,
-]);
-/** For each ASCII character, its case in `readInTightPython()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_TIGHT_PYTHON = expand(new Uint16Array(128), [
-  402, -8, 1, 600, 402, 1, 2, 402, -17, 1, 3, 4, 5, 6, 7, 8, 9, 1831, 991, 10, 11, 98, 12, 13, 14, 0, -9, 15,
-  100, 16, 17, 18, 19, 20, 21, 22, 21, -2, 23, 21, -10, 24, 21, -1, 25, 21, -4, 1832, 26, 992, 27, 21, 28, 29,
-  22, 21, -2, 0, 30, 21, -4, 30, 21, 31, 0, 21, 0, 21, -1, 25, 21, -4, 1833, 32, 993, 113, 402,
-]);
-/** For each ASCII character, its case in `readInTightSubprocess()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_TIGHT_SUBPROCESS = expand(new Uint16Array(128), [
-  50, -8, 1, 603, 50, 1, 2, 50, -17, 3, 4, 5, 6, 7, 8, 9, 10, 1834, 994, 11, 12, 101, 13, 14, 15, 0, 16, 17,
-  0, -6, 18, 103, 19, 20, 21, 22, 23, 24, 25, 24, -2, 26, 24, -10, 27, 24, -1, 28, 24, -4, 1835, 29, 995, 30,
-  24, 31, 32, 25, 24, -1, 33, 0, 34, 24, -4, 34, 24, 0, -1, 24, 0, 24, -1, 28, 24, -4, 1836, 35, 996, 116, 50,
-]);
-/** For each ASCII character, its case in `readInTightSubprocessWithoutRedirects()`; or past those, the outcome of a token that is only it. */
-const FIRSTS_TIGHT_SUBPROCESS_WITHOUT_REDIRECTS = expand(new Uint16Array(128), [
-  48, -8, 1, 601, 48, 1, 2, 48, -17, 3, 4, 5, 6, 7, 8, 9, 10, 1832, 992, 11, 12, 99, 13, 14, 15, 0, -9, 16,
-  101, 17, 18, 19, 20, 21, 22, 23, 22, -2, 24, 22, -10, 25, 22, -1, 26, 22, -4, 1833, 27, 993, 28, 22, 29, 30,
-  23, 22, -2, 0, 31, 22, -4, 31, 22, 32, 0, 22, 0, 22, -1, 26, 22, -4, 1834, 33, 994, 114, 48,
-]);
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 
-/** A table of eight sets of UTF-16 units, one to a bit, from the bits of each class. `END` is in none. */
-function unitSets(bits: readonly number[], surrogateBits: number): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (bits[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(surrogateBits, 0xd800, 0xe000).fill(0, END);
+/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
+function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
+  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
 }
 
-const SETS_0 = unitSets([
-  126, 127, 48, 126, 118, 127, 126, 8, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 126, 254,
-  254, 254, 254, 254, 126, 126, 126, 126, 126, 126, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
-  126, 72, 126, 126, 126, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 126, 126, 126, 126,
-  254, 254, 254, 254, 254,
-], 84);
-const SETS_1 = unitSets([
-  248, 248, 96, 248, 248, 248, 248, 248, 248, 248, 248, 248, 0, 248, 248, 248, 248, 248, 248, 248, 248, 251,
-  251, 251, 251, 251, 248, 248, 248, 248, 248, 248, 248, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251,
-  248, 128, 248, 248, 251, 248, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 248, 248, 248,
-  248, 253, 253, 251, 251, 251,
-], 176);
-const SETS_2 = unitSets([
-  67, 67, 0, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 67, 223, 223, 223, 223, 223,
-  67, 67, 67, 67, 67, 67, 67, 223, 239, 223, 239, 223, 223, 223, 211, 223, 223, 67, 2, 67, 67, 223, 2, 223,
-  223, 223, 239, 223, 223, 95, 223, 231, 211, 223, 223, 67, 67, 67, 67, 223, 223, 223, 223, 223,
-], 1);
-const SETS_3 = unitSets([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 125, 125, 125, 125, 125, 0, 0, 0, 0, 32, 0,
-  0, 125, 125, 125, 125, 125, 125, 125, 125, 125, 125, 0, 0, 0, 0, 125, 0, 125, 124, 125, 123, 123, 45, 61,
-  125, 123, 115, 125, 125, 0, 0, 0, 0, 125, 125, 125, 125, 125,
-], 32);
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = unitTable([
+  252, 253, 96, 252, 236, 253, 252, 18, 252, 252, 252, 252, 254, 252, 252, 252, 252, 252, 252, 252, 252, 252,
+  252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252,
+  252, 144, 252, 252, 252, 254, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252,
+  252, 252, 252, 252, 252, 252,
+], 170);
+const SETS_1 = unitTable([
+  240, 240, 192, 240, 240, 240, 240, 240, 240, 240, 240, 240, 0, 240, 240, 240, 240, 240, 240, 240, 240, 247,
+  247, 247, 247, 247, 240, 240, 240, 240, 240, 240, 240, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247,
+  240, 0, 240, 240, 246, 240, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 240, 240, 240, 240,
+  251, 251, 247, 247, 247,
+], 96);
+const SETS_2 = unitTable([
+  15, 15, 0, 15, 15, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 15, 255, 255, 255, 255, 255,
+  15, 15, 15, 15, 15, 15, 15, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 15, 5, 15, 15, 255, 5, 255,
+  223, 255, 255, 255, 255, 239, 255, 255, 63, 255, 255, 15, 15, 15, 15, 255, 255, 255, 255, 255,
+], 3);
+const SETS_3 = unitTable([
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 187, 187, 187, 187, 187, 0, 0, 0, 0, 16, 0,
+  0, 187, 189, 187, 189, 187, 187, 187, 186, 187, 187, 0, 0, 0, 0, 187, 0, 187, 187, 187, 125, 123, 147, 155,
+  187, 124, 122, 187, 187, 0, 0, 0, 0, 187, 187, 187, 187, 187,
+], 16);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)];
@@ -5663,31 +4915,21 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
   }
 }
 
-/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
-interface Keywords {
-  slots: Int32Array;
-  entries: Int32Array;
-}
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = unitTable([
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0,
+  128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128,
+  128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 128, 128, 128,
+], 0);
 
-function keywordTable(
-  slotCount: number,
-  hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
-): Keywords {
-  const slots = new Int32Array(slotCount);
-  const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
-    let slot = hash(word, 0, word.length);
-    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
-    slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
-    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
-  }
-  return { slots, entries: new Int32Array(entries) };
-}
-
-const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(512, keywordOrNameOutcomeHash, [
+/**
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
+ * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ */
+const TRIE = keywordTrie([
+  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p', 'r', 's', 't',
+  'u', 'w', 'x', 'y',
+], [
   'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22, 'break', 23, 'case',
   24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29, 'else', 30, 'except', 31, 'finally', 32,
   'for', 33, 'from', 34, 'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39, 'lambda', 40, 'match', 41,
@@ -5695,23 +4937,32 @@ const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(51
   'with', 50, 'yield', 51,
 ]);
 
-function keywordOrNameOutcomeHash(source: string, start: number, end: number): number {
-  const length = end - start;
-  const middle = source.charCodeAt(start + (length >> 1));
-  const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
-  return Math.imul(sum, 387276917) >>> 23;
+function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+  for (const [column, units] of letters.entries()) {
+    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+  }
+  const trie = new Uint16Array(3861);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 15; // NAME
+  let latest = TRIE_ROW;
+  for (let at = 0; at < words.length; at += 2) {
+    let node = TRIE_ROW;
+    for (const unit of (words[at] as string).split('')) {
+      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+      if (trie[edge] === 0) {
+        latest += TRIE_ROW;
+        trie[edge] = latest;
+      }
+      node = trie[edge] as number;
+    }
+    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+  }
+  return trie;
 }
 
 function keywordOrNameOutcome(source: string, start: number, end: number): number {
-  const length = end - start;
-  if (length < 2 || length > 8) return 15;
-  for (let slot = keywordOrNameOutcomeHash(source, start, end); ; slot = (slot + 1) & 511) {
-    const entry = WORDS_NAME_SLOTS[slot] as number;
-    if (entry === 0) return 15; // NAME
-    if (WORDS_NAME_ENTRIES[entry] === length) {
-      let same = 0;
-      while (same < length && source.charCodeAt(start + same) === WORDS_NAME_ENTRIES[entry + 2 + same]) same++;
-      if (same === length) return WORDS_NAME_ENTRIES[entry + 1] as number;
-    }
+  let node = TRIE_ROW;
+  for (let i = start; i < end && node !== 0; i++) {
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
+  return TRIE[node + TRIE_ROW - 1] as number;
 }

@@ -1,4 +1,4 @@
-import type { Dispatch } from '../plan/dispatch.ts';
+import type { Blanks } from '../plan/dispatch.ts';
 import type { Plan } from '../plan/plan.ts';
 import { toRuns } from '../plan/tables.ts';
 import type { GuardsView } from './guards-view.ts';
@@ -11,39 +11,56 @@ export function directView(
   names: Names,
   guards: GuardsView | undefined,
   keywords: KeywordsView | undefined,
-): object {
-  const { dispatches } = plan;
+): object | undefined {
+  const { blanks, branches, words, firsts } = plan.dispatch;
+  const table = toRuns(firsts.flat());
+  if (table.max === 0) return undefined;
+  const hasTrie = plan.keywords.some(({ trie }) => trie);
   const steps = new StepViews(plan, names, guards, keywords);
-
-  const dispatchView = (dispatch: Dispatch): object => {
-    const { blanks, branches, firsts } = dispatch;
-    const modes = [...plan.modes.keys()].filter((index) => plan.modes[index]!.dispatch === dispatch);
-    const { name } = plan.modes[modes[0]!]!;
-    const table = toRuns(firsts);
-    return {
-      modes,
-      method: dispatches.length > 1 ? names.camel('readIn', name) : 'read',
-      firsts: table.max > 0 && { ...table, name: names.constant('FIRSTS', name), array: arrayFor(table.max) },
-      blanks: blanks && {
-        first: steps.testOf(blanks.first, 'c', true),
-        loop: steps.testOf(blanks.loop, 'c', true),
-      },
-      branches: branches.map(({ branch }, index) => ({
-        number: index + 1,
-        about: someOf(steps.typesOf(branch.step)),
-        canOverrun: plan.overrunning.has(branch.state),
-        step: steps.of(branch.step),
-      })),
-    };
-  };
-
-  const views = dispatches.map(dispatchView);
   return {
-    dispatches: views,
-    switchesModes: dispatches.length > 1,
+    byMode: firsts.length > 1,
+    advances: words !== undefined || blanks.some(Boolean),
+    firsts: { ...table, array: arrayFor(table.max) },
+    // These come before all other sets, so that they find room in the first table.
+    blanks: blanksView(plan, steps),
+    words: wordsView(plan, steps, hasTrie),
+    branches: branches.map(({ state, step }, index) => ({
+      number: index + 1,
+      about: someOf(steps.typesOf(step)),
+      canOverrun: plan.overrunning.has(state),
+      step: steps.of(step),
+    })),
     methods: [...steps.methods.values()],
-    usesEnd: dispatches.some(({ firsts }) => firsts.some((first) => first > 0)),
     bitTables: plan.units.tables,
+    hasUnitTables: plan.units.tables.length > 0 || hasTrie,
     lineEnds: steps.lineEnds,
+  };
+}
+
+function blanksView({ dispatch: { blanks }, units }: Plan, steps: StepViews): object | undefined {
+  const [only] = blanks;
+  if (blanks.every((inMode) => inMode === undefined)) return undefined;
+  if (only && blanks.length === 1) {
+    return { first: steps.testOf(only.first, 'c', true), loop: steps.testOf(only.loop, 'c', true) };
+  }
+  const bitsOf = (part: keyof Blanks): number[] =>
+    blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));
+  return { byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
+}
+
+function wordsView(
+  { dispatch: { words, branches }, outcomes }: Plan,
+  steps: StepViews,
+  hasTrie: boolean,
+): object | undefined {
+  if (!words) return undefined;
+  const { loop, onward, outcome, states } = words;
+  return {
+    type: outcomes.typeOf(outcome),
+    otherBranches: branches.length - states.size,
+    loop: !hasTrie && steps.testOf(loop, 'c', true),
+    onward: !onward.isEmpty && steps.testOf(onward, 'c', false),
+    finish: steps.of({ kind: 'finish', outcome, overshot: true }),
+    hasTrie,
   };
 }

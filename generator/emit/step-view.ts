@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.ts';
+import { isSoughtByLast } from '../plan/search.ts';
 import { type Step, stepsOf } from '../plan/steps.ts';
 import type { UnitSet } from '../plan/units.ts';
 import type { GuardsView, GuardView } from './guards-view.ts';
@@ -126,6 +127,7 @@ export class StepViews {
         partial: 'direct/search',
         text: step.text,
         toLast: step.text.length - 1,
+        byLast: isSoughtByLast(step.text) && { last: step.text[1], before: step.text.charCodeAt(0) },
         found: inner(step.found),
       };
     }

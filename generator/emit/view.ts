@@ -126,7 +126,7 @@ function modesView(
     all,
     names: modes.map(({ name }) => name),
     startName: spec.start,
-    starts: modes.map(({ dispatch }) => rowOf(dispatch.start)),
+    starts: modes.map(({ start }) => rowOf(start)),
     eofs: modes.map(({ eof }) => eof ?? 0),
     switching: modes.length > 1 || spec.rules.some((rule) => rule.transition),
     hasPop: outcomes.effects.some(({ effect }) => effect.pop && effect.error === undefined),

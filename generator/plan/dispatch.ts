@@ -1,79 +1,80 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
+import { type Branch, planBranches } from './branches.ts';
 import type { Outcomes } from './outcomes.ts';
-import { shareSteps } from './share.ts';
-import { type Step, sizeOfStep } from './steps.ts';
 import type { Tuning } from './tuning.ts';
 import { Unfolder } from './unfold.ts';
-import type { UnitSet, Units } from './units.ts';
+import { SETS_PER_TABLE, type UnitSet, type Units } from './units.ts';
+import { findWords, type Words } from './words.ts';
 
-/** Direct code for the tokens whose first character leads to `state`. */
-export interface Branch {
-  state: number;
-  step: Step;
+/** A run of skipped blanks, passed over before the dispatch: they come before most tokens, and this saves a jump. */
+export interface Blanks {
+  first: UnitSet;
+  loop: UnitSet;
 }
 
-/** How a mode goes from a token's first character to its code. Modes that read alike share one. */
+/** How a lexer goes from a token's first character to its code. */
 export interface Dispatch {
-  start: number;
-  /** Skipped blanks, passed over before the dispatch: they come before most tokens, and this saves a jump. */
-  blanks: { first: UnitSet; loop: UnitSet } | undefined;
-  branches: { branch: Branch; units: number[] }[];
+  /** By mode. */
+  blanks: (Blanks | undefined)[];
+  /** Those that begin words come last. */
+  branches: Branch[];
+  words: Words | undefined;
   /**
-   * For each ASCII unit: 0 for the table; 1 and up for the branches; and past those, for a token that is just this
-   * unit, its outcome plus the number of branches.
+   * By mode, for each ASCII unit: 0 for the table; 1 and up for the branches; and past those, for a token that is just
+   * this unit, its outcome plus the number of branches.
    */
-  firsts: number[];
+  firsts: number[][];
 }
 
 const ASCII_SIZE = 128;
 
 export function planDispatch(
   dfa: Dfa,
+  /** By mode: its start, or `NONE` if it deserves no direct code. */
   starts: readonly number[],
-  /** The starts that deserve direct code. */
-  lexed: ReadonlySet<number>,
+  firstMode: number,
   tools: { automata: Automata; units: Units; outcomes: Outcomes; tuning: Tuning },
-): Dispatch[] {
+): Dispatch {
   const { automata, units, outcomes, tuning } = tools;
   const unfolder = new Unfolder(dfa, automata, units);
-  const distinct = [...new Set(starts)];
-  const targets = distinct.map((start) => {
-    const edges = lexed.has(start) ? dfa.states[start]?.edges : undefined;
-    return Array.from({ length: ASCII_SIZE }, (_, unit) => edges?.[automata.alphabet.classOf(unit)] ?? NONE);
-  });
-  const branches = planBranches(
+  const asciiClasses = Array.from({ length: ASCII_SIZE }, (_, unit) => automata.alphabet.classOf(unit));
+  const targets = starts.map((start) => asciiClasses.map((id) => dfa.states[start]?.edges[id] ?? NONE));
+  const byState = planBranches(
     targets.flat(),
     (state) => unfolder.unfold(state, tuning.branchSize),
+    (step) => step.kind === 'finish' && !outcomes.lookupOf(step.outcome),
     tuning.totalSize,
   );
+  const coded = [...new Set(targets.flat())]
+    .flatMap((target) => byState.get(target) ?? [])
+    .filter(({ step }) => step.kind === 'call');
 
-  return distinct.map((start, index) => {
-    const steps = targets[index]!.map((target) => branches.get(target));
-    const isSingle = ({ step }: Branch): boolean =>
-      step.kind === 'finish' && !outcomes.lookupOf(step.outcome);
-    const coded = [...new Set(steps.filter((branch) => branch !== undefined))].filter(
-      (branch) => !isSingle(branch),
-    );
-    const firsts = steps.map((branch) => {
-      if (branch?.step.kind === 'finish' && isSingle(branch)) return branch.step.outcome + coded.length;
-      return branch ? coded.indexOf(branch) + 1 : 0;
-    });
+  const codedStates = new Set(coded.map(({ state }) => state));
+  const codedTargets = [targets[firstMode]!, ...targets].map((row) =>
+    row.filter((id) => codedStates.has(id)),
+  );
+  const words = findWords(dfa, codedTargets, units, tuning.wordStarts);
+  const beginsWords = ({ state }: Branch): number => Number(words?.states.has(state) ?? false);
+  const branches = coded.toSorted((a, b) => beginsWords(a) - beginsWords(b));
+  const firsts = targets.map((row) =>
+    row.map((target) => {
+      const branch = byState.get(target);
+      if (!branch) return 0;
+      return branch.step.kind === 'finish'
+        ? branch.step.outcome + branches.length
+        : branches.indexOf(branch) + 1;
+    }),
+  );
+  const blanks = starts.map((start) => {
     const state = dfa.states[start];
-    return {
-      start,
-      blanks: state?.kind === 'read' && firsts.some((first) => first > 0) ? findBlanks(state) : undefined,
-      branches: coded.map((branch) => ({
-        branch,
-        units: [...steps.keys()].filter((unit) => steps[unit] === branch),
-      })),
-      firsts,
-    };
+    return state?.kind === 'read' ? findBlanks(state) : undefined;
   });
+  return { blanks: fitOneTable(blanks), branches, words, firsts };
 
-  function findBlanks(start: ReadState): Dispatch['blanks'] {
+  function findBlanks(start: ReadState): Blanks | undefined {
     const candidates = Array.from(unfolder.classesByTarget(start), ([target, classes]) => {
-      const whole = branches.get(target)?.step;
+      const whole = byState.get(target)?.step;
       const step = whole?.kind === 'call' ? whole.step : whole;
       const first = units.of(classes);
       const isRun = step?.kind === 'read' && step.cases.length === 0;
@@ -87,31 +88,13 @@ export function planDispatch(
   }
 }
 
-/**
- * Spends the budget on the smallest branches first, since those gain most from being direct code. Each that tests
- * anything gets a method: V8 optimises small ones sooner, and inlines those that turn out to be hot.
- */
-function planBranches(
-  states: readonly number[],
-  unfold: (state: number) => Step,
-  budget: number,
-): Map<number, Branch> {
-  const unfolded = Array.from(new Set(states), (state) => {
-    const step = unfold(state);
-    return { state, step, size: sizeOfStep(step) };
+/** A mode picks its blanks by their bits in one table. Those that find no room there are lexed like any token. */
+function fitOneTable(byMode: readonly (Blanks | undefined)[]): (Blanks | undefined)[] {
+  let sets = new Set<UnitSet>();
+  return byMode.map((blanks) => {
+    const more = blanks && new Set([...sets, blanks.first, blanks.loop]);
+    if (!more || more.size > SETS_PER_TABLE) return undefined;
+    sets = more;
+    return blanks;
   });
-  let total = 0;
-  const chosen = unfolded
-    .sort((a, b) => a.size - b.size)
-    .filter(({ step, size }) => {
-      total += size;
-      return step.kind !== 'table' && total < budget;
-    });
-  const branches = shareSteps(chosen.map(({ step }) => step)).map(
-    (step, index): Branch => ({
-      state: chosen[index]!.state,
-      step: sizeOfStep(step) === 0 ? step : { kind: 'call', step },
-    }),
-  );
-  return new Map(branches.map((branch) => [branch.state, branch]));
 }

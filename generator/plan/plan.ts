@@ -1,5 +1,5 @@
 import type { Automata } from '../automata/automata.ts';
-import { type Dfa, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
+import { type Dfa, NONE, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
 import type { Mode, Spec } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { type Delimiter, planDelimiters } from './delimiters.ts';
@@ -11,6 +11,7 @@ import { Outcomes } from './outcomes.ts';
 import { automatonOf } from './promote.ts';
 import { Linker } from './tables.ts';
 import { fixedTexts } from './texts.ts';
+import { planTrie, type Trie } from './trie.ts';
 import type { Tuning } from './tuning.ts';
 import { Units } from './units.ts';
 import { Values } from './values.ts';
@@ -26,13 +27,13 @@ export interface Plan {
   /** The modes, lookaheads and closers together, labelled with outcomes. */
   dfa: Dfa;
   overrunning: ReadonlySet<number>;
-  modes: { name: string; dispatch: Dispatch; fallback: number | undefined; eof: number | undefined }[];
-  dispatches: Dispatch[];
+  modes: { name: string; start: number; fallback: number | undefined; eof: number | undefined }[];
+  dispatch: Dispatch;
   /** The state at which each `ahead` guard starts, by the guard's number. */
   lookaheads: ReadonlyMap<number, number>;
   delimiters: Delimiter[];
-  /** In the order of `outcomes.lookups`. */
-  keywords: KeywordTable[];
+  /** In the order of `outcomes.lookups`. A trie takes the place of the hash table. */
+  keywords: (KeywordTable & { trie?: Trie | undefined })[];
   matchers: Matchers;
   fixedTexts: string[];
 }
@@ -57,23 +58,33 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   const dfa = linker.link();
 
   const starts = dfa.starts.slice(0, spec.modes.length);
-  const lexed = new Set(lexedModes(spec).map((mode) => starts[spec.modes.indexOf(mode)]!));
-  const dispatches = planDispatch(dfa, starts, lexed, { automata, units, outcomes, tuning });
+  const lexed = new Set(lexedModes(spec));
+  const dispatch = planDispatch(
+    dfa,
+    spec.modes.map((mode, index) => (lexed.has(mode) ? starts[index]! : NONE)),
+    spec.modes.findIndex(({ name }) => name === spec.start),
+    { automata, units, outcomes, tuning },
+  );
   const outcomeOf = (mode: Mode, kind: 'fallback' | 'eof'): number | undefined => {
     const rule = mode.rules.find(({ matcher }) => matcher.kind === kind);
     return rule && outcomes.withKeywords(rule);
   };
   const modes = spec.modes.map((mode, index) => ({
     name: mode.name,
-    dispatch: dispatches.find(({ start }) => start === starts[index])!,
+    start: starts[index]!,
     fallback: outcomeOf(mode, 'fallback'),
     eof: outcomeOf(mode, 'eof'),
   }));
   return {
-    ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatches, delimiters, matchers },
+    ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, matchers },
     overrunning: statesThatCanOverrun(dfa),
     lookaheads: new Map(Array.from(lookaheads, ([id, start]) => [id, dfa.starts[start]!])),
-    keywords: outcomes.lookups.map((lookup) => planKeywords(lookup, tuning)),
+    keywords: outcomes.lookups.map((lookup) => {
+      const table = planKeywords(lookup, tuning);
+      const { words } = dispatch;
+      if (!words || lookup !== outcomes.lookupOf(words.outcome)) return table;
+      return { ...table, trie: planTrie(table, tuning.trieSize) };
+    }),
     fixedTexts: fixedTexts(spec, kinds),
   };
 }

@@ -33,6 +33,14 @@ export function awaitedText(
   return text.length > 1 && text.length < MAX_LENGTH ? { text, target: path.at(-1)! } : undefined;
 }
 
+/**
+ * `indexOf` stops at each occurrence of a text's first unit, and that of a closer often decorates every line before it.
+ * So a pair is found by its second unit, unless that is one that any text is full of.
+ */
+export function isSoughtByLast(text: string): boolean {
+  return text.length === 2 && text[0] !== text[1] && !/[\w\s)\]}>'"]/.test(text[1]!);
+}
+
 /** How much of `text` is still matched when all of it is followed by a `character` that does not continue it. */
 function overlap(text: string, character: string): number {
   let length = text.length;

@@ -8,6 +8,10 @@ export interface Tuning {
   promoteLiterals: boolean;
   /** The most keywords that may agree in length and sampled characters before whole words are hashed. */
   sampledHashClashes: number;
+  /** How many ASCII characters must begin a kind of word for it to be lexed ahead of the branches. */
+  wordStarts: number;
+  /** The most entries in a trie of those words' keywords. Longer lists are hashed. */
+  trieSize: number;
 }
 
 export const DEFAULT_TUNING: Tuning = {
@@ -15,4 +19,6 @@ export const DEFAULT_TUNING: Tuning = {
   totalSize: 900,
   promoteLiterals: true,
   sampledHashClashes: 4,
+  wordStarts: 26,
+  trieSize: 0xffff,
 };

@@ -21,7 +21,7 @@ export interface BitTable {
 
 const SURROGATES: CharSet = [[0xd800, 0xdfff]];
 const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
-const SETS_PER_TABLE = 8;
+export const SETS_PER_TABLE = 8;
 /** Past so many comparisons a table is quicker. */
 const MAX_COMPARISONS = { inLoop: 2, once: 4 };
 
@@ -55,6 +55,10 @@ export class Units {
   ofLoop(classes: readonly number[]): UnitSet {
     const takesAll = this.surrogateClasses.every((classId) => classes.includes(classId));
     return this.of(classes, takesAll);
+  }
+
+  has({ classes }: UnitSet, character: number): boolean {
+    return classes.includes(this.alphabet.classOf(character));
   }
 
   /** Whether a character of these classes can begin with a surrogate. */
@@ -94,7 +98,7 @@ export class Units {
     return comparisons <= most ? { ranges } : { table: this.placeOf(set) };
   }
 
-  private placeOf(set: UnitSet): { index: number; bit: number } {
+  placeOf(set: UnitSet): { index: number; bit: number } {
     if (!this.places.has(set)) {
       const index = Math.floor(this.places.size / SETS_PER_TABLE);
       const bit = 1 << (this.places.size % SETS_PER_TABLE);

@@ -16,7 +16,7 @@ function forAll(count, seed, check) {
     fc.oneof(richSpec, richSpec, contractSpec),
     fc.noShrink(cases),
     async (spec, all) => {
-      const lexer = await lexerOf(spec);
+      const lexer = await lexerOf(spec, SHAPES.words);
       for (const [text, given, steps] of all) {
         const same = (actual, expected = lexWhole(lexer, text, given)) =>
           assert.equal(actual, expected, JSON.stringify([spec, text, given, steps]));

@@ -43,6 +43,7 @@ const SMALLEST = [
   { tokens: [{ name: 'A', fallback: true }] },
   { tokens: [{ name: 'A', eof: true }] },
   { tokens: [{ name: 'A', pattern: 'é+', value: 'json' }] },
+  { tokens: [{ name: 'A', pattern: '[a-z]+', keywords: ['b'] }] },
   { tokens: [{ name: 'A', literal: '(', until: ')' }] },
   { brackets: { A: 'B' }, tokens: [{ literals: { A: '(', B: ')' } }] },
   { indentation: true, tokens: [{ name: 'NEWLINE', literal: '\n', skip: true }] },

@@ -7,7 +7,8 @@ import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
 export const SHAPES = {
   default: DEFAULT_TUNING,
   tables: { ...DEFAULT_TUNING, totalSize: 0, promoteLiterals: false, sampledHashClashes: 0 },
-  deep: { ...DEFAULT_TUNING, branchSize: 200, sampledHashClashes: 0 },
+  deep: { ...DEFAULT_TUNING, branchSize: 200, sampledHashClashes: 0, wordStarts: 1, trieSize: 0 },
+  words: { ...DEFAULT_TUNING, wordStarts: 1 },
   shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false },
 };
 

@@ -91,6 +91,7 @@ const idiom = fc.constantFrom(
   '\\p{L}+',
   'a[^]*?bc',
   'c[^]*?aab',
+  'ba[^]*?a-',
   '-.*',
   '-[^\\n]*',
   'b.*$',
@@ -153,10 +154,41 @@ const DECLARED = { literals: Object.fromEntries(TYPES.map((type, index) => [type
 const declared = Object.entries(DECLARED.literals).map(([name, literal]) => ({ name, literal }));
 const modeNames = fc.constantFrom('main', 'inner');
 
+/** The bones of most real languages: blanks, words with keywords, and tokens that begin as words do. */
+const wordy = fc
+  .tuple(
+    fc.constantFrom(' +', '\\s+', ' ', '[ \\t]+', '\\n *', '\\t[ \\n]*', '\\r\\n*'),
+    fc.constantFrom('\\w+', '\\p{L}+', '[a-ck]+', '[-A][a-c]*', '[a-ckA]+(?:-[ab]+)*', '[^\\s-]+', '[^ a]+'),
+    sometimes(fc.constantFrom('(?:b|ab)-[^-]*-', 'c[a-c]*😀', 'ab\\b', 'kk'), 2),
+    fc.tuple(role, fc.record({ ignoreCase: fc.boolean() }), keywords),
+  )
+  .map(([blanks, pattern, rival, [effect, flags, words]]) => [
+    { name: 'S', pattern: blanks, skip: true },
+    ...(rival ? [{ name: 'D', pattern: rival }] : []),
+    { ...effect, ...flags, pattern, ...(effect.name && { keywords: words }) },
+  ]);
+
+const nameOf = (at) => (at === 0 ? 'main' : `mode${at}`);
+
+/** Enough modes that their blanks may not all fit in one table. A dash goes on to the next. */
+const wordyModes = weighted(
+  [1, fc.tuple(wordy)],
+  [1, fc.array(wordy, { minLength: 2, maxLength: 9, size: 'max' })],
+).map((modes) =>
+  Object.fromEntries(
+    modes.map((rules, at) => {
+      const onward =
+        modes.length > 1 ? [{ name: 'C', literal: '-', goto: nameOf((at + 1) % modes.length) }] : [];
+      return [nameOf(at), [...rules, ...onward]];
+    }),
+  ),
+);
+
 export const contractSpec = fc
   .oneof(
     fc.record({ main: modeOf(modeNames, false) }),
     fc.record({ main: modeOf(modeNames, true), inner: modeOf(modeNames, true) }),
+    wordyModes,
   )
   .map((modes) => ({ modes: { ...modes, main: [...modes.main, ...declared] } }));
 

@@ -1,0 +1,38 @@
+import { shareSteps } from './share.ts';
+import { type Step, sizeOfStep } from './steps.ts';
+
+/** Direct code for the tokens whose first character leads to `state`. */
+export interface Branch {
+  state: number;
+  step: Step;
+}
+
+/**
+ * Spends the budget on the smallest branches first, since those gain most from being direct code. Each that its first
+ * character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out to be hot.
+ */
+export function planBranches(
+  states: readonly number[],
+  unfold: (state: number) => Step,
+  isSettled: (step: Step) => boolean,
+  budget: number,
+): Map<number, Branch> {
+  const unfolded = Array.from(new Set(states), (state) => {
+    const step = unfold(state);
+    return { state, step, size: sizeOfStep(step) };
+  });
+  let total = 0;
+  const chosen = unfolded
+    .sort((a, b) => a.size - b.size)
+    .filter(({ step, size }) => {
+      total += size;
+      return step.kind !== 'table' && total < budget;
+    });
+  const branches = shareSteps(chosen.map(({ step }) => step)).map(
+    (step, index): Branch => ({
+      state: chosen[index]!.state,
+      step: isSettled(step) ? step : { kind: 'call', step },
+    }),
+  );
+  return new Map(branches.map((branch) => [branch.state, branch]));
+}
