@@ -197,7 +197,7 @@ class Scanner<C extends Converters> {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -288,9 +288,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -345,9 +348,10 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 65; // SPACE
   }
@@ -361,15 +365,19 @@ class Scanner<C extends Converters> {
   private lexNumber(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (c1 >= 48 && c1 <= 57);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!(c1 >= 48 && c1 <= 57)) break;
+    }
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 57) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 57);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 57)) break;
+        }
         if (c3 === 69 || c3 === 101) return this.lexNumber2(start, i);
         this.end = i;
         return 3; // NUMBER
@@ -388,18 +396,20 @@ class Scanner<C extends Converters> {
     if (c1 === 43 || c1 === 45) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 57) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 57);
+        while (++i < length) {
+          const c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 57)) break;
+        }
         this.end = i;
         return 3; // NUMBER
       }
       return this.readByTable(start);
     }
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       this.end = i;
       return 3; // NUMBER
     }
@@ -409,9 +419,11 @@ class Scanner<C extends Converters> {
   private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 2)) break;
+    }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
@@ -444,7 +456,6 @@ class Scanner<C extends Converters> {
   /** Where a rule next matches, or else the end of the source. */
   protected endOfRun(from: number): number {
     const { source } = this;
-    const state = START;
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -452,7 +463,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -467,7 +478,7 @@ class Scanner<C extends Converters> {
     let i = start;
     do {
       const label = automaton[(state << ROW_BITS) + LABEL] as number;
-      if (label > 0) {
+      if (label) {
         this.outcome = label;
         end = i;
       }
@@ -478,7 +489,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     return end;
   }
 
@@ -514,7 +525,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -1102,7 +1113,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -1302,7 +1313,7 @@ const AUTOMATON: Table = expand(new Uint8Array(672), [
 /** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -4, 0, -17, 1, 0, -1, 2, 0, 15, 0, -1, 19, 20, 13, 11, 18, 12, 0, 14, 3, -9, 0, -2, 17, 0, -2, 4,
-  -25, 0, -2, 16, 4, 0, 4, -25, 0, -4,
+  -25, 0, -2, 16, 4, 0, 4, -25,
 ]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */

@@ -178,7 +178,7 @@ class Scanner<C extends Converters> {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -253,7 +253,7 @@ class Scanner<C extends Converters> {
     // T_IDENTIFIER
     if (first > 6) {
       do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+      while ((SETS_0[c] as number) & 1);
       this.end = i;
       return 1; // T_IDENTIFIER
     }
@@ -285,7 +285,7 @@ class Scanner<C extends Converters> {
       // T_COMMENT
       case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTComment3(start, i);
+        return this.lexTComment2(start, i);
       }
       // T_NUMBER
       case 6: {
@@ -305,9 +305,10 @@ class Scanner<C extends Converters> {
   private lexTLwsp(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (c1 === 9 || c1 === 32);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!(c1 === 9 || c1 === 32)) break;
+    }
     this.end = i;
     return 6; // T_LWSP
   }
@@ -316,16 +317,18 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 2)) break;
+      }
       if (c1 === 34) {
         this.end = i + 1;
         return 3; // T_STRING
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 4) !== 0) continue;
+        if ((SETS_0[c2] as number) & 4) continue;
         return this.readByTable(start);
       }
       return this.readByTable(start);
@@ -333,24 +336,21 @@ class Scanner<C extends Converters> {
   }
 
   private lexTComment(start: number, i: number): number {
-    return this.lexTComment2(start, i);
-  }
-
-  private lexTComment2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 8) !== 0);
+      while (++i < length) {
+        const c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 8)) break;
+      }
       i--;
       if (this.nextIn(GUARD_SET_0, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 4) !== 0) continue;
+        if ((SETS_0[c2] as number) & 4) continue;
         return this.readByTable(start);
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 4) !== 0) continue;
+      if ((SETS_0[c2] as number) & 4) continue;
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 7; // T_COMMENT
@@ -362,29 +362,31 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       this.end = i;
       return 2; // T_NUMBER
     }
     return this.readByTable(start);
   }
 
-  private lexTComment3(start: number, i: number): number {
+  private lexTComment2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 47) return this.lexTComment2(start, i);
+    if (c1 === 47) return this.lexTComment(start, i);
     return this.readByTable(start);
   }
 
   private lexTNumber2(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (c1 >= 48 && c1 <= 57);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!(c1 >= 48 && c1 <= 57)) break;
+    }
     this.end = i;
     return 2; // T_NUMBER
   }
@@ -392,9 +394,10 @@ class Scanner<C extends Converters> {
   private lexTIdentifier(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 1; // T_IDENTIFIER
   }
@@ -415,7 +418,6 @@ class Scanner<C extends Converters> {
   /** Where a rule next matches, or else the end of the source. */
   protected endOfRun(from: number): number {
     const { source } = this;
-    const state = START;
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -423,7 +425,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -448,7 +450,7 @@ class Scanner<C extends Converters> {
         state = this.branch(automaton, state, i);
         continue;
       }
-      if (label > 0) {
+      if (label) {
         outcome = label;
         end = i;
       }
@@ -457,7 +459,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -465,7 +467,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -532,7 +534,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -779,7 +781,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1,
       0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 17, 18, 0,
       -12, 32, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7, 0, -3, 13, -1, 0, -1, 13, -7, 0, -2, 7, 13, -1, 0,
-      -1, 13, -7, 0, -3,
+      -1, 13, -7,
     ]),
   };
 }
@@ -1121,7 +1123,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -1204,13 +1206,13 @@ type Table = Uint8Array;
 const AUTOMATON: Table = expand(new Uint8Array(240), [
   0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 13, 14,
   0, -12, 32, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1,
-  0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7, 0, -3,
+  0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7,
 ]);
 
 /** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0,
-  7, -25, 0, -4,
+  7, -25,
 ]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */

@@ -413,7 +413,7 @@ class Scanner<C extends Converters> {
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -713,10 +713,13 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
       const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & bit) !== 0);
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & bit)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -891,9 +894,10 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 257; // SPACE
   }
@@ -920,9 +924,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (GUARD_SET_14[this.previous] === 1) {
       state69: for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 2) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 2)) break;
+        }
         if (c2 === 34) {
           this.end = i + 1;
           return 1464; // STRING
@@ -930,10 +936,10 @@ class Scanner<C extends Converters> {
         if (c2 === 92) {
           for (;;) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 4) !== 0) continue state69;
+            if ((SETS_0[c3] as number) & 4) continue state69;
             if (c3 === 13) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c4] as number) & 8) !== 0) continue state69;
+              if ((SETS_0[c4] as number) & 8) continue state69;
               if (c4 === 34) {
                 this.end = i + 1;
                 return 1464; // STRING
@@ -951,9 +957,11 @@ class Scanner<C extends Converters> {
       }
     }
     state68: for (;;) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 2) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 2)) break;
+      }
       if (c2 === 34) {
         this.end = i + 1;
         return 56; // STRING
@@ -961,10 +969,10 @@ class Scanner<C extends Converters> {
       if (c2 === 92) {
         for (;;) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 4) !== 0) continue state68;
+          if ((SETS_0[c3] as number) & 4) continue state68;
           if (c3 === 13) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) continue state68;
+            if ((SETS_0[c4] as number) & 8) continue state68;
             if (c4 === 34) {
               this.end = i + 1;
               return 56; // STRING
@@ -987,7 +995,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.lastIn(GUARD_SET_1, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 16) !== 0) return this.lexPrivateName2(start, i);
+      if ((SETS_0[c2] as number) & 16) return this.lexPrivateName2(start, i);
       if (c2 === 92) return this.lexPrivateName3(start, i);
       return this.readByTable(start);
     }
@@ -997,7 +1005,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 260; // HASHBANG
     }
-    if (((SETS_0[c2] as number) & 16) !== 0) return this.lexPrivateName2(start, i);
+    if ((SETS_0[c2] as number) & 16) return this.lexPrivateName2(start, i);
     if (c2 === 92) return this.lexPrivateName3(start, i);
     return this.readByTable(start);
   }
@@ -1006,19 +1014,23 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 32) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 32)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 123) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 64) !== 0);
+            if ((SETS_0[c4] as number) & 64) {
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 64)) break;
+              }
               if (c5 === 125) continue;
               return this.readByTable(start);
             }
@@ -1043,14 +1055,18 @@ class Scanner<C extends Converters> {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 123) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 64) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 64) !== 0);
+          if ((SETS_0[c3] as number) & 64) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 64)) break;
+            }
             if (c4 === 125) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 32) !== 0);
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 32)) break;
+              }
               if (c5 === 92) continue;
               if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
               this.end = i;
@@ -1074,20 +1090,22 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_11[this.previous] === 1) {
       for (;;) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 32) !== 0);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_0[c3] as number) & 32)) break;
+        }
         if (c3 === 92) {
           const c4 = ++i < length ? source.charCodeAt(i) : END;
           if (c4 === 117) {
             const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c5] as number) & 64) !== 0) {
+            if ((SETS_0[c5] as number) & 64) {
               const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c6] as number) & 64) !== 0) {
+              if ((SETS_0[c6] as number) & 64) {
                 const c7 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c7] as number) & 64) !== 0) {
+                if ((SETS_0[c7] as number) & 64) {
                   const c8 = ++i < length ? source.charCodeAt(i) : END;
-                  if (((SETS_0[c8] as number) & 64) !== 0) continue;
+                  if ((SETS_0[c8] as number) & 64) continue;
                   return this.readByTable(start);
                 }
                 return this.readByTable(start);
@@ -1096,10 +1114,12 @@ class Scanner<C extends Converters> {
             }
             if (c5 === 123) {
               const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c6] as number) & 64) !== 0) {
-                let c7: number;
-                do c7 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c7] as number) & 64) !== 0);
+              if ((SETS_0[c6] as number) & 64) {
+                let c7 = END;
+                while (++i < length) {
+                  c7 = source.charCodeAt(i);
+                  if (!((SETS_0[c7] as number) & 64)) break;
+                }
                 if (c7 === 125) continue;
                 return this.readByTable(start);
               }
@@ -1115,20 +1135,22 @@ class Scanner<C extends Converters> {
       }
     }
     for (;;) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 32) !== 0);
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_0[c3] as number) & 32)) break;
+      }
       if (c3 === 92) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
         if (c4 === 117) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c5] as number) & 64) !== 0) {
+          if ((SETS_0[c5] as number) & 64) {
             const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c6] as number) & 64) !== 0) {
+            if ((SETS_0[c6] as number) & 64) {
               const c7 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c7] as number) & 64) !== 0) {
+              if ((SETS_0[c7] as number) & 64) {
                 const c8 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c8] as number) & 64) !== 0) continue;
+                if ((SETS_0[c8] as number) & 64) continue;
                 return this.readByTable(start);
               }
               return this.readByTable(start);
@@ -1137,10 +1159,12 @@ class Scanner<C extends Converters> {
           }
           if (c5 === 123) {
             const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c6] as number) & 64) !== 0) {
-              let c7: number;
-              do c7 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c7] as number) & 64) !== 0);
+            if ((SETS_0[c6] as number) & 64) {
+              let c7 = END;
+              while (++i < length) {
+                c7 = source.charCodeAt(i);
+                if (!((SETS_0[c7] as number) & 64)) break;
+              }
               if (c7 === 125) continue;
               return this.readByTable(start);
             }
@@ -1160,20 +1184,22 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 32) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 32)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 64) !== 0) {
+          if ((SETS_0[c3] as number) & 64) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
+            if ((SETS_0[c4] as number) & 64) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 64) !== 0) {
+              if ((SETS_0[c5] as number) & 64) {
                 const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c6] as number) & 64) !== 0) continue;
+                if ((SETS_0[c6] as number) & 64) continue;
                 return this.readByTable(start);
               }
               return this.readByTable(start);
@@ -1182,10 +1208,12 @@ class Scanner<C extends Converters> {
           }
           if (c3 === 123) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 64) !== 0);
+            if ((SETS_0[c4] as number) & 64) {
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 64)) break;
+              }
               if (c5 === 125) continue;
               return this.readByTable(start);
             }
@@ -1239,9 +1267,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (GUARD_SET_14[this.previous] === 1) {
       state78: for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 128) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 128)) break;
+        }
         if (c2 === 39) {
           this.end = i + 1;
           return 1464; // STRING
@@ -1249,10 +1279,10 @@ class Scanner<C extends Converters> {
         if (c2 === 92) {
           for (;;) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 4) !== 0) continue state78;
+            if ((SETS_0[c3] as number) & 4) continue state78;
             if (c3 === 13) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_1[c4] as number) & 1) !== 0) continue state78;
+              if ((SETS_1[c4] as number) & 1) continue state78;
               if (c4 === 39) {
                 this.end = i + 1;
                 return 1464; // STRING
@@ -1270,9 +1300,11 @@ class Scanner<C extends Converters> {
       }
     }
     state77: for (;;) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 128) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 128)) break;
+      }
       if (c2 === 39) {
         this.end = i + 1;
         return 56; // STRING
@@ -1280,10 +1312,10 @@ class Scanner<C extends Converters> {
       if (c2 === 92) {
         for (;;) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 4) !== 0) continue state77;
+          if ((SETS_0[c3] as number) & 4) continue state77;
           if (c3 === 13) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c4] as number) & 1) !== 0) continue state77;
+            if ((SETS_1[c4] as number) & 1) continue state77;
             if (c4 === 39) {
               this.end = i + 1;
               return 56; // STRING
@@ -1453,10 +1485,12 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 48 && c1 <= 57) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 >= 48 && c2 <= 57);
-        if (((SETS_1[c2] as number) & 2) !== 0) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 >= 48 && c2 <= 57)) break;
+        }
+        if ((SETS_1[c2] as number) & 2) {
           this.end = i + 1;
           return 1261; // ERROR
         }
@@ -1490,10 +1524,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 >= 48 && c1 <= 57);
-      if (((SETS_1[c1] as number) & 4) !== 0) {
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 >= 48 && c1 <= 57)) break;
+      }
+      if ((SETS_1[c1] as number) & 4) {
         this.end = i + 1;
         return 1261; // ERROR
       }
@@ -1552,11 +1588,11 @@ class Scanner<C extends Converters> {
         }
         if (c4 === 61) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c5] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_1[c5] as number) & 8) return this.readByTable(start);
           this.end = i;
           return 6; // SLASH_ASSIGN
         }
-        if (((SETS_1[c4] as number) & 16) !== 0) return this.readByTable(start);
+        if ((SETS_1[c4] as number) & 16) return this.readByTable(start);
         this.end = i;
         return 1901; // ERROR
       }
@@ -1574,7 +1610,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 258; // LINE_COMMENT
       }
-      if (((SETS_1[c4] as number) & 32) !== 0) return this.readByTable(start);
+      if ((SETS_1[c4] as number) & 32) return this.readByTable(start);
       this.end = i;
       return 1901; // ERROR
     }
@@ -1617,11 +1653,11 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 61) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c5] as number) & 8) !== 0) return this.readByTable(start);
+        if ((SETS_1[c5] as number) & 8) return this.readByTable(start);
         this.end = i;
         return 6; // SLASH_ASSIGN
       }
-      if (((SETS_1[c4] as number) & 16) !== 0) return this.readByTable(start);
+      if ((SETS_1[c4] as number) & 16) return this.readByTable(start);
       this.end = i;
       return 5; // SLASH
     }
@@ -1639,7 +1675,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 258; // LINE_COMMENT
     }
-    if (((SETS_1[c4] as number) & 32) !== 0) return this.readByTable(start);
+    if ((SETS_1[c4] as number) & 32) return this.readByTable(start);
     this.end = i;
     return 2285; // ERROR
   }
@@ -1648,25 +1684,29 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 >= 48 && c1 <= 57);
-      if (((SETS_1[c1] as number) & 64) !== 0) {
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 >= 48 && c1 <= 57)) break;
+      }
+      if ((SETS_1[c1] as number) & 64) {
         this.end = i + 1;
         return 1261; // ERROR
       }
       if (c1 === 46) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c2] as number) & 128) !== 0) {
+        if ((SETS_1[c2] as number) & 128) {
           this.end = i + 1;
           return 1261; // ERROR
         }
         if (c2 >= 48 && c2 <= 57) {
           for (;;) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (c3 >= 48 && c3 <= 57);
-            if (((SETS_1[c3] as number) & 2) !== 0) {
+            let c3 = END;
+            while (++i < length) {
+              c3 = source.charCodeAt(i);
+              if (!(c3 >= 48 && c3 <= 57)) break;
+            }
+            if ((SETS_1[c3] as number) & 2) {
               this.end = i + 1;
               return 1261; // ERROR
             }
@@ -1690,10 +1730,12 @@ class Scanner<C extends Converters> {
         if (c2 === 69 || c2 === 101) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 >= 48 && c3 <= 57) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (c4 >= 48 && c4 <= 57);
-            if (((SETS_1[c4] as number) & 4) !== 0) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!(c4 >= 48 && c4 <= 57)) break;
+            }
+            if ((SETS_1[c4] as number) & 4) {
               this.end = i + 1;
               return 1261; // ERROR
             }
@@ -1714,10 +1756,12 @@ class Scanner<C extends Converters> {
         if (c2 === 43 || c2 === 45) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 >= 48 && c3 <= 57) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (c4 >= 48 && c4 <= 57);
-            if (((SETS_1[c4] as number) & 4) !== 0) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!(c4 >= 48 && c4 <= 57)) break;
+            }
+            if ((SETS_1[c4] as number) & 4) {
               this.end = i + 1;
               return 1261; // ERROR
             }
@@ -1739,7 +1783,7 @@ class Scanner<C extends Converters> {
       }
       if (c1 === 110) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 1) !== 0) {
+        if ((SETS_2[c2] as number) & 1) {
           this.end = i + 1;
           return 1261; // ERROR
         }
@@ -1870,16 +1914,18 @@ class Scanner<C extends Converters> {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 64) !== 0) {
+          if ((SETS_0[c3] as number) & 64) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
+            if ((SETS_0[c4] as number) & 64) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 64) !== 0) {
+              if ((SETS_0[c5] as number) & 64) {
                 const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c6] as number) & 64) !== 0) {
-                  let c7: number;
-                  do c7 = ++i < length ? source.charCodeAt(i) : END;
-                  while (((SETS_0[c7] as number) & 32) !== 0);
+                if ((SETS_0[c6] as number) & 64) {
+                  let c7 = END;
+                  while (++i < length) {
+                    c7 = source.charCodeAt(i);
+                    if (!((SETS_0[c7] as number) & 32)) break;
+                  }
                   if (c7 === 92) continue;
                   if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
                   this.end = i;
@@ -1893,14 +1939,18 @@ class Scanner<C extends Converters> {
           }
           if (c3 === 123) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 64) !== 0);
+            if ((SETS_0[c4] as number) & 64) {
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 64)) break;
+              }
               if (c5 === 125) {
-                let c6: number;
-                do c6 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c6] as number) & 32) !== 0);
+                let c6 = END;
+                while (++i < length) {
+                  c6 = source.charCodeAt(i);
+                  if (!((SETS_0[c6] as number) & 32)) break;
+                }
                 if (c6 === 92) continue;
                 if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
                 this.end = i;
@@ -1920,16 +1970,18 @@ class Scanner<C extends Converters> {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if (c3 === 117) {
           const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c4] as number) & 64) !== 0) {
+          if ((SETS_0[c4] as number) & 64) {
             const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c5] as number) & 64) !== 0) {
+            if ((SETS_0[c5] as number) & 64) {
               const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c6] as number) & 64) !== 0) {
+              if ((SETS_0[c6] as number) & 64) {
                 const c7 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c7] as number) & 64) !== 0) {
-                  let c8: number;
-                  do c8 = ++i < length ? source.charCodeAt(i) : END;
-                  while (((SETS_0[c8] as number) & 32) !== 0);
+                if ((SETS_0[c7] as number) & 64) {
+                  let c8 = END;
+                  while (++i < length) {
+                    c8 = source.charCodeAt(i);
+                    if (!((SETS_0[c8] as number) & 32)) break;
+                  }
                   if (c8 === 92) continue;
                   if (c8 >= 55296 && c8 <= 57343) return this.readByTable(start);
                   this.end = i;
@@ -1943,14 +1995,18 @@ class Scanner<C extends Converters> {
           }
           if (c4 === 123) {
             const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c5] as number) & 64) !== 0) {
-              let c6: number;
-              do c6 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c6] as number) & 64) !== 0);
+            if ((SETS_0[c5] as number) & 64) {
+              let c6 = END;
+              while (++i < length) {
+                c6 = source.charCodeAt(i);
+                if (!((SETS_0[c6] as number) & 64)) break;
+              }
               if (c6 === 125) {
-                let c7: number;
-                do c7 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c7] as number) & 32) !== 0);
+                let c7 = END;
+                while (++i < length) {
+                  c7 = source.charCodeAt(i);
+                  if (!((SETS_0[c7] as number) & 32)) break;
+                }
                 if (c7 === 92) continue;
                 if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
                 this.end = i;
@@ -1969,16 +2025,18 @@ class Scanner<C extends Converters> {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
       if (c3 === 117) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c4] as number) & 64) !== 0) {
+        if ((SETS_0[c4] as number) & 64) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c5] as number) & 64) !== 0) {
+          if ((SETS_0[c5] as number) & 64) {
             const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c6] as number) & 64) !== 0) {
+            if ((SETS_0[c6] as number) & 64) {
               const c7 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c7] as number) & 64) !== 0) {
-                let c8: number;
-                do c8 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c8] as number) & 32) !== 0);
+              if ((SETS_0[c7] as number) & 64) {
+                let c8 = END;
+                while (++i < length) {
+                  c8 = source.charCodeAt(i);
+                  if (!((SETS_0[c8] as number) & 32)) break;
+                }
                 if (c8 === 92) continue;
                 if (c8 >= 55296 && c8 <= 57343) return this.readByTable(start);
                 this.end = i;
@@ -1992,14 +2050,18 @@ class Scanner<C extends Converters> {
         }
         if (c4 === 123) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c5] as number) & 64) !== 0) {
-            let c6: number;
-            do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c6] as number) & 64) !== 0);
+          if ((SETS_0[c5] as number) & 64) {
+            let c6 = END;
+            while (++i < length) {
+              c6 = source.charCodeAt(i);
+              if (!((SETS_0[c6] as number) & 64)) break;
+            }
             if (c6 === 125) {
-              let c7: number;
-              do c7 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c7] as number) & 32) !== 0);
+              let c7 = END;
+              while (++i < length) {
+                c7 = source.charCodeAt(i);
+                if (!((SETS_0[c7] as number) & 32)) break;
+              }
               if (c7 === 92) continue;
               if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
               this.end = i;
@@ -2034,36 +2096,42 @@ class Scanner<C extends Converters> {
       return this.lexIdent5(start, i);
     }
     if (GUARD_SET_11[this.previous] === 1) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 32) !== 0);
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_0[c3] as number) & 32)) break;
+      }
       if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
       this.end = i;
       return 1678; // IDENT
     }
     if (GUARD_SET_12[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c4] as number) & 2) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_2[c4] as number) & 2) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 115) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 4) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_2[c5] as number) & 4) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 121) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2073,17 +2141,19 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 119) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 16) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_2[c5] as number) & 16) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 97) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2097,17 +2167,19 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c5] as number) & 32) !== 0) {
-        let c6: number;
-        do c6 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c6] as number) & 32) !== 0);
+      if ((SETS_2[c5] as number) & 32) {
+        let c6 = END;
+        while (++i < length) {
+          c6 = source.charCodeAt(i);
+          if (!((SETS_0[c6] as number) & 32)) break;
+        }
         if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c5 === 115) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -2116,15 +2188,17 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     if (GUARD_SET_6[this.previous] === 1) {
-      let c6: number;
-      do c6 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c6] as number) & 32) !== 0);
+      let c6 = END;
+      while (++i < length) {
+        c6 = source.charCodeAt(i);
+        if (!((SETS_0[c6] as number) & 32)) break;
+      }
       if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     const c6 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+    if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2133,19 +2207,23 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 32) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 32)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 123) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 64) !== 0);
+            if ((SETS_0[c4] as number) & 64) {
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 64)) break;
+              }
               if (c5 === 125) continue;
               return this.readByTable(start);
             }
@@ -2171,40 +2249,48 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 64) !== 0) {
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 32) !== 0);
+    if ((SETS_2[c3] as number) & 64) {
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_0[c4] as number) & 32)) break;
+      }
       if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c3 === 114) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c4] as number) & 128) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_2[c4] as number) & 128) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 101) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 16) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_2[c5] as number) & 16) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 97) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c6] as number) & 1) !== 0) {
-            let c7: number;
-            do c7 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c7] as number) & 32) !== 0);
+          if ((SETS_3[c6] as number) & 1) {
+            let c7 = END;
+            while (++i < length) {
+              c7 = source.charCodeAt(i);
+              if (!((SETS_0[c7] as number) & 32)) break;
+            }
             if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
@@ -2230,19 +2316,23 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 32) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 32)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 123) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 64) !== 0);
+            if ((SETS_0[c4] as number) & 64) {
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 64)) break;
+              }
               if (c5 === 125) continue;
               return this.readByTable(start);
             }
@@ -2265,36 +2355,42 @@ class Scanner<C extends Converters> {
       return this.lexIdent5(start, i);
     }
     if (GUARD_SET_11[this.previous] === 1) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 32) !== 0);
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_0[c3] as number) & 32)) break;
+      }
       if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
       this.end = i;
       return 1678; // IDENT
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 2) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_3[c4] as number) & 2) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 108) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c5] as number) & 16) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_2[c5] as number) & 16) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 97) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2304,17 +2400,19 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 111) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 4) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_3[c5] as number) & 4) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 110) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2328,17 +2426,19 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_6[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c5] as number) & 8) !== 0) {
-        let c6: number;
-        do c6 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c6] as number) & 32) !== 0);
+      if ((SETS_3[c5] as number) & 8) {
+        let c6 = END;
+        while (++i < length) {
+          c6 = source.charCodeAt(i);
+          if (!((SETS_0[c6] as number) & 32)) break;
+        }
         if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c5 === 111) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -2347,23 +2447,25 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c5] as number) & 2) !== 0) {
-      let c6: number;
-      do c6 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c6] as number) & 32) !== 0);
+    if ((SETS_3[c5] as number) & 2) {
+      let c6 = END;
+      while (++i < length) {
+        c6 = source.charCodeAt(i);
+        if (!((SETS_0[c6] as number) & 32)) break;
+      }
       if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 108) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 111) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
@@ -2379,36 +2481,42 @@ class Scanner<C extends Converters> {
       return this.lexIdent5(start, i);
     }
     if (GUARD_SET_11[this.previous] === 1) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c3] as number) & 32) !== 0);
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_0[c3] as number) & 32)) break;
+      }
       if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
       this.end = i;
       return 1678; // IDENT
     }
     if (GUARD_SET_13[this.previous] === 1) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 16) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_3[c4] as number) & 16) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 114) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 8) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_3[c5] as number) & 8) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 111) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2418,17 +2526,19 @@ class Scanner<C extends Converters> {
       }
       if (c4 === 117) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 4) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_3[c5] as number) & 4) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 110) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2442,17 +2552,19 @@ class Scanner<C extends Converters> {
     }
     if (GUARD_SET_6[this.previous] === 1) {
       const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c5] as number) & 64) !== 0) {
-        let c6: number;
-        do c6 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c6] as number) & 32) !== 0);
+      if ((SETS_2[c5] as number) & 64) {
+        let c6 = END;
+        while (++i < length) {
+          c6 = source.charCodeAt(i);
+          if (!((SETS_0[c6] as number) & 32)) break;
+        }
         if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c5 === 114) {
         const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
@@ -2461,23 +2573,25 @@ class Scanner<C extends Converters> {
       return keywordOrIdentOutcome(source, start, i);
     }
     const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c5] as number) & 16) !== 0) {
-      let c6: number;
-      do c6 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c6] as number) & 32) !== 0);
+    if ((SETS_3[c5] as number) & 16) {
+      let c6 = END;
+      while (++i < length) {
+        c6 = source.charCodeAt(i);
+        if (!((SETS_0[c6] as number) & 32)) break;
+      }
       if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 114) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c5 === 117) {
       const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c6] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
@@ -2496,30 +2610,36 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 128) !== 0) {
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 32) !== 0);
+    if ((SETS_2[c3] as number) & 128) {
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_0[c4] as number) & 32)) break;
+      }
       if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c3 === 101) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 32) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_3[c4] as number) & 32) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 116) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c5] as number) & 32) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_0[c5] as number) & 32) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
@@ -2547,47 +2667,55 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c3] as number) & 128) !== 0) {
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 32) !== 0);
+    if ((SETS_2[c3] as number) & 128) {
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_0[c4] as number) & 32)) break;
+      }
       if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c3 === 101) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c4] as number) & 32) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_3[c4] as number) & 32) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 116) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_3[c5] as number) & 64) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_3[c5] as number) & 64) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 117) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c6] as number) & 64) !== 0) {
-            let c7: number;
-            do c7 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c7] as number) & 32) !== 0);
+          if ((SETS_2[c6] as number) & 64) {
+            let c7 = END;
+            while (++i < length) {
+              c7 = source.charCodeAt(i);
+              if (!((SETS_0[c7] as number) & 32)) break;
+            }
             if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
           if (c6 === 114) {
             const c7 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c7] as number) & 8) !== 0) return this.readByTable(start);
+            if ((SETS_2[c7] as number) & 8) return this.readByTable(start);
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
@@ -2618,40 +2746,48 @@ class Scanner<C extends Converters> {
       return this.lexIdent7(start, i);
     }
     const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c3] as number) & 128) !== 0) {
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 32) !== 0);
+    if ((SETS_3[c3] as number) & 128) {
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_0[c4] as number) & 32)) break;
+      }
       if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
     if (c3 === 105) {
       const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c4] as number) & 128) !== 0) {
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c5] as number) & 32) !== 0);
+      if ((SETS_2[c4] as number) & 128) {
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_0[c5] as number) & 32)) break;
+        }
         if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
       if (c4 === 101) {
         const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_4[c5] as number) & 1) !== 0) {
-          let c6: number;
-          do c6 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c6] as number) & 32) !== 0);
+        if ((SETS_4[c5] as number) & 1) {
+          let c6 = END;
+          while (++i < length) {
+            c6 = source.charCodeAt(i);
+            if (!((SETS_0[c6] as number) & 32)) break;
+          }
           if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c5 === 108) {
           const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c6] as number) & 2) !== 0) {
-            let c7: number;
-            do c7 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c7] as number) & 32) !== 0);
+          if ((SETS_4[c6] as number) & 2) {
+            let c7 = END;
+            while (++i < length) {
+              c7 = source.charCodeAt(i);
+              if (!((SETS_0[c7] as number) & 32)) break;
+            }
             if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
@@ -2712,21 +2848,25 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (GUARD_SET_15[this.previous] === 1) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_4[c2] as number) & 4) !== 0) {
+      if ((SETS_4[c2] as number) & 4) {
         for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 32) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 32)) break;
+          }
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
             if (c4 === 117) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
               if (c5 === 123) {
                 const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c6] as number) & 64) !== 0) {
-                  let c7: number;
-                  do c7 = ++i < length ? source.charCodeAt(i) : END;
-                  while (((SETS_0[c7] as number) & 64) !== 0);
+                if ((SETS_0[c6] as number) & 64) {
+                  let c7 = END;
+                  while (++i < length) {
+                    c7 = source.charCodeAt(i);
+                    if (!((SETS_0[c7] as number) & 64)) break;
+                  }
                   if (c7 === 125) continue;
                   return this.readByTable(start);
                 }
@@ -2748,14 +2888,18 @@ class Scanner<C extends Converters> {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
             if (c4 === 123) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 64) !== 0) {
-                let c6: number;
-                do c6 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c6] as number) & 64) !== 0);
+              if ((SETS_0[c5] as number) & 64) {
+                let c6 = END;
+                while (++i < length) {
+                  c6 = source.charCodeAt(i);
+                  if (!((SETS_0[c6] as number) & 64)) break;
+                }
                 if (c6 === 125) {
-                  let c7: number;
-                  do c7 = ++i < length ? source.charCodeAt(i) : END;
-                  while (((SETS_0[c7] as number) & 32) !== 0);
+                  let c7 = END;
+                  while (++i < length) {
+                    c7 = source.charCodeAt(i);
+                    if (!((SETS_0[c7] as number) & 32)) break;
+                  }
                   if (c7 === 92) continue;
                   if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
                   this.end = i;
@@ -2772,10 +2916,12 @@ class Scanner<C extends Converters> {
       }
       if (c2 === 102) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c3] as number) & 32) !== 0) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c4] as number) & 32) !== 0);
+        if ((SETS_0[c3] as number) & 32) {
+          let c4 = END;
+          while (++i < length) {
+            c4 = source.charCodeAt(i);
+            if (!((SETS_0[c4] as number) & 32)) break;
+          }
           if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
@@ -2792,16 +2938,20 @@ class Scanner<C extends Converters> {
       return this.lexIdent5(start, i);
     }
     if (GUARD_SET_11[this.previous] === 1) {
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c4] as number) & 32) !== 0);
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_0[c4] as number) & 32)) break;
+      }
       if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
       this.end = i;
       return 1678; // IDENT
     }
-    let c4: number;
-    do c4 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c4] as number) & 32) !== 0);
+    let c4 = END;
+    while (++i < length) {
+      c4 = source.charCodeAt(i);
+      if (!((SETS_0[c4] as number) & 32)) break;
+    }
     if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
@@ -2824,14 +2974,16 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     state57: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_4[c1] as number) & 8) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_4[c1] as number) & 8)) break;
+      }
       if (c1 === 36) {
         for (;;) {
           if (this.nextIn(GUARD_SET_16, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
+            if ((SETS_4[c3] as number) & 16) continue state57;
             if (c3 === 36) continue;
             if (c3 === 92) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
@@ -2841,7 +2993,7 @@ class Scanner<C extends Converters> {
             return this.readByTable(start);
           }
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_4[c3] as number) & 16) !== 0) continue state57;
+          if ((SETS_4[c3] as number) & 16) continue state57;
           if (c3 === 36) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
@@ -2868,7 +3020,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.nextIn(GUARD_SET_16, i + 1)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText2(start, i);
+      if ((SETS_4[c2] as number) & 16) return this.lexTemplateText2(start, i);
       if (c2 === 36) return this.lexTemplateText3(start, i);
       if (c2 === 92) return this.lexTemplateText4(start, i);
       if (c2 === 123) {
@@ -2878,7 +3030,7 @@ class Scanner<C extends Converters> {
       return this.readByTable(start);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_4[c2] as number) & 16) !== 0) return this.lexTemplateText2(start, i);
+    if ((SETS_4[c2] as number) & 16) return this.lexTemplateText2(start, i);
     if (c2 === 36) return this.lexTemplateText3(start, i);
     if (c2 === 92) return this.lexTemplateText4(start, i);
     if (c2 === 123) {
@@ -2894,9 +3046,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_4[c1] as number) & 8) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_4[c1] as number) & 8)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
@@ -2919,7 +3073,7 @@ class Scanner<C extends Converters> {
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 36) continue;
-      if (((SETS_4[c2] as number) & 32) !== 0) return this.readByTable(start);
+      if ((SETS_4[c2] as number) & 32) return this.readByTable(start);
       this.end = i;
       return 108; // TEMPLATE_TEXT
     }
@@ -2931,9 +3085,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_4[c2] as number) & 8) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_4[c2] as number) & 8)) break;
+        }
         if (c2 === 92) continue;
         if (c2 === 36) return this.readByTable(start);
         this.end = i;
@@ -2950,20 +3106,22 @@ class Scanner<C extends Converters> {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
         state57: for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_4[c2] as number) & 8) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_4[c2] as number) & 8)) break;
+          }
           if (c2 === 36) {
             for (;;) {
               if (this.nextIn(GUARD_SET_16, i + 1)) {
                 const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
+                if ((SETS_4[c4] as number) & 16) continue state57;
                 if (c4 === 36) continue;
                 if (c4 === 92) continue state59;
                 return this.readByTable(start);
               }
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_4[c4] as number) & 16) !== 0) continue state57;
+              if ((SETS_4[c4] as number) & 16) continue state57;
               if (c4 === 36) continue;
               if (c4 === 92) continue state59;
               if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
@@ -3019,7 +3177,6 @@ class Scanner<C extends Converters> {
 
   private nextMatch(from: number): number {
     const { source } = this;
-    const state = (MODE_STARTS[this.modeIndex] as number);
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -3027,7 +3184,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -3052,7 +3209,7 @@ class Scanner<C extends Converters> {
         state = this.branch(automaton, state, start, i);
         continue;
       }
-      if (label > 0) {
+      if (label) {
         outcome = label;
         end = i;
       }
@@ -3061,7 +3218,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -3069,7 +3226,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -3187,7 +3344,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -4041,7 +4198,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -4523,7 +4680,7 @@ const AUTOMATON: Table = expand(new Uint16Array(53888), [
   193, 413, -51, 0, -60, 414, -1, 65, 414, 65, 414, -8, 193, 414, -51, 0, -60, 415, -1, 65, 415, 65, 415, -8,
   193, 415, -51, 0, -60, 416, -1, 65, 416, 65, 416, -8, 193, 416, -51, 0, -60, 417, -1, 65, 417, 65, 417, -8,
   193, 417, -51, 0, -60, 418, -1, 65, 418, 65, 418, -8, 193, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8,
-  193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193, 0, -112,
+  193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193,
 ]);
 const MODE_STARTS = [1, 2, 3, 4, 5];
 const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
@@ -4581,33 +4738,33 @@ const SETS_4 = unitTable([
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'operand', 'operator', 'binding', 'let', 'from', 'statement'];
-const GUARD_SET_0 = expand(new Uint8Array(67), [0, -13, 1, 0, -51]);
+const GUARD_SET_0 = expand(new Uint8Array(67), [0, -13, 1]);
 const GUARD_SET_1 = expand(new Uint8Array(67), [1, -66]);
 const GUARD_SET_2 = expand(new Uint8Array(116), [
-  0, -6, 1, 0, -5, 1, 0, -17, 1, 0, -6, 1, -1, 0, 1, 0, 1, 0, -5, 1, -5, 0, 1, 0, -48, 1, 0, -1, 1, -1, 0,
+  0, -6, 1, 0, -5, 1, 0, -17, 1, 0, -6, 1, -1, 0, 1, 0, 1, 0, -5, 1, -5, 0, 1, 0, -48, 1, 0, -1, 1, -1,
 ]);
-const GUARD_SET_3 = expand(new Uint8Array(116), [0, -14, 1, 0, -2, 1, 0, -95]);
-const GUARD_SET_4 = expand(new Uint8Array(67), [1, -1, 0, 1, 0, 1, -60, 0]);
+const GUARD_SET_3 = expand(new Uint8Array(116), [0, -14, 1, 0, -2, 1]);
+const GUARD_SET_4 = expand(new Uint8Array(67), [1, -1, 0, 1, 0, 1, -60]);
 const GUARD_SET_5 = expand(new Uint8Array(67), [0, -1, 1, 0, 1, 0, -60, 1]);
 const GUARD_SET_6 = expand(new Uint8Array(116), [
   1, 0, -5, 1, 0, -1, 1, 0, -2, 1, 0, -1, 1, 0, -1, 1, -1, 0, 1, 0, 1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -1, 1,
   0, -2, 1, -1, 0, 1, 0, 1, -1, 0, -3, 1, -6, 0, 1, -2, 0, 1, 0, -44, 1, 0, 1, 0, 1, -1,
 ]);
-const GUARD_SET_7 = expand(new Uint8Array(116), [0, -66, 1, 0, -47]);
-const GUARD_SET_8 = expand(new Uint8Array(116), [0, -34, 1, -1, 0, -13, 1, -1, 0, -62]);
-const GUARD_SET_9 = expand(new Uint8Array(67), [0, -19, 1, -3, 0, -42]);
-const GUARD_SET_10 = expand(new Uint8Array(116), [0, -12, 1, 0, -50, 1, 0, -49]);
-const GUARD_SET_11 = expand(new Uint8Array(116), [0, -48, 1, 0, -62, 1, 0, -1]);
-const GUARD_SET_12 = expand(new Uint8Array(116), [0, -34, 1, 0, -79]);
-const GUARD_SET_13 = expand(new Uint8Array(116), [0, -25, 1, 0, -88]);
-const GUARD_SET_14 = expand(new Uint8Array(116), [0, -36, 1, 0, -75, 1, 0]);
+const GUARD_SET_7 = expand(new Uint8Array(116), [0, -66, 1]);
+const GUARD_SET_8 = expand(new Uint8Array(116), [0, -34, 1, -1, 0, -13, 1, -1]);
+const GUARD_SET_9 = expand(new Uint8Array(67), [0, -19, 1, -3]);
+const GUARD_SET_10 = expand(new Uint8Array(116), [0, -12, 1, 0, -50, 1]);
+const GUARD_SET_11 = expand(new Uint8Array(116), [0, -48, 1, 0, -62, 1]);
+const GUARD_SET_12 = expand(new Uint8Array(116), [0, -34, 1]);
+const GUARD_SET_13 = expand(new Uint8Array(116), [0, -25, 1]);
+const GUARD_SET_14 = expand(new Uint8Array(116), [0, -36, 1, 0, -75, 1]);
 const GUARD_SET_15 = expand(new Uint8Array(116), [
-  0, -13, 1, 0, -37, 1, 0, -3, 1, 0, 1, 0, -48, 1, 0, 1, 0, 1, 0,
+  0, -13, 1, 0, -37, 1, 0, -3, 1, 0, 1, 0, -48, 1, 0, 1, 0, 1,
 ]);
-const GUARD_SET_16 = expand(new Uint8Array(67), [0, -59, 1, 0, -5]);
+const GUARD_SET_16 = expand(new Uint8Array(67), [0, -59, 1]);
 
 /** For the kind of each opening bracket, that of its closer. */
-const CLOSING_KINDS = expand(new Uint8Array(110), [0, -9, 61, 58, 0, -46, 60, 0, -46, 61, 0, -1]);
+const CLOSING_KINDS = expand(new Uint8Array(110), [0, -9, 61, 58, 0, -46, 60, 0, -46, 61]);
 
 function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);

@@ -188,7 +188,7 @@ class Scanner<C extends Converters> {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -261,9 +261,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -288,11 +291,11 @@ class Scanner<C extends Converters> {
       }
       // NUMBER
       case 4: {
-        return this.lexNumber6(start, i);
+        return this.lexNumber2(start, i);
       }
       // NUMBER
       case 5: {
-        return this.lexNumber7(start, i);
+        return this.lexNumber5(start, i);
       }
       // FALSE
       case 6: {
@@ -316,9 +319,10 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 33; // SPACE
   }
@@ -327,25 +331,27 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 2)) break;
+      }
       if (c1 === 34) {
         this.end = i + 1;
         return 2; // STRING
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 4) !== 0) continue;
+        if ((SETS_0[c2] as number) & 4) continue;
         if (c2 === 117) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) {
+          if ((SETS_0[c3] as number) & 8) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) {
+            if ((SETS_0[c4] as number) & 8) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 8) !== 0) {
+              if ((SETS_0[c5] as number) & 8) {
                 const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if (((SETS_0[c6] as number) & 8) !== 0) continue;
+                if ((SETS_0[c6] as number) & 8) continue;
                 return this.readByTable(start);
               }
               return this.readByTable(start);
@@ -384,9 +390,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       if (c2 === 69 || c2 === 101) return this.lexNumber4(start, i);
       this.end = i;
       return 3; // NUMBER
@@ -401,18 +409,20 @@ class Scanner<C extends Converters> {
     if (c1 === 43 || c1 === 45) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 57) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 57);
+        while (++i < length) {
+          const c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 57)) break;
+        }
         this.end = i;
         return 3; // NUMBER
       }
       return this.readByTable(start);
     }
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       this.end = i;
       return 3; // NUMBER
     }
@@ -422,21 +432,15 @@ class Scanner<C extends Converters> {
   private lexNumber5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (c1 >= 48 && c1 <= 57);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!(c1 >= 48 && c1 <= 57)) break;
+    }
     if (c1 === 46) return this.lexNumber3(start, i);
     if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
     this.end = i;
     return 3; // NUMBER
-  }
-
-  private lexNumber6(start: number, i: number): number {
-    return this.lexNumber2(start, i);
-  }
-
-  private lexNumber7(start: number, i: number): number {
-    return this.lexNumber5(start, i);
   }
 
   private lexFalse(start: number, i: number): number {
@@ -516,7 +520,6 @@ class Scanner<C extends Converters> {
   /** Where a rule next matches, or else the end of the source. */
   protected endOfRun(from: number): number {
     const { source } = this;
-    const state = START;
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -524,7 +527,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -544,7 +547,7 @@ class Scanner<C extends Converters> {
     let nextBlock = start < this.failedUntil && automaton === AUTOMATON ? (start | BLOCK_MASK) + 1 : source.length + 1;
     do {
       const label = automaton[(state << ROW_BITS) + LABEL] as number;
-      if (label > 0) {
+      if (label) {
         this.outcome = label;
         end = i;
       }
@@ -553,7 +556,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -561,7 +564,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -604,7 +607,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -858,7 +861,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       12, 0, -9, 3, 0, -30, 2, 0, -3, 5, 0, -3, 5, 0, -5, 5, 0, -1, 5, 0, 5, 0, 5, -1, 0, 5, 13, 0, -13, 14,
       -1, 0, -24, 15, 0, 15, 0, -1, 16, -1, 0, -29, 17, -1, 0, 17, -1, 0, -2, 17, -3, 0, -19, 14, -1, 0, -1,
       12, 0, -4, 12, 0, -9, 3, 0, -9, 16, -1, 0, -29, 16, -1, 0, -18, 3, 0, -9, 18, -1, 0, 18, -1, 0, -2, 18,
-      -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3, 0, -9,
+      -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3,
     ]),
   };
 }
@@ -1191,7 +1194,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -1282,13 +1285,13 @@ const AUTOMATON: Table = expand(new Uint8Array(1184), [
   0, -13, 30, -1, 0, 30, -1, 0, -2, 30, -3, 0, -19, 24, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -9, 26, -1, 0,
   -29, 26, -1, 0, -18, 3, 0, -24, 31, 0, -27, 32, 0, -28, 33, 0, -20, 34, -1, 0, 34, -1, 0, -2, 34, -3, 0,
   -29, 35, 0, -41, 12, 0, -30, 10, 0, -9, 36, -1, 0, 36, -1, 0, -2, 36, -3, 0, -40, 11, 0, -9, 3, -1, 0, 3,
-  -1, 0, -2, 3, -3, 0, -9,
+  -1, 0, -2, 3, -3,
 ]);
 
 /** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0,
-  -6, 7, 0, -4, 8, 0, -5, 12, 0, 13, 0, -1,
+  -6, 7, 0, -4, 8, 0, -5, 12, 0, 13,
 ]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */

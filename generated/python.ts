@@ -416,7 +416,7 @@ class Scanner<C extends Converters> {
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -910,10 +910,13 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
       const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & bit) !== 0);
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & bit)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -1044,7 +1047,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_MIDDLE
       case 26: {
-        return this.lexFstringMiddle3(start, i);
+        return this.lexFstringMiddle2(start, i);
       }
       // ERROR, LBRACE, FSTRING_MIDDLE
       case 27: {
@@ -1056,31 +1059,31 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_MIDDLE
       case 29: {
-        return this.lexFstringMiddle5(start, i);
+        return this.lexFstringMiddle4(start, i);
       }
       // FSTRING_MIDDLE
       case 30: {
-        return this.lexFstringMiddle7(start, i);
+        return this.lexFstringMiddle5(start, i);
       }
       // FSTRING_MIDDLE
       case 31: {
-        return this.lexFstringMiddle9(start, i);
+        return this.lexFstringMiddle7(start, i);
       }
       // FSTRING_MIDDLE, FSTRING_END
       case 32: {
-        return this.lexFstringMiddle11(start, i);
+        return this.lexFstringMiddle8(start, i);
       }
       // FSTRING_MIDDLE
       case 33: {
-        return this.lexFstringMiddle13(start, i);
+        return this.lexFstringMiddle10(start, i);
       }
       // FSTRING_MIDDLE
       case 34: {
-        return this.lexFstringMiddle14(start, i);
+        return this.lexFstringMiddle11(start, i);
       }
       // FSTRING_MIDDLE
       case 35: {
-        return this.lexFstringMiddle16(start, i);
+        return this.lexFstringMiddle12(start, i);
       }
       // TSTRING_MIDDLE
       case 36: {
@@ -1088,7 +1091,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_MIDDLE
       case 37: {
-        return this.lexTstringMiddle3(start, i);
+        return this.lexTstringMiddle2(start, i);
       }
       // ERROR, LBRACE, TSTRING_MIDDLE
       case 38: {
@@ -1100,67 +1103,67 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_MIDDLE
       case 40: {
-        return this.lexTstringMiddle5(start, i);
+        return this.lexTstringMiddle4(start, i);
       }
       // TSTRING_MIDDLE
       case 41: {
-        return this.lexTstringMiddle7(start, i);
+        return this.lexTstringMiddle5(start, i);
       }
       // TSTRING_MIDDLE
       case 42: {
-        return this.lexTstringMiddle9(start, i);
+        return this.lexTstringMiddle7(start, i);
       }
       // TSTRING_MIDDLE
       case 43: {
-        return this.lexTstringMiddle11(start, i);
+        return this.lexTstringMiddle8(start, i);
       }
       // TSTRING_MIDDLE
       case 44: {
-        return this.lexTstringMiddle12(start, i);
+        return this.lexTstringMiddle9(start, i);
       }
       // TSTRING_MIDDLE
       case 45: {
-        return this.lexTstringMiddle14(start, i);
+        return this.lexTstringMiddle10(start, i);
       }
       // FSTRING_MIDDLE
       case 46: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle17(start, i);
+        return this.lexFstringMiddle13(start, i);
       }
       // FSTRING_MIDDLE
       case 47: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle18(start, i);
+        return this.lexFstringMiddle14(start, i);
       }
       // FSTRING_MIDDLE
       case 48: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle19(start, i);
+        return this.lexFstringMiddle15(start, i);
       }
       // FSTRING_MIDDLE
       case 49: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle20(start, i);
+        return this.lexFstringMiddle16(start, i);
       }
       // TSTRING_MIDDLE
       case 50: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle15(start, i);
+        return this.lexTstringMiddle11(start, i);
       }
       // TSTRING_MIDDLE
       case 51: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle16(start, i);
+        return this.lexTstringMiddle12(start, i);
       }
       // TSTRING_MIDDLE
       case 52: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle17(start, i);
+        return this.lexTstringMiddle13(start, i);
       }
       // TSTRING_MIDDLE
       case 53: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle18(start, i);
+        return this.lexTstringMiddle14(start, i);
       }
       // NAME
       case 54: {
@@ -1196,9 +1199,10 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 263; // SPACE
   }
@@ -1231,11 +1235,13 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) {
+    if ((SETS_0[c1] as number) & 2) {
       state114: for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 4)) break;
+        }
         if (c2 === 34) {
           this.end = i + 1;
           return 48; // STRING
@@ -1243,10 +1249,10 @@ class Scanner<C extends Converters> {
         if (c2 === 92) {
           for (;;) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 8) !== 0) continue state114;
+            if ((SETS_0[c3] as number) & 8) continue state114;
             if (c3 === 13) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c4] as number) & 16) !== 0) continue state114;
+              if ((SETS_0[c4] as number) & 16) continue state114;
               if (c4 === 34) {
                 this.end = i + 1;
                 return 48; // STRING
@@ -1267,15 +1273,17 @@ class Scanner<C extends Converters> {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 34) {
         for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 32) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 32)) break;
+          }
           if (c3 === 34) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 64) !== 0) continue;
+            if ((SETS_0[c4] as number) & 64) continue;
             if (c4 === 34) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_0[c5] as number) & 64) !== 0) continue;
+              if ((SETS_0[c5] as number) & 64) continue;
               if (c5 === 34) {
                 this.end = i + 1;
                 return 48; // STRING
@@ -1309,10 +1317,12 @@ class Scanner<C extends Converters> {
     if (c1 === 92) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 8) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
+        if ((SETS_0[c2] as number) & 8) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 4)) break;
+          }
           if (c3 === 34) {
             this.end = i + 1;
             return 48; // STRING
@@ -1323,10 +1333,12 @@ class Scanner<C extends Converters> {
         }
         if (c2 === 13) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 16) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 4) !== 0);
+          if ((SETS_0[c3] as number) & 16) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 4)) break;
+            }
             if (c4 === 34) {
               this.end = i + 1;
               return 48; // STRING
@@ -1386,11 +1398,13 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 128) !== 0) {
+    if ((SETS_0[c1] as number) & 128) {
       state119: for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 1) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_1[c2] as number) & 1)) break;
+        }
         if (c2 === 39) {
           this.end = i + 1;
           return 48; // STRING
@@ -1398,10 +1412,10 @@ class Scanner<C extends Converters> {
         if (c2 === 92) {
           for (;;) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 8) !== 0) continue state119;
+            if ((SETS_0[c3] as number) & 8) continue state119;
             if (c3 === 13) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_1[c4] as number) & 2) !== 0) continue state119;
+              if ((SETS_1[c4] as number) & 2) continue state119;
               if (c4 === 39) {
                 this.end = i + 1;
                 return 48; // STRING
@@ -1422,15 +1436,17 @@ class Scanner<C extends Converters> {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 39) {
         for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 4) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 4)) break;
+          }
           if (c3 === 39) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c4] as number) & 8) !== 0) continue;
+            if ((SETS_1[c4] as number) & 8) continue;
             if (c4 === 39) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_1[c5] as number) & 8) !== 0) continue;
+              if ((SETS_1[c5] as number) & 8) continue;
               if (c5 === 39) {
                 this.end = i + 1;
                 return 48; // STRING
@@ -1464,10 +1480,12 @@ class Scanner<C extends Converters> {
     if (c1 === 92) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 8) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 1) !== 0);
+        if ((SETS_0[c2] as number) & 8) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 1)) break;
+          }
           if (c3 === 39) {
             this.end = i + 1;
             return 48; // STRING
@@ -1478,10 +1496,12 @@ class Scanner<C extends Converters> {
         }
         if (c2 === 13) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c3] as number) & 2) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
+          if ((SETS_1[c3] as number) & 2) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_1[c4] as number) & 1)) break;
+            }
             if (c4 === 39) {
               this.end = i + 1;
               return 48; // STRING
@@ -1577,9 +1597,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 >= 48 && c1 <= 57);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 >= 48 && c1 <= 57)) break;
+      }
       if (c1 === 69 || c1 === 101) return this.lexNumber2(start, i);
       if (c1 === 74 || c1 === 106) {
         this.end = i + 1;
@@ -1604,9 +1626,11 @@ class Scanner<C extends Converters> {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 >= 48 && c2 <= 57) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (c3 >= 48 && c3 <= 57);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!(c3 >= 48 && c3 <= 57)) break;
+          }
           if (c3 === 74 || c3 === 106) {
             this.end = i + 1;
             return 47; // NUMBER
@@ -1621,9 +1645,11 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 48 && c1 <= 57) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 >= 48 && c2 <= 57);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 >= 48 && c2 <= 57)) break;
+        }
         if (c2 === 74 || c2 === 106) {
           this.end = i + 1;
           return 47; // NUMBER
@@ -1669,9 +1695,11 @@ class Scanner<C extends Converters> {
     if (c1 === 46) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 57) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 57);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 57)) break;
+        }
         if (c3 === 74 || c3 === 106) {
           this.end = i + 1;
           return 47; // NUMBER
@@ -1690,9 +1718,11 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 48 && c1 <= 57) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 >= 48 && c2 <= 57);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 >= 48 && c2 <= 57)) break;
+        }
         if (c2 === 46) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 74 || c3 === 106) {
@@ -1721,9 +1751,11 @@ class Scanner<C extends Converters> {
     if (c1 === 66 || c1 === 98) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 49) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 49);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 49)) break;
+        }
         if (c3 >= 50 && c3 <= 57) {
           this.end = i + 1;
           return 1252; // ERROR
@@ -1745,9 +1777,11 @@ class Scanner<C extends Converters> {
         return 1252; // ERROR
       }
       if (c2 >= 48 && c2 <= 57) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 57);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 57)) break;
+        }
         if (c3 === 74 || c3 === 106) {
           this.end = i + 1;
           return 47; // NUMBER
@@ -1765,9 +1799,11 @@ class Scanner<C extends Converters> {
     if (c1 === 79 || c1 === 111) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 >= 48 && c2 <= 55) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (c3 >= 48 && c3 <= 55);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!(c3 >= 48 && c3 <= 55)) break;
+        }
         if (c3 >= 56 && c3 <= 57) {
           this.end = i + 1;
           return 1252; // ERROR
@@ -1782,10 +1818,12 @@ class Scanner<C extends Converters> {
     }
     if (c1 === 88 || c1 === 120) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_1[c2] as number) & 16) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 16) !== 0);
+      if ((SETS_1[c2] as number) & 16) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 16)) break;
+        }
         if (c3 === 95) return this.readByTable(start);
         this.end = i;
         return 47; // NUMBER
@@ -1798,9 +1836,11 @@ class Scanner<C extends Converters> {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 >= 48 && c2 <= 57) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (c3 >= 48 && c3 <= 57);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!(c3 >= 48 && c3 <= 57)) break;
+          }
           if (c3 === 74 || c3 === 106) {
             this.end = i + 1;
             return 47; // NUMBER
@@ -1822,9 +1862,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 >= 48 && c1 <= 57);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 >= 48 && c1 <= 57)) break;
+      }
       if (c1 === 46) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 >= 48 && c2 <= 57) return this.lexNumber(start, i);
@@ -1997,9 +2039,11 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 10) {
       if (this.nextIn(GUARD_SET_0, i + 1)) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 1) !== 0);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_0[c3] as number) & 1)) break;
+        }
         if (c3 === 92) return this.readByTable(start);
         this.end = i;
         return 266; // CONTINUATION
@@ -2012,12 +2056,12 @@ class Scanner<C extends Converters> {
     if (c1 === 13) {
       if (this.nextIn(GUARD_SET_0, i + 1)) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c3] as number) & 32) !== 0) return this.readByTable(start);
+        if ((SETS_1[c3] as number) & 32) return this.readByTable(start);
         this.end = i;
         return 266; // CONTINUATION
       }
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_1[c3] as number) & 32) !== 0) return this.readByTable(start);
+      if ((SETS_1[c3] as number) & 32) return this.readByTable(start);
       this.end = i;
       return 3428; // ERROR
     }
@@ -2049,23 +2093,21 @@ class Scanner<C extends Converters> {
   }
 
   private lexFstringMiddle(start: number, i: number): number {
-    return this.lexFstringMiddle2(start, i);
-  }
-
-  private lexFstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state64: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c1] as number) & 64) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_1[c1] as number) & 64)) break;
+      }
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) continue state64;
+          if ((SETS_1[c2] as number) & 128) continue state64;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 1) !== 0) continue state64;
+            if ((SETS_2[c3] as number) & 1) continue state64;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2091,12 +2133,12 @@ class Scanner<C extends Converters> {
     return 3556; // ERROR
   }
 
-  private lexFstringMiddle3(start: number, i: number): number {
+  private lexFstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle2(start, i);
-    if (c1 === 13) return this.lexFstringMiddle4(start, i);
+    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle(start, i);
+    if (c1 === 13) return this.lexFstringMiddle3(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -2106,19 +2148,21 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle4(start: number, i: number): number {
+  private lexFstringMiddle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state156: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 1) !== 0) {
+      if ((SETS_2[c1] as number) & 1) {
         for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c2] as number) & 64) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_1[c2] as number) & 64)) break;
+          }
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 128) !== 0) continue;
+            if ((SETS_1[c3] as number) & 128) continue;
             if (c3 === 13) continue state156;
             return this.readByTable(start);
           }
@@ -2129,10 +2173,12 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c3] as number) & 64) !== 0);
+          if ((SETS_1[c2] as number) & 128) {
+            let c3 = END;
+            while (++i < length) {
+              c3 = source.charCodeAt(i);
+              if (!((SETS_1[c3] as number) & 64)) break;
+            }
             if (c3 === 92) continue;
             this.end = i;
             return 733; // FSTRING_MIDDLE
@@ -2213,24 +2259,22 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexFstringMiddle5(start: number, i: number): number {
-    return this.lexFstringMiddle6(start, i);
-  }
-
-  private lexFstringMiddle6(start: number, i: number): number {
+  private lexFstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state71: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 2)) break;
+      }
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) continue state71;
+          if ((SETS_1[c2] as number) & 128) continue state71;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 4) !== 0) continue state71;
+            if ((SETS_2[c3] as number) & 4) continue state71;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2244,12 +2288,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle7(start: number, i: number): number {
+  private lexFstringMiddle5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle6(start, i);
-    if (c1 === 13) return this.lexFstringMiddle8(start, i);
+    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle4(start, i);
+    if (c1 === 13) return this.lexFstringMiddle6(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -2259,19 +2303,21 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle8(start: number, i: number): number {
+  private lexFstringMiddle6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state163: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 4) !== 0) {
+      if ((SETS_2[c1] as number) & 4) {
         for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 2) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_2[c2] as number) & 2)) break;
+          }
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 128) !== 0) continue;
+            if ((SETS_1[c3] as number) & 128) continue;
             if (c3 === 13) continue state163;
             return this.readByTable(start);
           }
@@ -2282,10 +2328,12 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 2) !== 0);
+          if ((SETS_1[c2] as number) & 128) {
+            let c3 = END;
+            while (++i < length) {
+              c3 = source.charCodeAt(i);
+              if (!((SETS_2[c3] as number) & 2)) break;
+            }
             if (c3 === 92) continue;
             this.end = i;
             return 733; // FSTRING_MIDDLE
@@ -2300,40 +2348,38 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle9(start: number, i: number): number {
-    return this.lexFstringMiddle10(start, i);
-  }
-
-  private lexFstringMiddle10(start: number, i: number): number {
+  private lexFstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 8) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 8)) break;
+      }
       if (c1 === 39) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 16) !== 0) continue;
+        if ((SETS_2[c2] as number) & 16) continue;
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 16) !== 0) continue;
+          if ((SETS_2[c3] as number) & 16) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c4] as number) & 32) !== 0) continue;
+            if ((SETS_2[c4] as number) & 32) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 32) !== 0) continue;
+          if ((SETS_2[c3] as number) & 32) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 32) !== 0) continue;
+        if ((SETS_2[c2] as number) & 32) continue;
         return this.readByTable(start);
       }
       this.end = i;
@@ -2341,45 +2387,47 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle11(start: number, i: number): number {
+  private lexFstringMiddle8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 16) !== 0) return this.lexFstringMiddle10(start, i);
+    if ((SETS_2[c1] as number) & 16) return this.lexFstringMiddle7(start, i);
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c2] as number) & 16) !== 0) return this.lexFstringMiddle10(start, i);
+      if ((SETS_2[c2] as number) & 16) return this.lexFstringMiddle7(start, i);
       if (c2 === 39) {
         this.end = i + 1;
         return 3678; // FSTRING_END
       }
-      if (c2 === 92) return this.lexFstringMiddle12(start, i);
+      if (c2 === 92) return this.lexFstringMiddle9(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 733; // FSTRING_MIDDLE
     }
-    if (c1 === 92) return this.lexFstringMiddle12(start, i);
+    if (c1 === 92) return this.lexFstringMiddle9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle12(start: number, i: number): number {
+  private lexFstringMiddle9(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state165: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 32) !== 0) {
+      if ((SETS_2[c1] as number) & 32) {
         for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 8) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_2[c2] as number) & 8)) break;
+          }
           if (c2 === 39) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 16) !== 0) continue;
+            if ((SETS_2[c3] as number) & 16) continue;
             if (c3 === 39) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_2[c4] as number) & 16) !== 0) continue;
+              if ((SETS_2[c4] as number) & 16) continue;
               if (c4 === 92) continue state165;
               return this.readByTable(start);
             }
@@ -2395,11 +2443,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle13(start: number, i: number): number {
+  private lexFstringMiddle10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle10(start, i);
+    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle7(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -2409,40 +2457,38 @@ class Scanner<C extends Converters> {
     return 733; // FSTRING_MIDDLE
   }
 
-  private lexFstringMiddle14(start: number, i: number): number {
-    return this.lexFstringMiddle15(start, i);
-  }
-
-  private lexFstringMiddle15(start: number, i: number): number {
+  private lexFstringMiddle11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 64) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 64)) break;
+      }
       if (c1 === 34) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 128) !== 0) continue;
+        if ((SETS_2[c2] as number) & 128) continue;
         if (c2 === 34) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 128) !== 0) continue;
+          if ((SETS_2[c3] as number) & 128) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c4] as number) & 32) !== 0) continue;
+            if ((SETS_2[c4] as number) & 32) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 32) !== 0) continue;
+          if ((SETS_2[c3] as number) & 32) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 32) !== 0) continue;
+        if ((SETS_2[c2] as number) & 32) continue;
         return this.readByTable(start);
       }
       this.end = i;
@@ -2450,11 +2496,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexFstringMiddle16(start: number, i: number): number {
+  private lexFstringMiddle12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle15(start, i);
+    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle11(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 733; // FSTRING_MIDDLE
@@ -2465,23 +2511,21 @@ class Scanner<C extends Converters> {
   }
 
   private lexTstringMiddle(start: number, i: number): number {
-    return this.lexTstringMiddle2(start, i);
-  }
-
-  private lexTstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state79: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c1] as number) & 64) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_1[c1] as number) & 64)) break;
+      }
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) continue state79;
+          if ((SETS_1[c2] as number) & 128) continue state79;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 1) !== 0) continue state79;
+            if ((SETS_2[c3] as number) & 1) continue state79;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2495,12 +2539,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle3(start: number, i: number): number {
+  private lexTstringMiddle2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle2(start, i);
-    if (c1 === 13) return this.lexTstringMiddle4(start, i);
+    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle(start, i);
+    if (c1 === 13) return this.lexTstringMiddle3(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 735; // TSTRING_MIDDLE
@@ -2510,19 +2554,21 @@ class Scanner<C extends Converters> {
     return 735; // TSTRING_MIDDLE
   }
 
-  private lexTstringMiddle4(start: number, i: number): number {
+  private lexTstringMiddle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state171: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 1) !== 0) {
+      if ((SETS_2[c1] as number) & 1) {
         for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c2] as number) & 64) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_1[c2] as number) & 64)) break;
+          }
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 128) !== 0) continue;
+            if ((SETS_1[c3] as number) & 128) continue;
             if (c3 === 13) continue state171;
             return this.readByTable(start);
           }
@@ -2533,10 +2579,12 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c3] as number) & 64) !== 0);
+          if ((SETS_1[c2] as number) & 128) {
+            let c3 = END;
+            while (++i < length) {
+              c3 = source.charCodeAt(i);
+              if (!((SETS_1[c3] as number) & 64)) break;
+            }
             if (c3 === 92) continue;
             this.end = i;
             return 735; // TSTRING_MIDDLE
@@ -2617,24 +2665,22 @@ class Scanner<C extends Converters> {
     return 3812; // ERROR
   }
 
-  private lexTstringMiddle5(start: number, i: number): number {
-    return this.lexTstringMiddle6(start, i);
-  }
-
-  private lexTstringMiddle6(start: number, i: number): number {
+  private lexTstringMiddle4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state84: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 2)) break;
+      }
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) continue state84;
+          if ((SETS_1[c2] as number) & 128) continue state84;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c3] as number) & 4) !== 0) continue state84;
+            if ((SETS_2[c3] as number) & 4) continue state84;
             if (c3 === 92) continue;
             if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2648,12 +2694,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle7(start: number, i: number): number {
+  private lexTstringMiddle5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle6(start, i);
-    if (c1 === 13) return this.lexTstringMiddle8(start, i);
+    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle4(start, i);
+    if (c1 === 13) return this.lexTstringMiddle6(start, i);
     if (c1 === 78) {
       this.end = i + 1;
       return 735; // TSTRING_MIDDLE
@@ -2663,19 +2709,21 @@ class Scanner<C extends Converters> {
     return 735; // TSTRING_MIDDLE
   }
 
-  private lexTstringMiddle8(start: number, i: number): number {
+  private lexTstringMiddle6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state176: for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 4) !== 0) {
+      if ((SETS_2[c1] as number) & 4) {
         for (;;) {
-          let c2: number;
-          do c2 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c2] as number) & 2) !== 0);
+          let c2 = END;
+          while (++i < length) {
+            c2 = source.charCodeAt(i);
+            if (!((SETS_2[c2] as number) & 2)) break;
+          }
           if (c2 === 92) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 128) !== 0) continue;
+            if ((SETS_1[c3] as number) & 128) continue;
             if (c3 === 13) continue state176;
             return this.readByTable(start);
           }
@@ -2686,10 +2734,12 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c2] as number) & 128) !== 0) {
-            let c3: number;
-            do c3 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_2[c3] as number) & 2) !== 0);
+          if ((SETS_1[c2] as number) & 128) {
+            let c3 = END;
+            while (++i < length) {
+              c3 = source.charCodeAt(i);
+              if (!((SETS_2[c3] as number) & 2)) break;
+            }
             if (c3 === 92) continue;
             this.end = i;
             return 735; // TSTRING_MIDDLE
@@ -2704,40 +2754,38 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexTstringMiddle9(start: number, i: number): number {
-    return this.lexTstringMiddle10(start, i);
-  }
-
-  private lexTstringMiddle10(start: number, i: number): number {
+  private lexTstringMiddle7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 8) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 8)) break;
+      }
       if (c1 === 39) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 16) !== 0) continue;
+        if ((SETS_2[c2] as number) & 16) continue;
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 16) !== 0) continue;
+          if ((SETS_2[c3] as number) & 16) continue;
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c4] as number) & 32) !== 0) continue;
+            if ((SETS_2[c4] as number) & 32) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 32) !== 0) continue;
+          if ((SETS_2[c3] as number) & 32) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
       }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 32) !== 0) continue;
+        if ((SETS_2[c2] as number) & 32) continue;
         return this.readByTable(start);
       }
       this.end = i;
@@ -2745,13 +2793,204 @@ class Scanner<C extends Converters> {
     }
   }
 
+  private lexTstringMiddle8(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle7(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle9(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 64)) break;
+      }
+      if (c1 === 34) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c2] as number) & 128) continue;
+        if (c2 === 34) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c3] as number) & 128) continue;
+          if (c3 === 92) {
+            const c4 = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c4] as number) & 32) continue;
+            return this.readByTable(start);
+          }
+          return this.readByTable(start);
+        }
+        if (c2 === 92) {
+          const c3 = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c3] as number) & 32) continue;
+          return this.readByTable(start);
+        }
+        return this.readByTable(start);
+      }
+      if (c1 === 92) {
+        const c2 = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c2] as number) & 32) continue;
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+  }
+
+  private lexTstringMiddle10(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle9(start, i);
+    if (c1 === 78) {
+      this.end = i + 1;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle(start, i);
+    if (c1 === 13) return this.lexFstringMiddle3(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle14(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle4(start, i);
+    if (c1 === 13) return this.lexFstringMiddle6(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle15(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle7(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
+  private lexFstringMiddle16(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle11(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 733; // FSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 733; // FSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 733; // FSTRING_MIDDLE
+  }
+
   private lexTstringMiddle11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle10(start, i);
+    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle(start, i);
+    if (c1 === 13) return this.lexTstringMiddle3(start, i);
     if (c1 === 78) {
-      this.end = i + 1;
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
       return 735; // TSTRING_MIDDLE
     }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -2760,250 +2999,73 @@ class Scanner<C extends Converters> {
   }
 
   private lexTstringMiddle12(start: number, i: number): number {
-    return this.lexTstringMiddle13(start, i);
-  }
-
-  private lexTstringMiddle13(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 64) !== 0);
-      if (c1 === 34) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 128) !== 0) continue;
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 128) !== 0) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_2[c4] as number) & 32) !== 0) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle4(start, i);
+    if (c1 === 13) return this.lexTstringMiddle6(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_2[c3] as number) & 32) !== 0) continue;
-          return this.readByTable(start);
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
         }
-        return this.readByTable(start);
-      }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 32) !== 0) continue;
         return this.readByTable(start);
       }
       this.end = i;
       return 735; // TSTRING_MIDDLE
     }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
+  }
+
+  private lexTstringMiddle13(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c1 = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle7(start, i);
+    if (c1 === 78) {
+      const c2 = ++i < length ? source.charCodeAt(i) : END;
+      if (c2 === 123) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
+        }
+        if (c3 === 125) {
+          this.end = i + 1;
+          return 735; // TSTRING_MIDDLE
+        }
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return 735; // TSTRING_MIDDLE
+    }
+    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    this.end = i;
+    return 735; // TSTRING_MIDDLE
   }
 
   private lexTstringMiddle14(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle13(start, i);
-    if (c1 === 78) {
-      this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle17(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle2(start, i);
-    if (c1 === 13) return this.lexFstringMiddle4(start, i);
+    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle9(start, i);
     if (c1 === 78) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 1)) break;
         }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle18(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexFstringMiddle6(start, i);
-    if (c1 === 13) return this.lexFstringMiddle8(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle19(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle10(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexFstringMiddle20(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexFstringMiddle15(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 733; // FSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 733; // FSTRING_MIDDLE
-  }
-
-  private lexTstringMiddle15(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle2(start, i);
-    if (c1 === 13) return this.lexTstringMiddle4(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexTstringMiddle16(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) return this.lexTstringMiddle6(start, i);
-    if (c1 === 13) return this.lexTstringMiddle8(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexTstringMiddle17(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle10(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 735; // TSTRING_MIDDLE
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 735; // TSTRING_MIDDLE
-  }
-
-  private lexTstringMiddle18(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexTstringMiddle13(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 1) !== 0);
         if (c3 === 125) {
           this.end = i + 1;
           return 735; // TSTRING_MIDDLE
@@ -3021,9 +3083,11 @@ class Scanner<C extends Converters> {
   private lexName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_3[c1] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_3[c1] as number) & 2)) break;
+    }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -3035,10 +3099,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexError6(start, i);
     if (c1 === 39) return this.lexError7(start, i);
-    if (((SETS_3[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 4) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3053,10 +3119,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 4) !== 0);
+    if ((SETS_0[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 4)) break;
+      }
       if (c2 === 34) {
         this.end = i + 1;
         return 48; // STRING
@@ -3080,10 +3148,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 1) !== 0);
+    if ((SETS_0[c1] as number) & 128) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 1)) break;
+      }
       if (c2 === 39) {
         this.end = i + 1;
         return 48; // STRING
@@ -3109,20 +3179,22 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_3[c2] as number) & 8) return this.readByTable(start);
       this.end = i;
       return 612; // ERROR
     }
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 8) !== 0) return this.readByTable(start);
+      if ((SETS_3[c2] as number) & 8) return this.readByTable(start);
       this.end = i;
       return 612; // ERROR
     }
-    if (((SETS_3[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3162,10 +3234,12 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 1457; // FSTRING_START
     }
-    if (((SETS_3[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 4) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3198,10 +3272,12 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 1969; // FSTRING_START
       }
-      if (((SETS_3[c2] as number) & 2) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 2) !== 0);
+      if ((SETS_3[c2] as number) & 2) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3221,10 +3297,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexError6(start, i);
     if (c1 === 39) return this.lexError7(start, i);
-    if (((SETS_3[c1] as number) & 16) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 16) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3244,10 +3322,12 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 1969; // FSTRING_START
       }
-      if (((SETS_3[c2] as number) & 2) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 2) !== 0);
+      if ((SETS_3[c2] as number) & 2) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3270,10 +3350,12 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 2226; // TSTRING_START
       }
-      if (((SETS_3[c2] as number) & 2) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 2) !== 0);
+      if ((SETS_3[c2] as number) & 2) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3317,10 +3399,12 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 1714; // TSTRING_START
     }
-    if (((SETS_3[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 4) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3353,10 +3437,12 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 2226; // TSTRING_START
       }
-      if (((SETS_3[c2] as number) & 2) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_3[c3] as number) & 2) !== 0);
+      if ((SETS_3[c2] as number) & 2) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_3[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3376,18 +3462,20 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 2) !== 0) {
+      if ((SETS_0[c2] as number) & 2) {
         for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 4) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 4)) break;
+          }
           if (c3 === 34) {
             this.end = i + 1;
             return 48; // STRING
           }
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) continue;
+            if ((SETS_0[c4] as number) & 8) continue;
             return this.readByTable(start);
           }
           this.end = i;
@@ -3397,9 +3485,11 @@ class Scanner<C extends Converters> {
       if (c2 === 34) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if (c3 === 34) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c4] as number) & 32) !== 0);
+          let c4 = END;
+          while (++i < length) {
+            c4 = source.charCodeAt(i);
+            if (!((SETS_0[c4] as number) & 32)) break;
+          }
           if (c4 === 34 || c4 === 92) return this.readByTable(start);
           this.end = i;
           return 612; // ERROR
@@ -3410,10 +3500,12 @@ class Scanner<C extends Converters> {
       if (c2 === 92) {
         for (;;) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 4) !== 0);
+          if ((SETS_0[c3] as number) & 8) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 4)) break;
+            }
             if (c4 === 34) {
               this.end = i + 1;
               return 48; // STRING
@@ -3429,7 +3521,7 @@ class Scanner<C extends Converters> {
               return 48; // STRING
             }
             if (c4 === 92) continue;
-            if (((SETS_3[c4] as number) & 32) !== 0) return this.readByTable(start);
+            if ((SETS_3[c4] as number) & 32) return this.readByTable(start);
             this.end = i;
             return 612; // ERROR
           }
@@ -3442,18 +3534,20 @@ class Scanner<C extends Converters> {
     }
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c2] as number) & 128) !== 0) {
+      if ((SETS_0[c2] as number) & 128) {
         for (;;) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 1) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 1)) break;
+          }
           if (c3 === 39) {
             this.end = i + 1;
             return 48; // STRING
           }
           if (c3 === 92) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c4] as number) & 8) !== 0) continue;
+            if ((SETS_0[c4] as number) & 8) continue;
             return this.readByTable(start);
           }
           this.end = i;
@@ -3463,9 +3557,11 @@ class Scanner<C extends Converters> {
       if (c2 === 39) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if (c3 === 39) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 4) !== 0);
+          let c4 = END;
+          while (++i < length) {
+            c4 = source.charCodeAt(i);
+            if (!((SETS_1[c4] as number) & 4)) break;
+          }
           if (c4 === 39 || c4 === 92) return this.readByTable(start);
           this.end = i;
           return 612; // ERROR
@@ -3476,10 +3572,12 @@ class Scanner<C extends Converters> {
       if (c2 === 92) {
         for (;;) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 8) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
+          if ((SETS_0[c3] as number) & 8) {
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_1[c4] as number) & 1)) break;
+            }
             if (c4 === 39) {
               this.end = i + 1;
               return 48; // STRING
@@ -3495,7 +3593,7 @@ class Scanner<C extends Converters> {
               return 48; // STRING
             }
             if (c4 === 92) continue;
-            if (((SETS_3[c4] as number) & 64) !== 0) return this.readByTable(start);
+            if ((SETS_3[c4] as number) & 64) return this.readByTable(start);
             this.end = i;
             return 612; // ERROR
           }
@@ -3506,10 +3604,12 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 612; // ERROR
     }
-    if (((SETS_3[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_3[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_3[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3558,7 +3658,6 @@ class Scanner<C extends Converters> {
 
   private nextMatch(from: number): number {
     const { source } = this;
-    const state = (MODE_STARTS[this.modeIndex] as number);
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -3566,7 +3665,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -3591,7 +3690,7 @@ class Scanner<C extends Converters> {
         state = this.branch(automaton, state, start, i);
         continue;
       }
-      if (label > 0) {
+      if (label) {
         outcome = label;
         end = i;
       }
@@ -3600,7 +3699,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -3608,7 +3707,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -3698,7 +3797,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -4566,7 +4665,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -4972,7 +5071,7 @@ const FIRSTS = expand(new Uint16Array(3200), [
   54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54,
   -4, 4672, 23, 5185, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11,
   12, 13, 14, 15, -8, 5308, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671,
-  21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129, 0, -128,
+  21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129,
 ]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([
@@ -5013,16 +5112,16 @@ const SETS_3 = unitTable([
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'rest2', 'rest1', 'spec1', 'spec2', 'spec3'];
 const GUARD_SET_0 = expand(new Uint8Array(53), [1, -52]);
-const GUARD_SET_1 = expand(new Uint8Array(53), [0, 1, 0, -2, 1, 0, -46]);
-const GUARD_SET_2 = expand(new Uint8Array(106), [1, 0, -7, 1, 0, -95]);
+const GUARD_SET_1 = expand(new Uint8Array(53), [0, 1, 0, -2, 1]);
+const GUARD_SET_2 = expand(new Uint8Array(106), [1, 0, -7, 1]);
 const GUARD_SET_3 = expand(new Uint8Array(106), [0, -102, 1, -2]);
 const GUARD_SET_4 = expand(new Uint8Array(106), [0, -100, 1, -4]);
 const GUARD_SET_5 = expand(new Uint8Array(106), [0, -104, 1]);
-const GUARD_SET_6 = expand(new Uint8Array(106), [0, -100, 1, 0, -1, 1, 0]);
-const GUARD_SET_7 = expand(new Uint8Array(106), [0, -101, 1, -1, 0, -1]);
+const GUARD_SET_6 = expand(new Uint8Array(106), [0, -100, 1, 0, -1, 1]);
+const GUARD_SET_7 = expand(new Uint8Array(106), [0, -101, 1, -1]);
 
 /** For the kind of each opening bracket, that of its closer. */
-const CLOSING_KINDS = expand(new Uint8Array(101), [0, -2, 51, 52, 6, 0, -94]);
+const CLOSING_KINDS = expand(new Uint8Array(101), [0, -2, 51, 52, 6]);
 
 function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);

@@ -1295,7 +1295,7 @@ class Scanner<C extends Converters> {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -1447,9 +1447,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if ((((SETS_0[c] as number) & 1) !== 0) && !this.keepSkipped) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & 1) !== 0);
+    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -1569,22 +1572,22 @@ class Scanner<C extends Converters> {
       }
       // IDENT
       case 20: {
-        return this.lexIdent3(start, i);
+        return this.lexIdent2(start, i);
       }
       // IDENT, ERROR, BCONST
       case 21: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
+        return this.lexIdent3(start, i);
       }
       // IDENT, ERROR, USCONST, UIDENT
       case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent5(start, i);
+        return this.lexIdent4(start, i);
       }
       // IDENT, ERROR, XCONST
       case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
+        return this.lexIdent5(start, i);
       }
       default:
         return this.readByTable(start);
@@ -1596,9 +1599,10 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 2049; // SPACE
   }
@@ -1607,14 +1611,18 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     state8: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 2)) break;
+      }
       if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
-        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 4)) break;
+        }
+        if ((SETS_0[c2] as number) & 2) continue;
         if (c2 === 45 || c2 === 47) return this.readByTable(start);
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
@@ -1622,11 +1630,11 @@ class Scanner<C extends Converters> {
       if (c1 === 45) {
         if (this.nextIn(GUARD_SET_3, i + 1)) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 2) !== 0) continue;
+          if ((SETS_0[c3] as number) & 2) continue;
           return this.readByTable(start);
         }
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c3] as number) & 2) !== 0) continue;
+        if ((SETS_0[c3] as number) & 2) continue;
         if (c3 === 42 || c3 === 47 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
         this.end = i;
         return 42; // OP
@@ -1635,12 +1643,12 @@ class Scanner<C extends Converters> {
         for (;;) {
           if (this.nextIn(GUARD_SET_2, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
+            if ((SETS_0[c3] as number) & 2) continue state8;
             if (c3 === 47) continue;
             return this.readByTable(start);
           }
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 2) !== 0) continue state8;
+          if ((SETS_0[c3] as number) & 2) continue state8;
           if (c3 === 47) continue;
           if (c3 === 45 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
           this.end = i;
@@ -1656,7 +1664,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 8) !== 0) {
+    if ((SETS_0[c1] as number) & 8) {
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = length;
@@ -1700,10 +1708,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 16) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 32) !== 0);
+    if ((SETS_0[c1] as number) & 16) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 32)) break;
+      }
       if (c2 === 36) {
         this.end = i + 1;
         return 8196; // SCONST
@@ -1715,9 +1725,10 @@ class Scanner<C extends Converters> {
       return 8196; // SCONST
     }
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       this.end = i;
       return 13; // PARAM
     }
@@ -1730,14 +1741,14 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_0[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
     if (c1 === 45) {
       if (this.nextIn(GUARD_SET_3, i + 1)) {
         return this.readByTable(start);
       }
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+      if ((SETS_0[c3] as number) & 64) return this.readByTable(start);
       this.end = i;
       return 42; // OP
     }
@@ -1750,14 +1761,18 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 2)) break;
+      }
       if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
-        if (((SETS_0[c2] as number) & 2) !== 0) continue;
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 4)) break;
+        }
+        if ((SETS_0[c2] as number) & 2) continue;
         if (c2 === 45 || c2 === 47) return this.readByTable(start);
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
@@ -1772,13 +1787,17 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 4) !== 0);
-      if (((SETS_0[c1] as number) & 2) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 4)) break;
+      }
+      if ((SETS_0[c1] as number) & 2) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 2)) break;
+        }
         if (c2 === 42 || (c2 >= 60 && c2 <= 62)) continue;
         if (c2 === 45 || c2 === 47) return this.readByTable(start);
         this.end = i;
@@ -1801,7 +1820,7 @@ class Scanner<C extends Converters> {
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 47) continue;
-      if (((SETS_0[c2] as number) & 128) !== 0) return this.readByTable(start);
+      if ((SETS_0[c2] as number) & 128) return this.readByTable(start);
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
@@ -1817,22 +1836,28 @@ class Scanner<C extends Converters> {
       if (c1 === 39) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 9 || (c2 >= 11 && c2 <= 12) || c2 === 32) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 1) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 1)) break;
+          }
           if (c3 === 10 || c3 === 13) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 1)) break;
+            }
             if (c4 === 39) continue;
             return this.readByTable(start);
           }
           return this.readByTable(start);
         }
         if (c2 === 10 || c2 === 13) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 1) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 1)) break;
+          }
           if (c3 === 39) continue;
           return this.readByTable(start);
         }
@@ -1849,7 +1874,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) return this.lexOp7(start, i);
@@ -1862,21 +1887,27 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 4) !== 0);
-      if (((SETS_1[c1] as number) & 2) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 2) !== 0);
-        if (((SETS_1[c2] as number) & 4) !== 0) return this.readByTable(start);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 4)) break;
+      }
+      if ((SETS_1[c1] as number) & 2) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 2)) break;
+        }
+        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
         this.end = i;
         return 42; // OP
       }
       if (c1 === 43) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 === 43);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 === 43)) break;
+        }
         if (c2 === 42 || (c2 >= 60 && c2 <= 62)) continue;
         return this.readByTable(start);
       }
@@ -1895,23 +1926,29 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 === 43);
-      if (((SETS_1[c1] as number) & 2) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 2) !== 0);
-        if (((SETS_1[c2] as number) & 4) !== 0) return this.readByTable(start);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 === 43)) break;
+      }
+      if ((SETS_1[c1] as number) & 2) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 2)) break;
+        }
+        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
         this.end = i;
         return 42; // OP
       }
       if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 4)) break;
+        }
         if (c2 === 43) continue;
-        if (((SETS_1[c2] as number) & 8) !== 0) return this.readByTable(start);
+        if ((SETS_1[c2] as number) & 8) return this.readByTable(start);
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
@@ -1929,27 +1966,33 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_1[c1] as number) & 2) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 2) !== 0);
-        if (((SETS_1[c2] as number) & 4) !== 0) return this.readByTable(start);
+      if ((SETS_1[c1] as number) & 2) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 2)) break;
+        }
+        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
         this.end = i;
         return 42; // OP
       }
       if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 4) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 4)) break;
+        }
         if (c2 === 45) continue;
-        if (((SETS_1[c2] as number) & 16) !== 0) return this.readByTable(start);
+        if ((SETS_1[c2] as number) & 16) return this.readByTable(start);
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
       if (c1 === 43) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 === 43);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 === 43)) break;
+        }
         if (c2 === 45) continue;
         return this.readByTable(start);
       }
@@ -1968,7 +2011,7 @@ class Scanner<C extends Converters> {
       }
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 47) continue;
-      if (((SETS_0[c2] as number) & 128) !== 0) return this.readByTable(start);
+      if ((SETS_0[c2] as number) & 128) return this.readByTable(start);
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
@@ -1978,7 +2021,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) return this.lexOp7(start, i);
@@ -1991,7 +2034,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) {
@@ -2013,41 +2056,48 @@ class Scanner<C extends Converters> {
       return 24; // DOT_DOT
     }
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
-      if (((SETS_1[c2] as number) & 32) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 64) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
+      if ((SETS_1[c2] as number) & 32) {
+        while (++i < length) {
+          const c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 64)) break;
+        }
         this.end = i;
         return 10776; // ERROR
       }
       if (c2 === 69 || c2 === 101) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c3] as number) & 128) !== 0) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 64) !== 0);
+        if ((SETS_1[c3] as number) & 128) {
+          while (++i < length) {
+            const c4 = source.charCodeAt(i);
+            if (!((SETS_1[c4] as number) & 64)) break;
+          }
           this.end = i;
           return 10776; // ERROR
         }
         if (c3 === 43 || c3 === 45) {
           const c4 = ++i < length ? source.charCodeAt(i) : END;
           if (c4 >= 48 && c4 <= 57) {
-            let c5: number;
-            do c5 = ++i < length ? source.charCodeAt(i) : END;
-            while (c5 >= 48 && c5 <= 57);
-            if (((SETS_2[c5] as number) & 1) !== 0) {
-              let c6: number;
-              do c6 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_1[c6] as number) & 64) !== 0);
+            let c5 = END;
+            while (++i < length) {
+              c5 = source.charCodeAt(i);
+              if (!(c5 >= 48 && c5 <= 57)) break;
+            }
+            if ((SETS_2[c5] as number) & 1) {
+              while (++i < length) {
+                const c6 = source.charCodeAt(i);
+                if (!((SETS_1[c6] as number) & 64)) break;
+              }
               this.end = i;
               return 10776; // ERROR
             }
             if (c5 === 95) {
               const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_1[c6] as number) & 64) !== 0) return this.readByTable(start);
+              if ((SETS_1[c6] as number) & 64) return this.readByTable(start);
               this.end = i;
               return 10776; // ERROR
             }
@@ -2060,22 +2110,26 @@ class Scanner<C extends Converters> {
         }
         if (c3 >= 48 && c3 <= 57) {
           for (;;) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (c4 >= 48 && c4 <= 57);
-            if (((SETS_2[c4] as number) & 2) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_1[c5] as number) & 64) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!(c4 >= 48 && c4 <= 57)) break;
+            }
+            if ((SETS_2[c4] as number) & 2) {
+              while (++i < length) {
+                const c5 = source.charCodeAt(i);
+                if (!((SETS_1[c5] as number) & 64)) break;
+              }
               this.end = i;
               return 10776; // ERROR
             }
             if (c4 === 95) {
               const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (((SETS_1[c5] as number) & 128) !== 0) {
-                let c6: number;
-                do c6 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_1[c6] as number) & 64) !== 0);
+              if ((SETS_1[c5] as number) & 128) {
+                while (++i < length) {
+                  const c6 = source.charCodeAt(i);
+                  if (!((SETS_1[c6] as number) & 64)) break;
+                }
                 this.end = i;
                 return 10776; // ERROR
               }
@@ -2096,21 +2150,25 @@ class Scanner<C extends Converters> {
       if (c2 === 95) {
         for (;;) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c3] as number) & 128) !== 0) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 64) !== 0);
+          if ((SETS_1[c3] as number) & 128) {
+            while (++i < length) {
+              const c4 = source.charCodeAt(i);
+              if (!((SETS_1[c4] as number) & 64)) break;
+            }
             this.end = i;
             return 10776; // ERROR
           }
           if (c3 >= 48 && c3 <= 57) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (c4 >= 48 && c4 <= 57);
-            if (((SETS_2[c4] as number) & 4) !== 0) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_1[c5] as number) & 64) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!(c4 >= 48 && c4 <= 57)) break;
+            }
+            if ((SETS_2[c4] as number) & 4) {
+              while (++i < length) {
+                const c5 = source.charCodeAt(i);
+                if (!((SETS_1[c5] as number) & 64)) break;
+              }
               this.end = i;
               return 10776; // ERROR
             }
@@ -2137,10 +2195,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+    if ((SETS_1[c1] as number) & 128) {
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 10776; // ERROR
     }
@@ -2151,10 +2210,12 @@ class Scanner<C extends Converters> {
       return 10776; // ERROR
     }
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
-      if (((SETS_2[c2] as number) & 8) !== 0) return this.readByTable(start);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
+      if ((SETS_2[c2] as number) & 8) return this.readByTable(start);
       this.end = i;
       return 12; // FCONST
     }
@@ -2167,7 +2228,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42) {
       this.end = i + 1;
       return 9219; // C_COMMENT
@@ -2183,13 +2244,16 @@ class Scanner<C extends Converters> {
   private lexIconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (c1 >= 48 && c1 <= 57);
-    if (((SETS_1[c1] as number) & 32) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!(c1 >= 48 && c1 <= 57)) break;
+    }
+    if ((SETS_1[c1] as number) & 32) {
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 10776; // ERROR
     }
@@ -2198,7 +2262,7 @@ class Scanner<C extends Converters> {
         return this.readByTable(start);
       }
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c3] as number) & 32) !== 0) return this.readByTable(start);
+      if ((SETS_0[c3] as number) & 32) return this.readByTable(start);
       this.end = i;
       return 12; // FCONST
     }
@@ -2206,19 +2270,22 @@ class Scanner<C extends Converters> {
     if (c1 === 95) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c2] as number) & 128) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 64) !== 0);
+        if ((SETS_1[c2] as number) & 128) {
+          while (++i < length) {
+            const c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 64)) break;
+          }
           this.end = i;
           return 10776; // ERROR
         }
         if (c2 >= 48 && c2 <= 57) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (c3 >= 48 && c3 <= 57);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!(c3 >= 48 && c3 <= 57)) break;
+          }
           if (c3 === 95) continue;
-          if (((SETS_2[c3] as number) & 16) !== 0) return this.readByTable(start);
+          if ((SETS_2[c3] as number) & 16) return this.readByTable(start);
           this.end = i;
           return 11; // ICONST
         }
@@ -2252,7 +2319,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) return this.lexOp7(start, i);
@@ -2265,7 +2332,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) return this.lexOp7(start, i);
@@ -2278,7 +2345,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
     if (c1 === 43) return this.lexOp6(start, i);
     if (c1 === 45) return this.lexOp7(start, i);
@@ -2292,24 +2359,29 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 32) !== 0) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 32) return this.lexIdent2(start, i);
     if (c1 === 39) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_2[c2] as number) & 128) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_2[c2] as number) & 128)) break;
+        }
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 10 || c3 === 13) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 1)) break;
+            }
             if (c4 === 39) continue;
             return this.readByTable(start);
           }
@@ -2320,16 +2392,16 @@ class Scanner<C extends Converters> {
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_3[c3] as number) & 1) !== 0) continue;
+          if ((SETS_3[c3] as number) & 1) continue;
           if (c3 === 85) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 2) !== 0) return this.readByTable(start);
+            if ((SETS_3[c4] as number) & 2) return this.readByTable(start);
             this.end = i;
             return 11800; // ERROR
           }
           if (c3 === 117) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_3[c4] as number) & 2) !== 0) return this.readByTable(start);
+            if ((SETS_3[c4] as number) & 2) return this.readByTable(start);
             this.end = i;
             return 11800; // ERROR
           }
@@ -2342,33 +2414,37 @@ class Scanner<C extends Converters> {
     if (c1 === 82 || c1 === 114) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 64) !== 0);
+        while (++i < length) {
+          const c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 64)) break;
+        }
         this.end = i;
         return 9; // IDENT
       }
-      if (((SETS_2[c2] as number) & 32) !== 0) return this.lexIdent2(start, i);
+      if ((SETS_2[c2] as number) & 32) return this.lexIdent2(start, i);
       if (c2 === 82 || c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if ((c3 >= 128 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 64) !== 0);
+          while (++i < length) {
+            const c4 = source.charCodeAt(i);
+            if (!((SETS_1[c4] as number) & 64)) break;
+          }
           this.end = i;
           return 9; // IDENT
         }
-        if (((SETS_3[c3] as number) & 4) !== 0) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_2[c4] as number) & 64) !== 0);
+        if ((SETS_3[c3] as number) & 4) {
+          let c4 = END;
+          while (++i < length) {
+            c4 = source.charCodeAt(i);
+            if (!((SETS_2[c4] as number) & 64)) break;
+          }
           if (c4 >= 128 && c4 <= 65535) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
         if (c3 === 79 || c3 === 111) {
           const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c4] as number) & 64) !== 0) return this.readByTable(start);
+          if ((SETS_1[c4] as number) & 64) return this.readByTable(start);
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
@@ -2388,13 +2464,16 @@ class Scanner<C extends Converters> {
   private lexIdent2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_2[c1] as number) & 64) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_2[c1] as number) & 64)) break;
+    }
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 9; // IDENT
     }
@@ -2409,13 +2488,14 @@ class Scanner<C extends Converters> {
     if (this.nextIn(GUARD_SET_0, i + 1)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 64) !== 0);
+        while (++i < length) {
+          const c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 64)) break;
+        }
         this.end = i;
         return 9; // IDENT
       }
-      if (((SETS_2[c2] as number) & 64) !== 0) return this.lexIdent2(start, i);
+      if ((SETS_2[c2] as number) & 64) return this.lexIdent2(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 8; // NCHAR
@@ -2427,14 +2507,14 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 2) !== 0) return this.lexOp2(start, i);
+    if ((SETS_0[c1] as number) & 2) return this.lexOp2(start, i);
     if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
     if (c1 === 45) {
       if (this.nextIn(GUARD_SET_3, i + 1)) {
         return this.readByTable(start);
       }
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c3] as number) & 64) !== 0) return this.readByTable(start);
+      if ((SETS_0[c3] as number) & 64) return this.readByTable(start);
       this.end = i;
       return 42; // OP
     }
@@ -2444,21 +2524,18 @@ class Scanner<C extends Converters> {
   }
 
   private lexIdent3(start: number, i: number): number {
-    return this.lexIdent2(start, i);
-  }
-
-  private lexIdent4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
     if (c1 === 39) {
       for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -2467,22 +2544,28 @@ class Scanner<C extends Converters> {
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_1[c4] as number) & 1)) break;
+            }
             if (c4 === 10 || c4 === 13) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 1) !== 0);
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 1)) break;
+              }
               if (c5 === 39) continue;
               return this.readByTable(start);
             }
             return this.readByTable(start);
           }
           if (c3 === 10 || c3 === 13) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 1)) break;
+            }
             if (c4 === 39) continue;
             return this.readByTable(start);
           }
@@ -2498,23 +2581,24 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, i: number): number {
+  private lexIdent4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 34) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c3] as number) & 8) !== 0) {
+        if ((SETS_0[c3] as number) & 8) {
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = length;
@@ -2561,22 +2645,28 @@ class Scanner<C extends Converters> {
           if (c3 === 39) {
             const c4 = ++i < length ? source.charCodeAt(i) : END;
             if (c4 === 9 || (c4 >= 11 && c4 <= 12) || c4 === 32) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_1[c5] as number) & 1) !== 0);
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_1[c5] as number) & 1)) break;
+              }
               if (c5 === 10 || c5 === 13) {
-                let c6: number;
-                do c6 = ++i < length ? source.charCodeAt(i) : END;
-                while (((SETS_0[c6] as number) & 1) !== 0);
+                let c6 = END;
+                while (++i < length) {
+                  c6 = source.charCodeAt(i);
+                  if (!((SETS_0[c6] as number) & 1)) break;
+                }
                 if (c6 === 39) continue;
                 return this.readByTable(start);
               }
               return this.readByTable(start);
             }
             if (c4 === 10 || c4 === 13) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 1) !== 0);
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 1)) break;
+              }
               if (c5 === 39) continue;
               return this.readByTable(start);
             }
@@ -2595,18 +2685,19 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent6(start: number, i: number): number {
+  private lexIdent5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 64) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 64)) break;
+      }
       this.end = i;
       return 9; // IDENT
     }
-    if (((SETS_2[c1] as number) & 64) !== 0) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
     if (c1 === 39) {
       for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -2615,22 +2706,28 @@ class Scanner<C extends Converters> {
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_1[c4] as number) & 1)) break;
+            }
             if (c4 === 10 || c4 === 13) {
-              let c5: number;
-              do c5 = ++i < length ? source.charCodeAt(i) : END;
-              while (((SETS_0[c5] as number) & 1) !== 0);
+              let c5 = END;
+              while (++i < length) {
+                c5 = source.charCodeAt(i);
+                if (!((SETS_0[c5] as number) & 1)) break;
+              }
               if (c5 === 39) continue;
               return this.readByTable(start);
             }
             return this.readByTable(start);
           }
           if (c3 === 10 || c3 === 13) {
-            let c4: number;
-            do c4 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_0[c4] as number) & 1) !== 0);
+            let c4 = END;
+            while (++i < length) {
+              c4 = source.charCodeAt(i);
+              if (!((SETS_0[c4] as number) & 1)) break;
+            }
             if (c4 === 39) continue;
             return this.readByTable(start);
           }
@@ -2673,7 +2770,6 @@ class Scanner<C extends Converters> {
   /** Where a rule next matches, or else the end of the source. */
   protected endOfRun(from: number): number {
     const { source } = this;
-    const state = START;
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -2681,7 +2777,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -2706,7 +2802,7 @@ class Scanner<C extends Converters> {
         state = this.branch(automaton, state, i);
         continue;
       }
-      if (label > 0) {
+      if (label) {
         outcome = label;
         end = i;
       }
@@ -2715,7 +2811,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -2723,7 +2819,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -2796,7 +2892,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -3643,7 +3739,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       -51, 181, -3, 0, -4, 181, -2, 0, -51, 182, -3, 0, -4, 182, -2, 0, -51, 183, -3, 0, -4, 183, -2, 0, -51,
       144, -3, 0, -4, 144, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 154, -3, 0, -4, 154, -2, 0, -51, 81, -3,
       0, -4, 81, -2, 0, -51, 184, -3, 0, -4, 184, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 170, -3, 0, -4,
-      170, -2, 0, -32,
+      170, -2,
     ]),
   };
 }
@@ -3995,7 +4091,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -4168,14 +4264,14 @@ const AUTOMATON: Table = expand(new Uint16Array(8320), [
   -3, 0, -4, 125, -2, 0, -51, 126, -3, 0, -4, 126, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0,
   -3, 29, -1, 0, -1, 7, 0, -16, 43, 0, -4, 114, 0, -56, 10, 0, -1, 123, 124, 0, -61, 124, -1, 0, -5, 102, 0,
   -71, 127, -3, 0, -4, 127, -2, 0, -51, 128, -3, 0, -4, 128, -2, 0, -51, 129, -3, 0, -4, 129, -2, 0, -51, 71,
-  -3, 0, -4, 71, -2, 0, -51, 120, -3, 0, -4, 120, -2, 0, -32,
+  -3, 0, -4, 71, -2, 0, -51, 120, -3, 0, -4, 120, -2,
 ]);
 
 /** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [
   0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 37, 38, 7, 8, 41, 9, 10, 11, 0, 12, -8, 13, 42, 14, 15, 16, 2,
   -1, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 39, 64, 40, 19, 20, 2, 20, 21, 20, -1,
-  17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2, 0,
+  17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2,
 ]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
@@ -4203,10 +4299,10 @@ const SETS_3 = unitTable([
   5, 1, 1, 1, 1, 5, 4, 1, 1, 1,
 ], 0);
 
-const GUARD_SET_0 = expand(new Uint8Array(46), [0, -9, 1, 0, -34]);
-const GUARD_SET_1 = expand(new Uint8Array(46), [0, -16, 1, 0, -27]);
-const GUARD_SET_2 = expand(new Uint8Array(46), [0, -12, 1, 0, -31]);
-const GUARD_SET_3 = expand(new Uint8Array(46), [0, -15, 1, 0, -28]);
+const GUARD_SET_0 = expand(new Uint8Array(46), [0, -9, 1]);
+const GUARD_SET_1 = expand(new Uint8Array(46), [0, -16, 1]);
+const GUARD_SET_2 = expand(new Uint8Array(46), [0, -12, 1]);
+const GUARD_SET_3 = expand(new Uint8Array(46), [0, -15, 1]);
 
 /** The end of a delimited token: `before`, the captured text and `after`. The numbers are states. */
 interface Closer {
@@ -4219,13 +4315,13 @@ interface Closer {
 }
 
 const CLOSER_C_COMMENT: Closer = {
-  stops: expand(new Uint8Array(46), [0, -12, 1, 0, -3, 1, 0, -26]),
+  stops: expand(new Uint8Array(46), [0, -12, 1, 0, -3, 1]),
   before: 2,
   after: 3,
   opener: 4,
 };
 const CLOSER_SCONST: Closer = {
-  stops: expand(new Uint8Array(46), [0, -6, 1, 0, -37]),
+  stops: expand(new Uint8Array(46), [0, -6, 1]),
   before: 5,
   after: 5,
   opener: 0,

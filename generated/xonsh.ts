@@ -443,7 +443,7 @@ class Scanner<C extends Converters> {
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
@@ -729,10 +729,13 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let i = from;
     let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number)) !== 0 && !this.keepSkipped) {
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
       const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c] as number) & bit) !== 0);
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & bit)) break;
+      }
+      if (i === length) c = END;
     }
     const start = i;
     this.start = start;
@@ -750,7 +753,7 @@ class Scanner<C extends Converters> {
         c = ++i < length ? source.charCodeAt(i) : END;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if (((SETS_0[c] as number) & 2) !== 0) return this.readBranch(first, start);
+      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
@@ -1034,9 +1037,10 @@ class Scanner<C extends Converters> {
   private lexBlanks(i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c1] as number) & 1) !== 0);
+    while (++i < length) {
+      const c1 = source.charCodeAt(i);
+      if (!((SETS_0[c1] as number) & 1)) break;
+    }
     this.end = i;
     return 398; // BLANKS
   }
@@ -1094,7 +1098,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 4) !== 0) return this.lexString(start, i);
+    if ((SETS_0[c1] as number) & 4) return this.lexString(start, i);
     if (c1 === 34) return this.lexString2(start, i);
     if (c1 === 92) return this.lexString3(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -1106,9 +1110,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     state141: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c1] as number) & 8) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_0[c1] as number) & 8)) break;
+      }
       if (c1 === 34) {
         this.end = i + 1;
         return 60; // STRING
@@ -1116,10 +1122,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c2] as number) & 16) !== 0) continue state141;
+          if ((SETS_0[c2] as number) & 16) continue state141;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 4) !== 0) continue state141;
+            if ((SETS_0[c3] as number) & 4) continue state141;
             if (c3 === 34) {
               this.end = i + 1;
               return 60; // STRING
@@ -1140,12 +1146,14 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 32) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 32)) break;
+        }
         if (c2 === 34) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 64) !== 0) continue;
+          if ((SETS_0[c3] as number) & 64) continue;
           if (c3 === 34 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
           this.end = i;
           return 1650; // ERRORTOKEN
@@ -1170,10 +1178,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c1] as number) & 16) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 8) !== 0);
+      if ((SETS_0[c1] as number) & 16) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 8)) break;
+        }
         if (c2 === 34) {
           this.end = i + 1;
           return 60; // STRING
@@ -1183,9 +1193,11 @@ class Scanner<C extends Converters> {
       }
       if (c1 === 10) {
         if (this.nextIn(GUARD_SET_2, i + 1)) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 8) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 8)) break;
+          }
           if (c3 === 34) {
             this.end = i + 1;
             return 60; // STRING
@@ -1199,16 +1211,18 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return 60; // STRING
         }
-        if (((SETS_0[c3] as number) & 128) !== 0) return this.readByTable(start);
+        if ((SETS_0[c3] as number) & 128) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
       }
       if (c1 === 13) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 4) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 8) !== 0);
+        if ((SETS_0[c2] as number) & 4) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 8)) break;
+          }
           if (c3 === 34) {
             this.end = i + 1;
             return 60; // STRING
@@ -1246,7 +1260,7 @@ class Scanner<C extends Converters> {
         for (;;) {
           if (this.nextIn(GUARD_SET_0, i + 1)) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_0[c3] as number) & 16) !== 0) continue state144;
+            if ((SETS_0[c3] as number) & 16) continue state144;
             if (c3 === 13) continue;
             return this.readByTable(start);
           }
@@ -1267,10 +1281,12 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_1[c2] as number) & 1) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 2) !== 0);
+      if ((SETS_1[c2] as number) & 1) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -1293,10 +1309,12 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_1[c2] as number) & 1) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_1[c2] as number) & 1) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -1318,13 +1336,17 @@ class Scanner<C extends Converters> {
   private lexDollarName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 4) !== 0);
-    if (((SETS_1[c1] as number) & 8) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_1[c1] as number) & 4)) break;
+    }
+    if ((SETS_1[c1] as number) & 8) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 1266; // ERRORTOKEN
@@ -1366,7 +1388,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 16) !== 0) return this.lexString4(start, i);
+    if ((SETS_1[c1] as number) & 16) return this.lexString4(start, i);
     if (c1 === 39) return this.lexString5(start, i);
     if (c1 === 92) return this.lexString6(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -1378,9 +1400,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     state150: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c1] as number) & 32) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_1[c1] as number) & 32)) break;
+      }
       if (c1 === 39) {
         this.end = i + 1;
         return 60; // STRING
@@ -1388,10 +1412,10 @@ class Scanner<C extends Converters> {
       if (c1 === 92) {
         for (;;) {
           const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c2] as number) & 16) !== 0) continue state150;
+          if ((SETS_0[c2] as number) & 16) continue state150;
           if (c2 === 13) {
             const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (((SETS_1[c3] as number) & 16) !== 0) continue state150;
+            if ((SETS_1[c3] as number) & 16) continue state150;
             if (c3 === 39) {
               this.end = i + 1;
               return 60; // STRING
@@ -1412,12 +1436,14 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 39) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 64) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_1[c2] as number) & 64)) break;
+        }
         if (c2 === 39) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c3] as number) & 128) !== 0) continue;
+          if ((SETS_1[c3] as number) & 128) continue;
           if (c3 === 39 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
           this.end = i;
           return 1650; // ERRORTOKEN
@@ -1442,10 +1468,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_0[c1] as number) & 16) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 32) !== 0);
+      if ((SETS_0[c1] as number) & 16) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_1[c2] as number) & 32)) break;
+        }
         if (c2 === 39) {
           this.end = i + 1;
           return 60; // STRING
@@ -1455,9 +1483,11 @@ class Scanner<C extends Converters> {
       }
       if (c1 === 10) {
         if (this.nextIn(GUARD_SET_2, i + 1)) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 32) !== 0);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 32)) break;
+          }
           if (c3 === 39) {
             this.end = i + 1;
             return 60; // STRING
@@ -1471,16 +1501,18 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return 60; // STRING
         }
-        if (((SETS_2[c3] as number) & 1) !== 0) return this.readByTable(start);
+        if ((SETS_2[c3] as number) & 1) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
       }
       if (c1 === 13) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c2] as number) & 16) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 32) !== 0);
+        if ((SETS_1[c2] as number) & 16) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 32)) break;
+          }
           if (c3 === 39) {
             this.end = i + 1;
             return 60; // STRING
@@ -1562,18 +1594,22 @@ class Scanner<C extends Converters> {
     }
     if (c1 >= 48 && c1 <= 57) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 >= 48 && c2 <= 57);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 >= 48 && c2 <= 57)) break;
+        }
         if (c2 === 69 || c2 === 101) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
           if (c3 === 43 || c3 === 45) {
             for (;;) {
               const c4 = ++i < length ? source.charCodeAt(i) : END;
               if (c4 >= 48 && c4 <= 57) {
-                let c5: number;
-                do c5 = ++i < length ? source.charCodeAt(i) : END;
-                while (c5 >= 48 && c5 <= 57);
+                let c5 = END;
+                while (++i < length) {
+                  c5 = source.charCodeAt(i);
+                  if (!(c5 >= 48 && c5 <= 57)) break;
+                }
                 if (c5 === 74 || c5 === 106) {
                   this.end = i + 1;
                   return 57; // NUMBER
@@ -1587,9 +1623,11 @@ class Scanner<C extends Converters> {
           }
           if (c3 >= 48 && c3 <= 57) {
             for (;;) {
-              let c4: number;
-              do c4 = ++i < length ? source.charCodeAt(i) : END;
-              while (c4 >= 48 && c4 <= 57);
+              let c4 = END;
+              while (++i < length) {
+                c4 = source.charCodeAt(i);
+                if (!(c4 >= 48 && c4 <= 57)) break;
+              }
               if (c4 === 74 || c4 === 106) {
                 this.end = i + 1;
                 return 57; // NUMBER
@@ -1746,7 +1784,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 778; // AT_LPAREN
     }
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexSearchpath(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -1760,9 +1798,11 @@ class Scanner<C extends Converters> {
   private lexSearchpath(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_1[c1] as number) & 2)) break;
+    }
     if (c1 === 96) return this.lexSearchpath2(start, i);
     return this.readByTable(start);
   }
@@ -1771,12 +1811,14 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_2[c1] as number) & 2) !== 0);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!((SETS_2[c1] as number) & 2)) break;
+      }
       if (c1 === 92) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_2[c2] as number) & 4) !== 0) continue;
+        if ((SETS_2[c2] as number) & 4) continue;
         return this.readByTable(start);
       }
       if (c1 === 96) {
@@ -1840,7 +1882,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 8) !== 0) return this.lexSearchpath2(start, i);
+    if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -1856,10 +1898,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c1] as number) & 4) !== 0) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_2[c2] as number) & 2) !== 0);
+      if ((SETS_2[c1] as number) & 4) {
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_2[c2] as number) & 2)) break;
+        }
         if (c2 === 92) continue;
         if (c2 === 96) {
           this.end = i + 1;
@@ -1875,28 +1919,34 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 16) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_2[c2] as number) & 16) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 32) !== 0) {
-        let c4: number;
-        do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 2) !== 0);
+      if ((SETS_2[c3] as number) & 32) {
+        let c4 = END;
+        while (++i < length) {
+          c4 = source.charCodeAt(i);
+          if (!((SETS_1[c4] as number) & 2)) break;
+        }
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -1904,10 +1954,12 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c5] as number) & 2) !== 0) {
-            let c6: number;
-            do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c6] as number) & 2) !== 0);
+          if ((SETS_1[c5] as number) & 2) {
+            let c6 = END;
+            while (++i < length) {
+              c6 = source.charCodeAt(i);
+              if (!((SETS_1[c6] as number) & 2)) break;
+            }
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return keywordOrNameOutcome(source, start, i);
@@ -1916,9 +1968,11 @@ class Scanner<C extends Converters> {
           this.end = i;
           return 61; // AND
         }
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c5] as number) & 2) !== 0);
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_1[c5] as number) & 2)) break;
+        }
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -1936,18 +1990,22 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 64) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_2[c2] as number) & 64) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -1955,10 +2013,12 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c4] as number) & 2) !== 0) {
-          let c5: number;
-          do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c5] as number) & 2) !== 0);
+        if ((SETS_1[c4] as number) & 2) {
+          let c5 = END;
+          while (++i < length) {
+            c5 = source.charCodeAt(i);
+            if (!((SETS_1[c5] as number) & 2)) break;
+          }
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return keywordOrNameOutcome(source, start, i);
@@ -1967,9 +2027,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 62; // OR
       }
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c4] as number) & 2) !== 0);
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_1[c4] as number) & 2)) break;
+      }
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -1999,15 +2061,17 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 1) !== 0);
+      while (++i < length) {
+        const c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 1)) break;
+      }
       this.end = i;
       return 1; // WS
     }
-    let c2: number;
-    do c2 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c2] as number) & 1) !== 0);
+    while (++i < length) {
+      const c2 = source.charCodeAt(i);
+      if (!((SETS_0[c2] as number) & 1)) break;
+    }
     this.end = i;
     return 398; // BLANKS
   }
@@ -2028,7 +2092,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 4) !== 0) return this.lexString(start, i);
+    if ((SETS_0[c1] as number) & 4) return this.lexString(start, i);
     if (c1 === 34) return this.lexString2(start, i);
     if (c1 === 92) return this.lexString3(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -2045,10 +2109,12 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return 1411; // DOLLAR_LPAREN
       }
-      if (((SETS_1[c2] as number) & 1) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 2) !== 0);
+      if ((SETS_1[c2] as number) & 1) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 58; // DOLLAR_NAME
@@ -2071,10 +2137,12 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_1[c2] as number) & 1) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_1[c2] as number) & 1) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -2122,7 +2190,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 16) !== 0) return this.lexString4(start, i);
+    if ((SETS_1[c1] as number) & 16) return this.lexString4(start, i);
     if (c1 === 39) return this.lexString5(start, i);
     if (c1 === 92) return this.lexString6(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
@@ -2178,9 +2246,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       if (c2 === 74 || c2 === 106) {
         this.end = i + 1;
         return 57; // NUMBER
@@ -2202,9 +2272,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 >= 48 && c1 <= 57);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 >= 48 && c1 <= 57)) break;
+      }
       if (c1 === 46) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 74 || c2 === 106) {
@@ -2235,9 +2307,11 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 >= 48 && c1 <= 57) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 >= 48 && c2 <= 57);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 >= 48 && c2 <= 57)) break;
+      }
       if (c2 === 74 || c2 === 106) {
         this.end = i + 1;
         return 57; // NUMBER
@@ -2255,9 +2329,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       const c1 = ++i < length ? source.charCodeAt(i) : END;
       if (c1 >= 48 && c1 <= 57) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (c2 >= 48 && c2 <= 57);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!(c2 >= 48 && c2 <= 57)) break;
+        }
         if (c2 === 74 || c2 === 106) {
           this.end = i + 1;
           return 57; // NUMBER
@@ -2317,9 +2393,11 @@ class Scanner<C extends Converters> {
   private lexName7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_1[c1] as number) & 2)) break;
+    }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
@@ -2331,10 +2409,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_2[c1] as number) & 128) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2349,10 +2429,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 4) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_0[c2] as number) & 8) !== 0);
+    if ((SETS_0[c1] as number) & 4) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_0[c2] as number) & 8)) break;
+      }
       if (c2 === 34) {
         this.end = i + 1;
         return 60; // STRING
@@ -2372,10 +2454,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 16) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 32) !== 0);
+    if ((SETS_1[c1] as number) & 16) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 32)) break;
+      }
       if (c2 === 39) {
         this.end = i + 1;
         return 60; // STRING
@@ -2395,10 +2479,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2414,10 +2500,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_3[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 1) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2434,15 +2522,17 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_3[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
-    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexName9(start, i);
+    if ((SETS_3[c1] as number) & 4) return this.lexName9(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
@@ -2454,10 +2544,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString9(start, i);
     if (c1 === 39) return this.lexString10(start, i);
-    if (((SETS_1[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2471,18 +2563,20 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c1] as number) & 4) !== 0) {
+    if ((SETS_0[c1] as number) & 4) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c2] as number) & 8) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_0[c2] as number) & 8)) break;
+        }
         if (c2 === 34) {
           this.end = i + 1;
           return 60; // STRING
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 16) !== 0) continue;
+          if ((SETS_0[c3] as number) & 16) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
@@ -2491,9 +2585,11 @@ class Scanner<C extends Converters> {
     if (c1 === 34) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 34) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_0[c3] as number) & 32) !== 0);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_0[c3] as number) & 32)) break;
+        }
         if (c3 === 34 || c3 === 92) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
@@ -2504,10 +2600,12 @@ class Scanner<C extends Converters> {
     if (c1 === 92) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 16) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_0[c3] as number) & 8) !== 0);
+        if ((SETS_0[c2] as number) & 16) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_0[c3] as number) & 8)) break;
+          }
           if (c3 === 34) {
             this.end = i + 1;
             return 60; // STRING
@@ -2534,18 +2632,20 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 16) !== 0) {
+    if ((SETS_1[c1] as number) & 16) {
       for (;;) {
-        let c2: number;
-        do c2 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c2] as number) & 32) !== 0);
+        let c2 = END;
+        while (++i < length) {
+          c2 = source.charCodeAt(i);
+          if (!((SETS_1[c2] as number) & 32)) break;
+        }
         if (c2 === 39) {
           this.end = i + 1;
           return 60; // STRING
         }
         if (c2 === 92) {
           const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_0[c3] as number) & 16) !== 0) continue;
+          if ((SETS_0[c3] as number) & 16) continue;
           return this.readByTable(start);
         }
         return this.readByTable(start);
@@ -2554,9 +2654,11 @@ class Scanner<C extends Converters> {
     if (c1 === 39) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 39) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 64) !== 0);
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 64)) break;
+        }
         if (c3 === 39 || c3 === 92) return this.readByTable(start);
         this.end = i;
         return 1650; // ERRORTOKEN
@@ -2567,10 +2669,12 @@ class Scanner<C extends Converters> {
     if (c1 === 92) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_0[c2] as number) & 16) !== 0) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c3] as number) & 32) !== 0);
+        if ((SETS_0[c2] as number) & 16) {
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!((SETS_1[c3] as number) & 32)) break;
+          }
           if (c3 === 39) {
             this.end = i + 1;
             return 60; // STRING
@@ -2668,7 +2772,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 8) !== 0) return this.lexSearchpath2(start, i);
+    if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
     if (c1 === 92) return this.lexSearchpath3(start, i);
     if (c1 === 96) {
       this.end = i + 1;
@@ -2684,10 +2788,12 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 8) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 2) !== 0);
+      if ((SETS_3[c2] as number) & 8) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -2711,10 +2817,12 @@ class Scanner<C extends Converters> {
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c2] as number) & 32) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_3[c2] as number) & 32) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2735,10 +2843,12 @@ class Scanner<C extends Converters> {
     if (c2 === 108) return this.lexName16(start, i);
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 32) !== 0) {
-        let c4: number;
-        do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 2) !== 0);
+      if ((SETS_2[c3] as number) & 32) {
+        let c4 = END;
+        while (++i < length) {
+          c4 = source.charCodeAt(i);
+          if (!((SETS_1[c4] as number) & 2)) break;
+        }
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -2756,17 +2866,19 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_3[c1] as number) & 8) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 8) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c1 === 108) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_3[c2] as number) & 16) !== 0) return this.readByTable(start);
+      if ((SETS_3[c2] as number) & 16) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
@@ -2779,10 +2891,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c1] as number) & 64) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_2[c1] as number) & 64) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2790,20 +2904,24 @@ class Scanner<C extends Converters> {
     if (c1 === 62) return this.lexIoredirect1(start, i);
     if (c1 === 114) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c2] as number) & 64) !== 0) {
-        let c3: number;
-        do c3 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c3] as number) & 2) !== 0);
+      if ((SETS_2[c2] as number) & 64) {
+        let c3 = END;
+        while (++i < length) {
+          c3 = source.charCodeAt(i);
+          if (!((SETS_1[c3] as number) & 2)) break;
+        }
         if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
       }
       if (c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c3] as number) & 2) !== 0) {
-          let c4: number;
-          do c4 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c4] as number) & 2) !== 0);
+        if ((SETS_1[c3] as number) & 2) {
+          let c4 = END;
+          while (++i < length) {
+            c4 = source.charCodeAt(i);
+            if (!((SETS_1[c4] as number) & 2)) break;
+          }
           if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -2862,13 +2980,17 @@ class Scanner<C extends Converters> {
   private lexName18(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_3[c1] as number) & 64) !== 0);
-    if (((SETS_3[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_3[c1] as number) & 64)) break;
+    }
+    if ((SETS_3[c1] as number) & 128) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2883,28 +3005,34 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 16) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_2[c2] as number) & 16) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     if (c2 === 110) {
       const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (((SETS_2[c3] as number) & 32) !== 0) {
-        let c4: number;
-        do c4 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c4] as number) & 2) !== 0);
+      if ((SETS_2[c3] as number) & 32) {
+        let c4 = END;
+        while (++i < length) {
+          c4 = source.charCodeAt(i);
+          if (!((SETS_1[c4] as number) & 2)) break;
+        }
         if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -2912,10 +3040,12 @@ class Scanner<C extends Converters> {
       if (c3 === 100) {
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
           const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (((SETS_1[c5] as number) & 2) !== 0) {
-            let c6: number;
-            do c6 = ++i < length ? source.charCodeAt(i) : END;
-            while (((SETS_1[c6] as number) & 2) !== 0);
+          if ((SETS_1[c5] as number) & 2) {
+            let c6 = END;
+            while (++i < length) {
+              c6 = source.charCodeAt(i);
+              if (!((SETS_1[c6] as number) & 2)) break;
+            }
             if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
             this.end = i;
             return 15; // NAME
@@ -2924,9 +3054,11 @@ class Scanner<C extends Converters> {
           this.end = i;
           return 61; // AND
         }
-        let c5: number;
-        do c5 = ++i < length ? source.charCodeAt(i) : END;
-        while (((SETS_1[c5] as number) & 2) !== 0);
+        let c5 = END;
+        while (++i < length) {
+          c5 = source.charCodeAt(i);
+          if (!((SETS_1[c5] as number) & 2)) break;
+        }
         if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
         this.end = i;
         return 15; // NAME
@@ -2944,18 +3076,22 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_3, start)) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
     }
     const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_2[c2] as number) & 64) !== 0) {
-      let c3: number;
-      do c3 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c3] as number) & 2) !== 0);
+    if ((SETS_2[c2] as number) & 64) {
+      let c3 = END;
+      while (++i < length) {
+        c3 = source.charCodeAt(i);
+        if (!((SETS_1[c3] as number) & 2)) break;
+      }
       if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -2963,10 +3099,12 @@ class Scanner<C extends Converters> {
     if (c2 === 114) {
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
         const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (((SETS_1[c4] as number) & 2) !== 0) {
-          let c5: number;
-          do c5 = ++i < length ? source.charCodeAt(i) : END;
-          while (((SETS_1[c5] as number) & 2) !== 0);
+        if ((SETS_1[c4] as number) & 2) {
+          let c5 = END;
+          while (++i < length) {
+            c5 = source.charCodeAt(i);
+            if (!((SETS_1[c5] as number) & 2)) break;
+          }
           if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
           this.end = i;
           return 15; // NAME
@@ -2975,9 +3113,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 62; // OR
       }
-      let c4: number;
-      do c4 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c4] as number) & 2) !== 0);
+      let c4 = END;
+      while (++i < length) {
+        c4 = source.charCodeAt(i);
+        if (!((SETS_1[c4] as number) & 2)) break;
+      }
       if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
       this.end = i;
       return 15; // NAME
@@ -3028,10 +3168,12 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_1[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 1) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3075,7 +3217,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1802; // AT_LPAREN
     }
-    if (((SETS_1[c1] as number) & 2) !== 0) return this.lexSearchpath(start, i);
+    if ((SETS_1[c1] as number) & 2) return this.lexSearchpath(start, i);
     if (c1 === 61) {
       this.end = i + 1;
       return 97; // ATEQUAL
@@ -3092,9 +3234,10 @@ class Scanner<C extends Converters> {
     if (this.lastIn(GUARD_SET_4, start)) {
       return this.lexWs3(start, i);
     }
-    let c2: number;
-    do c2 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c2] as number) & 1) !== 0);
+    while (++i < length) {
+      const c2 = source.charCodeAt(i);
+      if (!((SETS_0[c2] as number) & 1)) break;
+    }
     this.end = i;
     return 398; // BLANKS
   }
@@ -3103,9 +3246,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     state222: for (;;) {
-      let c1: number;
-      do c1 = ++i < length ? source.charCodeAt(i) : END;
-      while (c1 === 9 || c1 === 12);
+      let c1 = END;
+      while (++i < length) {
+        c1 = source.charCodeAt(i);
+        if (!(c1 === 9 || c1 === 12)) break;
+      }
       if (c1 === 32) {
         for (;;) {
           if (this.nextIn(GUARD_SET_9, i + 1)) {
@@ -3149,9 +3294,10 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 1; // WS
     }
-    let c2: number;
-    do c2 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_0[c2] as number) & 1) !== 0);
+    while (++i < length) {
+      const c2 = source.charCodeAt(i);
+      if (!((SETS_0[c2] as number) & 1)) break;
+    }
     this.end = i;
     return 398; // BLANKS
   }
@@ -3163,9 +3309,11 @@ class Scanner<C extends Converters> {
       if (this.nextIn(GUARD_SET_9, i + 1)) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
         if (c2 === 9 || c2 === 12) {
-          let c3: number;
-          do c3 = ++i < length ? source.charCodeAt(i) : END;
-          while (c3 === 9 || c3 === 12);
+          let c3 = END;
+          while (++i < length) {
+            c3 = source.charCodeAt(i);
+            if (!(c3 === 9 || c3 === 12)) break;
+          }
           if (c3 === 32) continue;
           this.end = i;
           return 1; // WS
@@ -3173,9 +3321,11 @@ class Scanner<C extends Converters> {
         if (c2 === 32) continue;
         return this.readByTable(start);
       }
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (c2 === 9 || c2 === 12);
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!(c2 === 9 || c2 === 12)) break;
+      }
       if (c2 === 32) continue;
       this.end = i;
       return 1; // WS
@@ -3203,10 +3353,12 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return 1283; // DOLLAR_LPAREN
     }
-    if (((SETS_1[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 1) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 58; // DOLLAR_NAME
@@ -3228,9 +3380,11 @@ class Scanner<C extends Converters> {
   private lexName23(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_1[c1] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_1[c1] as number) & 2)) break;
+    }
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -3242,10 +3396,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_2[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_2[c1] as number) & 128) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3260,10 +3416,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (((SETS_1[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3279,10 +3437,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_3[c1] as number) & 1) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 1) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3299,15 +3459,17 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString7(start, i);
     if (c1 === 39) return this.lexString8(start, i);
-    if (((SETS_3[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_3[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (((SETS_3[c1] as number) & 4) !== 0) return this.lexName25(start, i);
+    if ((SETS_3[c1] as number) & 4) return this.lexName25(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -3319,10 +3481,12 @@ class Scanner<C extends Converters> {
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if (c1 === 34) return this.lexString9(start, i);
     if (c1 === 39) return this.lexString10(start, i);
-    if (((SETS_1[c1] as number) & 2) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    if ((SETS_1[c1] as number) & 2) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3335,13 +3499,17 @@ class Scanner<C extends Converters> {
   private lexName29(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1: number;
-    do c1 = ++i < length ? source.charCodeAt(i) : END;
-    while (((SETS_3[c1] as number) & 64) !== 0);
-    if (((SETS_3[c1] as number) & 128) !== 0) {
-      let c2: number;
-      do c2 = ++i < length ? source.charCodeAt(i) : END;
-      while (((SETS_1[c2] as number) & 2) !== 0);
+    let c1 = END;
+    while (++i < length) {
+      c1 = source.charCodeAt(i);
+      if (!((SETS_3[c1] as number) & 64)) break;
+    }
+    if ((SETS_3[c1] as number) & 128) {
+      let c2 = END;
+      while (++i < length) {
+        c2 = source.charCodeAt(i);
+        if (!((SETS_1[c2] as number) & 2)) break;
+      }
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3391,7 +3559,6 @@ class Scanner<C extends Converters> {
 
   private nextMatch(from: number): number {
     const { source } = this;
-    const state = (MODE_STARTS[this.modeIndex] as number);
     for (let i = from; ; ) {
       this.probed = i;
       if (i === source.length) {
@@ -3399,7 +3566,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[(state << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, state, i) >= 0) return i;
+      if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -3424,7 +3591,7 @@ class Scanner<C extends Converters> {
         state = this.branch(automaton, state, start, i);
         continue;
       }
-      if (label > 0) {
+      if (label) {
         outcome = label;
         end = i;
       }
@@ -3433,7 +3600,7 @@ class Scanner<C extends Converters> {
         break;
       }
       if (i >= nextBlock) {
-        if (this.failures[state]?.[i >> BLOCK_BITS] === 1) break;
+        if (this.failures[state]?.[i >> BLOCK_BITS]) break;
         trail ??= [];
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
@@ -3441,7 +3608,7 @@ class Scanner<C extends Converters> {
       const c = source.codePointAt(i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
-    } while (state !== 0);
+    } while (state);
     if (i - Math.max(start, end) > BLOCK_MASK) this.failedUntil = Math.max(i, this.failedUntil);
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
@@ -3545,7 +3712,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     do {
       kind = this.step();
     } while (kind === SKIPPED);
-    return kind === 0 ? undefined : this.makeToken(kind);
+    return kind ? this.makeToken(kind) : undefined;
   }
 
   /** Gives the next token without taking it. */
@@ -4051,7 +4218,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       1778, 176, -11, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 176, -3, 211, 176, -6, 0, 176, -30, 197, 176,
       -24, 0, -56, 1778, 191, -1, 169, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 191, -1, 169, 191, 213,
       191, -1, 0, 191, -35, 206, 191, -24, 0, -57, 195, -1, 172, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57,
-      195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24, 0, -57,
+      195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24,
     ]),
   };
 }
@@ -4409,7 +4576,7 @@ class Lines {
       const from = this.until || this.from;
       if (from - 1 === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until > 0) {
+      } else if (this.until) {
         this.line++;
         this.origin = from - 1;
       }
@@ -4838,7 +5005,7 @@ const FIRSTS = expand(new Uint16Array(1792), [
   35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, -9, 51, 628,
   75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 8, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16,
   17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 45, 36, 35,
-  -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, 0, -1023,
+  -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75,
 ]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
@@ -4876,21 +5043,19 @@ const SETS_3 = unitTable([
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)];
-const GUARD_SET_0 = expand(new Uint8Array(70), [0, -1, 1, 0, -66]);
-const GUARD_SET_1 = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -57]);
+const GUARD_SET_0 = expand(new Uint8Array(70), [0, -1, 1]);
+const GUARD_SET_1 = expand(new Uint8Array(115), [1, 0, -54, 1]);
 const GUARD_SET_2 = expand(new Uint8Array(70), [1, -69]);
 const GUARD_SET_3 = expand(new Uint8Array(70), [1, 0, -4, 1, -63]);
 const GUARD_SET_4 = expand(new Uint8Array(70), [1, -1, 0, 1, -66]);
-const GUARD_SET_5 = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -53, 1, -1, 0, -1]);
+const GUARD_SET_5 = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -53, 1, -1]);
 const GUARD_SET_6 = expand(new Uint8Array(70), [1, 0, -1, 1, -1, 0, 1, -63]);
-const GUARD_SET_7 = expand(new Uint8Array(115), [0, -110, 1, -1, 0, -1]);
-const GUARD_SET_8 = expand(new Uint8Array(70), [0, -4, 1, 0, -63]);
-const GUARD_SET_9 = expand(new Uint8Array(70), [0, -7, 1, 0, -60]);
+const GUARD_SET_7 = expand(new Uint8Array(115), [0, -110, 1, -1]);
+const GUARD_SET_8 = expand(new Uint8Array(70), [0, -4, 1]);
+const GUARD_SET_9 = expand(new Uint8Array(70), [0, -7, 1]);
 
 /** For the kind of each opening bracket, that of its closer. */
-const CLOSING_KINDS = expand(new Uint8Array(115), [
-  0, -2, 63, 64, 63, 64, 63, 64, 65, 63, 65, 63, -1, 0, -100,
-]);
+const CLOSING_KINDS = expand(new Uint8Array(115), [0, -2, 63, 64, 63, 64, 63, 64, 65, 63, 65, 63, -1]);
 
 function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);

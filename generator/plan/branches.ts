@@ -31,7 +31,7 @@ export function planBranches(
   const branches = shareSteps(chosen.map(({ step }) => step)).map(
     (step, index): Branch => ({
       state: chosen[index]!.state,
-      step: isSettled(step) ? step : { kind: 'call', step },
+      step: step.kind === 'call' || isSettled(step) ? step : { kind: 'call', step },
     }),
   );
   return new Map(branches.map((branch) => [branch.state, branch]));

@@ -17,12 +17,18 @@ export class RunTable {
     this.length += count;
     this.max = Math.max(this.max, value);
   }
+
+  /** Leaves out the zeros at the end, which a new typed array has anyway. */
+  trimmed(): this {
+    if (this.latest === 0) this.runs.length = this.runs.lastIndexOf(0);
+    return this;
+  }
 }
 
 export function toRuns(values: Iterable<number>): RunTable {
   const table = new RunTable();
   for (const value of values) table.append(value);
-  return table;
+  return table.trimmed();
 }
 
 /** The class of each code point up to where they stop changing; the last entry also serves all beyond it. */
@@ -53,7 +59,7 @@ export function transitionRuns({ states }: Dfa, alphabet: Alphabet, lastOutcome:
     if (state.edges.length < width - 1) table.append(0, width - 1 - state.edges.length);
     table.append(state.kind === 'test' ? lastOutcome + 1 + state.guard : Math.max(state.label, 0));
   }
-  return table;
+  return table.trimmed();
 }
 
 /** Gathers automata into one, in which they share the states that they have in common. */
