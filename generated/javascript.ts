@@ -737,9 +737,9 @@ class Scanner<C extends Converters> {
       case 2: {
         return this.lexNot(i);
       }
-      // ERROR, STRING
+      // STRING, ERROR
       case 3: {
-        return this.lexError(start, i);
+        return this.lexString(start, i);
       }
       // PRIVATE_NAME, HASHBANG
       case 4: {
@@ -759,9 +759,9 @@ class Scanner<C extends Converters> {
       case 7: {
         return this.lexAmp(i);
       }
-      // ERROR, STRING
+      // STRING, ERROR
       case 8: {
-        return this.lexError2(start, i);
+        return this.lexString2(start, i);
       }
       // LPAREN
       case 9: {
@@ -779,14 +779,14 @@ class Scanner<C extends Converters> {
       case 12: {
         return this.lexMinus(start, i);
       }
-      // DOT, NUMBER, ERROR, ELLIPSIS
+      // DOT, NUMBER, ELLIPSIS, ERROR
       case 13: {
         return this.lexDot(start, i);
       }
-      // ERROR, SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH
+      // SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH, ERROR
       case 14: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexError3(start, i);
+        return this.lexSlashAssign(start, i);
       }
       // NUMBER, BIGINT, ERROR
       case 15: {
@@ -919,7 +919,7 @@ class Scanner<C extends Converters> {
     return 88; // NOT
   }
 
-  private lexError(start: number, i: number): number {
+  private lexString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_14[this.previous] === 1) {
@@ -1262,7 +1262,7 @@ class Scanner<C extends Converters> {
     return 84; // AMP
   }
 
-  private lexError2(start: number, i: number): number {
+  private lexString2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_14[this.previous] === 1) {
@@ -1545,7 +1545,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError3(start: number, i: number): number {
+  private lexSlashAssign(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.nextIn(GUARD_SET_0, i + 1)) {
@@ -3854,25 +3854,30 @@ interface Readable {
   };
 }
 
+type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
+
 /** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
-export async function* tokenizeStream<C extends Converters = NoConverters>(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable,
+export function tokenizeStream<C extends Converters = NoConverters>(
+  chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
+  return oneByOne(batchesOf(chunks, options));
+}
+
+async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
       checkChunk(chunk);
       for (let from = 0; from < chunk.length; from += PIECE) {
-        const piece = typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE);
-        for (const token of lexer.write(piece)) yield token;
+        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
       }
       // An error behind those tokens should not wait for another chunk.
       lexer.write('');
     }
-    for (const token of lexer.end()) yield token;
+    yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) for (const token of error.tokens.splice(0)) yield token as Token<C>;
+    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
     throw error;
   }
 }
@@ -3887,6 +3892,42 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   } finally {
     await reader.cancel().finally(() => reader.releaseLock());
   }
+}
+
+/** Does what a generator that yields each item would, with one promise for an item rather than several. */
+function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+  let batch: T[] = [];
+  let at = 0;
+  let waiting = 0;
+  let latest: Promise<unknown> = Promise.resolve();
+  // Calls that overlap are answered in order.
+  const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    waiting++;
+    const result = latest.then(answer, answer).finally(() => waiting--);
+    latest = result;
+    return result;
+  };
+  const take = async (): Promise<IteratorResult<T>> => {
+    while (at === batch.length) {
+      const next = await batches.next();
+      if (next.done) return next;
+      batch = next.value;
+      at = 0;
+    }
+    return { done: false, value: batch[at++] as T };
+  };
+  const close = async (value: unknown): Promise<IteratorResult<T>> => {
+    at = batch.length;
+    await batches.return();
+    return { done: true, value };
+  };
+  return {
+    next: () => (waiting === 0 && at < batch.length ? Promise.resolve({ done: false, value: batch[at++] as T }) : inTurn(take)),
+    return: (value) => inTurn(() => close(value)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 function checkChunk(chunk: unknown): void {

@@ -875,25 +875,30 @@ interface Readable {
   };
 }
 
+type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
+
 /** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
-export async function* tokenizeStream<C extends Converters = NoConverters>(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable,
+export function tokenizeStream<C extends Converters = NoConverters>(
+  chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
+  return oneByOne(batchesOf(chunks, options));
+}
+
+async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
       checkChunk(chunk);
       for (let from = 0; from < chunk.length; from += PIECE) {
-        const piece = typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE);
-        for (const token of lexer.write(piece)) yield token;
+        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
       }
       // An error behind those tokens should not wait for another chunk.
       lexer.write('');
     }
-    for (const token of lexer.end()) yield token;
+    yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) for (const token of error.tokens.splice(0)) yield token as Token<C>;
+    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
     throw error;
   }
 }
@@ -908,6 +913,42 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   } finally {
     await reader.cancel().finally(() => reader.releaseLock());
   }
+}
+
+/** Does what a generator that yields each item would, with one promise for an item rather than several. */
+function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+  let batch: T[] = [];
+  let at = 0;
+  let waiting = 0;
+  let latest: Promise<unknown> = Promise.resolve();
+  // Calls that overlap are answered in order.
+  const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    waiting++;
+    const result = latest.then(answer, answer).finally(() => waiting--);
+    latest = result;
+    return result;
+  };
+  const take = async (): Promise<IteratorResult<T>> => {
+    while (at === batch.length) {
+      const next = await batches.next();
+      if (next.done) return next;
+      batch = next.value;
+      at = 0;
+    }
+    return { done: false, value: batch[at++] as T };
+  };
+  const close = async (value: unknown): Promise<IteratorResult<T>> => {
+    at = batch.length;
+    await batches.return();
+    return { done: true, value };
+  };
+  return {
+    next: () => (waiting === 0 && at < batch.length ? Promise.resolve({ done: false, value: batch[at++] as T }) : inTurn(take)),
+    return: (value) => inTurn(() => close(value)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 function checkChunk(chunk: unknown): void {

@@ -957,9 +957,9 @@ class Scanner<C extends Converters> {
       case 3: {
         return this.lexExclamation(i);
       }
-      // ERROR, STRING
+      // STRING, ERROR
       case 4: {
-        return this.lexError(start, i);
+        return this.lexString(start, i);
       }
       // COMMENT
       case 5: {
@@ -973,9 +973,9 @@ class Scanner<C extends Converters> {
       case 7: {
         return this.lexAmper(i);
       }
-      // ERROR, STRING
+      // STRING, ERROR
       case 8: {
-        return this.lexError2(start, i);
+        return this.lexString2(start, i);
       }
       // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
       case 9: {
@@ -989,7 +989,7 @@ class Scanner<C extends Converters> {
       case 11: {
         return this.lexMinus(i);
       }
-      // DOT, NUMBER, ERROR, ELLIPSIS
+      // DOT, NUMBER, ELLIPSIS, ERROR
       case 12: {
         return this.lexDot(start, i);
       }
@@ -1025,7 +1025,7 @@ class Scanner<C extends Converters> {
       case 20: {
         return this.lexAt(i);
       }
-      // CONTINUATION, ERROR, NEWLINE
+      // CONTINUATION, NEWLINE, ERROR
       case 21: {
         return this.lexContinuation(start, i);
       }
@@ -1043,17 +1043,17 @@ class Scanner<C extends Converters> {
       }
       // ERROR
       case 25: {
-        return this.lexError3(i);
+        return this.lexError(i);
       }
       // FSTRING_MIDDLE
       case 26: {
         return this.lexFstringMiddle2(start, i);
       }
-      // ERROR, LBRACE, FSTRING_MIDDLE
+      // LBRACE, FSTRING_MIDDLE, ERROR
       case 27: {
-        return this.lexError4(i);
+        return this.lexLbrace(i);
       }
-      // RBRACE, ERROR, FSTRING_MIDDLE
+      // RBRACE, FSTRING_MIDDLE, ERROR
       case 28: {
         return this.lexRbrace(i);
       }
@@ -1093,11 +1093,11 @@ class Scanner<C extends Converters> {
       case 37: {
         return this.lexTstringMiddle2(start, i);
       }
-      // ERROR, LBRACE, TSTRING_MIDDLE
+      // LBRACE, TSTRING_MIDDLE, ERROR
       case 38: {
-        return this.lexError5(i);
+        return this.lexLbrace2(i);
       }
-      // RBRACE, ERROR, TSTRING_MIDDLE
+      // RBRACE, TSTRING_MIDDLE, ERROR
       case 39: {
         return this.lexRbrace2(i);
       }
@@ -1169,7 +1169,7 @@ class Scanner<C extends Converters> {
       case 54: {
         return this.lexName(start, i);
       }
-      // NAME, ERROR, STRING
+      // NAME, STRING, ERROR
       case 55: {
         return this.lexName2(start, i);
       }
@@ -1177,7 +1177,7 @@ class Scanner<C extends Converters> {
       case 56: {
         return this.lexName4(start, i);
       }
-      // NAME, TSTRING_START, FSTRING_START, ERROR, STRING
+      // NAME, TSTRING_START, FSTRING_START, STRING, ERROR
       case 57: {
         return this.lexName5(start, i);
       }
@@ -1185,7 +1185,7 @@ class Scanner<C extends Converters> {
       case 58: {
         return this.lexName6(start, i);
       }
-      // NAME, ERROR, STRING
+      // NAME, STRING, ERROR
       case 59: {
         return this.lexName7(start, i);
       }
@@ -1231,7 +1231,7 @@ class Scanner<C extends Converters> {
     return 58; // EXCLAMATION
   }
 
-  private lexError(start: number, i: number): number {
+  private lexString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1394,7 +1394,7 @@ class Scanner<C extends Converters> {
     return 67; // AMPER
   }
 
-  private lexError2(start: number, i: number): number {
+  private lexString2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2121,7 +2121,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError3(i: number): number {
+  private lexError(i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2193,7 +2193,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError4(i: number): number {
+  private lexLbrace(i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_3[this.previous] === 1) {
@@ -2599,7 +2599,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError5(i: number): number {
+  private lexLbrace2(i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_3[this.previous] === 1) {
@@ -3097,8 +3097,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexError6(start, i);
-    if (c1 === 39) return this.lexError7(start, i);
+    if (c1 === 34) return this.lexString3(start, i);
+    if (c1 === 39) return this.lexString4(start, i);
     if ((SETS_3[c1] as number) & 4) {
       let c2 = END;
       while (++i < length) {
@@ -3115,7 +3115,7 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexError6(start: number, i: number): number {
+  private lexString3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3144,7 +3144,7 @@ class Scanner<C extends Converters> {
     return 612; // ERROR
   }
 
-  private lexError7(start: number, i: number): number {
+  private lexString4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3295,8 +3295,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexError6(start, i);
-    if (c1 === 39) return this.lexError7(start, i);
+    if (c1 === 34) return this.lexString3(start, i);
+    if (c1 === 39) return this.lexString4(start, i);
     if ((SETS_3[c1] as number) & 16) {
       let c2 = END;
       while (++i < length) {
@@ -4321,25 +4321,30 @@ interface Readable {
   };
 }
 
+type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
+
 /** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
-export async function* tokenizeStream<C extends Converters = NoConverters>(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable,
+export function tokenizeStream<C extends Converters = NoConverters>(
+  chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
+  return oneByOne(batchesOf(chunks, options));
+}
+
+async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
       checkChunk(chunk);
       for (let from = 0; from < chunk.length; from += PIECE) {
-        const piece = typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE);
-        for (const token of lexer.write(piece)) yield token;
+        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
       }
       // An error behind those tokens should not wait for another chunk.
       lexer.write('');
     }
-    for (const token of lexer.end()) yield token;
+    yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) for (const token of error.tokens.splice(0)) yield token as Token<C>;
+    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
     throw error;
   }
 }
@@ -4354,6 +4359,42 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   } finally {
     await reader.cancel().finally(() => reader.releaseLock());
   }
+}
+
+/** Does what a generator that yields each item would, with one promise for an item rather than several. */
+function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+  let batch: T[] = [];
+  let at = 0;
+  let waiting = 0;
+  let latest: Promise<unknown> = Promise.resolve();
+  // Calls that overlap are answered in order.
+  const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    waiting++;
+    const result = latest.then(answer, answer).finally(() => waiting--);
+    latest = result;
+    return result;
+  };
+  const take = async (): Promise<IteratorResult<T>> => {
+    while (at === batch.length) {
+      const next = await batches.next();
+      if (next.done) return next;
+      batch = next.value;
+      at = 0;
+    }
+    return { done: false, value: batch[at++] as T };
+  };
+  const close = async (value: unknown): Promise<IteratorResult<T>> => {
+    at = batch.length;
+    await batches.return();
+    return { done: true, value };
+  };
+  return {
+    next: () => (waiting === 0 && at < batch.length ? Promise.resolve({ done: false, value: batch[at++] as T }) : inTurn(take)),
+    return: (value) => inTurn(() => close(value)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 function checkChunk(chunk: unknown): void {

@@ -1490,9 +1490,9 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexOp(start, i);
       }
-      // ERROR, IDENT
+      // IDENT, ERROR
       case 3: {
-        return this.lexError(start, i);
+        return this.lexIdent(start, i);
       }
       // DOLLAR, PARAM, SCONST
       case 4: {
@@ -1504,10 +1504,10 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexPercent(start, i);
       }
-      // ERROR, SCONST
+      // SCONST, ERROR
       case 6: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexError2(start, i);
+        return this.lexSconst(start, i);
       }
       // STAR, OP
       case 7: {
@@ -1524,7 +1524,7 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexMinus(start, i);
       }
-      // DOT, FCONST, ERROR, DOT_DOT
+      // DOT, FCONST, DOT_DOT, ERROR
       case 10: {
         return this.lexDot(start, i);
       }
@@ -1533,7 +1533,7 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
       }
-      // ICONST, ERROR, FCONST
+      // ICONST, FCONST, ERROR
       case 12: {
         return this.lexIconst(start, i);
       }
@@ -1556,10 +1556,10 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexGreater(start, i);
       }
-      // IDENT, ERROR, SCONST
+      // IDENT, SCONST, ERROR
       case 17: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent(start, i);
+        return this.lexIdent2(start, i);
       }
       // NCHAR, IDENT
       case 18: {
@@ -1572,22 +1572,22 @@ class Scanner<C extends Converters> {
       }
       // IDENT
       case 20: {
-        return this.lexIdent2(start, i);
-      }
-      // IDENT, ERROR, BCONST
-      case 21: {
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent3(start, i);
       }
-      // IDENT, ERROR, USCONST, UIDENT
-      case 22: {
+      // IDENT, BCONST, ERROR
+      case 21: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent4(start, i);
       }
-      // IDENT, ERROR, XCONST
-      case 23: {
+      // IDENT, USCONST, UIDENT, ERROR
+      case 22: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent5(start, i);
+      }
+      // IDENT, XCONST, ERROR
+      case 23: {
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdent6(start, i);
       }
       default:
         return this.readByTable(start);
@@ -1660,7 +1660,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError(start: number, i: number): number {
+  private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1826,7 +1826,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexError2(start: number, i: number): number {
+  private lexSconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2172,7 +2172,7 @@ class Scanner<C extends Converters> {
               this.end = i;
               return 10776; // ERROR
             }
-            if (c4 === 69 || c4 === 101) return this.lexError3(start, i);
+            if (c4 === 69 || c4 === 101) return this.lexFconst(start, i);
             if (c4 === 95) continue;
             if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
             this.end = i;
@@ -2191,7 +2191,7 @@ class Scanner<C extends Converters> {
     return 23; // DOT
   }
 
-  private lexError3(start: number, i: number): number {
+  private lexFconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2266,7 +2266,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 12; // FCONST
     }
-    if (c1 === 69 || c1 === 101) return this.lexError3(start, i);
+    if (c1 === 69 || c1 === 101) return this.lexFconst(start, i);
     if (c1 === 95) {
       for (;;) {
         const c2 = ++i < length ? source.charCodeAt(i) : END;
@@ -2354,7 +2354,7 @@ class Scanner<C extends Converters> {
     return 32; // GREATER
   }
 
-  private lexIdent(start: number, i: number): number {
+  private lexIdent2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2366,7 +2366,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if ((SETS_2[c1] as number) & 32) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 32) return this.lexIdent3(start, i);
     if (c1 === 39) {
       for (;;) {
         let c2 = END;
@@ -2421,7 +2421,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 9; // IDENT
       }
-      if ((SETS_2[c2] as number) & 32) return this.lexIdent2(start, i);
+      if ((SETS_2[c2] as number) & 32) return this.lexIdent3(start, i);
       if (c2 === 82 || c2 === 114) {
         const c3 = ++i < length ? source.charCodeAt(i) : END;
         if ((c3 >= 128 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) {
@@ -2461,7 +2461,7 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent2(start: number, i: number): number {
+  private lexIdent3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c1 = END;
@@ -2495,12 +2495,12 @@ class Scanner<C extends Converters> {
         this.end = i;
         return 9; // IDENT
       }
-      if ((SETS_2[c2] as number) & 64) return this.lexIdent2(start, i);
+      if ((SETS_2[c2] as number) & 64) return this.lexIdent3(start, i);
       if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
       this.end = i;
       return 8; // NCHAR
     }
-    return this.lexIdent2(start, i);
+    return this.lexIdent3(start, i);
   }
 
   private lexCaret(start: number, i: number): number {
@@ -2523,7 +2523,7 @@ class Scanner<C extends Converters> {
     return 30; // CARET
   }
 
-  private lexIdent3(start: number, i: number): number {
+  private lexIdent4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2535,7 +2535,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
     if (c1 === 39) {
       for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -2581,7 +2581,7 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent4(start: number, i: number): number {
+  private lexIdent5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2593,7 +2593,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
     if (c1 === 38) {
       const c2 = ++i < length ? source.charCodeAt(i) : END;
       if (c2 === 34) {
@@ -2685,7 +2685,7 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, i: number): number {
+  private lexIdent6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2697,7 +2697,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return 9; // IDENT
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent2(start, i);
+    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
     if (c1 === 39) {
       for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -3753,25 +3753,30 @@ interface Readable {
   };
 }
 
+type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
+
 /** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
-export async function* tokenizeStream<C extends Converters = NoConverters>(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable,
+export function tokenizeStream<C extends Converters = NoConverters>(
+  chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
+  return oneByOne(batchesOf(chunks, options));
+}
+
+async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
       checkChunk(chunk);
       for (let from = 0; from < chunk.length; from += PIECE) {
-        const piece = typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE);
-        for (const token of lexer.write(piece)) yield token;
+        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
       }
       // An error behind those tokens should not wait for another chunk.
       lexer.write('');
     }
-    for (const token of lexer.end()) yield token;
+    yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) for (const token of error.tokens.splice(0)) yield token as Token<C>;
+    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
     throw error;
   }
 }
@@ -3786,6 +3791,42 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   } finally {
     await reader.cancel().finally(() => reader.releaseLock());
   }
+}
+
+/** Does what a generator that yields each item would, with one promise for an item rather than several. */
+function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+  let batch: T[] = [];
+  let at = 0;
+  let waiting = 0;
+  let latest: Promise<unknown> = Promise.resolve();
+  // Calls that overlap are answered in order.
+  const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    waiting++;
+    const result = latest.then(answer, answer).finally(() => waiting--);
+    latest = result;
+    return result;
+  };
+  const take = async (): Promise<IteratorResult<T>> => {
+    while (at === batch.length) {
+      const next = await batches.next();
+      if (next.done) return next;
+      batch = next.value;
+      at = 0;
+    }
+    return { done: false, value: batch[at++] as T };
+  };
+  const close = async (value: unknown): Promise<IteratorResult<T>> => {
+    at = batch.length;
+    await batches.return();
+    return { done: true, value };
+  };
+  return {
+    next: () => (waiting === 0 && at < batch.length ? Promise.resolve({ done: false, value: batch[at++] as T }) : inTurn(take)),
+    return: (value) => inTurn(() => close(value)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 function checkChunk(chunk: unknown): void {

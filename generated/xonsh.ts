@@ -768,27 +768,27 @@ class Scanner<C extends Converters> {
       case 1: {
         return this.lexBlanks(i);
       }
-      // ERRORTOKEN, NEWLINE
+      // NEWLINE, ERRORTOKEN
       case 2: {
-        return this.lexErrortoken(i);
+        return this.lexNewline(i);
       }
       // BANG, BANG_LBRACKET, NE, BANG_LPAREN
       case 3: {
         return this.lexBang(start, i);
       }
-      // ERRORTOKEN, STRING
+      // STRING, ERRORTOKEN
       case 4: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken2(start, i);
+        return this.lexString(start, i);
       }
       // COMMENT
       case 5: {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
       }
-      // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
       case 6: {
-        return this.lexErrortoken3(start, i);
+        return this.lexDollarLbrace(start, i);
       }
       // MOD, MODEQUAL
       case 7: {
@@ -798,10 +798,10 @@ class Scanner<C extends Converters> {
       case 8: {
         return this.lexAmpersand(i);
       }
-      // ERRORTOKEN, STRING
+      // STRING, ERRORTOKEN
       case 9: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken4(start, i);
+        return this.lexString5(start, i);
       }
       // TIMES, TIMESEQUAL, POW, POWEQUAL
       case 10: {
@@ -848,18 +848,18 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
       }
-      // ERRORTOKEN, CONTINUATION
+      // CONTINUATION, ERRORTOKEN
       case 21: {
-        return this.lexErrortoken5(start, i);
+        return this.lexContinuation(start, i);
       }
       // XOR, XOREQUAL
       case 22: {
         return this.lexXor(i);
       }
-      // ERRORTOKEN, SEARCHPATH
+      // SEARCHPATH, ERRORTOKEN
       case 23: {
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexErrortoken6(start, i);
+        return this.lexSearchpath3(start, i);
       }
       // NAME, AND
       case 24: {
@@ -886,7 +886,7 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexName4(start, i);
       }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
       case 30: {
         return this.lexName5(start, i);
       }
@@ -970,9 +970,9 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment3(start, i);
       }
-      // ERRORTOKEN, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
       case 49: {
-        return this.lexErrortoken7(start, i);
+        return this.lexDollarLbrace2(start, i);
       }
       // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
       case 50: {
@@ -994,7 +994,7 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment4(start, i);
       }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, ERRORTOKEN, DOLLAR_LBRACKET, DOLLAR_LPAREN
+      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
       case 54: {
         return this.lexName22(start, i);
       }
@@ -1045,7 +1045,7 @@ class Scanner<C extends Converters> {
     return 398; // BLANKS
   }
 
-  private lexErrortoken(i: number): number {
+  private lexNewline(i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1094,19 +1094,19 @@ class Scanner<C extends Converters> {
     return 107; // BANG
   }
 
-  private lexErrortoken2(start: number, i: number): number {
+  private lexString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) return this.lexString(start, i);
-    if (c1 === 34) return this.lexString2(start, i);
-    if (c1 === 92) return this.lexString3(start, i);
+    if ((SETS_0[c1] as number) & 4) return this.lexString2(start, i);
+    if (c1 === 34) return this.lexString3(start, i);
+    if (c1 === 92) return this.lexString4(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 754; // ERRORTOKEN
   }
 
-  private lexString(start: number, i: number): number {
+  private lexString2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state141: for (;;) {
@@ -1140,7 +1140,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexString2(start: number, i: number): number {
+  private lexString3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1173,7 +1173,7 @@ class Scanner<C extends Converters> {
     return 60; // STRING
   }
 
-  private lexString3(start: number, i: number): number {
+  private lexString4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -1272,7 +1272,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexErrortoken3(start: number, i: number): number {
+  private lexDollarLbrace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(GUARD_SET_4, start)) {
@@ -1384,19 +1384,19 @@ class Scanner<C extends Converters> {
     return 80; // AMPERSAND
   }
 
-  private lexErrortoken4(start: number, i: number): number {
+  private lexString5(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) return this.lexString4(start, i);
-    if (c1 === 39) return this.lexString5(start, i);
-    if (c1 === 92) return this.lexString6(start, i);
+    if ((SETS_1[c1] as number) & 16) return this.lexString6(start, i);
+    if (c1 === 39) return this.lexString7(start, i);
+    if (c1 === 92) return this.lexString8(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 754; // ERRORTOKEN
   }
 
-  private lexString4(start: number, i: number): number {
+  private lexString6(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     state150: for (;;) {
@@ -1430,7 +1430,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexString5(start: number, i: number): number {
+  private lexString7(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -1463,7 +1463,7 @@ class Scanner<C extends Converters> {
     return 60; // STRING
   }
 
-  private lexString6(start: number, i: number): number {
+  private lexString8(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -1829,7 +1829,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private lexErrortoken5(start: number, i: number): number {
+  private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (GUARD_SET_5[this.previous] === 1) {
@@ -1878,12 +1878,12 @@ class Scanner<C extends Converters> {
     return 82; // XOR
   }
 
-  private lexErrortoken6(start: number, i: number): number {
+  private lexSearchpath3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
-    if (c1 === 92) return this.lexSearchpath3(start, i);
+    if (c1 === 92) return this.lexSearchpath4(start, i);
     if (c1 === 96) {
       this.end = i + 1;
       return 59; // SEARCHPATH
@@ -1893,7 +1893,7 @@ class Scanner<C extends Converters> {
     return 754; // ERRORTOKEN
   }
 
-  private lexSearchpath3(start: number, i: number): number {
+  private lexSearchpath4(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2092,9 +2092,9 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) return this.lexString(start, i);
-    if (c1 === 34) return this.lexString2(start, i);
-    if (c1 === 92) return this.lexString3(start, i);
+    if ((SETS_0[c1] as number) & 4) return this.lexString2(start, i);
+    if (c1 === 34) return this.lexString3(start, i);
+    if (c1 === 92) return this.lexString4(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
@@ -2190,9 +2190,9 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) return this.lexString4(start, i);
-    if (c1 === 39) return this.lexString5(start, i);
-    if (c1 === 92) return this.lexString6(start, i);
+    if ((SETS_1[c1] as number) & 16) return this.lexString6(start, i);
+    if (c1 === 39) return this.lexString7(start, i);
+    if (c1 === 92) return this.lexString8(start, i);
     if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
     this.end = i;
     return 15; // NAME
@@ -2407,8 +2407,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_2[c1] as number) & 128) {
       let c2 = END;
       while (++i < length) {
@@ -2425,7 +2425,7 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexString7(start: number, i: number): number {
+  private lexString9(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2450,7 +2450,7 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString8(start: number, i: number): number {
+  private lexString10(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2498,8 +2498,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_3[c1] as number) & 1) {
       let c2 = END;
       while (++i < length) {
@@ -2520,8 +2520,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_3[c1] as number) & 2) {
       let c2 = END;
       while (++i < length) {
@@ -2542,8 +2542,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
+    if (c1 === 34) return this.lexString11(start, i);
+    if (c1 === 39) return this.lexString12(start, i);
     if ((SETS_1[c1] as number) & 2) {
       let c2 = END;
       while (++i < length) {
@@ -2559,7 +2559,7 @@ class Scanner<C extends Converters> {
     return 15; // NAME
   }
 
-  private lexString9(start: number, i: number): number {
+  private lexString11(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2628,7 +2628,7 @@ class Scanner<C extends Converters> {
     return this.readByTable(start);
   }
 
-  private lexString10(start: number, i: number): number {
+  private lexString12(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -2773,7 +2773,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
-    if (c1 === 92) return this.lexSearchpath3(start, i);
+    if (c1 === 92) return this.lexSearchpath4(start, i);
     if (c1 === 96) {
       this.end = i + 1;
       return 59; // SEARCHPATH
@@ -3160,7 +3160,7 @@ class Scanner<C extends Converters> {
     return 370; // ERRORTOKEN
   }
 
-  private lexErrortoken7(start: number, i: number): number {
+  private lexDollarLbrace2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
@@ -3394,8 +3394,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_2[c1] as number) & 128) {
       let c2 = END;
       while (++i < length) {
@@ -3435,8 +3435,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_3[c1] as number) & 1) {
       let c2 = END;
       while (++i < length) {
@@ -3457,8 +3457,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString7(start, i);
-    if (c1 === 39) return this.lexString8(start, i);
+    if (c1 === 34) return this.lexString9(start, i);
+    if (c1 === 39) return this.lexString10(start, i);
     if ((SETS_3[c1] as number) & 2) {
       let c2 = END;
       while (++i < length) {
@@ -3479,8 +3479,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
+    if (c1 === 34) return this.lexString11(start, i);
+    if (c1 === 39) return this.lexString12(start, i);
     if ((SETS_1[c1] as number) & 2) {
       let c2 = END;
       while (++i < length) {
@@ -4232,25 +4232,30 @@ interface Readable {
   };
 }
 
+type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
+
 /** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
-export async function* tokenizeStream<C extends Converters = NoConverters>(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable,
+export function tokenizeStream<C extends Converters = NoConverters>(
+  chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
+  return oneByOne(batchesOf(chunks, options));
+}
+
+async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
   try {
     for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
       checkChunk(chunk);
       for (let from = 0; from < chunk.length; from += PIECE) {
-        const piece = typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE);
-        for (const token of lexer.write(piece)) yield token;
+        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
       }
       // An error behind those tokens should not wait for another chunk.
       lexer.write('');
     }
-    for (const token of lexer.end()) yield token;
+    yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) for (const token of error.tokens.splice(0)) yield token as Token<C>;
+    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
     throw error;
   }
 }
@@ -4265,6 +4270,42 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   } finally {
     await reader.cancel().finally(() => reader.releaseLock());
   }
+}
+
+/** Does what a generator that yields each item would, with one promise for an item rather than several. */
+function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+  let batch: T[] = [];
+  let at = 0;
+  let waiting = 0;
+  let latest: Promise<unknown> = Promise.resolve();
+  // Calls that overlap are answered in order.
+  const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
+    waiting++;
+    const result = latest.then(answer, answer).finally(() => waiting--);
+    latest = result;
+    return result;
+  };
+  const take = async (): Promise<IteratorResult<T>> => {
+    while (at === batch.length) {
+      const next = await batches.next();
+      if (next.done) return next;
+      batch = next.value;
+      at = 0;
+    }
+    return { done: false, value: batch[at++] as T };
+  };
+  const close = async (value: unknown): Promise<IteratorResult<T>> => {
+    at = batch.length;
+    await batches.return();
+    return { done: true, value };
+  };
+  return {
+    next: () => (waiting === 0 && at < batch.length ? Promise.resolve({ done: false, value: batch[at++] as T }) : inTurn(take)),
+    return: (value) => inTurn(() => close(value)),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
 }
 
 function checkChunk(chunk: unknown): void {

@@ -67,12 +67,14 @@ export class StepViews {
 
   /** The types that a step can give, the likeliest first. */
   typesOf(step: Step): string[] {
+    const isError = (type: string): number => Number(type === this.plan.spec.errorType);
     return stepsOf(step)
       .reverse()
       .flatMap((inner) => {
         if (inner.kind === 'call') return this.typesOf(inner.step);
         return inner.kind === 'finish' ? this.plan.outcomes.typeOf(inner.outcome) : [];
-      });
+      })
+      .sort((a, b) => isError(a) - isError(b));
   }
 
   /** Which variables the code of a step needs. */

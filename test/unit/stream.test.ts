@@ -39,6 +39,24 @@ test('a stream is read no further than its tokens are, and is cancelled when the
   assert.equal(seen, { pulls: 3, cancelled: true });
 });
 
+test('calls that overlap are answered in order, and an error or return() ends the stream', async () => {
+  const answers = async (calls) =>
+    (await Promise.allSettled(calls)).map(
+      ({ value, reason }) => reason?.name ?? value.value?.text ?? value.done,
+    );
+  const failing = json.tokenizeStream(['[1', '', '2,', '?\n']);
+  assert.equal(await answers(Array.from({ length: 5 }, () => failing.next())), [
+    '[',
+    '12',
+    ',',
+    'LexError',
+    true,
+  ]);
+  const closed = json.tokenizeStream(['[1,2]']);
+  await closed.next();
+  assert.equal(await answers([closed.next(), closed.return(), closed.next()]), ['1', true, true]);
+});
+
 test('the tokens before an error are delivered first', async () => {
   for (const text of ['[1 ? 2\n', '[1 ?', '[1.']) {
     const tokens = [];
