@@ -31,8 +31,6 @@ export function directView(
       step: steps.of(step),
     })),
     methods: [...steps.methods.values()],
-    bitTables: plan.units.tables,
-    hasUnitTables: plan.units.tables.length > 0 || hasTrie,
     lineEnds: steps.lineEnds,
   };
 }

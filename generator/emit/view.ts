@@ -6,6 +6,7 @@ import { delimitersView, effectsView, isSignificant } from './effects-view.ts';
 import { guardsView } from './guards-view.ts';
 import { keywordsView } from './keywords-view.ts';
 import { MARKER } from './marker.ts';
+import { fallbacksView, modesView } from './modes-view.ts';
 import { arrayFor, is, Names } from './names.ts';
 
 /** The names of TypeScript's `Object` interface. */
@@ -27,7 +28,7 @@ export function viewOf(plan: Plan): object {
   const guards = guardsView(plan);
   const keywords = keywordsView(plan, names);
   const delimiters = delimitersView(plan, names);
-  const modes = modesView(plan, tracksContext);
+  const modes = modesView(plan);
   const hasBrackets = spec.brackets.length > 0;
   const hasEnding = hasBrackets || spec.indentation !== undefined || modes.hasEof;
   const stacks = present({
@@ -44,6 +45,10 @@ export function viewOf(plan: Plan): object {
     level: spec.indentation,
     ended: modes.hasEof,
   });
+  const direct = directView(plan, names, guards, keywords);
+  const fallbacks = fallbacksView(plan, tracksContext);
+  // Last, since those two add to the tables.
+  const units = unitsView(plan);
   return {
     marker: MARKER,
     name: spec.name,
@@ -73,7 +78,8 @@ export function viewOf(plan: Plan): object {
     indentation: indentationView(plan),
     values: valuesView(plan),
     adapters: adaptersView(plan),
-    direct: directView(plan, names, guards, keywords),
+    ...{ direct, fallbacks, units },
+    usesEnd: direct !== undefined || units !== undefined,
   };
 }
 
@@ -110,30 +116,9 @@ function tablesView({ automata: { alphabet }, dfa, matchers, kinds, outcomes }: 
   };
 }
 
-function modesView(
-  { spec, modes, kinds, outcomes }: Plan,
-  tracksContext: boolean,
-): { switching: boolean; hasEof: boolean } {
-  const all = modes.map(({ name, fallback }, index) => {
-    const rule = spec.modes[index]!.rules.find(({ matcher }) => matcher.kind === 'fallback');
-    const counts = tracksContext && rule && !rule.skip && !rule.trivia;
-    return {
-      name,
-      fallback: fallback && { outcome: fallback, previous: counts && kinds.of(rule.countsAs ?? rule.type) },
-    };
-  });
-  const view = {
-    all,
-    names: modes.map(({ name }) => name),
-    startName: spec.start,
-    starts: modes.map(({ start }) => rowOf(start)),
-    eofs: modes.map(({ eof }) => eof ?? 0),
-    switching: modes.length > 1 || spec.rules.some((rule) => rule.transition),
-    hasPop: outcomes.effects.some(({ effect }) => effect.pop && effect.error === undefined),
-    hasEof: modes.some(({ eof }) => eof),
-    hasFallback: modes.some(({ fallback }) => fallback),
-  };
-  return view;
+function unitsView({ units, keywords }: Plan): object | undefined {
+  const isNeeded = units.tables.length > 0 || keywords.some(({ trie }) => trie);
+  return isNeeded ? { bitTables: units.tables } : undefined;
 }
 
 function bracketsView({ spec, kinds, outcomes }: Plan): object {

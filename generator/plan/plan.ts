@@ -13,8 +13,14 @@ import { Linker } from './tables.ts';
 import { fixedTexts } from './texts.ts';
 import { planTrie, type Trie } from './trie.ts';
 import type { Tuning } from './tuning.ts';
-import { Units } from './units.ts';
+import { type UnitSet, Units } from './units.ts';
 import { Values } from './values.ts';
+
+interface Fallback {
+  outcome: number;
+  /** The units that begin no token, which are most of a run. */
+  idle: UnitSet;
+}
 
 /** Every decision on the shape of a lexer. */
 export interface Plan {
@@ -27,7 +33,7 @@ export interface Plan {
   /** The modes, lookaheads and closers together, labelled with outcomes. */
   dfa: Dfa;
   overrunning: ReadonlySet<number>;
-  modes: { name: string; start: number; fallback: number | undefined; eof: number | undefined }[];
+  modes: { name: string; start: number; fallback: Fallback | undefined; eof: number | undefined }[];
   dispatch: Dispatch;
   /** The state at which each `ahead` guard starts, by the guard's number. */
   lookaheads: ReadonlyMap<number, number>;
@@ -69,10 +75,17 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     const rule = mode.rules.find(({ matcher }) => matcher.kind === kind);
     return rule && outcomes.withKeywords(rule);
   };
+  const fallbackOf = (mode: Mode, start: number): Fallback | undefined => {
+    const outcome = outcomeOf(mode, 'fallback');
+    const isIdle = (classId: number): boolean => (dfa.states[start]?.edges[classId] ?? NONE) === NONE;
+    return outcome
+      ? { outcome, idle: units.of([...automata.alphabet.classes.keys()].filter(isIdle)) }
+      : undefined;
+  };
   const modes = spec.modes.map((mode, index) => ({
     name: mode.name,
     start: starts[index]!,
-    fallback: outcomeOf(mode, 'fallback'),
+    fallback: fallbackOf(mode, starts[index]!),
     eof: outcomeOf(mode, 'eof'),
   }));
   return {
