@@ -8,13 +8,13 @@ const MIN_PASSES = 12;
 const MIN_MILLISECONDS = 500;
 
 const { contender, file, rules, module, isList, verify } = JSON.parse(process.argv[2]);
-const text = readFileSync(file, 'utf8');
-const sources = isList ? JSON.parse(text) : [text];
 
 const setupStart = performance.now();
 const { run, each } = await CONTENDERS[contender]({ module, rules: RULES[rules] });
 const setup = performance.now() - setupStart;
 
+const text = readFileSync(file, 'utf8');
+const sources = isList ? JSON.parse(text) : [text];
 const times = [];
 let count = 0;
 for (let total = 0; times.length < MIN_PASSES || total < MIN_MILLISECONDS; total += times.at(-1)) {

@@ -24,7 +24,9 @@ export function moduleOf(name, spec) {
 
 export function runScript(script, job, engine = process.execPath) {
   return JSON.parse(
-    execFileSync(engine, [inRepo(`test/bench/${script}`), JSON.stringify(job)], { encoding: 'utf8' }),
+    execFileSync(engine, [...(job.flags ?? []), inRepo(`test/bench/${script}`), JSON.stringify(job)], {
+      encoding: 'utf8',
+    }),
   );
 }
 

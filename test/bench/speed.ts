@@ -17,6 +17,8 @@ const LABELS = {
 const NAMES = Object.keys(WORKLOADS);
 const HEAD = ['', ...NAMES, 'geometric mean'];
 const SMALL_INPUTS = 2000;
+/** V8 decides anew in each process whether tokens that are kept start out in the old generation. This says no. */
+const NO_PRETENURING = ['--no-allocation-site-pretenuring'];
 
 const modules = Object.fromEntries(
   Object.entries(RULES).map(([name, tokens]) => [name, moduleOf(name, { tokens })]),
@@ -30,6 +32,12 @@ function raceOn(workload, contenders, input, settings) {
     { contender, rules, module: modules[rules], ...input },
   ]);
   const results = race(Object.fromEntries(jobs), settings);
+  if (!settings.engine) {
+    // The peer gets the better of the two, so that no ratio rests on its bad luck.
+    const [, job] = jobs.find(([contender]) => contender === 'chevrotain');
+    const [{ warm }] = Object.values(race([{ ...job, flags: NO_PRETENURING }], { rounds: 1 }));
+    results.chevrotain.warm = Math.max(results.chevrotain.warm, warm);
+  }
   const lexers = Object.values(results).filter(({ digest }) => digest);
   if (new Set(lexers.map(({ digest, count }) => digest + count)).size !== 1) {
     throw new Error(`the tokens differ on ${workload}: ${JSON.stringify(results)}`);
