@@ -7,6 +7,8 @@ export interface KeywordTable {
   /** Case-folded if `ignoreCase`. */
   words: readonly Word[];
   ignoreCase: boolean;
+  /** Case variants of two units for a letter of one, as there is for ß. A match is rewritten without them first. */
+  longVariants: { codePoint: number; variant: string; letter: string }[];
   otherwise: number;
   shortest: number;
   longest: number;
@@ -39,6 +41,7 @@ export function planKeywords(
   return {
     words: Array.from(outcomes, ([text, outcome]) => ({ text, outcome })),
     ignoreCase,
+    longVariants: ignoreCase ? longVariantsOf(texts) : [],
     otherwise,
     shortest: texts.reduce((least, text) => Math.min(least, text.length), Number.POSITIVE_INFINITY),
     longest: texts.reduce((most, text) => Math.max(most, text.length), 0),
@@ -55,16 +58,31 @@ export function wideFolds(tables: readonly KeywordTable[]): [number, number][] {
   );
   return [...new Set(characters)].flatMap((character) => {
     const folded = character.codePointAt(0)!;
-    const variants = caseVariants(folded).filter((variant) => variant > 0x7f && variant !== folded);
+    const variants = caseVariants(folded).filter(
+      (variant) => variant > 0x7f && variant !== folded && isPair(variant) === isPair(folded),
+    );
     return variants.map((variant): [number, number] => [variant, folded]);
   });
 }
 
-/** Any one of a character's variants can stand for them all; the lexer folds ASCII to lower case. */
+function longVariantsOf(texts: readonly string[]): KeywordTable['longVariants'] {
+  const letters = [...new Set(texts.flatMap((text) => [...text]))].filter((letter) => letter.length === 1);
+  return letters.flatMap((letter) =>
+    caseVariants(letter.charCodeAt(0))
+      .filter(isPair)
+      .map((codePoint) => ({ codePoint, variant: String.fromCodePoint(codePoint), letter })),
+  );
+}
+
+function isPair(codePoint: number): boolean {
+  return codePoint > 0xffff;
+}
+
+/** Any of a character's shortest variants can stand for them all; the lexer folds ASCII to lower case. */
 function fold(text: string): string {
   const folded = Array.from(text, (character) => {
     const variants = caseVariants(character.codePointAt(0)!);
-    return String.fromCodePoint(variants.findLast((variant) => variant <= 0x7f) ?? variants.at(-1)!);
+    return String.fromCodePoint(variants.findLast((variant) => variant <= 0x7f) ?? variants[0]!);
   });
   return folded.join('');
 }

@@ -17,9 +17,11 @@ export interface Trie {
 export const IN_WORD = 0x80;
 const MAX_ENTRY = 0xffff;
 
-export function planTrie({ words, ignoreCase, otherwise }: KeywordTable, maxSize: number): Trie | undefined {
+export function planTrie(table: KeywordTable, maxSize: number): Trie | undefined {
+  const { words, ignoreCase, longVariants, otherwise } = table;
   const units = [...new Set(words.flatMap(({ text }) => text.split('')))].sort();
-  const foldsPairs = ignoreCase && units.some((unit) => unit >= '\ud800' && unit <= '\udfff');
+  const hasPairs = units.some((unit) => unit >= '\ud800' && unit <= '\udfff');
+  const foldsPairs = longVariants.length > 0 || (ignoreCase && hasPairs);
   const width = units.length + 2;
   const size = (countPrefixes(words.map(({ text }) => text)) + 2) * width;
   const largest = words.reduce((most, { outcome }) => Math.max(most, outcome), Math.max(otherwise, size));

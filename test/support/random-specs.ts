@@ -15,7 +15,7 @@ const sometimes = (arbitrary, oneIn) => weighted([oneIn - 1, fc.constant(undefin
 const joined = (part, minLength, maxLength, glue = '') =>
   fc.array(part, { minLength, maxLength, size: 'max' }).map((parts) => parts.join(glue));
 
-const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉ\u212a\u2028😀𐐀𐐨', '\ud83d', '\ude00'];
+const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉßẞ\u212a\u2028😀𐐀𐐨', '\ud83d', '\ude00'];
 export const input = weighted(
   [3, joined(fc.constantFrom(...'aabbc '), 0, 14)],
   [3, joined(fc.constantFrom(...CHARACTERS), 0, 14)],
@@ -99,7 +99,7 @@ const idiom = fc.constantFrom(
   'a(?:[^ac]|c.)*a',
   '[^]+?(?=ab)',
 );
-const word = joined(fc.constantFrom(...'aabbckAé𐐀'), 1, 3);
+const word = joined(fc.constantFrom(...'aabbckAéß𐐀'), 1, 3);
 const matcher = weighted(
   [5, joined(alternative, 1, 2, '|').map((pattern) => ({ pattern }))],
   [1, joined(word, 1, 3, '|').map((pattern) => ({ pattern }))],

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { caseVariants } from '../../generator/charset/fold.ts';
 import { lexerOf, lexWhole } from '../support/lexers.ts';
 
 /** Gives a function from an input to its tokens and error, on one line. */
@@ -139,6 +140,28 @@ test('a saved state of version 1 opens', async () => {
     captures: [{ name: 'tag', texts: ['A'] }],
   });
   assert.is(heredoc.next().text, '\nx\nA');
+});
+
+test('a caseless keyword or literal is found in every case variant of every letter', async () => {
+  const all = Array.from({ length: 0x20000 }, (_, codePoint) => caseVariants(codePoint));
+  const groups = all.filter((variants, codePoint) => variants.length > 1 && variants[0] === codePoint);
+  const wordOf = (codePoint) => `x${String.fromCodePoint(codePoint, codePoint)}`;
+  // ASCII makes a trie. Latin-1 brings ß, which has a variant of two units.
+  for (const chosen of [groups.slice(0, 26), groups.filter(([first]) => first < 0x100), groups]) {
+    const words = Object.fromEntries(chosen.map((variants) => [`K${variants[0]}`, wordOf(variants.at(-1))]));
+    const word = { name: 'WORD', pattern: '\\S+' };
+    const rivals = chosen === groups ? [] : [[{ literals: words }, word]];
+    for (const rules of [[{ ...word, keywords: words }], ...rivals]) {
+      const { tokenize } = await lexerOf({
+        ignoreCase: true,
+        tokens: [...rules, { name: 'S', literal: ' ', skip: true }],
+      });
+      assert.equal(
+        tokenize(chosen.flat().map(wordOf).join(' ')).map(({ type }) => type),
+        chosen.flatMap((variants) => variants.map(() => `K${variants[0]}`)),
+      );
+    }
+  }
 });
 
 test.run();
