@@ -31,6 +31,16 @@ export function targetsOf({ edges }: State): number[] {
   return [...targets];
 }
 
+/** A read state's classes, by the state that they lead to. */
+export function classesByTarget({ edges }: ReadState): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  edges.forEach((target, classId) => {
+    if (groups.has(target)) groups.get(target)!.push(classId);
+    else if (target !== NONE) groups.set(target, [classId]);
+  });
+  return groups;
+}
+
 export function withTargets(state: State, move: (target: number) => number): State {
   // A loop, since a typed array's own `map` is several times slower and this is the hottest code in a large spec.
   const edges = state.edges.slice();

@@ -15,7 +15,6 @@ export function directView(
   const { blanks, branches, words, firsts } = plan.dispatch;
   const table = toRuns(firsts.flat());
   if (table.max === 0) return undefined;
-  const hasTrie = plan.keywords.some(({ trie }) => trie);
   const steps = new StepViews(plan, names, guards, keywords);
   return {
     byMode: firsts.length > 1,
@@ -23,7 +22,7 @@ export function directView(
     firsts: { ...table, array: arrayFor(table.max) },
     // These come before all other sets, so that they find room in the first table.
     blanks: blanksView(plan, steps),
-    words: wordsView(plan, steps, hasTrie),
+    words: wordsView(plan, steps, keywords?.trie !== undefined),
     branches: branches.map(({ state, step }, index) => ({
       number: index + 1,
       about: someOf(steps.typesOf(step)),

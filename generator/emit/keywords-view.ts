@@ -5,6 +5,9 @@ import type { Names } from './names.ts';
 
 export interface KeywordsView {
   tables: ({ action: number; function: string } & Record<string, unknown>)[];
+  /** Only the keywords of words get one, so there is at most one. */
+  trie: Trie | undefined;
+  inWord: number;
   hashes: boolean;
   ignoreCase: boolean;
   folds: { codePoint: number; unit: number }[];
@@ -30,6 +33,8 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
         trie: table.trie && trieView(table.trie, plan),
       };
     }),
+    trie: keywords.find(({ trie }) => trie)?.trie,
+    inWord: IN_WORD,
     hashes: hashed.length > 0,
     ignoreCase: hashed.some((table) => table.ignoreCase),
     folds: wideFolds(hashed).map(([codePoint, folded]) => {
@@ -43,7 +48,6 @@ function trieView(trie: Trie, { dispatch, automata }: Plan): object {
   const { classes, surrogates } = dispatch.words!.loop;
   return {
     ...trie,
-    inWord: IN_WORD,
     classBits: automata.alphabet.classes.map((_, id) => (classes.includes(id) ? IN_WORD : 0)),
     surrogateBits: surrogates ? IN_WORD : 0,
   };

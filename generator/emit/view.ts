@@ -48,7 +48,8 @@ export function viewOf(plan: Plan): object {
   const direct = directView(plan, names, guards, keywords);
   const fallbacks = fallbacksView(plan, tracksContext);
   // Last, since those two add to the tables.
-  const units = unitsView(plan);
+  const bitTables = plan.units.tables;
+  const units = bitTables.length > 0 || keywords?.trie ? { bitTables } : undefined;
   return {
     marker: MARKER,
     name: spec.name,
@@ -114,11 +115,6 @@ function tablesView({ automata: { alphabet }, dfa, matchers, kinds, outcomes }: 
       hasSpecial: matchers.byKind.flat().some(({ kind }) => kind === 'eof' || kind === 'fallback'),
     },
   };
-}
-
-function unitsView({ units, keywords }: Plan): object | undefined {
-  const isNeeded = units.tables.length > 0 || keywords.some(({ trie }) => trie);
-  return isNeeded ? { bitTables: units.tables } : undefined;
 }
 
 function bracketsView({ spec, kinds, outcomes }: Plan): object {

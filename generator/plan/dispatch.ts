@@ -1,5 +1,5 @@
 import type { Automata } from '../automata/automata.ts';
-import { type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
+import { classesByTarget, type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
 import { type Branch, planBranches } from './branches.ts';
 import type { Outcomes } from './outcomes.ts';
 import type { Tuning } from './tuning.ts';
@@ -73,7 +73,7 @@ export function planDispatch(
   return { blanks: fitOneTable(blanks), branches, words, firsts };
 
   function findBlanks(start: ReadState): Blanks | undefined {
-    const candidates = Array.from(unfolder.classesByTarget(start), ([target, classes]) => {
+    const candidates = Array.from(classesByTarget(start), ([target, classes]) => {
       const whole = byState.get(target)?.step;
       const step = whole?.kind === 'call' ? whole.step : whole;
       const first = units.of(classes);

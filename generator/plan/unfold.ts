@@ -1,5 +1,5 @@
 import type { Automata } from '../automata/automata.ts';
-import { type Dfa, NONE, type ReadState, type TestState } from '../automata/dfa.ts';
+import { classesByTarget, type Dfa, NONE, type ReadState, type TestState } from '../automata/dfa.ts';
 import { edgeChars, isNullable } from '../pattern/shape.ts';
 import { awaitedText } from './search.ts';
 import { type Step, sizeOfStep } from './steps.ts';
@@ -52,16 +52,6 @@ export class Unfolder {
     return best;
   }
 
-  /** A read state's classes, by the state that they lead to. */
-  classesByTarget({ edges }: ReadState): Map<number, number[]> {
-    const groups = new Map<number, number[]>();
-    edges.forEach((target, classId) => {
-      if (groups.has(target)) groups.get(target)!.push(classId);
-      else if (target !== NONE) groups.set(target, [classId]);
-    });
-    return groups;
-  }
-
   private stepOf(id: number, depth: number): Step {
     const state = this.dfa.states[id];
     if (!state || --this.fuel < 0) return TABLE;
@@ -105,7 +95,7 @@ export class Unfolder {
 
   private readingOf(id: number, state: ReadState): Reading {
     if (!this.readings.has(id)) {
-      const groups = this.classesByTarget(state);
+      const groups = classesByTarget(state);
       const loop = this.loopOf(groups.get(id) ?? []);
       const pairsLeft = !loop?.surrogates && this.units.needSurrogates([...groups.values()].flat());
       groups.delete(id);

@@ -1,6 +1,6 @@
 // In most languages the commonest token of any length is a word. With its loop beside the dispatch, and all other
 // branches in a method of their own, `read()` is small enough for V8 to inline into its caller.
-import { type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
+import { classesByTarget, type Dfa, NONE, type ReadState } from '../automata/dfa.ts';
 import type { UnitSet, Units } from './units.ts';
 
 /** Tokens that are a first character and a run of `loop`, and come to the same outcome whatever their length. */
@@ -22,33 +22,38 @@ export function findWords(
   units: Units,
   minStarts: number,
 ): Words | undefined {
+  const allTargets = new Set(modes.flat());
   for (const targets of modes) {
     const candidates = [...new Set(targets)].flatMap((id) => {
       const state = dfa.states[id];
       if (state?.kind !== 'read' || state.label === NONE) return [];
-      const loop = units.ofLoop([...state.edges.keys()].filter((classId) => state.edges[classId] === id));
+      const loop = units.ofLoop(classesByTarget(state).get(id) ?? []);
       // Running text is left to its branch, which may find its end by a search and never reads it twice.
       if (loop.isEmpty || units.has(loop, SPACE)) return [];
       return { loop, outcome: state.label, weight: targets.filter((target) => target === id).length };
     });
     const [widest] = candidates.sort((a, b) => b.weight - a.weight);
-    const words = widest && wordsOf(dfa, modes.flat(), widest.loop, widest.outcome, units);
+    const words = widest && wordsOf(dfa, allTargets, widest.loop, widest.outcome, units);
     if (words && targets.filter((id) => words.states.has(id)).length >= minStarts) return words;
   }
   return undefined;
 }
 
-function wordsOf(dfa: Dfa, targets: readonly number[], loop: UnitSet, outcome: number, units: Units): Words {
+function wordsOf(
+  dfa: Dfa,
+  targets: ReadonlySet<number>,
+  loop: UnitSet,
+  outcome: number,
+  units: Units,
+): Words {
   const states = new Set<number>();
   const passed = new Set<ReadState>();
-  for (const target of new Set(targets)) {
+  for (const target of targets) {
     const run = statesOfRun(dfa, target, loop, outcome);
     if (run) states.add(target);
     for (const state of run ?? []) passed.add(state);
   }
-  const live = new Set(
-    [...passed].flatMap(({ edges }) => [...edges.keys()].filter((classId) => edges[classId] !== NONE)),
-  );
+  const live = new Set([...passed].flatMap((state) => [...classesByTarget(state).values()].flat()));
   const needsPairs = !loop.surrogates && units.needSurrogates([...live]);
   for (const classId of loop.classes) live.delete(classId);
   return { states, loop, onward: units.of([...live], needsPairs), outcome };

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { inRepo } from '../support/repo.ts';
-import { geometricMean, moduleOf, race, scratchFile, table } from './measure.ts';
+import { geometricMean, moduleOf, race, runScript, scratchFile, table } from './measure.ts';
 import { RULES, WORKLOADS } from './rules.js';
 
 const LABELS = {
@@ -27,15 +27,13 @@ const inputOf = (workload) => inRepo(`node_modules/${WORKLOADS[workload].file}`)
 
 function raceOn(workload, contenders, input, settings) {
   const { rules } = WORKLOADS[workload];
-  const jobs = contenders.map((contender) => [
-    contender,
-    { contender, rules, module: modules[rules], ...input },
-  ]);
-  const results = race(Object.fromEntries(jobs), settings);
+  const jobs = Object.fromEntries(
+    contenders.map((contender) => [contender, { contender, rules, module: modules[rules], ...input }]),
+  );
+  const results = race(jobs, settings);
   if (!settings.engine) {
     // The peer gets the better of the two, so that no ratio rests on its bad luck.
-    const [, job] = jobs.find(([contender]) => contender === 'chevrotain');
-    const [{ warm }] = Object.values(race([{ ...job, flags: NO_PRETENURING }], { rounds: 1 }));
+    const { warm } = runScript('cell.js', { ...jobs.chevrotain, flags: NO_PRETENURING });
     results.chevrotain.warm = Math.max(results.chevrotain.warm, warm);
   }
   const lexers = Object.values(results).filter(({ digest }) => digest);
