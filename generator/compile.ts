@@ -32,13 +32,13 @@ export function build(
   { filename }: CompileOptions = {},
   tuning: Tuning = DEFAULT_TUNING,
 ): CompileResult & { spec: Spec | undefined } {
-  const { spec, findings } = readSpec(source, filename);
+  const { spec, log } = readSpec(source, filename);
   const code =
     spec &&
-    withinLimits(findings, () => {
+    withinLimits(log, () => {
       const automata = new Automata(spec);
-      checkSpec({ spec, automata, reporter: findings });
-      return findings.hasErrors ? undefined : render(planLexer(spec, automata, tuning));
+      checkSpec({ spec, automata, reporter: log });
+      return log.hasErrors ? undefined : render(planLexer(spec, automata, tuning));
     });
-  return { name: spec?.name, code, diagnostics: findings.list(), spec };
+  return { name: spec?.name, code, diagnostics: log.list(), spec };
 }

@@ -1,4 +1,4 @@
-/** A finding about a spec, ready to be shown. */
+/** An error or warning about a spec, ready to be shown. */
 export interface Diagnostic {
   severity: 'error' | 'warning';
   /** The cause, in one line. */
@@ -17,7 +17,7 @@ export interface Diagnostic {
 /** An index into the spec's text. */
 export type Place = number;
 
-/** Where every stage sends its findings, so that one run reports them all. */
+/** Where every stage sends its diagnostics, so that one run reports them all. */
 export interface Reporter {
   error(place: Place, message: string, hint?: string): void;
   warning(place: Place, message: string, hint?: string): void;

@@ -1,7 +1,7 @@
 import { ANY } from '../charset/charset.ts';
 import { foldSet } from '../charset/fold.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import type { Findings } from '../diagnostics/findings.ts';
+import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
 import { figure } from '../diagnostics/wording.ts';
 import { BACK_REFERENCE } from './dialects.ts';
@@ -18,7 +18,7 @@ export interface ReadPattern {
   named: readonly Named[];
 }
 
-/** Stands in for what is wrong, and causes no further findings. */
+/** Stands in for what is wrong, and causes no further diagnostics. */
 const SOMETHING: Pattern = { kind: 'chars', set: ANY };
 /** A group takes up to three levels of a tree: a repeat, a choice and a sequence. */
 const MAX_TREE_DEPTH = 3 * (MAX_GROUP_DEPTH + 2);
@@ -41,7 +41,7 @@ const MISPLACED: Readonly<Record<Assertion['kind'], readonly [message: string, h
 /** Reads the patterns of one spec. */
 export class PatternReader {
   private readonly fragments: ReadonlyMap<string, Source | undefined>;
-  private readonly findings: Findings;
+  private readonly log: DiagnosticLog;
   private readonly places = new Map<Assertion, () => Place>();
   private readonly syntaxes = new Map<string, Syntax | undefined>();
   private readonly expansions = new Map<string, Pattern>();
@@ -49,21 +49,20 @@ export class PatternReader {
   private readonly characters = new Map<string, Pattern>();
 
   /** A fragment without a source is wrong in some way that has been reported. */
-  constructor(fragments: ReadonlyMap<string, Source | undefined>, findings: Findings) {
+  constructor(fragments: ReadonlyMap<string, Source | undefined>, log: DiagnosticLog) {
     this.fragments = fragments;
-    this.findings = findings;
+    this.log = log;
   }
 
   /** Gives nothing if the pattern is wrong. `subject` names it in messages. */
   read(source: Source, ignoreCase: boolean, subject: string): ReadPattern | undefined {
-    const { findings } = this;
-    const errorsBefore = findings.errorCount;
-    const syntax = parseSyntax(source, subject, findings);
+    const { log } = this;
+    const errorsBefore = log.errorCount;
+    const syntax = parseSyntax(source, subject, log);
     if (!syntax) return undefined;
     const translator = new Translator(syntax, this.surroundings(subject));
     const pattern = translator.translate({ ignoreCase, dotAll: false, multiline: true }, 0);
-    if (!this.isWithinLimits(pattern, source, subject) || findings.errorCount > errorsBefore)
-      return undefined;
+    if (!this.isWithinLimits(pattern, source, subject) || log.errorCount > errorsBefore) return undefined;
     return { pattern, named: translator.named };
   }
 
@@ -71,7 +70,7 @@ export class PatternReader {
   checkEdges(pattern: Pattern): boolean {
     const misplaced = misplacedAssertions(pattern);
     for (const assertion of misplaced)
-      this.findings.error(this.places.get(assertion)!(), ...MISPLACED[assertion.kind]);
+      this.log.error(this.places.get(assertion)!(), ...MISPLACED[assertion.kind]);
     return misplaced.length === 0;
   }
 
@@ -103,7 +102,7 @@ export class PatternReader {
     if (measure(pattern).size <= MAX_EXPANDED_SIZE) return true;
     const limit = figure(MAX_EXPANDED_SIZE);
     const message = `${subject} is too large: with its repeats and fragments written out it has more than ${limit} parts`;
-    this.findings.error(
+    this.log.error(
       source.placeOf(0),
       message,
       'use * or + in place of large counts, and check the length in the parser',
@@ -112,10 +111,10 @@ export class PatternReader {
   }
 
   private surroundings(subject: string): Surroundings {
-    const { findings, fragments, expanding } = this;
+    const { log, fragments, expanding } = this;
     const fragment: Surroundings['fragment'] = (name, flags, depth, place) => {
       const tooDeep = (): void =>
-        findings.error(
+        log.error(
           place(),
           `${subject} nests groups and fragments more than ${MAX_GROUP_DEPTH} deep`,
           'use fewer levels',
@@ -124,10 +123,10 @@ export class PatternReader {
         const hint =
           didYouMean(name, fragments.keys()) ??
           `add it under \`fragments\`, or write \\{${name}} for that text`;
-        findings.error(place(), `unknown fragment "${name}"`, hint);
+        log.error(place(), `unknown fragment "${name}"`, hint);
       } else if (expanding.includes(name)) {
         const cycle = [...expanding.slice(expanding.indexOf(name)), name].join(' -> ');
-        findings.error(
+        log.error(
           place(),
           `fragments use each other in a cycle: ${cycle}`,
           'repeat with * or +; for nesting use `until` with `nest`, or a mode',
@@ -139,25 +138,25 @@ export class PatternReader {
       }
       return SOMETHING;
     };
-    return { reporter: findings, subject, places: this.places, fragment };
+    return { reporter: log, subject, places: this.places, fragment };
   }
 
   private expand(name: string, flags: Flags, depth: number, subject: string): Pattern {
     const key = `${Object.values(flags)} ${name}`;
     if (this.expansions.has(key)) return this.expansions.get(key)!;
-    const errorsBefore = this.findings.errorCount;
+    const errorsBefore = this.log.errorCount;
     const source = this.fragments.get(name);
     if (!this.syntaxes.has(name))
-      this.syntaxes.set(name, source && parseSyntax(source, `fragment ${name}`, this.findings));
+      this.syntaxes.set(name, source && parseSyntax(source, `fragment ${name}`, this.log));
     const syntax = this.syntaxes.get(name);
     const translator = syntax && new Translator(syntax, this.surroundings(subject));
     this.expanding.push(name);
     const pattern = translator?.translate(flags, depth);
     this.expanding.pop();
     for (const { kind, place } of translator?.named ?? []) {
-      if (kind === 'reference') this.findings.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
+      if (kind === 'reference') this.log.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
     }
-    this.expansions.set(key, pattern && this.findings.errorCount === errorsBefore ? pattern : SOMETHING);
+    this.expansions.set(key, pattern && this.log.errorCount === errorsBefore ? pattern : SOMETHING);
     return this.expansions.get(key)!;
   }
 }

@@ -1,5 +1,5 @@
 import { ANY } from '../charset/charset.ts';
-import type { Findings } from '../diagnostics/findings.ts';
+import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
 import { BACK_REFERENCE } from '../pattern/dialects.ts';
 import type { PatternReader, ReadPattern } from '../pattern/reader.ts';
@@ -15,13 +15,13 @@ const ON_ITS_OWN = 'outside any other group, repeat or alternative';
 /** Reads what rules match: their patterns and literals, their closers, and the groups that closers refer to. */
 export class Matchers {
   private readonly reader: PatternReader;
-  private readonly findings: Findings;
+  private readonly log: DiagnosticLog;
   private readonly groups = new Map<PatternMatcher, ReadPattern>();
   private readonly references: Named[] = [];
 
-  constructor(reader: PatternReader, findings: Findings) {
+  constructor(reader: PatternReader, log: DiagnosticLog) {
     this.reader = reader;
-    this.findings = findings;
+    this.log = log;
   }
 
   ofLiterals(texts: readonly Scalar[], rule: Fields, ignoreCase: boolean): PatternMatcher | undefined {
@@ -43,13 +43,12 @@ export class Matchers {
     const until = closer && this.readUntil(closer, rule.has('nest'), ignoreCase, label);
     if (!read) return undefined;
     const references = read.named.filter(({ kind }) => kind === 'reference');
-    for (const { place } of references)
-      this.findings.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
+    for (const { place } of references) this.log.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
     if (!this.reader.checkEdges(read.pattern) || references.length > 0) return undefined;
     if (isNullable(read.pattern)) {
       const hint =
         'make it take a character, say with + in place of *; for a token at the end of the input use `eof: true`';
-      this.findings.error(written.placeOf(0), `rule ${label} can match empty text`, hint);
+      this.log.error(written.placeOf(0), `rule ${label} can match empty text`, hint);
       return undefined;
     }
     const matcher: PatternMatcher = {
@@ -69,23 +68,19 @@ export class Matchers {
       const [group, another] = named.filter(({ name }) => wanted.has(name));
       if (group) this.capture(matcher, pattern, group);
       if (another)
-        this.findings.error(
-          another.place,
-          'closers can refer to only one group of a pattern',
-          'rename this one',
-        );
+        this.log.error(another.place, 'closers can refer to only one group of a pattern', 'rename this one');
     }
     const names = new Set([...this.groups.values()].flatMap(({ named }) => named.map(({ name }) => name)));
     for (const { name, place } of this.references.filter((reference) => !names.has(reference.name))) {
       const hint =
         didYouMean(name, names) ?? `put (?<${name}>...) in the opener's own pattern, not in a fragment`;
-      this.findings.error(place, `no rule has a group named "${name}"`, hint);
+      this.log.error(place, `no rule has a group named "${name}"`, hint);
     }
   }
 
   private capture(matcher: PatternMatcher, pattern: Pattern, { name, place, item }: Named): void {
     const refuse = (why: string, hint: string): void =>
-      this.findings.error(place, `a closer cannot refer to the group "${name}": ${why}`, hint);
+      this.log.error(place, `a closer cannot refer to the group "${name}": ${why}`, hint);
     const parts = item === undefined ? undefined : cutAt(pattern, item);
     if (!parts) refuse('it may not match just once', `put it ${ON_ITS_OWN}; what is optional goes inside it`);
     else if (isLazy(pattern))
@@ -102,7 +97,7 @@ export class Matchers {
     const [reference, another] = read.named.filter(({ kind }) => kind === 'reference');
     const misplaced = reference?.item === undefined ? reference : another;
     if (misplaced) {
-      this.findings.error(
+      this.log.error(
         misplaced.place,
         'a closer can have only one \\k<name>, on its own',
         `put it ${ON_ITS_OWN}`,
@@ -113,13 +108,13 @@ export class Matchers {
     const whole = parts ? sequence(parts.before, { kind: 'chars', set: ANY }, parts.after) : read.pattern;
     this.reader.checkEdges(whole);
     if (isLazy(whole)) {
-      this.findings.error(
+      this.log.error(
         place,
         'a closer cannot have a lazy quantifier',
         'give just the closer; the token runs to its first match',
       );
     } else if (isNullable(whole, false)) {
-      this.findings.error(
+      this.log.error(
         place,
         `the closer of rule ${label} can match empty text anywhere`,
         'make it take a character, or write $',
@@ -134,10 +129,10 @@ export class Matchers {
     const { text, style } = written;
     if (style === 'double' && text.includes('\b')) {
       const hint = 'for a word boundary double the backslash; for a backspace write \\\\x08';
-      this.findings.warning(written.placeOf(text.indexOf('\b')), 'in double quotes \\b is a backspace', hint);
+      this.log.warning(written.placeOf(text.indexOf('\b')), 'in double quotes \\b is a backspace', hint);
     }
     if (style === 'block' && text.endsWith('\n')) {
-      this.findings.warning(
+      this.log.warning(
         written.place,
         'this pattern ends with the line break of its YAML block',
         'begin the block with |- or >-',

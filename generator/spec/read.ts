@@ -1,4 +1,4 @@
-import { Findings } from '../diagnostics/findings.ts';
+import { DiagnosticLog } from '../diagnostics/log.ts';
 import { Fields } from './fields.ts';
 import { load, stringify } from './load.ts';
 import type { Spec } from './model.ts';
@@ -9,27 +9,25 @@ import { validate } from './validate.ts';
 export function readSpec(
   source: string | object,
   filename?: string,
-): { spec: Spec | undefined; findings: Findings } {
+): { spec: Spec | undefined; log: DiagnosticLog } {
   const isText = typeof source === 'string';
   const { text, problem } = isText
     ? { text: source.replace(/^\ufeff/, ''), problem: undefined }
     : stringify(source);
-  const findings = new Findings(text, filename ?? '<spec>');
+  const log = new DiagnosticLog(text, filename ?? '<spec>');
   if (problem !== undefined) {
-    findings.error(
+    log.error(
       0,
       `a spec must be plain data: ${problem}`,
       'use only what JSON can hold; a pattern is a string',
     );
-    return { spec: undefined, findings };
+    return { spec: undefined, log };
   }
   const [, baseName, extension = ''] = /([^/\\]+?)(\.[^./\\]*)?$/.exec(filename ?? '') ?? [];
-  const loaded = load(text, isText ? extension : '.json', findings);
-  if (!loaded) return { spec: undefined, findings };
-  validate(loaded, findings);
+  const loaded = load(text, isText ? extension : '.json', log);
+  if (!loaded) return { spec: undefined, log };
+  validate(loaded, log);
   const { root, broken } = loaded;
-  const spec = broken.has(root)
-    ? undefined
-    : resolve(new Fields(root, broken), baseName ?? 'lexer', findings);
-  return { spec: findings.hasErrors ? undefined : spec, findings };
+  const spec = broken.has(root) ? undefined : resolve(new Fields(root, broken), baseName ?? 'lexer', log);
+  return { spec: log.hasErrors ? undefined : spec, log };
 }

@@ -1,4 +1,4 @@
-import type { Findings } from '../diagnostics/findings.ts';
+import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { figure } from '../diagnostics/wording.ts';
 import { measure } from '../pattern/measure.ts';
 import { PatternReader } from '../pattern/reader.ts';
@@ -13,11 +13,11 @@ import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts'
 import { Names, type Scope } from './names.ts';
 import { readRules } from './rules.ts';
 
-/** Turns a validated document into a spec. With errors among the findings the spec is incomplete. */
-export function resolve(top: Fields, defaultName: string, findings: Findings): Spec {
+/** Turns a validated document into a spec. With errors in the log the spec is incomplete. */
+export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): Spec {
   const errorType = top.scalar('errorType')?.text ?? 'ERROR';
   const scope: Scope = {
-    reporter: findings,
+    reporter: log,
     errorType,
     types: new Names(),
     labels: new Names(),
@@ -26,9 +26,9 @@ export function resolve(top: Fields, defaultName: string, findings: Findings): S
   const fragments = top.map('fragments');
   const reader = new PatternReader(
     new Map(fragments?.keys.map(({ text }) => [text, fragments.scalar(text)])),
-    findings,
+    log,
   );
-  const matchers = new Matchers(reader, findings);
+  const matchers = new Matchers(reader, log);
 
   const written = readModes(top, matchers, scope);
   matchers.linkCaptures();
@@ -38,7 +38,7 @@ export function resolve(top: Fields, defaultName: string, findings: Findings): S
     description: top.scalar('description')?.text,
     errorType,
     rules: written.flatMap(({ entries }) => entries.filter((entry) => 'matcher' in entry)),
-    modes: expandIncludes(written, findings),
+    modes: expandIncludes(written, log),
     start: start
       ? scope.modes.use(start)
       : ((written.find(({ name }) => name === 'main') ?? written[0])?.name ?? 'main'),
@@ -47,27 +47,27 @@ export function resolve(top: Fields, defaultName: string, findings: Findings): S
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
     examples: readExamples(top, scope),
   };
-  checkTotalSize(spec.rules, findings);
+  checkTotalSize(spec.rules, log);
 
   const { types, labels, modes } = scope;
-  modes.reportUnknown('mode', 'add it under `modes`', findings);
+  modes.reportUnknown('mode', 'add it under `modes`', log);
   // With the rules themselves unreadable, every type would seem unknown.
   if (types.declared.size > 0) {
-    types.reportUnknown('token type', 'name the type of a rule or keyword', findings, [errorType]);
+    types.reportUnknown('token type', 'name the type of a rule or keyword', log, [errorType]);
     const advice = `name a token type, a \`countsAs\` label or ${START_OF_INPUT}`;
-    labels.reportUnknown('token type', advice, findings, [...types.declared, errorType, START_OF_INPUT]);
+    labels.reportUnknown('token type', advice, log, [...types.declared, errorType, START_OF_INPUT]);
   }
   // What only a wrong rule uses would seem unused.
-  const isComplete = !findings.hasErrors;
+  const isComplete = !log.hasErrors;
   const unused = reader.unusedFragments();
   if (isComplete) {
     for (const name of unused)
-      findings.warning(
+      log.warning(
         fragments!.placeOf(name),
         `fragment "${name}" is never used`,
         `write {${name}} in a pattern, or remove it`,
       );
-    warnOfUnreachable(written, spec, findings);
+    warnOfUnreachable(written, spec, log);
   }
   return spec;
 }
@@ -106,14 +106,14 @@ function readModes(top: Fields, matchers: Matchers, scope: Scope): WrittenMode[]
   });
 }
 
-function checkTotalSize(rules: readonly Rule[], findings: Findings): void {
+function checkTotalSize(rules: readonly Rule[], log: DiagnosticLog): void {
   let total = 0;
   for (const { matcher, label } of rules) {
     if (matcher.kind !== 'pattern') continue;
     total += measure(matcher.pattern).size;
     if (total <= MAX_TOTAL_SIZE) continue;
     const message = `the spec is too large: with rule ${label} its patterns have more than ${figure(MAX_TOTAL_SIZE)} parts`;
-    findings.error(
+    log.error(
       matcher.place,
       message,
       'use * or + in place of large counts; a long list of words belongs in `keywords`',

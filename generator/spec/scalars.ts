@@ -12,7 +12,7 @@ export function scalar(
   text: string,
 ): Scalar {
   const written = { kind: 'scalar', place, style, value, text } as const;
-  // Asked for in rising order as a rule, so going on from the latest answer keeps many findings cheap.
+  // Asked for in rising order as a rule, so going on from the latest answer keeps many diagnostics cheap.
   let latest = { index: 0, place: -1 };
   const placeOf = (index: number): Place => {
     if (latest.place < 0 || index < latest.index)

@@ -1,18 +1,18 @@
 import type { Diagnostic, Place, Reporter } from './diagnostic.ts';
 import { harmless } from './wording.ts';
 
-interface Finding {
+interface Entry {
   severity: Diagnostic['severity'];
   place: Place;
   message: string;
   hint: string | undefined;
 }
 
-/** Collects the findings about one spec. */
-export class Findings implements Reporter {
+/** Collects the diagnostics of one spec. */
+export class DiagnosticLog implements Reporter {
   private readonly text: string;
   private readonly file: string;
-  private readonly found = new Map<string, Finding>();
+  private readonly entries = new Map<string, Entry>();
   private errors = 0;
 
   constructor(text: string, file: string) {
@@ -40,13 +40,13 @@ export class Findings implements Reporter {
     return this.text.slice(0, place).split(/\r\n?|\n/).length;
   }
 
-  /** Each finding once, by place. */
+  /** Each diagnostic once, by place. */
   list(): Diagnostic[] {
     const lineBreak = /\r\n?|\n/g;
     let next = lineBreak.exec(this.text);
     let line = 1;
     let lineStart = 0;
-    return [...this.found.values()]
+    return [...this.entries.values()]
       .sort((a, b) => a.place - b.place)
       .map(({ severity, place, message, hint }) => {
         for (; next && lineBreak.lastIndex <= place; next = lineBreak.exec(this.text)) {
@@ -66,10 +66,10 @@ export class Findings implements Reporter {
       });
   }
 
-  private add(finding: Finding): void {
-    const key = `${finding.place} ${finding.severity} ${finding.message}`;
-    if (this.found.has(key)) return;
-    this.found.set(key, finding);
-    if (finding.severity === 'error') this.errors++;
+  private add(entry: Entry): void {
+    const key = `${entry.place} ${entry.severity} ${entry.message}`;
+    if (this.entries.has(key)) return;
+    this.entries.set(key, entry);
+    if (entry.severity === 'error') this.errors++;
   }
 }
