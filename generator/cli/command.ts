@@ -1,6 +1,9 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
-import type { Status } from './finding.ts';
-import { REPORT_FORMATS } from './report.ts';
+import { didYouMean } from '../diagnostics/suggest.ts';
+import { Failure, type Status } from '../project/report.ts';
+import type { Mode, Spec } from '../spec/model.ts';
+import { stringLiteral } from './terminal/output.ts';
+import { REPORT_FORMATS } from './terminal/print-report.ts';
 
 interface Definition<Args> {
   /** The name and positional arguments, as in `tokenize <spec> [file]`. */
@@ -42,7 +45,7 @@ export function specsOptions(parser: Argv) {
     })
     .option('strict', { type: 'boolean', describe: 'Fail on warnings' })
     .option('format', {
-      ...textOption('How to print findings'),
+      ...textOption('How to print errors and warnings'),
       choices: REPORT_FORMATS,
       default: 'text' as (typeof REPORT_FORMATS)[number],
     })
@@ -53,3 +56,13 @@ export const outOption = {
   ...textOption('The folder of the lexers'),
   defaultDescription: 'from package.json, or "generated"',
 } as const;
+
+/** The mode that `--mode` names, or else the first. */
+export function chooseMode({ modes, start }: Spec, name = start): Mode {
+  const mode = modes.find((candidate) => candidate.name === name);
+  if (mode) return mode;
+  const names = modes.map((candidate) => candidate.name);
+  throw new Failure(`unknown mode ${stringLiteral(name)}`, {
+    hint: didYouMean(name, names) ?? `the spec has ${names.join(', ')}`,
+  });
+}

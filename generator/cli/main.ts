@@ -1,18 +1,17 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { didYouMean } from '../diagnostics/suggest.ts';
-import { check } from './check.ts';
+import { asFailure, Failure } from '../project/report.ts';
 import type { Command } from './command.ts';
-import { explain } from './explain.ts';
-import { asFailure, Failure } from './finding.ts';
-import { findingAsText } from './format-finding.ts';
-import { generate } from './generate.ts';
-import { graph } from './graph.ts';
-import { init } from './init.ts';
-import { VERSION } from './installation.ts';
-import { usesColor } from './terminal.ts';
-import { test } from './test.ts';
-import { tokenize } from './tokenize.ts';
+import { check } from './commands/check.ts';
+import { explain } from './commands/explain.ts';
+import { generate } from './commands/generate.ts';
+import { graph } from './commands/graph.ts';
+import { init } from './commands/init.ts';
+import { test } from './commands/test.ts';
+import { tokenize } from './commands/tokenize.ts';
+import { printDiagnostic } from './terminal/print-report.ts';
 
 const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph];
 
@@ -52,7 +51,7 @@ async function main(words: readonly string[]): Promise<void> {
     .middleware(tidy, true)
     .demandCommand(1, `name a command: ${names.join(', ')}`)
     .strict()
-    .version(VERSION)
+    .version(createRequire(import.meta.url)('lexwright/package.json').version)
     .alias({ help: 'h', version: 'v' })
     .wrap(Math.min(process.stdout.columns || 100, 100))
     .exitProcess(false)
@@ -71,7 +70,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 try {
   await main(process.argv.slice(2));
 } catch (error) {
-  const { finding, status } = asFailure(error);
-  process.stderr.write(`${findingAsText(finding, usesColor(process.stderr))}\n`);
+  const { diagnostic, status } = asFailure(error);
+  printDiagnostic(diagnostic);
   process.exitCode = status;
 }

@@ -1,6 +1,5 @@
-import type { Finding } from '../cli/finding.ts';
-import { findingAsText } from '../cli/format-finding.ts';
-import type { Run } from './generator.ts';
+import { diagnosticAsText, type ProjectDiagnostic } from '../project/diagnostic.ts';
+import type { Run } from './runner.ts';
 
 /** What Rollup's and Vite's plugin contexts have in common. */
 interface Context {
@@ -12,8 +11,8 @@ interface Context {
 /** Other plugins may read the lexers when a build starts, as TypeScript's does. */
 export const BEFORE_OTHERS = { order: 'pre', sequential: true } as const;
 
-export function asText(findings: readonly Finding[]): string {
-  return findings.map((finding) => findingAsText(finding, false)).join('\n');
+export function asText(diagnostics: readonly ProjectDiagnostic[]): string {
+  return diagnostics.map((diagnostic) => diagnosticAsText(diagnostic)).join('\n');
 }
 
 /** Tells a build what to watch and what was found. An error ends it. */

@@ -1,17 +1,16 @@
 import type { OnResolveResult, PartialMessage, Plugin } from 'esbuild';
-import type { Finding } from '../cli/finding.ts';
-import { LexerGenerator } from './generator.ts';
-import type { Options } from './options.ts';
+import type { ProjectDiagnostic } from '../project/diagnostic.ts';
+import { type Options, Runner } from './runner.ts';
 
 /** Generates the lexers before each build, and in watch mode again when a spec changes. */
 export default function lexwright(options: Options = {}): Plugin {
   return {
     name: 'lexwright',
     setup(build) {
-      const generator = new LexerGenerator(build.initialOptions.absWorkingDir ?? '.', options);
+      const runner = new Runner(build.initialOptions.absWorkingDir ?? '.', options);
       let toWatch: OnResolveResult | undefined;
       build.onStart(async () => {
-        const { errors, warnings, files, folders } = await generator.run();
+        const { errors, warnings, files, folders } = await runner.run();
         toWatch = { watchFiles: files, watchDirs: folders };
         return { errors: errors.map(asMessage), warnings: warnings.map(asMessage) };
       });
@@ -25,7 +24,14 @@ export default function lexwright(options: Options = {}): Plugin {
   };
 }
 
-function asMessage({ message, hint, file, line, col = 1, sourceLine = '' }: Finding): PartialMessage {
+function asMessage({
+  message,
+  hint,
+  file,
+  line,
+  col = 1,
+  sourceLine = '',
+}: ProjectDiagnostic): PartialMessage {
   // esbuild counts columns from 0, in bytes.
   const column = Buffer.byteLength(sourceLine.slice(0, col - 1));
   return {

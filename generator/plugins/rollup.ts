@@ -1,7 +1,6 @@
 import type { Plugin } from 'rollup';
 import { BEFORE_OTHERS, informBuild } from './build-start.ts';
-import { LexerGenerator } from './generator.ts';
-import type { Options } from './options.ts';
+import { type Options, Runner } from './runner.ts';
 
 /** Generates the lexers before each build, and in watch mode again when a spec changes. */
 export default function lexwright(options: Options = {}): Plugin {
@@ -10,7 +9,7 @@ export default function lexwright(options: Options = {}): Plugin {
     buildStart: {
       ...BEFORE_OTHERS,
       async handler() {
-        informBuild(this, await new LexerGenerator('.', options).run());
+        informBuild(this, await new Runner('.', options).run());
       },
     },
   };

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { getTokens, Lexer } from '../../specs/xonsh.ts';
+import { getTokens, Lexer } from '../../specs/xonsh/index.ts';
 
 // Model-labelled cases that no record covers. A token is `TYPE value`, with ` @line:column` where that matters.
 const COMMAND = { pymode: false };

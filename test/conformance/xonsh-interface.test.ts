@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { getTokens, Lexer } from '../../specs/xonsh.ts';
+import { getTokens, Lexer } from '../../specs/xonsh/index.ts';
 import { countReads } from '../support/count-reads.ts';
 
 const values = (tokens) => Array.from(tokens, ({ value }) => value);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { Lexer } from '../../specs/xonsh.ts';
+import { Lexer } from '../../specs/xonsh/index.ts';
 
 // All three were recorded from xonsh 0.24.1 on CPython 3.11. The inputs of the first two are model-written. Those
 // of the third are from xonsh's own tests, so the project holds no copy.

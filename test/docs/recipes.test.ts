@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadLexer } from '../../generator/cli/load-lexer.ts';
-import { runExample } from '../../generator/cli/run-example.ts';
+import { runExample } from '../../generator/cli/commands/test.ts';
 import { build } from '../../generator/compile.ts';
+import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { blocksOf, testScripts, testTypes } from '../support/doc-examples.ts';
 
 const PAGE = 'docs/recipes.md';

@@ -22,8 +22,8 @@ function addLexer(name, code, examples) {
 }
 addLexer('sums', codeOf(SUMS), [{ input: '(12 + "é")' }]);
 addLexer('outline', codeOf(OUTLINE), [{ input: 'a\n  (b\n)\n  c' }]);
-for (const file of readdirSync(new URL('../../specs', import.meta.url)).filter(
-  (name) => !name.endsWith('.ts'),
+for (const file of readdirSync(new URL('../../specs', import.meta.url)).filter((name) =>
+  /\.(json|yaml)$/.test(name),
 )) {
   const { name, code, spec } = build(read(`../../specs/${file}`), { filename: file });
   addLexer(name, code, spec.examples);

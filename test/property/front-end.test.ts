@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { contains } from '../../generator/charset/charset.ts';
-import { loadLexer } from '../../generator/cli/load-lexer.ts';
 import { compile, formatDiagnostic } from '../../generator/index.ts';
+import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { readSpec } from '../../generator/spec/read.ts';
 import { runs } from '../support/random-specs.ts';
 

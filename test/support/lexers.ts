@@ -1,7 +1,7 @@
-import { loadLexer } from '../../generator/cli/load-lexer.ts';
 import { build } from '../../generator/compile.ts';
 import { formatDiagnostic } from '../../generator/diagnostics/format.ts';
 import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
+import { loadLexer } from '../../generator/project/load-lexer.ts';
 
 /** Tunings that between them force every shape of code that the planner can choose. */
 export const SHAPES = {

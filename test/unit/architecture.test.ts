@@ -4,16 +4,16 @@ import { globSync } from 'tinyglobby';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 
-const LAYERS =
-  'build.ts plugins cli index.ts compile.ts inspect emit plan checks automata spec pattern charset diagnostics'.split(
-    ' ',
-  );
+const LAYERS = `
+  build.ts cli plugins playground import project index.ts compile.ts
+  inspect emit plan checks automata spec pattern charset diagnostics
+`.match(/\S+/g);
 const OWNERS = {
   handlebars: ['emit'],
   ajv: ['spec'],
   yaml: ['spec'],
   yargs: ['cli'],
-  'node:fs': ['build.ts', 'plugins', 'cli', 'emit', 'spec'],
+  'node:fs': ['build.ts', 'cli', 'project', 'emit', 'spec'],
 };
 
 const read = (file) => readFileSync(file, 'utf8');
@@ -42,6 +42,11 @@ test('imports run only downward', () => {
   );
 });
 
+test('only the entry of the command line imports a command', () => {
+  const importers = local.filter(({ target }) => target.startsWith('generator/cli/commands/'));
+  assert.equal([...new Set(importers.map(({ file }) => file))], ['generator/cli/main.ts']);
+});
+
 test('no files import each other in a cycle', () => {
   let left = local;
   for (let before = Number.POSITIVE_INFINITY; left.length < before; ) {
@@ -61,7 +66,7 @@ test('each library, and the file system, is known only to its own stage', () => 
 
 test('every template is used', () => {
   const templates = globSync('templates/**/*.hbs');
-  const users = [...templates, ...globSync('generator/emit/*.ts')].map(read).join('\n');
+  const users = [...templates, ...globSync('generator/emit/**/*.ts')].map(read).join('\n');
   const names = templates.map((file) => file.slice('templates/'.length, -'.hbs'.length));
   assert.equal(
     names

@@ -25,7 +25,7 @@ test('the schema is valid, describes every key, and takes the shipped specs', ()
     return value;
   });
   assert.equal(undescribed, []);
-  for (const file of readdirSync('specs').filter((name) => !name.endsWith('.ts'))) {
+  for (const file of readdirSync('specs').filter((name) => /\.(json|yaml)$/.test(name))) {
     assert.ok(
       validate(parse(readFileSync(`specs/${file}`, 'utf8'), { maxAliasCount: -1, merge: true })),
       `${file}: ${JSON.stringify(validate.errors)}`,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decodeFile, decodeStream } from '../../../generator/cli/decode.ts';
+import { decodeFile, decodeStream } from '../../../generator/project/text-files.ts';
 
 async function decode(bytes, { size = 65536, encoding } = {}) {
   async function* chunks() {
@@ -11,7 +11,7 @@ async function decode(bytes, { size = 65536, encoding } = {}) {
   try {
     for await (const piece of decodeStream(chunks(), 'in.txt', encoding)) text += piece;
     return { text };
-  } catch ({ finding: { line, col, message } }) {
+  } catch ({ diagnostic: { line, col, message } }) {
     return { text, error: `${line}:${col}: ${message}` };
   }
 }

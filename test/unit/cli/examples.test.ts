@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadLexer } from '../../../generator/cli/load-lexer.ts';
-import { runExample } from '../../../generator/cli/run-example.ts';
+import { runExample } from '../../../generator/cli/commands/test.ts';
 import { compile } from '../../../generator/index.ts';
+import { loadLexer } from '../../../generator/project/load-lexer.ts';
 
 const { code } = compile({
   name: 'letters',

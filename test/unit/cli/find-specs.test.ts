@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { findSpecs } from '../../../generator/cli/find-specs.ts';
-import { findProjects } from '../../../generator/cli/projects.ts';
+import { findSpecs } from '../../../generator/project/find-specs.ts';
+import { findProjects } from '../../../generator/project/projects.ts';
 import { scratch } from '../../support/scratch.ts';
 
 const start = process.cwd();
@@ -22,7 +22,7 @@ const targets = (specs, out) => find(specs, out).specFiles.map(({ file, out }) =
 function refusal() {
   try {
     find();
-  } catch ({ finding: { file, line, col, message } }) {
+  } catch ({ diagnostic: { file, line, col, message } }) {
     return `${file}:${line}:${col}: ${message}`;
   }
 }

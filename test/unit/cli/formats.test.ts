@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { shortDiff } from '../../../generator/cli/diff.ts';
-import { findingAsAnnotation } from '../../../generator/cli/format-finding.ts';
-import { table } from '../../../generator/cli/format-tokens.ts';
+import { shortDiff } from '../../../generator/cli/terminal/diff.ts';
+import { diagnosticAsAnnotation } from '../../../generator/cli/terminal/print-report.ts';
+import { table } from '../../../generator/cli/terminal/tokens.ts';
 
 const numbered = (prefix, length) => Array.from({ length }, (_, index) => `${prefix}${index}`);
 
@@ -24,7 +24,7 @@ test('a diff of long, wide and unrelated texts stays short and shows both', asyn
 
 test('text in an annotation cannot end it or start another', () => {
   delete process.env.GITHUB_WORKSPACE;
-  const finding = {
+  const diagnostic = {
     severity: 'warning',
     file: 'a,b::c.yaml',
     line: 2,
@@ -32,7 +32,7 @@ test('text in an annotation cannot end it or start another', () => {
     message: '100%\r\n::error::x',
   };
   assert.is(
-    findingAsAnnotation(finding),
+    diagnosticAsAnnotation(diagnostic),
     '::warning file=a%2Cb%3A%3Ac.yaml,line=2,col=3::100%25%0D%0A::error::x',
   );
 });

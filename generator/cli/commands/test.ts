@@ -1,0 +1,84 @@
+import { type CompiledSpec, compileFile } from '../../project/compile-file.ts';
+import { count, errorDiagnostic } from '../../project/diagnostic.ts';
+import { findSpecs } from '../../project/find-specs.ts';
+import { type LexerModule, loadLexer } from '../../project/load-lexer.ts';
+import { findProjects } from '../../project/projects.ts';
+import { type Report, Status } from '../../project/report.ts';
+import { positionAt } from '../../project/text-files.ts';
+import type { Example } from '../../spec/model.ts';
+import { defineCommand, specsOptions } from '../command.ts';
+import { firstDifference, shortDiff } from '../terminal/diff.ts';
+import { stringLiteral } from '../terminal/output.ts';
+import { withReport } from '../terminal/print-report.ts';
+
+const MAX_TITLE = 60;
+
+export const test = defineCommand({
+  usage: 'test [specs..]',
+  description: 'Run the examples in each spec',
+  options: specsOptions,
+
+  run: (args) =>
+    withReport(args.format, async (report) => {
+      // Nothing is written, so any folder does for the output.
+      const { specFiles, unmatched } = findSpecs(findProjects('.', args.specs, '.'));
+      report.add(unmatched, Status.wrong);
+      for (const { file } of specFiles) {
+        const compiled = await compileFile(file, args, report);
+        if (compiled) report.note(`${file}: ${await runExamples(compiled, report)}`);
+      }
+    }),
+});
+
+async function runExamples({ file, source, spec, code }: CompiledSpec, report: Report): Promise<string> {
+  if (spec.examples.length === 0) return 'no examples';
+  const lexer = await loadLexer(code);
+  let failed = 0;
+  for (const example of spec.examples) {
+    const diff = await runExample(lexer, example);
+    if (!diff) continue;
+    failed++;
+    const title = example.name ?? example.input;
+    const shown = stringLiteral(title.length > MAX_TITLE ? `${title.slice(0, MAX_TITLE)}…` : title);
+    const { line, col } = positionAt(source, example.place);
+    const message = `example ${shown} failed (- expected, + actual)`;
+    report.add([errorDiagnostic(message, { file, line, col, diff })], Status.failed);
+  }
+  return `${count(spec.examples.length - failed, 'example')} passed${failed ? `, ${failed} failed` : ''}`;
+}
+
+/** Runs an example. If it fails, gives a diff from what it expects to what the lexer did. */
+export async function runExample(lexer: LexerModule, example: Example): Promise<string[] | undefined> {
+  const { tokens, error } = lex(lexer, example);
+  const errorAgrees = example.error === undefined ? error === undefined : error?.includes(example.error);
+  // Without `tokens`, any will do.
+  const expected = [...(example.tokens?.map(tokenLine) ?? tokens)];
+  const actual = [...tokens];
+  if (error !== undefined) actual.push(`error: ${error}`);
+  if (example.error !== undefined) {
+    expected.push(errorAgrees ? `error: ${error}` : `error containing ${stringLiteral(example.error)}`);
+  }
+  const agrees =
+    expected.length === actual.length && firstDifference(expected, actual, same) === actual.length;
+  return agrees ? undefined : shortDiff(expected, actual, same);
+}
+
+function lex(lexer: LexerModule, { input, mode, tolerant }: Example): { tokens: string[]; error?: string } {
+  const tokens: string[] = [];
+  try {
+    for (const token of new lexer.Lexer(input, { mode, tolerant })) tokens.push(tokenLine(token));
+    return { tokens };
+  } catch (error) {
+    if (!(error instanceof lexer.LexError)) throw error;
+    return { tokens, error: `${error.line}:${error.col}: ${error.reason}` };
+  }
+}
+
+function tokenLine({ type, text }: { type: string; text?: string }): string {
+  return text === undefined ? type : `${type} ${stringLiteral(text)}`;
+}
+
+/** A type alone stands for any token of that type. */
+function same(expected: string, actual: string): boolean {
+  return actual === expected || actual.startsWith(`${expected} "`);
+}

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import type { ProjectDiagnostic } from '../project/diagnostic.ts';
+import { ancestors, statIfPresent } from '../project/files.ts';
+import { findSpecs } from '../project/find-specs.ts';
+import { updateOutputs } from '../project/outputs.ts';
+import { findProjects, type Project } from '../project/projects.ts';
+import { asFailure, Report } from '../project/report.ts';
+import { fingerprint } from '../project/watch.ts';
+
+/** Paths count from the bundler's root. What is left out comes from the `lexwright` key in package.json. */
+export interface Options {
+  /** Spec files, folders or globs. */
+  specs?: string | readonly string[];
+  /** The folder of the lexers. */
+  out?: string;
+}
+
+export interface Run {
+  errors: ProjectDiagnostic[];
+  warnings: ProjectDiagnostic[];
+  /** The absolute paths at which a change calls for another run. */
+  files: string[];
+  folders: string[];
+}
+
+/** What the plugins share: `lexwright generate` for the project at `root`. */
+export class Runner {
+  private readonly root: string;
+  private readonly projects: () => Project[];
+  private generatedFrom: string | undefined;
+
+  constructor(root: string, { specs = [], out }: Options) {
+    this.root = root;
+    this.projects = () => findProjects(root, [specs].flat(), out);
+  }
+
+  specsChanged(): boolean {
+    return fingerprint(this.projects) !== this.generatedFrom;
+  }
+
+  async run(): Promise<Run> {
+    this.generatedFrom = fingerprint(this.projects);
+    const report = new Report();
+    const files = [resolve(this.root, 'package.json')].filter(statIfPresent);
+    const folders: string[] = [];
+    try {
+      const projects = this.projects();
+      files.push(...findSpecs(projects).specFiles.map(({ file }) => resolve(file)));
+      folders.push(...projects.flatMap(({ base, specs }) => specs.flatMap((entry) => searched(base, entry))));
+      await updateOutputs(projects, {}, report);
+    } catch (error) {
+      report.diagnostics.push(asFailure(error).diagnostic);
+    }
+    const errors = report.diagnostics.filter(({ severity }) => severity === 'error');
+    const warnings = report.diagnostics.filter(({ severity }) => severity === 'warning');
+    return { errors, warnings, files, folders };
+  }
+}
+
+/** The folder in which a new spec could turn up for this entry. */
+function searched(base: string, entry: string): string[] {
+  const nearest = [...ancestors(resolve(base, entry))].find(statIfPresent);
+  return nearest && statIfPresent(nearest)?.isDirectory() ? [nearest] : [];
+}

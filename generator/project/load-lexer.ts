@@ -1,0 +1,53 @@
+import { Failure, Status } from './report.ts';
+
+export interface Token {
+  type: string;
+  text: string;
+  value: unknown;
+  offset: number;
+  end: number;
+  line: number;
+  col: number;
+}
+
+interface Options {
+  tolerant?: boolean;
+  mode?: string;
+  keepSkipped?: boolean;
+  filename?: string;
+}
+
+export interface LexError extends Error {
+  reason: string;
+  offset: number;
+  line: number;
+  col: number;
+  tokens: Token[];
+}
+
+interface Lexer extends Iterable<Token> {
+  /** Absent if the spec has only one. */
+  mode?: string;
+  next(): Token | undefined;
+  save(): { previous?: string };
+}
+
+/** The part of a generated module that the commands use. */
+export interface LexerModule {
+  kindNames: readonly string[];
+  Lexer: new (source: string, options?: Options) => Lexer;
+  ChunkLexer: new (options?: Options) => { write(chunk: string): Token[]; end(): Token[] };
+  LexError: abstract new (...args: never[]) => LexError;
+}
+
+/** Runs generated code in this process, without writing a file. */
+export async function loadLexer(code: string): Promise<LexerModule> {
+  const { transform } = await import('sucrase');
+  const script = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
+  return import(`data:text/javascript;base64,${Buffer.from(script).toString('base64')}`);
+}
+
+export function lexFailure({ message, reason, line, col }: LexError, file: string): Failure {
+  const excerpt = message.slice(`${file}:${line}:${col}: ${reason}\n`.length);
+  return new Failure(reason, { file, line, col, excerpt }, Status.failed);
+}
