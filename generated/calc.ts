@@ -57,7 +57,7 @@ export type Converters = { readonly [T in TokenType]?: (text: string) => unknown
 type NoConverters = Record<never, never>;
 
 export interface Options<C extends Converters = NoConverters> {
-  /** Deliver ERROR tokens instead of throwing. */
+  /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
   /** The mode to start in. */
   mode?: Mode | undefined;
@@ -158,13 +158,15 @@ class Scanner<C extends Converters> {
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
-  /** Why the latest ERROR token is one. */
+  /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** The offset of `source` in the whole input. */
+  protected base = 0;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Options & { tabWidth: number };
+  protected readonly options: Options & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -172,13 +174,13 @@ class Scanner<C extends Converters> {
   /** Where the latest search for the end of a token has got to. */
   protected probed = 0;
   /** For each of `LINE_ENDS`: where it was last sought from, and where it was found. */
-  protected readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
+  protected readonly lineEnds: { from: number; at: number }[] = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tabWidth = 1, values } = options;
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.options = { ...options, tabWidth };
+    this.options = { ...options, mode, tabWidth };
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
@@ -449,7 +451,8 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    if (this.options.tolerant) this.end = this.endOfRun(start);
+    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
@@ -468,18 +471,17 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /**
-   * Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1.
-   */
+  /** Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1. */
   protected walk(automaton: Table, from: number, start: number): number {
     const { source } = this;
     let state = from;
+    let outcome = 0;
     let end = -1;
     let i = start;
     do {
       const label = automaton[(state << ROW_BITS) + LABEL] as number;
       if (label) {
-        this.outcome = label;
+        outcome = label;
         end = i;
       }
       if (i === source.length) {
@@ -490,6 +492,7 @@ class Scanner<C extends Converters> {
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state);
+    this.outcome = outcome;
     return end;
   }
 
@@ -850,7 +853,7 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<
   const take = async (): Promise<IteratorResult<T>> => {
     while (at === batch.length) {
       const next = await batches.next();
-      if (next.done) return next;
+      if (next.done === true) return next;
       batch = next.value;
       at = 0;
     }
@@ -982,8 +985,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The offset of `source` in the whole input. */
-  private base = 0;
   /** The line and origin (see `Lines`) at which the window begins. */
   private headLine = 1;
   private headOrigin = -1;
@@ -1201,8 +1202,6 @@ class IndexedLines extends Lines {
   }
 }
 
-const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
-
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
   '', '', '', '', '', 'let', 'in', '+', '-', '*', '/', '%', '^', '=', ',', '(', ')', '',
@@ -1350,6 +1349,8 @@ const AUTOMATON: Table = expand(new Uint8Array(672), [
   12, 0, -12, 18, 0, -25, 19, 0, 19, 0, -1, 20, 0, -30, 18, 0, -1, 17, 0, -13, 3, 0, -12, 20, 0, -30, 20, 0,
   -16, 3,
 ]);
+
+const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [

@@ -46,7 +46,7 @@ export type Converters = { readonly [T in TokenType]?: (text: string) => unknown
 type NoConverters = Record<never, never>;
 
 export interface Options<C extends Converters = NoConverters> {
-  /** Deliver ERROR tokens instead of throwing. */
+  /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
   /** The mode to start in. */
   mode?: Mode | undefined;
@@ -137,13 +137,15 @@ class Scanner<C extends Converters> {
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
-  /** Why the latest ERROR token is one. */
+  /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** The offset of `source` in the whole input. */
+  protected base = 0;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Options & { tabWidth: number };
+  protected readonly options: Options & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -156,10 +158,10 @@ class Scanner<C extends Converters> {
   protected failures: (Uint8Array | undefined)[] = [];
 
   constructor(source = '', options: Options<C> = {}) {
-    const { tabWidth = 1, values } = options;
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.options = { ...options, tabWidth };
+    this.options = { ...options, mode, tabWidth };
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
@@ -411,7 +413,8 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    if (this.options.tolerant) this.end = this.endOfRun(start);
+    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
@@ -430,18 +433,15 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /**
-   * Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1.
-   *
-   * To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
-   * time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
-   */
+  /** Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1. */
   protected walk(automaton: Table, from: number, start: number): number {
     const { source } = this;
     let state = from;
     let outcome = 0;
     let end = -1;
     let i = start;
+    // To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
+    // time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
     let trail: number[] | undefined;
     let nextBlock = start < this.failedUntil && automaton === AUTOMATON ? (start | BLOCK_MASK) + 1 : source.length + 1;
     do {
@@ -472,10 +472,10 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      this.failures[failed][block] = 1;
+      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      blocks[block] = 1;
+      this.failures[failed] = blocks;
     }
-    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -485,12 +485,11 @@ class Scanner<C extends Converters> {
 
   /** Asks the question of a test state, and gives the state for the answer. */
   protected branch(automaton: Table, state: number, i: number): number {
-    const row = state << ROW_BITS;
-    return automaton[this.holds((automaton[row + LABEL] as number) - LAST_OUTCOME, i) ? row + 1 : row] as number;
+    return automaton[(state << ROW_BITS) + (this.holds(automaton, state, i) ? 1 : 0)] as number;
   }
 
-  private holds(guard: number, i: number): boolean {
-    switch (guard) {
+  private holds(automaton: Table, state: number, i: number): boolean {
+    switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
         return this.nextIn(GUARD_SET_0, i);
       default:
@@ -851,7 +850,7 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<
   const take = async (): Promise<IteratorResult<T>> => {
     while (at === batch.length) {
       const next = await batches.next();
-      if (next.done) return next;
+      if (next.done === true) return next;
       batch = next.value;
       at = 0;
     }
@@ -983,8 +982,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The offset of `source` in the whole input. */
-  private base = 0;
   /** The line and origin (see `Lines`) at which the window begins. */
   private headLine = 1;
   private headOrigin = -1;

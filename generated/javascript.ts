@@ -147,7 +147,7 @@ export type Converters = { readonly [T in TokenType]?: (text: string) => unknown
 type NoConverters = Record<never, never>;
 
 export interface Options<C extends Converters = NoConverters> {
-  /** Deliver ERROR tokens instead of throwing. */
+  /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
   /** The mode to start in. */
   mode?: Mode | undefined;
@@ -361,9 +361,11 @@ class Scanner<C extends Converters> {
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
-  /** Why the latest ERROR token is one. */
+  /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** The offset of `source` in the whole input. */
+  protected base = 0;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
@@ -379,15 +381,13 @@ class Scanner<C extends Converters> {
   /** By state: the blocks of input from which it is known to reach no match. */
   protected failures: (Uint8Array | undefined)[] = [];
   /** For each of `LINE_ENDS`: where it was last sought from, and where it was found. */
-  protected readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
+  protected readonly lineEnds: { from: number; at: number }[] = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
   protected modeIndex = 0;
-  protected readonly outerModes = new Stack<number>();
+  protected readonly outerModes: Stack<number> = new Stack();
   /** The previous token, as an index into `CONTEXTS`. */
   protected previous = 0;
   /** Three numbers for each open bracket: its kind, its offset and its `modeDepth` (see `State`). */
-  protected readonly brackets = new Stack<number>();
-  /** The offset of `source` in the whole input. */
-  protected base = 0;
+  protected readonly brackets: Stack<number> = new Stack();
   protected ended = false;
 
   constructor(source = '', options: Options<C> = {}) {
@@ -492,7 +492,7 @@ class Scanner<C extends Converters> {
       }
       // RPAREN, RBRACKET, RBRACE
       case 3: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = kind;
         return kind;
       }
@@ -606,7 +606,7 @@ class Scanner<C extends Converters> {
       }
       // RPAREN
       case 23: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = 115; // statement
         return kind;
       }
@@ -627,14 +627,14 @@ class Scanner<C extends Converters> {
       // RBRACE
       case 26: {
         if (this.outerModes.size === 0) return this.rejectPop();
-        this.closeBracket(kind, false);
+        this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 110; // operand
         return kind;
       }
       // RBRACE
       case 27: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = 110; // operand
         return kind;
       }
@@ -671,11 +671,12 @@ class Scanner<C extends Converters> {
     this.brackets.push(modeDepth);
   }
 
-  private closeBracket(kind: number, restoresMode: boolean): void {
+  /** Gives the `modeDepth` of the bracket that it closed. */
+  private closeBracket(kind: number): number {
     const { brackets } = this;
     if (brackets.size === 0) {
       if (!this.options.tolerant) this.reject(`${bracketName(kind)} closes nothing: no bracket is open`);
-      return;
+      return 0;
     }
     const innermost = brackets.size - 3;
     const expected = CLOSING_KINDS[brackets.at(innermost)] as number;
@@ -683,11 +684,13 @@ class Scanner<C extends Converters> {
       this.reject(`${bracketName(kind)} does not close ${this.describeBracket(innermost)}: expected ${bracketName(expected)}`);
     }
     const modeDepth = brackets.pop();
-    if (restoresMode && modeDepth > 0) {
-      while (this.outerModes.size >= modeDepth) this.modeIndex = this.outerModes.pop();
-    }
     brackets.pop();
     brackets.pop();
+    return modeDepth;
+  }
+
+  private returnToMode(modeDepth: number): void {
+    while (modeDepth > 0 && this.outerModes.size >= modeDepth) this.modeIndex = this.outerModes.pop();
   }
 
   private describeUnclosed(): string {
@@ -3158,20 +3161,19 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    // Once the run counts as the previous token, a rule might match at its very start.
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.options.tolerant) this.end = this.endOfRun(second, ERROR_KIND);
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
-  /** Where a rule would next match, if the run before it counted as `previous`. */
-  protected endOfRun(from: number, previous: number): number {
-    const actual = this.previous;
-    this.previous = previous;
+  /** Where a rule would next match, if the run before it were the previous token; or else the end of the source. */
+  protected endOfRun(from: number): number {
+    const { previous } = this;
+    this.previous = RUN_CONTEXTS[this.modeIndex] || previous;
     try {
       return this.nextMatch(from);
     } finally {
-      this.previous = actual;
+      this.previous = previous;
     }
   }
 
@@ -3189,18 +3191,15 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /**
-   * Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1.
-   *
-   * To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
-   * time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
-   */
+  /** Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1. */
   protected walk(automaton: Table, from: number, start: number): number {
     const { source } = this;
     let state = from;
     let outcome = 0;
     let end = -1;
     let i = start;
+    // To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
+    // time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
     let trail: number[] | undefined;
     let nextBlock = start < this.failedUntil && automaton === AUTOMATON ? (start | BLOCK_MASK) + 1 : source.length + 1;
     do {
@@ -3231,10 +3230,10 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      this.failures[failed][block] = 1;
+      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      blocks[block] = 1;
+      this.failures[failed] = blocks;
     }
-    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -3244,12 +3243,11 @@ class Scanner<C extends Converters> {
 
   /** Asks the question of a test state, and gives the state for the answer. */
   protected branch(automaton: Table, state: number, start: number, i: number): number {
-    const row = state << ROW_BITS;
-    return automaton[this.holds((automaton[row + LABEL] as number) - LAST_OUTCOME, start, i) ? row + 1 : row] as number;
+    return automaton[(state << ROW_BITS) + (this.holds(automaton, state, start, i) ? 1 : 0)] as number;
   }
 
-  private holds(guard: number, start: number, i: number): boolean {
-    switch (guard) {
+  private holds(automaton: Table, state: number, start: number, i: number): boolean {
+    switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
         return this.nextIn(GUARD_SET_0, i);
       case 2:
@@ -3350,7 +3348,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token without taking it. */
   peek(): Token<C> | undefined {
     if (this.peekedKind !== 0) return this.peeked;
-    const { start, end, modeIndex, previous, ended } = this;
+    const { start, end } = this;
+    const { modeIndex, previous, ended } = this;
     this.outerModes.mark();
     this.brackets.mark();
     const kind = this.scan();
@@ -3606,7 +3605,7 @@ export function match(type: TokenType, source: string, offset = 0): number {
   return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
 }
 
-/** A text, or a row of the matchers' automaton, or a rule with no pattern. */
+/** A text, a row of the matchers' automaton, or a rule with no pattern. */
 type Way = string | number | { eof: true } | { fallback: number; mode: number };
 
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
@@ -3631,7 +3630,8 @@ class Matcher extends Scanner<NoConverters> {
       return offset === this.source.length ? offset : -1;
     } else {
       this.modeIndex = way.mode;
-      this.end = this.endOfRun(offset, kind);
+      this.previous = kind;
+      this.end = this.endOfRun(offset);
       if (this.end === offset) return -1;
       this.outcome = way.fallback;
     }
@@ -3910,7 +3910,7 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<
   const take = async (): Promise<IteratorResult<T>> => {
     while (at === batch.length) {
       const next = await batches.next();
-      if (next.done) return next;
+      if (next.done === true) return next;
       batch = next.value;
       at = 0;
     }
@@ -4054,8 +4054,6 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
-  /** The places of open brackets that have left the window. */
-  private readonly bracketPlaces: { line: number; col: number }[] = [];
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
@@ -4153,6 +4151,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
   }
 
+  /** The places of open brackets that have left the window. */
+  private readonly bracketPlaces: { line: number; col: number }[] = [];
+
   private placeBrackets(lines: Lines, dropped: number): void {
     const { brackets, base } = this;
     let at = brackets.size;
@@ -4193,11 +4194,11 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     if (this.source.length - at < CONTEXT) this.watch = { at, resume };
   }
 
-  protected override endOfRun(from: number, previous: number): number {
+  protected override endOfRun(from: number): number {
     try {
-      return super.endOfRun(from, previous);
+      return super.endOfRun(from);
     } catch (error) {
-      this.watchFrom(this.probed, (at) => this.endOfRun(at, previous));
+      this.watchFrom(this.probed, (at) => this.endOfRun(at));
       throw error;
     }
   }
@@ -4336,8 +4337,6 @@ class Stack<T> {
     this.unmark();
   }
 }
-
-const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
@@ -4723,8 +4722,11 @@ const AUTOMATON: Table = expand(new Uint16Array(53888), [
   193, 417, -51, 0, -60, 418, -1, 65, 418, 65, 418, -8, 193, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8,
   193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193,
 ]);
+
 const MODE_STARTS = [1, 2, 3, 4, 5];
 const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
+
+const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint16Array(640), [
@@ -4778,7 +4780,12 @@ const SETS_4 = unitTable([
 ], 40);
 
 /** What the previous token can be. */
-const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'operand', 'operator', 'binding', 'let', 'from', 'statement'];
+const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([
+  'operand', 'operator', 'binding', 'let', 'from', 'statement',
+]);
+/** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
+const RUN_CONTEXTS = [109, 109, 109, 109, 109];
+
 const GUARD_SET_0 = expand(new Uint8Array(67), [0, -13, 1]);
 const GUARD_SET_1 = expand(new Uint8Array(67), [1, -66]);
 const GUARD_SET_2 = expand(new Uint8Array(116), [

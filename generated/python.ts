@@ -138,7 +138,7 @@ export type Converters = { readonly [T in TokenType]?: (text: string) => unknown
 type NoConverters = Record<never, never>;
 
 export interface Options<C extends Converters = NoConverters> {
-  /** Deliver ERROR tokens instead of throwing. */
+  /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
   /** The mode to start in. */
   mode?: Mode | undefined;
@@ -161,7 +161,7 @@ export interface State {
   previous: string;
   /** `modeDepth` is the number of modes that the closer returns to, or 0 if it leaves them alone. */
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
-  indentation: { levels: number[]; width: number; phase: (typeof PHASES)[number] };
+  indentation: { levels: number[]; width: number; phase: 'lineStart' | 'dedenting' | 'beforeContent' | 'inLine' };
   ended: boolean;
 }
 
@@ -359,9 +359,11 @@ class Scanner<C extends Converters> {
   start = 0;
   /** Where the latest token ends, exclusive. */
   end = 0;
-  /** Why the latest ERROR token is one. */
+  /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** The offset of `source` in the whole input. */
+  protected base = 0;
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
@@ -377,20 +379,18 @@ class Scanner<C extends Converters> {
   /** By state: the blocks of input from which it is known to reach no match. */
   protected failures: (Uint8Array | undefined)[] = [];
   /** For each of `LINE_ENDS`: where it was last sought from, and where it was found. */
-  protected readonly lineEnds = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
+  protected readonly lineEnds: { from: number; at: number }[] = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
   protected modeIndex = 0;
-  protected readonly outerModes = new Stack<number>();
+  protected readonly outerModes: Stack<number> = new Stack();
   /** The previous token, as an index into `CONTEXTS`. */
   protected previous = 0;
   /** Three numbers for each open bracket: its kind, its offset and its `modeDepth` (see `State`). */
-  protected readonly brackets = new Stack<number>();
-  /** The offset of `source` in the whole input. */
-  protected base = 0;
-  protected phase = LINE_START;
+  protected readonly brackets: Stack<number> = new Stack();
+  protected phase: number = LINE_START;
   /** The width of the current line's leading blanks. */
   protected width = 0;
   protected level = 0;
-  protected readonly outerLevels = new Stack<number>();
+  protected readonly outerLevels: Stack<number> = new Stack();
   protected ended = false;
 
   constructor(source = '', options: Options<C> = {}) {
@@ -525,7 +525,7 @@ class Scanner<C extends Converters> {
       }
       // RPAR, RSQB, RBRACE
       case 7: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = kind;
         return kind;
       }
@@ -690,7 +690,7 @@ class Scanner<C extends Converters> {
       }
       // RBRACE
       case 32: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = 101; // rest2
         return kind;
       }
@@ -712,7 +712,7 @@ class Scanner<C extends Converters> {
       }
       // RBRACE
       case 35: {
-        this.closeBracket(kind, true);
+        this.returnToMode(this.closeBracket(kind));
         this.previous = 102; // rest1
         return kind;
       }
@@ -734,7 +734,7 @@ class Scanner<C extends Converters> {
       // RBRACE
       case 38: {
         if (this.outerModes.size === 0) return this.rejectPop();
-        this.closeBracket(kind, false);
+        this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
         return kind;
@@ -749,7 +749,7 @@ class Scanner<C extends Converters> {
       // RBRACE
       case 40: {
         if (this.outerModes.size === 0) return this.rejectPop();
-        this.closeBracket(kind, false);
+        this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 102; // rest1
         return kind;
@@ -764,7 +764,7 @@ class Scanner<C extends Converters> {
       // RBRACE
       case 42: {
         if (this.outerModes.size === 0) return this.rejectPop();
-        this.closeBracket(kind, false);
+        this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 101; // rest2
         return kind;
@@ -803,11 +803,12 @@ class Scanner<C extends Converters> {
     this.brackets.push(modeDepth);
   }
 
-  private closeBracket(kind: number, restoresMode: boolean): void {
+  /** Gives the `modeDepth` of the bracket that it closed. */
+  private closeBracket(kind: number): number {
     const { brackets } = this;
     if (brackets.size === 0) {
       if (!this.options.tolerant) this.reject(`${bracketName(kind)} closes nothing: no bracket is open`);
-      return;
+      return 0;
     }
     const innermost = brackets.size - 3;
     const expected = CLOSING_KINDS[brackets.at(innermost)] as number;
@@ -815,11 +816,13 @@ class Scanner<C extends Converters> {
       this.reject(`${bracketName(kind)} does not close ${this.describeBracket(innermost)}: expected ${bracketName(expected)}`);
     }
     const modeDepth = brackets.pop();
-    if (restoresMode && modeDepth > 0) {
-      while (this.outerModes.size >= modeDepth) this.modeIndex = this.outerModes.pop();
-    }
     brackets.pop();
     brackets.pop();
+    return modeDepth;
+  }
+
+  private returnToMode(modeDepth: number): void {
+    while (modeDepth > 0 && this.outerModes.size >= modeDepth) this.modeIndex = this.outerModes.pop();
   }
 
   private describeUnclosed(): string {
@@ -3639,20 +3642,19 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    // Once the run counts as the previous token, a rule might match at its very start.
     const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
-    if (this.options.tolerant) this.end = this.endOfRun(second, ERROR_KIND);
+    if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
 
-  /** Where a rule would next match, if the run before it counted as `previous`. */
-  protected endOfRun(from: number, previous: number): number {
-    const actual = this.previous;
-    this.previous = previous;
+  /** Where a rule would next match, if the run before it were the previous token; or else the end of the source. */
+  protected endOfRun(from: number): number {
+    const { previous } = this;
+    this.previous = RUN_CONTEXTS[this.modeIndex] || previous;
     try {
       return this.nextMatch(from);
     } finally {
-      this.previous = actual;
+      this.previous = previous;
     }
   }
 
@@ -3670,18 +3672,15 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /**
-   * Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1.
-   *
-   * To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
-   * time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
-   */
+  /** Runs an automaton from one of its states. Gives the end of the longest match and sets `outcome`, or gives -1. */
   protected walk(automaton: Table, from: number, start: number): number {
     const { source } = this;
     let state = from;
     let outcome = 0;
     let end = -1;
     let i = start;
+    // To stay linear it must not read the same text in vain again and again (Reps, "Maximal-munch tokenization in linear
+    // time"). So where an attempt has failed before, it notes its state once a block, and stops at a state known to fail.
     let trail: number[] | undefined;
     let nextBlock = start < this.failedUntil && automaton === AUTOMATON ? (start | BLOCK_MASK) + 1 : source.length + 1;
     do {
@@ -3712,10 +3711,10 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      this.failures[failed][block] = 1;
+      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      blocks[block] = 1;
+      this.failures[failed] = blocks;
     }
-    // Only now, since a lookahead runs an automaton too.
     this.outcome = outcome;
     return end;
   }
@@ -3725,12 +3724,11 @@ class Scanner<C extends Converters> {
 
   /** Asks the question of a test state, and gives the state for the answer. */
   protected branch(automaton: Table, state: number, start: number, i: number): number {
-    const row = state << ROW_BITS;
-    return automaton[this.holds((automaton[row + LABEL] as number) - LAST_OUTCOME, start, i) ? row + 1 : row] as number;
+    return automaton[(state << ROW_BITS) + (this.holds(automaton, state, start, i) ? 1 : 0)] as number;
   }
 
-  private holds(guard: number, start: number, i: number): boolean {
-    switch (guard) {
+  private holds(automaton: Table, state: number, start: number, i: number): boolean {
+    switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
         return this.nextIn(GUARD_SET_0, i);
       case 2:
@@ -3803,7 +3801,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token without taking it. */
   peek(): Token<C> | undefined {
     if (this.peekedKind !== 0) return this.peeked;
-    const { start, end, modeIndex, previous, phase, width, level, ended } = this;
+    const { start, end } = this;
+    const { modeIndex, previous, phase, width, level, ended } = this;
     this.outerModes.mark();
     this.brackets.mark();
     this.outerLevels.mark();
@@ -4080,7 +4079,7 @@ export function match(type: TokenType, source: string, offset = 0): number {
   return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
 }
 
-/** A text, or a row of the matchers' automaton, or a rule with no pattern. */
+/** A text, a row of the matchers' automaton, or a rule with no pattern. */
 type Way = string | number | { eof: true } | { fallback: number; mode: number };
 
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
@@ -4105,7 +4104,8 @@ class Matcher extends Scanner<NoConverters> {
       return offset === this.source.length ? offset : -1;
     } else {
       this.modeIndex = way.mode;
-      this.end = this.endOfRun(offset, kind);
+      this.previous = kind;
+      this.end = this.endOfRun(offset);
       if (this.end === offset) return -1;
       this.outcome = way.fallback;
     }
@@ -4377,7 +4377,7 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<
   const take = async (): Promise<IteratorResult<T>> => {
     while (at === batch.length) {
       const next = await batches.next();
-      if (next.done) return next;
+      if (next.done === true) return next;
       batch = next.value;
       at = 0;
     }
@@ -4521,8 +4521,6 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
-  /** The places of open brackets that have left the window. */
-  private readonly bracketPlaces: { line: number; col: number }[] = [];
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
@@ -4620,6 +4618,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
   }
 
+  /** The places of open brackets that have left the window. */
+  private readonly bracketPlaces: { line: number; col: number }[] = [];
+
   private placeBrackets(lines: Lines, dropped: number): void {
     const { brackets, base } = this;
     let at = brackets.size;
@@ -4660,11 +4661,11 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     if (this.source.length - at < CONTEXT) this.watch = { at, resume };
   }
 
-  protected override endOfRun(from: number, previous: number): number {
+  protected override endOfRun(from: number): number {
     try {
-      return super.endOfRun(from, previous);
+      return super.endOfRun(from);
     } catch (error) {
-      this.watchFrom(this.probed, (at) => this.endOfRun(at, previous));
+      this.watchFrom(this.probed, (at) => this.endOfRun(at));
       throw error;
     }
   }
@@ -4803,8 +4804,6 @@ class Stack<T> {
     this.unmark();
   }
 }
-
-const LINE_ENDS = ['\n', '\r'];
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
@@ -5082,6 +5081,7 @@ const AUTOMATON: Table = expand(new Uint16Array(18112), [
   281, 0, -18, 3428, 0, 276, 254, 276, 0, 276, 0, -36, 281, 0, -18, 266, 0, -1, 256, 0, -59, 3428, 0, -1, 256,
   0, -59, 393, 0, -1, 276, 0, 282, 0, -59, 276, -2, 0, 276, 0, -36, 281, 0, -18, 266,
 ]);
+
 const MODE_STARTS = [
   1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
 ];
@@ -5089,6 +5089,8 @@ const EOF_OUTCOMES = [
   0, 0, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604,
   5604, 5604, 0, 0, 0, 0,
 ];
+
+const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint16Array(3200), [
@@ -5151,7 +5153,13 @@ const SETS_3 = unitTable([
 ], 104);
 
 /** What the previous token can be. */
-const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1), 'rest2', 'rest1', 'spec1', 'spec2', 'spec3'];
+const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat(['rest2', 'rest1', 'spec1', 'spec2', 'spec3']);
+/** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
+const RUN_CONTEXTS = [
+  100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100,
+  100, 100, 100, 100,
+];
+
 const GUARD_SET_0 = expand(new Uint8Array(53), [1, -52]);
 const GUARD_SET_1 = expand(new Uint8Array(53), [0, 1, 0, -2, 1]);
 const GUARD_SET_2 = expand(new Uint8Array(106), [1, 0, -7, 1]);

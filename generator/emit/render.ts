@@ -1,6 +1,6 @@
 import type { Plan } from '../plan/plan.ts';
 import { loadTemplates } from './templates.ts';
-import { viewOf } from './view.ts';
+import { viewOf } from './view/view.ts';
 
 // Loaded on import, so that compiling reads no template.
 const entry = loadTemplates();

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type Handlebars from 'handlebars';
 import { commentText, listItems, propertyKey, stringLiteral } from './text.ts';
+import type { View } from './view/view.ts';
 
 const require = createRequire(import.meta.url);
 const PRECOMPILED = fileURLToPath(new URL('templates.cjs', import.meta.url));
@@ -13,6 +14,10 @@ const HELPERS = {
   key: propertyKey,
   list: (items: (string | number)[], indent: unknown) =>
     listItems(items, typeof indent === 'number' ? indent : 0),
+  union: (texts: string[]) => texts.map(stringLiteral).join(' | '),
+  // These two are for names of our own.
+  join: (names: string[], glue: unknown) => names.join(typeof glue === 'string' ? glue : ', '),
+  numbers: (names: string[]) => names.map((name) => `${name}: number`).join(', '),
 };
 
 const OPTIONS = {
@@ -22,7 +27,7 @@ const OPTIONS = {
 };
 
 /** The entry template. A build has them precompiled, which saves a fifth of the time that generating takes. */
-export function loadTemplates(): Handlebars.TemplateDelegate {
+export function loadTemplates(): Handlebars.TemplateDelegate<View> {
   const isBuilt = existsSync(PRECOMPILED);
   const handlebars: typeof Handlebars = require(isBuilt ? 'handlebars/runtime' : 'handlebars').create();
   const templates = isBuilt
@@ -46,7 +51,7 @@ export function precompileTemplates(folder: URL): string {
   return `module.exports = {\n${entries.join(',\n')}\n};\n`;
 }
 
-function readSources(folder: URL): [name: string, text: string][] {
+export function readSources(folder: URL): [name: string, text: string][] {
   const paths = readdirSync(fileURLToPath(folder), { recursive: true, encoding: 'utf8' });
   return paths
     .filter((path) => path.endsWith('.hbs'))

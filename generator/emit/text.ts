@@ -29,8 +29,9 @@ export function commentText(text: string): string {
 }
 
 /** A key in an object literal, where a plain `__proto__` would set the prototype. */
-export function propertyKey(identifier: string): string {
-  return identifier === '__proto__' ? `['__proto__']` : identifier;
+export function propertyKey(name: string): string {
+  if (name === '__proto__') return `['__proto__']`;
+  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }
 
 /** The items of an array literal: on the same line if they are few, otherwise wrapped on lines of their own. */

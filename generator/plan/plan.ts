@@ -1,26 +1,20 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
-import type { Mode, Spec } from '../spec/model.ts';
+import type { Spec } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
-import { type Delimiter, planDelimiters } from './delimiters.ts';
-import { type Dispatch, planDispatch } from './dispatch.ts';
-import { type KeywordTable, planKeywords } from './keywords.ts';
-import { Kinds } from './kinds.ts';
-import { type Matchers, planMatchers } from './matchers.ts';
-import { Outcomes } from './outcomes.ts';
-import { automatonOf } from './promote.ts';
-import { Linker } from './tables.ts';
-import { fixedTexts } from './texts.ts';
-import { planTrie, type Trie } from './trie.ts';
+import { type Dispatch, planDispatch } from './direct/dispatch.ts';
+import { Units } from './direct/units.ts';
+import { type KeywordTable, planKeywords } from './keywords/hash.ts';
+import { automatonOf } from './keywords/promote.ts';
+import { planTrie, type Trie } from './keywords/trie.ts';
+import { type Match, planMatch } from './match.ts';
+import { type ModePlan, planMode } from './modes.ts';
+import { type Delimiter, planDelimiters } from './outcomes/delimiters.ts';
+import { fixedTexts, Kinds } from './outcomes/kinds.ts';
+import { Outcomes } from './outcomes/outcomes.ts';
+import { Values } from './outcomes/values.ts';
+import { Linker } from './table.ts';
 import type { Tuning } from './tuning.ts';
-import { type UnitSet, Units } from './units.ts';
-import { Values } from './values.ts';
-
-interface Fallback {
-  outcome: number;
-  /** The units that begin no token, which are most of a run. */
-  idle: UnitSet;
-}
 
 /** Every decision on the shape of a lexer. */
 export interface Plan {
@@ -33,14 +27,14 @@ export interface Plan {
   /** The modes, lookaheads and closers together, labelled with outcomes. */
   dfa: Dfa;
   overrunning: ReadonlySet<number>;
-  modes: { name: string; start: number; fallback: Fallback | undefined; eof: number | undefined }[];
+  modes: ModePlan[];
   dispatch: Dispatch;
   /** The state at which each `ahead` guard starts, by the guard's number. */
   lookaheads: ReadonlyMap<number, number>;
   delimiters: Delimiter[];
   /** In the order of `outcomes.lookups`. A trie takes the place of the hash table. */
   keywords: (KeywordTable & { trie?: Trie | undefined })[];
-  matchers: Matchers;
+  match: Match;
   fixedTexts: string[];
 }
 
@@ -54,7 +48,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   for (const mode of spec.modes)
     linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals));
   const delimiters = planDelimiters(spec, automata, linker);
-  const matchers = planMatchers(spec, automata, kinds, outcomes);
+  const match = planMatch(spec, automata, kinds, outcomes);
   const lookaheads = new Map<number, number>();
   // A lookahead's automaton may add guards of its own, which this loop then reaches.
   for (const [id, guard] of automata.guards.all.entries()) {
@@ -71,25 +65,9 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     spec.modes.findIndex(({ name }) => name === spec.start),
     { automata, units, outcomes, tuning },
   );
-  const outcomeOf = (mode: Mode, kind: 'fallback' | 'eof'): number | undefined => {
-    const rule = mode.rules.find(({ matcher }) => matcher.kind === kind);
-    return rule && outcomes.withKeywords(rule);
-  };
-  const fallbackOf = (mode: Mode, start: number): Fallback | undefined => {
-    const outcome = outcomeOf(mode, 'fallback');
-    const isIdle = (classId: number): boolean => (dfa.states[start]?.edges[classId] ?? NONE) === NONE;
-    return outcome
-      ? { outcome, idle: units.of([...automata.alphabet.classes.keys()].filter(isIdle)) }
-      : undefined;
-  };
-  const modes = spec.modes.map((mode, index) => ({
-    name: mode.name,
-    start: starts[index]!,
-    fallback: fallbackOf(mode, starts[index]!),
-    eof: outcomeOf(mode, 'eof'),
-  }));
+  const modes = spec.modes.map((mode, index) => planMode(mode, starts[index]!, { dfa, units, outcomes }));
   return {
-    ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, matchers },
+    ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
     overrunning: statesThatCanOverrun(dfa),
     lookaheads: new Map(Array.from(lookaheads, ([id, start]) => [id, dfa.starts[start]!])),
     keywords: outcomes.lookups.map((lookup) => {

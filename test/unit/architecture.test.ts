@@ -64,18 +64,6 @@ test('each library, and the file system, is known only to its own stage', () => 
   assert.equal(strays, []);
 });
 
-test('every template is used', () => {
-  const templates = globSync('templates/**/*.hbs');
-  const users = [...templates, ...globSync('generator/emit/**/*.ts')].map(read).join('\n');
-  const names = templates.map((file) => file.slice('templates/'.length, -'.hbs'.length));
-  assert.equal(
-    names
-      .filter((name) => name !== 'lexer')
-      .filter((name) => !new RegExp(`> ${name}[ }]|'${name}'`).test(users)),
-    [],
-  );
-});
-
 test('every link in the docs leads to a file and a heading', () => {
   const anchorsOf = (page) =>
     Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>

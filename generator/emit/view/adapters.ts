@@ -1,0 +1,14 @@
+import type { Plan } from '../../plan/plan.ts';
+import type { Adapter } from '../../spec/model.ts';
+
+export interface AdaptersView extends Partial<Record<Adapter, true>> {
+  /** Whether one of them lets a parser change the mode. */
+  steer: boolean;
+}
+
+export function adaptersView({ spec: { adapters } }: Plan): AdaptersView {
+  return {
+    ...Object.fromEntries(adapters.map((name) => [name, true])),
+    steer: adapters.some((name) => name !== 'chevrotain'),
+  };
+}

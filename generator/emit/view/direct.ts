@@ -1,0 +1,100 @@
+import type { Blanks } from '../../plan/direct/dispatch.ts';
+import type { BitTable } from '../../plan/direct/units.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { type RunTable, toRuns } from '../../plan/table.ts';
+import type { GuardsView } from './guards.ts';
+import type { KeywordsView } from './keywords.ts';
+import { arrayFor, type Names, someOf } from './names.ts';
+import { type MethodView, type StepView, StepViews, type TestView } from './steps.ts';
+
+export interface DirectView {
+  /** Whether `firsts` has a part for each mode. */
+  byMode: boolean;
+  /** Whether `read()` itself goes past the first unit. */
+  advances: boolean;
+  firsts: Pick<RunTable, 'length' | 'runs'> & { array: string };
+  blanks: BlanksView | undefined;
+  words: WordsView | undefined;
+  branches: { number: number; about: string; canOverrun: boolean; step: StepView }[];
+  methods: MethodView[];
+  lineEnds: string[];
+}
+
+type BlanksView = { first: TestView; loop: TestView } | { byMode: { firsts: number[]; loops: number[] } };
+
+interface WordsView {
+  type: string;
+  /** The branches up to this number begin no word. */
+  otherBranches: number;
+  loop: TestView | false;
+  onward: TestView | false;
+  finish: StepView;
+  hasTrie: boolean;
+}
+
+export interface UnitsView {
+  bitTables: BitTable[];
+}
+
+/** To be called once all other views have asked for their sets. */
+export function unitsView({ units, keywords }: Plan): UnitsView | undefined {
+  return units.tables.length > 0 || keywords.some(({ trie }) => trie)
+    ? { bitTables: units.tables }
+    : undefined;
+}
+
+export function directView(
+  plan: Plan,
+  names: Names,
+  guards: GuardsView | undefined,
+  keywords: KeywordsView | undefined,
+): DirectView | undefined {
+  const { blanks, branches, words, firsts } = plan.dispatch;
+  const table = toRuns(firsts.flat());
+  if (table.max === 0) return undefined;
+  const steps = new StepViews(plan, names, guards, keywords);
+  return {
+    byMode: firsts.length > 1,
+    advances: words !== undefined || blanks.some(Boolean),
+    firsts: { ...table, array: arrayFor(table.max) },
+    // These come before all other sets, so that they find room in the first table.
+    blanks: blanksView(plan, steps),
+    words: wordsView(plan, steps, keywords?.trie !== undefined),
+    branches: branches.map(({ state, step }, index) => ({
+      number: index + 1,
+      about: someOf(steps.typesOf(step)),
+      canOverrun: plan.overrunning.has(state),
+      step: steps.of(step),
+    })),
+    methods: [...steps.methods.values()],
+    lineEnds: steps.lineEnds,
+  };
+}
+
+function blanksView({ dispatch: { blanks }, units }: Plan, steps: StepViews): BlanksView | undefined {
+  const [only] = blanks;
+  if (blanks.every((inMode) => inMode === undefined)) return undefined;
+  if (only && blanks.length === 1) {
+    return { first: steps.testOf(only.first, 'c', true), loop: steps.testOf(only.loop, 'c', true) };
+  }
+  const bitsOf = (part: keyof Blanks): number[] =>
+    blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));
+  return { byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
+}
+
+function wordsView(
+  { dispatch: { words, branches }, outcomes }: Plan,
+  steps: StepViews,
+  hasTrie: boolean,
+): WordsView | undefined {
+  if (!words) return undefined;
+  const { loop, onward, outcome, states } = words;
+  return {
+    type: outcomes.typeOf(outcome),
+    otherBranches: branches.length - states.size,
+    loop: !hasTrie && steps.testOf(loop, 'c', true),
+    onward: !onward.isEmpty && steps.testOf(onward, 'c', false),
+    finish: steps.of({ kind: 'finish', outcome, overshot: true }),
+    hasTrie,
+  };
+}

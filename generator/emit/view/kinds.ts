@@ -1,0 +1,38 @@
+import type { Plan } from '../../plan/plan.ts';
+import { arrayFor } from './names.ts';
+
+export interface KindsView {
+  types: { name: string; kind: number }[];
+  /** By kind, and so with '' for the end of the input. */
+  names: string[];
+  /** By kind: the text of all its tokens, or '' if they vary. */
+  texts: string[];
+  bits: number;
+  array: string;
+  errorKind: number;
+  /** Whether a type is named like a property that every object has. */
+  hasInheritedNames: boolean;
+}
+
+/** The names of TypeScript's `Object` interface. */
+const INHERITED = [
+  'constructor',
+  'toString',
+  'toLocaleString',
+  'valueOf',
+  'hasOwnProperty',
+  'isPrototypeOf',
+  'propertyIsEnumerable',
+];
+
+export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsView {
+  return {
+    types: kinds.types.map((name) => ({ name, kind: kinds.of(name) })),
+    names: ['', ...kinds.types],
+    texts: ['', ...fixedTexts],
+    bits: outcomes.kindBits,
+    array: arrayFor(kinds.types.length),
+    errorKind: kinds.of(spec.errorType),
+    hasInheritedNames: kinds.types.some((type) => INHERITED.includes(type)),
+  };
+}

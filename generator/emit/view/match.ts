@@ -1,0 +1,24 @@
+import type { Way } from '../../plan/match.ts';
+import type { Plan } from '../../plan/plan.ts';
+import { rowOf } from '../../plan/table.ts';
+import { type Is, is } from './names.ts';
+
+export interface MatchView {
+  byKind: { type: string; ways: (Way & { is: Is<Way['kind']>; row: number | undefined })[] }[];
+  /** Whether some way is a rule with no pattern. */
+  hasSpecial: boolean;
+}
+
+export function matchView({ match, kinds }: Plan): MatchView {
+  return {
+    byKind: match.byKind.map((ways, index) => ({
+      type: kinds.types[index]!,
+      ways: ways.map((way) => ({
+        ...way,
+        is: is(way.kind),
+        row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
+      })),
+    })),
+    hasSpecial: match.byKind.flat().some(({ kind }) => kind === 'eof' || kind === 'fallback'),
+  };
+}

@@ -1,0 +1,49 @@
+import type { BracketsView } from './brackets.ts';
+import type { ContextView } from './context.ts';
+import type { DelimitersView } from './delimiters.ts';
+import type { IndentationView } from './indentation.ts';
+import type { ModesView } from './modes.ts';
+
+/** The fields that lexing changes, besides the position. `peek()` must be able to change them back. */
+export interface StateView {
+  /** Those that are replaced whole. */
+  registers: string[];
+  /** The stacks and queues, which record their own changes. */
+  journals: string[];
+  hasStacks: boolean;
+  hasMemory: boolean;
+  /** Whether a saved state holds names, which `restore()` must check. */
+  hasNames: boolean;
+}
+
+interface Features {
+  modes: ModesView;
+  context: ContextView | undefined;
+  brackets: BracketsView | undefined;
+  indentation: IndentationView | undefined;
+  delimiters: DelimitersView | undefined;
+}
+
+export function stateView({ modes, context, brackets, indentation, delimiters }: Features): StateView {
+  const stacks = present({ outerModes: modes.switching, brackets, outerLevels: indentation });
+  const journals = [...stacks, ...(delimiters?.queues.map(({ field }) => field) ?? [])];
+  const registers = present({
+    modeIndex: modes.switching,
+    previous: context,
+    phase: indentation,
+    width: indentation,
+    level: indentation,
+    ended: modes.hasEof,
+  });
+  return {
+    registers,
+    journals,
+    hasStacks: stacks.length > 0,
+    hasMemory: journals.length + registers.length > 0,
+    hasNames: context !== undefined || stacks.length > 0,
+  };
+}
+
+function present(features: Record<string, unknown>): string[] {
+  return Object.keys(features).filter((name) => features[name]);
+}

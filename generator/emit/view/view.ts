@@ -1,0 +1,84 @@
+import type { Plan } from '../../plan/plan.ts';
+import { MARKER } from '../marker.ts';
+import { type AdaptersView, adaptersView } from './adapters.ts';
+import { type BracketsView, bracketsView } from './brackets.ts';
+import { type ContextView, contextView } from './context.ts';
+import { type DelimitersView, delimitersView } from './delimiters.ts';
+import { type DirectView, directView, type UnitsView, unitsView } from './direct.ts';
+import { type EffectView, effectsView } from './effects.ts';
+import { type FallbackView, fallbackView } from './fallback.ts';
+import { type GuardsView, guardsView } from './guards.ts';
+import { type IndentationView, indentationView } from './indentation.ts';
+import { type KeywordsView, keywordsView } from './keywords.ts';
+import { type KindsView, kindsView } from './kinds.ts';
+import { type MatchView, matchView } from './match.ts';
+import { type ModesView, modesView } from './modes.ts';
+import { Names } from './names.ts';
+import { type StateView, stateView } from './state.ts';
+import { type TableView, tableView } from './table.ts';
+import { type ValuesView, valuesView } from './values.ts';
+
+/**
+ * All that the templates can read, which `test/unit/templates.test.ts` holds. Each part has a file of its name here and
+ * a folder of its name in `templates/`. A feature that the spec does not use is `undefined`.
+ */
+export interface View {
+  marker: string;
+  name: string;
+  description: string[] | undefined;
+  kinds: KindsView;
+  table: TableView;
+  direct: DirectView | undefined;
+  units: UnitsView | undefined;
+  keywords: KeywordsView | undefined;
+  guards: GuardsView | undefined;
+  effects: EffectView[];
+  modes: ModesView;
+  fallback: FallbackView | undefined;
+  context: ContextView | undefined;
+  brackets: BracketsView | undefined;
+  indentation: IndentationView | undefined;
+  delimiters: DelimitersView | undefined;
+  values: ValuesView | undefined;
+  state: StateView;
+  match: MatchView;
+  adapters: AdaptersView;
+  /** Whether the end of the input can bring tokens or an error. */
+  hasEnding: boolean;
+  /** Whether there is more to a token than a match and its effect. */
+  hasStep: boolean;
+  usesEnd: boolean;
+}
+
+export function viewOf(plan: Plan): View {
+  const { spec } = plan;
+  const names = new Names();
+  const guards = guardsView(plan);
+  const keywords = keywordsView(plan, names);
+  const delimiters = delimitersView(plan, names);
+  const modes = modesView(plan);
+  const context = contextView(plan);
+  const brackets = bracketsView(plan);
+  const indentation = indentationView(plan);
+  const direct = directView(plan, names, guards, keywords);
+  const fallback = fallbackView(plan);
+  // After those two, since they add to the tables.
+  const units = unitsView(plan);
+  const hasEnding = brackets !== undefined || indentation !== undefined || modes.hasEof;
+  return {
+    marker: MARKER,
+    name: spec.name,
+    description: spec.description?.split(/\r\n?|\n/).filter((line) => line.trim() !== ''),
+    kinds: kindsView(plan),
+    table: tableView(plan),
+    ...{ direct, units, keywords, guards, modes, fallback, context, brackets, indentation, delimiters },
+    effects: effectsView(plan, delimiters, brackets),
+    values: valuesView(plan),
+    state: stateView({ modes, context, brackets, indentation, delimiters }),
+    match: matchView(plan),
+    adapters: adaptersView(plan),
+    hasEnding,
+    hasStep: hasEnding || context !== undefined,
+    usesEnd: direct !== undefined || units !== undefined,
+  };
+}

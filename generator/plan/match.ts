@@ -1,0 +1,52 @@
+import type { Automata } from '../automata/automata.ts';
+import { type Dfa, relabel } from '../automata/dfa.ts';
+import type { Rule, Spec } from '../spec/model.ts';
+import type { Kinds } from './outcomes/kinds.ts';
+import type { Outcomes } from './outcomes/outcomes.ts';
+import { exactTexts } from './spellings.ts';
+import { Linker } from './table.ts';
+
+/** One way for a type to match on its own. `start` indexes the starts of `Match.dfa`. */
+export type Way =
+  | { kind: 'text'; text: string }
+  | { kind: 'automaton'; start: number }
+  | { kind: 'fallback'; mode: number; outcome: number }
+  | { kind: 'eof' };
+
+/** What `match()` needs: for each kind, counted from 1, its ways to match. */
+export interface Match {
+  byKind: Way[][];
+  dfa: Dfa;
+}
+
+export function planMatch(spec: Spec, automata: Automata, kinds: Kinds, outcomes: Outcomes): Match {
+  const linker = new Linker();
+  const byKind = kinds.types.map((): Way[] => []);
+  const add = (types: readonly string[], ways: readonly Way[]): void => {
+    for (const type of new Set(types)) for (const way of ways) byKind[kinds.of(type) - 1]!.push(way);
+  };
+  const waysOf = (rule: Rule, outcome: number): Way[] => {
+    const { matcher } = rule;
+    if (matcher.kind === 'eof') return [{ kind: 'eof' }];
+    if (matcher.kind === 'fallback') {
+      return spec.modes.flatMap(({ rules }, mode) =>
+        rules.includes(rule) ? { kind: 'fallback', mode, outcome } : [],
+      );
+    }
+    return [
+      {
+        kind: 'automaton',
+        start: linker.add(relabel(automata.ofPattern(matcher.pattern, rule), () => outcome)),
+      },
+    ];
+  };
+  for (const rule of spec.rules) {
+    const texts = exactTexts(rule)?.map((text): Way => ({ kind: 'text', text }));
+    // Asked for every rule, so that even one that never wins has its action, and no helper in the lexer is unused.
+    const outcome = outcomes.ofRule(rule);
+    add([rule.type], texts ?? waysOf(rule, outcome));
+    const keywordTypes = rule.keywords.map(({ type }) => type);
+    if (keywordTypes.length > 0) add(keywordTypes, waysOf(rule, outcomes.withKeywords(rule)));
+  }
+  return { byKind, dfa: linker.link() };
+}
