@@ -12,9 +12,10 @@ fragments:
   mantissa: '{digits}\.?|{fraction}'
   real: '{mantissa}[eE][+-]?{digits}'
 
-  # A string goes on if blanks with a line break, and then another quote, follow its closing quote.
-  # \x27 is the single quote.
-  continuation: '\x27[ \t\f\v]*[\r\n][ \t\f\v\r\n]*\x27'
+  lineComment: '--[^\r\n]*'
+  # A string goes on if its closing quote is followed by one or more line ends, and then by another quote. Blanks
+  # and `--` comments may stand between them, but no `/* */`. \x27 is the single quote.
+  continuation: '\x27([ \t\f\v]*{lineComment}?[\r\n])+[ \t\f\v]*\x27'
   # Quoted text without its closing quote, so that an error rule can use it too.
   string: '\x27([^\x27]|\x27\x27|{continuation})*'
   bits: '\x27([^\x27]|{continuation})*'
@@ -31,7 +32,7 @@ fragments:
 # The longest match wins; of equally long ones, the earliest rule.
 tokens:
   - { name: SPACE, pattern: '[ \t\f\v\r\n]+', skip: true }
-  - { name: SQL_COMMENT, pattern: '--[^\r\n]*', skip: true }
+  - { name: SQL_COMMENT, pattern: '{lineComment}', skip: true }
   # The token runs on to its closer, and with `nest` each inner opener needs a closer too.
   - { name: C_COMMENT, literal: '/*', until: '*/', nest: true, skip: true }
 
@@ -159,6 +160,9 @@ examples:
   - name: a string goes on over a line break
     input: "'a'\n  'b' 'c'"
     tokens: [SCONST: "'a'\n  'b'", SCONST: "'c'"]
+  - name: a comment may stand in the gap, and the second part keeps the escapes of the first
+    input: "E'ab' -- note\n 'c\\'d'"
+    tokens: [SCONST]
   - name: where an operator ends
     input: a<-1 @- b ||/* c */ d
     tokens: [IDENT, LESS, MINUS, ICONST, OP: '@-', IDENT, OP: '||', IDENT: d]

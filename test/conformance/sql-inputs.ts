@@ -106,6 +106,15 @@ export const jumbles = fc.oneof(
   jumbleOf('+ - * / < > =', ' '),
   jumbleOf('0 1 9 _ . . e E x o b f + - $ 0x 0b', ' '),
   jumbleOf(raw`' ' ' '' " e E u& U& b x n a \ \u00e9 --`, ' ', '\n', '\r', `'\n'`),
+  jumbleOf(
+    raw`' ' 'a' e'a' b'1' x'1' u&'a' n'a' \' - -- --c /**/`,
+    ' ',
+    '\f',
+    '\n',
+    '\r',
+    ` --c\n'`,
+    `'--'\n`,
+  ),
   jumbleOf('$ $ $$ $a$ $A$ $é$ a 1 _', ' '),
   jumbleOf('/* /* */ */ * / -- a', ' ', '\n'),
   jumbleOf(

@@ -33,8 +33,7 @@ function scan(source) {
   }
 }
 
-/** The tokens of PostgreSQL's scanner, or nothing if it refuses the source. */
-export function postgres(source) {
+function tokensOf(source) {
   const bytes = Buffer.from(source);
   try {
     return scan(source).tokens.map((token) => {
@@ -45,6 +44,31 @@ export function postgres(source) {
     if (!error.message.endsWith('is not valid JSON')) throw error;
     return undefined;
   }
+}
+
+/** A quote, and ahead of it blanks and comments up to a quote on a later line: `quotecontinue` in scan.l. */
+const GAP = /'(?=((?:[ \t\f\v]|--.*(?=[\r\n]))*[\r\n](?:[ \t\f\v\r\n]|--.*[\r\n])*)')/g;
+
+/**
+ * PostgreSQL counts a `--` comment as white space between the parts of a string. libpg-query, which has made comments
+ * tokens, does not. So it gets blanks in their place, wherever it finds that the quote before them ends a string.
+ */
+function withBlankGaps(source) {
+  let result = source;
+  for (const { 1: gap, index } of source.matchAll(GAP)) {
+    const head = result.slice(0, index + 1);
+    if (!gap.includes('--') || !head.endsWith("'") || !tokensOf(head)?.at(-1).type.endsWith('CONST'))
+      continue;
+    result = head + gap.replace(/[^\r\n]/g, ' ') + result.slice(head.length + gap.length);
+  }
+  return result;
+}
+
+/** The tokens of PostgreSQL's scanner, or nothing if it refuses the source. */
+export function postgres(source) {
+  return tokensOf(withBlankGaps(source))?.map(({ type, text, offset }) => {
+    return { type, text: source.slice(offset, offset + text.length), offset };
+  });
 }
 
 /** The same from the generated lexer, with its comments. */
