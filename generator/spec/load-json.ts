@@ -3,6 +3,7 @@ import type * as Jsonc from 'jsonc-parser';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import type { Builder } from './builder.ts';
 import type { Node, Scalar } from './document.ts';
+import { pastingHint } from './load-pasted.ts';
 import { scalar } from './scalars.ts';
 
 const EXPECTED: Readonly<Record<string, string>> = {
@@ -15,7 +16,6 @@ const EXPECTED: Readonly<Record<string, string>> = {
   EndOfFileExpected: 'expected the end of the file',
   UnexpectedEndOfComment: 'this comment is never closed',
   UnexpectedEndOfString: 'this string is not closed on its line',
-  InvalidUnicode: "\\u needs four hex digits; for a pattern's \\u{...}, double the backslash",
   InvalidCharacter: 'this string holds a raw control character; write it as an escape, such as \\t',
 };
 
@@ -32,7 +32,8 @@ export function loadJson(text: string, builder: Builder, reporter: Reporter): No
       ...text.slice(offset, offset + length).matchAll(/\\(?:u[\dA-Fa-f]{4}|["\\/bfnrt]|(.))/gu),
     ].filter(([, bad]) => bad);
     if ((code !== 'InvalidEscapeCharacter' && code !== 'InvalidUnicode') || escapes.length === 0) {
-      const hint = 'keys and text go in double quotes, with commas between the items';
+      const hint =
+        pastingHint(text, offset) ?? 'keys and text go in double quotes, with commas between the items';
       reporter.error(offset, `invalid JSON: ${EXPECTED[code] ?? 'unexpected text'}`, hint);
       return undefined;
     }

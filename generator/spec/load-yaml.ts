@@ -3,6 +3,8 @@ import type * as Yaml from 'yaml';
 import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
 import type { Builder } from './builder.ts';
 import { type Node, type Scalar, Unreadable } from './document.ts';
+import { pastingHint } from './load-pasted.ts';
+import { checkProperties, onlyDocument, TAG_FOR_TEXT } from './load-yaml-extras.ts';
 import { scalar } from './scalars.ts';
 
 const QUOTE_IT =
@@ -19,12 +21,7 @@ export function loadYaml(written: string, builder: Builder, reporter: Reporter):
   const text = written.replace(/\r(?!\n)/g, '\n');
   // Loaded on demand, since a process seldom needs both formats.
   const yaml: typeof Yaml = createRequire(import.meta.url)('yaml');
-  // Its own check for duplicate keys is quadratic.
-  const { contents, errors, warnings } = yaml.parseDocument(text, {
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'silent',
-  });
+  const { contents, errors, warnings } = onlyDocument(yaml, text, reporter);
   const problems = [...errors, ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
   const badEscapes = problems.filter(({ code }) => code === 'BAD_DQ_ESCAPE').map(({ pos }) => pos[0]);
   for (const place of badEscapes) {
@@ -40,7 +37,8 @@ export function loadYaml(written: string, builder: Builder, reporter: Reporter):
     .filter(({ code }) => code !== 'BAD_DQ_ESCAPE')
     .sort((a, b) => a.pos[0] - b.pos[0]);
   if (problem) {
-    reporter.error(problem.pos[0], ...explain(problem));
+    const [message, hint] = explain(problem);
+    reporter.error(problem.pos[0], message, pastingHint(text, problem.pos[0]) ?? hint);
     return undefined;
   }
 
@@ -89,16 +87,16 @@ export function loadYaml(written: string, builder: Builder, reporter: Reporter):
     if (name.kind !== 'scalar') throw new Unreadable(name.place, 'a key must be text', QUOTE_IT);
     return [name, convert(value, name.place)];
   };
+  checkProperties(yaml, text, contents, reporter);
   return convert(contents, 0);
 }
 
 function explain({ code, message }: Yaml.YAMLError): [message: string, hint: string] {
-  if (code === 'MULTIPLE_DOCS')
-    return ['a spec is one YAML document', 'remove this separator, or give each spec a file'];
   if (code === 'RESOURCE_EXHAUSTION')
     return ['the spec is nested too deeply', 'a spec needs only a few levels'];
-  if (code === 'TAG_RESOLVE_FAILED')
-    return ['YAML reads text that begins with ! as a tag', 'put it in single quotes'];
+  if (code === 'TAG_RESOLVE_FAILED') return [...TAG_FOR_TEXT];
+  if (code === 'BAD_DIRECTIVE')
+    return [`invalid YAML: ${message}`, 'remove this line; a spec needs no directive'];
   const hint = /INDENT/.test(code)
     ? 'indent with spaces, the items of a list or map alike, and close each { and ['
     : QUOTE_IT;

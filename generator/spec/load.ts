@@ -6,6 +6,8 @@ import { MAX_SPEC_LENGTH } from './limits.ts';
 import { loadJson } from './load-json.ts';
 import { loadYaml } from './load-yaml.ts';
 
+const PLAIN_KINDS = ['Object', 'Array', 'Module', 'String', 'Number', 'Boolean'];
+
 export interface Loaded {
   root: Node;
   broken: Set<Node>;
@@ -39,14 +41,30 @@ export function load(text: string, extension: string, reporter: Reporter): Loade
 
 /** An object's JSON, or why it has none. */
 export function stringify(spec: unknown): { text: string; problem?: string } {
-  const refuseCode = (key: string, value: unknown): unknown => {
-    const kind = value instanceof RegExp ? 'RegExp' : typeof value;
-    if (['RegExp', 'function', 'bigint', 'symbol'].includes(kind)) throw new Error(`"${key}" is a ${kind}`);
-    return value;
-  };
+  function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
+    // A date has become text by now, in a form that its author did not write.
+    const loss = lossOf(this[key] instanceof Date ? this[key] : value);
+    if (loss === undefined) return value;
+    throw new Error(
+      `${value === spec ? 'it' : Array.isArray(this) ? 'an item of a list' : `"${key}"`} ${loss}`,
+    );
+  }
   try {
-    return { text: JSON.stringify(spec, refuseCode, 2) ?? '' };
+    return { text: JSON.stringify(spec, refuseLoss, 2) ?? '' };
   } catch (error) {
     return { text: '', problem: String((error as Error).message).split('\n')[0]! };
   }
+}
+
+/** Why JSON would not hold all of a value. A Map or a Set, for one, would become `{}`. */
+function lossOf(value: unknown): string | undefined {
+  if (['function', 'bigint', 'symbol'].includes(typeof value)) return `is a ${typeof value}`;
+  if (typeof value !== 'object' || value === null) return undefined;
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (!PLAIN_KINDS.includes(kind)) return `is ${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
+  if (kind !== 'Object') return undefined;
+  for (const key in value)
+    if (!Object.hasOwn(value, key) && typeof Reflect.get(value, key) !== 'function')
+      return `inherits "${key}"`;
+  return undefined;
 }
