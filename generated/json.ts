@@ -63,6 +63,10 @@ export interface Options<C extends Converters = NoConverters> {
   tabWidth?: number | undefined;
   /** Converts the text of tokens to their `value`, in place of what the spec says. */
   values?: (C & Converters) | undefined;
+  /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
+  maxDepth?: number | undefined;
+  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  maxTokenLength?: number | undefined;
 }
 
 /** All that a lexer knows besides its source and options, as plain JSON data. */
@@ -85,6 +89,7 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 5;
+const LAST_OUTCOME = 47;
 const LABEL = (1 << ROW_BITS) - 1;
 const START = 1;
 /** The most that an error message shows of a line, on either side of the caret. */
@@ -155,7 +160,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Options & { mode: Mode; tabWidth: number };
+  protected readonly options: Options & { mode: Mode; tabWidth: number; maxTokenLength: number };
   protected readonly keepSkipped: boolean;
   private readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -168,10 +173,12 @@ class Scanner<C extends Converters> {
   protected failures: (Uint8Array | undefined)[] = [];
 
   constructor(source = '', options: Options<C> = {}) {
-    const { mode = 'main', tabWidth = 1, values } = options;
+    const { mode = 'main', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
+    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
+    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.options = { ...options, mode, tabWidth };
+    this.options = { ...options, mode, tabWidth, maxTokenLength };
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
@@ -202,13 +209,31 @@ class Scanner<C extends Converters> {
     const token: TokenOf<unknown, unknown> = {
       type,
       text,
-      value: converter ? converter(text) : text,
+      value: converter ? this.callConverter(converter, text) : text,
       offset: start,
       end,
       line: lines.line,
       col: start - lines.origin,
     };
     return token as Token<C>;
+  }
+
+  /** What a function of the `values` option throws stays the same object, and learns the token's place. */
+  private callConverter(converter: (text: string) => unknown, text: string): unknown {
+    try {
+      return converter(text);
+    } catch (cause) {
+      const reason = cause instanceof LexError ? cause.reason : cause instanceof Error ? cause.message : String(cause);
+      const placed = this.errorAt(this.start, reason);
+      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
+      const { message, line, col } = placed;
+      const stack = `${cause.name}: ${message}${cause.stack?.split(String(cause))[1] ?? `\n${cause.stack}`}`;
+      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in cause));
+      for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
+        Object.defineProperty(cause, key, { value, writable: true, configurable: true });
+      }
+      throw cause;
+    }
   }
 
   protected locate(offset: number): { line: number; col: number } {
@@ -240,8 +265,41 @@ class Scanner<C extends Converters> {
   private rejectRun(): number {
     const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
-    const reason = AUTOMATON[(START << ROW_BITS) + classOf(c)] ? 'invalid token at' : 'unexpected character';
-    return this.reject(this.options.tolerant ? reason : `${reason} ${JSON.stringify(String.fromCodePoint(c))}`);
+    const begins = AUTOMATON[(START << ROW_BITS) + classOf(c)] !== 0;
+    const reason = begins ? 'invalid token at' : 'unexpected character';
+    if (this.options.tolerant) return this.reject(reason);
+    return this.reject(`${reason} ${quote(String.fromCodePoint(c))}${begins ? `: ${this.describeAttempt(this.start)}` : ''}`);
+  }
+
+  /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
+  private describeAttempt(start: number): string {
+    let state = 0;
+    let i = start;
+    let c: number | undefined;
+    for (let next: number = START; next !== 0; ) {
+      state = next;
+      c = this.source.codePointAt(i);
+      next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
+      if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
+    }
+    const { line, col } = this.locate(i);
+    const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
+    const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
+    return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
+  }
+
+  /** The types that a state can lead to, the nearest first. */
+  private typesAfter(from: number): string[] {
+    const states = new Set([from]);
+    const kinds = new Set<number>();
+    for (const state of states) {
+      const row = state << ROW_BITS;
+      const label = AUTOMATON[row + LABEL] as number;
+      if (label !== 0 && label <= LAST_OUTCOME) kinds.add(label & KIND_MASK);
+      for (const next of AUTOMATON.subarray(row, row + LABEL)) states.add(next);
+    }
+    if (kinds.size > 1) kinds.delete(ERROR_KIND);
+    return [...kinds].map((kind) => kindNames[kind] as string);
   }
 
   /** Carries out an outcome's action. Nothing changes until all that can fail has passed. */
@@ -885,25 +943,48 @@ export function tokenizeStream<C extends Converters = NoConverters>(
   chunks: Chunks,
   options?: Options<C>,
 ): AsyncIterableIterator<Token<C>> {
-  return oneByOne(batchesOf(chunks, options));
+  const reading = { hasBegun: false };
+  // A generator that is closed before it has begun runs none of its code, and so cannot close its source.
+  return oneByOne(batchesOf(chunks, options, reading), () => (reading.hasBegun ? undefined : cancel(chunks)));
 }
 
-async function* batchesOf<C extends Converters>(chunks: Chunks, options?: Options<C>): AsyncGenerator<Token<C>[], void> {
+async function* batchesOf<C extends Converters>(
+  chunks: Chunks,
+  options: Options<C> | undefined,
+  reading: { hasBegun: boolean },
+): AsyncGenerator<Token<C>[], void> {
   const lexer = new ChunkLexer(options);
-  try {
-    for await (const chunk of typeof chunks === 'object' && 'getReader' in chunks ? chunksOf(chunks) : chunks) {
-      checkChunk(chunk);
-      for (let from = 0; from < chunk.length; from += PIECE) {
-        yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
-      }
-      // An error behind those tokens should not wait for another chunk.
-      lexer.write('');
+  reading.hasBegun = true;
+  for await (const chunk of isReadable(chunks) ? chunksOf(chunks) : chunks) {
+    checkChunk(chunk);
+    for (let from = 0; from < chunk.length; from += PIECE) {
+      yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
     }
+    // An error behind those tokens should not wait for another chunk.
+    lexer.write('');
+  }
+  try {
     yield lexer.end();
   } catch (error) {
-    if (error instanceof LexError) yield error.tokens.splice(0) as Token<C>[];
+    yield ((error as Partial<LexError>).tokens?.splice(0) ?? []) as Token<C>[];
     throw error;
   }
+}
+
+function isReadable(chunks: Chunks): chunks is Readable {
+  return typeof chunks === 'object' && 'getReader' in chunks;
+}
+
+async function cancel(chunks: Chunks): Promise<void> {
+  if (isReadable(chunks)) return release(chunks.getReader());
+  const source = chunks as Partial<AsyncIterable<unknown> & Iterable<unknown> & { destroy(): void }>;
+  // The iterator of a Node stream is such a generator too.
+  if (source.destroy) source.destroy();
+  else await (source[Symbol.asyncIterator]?.() ?? source[Symbol.iterator]?.())?.return?.();
+}
+
+function release(reader: ReturnType<Readable['getReader']>): Promise<void> {
+  return reader.cancel().finally(() => reader.releaseLock());
 }
 
 /** A large chunk is lexed in pieces of this size, so that its tokens die young. */
@@ -914,16 +995,17 @@ async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value as string | Uint8Array;
   } finally {
-    await reader.cancel().finally(() => reader.releaseLock());
+    await release(reader);
   }
 }
 
 /** Does what a generator that yields each item would, with one promise for an item rather than several. */
-function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<T> {
+function oneByOne<T>(batches: AsyncGenerator<T[], void>, onReturn: () => unknown): AsyncIterableIterator<T> {
   let batch: T[] = [];
   let at = 0;
   let waiting = 0;
   let latest: Promise<unknown> = Promise.resolve();
+  let closing: Promise<unknown> | undefined;
   // Calls that overlap are answered in order.
   const inTurn = (answer: () => Promise<IteratorResult<T>>): Promise<IteratorResult<T>> => {
     waiting++;
@@ -943,6 +1025,8 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>): AsyncIterableIterator<
   const close = async (value: unknown): Promise<IteratorResult<T>> => {
     at = batch.length;
     await batches.return();
+    closing ??= Promise.resolve(onReturn());
+    await closing;
     return { done: true, value };
   };
   return {
@@ -970,7 +1054,7 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   private heldText = '';
   private isInvalid = false;
   private hasEnded = false;
-  private error: LexError | undefined = undefined;
+  private error: Error | undefined = undefined;
 
   constructor(options: Options<C> = {}) {
     this.window = new WindowLexer('', options);
@@ -1006,9 +1090,9 @@ export class ChunkLexer<C extends Converters = NoConverters> {
       if (this.isInvalid) this.window.breakOff(text, 'the input is not valid UTF-8', tokens);
       else this.window.feed(splitsPair ? text.slice(0, -1) : text, this.hasEnded, tokens);
     } catch (error) {
-      if (!(error instanceof LexError)) throw error;
+      if (!(error instanceof Error)) throw error;
       this.error = error;
-      if (this.hasEnded) error.tokens = tokens;
+      if (this.hasEnded) Object.assign(error, { tokens });
       if (this.hasEnded || tokens.length === 0) throw error;
     }
     return tokens;
@@ -1084,6 +1168,10 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     this.isFinal = isFinal;
     this.credit += text.length * RETRY_CREDIT;
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
+    if (!this.failure && this.held() > this.options.maxTokenLength) {
+      if (this.arrived !== '') this.drain(tokens);
+      if (this.held() > this.options.maxTokenLength) this.failure ??= this.tooLong(this.end);
+    }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
     const rest = (this.source.slice(offset, offset + EXCERPT) + this.arrived).slice(0, EXCERPT);
@@ -1102,9 +1190,18 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     throw Object.assign(this.errorAt(offset, reason), { offset: this.base + offset });
   }
 
+  /** How much text no token has taken yet. */
+  private held(): number {
+    return this.source.length - this.end + this.arrived.length;
+  }
+
+  private tooLong(start: number): LexError {
+    return this.errorAt(start, `a token of more than ${this.options.maxTokenLength} units: the option maxTokenLength sets this limit`);
+  }
+
   private isWorthRetrying(text: string): boolean {
     if (text === '' || this.stillStarves(text)) return false;
-    const cost = this.source.length - this.end + this.arrived.length;
+    const cost = this.held();
     if (cost > this.credit) return false;
     this.credit -= cost;
     return true;
@@ -1132,12 +1229,15 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private drain(tokens: Token<C>[]): void {
     this.slide();
     const { base } = this;
+    const { maxTokenLength } = this.options;
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
         kind = this.read(this.end);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
+        // It would have been held if the input had been cut in it.
+        if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
         if (kind === SKIPPED) continue;
         const token = this.makeToken(kind);
         token.offset += base;

@@ -115,7 +115,10 @@ test('many rules that begin alike and follow different things do not multiply th
       { name: `behind_${letter}`, pattern: `(?<=${letter})2${letter}` },
     ]),
   });
-  assert.is(lex('q1q2qz1q'), 'q<q> after_q<1q> behind_q<2q> z<z> 1:7: invalid token at "1"');
+  assert.is(
+    lex('q1q2qz1q'),
+    'q<q> after_q<1q> behind_q<2q> z<z> 1:7: invalid token at "1": it begins as after_z, but goes wrong at 1:8, with "q"',
+  );
 });
 
 test('a saved state of version 1 opens', async () => {
