@@ -47,6 +47,7 @@ function parse(source, options) {
   return { tree: parser.sum(), errors: parser.errors };
 }
 
+const comparable = (result) => ({ ...result, errors: result.errors.map(({ message, ...place }) => place) });
 const images = (tokens) => tokens.map(({ image }) => image);
 
 test('a CstParser parses the tokens, with categories, payloads and locations', () => {
@@ -77,12 +78,67 @@ test("tokens, groups and the places of errors equal those of chevrotain's own le
   );
   const ours = (await lexerOf({ adapters: ['chevrotain'], tokens: rules })).chevrotainLexer(types);
   const theirs = new Lexer(types);
-  const comparable = (result) => ({ ...result, errors: result.errors.map(({ message, ...place }) => place) });
   const text = fc.string({ unit: fc.constantFrom('a', '😀', ' ', '\n', '"', '#', '?'), maxLength: 20 });
   const property = fc.property(text, (source) =>
     assert.equal(comparable(ours.tokenize(source)), comparable(theirs.tokenize(source))),
   );
   fc.assert(property, runs(500, 1));
+});
+
+const WORD = createToken({ name: 'WORD', pattern: /[a-z]+/ });
+const NOTE = createToken({ name: 'NOTE', pattern: /#/, group: 'notes' });
+const OPEN = createToken({ name: 'OPEN', pattern: /</, push_mode: 'tag' });
+const CLOSE = createToken({ name: 'CLOSE', pattern: />/, pop_mode: true });
+const NAME = createToken({ name: 'NAME', pattern: /[a-z]/ });
+const MODES = { text: [WORD, NOTE, OPEN], tag: [NAME, NOTE, OPEN, CLOSE] };
+const shared = [
+  { name: 'NOTE', literal: '#' },
+  { name: 'OPEN', literal: '<', push: 'tag' },
+];
+const tags = await lexerOf({
+  adapters: ['chevrotain'],
+  tokens: [{ name: 'WORD', pattern: '[a-z]+' }, ...shared],
+  modes: { tag: [{ name: 'NAME', pattern: '[a-z]' }, ...shared, { name: 'CLOSE', literal: '>', pop: true }] },
+});
+
+test("{ modes, defaultMode } gives what chevrotain's own lexer gives, whatever the spec calls its first mode", () => {
+  const text = fc.string({ unit: fc.constantFrom('a', 'bc', '<', '<a>', '#', '?'), maxLength: 12 });
+  for (const defaultMode of Object.keys(MODES)) {
+    const ours = tags.chevrotainLexer({ modes: MODES, defaultMode });
+    const theirs = new Lexer({ modes: MODES, defaultMode });
+    const property = fc.property(text, fc.constantFrom(undefined, defaultMode, 'tag'), (source, mode) =>
+      assert.equal(comparable(ours.tokenize(source, mode)), comparable(theirs.tokenize(source, mode))),
+    );
+    fc.assert(property, runs(300, 2));
+  }
+});
+
+test('with recoveryEnabled: false, it stops where chevrotain stops', () => {
+  const definition = { modes: MODES, defaultMode: 'text' };
+  const outcome = (lexer) => {
+    const { tokens, errors } = lexer.tokenize('a<b?c>?');
+    return [tokens, errors.map(({ offset }) => offset)];
+  };
+  const config = { recoveryEnabled: false };
+  assert.equal(outcome(tags.chevrotainLexer(definition, config)), outcome(new Lexer(definition, config)));
+});
+
+test('what is no vocabulary, or an ambiguous one, is refused at once', () => {
+  for (const wrong of [{ modes: MODES }, [WORD, undefined], MODES]) {
+    assert.throws(() => tags.chevrotainLexer(wrong), /takes token types: in a list, in an object, or as/);
+  }
+  assert.throws(
+    () => tags.chevrotainLexer({ modes: MODES, defaultMode: 'txt' }),
+    /invalid defaultMode "txt"/,
+  );
+  assert.throws(() => tags.chevrotainLexer([WORD]).tokenize('', 'text'), /invalid mode "text"/);
+  const namesake = createToken({ name: 'WORD' });
+  assert.throws(() => tags.chevrotainLexer([WORD, namesake]), /two token types are named WORD/);
+  const { tokens } = tags.chevrotainLexer({ WORD, OPEN, NAME: namesake }).tokenize('a<b');
+  assert.equal(
+    tokens.map(({ tokenTypeIdx }) => tokenTypeIdx),
+    [WORD, OPEN, namesake].map(({ tokenTypeIdx }) => tokenTypeIdx),
+  );
 });
 
 test('a token that ends in a line break ends on that line, and an empty one before it begins', () => {

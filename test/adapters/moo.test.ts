@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexerOf } from '../support/lexers.ts';
 import { runs } from '../support/random-specs.ts';
-import { errorOf } from './specs.ts';
+import { errorOf, SUMS } from './specs.ts';
 
 const ours = await lexerOf({
   adapters: ['nearley'],
@@ -50,6 +50,7 @@ const shown = (token) => {
   return { type, value, text, offset, line, col, lineBreaks, string: `${token}` };
 };
 const saved = ({ line, col, state, stack }) => ({ line, col, state, stack });
+const fields = (lexer) => structuredClone({ ...saved(lexer), index: lexer.index, buffer: lexer.buffer });
 const agree = (use) => assert.equal(use(ours.nearleyLexer()), use(theirs()));
 const text = fc.string({ unit: fc.constantFrom('if', 'a', '07', ' ', '\n', '"', '!'), maxLength: 20 });
 // Not `string`: a rule that pops the bottom mode is an error, which moo ignores.
@@ -76,7 +77,8 @@ test('any sequence of calls does what it does in moo', () => {
     fc.constant(['popState']),
     fc.constant(['pushState', 'string']),
     fc.tuple(fc.constantFrom('setState', 'pushState'), mode),
-    fc.tuple(fc.constant('reset'), text),
+    fc.tuple(fc.constant('reset'), fc.option(text), fc.constantFrom(undefined, null)),
+    fc.constant(['setState', undefined]),
     fc.tuple(fc.constant('reset'), text, fc.record({ line: fc.nat(99), col: fc.nat(99), state: mode })),
   );
   const property = fc.property(text, fc.array(call, { maxLength: 30 }), (first, calls) =>
@@ -84,11 +86,63 @@ test('any sequence of calls does what it does in moo', () => {
       lexer.reset(first);
       return calls.map(([method, ...args]) => {
         const result = lexer[method](...args);
-        return [result === lexer || shown(result), saved(lexer.save())];
+        return [result === lexer || shown(result), saved(lexer.save()), fields(lexer)];
       });
     }),
   );
   fc.assert(property, runs(500, 2));
+});
+
+test('a clone has no input, starts in the current mode, and goes its own way', () => {
+  const property = fc.property(text, fc.nat(5), text, (first, taken, second) =>
+    agree((lexer) => {
+      lexer.reset(first);
+      for (let count = 0; count < taken; count++) lexer.next();
+      // A clone's first mode is its bottom one, which `string` would pop.
+      if (lexer.state === 'string') lexer.pushState('raw');
+      const clone = lexer.clone();
+      const fresh = fields(clone);
+      return [fresh, Array.from(clone.reset(second), shown), fields(lexer)];
+    }),
+  );
+  fc.assert(property, runs(300, 3));
+});
+
+test('setting index, line and col does what it does in moo', () => {
+  const step = fc.oneof(
+    { arbitrary: fc.constant({}), weight: 3 },
+    fc.record({ index: fc.nat(20), line: fc.nat(99), col: fc.nat(99) }, { requiredKeys: [] }),
+  );
+  const property = fc.property(text, fc.array(step, { maxLength: 20 }), (source, steps) =>
+    agree((lexer) => {
+      Array.from(lexer.reset('a\nb'));
+      lexer.reset(source, lexer.save());
+      return steps.map((step) => {
+        Object.assign(lexer, step, 'index' in step && { index: Math.min(step.index, source.length) });
+        return [shown(lexer.next()), fields(lexer)];
+      });
+    }),
+  );
+  fc.assert(property, runs(500, 4));
+});
+
+test('a bracket keeps its place when the lines are renumbered', async () => {
+  const lexer = (await lexerOf(SUMS)).nearleyLexer({ chunked: true }).reset('1\n (\n2');
+  Array.from(lexer);
+  lexer.line = 40;
+  assert.throws(() => lexer.reset('', lexer.save()).next(), /40:2: .* left open: "\(" at 2:2/);
+});
+
+test('with one mode, the stack still grows and shrinks as in moo', async () => {
+  const { nearleyLexer } = await lexerOf({ adapters: ['nearley'], tokens: [{ name: 'a', literal: 'a' }] });
+  const use = (lexer) =>
+    [
+      () => lexer.pushState(lexer.state),
+      () => lexer.reset('a', lexer.save()),
+      () => lexer.popState(),
+      () => lexer.popState(),
+    ].map((call) => [call(), lexer.stack.length][1]);
+  assert.equal(use(nearleyLexer()), use(moo.compile({ a: 'a' })));
 });
 
 test('a state with only a line and a column starts in the first mode', () => {

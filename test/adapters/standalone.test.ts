@@ -29,7 +29,7 @@ const lexer = nearleyLexer();
 %}
 @lexer lexer
 sum -> %NUMBER "+" %NUMBER {% ([a, , b]) => a.value + b.value %}`;
-const USE = `import { createToken, CstParser, type ILexingResult, type TokenType } from 'chevrotain';
+const USE = `import { createToken, CstParser, type ILexingResult, type IMultiModeLexerDefinition, type TokenType } from 'chevrotain';
 import type * as moo from 'moo';
 import * as nearley from 'nearley';
 import grammar from './grammar.js';
@@ -41,10 +41,12 @@ export const lexers: nearley.Lexer[] = [outline.nearleyLexer(), nearleyLexer({ v
 export const asMoo: moo.Lexer = outline.nearleyLexer();
 const token: MooToken | undefined = nearleyLexer().reset('1', { line: 2, col: 1 }).next();
 export const number: number = token?.type === 'NUMBER' ? token.value : (token?.lineBreaks ?? 0);
+export const place: number = nearleyLexer().reset(null).clone().line;
 export const message: string = nearleyLexer().formatError(token, 'wrong');
 
 const types: TokenType[] = [createToken({ name: 'NUMBER' })];
 export const result: ILexingResult = chevrotainLexer(types, { values: { IDENT: (text) => text.length } }).tokenize('');
+export const withModes: ILexingResult = chevrotainLexer({ modes: { first: types }, defaultMode: 'first' } as IMultiModeLexerDefinition).tokenize('', 'first');
 export const feed = (to: CstParser): unknown => (to.input = chevrotainLexer({ NUMBER: createToken({ name: 'N' }) }).tokenize('').tokens);
 
 const plyTokens: PlyToken[] = [...plyLexer()];
