@@ -83,6 +83,7 @@ const KIND_MASK = (1 << KIND_BITS) - 1;
 const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 13;
 const SKIPPED = -1;
+const MADE = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
 const BLOCK_BITS = 4;
@@ -162,7 +163,7 @@ class Scanner<C extends Converters> {
   protected lines: Lines;
   protected readonly options: Options & { mode: Mode; tabWidth: number; maxTokenLength: number };
   protected readonly keepSkipped: boolean;
-  private readonly values: Converters | undefined;
+  protected readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
   protected outcome = 0;
   /** Where the latest search for the end of a token has got to. */
@@ -219,7 +220,7 @@ class Scanner<C extends Converters> {
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
-  private callConverter(converter: (text: string) => unknown, text: string): unknown {
+  protected callConverter(converter: (text: string) => unknown, text: string): unknown {
     try {
       return converter(text);
     } catch (cause) {
@@ -251,12 +252,15 @@ class Scanner<C extends Converters> {
     return Object.assign(error, { reason, offset, line, col });
   }
 
-  /** Throws, and leaves the current token untaken; or, in tolerant lexing, makes it an error token. */
+  /** Throws, and leaves the current match untaken. */
+  protected fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
+  }
+
+  /** Fails at the current token; or, in tolerant lexing, makes it an error token. */
   private reject(reason: string): number {
-    if (!this.options.tolerant) {
-      this.end = this.start;
-      throw this.errorAt(this.start, reason);
-    }
+    if (!this.options.tolerant) this.fail(this.start, reason);
     this.errorReason = reason;
     return ERROR_KIND;
   }
@@ -640,64 +644,102 @@ class Scanner<C extends Converters> {
   protected exhausted?(state: number): void;
 }
 
+interface Peeked<C> {
+  kind: number;
+  token: Token<C>;
+  start: number;
+  end: number;
+}
+
 /** Cuts a string into tokens, one at a time. */
 export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
-  private peeked: Token<C> | undefined = undefined;
-  private peekedKind = 0;
+  /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
+  private latestKind = 0;
+  private latest: Token<C> | undefined = undefined;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.peekedKind !== 0) return this.takePeeked();
+    if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
+    this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    const { peeked } = this;
-    if (peeked !== undefined) {
-      this.takePeeked();
-      return peeked;
-    }
+    if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind === SKIPPED);
+    this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
   }
 
-  /** Gives the next token without taking it. */
-  peek(): Token<C> | undefined {
-    if (this.peekedKind !== 0) return this.peeked;
-    const { start, end } = this;
-    const kind = this.scan();
-    if (kind !== 0) this.peeked = this.makeToken(kind);
-    this.peekedKind = kind;
-    this.start = start;
-    this.end = end;
-    return this.peeked;
+  /** The text of the token that was last taken. */
+  text(): string {
+    return this.source.slice(this.start, this.end);
   }
 
-  /** Takes the next token only if it has this type. */
-  accept<T extends TokenType>(type: T): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
-    if (token?.type !== type) return undefined;
+  /** The token that was last taken, or `undefined` if the last try found none. */
+  token(): Token<C> | undefined {
+    if (this.latestKind > 0) {
+      this.linesAt(this.start);
+      this.latest = this.makeToken(this.latestKind);
+      this.latestKind = MADE;
+    }
+    return this.latestKind === 0 ? undefined : this.latest;
+  }
+
+  /** Takes the next token only if it has this type, or one of these. */
+  accept<T extends TokenType>(type: T | readonly T[]): Token<C, T> | undefined {
+    const token = this.peek() as TokenOf<T, unknown> | undefined;
+    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type))) return undefined;
     this.takePeeked();
     return token as Token<C, T>;
   }
 
-  /** Takes the next token, which must have this type. */
-  expect<T extends TokenType>(type: T): Token<C, T> {
+  /** Takes the next token, which must have this type, or one of these. */
+  expect<T extends TokenType>(type: T | readonly T[]): Token<C, T> {
     const token = this.accept(type);
     if (token) return token;
-    const found = this.peeked as TokenOf<TokenType, unknown> | undefined;
+    const found = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    const types = ([] as string[]).concat(type);
+    const wanted = [types.slice(0, -1).join(', '), ...types.slice(-1)].filter(Boolean).join(' or ');
     const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
-    throw this.errorAt(found?.offset ?? this.source.length, `expected ${type} but found ${what}`);
+    throw this.errorAt(found?.offset ?? this.source.length, `expected ${wanted} but found ${what}`);
+  }
+
+  /** Takes the next `length` units as one token, whatever the rules say. No mode changes, and no bracket opens or closes. */
+  take<T extends TokenType>(type: T, length: number): Token<C, T> {
+    const kind: number = Kind[type];
+    check(kindNames[kind] === type, 'token type', type);
+    check(Number.isInteger(length) && length >= 0, 'length', length);
+    this.unpeek();
+    const { end: start } = this;
+    const left = this.source.length - start;
+    if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
+    this.start = start;
+    this.end = start + length;
+    const token = this.makeTaken(kind);
+    this.latest = token;
+    this.latestKind = MADE;
+    return token as TokenOf<TokenType, unknown> as Token<C, T>;
+  }
+
+  /** Like `makeToken()`, for a text that no rule has matched. */
+  private makeTaken(kind: number): Token<C> {
+    const text = this.text();
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter ? this.callConverter(converter, text) : text;
+    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+    return token as Token<C>;
   }
 
   *[Symbol.iterator](): IterableIterator<Token<C>> {
@@ -709,20 +751,73 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return this.source.slice(this.end);
   }
 
-  private takePeeked(): number {
-    const kind = this.peekedKind;
-    const { offset, end } = this.peeked as TokenOf<TokenType, unknown>;
-    this.start = offset;
-    this.end = end;
-    this.peeked = undefined;
-    this.peekedKind = 0;
-    return kind;
+  protected override fail(offset: number, reason: string): never {
+    this.latestKind = 0;
+    return super.fail(offset, reason);
   }
 
-  /** Forgets the peeked token, so that it is lexed again. */
-  private unpeek(): void {
-    this.peeked = undefined;
-    this.peekedKind = 0;
+  /** The peeked tokens. The last `waiting` of them have not been taken, but the lexer's state is that after them all. */
+  private peeked: Peeked<C>[] = [];
+  private waiting = 0;
+
+  /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
+  peek(n = 1): Token<C> | undefined {
+    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    while (this.waiting < n) if (!this.peekFurther()) return undefined;
+    return this.peekedAt(n - 1).token;
+  }
+
+  private peekedAt(index: number): Peeked<C> {
+    return this.peeked[this.peeked.length - this.waiting + index] as Peeked<C>;
+  }
+
+  private peekFurther(): boolean {
+    const { start, end, waiting, latestKind } = this;
+    if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
+    let isStuck = false;
+    try {
+      let kind: number;
+      do {
+        kind = this.read(this.end);
+        if (kind > KIND_MASK) kind = this.act(kind);
+      } while (kind === SKIPPED);
+      if (kind === 0) return false;
+      this.peeked.push({
+        kind,
+        token: this.makeToken(kind),
+        start: this.start,
+        end: this.end,
+      });
+      this.waiting++;
+      return true;
+    } catch (error) {
+      // With no token before the error, the lexer stands at it, as after `next()`.
+      isStuck = waiting === 0 && this.end === this.start;
+      throw error;
+    } finally {
+      if (!isStuck) {
+        this.start = start;
+        this.end = end;
+        this.latestKind = latestKind;
+      }
+    }
+  }
+
+  private takePeeked(): Peeked<C> {
+    const taken = this.peekedAt(0);
+    if (--this.waiting === 0) this.peeked = [];
+    else if (this.peeked.length > 2 * this.waiting + 16) this.peeked = this.peeked.slice(-this.waiting);
+    this.start = taken.start;
+    this.end = taken.end;
+    this.latest = taken.token;
+    this.latestKind = MADE;
+    return taken;
+  }
+
+  /** Forgets the peeked tokens, so that they are lexed again. */
+  protected unpeek(): void {
+    if (this.waiting !== 0) this.peeked = [];
+    this.waiting = 0;
     this.rewindLines();
   }
 
@@ -737,6 +832,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.latestKind = 0;
     return this;
   }
 
@@ -762,6 +858,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     }
     this.end = Math.max(offset, this.first);
     this.start = this.end;
+    this.latestKind = 0;
     this.unpeek();
   }
 
@@ -784,9 +881,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.end < this.lines.from) this.linesAt(this.end);
   }
 
-  /** A message about a token of this source, laid out like that of a `LexError`. */
-  formatError(token: TokenOf<TokenType, unknown>, message = `unexpected ${token.type} ${quote(token.text)}`): string {
-    return this.errorAt(token.offset, message).message;
+  /** A message about a token of this source, or without one about its end, laid out like that of a `LexError`. */
+  formatError(token: TokenOf<TokenType, unknown> | undefined, message?: string): string {
+    const found = token ? `${token.type} ${quote(token.text)}` : 'end of the input';
+    return this.errorAt(token ? token.offset : this.source.length, message ?? `unexpected ${found}`).message;
   }
 }
 
@@ -1175,17 +1273,17 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     if (!this.failure) return;
     const { offset, reason } = this.failure;
     const rest = (this.source.slice(offset, offset + EXCERPT) + this.arrived).slice(0, EXCERPT);
-    if (isFinal || rest.length === EXCERPT || rest.includes('\n') || rest.includes('\r')) this.fail(offset, reason);
+    if (isFinal || rest.length === EXCERPT || rest.includes('\n') || rest.includes('\r')) this.report(offset, reason);
   }
 
   /** Lexes as far as `text` allows, and fails at its end unless it has failed before. */
   breakOff(text: string, reason: string, tokens: Token<C>[]): void {
     this.arrived += text;
     if (!this.failure) this.drain(tokens);
-    this.fail(this.failure?.offset ?? this.source.length, this.failure?.reason ?? reason);
+    this.report(this.failure?.offset ?? this.source.length, this.failure?.reason ?? reason);
   }
 
-  private fail(offset: number, reason: string): never {
+  private report(offset: number, reason: string): never {
     this.source += this.arrived;
     throw Object.assign(this.errorAt(offset, reason), { offset: this.base + offset });
   }

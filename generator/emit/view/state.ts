@@ -10,7 +10,7 @@ export interface StateView {
   registers: string[];
   /** The stacks and queues, which record their own changes. */
   journals: string[];
-  hasStacks: boolean;
+  stacks: string[];
   hasMemory: boolean;
   /** Whether a saved state holds names, which `restore()` must check. */
   hasNames: boolean;
@@ -38,7 +38,7 @@ export function stateView({ modes, context, brackets, indentation, delimiters }:
   return {
     registers,
     journals,
-    hasStacks: stacks.length > 0,
+    stacks,
     hasMemory: journals.length + registers.length > 0,
     hasNames: context !== undefined || stacks.length > 0,
   };
