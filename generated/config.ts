@@ -91,6 +91,13 @@ const START = 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_T_IDENTIFIER = 1;
+const TOKEN_T_NUMBER = 2;
+const TOKEN_T_STRING = 3;
+const TOKEN_T_LWSP = 6;
+const TOKEN_T_COMMENT = 7;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   T_IDENTIFIER: 1,
@@ -325,7 +332,7 @@ class Scanner<C extends Converters> {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while ((SETS_0[c] as number) & 1);
       this.end = i;
-      return 1; // T_IDENTIFIER
+      return TOKEN_T_IDENTIFIER;
     }
     return this.readBranch(first, start);
   }
@@ -334,142 +341,128 @@ class Scanner<C extends Converters> {
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      // T_LWSP
-      case 1: {
+      case 1:
         return this.lexTLwsp(i);
-      }
-      // T_STRING
-      case 2: {
+      case 2:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTString(start, i);
-      }
-      // T_COMMENT
-      case 3: {
+      case 3:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTComment(start, i);
-      }
-      // T_NUMBER
-      case 4: {
-        return this.lexTNumber(start, i);
-      }
-      // T_COMMENT
-      case 5: {
+        return this.lexTCommentAfterHash(start, i);
+      case 4:
+        return this.lexTNumberAfterPlus(start, i);
+      case 5:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTComment2(start, i);
-      }
-      // T_NUMBER
-      case 6: {
-        return this.lexTNumber2(i);
-      }
-      // T_IDENTIFIER
-      case 7: {
+        return this.lexTCommentAfterSlash(start, i);
+      case 6:
+        return this.lexTNumberAfterDigit(i);
+      case 7:
         return this.lexTIdentifier(i);
-      }
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
+  // After [\t ]: T_LWSP
   private lexTLwsp(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!(c1 === 9 || c1 === 32)) break;
+      const c = source.charCodeAt(i);
+      if (!(c === 9 || c === 32)) break; // [\t ]
     }
     this.end = i;
-    return 6; // T_LWSP
+    return TOKEN_T_LWSP;
   }
 
+  // After '"': T_STRING
   private lexTString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 2)) break; // [^"\\]
       }
-      if (c1 === 34) {
+      if (c === 34) { // '"'
         this.end = i + 1;
-        return 3; // T_STRING
+        return TOKEN_T_STRING;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 4) continue;
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
+      if (c !== 92) return this.readByTable(start); // '\'
+      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
-  private lexTComment(start: number, i: number): number {
+  // After '#': T_COMMENT
+  private lexTCommentAfterHash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
       while (++i < length) {
-        const c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 8)) break;
+        const c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 8)) break; // [^\n\r\u2028\u2029]
       }
       i--;
-      if (this.nextIn(GUARD_SET_0, i + 1)) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 4) continue;
-        return this.readByTable(start);
+      if (this.nextIn(CHARS_TEXT, i + 1)) {
+        if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        continue;
       }
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c2] as number) & 4) continue;
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 16) continue; // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 7; // T_COMMENT
+      return TOKEN_T_COMMENT;
     }
   }
 
-  private lexTNumber(start: number, i: number): number {
+  // After [+\-]: T_NUMBER
+  private lexTNumberAfterPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 >= 48 && c1 <= 57) {
-      while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
-      }
-      this.end = i;
-      return 2; // T_NUMBER
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    return this.readByTable(start);
+    this.end = i;
+    return TOKEN_T_NUMBER;
   }
 
-  private lexTComment2(start: number, i: number): number {
+  // After '/': T_COMMENT
+  private lexTCommentAfterSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 47) return this.lexTComment(start, i);
-    return this.readByTable(start);
+    if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
+    return this.lexTCommentAfterHash(start, i);
   }
 
-  private lexTNumber2(i: number): number {
+  // After [0-9]: T_NUMBER
+  private lexTNumberAfterDigit(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!(c1 >= 48 && c1 <= 57)) break;
+      const c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
     this.end = i;
-    return 2; // T_NUMBER
+    return TOKEN_T_NUMBER;
   }
 
+  // After [A-Z_a-z]: T_IDENTIFIER
   private lexTIdentifier(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [0-9A-Z_a-z]
     }
     this.end = i;
-    return 1; // T_IDENTIFIER
+    return TOKEN_T_IDENTIFIER;
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */
@@ -559,7 +552,7 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(GUARD_SET_0, i);
+        return this.nextIn(CHARS_TEXT, i);
       default:
         return false;
     }
@@ -938,12 +931,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [6], // T_COMMENT
       [], // ERROR
     ],
-    automaton: expand(new Uint8Array(304), [
-      0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1,
-      0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 17, 18, 0,
-      -12, 32, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7, 0, -3, 13, -1, 0, -1, 13, -7, 0, -2, 7, 13, -1, 0,
-      -1, 13, -7,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -1428,11 +1416,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  0, -8, 1, 2, 0, -1, 3, 0, -17, 1, 0, 4, 5, 0, -6, 6, 7, 6, 0, 8, 9, -9, 7, -1, 0, 7, 0, -2, 10, -25, 0, 11,
-  0, -1, 10, 0, 10, -25, 0, -8108, 3, -1, 0, -1105877,
-];
+const CLASS_RUNS = [0, -8, 1, 2, 0, -1, 3, 0, -17, 1, 0, 4, 5, 0, -6, 6, 7, 6, 0, 8, 9, -9, 7, -1, 0, 7, 0, -2, 10, -25, 0, 11, 0, -1, 10, 0, 10, -25, 0, -8108, 3, -1, 0, -1105877];
 const CLASSES = expand(new Uint8Array(8235), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -1445,17 +1432,15 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint8Array;
-const AUTOMATON: Table = expand(new Uint8Array(240), [
-  0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 13, 14,
-  0, -12, 32, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1,
-  0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7,
-]);
+const AUTOMATON: Table = expand(new Uint8Array(240), [0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 13, 14, 0, -12, 32, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1, 0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7]);
 
-/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [
-  0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0,
-  7, -25,
-]);
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint8Array(304), [0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1, 0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 17, 18, 0, -12, 32, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7, 0, -3, 13, -1, 0, -1, 13, -7, 0, -2, 7, 13, -1, 0, -1, 13, -7]);
+}
+
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0, 7, -25]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
@@ -1464,6 +1449,6 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([14, 14, 2, 2, 12, 14, 14, 14, 14, 15, 15, 12], 10);
+const SETS_0 = unitTable([26, 26, 2, 2, 24, 26, 26, 26, 26, 27, 27, 24], 10);
 
-const GUARD_SET_0 = expand(new Uint8Array(12), [1, -1, 0, -1, 1, -7]);
+const CHARS_TEXT = expand(new Uint8Array(12), [1, -1, 0, -1, 1, -7]);

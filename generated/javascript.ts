@@ -197,6 +197,81 @@ const LABEL = (1 << ROW_BITS) - 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
+const TOKEN_LINE_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
+const TOKEN_BLOCK_COMMENT_SKIPPED = (2 << KIND_BITS) | 3;
+const TOKEN_HASHBANG_SKIPPED = (2 << KIND_BITS) | 4;
+const TOKEN_SLASH = 5;
+const TOKEN_SLASH_ASSIGN = 6;
+const TOKEN_PLUS_PLUS = 8;
+const TOKEN_PLUS_PLUS_AS_OPERAND = (16 << KIND_BITS) | 8;
+const TOKEN_MINUS_MINUS_AS_OPERAND = (16 << KIND_BITS) | 9;
+const TOKEN_MINUS_MINUS = 9;
+const TOKEN_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 10;
+const TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR = (15 << KIND_BITS) | 10;
+const TOKEN_LBRACE_GOTO_BODY = (25 << KIND_BITS) | 10;
+const TOKEN_LPAREN_PUSH_HEAD = (8 << KIND_BITS) | 11;
+const TOKEN_LPAREN = (5 << KIND_BITS) | 11;
+const TOKEN_QUESTION_PUSH_HEAD = (4 << KIND_BITS) | 12;
+const TOKEN_QUESTION_DOT = 13;
+const TOKEN_IDENT = 14;
+const TOKEN_IDENT_AS_BINDING = (13 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_LET = (18 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_OPERATOR = (22 << KIND_BITS) | 14;
+const TOKEN_PRIVATE_NAME = 53;
+const TOKEN_NUMBER = 54;
+const TOKEN_BIGINT = 55;
+const TOKEN_STRING_AS_STATEMENT = (11 << KIND_BITS) | 56;
+const TOKEN_STRING = 56;
+const TOKEN_DOT = 65;
+const TOKEN_ELLIPSIS = 66;
+const TOKEN_ARROW = 67;
+const TOKEN_LT = 68;
+const TOKEN_GT = 69;
+const TOKEN_LE = 70;
+const TOKEN_GE = 71;
+const TOKEN_EQ = 72;
+const TOKEN_NE = 73;
+const TOKEN_STRICT_EQ = 74;
+const TOKEN_STRICT_NE = 75;
+const TOKEN_PLUS = 76;
+const TOKEN_MINUS = 77;
+const TOKEN_STAR = 78;
+const TOKEN_PERCENT = 79;
+const TOKEN_STAR_STAR = 80;
+const TOKEN_SHL = 81;
+const TOKEN_SHR = 82;
+const TOKEN_USHR = 83;
+const TOKEN_AMP = 84;
+const TOKEN_PIPE = 85;
+const TOKEN_CARET = 86;
+const TOKEN_NOT = 88;
+const TOKEN_AND = 89;
+const TOKEN_OR = 90;
+const TOKEN_NULLISH = 91;
+const TOKEN_ASSIGN = 92;
+const TOKEN_PLUS_ASSIGN = 93;
+const TOKEN_MINUS_ASSIGN = 94;
+const TOKEN_STAR_ASSIGN = 95;
+const TOKEN_PERCENT_ASSIGN = 96;
+const TOKEN_STAR_STAR_ASSIGN = 97;
+const TOKEN_SHL_ASSIGN = 98;
+const TOKEN_SHR_ASSIGN = 99;
+const TOKEN_USHR_ASSIGN = 100;
+const TOKEN_AMP_ASSIGN = 101;
+const TOKEN_PIPE_ASSIGN = 102;
+const TOKEN_CARET_ASSIGN = 103;
+const TOKEN_AND_ASSIGN = 104;
+const TOKEN_OR_ASSIGN = 105;
+const TOKEN_NULLISH_ASSIGN = 106;
+const TOKEN_DOLLAR_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 107;
+const TOKEN_TEMPLATE_TEXT = 108;
+const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (7 << KIND_BITS) | 109;
+const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (9 << KIND_BITS) | 109;
+const TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED = (14 << KIND_BITS) | 109;
+const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (17 << KIND_BITS) | 109;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   SPACE: 1,
@@ -312,18 +387,24 @@ export const Kind = {
 
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
-  '', 'SPACE', 'LINE_COMMENT', 'BLOCK_COMMENT', 'HASHBANG', 'SLASH', 'SLASH_ASSIGN', 'REGEX', 'PLUS_PLUS',
-  'MINUS_MINUS', 'LBRACE', 'LPAREN', 'QUESTION', 'QUESTION_DOT', 'IDENT', 'AWAIT', 'FUNCTION', 'CLASS',
-  'RETURN', 'YIELD', 'BREAK', 'CONTINUE', 'CASE', 'CATCH', 'CONST', 'DEBUGGER', 'DEFAULT', 'DELETE', 'DO',
-  'ELSE', 'ENUM', 'EXPORT', 'EXTENDS', 'FALSE', 'FINALLY', 'FOR', 'IF', 'IMPORT', 'IN', 'INSTANCEOF', 'NEW',
-  'NULL', 'SUPER', 'SWITCH', 'THIS', 'THROW', 'TRUE', 'TRY', 'TYPEOF', 'VAR', 'VOID', 'WHILE', 'WITH',
-  'PRIVATE_NAME', 'NUMBER', 'BIGINT', 'STRING', 'BACKTICK', 'RPAREN', 'LBRACKET', 'RBRACKET', 'RBRACE',
-  'SEMICOLON', 'COMMA', 'COLON', 'DOT', 'ELLIPSIS', 'ARROW', 'LT', 'GT', 'LE', 'GE', 'EQ', 'NE', 'STRICT_EQ',
-  'STRICT_NE', 'PLUS', 'MINUS', 'STAR', 'PERCENT', 'STAR_STAR', 'SHL', 'SHR', 'USHR', 'AMP', 'PIPE', 'CARET',
-  'TILDE', 'NOT', 'AND', 'OR', 'NULLISH', 'ASSIGN', 'PLUS_ASSIGN', 'MINUS_ASSIGN', 'STAR_ASSIGN',
-  'PERCENT_ASSIGN', 'STAR_STAR_ASSIGN', 'SHL_ASSIGN', 'SHR_ASSIGN', 'USHR_ASSIGN', 'AMP_ASSIGN',
-  'PIPE_ASSIGN', 'CARET_ASSIGN', 'AND_ASSIGN', 'OR_ASSIGN', 'NULLISH_ASSIGN', 'DOLLAR_LBRACE',
-  'TEMPLATE_TEXT', 'ERROR',
+  '', 'SPACE', 'LINE_COMMENT', 'BLOCK_COMMENT', 'HASHBANG', 'SLASH', 'SLASH_ASSIGN',
+  'REGEX', 'PLUS_PLUS', 'MINUS_MINUS', 'LBRACE', 'LPAREN', 'QUESTION',
+  'QUESTION_DOT', 'IDENT', 'AWAIT', 'FUNCTION',
+  'CLASS', 'RETURN', 'YIELD', 'BREAK', 'CONTINUE', 'CASE', 'CATCH', 'CONST',
+  'DEBUGGER', 'DEFAULT', 'DELETE', 'DO', 'ELSE',
+  'ENUM', 'EXPORT', 'EXTENDS', 'FALSE', 'FINALLY', 'FOR', 'IF',
+  'IMPORT', 'IN', 'INSTANCEOF', 'NEW', 'NULL', 'SUPER', 'SWITCH', 'THIS', 'THROW', 'TRUE',
+  'TRY', 'TYPEOF', 'VAR', 'VOID',
+  'WHILE', 'WITH', 'PRIVATE_NAME', 'NUMBER', 'BIGINT', 'STRING', 'BACKTICK', 'RPAREN',
+  'LBRACKET', 'RBRACKET', 'RBRACE', 'SEMICOLON', 'COMMA', 'COLON',
+  'DOT', 'ELLIPSIS', 'ARROW', 'LT', 'GT', 'LE', 'GE',
+  'EQ', 'NE', 'STRICT_EQ', 'STRICT_NE', 'PLUS', 'MINUS', 'STAR', 'PERCENT',
+  'STAR_STAR', 'SHL', 'SHR', 'USHR',
+  'AMP', 'PIPE', 'CARET', 'TILDE',
+  'NOT', 'AND', 'OR', 'NULLISH', 'ASSIGN', 'PLUS_ASSIGN', 'MINUS_ASSIGN', 'STAR_ASSIGN', 'PERCENT_ASSIGN',
+  'STAR_STAR_ASSIGN', 'SHL_ASSIGN', 'SHR_ASSIGN', 'USHR_ASSIGN', 'AMP_ASSIGN',
+  'PIPE_ASSIGN', 'CARET_ASSIGN', 'AND_ASSIGN', 'OR_ASSIGN',
+  'NULLISH_ASSIGN', 'DOLLAR_LBRACE', 'TEMPLATE_TEXT', 'ERROR',
 ] as const;
 
 export const modeNames: readonly Mode[] = ['main', 'head', 'body', 'object', 'template'];
@@ -818,2412 +899,2246 @@ class Scanner<C extends Converters> {
       return first - 35;
     }
     switch (first) {
-      // SPACE
-      case 1: {
+      case 1:
         return this.lexSpace(i);
-      }
-      // NOT, NE, STRICT_NE
-      case 2: {
+      case 2:
         return this.lexNot(i);
-      }
-      // STRING, ERROR
-      case 3: {
-        return this.lexString(start, i);
-      }
-      // PRIVATE_NAME, HASHBANG
-      case 4: {
+      case 3:
+        return this.lexStringAfterQuote(start, i);
+      case 4:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexPrivateName(start, i);
-      }
-      // IDENT
-      case 5: {
+        return this.lexAfterHash(start, i);
+      case 5:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent(start, i);
-      }
-      // PERCENT, PERCENT_ASSIGN
-      case 6: {
+        return this.lexIdentAfterLetter(start, i);
+      case 6:
         return this.lexPercent(i);
-      }
-      // AMP, AMP_ASSIGN, AND, AND_ASSIGN
-      case 7: {
+      case 7:
         return this.lexAmp(i);
-      }
-      // STRING, ERROR
-      case 8: {
-        return this.lexString2(start, i);
-      }
-      // LPAREN
-      case 9: {
+      case 8:
+        return this.lexStringAfterApostrophe(start, i);
+      case 9:
         return this.lexLparen(i);
-      }
-      // STAR, STAR_ASSIGN, STAR_STAR, STAR_STAR_ASSIGN
-      case 10: {
+      case 10:
         return this.lexStar(i);
-      }
-      // PLUS, PLUS_ASSIGN, PLUS_PLUS
-      case 11: {
+      case 11:
         return this.lexPlus(start, i);
-      }
-      // MINUS, MINUS_ASSIGN, MINUS_MINUS, LINE_COMMENT
-      case 12: {
+      case 12:
         return this.lexMinus(start, i);
-      }
-      // DOT, NUMBER, ELLIPSIS, ERROR
-      case 13: {
+      case 13:
         return this.lexDot(start, i);
-      }
-      // SLASH_ASSIGN, LINE_COMMENT, BLOCK_COMMENT, SLASH, ERROR
-      case 14: {
+      case 14:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashAssign(start, i);
-      }
-      // NUMBER, BIGINT, ERROR
-      case 15: {
-        return this.lexNumber2(start, i);
-      }
-      // LT, LE, SHL, SHL_ASSIGN, LINE_COMMENT
-      case 16: {
+        return this.lexSlash(start, i);
+      case 15:
+        return this.lexNumberAfterDigit(start, i);
+      case 16:
         return this.lexLt(start, i);
-      }
-      // ASSIGN, ARROW, EQ, STRICT_EQ
-      case 17: {
+      case 17:
         return this.lexAssign(i);
-      }
-      // GT, SHR, USHR, USHR_ASSIGN, SHR_ASSIGN, GE
-      case 18: {
+      case 18:
         return this.lexGt(i);
-      }
-      // QUESTION, NULLISH, NULLISH_ASSIGN, QUESTION_DOT
-      case 19: {
+      case 19:
         return this.lexQuestion(start, i);
-      }
-      // IDENT
-      case 20: {
+      case 20:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent3(start, i);
-      }
-      // CARET, CARET_ASSIGN
-      case 21: {
+        return this.lexIdentAfterBackslash(start, i);
+      case 21:
         return this.lexCaret(i);
-      }
-      // IDENT
-      case 22: {
+      case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
-      }
-      // IDENT
-      case 23: {
+        return this.lexIdentAfterA(start, i);
+      case 23:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
-      }
-      // IDENT
-      case 24: {
+        return this.lexIdentAfterB(start, i);
+      case 24:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent8(start, i);
-      }
-      // IDENT
-      case 25: {
+        return this.lexIdentAfterC(start, i);
+      case 25:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent9(start, i);
-      }
-      // IDENT
-      case 26: {
+        return this.lexIdentAfterF(start, i);
+      case 26:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent10(start, i);
-      }
-      // IDENT
-      case 27: {
+        return this.lexIdentAfterL(start, i);
+      case 27:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent11(start, i);
-      }
-      // IDENT
-      case 28: {
+        return this.lexIdentAfterR(start, i);
+      case 28:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent12(start, i);
-      }
-      // LBRACE
-      case 29: {
+        return this.lexIdentAfterY(start, i);
+      case 29:
         return this.lexLbrace(i);
-      }
-      // PIPE, OR, OR_ASSIGN, PIPE_ASSIGN
-      case 30: {
+      case 30:
         return this.lexPipe(i);
-      }
-      // IDENT
-      case 31: {
+      case 31:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent13(start, i);
-      }
-      // LBRACE
-      case 32: {
-        return this.lexLbrace2(i);
-      }
-      // TEMPLATE_TEXT
-      case 33: {
+        return this.lexIdentAfterO(start, i);
+      case 32:
+        return this.lexLbraceInHead(i);
+      case 33:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTemplateText(start, i);
-      }
-      // DOLLAR_LBRACE, TEMPLATE_TEXT
-      case 34: {
+        return this.lexTemplateTextAfterText(start, i);
+      case 34:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexDollarLbrace(start, i);
-      }
-      // TEMPLATE_TEXT
-      case 35: {
+        return this.lexTemplateTextAfterDollar(start, i);
+      case 35:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTemplateText5(start, i);
-      }
+        return this.lexTemplateTextAfterBackslash(start, i);
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
+  // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
     }
     this.end = i;
-    return 257; // SPACE
+    return TOKEN_SPACE_SKIPPED;
   }
 
+  // After '!': NOT, NE, STRICT_NE
   private lexNot(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 75; // STRICT_NE
+        return TOKEN_STRICT_NE;
       }
       this.end = i;
-      return 73; // NE
+      return TOKEN_NE;
     }
     this.end = i;
-    return 88; // NOT
+    return TOKEN_NOT;
   }
 
-  private lexString(start: number, i: number): number {
+  // After '"': STRING, ERROR
+  private lexStringAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_14[this.previous] === 1) {
-      state69: for (;;) {
-        let c2 = END;
+    if (AFTER_IMPORT_FROM[this.previous] === 1) {
+      outer: for (;;) {
+        let c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
         }
-        if (c2 === 34) {
+        if (c === 34) { // '"'
           this.end = i + 1;
-          return 1464; // STRING
+          return TOKEN_STRING_AS_STATEMENT;
         }
-        if (c2 === 92) {
+        if (c === 92) { // '\'
           for (;;) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 4) continue state69;
-            if (c3 === 13) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c4] as number) & 8) continue state69;
-              if (c4 === 34) {
-                this.end = i + 1;
-                return 1464; // STRING
-              }
-              if (c4 === 92) continue;
-              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 1005; // ERROR
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+            if (c !== 13) return this.readByTable(start); // '\r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
+            if (c === 34) { // '"'
+              this.end = i + 1;
+              return TOKEN_STRING_AS_STATEMENT;
             }
-            return this.readByTable(start);
+            if (c === 92) continue; // '\'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
         }
         this.end = i;
-        return 1005; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    state68: for (;;) {
-      let c2 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
       }
-      if (c2 === 34) {
+      if (c === 34) { // '"'
         this.end = i + 1;
-        return 56; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 4) continue state68;
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 8) continue state68;
-            if (c4 === 34) {
-              this.end = i + 1;
-              return 56; // STRING
-            }
-            if (c4 === 92) continue;
-            if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 1005; // ERROR
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
+          if (c === 34) { // '"'
+            this.end = i + 1;
+            return TOKEN_STRING;
           }
-          return this.readByTable(start);
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
       this.end = i;
-      return 1005; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
   }
 
-  private lexPrivateName(start: number, i: number): number {
+  // After '#': HASHBANG, PRIVATE_NAME
+  private lexAfterHash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_1, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c2] as number) & 16) return this.lexPrivateName2(start, i);
-      if (c2 === 92) return this.lexPrivateName3(start, i);
+    if (this.lastIn(CHARS_TEXT, start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 32) return this.lexPrivateNameAfterLetter(start, i); // [$A-Z_a-z...]
+      if (c === 92) return this.lexPrivateNameAfterBackslash(start, i); // '\'
       return this.readByTable(start);
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 33) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 33) { // '!'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
       this.end = i;
-      return 260; // HASHBANG
+      return TOKEN_HASHBANG_SKIPPED;
     }
-    if ((SETS_0[c2] as number) & 16) return this.lexPrivateName2(start, i);
-    if (c2 === 92) return this.lexPrivateName3(start, i);
+    if ((SETS_3[c] as number) & 32) return this.lexPrivateNameAfterLetter(start, i); // [$A-Z_a-z...]
+    if (c === 92) return this.lexPrivateNameAfterBackslash(start, i); // '\'
     return this.readByTable(start);
   }
 
-  private lexPrivateName2(start: number, i: number): number {
+  // After '#' [$A-Z_a-z...]: PRIVATE_NAME
+  private lexPrivateNameAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 123) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 64)) break;
-              }
-              if (c5 === 125) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 53; // PRIVATE_NAME
-    }
-  }
-
-  private lexPrivateName3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (c1 === 117) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 123) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 64) {
-            let c4 = END;
-            while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_0[c4] as number) & 64)) break;
-            }
-            if (c4 === 125) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 32)) break;
-              }
-              if (c5 === 92) continue;
-              if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 53; // PRIVATE_NAME
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-  }
-
-  private lexIdent(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent2(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      for (;;) {
-        let c3 = END;
+      if (c === 92) { // '\'
+        if (
+          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_0[c3] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
-        if (c3 === 92) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 117) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c5] as number) & 64) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c6] as number) & 64) {
-                const c7 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c7] as number) & 64) {
-                  const c8 = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_0[c8] as number) & 64) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            if (c5 === 123) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c6] as number) & 64) {
-                let c7 = END;
-                while (++i < length) {
-                  c7 = source.charCodeAt(i);
-                  if (!((SETS_0[c7] as number) & 64)) break;
-                }
-                if (c7 === 125) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_PRIVATE_NAME;
+    }
+  }
+
+  // After '#' '\': PRIVATE_NAME
+  private lexPrivateNameAfterBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (
+        ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+        ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+        ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+      ) return this.readByTable(start);
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+      }
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_PRIVATE_NAME;
+    }
+  }
+
+  // After [$A-Z_deg-km-qs-xz]: IDENT
+  private lexIdentAfterLetter(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) {
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) { // '\'
+          if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+            if (
+              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+            ) return this.readByTable(start);
+            continue;
           }
+          if (c !== 123) return this.readByTable(start); // '{'
+          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+          }
+          if (c === 125) continue; // '}'
           return this.readByTable(start);
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 1678; // IDENT
+        return TOKEN_IDENT_AS_BINDING;
       }
     }
     for (;;) {
-      let c3 = END;
+      let c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_0[c3] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c3 === 92) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (c4 === 117) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c5] as number) & 64) {
-            const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c6] as number) & 64) {
-              const c7 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c7] as number) & 64) {
-                const c8 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c8] as number) & 64) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          if (c5 === 123) {
-            const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c6] as number) & 64) {
-              let c7 = END;
-              while (++i < length) {
-                c7 = source.charCodeAt(i);
-                if (!((SETS_0[c7] as number) & 64)) break;
-              }
-              if (c7 === 125) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
         }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
   }
 
-  private lexIdent2(start: number, i: number): number {
+  // After [$A-Z_deg-km-qs-xz], following DOT, QUESTION_DOT: IDENT
+  private lexIdentAfterLetterFollowingDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 64) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c5] as number) & 64) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c6] as number) & 64) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          if (c3 === 123) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 64)) break;
-              }
-              if (c5 === 125) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
         }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 14; // IDENT
+      return TOKEN_IDENT;
     }
   }
 
+  // After '%': PERCENT, PERCENT_ASSIGN
   private lexPercent(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 96; // PERCENT_ASSIGN
+      return TOKEN_PERCENT_ASSIGN;
     }
     this.end = i;
-    return 79; // PERCENT
+    return TOKEN_PERCENT;
   }
 
+  // After '&': AMP, AND, AMP_ASSIGN, AND_ASSIGN
   private lexAmp(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 38) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 104; // AND_ASSIGN
+        return TOKEN_AND_ASSIGN;
       }
       this.end = i;
-      return 89; // AND
+      return TOKEN_AND;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 101; // AMP_ASSIGN
+      return TOKEN_AMP_ASSIGN;
     }
     this.end = i;
-    return 84; // AMP
+    return TOKEN_AMP;
   }
 
-  private lexString2(start: number, i: number): number {
+  // After "'": STRING, ERROR
+  private lexStringAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_14[this.previous] === 1) {
-      state78: for (;;) {
-        let c2 = END;
+    if (AFTER_IMPORT_FROM[this.previous] === 1) {
+      outer: for (;;) {
+        let c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 128)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
         }
-        if (c2 === 39) {
+        if (c === 39) { // "'"
           this.end = i + 1;
-          return 1464; // STRING
+          return TOKEN_STRING_AS_STATEMENT;
         }
-        if (c2 === 92) {
+        if (c === 92) { // '\'
           for (;;) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 4) continue state78;
-            if (c3 === 13) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c4] as number) & 1) continue state78;
-              if (c4 === 39) {
-                this.end = i + 1;
-                return 1464; // STRING
-              }
-              if (c4 === 92) continue;
-              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 1005; // ERROR
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+            if (c !== 13) return this.readByTable(start); // '\r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c] as number) & 4) continue outer; // [^\r'\\\ud800-\udfff]
+            if (c === 39) { // "'"
+              this.end = i + 1;
+              return TOKEN_STRING_AS_STATEMENT;
             }
-            return this.readByTable(start);
+            if (c === 92) continue; // '\'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
         }
         this.end = i;
-        return 1005; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    state77: for (;;) {
-      let c2 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 128)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
       }
-      if (c2 === 39) {
+      if (c === 39) { // "'"
         this.end = i + 1;
-        return 56; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 4) continue state77;
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c4] as number) & 1) continue state77;
-            if (c4 === 39) {
-              this.end = i + 1;
-              return 56; // STRING
-            }
-            if (c4 === 92) continue;
-            if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 1005; // ERROR
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 4) continue outer; // [^\r'\\\ud800-\udfff]
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING;
           }
-          return this.readByTable(start);
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
       this.end = i;
-      return 1005; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
   }
 
+  // After '(': LPAREN
   private lexLparen(i: number): number {
-    if (GUARD_SET_8[this.previous] === 1) {
+    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
       this.end = i + 1;
-      return 1035; // LPAREN
+      return TOKEN_LPAREN_PUSH_HEAD;
     }
     this.end = i + 1;
-    return 651; // LPAREN
+    return TOKEN_LPAREN;
   }
 
+  // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
   private lexStar(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 42) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 97; // STAR_STAR_ASSIGN
+        return TOKEN_STAR_STAR_ASSIGN;
       }
       this.end = i;
-      return 80; // STAR_STAR
+      return TOKEN_STAR_STAR;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 95; // STAR_ASSIGN
+      return TOKEN_STAR_ASSIGN;
     }
     this.end = i;
-    return 78; // STAR
+    return TOKEN_STAR;
   }
 
+  // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_2[this.previous] === 1) {
-      if (this.lastIn(GUARD_SET_5, start)) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 43) {
+    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+      if (this.lastIn(CHARS_NEWLINE, start)) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 43) { // '+'
           this.end = i + 1;
-          return 8; // PLUS_PLUS
+          return TOKEN_PLUS_PLUS;
         }
-        if (c3 === 61) {
+        if (c === 61) { // '='
           this.end = i + 1;
-          return 93; // PLUS_ASSIGN
+          return TOKEN_PLUS_ASSIGN;
         }
         this.end = i;
-        return 76; // PLUS
+        return TOKEN_PLUS;
       }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 43) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 43) { // '+'
         this.end = i + 1;
-        return 2056; // PLUS_PLUS
+        return TOKEN_PLUS_PLUS_AS_OPERAND;
       }
-      if (c3 === 61) {
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 93; // PLUS_ASSIGN
+        return TOKEN_PLUS_ASSIGN;
       }
       this.end = i;
-      return 76; // PLUS
+      return TOKEN_PLUS;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 43) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43) { // '+'
       this.end = i + 1;
-      return 8; // PLUS_PLUS
+      return TOKEN_PLUS_PLUS;
     }
-    if (c2 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 93; // PLUS_ASSIGN
+      return TOKEN_PLUS_ASSIGN;
     }
     this.end = i;
-    return 76; // PLUS
+    return TOKEN_PLUS;
   }
 
+  // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      if (GUARD_SET_2[this.previous] === 1) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 45) {
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 45) { // '-'
           this.end = i + 1;
-          return 2057; // MINUS_MINUS
+          return TOKEN_MINUS_MINUS_AS_OPERAND;
         }
-        if (c3 === 61) {
+        if (c === 61) { // '='
           this.end = i + 1;
-          return 94; // MINUS_ASSIGN
+          return TOKEN_MINUS_ASSIGN;
         }
         this.end = i;
-        return 77; // MINUS
+        return TOKEN_MINUS;
       }
-      return this.lexMinus2(i);
+      return this.lexMinusUnlessPrevious(i);
     }
-    if (GUARD_SET_2[this.previous] === 1) {
-      if (this.lastIn(GUARD_SET_5, start)) {
-        return this.lexMinus2(i);
-      }
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 45) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (c5 === 62) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+      if (this.lastIn(CHARS_NEWLINE, start)) return this.lexMinusUnlessPrevious(i);
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 45) { // '-'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 62) { // '>'
+          i = Math.min(
+            this.findLineEnd(0, i + 1),
+            this.findLineEnd(1, i + 1),
+            this.findLineEnd(2, i + 1),
+            this.findLineEnd(3, i + 1),
+          );
           this.end = i;
-          return 258; // LINE_COMMENT
+          return TOKEN_LINE_COMMENT_SKIPPED;
         }
         this.end = i;
-        return 2057; // MINUS_MINUS
+        return TOKEN_MINUS_MINUS_AS_OPERAND;
       }
-      if (c4 === 61) {
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 94; // MINUS_ASSIGN
+        return TOKEN_MINUS_ASSIGN;
       }
       this.end = i;
-      return 77; // MINUS
+      return TOKEN_MINUS;
     }
-    return this.lexMinus2(i);
+    return this.lexMinusUnlessPrevious(i);
   }
 
-  private lexMinus2(i: number): number {
+  // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
+  private lexMinusUnlessPrevious(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 45) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 62) {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 45) { // '-'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 62) { // '>'
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+          this.findLineEnd(2, i + 1),
+          this.findLineEnd(3, i + 1),
+        );
         this.end = i;
-        return 258; // LINE_COMMENT
+        return TOKEN_LINE_COMMENT_SKIPPED;
       }
       this.end = i;
-      return 9; // MINUS_MINUS
+      return TOKEN_MINUS_MINUS;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 94; // MINUS_ASSIGN
+      return TOKEN_MINUS_ASSIGN;
     }
     this.end = i;
-    return 77; // MINUS
+    return TOKEN_MINUS;
   }
 
+  // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 46) {
-        this.end = i + 1;
-        return 66; // ELLIPSIS
-      }
-      return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      this.end = i + 1;
+      return TOKEN_ELLIPSIS;
     }
-    if (c1 >= 48 && c1 <= 57) {
+    if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 >= 48 && c2 <= 57)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if ((SETS_1[c2] as number) & 2) {
+        if ((SETS_4[c] as number) & 16) { // [$A-DF-Z\\a-df-z...]
           this.end = i + 1;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 === 69 || c2 === 101) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 43 || c3 === 45) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 >= 48 && c4 <= 57) return this.lexNumber(start, i);
+        if (c === 69 || c === 101) { // [Ee]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 43 || c === 45) { // [+\-]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
             return this.readByTable(start);
           }
-          if (c3 >= 48 && c3 <= 57) return this.lexNumber(start, i);
+          if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
           this.end = i;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 === 95) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) continue;
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) continue; // [0-9]
           this.end = i;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 54; // NUMBER
+        return TOKEN_NUMBER;
       }
     }
     this.end = i;
-    return 65; // DOT
+    return TOKEN_DOT;
   }
 
-  private lexNumber(start: number, i: number): number {
+  // After [1-9] [Ee] [0-9]: NUMBER, ERROR
+  private lexNumberAfterEDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 >= 48 && c1 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_1[c1] as number) & 4) {
+      if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
         this.end = i + 1;
-        return 1261; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c1 === 95) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) continue;
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
-        return 1261; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 54; // NUMBER
+      return TOKEN_NUMBER;
     }
   }
 
-  private lexSlashAssign(start: number, i: number): number {
+  // After '/': SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(GUARD_SET_0, i + 1)) {
-      if (GUARD_SET_2[this.previous] === 1) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 42) {
+    if (this.nextIn(CHARS_STAR, i + 1)) {
+      if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 42) { // '*'
           i++;
           do i = source.indexOf('/', i + 1);
           while (i >= 0 && source.charCodeAt(i - 1) !== 42);
           if (i < 0) return this.readByTable(start);
           this.end = i + 1;
-          return 259; // BLOCK_COMMENT
+          return TOKEN_BLOCK_COMMENT_SKIPPED;
         }
-        if (c3 === 47) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+        if (c === 47) { // '/'
+          i = Math.min(
+            this.findLineEnd(0, i + 1),
+            this.findLineEnd(1, i + 1),
+            this.findLineEnd(2, i + 1),
+            this.findLineEnd(3, i + 1),
+          );
           this.end = i;
-          return 258; // LINE_COMMENT
+          return TOKEN_LINE_COMMENT_SKIPPED;
         }
-        if (c3 === 61) {
+        if (c === 61) { // '='
           this.end = i + 1;
-          return 6; // SLASH_ASSIGN
+          return TOKEN_SLASH_ASSIGN;
         }
         this.end = i;
-        return 1901; // ERROR
+        return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
       }
-      if (GUARD_SET_3[this.previous] === 1) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (c4 === 42) {
+      if (AFTER_AWAIT_YIELD[this.previous] === 1) {
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 42) { // '*'
           i++;
           do i = source.indexOf('/', i + 1);
           while (i >= 0 && source.charCodeAt(i - 1) !== 42);
           if (i < 0) return this.readByTable(start);
           this.end = i + 1;
-          return 259; // BLOCK_COMMENT
+          return TOKEN_BLOCK_COMMENT_SKIPPED;
         }
-        if (c4 === 47) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+        if (c === 47) { // '/'
+          i = Math.min(
+            this.findLineEnd(0, i + 1),
+            this.findLineEnd(1, i + 1),
+            this.findLineEnd(2, i + 1),
+            this.findLineEnd(3, i + 1),
+          );
           this.end = i;
-          return 258; // LINE_COMMENT
+          return TOKEN_LINE_COMMENT_SKIPPED;
         }
-        if (c4 === 61) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c5] as number) & 8) return this.readByTable(start);
+        if (c === 61) { // '='
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [^\n\r\u2028\u2029]
           this.end = i;
-          return 6; // SLASH_ASSIGN
+          return TOKEN_SLASH_ASSIGN;
         }
-        if ((SETS_1[c4] as number) & 16) return this.readByTable(start);
+        if ((SETS_1[c] as number) & 64) return this.readByTable(start); // [^\n\r*/=\u2028\u2029]
         this.end = i;
-        return 1901; // ERROR
+        return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
       }
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 42) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
         this.end = i + 1;
-        return 259; // BLOCK_COMMENT
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
       }
-      if (c4 === 47) {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+      if (c === 47) { // '/'
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+          this.findLineEnd(2, i + 1),
+          this.findLineEnd(3, i + 1),
+        );
         this.end = i;
-        return 258; // LINE_COMMENT
+        return TOKEN_LINE_COMMENT_SKIPPED;
       }
-      if ((SETS_1[c4] as number) & 32) return this.readByTable(start);
+      if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [^\n\r*/\u2028\u2029]
       this.end = i;
-      return 1901; // ERROR
+      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
     }
-    if (GUARD_SET_2[this.previous] === 1) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 42) {
+    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
         this.end = i + 1;
-        return 259; // BLOCK_COMMENT
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
       }
-      if (c3 === 47) {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+      if (c === 47) { // '/'
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+          this.findLineEnd(2, i + 1),
+          this.findLineEnd(3, i + 1),
+        );
         this.end = i;
-        return 258; // LINE_COMMENT
+        return TOKEN_LINE_COMMENT_SKIPPED;
       }
-      if (c3 === 61) {
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 6; // SLASH_ASSIGN
+        return TOKEN_SLASH_ASSIGN;
       }
       this.end = i;
-      return 5; // SLASH
+      return TOKEN_SLASH;
     }
-    if (GUARD_SET_3[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 42) {
+    if (AFTER_AWAIT_YIELD[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
         if (i < 0) return this.readByTable(start);
         this.end = i + 1;
-        return 259; // BLOCK_COMMENT
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
       }
-      if (c4 === 47) {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+      if (c === 47) { // '/'
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+          this.findLineEnd(2, i + 1),
+          this.findLineEnd(3, i + 1),
+        );
         this.end = i;
-        return 258; // LINE_COMMENT
+        return TOKEN_LINE_COMMENT_SKIPPED;
       }
-      if (c4 === 61) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c5] as number) & 8) return this.readByTable(start);
+      if (c === 61) { // '='
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [^\n\r\u2028\u2029]
         this.end = i;
-        return 6; // SLASH_ASSIGN
+        return TOKEN_SLASH_ASSIGN;
       }
-      if ((SETS_1[c4] as number) & 16) return this.readByTable(start);
+      if ((SETS_1[c] as number) & 64) return this.readByTable(start); // [^\n\r*/=\u2028\u2029]
       this.end = i;
-      return 5; // SLASH
+      return TOKEN_SLASH;
     }
-    const c4 = ++i < length ? source.charCodeAt(i) : END;
-    if (c4 === 42) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
       i++;
       do i = source.indexOf('/', i + 1);
       while (i >= 0 && source.charCodeAt(i - 1) !== 42);
       if (i < 0) return this.readByTable(start);
       this.end = i + 1;
-      return 259; // BLOCK_COMMENT
+      return TOKEN_BLOCK_COMMENT_SKIPPED;
     }
-    if (c4 === 47) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
       this.end = i;
-      return 258; // LINE_COMMENT
+      return TOKEN_LINE_COMMENT_SKIPPED;
     }
-    if ((SETS_1[c4] as number) & 32) return this.readByTable(start);
+    if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [^\n\r*/\u2028\u2029]
     this.end = i;
-    return 2285; // ERROR
+    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
 
-  private lexNumber2(start: number, i: number): number {
+  // After [1-9]: NUMBER, BIGINT, ERROR
+  private lexNumberAfterDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 >= 48 && c1 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_1[c1] as number) & 64) {
+      if ((SETS_2[c] as number) & 2) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
-        return 1261; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c1 === 46) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c2] as number) & 128) {
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 >= 48 && c2 <= 57) {
+        if (c >= 48 && c <= 57) { // [0-9]
           for (;;) {
-            let c3 = END;
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!(c3 >= 48 && c3 <= 57)) break;
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_1[c3] as number) & 2) {
+            if ((SETS_4[c] as number) & 16) { // [$A-DF-Z\\a-df-z...]
               this.end = i + 1;
-              return 1261; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
-            if (c3 === 69 || c3 === 101) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 43 || c4 === 45 || (c4 >= 48 && c4 <= 57)) return this.readByTable(start);
+            if (c === 69 || c === 101) { // [Ee]
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c === 43 || c === 45 || (c >= 48 && c <= 57)) return this.readByTable(start); // [+\-0-9]
               this.end = i;
-              return 1261; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
-            if (c3 === 95) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 >= 48 && c4 <= 57) continue;
+            if (c === 95) { // '_'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c >= 48 && c <= 57) continue; // [0-9]
               this.end = i;
-              return 1261; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
-            return 54; // NUMBER
+            return TOKEN_NUMBER;
           }
         }
-        if (c2 === 69 || c2 === 101) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) {
-            let c4 = END;
+        if (c === 69 || c === 101) { // [Ee]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) { // [0-9]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!(c4 >= 48 && c4 <= 57)) break;
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_1[c4] as number) & 4) {
+            if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
               this.end = i + 1;
-              return 1261; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
-            if (c4 === 95 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+            if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
             this.end = i;
-            return 54; // NUMBER
+            return TOKEN_NUMBER;
           }
-          if (c3 === 43 || c3 === 45) return this.readByTable(start);
+          if (c === 43 || c === 45) return this.readByTable(start); // [+\-]
           this.end = i;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 54; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 69 || c1 === 101) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 43 || c2 === 45) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) {
-            let c4 = END;
-            while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!(c4 >= 48 && c4 <= 57)) break;
-            }
-            if ((SETS_1[c4] as number) & 4) {
-              this.end = i + 1;
-              return 1261; // ERROR
-            }
-            if (c4 === 95 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
-            this.end = i;
-            return 54; // NUMBER
+      if (c === 69 || c === 101) { // [Ee]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 43 || c === 45) { // [+\-]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          return this.readByTable(start);
+          if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
+            this.end = i + 1;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+          }
+          if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+          this.end = i;
+          return TOKEN_NUMBER;
         }
-        if (c2 >= 48 && c2 <= 57) return this.lexNumber(start, i);
+        if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
         this.end = i;
-        return 1261; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c1 === 95) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) continue;
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
-        return 1261; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c1 === 110) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 1) {
+      if (c === 110) { // 'n'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
           this.end = i + 1;
-          return 1261; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 55; // BIGINT
+        return TOKEN_BIGINT;
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 54; // NUMBER
+      return TOKEN_NUMBER;
     }
   }
 
+  // After '<': LT, SHL, LE, SHL_ASSIGN, LINE_COMMENT
   private lexLt(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 33) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 45) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 45) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1), this.findLineEnd(2, i + 1), this.findLineEnd(3, i + 1));
-          this.end = i;
-          return 258; // LINE_COMMENT
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 33) { // '!'
+      if (
+        ++i >= length || source.charCodeAt(i) !== 45 || // '-'
+        ++i >= length || source.charCodeAt(i) !== 45 // '-'
+      ) return this.readByTable(start);
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
     }
-    if (c1 === 60) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 60) { // '<'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 98; // SHL_ASSIGN
+        return TOKEN_SHL_ASSIGN;
       }
       this.end = i;
-      return 81; // SHL
+      return TOKEN_SHL;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 70; // LE
+      return TOKEN_LE;
     }
     this.end = i;
-    return 68; // LT
+    return TOKEN_LT;
   }
 
+  // After '=': ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssign(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 74; // STRICT_EQ
+        return TOKEN_STRICT_EQ;
       }
       this.end = i;
-      return 72; // EQ
+      return TOKEN_EQ;
     }
-    if (c1 === 62) {
+    if (c === 62) { // '>'
       this.end = i + 1;
-      return 67; // ARROW
+      return TOKEN_ARROW;
     }
     this.end = i;
-    return 92; // ASSIGN
+    return TOKEN_ASSIGN;
   }
 
+  // After '>': GT, GE, SHR, SHR_ASSIGN, USHR, USHR_ASSIGN
   private lexGt(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 71; // GE
+      return TOKEN_GE;
     }
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 99; // SHR_ASSIGN
+        return TOKEN_SHR_ASSIGN;
       }
-      if (c2 === 62) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 61) {
+      if (c === 62) { // '>'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 61) { // '='
           this.end = i + 1;
-          return 100; // USHR_ASSIGN
+          return TOKEN_USHR_ASSIGN;
         }
         this.end = i;
-        return 83; // USHR
+        return TOKEN_USHR;
       }
       this.end = i;
-      return 82; // SHR
+      return TOKEN_SHR;
     }
     this.end = i;
-    return 69; // GT
+    return TOKEN_GT;
   }
 
+  // After '?': QUESTION, QUESTION_DOT, NULLISH, NULLISH_ASSIGN
   private lexQuestion(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
-      if (this.nextIn(GUARD_SET_9, i + 1)) {
-        return this.readByTable(start);
-      }
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      if (this.nextIn(CHARS_DIGIT, i + 1)) return this.readByTable(start);
       this.end = i + 1;
-      return 13; // QUESTION_DOT
+      return TOKEN_QUESTION_DOT;
     }
-    if (c1 === 63) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 63) { // '?'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 106; // NULLISH_ASSIGN
+        return TOKEN_NULLISH_ASSIGN;
       }
       this.end = i;
-      return 91; // NULLISH
+      return TOKEN_NULLISH;
     }
     this.end = i;
-    return 524; // QUESTION
+    return TOKEN_QUESTION_PUSH_HEAD;
   }
 
-  private lexIdent3(start: number, i: number): number {
+  // After '\': IDENT
+  private lexIdentAfterBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) {
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 64) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c5] as number) & 64) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c6] as number) & 64) {
-                  let c7 = END;
-                  while (++i < length) {
-                    c7 = source.charCodeAt(i);
-                    if (!((SETS_0[c7] as number) & 32)) break;
-                  }
-                  if (c7 === 92) continue;
-                  if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
-                  this.end = i;
-                  return 14; // IDENT
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c3 === 123) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 64)) break;
-              }
-              if (c5 === 125) {
-                let c6 = END;
-                while (++i < length) {
-                  c6 = source.charCodeAt(i);
-                  if (!((SETS_0[c6] as number) & 32)) break;
-                }
-                if (c6 === 92) continue;
-                if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
-                this.end = i;
-                return 14; // IDENT
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_IDENT;
         }
-        return this.readByTable(start);
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c !== 125) return this.readByTable(start); // '}'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_IDENT;
       }
     }
-    if (GUARD_SET_11[this.previous] === 1) {
+    if (AFTER_VAR_LET[this.previous] === 1) {
       for (;;) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 117) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c4] as number) & 64) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c5] as number) & 64) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c6] as number) & 64) {
-                const c7 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c7] as number) & 64) {
-                  let c8 = END;
-                  while (++i < length) {
-                    c8 = source.charCodeAt(i);
-                    if (!((SETS_0[c8] as number) & 32)) break;
-                  }
-                  if (c8 === 92) continue;
-                  if (c8 >= 55296 && c8 <= 57343) return this.readByTable(start);
-                  this.end = i;
-                  return 1678; // IDENT
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c4 === 123) {
-            const c5 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c5] as number) & 64) {
-              let c6 = END;
-              while (++i < length) {
-                c6 = source.charCodeAt(i);
-                if (!((SETS_0[c6] as number) & 64)) break;
-              }
-              if (c6 === 125) {
-                let c7 = END;
-                while (++i < length) {
-                  c7 = source.charCodeAt(i);
-                  if (!((SETS_0[c7] as number) & 32)) break;
-                }
-                if (c7 === 92) continue;
-                if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
-                this.end = i;
-                return 1678; // IDENT
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_IDENT_AS_BINDING;
         }
-        return this.readByTable(start);
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c !== 125) return this.readByTable(start); // '}'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_IDENT_AS_BINDING;
       }
     }
     for (;;) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 117) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c4] as number) & 64) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c5] as number) & 64) {
-            const c6 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c6] as number) & 64) {
-              const c7 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c7] as number) & 64) {
-                let c8 = END;
-                while (++i < length) {
-                  c8 = source.charCodeAt(i);
-                  if (!((SETS_0[c8] as number) & 32)) break;
-                }
-                if (c8 === 92) continue;
-                if (c8 >= 55296 && c8 <= 57343) return this.readByTable(start);
-                this.end = i;
-                return keywordOrIdentOutcome(source, start, i);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c4 === 123) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c5] as number) & 64) {
-            let c6 = END;
-            while (++i < length) {
-              c6 = source.charCodeAt(i);
-              if (!((SETS_0[c6] as number) & 64)) break;
-            }
-            if (c6 === 125) {
-              let c7 = END;
-              while (++i < length) {
-                c7 = source.charCodeAt(i);
-                if (!((SETS_0[c7] as number) & 32)) break;
-              }
-              if (c7 === 92) continue;
-              if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return keywordOrIdentOutcome(source, start, i);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return keywordOrIdentOutcome(source, start, i);
       }
-      return this.readByTable(start);
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+      }
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrIdentOutcome(source, start, i);
     }
   }
 
+  // After '^': CARET, CARET_ASSIGN
   private lexCaret(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 103; // CARET_ASSIGN
+      return TOKEN_CARET_ASSIGN;
     }
     this.end = i;
-    return 86; // CARET
+    return TOKEN_CARET;
   }
 
-  private lexIdent4(start: number, i: number): number {
+  // After 'a': IDENT
+  private lexIdentAfterA(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent5(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      let c3 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) {
+      let c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_0[c3] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return 1678; // IDENT
+      return TOKEN_IDENT_AS_BINDING;
     }
-    if (GUARD_SET_12[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c4] as number) & 2) {
-        let c5 = END;
+    if (AFTER_FOR[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-rt-vx-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 115) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c5] as number) & 4) {
-          let c6 = END;
+      if (c === 115) { // 's'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 32) { // [$0-9A-Z_a-xz...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 121) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 121) { // 'y'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 119) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c5] as number) & 16) {
-          let c6 = END;
+      if (c === 119) { // 'w'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 97) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 97) { // 'a'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (GUARD_SET_13[this.previous] === 1) {
-      const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c5] as number) & 32) {
-        let c6 = END;
+    if (AFTER_DEFAULT[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+        c = END;
         while (++i < length) {
-          c6 = source.charCodeAt(i);
-          if (!((SETS_0[c6] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 115) {
-        const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+      if (c === 115) { // 's'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (GUARD_SET_6[this.previous] === 1) {
-      let c6 = END;
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
+      let c = END;
       while (++i < length) {
-        c6 = source.charCodeAt(i);
-        if (!((SETS_0[c6] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    const c6 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, i: number): number {
+  // After 'a', following DOT, QUESTION_DOT: IDENT
+  private lexIdentAfterAFollowingDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 123) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 64)) break;
-              }
-              if (c5 === 125) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (
+          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
+        if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 14; // IDENT
+      return TOKEN_IDENT;
     }
   }
 
-  private lexIdent6(start: number, i: number): number {
+  // After 'b': IDENT
+  private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent2(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      return this.lexIdent7(start, i);
-    }
-    const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c3] as number) & 64) {
-      let c4 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_0[c4] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 114) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c4] as number) & 128) {
-        let c5 = END;
+    if (c === 114) { // 'r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 101) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c5] as number) & 16) {
-          let c6 = END;
+      if (c === 101) { // 'e'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 97) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c6] as number) & 1) {
-            let c7 = END;
+        if (c === 97) { // 'a'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) { // [$0-9A-Z_a-jl-z...]
+            c = END;
             while (++i < length) {
-              c7 = source.charCodeAt(i);
-              if (!((SETS_0[c7] as number) & 32)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
             }
-            if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
-          if (c6 === 92 || c6 === 107 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || c === 107 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\k\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent7(start: number, i: number): number {
+  // After 'b', following VAR, let: IDENT
+  private lexIdentFollowingVar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 123) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) {
-              let c5 = END;
-              while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_0[c5] as number) & 64)) break;
-              }
-              if (c5 === 125) continue;
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (
+          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
+        if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 1678; // IDENT
+      return TOKEN_IDENT_AS_BINDING;
     }
   }
 
-  private lexIdent8(start: number, i: number): number {
+  // After 'c': IDENT
+  private lexIdentAfterC(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent5(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      let c3 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) {
+      let c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_0[c3] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return 1678; // IDENT
+      return TOKEN_IDENT_AS_BINDING;
     }
-    if (GUARD_SET_13[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c4] as number) & 2) {
-        let c5 = END;
+    if (AFTER_DEFAULT[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-kmnp-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 108) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c5] as number) & 16) {
-          let c6 = END;
+      if (c === 108) { // 'l'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 97) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 97) { // 'a'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 111) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c5] as number) & 4) {
-          let c6 = END;
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 110) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 110) { // 'n'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (GUARD_SET_6[this.previous] === 1) {
-      const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c5] as number) & 8) {
-        let c6 = END;
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
+        c = END;
         while (++i < length) {
-          c6 = source.charCodeAt(i);
-          if (!((SETS_0[c6] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 111) {
-        const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c5] as number) & 2) {
-      let c6 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-kmnp-z...]
+      c = END;
       while (++i < length) {
-        c6 = source.charCodeAt(i);
-        if (!((SETS_0[c6] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 108) {
-      const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+    if (c === 108) { // 'l'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 111) {
-      const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+    if (c === 111) { // 'o'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent9(start: number, i: number): number {
+  // After 'f': IDENT
+  private lexIdentAfterF(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent5(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      let c3 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) {
+      let c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_0[c3] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return 1678; // IDENT
+      return TOKEN_IDENT_AS_BINDING;
     }
-    if (GUARD_SET_13[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c4] as number) & 16) {
-        let c5 = END;
+    if (AFTER_DEFAULT[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 128) { // [$0-9A-Z_a-qstv-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 114) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c5] as number) & 8) {
-          let c6 = END;
+      if (c === 114) { // 'r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 111) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 111) { // 'o'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 117) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c5] as number) & 4) {
-          let c6 = END;
+      if (c === 117) { // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 110) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+        if (c === 110) { // 'n'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (GUARD_SET_6[this.previous] === 1) {
-      const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c5] as number) & 64) {
-        let c6 = END;
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
+        c = END;
         while (++i < length) {
-          c6 = source.charCodeAt(i);
-          if (!((SETS_0[c6] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 114) {
-        const c6 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+      if (c === 114) { // 'r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    const c5 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c5] as number) & 16) {
-      let c6 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) { // [$0-9A-Z_a-qstv-z...]
+      c = END;
       while (++i < length) {
-        c6 = source.charCodeAt(i);
-        if (!((SETS_0[c6] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 114) {
-      const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+    if (c === 114) { // 'r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 117) {
-      const c6 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c6] as number) & 8) return this.readByTable(start);
+    if (c === 117) { // 'u'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent10(start: number, i: number): number {
+  // After 'l': IDENT
+  private lexIdentAfterL(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent2(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      return this.lexIdent7(start, i);
-    }
-    const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c3] as number) & 128) {
-      let c4 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_0[c4] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 101) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c4] as number) & 32) {
-        let c5 = END;
+    if (c === 101) { // 'e'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 116) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c5] as number) & 32) {
-          let c6 = END;
+      if (c === 116) { // 't'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return 2318; // IDENT
+        return TOKEN_IDENT_AS_LET;
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent11(start: number, i: number): number {
+  // After 'r': IDENT
+  private lexIdentAfterR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent2(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      return this.lexIdent7(start, i);
-    }
-    const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c3] as number) & 128) {
-      let c4 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_0[c4] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 101) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c4] as number) & 32) {
-        let c5 = END;
+    if (c === 101) { // 'e'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 116) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c5] as number) & 64) {
-          let c6 = END;
+      if (c === 116) { // 't'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 64) { // [$0-9A-Z_a-tv-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 117) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c6] as number) & 64) {
-            let c7 = END;
+        if (c === 117) { // 'u'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
+            c = END;
             while (++i < length) {
-              c7 = source.charCodeAt(i);
-              if (!((SETS_0[c7] as number) & 32)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
             }
-            if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
-          if (c6 === 114) {
-            const c7 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c7] as number) & 8) return this.readByTable(start);
+          if (c === 114) { // 'r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent12(start: number, i: number): number {
+  // After 'y': IDENT
+  private lexIdentAfterY(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent2(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      return this.lexIdent7(start, i);
-    }
-    const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c3] as number) & 128) {
-      let c4 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 128) { // [$0-9A-Z_a-hj-z...]
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_0[c4] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 105) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c4] as number) & 128) {
-        let c5 = END;
+    if (c === 105) { // 'i'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_0[c5] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 101) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c5] as number) & 1) {
-          let c6 = END;
+      if (c === 101) { // 'e'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 8) { // [$0-9A-Z_a-km-z...]
+          c = END;
           while (++i < length) {
-            c6 = source.charCodeAt(i);
-            if (!((SETS_0[c6] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c6 === 92 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 108) {
-          const c6 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c6] as number) & 2) {
-            let c7 = END;
+        if (c === 108) { // 'l'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ce-z...]
+            c = END;
             while (++i < length) {
-              c7 = source.charCodeAt(i);
-              if (!((SETS_0[c7] as number) & 32)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
             }
-            if (c7 === 92 || (c7 >= 55296 && c7 <= 57343)) return this.readByTable(start);
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
             this.end = i;
             return keywordOrIdentOutcome(source, start, i);
           }
-          if (c6 === 92 || c6 === 100 || (c6 >= 55296 && c6 <= 57343)) return this.readByTable(start);
+          if (c === 92 || c === 100 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\d\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c5 === 92 || (c5 >= 55296 && c5 <= 57343)) return this.readByTable(start);
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
+  // After '{': LBRACE
   private lexLbrace(i: number): number {
-    if (GUARD_SET_6[this.previous] === 1) {
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
       this.end = i + 1;
-      return 1290; // LBRACE
+      return TOKEN_LBRACE_PUSH_MAIN;
     }
-    if (GUARD_SET_7[this.previous] === 1) {
+    if (AFTER_ARROW[this.previous] === 1) {
       this.end = i + 1;
-      return 1290; // LBRACE
+      return TOKEN_LBRACE_PUSH_MAIN;
     }
     this.end = i + 1;
-    return 1930; // LBRACE
+    return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
   }
 
+  // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
   private lexPipe(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 102; // PIPE_ASSIGN
+      return TOKEN_PIPE_ASSIGN;
     }
-    if (c1 === 124) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 124) { // '|'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 105; // OR_ASSIGN
+        return TOKEN_OR_ASSIGN;
       }
       this.end = i;
-      return 90; // OR
+      return TOKEN_OR;
     }
     this.end = i;
-    return 85; // PIPE
+    return TOKEN_PIPE;
   }
 
-  private lexIdent13(start: number, i: number): number {
+  // After 'o', in mode head: IDENT
+  private lexIdentAfterO(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_15[this.previous] === 1) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c2] as number) & 4) {
+    if (AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 2) { // [$0-9A-Z_a-eg-z...]
         for (;;) {
-          let c3 = END;
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
           }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 117) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (c5 === 123) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c6] as number) & 64) {
-                  let c7 = END;
-                  while (++i < length) {
-                    c7 = source.charCodeAt(i);
-                    if (!((SETS_0[c7] as number) & 64)) break;
-                  }
-                  if (c7 === 125) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
+          if (c === 92) { // '\'
+            if (
+              ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+              ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+            ) return this.readByTable(start);
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
             }
+            if (c === 125) continue; // '}'
             return this.readByTable(start);
           }
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
       }
-      if (c2 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 117) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 123) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c5] as number) & 64) {
-                let c6 = END;
-                while (++i < length) {
-                  c6 = source.charCodeAt(i);
-                  if (!((SETS_0[c6] as number) & 64)) break;
-                }
-                if (c6 === 125) {
-                  let c7 = END;
-                  while (++i < length) {
-                    c7 = source.charCodeAt(i);
-                    if (!((SETS_0[c7] as number) & 32)) break;
-                  }
-                  if (c7 === 92) continue;
-                  if (c7 >= 55296 && c7 <= 57343) return this.readByTable(start);
-                  this.end = i;
-                  return keywordOrIdentOutcome(source, start, i);
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-      }
-      if (c2 === 102) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c3] as number) & 32) {
-          let c4 = END;
+          if (
+            ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+            ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          c = END;
           while (++i < length) {
-            c4 = source.charCodeAt(i);
-            if (!((SETS_0[c4] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
           }
-          if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+          if (c !== 125) return this.readByTable(start); // '}'
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+      }
+      if (c === 102) { // 'f'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome(source, start, i);
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return 2830; // IDENT
+        return TOKEN_IDENT_AS_OPERATOR;
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (GUARD_SET_10[this.previous] === 1) {
-      return this.lexIdent5(start, i);
-    }
-    if (GUARD_SET_11[this.previous] === 1) {
-      let c4 = END;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
+    if (AFTER_VAR_LET[this.previous] === 1) {
+      let c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_0[c4] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return 1678; // IDENT
+      return TOKEN_IDENT_AS_BINDING;
     }
-    let c4 = END;
+    let c = END;
     while (++i < length) {
-      c4 = source.charCodeAt(i);
-      if (!((SETS_0[c4] as number) & 32)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
     }
-    if (c4 === 92 || (c4 >= 55296 && c4 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexLbrace2(i: number): number {
-    if (GUARD_SET_6[this.previous] === 1) {
+  // After '{', in mode head: LBRACE
+  private lexLbraceInHead(i: number): number {
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
       this.end = i + 1;
-      return 3210; // LBRACE
+      return TOKEN_LBRACE_GOTO_BODY;
     }
-    if (GUARD_SET_7[this.previous] === 1) {
+    if (AFTER_ARROW[this.previous] === 1) {
       this.end = i + 1;
-      return 1290; // LBRACE
+      return TOKEN_LBRACE_PUSH_MAIN;
     }
     this.end = i + 1;
-    return 1930; // LBRACE
+    return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
   }
 
-  private lexTemplateText(start: number, i: number): number {
+  // After [^$\\`\x80-\uffff], in mode template: TEMPLATE_TEXT
+  private lexTemplateTextAfterText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state57: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_4[c1] as number) & 8)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 16)) break; // [^$\\`]
       }
-      if (c1 === 36) {
+      if (c === 36) { // '$'
         for (;;) {
-          if (this.nextIn(GUARD_SET_16, i + 1)) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_4[c3] as number) & 16) continue state57;
-            if (c3 === 36) continue;
-            if (c3 === 92) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
+          if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c] as number) & 16) continue outer; // [^$\\`{\ud800-\udfff]
+            if (c === 36) continue; // '$'
+            if (c !== 92) return this.readByTable(start); // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue outer; // [^\ud800-\udfff]
+            return this.readByTable(start);
+          }
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 16) continue outer; // [^$\\`{\ud800-\udfff]
+          if (c === 36) continue; // '$'
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue outer; // [^\ud800-\udfff]
+            return this.readByTable(start);
+          }
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_TEMPLATE_TEXT;
+        }
+      }
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_TEMPLATE_TEXT;
+    }
+  }
+
+  // After '$', in mode template: TEMPLATE_TEXT, DOLLAR_LBRACE
+  private lexTemplateTextAfterDollar(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterDollarText(start, i); // [^$\\`{\ud800-\udfff]
+      if (c === 36) return this.lexTemplateTextAfterDollarDollar(start, i); // '$'
+      if (c === 92) return this.lexTemplateTextAfterDollarBackslash(start, i); // '\'
+      if (c !== 123) return this.readByTable(start); // '{'
+      this.end = i + 1;
+      return TOKEN_DOLLAR_LBRACE_PUSH_MAIN;
+    }
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterDollarText(start, i); // [^$\\`{\ud800-\udfff]
+    if (c === 36) return this.lexTemplateTextAfterDollarDollar(start, i); // '$'
+    if (c === 92) return this.lexTemplateTextAfterDollarBackslash(start, i); // '\'
+    if (c === 123) { // '{'
+      this.end = i + 1;
+      return TOKEN_DOLLAR_LBRACE_PUSH_MAIN;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_TEMPLATE_TEXT;
+  }
+
+  // After '$' [^$\\`{\ud800-\udfff], in mode template: TEMPLATE_TEXT
+  private lexTemplateTextAfterDollarText(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 16)) break; // [^$\\`]
+      }
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+        return this.readByTable(start);
+      }
+      if (c === 36) return this.readByTable(start); // '$'
+      this.end = i;
+      return TOKEN_TEMPLATE_TEXT;
+    }
+  }
+
+  // After '$' '$', in mode template: TEMPLATE_TEXT
+  private lexTemplateTextAfterDollarDollar(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) {
+        if (++i >= length || source.charCodeAt(i) !== 36) return this.readByTable(start); // '$'
+        continue;
+      }
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 36) continue; // '$'
+      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [^$`{]
+      this.end = i;
+      return TOKEN_TEMPLATE_TEXT;
+    }
+  }
+
+  // After '$' '\', in mode template: TEMPLATE_TEXT
+  private lexTemplateTextAfterDollarBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 16)) break; // [^$\\`]
+      }
+      if (c === 92) continue; // '\'
+      if (c === 36) return this.readByTable(start); // '$'
+      this.end = i;
+      return TOKEN_TEMPLATE_TEXT;
+    }
+  }
+
+  // After '\', in mode template: TEMPLATE_TEXT
+  private lexTemplateTextAfterBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
+      inner1: for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 16)) break; // [^$\\`]
+        }
+        if (c === 36) { // '$'
+          for (;;) {
+            if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) {
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_2[c] as number) & 16) continue inner1; // [^$\\`{\ud800-\udfff]
+              if (c === 36) continue; // '$'
+              if (c === 92) continue outer; // '\'
               return this.readByTable(start);
             }
-            return this.readByTable(start);
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c] as number) & 16) continue inner1; // [^$\\`{\ud800-\udfff]
+            if (c === 36) continue; // '$'
+            if (c === 92) continue outer; // '\'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_TEMPLATE_TEXT;
           }
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c3] as number) & 16) continue state57;
-          if (c3 === 36) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue state57;
-            return this.readByTable(start);
-          }
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-          this.end = i;
-          return 108; // TEMPLATE_TEXT
         }
-      }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 108; // TEMPLATE_TEXT
-    }
-  }
-
-  private lexDollarLbrace(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.nextIn(GUARD_SET_16, i + 1)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c2] as number) & 16) return this.lexTemplateText2(start, i);
-      if (c2 === 36) return this.lexTemplateText3(start, i);
-      if (c2 === 92) return this.lexTemplateText4(start, i);
-      if (c2 === 123) {
-        this.end = i + 1;
-        return 1387; // DOLLAR_LBRACE
-      }
-      return this.readByTable(start);
-    }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c2] as number) & 16) return this.lexTemplateText2(start, i);
-    if (c2 === 36) return this.lexTemplateText3(start, i);
-    if (c2 === 92) return this.lexTemplateText4(start, i);
-    if (c2 === 123) {
-      this.end = i + 1;
-      return 1387; // DOLLAR_LBRACE
-    }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 108; // TEMPLATE_TEXT
-  }
-
-  private lexTemplateText2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c1 = END;
-      while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_4[c1] as number) & 8)) break;
-      }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((c2 >= 0 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) continue;
-        return this.readByTable(start);
-      }
-      if (c1 === 36) return this.readByTable(start);
-      this.end = i;
-      return 108; // TEMPLATE_TEXT
-    }
-  }
-
-  private lexTemplateText3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (this.nextIn(GUARD_SET_16, i + 1)) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 36) continue;
-        return this.readByTable(start);
-      }
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 36) continue;
-      if ((SETS_4[c2] as number) & 32) return this.readByTable(start);
-      this.end = i;
-      return 108; // TEMPLATE_TEXT
-    }
-  }
-
-  private lexTemplateText4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_4[c2] as number) & 8)) break;
-        }
-        if (c2 === 92) continue;
-        if (c2 === 36) return this.readByTable(start);
+        if (c === 92) continue outer; // '\'
         this.end = i;
-        return 108; // TEMPLATE_TEXT
+        return TOKEN_TEMPLATE_TEXT;
       }
-      return this.readByTable(start);
-    }
-  }
-
-  private lexTemplateText5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    state59: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((c1 >= 0 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
-        state57: for (;;) {
-          let c2 = END;
-          while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_4[c2] as number) & 8)) break;
-          }
-          if (c2 === 36) {
-            for (;;) {
-              if (this.nextIn(GUARD_SET_16, i + 1)) {
-                const c4 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_4[c4] as number) & 16) continue state57;
-                if (c4 === 36) continue;
-                if (c4 === 92) continue state59;
-                return this.readByTable(start);
-              }
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_4[c4] as number) & 16) continue state57;
-              if (c4 === 36) continue;
-              if (c4 === 92) continue state59;
-              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 108; // TEMPLATE_TEXT
-            }
-          }
-          if (c2 === 92) continue state59;
-          this.end = i;
-          return 108; // TEMPLATE_TEXT
-        }
-      }
-      return this.readByTable(start);
     }
   }
 
@@ -3335,39 +3250,39 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, start: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(GUARD_SET_0, i);
+        return this.nextIn(CHARS_STAR, i);
       case 2:
-        return this.lastIn(GUARD_SET_1, i);
+        return this.lastIn(CHARS_TEXT, i);
       case 3:
-        return this.lastIn(GUARD_SET_1, start);
+        return this.lastIn(CHARS_TEXT, start);
       case 4:
-        return GUARD_SET_2[this.previous] === 1;
+        return AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1;
       case 5:
-        return GUARD_SET_3[this.previous] === 1;
+        return AFTER_AWAIT_YIELD[this.previous] === 1;
       case 6:
-        return this.lastIn(GUARD_SET_4, i);
+        return this.lastIn(CHARS_TEXT2, i);
       case 7:
-        return this.lastIn(GUARD_SET_4, start);
+        return this.lastIn(CHARS_TEXT2, start);
       case 8:
-        return this.lastIn(GUARD_SET_5, i);
+        return this.lastIn(CHARS_NEWLINE, i);
       case 9:
-        return this.lastIn(GUARD_SET_5, start);
+        return this.lastIn(CHARS_NEWLINE, start);
       case 10:
-        return GUARD_SET_6[this.previous] === 1;
+        return AFTER_START_BACKTICK_ETC[this.previous] === 1;
       case 11:
-        return GUARD_SET_7[this.previous] === 1;
+        return AFTER_ARROW[this.previous] === 1;
       case 12:
-        return GUARD_SET_8[this.previous] === 1;
+        return AFTER_FOR_IF_ETC[this.previous] === 1;
       case 13:
-        return this.nextIn(GUARD_SET_9, i);
+        return this.nextIn(CHARS_DIGIT, i);
       case 14:
-        return GUARD_SET_10[this.previous] === 1;
+        return AFTER_DOT_QUESTION_DOT[this.previous] === 1;
       case 15:
-        return GUARD_SET_11[this.previous] === 1;
+        return AFTER_VAR_LET[this.previous] === 1;
       case 16:
-        return GUARD_SET_12[this.previous] === 1;
+        return AFTER_FOR[this.previous] === 1;
       case 17:
-        return GUARD_SET_13[this.previous] === 1;
+        return AFTER_DEFAULT[this.previous] === 1;
       case 18:
         return this.walk(AUTOMATON, 6, i) >= 0;
       case 19:
@@ -3375,11 +3290,11 @@ class Scanner<C extends Converters> {
       case 20:
         return this.walk(AUTOMATON, 8, i) >= 0;
       case 21:
-        return GUARD_SET_14[this.previous] === 1;
+        return AFTER_IMPORT_FROM[this.previous] === 1;
       case 22:
-        return GUARD_SET_15[this.previous] === 1;
+        return AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1;
       case 23:
-        return this.nextIn(GUARD_SET_16, i);
+        return this.nextIn(CHARS_OPEN_BRACE, i);
       default:
         return false;
     }
@@ -3940,92 +3855,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [27], // TEMPLATE_TEXT
       [4, '/', 23, 26, { eof: true }], // ERROR
     ],
-    automaton: expand(new Uint16Array(26624), [
-      0, -128, 28, -3, 0, -60, 28, 0, -79, 29, 0, -126, 30, 0, -126, 31, 0, -107, 32, 0, -125, 3841, 0, -18,
-      33, 0, -107, 34, 35, 0, -124, 3845, 0, -16, 36, 0, -109, 37, 0, -125, 3847, 38, 0, -125, 3847, 0, -28,
-      39, 0, -105, 40, 0, -20, 40, -5, 0, 41, 0, -1, 40, 0, 40, -17, 0, -3, 40, 0, -70, 42, 0, -20, 42, -5, 0,
-      43, 0, -1, 42, 0, 42, -17, 0, -3, 42, 0, -104, 44, 0, -138, 45, 0, -131, 46, 0, -110, 47, 0, -127, 48,
-      0, -90, 49, 0, -20, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, 0, -69, 51, 0, -137, 52, 0, 53, 54,
-      -2, 0, -123, 55, 56, -2, 0, -121, 57, 0, 58, 59, -2, 0, -109, 60, 0, -3, 61, 0, -121, 62, 0, -3, 63, 0,
-      -121, 64, 0, -3, 65, 0, -115, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0, -61, 28, -3, 0, -60, 28,
-      0, -59, 257, 0, -18, 69, 0, -121, 70, 0, -113, 71, 0, -124, 3840, 0, -6, 72, 0, -119, 73, -1, 0, 73, 0,
-      73, -8, 0, 73, -3, 0, 73, -15, 74, 75, 73, -27, 0, -78, 36, 0, -7, 76, 0, -126, 76, 0, -117, 77, 0,
-      -124, 78, 0, -128, 79, 0, -127, 80, 0, -116, 40, 0, -10, 40, -3, 0, -5, 40, -5, 0, 41, 0, -1, 40, 0, 40,
-      -17, 0, -3, 40, -1, 0, -60, 14, 0, -56, 81, 0, -77, 42, 0, -10, 42, -3, 0, -5, 42, -5, 0, 43, 0, -1, 42,
-      0, 42, -17, 0, -3, 42, -1, 0, -60, 1678, 0, -56, 82, 0, -124, 83, 0, -117, 84, 0, -128, 85, 0, -132, 86,
-      0, -125, 87, 0, -81, 49, 0, -10, 49, -3, 0, -5, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, -1, 0,
-      -60, 1536, 0, -56, 88, 0, -77, 89, 0, -20, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3, 89, 0, -82, 91,
-      -3, 0, -121, 92, 0, 93, -2, 94, 0, -6, 95, 96, 0, 97, 98, 0, -6, 95, 0, -1, 96, 0, -5, 97, 0, -72, 54,
-      0, -17, 92, 0, 54, -3, 0, -7, 96, 0, -6, 99, 0, -4, 96, 0, -79, 54, 0, -30, 100, 0, -1, 101, 102, 0, -6,
-      100, 0, -7, 103, 101, 0, -93, 56, -3, 0, -15, 104, 0, -10, 103, 0, -94, 105, -3, 0, -111, 106, 0, -8,
-      107, 0, 108, -2, 109, 0, -5, 106, 110, 111, 106, 112, 113, 0, 106, 0, -1, 106, 0, 106, 110, 106, -1,
-      111, 106, -4, 114, 112, 106, -5, 0, -3, 106, -1, 0, -69, 106, 0, -8, 107, 0, 115, -3, 0, -5, 106, -1,
-      111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60,
-      -1, 0, 60, 0, 60, 117, 60, -29, 118, 60, -28, 0, -60, 61, -1, 0, 61, 0, 61, -5, 117, 61, -24, 119, 61,
-      -28, 0, -60, 62, -1, 0, 62, 0, 62, 120, 62, -29, 121, 62, -28, 0, -60, 63, -1, 0, 63, 0, 63, -5, 120,
-      63, -24, 122, 63, -28, 0, -60, 64, -1, 0, 64, 0, 64, 0, 64, -29, 123, 64, -28, 0, -59, 1005, 65, -1, 0,
-      65, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 1005, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0,
-      -59, 108, 125, 126, 0, -124, 3862, 66, -66, 0, -60, 69, -1, 0, 69, 0, 69, -60, 0, -60, 258, 70, -13,
-      127, 70, -51, 0, -187, 1901, 0, -4, 128, 0, -121, 73, -1, 0, 73, 0, 73, -13, 129, 73, -15, 74, 75, 73,
-      -27, 0, -61, 74, -1, 0, 74, 0, 74, -31, 130, 73, 74, -26, 0, -61, 73, -1, 0, 73, 0, 73, -60, 0, -66,
-      131, 0, -149, 69, 0, -113, 132, 0, -128, 133, 0, -109, 134, 0, -125, 3852, 0, -19, 135, -3, 0, -5, 135,
-      -2, 0, -8, 135, -5, 0, -11, 136, 0, -86, 137, -3, 0, -5, 137, -2, 0, -8, 137, -5, 0, -11, 138, 0, -125,
-      139, 0, -123, 140, 0, -116, 141, 0, -126, 142, 0, -132, 143, 0, -94, 144, -3, 0, -5, 144, -2, 0, -8,
-      144, -5, 0, -11, 145, 0, -74, 89, 0, -10, 89, -3, 0, -5, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3,
-      89, -1, 0, -60, 53, 0, -56, 146, 0, -89, 91, -3, 0, -7, 96, 0, -6, 52, 0, -4, 96, 0, -79, 54, 0, -19,
-      91, -3, 0, -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 93, -2, 94, 0, -102, 54, 0, -17, 92, 0, 94, -3, 0,
-      -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 147, -1, 0, -120, 148, 0, 148, 0, -1, 149, -3, 0, -123, 150, -2,
-      0, -124, 151, -3, 0, -5, 151, -2, 0, -8, 151, -5, 0, -99, 54, -3, 0, -123, 152, -1, 0, -125, 153, -2, 0,
-      -124, 154, -3, 0, -5, 154, -2, 0, -8, 154, -5, 0, -206, 55, 0, -19, 56, -3, 0, -111, 106, 0, -10, 155,
-      -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 156, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0,
-      -188, 1261, 0, -7, 106, 0, -10, 155, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 106, 0, 106, -3,
-      111, 106, -12, 0, -3, 106, -1, 0, -69, 106, 0, -10, 108, -2, 109, 0, -5, 106, -5, 0, 106, 0, -1, 106, 0,
-      106, -17, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -8, 107, 0, 109, -3, 0, -5, 106, -1, 111, 106,
-      -2, 0, 106, 0, -1, 106, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 157, -1, 0,
-      -104, 1261, 0, -14, 158, 0, 158, 0, -1, 159, -3, 0, -102, 1261, 0, -19, 160, -2, 0, -103, 1261, 0, -19,
-      161, -3, 0, -5, 161, -2, 0, -8, 161, -5, 0, -78, 1261, 0, -7, 106, 0, -10, 106, -3, 0, -5, 106, -5, 0,
-      106, 0, -1, 106, 0, 106, -17, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -8, 107, 0, 115, -3, 0, -5,
-      106, -1, 111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0,
-      -60, 1261, 0, -19, 59, -3, 0, -102, 1261, 0, -126, 1464, 60, -3, 162, 60, -61, 0, -60, 61, -3, 163, 61,
-      -61, 0, -187, 56, 62, -3, 164, 62, -61, 0, -60, 63, -3, 165, 63, -61, 0, -60, 64, -3, 166, 64, -61, 0,
-      -60, 65, -3, 167, 65, -61, 0, -60, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -17, 0, 66, -5, 0, -59, 108,
-      66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -17, 0, 66, -5, 0, -60, 70, -13, 127, 70, -3, 168, 70, -46, 0,
-      -60, 128, -1, 0, 128, 0, 128, -60, 0, -60, 260, 0, -29, 129, -5, 0, -5, 129, -17, 0, -66, 7, 74, -1, 0,
-      74, 0, 74, -60, 0, -78, 169, 0, -236, 2056, 0, -126, 2057, 0, -126, 13, 0, -19, 170, -3, 0, -5, 170, -2,
-      0, -8, 170, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8,
-      172, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -131, 174, 0, -131, 175, 0, -119, 176, 0,
-      -118, 177, 0, -140, 178, 0, -90, 179, -3, 0, -5, 179, -2, 0, -8, 179, -5, 0, -99, 180, -3, 0, -5, 180,
-      -2, 0, -8, 180, -5, 0, -99, 181, -3, 0, -5, 181, -2, 0, -8, 181, -5, 0, -11, 182, 0, -86, 147, -1, 0,
-      -17, 95, 0, -85, 54, 0, -19, 149, -3, 0, -123, 149, -3, 0, -15, 148, 0, -85, 54, 0, -19, 150, -2, 0,
-      -16, 97, 0, -85, 54, 0, -19, 151, -3, 0, -5, 151, -2, 0, -6, 98, 0, 151, -5, 0, -78, 54, 0, -19, 152,
-      -1, 0, -17, 100, 0, -10, 103, 0, -94, 153, -2, 0, -16, 101, 0, -10, 103, 0, -94, 154, -3, 0, -5, 154,
-      -2, 0, -6, 102, 0, 154, -5, 0, -3, 103, 0, -82, 106, 0, -10, 155, -3, 0, -5, 106, -1, 111, 106, -2, 0,
-      106, 0, -1, 156, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 105, -3, 0, -102,
-      1261, 0, -7, 106, 0, -10, 183, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106,
-      -6, 0, -3, 106, -1, 0, -81, 159, -3, 0, -111, 106, 0, -10, 184, -3, 0, -5, 106, -5, 0, 106, 0, -1, 185,
-      0, 106, -17, 0, -3, 106, -1, 0, -69, 106, 0, -10, 186, -2, 106, 0, -5, 106, -5, 0, 106, 0, -1, 112, 0,
-      106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -69, 106, 0, -10, 187, -3, 0, -5, 187, -2, 106, -2, 0, 106, 0,
-      -1, 113, 0, 187, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60, -3, 0, 60, 117, 60, -29, 118,
-      60, -28, 0, -60, 61, -3, 0, 61, -5, 117, 61, -24, 119, 61, -28, 0, -60, 62, -3, 0, 62, 120, 62, -29,
-      121, 62, -28, 0, -60, 63, -3, 0, 63, -5, 120, 63, -24, 122, 63, -28, 0, -60, 64, -3, 0, 64, 0, 64, -29,
-      123, 64, -28, 0, -59, 1005, 65, -3, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 1005, 0, -126, 259, 0,
-      -16, 69, 0, -129, 188, -3, 0, -5, 188, -2, 0, -8, 188, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171,
-      -5, 0, -13, 40, 0, -84, 189, -3, 0, -5, 189, -2, 0, -8, 189, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8,
-      173, -5, 0, -13, 42, 0, -108, 190, 0, -136, 191, 0, -117, 192, 0, -130, 193, 0, -125, 194, 0, -98, 195,
-      -3, 0, -5, 195, -2, 0, -8, 195, -5, 0, -99, 180, -3, 0, -5, 180, -2, 0, -8, 180, -5, 0, -13, 49, 0, -84,
-      196, -3, 0, -5, 196, -2, 0, -8, 196, -5, 0, -99, 197, -3, 0, -5, 197, -2, 0, -8, 197, -5, 0, -87, 106,
-      0, -10, 183, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1,
-      0, -60, 1261, 0, -7, 106, 0, -10, 184, -3, 0, -5, 106, -5, 0, 106, 0, -1, 185, 0, 106, -17, 0, -3, 106,
-      -1, 0, -60, 1261, 0, -19, 159, -3, 0, -102, 1261, 0, -7, 106, 0, -10, 186, -2, 106, 0, -5, 106, -5, 0,
-      106, 0, -1, 112, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -10, 187, -3, 0,
-      -5, 187, -2, 106, -2, 0, 106, 0, -1, 113, 0, 187, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -60,
-      1261, 0, -19, 40, -3, 0, -5, 40, -2, 0, -8, 40, -5, 0, -99, 42, -3, 0, -5, 42, -2, 0, -8, 42, -5, 0,
-      -80, 198, 0, -124, 3857, 0, -51, 199, 0, -75, 200, 0, -124, 3858, 0, 201, 0, -124, 3859, 0, -51, 202, 0,
-      -94, 49, -3, 0, -5, 49, -2, 0, -8, 49, -5, 0, -99, 203, -3, 0, -5, 203, -2, 0, -8, 203, -5, 0, -99, 197,
-      -3, 0, -5, 197, -2, 0, -8, 197, -5, 0, -13, 89, 0, -191, 2830, 0, 204, 0, -124, 3858, 0, -126, 1427, 0,
-      -126, 2708, 0, -56, 205, 0, -89, 89, -3, 0, -5, 89, -2, 0, -8, 89, -5, 0, -206, 1426, 0, -45, 206, 0,
-      -81, 207, 0, -124, 3859, 0, -126, 2709,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -4573,13 +4403,17 @@ class Stack<T> {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', '', '', '', '', '/', '/=', '', '', '', '{', '(', '?', '', '', 'await', 'function', 'class', '', '', '',
-  '', 'case', 'catch', 'const', 'debugger', 'default', 'delete', 'do', 'else', 'enum', 'export', 'extends',
-  'false', 'finally', 'for', 'if', 'import', 'in', 'instanceof', 'new', 'null', 'super', 'switch', 'this',
-  'throw', 'true', 'try', 'typeof', 'var', 'void', 'while', 'with', '', '', '', '', '`', ')', '[', ']', '}',
-  ';', ',', ':', '.', '...', '=>', '<', '>', '<=', '>=', '==', '!=', '===', '!==', '+', '-', '*', '%', '**',
-  '<<', '>>', '>>>', '&', '|', '^', '~', '!', '&&', '||', '??', '=', '+=', '-=', '*=', '%=', '**=', '<<=',
-  '>>=', '>>>=', '&=', '|=', '^=', '&&=', '||=', '??=', '\u0024{', '', '',
+  '', '', '', '', '', '/', '/=', '', '', '', '{',
+  '(', '?', '', '', 'await', 'function', 'class', '', '', '', '', 'case', 'catch', 'const',
+  'debugger', 'default', 'delete', 'do',
+  'else', 'enum', 'export', 'extends', 'false', 'finally', 'for', 'if', 'import', 'in', 'instanceof',
+  'new', 'null', 'super', 'switch', 'this', 'throw',
+  'true', 'try', 'typeof', 'var', 'void', 'while', 'with', '', '', '', '', '`', ')',
+  '[', ']', '}', ';', ',', ':', '.', '...', '=>', '<',
+  '>', '<=', '>=', '==', '!=', '===', '!==', '+',
+  '-', '*', '%', '**', '<<', '>>',
+  '>>>', '&', '|', '^', '~', '!', '&&', '||', '??', '=', '+=', '-=', '*=', '%=', '**=', '<<=', '>>=', '>>>=',
+  '&=', '|=', '^=', '&&=', '||=', '??=', '\u0024{', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -4595,136 +4429,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  0, -8, 1, 2, 3, -1, 4, 0, -17, 1, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, -5, 23,
-  -1, 24, 25, 26, 27, 28, 29, 0, 30, 31, 30, -1, 32, 30, 33, -7, 34, 33, -7, 35, 33, -1, 36, 37, 38, 39, 40,
-  41, 42, 43, 44, 45, 46, 47, 33, -1, 48, 33, 49, 50, 51, 52, 53, 33, -1, 54, 55, 56, 57, 33, 58, 35, 59, 33,
-  60, 61, 62, 63, 0, -32, 3, 0, -8, 64, 0, -9, 64, 0, 65, 0, -1, 64, 0, -4, 64, -22, 0, 64, -30, 0, 64, -457,
-  0, -3, 64, -11, 0, -13, 64, -4, 0, -6, 64, 0, 64, 0, -16, 65, -111, 64, -4, 0, 64, -1, 0, -1, 64, -3, 0, 64,
-  0, -5, 64, 65, 64, -2, 0, 64, 0, 64, -19, 0, 64, -82, 0, 64, -138, 0, 65, -4, 0, -1, 64, -165, 0, 64, -37,
-  0, 64, -1, 0, -5, 64, -40, 0, -1, 64, -1, 0, -3, 65, -44, 0, 65, 0, 65, -1, 0, 65, -1, 0, 65, -2, 0, -5, 64,
-  -26, 0, -3, 64, -3, 0, -28, 65, -10, 0, -4, 64, -42, 65, -30, 0, -3, 64, -1, 65, 64, -98, 0, 64, 65, -6, 0,
-  -1, 65, -5, 64, -1, 65, -1, 0, 65, -3, 64, -1, 65, -9, 64, -2, 0, -1, 64, 0, -15, 64, 65, 64, -29, 65, -26,
-  0, -1, 64, -88, 65, -10, 64, 0, -13, 65, -9, 64, -32, 65, -8, 64, -1, 0, -3, 64, 0, -1, 65, 0, -1, 64, -21,
-  65, -3, 64, 65, -8, 64, 65, -2, 64, 65, -4, 0, -17, 64, -24, 65, -2, 0, -3, 64, -10, 0, -4, 64, -23, 0, 64,
-  -6, 0, -6, 65, -8, 64, -41, 65, -23, 0, 65, -32, 64, -53, 65, -2, 64, 65, -17, 64, 65, -6, 64, -9, 65, -1,
-  0, -1, 65, -9, 0, 64, -15, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, 0, -2, 64,
-  -3, 0, -1, 65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 64, 0, -7, 65, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0,
-  -1, 65, -9, 64, -1, 0, -9, 64, 0, 65, 0, -1, 65, -2, 0, 64, -5, 0, -3, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0,
-  64, -1, 0, 64, -1, 0, 64, -1, 0, -1, 65, 0, 65, -4, 0, -3, 65, -1, 0, -1, 65, -2, 0, -2, 65, 0, -6, 64, -3,
-  0, 64, 0, -6, 65, -11, 64, -2, 65, 0, -10, 65, -2, 0, 64, -8, 0, 64, -2, 0, 64, -21, 0, 64, -6, 0, 64, -1,
-  0, 64, -4, 0, -1, 65, 64, 65, -7, 0, 65, -2, 0, 65, -2, 0, -1, 64, 0, -14, 64, -1, 65, -1, 0, -1, 65, -9, 0,
-  -8, 64, 65, -5, 0, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, -1,
-  65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -4, 65, -4, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0, -1, 65,
-  -9, 0, 64, 0, -15, 65, 64, 0, 64, -5, 0, -2, 64, -2, 0, 64, -3, 0, -2, 64, -1, 0, 64, 0, 64, -1, 0, -2, 64,
-  -1, 0, -2, 64, -2, 0, -2, 64, -11, 0, -3, 65, -4, 0, -2, 65, -2, 0, 65, -3, 0, -1, 64, 0, -5, 65, 0, -13,
-  65, -9, 0, -15, 65, -4, 64, -7, 0, 64, -2, 0, 64, -22, 0, 64, -15, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65,
-  -3, 0, -6, 65, -1, 0, 64, -2, 0, 64, -1, 0, -1, 64, -1, 65, -1, 0, -1, 65, -9, 0, -15, 64, 65, -2, 0, 64,
-  -7, 0, 64, -2, 0, 64, -22, 0, 64, -9, 0, 64, -4, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65, -3, 0, -6, 65, -1,
-  0, -4, 64, -2, 0, 64, -1, 65, -1, 0, -1, 65, -9, 0, 64, -1, 65, 0, -11, 65, -3, 64, -8, 0, 64, -2, 0, 64,
-  -40, 65, -1, 64, 65, -6, 0, 65, -2, 0, 65, -3, 64, 0, -4, 64, -2, 65, 0, -6, 64, -2, 65, -1, 0, -1, 65, -9,
-  0, -9, 64, -5, 0, 65, -2, 0, 64, -17, 0, -2, 64, -23, 0, 64, -8, 0, 64, 0, -1, 64, -6, 0, -2, 65, 0, -3, 65,
-  -5, 0, 65, 0, 65, -7, 0, -5, 65, -9, 0, -1, 65, -1, 0, -12, 64, -47, 65, 64, -1, 65, -6, 0, -4, 64, -6, 65,
-  -7, 0, 65, -9, 0, -38, 64, -1, 0, 64, 0, 64, -4, 0, 64, -23, 0, 64, 0, 64, -9, 65, 64, -1, 65, -8, 64, 0,
-  -1, 64, -4, 0, 64, 0, 65, -6, 0, 65, -9, 0, -1, 64, -3, 0, -31, 64, 0, -22, 65, -1, 0, -5, 65, -9, 0, -10,
-  65, 0, 65, 0, 65, 0, -3, 65, -1, 64, -7, 0, 64, -35, 0, -3, 65, -19, 0, 65, -1, 64, -4, 65, -10, 0, 65, -35,
-  0, -8, 65, 0, -56, 64, -42, 65, -19, 64, 65, -9, 0, -5, 64, -5, 65, -3, 64, -3, 65, -2, 64, 65, -2, 64, -1,
-  65, -6, 64, -2, 65, -3, 64, -12, 65, -11, 64, 65, -14, 0, -1, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -42, 0,
-  64, -332, 0, 64, -3, 0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -40, 0, 64, -3, 0, -1, 64, -32, 0, 64, -3,
-  0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -14, 0, 64, -56, 0, 64, -3, 0, -1, 64, -66, 0, -1, 65, -2, 0,
-  -8, 65, -8, 0, -13, 64, -15, 0, -15, 64, -85, 0, -1, 64, -5, 0, -2, 64, -619, 0, -1, 64, -16, 3, 64, -25, 0,
-  -4, 64, -74, 0, -2, 64, -10, 0, -6, 64, -17, 65, -3, 0, -8, 64, -18, 65, -2, 0, -10, 64, -17, 65, -1, 0,
-  -11, 64, -12, 0, 64, -2, 0, 65, -1, 0, -11, 64, -51, 65, -31, 0, -2, 64, 0, -3, 64, 65, 0, -1, 65, -9, 0,
-  -32, 65, -2, 0, 65, -10, 0, -5, 64, -88, 0, -6, 64, -40, 65, 64, 0, -4, 64, -69, 0, -9, 64, -30, 0, 65, -11,
-  0, -3, 65, -11, 0, -9, 65, -9, 64, -29, 0, -1, 64, -4, 0, -10, 64, -43, 0, -3, 64, -25, 0, -5, 65, -10, 0,
-  -36, 64, -22, 65, -4, 0, -3, 64, -52, 65, -9, 0, 65, -28, 0, -1, 65, -10, 0, -5, 65, -9, 0, -12, 64, 0, -7,
-  65, -13, 0, 65, -49, 0, -14, 65, -4, 64, -46, 65, -16, 64, -7, 0, -2, 65, -9, 0, -16, 65, -8, 0, -11, 65,
-  -2, 64, -29, 65, -12, 64, -1, 65, -9, 64, -43, 65, -13, 0, -11, 64, -35, 65, -19, 0, -7, 65, -9, 0, -2, 64,
-  -2, 65, -9, 64, -35, 0, -1, 64, -10, 0, -4, 64, -42, 0, -1, 64, -2, 0, -15, 65, -2, 0, 65, -20, 64, -3, 65,
-  64, -5, 65, 64, -1, 65, -2, 64, 0, -4, 64, -191, 65, -63, 64, -277, 0, -1, 64, -5, 0, -1, 64, -37, 0, -1,
-  64, -5, 0, -1, 64, -7, 0, 64, 0, 64, 0, 64, 0, 64, -30, 0, -1, 64, -52, 0, 64, -6, 0, 64, 0, -2, 64, -2, 0,
-  64, -6, 0, -2, 64, -3, 0, -1, 64, -5, 0, -3, 64, -12, 0, -4, 64, -2, 0, 64, -6, 0, -2, 3, -10, 0, 65, -1, 0,
-  -25, 66, -1, 0, -4, 3, 0, -14, 65, -1, 0, -18, 65, 0, -9, 3, 0, -16, 64, 0, -12, 64, 0, -14, 64, -16, 0,
-  -47, 65, -12, 0, -3, 65, 0, -2, 65, -11, 0, -16, 64, 0, -3, 64, 0, -1, 64, -9, 0, 64, 0, -1, 64, -5, 0, -5,
-  64, 0, 64, 0, 64, 0, 64, -15, 0, -1, 64, -3, 0, -4, 64, -4, 0, -3, 64, 0, -16, 64, -40, 0, -2678, 64, -228,
-  0, -5, 64, -3, 65, -2, 64, -1, 0, -11, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -55, 0, -6, 64, 0, -14, 65, 64,
-  -22, 0, -8, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 65, -31,
-  0, -511, 3, 0, -3, 64, -2, 0, -24, 64, -8, 65, -5, 0, 64, -4, 0, -1, 64, -4, 0, -3, 64, -85, 0, -1, 65, -1,
-  64, -4, 0, 64, -89, 65, 64, -3, 0, -4, 64, -42, 0, 64, -93, 0, -16, 64, -31, 0, -47, 64, -15, 0, -511, 64,
-  -6591, 0, -63, 64, -22156, 0, -66, 64, -45, 0, -1, 64, -268, 0, -2, 64, -15, 65, -9, 64, -1, 0, -19, 64,
-  -46, 65, 0, -3, 65, -9, 0, 64, -30, 65, -1, 64, -79, 65, -1, 0, -36, 64, -8, 0, -1, 64, -102, 0, -1, 64,
-  -82, 0, -3, 64, 0, -13, 64, -16, 65, 64, -2, 65, 64, -3, 65, 64, -22, 65, -4, 0, -3, 65, 0, -18, 64, -51, 0,
-  -11, 65, -1, 64, -49, 65, -17, 0, -9, 65, -9, 0, -5, 65, -17, 64, -5, 0, -2, 64, 0, 64, -1, 65, -10, 64,
-  -27, 65, -7, 0, -1, 64, -22, 65, -12, 0, -11, 64, -28, 0, -2, 65, -3, 64, -46, 65, -13, 0, -13, 64, 65, -9,
-  0, -5, 64, -4, 65, 64, -9, 65, -9, 64, -4, 0, 64, -40, 65, -13, 0, -8, 64, -2, 65, 64, -7, 65, -1, 0, -1,
-  65, -9, 0, -5, 64, -22, 0, -2, 64, 65, -2, 64, -49, 65, 64, 65, -2, 64, -1, 65, -1, 64, -4, 65, -1, 64, 65,
-  64, 0, -23, 64, -2, 0, -1, 64, -10, 65, -4, 0, -1, 64, -2, 65, -1, 0, -9, 64, -5, 0, -1, 64, -5, 0, -1, 64,
-  -5, 0, -8, 64, -6, 0, 64, -6, 0, 64, -42, 0, 64, -13, 0, -1, 64, -1, 0, -1, 64, -114, 65, -7, 0, 65, -1, 0,
-  -1, 65, -9, 0, -5, 64, -11171, 0, -11, 64, -22, 0, -3, 64, -48, 0, -8451, 64, -365, 0, -1, 64, -105, 0, -37,
-  64, -6, 0, -11, 64, -4, 0, -4, 64, 65, 64, -9, 0, 64, -12, 0, 64, -4, 0, 64, 0, 64, -1, 0, 64, -1, 0, 64,
-  -107, 0, -32, 64, -362, 0, -17, 64, -63, 0, -1, 64, -53, 0, -39, 64, -11, 0, -3, 65, -15, 0, -15, 65, -15,
-  0, -2, 65, -1, 0, -23, 65, -2, 0, -31, 64, -4, 0, 64, -134, 0, -1, 3, 0, -15, 65, -9, 0, -6, 64, -25, 0, -3,
-  65, 0, 64, -25, 0, -9, 65, 64, -88, 0, -2, 64, -5, 0, -1, 64, -5, 0, -1, 64, -5, 0, -1, 64, -2, 0, -34, 64,
-  -11, 0, 64, -25, 0, 64, -18, 0, 64, -1, 0, 64, -14, 0, -1, 64, -13, 0, -33, 64, -122, 0, -68, 64, -52, 0,
-  -135, 65, 0, -129, 64, -28, 0, -2, 64, -48, 0, -14, 65, 0, -30, 64, -31, 0, -12, 64, -29, 0, -4, 64, -37,
-  65, -4, 0, -4, 64, -29, 0, -1, 64, -35, 0, -3, 64, -7, 0, 64, -4, 0, -41, 64, -157, 0, -1, 65, -9, 0, -5,
-  64, -35, 0, -3, 64, -35, 0, -3, 64, -39, 0, -7, 64, -51, 0, -11, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1,
-  0, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1, 0, -2, 64, -51, 0, -11, 64, -310, 0, -8, 64, -21, 0, -9, 64,
-  -7, 0, -23, 64, -5, 0, 64, -41, 0, 64, -13, 0, -63, 64, -5, 0, -1, 64, 0, 64, -43, 0, 64, -1, 0, -2, 64, 0,
-  -1, 64, -22, 0, -9, 64, -22, 0, -8, 64, -30, 0, -64, 64, -18, 0, 64, -1, 0, -9, 64, -21, 0, -9, 64, -25, 0,
-  -5, 64, -25, 0, -37, 64, -55, 0, -5, 64, -1, 0, -63, 64, 65, -2, 0, 65, -1, 0, -4, 65, -3, 64, -3, 0, 64,
-  -2, 0, 64, -28, 0, -1, 65, -2, 0, -3, 65, 0, -31, 64, -28, 0, -2, 64, -28, 0, -34, 64, -7, 0, 64, -27, 65,
-  -1, 0, -24, 64, -53, 0, -9, 64, -21, 0, -9, 64, -18, 0, -12, 64, -17, 0, -109, 64, -72, 0, -54, 64, -50, 0,
-  -12, 64, -50, 0, -12, 64, -35, 65, -3, 0, -7, 65, -9, 0, -5, 65, -9, 64, -27, 0, -2, 65, -4, 0, 64, -22, 0,
-  -249, 64, -41, 0, 65, -1, 0, -2, 64, -1, 0, -15, 64, -5, 0, -2, 65, -4, 0, -8, 64, -21, 0, 65, -15, 64, -28,
-  0, -9, 64, 0, -7, 64, -21, 65, -10, 0, -30, 64, -17, 65, -3, 0, -41, 64, -20, 0, -26, 64, -22, 0, -8, 65,
-  -2, 64, -52, 65, -14, 0, -30, 65, -10, 64, -1, 65, -1, 64, 0, -8, 65, -3, 64, -44, 65, -10, 0, -6, 65, 0,
-  -12, 64, -24, 0, -6, 65, -9, 0, -5, 65, -2, 64, -35, 65, -13, 0, 65, -9, 0, -3, 64, 65, -1, 64, 0, -7, 64,
-  -34, 65, 0, -1, 64, 0, -8, 65, -2, 64, -47, 65, -13, 64, -3, 0, -3, 65, -3, 0, 65, -11, 64, 0, 64, 0, -34,
-  64, -17, 0, 64, -24, 65, -11, 0, -5, 65, 64, -1, 65, 0, -61, 64, -6, 0, 64, 0, 64, -3, 0, 64, -14, 0, 64,
-  -9, 0, -6, 64, -46, 65, -11, 0, -4, 65, -9, 0, -5, 65, -3, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64,
-  -6, 0, 64, -1, 0, 64, -4, 0, 65, -1, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -1, 64, 0, -5, 65, 0, -4,
-  64, -4, 65, -1, 0, -1, 65, -6, 0, -2, 65, -4, 0, -10, 64, -9, 0, 64, 0, -1, 64, 0, 64, -37, 0, 64, 65, -8,
-  0, 65, 0, -1, 65, 0, 65, -3, 0, 65, -4, 64, 65, 64, 0, -12, 65, -1, 0, -28, 64, -52, 65, -17, 64, -3, 0, -4,
-  65, -9, 0, -3, 65, 64, -2, 0, -29, 64, -47, 65, -19, 64, -1, 0, 64, 0, -7, 65, -9, 0, -165, 64, -46, 65, -6,
-  0, -1, 65, -8, 0, -22, 64, -3, 65, -1, 0, -33, 64, -47, 65, -16, 0, -2, 64, 0, -10, 65, -9, 0, -37, 64, -42,
-  65, -12, 64, 0, -6, 65, -9, 0, -5, 65, -19, 0, -27, 64, -26, 0, -1, 65, -14, 0, -3, 65, -9, 0, -5, 64, -6,
-  0, -184, 64, -43, 65, -14, 0, -100, 64, -63, 65, -9, 0, -20, 64, -7, 0, -1, 64, 0, -1, 64, -7, 0, 64, -1, 0,
-  64, -23, 65, -5, 0, 65, -1, 0, -1, 65, -3, 64, 65, 64, 65, -1, 0, -11, 65, -9, 0, -69, 64, -7, 0, -1, 64,
-  -38, 65, -6, 0, -1, 65, -6, 64, 0, 64, 65, 0, -26, 64, 65, -9, 64, -39, 65, -6, 64, 65, -3, 0, -7, 65, 0,
-  -7, 64, 65, -10, 64, -45, 65, -15, 0, -2, 64, 0, -17, 64, -72, 0, -16, 64, 0, -84, 65, -7, 0, -87, 64, -32,
-  0, -14, 65, -9, 0, -5, 64, -8, 0, 64, -36, 65, -7, 0, 65, -7, 64, 0, -14, 65, -9, 0, -23, 64, -29, 0, -1,
-  65, -21, 0, 65, -13, 0, -72, 64, -6, 0, 64, -1, 0, 64, -37, 65, -5, 0, -2, 65, 0, 65, -1, 0, 65, -6, 64, 65,
-  0, -7, 65, -9, 0, -5, 64, -5, 0, 64, -1, 0, 64, -31, 65, -4, 0, 65, -1, 0, 65, -4, 64, 0, -6, 65, -9, 0, -5,
-  64, -43, 0, -3, 65, -9, 0, -5, 65, 64, 0, -237, 64, -18, 65, -3, 0, -8, 65, -1, 64, 65, 64, -12, 0, 64, -33,
-  65, -6, 0, -2, 65, -4, 0, -12, 65, -10, 0, -84, 64, 0, -78, 64, -921, 0, -101, 64, -111, 0, -4, 64, -206, 0,
-  -11, 64, -310, 0, -2312, 64, -96, 0, -14, 64, -1071, 0, -15, 65, 64, -5, 65, -14, 0, -9, 64, -3994, 0, -4,
-  64, -582, 0, -6840, 64, -29, 65, -27, 0, -1733, 64, -568, 0, -6, 64, -30, 0, 65, -9, 0, -5, 64, -78, 0, 65,
-  -9, 0, -5, 64, -29, 0, -1, 65, -4, 0, -10, 64, -47, 65, -6, 0, -8, 64, -3, 0, -11, 65, -9, 0, -8, 64, -20,
-  0, -4, 64, -18, 0, -431, 64, -44, 0, -2, 65, -9, 0, -197, 64, -63, 0, -31, 64, -24, 0, -1, 64, -24, 0, -43,
-  64, -74, 0, -3, 65, 64, 65, -54, 0, -6, 65, -3, 64, -12, 0, -63, 64, -1, 0, 64, 65, 0, -10, 65, -1, 64, -4,
-  0, -8, 64, -7386, 0, -35, 64, -33, 0, -94, 64, -114, 0, -12, 64, -913, 0, -13, 64, -50, 0, -7708, 64, -3, 0,
-  64, -6, 0, 64, -1, 0, 64, -296, 0, -8, 64, 0, -28, 64, -2, 0, -1, 64, 0, -13, 64, -4, 0, -6, 64, -395, 0,
-  -2307, 64, -106, 0, -4, 64, -12, 0, -2, 64, -8, 0, -6, 64, -9, 0, -2, 65, -1, 0, -4176, 65, -9, 0, -517, 65,
-  -45, 0, -1, 65, -22, 0, -479, 65, -1, 0, -59, 65, -4, 0, -2, 65, -5, 0, -7, 65, -7, 0, -1, 65, -6, 0, -29,
-  65, -3, 0, -147, 65, -2, 0, -10, 65, -2, 0, -7, 65, -1, 0, -1, 65, 0, -31, 65, -1, 0, -381, 64, -84, 0, 64,
-  -70, 0, 64, -1, 0, -1, 64, 0, -1, 64, -1, 0, -1, 64, -3, 0, 64, -11, 0, 64, 0, 64, -6, 0, 64, -64, 0, 64,
-  -3, 0, -1, 64, -7, 0, 64, -6, 0, 64, -27, 0, 64, -3, 0, 64, -4, 0, 64, 0, -2, 64, -6, 0, 64, -340, 0, 64,
-  -24, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64,
-  -24, 0, 64, -7, 0, -1, 65, -49, 0, -511, 65, -54, 0, -3, 65, -49, 0, -7, 65, 0, -13, 65, 0, -21, 65, -4, 0,
-  65, -14, 0, -1103, 64, -129, 0, -13, 64, -6, 0, -53, 64, -50, 65, -6, 0, 65, -16, 0, -1, 65, -6, 0, 65, -1,
-  0, 65, -4, 0, -4, 64, -61, 0, -32, 65, 0, -111, 64, -44, 0, -2, 65, -6, 64, -6, 0, -1, 65, -9, 0, -3, 64, 0,
-  -320, 64, -29, 65, 0, -16, 64, -43, 65, -13, 0, -469, 64, -27, 65, -13, 0, -213, 64, -29, 65, -1, 64, 65,
-  -9, 0, -196, 64, -30, 0, 64, -2, 65, 64, -1, 65, 64, -6, 65, -1, 64, -4, 65, 0, -7, 64, -1, 0, -223, 64, -6,
-  0, 64, -3, 0, 64, -1, 0, 64, -14, 0, 64, -196, 0, -10, 65, -6, 0, -40, 64, -67, 65, -6, 64, 0, -3, 65, -9,
-  0, -1189, 64, -3, 0, 64, -26, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, -9, 0, 64, -3, 0, 64, 0, 64, 0, -5, 64, 0,
-  -3, 64, 0, 64, 0, 64, 0, 64, -2, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, 0, 64, 0, 64, 0, 64, 0, 64, -1, 0, 64,
-  0, -1, 64, -3, 0, 64, -6, 0, 64, -3, 0, 64, -3, 0, 64, 0, 64, -9, 0, 64, -16, 0, -4, 64, -2, 0, 64, -4, 0,
-  64, -16, 0, -3379, 65, -9, 0, -1029, 64, -42719, 0, -31, 64, -4382, 0, 64, -5773, 0, -1, 64, -7472, 0, -14,
-  64, -621, 0, -2465, 64, -541, 0, -1505, 64, -4938, 0, -4, 64, -8489, 0, -39813, 64, -11327, 0, -656575, 65,
-  -239, 0, -196111,
-];
+const CLASS_RUNS = [0, -8, 1, 2, 3, -1, 4, 0, -17, 1, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, -5, 23, -1, 24, 25, 26, 27, 28, 29, 0, 30, 31, 30, -1, 32, 30, 33, -7, 34, 33, -7, 35, 33, -1, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 33, -1, 48, 33, 49, 50, 51, 52, 53, 33, -1, 54, 55, 56, 57, 33, 58, 35, 59, 33, 60, 61, 62, 63, 0, -32, 3, 0, -8, 64, 0, -9, 64, 0, 65, 0, -1, 64, 0, -4, 64, -22, 0, 64, -30, 0, 64, -457, 0, -3, 64, -11, 0, -13, 64, -4, 0, -6, 64, 0, 64, 0, -16, 65, -111, 64, -4, 0, 64, -1, 0, -1, 64, -3, 0, 64, 0, -5, 64, 65, 64, -2, 0, 64, 0, 64, -19, 0, 64, -82, 0, 64, -138, 0, 65, -4, 0, -1, 64, -165, 0, 64, -37, 0, 64, -1, 0, -5, 64, -40, 0, -1, 64, -1, 0, -3, 65, -44, 0, 65, 0, 65, -1, 0, 65, -1, 0, 65, -2, 0, -5, 64, -26, 0, -3, 64, -3, 0, -28, 65, -10, 0, -4, 64, -42, 65, -30, 0, -3, 64, -1, 65, 64, -98, 0, 64, 65, -6, 0, -1, 65, -5, 64, -1, 65, -1, 0, 65, -3, 64, -1, 65, -9, 64, -2, 0, -1, 64, 0, -15, 64, 65, 64, -29, 65, -26, 0, -1, 64, -88, 65, -10, 64, 0, -13, 65, -9, 64, -32, 65, -8, 64, -1, 0, -3, 64, 0, -1, 65, 0, -1, 64, -21, 65, -3, 64, 65, -8, 64, 65, -2, 64, 65, -4, 0, -17, 64, -24, 65, -2, 0, -3, 64, -10, 0, -4, 64, -23, 0, 64, -6, 0, -6, 65, -8, 64, -41, 65, -23, 0, 65, -32, 64, -53, 65, -2, 64, 65, -17, 64, 65, -6, 64, -9, 65, -1, 0, -1, 65, -9, 0, 64, -15, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, 0, -2, 64, -3, 0, -1, 65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 64, 0, -7, 65, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0, -1, 65, -9, 64, -1, 0, -9, 64, 0, 65, 0, -1, 65, -2, 0, 64, -5, 0, -3, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -1, 0, 64, -1, 0, -1, 65, 0, 65, -4, 0, -3, 65, -1, 0, -1, 65, -2, 0, -2, 65, 0, -6, 64, -3, 0, 64, 0, -6, 65, -11, 64, -2, 65, 0, -10, 65, -2, 0, 64, -8, 0, 64, -2, 0, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, -1, 65, 64, 65, -7, 0, 65, -2, 0, 65, -2, 0, -1, 64, 0, -14, 64, -1, 65, -1, 0, -1, 65, -9, 0, -8, 64, 65, -5, 0, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, -1, 65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -4, 65, -4, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0, -1, 65, -9, 0, 64, 0, -15, 65, 64, 0, 64, -5, 0, -2, 64, -2, 0, 64, -3, 0, -2, 64, -1, 0, 64, 0, 64, -1, 0, -2, 64, -1, 0, -2, 64, -2, 0, -2, 64, -11, 0, -3, 65, -4, 0, -2, 65, -2, 0, 65, -3, 0, -1, 64, 0, -5, 65, 0, -13, 65, -9, 0, -15, 65, -4, 64, -7, 0, 64, -2, 0, 64, -22, 0, 64, -15, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65, -3, 0, -6, 65, -1, 0, 64, -2, 0, 64, -1, 0, -1, 64, -1, 65, -1, 0, -1, 65, -9, 0, -15, 64, 65, -2, 0, 64, -7, 0, 64, -2, 0, 64, -22, 0, 64, -9, 0, 64, -4, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65, -3, 0, -6, 65, -1, 0, -4, 64, -2, 0, 64, -1, 65, -1, 0, -1, 65, -9, 0, 64, -1, 65, 0, -11, 65, -3, 64, -8, 0, 64, -2, 0, 64, -40, 65, -1, 64, 65, -6, 0, 65, -2, 0, 65, -3, 64, 0, -4, 64, -2, 65, 0, -6, 64, -2, 65, -1, 0, -1, 65, -9, 0, -9, 64, -5, 0, 65, -2, 0, 64, -17, 0, -2, 64, -23, 0, 64, -8, 0, 64, 0, -1, 64, -6, 0, -2, 65, 0, -3, 65, -5, 0, 65, 0, 65, -7, 0, -5, 65, -9, 0, -1, 65, -1, 0, -12, 64, -47, 65, 64, -1, 65, -6, 0, -4, 64, -6, 65, -7, 0, 65, -9, 0, -38, 64, -1, 0, 64, 0, 64, -4, 0, 64, -23, 0, 64, 0, 64, -9, 65, 64, -1, 65, -8, 64, 0, -1, 64, -4, 0, 64, 0, 65, -6, 0, 65, -9, 0, -1, 64, -3, 0, -31, 64, 0, -22, 65, -1, 0, -5, 65, -9, 0, -10, 65, 0, 65, 0, 65, 0, -3, 65, -1, 64, -7, 0, 64, -35, 0, -3, 65, -19, 0, 65, -1, 64, -4, 65, -10, 0, 65, -35, 0, -8, 65, 0, -56, 64, -42, 65, -19, 64, 65, -9, 0, -5, 64, -5, 65, -3, 64, -3, 65, -2, 64, 65, -2, 64, -1, 65, -6, 64, -2, 65, -3, 64, -12, 65, -11, 64, 65, -14, 0, -1, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -42, 0, 64, -332, 0, 64, -3, 0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -40, 0, 64, -3, 0, -1, 64, -32, 0, 64, -3, 0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -14, 0, 64, -56, 0, 64, -3, 0, -1, 64, -66, 0, -1, 65, -2, 0, -8, 65, -8, 0, -13, 64, -15, 0, -15, 64, -85, 0, -1, 64, -5, 0, -2, 64, -619, 0, -1, 64, -16, 3, 64, -25, 0, -4, 64, -74, 0, -2, 64, -10, 0, -6, 64, -17, 65, -3, 0, -8, 64, -18, 65, -2, 0, -10, 64, -17, 65, -1, 0, -11, 64, -12, 0, 64, -2, 0, 65, -1, 0, -11, 64, -51, 65, -31, 0, -2, 64, 0, -3, 64, 65, 0, -1, 65, -9, 0, -32, 65, -2, 0, 65, -10, 0, -5, 64, -88, 0, -6, 64, -40, 65, 64, 0, -4, 64, -69, 0, -9, 64, -30, 0, 65, -11, 0, -3, 65, -11, 0, -9, 65, -9, 64, -29, 0, -1, 64, -4, 0, -10, 64, -43, 0, -3, 64, -25, 0, -5, 65, -10, 0, -36, 64, -22, 65, -4, 0, -3, 64, -52, 65, -9, 0, 65, -28, 0, -1, 65, -10, 0, -5, 65, -9, 0, -12, 64, 0, -7, 65, -13, 0, 65, -49, 0, -14, 65, -4, 64, -46, 65, -16, 64, -7, 0, -2, 65, -9, 0, -16, 65, -8, 0, -11, 65, -2, 64, -29, 65, -12, 64, -1, 65, -9, 64, -43, 65, -13, 0, -11, 64, -35, 65, -19, 0, -7, 65, -9, 0, -2, 64, -2, 65, -9, 64, -35, 0, -1, 64, -10, 0, -4, 64, -42, 0, -1, 64, -2, 0, -15, 65, -2, 0, 65, -20, 64, -3, 65, 64, -5, 65, 64, -1, 65, -2, 64, 0, -4, 64, -191, 65, -63, 64, -277, 0, -1, 64, -5, 0, -1, 64, -37, 0, -1, 64, -5, 0, -1, 64, -7, 0, 64, 0, 64, 0, 64, 0, 64, -30, 0, -1, 64, -52, 0, 64, -6, 0, 64, 0, -2, 64, -2, 0, 64, -6, 0, -2, 64, -3, 0, -1, 64, -5, 0, -3, 64, -12, 0, -4, 64, -2, 0, 64, -6, 0, -2, 3, -10, 0, 65, -1, 0, -25, 66, -1, 0, -4, 3, 0, -14, 65, -1, 0, -18, 65, 0, -9, 3, 0, -16, 64, 0, -12, 64, 0, -14, 64, -16, 0, -47, 65, -12, 0, -3, 65, 0, -2, 65, -11, 0, -16, 64, 0, -3, 64, 0, -1, 64, -9, 0, 64, 0, -1, 64, -5, 0, -5, 64, 0, 64, 0, 64, 0, 64, -15, 0, -1, 64, -3, 0, -4, 64, -4, 0, -3, 64, 0, -16, 64, -40, 0, -2678, 64, -228, 0, -5, 64, -3, 65, -2, 64, -1, 0, -11, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -55, 0, -6, 64, 0, -14, 65, 64, -22, 0, -8, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 65, -31, 0, -511, 3, 0, -3, 64, -2, 0, -24, 64, -8, 65, -5, 0, 64, -4, 0, -1, 64, -4, 0, -3, 64, -85, 0, -1, 65, -1, 64, -4, 0, 64, -89, 65, 64, -3, 0, -4, 64, -42, 0, 64, -93, 0, -16, 64, -31, 0, -47, 64, -15, 0, -511, 64, -6591, 0, -63, 64, -22156, 0, -66, 64, -45, 0, -1, 64, -268, 0, -2, 64, -15, 65, -9, 64, -1, 0, -19, 64, -46, 65, 0, -3, 65, -9, 0, 64, -30, 65, -1, 64, -79, 65, -1, 0, -36, 64, -8, 0, -1, 64, -102, 0, -1, 64, -82, 0, -3, 64, 0, -13, 64, -16, 65, 64, -2, 65, 64, -3, 65, 64, -22, 65, -4, 0, -3, 65, 0, -18, 64, -51, 0, -11, 65, -1, 64, -49, 65, -17, 0, -9, 65, -9, 0, -5, 65, -17, 64, -5, 0, -2, 64, 0, 64, -1, 65, -10, 64, -27, 65, -7, 0, -1, 64, -22, 65, -12, 0, -11, 64, -28, 0, -2, 65, -3, 64, -46, 65, -13, 0, -13, 64, 65, -9, 0, -5, 64, -4, 65, 64, -9, 65, -9, 64, -4, 0, 64, -40, 65, -13, 0, -8, 64, -2, 65, 64, -7, 65, -1, 0, -1, 65, -9, 0, -5, 64, -22, 0, -2, 64, 65, -2, 64, -49, 65, 64, 65, -2, 64, -1, 65, -1, 64, -4, 65, -1, 64, 65, 64, 0, -23, 64, -2, 0, -1, 64, -10, 65, -4, 0, -1, 64, -2, 65, -1, 0, -9, 64, -5, 0, -1, 64, -5, 0, -1, 64, -5, 0, -8, 64, -6, 0, 64, -6, 0, 64, -42, 0, 64, -13, 0, -1, 64, -1, 0, -1, 64, -114, 65, -7, 0, 65, -1, 0, -1, 65, -9, 0, -5, 64, -11171, 0, -11, 64, -22, 0, -3, 64, -48, 0, -8451, 64, -365, 0, -1, 64, -105, 0, -37, 64, -6, 0, -11, 64, -4, 0, -4, 64, 65, 64, -9, 0, 64, -12, 0, 64, -4, 0, 64, 0, 64, -1, 0, 64, -1, 0, 64, -107, 0, -32, 64, -362, 0, -17, 64, -63, 0, -1, 64, -53, 0, -39, 64, -11, 0, -3, 65, -15, 0, -15, 65, -15, 0, -2, 65, -1, 0, -23, 65, -2, 0, -31, 64, -4, 0, 64, -134, 0, -1, 3, 0, -15, 65, -9, 0, -6, 64, -25, 0, -3, 65, 0, 64, -25, 0, -9, 65, 64, -88, 0, -2, 64, -5, 0, -1, 64, -5, 0, -1, 64, -5, 0, -1, 64, -2, 0, -34, 64, -11, 0, 64, -25, 0, 64, -18, 0, 64, -1, 0, 64, -14, 0, -1, 64, -13, 0, -33, 64, -122, 0, -68, 64, -52, 0, -135, 65, 0, -129, 64, -28, 0, -2, 64, -48, 0, -14, 65, 0, -30, 64, -31, 0, -12, 64, -29, 0, -4, 64, -37, 65, -4, 0, -4, 64, -29, 0, -1, 64, -35, 0, -3, 64, -7, 0, 64, -4, 0, -41, 64, -157, 0, -1, 65, -9, 0, -5, 64, -35, 0, -3, 64, -35, 0, -3, 64, -39, 0, -7, 64, -51, 0, -11, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1, 0, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1, 0, -2, 64, -51, 0, -11, 64, -310, 0, -8, 64, -21, 0, -9, 64, -7, 0, -23, 64, -5, 0, 64, -41, 0, 64, -13, 0, -63, 64, -5, 0, -1, 64, 0, 64, -43, 0, 64, -1, 0, -2, 64, 0, -1, 64, -22, 0, -9, 64, -22, 0, -8, 64, -30, 0, -64, 64, -18, 0, 64, -1, 0, -9, 64, -21, 0, -9, 64, -25, 0, -5, 64, -25, 0, -37, 64, -55, 0, -5, 64, -1, 0, -63, 64, 65, -2, 0, 65, -1, 0, -4, 65, -3, 64, -3, 0, 64, -2, 0, 64, -28, 0, -1, 65, -2, 0, -3, 65, 0, -31, 64, -28, 0, -2, 64, -28, 0, -34, 64, -7, 0, 64, -27, 65, -1, 0, -24, 64, -53, 0, -9, 64, -21, 0, -9, 64, -18, 0, -12, 64, -17, 0, -109, 64, -72, 0, -54, 64, -50, 0, -12, 64, -50, 0, -12, 64, -35, 65, -3, 0, -7, 65, -9, 0, -5, 65, -9, 64, -27, 0, -2, 65, -4, 0, 64, -22, 0, -249, 64, -41, 0, 65, -1, 0, -2, 64, -1, 0, -15, 64, -5, 0, -2, 65, -4, 0, -8, 64, -21, 0, 65, -15, 64, -28, 0, -9, 64, 0, -7, 64, -21, 65, -10, 0, -30, 64, -17, 65, -3, 0, -41, 64, -20, 0, -26, 64, -22, 0, -8, 65, -2, 64, -52, 65, -14, 0, -30, 65, -10, 64, -1, 65, -1, 64, 0, -8, 65, -3, 64, -44, 65, -10, 0, -6, 65, 0, -12, 64, -24, 0, -6, 65, -9, 0, -5, 65, -2, 64, -35, 65, -13, 0, 65, -9, 0, -3, 64, 65, -1, 64, 0, -7, 64, -34, 65, 0, -1, 64, 0, -8, 65, -2, 64, -47, 65, -13, 64, -3, 0, -3, 65, -3, 0, 65, -11, 64, 0, 64, 0, -34, 64, -17, 0, 64, -24, 65, -11, 0, -5, 65, 64, -1, 65, 0, -61, 64, -6, 0, 64, 0, 64, -3, 0, 64, -14, 0, 64, -9, 0, -6, 64, -46, 65, -11, 0, -4, 65, -9, 0, -5, 65, -3, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, 65, -1, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -1, 64, 0, -5, 65, 0, -4, 64, -4, 65, -1, 0, -1, 65, -6, 0, -2, 65, -4, 0, -10, 64, -9, 0, 64, 0, -1, 64, 0, 64, -37, 0, 64, 65, -8, 0, 65, 0, -1, 65, 0, 65, -3, 0, 65, -4, 64, 65, 64, 0, -12, 65, -1, 0, -28, 64, -52, 65, -17, 64, -3, 0, -4, 65, -9, 0, -3, 65, 64, -2, 0, -29, 64, -47, 65, -19, 64, -1, 0, 64, 0, -7, 65, -9, 0, -165, 64, -46, 65, -6, 0, -1, 65, -8, 0, -22, 64, -3, 65, -1, 0, -33, 64, -47, 65, -16, 0, -2, 64, 0, -10, 65, -9, 0, -37, 64, -42, 65, -12, 64, 0, -6, 65, -9, 0, -5, 65, -19, 0, -27, 64, -26, 0, -1, 65, -14, 0, -3, 65, -9, 0, -5, 64, -6, 0, -184, 64, -43, 65, -14, 0, -100, 64, -63, 65, -9, 0, -20, 64, -7, 0, -1, 64, 0, -1, 64, -7, 0, 64, -1, 0, 64, -23, 65, -5, 0, 65, -1, 0, -1, 65, -3, 64, 65, 64, 65, -1, 0, -11, 65, -9, 0, -69, 64, -7, 0, -1, 64, -38, 65, -6, 0, -1, 65, -6, 64, 0, 64, 65, 0, -26, 64, 65, -9, 64, -39, 65, -6, 64, 65, -3, 0, -7, 65, 0, -7, 64, 65, -10, 64, -45, 65, -15, 0, -2, 64, 0, -17, 64, -72, 0, -16, 64, 0, -84, 65, -7, 0, -87, 64, -32, 0, -14, 65, -9, 0, -5, 64, -8, 0, 64, -36, 65, -7, 0, 65, -7, 64, 0, -14, 65, -9, 0, -23, 64, -29, 0, -1, 65, -21, 0, 65, -13, 0, -72, 64, -6, 0, 64, -1, 0, 64, -37, 65, -5, 0, -2, 65, 0, 65, -1, 0, 65, -6, 64, 65, 0, -7, 65, -9, 0, -5, 64, -5, 0, 64, -1, 0, 64, -31, 65, -4, 0, 65, -1, 0, 65, -4, 64, 0, -6, 65, -9, 0, -5, 64, -43, 0, -3, 65, -9, 0, -5, 65, 64, 0, -237, 64, -18, 65, -3, 0, -8, 65, -1, 64, 65, 64, -12, 0, 64, -33, 65, -6, 0, -2, 65, -4, 0, -12, 65, -10, 0, -84, 64, 0, -78, 64, -921, 0, -101, 64, -111, 0, -4, 64, -206, 0, -11, 64, -310, 0, -2312, 64, -96, 0, -14, 64, -1071, 0, -15, 65, 64, -5, 65, -14, 0, -9, 64, -3994, 0, -4, 64, -582, 0, -6840, 64, -29, 65, -27, 0, -1733, 64, -568, 0, -6, 64, -30, 0, 65, -9, 0, -5, 64, -78, 0, 65, -9, 0, -5, 64, -29, 0, -1, 65, -4, 0, -10, 64, -47, 65, -6, 0, -8, 64, -3, 0, -11, 65, -9, 0, -8, 64, -20, 0, -4, 64, -18, 0, -431, 64, -44, 0, -2, 65, -9, 0, -197, 64, -63, 0, -31, 64, -24, 0, -1, 64, -24, 0, -43, 64, -74, 0, -3, 65, 64, 65, -54, 0, -6, 65, -3, 64, -12, 0, -63, 64, -1, 0, 64, 65, 0, -10, 65, -1, 64, -4, 0, -8, 64, -7386, 0, -35, 64, -33, 0, -94, 64, -114, 0, -12, 64, -913, 0, -13, 64, -50, 0, -7708, 64, -3, 0, 64, -6, 0, 64, -1, 0, 64, -296, 0, -8, 64, 0, -28, 64, -2, 0, -1, 64, 0, -13, 64, -4, 0, -6, 64, -395, 0, -2307, 64, -106, 0, -4, 64, -12, 0, -2, 64, -8, 0, -6, 64, -9, 0, -2, 65, -1, 0, -4176, 65, -9, 0, -517, 65, -45, 0, -1, 65, -22, 0, -479, 65, -1, 0, -59, 65, -4, 0, -2, 65, -5, 0, -7, 65, -7, 0, -1, 65, -6, 0, -29, 65, -3, 0, -147, 65, -2, 0, -10, 65, -2, 0, -7, 65, -1, 0, -1, 65, 0, -31, 65, -1, 0, -381, 64, -84, 0, 64, -70, 0, 64, -1, 0, -1, 64, 0, -1, 64, -1, 0, -1, 64, -3, 0, 64, -11, 0, 64, 0, 64, -6, 0, 64, -64, 0, 64, -3, 0, -1, 64, -7, 0, 64, -6, 0, 64, -27, 0, 64, -3, 0, 64, -4, 0, 64, 0, -2, 64, -6, 0, 64, -340, 0, 64, -24, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -7, 0, -1, 65, -49, 0, -511, 65, -54, 0, -3, 65, -49, 0, -7, 65, 0, -13, 65, 0, -21, 65, -4, 0, 65, -14, 0, -1103, 64, -129, 0, -13, 64, -6, 0, -53, 64, -50, 65, -6, 0, 65, -16, 0, -1, 65, -6, 0, 65, -1, 0, 65, -4, 0, -4, 64, -61, 0, -32, 65, 0, -111, 64, -44, 0, -2, 65, -6, 64, -6, 0, -1, 65, -9, 0, -3, 64, 0, -320, 64, -29, 65, 0, -16, 64, -43, 65, -13, 0, -469, 64, -27, 65, -13, 0, -213, 64, -29, 65, -1, 64, 65, -9, 0, -196, 64, -30, 0, 64, -2, 65, 64, -1, 65, 64, -6, 65, -1, 64, -4, 65, 0, -7, 64, -1, 0, -223, 64, -6, 0, 64, -3, 0, 64, -1, 0, 64, -14, 0, 64, -196, 0, -10, 65, -6, 0, -40, 64, -67, 65, -6, 64, 0, -3, 65, -9, 0, -1189, 64, -3, 0, 64, -26, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, -9, 0, 64, -3, 0, 64, 0, 64, 0, -5, 64, 0, -3, 64, 0, 64, 0, 64, 0, 64, -2, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, 0, 64, 0, 64, 0, 64, 0, 64, -1, 0, 64, 0, -1, 64, -3, 0, 64, -6, 0, 64, -3, 0, 64, -3, 0, 64, 0, 64, -9, 0, 64, -16, 0, -4, 64, -2, 0, 64, -4, 0, 64, -16, 0, -3379, 65, -9, 0, -1029, 64, -42719, 0, -31, 64, -4382, 0, 64, -5773, 0, -1, 64, -7472, 0, -14, 64, -621, 0, -2465, 64, -541, 0, -1505, 64, -4938, 0, -4, 64, -8489, 0, -39813, 64, -11327, 0, -656575, 65, -239, 0, -196111];
 const CLASSES = expand(new Uint8Array(918001), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -4737,224 +4445,12 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(53888), [
-  0, -128, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 27, 28, 29, 30, 31,
-  32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 47,
-  48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 49, 50, 19, 20, 21, 22, 23, 24, 25, 26, -2, 51, 52,
-  29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -1, 53, 43, 13, -3,
-  44, 54, 46, 47, 48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
-  26, -2, 27, 28, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2,
-  43, 13, -3, 44, 45, 46, 55, 48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22,
-  23, 24, 25, 26, -2, 56, 28, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1,
-  42, 13, -2, 43, 13, -3, 44, 45, 46, 57, 48, 13, 0, 9, 0, -60, 58, -7, 59, 58, -27, 60, 58, -2, 61, 58, -24,
-  0, -61, 62, 0, -44, 63, 0, -80, 64, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 65, 67, 0, -2, 65, -13, 0,
-  65, -45, 0, -62, 9, -3, 0, -60, 9, 0, -59, 257, 0, -26, 68, 0, -98, 88, 69, 70, 0, -124, 3860, 71, 72, 0,
-  -124, 3842, 73, 74, 0, -124, 3853, 0, -26, 75, 0, -98, 79, 0, -9, 76, 0, -15, 77, 0, -98, 84, 78, 79, 0,
-  -124, 3860, 80, 81, 0, -124, 3851, 0, -126, 442, 0, -13, 82, 0, -11, 83, 0, -98, 78, 84, 85, 0, -124, 3843,
-  0, -126, 63, 86, 87, 0, -124, 3846, 0, -17, 88, 0, 89, -3, 0, -102, 65, 90, 91, 0, -124, 3840, 0, -7, 92, 0,
-  -8, 93, 0, 94, -2, 95, 0, -5, 92, 96, 97, 92, 98, 99, 0, 92, 0, -1, 92, 0, 92, 96, 92, -1, 97, 92, -4, 100,
-  98, 92, -5, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -8, 93, 0, 26, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0,
-  -1, 101, 0, 92, -3, 97, 92, -4, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -126, 64, 0, -126, 62, 0, -4,
-  102, 0, -19, 103, 104, 0, -98, 68, 0, -26, 105, 106, 0, -97, 92, 0, -26, 107, 108, 0, -97, 69, 0, -17, 109,
-  0, -9, 110, 0, -96, 524, 0, -126, 699, 111, 112, 0, -124, 3853, 0, -126, 444, 0, -26, 113, 0, -98, 86, 0,
-  -126, 825, 114, 74, 0, -124, 3853, 115, 74, 0, -124, 3853, 116, 74, 0, -124, 3853, 117, 74, 0, -124, 3853,
-  118, 74, 0, -124, 3853, 119, 74, 0, -124, 3853, 120, 74, 0, -124, 3853, 121, 122, 0, -124, 3849, 0, -26,
-  123, 0, -32, 124, 0, -64, 85, 0, -126, 445, 0, -126, 87, 0, -126, 1291, 0, -126, 3002, 0, -126, 3136, 0,
-  -126, 2878, 13, 125, 0, -124, 3861, 121, 126, 0, -124, 3849, 0, -126, 3389, 0, -126, 2880, 0, -126, 3517,
-  58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -24, 0, -59, 108, 128, 129, 0, -124, 3862, 58, -66, 0, -187, 3641,
-  0, 130, 0, -44, 63, 0, -136, 131, 0, -70, 132, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -187, 1, 0, -13, 133,
-  0, -3, 65, 0, -107, 65, 134, 0, -2, 65, -13, 0, 65, -45, 0, -88, 135, 0, -98, 73, 69, -1, 0, 69, 0, 69, 136,
-  69, -29, 137, 69, -28, 0, -59, 1005, 70, -1, 0, 70, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59, 1005, 0, -4,
-  140, 0, -1, 141, 0, -20, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -70, 141, 0, -20, 141, -5,
-  0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -62, 143, 144, 0, -124, 3854, 0, -7, 74, 0, -10, 74, -3, 0,
-  -5, 74, -5, 0, 112, 0, -1, 74, 0, 74, -17, 0, -3, 74, -1, 0, -60, 14, 0, -126, 96, 0, -26, 145, 0, -98, 89,
-  0, -126, 101, 78, -1, 0, 78, 0, 78, -5, 136, 78, -24, 146, 78, -28, 0, -59, 1005, 79, -1, 0, 79, 0, 79, -5,
-  138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 651, 0, -126, 1035, 0, -26, 148, 0, -98, 80, 0, -126, 95,
-  0, -14, 149, 0, -10, 150, 0, -98, 76, 151, 84, 0, -124, 3848, 152, 153, 0, -124, 3843, 152, 154, 0, -124,
-  3843, 0, -17, 155, 0, -116, 92, 0, -10, 89, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 156, 0, 92, -3, 97,
-  92, -12, 0, -3, 92, -1, 0, -60, 54, 157, 158, 0, -124, 3843, 159, 160, 0, -124, 3843, 0, -126, 1261, 0, -7,
-  92, 0, -10, 89, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 92, 0, 92, -3, 97, 92, -12, 0, -3, 92, -1, 0,
-  -60, 54, 0, -7, 92, 0, -10, 94, -2, 95, 0, -5, 92, -5, 0, 92, 0, -1, 92, 0, 92, -17, 0, -3, 92, -1, 0, -60,
-  54, 0, -7, 92, 0, -8, 93, 0, 95, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 92, 0, 92, -3, 97, 92, -12, 0,
-  -3, 92, -1, 0, -60, 54, 0, -19, 161, -1, 0, -104, 1261, 0, -14, 162, 0, 162, 0, -1, 163, -3, 0, -102, 1261,
-  0, -19, 164, -2, 0, -103, 1261, 0, -19, 165, -3, 0, -5, 165, -2, 0, -8, 165, -5, 0, -78, 1261, 0, -7, 92, 0,
-  -10, 92, -3, 0, -5, 92, -5, 0, 92, 0, -1, 92, 0, 92, -17, 0, -3, 92, -1, 0, -60, 55, 0, -19, 26, -3, 0,
-  -102, 1261, 0, -16, 166, 0, -136, 167, 0, -98, 81, 0, -126, 70, 0, -26, 168, 0, -98, 72, 0, -126, 67, 0,
-  -126, 71, 0, -26, 169, 170, 0, -97, 82, 171, 0, -125, 3852, 0, -26, 172, 0, -98, 91, 173, 174, 0, -124,
-  3854, 0, -56, 175, 0, -196, 103, 176, 144, 0, -124, 3854, 177, 144, 0, -124, 3854, 178, 144, 0, -124, 3854,
-  179, 144, 0, -124, 3854, 180, 144, 0, -124, 3854, 181, 144, 0, -124, 3854, 182, 144, 0, -124, 3854, 183,
-  122, 0, -124, 3850, 0, -126, 1290, 0, -126, 102, 0, -26, 184, 0, -98, 90, 0, -7, 143, 0, -10, 143, -3, 0,
-  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -4, 185, 143, -11, 0, -3, 143, -1, 0, -60, 1536, 0, -126, 3210,
-  186, 187, 0, -124, 3862, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -59, 108, 58, -7,
-  127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -61, 189, 0, -44, 63, 0, -131, 190, 0, -75, 191, 65,
-  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 192, -1, 65, 192, 65, 192, -8, 193, 192, -51, 0, -60, 65, 194, 0, -2,
-  65, -13, 0, 65, -45, 0, -188, 75, 0, -126, 56, 69, -3, 195, 69, -61, 0, -187, 1464, 70, -3, 196, 70, -61, 0,
-  -60, 140, -1, 0, 140, 0, 140, -60, 0, -60, 260, 0, -7, 141, 0, -10, 141, -3, 0, -5, 141, -5, 0, 142, 0, -1,
-  141, 0, 141, -17, 0, -3, 141, -1, 0, -60, 53, 0, -56, 197, 0, -77, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
-  173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0,
-  174, 0, -1, 144, 0, 144, -17, 0, -3, 144, -1, 0, -60, 1678, 0, -126, 104, 78, -3, 198, 78, -61, 0, -60, 79,
-  -3, 199, 79, -61, 0, -187, 97, 0, -126, 8, 0, -126, 93, 0, -14, 200, 0, -10, 150, 0, -98, 76, 0, -16, 201,
-  0, -8, 202, 0, -98, 77, 203, 152, 0, -124, 3848, 0, -16, 204, 0, -8, 202, 0, -98, 77, 0, -126, 66, 0, -19,
-  89, -3, 0, -102, 1261, 205, 206, 0, -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 5, 210, 211, 0,
-  -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 1901, 0, -7, 92, 0, -10, 161, -1, 92, -1, 0, -5,
-  92, -5, 0, 92, 0, -1, 96, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -19, 163, -3, 0, -111, 92,
-  0, -10, 163, -3, 0, -5, 92, -5, 0, 92, 0, -1, 212, 0, 92, -17, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10,
-  164, -2, 92, 0, -5, 92, -5, 0, 92, 0, -1, 98, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92,
-  0, -10, 165, -3, 0, -5, 165, -2, 92, -2, 0, 92, 0, -1, 99, 0, 165, -5, 92, -3, 100, 92, -6, 0, -3, 92, -1,
-  0, -60, 54, 0, -16, 208, 0, -236, 98, 0, -126, 74, 0, -126, 99, 0, -26, 213, 0, -98, 83, 0, -126, 13, 0,
-  -126, 106, 0, -56, 214, 0, -126, 215, 0, -89, 216, -3, 0, -5, 216, -2, 0, -8, 216, -5, 0, -11, 217, 0, -66,
-  218, 219, 0, -124, 3855, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 220,
-  143, -4, 0, -3, 143, -1, 0, -60, 1536, 221, 222, 0, -124, 3856, 223, 224, 0, -124, 3856, 0, -7, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 225, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 226, 143, -12, 0, -3, 143, -1, 0, -60,
-  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 227, 143, -10, 0, -3,
-  143, -1, 0, -60, 1536, 0, -126, 1930, 0, -126, 105, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
-  -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2830, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5,
-  0, -59, 108, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5, 0, -187, 1387, 0, 228, 0, -44, 63, 0,
-  -123, 229, 0, -83, 230, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 231, -1, 65, 231, 65, 231, -8, 193, 231,
-  -51, 0, -79, 232, 0, -107, 65, 233, 0, -2, 65, -13, 0, 65, -45, 0, -61, 69, -3, 0, 69, 136, 69, -29, 137,
-  69, -28, 0, -59, 1005, 70, -3, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59, 1005, 0, -19, 234, -3, 0, -5, 234,
-  -2, 0, -8, 234, -5, 0, -11, 235, 0, -66, 78, -3, 0, 78, -5, 136, 78, -24, 146, 78, -28, 0, -59, 1005, 79,
-  -3, 0, 79, -5, 138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 2056, 0, -27, 208, 0, -97, 9, 0, -126, 94,
-  0, -16, 236, 0, -8, 202, 0, -98, 77, 0, -126, 2057, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237,
-  -15, 238, 239, 237, -27, 0, -60, 2285, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237,
-  -7, 238, 239, 237, -27, 0, -60, 5, 207, -13, 241, 207, -51, 0, -60, 208, -1, 0, 208, 0, 208, -60, 0, -60,
-  258, 0, -126, 6, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -15, 238, 239, 237, -27, 0, -60, 1901,
-  237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237, -7, 238, 239, 237, -27, 0, -60, 1901, 0,
-  -19, 163, -3, 0, -102, 1261, 0, -126, 100, 0, -19, 242, -3, 0, -5, 242, -2, 0, -8, 242, -5, 0, -11, 243, 0,
-  -86, 244, -3, 0, -5, 244, -2, 0, -8, 244, -5, 0, -11, 245, 0, -86, 246, -3, 0, -5, 246, -2, 0, -8, 246, -5,
-  0, -99, 247, -3, 0, -5, 247, -2, 0, -8, 247, -5, 0, -79, 248, 249, 0, -124, 3856, 0, -7, 143, 0, -10, 143,
-  -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -1, 251, 143, 0, -3, 143, -1, 0, -60, 1536,
-  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 252, 143, -12, 0, -3, 143, -1,
-  0, -60, 1536, 253, 254, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -7, 255, 143, -1, 256, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 257, 258, 0, -124, 3849, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 260, 143, -1, 0, -3, 143, -1,
-  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 261, 143, -2, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13,
-  262, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
-  0, 143, -3, 263, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, 264, 0, -44, 63, 0, -135, 265, 0, -71, 266, 65,
-  0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 267, -1, 65, 267, 65, 267, -8, 193, 267, -51, 0, -61, 268, 65, 0, 65,
-  0, -13, 269, 0, -45, 65, 0, -60, 65, 270, 0, -2, 65, -13, 0, 65, -45, 0, -81, 271, -3, 0, -5, 271, -2, 0,
-  -8, 271, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -107, 208, 0, -97, 2057, 237, -1, 0, 237,
-  0, 237, -13, 273, 237, -15, 238, 239, 237, -27, 0, -61, 238, -1, 0, 238, 0, 238, -31, 274, 237, 238, -26, 0,
-  -61, 237, -1, 0, 237, 0, 237, -60, 0, -61, 237, -1, 0, 237, 0, 237, -13, 273, 237, -15, 238, 239, 237, -27,
-  0, -60, 6, 207, -13, 241, 207, -3, 275, 207, -46, 0, -80, 276, -3, 0, -5, 276, -2, 0, -8, 276, -5, 0, -99,
-  277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -99, 278, -3, 0, -5, 278, -2, 0, -8, 278, -5, 0, -99, 279, -3,
-  0, -5, 279, -2, 0, -8, 279, -5, 0, -99, 280, -3, 0, -5, 280, -2, 0, -8, 280, -5, 0, -99, 247, -3, 0, -5,
-  247, -2, 0, -8, 247, -5, 0, -13, 74, 0, -64, 281, 143, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 282, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 283, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 284, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 285, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 286, 143, -1, 256, 143, -5, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 256,
-  143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  287, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
-  143, 0, 143, -9, 288, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0,
-  173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 289, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 290, 143, -5, 0, -3, 143, -1, 0, -60,
-  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 291, 143, -6, 0, -3, 143,
-  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143,
-  -1, 0, -60, 2318, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 292, 143,
-  -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143,
-  -7, 293, 143, -8, 0, -3, 143, -1, 0, -60, 1536, 0, 294, 0, -44, 63, 0, -127, 295, 0, -79, 296, 65, 0, 65, 0,
-  -13, 66, 0, -45, 65, 0, -60, 297, -1, 65, 297, 65, 297, -8, 193, 297, -51, 0, -61, 298, 65, 0, 65, 0, -13,
-  269, 0, -45, 65, 0, -79, 65, 0, -107, 65, 299, 0, -2, 65, -13, 0, 65, -45, 0, -81, 300, -3, 0, -5, 300, -2,
-  0, -8, 300, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -13, 141, 0, -94, 273, -5, 0, -5, 273,
-  -17, 0, -66, 7, 238, -1, 0, 238, 0, 238, -60, 0, -188, 259, 0, -19, 301, -3, 0, -5, 301, -2, 0, -8, 301, -5,
-  0, -99, 277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -13, 143, 0, -84, 302, -3, 0, -5, 302, -2, 0, -8, 302,
-  -5, 0, -99, 279, -3, 0, -5, 279, -2, 0, -8, 279, -5, 0, -13, 144, 0, -84, 74, -3, 0, -5, 74, -2, 0, -8, 74,
-  -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -3, 0, -3, 143,
-  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 303, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 304,
-  143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -5, 305, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173,
-  0, -1, 143, 0, 143, -6, 306, 143, -9, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
-  -5, 0, 173, 0, -1, 143, 0, 307, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5,
-  143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 308, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10,
-  143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 309, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 310, 143, -6, 0, -3, 143, -1, 0, -60,
-  1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -8, 311, 143, -7, 0, -3, 143,
-  -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 312, 143,
-  -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143,
-  -11, 313, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
-  143, 0, 143, -2, 314, 143, -13, 0, -3, 143, -1, 0, -60, 1536, 0, 315, 0, -44, 63, 0, -132, 316, 0, -74, 317,
-  65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 318, -1, 65, 318, 65, 318, -8, 193, 318, -51, 0, -61, 319, 65, 0,
-  65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 320, 0, -2, 65, -13, 0, 65, -45, 0, -81, 141, -3, 0, -5, 141, -2,
-  0, -8, 141, -5, 0, -99, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -99, 144, -3, 0, -5, 144, -2, 0, -8,
-  144, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 321, 143, -6, 0, -3,
-  143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 322,
-  143, -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -13, 323, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 143, 324, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3,
-  0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 325, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0,
-  -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 326, 143, -3, 0, -3, 143, -1, 0, -60, 1536,
-  0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 327, 143, -10, 0, -3, 143, -1,
-  0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 328, 143, -14, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0,
-  -3, 143, -1, 0, -60, 2446, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13,
-  329, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
-  0, 143, -9, 330, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 143, 331, 0, -124, 3858, 0, 332, 0, -44, 63, 0,
-  -131, 65, 0, -75, 333, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 334, -1, 65, 334, 65, 334, -8, 193, 334,
-  -51, 0, -61, 335, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 336, 0, -2, 65, -13, 0, 65, -45, 0, -69,
-  143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 337, 143, -14, 0, -3, 143, -1, 0, -60,
-  1536, 143, 185, 0, -124, 3857, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
-  0, -3, 143, -1, 0, -60, 2575, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
-  0, -3, 143, -1, 0, -60, 2708, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12,
-  338, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
-  0, 143, -17, 0, -3, 143, -1, 0, -60, 17, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0,
-  143, -9, 339, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0,
-  -1, 143, 0, 143, -13, 340, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143,
-  -5, 0, 173, 0, -1, 143, 0, 143, -5, 341, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 143, 342, 0, -124, 3858, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1427, 0,
-  343, 0, -44, 63, 0, -80, 344, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 345, -1, 65, 345, 65, 345, -8, 193,
-  345, -51, 0, -61, 346, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 347, 0, -2, 65, -13, 0, 65, -45, 0,
-  -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 14, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 529, 0,
-  -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 348, 143, -1, 0, -3, 143, -1, 0,
-  -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 349, 143, -10, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10,
-  350, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143,
-  0, 143, -17, 0, -3, 143, -1, 0, -60, 1426, 0, 351, 0, -44, 63, 0, -80, 352, 65, 0, 65, 0, -13, 66, 0, -45,
-  65, 0, -60, 353, -1, 65, 353, 65, 353, -8, 193, 353, -51, 0, -61, 354, 65, 0, 65, 0, -13, 269, 0, -45, 65,
-  0, -60, 65, 355, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1,
-  143, 0, 143, -3, 356, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5,
-  0, 173, 0, -1, 143, 0, 143, -10, 357, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0,
-  -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 358, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, 359, 0, -44, 63,
-  0, -80, 360, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 361, -1, 65, 361, 65, 361, -8, 193, 361, -51, 0,
-  -61, 362, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 363, 0, -2, 65, -13, 0, 65, -45, 0, -61, 143, 364,
-  0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 365, 143, -6, 0,
-  -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0,
-  -3, 143, -1, 0, -60, 16, 0, 366, 0, -44, 63, 0, -80, 367, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 368,
-  -1, 65, 368, 65, 368, -8, 193, 368, -51, 0, -61, 369, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 370,
-  0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
-  0, -3, 143, -1, 0, -60, 2709, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17,
-  0, -3, 143, -1, 0, -60, 528, 0, 371, 0, -44, 63, 0, -80, 372, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60,
-  373, -1, 65, 373, 65, 373, -8, 193, 373, -51, 0, -61, 374, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65,
-  375, 0, -2, 65, -13, 0, 65, -45, 0, -62, 376, 0, -44, 63, 0, -80, 377, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0,
-  -60, 378, -1, 65, 378, 65, 378, -8, 193, 378, -51, 0, -61, 379, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60,
-  65, 380, 0, -2, 65, -13, 0, 65, -45, 0, -62, 381, 0, -44, 63, 0, -80, 382, 65, 0, 65, 0, -13, 66, 0, -45,
-  65, 0, -60, 383, -1, 65, 383, 65, 383, -8, 193, 383, -51, 0, -61, 384, 65, 0, 65, 0, -13, 269, 0, -45, 65,
-  0, -60, 65, 385, 0, -2, 65, -13, 0, 65, -45, 0, -62, 386, 0, -44, 63, 0, -80, 387, 65, 0, 65, 0, -13, 66, 0,
-  -45, 65, 0, -60, 388, -1, 65, 388, 65, 388, -8, 193, 388, -51, 0, -61, 389, 65, 0, 65, 0, -13, 269, 0, -45,
-  65, 0, -60, 65, 390, 0, -2, 65, -13, 0, 65, -45, 0, -108, 63, 0, -81, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0,
-  -60, 391, -1, 65, 391, 65, 391, -8, 193, 391, -51, 0, -61, 392, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60,
-  65, 0, -3, 65, -13, 0, 65, -45, 0, -61, 393, -1, 65, 393, 65, 393, -8, 193, 393, -51, 0, -61, 394, 65, 0,
-  65, 0, -13, 269, 0, -45, 65, 0, -60, 395, -1, 65, 395, 65, 395, -8, 193, 395, -51, 0, -61, 396, 65, 0, 65,
-  0, -13, 269, 0, -45, 65, 0, -60, 397, -1, 65, 397, 65, 397, -8, 193, 397, -51, 0, -61, 398, 65, 0, 65, 0,
-  -13, 269, 0, -45, 65, 0, -60, 399, -1, 65, 399, 65, 399, -8, 193, 399, -51, 0, -62, 65, 0, 65, 0, -13, 269,
-  0, -45, 65, 0, -60, 400, -1, 65, 400, 65, 400, -8, 193, 400, -51, 0, -60, 401, -1, 65, 401, 65, 401, -8,
-  193, 401, -51, 0, -60, 402, -1, 65, 402, 65, 402, -8, 193, 402, -51, 0, -60, 403, -1, 65, 403, 65, 403, -8,
-  193, 403, -51, 0, -60, 404, -1, 65, 404, 65, 404, -8, 193, 404, -51, 0, -60, 405, -1, 65, 405, 65, 405, -8,
-  193, 405, -51, 0, -60, 406, -1, 65, 406, 65, 406, -8, 193, 406, -51, 0, -60, 407, -1, 65, 407, 65, 407, -8,
-  193, 407, -51, 0, -60, 408, -1, 65, 408, 65, 408, -8, 193, 408, -51, 0, -60, 409, -1, 65, 409, 65, 409, -8,
-  193, 409, -51, 0, -60, 410, -1, 65, 410, 65, 410, -8, 193, 410, -51, 0, -60, 411, -1, 65, 411, 65, 411, -8,
-  193, 411, -51, 0, -60, 412, -1, 65, 412, 65, 412, -8, 193, 412, -51, 0, -60, 413, -1, 65, 413, 65, 413, -8,
-  193, 413, -51, 0, -60, 414, -1, 65, 414, 65, 414, -8, 193, 414, -51, 0, -60, 415, -1, 65, 415, 65, 415, -8,
-  193, 415, -51, 0, -60, 416, -1, 65, 416, 65, 416, -8, 193, 416, -51, 0, -60, 417, -1, 65, 417, 65, 417, -8,
-  193, 417, -51, 0, -60, 418, -1, 65, 418, 65, 418, -8, 193, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8,
-  193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193,
-]);
+const AUTOMATON: Table = expand(new Uint16Array(53888), [0, -128, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 27, 28, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 47, 48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 49, 50, 19, 20, 21, 22, 23, 24, 25, 26, -2, 51, 52, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -1, 53, 43, 13, -3, 44, 54, 46, 47, 48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 27, 28, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 55, 48, 13, 0, 9, 0, -61, 9, -3, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, -2, 56, 28, 29, 30, 31, 32, 13, -5, 33, 34, 35, 36, 13, 37, 38, 39, 40, 13, -1, 41, 13, -1, 42, 13, -2, 43, 13, -3, 44, 45, 46, 57, 48, 13, 0, 9, 0, -60, 58, -7, 59, 58, -27, 60, 58, -2, 61, 58, -24, 0, -61, 62, 0, -44, 63, 0, -80, 64, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 65, 67, 0, -2, 65, -13, 0, 65, -45, 0, -62, 9, -3, 0, -60, 9, 0, -59, 257, 0, -26, 68, 0, -98, 88, 69, 70, 0, -124, 3860, 71, 72, 0, -124, 3842, 73, 74, 0, -124, 3853, 0, -26, 75, 0, -98, 79, 0, -9, 76, 0, -15, 77, 0, -98, 84, 78, 79, 0, -124, 3860, 80, 81, 0, -124, 3851, 0, -126, 442, 0, -13, 82, 0, -11, 83, 0, -98, 78, 84, 85, 0, -124, 3843, 0, -126, 63, 86, 87, 0, -124, 3846, 0, -17, 88, 0, 89, -3, 0, -102, 65, 90, 91, 0, -124, 3840, 0, -7, 92, 0, -8, 93, 0, 94, -2, 95, 0, -5, 92, 96, 97, 92, 98, 99, 0, 92, 0, -1, 92, 0, 92, 96, 92, -1, 97, 92, -4, 100, 98, 92, -5, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -8, 93, 0, 26, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 101, 0, 92, -3, 97, 92, -4, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -126, 64, 0, -126, 62, 0, -4, 102, 0, -19, 103, 104, 0, -98, 68, 0, -26, 105, 106, 0, -97, 92, 0, -26, 107, 108, 0, -97, 69, 0, -17, 109, 0, -9, 110, 0, -96, 524, 0, -126, 699, 111, 112, 0, -124, 3853, 0, -126, 444, 0, -26, 113, 0, -98, 86, 0, -126, 825, 114, 74, 0, -124, 3853, 115, 74, 0, -124, 3853, 116, 74, 0, -124, 3853, 117, 74, 0, -124, 3853, 118, 74, 0, -124, 3853, 119, 74, 0, -124, 3853, 120, 74, 0, -124, 3853, 121, 122, 0, -124, 3849, 0, -26, 123, 0, -32, 124, 0, -64, 85, 0, -126, 445, 0, -126, 87, 0, -126, 1291, 0, -126, 3002, 0, -126, 3136, 0, -126, 2878, 13, 125, 0, -124, 3861, 121, 126, 0, -124, 3849, 0, -126, 3389, 0, -126, 2880, 0, -126, 3517, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -24, 0, -59, 108, 128, 129, 0, -124, 3862, 58, -66, 0, -187, 3641, 0, 130, 0, -44, 63, 0, -136, 131, 0, -70, 132, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -187, 1, 0, -13, 133, 0, -3, 65, 0, -107, 65, 134, 0, -2, 65, -13, 0, 65, -45, 0, -88, 135, 0, -98, 73, 69, -1, 0, 69, 0, 69, 136, 69, -29, 137, 69, -28, 0, -59, 1005, 70, -1, 0, 70, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59, 1005, 0, -4, 140, 0, -1, 141, 0, -20, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -70, 141, 0, -20, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -62, 143, 144, 0, -124, 3854, 0, -7, 74, 0, -10, 74, -3, 0, -5, 74, -5, 0, 112, 0, -1, 74, 0, 74, -17, 0, -3, 74, -1, 0, -60, 14, 0, -126, 96, 0, -26, 145, 0, -98, 89, 0, -126, 101, 78, -1, 0, 78, 0, 78, -5, 136, 78, -24, 146, 78, -28, 0, -59, 1005, 79, -1, 0, 79, 0, 79, -5, 138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 651, 0, -126, 1035, 0, -26, 148, 0, -98, 80, 0, -126, 95, 0, -14, 149, 0, -10, 150, 0, -98, 76, 151, 84, 0, -124, 3848, 152, 153, 0, -124, 3843, 152, 154, 0, -124, 3843, 0, -17, 155, 0, -116, 92, 0, -10, 89, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 156, 0, 92, -3, 97, 92, -12, 0, -3, 92, -1, 0, -60, 54, 157, 158, 0, -124, 3843, 159, 160, 0, -124, 3843, 0, -126, 1261, 0, -7, 92, 0, -10, 89, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 92, 0, 92, -3, 97, 92, -12, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10, 94, -2, 95, 0, -5, 92, -5, 0, 92, 0, -1, 92, 0, 92, -17, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -8, 93, 0, 95, -3, 0, -5, 92, -1, 97, 92, -2, 0, 92, 0, -1, 92, 0, 92, -3, 97, 92, -12, 0, -3, 92, -1, 0, -60, 54, 0, -19, 161, -1, 0, -104, 1261, 0, -14, 162, 0, 162, 0, -1, 163, -3, 0, -102, 1261, 0, -19, 164, -2, 0, -103, 1261, 0, -19, 165, -3, 0, -5, 165, -2, 0, -8, 165, -5, 0, -78, 1261, 0, -7, 92, 0, -10, 92, -3, 0, -5, 92, -5, 0, 92, 0, -1, 92, 0, 92, -17, 0, -3, 92, -1, 0, -60, 55, 0, -19, 26, -3, 0, -102, 1261, 0, -16, 166, 0, -136, 167, 0, -98, 81, 0, -126, 70, 0, -26, 168, 0, -98, 72, 0, -126, 67, 0, -126, 71, 0, -26, 169, 170, 0, -97, 82, 171, 0, -125, 3852, 0, -26, 172, 0, -98, 91, 173, 174, 0, -124, 3854, 0, -56, 175, 0, -196, 103, 176, 144, 0, -124, 3854, 177, 144, 0, -124, 3854, 178, 144, 0, -124, 3854, 179, 144, 0, -124, 3854, 180, 144, 0, -124, 3854, 181, 144, 0, -124, 3854, 182, 144, 0, -124, 3854, 183, 122, 0, -124, 3850, 0, -126, 1290, 0, -126, 102, 0, -26, 184, 0, -98, 90, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -4, 185, 143, -11, 0, -3, 143, -1, 0, -60, 1536, 0, -126, 3210, 186, 187, 0, -124, 3862, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -59, 108, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 188, 58, -5, 0, -61, 189, 0, -44, 63, 0, -131, 190, 0, -75, 191, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 192, -1, 65, 192, 65, 192, -8, 193, 192, -51, 0, -60, 65, 194, 0, -2, 65, -13, 0, 65, -45, 0, -188, 75, 0, -126, 56, 69, -3, 195, 69, -61, 0, -187, 1464, 70, -3, 196, 70, -61, 0, -60, 140, -1, 0, 140, 0, 140, -60, 0, -60, 260, 0, -7, 141, 0, -10, 141, -3, 0, -5, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, -1, 0, -60, 53, 0, -56, 197, 0, -77, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0, 174, 0, -1, 144, 0, 144, -17, 0, -3, 144, -1, 0, -60, 1678, 0, -126, 104, 78, -3, 198, 78, -61, 0, -60, 79, -3, 199, 79, -61, 0, -187, 97, 0, -126, 8, 0, -126, 93, 0, -14, 200, 0, -10, 150, 0, -98, 76, 0, -16, 201, 0, -8, 202, 0, -98, 77, 203, 152, 0, -124, 3848, 0, -16, 204, 0, -8, 202, 0, -98, 77, 0, -126, 66, 0, -19, 89, -3, 0, -102, 1261, 205, 206, 0, -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 5, 210, 211, 0, -124, 3844, 0, -13, 207, 0, -3, 208, 0, -6, 209, 0, -98, 1901, 0, -7, 92, 0, -10, 161, -1, 92, -1, 0, -5, 92, -5, 0, 92, 0, -1, 96, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -19, 163, -3, 0, -111, 92, 0, -10, 163, -3, 0, -5, 92, -5, 0, 92, 0, -1, 212, 0, 92, -17, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10, 164, -2, 92, 0, -5, 92, -5, 0, 92, 0, -1, 98, 0, 92, -9, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -7, 92, 0, -10, 165, -3, 0, -5, 165, -2, 92, -2, 0, 92, 0, -1, 99, 0, 165, -5, 92, -3, 100, 92, -6, 0, -3, 92, -1, 0, -60, 54, 0, -16, 208, 0, -236, 98, 0, -126, 74, 0, -126, 99, 0, -26, 213, 0, -98, 83, 0, -126, 13, 0, -126, 106, 0, -56, 214, 0, -126, 215, 0, -89, 216, -3, 0, -5, 216, -2, 0, -8, 216, -5, 0, -11, 217, 0, -66, 218, 219, 0, -124, 3855, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 220, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 221, 222, 0, -124, 3856, 223, 224, 0, -124, 3856, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 225, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 226, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 227, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -126, 1930, 0, -126, 105, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2830, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5, 0, -59, 108, 58, -7, 127, 58, -27, 60, 58, -2, 0, 58, -17, 0, 58, -5, 0, -187, 1387, 0, 228, 0, -44, 63, 0, -123, 229, 0, -83, 230, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 231, -1, 65, 231, 65, 231, -8, 193, 231, -51, 0, -79, 232, 0, -107, 65, 233, 0, -2, 65, -13, 0, 65, -45, 0, -61, 69, -3, 0, 69, 136, 69, -29, 137, 69, -28, 0, -59, 1005, 70, -3, 0, 70, 138, 70, -29, 139, 70, -28, 0, -59, 1005, 0, -19, 234, -3, 0, -5, 234, -2, 0, -8, 234, -5, 0, -11, 235, 0, -66, 78, -3, 0, 78, -5, 136, 78, -24, 146, 78, -28, 0, -59, 1005, 79, -3, 0, 79, -5, 138, 79, -24, 147, 79, -28, 0, -59, 1005, 0, -126, 2056, 0, -27, 208, 0, -97, 9, 0, -126, 94, 0, -16, 236, 0, -8, 202, 0, -98, 77, 0, -126, 2057, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -15, 238, 239, 237, -27, 0, -60, 2285, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237, -7, 238, 239, 237, -27, 0, -60, 5, 207, -13, 241, 207, -51, 0, -60, 208, -1, 0, 208, 0, 208, -60, 0, -60, 258, 0, -126, 6, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -15, 238, 239, 237, -27, 0, -60, 1901, 237, -1, 0, 237, 0, 237, -8, 207, 237, -3, 208, 237, -6, 240, 237, -7, 238, 239, 237, -27, 0, -60, 1901, 0, -19, 163, -3, 0, -102, 1261, 0, -126, 100, 0, -19, 242, -3, 0, -5, 242, -2, 0, -8, 242, -5, 0, -11, 243, 0, -86, 244, -3, 0, -5, 244, -2, 0, -8, 244, -5, 0, -11, 245, 0, -86, 246, -3, 0, -5, 246, -2, 0, -8, 246, -5, 0, -99, 247, -3, 0, -5, 247, -2, 0, -8, 247, -5, 0, -79, 248, 249, 0, -124, 3856, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -1, 251, 143, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 252, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 253, 254, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 255, 143, -1, 256, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 257, 258, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 260, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 261, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 262, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 263, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, 264, 0, -44, 63, 0, -135, 265, 0, -71, 266, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 267, -1, 65, 267, 65, 267, -8, 193, 267, -51, 0, -61, 268, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 270, 0, -2, 65, -13, 0, 65, -45, 0, -81, 271, -3, 0, -5, 271, -2, 0, -8, 271, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -107, 208, 0, -97, 2057, 237, -1, 0, 237, 0, 237, -13, 273, 237, -15, 238, 239, 237, -27, 0, -61, 238, -1, 0, 238, 0, 238, -31, 274, 237, 238, -26, 0, -61, 237, -1, 0, 237, 0, 237, -60, 0, -61, 237, -1, 0, 237, 0, 237, -13, 273, 237, -15, 238, 239, 237, -27, 0, -60, 6, 207, -13, 241, 207, -3, 275, 207, -46, 0, -80, 276, -3, 0, -5, 276, -2, 0, -8, 276, -5, 0, -99, 277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -99, 278, -3, 0, -5, 278, -2, 0, -8, 278, -5, 0, -99, 279, -3, 0, -5, 279, -2, 0, -8, 279, -5, 0, -99, 280, -3, 0, -5, 280, -2, 0, -8, 280, -5, 0, -99, 247, -3, 0, -5, 247, -2, 0, -8, 247, -5, 0, -13, 74, 0, -64, 281, 143, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 282, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 283, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 284, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 285, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 286, 143, -1, 256, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 256, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 287, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 288, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -1, 289, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 259, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 290, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 291, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2318, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 292, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -7, 293, 143, -8, 0, -3, 143, -1, 0, -60, 1536, 0, 294, 0, -44, 63, 0, -127, 295, 0, -79, 296, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 297, -1, 65, 297, 65, 297, -8, 193, 297, -51, 0, -61, 298, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -79, 65, 0, -107, 65, 299, 0, -2, 65, -13, 0, 65, -45, 0, -81, 300, -3, 0, -5, 300, -2, 0, -8, 300, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -13, 141, 0, -94, 273, -5, 0, -5, 273, -17, 0, -66, 7, 238, -1, 0, 238, 0, 238, -60, 0, -188, 259, 0, -19, 301, -3, 0, -5, 301, -2, 0, -8, 301, -5, 0, -99, 277, -3, 0, -5, 277, -2, 0, -8, 277, -5, 0, -13, 143, 0, -84, 302, -3, 0, -5, 302, -2, 0, -8, 302, -5, 0, -99, 279, -3, 0, -5, 279, -2, 0, -8, 279, -5, 0, -13, 144, 0, -84, 74, -3, 0, -5, 74, -2, 0, -8, 74, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 250, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -16, 303, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 304, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 305, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -6, 306, 143, -9, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 307, 143, -16, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 308, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 309, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 310, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -8, 311, 143, -7, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 312, 143, -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -11, 313, 143, -4, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -2, 314, 143, -13, 0, -3, 143, -1, 0, -60, 1536, 0, 315, 0, -44, 63, 0, -132, 316, 0, -74, 317, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 318, -1, 65, 318, 65, 318, -8, 193, 318, -51, 0, -61, 319, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 320, 0, -2, 65, -13, 0, 65, -45, 0, -81, 141, -3, 0, -5, 141, -2, 0, -8, 141, -5, 0, -99, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -99, 144, -3, 0, -5, 144, -2, 0, -8, 144, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 321, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 322, 143, -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 323, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 143, 324, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 325, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 326, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 327, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 328, 143, -14, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2446, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 329, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 330, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 143, 331, 0, -124, 3858, 0, 332, 0, -44, 63, 0, -131, 65, 0, -75, 333, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 334, -1, 65, 334, 65, 334, -8, 193, 334, -51, 0, -61, 335, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 336, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -1, 337, 143, -14, 0, -3, 143, -1, 0, -60, 1536, 143, 185, 0, -124, 3857, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2575, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2708, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -12, 338, 143, -3, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 17, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 339, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -13, 340, 143, -2, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 341, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 143, 342, 0, -124, 3858, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1427, 0, 343, 0, -44, 63, 0, -80, 344, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 345, -1, 65, 345, 65, 345, -8, 193, 345, -51, 0, -61, 346, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 347, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 14, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 529, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -14, 348, 143, -1, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -5, 349, 143, -10, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 350, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1426, 0, 351, 0, -44, 63, 0, -80, 352, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 353, -1, 65, 353, 65, 353, -8, 193, 353, -51, 0, -61, 354, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 355, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -3, 356, 143, -12, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -10, 357, 143, -5, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 358, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, 359, 0, -44, 63, 0, -80, 360, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 361, -1, 65, 361, 65, 361, -8, 193, 361, -51, 0, -61, 362, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 363, 0, -2, 65, -13, 0, 65, -45, 0, -61, 143, 364, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -9, 365, 143, -6, 0, -3, 143, -1, 0, -60, 1536, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 16, 0, 366, 0, -44, 63, 0, -80, 367, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 368, -1, 65, 368, 65, 368, -8, 193, 368, -51, 0, -61, 369, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 370, 0, -2, 65, -13, 0, 65, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2709, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 173, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 528, 0, 371, 0, -44, 63, 0, -80, 372, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 373, -1, 65, 373, 65, 373, -8, 193, 373, -51, 0, -61, 374, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 375, 0, -2, 65, -13, 0, 65, -45, 0, -62, 376, 0, -44, 63, 0, -80, 377, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 378, -1, 65, 378, 65, 378, -8, 193, 378, -51, 0, -61, 379, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 380, 0, -2, 65, -13, 0, 65, -45, 0, -62, 381, 0, -44, 63, 0, -80, 382, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 383, -1, 65, 383, 65, 383, -8, 193, 383, -51, 0, -61, 384, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 385, 0, -2, 65, -13, 0, 65, -45, 0, -62, 386, 0, -44, 63, 0, -80, 387, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 388, -1, 65, 388, 65, 388, -8, 193, 388, -51, 0, -61, 389, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 390, 0, -2, 65, -13, 0, 65, -45, 0, -108, 63, 0, -81, 65, 0, 65, 0, -13, 66, 0, -45, 65, 0, -60, 391, -1, 65, 391, 65, 391, -8, 193, 391, -51, 0, -61, 392, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 65, 0, -3, 65, -13, 0, 65, -45, 0, -61, 393, -1, 65, 393, 65, 393, -8, 193, 393, -51, 0, -61, 394, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 395, -1, 65, 395, 65, 395, -8, 193, 395, -51, 0, -61, 396, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 397, -1, 65, 397, 65, 397, -8, 193, 397, -51, 0, -61, 398, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 399, -1, 65, 399, 65, 399, -8, 193, 399, -51, 0, -62, 65, 0, 65, 0, -13, 269, 0, -45, 65, 0, -60, 400, -1, 65, 400, 65, 400, -8, 193, 400, -51, 0, -60, 401, -1, 65, 401, 65, 401, -8, 193, 401, -51, 0, -60, 402, -1, 65, 402, 65, 402, -8, 193, 402, -51, 0, -60, 403, -1, 65, 403, 65, 403, -8, 193, 403, -51, 0, -60, 404, -1, 65, 404, 65, 404, -8, 193, 404, -51, 0, -60, 405, -1, 65, 405, 65, 405, -8, 193, 405, -51, 0, -60, 406, -1, 65, 406, 65, 406, -8, 193, 406, -51, 0, -60, 407, -1, 65, 407, 65, 407, -8, 193, 407, -51, 0, -60, 408, -1, 65, 408, 65, 408, -8, 193, 408, -51, 0, -60, 409, -1, 65, 409, 65, 409, -8, 193, 409, -51, 0, -60, 410, -1, 65, 410, 65, 410, -8, 193, 410, -51, 0, -60, 411, -1, 65, 411, 65, 411, -8, 193, 411, -51, 0, -60, 412, -1, 65, 412, 65, 412, -8, 193, 412, -51, 0, -60, 413, -1, 65, 413, 65, 413, -8, 193, 413, -51, 0, -60, 414, -1, 65, 414, 65, 414, -8, 193, 414, -51, 0, -60, 415, -1, 65, 415, 65, 415, -8, 193, 415, -51, 0, -60, 416, -1, 65, 416, 65, 416, -8, 193, 416, -51, 0, -60, 417, -1, 65, 417, 65, 417, -8, 193, 417, -51, 0, -60, 418, -1, 65, 418, 65, 418, -8, 193, 418, -51, 0, -60, 419, -1, 65, 419, 65, 419, -8, 193, 419, -51, 0, -60, 420, -1, 65, 420, 65, 420, -8, 193, 420, -51, 0, -62, 65, 0, 65, 0, -8, 193]);
+
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint16Array(26624), [0, -128, 28, -3, 0, -60, 28, 0, -79, 29, 0, -126, 30, 0, -126, 31, 0, -107, 32, 0, -125, 3841, 0, -18, 33, 0, -107, 34, 35, 0, -124, 3845, 0, -16, 36, 0, -109, 37, 0, -125, 3847, 38, 0, -125, 3847, 0, -28, 39, 0, -105, 40, 0, -20, 40, -5, 0, 41, 0, -1, 40, 0, 40, -17, 0, -3, 40, 0, -70, 42, 0, -20, 42, -5, 0, 43, 0, -1, 42, 0, 42, -17, 0, -3, 42, 0, -104, 44, 0, -138, 45, 0, -131, 46, 0, -110, 47, 0, -127, 48, 0, -90, 49, 0, -20, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, 0, -69, 51, 0, -137, 52, 0, 53, 54, -2, 0, -123, 55, 56, -2, 0, -121, 57, 0, 58, 59, -2, 0, -109, 60, 0, -3, 61, 0, -121, 62, 0, -3, 63, 0, -121, 64, 0, -3, 65, 0, -115, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0, -61, 28, -3, 0, -60, 28, 0, -59, 257, 0, -18, 69, 0, -121, 70, 0, -113, 71, 0, -124, 3840, 0, -6, 72, 0, -119, 73, -1, 0, 73, 0, 73, -8, 0, 73, -3, 0, 73, -15, 74, 75, 73, -27, 0, -78, 36, 0, -7, 76, 0, -126, 76, 0, -117, 77, 0, -124, 78, 0, -128, 79, 0, -127, 80, 0, -116, 40, 0, -10, 40, -3, 0, -5, 40, -5, 0, 41, 0, -1, 40, 0, 40, -17, 0, -3, 40, -1, 0, -60, 14, 0, -56, 81, 0, -77, 42, 0, -10, 42, -3, 0, -5, 42, -5, 0, 43, 0, -1, 42, 0, 42, -17, 0, -3, 42, -1, 0, -60, 1678, 0, -56, 82, 0, -124, 83, 0, -117, 84, 0, -128, 85, 0, -132, 86, 0, -125, 87, 0, -81, 49, 0, -10, 49, -3, 0, -5, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, -1, 0, -60, 1536, 0, -56, 88, 0, -77, 89, 0, -20, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3, 89, 0, -82, 91, -3, 0, -121, 92, 0, 93, -2, 94, 0, -6, 95, 96, 0, 97, 98, 0, -6, 95, 0, -1, 96, 0, -5, 97, 0, -72, 54, 0, -17, 92, 0, 54, -3, 0, -7, 96, 0, -6, 99, 0, -4, 96, 0, -79, 54, 0, -30, 100, 0, -1, 101, 102, 0, -6, 100, 0, -7, 103, 101, 0, -93, 56, -3, 0, -15, 104, 0, -10, 103, 0, -94, 105, -3, 0, -111, 106, 0, -8, 107, 0, 108, -2, 109, 0, -5, 106, 110, 111, 106, 112, 113, 0, 106, 0, -1, 106, 0, 106, 110, 106, -1, 111, 106, -4, 114, 112, 106, -5, 0, -3, 106, -1, 0, -69, 106, 0, -8, 107, 0, 115, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60, -1, 0, 60, 0, 60, 117, 60, -29, 118, 60, -28, 0, -60, 61, -1, 0, 61, 0, 61, -5, 117, 61, -24, 119, 61, -28, 0, -60, 62, -1, 0, 62, 0, 62, 120, 62, -29, 121, 62, -28, 0, -60, 63, -1, 0, 63, 0, 63, -5, 120, 63, -24, 122, 63, -28, 0, -60, 64, -1, 0, 64, 0, 64, 0, 64, -29, 123, 64, -28, 0, -59, 1005, 65, -1, 0, 65, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 1005, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0, -59, 108, 125, 126, 0, -124, 3862, 66, -66, 0, -60, 69, -1, 0, 69, 0, 69, -60, 0, -60, 258, 70, -13, 127, 70, -51, 0, -187, 1901, 0, -4, 128, 0, -121, 73, -1, 0, 73, 0, 73, -13, 129, 73, -15, 74, 75, 73, -27, 0, -61, 74, -1, 0, 74, 0, 74, -31, 130, 73, 74, -26, 0, -61, 73, -1, 0, 73, 0, 73, -60, 0, -66, 131, 0, -149, 69, 0, -113, 132, 0, -128, 133, 0, -109, 134, 0, -125, 3852, 0, -19, 135, -3, 0, -5, 135, -2, 0, -8, 135, -5, 0, -11, 136, 0, -86, 137, -3, 0, -5, 137, -2, 0, -8, 137, -5, 0, -11, 138, 0, -125, 139, 0, -123, 140, 0, -116, 141, 0, -126, 142, 0, -132, 143, 0, -94, 144, -3, 0, -5, 144, -2, 0, -8, 144, -5, 0, -11, 145, 0, -74, 89, 0, -10, 89, -3, 0, -5, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3, 89, -1, 0, -60, 53, 0, -56, 146, 0, -89, 91, -3, 0, -7, 96, 0, -6, 52, 0, -4, 96, 0, -79, 54, 0, -19, 91, -3, 0, -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 93, -2, 94, 0, -102, 54, 0, -17, 92, 0, 94, -3, 0, -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 147, -1, 0, -120, 148, 0, 148, 0, -1, 149, -3, 0, -123, 150, -2, 0, -124, 151, -3, 0, -5, 151, -2, 0, -8, 151, -5, 0, -99, 54, -3, 0, -123, 152, -1, 0, -125, 153, -2, 0, -124, 154, -3, 0, -5, 154, -2, 0, -8, 154, -5, 0, -206, 55, 0, -19, 56, -3, 0, -111, 106, 0, -10, 155, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 156, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -188, 1261, 0, -7, 106, 0, -10, 155, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 106, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -69, 106, 0, -10, 108, -2, 109, 0, -5, 106, -5, 0, 106, 0, -1, 106, 0, 106, -17, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -8, 107, 0, 109, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 106, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 157, -1, 0, -104, 1261, 0, -14, 158, 0, 158, 0, -1, 159, -3, 0, -102, 1261, 0, -19, 160, -2, 0, -103, 1261, 0, -19, 161, -3, 0, -5, 161, -2, 0, -8, 161, -5, 0, -78, 1261, 0, -7, 106, 0, -10, 106, -3, 0, -5, 106, -5, 0, 106, 0, -1, 106, 0, 106, -17, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -8, 107, 0, 115, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 59, -3, 0, -102, 1261, 0, -126, 1464, 60, -3, 162, 60, -61, 0, -60, 61, -3, 163, 61, -61, 0, -187, 56, 62, -3, 164, 62, -61, 0, -60, 63, -3, 165, 63, -61, 0, -60, 64, -3, 166, 64, -61, 0, -60, 65, -3, 167, 65, -61, 0, -60, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -17, 0, 66, -5, 0, -59, 108, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -17, 0, 66, -5, 0, -60, 70, -13, 127, 70, -3, 168, 70, -46, 0, -60, 128, -1, 0, 128, 0, 128, -60, 0, -60, 260, 0, -29, 129, -5, 0, -5, 129, -17, 0, -66, 7, 74, -1, 0, 74, 0, 74, -60, 0, -78, 169, 0, -236, 2056, 0, -126, 2057, 0, -126, 13, 0, -19, 170, -3, 0, -5, 170, -2, 0, -8, 170, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8, 172, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -131, 174, 0, -131, 175, 0, -119, 176, 0, -118, 177, 0, -140, 178, 0, -90, 179, -3, 0, -5, 179, -2, 0, -8, 179, -5, 0, -99, 180, -3, 0, -5, 180, -2, 0, -8, 180, -5, 0, -99, 181, -3, 0, -5, 181, -2, 0, -8, 181, -5, 0, -11, 182, 0, -86, 147, -1, 0, -17, 95, 0, -85, 54, 0, -19, 149, -3, 0, -123, 149, -3, 0, -15, 148, 0, -85, 54, 0, -19, 150, -2, 0, -16, 97, 0, -85, 54, 0, -19, 151, -3, 0, -5, 151, -2, 0, -6, 98, 0, 151, -5, 0, -78, 54, 0, -19, 152, -1, 0, -17, 100, 0, -10, 103, 0, -94, 153, -2, 0, -16, 101, 0, -10, 103, 0, -94, 154, -3, 0, -5, 154, -2, 0, -6, 102, 0, 154, -5, 0, -3, 103, 0, -82, 106, 0, -10, 155, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 156, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 105, -3, 0, -102, 1261, 0, -7, 106, 0, -10, 183, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -81, 159, -3, 0, -111, 106, 0, -10, 184, -3, 0, -5, 106, -5, 0, 106, 0, -1, 185, 0, 106, -17, 0, -3, 106, -1, 0, -69, 106, 0, -10, 186, -2, 106, 0, -5, 106, -5, 0, 106, 0, -1, 112, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -69, 106, 0, -10, 187, -3, 0, -5, 187, -2, 106, -2, 0, 106, 0, -1, 113, 0, 187, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60, -3, 0, 60, 117, 60, -29, 118, 60, -28, 0, -60, 61, -3, 0, 61, -5, 117, 61, -24, 119, 61, -28, 0, -60, 62, -3, 0, 62, 120, 62, -29, 121, 62, -28, 0, -60, 63, -3, 0, 63, -5, 120, 63, -24, 122, 63, -28, 0, -60, 64, -3, 0, 64, 0, 64, -29, 123, 64, -28, 0, -59, 1005, 65, -3, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 1005, 0, -126, 259, 0, -16, 69, 0, -129, 188, -3, 0, -5, 188, -2, 0, -8, 188, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -13, 40, 0, -84, 189, -3, 0, -5, 189, -2, 0, -8, 189, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -13, 42, 0, -108, 190, 0, -136, 191, 0, -117, 192, 0, -130, 193, 0, -125, 194, 0, -98, 195, -3, 0, -5, 195, -2, 0, -8, 195, -5, 0, -99, 180, -3, 0, -5, 180, -2, 0, -8, 180, -5, 0, -13, 49, 0, -84, 196, -3, 0, -5, 196, -2, 0, -8, 196, -5, 0, -99, 197, -3, 0, -5, 197, -2, 0, -8, 197, -5, 0, -87, 106, 0, -10, 183, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -10, 184, -3, 0, -5, 106, -5, 0, 106, 0, -1, 185, 0, 106, -17, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 159, -3, 0, -102, 1261, 0, -7, 106, 0, -10, 186, -2, 106, 0, -5, 106, -5, 0, 106, 0, -1, 112, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -60, 1261, 0, -7, 106, 0, -10, 187, -3, 0, -5, 187, -2, 106, -2, 0, 106, 0, -1, 113, 0, 187, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -60, 1261, 0, -19, 40, -3, 0, -5, 40, -2, 0, -8, 40, -5, 0, -99, 42, -3, 0, -5, 42, -2, 0, -8, 42, -5, 0, -80, 198, 0, -124, 3857, 0, -51, 199, 0, -75, 200, 0, -124, 3858, 0, 201, 0, -124, 3859, 0, -51, 202, 0, -94, 49, -3, 0, -5, 49, -2, 0, -8, 49, -5, 0, -99, 203, -3, 0, -5, 203, -2, 0, -8, 203, -5, 0, -99, 197, -3, 0, -5, 197, -2, 0, -8, 197, -5, 0, -13, 89, 0, -191, 2830, 0, 204, 0, -124, 3858, 0, -126, 1427, 0, -126, 2708, 0, -56, 205, 0, -89, 89, -3, 0, -5, 89, -2, 0, -8, 89, -5, 0, -206, 1426, 0, -45, 206, 0, -81, 207, 0, -124, 3859, 0, -126, 2709]);
+}
 
 const MODE_STARTS = [1, 2, 3, 4, 5];
 const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
@@ -4962,18 +4458,7 @@ const EOF_OUTCOMES = [0, 0, 0, 0, 3821];
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(640), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18,
-  19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30,
-  480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1326, 3037, 10, 11, 98, 12, 13, 14, 0, 15, -8, 3171,
-  2913, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -1, 31, 5,
-  -1, 27, 5, -5, 28, 5, 32, 30, 480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98,
-  12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25,
-  5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3424, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477,
-  10, 11, 98, 12, 13, 14, 0, 15, -8, 2915, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23,
-  24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3552, 122, 0, 33, -35, 34, 33, -54, 35, 33, -2,
-  3676, 33, -30,
-]);
+const FIRSTS = expand(new Uint16Array(640), [0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1326, 3037, 10, 11, 98, 12, 13, 14, 0, 15, -8, 3171, 2913, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -1, 31, 5, -1, 27, 5, -5, 28, 5, 32, 30, 480, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3424, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 477, 10, 11, 98, 12, 13, 14, 0, 15, -8, 2915, 97, 16, 17, 18, 19, 0, 5, -25, 734, 20, 479, 21, 5, 860, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3552, 122, 0, 33, -35, 34, 33, -54, 35, 33, -2, 3676, 33, -30]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 1, 1, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 1, 1, 1, 0]);
@@ -4985,32 +4470,11 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([
-  142, 143, 13, 143, 1, 142, 132, 142, 190, 142, 142, 14, 142, 142, 142, 142, 142, 142, 142, 142, 238, 238,
-  238, 238, 142, 142, 142, 142, 142, 142, 254, 254, 254, 190, 190, 190, 142, 4, 142, 142, 190, 142, 254, 254,
-  254, 254, 254, 254, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 190, 142, 142, 142, 142, 190,
-  174, 143,
-], 130);
-const SETS_1 = unitTable([
-  57, 57, 1, 57, 0, 57, 57, 57, 255, 57, 57, 56, 57, 57, 9, 57, 57, 57, 57, 9, 57, 57, 57, 57, 57, 57, 57, 41,
-  57, 57, 255, 255, 61, 255, 255, 255, 57, 254, 57, 57, 185, 57, 255, 255, 255, 255, 61, 255, 255, 255, 255,
-  255, 191, 255, 255, 255, 255, 255, 255, 255, 57, 57, 57, 57, 255, 255, 1,
-], 56);
-const SETS_2 = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
-  255, 255, 255, 255, 255, 0, 9, 0, 0, 255, 0, 239, 255, 255, 255, 127, 255, 255, 255, 255, 255, 255, 255,
-  191, 221, 255, 255, 253, 251, 0, 0, 0, 0, 255, 255, 0,
-], 8);
-const SETS_3 = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 255, 255, 255, 0, 0, 0, 0, 0, 0, 255,
-  255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 0, 255, 255, 255, 255, 255, 255, 127, 254, 253, 255, 251, 245,
-  239, 255, 223, 175, 255, 255, 0, 0, 0, 0, 255, 255, 0,
-], 0);
-const SETS_4 = unitTable([
-  56, 56, 56, 56, 56, 56, 56, 56, 7, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 56, 63, 63, 63, 63, 56, 56, 56,
-  56, 56, 56, 63, 63, 63, 63, 63, 63, 56, 32, 56, 56, 63, 0, 63, 63, 63, 61, 63, 59, 63, 63, 62, 63, 63, 63,
-  63, 63, 63, 63, 63, 63, 8, 56, 56, 56, 63, 63, 56,
-], 40);
+const SETS_0 = unitTable([8, 9, 1, 9, 1, 8, 8, 8, 254, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 254, 254, 254, 254, 8, 8, 8, 8, 8, 8, 254, 254, 254, 254, 254, 254, 8, 72, 8, 8, 254, 8, 254, 254, 254, 222, 250, 254, 254, 238, 126, 254, 252, 126, 254, 254, 254, 254, 254, 254, 8, 8, 8, 8, 254, 254, 1], 72);
+const SETS_1 = unitTable([73, 73, 1, 73, 0, 73, 73, 73, 223, 73, 73, 65, 73, 73, 9, 73, 73, 73, 73, 9, 223, 223, 223, 223, 73, 73, 73, 9, 73, 73, 223, 223, 223, 223, 223, 223, 73, 69, 73, 73, 223, 73, 223, 223, 223, 223, 223, 223, 223, 223, 223, 223, 223, 221, 95, 207, 223, 95, 207, 223, 73, 73, 73, 73, 223, 223, 9], 72);
+const SETS_2 = unitTable([29, 29, 20, 29, 16, 29, 28, 29, 207, 29, 29, 25, 29, 29, 21, 29, 29, 29, 29, 21, 253, 253, 253, 253, 29, 29, 29, 29, 29, 29, 255, 255, 253, 223, 223, 223, 29, 10, 29, 29, 221, 13, 255, 255, 255, 255, 253, 255, 223, 223, 223, 223, 221, 223, 223, 223, 95, 159, 223, 223, 13, 29, 29, 29, 223, 223, 21], 9);
+const SETS_3 = unitTable([88, 88, 88, 88, 24, 88, 24, 88, 229, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 88, 220, 220, 220, 220, 88, 88, 88, 88, 88, 88, 253, 253, 252, 253, 253, 253, 88, 9, 88, 88, 253, 64, 253, 253, 253, 253, 252, 253, 125, 253, 253, 253, 253, 253, 253, 253, 253, 253, 253, 253, 80, 88, 88, 88, 253, 221, 88], 24);
+const SETS_4 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 235, 235, 235, 235, 0, 0, 0, 0, 0, 0, 255, 255, 239, 255, 255, 255, 0, 20, 0, 0, 235, 0, 191, 255, 255, 255, 239, 253, 255, 255, 247, 255, 255, 255, 127, 254, 255, 255, 255, 223, 0, 0, 0, 0, 255, 255, 0], 0);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([
@@ -5019,30 +4483,23 @@ const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([
 /** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
 const RUN_CONTEXTS = [109, 109, 109, 109, 109];
 
-const GUARD_SET_0 = expand(new Uint8Array(67), [0, -13, 1]);
-const GUARD_SET_1 = expand(new Uint8Array(67), [1, -66]);
-const GUARD_SET_2 = expand(new Uint8Array(116), [
-  0, -6, 1, 0, -5, 1, 0, -17, 1, 0, -6, 1, -1, 0, 1, 0, 1, 0, -5, 1, -5, 0, 1, 0, -48, 1, 0, -1, 1, -1,
-]);
-const GUARD_SET_3 = expand(new Uint8Array(116), [0, -14, 1, 0, -2, 1]);
-const GUARD_SET_4 = expand(new Uint8Array(67), [1, -1, 0, 1, 0, 1, -60]);
-const GUARD_SET_5 = expand(new Uint8Array(67), [0, -1, 1, 0, 1, 0, -60, 1]);
-const GUARD_SET_6 = expand(new Uint8Array(116), [
-  1, 0, -5, 1, 0, -1, 1, 0, -2, 1, 0, -1, 1, 0, -1, 1, -1, 0, 1, 0, 1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -1, 1,
-  0, -2, 1, -1, 0, 1, 0, 1, -1, 0, -3, 1, -6, 0, 1, -2, 0, 1, 0, -44, 1, 0, 1, 0, 1, -1,
-]);
-const GUARD_SET_7 = expand(new Uint8Array(116), [0, -66, 1]);
-const GUARD_SET_8 = expand(new Uint8Array(116), [0, -34, 1, -1, 0, -13, 1, -1]);
-const GUARD_SET_9 = expand(new Uint8Array(67), [0, -19, 1, -3]);
-const GUARD_SET_10 = expand(new Uint8Array(116), [0, -12, 1, 0, -50, 1]);
-const GUARD_SET_11 = expand(new Uint8Array(116), [0, -48, 1, 0, -62, 1]);
-const GUARD_SET_12 = expand(new Uint8Array(116), [0, -34, 1]);
-const GUARD_SET_13 = expand(new Uint8Array(116), [0, -25, 1]);
-const GUARD_SET_14 = expand(new Uint8Array(116), [0, -36, 1, 0, -75, 1]);
-const GUARD_SET_15 = expand(new Uint8Array(116), [
-  0, -13, 1, 0, -37, 1, 0, -3, 1, 0, 1, 0, -48, 1, 0, 1, 0, 1,
-]);
-const GUARD_SET_16 = expand(new Uint8Array(67), [0, -59, 1]);
+const CHARS_STAR = expand(new Uint8Array(67), [0, -13, 1]);
+const CHARS_TEXT = expand(new Uint8Array(67), [1, -66]);
+const AFTER_BACKTICK_BIGINT_ETC = expand(new Uint8Array(116), [0, -6, 1, 0, -5, 1, 0, -17, 1, 0, -6, 1, -1, 0, 1, 0, 1, 0, -5, 1, -5, 0, 1, 0, -48, 1, 0, -1, 1, -1]);
+const AFTER_AWAIT_YIELD = expand(new Uint8Array(116), [0, -14, 1, 0, -2, 1]);
+const CHARS_TEXT2 = expand(new Uint8Array(67), [1, -1, 0, 1, 0, 1, -60]);
+const CHARS_NEWLINE = expand(new Uint8Array(67), [0, -1, 1, 0, 1, 0, -60, 1]);
+const AFTER_START_BACKTICK_ETC = expand(new Uint8Array(116), [1, 0, -5, 1, 0, -1, 1, 0, -2, 1, 0, -1, 1, 0, -1, 1, -1, 0, 1, 0, 1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -1, 1, 0, -2, 1, -1, 0, 1, 0, 1, -1, 0, -3, 1, -6, 0, 1, -2, 0, 1, 0, -44, 1, 0, 1, 0, 1, -1]);
+const AFTER_ARROW = expand(new Uint8Array(116), [0, -66, 1]);
+const AFTER_FOR_IF_ETC = expand(new Uint8Array(116), [0, -34, 1, -1, 0, -13, 1, -1]);
+const CHARS_DIGIT = expand(new Uint8Array(67), [0, -19, 1, -3]);
+const AFTER_DOT_QUESTION_DOT = expand(new Uint8Array(116), [0, -12, 1, 0, -50, 1]);
+const AFTER_VAR_LET = expand(new Uint8Array(116), [0, -48, 1, 0, -62, 1]);
+const AFTER_FOR = expand(new Uint8Array(116), [0, -34, 1]);
+const AFTER_DEFAULT = expand(new Uint8Array(116), [0, -25, 1]);
+const AFTER_IMPORT_FROM = expand(new Uint8Array(116), [0, -36, 1, 0, -75, 1]);
+const AFTER_IDENT_PRIVATE_NAME_ETC = expand(new Uint8Array(116), [0, -13, 1, 0, -37, 1, 0, -3, 1, 0, 1, 0, -48, 1, 0, 1, 0, 1]);
+const CHARS_OPEN_BRACE = expand(new Uint8Array(67), [0, -59, 1]);
 
 /** For the kind of each opening bracket, that of its closer. */
 const CLOSING_KINDS = expand(new Uint8Array(110), [0, -9, 61, 58, 0, -46, 60, 0, -46, 61]);
@@ -5086,11 +4543,12 @@ function keywordTable(
 }
 
 const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(512, keywordOrIdentOutcomeHash, [
-  'await', 15, 'break', 20, 'case', 22, 'catch', 23, 'class', 17, 'const', 24, 'continue', 21, 'debugger', 25,
-  'default', 26, 'delete', 27, 'do', 28, 'else', 29, 'enum', 30, 'export', 31, 'extends', 32, 'false', 33,
-  'finally', 34, 'for', 35, 'function', 16, 'if', 36, 'import', 37, 'in', 38, 'instanceof', 39, 'new', 40,
-  'null', 41, 'return', 18, 'super', 42, 'switch', 43, 'this', 44, 'throw', 45, 'true', 46, 'try', 47,
-  'typeof', 48, 'var', 49, 'void', 50, 'while', 51, 'with', 52, 'yield', 19,
+  'await', 15, 'break', 20, 'case', 22, 'catch', 23, 'class', 17, 'const', 24, 'continue', 21,
+  'debugger', 25, 'default', 26, 'delete', 27, 'do', 28,
+  'else', 29, 'enum', 30, 'export', 31, 'extends', 32, 'false', 33, 'finally', 34, 'for', 35,
+  'function', 16, 'if', 36, 'import', 37, 'in', 38, 'instanceof', 39,
+  'new', 40, 'null', 41, 'return', 18, 'super', 42, 'switch', 43, 'this', 44, 'throw', 45,
+  'true', 46, 'try', 47, 'typeof', 48, 'var', 49, 'void', 50, 'while', 51, 'with', 52, 'yield', 19,
 ]);
 
 function keywordOrIdentOutcomeHash(source: string, start: number, end: number): number {

@@ -96,6 +96,14 @@ const START = 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
+const TOKEN_STRING = 2;
+const TOKEN_NUMBER = 3;
+const TOKEN_TRUE = 10;
+const TOKEN_FALSE = 11;
+const TOKEN_NULL = 12;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   SPACE: 1,
@@ -115,8 +123,8 @@ export const Kind = {
 
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
-  '', 'SPACE', 'STRING', 'NUMBER', 'LBRACE', 'RBRACE', 'LBRACKET', 'RBRACKET', 'COLON', 'COMMA', 'TRUE',
-  'FALSE', 'NULL', 'ERROR',
+  '', 'SPACE', 'STRING', 'NUMBER', 'LBRACE', 'RBRACE',
+  'LBRACKET', 'RBRACKET', 'COLON', 'COMMA', 'TRUE', 'FALSE', 'NULL', 'ERROR',
 ] as const;
 
 export const modeNames: readonly Mode[] = ['main'];
@@ -340,232 +348,184 @@ class Scanner<C extends Converters> {
       return first - 8;
     }
     switch (first) {
-      // SPACE
-      case 1: {
+      case 1:
         return this.lexSpace(i);
-      }
-      // STRING
-      case 2: {
+      case 2:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexString(start, i);
-      }
-      // NUMBER
-      case 3: {
-        return this.lexNumber(start, i);
-      }
-      // NUMBER
-      case 4: {
-        return this.lexNumber2(start, i);
-      }
-      // NUMBER
-      case 5: {
-        return this.lexNumber5(start, i);
-      }
-      // FALSE
-      case 6: {
+      case 3:
+        return this.lexNumberAfterMinus(start, i);
+      case 4:
+        return this.lexNumberAfterZero(start, i);
+      case 5:
+        return this.lexNumberAfterDigit(start, i);
+      case 6:
         return this.lexFalse(start, i);
-      }
-      // NULL
-      case 7: {
+      case 7:
         return this.lexNull(start, i);
-      }
-      // TRUE
-      case 8: {
+      case 8:
         return this.lexTrue(start, i);
-      }
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
+  // After [\t\n\r ]: SPACE
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\n\r ]
     }
     this.end = i;
-    return 33; // SPACE
+    return TOKEN_SPACE_SKIPPED;
   }
 
+  // After '"': STRING
   private lexString(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 64)) break; // [^\x00-\x1f"\\]
       }
-      if (c1 === 34) {
+      if (c === 34) { // '"'
         this.end = i + 1;
-        return 2; // STRING
+        return TOKEN_STRING;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 4) continue;
-        if (c2 === 117) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 8) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 8) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c5] as number) & 8) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c6] as number) & 8) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
+      if (c !== 92) return this.readByTable(start); // '\'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 8) continue; // ["/\\bfnrt]
+      if (c !== 117) return this.readByTable(start); // 'u'
+      if (
+        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
+        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
+        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
+        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) // [0-9A-Fa-f]
+      ) return this.readByTable(start);
     }
   }
 
-  private lexNumber(start: number, i: number): number {
+  // After '-': NUMBER
+  private lexNumberAfterMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 48) return this.lexNumber2(start, i);
-    if (c1 >= 49 && c1 <= 57) return this.lexNumber5(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 48) return this.lexNumberAfterZero(start, i); // '0'
+    if (c >= 49 && c <= 57) return this.lexNumberAfterDigit(start, i); // [1-9]
     return this.readByTable(start);
   }
 
-  private lexNumber2(start: number, i: number): number {
+  // After '0': NUMBER
+  private lexNumberAfterZero(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) return this.lexNumber3(start, i);
-    if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     this.end = i;
-    return 3; // NUMBER
+    return TOKEN_NUMBER;
   }
 
-  private lexNumber3(start: number, i: number): number {
+  // After '0' '.': NUMBER
+  private lexNumberAfterDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 >= 48 && c1 <= 57) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
-      }
-      if (c2 === 69 || c2 === 101) return this.lexNumber4(start, i);
-      this.end = i;
-      return 3; // NUMBER
-    }
-    return this.readByTable(start);
-  }
-
-  private lexNumber4(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 43 || c1 === 45) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 >= 48 && c2 <= 57) {
-        while (++i < length) {
-          const c3 = source.charCodeAt(i);
-          if (!(c3 >= 48 && c3 <= 57)) break;
-        }
-        this.end = i;
-        return 3; // NUMBER
-      }
-      return this.readByTable(start);
-    }
-    if (c1 >= 48 && c1 <= 57) {
-      while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
-      }
-      this.end = i;
-      return 3; // NUMBER
-    }
-    return this.readByTable(start);
-  }
-
-  private lexNumber5(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c1 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!(c1 >= 48 && c1 <= 57)) break;
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if (c1 === 46) return this.lexNumber3(start, i);
-    if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     this.end = i;
-    return 3; // NUMBER
+    return TOKEN_NUMBER;
   }
 
+  // After '0' [Ee]: NUMBER
+  private lexNumberAfterE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43 || c === 45) { // [+\-]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
+    }
+    this.end = i;
+    return TOKEN_NUMBER;
+  }
+
+  // After [1-9]: NUMBER
+  private lexNumberAfterDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
+    }
+    if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    this.end = i;
+    return TOKEN_NUMBER;
+  }
+
+  // After 'f': FALSE
   private lexFalse(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 97) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 108) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 115) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 101) {
-            this.end = i + 1;
-            return 11; // FALSE
-          }
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
+    if (
+      ++i >= length || source.charCodeAt(i) !== 97 || // 'a'
+      ++i >= length || source.charCodeAt(i) !== 108 || // 'l'
+      ++i >= length || source.charCodeAt(i) !== 115 || // 's'
+      ++i >= length || source.charCodeAt(i) !== 101 // 'e'
+    ) return this.readByTable(start);
+    this.end = i + 1;
+    return TOKEN_FALSE;
   }
 
+  // After 'n': NULL
   private lexNull(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 117) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 108) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 108) {
-          this.end = i + 1;
-          return 12; // NULL
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
+    if (
+      ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+      ++i >= length || source.charCodeAt(i) !== 108 || // 'l'
+      ++i >= length || source.charCodeAt(i) !== 108 // 'l'
+    ) return this.readByTable(start);
+    this.end = i + 1;
+    return TOKEN_NULL;
   }
 
+  // After 't': TRUE
   private lexTrue(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 117) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 101) {
-          this.end = i + 1;
-          return 10; // TRUE
-        }
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-    return this.readByTable(start);
+    if (
+      ++i >= length || source.charCodeAt(i) !== 114 || // 'r'
+      ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+      ++i >= length || source.charCodeAt(i) !== 101 // 'e'
+    ) return this.readByTable(start);
+    this.end = i + 1;
+    return TOKEN_TRUE;
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */
@@ -1014,14 +974,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       ['null'], // NULL
       [], // ERROR
     ],
-    automaton: expand(new Uint8Array(640), [
-      0, -33, 4, -1, 0, -31, 5, 0, -33, 6, 0, -1, 7, 8, 0, -21, 4, -1, 0, -26, 33, 5, 0, -1, 5, 9, 5, -10, 10,
-      5, -12, 0, -11, 7, 8, 0, -27, 11, 0, -4, 12, 0, -4, 12, 0, -9, 3, 0, -7, 11, 0, 8, -1, 0, -1, 12, 0, -4,
-      12, 0, -9, 3, 0, -30, 2, 0, -3, 5, 0, -3, 5, 0, -5, 5, 0, -1, 5, 0, 5, 0, 5, -1, 0, 5, 13, 0, -13, 14,
-      -1, 0, -24, 15, 0, 15, 0, -1, 16, -1, 0, -29, 17, -1, 0, 17, -1, 0, -2, 17, -3, 0, -19, 14, -1, 0, -1,
-      12, 0, -4, 12, 0, -9, 3, 0, -9, 16, -1, 0, -29, 16, -1, 0, -18, 3, 0, -9, 18, -1, 0, 18, -1, 0, -2, 18,
-      -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -1499,12 +1452,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  1, -8, 2, -1, 1, -1, 2, 1, -17, 3, 0, 4, 0, -7, 5, 6, 7, 8, 9, 10, 11, -8, 12, 0, -5, 13, -3, 14, 13, 0,
-  -19, 15, 16, 17, 0, -2, 18, 19, 13, -1, 20, 21, 0, -4, 22, 0, 23, 0, -2, 24, 25, 26, 27, 0, -4, 28, 0, 29,
-  0, -1113985,
-];
+const CLASS_RUNS = [1, -8, 2, -1, 1, -1, 2, 1, -17, 3, 0, 4, 0, -7, 5, 6, 7, 8, 9, 10, 11, -8, 12, 0, -5, 13, -3, 14, 13, 0, -19, 15, 16, 17, 0, -2, 18, 19, 13, -1, 20, 21, 0, -4, 22, 0, 23, 0, -2, 24, 25, 26, 27, 0, -4, 28, 0, 29, 0, -1113985];
 const CLASSES = expand(new Uint8Array(127), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -1516,23 +1467,15 @@ function classOf(codePoint: number): number {
  * outcome of a match that ends there, or 0.
  */
 type Table = Uint8Array;
-const AUTOMATON: Table = expand(new Uint8Array(1184), [
-  0, -33, 2, -1, 3, 0, 4, 5, 0, -1, 6, 7, 8, 0, -1, 9, 0, 10, 0, -2, 11, 0, 12, 0, -1, 13, 0, 14, 15, 0, -3,
-  2, -1, 0, -26, 33, 3, 0, -1, 3, 16, 3, -10, 17, 3, -12, 0, -32, 9, 0, -9, 6, 7, 0, -27, 18, 0, -4, 19, 0,
-  -4, 19, 0, -9, 3, 0, -7, 18, 0, 7, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -30, 8, 0, -30, 6, 0, -30, 7, 0,
-  -17, 20, 0, -39, 21, 0, -27, 22, 0, -37, 4, 0, -30, 5, 0, -30, 2, 0, -3, 3, 0, -3, 3, 0, -5, 3, 0, -1, 3, 0,
-  3, 0, 3, -1, 0, 3, 23, 0, -13, 24, -1, 0, -24, 25, 0, 25, 0, -1, 26, -1, 0, -41, 27, 0, -30, 28, 0, -35, 29,
-  0, -13, 30, -1, 0, 30, -1, 0, -2, 30, -3, 0, -19, 24, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -9, 26, -1, 0,
-  -29, 26, -1, 0, -18, 3, 0, -24, 31, 0, -27, 32, 0, -28, 33, 0, -20, 34, -1, 0, 34, -1, 0, -2, 34, -3, 0,
-  -29, 35, 0, -41, 12, 0, -30, 10, 0, -9, 36, -1, 0, 36, -1, 0, -2, 36, -3, 0, -40, 11, 0, -9, 3, -1, 0, 3,
-  -1, 0, -2, 3, -3,
-]);
+const AUTOMATON: Table = expand(new Uint8Array(1184), [0, -33, 2, -1, 3, 0, 4, 5, 0, -1, 6, 7, 8, 0, -1, 9, 0, 10, 0, -2, 11, 0, 12, 0, -1, 13, 0, 14, 15, 0, -3, 2, -1, 0, -26, 33, 3, 0, -1, 3, 16, 3, -10, 17, 3, -12, 0, -32, 9, 0, -9, 6, 7, 0, -27, 18, 0, -4, 19, 0, -4, 19, 0, -9, 3, 0, -7, 18, 0, 7, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -30, 8, 0, -30, 6, 0, -30, 7, 0, -17, 20, 0, -39, 21, 0, -27, 22, 0, -37, 4, 0, -30, 5, 0, -30, 2, 0, -3, 3, 0, -3, 3, 0, -5, 3, 0, -1, 3, 0, 3, 0, 3, -1, 0, 3, 23, 0, -13, 24, -1, 0, -24, 25, 0, 25, 0, -1, 26, -1, 0, -41, 27, 0, -30, 28, 0, -35, 29, 0, -13, 30, -1, 0, 30, -1, 0, -2, 30, -3, 0, -19, 24, -1, 0, -1, 19, 0, -4, 19, 0, -9, 3, 0, -9, 26, -1, 0, -29, 26, -1, 0, -18, 3, 0, -24, 31, 0, -27, 32, 0, -28, 33, 0, -20, 34, -1, 0, 34, -1, 0, -2, 34, -3, 0, -29, 35, 0, -41, 12, 0, -30, 10, 0, -9, 36, -1, 0, 36, -1, 0, -2, 36, -3, 0, -40, 11, 0, -9, 3, -1, 0, 3, -1, 0, -2, 3, -3]);
 
-/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [
-  0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0,
-  -6, 7, 0, -4, 8, 0, -5, 12, 0, 13,
-]);
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint8Array(640), [0, -33, 4, -1, 0, -31, 5, 0, -33, 6, 0, -1, 7, 8, 0, -21, 4, -1, 0, -26, 33, 5, 0, -1, 5, 9, 5, -10, 10, 5, -12, 0, -11, 7, 8, 0, -27, 11, 0, -4, 12, 0, -4, 12, 0, -9, 3, 0, -7, 11, 0, 8, -1, 0, -1, 12, 0, -4, 12, 0, -9, 3, 0, -30, 2, 0, -3, 5, 0, -3, 5, 0, -5, 5, 0, -1, 5, 0, 5, 0, 5, -1, 0, 5, 13, 0, -13, 14, -1, 0, -24, 15, 0, 15, 0, -1, 16, -1, 0, -29, 17, -1, 0, 17, -1, 0, -2, 17, -3, 0, -19, 14, -1, 0, -1, 12, 0, -4, 12, 0, -9, 3, 0, -9, 16, -1, 0, -29, 16, -1, 0, -18, 3, 0, -9, 18, -1, 0, 18, -1, 0, -2, 18, -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3]);
+}
+
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0, -6, 7, 0, -4, 8, 0, -5, 12, 0, 13]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
@@ -1541,6 +1484,4 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([
-  2, 0, 1, 3, 4, 2, 2, 2, 2, 6, 10, 10, 2, 10, 10, 2, 4, 2, 10, 14, 10, 14, 2, 6, 6, 2, 6, 2, 2, 2,
-], 2);
+const SETS_0 = unitTable([64, 0, 1, 65, 8, 64, 64, 64, 64, 72, 66, 66, 64, 66, 66, 64, 8, 64, 66, 74, 66, 74, 64, 72, 72, 64, 72, 64, 64, 64], 64);

@@ -201,6 +201,84 @@ const SKIPPED_NEWLINE_KIND = 99;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_COLON = 1;
+const TOKEN_COLONEQUAL = 2;
+const TOKEN_LBRACE_PUSH_FIELD_3 = (30 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_2 = (34 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_1 = (33 << KIND_BITS) | 5;
+const TOKEN_RBRACE_AS_REST_2 = (32 << KIND_BITS) | 6;
+const TOKEN_RBRACE_AS_REST_1 = (35 << KIND_BITS) | 6;
+const TOKEN_RBRACE = (7 << KIND_BITS) | 6;
+const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 7;
+const TOKEN_COMMENT = (5 << KIND_BITS) | 8;
+const TOKEN_NEWLINE = (3 << KIND_BITS) | 9;
+const TOKEN_CONTINUATION_SKIPPED = (2 << KIND_BITS) | 10;
+const TOKEN_NUMBER = 47;
+const TOKEN_STRING = 48;
+const TOKEN_FSTRING_START_PUSH_F_DOUBLE_3 = (18 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_DOUBLE = (10 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_SINGLE_3 = (19 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_SINGLE = (11 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3 = (22 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_DOUBLE = (14 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_SINGLE_3 = (23 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_SINGLE = (15 << KIND_BITS) | 49;
+const TOKEN_TSTRING_START_PUSH_RT_DOUBLE = (16 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_SINGLE = (17 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_DOUBLE_3 = (20 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_DOUBLE = (12 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_SINGLE_3 = (21 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_SINGLE = (13 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3 = (24 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_SINGLE_3 = (25 << KIND_BITS) | 50;
+const TOKEN_DOT = 55;
+const TOKEN_ELLIPSIS = 56;
+const TOKEN_RARROW = 57;
+const TOKEN_EXCLAMATION = 58;
+const TOKEN_PLUS = 59;
+const TOKEN_MINUS = 60;
+const TOKEN_STAR = 61;
+const TOKEN_DOUBLESTAR = 62;
+const TOKEN_SLASH = 63;
+const TOKEN_DOUBLESLASH = 64;
+const TOKEN_PERCENT = 65;
+const TOKEN_AT = 66;
+const TOKEN_AMPER = 67;
+const TOKEN_VBAR = 68;
+const TOKEN_CIRCUMFLEX = 69;
+const TOKEN_LEFTSHIFT = 71;
+const TOKEN_RIGHTSHIFT = 72;
+const TOKEN_LESS = 73;
+const TOKEN_GREATER = 74;
+const TOKEN_LESSEQUAL = 75;
+const TOKEN_GREATEREQUAL = 76;
+const TOKEN_EQEQUAL = 77;
+const TOKEN_NOTEQUAL = 78;
+const TOKEN_EQUAL = 79;
+const TOKEN_PLUSEQUAL = 80;
+const TOKEN_MINEQUAL = 81;
+const TOKEN_STAREQUAL = 82;
+const TOKEN_DOUBLESTAREQUAL = 83;
+const TOKEN_SLASHEQUAL = 84;
+const TOKEN_DOUBLESLASHEQUAL = 85;
+const TOKEN_PERCENTEQUAL = 86;
+const TOKEN_ATEQUAL = 87;
+const TOKEN_AMPEREQUAL = 88;
+const TOKEN_VBAREQUAL = 89;
+const TOKEN_CIRCUMFLEXEQUAL = 90;
+const TOKEN_LEFTSHIFTEQUAL = 91;
+const TOKEN_RIGHTSHIFTEQUAL = 92;
+const TOKEN_FSTRING_MIDDLE = (5 << KIND_BITS) | 93;
+const TOKEN_FSTRING_END_POP = (28 << KIND_BITS) | 94;
+const TOKEN_TSTRING_MIDDLE = (5 << KIND_BITS) | 95;
+const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (4 << KIND_BITS) | 100;
+const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (9 << KIND_BITS) | 100;
+const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (26 << KIND_BITS) | 100;
+const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (27 << KIND_BITS) | 100;
+const TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY = (31 << KIND_BITS) | 100;
+const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (29 << KIND_BITS) | 100;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   COLON: 1,
@@ -307,23 +385,28 @@ export const Kind = {
 
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
-  '', 'COLON', 'COLONEQUAL', 'LPAR', 'LSQB', 'LBRACE', 'RBRACE', 'SPACE', 'COMMENT', 'NEWLINE',
-  'CONTINUATION', 'NAME', 'FALSE', 'NONE', 'TRUE', 'AND', 'AS', 'ASSERT', 'ASYNC', 'AWAIT', 'BREAK', 'CLASS',
-  'CONTINUE', 'DEF', 'DEL', 'ELIF', 'ELSE', 'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF', 'IMPORT',
-  'IN', 'IS', 'LAMBDA', 'NONLOCAL', 'NOT', 'OR', 'PASS', 'RAISE', 'RETURN', 'TRY', 'WHILE', 'WITH', 'YIELD',
-  'NUMBER', 'STRING', 'FSTRING_START', 'TSTRING_START', 'RPAR', 'RSQB', 'COMMA', 'SEMI', 'DOT', 'ELLIPSIS',
-  'RARROW', 'EXCLAMATION', 'PLUS', 'MINUS', 'STAR', 'DOUBLESTAR', 'SLASH', 'DOUBLESLASH', 'PERCENT', 'AT',
-  'AMPER', 'VBAR', 'CIRCUMFLEX', 'TILDE', 'LEFTSHIFT', 'RIGHTSHIFT', 'LESS', 'GREATER', 'LESSEQUAL',
-  'GREATEREQUAL', 'EQEQUAL', 'NOTEQUAL', 'EQUAL', 'PLUSEQUAL', 'MINEQUAL', 'STAREQUAL', 'DOUBLESTAREQUAL',
-  'SLASHEQUAL', 'DOUBLESLASHEQUAL', 'PERCENTEQUAL', 'ATEQUAL', 'AMPEREQUAL', 'VBAREQUAL', 'CIRCUMFLEXEQUAL',
+  '', 'COLON', 'COLONEQUAL', 'LPAR', 'LSQB', 'LBRACE', 'RBRACE',
+  'SPACE', 'COMMENT', 'NEWLINE', 'CONTINUATION', 'NAME',
+  'FALSE', 'NONE', 'TRUE', 'AND', 'AS', 'ASSERT', 'ASYNC', 'AWAIT', 'BREAK',
+  'CLASS', 'CONTINUE', 'DEF', 'DEL', 'ELIF', 'ELSE',
+  'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF',
+  'IMPORT', 'IN', 'IS', 'LAMBDA', 'NONLOCAL',
+  'NOT', 'OR', 'PASS', 'RAISE', 'RETURN',
+  'TRY', 'WHILE', 'WITH', 'YIELD', 'NUMBER', 'STRING',
+  'FSTRING_START', 'TSTRING_START', 'RPAR', 'RSQB', 'COMMA', 'SEMI',
+  'DOT', 'ELLIPSIS', 'RARROW', 'EXCLAMATION', 'PLUS', 'MINUS', 'STAR', 'DOUBLESTAR', 'SLASH',
+  'DOUBLESLASH', 'PERCENT', 'AT', 'AMPER', 'VBAR', 'CIRCUMFLEX', 'TILDE', 'LEFTSHIFT',
+  'RIGHTSHIFT', 'LESS', 'GREATER', 'LESSEQUAL', 'GREATEREQUAL', 'EQEQUAL', 'NOTEQUAL', 'EQUAL',
+  'PLUSEQUAL', 'MINEQUAL', 'STAREQUAL', 'DOUBLESTAREQUAL', 'SLASHEQUAL', 'DOUBLESLASHEQUAL',
+  'PERCENTEQUAL', 'ATEQUAL', 'AMPEREQUAL', 'VBAREQUAL', 'CIRCUMFLEXEQUAL',
   'LEFTSHIFTEQUAL', 'RIGHTSHIFTEQUAL', 'FSTRING_MIDDLE', 'FSTRING_END', 'TSTRING_MIDDLE', 'TSTRING_END',
   'INDENT', 'DEDENT', 'NL', 'ERROR',
 ] as const;
 
 export const modeNames: readonly Mode[] = [
-  'main', 'code', 'rfSingle', 'rfDouble', 'rfSingle3', 'rfDouble3', 'rtSingle', 'rtDouble', 'rtSingle3',
-  'rtDouble3', 'fSingle', 'fDouble', 'fSingle3', 'fDouble3', 'tSingle', 'tDouble', 'tSingle3', 'tDouble3',
-  'fText', 'tText', 'braces', 'field1', 'field2', 'field3', 'expression',
+  'main', 'code', 'rfSingle', 'rfDouble', 'rfSingle3', 'rfDouble3', 'rtSingle', 'rtDouble',
+  'rtSingle3', 'rtDouble3', 'fSingle', 'fDouble', 'fSingle3', 'fDouble3', 'tSingle', 'tDouble',
+  'tSingle3', 'tDouble3', 'fText', 'tText', 'braces', 'field1', 'field2', 'field3', 'expression',
 ];
 
 function check(isValid: boolean, what: string, value: unknown): void {
@@ -1050,2676 +1133,2514 @@ class Scanner<C extends Converters> {
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      // SPACE
-      case 1: {
+      case 1:
         return this.lexSpace(i);
-      }
-      // NEWLINE
-      case 2: {
+      case 2:
         return this.lexNewline(i);
-      }
-      // EXCLAMATION, NOTEQUAL
-      case 3: {
+      case 3:
         return this.lexExclamation(i);
-      }
-      // STRING, ERROR
-      case 4: {
-        return this.lexString(start, i);
-      }
-      // COMMENT
-      case 5: {
+      case 4:
+        return this.lexStringAfterQuote(start, i);
+      case 5:
         return this.lexComment(i);
-      }
-      // PERCENT, PERCENTEQUAL
-      case 6: {
+      case 6:
         return this.lexPercent(i);
-      }
-      // AMPER, AMPEREQUAL
-      case 7: {
+      case 7:
         return this.lexAmper(i);
-      }
-      // STRING, ERROR
-      case 8: {
-        return this.lexString2(start, i);
-      }
-      // STAR, STAREQUAL, DOUBLESTAR, DOUBLESTAREQUAL
-      case 9: {
+      case 8:
+        return this.lexStringAfterApostrophe(start, i);
+      case 9:
         return this.lexStar(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 10: {
+      case 10:
         return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINEQUAL
-      case 11: {
+      case 11:
         return this.lexMinus(i);
-      }
-      // DOT, NUMBER, ELLIPSIS, ERROR
-      case 12: {
+      case 12:
         return this.lexDot(start, i);
-      }
-      // SLASH, SLASHEQUAL, DOUBLESLASH, DOUBLESLASHEQUAL
-      case 13: {
+      case 13:
         return this.lexSlash(i);
-      }
-      // NUMBER, ERROR
-      case 14: {
-        return this.lexNumber3(start, i);
-      }
-      // NUMBER, ERROR
-      case 15: {
-        return this.lexNumber4(start, i);
-      }
-      // COLON, COLONEQUAL
-      case 16: {
+      case 14:
+        return this.lexNumberAfterZero(start, i);
+      case 15:
+        return this.lexNumberAfterDigit(start, i);
+      case 16:
         return this.lexColon(i);
-      }
-      // LESS, NOTEQUAL, LESSEQUAL, LEFTSHIFT, LEFTSHIFTEQUAL
-      case 17: {
+      case 17:
         return this.lexLess(i);
-      }
-      // EQUAL, EQEQUAL
-      case 18: {
+      case 18:
         return this.lexEqual(i);
-      }
-      // GREATER, RIGHTSHIFT, RIGHTSHIFTEQUAL, GREATEREQUAL
-      case 19: {
+      case 19:
         return this.lexGreater(i);
-      }
-      // AT, ATEQUAL
-      case 20: {
+      case 20:
         return this.lexAt(i);
-      }
-      // CONTINUATION, NEWLINE, ERROR
-      case 21: {
-        return this.lexContinuation(start, i);
-      }
-      // CIRCUMFLEX, CIRCUMFLEXEQUAL
-      case 22: {
+      case 21:
+        return this.lexAfterBackslash(start, i);
+      case 22:
         return this.lexCircumflex(i);
-      }
-      // VBAR, VBAREQUAL
-      case 23: {
+      case 23:
         return this.lexVbar(i);
-      }
-      // FSTRING_MIDDLE
-      case 24: {
-        return this.lexFstringMiddle(start, i);
-      }
-      // ERROR
-      case 25: {
+      case 24:
+        return this.lexFstringMiddleAfterTextInRfSingle(start, i);
+      case 25:
         return this.lexError(i);
-      }
-      // FSTRING_MIDDLE
-      case 26: {
-        return this.lexFstringMiddle2(start, i);
-      }
-      // LBRACE, FSTRING_MIDDLE, ERROR
-      case 27: {
-        return this.lexLbrace(i);
-      }
-      // RBRACE, FSTRING_MIDDLE, ERROR
-      case 28: {
-        return this.lexRbrace(i);
-      }
-      // FSTRING_MIDDLE
-      case 29: {
-        return this.lexFstringMiddle4(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 30: {
-        return this.lexFstringMiddle5(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 31: {
-        return this.lexFstringMiddle7(start, i);
-      }
-      // FSTRING_MIDDLE, FSTRING_END
-      case 32: {
-        return this.lexFstringMiddle8(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 33: {
-        return this.lexFstringMiddle10(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 34: {
-        return this.lexFstringMiddle11(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 35: {
-        return this.lexFstringMiddle12(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 36: {
-        return this.lexTstringMiddle(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 37: {
-        return this.lexTstringMiddle2(start, i);
-      }
-      // LBRACE, TSTRING_MIDDLE, ERROR
-      case 38: {
-        return this.lexLbrace2(i);
-      }
-      // RBRACE, TSTRING_MIDDLE, ERROR
-      case 39: {
-        return this.lexRbrace2(i);
-      }
-      // TSTRING_MIDDLE
-      case 40: {
-        return this.lexTstringMiddle4(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 41: {
-        return this.lexTstringMiddle5(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 42: {
-        return this.lexTstringMiddle7(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 43: {
-        return this.lexTstringMiddle8(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 44: {
-        return this.lexTstringMiddle9(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 45: {
-        return this.lexTstringMiddle10(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 46: {
+      case 26:
+        return this.lexFstringMiddleAfterBackslashInRfSingle(start, i);
+      case 27:
+        return this.lexLbraceInRfSingle(i);
+      case 28:
+        return this.lexRbraceInRfSingle(i);
+      case 29:
+        return this.lexFstringMiddleAfterTextInRfDouble(start, i);
+      case 30:
+        return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
+      case 31:
+        return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
+      case 32:
+        return this.lexFstringMiddleAfterApostrophe(start, i);
+      case 33:
+        return this.lexFstringMiddleAfterBackslashInRfSingle3(start, i);
+      case 34:
+        return this.lexFstringMiddleAfterTextInRfDouble3(start, i);
+      case 35:
+        return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
+      case 36:
+        return this.lexTstringMiddleAfterTextInRtSingle(start, i);
+      case 37:
+        return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
+      case 38:
+        return this.lexLbraceInRtSingle(i);
+      case 39:
+        return this.lexRbraceInRtSingle(i);
+      case 40:
+        return this.lexTstringMiddleAfterTextInRtDouble(start, i);
+      case 41:
+        return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
+      case 42:
+        return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
+      case 43:
+        return this.lexTstringMiddleAfterBackslashInRtSingle3(start, i);
+      case 44:
+        return this.lexTstringMiddleAfterTextInRtDouble3(start, i);
+      case 45:
+        return this.lexTstringMiddleAfterBackslashInRtDouble3(start, i);
+      case 46:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle13(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 47: {
+        return this.lexFstringMiddleAfterBackslashInFSingle(start, i);
+      case 47:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle14(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 48: {
+        return this.lexFstringMiddleAfterBackslashInFDouble(start, i);
+      case 48:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle15(start, i);
-      }
-      // FSTRING_MIDDLE
-      case 49: {
+        return this.lexFstringMiddleAfterBackslashInFSingle3(start, i);
+      case 49:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddle16(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 50: {
+        return this.lexFstringMiddleAfterBackslashInFDouble3(start, i);
+      case 50:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle11(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 51: {
+        return this.lexTstringMiddleAfterBackslashInTSingle(start, i);
+      case 51:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle12(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 52: {
+        return this.lexTstringMiddleAfterBackslashInTDouble(start, i);
+      case 52:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle13(start, i);
-      }
-      // TSTRING_MIDDLE
-      case 53: {
+        return this.lexTstringMiddleAfterBackslashInTSingle3(start, i);
+      case 53:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddle14(start, i);
-      }
-      // NAME
-      case 54: {
-        return this.lexName(start, i);
-      }
-      // NAME, STRING, ERROR
-      case 55: {
-        return this.lexName2(start, i);
-      }
-      // NAME, FSTRING_START
-      case 56: {
-        return this.lexName4(start, i);
-      }
-      // NAME, TSTRING_START, FSTRING_START, STRING, ERROR
-      case 57: {
-        return this.lexName5(start, i);
-      }
-      // NAME, TSTRING_START
-      case 58: {
-        return this.lexName6(start, i);
-      }
-      // NAME, STRING, ERROR
-      case 59: {
-        return this.lexName7(start, i);
-      }
+        return this.lexTstringMiddleAfterBackslashInTDouble3(start, i);
+      case 54:
+        return this.lexNameAfterLetter(start, i);
+      case 55:
+        return this.lexNameAfterB(start, i);
+      case 56:
+        return this.lexNameAfterF(start, i);
+      case 57:
+        return this.lexNameAfterR(start, i);
+      case 58:
+        return this.lexNameAfterT(start, i);
+      case 59:
+        return this.lexNameAfterU(start, i);
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
+  // After [\t\x0c ]: SPACE
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
     }
     this.end = i;
-    return 263; // SPACE
+    return TOKEN_SPACE_SKIPPED;
   }
 
+  // After '\r': NEWLINE
   private lexNewline(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 393; // NEWLINE
+      return TOKEN_NEWLINE;
     }
     this.end = i;
-    return 393; // NEWLINE
+    return TOKEN_NEWLINE;
   }
 
+  // After '!': EXCLAMATION, NOTEQUAL
   private lexExclamation(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 78; // NOTEQUAL
+      return TOKEN_NOTEQUAL;
     }
     this.end = i;
-    return 58; // EXCLAMATION
+    return TOKEN_EXCLAMATION;
   }
 
-  private lexString(start: number, i: number): number {
+  // After '"': STRING, ERROR
+  private lexStringAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 2) {
-      state114: for (;;) {
-        let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
+      outer: for (;;) {
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 4)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
         }
-        if (c2 === 34) {
+        if (c === 34) { // '"'
           this.end = i + 1;
-          return 48; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) {
+        if (c === 92) { // '\'
           for (;;) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 8) continue state114;
-            if (c3 === 13) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c4] as number) & 16) continue state114;
-              if (c4 === 34) {
-                this.end = i + 1;
-                return 48; // STRING
-              }
-              if (c4 === 92) continue;
-              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 612; // ERROR
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+            if (c !== 13) return this.readByTable(start); // '\r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
+            if (c === 34) { // '"'
+              this.end = i + 1;
+              return TOKEN_STRING;
             }
-            return this.readByTable(start);
+            if (c === 92) continue; // '\'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
         }
         this.end = i;
-        return 612; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
         for (;;) {
-          let c3 = END;
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
           }
-          if (c3 === 34) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 64) continue;
-            if (c4 === 34) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c5] as number) & 64) continue;
-              if (c5 === 34) {
+          if (c === 34) { // '"'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 32) continue; // [^"\\\ud800-\udfff]
+            if (c === 34) { // '"'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_1[c] as number) & 32) continue; // [^"\\\ud800-\udfff]
+              if (c === 34) { // '"'
                 this.end = i + 1;
-                return 48; // STRING
+                return TOKEN_STRING;
               }
-              if (c5 === 92) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((c6 >= 0 && c6 <= 55295) || (c6 >= 57344 && c6 <= 65535)) continue;
-                return this.readByTable(start);
-              }
+              if (c !== 92) return this.readByTable(start); // '\'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
-            if (c4 === 92) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((c5 >= 0 && c5 <= 55295) || (c5 >= 57344 && c5 <= 65535)) continue;
-              return this.readByTable(start);
-            }
+            if (c !== 92) return this.readByTable(start); // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
       this.end = i;
-      return 48; // STRING
+      return TOKEN_STRING;
     }
-    if (c1 === 92) {
+    if (c === 92) { // '\'
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 8) {
-          let c3 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 4)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
           }
-          if (c3 === 34) {
+          if (c === 34) { // '"'
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) continue;
+          if (c === 92) continue; // '\'
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 16) {
-            let c4 = END;
-            while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_0[c4] as number) & 4)) break;
-            }
-            if (c4 === 34) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            this.end = i;
-            return 612; // ERROR
+        if (c !== 13) return this.readByTable(start); // '\r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
           }
-          if (c3 === 34) {
+          if (c === 34) { // '"'
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) continue;
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          if (c === 92) continue; // '\'
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
-        return this.readByTable(start);
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 612; // ERROR
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
+  // After '#': COMMENT
   private lexComment(i: number): number {
-    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+    );
     this.end = i;
-    return 648; // COMMENT
+    return TOKEN_COMMENT;
   }
 
+  // After '%': PERCENT, PERCENTEQUAL
   private lexPercent(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 86; // PERCENTEQUAL
+      return TOKEN_PERCENTEQUAL;
     }
     this.end = i;
-    return 65; // PERCENT
+    return TOKEN_PERCENT;
   }
 
+  // After '&': AMPER, AMPEREQUAL
   private lexAmper(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 88; // AMPEREQUAL
+      return TOKEN_AMPEREQUAL;
     }
     this.end = i;
-    return 67; // AMPER
+    return TOKEN_AMPER;
   }
 
-  private lexString2(start: number, i: number): number {
+  // After "'": STRING, ERROR
+  private lexStringAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 128) {
-      state119: for (;;) {
-        let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
+      outer: for (;;) {
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_1[c2] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
         }
-        if (c2 === 39) {
+        if (c === 39) { // "'"
           this.end = i + 1;
-          return 48; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) {
+        if (c === 92) { // '\'
           for (;;) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 8) continue state119;
-            if (c3 === 13) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c4] as number) & 2) continue state119;
-              if (c4 === 39) {
-                this.end = i + 1;
-                return 48; // STRING
-              }
-              if (c4 === 92) continue;
-              if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
-              this.end = i;
-              return 612; // ERROR
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+            if (c !== 13) return this.readByTable(start); // '\r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
+            if (c === 39) { // "'"
+              this.end = i + 1;
+              return TOKEN_STRING;
             }
-            return this.readByTable(start);
+            if (c === 92) continue; // '\'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
         }
         this.end = i;
-        return 612; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
         for (;;) {
-          let c3 = END;
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 4)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
           }
-          if (c3 === 39) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c4] as number) & 8) continue;
-            if (c4 === 39) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c5] as number) & 8) continue;
-              if (c5 === 39) {
+          if (c === 39) { // "'"
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
+            if (c === 39) { // "'"
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
+              if (c === 39) { // "'"
                 this.end = i + 1;
-                return 48; // STRING
+                return TOKEN_STRING;
               }
-              if (c5 === 92) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if ((c6 >= 0 && c6 <= 55295) || (c6 >= 57344 && c6 <= 65535)) continue;
-                return this.readByTable(start);
-              }
+              if (c !== 92) return this.readByTable(start); // '\'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
-            if (c4 === 92) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((c5 >= 0 && c5 <= 55295) || (c5 >= 57344 && c5 <= 65535)) continue;
-              return this.readByTable(start);
-            }
+            if (c !== 92) return this.readByTable(start); // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((c4 >= 0 && c4 <= 55295) || (c4 >= 57344 && c4 <= 65535)) continue;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
       this.end = i;
-      return 48; // STRING
+      return TOKEN_STRING;
     }
-    if (c1 === 92) {
+    if (c === 92) { // '\'
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 8) {
-          let c3 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 1)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
           }
-          if (c3 === 39) {
+          if (c === 39) { // "'"
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) continue;
+          if (c === 92) continue; // '\'
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c3] as number) & 2) {
-            let c4 = END;
-            while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_1[c4] as number) & 1)) break;
-            }
-            if (c4 === 39) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            this.end = i;
-            return 612; // ERROR
+        if (c !== 13) return this.readByTable(start); // '\r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 128) { // [^\r'\\\ud800-\udfff]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
           }
-          if (c3 === 39) {
+          if (c === 39) { // "'"
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) continue;
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          if (c === 92) continue; // '\'
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
-        return this.readByTable(start);
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 612; // ERROR
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
+  // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
   private lexStar(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 42) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 83; // DOUBLESTAREQUAL
+        return TOKEN_DOUBLESTAREQUAL;
       }
       this.end = i;
-      return 62; // DOUBLESTAR
+      return TOKEN_DOUBLESTAR;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 82; // STAREQUAL
+      return TOKEN_STAREQUAL;
     }
     this.end = i;
-    return 61; // STAR
+    return TOKEN_STAR;
   }
 
+  // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 80; // PLUSEQUAL
+      return TOKEN_PLUSEQUAL;
     }
     this.end = i;
-    return 59; // PLUS
+    return TOKEN_PLUS;
   }
 
+  // After '-': MINUS, MINEQUAL, RARROW
   private lexMinus(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 81; // MINEQUAL
+      return TOKEN_MINEQUAL;
     }
-    if (c1 === 62) {
+    if (c === 62) { // '>'
       this.end = i + 1;
-      return 57; // RARROW
+      return TOKEN_RARROW;
     }
     this.end = i;
-    return 60; // MINUS
+    return TOKEN_MINUS;
   }
 
+  // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 46) {
-        this.end = i + 1;
-        return 56; // ELLIPSIS
-      }
-      return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      this.end = i + 1;
+      return TOKEN_ELLIPSIS;
     }
-    if (c1 >= 48 && c1 <= 57) return this.lexNumber(start, i);
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
     this.end = i;
-    return 55; // DOT
+    return TOKEN_DOT;
   }
 
-  private lexNumber(start: number, i: number): number {
+  // After '.' [0-9]: NUMBER, ERROR
+  private lexNumberAfterDotDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 >= 48 && c1 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c1 === 69 || c1 === 101) return this.lexNumber2(start, i);
-      if (c1 === 74 || c1 === 106) {
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 95) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) continue;
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
-        return 1252; // ERROR
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
       this.end = i;
-      return 47; // NUMBER
+      return TOKEN_NUMBER;
     }
   }
 
-  private lexNumber2(start: number, i: number): number {
+  // After [1-9] [Ee]: NUMBER, ERROR
+  private lexNumberAfterE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 43 || c1 === 45) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43 || c === 45) { // [+\-]
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) {
-          let c3 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) { // [0-9]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!(c3 >= 48 && c3 <= 57)) break;
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if (c3 === 74 || c3 === 106) {
+          if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
-            return 47; // NUMBER
+            return TOKEN_NUMBER;
           }
-          if (c3 === 95) continue;
+          if (c === 95) continue; // '_'
           this.end = i;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
         this.end = i;
-        return 1252; // ERROR
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
     }
-    if (c1 >= 48 && c1 <= 57) {
-      for (;;) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 >= 48 && c2 <= 57)) break;
-        }
-        if (c2 === 74 || c2 === 106) {
-          this.end = i + 1;
-          return 47; // NUMBER
-        }
-        if (c2 === 95) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) continue;
-          this.end = i;
-          return 1252; // ERROR
-        }
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    for (;;) {
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
+      this.end = i;
+      return TOKEN_NUMBER;
     }
-    return this.readByTable(start);
   }
 
+  // After '/': SLASH, DOUBLESLASH, SLASHEQUAL, DOUBLESLASHEQUAL
   private lexSlash(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 47) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 47) { // '/'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 85; // DOUBLESLASHEQUAL
+        return TOKEN_DOUBLESLASHEQUAL;
       }
       this.end = i;
-      return 64; // DOUBLESLASH
+      return TOKEN_DOUBLESLASH;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 84; // SLASHEQUAL
+      return TOKEN_SLASHEQUAL;
     }
     this.end = i;
-    return 63; // SLASH
+    return TOKEN_SLASH;
   }
 
-  private lexNumber3(start: number, i: number): number {
+  // After '0': NUMBER, ERROR
+  private lexNumberAfterZero(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 >= 48 && c2 <= 57) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!(c3 >= 48 && c3 <= 57)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if (c3 === 74 || c3 === 106) {
+        if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
-        if (c3 === 69 || c3 === 95 || c3 === 101) return this.readByTable(start);
+        if (c === 69 || c === 95 || c === 101) return this.readByTable(start); // [E_e]
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 74 || c2 === 106) {
+      if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 69 || c2 === 101) return this.readByTable(start);
+      if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
       this.end = i;
-      return 47; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 >= 48 && c1 <= 57) {
+    if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 >= 48 && c2 <= 57)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if (c2 === 46) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 74 || c3 === 106) {
+        if (c === 46) { // '.'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
-            return 47; // NUMBER
+            return TOKEN_NUMBER;
           }
-          if ((c3 >= 48 && c3 <= 57) || c3 === 69 || c3 === 101) return this.readByTable(start);
+          if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
           this.end = i;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
-        if (c2 === 74 || c2 === 106) {
+        if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
-        if (c2 === 95) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) continue;
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) continue; // [0-9]
           this.end = i;
-          return 1252; // ERROR
+          return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
         }
-        if (c2 === 69 || c2 === 101) return this.readByTable(start);
+        if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
     }
-    if (c1 === 66 || c1 === 98) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 >= 48 && c2 <= 49) {
-        let c3 = END;
+    if (c === 66 || c === 98) { // [Bb]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 49) { // [01]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!(c3 >= 48 && c3 <= 49)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 49)) break; // [01]
         }
-        if (c3 >= 50 && c3 <= 57) {
+        if (c >= 50 && c <= 57) { // [2-9]
           this.end = i + 1;
-          return 1252; // ERROR
+          return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
         }
-        if (c3 === 95) return this.readByTable(start);
+        if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 95) return this.readByTable(start);
+      if (c === 95) return this.readByTable(start); // '_'
       this.end = i;
-      return 1252; // ERROR
+      return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
-    if (c1 === 69 || c1 === 101) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 43 || c2 === 45) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 >= 48 && c3 <= 57) return this.readByTable(start);
+    if (c === 69 || c === 101) { // [Ee]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 43 || c === 45) { // [+\-]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
         this.end = i;
-        return 1252; // ERROR
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
-      if (c2 >= 48 && c2 <= 57) {
-        let c3 = END;
-        while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!(c3 >= 48 && c3 <= 57)) break;
-        }
-        if (c3 === 74 || c3 === 106) {
-          this.end = i + 1;
-          return 47; // NUMBER
-        }
-        if (c3 === 95) return this.readByTable(start);
-        this.end = i;
-        return 47; // NUMBER
+      if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      return this.readByTable(start);
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) return this.readByTable(start); // '_'
+      this.end = i;
+      return TOKEN_NUMBER;
     }
-    if (c1 === 74 || c1 === 106) {
+    if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
-      return 47; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 === 79 || c1 === 111) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 >= 48 && c2 <= 55) {
-        let c3 = END;
+    if (c === 79 || c === 111) { // [Oo]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 55) { // [0-7]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!(c3 >= 48 && c3 <= 55)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 55)) break; // [0-7]
         }
-        if (c3 >= 56 && c3 <= 57) {
+        if (c >= 56 && c <= 57) { // [89]
           this.end = i + 1;
-          return 1252; // ERROR
+          return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
         }
-        if (c3 === 95) return this.readByTable(start);
+        if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 95) return this.readByTable(start);
+      if (c === 95) return this.readByTable(start); // '_'
       this.end = i;
-      return 1252; // ERROR
+      return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
-    if (c1 === 88 || c1 === 120) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c2] as number) & 16) {
-        let c3 = END;
+    if (c === 88 || c === 120) { // [Xx]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Fa-f]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 16)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 64)) break; // [0-9A-Fa-f]
         }
-        if (c3 === 95) return this.readByTable(start);
+        if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 95) return this.readByTable(start);
+      if (c === 95) return this.readByTable(start); // '_'
       this.end = i;
-      return 1252; // ERROR
+      return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
-    if (c1 === 95) {
+    if (c === 95) { // '_'
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) {
-          let c3 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) { // [0-9]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!(c3 >= 48 && c3 <= 57)) break;
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if (c3 === 74 || c3 === 106) {
+          if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
-            return 47; // NUMBER
+            return TOKEN_NUMBER;
           }
-          if (c3 === 95) continue;
-          if (c3 === 46 || c3 === 69 || c3 === 101) return this.readByTable(start);
+          if (c === 95) continue; // '_'
+          if (c === 46 || c === 69 || c === 101) return this.readByTable(start); // [.Ee]
           this.end = i;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
         this.end = i;
-        return 1252; // ERROR
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
     }
     this.end = i;
-    return 47; // NUMBER
+    return TOKEN_NUMBER;
   }
 
-  private lexNumber4(start: number, i: number): number {
+  // After [1-9]: NUMBER, ERROR
+  private lexNumberAfterDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 >= 48 && c1 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c1 === 46) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) return this.lexNumber(start, i);
-        if (c2 === 69 || c2 === 101) return this.lexNumber2(start, i);
-        if (c2 === 74 || c2 === 106) {
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+        if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
-          return 47; // NUMBER
+          return TOKEN_NUMBER;
         }
         this.end = i;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 69 || c1 === 101) return this.lexNumber2(start, i);
-      if (c1 === 74 || c1 === 106) {
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
-        return 47; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 95) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) continue;
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
-        return 1252; // ERROR
+        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
       }
       this.end = i;
-      return 47; // NUMBER
+      return TOKEN_NUMBER;
     }
   }
 
+  // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 2; // COLONEQUAL
+      return TOKEN_COLONEQUAL;
     }
     this.end = i;
-    return 1; // COLON
+    return TOKEN_COLON;
   }
 
+  // After '<': LESS, LEFTSHIFT, LESSEQUAL, NOTEQUAL, LEFTSHIFTEQUAL
   private lexLess(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 60) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 60) { // '<'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 91; // LEFTSHIFTEQUAL
+        return TOKEN_LEFTSHIFTEQUAL;
       }
       this.end = i;
-      return 71; // LEFTSHIFT
+      return TOKEN_LEFTSHIFT;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 75; // LESSEQUAL
+      return TOKEN_LESSEQUAL;
     }
-    if (c1 === 62) {
+    if (c === 62) { // '>'
       this.end = i + 1;
-      return 78; // NOTEQUAL
+      return TOKEN_NOTEQUAL;
     }
     this.end = i;
-    return 73; // LESS
+    return TOKEN_LESS;
   }
 
+  // After '=': EQUAL, EQEQUAL
   private lexEqual(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 77; // EQEQUAL
+      return TOKEN_EQEQUAL;
     }
     this.end = i;
-    return 79; // EQUAL
+    return TOKEN_EQUAL;
   }
 
+  // After '>': GREATER, GREATEREQUAL, RIGHTSHIFT, RIGHTSHIFTEQUAL
   private lexGreater(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 76; // GREATEREQUAL
+      return TOKEN_GREATEREQUAL;
     }
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 92; // RIGHTSHIFTEQUAL
+        return TOKEN_RIGHTSHIFTEQUAL;
       }
       this.end = i;
-      return 72; // RIGHTSHIFT
+      return TOKEN_RIGHTSHIFT;
     }
     this.end = i;
-    return 74; // GREATER
+    return TOKEN_GREATER;
   }
 
+  // After '@': AT, ATEQUAL
   private lexAt(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 87; // ATEQUAL
+      return TOKEN_ATEQUAL;
     }
     this.end = i;
-    return 66; // AT
+    return TOKEN_AT;
   }
 
+  // After '\': CONTINUATION, NEWLINE, ERROR
+  private lexAfterBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_START_NEWLINE[this.previous] === 1) {
+      if (this.lastIn(CHARS_BLANK, start)) return this.lexContinuation(start, i);
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
+        if (this.nextIn(CHARS_TEXT, i + 1)) {
+          this.end = i + 1;
+          return TOKEN_NEWLINE;
+        }
+        this.end = i + 1;
+        return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      if (this.nextIn(CHARS_TEXT, i + 1)) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 10) return this.readByTable(start); // '\n'
+        this.end = i;
+        return TOKEN_NEWLINE;
+      }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) return this.readByTable(start); // '\n'
+      this.end = i;
+      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+    }
+    if (this.lastIn(CHARS_BLANK, start)) return this.lexContinuation(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
+      if (this.nextIn(CHARS_TEXT, i + 1)) {
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_SKIPPED;
+      }
+      this.end = i + 1;
+      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+    }
+    if (c !== 13) return this.readByTable(start); // '\r'
+    if (this.nextIn(CHARS_TEXT, i + 1)) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) return this.readByTable(start); // '\n'
+      this.end = i;
+      return TOKEN_CONTINUATION_SKIPPED;
+    }
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) return this.readByTable(start); // '\n'
+    this.end = i;
+    return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+  }
+
+  // After '\': CONTINUATION, ERROR
   private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_2[this.previous] === 1) {
-      if (this.lastIn(GUARD_SET_1, start)) {
-        return this.lexContinuation2(start, i);
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 10) {
-        if (this.nextIn(GUARD_SET_0, i + 1)) {
-          this.end = i + 1;
-          return 393; // NEWLINE
-        }
-        this.end = i + 1;
-        return 3428; // ERROR
-      }
-      if (c3 === 13) {
-        if (this.nextIn(GUARD_SET_0, i + 1)) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if (c5 === 10) return this.readByTable(start);
-          this.end = i;
-          return 393; // NEWLINE
-        }
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (c5 === 10) return this.readByTable(start);
-        this.end = i;
-        return 3428; // ERROR
-      }
-      return this.readByTable(start);
-    }
-    if (this.lastIn(GUARD_SET_1, start)) {
-      return this.lexContinuation2(start, i);
-    }
-    const c3 = ++i < length ? source.charCodeAt(i) : END;
-    if (c3 === 10) {
-      if (this.nextIn(GUARD_SET_0, i + 1)) {
-        this.end = i + 1;
-        return 266; // CONTINUATION
-      }
-      this.end = i + 1;
-      return 3428; // ERROR
-    }
-    if (c3 === 13) {
-      if (this.nextIn(GUARD_SET_0, i + 1)) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (c5 === 10) return this.readByTable(start);
-        this.end = i;
-        return 266; // CONTINUATION
-      }
-      const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (c5 === 10) return this.readByTable(start);
-      this.end = i;
-      return 3428; // ERROR
-    }
-    return this.readByTable(start);
-  }
-
-  private lexContinuation2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
-      if (this.nextIn(GUARD_SET_0, i + 1)) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
+      if (this.nextIn(CHARS_TEXT, i + 1)) {
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_0[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
         }
-        if (c3 === 92) return this.readByTable(start);
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
-        return 266; // CONTINUATION
+        return TOKEN_CONTINUATION_SKIPPED;
       }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 9 || c3 === 12 || c3 === 32 || c3 === 92) return this.readByTable(start);
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 9 || c === 12 || c === 32 || c === 92) return this.readByTable(start); // [\t\x0c \\]
       this.end = i;
-      return 3428; // ERROR
+      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
-    if (c1 === 13) {
-      if (this.nextIn(GUARD_SET_0, i + 1)) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c3] as number) & 32) return this.readByTable(start);
-        this.end = i;
-        return 266; // CONTINUATION
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c3] as number) & 32) return this.readByTable(start);
+    if (c !== 13) return this.readByTable(start); // '\r'
+    if (this.nextIn(CHARS_TEXT, i + 1)) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [\t\n\x0c \\]
       this.end = i;
-      return 3428; // ERROR
+      return TOKEN_CONTINUATION_SKIPPED;
     }
-    return this.readByTable(start);
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [\t\n\x0c \\]
+    this.end = i;
+    return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
+  // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
   private lexCircumflex(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 90; // CIRCUMFLEXEQUAL
+      return TOKEN_CIRCUMFLEXEQUAL;
     }
     this.end = i;
-    return 69; // CIRCUMFLEX
+    return TOKEN_CIRCUMFLEX;
   }
 
+  // After '|': VBAR, VBAREQUAL
   private lexVbar(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 89; // VBAREQUAL
+      return TOKEN_VBAREQUAL;
     }
     this.end = i;
-    return 68; // VBAR
+    return TOKEN_VBAR;
   }
 
-  private lexFstringMiddle(start: number, i: number): number {
+  // After [^\n\r'\\{}\x80-\uffff], in mode rfSingle: FSTRING_MIDDLE
+  private lexFstringMiddleAfterTextInRfSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state64: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_1[c1] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) continue state64;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c3] as number) & 1) continue state64;
-            if (c3 === 92) continue;
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 733; // FSTRING_MIDDLE
-          }
-          return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_FSTRING_MIDDLE;
         }
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
+  // After '\r', in mode rfSingle: ERROR
   private lexError(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 3556; // ERROR
+      return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
     }
     this.end = i;
-    return 3556; // ERROR
+    return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
   }
 
-  private lexFstringMiddle2(start: number, i: number): number {
+  // After '\', in mode rfSingle: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInRfSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle(start, i);
-    if (c1 === 13) return this.lexFstringMiddle3(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle3(start: number, i: number): number {
+  // After '\' '\r', in mode rfSingle: FSTRING_MIDDLE
+  private lexFstringMiddleAfterReturnInRfSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state156: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 1) {
+    outer: for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          let c2 = END;
+          c = END;
           while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_1[c2] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
           }
-          if (c2 === 92) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c3] as number) & 128) continue;
-            if (c3 === 13) continue state156;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
+            if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
           }
           this.end = i;
-          return 733; // FSTRING_MIDDLE
+          return TOKEN_FSTRING_MIDDLE;
         }
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) {
-            let c3 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!((SETS_1[c3] as number) & 64)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
             }
-            if (c3 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 733; // FSTRING_MIDDLE
+            return TOKEN_FSTRING_MIDDLE;
           }
-          if (c2 === 13) continue state156;
+          if (c === 13) continue outer; // '\r'
           return this.readByTable(start);
         }
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
-  private lexLbrace(i: number): number {
+  // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE, ERROR
+  private lexLbraceInRfSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_3[this.previous] === 1) {
-      if (GUARD_SET_5[this.previous] === 1) {
+    if (AFTER_SPEC_1_SPEC_2_SPEC_3[this.previous] === 1) {
+      if (AFTER_SPEC_3[this.previous] === 1) {
         this.end = i + 1;
-        return 4068; // ERROR
+        return TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY;
       }
-      if (GUARD_SET_6[this.previous] === 1) {
+      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
         this.end = i + 1;
-        return 3845; // LBRACE
+        return TOKEN_LBRACE_PUSH_FIELD_3;
       }
       this.end = i + 1;
-      return 4357; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_2;
     }
-    if (GUARD_SET_6[this.previous] === 1) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 123) {
+    if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 733; // FSTRING_MIDDLE
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 3845; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_3;
     }
-    if (GUARD_SET_7[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 123) {
+    if (AFTER_REST_1_SPEC_1[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 733; // FSTRING_MIDDLE
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 4357; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_2;
     }
-    const c4 = ++i < length ? source.charCodeAt(i) : END;
-    if (c4 === 123) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
     this.end = i;
-    return 4229; // LBRACE
+    return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
-  private lexRbrace(i: number): number {
+  // After '}', in mode rfSingle: RBRACE, FSTRING_MIDDLE, ERROR
+  private lexRbraceInRfSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_4[this.previous] === 1) {
-      if (GUARD_SET_5[this.previous] === 1) {
+    if (AFTER_REST_1_REST_2_ETC[this.previous] === 1) {
+      if (AFTER_SPEC_3[this.previous] === 1) {
         this.end = i + 1;
-        return 4102; // RBRACE
+        return TOKEN_RBRACE_AS_REST_2;
       }
-      if (GUARD_SET_6[this.previous] === 1) {
+      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
         this.end = i + 1;
-        return 4486; // RBRACE
+        return TOKEN_RBRACE_AS_REST_1;
       }
       this.end = i + 1;
-      return 902; // RBRACE
+      return TOKEN_RBRACE;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 125) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 125) { // '}'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
     this.end = i;
-    return 3812; // ERROR
+    return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
   }
 
-  private lexFstringMiddle4(start: number, i: number): number {
+  // After [^\n\r"\\{}\x80-\uffff], in mode rfDouble: FSTRING_MIDDLE
+  private lexFstringMiddleAfterTextInRfDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state71: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) continue state71;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c3] as number) & 4) continue state71;
-            if (c3 === 92) continue;
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 733; // FSTRING_MIDDLE
-          }
-          return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 1) continue outer; // [^\r"\\{}\ud800-\udfff]
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_FSTRING_MIDDLE;
         }
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
-  private lexFstringMiddle5(start: number, i: number): number {
+  // After '\', in mode rfDouble: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInRfDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle4(start, i);
-    if (c1 === 13) return this.lexFstringMiddle6(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle6(start: number, i: number): number {
+  // After '\' '\r', in mode rfDouble: FSTRING_MIDDLE
+  private lexFstringMiddleAfterReturnInRfDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state163: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 4) {
+    outer: for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 1) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          let c2 = END;
+          c = END;
           while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_2[c2] as number) & 2)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
           }
-          if (c2 === 92) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c3] as number) & 128) continue;
-            if (c3 === 13) continue state163;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
+            if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
           }
           this.end = i;
-          return 733; // FSTRING_MIDDLE
+          return TOKEN_FSTRING_MIDDLE;
         }
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) {
-            let c3 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!((SETS_2[c3] as number) & 2)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
             }
-            if (c3 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 733; // FSTRING_MIDDLE
+            return TOKEN_FSTRING_MIDDLE;
           }
-          if (c2 === 13) continue state163;
+          if (c === 13) continue outer; // '\r'
           return this.readByTable(start);
         }
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
-  private lexFstringMiddle7(start: number, i: number): number {
+  // After [^'\\{}\x80-\uffff], in mode rfSingle3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterTextInRfSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 8)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
       }
-      if (c1 === 39) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 16) continue;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 16) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c4] as number) & 32) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+          if (c !== 92) return this.readByTable(start); // '\'
+          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          continue;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 32) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 32) continue;
-        return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
-  private lexFstringMiddle8(start: number, i: number): number {
+  // After "'", in mode rfSingle3: FSTRING_MIDDLE, FSTRING_END
+  private lexFstringMiddleAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 16) return this.lexFstringMiddle7(start, i);
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c2] as number) & 16) return this.lexFstringMiddle7(start, i);
-      if (c2 === 39) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
+      if (c === 39) { // "'"
         this.end = i + 1;
-        return 3678; // FSTRING_END
+        return TOKEN_FSTRING_END_POP;
       }
-      if (c2 === 92) return this.lexFstringMiddle9(start, i);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 === 92) return this.lexFstringMiddle9(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle9(start: number, i: number): number {
+  // After "'" '\', in mode rfSingle3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterApostropheBackslashInRfSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state165: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 32) {
-        for (;;) {
-          let c2 = END;
-          while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_2[c2] as number) & 8)) break;
-          }
-          if (c2 === 39) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c3] as number) & 16) continue;
-            if (c3 === 39) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_2[c4] as number) & 16) continue;
-              if (c4 === 92) continue state165;
-              return this.readByTable(start);
-            }
-            if (c3 === 92) continue state165;
+    outer: for (;;) {
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
+        }
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+          if (c === 39) { // "'"
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+            if (c === 92) continue outer; // '\'
             return this.readByTable(start);
           }
-          if (c2 === 92) continue state165;
-          this.end = i;
-          return 733; // FSTRING_MIDDLE
+          if (c === 92) continue outer; // '\'
+          return this.readByTable(start);
         }
+        if (c === 92) continue outer; // '\'
+        this.end = i;
+        return TOKEN_FSTRING_MIDDLE;
       }
-      return this.readByTable(start);
     }
   }
 
-  private lexFstringMiddle10(start: number, i: number): number {
+  // After '\', in mode rfSingle3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInRfSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle7(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle11(start: number, i: number): number {
+  // After [^"\\{}\x80-\uffff], in mode rfDouble3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterTextInRfDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
       }
-      if (c1 === 34) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 128) continue;
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 128) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c4] as number) & 32) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+          if (c !== 92) return this.readByTable(start); // '\'
+          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          continue;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 32) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 32) continue;
-        return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
   }
 
-  private lexFstringMiddle12(start: number, i: number): number {
+  // After '\', in mode rfDouble3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInRfDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle11(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle(start: number, i: number): number {
+  // After [^\n\r'\\{}\x80-\uffff], in mode rtSingle: TSTRING_MIDDLE
+  private lexTstringMiddleAfterTextInRtSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state79: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_1[c1] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) continue state79;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c3] as number) & 1) continue state79;
-            if (c3 === 92) continue;
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 735; // TSTRING_MIDDLE
-          }
-          return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_TSTRING_MIDDLE;
         }
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexTstringMiddle2(start: number, i: number): number {
+  // After '\', in mode rtSingle: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInRtSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle(start, i);
-    if (c1 === 13) return this.lexTstringMiddle3(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle3(start: number, i: number): number {
+  // After '\' '\r', in mode rtSingle: TSTRING_MIDDLE
+  private lexTstringMiddleAfterReturnInRtSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state171: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 1) {
+    outer: for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          let c2 = END;
+          c = END;
           while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_1[c2] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
           }
-          if (c2 === 92) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c3] as number) & 128) continue;
-            if (c3 === 13) continue state171;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
+            if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
           }
           this.end = i;
-          return 735; // TSTRING_MIDDLE
+          return TOKEN_TSTRING_MIDDLE;
         }
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) {
-            let c3 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!((SETS_1[c3] as number) & 64)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
             }
-            if (c3 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 735; // TSTRING_MIDDLE
+            return TOKEN_TSTRING_MIDDLE;
           }
-          if (c2 === 13) continue state171;
+          if (c === 13) continue outer; // '\r'
           return this.readByTable(start);
         }
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexLbrace2(i: number): number {
+  // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE, ERROR
+  private lexLbraceInRtSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_3[this.previous] === 1) {
-      if (GUARD_SET_5[this.previous] === 1) {
+    if (AFTER_SPEC_1_SPEC_2_SPEC_3[this.previous] === 1) {
+      if (AFTER_SPEC_3[this.previous] === 1) {
         this.end = i + 1;
-        return 4068; // ERROR
+        return TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY;
       }
-      if (GUARD_SET_6[this.previous] === 1) {
+      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
         this.end = i + 1;
-        return 3845; // LBRACE
+        return TOKEN_LBRACE_PUSH_FIELD_3;
       }
       this.end = i + 1;
-      return 4357; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_2;
     }
-    if (GUARD_SET_6[this.previous] === 1) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 123) {
+    if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 735; // TSTRING_MIDDLE
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 3845; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_3;
     }
-    if (GUARD_SET_7[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 123) {
+    if (AFTER_REST_1_SPEC_1[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 735; // TSTRING_MIDDLE
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 4357; // LBRACE
+      return TOKEN_LBRACE_PUSH_FIELD_2;
     }
-    const c4 = ++i < length ? source.charCodeAt(i) : END;
-    if (c4 === 123) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
     this.end = i;
-    return 4229; // LBRACE
+    return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
-  private lexRbrace2(i: number): number {
+  // After '}', in mode rtSingle: RBRACE, TSTRING_MIDDLE, ERROR
+  private lexRbraceInRtSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_4[this.previous] === 1) {
-      if (GUARD_SET_5[this.previous] === 1) {
+    if (AFTER_REST_1_REST_2_ETC[this.previous] === 1) {
+      if (AFTER_SPEC_3[this.previous] === 1) {
         this.end = i + 1;
-        return 4102; // RBRACE
+        return TOKEN_RBRACE_AS_REST_2;
       }
-      if (GUARD_SET_6[this.previous] === 1) {
+      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
         this.end = i + 1;
-        return 4486; // RBRACE
+        return TOKEN_RBRACE_AS_REST_1;
       }
       this.end = i + 1;
-      return 902; // RBRACE
+      return TOKEN_RBRACE;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 125) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 125) { // '}'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
     this.end = i;
-    return 3812; // ERROR
+    return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
   }
 
-  private lexTstringMiddle4(start: number, i: number): number {
+  // After [^\n\r"\\{}\x80-\uffff], in mode rtDouble: TSTRING_MIDDLE
+  private lexTstringMiddleAfterTextInRtDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state84: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) continue state84;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c3] as number) & 4) continue state84;
-            if (c3 === 92) continue;
-            if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
-            this.end = i;
-            return 735; // TSTRING_MIDDLE
-          }
-          return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 1) continue outer; // [^\r"\\{}\ud800-\udfff]
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_TSTRING_MIDDLE;
         }
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexTstringMiddle5(start: number, i: number): number {
+  // After '\', in mode rtDouble: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInRtDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle4(start, i);
-    if (c1 === 13) return this.lexTstringMiddle6(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle6(start: number, i: number): number {
+  // After '\' '\r', in mode rtDouble: TSTRING_MIDDLE
+  private lexTstringMiddleAfterReturnInRtDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state176: for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 4) {
+    outer: for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 1) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          let c2 = END;
+          c = END;
           while (++i < length) {
-            c2 = source.charCodeAt(i);
-            if (!((SETS_2[c2] as number) & 2)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
           }
-          if (c2 === 92) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c3] as number) & 128) continue;
-            if (c3 === 13) continue state176;
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
+            if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
           }
           this.end = i;
-          return 735; // TSTRING_MIDDLE
+          return TOKEN_TSTRING_MIDDLE;
         }
       }
-      if (c1 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c2] as number) & 128) {
-            let c3 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!((SETS_2[c3] as number) & 2)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
             }
-            if (c3 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 735; // TSTRING_MIDDLE
+            return TOKEN_TSTRING_MIDDLE;
           }
-          if (c2 === 13) continue state176;
+          if (c === 13) continue outer; // '\r'
           return this.readByTable(start);
         }
       }
-      if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexTstringMiddle7(start: number, i: number): number {
+  // After [^'\\{}\x80-\uffff], in mode rtSingle3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterTextInRtSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 8)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
       }
-      if (c1 === 39) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 16) continue;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 16) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c4] as number) & 32) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+          if (c !== 92) return this.readByTable(start); // '\'
+          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          continue;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 32) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 32) continue;
-        return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexTstringMiddle8(start: number, i: number): number {
+  // After '\', in mode rtSingle3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInRtSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle7(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle9(start: number, i: number): number {
+  // After [^"\\{}\x80-\uffff], in mode rtDouble3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterTextInRtDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
       }
-      if (c1 === 34) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 128) continue;
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 128) continue;
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c4] as number) & 32) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+          if (c !== 92) return this.readByTable(start); // '\'
+          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          continue;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c3] as number) & 32) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 32) continue;
-        return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        continue;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
   }
 
-  private lexTstringMiddle10(start: number, i: number): number {
+  // After '\', in mode rtDouble3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInRtDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle9(start, i);
-    if (c1 === 78) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
       this.end = i + 1;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle13(start: number, i: number): number {
+  // After '\', in mode fSingle: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInFSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle(start, i);
-    if (c1 === 13) return this.lexFstringMiddle3(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle14(start: number, i: number): number {
+  // After '\', in mode fDouble: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInFDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexFstringMiddle4(start, i);
-    if (c1 === 13) return this.lexFstringMiddle6(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle15(start: number, i: number): number {
+  // After '\', in mode fSingle3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInFSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle7(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexFstringMiddle16(start: number, i: number): number {
+  // After '\', in mode fDouble3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterBackslashInFDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexFstringMiddle11(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 733; // FSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_FSTRING_MIDDLE;
       }
       this.end = i;
-      return 733; // FSTRING_MIDDLE
+      return TOKEN_FSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 733; // FSTRING_MIDDLE
+    return TOKEN_FSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle11(start: number, i: number): number {
+  // After '\', in mode tSingle: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInTSingle(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle(start, i);
-    if (c1 === 13) return this.lexTstringMiddle3(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle12(start: number, i: number): number {
+  // After '\', in mode tDouble: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInTDouble(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) return this.lexTstringMiddle4(start, i);
-    if (c1 === 13) return this.lexTstringMiddle6(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
+    if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle13(start: number, i: number): number {
+  // After '\', in mode tSingle3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInTSingle3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle7(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexTstringMiddle14(start: number, i: number): number {
+  // After '\', in mode tDouble3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterBackslashInTDouble3(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 32) return this.lexTstringMiddle9(start, i);
-    if (c1 === 78) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 123) {
-        let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
+    if (c === 78) { // 'N'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 123) { // '{'
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 1)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
         }
-        if (c3 === 125) {
-          this.end = i + 1;
-          return 735; // TSTRING_MIDDLE
-        }
-        return this.readByTable(start);
+        if (c !== 125) return this.readByTable(start); // '}'
+        this.end = i + 1;
+        return TOKEN_TSTRING_MIDDLE;
       }
       this.end = i;
-      return 735; // TSTRING_MIDDLE
+      return TOKEN_TSTRING_MIDDLE;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 735; // TSTRING_MIDDLE
+    return TOKEN_TSTRING_MIDDLE;
   }
 
-  private lexName(start: number, i: number): number {
+  // After [AC-EG-QSV-Z_ac-eg-qsv-z]: NAME
+  private lexNameAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_3[c1] as number) & 2)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName2(start: number, i: number): number {
+  // After [Bb]: NAME, STRING, ERROR
+  private lexNameAfterB(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString3(start, i);
-    if (c1 === 39) return this.lexString4(start, i);
-    if ((SETS_3[c1] as number) & 4) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 82 || c1 === 114) return this.lexName3(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 82 || c === 114) return this.lexNameAfterBR(start, i); // [Rr]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexString3(start: number, i: number): number {
+  // After [Bb] '"': STRING, ERROR
+  private lexStringAfterBQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 2) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 4)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
       }
-      if (c2 === 34) {
+      if (c === 34) { // '"'
         this.end = i + 1;
-        return 48; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) return this.readByTable(start);
+      if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
-      return 612; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) return this.readByTable(start);
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) return this.readByTable(start); // '"'
       this.end = i;
-      return 48; // STRING
+      return TOKEN_STRING;
     }
-    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return 612; // ERROR
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
-  private lexString4(start: number, i: number): number {
+  // After [Bb] "'": STRING, ERROR
+  private lexStringAfterBApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 128) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 1)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
       }
-      if (c2 === 39) {
+      if (c === 39) { // "'"
         this.end = i + 1;
-        return 48; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) return this.readByTable(start);
+      if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
-      return 612; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) return this.readByTable(start);
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) return this.readByTable(start); // "'"
       this.end = i;
-      return 48; // STRING
+      return TOKEN_STRING;
     }
-    if (c1 === 92 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return 612; // ERROR
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
-  private lexName3(start: number, i: number): number {
+  // After [Bb] [Rr]: NAME, ERROR
+  private lexNameAfterBR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c2] as number) & 8) return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
       this.end = i;
-      return 612; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c2] as number) & 8) return this.readByTable(start);
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
       this.end = i;
-      return 612; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if ((SETS_3[c1] as number) & 2) {
-      let c2 = END;
+    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName4(start: number, i: number): number {
+  // After [Ff]: NAME, FSTRING_START
+  private lexNameAfterF(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          this.end = i + 1;
-          return 2353; // FSTRING_START
-        }
-        return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+        this.end = i + 1;
+        return TOKEN_FSTRING_START_PUSH_F_DOUBLE_3;
       }
       this.end = i;
-      return 1329; // FSTRING_START
+      return TOKEN_FSTRING_START_PUSH_F_DOUBLE;
     }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          this.end = i + 1;
-          return 2481; // FSTRING_START
-        }
-        return this.readByTable(start);
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+        this.end = i + 1;
+        return TOKEN_FSTRING_START_PUSH_F_SINGLE_3;
       }
       this.end = i;
-      return 1457; // FSTRING_START
+      return TOKEN_FSTRING_START_PUSH_F_SINGLE;
     }
-    if ((SETS_3[c1] as number) & 4) {
-      let c2 = END;
+    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 82 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 34) {
-            this.end = i + 1;
-            return 2865; // FSTRING_START
-          }
-          return this.readByTable(start);
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) { // '"'
+          if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+          this.end = i + 1;
+          return TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3;
         }
         this.end = i;
-        return 1841; // FSTRING_START
+        return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 39) {
-            this.end = i + 1;
-            return 2993; // FSTRING_START
-          }
-          return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+          this.end = i + 1;
+          return TOKEN_FSTRING_START_PUSH_RF_SINGLE_3;
         }
         this.end = i;
-        return 1969; // FSTRING_START
+        return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
-      if ((SETS_3[c2] as number) & 2) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName5(start: number, i: number): number {
+  // After [Rr]: NAME, STRING, FSTRING_START, TSTRING_START, ERROR
+  private lexNameAfterR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString3(start, i);
-    if (c1 === 39) return this.lexString4(start, i);
-    if ((SETS_3[c1] as number) & 16) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 66 || c1 === 98) return this.lexName3(start, i);
-    if (c1 === 70 || c1 === 102) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) return this.readByTable(start);
+    if (c === 66 || c === 98) return this.lexNameAfterBR(start, i); // [Bb]
+    if (c === 70 || c === 102) { // [Ff]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
-        return 1841; // FSTRING_START
+        return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
-        return 1969; // FSTRING_START
+        return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
-      if ((SETS_3[c2] as number) & 2) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 84 || c1 === 116) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) return this.readByTable(start);
+    if (c === 84 || c === 116) { // [Tt]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
-        return 2098; // TSTRING_START
+        return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
-        return 2226; // TSTRING_START
+        return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
-      if ((SETS_3[c2] as number) & 2) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName6(start: number, i: number): number {
+  // After [Tt]: NAME, TSTRING_START
+  private lexNameAfterT(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          this.end = i + 1;
-          return 2610; // TSTRING_START
-        }
-        return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+        this.end = i + 1;
+        return TOKEN_TSTRING_START_PUSH_T_DOUBLE_3;
       }
       this.end = i;
-      return 1586; // TSTRING_START
+      return TOKEN_TSTRING_START_PUSH_T_DOUBLE;
     }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          this.end = i + 1;
-          return 2738; // TSTRING_START
-        }
-        return this.readByTable(start);
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+        this.end = i + 1;
+        return TOKEN_TSTRING_START_PUSH_T_SINGLE_3;
       }
       this.end = i;
-      return 1714; // TSTRING_START
+      return TOKEN_TSTRING_START_PUSH_T_SINGLE;
     }
-    if ((SETS_3[c1] as number) & 4) {
-      let c2 = END;
+    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 82 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 34) {
-            this.end = i + 1;
-            return 3122; // TSTRING_START
-          }
-          return this.readByTable(start);
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) { // '"'
+          if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+          this.end = i + 1;
+          return TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3;
         }
         this.end = i;
-        return 2098; // TSTRING_START
+        return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 39) {
-            this.end = i + 1;
-            return 3250; // TSTRING_START
-          }
-          return this.readByTable(start);
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+          this.end = i + 1;
+          return TOKEN_TSTRING_START_PUSH_RT_SINGLE_3;
         }
         this.end = i;
-        return 2226; // TSTRING_START
+        return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
-      if ((SETS_3[c2] as number) & 2) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_3[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName7(start: number, i: number): number {
+  // After [Uu]: NAME, STRING, ERROR
+  private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c2] as number) & 2) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
         for (;;) {
-          let c3 = END;
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 4)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
           }
-          if (c3 === 34) {
+          if (c === 34) { // '"'
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 8) continue;
-            return this.readByTable(start);
+          if (c === 92) { // '\'
+            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+            continue;
           }
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
-          let c4 = END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) { // '"'
+          c = END;
           while (++i < length) {
-            c4 = source.charCodeAt(i);
-            if (!((SETS_0[c4] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
           }
-          if (c4 === 34 || c4 === 92) return this.readByTable(start);
+          if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
         this.end = i;
-        return 48; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 8) {
-            let c4 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_0[c4] as number) & 4)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
             }
-            if (c4 === 34) {
+            if (c === 34) { // '"'
               this.end = i + 1;
-              return 48; // STRING
+              return TOKEN_STRING;
             }
-            if (c4 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 612; // ERROR
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 34) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            if ((SETS_3[c4] as number) & 32) return this.readByTable(start);
-            this.end = i;
-            return 612; // ERROR
-          }
-          return this.readByTable(start);
-        }
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 612; // ERROR
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c2] as number) & 128) {
-        for (;;) {
-          let c3 = END;
-          while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 1)) break;
-          }
-          if (c3 === 39) {
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 34) { // '"'
             this.end = i + 1;
-            return 48; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c4] as number) & 8) continue;
-            return this.readByTable(start);
-          }
+          if (c === 92) continue; // '\'
+          if ((SETS_2[c] as number) & 2) return this.readByTable(start); // [^\r"\\]
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
-      if (c2 === 39) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
-          let c4 = END;
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+    }
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
+        for (;;) {
+          c = END;
           while (++i < length) {
-            c4 = source.charCodeAt(i);
-            if (!((SETS_1[c4] as number) & 4)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
           }
-          if (c4 === 39 || c4 === 92) return this.readByTable(start);
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING;
+          }
+          if (c === 92) { // '\'
+            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+            continue;
+          }
           this.end = i;
-          return 612; // ERROR
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+        }
+      }
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
+          }
+          if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
         this.end = i;
-        return 48; // STRING
+        return TOKEN_STRING;
       }
-      if (c2 === 92) {
+      if (c === 92) { // '\'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 8) {
-            let c4 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_1[c4] as number) & 1)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
             }
-            if (c4 === 39) {
+            if (c === 39) { // "'"
               this.end = i + 1;
-              return 48; // STRING
+              return TOKEN_STRING;
             }
-            if (c4 === 92) continue;
+            if (c === 92) continue; // '\'
             this.end = i;
-            return 612; // ERROR
+            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
-          if (c3 === 13) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 39) {
-              this.end = i + 1;
-              return 48; // STRING
-            }
-            if (c4 === 92) continue;
-            if ((SETS_3[c4] as number) & 64) return this.readByTable(start);
-            this.end = i;
-            return 612; // ERROR
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING;
           }
-          return this.readByTable(start);
+          if (c === 92) continue; // '\'
+          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [^\r'\\]
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 612; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if ((SETS_3[c1] as number) & 2) {
-      let c2 = END;
+    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_3[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3832,23 +3753,23 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, start: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(GUARD_SET_0, i);
+        return this.nextIn(CHARS_TEXT, i);
       case 2:
-        return this.lastIn(GUARD_SET_1, i);
+        return this.lastIn(CHARS_BLANK, i);
       case 3:
-        return GUARD_SET_2[this.previous] === 1;
+        return AFTER_START_NEWLINE[this.previous] === 1;
       case 4:
-        return this.lastIn(GUARD_SET_1, start);
+        return this.lastIn(CHARS_BLANK, start);
       case 5:
-        return GUARD_SET_3[this.previous] === 1;
+        return AFTER_SPEC_1_SPEC_2_SPEC_3[this.previous] === 1;
       case 6:
-        return GUARD_SET_4[this.previous] === 1;
+        return AFTER_REST_1_REST_2_ETC[this.previous] === 1;
       case 7:
-        return GUARD_SET_5[this.previous] === 1;
+        return AFTER_SPEC_3[this.previous] === 1;
       case 8:
-        return GUARD_SET_6[this.previous] === 1;
+        return AFTER_REST_2_SPEC_2[this.previous] === 1;
       case 9:
-        return GUARD_SET_7[this.previous] === 1;
+        return AFTER_REST_1_SPEC_1[this.previous] === 1;
       default:
         return false;
     }
@@ -4422,94 +4343,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [], // NL
       [4, 10, 12, '{', '}', 39, { eof: true }], // ERROR
     ],
-    automaton: expand(new Uint16Array(16512), [
-      0, -64, 40, 0, 40, 0, 40, 0, -65, 41, 0, -56, 42, 0, 43, 0, -101, 44, 0, -19, 45, 0, -61, 5633, 46, 47,
-      0, -60, 5633, 0, -29, 48, -11, 0, -3, 48, 0, -3, 48, 0, -41, 49, -11, 0, -3, 49, 0, -3, 49, 0, -29, 50,
-      0, 51, 52, -2, 0, -57, 53, 0, 54, 55, -2, 0, -46, 56, 0, -2, 57, 0, -18, 58, 0, -5, 59, 0, 60, 0, -29,
-      61, 0, -2, 62, 0, -18, 63, 0, -5, 64, 0, 65, 0, -55, 66, 0, -62, 67, 0, -62, 68, 0, -62, 69, 0, -62, 70,
-      0, -3, 71, 0, -57, 72, 0, -3, 73, 0, -57, 74, 0, -3, 75, 0, -57, 76, 0, -3, 77, 0, -63, 78, 0, -62, 79,
-      0, -62, 80, 0, -62, 81, 0, -61, 82, 83, 0, -61, 84, 85, 0, -61, 86, 87, 0, -61, 88, 89, 0, -23, 90, -1,
-      0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92,
-      -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -10, 94, -10, 95, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10,
-      97, -6, 98, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30,
-      101, 100, -2, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0,
-      102, 0, 102, -2, 0, -10, 104, -10, 105, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6,
-      108, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -53, 110, 0, -62, 111, 0, -21, 112, 0, 113, 0, -59,
-      40, 0, 40, 0, 40, 0, -56, 263, 41, -1, 0, 41, 0, 41, -47, 0, -9, 648, 0, -62, 393, 0, -1, 42, 0, -59,
-      393, 0, -1, 114, 0, 115, 0, -101, 3, 0, -62, 116, 0, -62, 117, 0, -39, 48, -3, 0, -5, 48, -11, 0, -3,
-      48, 0, -3, 48, -1, 0, -9, 11, 0, -19, 49, -3, 0, -5, 49, -11, 0, -3, 49, 0, -3, 49, -1, 0, -9, 1024, 0,
-      -19, 118, -3, 0, -57, 119, 0, 52, -3, 0, -6, 120, 121, 0, -1, 122, 0, 123, 0, -2, 124, 0, -3, 125, 0,
-      -15, 47, 0, -17, 119, 0, 52, -3, 0, -7, 121, 0, -1, 122, 0, -9, 125, 0, -15, 47, 0, -19, 126, -3, 0,
-      -57, 127, 0, 55, -3, 0, -6, 128, 129, 0, -3, 130, 0, -2, 131, 0, -3, 132, 0, -34, 127, 0, 55, -3, 0, -7,
-      129, 0, -12, 132, 0, -16, 133, -1, 0, 133, 0, 133, -1, 134, 133, -34, 135, 133, -8, 0, -10, 136, -1, 0,
-      136, 0, 136, -5, 137, 136, -30, 138, 136, -8, 0, -17, 56, 0, -2, 57, 0, -25, 60, 0, -31, 56, 0, -2, 57,
-      0, -18, 60, 0, -38, 56, 0, -2, 57, 0, -51, 139, -1, 0, 139, 0, 139, -1, 140, 139, -34, 141, 139, -8, 0,
-      -9, 612, 142, -1, 0, 142, 0, 142, -5, 143, 142, -30, 144, 142, -8, 0, -9, 612, 0, -6, 61, 0, -2, 62, 0,
-      -25, 65, 0, -31, 61, 0, -2, 62, 0, -18, 65, 0, -38, 61, 0, -2, 62, 0, -62, 145, 0, -58, 146, 0, -66,
-      147, 0, -58, 148, 0, -93, 149, 0, -57, 149, 0, -67, 150, 0, -57, 150, 0, -67, 151, 0, -57, 151, 0, -67,
-      152, 0, -57, 152, 0, -40, 153, 0, -58, 154, 0, -66, 155, 0, -58, 156, 0, -94, 157, 0, -61, 157, 0, -63,
-      158, 0, -61, 158, 0, -63, 159, 0, -61, 159, 0, -63, 160, 0, -61, 160, 0, -24, 90, -1, 0, 90, 0, 90, -5,
-      0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 90, -3, 161, 90, -30, 0, 90, -9, 0, 90, 0, 90, -2,
-      0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 92, -3, 162, 92,
-      -30, 0, 92, -9, 0, 92, 0, 92, -2, 0, -10, 94, -10, 163, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9,
-      733, 94, -10, 164, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -35, 0, 94, -9, 0, 94, 0, 94,
-      -2, 0, -10, 97, -6, 165, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -6, 166, 97, -34, 99,
-      97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -35, 0, 97, -9, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0,
-      100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 100, -3, 167, 100, -30, 0, 100, -9,
-      0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2,
-      0, -9, 735, 102, -3, 168, 102, -30, 0, 102, -9, 0, 102, 0, 102, -2, 0, -10, 104, -10, 169, 104, -30,
-      106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -10, 170, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2,
-      0, -9, 735, 104, -35, 0, 104, -9, 0, 104, 0, 104, -2, 0, -10, 107, -6, 171, 107, -34, 109, 107, -2, 0,
-      107, 0, 107, -2, 0, -9, 735, 107, -6, 172, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107,
-      -35, 0, 107, -9, 0, 107, 0, 107, -2, 0, -46, 173, 0, -62, 174, 0, -89, 3556, 0, -1, 112, 0, -59, 3556,
-      175, 0, -61, 5632, 176, 177, 0, -60, 5632, 0, -1, 178, 0, 179, 0, -60, 180, 0, 181, 0, -78, 118, -3, 0,
-      -7, 121, 0, -1, 122, 0, -9, 50, 0, -15, 47, 0, -19, 118, -3, 0, -7, 121, 0, -1, 122, 0, -26, 47, 0, -19,
-      182, -1, 0, -23, 183, 0, -31, 184, 0, 184, 0, -1, 185, -3, 0, -102, 47, 0, -19, 186, -2, 0, -22, 187, 0,
-      -36, 188, -3, 0, -5, 188, -3, 0, -11, 189, 0, -36, 52, -3, 0, -59, 126, -3, 0, -7, 129, 0, -12, 190, 0,
-      -36, 126, -3, 0, -7, 129, 0, -50, 191, -1, 0, -23, 192, 0, -15, 1252, 0, -14, 193, 0, 193, 0, -1, 194,
-      -3, 0, -59, 195, -2, 0, -22, 196, 0, -15, 1252, 0, -19, 197, -3, 0, -5, 197, -3, 0, -11, 198, 0, -15,
-      1252, 0, -19, 55, -3, 0, -38, 1252, 133, -1, 0, 133, 0, 133, -1, 199, 133, -34, 135, 133, -8, 0, -17,
-      200, 0, -54, 48, 133, -3, 201, 133, -47, 0, -10, 136, -1, 0, 136, 0, 136, -5, 199, 136, -30, 138, 136,
-      -8, 0, -21, 202, 0, -50, 48, 136, -3, 203, 136, -47, 0, -10, 139, -1, 0, 139, 0, 139, -1, 0, 139, -34,
-      141, 139, -8, 0, -9, 612, 0, -6, 204, 0, -55, 139, -3, 205, 139, -47, 0, -10, 142, -1, 0, 142, 0, 142,
-      -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 206, 0, -51, 142, -3, 207, 142, -47, 0, -73, 1457, 0,
-      -62, 1329, 0, -10, 208, 0, -58, 209, 0, -66, 210, 0, -58, 211, 0, -66, 212, 0, -58, 213, 0, -118, 1714,
-      0, -62, 1586, 0, -10, 214, 0, -58, 215, 0, -66, 216, 0, -58, 217, 0, -66, 218, 0, -58, 219, 0, -55, 90,
-      -3, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 92, -3, 0, 92, -1, 0, 92, -34, 93,
-      92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 94, -10, 220, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 94,
-      -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 97, -6, 221, 97, -34, 99, 97, -2, 0, 97, 0,
-      97, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 100, -3, 0, 100, -5, 0,
-      100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 102, -3, 0, 102, -1, 0, 102, -34, 103, 102, -2,
-      0, 102, 0, 102, -2, 0, -9, 735, 104, -10, 222, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 104,
-      -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 107, -6, 223, 107, -34, 109, 107, -2, 0,
-      107, 0, 107, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 0, -46,
-      224, 0, -62, 225, 0, -78, 3428, 0, -1, 114, 0, -59, 3428, 0, -1, 114, 0, -123, 266, 0, -1, 178, 0, -59,
-      266, 0, 180, 0, 180, 0, 180, 0, -36, 117, 0, -18, 266, 0, 180, -2, 0, 180, 0, -36, 117, 0, -18, 266, 0,
-      -19, 182, -1, 0, -23, 183, 0, -15, 47, 0, -19, 182, -1, 0, -61, 185, -3, 0, -59, 185, -3, 0, -10, 122,
-      0, -9, 184, 0, -15, 47, 0, -19, 186, -2, 0, -22, 187, 0, -15, 47, 0, -19, 186, -2, 0, -60, 188, -3, 0,
-      -5, 188, -3, 0, -11, 189, 0, -15, 47, 0, -19, 188, -3, 0, -5, 188, -3, 0, -49, 126, -3, 0, -38, 1252, 0,
-      -19, 226, -1, 227, -1, 0, -21, 228, 0, -36, 191, -1, 0, -61, 194, -3, 0, -38, 1252, 0, -19, 194, -3, 0,
-      -21, 193, 0, -36, 229, -2, 227, 0, -21, 230, 0, -36, 195, -2, 0, -60, 197, -3, 0, -5, 197, -3, 0, -11,
-      231, 0, -36, 197, -3, 0, -5, 197, -3, 0, -92, 48, 200, -6, 232, 200, -34, 233, 200, -8, 0, -10, 133, -3,
-      0, 133, -1, 199, 133, -34, 135, 133, -8, 0, -10, 202, -10, 234, 202, -30, 235, 202, -8, 0, -10, 136, -3,
-      0, 136, -5, 199, 136, -30, 138, 136, -8, 0, -10, 204, -6, 236, 204, -34, 237, 204, -8, 0, -9, 612, 139,
-      -3, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 612, 206, -10, 238, 206, -30, 239, 206, -8, 0, -9,
-      612, 142, -3, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 240, 0, -58, 241, 0, -118,
-      1969, 0, -62, 1841, 0, -10, 242, 0, -58, 243, 0, -66, 244, 0, -58, 245, 0, -118, 2226, 0, -62, 2098, 0,
-      -10, 246, 0, -58, 247, 0, -55, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 0, 97,
-      -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0,
-      -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -15, 224, 0, -10, 224, 0, -1, 224, -3,
-      0, -5, 224, -11, 0, -3, 224, 0, -1, 248, 0, -18, 225, 0, -10, 225, 0, -1, 225, -3, 0, -5, 225, -11, 0,
-      -3, 225, 0, -1, 249, 0, -33, 226, -1, 227, -1, 0, -21, 228, 0, -15, 1252, 0, -62, 1252, 0, -19, 191, -1,
-      0, -40, 1252, 0, -19, 229, -2, 227, 0, -21, 230, 0, -15, 1252, 0, -19, 195, -2, 0, -39, 1252, 0, -19,
-      197, -3, 0, -5, 197, -3, 0, -28, 1252, 200, -6, 250, 200, -34, 233, 200, -8, 0, -10, 200, -52, 0, -10,
-      202, -10, 251, 202, -30, 235, 202, -8, 0, -10, 202, -52, 0, -10, 204, -6, 252, 204, -34, 237, 204, -8,
-      0, -10, 204, -52, 0, -10, 206, -10, 253, 206, -30, 239, 206, -8, 0, -10, 206, -52, 0, -73, 2481, 0, -62,
-      2353, 0, -10, 254, 0, -58, 255, 0, -118, 2738, 0, -62, 2610, 0, -10, 256, 0, -58, 257, 0, -118, 733, 0,
-      -62, 735, 200, -6, 199, 200, -34, 233, 200, -8, 0, -10, 202, -10, 199, 202, -30, 235, 202, -8, 0, -10,
-      204, -6, 0, 204, -34, 237, 204, -8, 0, -10, 206, -10, 0, 206, -30, 239, 206, -8, 0, -73, 2993, 0, -62,
-      2865, 0, -62, 3250, 0, -62, 3122,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -5057,12 +4891,15 @@ class Stack<T> {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', ':', ':=', '(', '[', '{', '}', '', '', '', '', '', 'False', 'None', 'True', 'and', 'as', 'assert',
-  'async', 'await', 'break', 'class', 'continue', 'def', 'del', 'elif', 'else', 'except', 'finally', 'for',
-  'from', 'global', 'if', 'import', 'in', 'is', 'lambda', 'nonlocal', 'not', 'or', 'pass', 'raise', 'return',
-  'try', 'while', 'with', 'yield', '', '', '', '', ')', ']', ',', ';', '.', '...', '->', '!', '+', '-', '*',
-  '**', '/', '//', '%', '@', '&', '|', '^', '~', '<<', '>>', '<', '>', '<=', '>=', '==', '', '=', '+=', '-=',
-  '*=', '**=', '/=', '//=', '%=', '@=', '&=', '|=', '^=', '<<=', '>>=', '', '', '', '', '', '', '', '',
+  '', ':', ':=', '(',
+  '[', '{', '}', '', '', '', '', '', 'False', 'None', 'True', 'and', 'as', 'assert', 'async', 'await',
+  'break', 'class', 'continue', 'def', 'del', 'elif',
+  'else', 'except', 'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is',
+  'lambda', 'nonlocal', 'not', 'or', 'pass', 'raise', 'return', 'try', 'while', 'with',
+  'yield', '', '', '', '', ')', ']', ',', ';', '.', '...', '->', '!', '+',
+  '-', '*', '**', '/', '//', '%', '@', '&', '|', '^', '~', '<<', '>>', '<',
+  '>', '<=', '>=', '==', '', '=', '+=', '-=', '*=', '**=', '/=', '//=', '%=', '@=',
+  '&=', '|=', '^=', '<<=', '>>=', '', '', '', '', '', '', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -5078,136 +4915,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  0, -8, 1, 2, 0, 3, 4, 0, -17, 5, 6, 7, 8, 0, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, -5, 23,
-  -1, 24, 25, 26, 27, 28, 0, 29, 30, 31, 30, -1, 32, 33, 34, -2, 35, 34, -2, 36, 37, 34, -1, 38, 34, 39, 40,
-  34, -1, 41, 34, -1, 42, 43, 44, 45, 46, 0, 30, 31, 30, -1, 32, 33, 34, -2, 35, 34, -3, 37, 34, -1, 38, 34,
-  39, 40, 34, -1, 41, 34, -1, 47, 48, 49, 50, 0, -42, 51, 0, -9, 51, 0, 52, 0, -1, 51, 0, -4, 51, -22, 0, 51,
-  -30, 0, 51, -457, 0, -3, 51, -11, 0, -13, 51, -4, 0, -6, 51, 0, 51, 0, -16, 52, -111, 51, -4, 0, 51, -1, 0,
-  -2, 51, -2, 0, 51, 0, -5, 51, 52, 51, -2, 0, 51, 0, 51, -19, 0, 51, -82, 0, 51, -138, 0, 52, -4, 0, -1, 51,
-  -165, 0, 51, -37, 0, 51, -1, 0, -5, 51, -40, 0, -1, 51, -1, 0, -3, 52, -44, 0, 52, 0, 52, -1, 0, 52, -1, 0,
-  52, -2, 0, -5, 51, -26, 0, -3, 51, -3, 0, -28, 52, -10, 0, -4, 51, -42, 52, -30, 0, -3, 51, -1, 52, 51, -98,
-  0, 51, 52, -6, 0, -1, 52, -5, 51, -1, 52, -1, 0, 52, -3, 51, -1, 52, -9, 51, -2, 0, -1, 51, 0, -15, 51, 52,
-  51, -29, 52, -26, 0, -1, 51, -88, 52, -10, 51, 0, -13, 52, -9, 51, -32, 52, -8, 51, -1, 0, -3, 51, 0, -1,
-  52, 0, -1, 51, -21, 52, -3, 51, 52, -8, 51, 52, -2, 51, 52, -4, 0, -17, 51, -24, 52, -2, 0, -3, 51, -10, 0,
-  -4, 51, -23, 0, 51, -6, 0, -6, 52, -8, 51, -41, 52, -23, 0, 52, -32, 51, -53, 52, -2, 51, 52, -17, 51, 52,
-  -6, 51, -9, 52, -1, 0, -1, 52, -9, 0, 51, -15, 52, -2, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51, -6,
-  0, 51, 0, -2, 51, -3, 0, -1, 52, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 51, 0, -7, 52, 0, -3, 51, -1, 0,
-  51, -2, 52, -1, 0, -1, 52, -9, 51, -1, 0, -9, 51, 0, 52, 0, -1, 52, -2, 0, 51, -5, 0, -3, 51, -1, 0, -1, 51,
-  -21, 0, 51, -6, 0, 51, -1, 0, 51, -1, 0, 51, -1, 0, -1, 52, 0, 52, -4, 0, -3, 52, -1, 0, -1, 52, -2, 0, -2,
-  52, 0, -6, 51, -3, 0, 51, 0, -6, 52, -11, 51, -2, 52, 0, -10, 52, -2, 0, 51, -8, 0, 51, -2, 0, 51, -21, 0,
-  51, -6, 0, 51, -1, 0, 51, -4, 0, -1, 52, 51, 52, -7, 0, 52, -2, 0, 52, -2, 0, -1, 51, 0, -14, 51, -1, 52,
-  -1, 0, -1, 52, -9, 0, -8, 51, 52, -5, 0, 52, -2, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51, -6, 0, 51,
-  -1, 0, 51, -4, 0, -1, 52, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 0, -4, 52, -4, 0, -3, 51, -1, 0, 51, -2,
-  52, -1, 0, -1, 52, -9, 0, 51, 0, -15, 52, 51, 0, 51, -5, 0, -2, 51, -2, 0, 51, -3, 0, -2, 51, -1, 0, 51, 0,
-  51, -1, 0, -2, 51, -1, 0, -2, 51, -2, 0, -2, 51, -11, 0, -3, 52, -4, 0, -2, 52, -2, 0, 52, -3, 0, -1, 51, 0,
-  -5, 52, 0, -13, 52, -9, 0, -15, 52, -4, 51, -7, 0, 51, -2, 0, 51, -22, 0, 51, -15, 0, -1, 52, 51, 52, -6, 0,
-  52, -2, 0, 52, -3, 0, -6, 52, -1, 0, 51, -2, 0, 51, -1, 0, -1, 51, -1, 52, -1, 0, -1, 52, -9, 0, -15, 51,
-  52, -2, 0, 51, -7, 0, 51, -2, 0, 51, -22, 0, 51, -9, 0, 51, -4, 0, -1, 52, 51, 52, -6, 0, 52, -2, 0, 52, -3,
-  0, -6, 52, -1, 0, -4, 51, -2, 0, 51, -1, 52, -1, 0, -1, 52, -9, 0, 51, -1, 52, 0, -11, 52, -3, 51, -8, 0,
-  51, -2, 0, 51, -40, 52, -1, 51, 52, -6, 0, 52, -2, 0, 52, -3, 51, 0, -4, 51, -2, 52, 0, -6, 51, -2, 52, -1,
-  0, -1, 52, -9, 0, -9, 51, -5, 0, 52, -2, 0, 51, -17, 0, -2, 51, -23, 0, 51, -8, 0, 51, 0, -1, 51, -6, 0, -2,
-  52, 0, -3, 52, -5, 0, 52, 0, 52, -7, 0, -5, 52, -9, 0, -1, 52, -1, 0, -12, 51, -47, 52, 51, 52, -7, 0, -4,
-  51, -6, 52, -7, 0, 52, -9, 0, -38, 51, -1, 0, 51, 0, 51, -4, 0, 51, -23, 0, 51, 0, 51, -9, 52, 51, 52, -9,
-  51, 0, -1, 51, -4, 0, 51, 0, 52, -6, 0, 52, -9, 0, -1, 51, -3, 0, -31, 51, 0, -22, 52, -1, 0, -5, 52, -9, 0,
-  -10, 52, 0, 52, 0, 52, 0, -3, 52, -1, 51, -7, 0, 51, -35, 0, -3, 52, -19, 0, 52, -1, 51, -4, 52, -10, 0, 52,
-  -35, 0, -8, 52, 0, -56, 51, -42, 52, -19, 51, 52, -9, 0, -5, 51, -5, 52, -3, 51, -3, 52, -2, 51, 52, -2, 51,
-  -1, 52, -6, 51, -2, 52, -3, 51, -12, 52, -11, 51, 52, -14, 0, -1, 51, -37, 0, 51, 0, -4, 51, 0, -1, 51, -42,
-  0, 51, -332, 0, 51, -3, 0, -1, 51, -6, 0, 51, 0, 51, -3, 0, -1, 51, -40, 0, 51, -3, 0, -1, 51, -32, 0, 51,
-  -3, 0, -1, 51, -6, 0, 51, 0, 51, -3, 0, -1, 51, -14, 0, 51, -56, 0, 51, -3, 0, -1, 51, -66, 0, -1, 52, -2,
-  0, -8, 52, -8, 0, -13, 51, -15, 0, -15, 51, -85, 0, -1, 51, -5, 0, -2, 51, -619, 0, -1, 51, -16, 0, 51, -25,
-  0, -4, 51, -74, 0, -2, 51, -10, 0, -6, 51, -17, 52, -3, 0, -8, 51, -18, 52, -2, 0, -10, 51, -17, 52, -1, 0,
-  -11, 51, -12, 0, 51, -2, 0, 52, -1, 0, -11, 51, -51, 52, -31, 0, -2, 51, 0, -3, 51, 52, 0, -1, 52, -9, 0,
-  -32, 52, -2, 0, 52, -10, 0, -5, 51, -88, 0, -6, 51, -40, 52, 51, 0, -4, 51, -69, 0, -9, 51, -30, 0, 52, -11,
-  0, -3, 52, -11, 0, -9, 52, -9, 51, -29, 0, -1, 51, -4, 0, -10, 51, -43, 0, -3, 51, -25, 0, -5, 52, -10, 0,
-  -36, 51, -22, 52, -4, 0, -3, 51, -52, 52, -9, 0, 52, -28, 0, -1, 52, -10, 0, -5, 52, -9, 0, -12, 51, 0, -7,
-  52, -13, 0, 52, -49, 0, -14, 52, -4, 51, -46, 52, -16, 51, -7, 0, -2, 52, -9, 0, -16, 52, -8, 0, -11, 52,
-  -2, 51, -29, 52, -12, 51, -1, 52, -9, 51, -43, 52, -13, 0, -11, 51, -35, 52, -19, 0, -7, 52, -9, 0, -2, 51,
-  -2, 52, -9, 51, -35, 0, -1, 51, -10, 0, -4, 51, -42, 0, -1, 51, -2, 0, -15, 52, -2, 0, 52, -20, 51, -3, 52,
-  51, -5, 52, 51, -1, 52, -2, 51, 0, -4, 51, -191, 52, -63, 51, -277, 0, -1, 51, -5, 0, -1, 51, -37, 0, -1,
-  51, -5, 0, -1, 51, -7, 0, 51, 0, 51, 0, 51, 0, 51, -30, 0, -1, 51, -52, 0, 51, -6, 0, 51, 0, -2, 51, -2, 0,
-  51, -6, 0, -2, 51, -3, 0, -1, 51, -5, 0, -3, 51, -12, 0, -4, 51, -2, 0, 51, -6, 0, -14, 52, -1, 0, -48, 52,
-  -1, 0, -18, 52, 0, -27, 51, 0, -12, 51, 0, -14, 51, -16, 0, -47, 52, -12, 0, -3, 52, 0, -2, 52, -11, 0, -16,
-  51, 0, -3, 51, 0, -1, 51, -9, 0, 51, 0, -1, 51, -5, 0, -5, 51, 0, 51, 0, 51, 0, 51, -15, 0, -1, 51, -3, 0,
-  -4, 51, -4, 0, -3, 51, 0, -16, 51, -40, 0, -2678, 51, -228, 0, -5, 51, -3, 52, -2, 51, -1, 0, -11, 51, -37,
-  0, 51, 0, -4, 51, 0, -1, 51, -55, 0, -6, 51, 0, -14, 52, 51, -22, 0, -8, 51, -6, 0, 51, -6, 0, 51, -6, 0,
-  51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 52, -31, 0, -516, 51, -2, 0, -24, 51, -8, 52, -5, 0,
-  51, -4, 0, -1, 51, -4, 0, -3, 51, -85, 0, -1, 52, -1, 0, -1, 51, -2, 0, 51, -89, 52, 51, -3, 0, -4, 51, -42,
-  0, 51, -93, 0, -16, 51, -31, 0, -47, 51, -15, 0, -511, 51, -6591, 0, -63, 51, -22156, 0, -66, 51, -45, 0,
-  -1, 51, -268, 0, -2, 51, -15, 52, -9, 51, -1, 0, -19, 51, -46, 52, 0, -3, 52, -9, 0, 51, -30, 52, -1, 51,
-  -79, 52, -1, 0, -36, 51, -8, 0, -1, 51, -102, 0, -1, 51, -82, 0, -3, 51, 0, -13, 51, -16, 52, 51, -2, 52,
-  51, -3, 52, 51, -22, 52, -4, 0, -3, 52, 0, -18, 51, -51, 0, -11, 52, -1, 51, -49, 52, -17, 0, -9, 52, -9, 0,
-  -5, 52, -17, 51, -5, 0, -2, 51, 0, 51, -1, 52, -10, 51, -27, 52, -7, 0, -1, 51, -22, 52, -12, 0, -11, 51,
-  -28, 0, -2, 52, -3, 51, -46, 52, -13, 0, -13, 51, 52, -9, 0, -5, 51, -4, 52, 51, -9, 52, -9, 51, -4, 0, 51,
-  -40, 52, -13, 0, -8, 51, -2, 52, 51, -7, 52, -1, 0, -1, 52, -9, 0, -5, 51, -22, 0, -2, 51, 52, -2, 51, -49,
-  52, 51, 52, -2, 51, -1, 52, -1, 51, -4, 52, -1, 51, 52, 51, 0, -23, 51, -2, 0, -1, 51, -10, 52, -4, 0, -1,
-  51, -2, 52, -1, 0, -9, 51, -5, 0, -1, 51, -5, 0, -1, 51, -5, 0, -8, 51, -6, 0, 51, -6, 0, 51, -42, 0, 51,
-  -13, 0, -1, 51, -1, 0, -1, 51, -114, 52, -7, 0, 52, -1, 0, -1, 52, -9, 0, -5, 51, -11171, 0, -11, 51, -22,
-  0, -3, 51, -48, 0, -8451, 51, -365, 0, -1, 51, -105, 0, -37, 51, -6, 0, -11, 51, -4, 0, -4, 51, 52, 51, -9,
-  0, 51, -12, 0, 51, -4, 0, 51, 0, 51, -1, 0, 51, -1, 0, 51, -107, 0, -32, 51, -138, 0, -5, 51, -217, 0, -17,
-  51, -63, 0, -1, 51, -53, 0, -39, 51, -9, 0, -5, 52, -15, 0, -15, 52, -15, 0, -2, 52, -1, 0, -23, 52, -2, 0,
-  -32, 51, 0, 51, 0, -2, 51, 0, 51, 0, 51, 0, 51, 0, 51, -125, 0, -18, 52, -9, 0, -6, 51, -25, 0, -3, 52, 0,
-  51, -25, 0, -9, 52, 51, -55, 52, -1, 51, -30, 0, -2, 51, -5, 0, -1, 51, -5, 0, -1, 51, -5, 0, -1, 51, -2, 0,
-  -34, 51, -11, 0, 51, -25, 0, 51, -18, 0, 51, -1, 0, 51, -14, 0, -1, 51, -13, 0, -33, 51, -122, 0, -68, 51,
-  -52, 0, -135, 52, 0, -129, 51, -28, 0, -2, 51, -48, 0, -14, 52, 0, -30, 51, -31, 0, -12, 51, -29, 0, -4, 51,
-  -37, 52, -4, 0, -4, 51, -29, 0, -1, 51, -35, 0, -3, 51, -7, 0, 51, -4, 0, -41, 51, -157, 0, -1, 52, -9, 0,
-  -5, 51, -35, 0, -3, 51, -35, 0, -3, 51, -39, 0, -7, 51, -51, 0, -11, 51, -10, 0, 51, -14, 0, 51, -6, 0, 51,
-  -1, 0, 51, -10, 0, 51, -14, 0, 51, -6, 0, 51, -1, 0, -2, 51, -51, 0, -11, 51, -310, 0, -8, 51, -21, 0, -9,
-  51, -7, 0, -23, 51, -5, 0, 51, -41, 0, 51, -13, 0, -63, 51, -5, 0, -1, 51, 0, 51, -43, 0, 51, -1, 0, -2, 51,
-  0, -1, 51, -22, 0, -9, 51, -22, 0, -8, 51, -30, 0, -64, 51, -18, 0, 51, -1, 0, -9, 51, -21, 0, -9, 51, -25,
-  0, -5, 51, -25, 0, -37, 51, -55, 0, -5, 51, -1, 0, -63, 51, 52, -2, 0, 52, -1, 0, -4, 52, -3, 51, -3, 0, 51,
-  -2, 0, 51, -28, 0, -1, 52, -2, 0, -3, 52, 0, -31, 51, -28, 0, -2, 51, -28, 0, -34, 51, -7, 0, 51, -27, 52,
-  -1, 0, -24, 51, -53, 0, -9, 51, -21, 0, -9, 51, -18, 0, -12, 51, -17, 0, -109, 51, -72, 0, -54, 51, -50, 0,
-  -12, 51, -50, 0, -12, 51, -35, 52, -3, 0, -7, 52, -9, 0, -5, 52, -9, 51, -27, 0, -2, 52, -4, 0, 51, -22, 0,
-  -249, 51, -41, 0, 52, -1, 0, -2, 51, -1, 0, -15, 51, -5, 0, -2, 52, -4, 0, -8, 51, -21, 0, 52, -15, 51, -28,
-  0, -9, 51, 0, -7, 51, -21, 52, -10, 0, -30, 51, -17, 52, -3, 0, -41, 51, -20, 0, -26, 51, -22, 0, -8, 52,
-  -2, 51, -52, 52, -14, 0, -30, 52, -10, 51, -1, 52, -1, 51, 0, -8, 52, -3, 51, -44, 52, -10, 0, -6, 52, 0,
-  -12, 51, -24, 0, -6, 52, -9, 0, -5, 52, -2, 51, -35, 52, -13, 0, 52, -9, 0, -3, 51, 52, -1, 51, 0, -7, 51,
-  -34, 52, 0, -1, 51, 0, -8, 52, -2, 51, -47, 52, -13, 51, -3, 0, -3, 52, -3, 0, 52, -11, 51, 0, 51, 0, -34,
-  51, -17, 0, 51, -24, 52, -11, 0, -5, 52, 51, -1, 52, 0, -61, 51, -6, 0, 51, 0, 51, -3, 0, 51, -14, 0, 51,
-  -9, 0, -6, 51, -46, 52, -11, 0, -4, 52, -9, 0, -5, 52, -3, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51,
-  -6, 0, 51, -1, 0, 51, -4, 0, 52, -1, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 0, -1, 51, 0, -5, 52, 0, -4,
-  51, -4, 52, -1, 0, -1, 52, -6, 0, -2, 52, -4, 0, -10, 51, -9, 0, 51, 0, -1, 51, 0, 51, -37, 0, 51, 52, -8,
-  0, 52, 0, -1, 52, 0, 52, -3, 0, 52, -4, 51, 52, 51, 0, -12, 52, -1, 0, -28, 51, -52, 52, -17, 51, -3, 0, -4,
-  52, -9, 0, -3, 52, 51, -2, 0, -29, 51, -47, 52, -19, 51, -1, 0, 51, 0, -7, 52, -9, 0, -165, 51, -46, 52, -6,
-  0, -1, 52, -8, 0, -22, 51, -3, 52, -1, 0, -33, 51, -47, 52, -16, 0, -2, 51, 0, -10, 52, -9, 0, -37, 51, -42,
-  52, -12, 51, 0, -6, 52, -9, 0, -5, 52, -19, 0, -27, 51, -26, 0, -1, 52, -14, 0, -3, 52, -9, 0, -5, 51, -6,
-  0, -184, 51, -43, 52, -14, 0, -100, 51, -63, 52, -9, 0, -20, 51, -7, 0, -1, 51, 0, -1, 51, -7, 0, 51, -1, 0,
-  51, -23, 52, -5, 0, 52, -1, 0, -1, 52, -3, 51, 52, 51, 52, -1, 0, -11, 52, -9, 0, -69, 51, -7, 0, -1, 51,
-  -38, 52, -6, 0, -1, 52, -6, 51, 0, 51, 52, 0, -26, 51, 52, -9, 51, -39, 52, -6, 51, 52, -3, 0, -7, 52, 0,
-  -7, 51, 52, -10, 51, -45, 52, -15, 0, -2, 51, 0, -17, 51, -72, 0, -16, 51, 0, -84, 52, -7, 0, -87, 51, -32,
-  0, -14, 52, -9, 0, -5, 51, -8, 0, 51, -36, 52, -7, 0, 52, -7, 51, 0, -14, 52, -9, 0, -23, 51, -29, 0, -1,
-  52, -21, 0, 52, -13, 0, -72, 51, -6, 0, 51, -1, 0, 51, -37, 52, -5, 0, -2, 52, 0, 52, -1, 0, 52, -6, 51, 52,
-  0, -7, 52, -9, 0, -5, 51, -5, 0, 51, -1, 0, 51, -31, 52, -4, 0, 52, -1, 0, 52, -4, 51, 0, -6, 52, -9, 0, -5,
-  51, -43, 0, -3, 52, -9, 0, -5, 52, 51, 0, -237, 51, -18, 52, -3, 0, -8, 52, -1, 51, 52, 51, -12, 0, 51, -33,
-  52, -6, 0, -2, 52, -4, 0, -12, 52, -10, 0, -84, 51, 0, -78, 51, -921, 0, -101, 51, -111, 0, -4, 51, -206, 0,
-  -11, 51, -310, 0, -2312, 51, -96, 0, -14, 51, -1071, 0, -15, 52, 51, -5, 52, -14, 0, -9, 51, -3994, 0, -4,
-  51, -582, 0, -6840, 51, -29, 52, -27, 0, -1733, 51, -568, 0, -6, 51, -30, 0, 52, -9, 0, -5, 51, -78, 0, 52,
-  -9, 0, -5, 51, -29, 0, -1, 52, -4, 0, -10, 51, -47, 52, -6, 0, -8, 51, -3, 0, -11, 52, -9, 0, -8, 51, -20,
-  0, -4, 51, -18, 0, -431, 51, -44, 0, -2, 52, -9, 0, -197, 51, -63, 0, -31, 51, -24, 0, -1, 51, -24, 0, -43,
-  51, -74, 0, -3, 52, 51, 52, -54, 0, -6, 52, -3, 51, -12, 0, -63, 51, -1, 0, 51, 52, 0, -10, 52, -1, 51, -4,
-  0, -8, 51, -7386, 0, -35, 51, -33, 0, -94, 51, -114, 0, -12, 51, -913, 0, -13, 51, -50, 0, -7708, 51, -3, 0,
-  51, -6, 0, 51, -1, 0, 51, -296, 0, -8, 51, 0, -28, 51, -2, 0, -1, 51, 0, -13, 51, -4, 0, -6, 51, -395, 0,
-  -2307, 51, -106, 0, -4, 51, -12, 0, -2, 51, -8, 0, -6, 51, -9, 0, -2, 52, -1, 0, -4176, 52, -9, 0, -517, 52,
-  -45, 0, -1, 52, -22, 0, -479, 52, -1, 0, -59, 52, -4, 0, -2, 52, -5, 0, -7, 52, -7, 0, -1, 52, -6, 0, -29,
-  52, -3, 0, -147, 52, -2, 0, -10, 52, -2, 0, -7, 52, -1, 0, -1, 52, 0, -31, 52, -1, 0, -381, 51, -84, 0, 51,
-  -70, 0, 51, -1, 0, -1, 51, 0, -1, 51, -1, 0, -1, 51, -3, 0, 51, -11, 0, 51, 0, 51, -6, 0, 51, -64, 0, 51,
-  -3, 0, -1, 51, -7, 0, 51, -6, 0, 51, -27, 0, 51, -3, 0, 51, -4, 0, 51, 0, -2, 51, -6, 0, 51, -340, 0, 51,
-  -24, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51,
-  -24, 0, 51, -7, 0, -1, 52, -49, 0, -511, 52, -54, 0, -3, 52, -49, 0, -7, 52, 0, -13, 52, 0, -21, 52, -4, 0,
-  52, -14, 0, -1103, 51, -129, 0, -13, 51, -6, 0, -53, 51, -50, 52, -6, 0, 52, -16, 0, -1, 52, -6, 0, 52, -1,
-  0, 52, -4, 0, -4, 51, -61, 0, -32, 52, 0, -111, 51, -44, 0, -2, 52, -6, 51, -6, 0, -1, 52, -9, 0, -3, 51, 0,
-  -320, 51, -29, 52, 0, -16, 51, -43, 52, -13, 0, -469, 51, -27, 52, -13, 0, -213, 51, -29, 52, -1, 51, 52,
-  -9, 0, -196, 51, -30, 0, 51, -2, 52, 51, -1, 52, 51, -6, 52, -1, 51, -4, 52, 0, -7, 51, -1, 0, -223, 51, -6,
-  0, 51, -3, 0, 51, -1, 0, 51, -14, 0, 51, -196, 0, -10, 52, -6, 0, -40, 51, -67, 52, -6, 51, 0, -3, 52, -9,
-  0, -1189, 51, -3, 0, 51, -26, 0, 51, -1, 0, 51, 0, -1, 51, 0, 51, -9, 0, 51, -3, 0, 51, 0, 51, 0, -5, 51, 0,
-  -3, 51, 0, 51, 0, 51, 0, 51, -2, 0, 51, -1, 0, 51, 0, -1, 51, 0, 51, 0, 51, 0, 51, 0, 51, 0, 51, -1, 0, 51,
-  0, -1, 51, -3, 0, 51, -6, 0, 51, -3, 0, 51, -3, 0, 51, 0, 51, -9, 0, 51, -16, 0, -4, 51, -2, 0, 51, -4, 0,
-  51, -16, 0, -3379, 52, -9, 0, -1029, 51, -42719, 0, -31, 51, -4382, 0, 51, -5773, 0, -1, 51, -7472, 0, -14,
-  51, -621, 0, -2465, 51, -541, 0, -1505, 51, -4938, 0, -4, 51, -8489, 0, -39813, 51, -11327, 0, -656575, 52,
-  -239, 0, -196111,
-];
+const CLASS_RUNS = [0, -8, 1, 2, 0, 3, 4, 0, -17, 5, 6, 7, 8, 0, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, -5, 23, -1, 24, 25, 26, 27, 28, 0, 29, 30, 31, 30, -1, 32, 33, 34, -2, 35, 34, -2, 36, 37, 34, -1, 38, 34, 39, 40, 34, -1, 41, 34, -1, 42, 43, 44, 45, 46, 0, 30, 31, 30, -1, 32, 33, 34, -2, 35, 34, -3, 37, 34, -1, 38, 34, 39, 40, 34, -1, 41, 34, -1, 47, 48, 49, 50, 0, -42, 51, 0, -9, 51, 0, 52, 0, -1, 51, 0, -4, 51, -22, 0, 51, -30, 0, 51, -457, 0, -3, 51, -11, 0, -13, 51, -4, 0, -6, 51, 0, 51, 0, -16, 52, -111, 51, -4, 0, 51, -1, 0, -2, 51, -2, 0, 51, 0, -5, 51, 52, 51, -2, 0, 51, 0, 51, -19, 0, 51, -82, 0, 51, -138, 0, 52, -4, 0, -1, 51, -165, 0, 51, -37, 0, 51, -1, 0, -5, 51, -40, 0, -1, 51, -1, 0, -3, 52, -44, 0, 52, 0, 52, -1, 0, 52, -1, 0, 52, -2, 0, -5, 51, -26, 0, -3, 51, -3, 0, -28, 52, -10, 0, -4, 51, -42, 52, -30, 0, -3, 51, -1, 52, 51, -98, 0, 51, 52, -6, 0, -1, 52, -5, 51, -1, 52, -1, 0, 52, -3, 51, -1, 52, -9, 51, -2, 0, -1, 51, 0, -15, 51, 52, 51, -29, 52, -26, 0, -1, 51, -88, 52, -10, 51, 0, -13, 52, -9, 51, -32, 52, -8, 51, -1, 0, -3, 51, 0, -1, 52, 0, -1, 51, -21, 52, -3, 51, 52, -8, 51, 52, -2, 51, 52, -4, 0, -17, 51, -24, 52, -2, 0, -3, 51, -10, 0, -4, 51, -23, 0, 51, -6, 0, -6, 52, -8, 51, -41, 52, -23, 0, 52, -32, 51, -53, 52, -2, 51, 52, -17, 51, 52, -6, 51, -9, 52, -1, 0, -1, 52, -9, 0, 51, -15, 52, -2, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51, -6, 0, 51, 0, -2, 51, -3, 0, -1, 52, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 51, 0, -7, 52, 0, -3, 51, -1, 0, 51, -2, 52, -1, 0, -1, 52, -9, 51, -1, 0, -9, 51, 0, 52, 0, -1, 52, -2, 0, 51, -5, 0, -3, 51, -1, 0, -1, 51, -21, 0, 51, -6, 0, 51, -1, 0, 51, -1, 0, 51, -1, 0, -1, 52, 0, 52, -4, 0, -3, 52, -1, 0, -1, 52, -2, 0, -2, 52, 0, -6, 51, -3, 0, 51, 0, -6, 52, -11, 51, -2, 52, 0, -10, 52, -2, 0, 51, -8, 0, 51, -2, 0, 51, -21, 0, 51, -6, 0, 51, -1, 0, 51, -4, 0, -1, 52, 51, 52, -7, 0, 52, -2, 0, 52, -2, 0, -1, 51, 0, -14, 51, -1, 52, -1, 0, -1, 52, -9, 0, -8, 51, 52, -5, 0, 52, -2, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51, -6, 0, 51, -1, 0, 51, -4, 0, -1, 52, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 0, -4, 52, -4, 0, -3, 51, -1, 0, 51, -2, 52, -1, 0, -1, 52, -9, 0, 51, 0, -15, 52, 51, 0, 51, -5, 0, -2, 51, -2, 0, 51, -3, 0, -2, 51, -1, 0, 51, 0, 51, -1, 0, -2, 51, -1, 0, -2, 51, -2, 0, -2, 51, -11, 0, -3, 52, -4, 0, -2, 52, -2, 0, 52, -3, 0, -1, 51, 0, -5, 52, 0, -13, 52, -9, 0, -15, 52, -4, 51, -7, 0, 51, -2, 0, 51, -22, 0, 51, -15, 0, -1, 52, 51, 52, -6, 0, 52, -2, 0, 52, -3, 0, -6, 52, -1, 0, 51, -2, 0, 51, -1, 0, -1, 51, -1, 52, -1, 0, -1, 52, -9, 0, -15, 51, 52, -2, 0, 51, -7, 0, 51, -2, 0, 51, -22, 0, 51, -9, 0, 51, -4, 0, -1, 52, 51, 52, -6, 0, 52, -2, 0, 52, -3, 0, -6, 52, -1, 0, -4, 51, -2, 0, 51, -1, 52, -1, 0, -1, 52, -9, 0, 51, -1, 52, 0, -11, 52, -3, 51, -8, 0, 51, -2, 0, 51, -40, 52, -1, 51, 52, -6, 0, 52, -2, 0, 52, -3, 51, 0, -4, 51, -2, 52, 0, -6, 51, -2, 52, -1, 0, -1, 52, -9, 0, -9, 51, -5, 0, 52, -2, 0, 51, -17, 0, -2, 51, -23, 0, 51, -8, 0, 51, 0, -1, 51, -6, 0, -2, 52, 0, -3, 52, -5, 0, 52, 0, 52, -7, 0, -5, 52, -9, 0, -1, 52, -1, 0, -12, 51, -47, 52, 51, 52, -7, 0, -4, 51, -6, 52, -7, 0, 52, -9, 0, -38, 51, -1, 0, 51, 0, 51, -4, 0, 51, -23, 0, 51, 0, 51, -9, 52, 51, 52, -9, 51, 0, -1, 51, -4, 0, 51, 0, 52, -6, 0, 52, -9, 0, -1, 51, -3, 0, -31, 51, 0, -22, 52, -1, 0, -5, 52, -9, 0, -10, 52, 0, 52, 0, 52, 0, -3, 52, -1, 51, -7, 0, 51, -35, 0, -3, 52, -19, 0, 52, -1, 51, -4, 52, -10, 0, 52, -35, 0, -8, 52, 0, -56, 51, -42, 52, -19, 51, 52, -9, 0, -5, 51, -5, 52, -3, 51, -3, 52, -2, 51, 52, -2, 51, -1, 52, -6, 51, -2, 52, -3, 51, -12, 52, -11, 51, 52, -14, 0, -1, 51, -37, 0, 51, 0, -4, 51, 0, -1, 51, -42, 0, 51, -332, 0, 51, -3, 0, -1, 51, -6, 0, 51, 0, 51, -3, 0, -1, 51, -40, 0, 51, -3, 0, -1, 51, -32, 0, 51, -3, 0, -1, 51, -6, 0, 51, 0, 51, -3, 0, -1, 51, -14, 0, 51, -56, 0, 51, -3, 0, -1, 51, -66, 0, -1, 52, -2, 0, -8, 52, -8, 0, -13, 51, -15, 0, -15, 51, -85, 0, -1, 51, -5, 0, -2, 51, -619, 0, -1, 51, -16, 0, 51, -25, 0, -4, 51, -74, 0, -2, 51, -10, 0, -6, 51, -17, 52, -3, 0, -8, 51, -18, 52, -2, 0, -10, 51, -17, 52, -1, 0, -11, 51, -12, 0, 51, -2, 0, 52, -1, 0, -11, 51, -51, 52, -31, 0, -2, 51, 0, -3, 51, 52, 0, -1, 52, -9, 0, -32, 52, -2, 0, 52, -10, 0, -5, 51, -88, 0, -6, 51, -40, 52, 51, 0, -4, 51, -69, 0, -9, 51, -30, 0, 52, -11, 0, -3, 52, -11, 0, -9, 52, -9, 51, -29, 0, -1, 51, -4, 0, -10, 51, -43, 0, -3, 51, -25, 0, -5, 52, -10, 0, -36, 51, -22, 52, -4, 0, -3, 51, -52, 52, -9, 0, 52, -28, 0, -1, 52, -10, 0, -5, 52, -9, 0, -12, 51, 0, -7, 52, -13, 0, 52, -49, 0, -14, 52, -4, 51, -46, 52, -16, 51, -7, 0, -2, 52, -9, 0, -16, 52, -8, 0, -11, 52, -2, 51, -29, 52, -12, 51, -1, 52, -9, 51, -43, 52, -13, 0, -11, 51, -35, 52, -19, 0, -7, 52, -9, 0, -2, 51, -2, 52, -9, 51, -35, 0, -1, 51, -10, 0, -4, 51, -42, 0, -1, 51, -2, 0, -15, 52, -2, 0, 52, -20, 51, -3, 52, 51, -5, 52, 51, -1, 52, -2, 51, 0, -4, 51, -191, 52, -63, 51, -277, 0, -1, 51, -5, 0, -1, 51, -37, 0, -1, 51, -5, 0, -1, 51, -7, 0, 51, 0, 51, 0, 51, 0, 51, -30, 0, -1, 51, -52, 0, 51, -6, 0, 51, 0, -2, 51, -2, 0, 51, -6, 0, -2, 51, -3, 0, -1, 51, -5, 0, -3, 51, -12, 0, -4, 51, -2, 0, 51, -6, 0, -14, 52, -1, 0, -48, 52, -1, 0, -18, 52, 0, -27, 51, 0, -12, 51, 0, -14, 51, -16, 0, -47, 52, -12, 0, -3, 52, 0, -2, 52, -11, 0, -16, 51, 0, -3, 51, 0, -1, 51, -9, 0, 51, 0, -1, 51, -5, 0, -5, 51, 0, 51, 0, 51, 0, 51, -15, 0, -1, 51, -3, 0, -4, 51, -4, 0, -3, 51, 0, -16, 51, -40, 0, -2678, 51, -228, 0, -5, 51, -3, 52, -2, 51, -1, 0, -11, 51, -37, 0, 51, 0, -4, 51, 0, -1, 51, -55, 0, -6, 51, 0, -14, 52, 51, -22, 0, -8, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 51, -6, 0, 52, -31, 0, -516, 51, -2, 0, -24, 51, -8, 52, -5, 0, 51, -4, 0, -1, 51, -4, 0, -3, 51, -85, 0, -1, 52, -1, 0, -1, 51, -2, 0, 51, -89, 52, 51, -3, 0, -4, 51, -42, 0, 51, -93, 0, -16, 51, -31, 0, -47, 51, -15, 0, -511, 51, -6591, 0, -63, 51, -22156, 0, -66, 51, -45, 0, -1, 51, -268, 0, -2, 51, -15, 52, -9, 51, -1, 0, -19, 51, -46, 52, 0, -3, 52, -9, 0, 51, -30, 52, -1, 51, -79, 52, -1, 0, -36, 51, -8, 0, -1, 51, -102, 0, -1, 51, -82, 0, -3, 51, 0, -13, 51, -16, 52, 51, -2, 52, 51, -3, 52, 51, -22, 52, -4, 0, -3, 52, 0, -18, 51, -51, 0, -11, 52, -1, 51, -49, 52, -17, 0, -9, 52, -9, 0, -5, 52, -17, 51, -5, 0, -2, 51, 0, 51, -1, 52, -10, 51, -27, 52, -7, 0, -1, 51, -22, 52, -12, 0, -11, 51, -28, 0, -2, 52, -3, 51, -46, 52, -13, 0, -13, 51, 52, -9, 0, -5, 51, -4, 52, 51, -9, 52, -9, 51, -4, 0, 51, -40, 52, -13, 0, -8, 51, -2, 52, 51, -7, 52, -1, 0, -1, 52, -9, 0, -5, 51, -22, 0, -2, 51, 52, -2, 51, -49, 52, 51, 52, -2, 51, -1, 52, -1, 51, -4, 52, -1, 51, 52, 51, 0, -23, 51, -2, 0, -1, 51, -10, 52, -4, 0, -1, 51, -2, 52, -1, 0, -9, 51, -5, 0, -1, 51, -5, 0, -1, 51, -5, 0, -8, 51, -6, 0, 51, -6, 0, 51, -42, 0, 51, -13, 0, -1, 51, -1, 0, -1, 51, -114, 52, -7, 0, 52, -1, 0, -1, 52, -9, 0, -5, 51, -11171, 0, -11, 51, -22, 0, -3, 51, -48, 0, -8451, 51, -365, 0, -1, 51, -105, 0, -37, 51, -6, 0, -11, 51, -4, 0, -4, 51, 52, 51, -9, 0, 51, -12, 0, 51, -4, 0, 51, 0, 51, -1, 0, 51, -1, 0, 51, -107, 0, -32, 51, -138, 0, -5, 51, -217, 0, -17, 51, -63, 0, -1, 51, -53, 0, -39, 51, -9, 0, -5, 52, -15, 0, -15, 52, -15, 0, -2, 52, -1, 0, -23, 52, -2, 0, -32, 51, 0, 51, 0, -2, 51, 0, 51, 0, 51, 0, 51, 0, 51, -125, 0, -18, 52, -9, 0, -6, 51, -25, 0, -3, 52, 0, 51, -25, 0, -9, 52, 51, -55, 52, -1, 51, -30, 0, -2, 51, -5, 0, -1, 51, -5, 0, -1, 51, -5, 0, -1, 51, -2, 0, -34, 51, -11, 0, 51, -25, 0, 51, -18, 0, 51, -1, 0, 51, -14, 0, -1, 51, -13, 0, -33, 51, -122, 0, -68, 51, -52, 0, -135, 52, 0, -129, 51, -28, 0, -2, 51, -48, 0, -14, 52, 0, -30, 51, -31, 0, -12, 51, -29, 0, -4, 51, -37, 52, -4, 0, -4, 51, -29, 0, -1, 51, -35, 0, -3, 51, -7, 0, 51, -4, 0, -41, 51, -157, 0, -1, 52, -9, 0, -5, 51, -35, 0, -3, 51, -35, 0, -3, 51, -39, 0, -7, 51, -51, 0, -11, 51, -10, 0, 51, -14, 0, 51, -6, 0, 51, -1, 0, 51, -10, 0, 51, -14, 0, 51, -6, 0, 51, -1, 0, -2, 51, -51, 0, -11, 51, -310, 0, -8, 51, -21, 0, -9, 51, -7, 0, -23, 51, -5, 0, 51, -41, 0, 51, -13, 0, -63, 51, -5, 0, -1, 51, 0, 51, -43, 0, 51, -1, 0, -2, 51, 0, -1, 51, -22, 0, -9, 51, -22, 0, -8, 51, -30, 0, -64, 51, -18, 0, 51, -1, 0, -9, 51, -21, 0, -9, 51, -25, 0, -5, 51, -25, 0, -37, 51, -55, 0, -5, 51, -1, 0, -63, 51, 52, -2, 0, 52, -1, 0, -4, 52, -3, 51, -3, 0, 51, -2, 0, 51, -28, 0, -1, 52, -2, 0, -3, 52, 0, -31, 51, -28, 0, -2, 51, -28, 0, -34, 51, -7, 0, 51, -27, 52, -1, 0, -24, 51, -53, 0, -9, 51, -21, 0, -9, 51, -18, 0, -12, 51, -17, 0, -109, 51, -72, 0, -54, 51, -50, 0, -12, 51, -50, 0, -12, 51, -35, 52, -3, 0, -7, 52, -9, 0, -5, 52, -9, 51, -27, 0, -2, 52, -4, 0, 51, -22, 0, -249, 51, -41, 0, 52, -1, 0, -2, 51, -1, 0, -15, 51, -5, 0, -2, 52, -4, 0, -8, 51, -21, 0, 52, -15, 51, -28, 0, -9, 51, 0, -7, 51, -21, 52, -10, 0, -30, 51, -17, 52, -3, 0, -41, 51, -20, 0, -26, 51, -22, 0, -8, 52, -2, 51, -52, 52, -14, 0, -30, 52, -10, 51, -1, 52, -1, 51, 0, -8, 52, -3, 51, -44, 52, -10, 0, -6, 52, 0, -12, 51, -24, 0, -6, 52, -9, 0, -5, 52, -2, 51, -35, 52, -13, 0, 52, -9, 0, -3, 51, 52, -1, 51, 0, -7, 51, -34, 52, 0, -1, 51, 0, -8, 52, -2, 51, -47, 52, -13, 51, -3, 0, -3, 52, -3, 0, 52, -11, 51, 0, 51, 0, -34, 51, -17, 0, 51, -24, 52, -11, 0, -5, 52, 51, -1, 52, 0, -61, 51, -6, 0, 51, 0, 51, -3, 0, 51, -14, 0, 51, -9, 0, -6, 51, -46, 52, -11, 0, -4, 52, -9, 0, -5, 52, -3, 0, 51, -7, 0, -1, 51, -1, 0, -1, 51, -21, 0, 51, -6, 0, 51, -1, 0, 51, -4, 0, 52, -1, 51, 52, -6, 0, -1, 52, -1, 0, -1, 52, -2, 0, -1, 51, 0, -5, 52, 0, -4, 51, -4, 52, -1, 0, -1, 52, -6, 0, -2, 52, -4, 0, -10, 51, -9, 0, 51, 0, -1, 51, 0, 51, -37, 0, 51, 52, -8, 0, 52, 0, -1, 52, 0, 52, -3, 0, 52, -4, 51, 52, 51, 0, -12, 52, -1, 0, -28, 51, -52, 52, -17, 51, -3, 0, -4, 52, -9, 0, -3, 52, 51, -2, 0, -29, 51, -47, 52, -19, 51, -1, 0, 51, 0, -7, 52, -9, 0, -165, 51, -46, 52, -6, 0, -1, 52, -8, 0, -22, 51, -3, 52, -1, 0, -33, 51, -47, 52, -16, 0, -2, 51, 0, -10, 52, -9, 0, -37, 51, -42, 52, -12, 51, 0, -6, 52, -9, 0, -5, 52, -19, 0, -27, 51, -26, 0, -1, 52, -14, 0, -3, 52, -9, 0, -5, 51, -6, 0, -184, 51, -43, 52, -14, 0, -100, 51, -63, 52, -9, 0, -20, 51, -7, 0, -1, 51, 0, -1, 51, -7, 0, 51, -1, 0, 51, -23, 52, -5, 0, 52, -1, 0, -1, 52, -3, 51, 52, 51, 52, -1, 0, -11, 52, -9, 0, -69, 51, -7, 0, -1, 51, -38, 52, -6, 0, -1, 52, -6, 51, 0, 51, 52, 0, -26, 51, 52, -9, 51, -39, 52, -6, 51, 52, -3, 0, -7, 52, 0, -7, 51, 52, -10, 51, -45, 52, -15, 0, -2, 51, 0, -17, 51, -72, 0, -16, 51, 0, -84, 52, -7, 0, -87, 51, -32, 0, -14, 52, -9, 0, -5, 51, -8, 0, 51, -36, 52, -7, 0, 52, -7, 51, 0, -14, 52, -9, 0, -23, 51, -29, 0, -1, 52, -21, 0, 52, -13, 0, -72, 51, -6, 0, 51, -1, 0, 51, -37, 52, -5, 0, -2, 52, 0, 52, -1, 0, 52, -6, 51, 52, 0, -7, 52, -9, 0, -5, 51, -5, 0, 51, -1, 0, 51, -31, 52, -4, 0, 52, -1, 0, 52, -4, 51, 0, -6, 52, -9, 0, -5, 51, -43, 0, -3, 52, -9, 0, -5, 52, 51, 0, -237, 51, -18, 52, -3, 0, -8, 52, -1, 51, 52, 51, -12, 0, 51, -33, 52, -6, 0, -2, 52, -4, 0, -12, 52, -10, 0, -84, 51, 0, -78, 51, -921, 0, -101, 51, -111, 0, -4, 51, -206, 0, -11, 51, -310, 0, -2312, 51, -96, 0, -14, 51, -1071, 0, -15, 52, 51, -5, 52, -14, 0, -9, 51, -3994, 0, -4, 51, -582, 0, -6840, 51, -29, 52, -27, 0, -1733, 51, -568, 0, -6, 51, -30, 0, 52, -9, 0, -5, 51, -78, 0, 52, -9, 0, -5, 51, -29, 0, -1, 52, -4, 0, -10, 51, -47, 52, -6, 0, -8, 51, -3, 0, -11, 52, -9, 0, -8, 51, -20, 0, -4, 51, -18, 0, -431, 51, -44, 0, -2, 52, -9, 0, -197, 51, -63, 0, -31, 51, -24, 0, -1, 51, -24, 0, -43, 51, -74, 0, -3, 52, 51, 52, -54, 0, -6, 52, -3, 51, -12, 0, -63, 51, -1, 0, 51, 52, 0, -10, 52, -1, 51, -4, 0, -8, 51, -7386, 0, -35, 51, -33, 0, -94, 51, -114, 0, -12, 51, -913, 0, -13, 51, -50, 0, -7708, 51, -3, 0, 51, -6, 0, 51, -1, 0, 51, -296, 0, -8, 51, 0, -28, 51, -2, 0, -1, 51, 0, -13, 51, -4, 0, -6, 51, -395, 0, -2307, 51, -106, 0, -4, 51, -12, 0, -2, 51, -8, 0, -6, 51, -9, 0, -2, 52, -1, 0, -4176, 52, -9, 0, -517, 52, -45, 0, -1, 52, -22, 0, -479, 52, -1, 0, -59, 52, -4, 0, -2, 52, -5, 0, -7, 52, -7, 0, -1, 52, -6, 0, -29, 52, -3, 0, -147, 52, -2, 0, -10, 52, -2, 0, -7, 52, -1, 0, -1, 52, 0, -31, 52, -1, 0, -381, 51, -84, 0, 51, -70, 0, 51, -1, 0, -1, 51, 0, -1, 51, -1, 0, -1, 51, -3, 0, 51, -11, 0, 51, 0, 51, -6, 0, 51, -64, 0, 51, -3, 0, -1, 51, -7, 0, 51, -6, 0, 51, -27, 0, 51, -3, 0, 51, -4, 0, 51, 0, -2, 51, -6, 0, 51, -340, 0, 51, -24, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -30, 0, 51, -24, 0, 51, -7, 0, -1, 52, -49, 0, -511, 52, -54, 0, -3, 52, -49, 0, -7, 52, 0, -13, 52, 0, -21, 52, -4, 0, 52, -14, 0, -1103, 51, -129, 0, -13, 51, -6, 0, -53, 51, -50, 52, -6, 0, 52, -16, 0, -1, 52, -6, 0, 52, -1, 0, 52, -4, 0, -4, 51, -61, 0, -32, 52, 0, -111, 51, -44, 0, -2, 52, -6, 51, -6, 0, -1, 52, -9, 0, -3, 51, 0, -320, 51, -29, 52, 0, -16, 51, -43, 52, -13, 0, -469, 51, -27, 52, -13, 0, -213, 51, -29, 52, -1, 51, 52, -9, 0, -196, 51, -30, 0, 51, -2, 52, 51, -1, 52, 51, -6, 52, -1, 51, -4, 52, 0, -7, 51, -1, 0, -223, 51, -6, 0, 51, -3, 0, 51, -1, 0, 51, -14, 0, 51, -196, 0, -10, 52, -6, 0, -40, 51, -67, 52, -6, 51, 0, -3, 52, -9, 0, -1189, 51, -3, 0, 51, -26, 0, 51, -1, 0, 51, 0, -1, 51, 0, 51, -9, 0, 51, -3, 0, 51, 0, 51, 0, -5, 51, 0, -3, 51, 0, 51, 0, 51, 0, 51, -2, 0, 51, -1, 0, 51, 0, -1, 51, 0, 51, 0, 51, 0, 51, 0, 51, 0, 51, -1, 0, 51, 0, -1, 51, -3, 0, 51, -6, 0, 51, -3, 0, 51, -3, 0, 51, 0, 51, -9, 0, 51, -16, 0, -4, 51, -2, 0, 51, -4, 0, 51, -16, 0, -3379, 52, -9, 0, -1029, 51, -42719, 0, -31, 51, -4382, 0, 51, -5773, 0, -1, 51, -7472, 0, -14, 51, -621, 0, -2465, 51, -541, 0, -1505, 51, -4938, 0, -4, 51, -8489, 0, -39813, 51, -11327, 0, -656575, 52, -239, 0, -196111];
 const CLASSES = expand(new Uint8Array(918001), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -5220,159 +4931,23 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(18112), [
-  0, -64, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 45, 46, 47,
-  48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 57, 58, 59, 60, 51, 61, 62, 63, 64, 51, 0, -12, 26, 27,
-  26, 28, 26, 29, 30, 31, 32, 33, 34, 0, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51,
-  52, 51, 53, 51, -3, 54, 55, 56, 51, 0, 58, 59, 60, 51, 0, 62, 0, 64, 51, 0, -11, 65, -1, 66, 65, 67, 65, -5,
-  68, 65, -30, 69, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72, 67, 72, -1, 68, 72, -34, 73, 72, -2,
-  70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 76, 74, -2, 70, 74, 71, 74, -2, 0, -10, 77, -6, 78, 77,
-  -34, 79, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5, 81, 80, -30, 82, 80, -2, 83, 80,
-  84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 86, 85, -2, 83, 85, 84, 85, -2, 0, -10, 87,
-  -10, 88, 87, -30, 89, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90, -34, 92, 90, -2, 83, 90, 84, 90,
-  -2, 0, -10, 65, -1, 66, 65, 67, 65, -5, 68, 65, -30, 93, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72,
-  67, 72, -1, 68, 72, -34, 94, 72, -2, 70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 95, 74, -2, 70, 74,
-  71, 74, -2, 0, -10, 77, -6, 78, 77, -34, 96, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5,
-  81, 80, -30, 97, 80, -2, 83, 80, 84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 98, 85, -2,
-  83, 85, 84, 85, -2, 0, -10, 87, -10, 88, 87, -30, 99, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90,
-  -34, 100, 90, -2, 83, 90, 84, 90, -2, 0, -12, 66, 0, 67, 0, -37, 101, 0, -2, 70, 0, 71, 0, -15, 66, 0, 67,
-  0, -37, 102, 0, -2, 83, 0, 84, 0, -15, 66, 0, 67, 0, -41, 103, 0, 104, 0, -14, 26, 27, 26, 28, 26, 29, 30,
-  31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 106, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51,
-  -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 109, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32,
-  33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 110, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54,
-  55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 111, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34,
-  105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 112, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56,
-  51, 107, 58, 59, 60, 51, 108, 62, 113, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36,
-  37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58,
-  59, 60, 51, 108, 62, 0, 64, 51, 0, -12, 26, 0, 26, 0, 26, 0, -56, 263, 0, -62, 393, 0, -1, 27, 0, -59, 393,
-  0, -26, 114, 0, -34, 58, 115, -1, 0, 115, 0, 115, -1, 116, 115, -34, 117, 115, -8, 0, -9, 612, 31, -1, 0,
-  31, 0, 31, -47, 0, -9, 648, 0, -26, 118, 0, -34, 65, 0, -26, 119, 0, -34, 67, 120, -1, 0, 120, 0, 120, -5,
-  121, 120, -30, 122, 120, -8, 0, -9, 612, 0, -62, 771, 0, -62, 947, 0, -13, 123, 0, -11, 124, 0, -34, 61, 0,
-  -26, 125, 0, -34, 59, 0, -62, 53, 0, -26, 126, 127, 0, -33, 60, 0, -17, 128, 0, 129, -3, 0, -38, 55, 0, -18,
-  130, 0, -6, 131, 0, -34, 63, 0, -17, 132, 0, 44, -3, 0, -6, 133, 134, 0, -1, 135, 0, 136, 0, -2, 137, 0, -3,
-  138, 0, -15, 47, 0, -17, 132, 0, 44, -3, 0, -7, 134, 0, -1, 135, 0, -9, 138, 0, -15, 47, 0, -26, 139, 0,
-  -34, 1, 0, -62, 54, 0, -25, 140, 141, 114, 0, -33, 73, 0, -26, 142, 0, -34, 79, 0, -26, 143, 144, 0, -33,
-  74, 0, -26, 145, 0, -34, 66, 0, -19, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6,
-  30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -7, 56, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 146,
-  0, -2, 147, 0, -7, 51, -3, 0, -5, 51, -7, 148, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0,
-  -2, 34, 0, -7, 51, -3, 0, -5, 51, 56, 51, 148, 51, -4, 149, 51, -1, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024,
-  0, -6, 150, 0, -2, 151, 0, -7, 51, -3, 0, -5, 51, -7, 149, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0,
-  -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -62, 772, 152,
-  153, 0, -60, 5634, 0, -62, 948, 0, -26, 154, 0, -34, 69, 0, -62, 773, 0, -26, 155, 0, -34, 68, 0, -62, 902,
-  0, -62, 70, 65, -1, 0, 65, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 3556,
-  0, -1, 66, 0, -59, 3556, 0, -62, 3678, 65, -3, 157, 65, -30, 158, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 159,
-  160, 0, -60, 5636, 161, 162, 0, -60, 5637, 72, -1, 0, 72, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72,
-  -2, 0, -9, 733, 72, -3, 164, 72, -30, 158, 72, -9, 0, 72, 0, 72, -2, 0, -9, 733, 74, -10, 165, 74, -30, 166,
-  74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74, -10, 167, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74,
-  -35, 158, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 168, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9,
-  733, 77, -6, 170, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 77, -35, 158, 77, -9, 0, 77, 0, 77,
-  -2, 0, -9, 733, 80, -1, 0, 80, 0, 80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62,
-  3680, 80, -3, 172, 80, -30, 173, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 174, 160, 0, -60, 5636, 175, 162, 0,
-  -60, 5637, 85, -1, 0, 85, 0, 85, -1, 0, 85, -34, 176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 85, -3, 177, 85,
-  -30, 173, 85, -9, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 178, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9,
-  735, 87, -10, 180, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 87, -35, 173, 87, -9, 0, 87, 0, 87,
-  -2, 0, -9, 735, 90, -6, 181, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -6, 183, 90, -34, 182,
-  90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -35, 173, 90, -9, 0, 90, 0, 90, -2, 0, -9, 735, 65, -3, 157, 65,
-  -30, 184, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 72, -3, 164, 72, -30, 184, 72, -9, 0, 72, 0, 72, -2, 0, -9,
-  733, 74, -35, 184, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -35, 184, 77, -9, 0, 77, 0, 77, -2, 0, -9, 733,
-  80, -3, 172, 80, -30, 185, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 85, -3, 177, 85, -30, 185, 85, -9, 0, 85,
-  0, 85, -2, 0, -9, 735, 87, -35, 185, 87, -9, 0, 87, 0, 87, -2, 0, -9, 735, 90, -35, 185, 90, -9, 0, 90, 0,
-  90, -2, 0, -9, 735, 0, -35, 158, 0, -25, 733, 0, -35, 173, 0, -25, 735, 186, 187, 0, -60, 5638, 188, 189, 0,
-  -60, 5638, 0, -62, 4611, 0, -62, 4737, 0, -62, 4612, 0, -62, 4613, 0, -62, 4870, 0, -62, 4993, 0, -62, 5126,
-  0, -62, 5249, 0, -62, 5382, 0, -62, 78, 115, -1, 0, 115, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9,
-  612, 0, -6, 191, 0, -54, 48, 115, -3, 192, 115, -47, 0, -73, 86, 0, -62, 88, 120, -1, 0, 120, 0, 120, -5,
-  190, 120, -30, 122, 120, -8, 0, -9, 612, 0, -10, 193, 0, -50, 48, 120, -3, 194, 120, -47, 0, -37, 195, 0,
-  -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 196, 0, -64, 129, -3, 0, -7, 134, 0, -1,
-  135, 0, -9, 197, 0, -15, 47, 0, -26, 198, 0, -34, 64, 0, -62, 84, 0, -19, 129, -3, 0, -7, 134, 0, -1, 135,
-  0, -26, 47, 0, -19, 199, -1, 0, -23, 200, 0, -15, 1252, 0, -14, 201, 0, 201, 0, -1, 202, -3, 0, -102, 47, 0,
-  -19, 203, -2, 0, -22, 204, 0, -15, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -11, 206, 0, -15, 1252, 0, -19,
-  44, -3, 0, -38, 1252, 0, -62, 2, 0, -26, 207, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 208,
-  0, -34, 72, 0, -62, 87, 0, -6, 209, 0, -54, 1329, 0, -10, 210, 0, -50, 1457, 0, -6, 211, 0, -2, 212, 0, -7,
-  51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 213, 0, -2, 214, 0, -7, 51, -3, 0, -5,
-  51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 215, 0, -54, 1586, 0, -10, 216, 0, -50, 1714, 217,
-  218, 0, -60, 5635, 219, 218, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 65, -3, 157, 65, -30, 0, 65, -9, 0, 65,
-  0, 65, -2, 0, -10, 65, -3, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 733,
-  220, 221, 0, -60, 5639, 222, 187, 0, -60, 5638, 0, -48, 158, 0, -12, 3812, 223, 189, 0, -60, 5638, 72, -3,
-  164, 72, -30, 0, 72, -9, 0, 72, 0, 72, -2, 0, -10, 72, -3, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72,
-  -2, 0, -9, 733, 74, -10, 224, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -10, 74, -35, 0, 74, -9, 0, 74, 0,
-  74, -2, 0, -10, 74, -10, 68, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 225, 77, -34, 169,
-  77, -2, 0, 77, 0, 77, -2, 0, -10, 77, -35, 0, 77, -9, 0, 77, 0, 77, -2, 0, -10, 77, -6, 68, 77, -34, 169,
-  77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 80, -3, 172, 80, -30, 0, 80, -9, 0, 80, 0, 80, -2, 0, -10, 80, -3, 0,
-  80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62, 735, 226, 227, 0, -60, 5639, 0, -48,
-  173, 0, -12, 3812, 85, -3, 177, 85, -30, 0, 85, -9, 0, 85, 0, 85, -2, 0, -10, 85, -3, 0, 85, -1, 0, 85, -34,
-  176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 228, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 87,
-  -35, 0, 87, -9, 0, 87, 0, 87, -2, 0, -10, 87, -10, 81, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735,
-  90, -6, 229, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -10, 90, -35, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10,
-  90, -6, 81, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 0, -46, 230, 0, -14, 733, 0, -46, 231, 0,
-  -14, 735, 232, 233, 0, -60, 5639, 0, -62, 4068, 234, 235, 0, -60, 5639, 0, -62, 4102, 0, -62, 48, 191, -6,
-  236, 191, -34, 237, 191, -8, 0, -9, 612, 115, -3, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9, 612, 193,
-  -10, 238, 193, -30, 239, 193, -8, 0, -9, 612, 120, -3, 0, 120, -5, 190, 120, -30, 122, 120, -8, 0, -9, 612,
-  0, -62, 83, 0, -62, 56, 0, -19, 129, -3, 0, -38, 1252, 0, -62, 85, 0, -19, 199, -1, 240, -1, 0, -21, 241, 0,
-  -15, 47, 0, -19, 199, -1, 0, -61, 202, -3, 0, -38, 1252, 0, -19, 202, -3, 0, -10, 135, 0, -9, 201, 0, -15,
-  47, 0, -19, 203, -2, 240, 0, -21, 242, 0, -15, 47, 0, -19, 203, -2, 0, -60, 205, -3, 0, -5, 205, -3, 0, -11,
-  243, 0, -15, 47, 0, -19, 205, -3, 0, -5, 205, -3, 0, -92, 91, 0, -62, 92, 0, -6, 244, 0, -66, 245, 0, -58,
-  246, 0, -54, 1841, 0, -10, 247, 0, -50, 1969, 0, -6, 248, 0, -54, 2098, 0, -10, 249, 0, -50, 2226, 0, -6,
-  250, 0, -66, 251, 0, -53, 252, 0, 253, 0, -60, 254, 0, 255, 0, -60, 256, 0, 257, 0, -58, 258, 259, 0, -60,
-  5640, 0, -46, 158, 0, -14, 3845, 260, 233, 0, -60, 5639, 63, 235, 0, -60, 5639, 74, -10, 0, 74, -30, 166,
-  74, -2, 0, 74, 0, 74, -2, 0, -10, 77, -6, 0, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -10, 261, 262, 0,
-  -60, 5640, 0, -46, 173, 0, -14, 3845, 87, -10, 0, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 90, -6, 0,
-  90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -15, 230, 0, -10, 230, 0, -1, 230, -3, 0, -5, 230, -11, 0, -3,
-  230, 0, -1, 158, 0, -18, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 173, 0, -13,
-  263, 260, 0, -60, 5640, 0, -62, 3845, 264, 63, 0, -60, 5640, 0, -62, 4486, 191, -6, 265, 191, -34, 237, 191,
-  -8, 0, -10, 191, -52, 0, -10, 193, -10, 266, 193, -30, 239, 193, -8, 0, -10, 193, -52, 0, -73, 1252, 0, -19,
-  199, -1, 0, -40, 1252, 0, -19, 203, -2, 0, -39, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -28, 1252, 0, -62,
-  2353, 0, -62, 2481, 0, -6, 267, 0, -66, 268, 0, -58, 269, 0, -66, 270, 0, -114, 2610, 0, -62, 2738, 271,
-  272, 0, -60, 5632, 273, 274, 0, -60, 5632, 275, 276, 0, -60, 5632, 277, 278, 0, -60, 5632, 271, 27, 0, -60,
-  5632, 279, 280, 0, -60, 5632, 0, -46, 158, 0, -14, 4229, 0, -46, 158, 0, -14, 4357, 0, -62, 4357, 0, -46,
-  173, 0, -14, 4229, 0, -46, 173, 0, -14, 4357, 0, -62, 4229, 0, -62, 3812, 191, -6, 190, 191, -34, 237, 191,
-  -8, 0, -10, 193, -10, 190, 193, -30, 239, 193, -8, 0, -73, 2865, 0, -62, 2993, 0, -62, 3122, 0, -62, 3250,
-  0, -62, 3428, 0, -62, 266, 0, -1, 252, 0, -59, 3428, 0, -1, 252, 0, -59, 266, 0, 276, 0, 276, 0, 276, 0,
-  -36, 281, 0, -18, 3428, 0, 276, 0, 276, 0, 276, 0, -36, 281, 0, -18, 266, 0, 276, 254, 276, 0, 276, 0, -36,
-  281, 0, -18, 3428, 0, 276, 254, 276, 0, 276, 0, -36, 281, 0, -18, 266, 0, -1, 256, 0, -59, 3428, 0, -1, 256,
-  0, -59, 393, 0, -1, 276, 0, 282, 0, -59, 276, -2, 0, 276, 0, -36, 281, 0, -18, 266,
-]);
+const AUTOMATON: Table = expand(new Uint16Array(18112), [0, -64, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 45, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 57, 58, 59, 60, 51, 61, 62, 63, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 0, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 0, 58, 59, 60, 51, 0, 62, 0, 64, 51, 0, -11, 65, -1, 66, 65, 67, 65, -5, 68, 65, -30, 69, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72, 67, 72, -1, 68, 72, -34, 73, 72, -2, 70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 76, 74, -2, 70, 74, 71, 74, -2, 0, -10, 77, -6, 78, 77, -34, 79, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5, 81, 80, -30, 82, 80, -2, 83, 80, 84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 86, 85, -2, 83, 85, 84, 85, -2, 0, -10, 87, -10, 88, 87, -30, 89, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90, -34, 92, 90, -2, 83, 90, 84, 90, -2, 0, -10, 65, -1, 66, 65, 67, 65, -5, 68, 65, -30, 93, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72, 67, 72, -1, 68, 72, -34, 94, 72, -2, 70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 95, 74, -2, 70, 74, 71, 74, -2, 0, -10, 77, -6, 78, 77, -34, 96, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5, 81, 80, -30, 97, 80, -2, 83, 80, 84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 98, 85, -2, 83, 85, 84, 85, -2, 0, -10, 87, -10, 88, 87, -30, 99, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90, -34, 100, 90, -2, 83, 90, 84, 90, -2, 0, -12, 66, 0, 67, 0, -37, 101, 0, -2, 70, 0, 71, 0, -15, 66, 0, 67, 0, -37, 102, 0, -2, 83, 0, 84, 0, -15, 66, 0, 67, 0, -41, 103, 0, 104, 0, -14, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 106, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 109, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 110, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 111, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 112, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 113, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 0, 64, 51, 0, -12, 26, 0, 26, 0, 26, 0, -56, 263, 0, -62, 393, 0, -1, 27, 0, -59, 393, 0, -26, 114, 0, -34, 58, 115, -1, 0, 115, 0, 115, -1, 116, 115, -34, 117, 115, -8, 0, -9, 612, 31, -1, 0, 31, 0, 31, -47, 0, -9, 648, 0, -26, 118, 0, -34, 65, 0, -26, 119, 0, -34, 67, 120, -1, 0, 120, 0, 120, -5, 121, 120, -30, 122, 120, -8, 0, -9, 612, 0, -62, 771, 0, -62, 947, 0, -13, 123, 0, -11, 124, 0, -34, 61, 0, -26, 125, 0, -34, 59, 0, -62, 53, 0, -26, 126, 127, 0, -33, 60, 0, -17, 128, 0, 129, -3, 0, -38, 55, 0, -18, 130, 0, -6, 131, 0, -34, 63, 0, -17, 132, 0, 44, -3, 0, -6, 133, 134, 0, -1, 135, 0, 136, 0, -2, 137, 0, -3, 138, 0, -15, 47, 0, -17, 132, 0, 44, -3, 0, -7, 134, 0, -1, 135, 0, -9, 138, 0, -15, 47, 0, -26, 139, 0, -34, 1, 0, -62, 54, 0, -25, 140, 141, 114, 0, -33, 73, 0, -26, 142, 0, -34, 79, 0, -26, 143, 144, 0, -33, 74, 0, -26, 145, 0, -34, 66, 0, -19, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -7, 56, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 146, 0, -2, 147, 0, -7, 51, -3, 0, -5, 51, -7, 148, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, 56, 51, 148, 51, -4, 149, 51, -1, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 150, 0, -2, 151, 0, -7, 51, -3, 0, -5, 51, -7, 149, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -62, 772, 152, 153, 0, -60, 5634, 0, -62, 948, 0, -26, 154, 0, -34, 69, 0, -62, 773, 0, -26, 155, 0, -34, 68, 0, -62, 902, 0, -62, 70, 65, -1, 0, 65, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 3556, 0, -1, 66, 0, -59, 3556, 0, -62, 3678, 65, -3, 157, 65, -30, 158, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 159, 160, 0, -60, 5636, 161, 162, 0, -60, 5637, 72, -1, 0, 72, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72, -2, 0, -9, 733, 72, -3, 164, 72, -30, 158, 72, -9, 0, 72, 0, 72, -2, 0, -9, 733, 74, -10, 165, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74, -10, 167, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74, -35, 158, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 168, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 77, -6, 170, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 77, -35, 158, 77, -9, 0, 77, 0, 77, -2, 0, -9, 733, 80, -1, 0, 80, 0, 80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62, 3680, 80, -3, 172, 80, -30, 173, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 174, 160, 0, -60, 5636, 175, 162, 0, -60, 5637, 85, -1, 0, 85, 0, 85, -1, 0, 85, -34, 176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 85, -3, 177, 85, -30, 173, 85, -9, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 178, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 87, -10, 180, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 87, -35, 173, 87, -9, 0, 87, 0, 87, -2, 0, -9, 735, 90, -6, 181, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -6, 183, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -35, 173, 90, -9, 0, 90, 0, 90, -2, 0, -9, 735, 65, -3, 157, 65, -30, 184, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 72, -3, 164, 72, -30, 184, 72, -9, 0, 72, 0, 72, -2, 0, -9, 733, 74, -35, 184, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -35, 184, 77, -9, 0, 77, 0, 77, -2, 0, -9, 733, 80, -3, 172, 80, -30, 185, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 85, -3, 177, 85, -30, 185, 85, -9, 0, 85, 0, 85, -2, 0, -9, 735, 87, -35, 185, 87, -9, 0, 87, 0, 87, -2, 0, -9, 735, 90, -35, 185, 90, -9, 0, 90, 0, 90, -2, 0, -9, 735, 0, -35, 158, 0, -25, 733, 0, -35, 173, 0, -25, 735, 186, 187, 0, -60, 5638, 188, 189, 0, -60, 5638, 0, -62, 4611, 0, -62, 4737, 0, -62, 4612, 0, -62, 4613, 0, -62, 4870, 0, -62, 4993, 0, -62, 5126, 0, -62, 5249, 0, -62, 5382, 0, -62, 78, 115, -1, 0, 115, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9, 612, 0, -6, 191, 0, -54, 48, 115, -3, 192, 115, -47, 0, -73, 86, 0, -62, 88, 120, -1, 0, 120, 0, 120, -5, 190, 120, -30, 122, 120, -8, 0, -9, 612, 0, -10, 193, 0, -50, 48, 120, -3, 194, 120, -47, 0, -37, 195, 0, -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 196, 0, -64, 129, -3, 0, -7, 134, 0, -1, 135, 0, -9, 197, 0, -15, 47, 0, -26, 198, 0, -34, 64, 0, -62, 84, 0, -19, 129, -3, 0, -7, 134, 0, -1, 135, 0, -26, 47, 0, -19, 199, -1, 0, -23, 200, 0, -15, 1252, 0, -14, 201, 0, 201, 0, -1, 202, -3, 0, -102, 47, 0, -19, 203, -2, 0, -22, 204, 0, -15, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -11, 206, 0, -15, 1252, 0, -19, 44, -3, 0, -38, 1252, 0, -62, 2, 0, -26, 207, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 208, 0, -34, 72, 0, -62, 87, 0, -6, 209, 0, -54, 1329, 0, -10, 210, 0, -50, 1457, 0, -6, 211, 0, -2, 212, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 213, 0, -2, 214, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 215, 0, -54, 1586, 0, -10, 216, 0, -50, 1714, 217, 218, 0, -60, 5635, 219, 218, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 65, -3, 157, 65, -30, 0, 65, -9, 0, 65, 0, 65, -2, 0, -10, 65, -3, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 733, 220, 221, 0, -60, 5639, 222, 187, 0, -60, 5638, 0, -48, 158, 0, -12, 3812, 223, 189, 0, -60, 5638, 72, -3, 164, 72, -30, 0, 72, -9, 0, 72, 0, 72, -2, 0, -10, 72, -3, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72, -2, 0, -9, 733, 74, -10, 224, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -10, 74, -35, 0, 74, -9, 0, 74, 0, 74, -2, 0, -10, 74, -10, 68, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 225, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -10, 77, -35, 0, 77, -9, 0, 77, 0, 77, -2, 0, -10, 77, -6, 68, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 80, -3, 172, 80, -30, 0, 80, -9, 0, 80, 0, 80, -2, 0, -10, 80, -3, 0, 80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62, 735, 226, 227, 0, -60, 5639, 0, -48, 173, 0, -12, 3812, 85, -3, 177, 85, -30, 0, 85, -9, 0, 85, 0, 85, -2, 0, -10, 85, -3, 0, 85, -1, 0, 85, -34, 176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 228, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 87, -35, 0, 87, -9, 0, 87, 0, 87, -2, 0, -10, 87, -10, 81, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 90, -6, 229, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -10, 90, -35, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10, 90, -6, 81, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 0, -46, 230, 0, -14, 733, 0, -46, 231, 0, -14, 735, 232, 233, 0, -60, 5639, 0, -62, 4068, 234, 235, 0, -60, 5639, 0, -62, 4102, 0, -62, 48, 191, -6, 236, 191, -34, 237, 191, -8, 0, -9, 612, 115, -3, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9, 612, 193, -10, 238, 193, -30, 239, 193, -8, 0, -9, 612, 120, -3, 0, 120, -5, 190, 120, -30, 122, 120, -8, 0, -9, 612, 0, -62, 83, 0, -62, 56, 0, -19, 129, -3, 0, -38, 1252, 0, -62, 85, 0, -19, 199, -1, 240, -1, 0, -21, 241, 0, -15, 47, 0, -19, 199, -1, 0, -61, 202, -3, 0, -38, 1252, 0, -19, 202, -3, 0, -10, 135, 0, -9, 201, 0, -15, 47, 0, -19, 203, -2, 240, 0, -21, 242, 0, -15, 47, 0, -19, 203, -2, 0, -60, 205, -3, 0, -5, 205, -3, 0, -11, 243, 0, -15, 47, 0, -19, 205, -3, 0, -5, 205, -3, 0, -92, 91, 0, -62, 92, 0, -6, 244, 0, -66, 245, 0, -58, 246, 0, -54, 1841, 0, -10, 247, 0, -50, 1969, 0, -6, 248, 0, -54, 2098, 0, -10, 249, 0, -50, 2226, 0, -6, 250, 0, -66, 251, 0, -53, 252, 0, 253, 0, -60, 254, 0, 255, 0, -60, 256, 0, 257, 0, -58, 258, 259, 0, -60, 5640, 0, -46, 158, 0, -14, 3845, 260, 233, 0, -60, 5639, 63, 235, 0, -60, 5639, 74, -10, 0, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -10, 77, -6, 0, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -10, 261, 262, 0, -60, 5640, 0, -46, 173, 0, -14, 3845, 87, -10, 0, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 90, -6, 0, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -15, 230, 0, -10, 230, 0, -1, 230, -3, 0, -5, 230, -11, 0, -3, 230, 0, -1, 158, 0, -18, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 173, 0, -13, 263, 260, 0, -60, 5640, 0, -62, 3845, 264, 63, 0, -60, 5640, 0, -62, 4486, 191, -6, 265, 191, -34, 237, 191, -8, 0, -10, 191, -52, 0, -10, 193, -10, 266, 193, -30, 239, 193, -8, 0, -10, 193, -52, 0, -73, 1252, 0, -19, 199, -1, 0, -40, 1252, 0, -19, 203, -2, 0, -39, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -28, 1252, 0, -62, 2353, 0, -62, 2481, 0, -6, 267, 0, -66, 268, 0, -58, 269, 0, -66, 270, 0, -114, 2610, 0, -62, 2738, 271, 272, 0, -60, 5632, 273, 274, 0, -60, 5632, 275, 276, 0, -60, 5632, 277, 278, 0, -60, 5632, 271, 27, 0, -60, 5632, 279, 280, 0, -60, 5632, 0, -46, 158, 0, -14, 4229, 0, -46, 158, 0, -14, 4357, 0, -62, 4357, 0, -46, 173, 0, -14, 4229, 0, -46, 173, 0, -14, 4357, 0, -62, 4229, 0, -62, 3812, 191, -6, 190, 191, -34, 237, 191, -8, 0, -10, 193, -10, 190, 193, -30, 239, 193, -8, 0, -73, 2865, 0, -62, 2993, 0, -62, 3122, 0, -62, 3250, 0, -62, 3428, 0, -62, 266, 0, -1, 252, 0, -59, 3428, 0, -1, 252, 0, -59, 266, 0, 276, 0, 276, 0, 276, 0, -36, 281, 0, -18, 3428, 0, 276, 0, 276, 0, 276, 0, -36, 281, 0, -18, 266, 0, 276, 254, 276, 0, 276, 0, -36, 281, 0, -18, 3428, 0, 276, 254, 276, 0, 276, 0, -36, 281, 0, -18, 266, 0, -1, 256, 0, -59, 3428, 0, -1, 256, 0, -59, 393, 0, -1, 276, 0, 282, 0, -59, 276, -2, 0, 276, 0, -36, 281, 0, -18, 266]);
 
-const MODE_STARTS = [
-  1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25,
-];
-const EOF_OUTCOMES = [
-  0, 0, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604,
-  5604, 5604, 0, 0, 0, 0,
-];
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint16Array(16512), [0, -64, 40, 0, 40, 0, 40, 0, -65, 41, 0, -56, 42, 0, 43, 0, -101, 44, 0, -19, 45, 0, -61, 5633, 46, 47, 0, -60, 5633, 0, -29, 48, -11, 0, -3, 48, 0, -3, 48, 0, -41, 49, -11, 0, -3, 49, 0, -3, 49, 0, -29, 50, 0, 51, 52, -2, 0, -57, 53, 0, 54, 55, -2, 0, -46, 56, 0, -2, 57, 0, -18, 58, 0, -5, 59, 0, 60, 0, -29, 61, 0, -2, 62, 0, -18, 63, 0, -5, 64, 0, 65, 0, -55, 66, 0, -62, 67, 0, -62, 68, 0, -62, 69, 0, -62, 70, 0, -3, 71, 0, -57, 72, 0, -3, 73, 0, -57, 74, 0, -3, 75, 0, -57, 76, 0, -3, 77, 0, -63, 78, 0, -62, 79, 0, -62, 80, 0, -62, 81, 0, -61, 82, 83, 0, -61, 84, 85, 0, -61, 86, 87, 0, -61, 88, 89, 0, -23, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -10, 94, -10, 95, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 98, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -10, 104, -10, 105, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 108, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -53, 110, 0, -62, 111, 0, -21, 112, 0, 113, 0, -59, 40, 0, 40, 0, 40, 0, -56, 263, 41, -1, 0, 41, 0, 41, -47, 0, -9, 648, 0, -62, 393, 0, -1, 42, 0, -59, 393, 0, -1, 114, 0, 115, 0, -101, 3, 0, -62, 116, 0, -62, 117, 0, -39, 48, -3, 0, -5, 48, -11, 0, -3, 48, 0, -3, 48, -1, 0, -9, 11, 0, -19, 49, -3, 0, -5, 49, -11, 0, -3, 49, 0, -3, 49, -1, 0, -9, 1024, 0, -19, 118, -3, 0, -57, 119, 0, 52, -3, 0, -6, 120, 121, 0, -1, 122, 0, 123, 0, -2, 124, 0, -3, 125, 0, -15, 47, 0, -17, 119, 0, 52, -3, 0, -7, 121, 0, -1, 122, 0, -9, 125, 0, -15, 47, 0, -19, 126, -3, 0, -57, 127, 0, 55, -3, 0, -6, 128, 129, 0, -3, 130, 0, -2, 131, 0, -3, 132, 0, -34, 127, 0, 55, -3, 0, -7, 129, 0, -12, 132, 0, -16, 133, -1, 0, 133, 0, 133, -1, 134, 133, -34, 135, 133, -8, 0, -10, 136, -1, 0, 136, 0, 136, -5, 137, 136, -30, 138, 136, -8, 0, -17, 56, 0, -2, 57, 0, -25, 60, 0, -31, 56, 0, -2, 57, 0, -18, 60, 0, -38, 56, 0, -2, 57, 0, -51, 139, -1, 0, 139, 0, 139, -1, 140, 139, -34, 141, 139, -8, 0, -9, 612, 142, -1, 0, 142, 0, 142, -5, 143, 142, -30, 144, 142, -8, 0, -9, 612, 0, -6, 61, 0, -2, 62, 0, -25, 65, 0, -31, 61, 0, -2, 62, 0, -18, 65, 0, -38, 61, 0, -2, 62, 0, -62, 145, 0, -58, 146, 0, -66, 147, 0, -58, 148, 0, -93, 149, 0, -57, 149, 0, -67, 150, 0, -57, 150, 0, -67, 151, 0, -57, 151, 0, -67, 152, 0, -57, 152, 0, -40, 153, 0, -58, 154, 0, -66, 155, 0, -58, 156, 0, -94, 157, 0, -61, 157, 0, -63, 158, 0, -61, 158, 0, -63, 159, 0, -61, 159, 0, -63, 160, 0, -61, 160, 0, -24, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 90, -3, 161, 90, -30, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 92, -3, 162, 92, -30, 0, 92, -9, 0, 92, 0, 92, -2, 0, -10, 94, -10, 163, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -10, 164, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -35, 0, 94, -9, 0, 94, 0, 94, -2, 0, -10, 97, -6, 165, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -6, 166, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -35, 0, 97, -9, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 100, -3, 167, 100, -30, 0, 100, -9, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 102, -3, 168, 102, -30, 0, 102, -9, 0, 102, 0, 102, -2, 0, -10, 104, -10, 169, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -10, 170, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -35, 0, 104, -9, 0, 104, 0, 104, -2, 0, -10, 107, -6, 171, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -6, 172, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -35, 0, 107, -9, 0, 107, 0, 107, -2, 0, -46, 173, 0, -62, 174, 0, -89, 3556, 0, -1, 112, 0, -59, 3556, 175, 0, -61, 5632, 176, 177, 0, -60, 5632, 0, -1, 178, 0, 179, 0, -60, 180, 0, 181, 0, -78, 118, -3, 0, -7, 121, 0, -1, 122, 0, -9, 50, 0, -15, 47, 0, -19, 118, -3, 0, -7, 121, 0, -1, 122, 0, -26, 47, 0, -19, 182, -1, 0, -23, 183, 0, -31, 184, 0, 184, 0, -1, 185, -3, 0, -102, 47, 0, -19, 186, -2, 0, -22, 187, 0, -36, 188, -3, 0, -5, 188, -3, 0, -11, 189, 0, -36, 52, -3, 0, -59, 126, -3, 0, -7, 129, 0, -12, 190, 0, -36, 126, -3, 0, -7, 129, 0, -50, 191, -1, 0, -23, 192, 0, -15, 1252, 0, -14, 193, 0, 193, 0, -1, 194, -3, 0, -59, 195, -2, 0, -22, 196, 0, -15, 1252, 0, -19, 197, -3, 0, -5, 197, -3, 0, -11, 198, 0, -15, 1252, 0, -19, 55, -3, 0, -38, 1252, 133, -1, 0, 133, 0, 133, -1, 199, 133, -34, 135, 133, -8, 0, -17, 200, 0, -54, 48, 133, -3, 201, 133, -47, 0, -10, 136, -1, 0, 136, 0, 136, -5, 199, 136, -30, 138, 136, -8, 0, -21, 202, 0, -50, 48, 136, -3, 203, 136, -47, 0, -10, 139, -1, 0, 139, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 612, 0, -6, 204, 0, -55, 139, -3, 205, 139, -47, 0, -10, 142, -1, 0, 142, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 206, 0, -51, 142, -3, 207, 142, -47, 0, -73, 1457, 0, -62, 1329, 0, -10, 208, 0, -58, 209, 0, -66, 210, 0, -58, 211, 0, -66, 212, 0, -58, 213, 0, -118, 1714, 0, -62, 1586, 0, -10, 214, 0, -58, 215, 0, -66, 216, 0, -58, 217, 0, -66, 218, 0, -58, 219, 0, -55, 90, -3, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 92, -3, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 94, -10, 220, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 97, -6, 221, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 100, -3, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 102, -3, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 104, -10, 222, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 107, -6, 223, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 0, -46, 224, 0, -62, 225, 0, -78, 3428, 0, -1, 114, 0, -59, 3428, 0, -1, 114, 0, -123, 266, 0, -1, 178, 0, -59, 266, 0, 180, 0, 180, 0, 180, 0, -36, 117, 0, -18, 266, 0, 180, -2, 0, 180, 0, -36, 117, 0, -18, 266, 0, -19, 182, -1, 0, -23, 183, 0, -15, 47, 0, -19, 182, -1, 0, -61, 185, -3, 0, -59, 185, -3, 0, -10, 122, 0, -9, 184, 0, -15, 47, 0, -19, 186, -2, 0, -22, 187, 0, -15, 47, 0, -19, 186, -2, 0, -60, 188, -3, 0, -5, 188, -3, 0, -11, 189, 0, -15, 47, 0, -19, 188, -3, 0, -5, 188, -3, 0, -49, 126, -3, 0, -38, 1252, 0, -19, 226, -1, 227, -1, 0, -21, 228, 0, -36, 191, -1, 0, -61, 194, -3, 0, -38, 1252, 0, -19, 194, -3, 0, -21, 193, 0, -36, 229, -2, 227, 0, -21, 230, 0, -36, 195, -2, 0, -60, 197, -3, 0, -5, 197, -3, 0, -11, 231, 0, -36, 197, -3, 0, -5, 197, -3, 0, -92, 48, 200, -6, 232, 200, -34, 233, 200, -8, 0, -10, 133, -3, 0, 133, -1, 199, 133, -34, 135, 133, -8, 0, -10, 202, -10, 234, 202, -30, 235, 202, -8, 0, -10, 136, -3, 0, 136, -5, 199, 136, -30, 138, 136, -8, 0, -10, 204, -6, 236, 204, -34, 237, 204, -8, 0, -9, 612, 139, -3, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 612, 206, -10, 238, 206, -30, 239, 206, -8, 0, -9, 612, 142, -3, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 240, 0, -58, 241, 0, -118, 1969, 0, -62, 1841, 0, -10, 242, 0, -58, 243, 0, -66, 244, 0, -58, 245, 0, -118, 2226, 0, -62, 2098, 0, -10, 246, 0, -58, 247, 0, -55, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -15, 224, 0, -10, 224, 0, -1, 224, -3, 0, -5, 224, -11, 0, -3, 224, 0, -1, 248, 0, -18, 225, 0, -10, 225, 0, -1, 225, -3, 0, -5, 225, -11, 0, -3, 225, 0, -1, 249, 0, -33, 226, -1, 227, -1, 0, -21, 228, 0, -15, 1252, 0, -62, 1252, 0, -19, 191, -1, 0, -40, 1252, 0, -19, 229, -2, 227, 0, -21, 230, 0, -15, 1252, 0, -19, 195, -2, 0, -39, 1252, 0, -19, 197, -3, 0, -5, 197, -3, 0, -28, 1252, 200, -6, 250, 200, -34, 233, 200, -8, 0, -10, 200, -52, 0, -10, 202, -10, 251, 202, -30, 235, 202, -8, 0, -10, 202, -52, 0, -10, 204, -6, 252, 204, -34, 237, 204, -8, 0, -10, 204, -52, 0, -10, 206, -10, 253, 206, -30, 239, 206, -8, 0, -10, 206, -52, 0, -73, 2481, 0, -62, 2353, 0, -10, 254, 0, -58, 255, 0, -118, 2738, 0, -62, 2610, 0, -10, 256, 0, -58, 257, 0, -118, 733, 0, -62, 735, 200, -6, 199, 200, -34, 233, 200, -8, 0, -10, 202, -10, 199, 202, -30, 235, 202, -8, 0, -10, 204, -6, 0, 204, -34, 237, 204, -8, 0, -10, 206, -10, 0, 206, -30, 239, 206, -8, 0, -73, 2993, 0, -62, 2865, 0, -62, 3250, 0, -62, 3122]);
+}
+
+const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25];
+const EOF_OUTCOMES = [0, 0, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 0, 0, 0, 0];
 
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3200), [
-  0, -8, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 830, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16,
-  113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 831, 21, 1007, 22, 54, 0, 54,
-  55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 832, 23, 961, 129, 0, -128, 24, -9, 3615, 24, -1, 25, 24,
-  -24, 3737, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 30,
-  29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35,
-  34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 37, 36, -29, 38, 36, 39, 36,
-  -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51,
-  43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 3615, 24, -1,
-  25, 24, -24, 3737, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29,
-  -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34,
-  -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 50, 36, -29, 38, 36,
-  39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0,
-  42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1,
-  452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4796, 113, 17,
-  18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54,
-  -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 4929, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0,
-  6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5052, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56,
-  54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54,
-  -4, 4672, 23, 5185, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11,
-  12, 13, 14, 15, -8, 5308, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671,
-  21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129,
-]);
+const FIRSTS = expand(new Uint16Array(3200), [0, -8, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 830, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 831, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 832, 23, 961, 129, 0, -128, 24, -9, 3615, 24, -1, 25, 24, -24, 3737, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 30, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 37, 36, -29, 38, 36, 39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 3615, 24, -1, 25, 24, -24, 3737, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 50, 36, -29, 38, 36, 39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4796, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 4929, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5052, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5185, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5308, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
-const BLANK_FIRSTS = new Uint8Array([
-  1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0,
-]);
-const BLANK_LOOPS = new Uint8Array([
-  1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0,
-]);
+const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
+const BLANK_LOOPS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
@@ -5381,43 +4956,24 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([
-  254, 255, 120, 255, 96, 255, 254, 136, 254, 254, 254, 126, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254,
-  254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 254, 8,
-  254, 254, 254, 254, 254, 254, 254, 254, 254,
-], 36);
-const SETS_1 = unitTable([
-  207, 239, 174, 239, 12, 239, 207, 207, 207, 207, 207, 128, 207, 207, 207, 207, 207, 207, 207, 207, 223, 223,
-  223, 223, 207, 207, 207, 207, 207, 207, 223, 223, 223, 223, 207, 207, 79, 207, 207, 207, 207, 207, 207, 160,
-  207, 207, 207, 15, 207, 15, 207, 207, 207,
-], 69);
-const SETS_2 = unitTable([
-  255, 255, 253, 255, 248, 255, 255, 57, 255, 255, 255, 230, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255,
-  255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 223, 255, 255, 255, 255, 255, 255, 32,
-  255, 255, 255, 0, 255, 0, 255, 255, 255,
-], 74);
-const SETS_3 = unitTable([
-  104, 104, 96, 104, 0, 105, 104, 72, 104, 104, 104, 40, 104, 104, 104, 104, 104, 105, 104, 104, 127, 127,
-  127, 127, 104, 104, 104, 104, 104, 104, 127, 111, 127, 111, 127, 127, 127, 127, 123, 111, 127, 127, 104, 8,
-  104, 104, 127, 104, 104, 104, 104, 126, 126,
-], 104);
+const SETS_0 = unitTable([46, 175, 174, 175, 6, 175, 46, 46, 46, 46, 46, 8, 46, 46, 46, 46, 46, 46, 46, 46, 126, 126, 126, 126, 46, 46, 46, 46, 46, 46, 126, 126, 126, 126, 62, 62, 54, 62, 62, 62, 62, 62, 46, 136, 46, 46, 62, 2, 46, 2, 46, 62, 62], 6);
+const SETS_1 = unitTable([187, 187, 51, 187, 48, 187, 187, 27, 187, 187, 187, 161, 187, 187, 187, 187, 187, 187, 187, 187, 251, 251, 251, 251, 187, 187, 187, 187, 187, 187, 251, 187, 251, 187, 251, 251, 251, 251, 251, 187, 251, 251, 187, 1, 187, 187, 251, 171, 187, 171, 187, 251, 251], 10);
+const SETS_2 = unitTable([223, 223, 74, 223, 72, 255, 223, 84, 223, 223, 223, 207, 223, 223, 223, 223, 223, 255, 223, 223, 255, 255, 255, 255, 223, 223, 223, 223, 223, 223, 255, 255, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 223, 68, 223, 223, 255, 7, 223, 7, 223, 223, 223], 159);
+const SETS_3 = unitTable([239, 239, 231, 239, 38, 239, 239, 138, 239, 239, 239, 101, 239, 239, 239, 239, 239, 239, 239, 239, 255, 255, 255, 255, 239, 239, 239, 239, 239, 239, 255, 255, 255, 255, 255, 255, 255, 255, 239, 255, 255, 255, 239, 0, 239, 239, 255, 206, 239, 206, 239, 255, 255], 4);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat(['rest2', 'rest1', 'spec1', 'spec2', 'spec3']);
 /** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
-const RUN_CONTEXTS = [
-  100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100,
-  100, 100, 100, 100,
-];
+const RUN_CONTEXTS = [100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100, 100];
 
-const GUARD_SET_0 = expand(new Uint8Array(53), [1, -52]);
-const GUARD_SET_1 = expand(new Uint8Array(53), [0, 1, 0, -2, 1]);
-const GUARD_SET_2 = expand(new Uint8Array(106), [1, 0, -7, 1]);
-const GUARD_SET_3 = expand(new Uint8Array(106), [0, -102, 1, -2]);
-const GUARD_SET_4 = expand(new Uint8Array(106), [0, -100, 1, -4]);
-const GUARD_SET_5 = expand(new Uint8Array(106), [0, -104, 1]);
-const GUARD_SET_6 = expand(new Uint8Array(106), [0, -100, 1, 0, -1, 1]);
-const GUARD_SET_7 = expand(new Uint8Array(106), [0, -101, 1, -1]);
+const CHARS_TEXT = expand(new Uint8Array(53), [1, -52]);
+const CHARS_BLANK = expand(new Uint8Array(53), [0, 1, 0, -2, 1]);
+const AFTER_START_NEWLINE = expand(new Uint8Array(106), [1, 0, -7, 1]);
+const AFTER_SPEC_1_SPEC_2_SPEC_3 = expand(new Uint8Array(106), [0, -102, 1, -2]);
+const AFTER_REST_1_REST_2_ETC = expand(new Uint8Array(106), [0, -100, 1, -4]);
+const AFTER_SPEC_3 = expand(new Uint8Array(106), [0, -104, 1]);
+const AFTER_REST_2_SPEC_2 = expand(new Uint8Array(106), [0, -100, 1, 0, -1, 1]);
+const AFTER_REST_1_SPEC_1 = expand(new Uint8Array(106), [0, -101, 1, -1]);
 
 /** For the kind of each opening bracket, that of its closer. */
 const CLOSING_KINDS = expand(new Uint8Array(101), [0, -2, 51, 52, 6]);
@@ -5446,24 +5002,22 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 }
 
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128,
-  128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128,
-], 0);
+const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
  * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
-  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p', 'r', 's', 't',
-  'u', 'w', 'x', 'y',
+  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
+  'r', 's', 't', 'u', 'w', 'x', 'y',
 ], [
-  'False', 12, 'None', 13, 'True', 14, 'and', 15, 'as', 16, 'assert', 17, 'async', 18, 'await', 19, 'break',
-  20, 'class', 21, 'continue', 22, 'def', 23, 'del', 24, 'elif', 25, 'else', 26, 'except', 27, 'finally', 28,
-  'for', 29, 'from', 30, 'global', 31, 'if', 32, 'import', 33, 'in', 34, 'is', 35, 'lambda', 36, 'nonlocal',
-  37, 'not', 38, 'or', 39, 'pass', 40, 'raise', 41, 'return', 42, 'try', 43, 'while', 44, 'with', 45, 'yield',
-  46,
+  'False', 12, 'None', 13, 'True', 14, 'and', 15, 'as', 16, 'assert', 17, 'async', 18, 'await', 19,
+  'break', 20, 'class', 21, 'continue', 22, 'def', 23, 'del', 24, 'elif', 25,
+  'else', 26, 'except', 27, 'finally', 28, 'for', 29, 'from', 30,
+  'global', 31, 'if', 32, 'import', 33, 'in', 34, 'is', 35,
+  'lambda', 36, 'nonlocal', 37, 'not', 38, 'or', 39,
+  'pass', 40, 'raise', 41, 'return', 42, 'try', 43, 'while', 44, 'with', 45, 'yield', 46,
 ]);
 
 function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {

@@ -622,6 +622,43 @@ const START = 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
+const TOKEN_SQL_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
+const TOKEN_C_COMMENT_SKIPPED = (9 << KIND_BITS) | 3;
+const TOKEN_SCONST = (8 << KIND_BITS) | 4;
+const TOKEN_SCONST2 = 4;
+const TOKEN_USCONST = 5;
+const TOKEN_BCONST = 6;
+const TOKEN_XCONST = 7;
+const TOKEN_NCHAR = 8;
+const TOKEN_IDENT = 9;
+const TOKEN_UIDENT = 10;
+const TOKEN_ICONST = 11;
+const TOKEN_FCONST = 12;
+const TOKEN_PARAM = 13;
+const TOKEN_COLON = 20;
+const TOKEN_TYPECAST = 21;
+const TOKEN_COLON_EQUALS = 22;
+const TOKEN_DOT = 23;
+const TOKEN_DOT_DOT = 24;
+const TOKEN_PLUS = 25;
+const TOKEN_MINUS = 26;
+const TOKEN_STAR = 27;
+const TOKEN_SLASH = 28;
+const TOKEN_PERCENT = 29;
+const TOKEN_CARET = 30;
+const TOKEN_LESS = 31;
+const TOKEN_GREATER = 32;
+const TOKEN_EQUALS = 33;
+const TOKEN_DOLLAR = 40;
+const TOKEN_OP = 42;
+const TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED = (3 << KIND_BITS) | 536;
+const TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY = (7 << KIND_BITS) | 536;
+const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (4 << KIND_BITS) | 536;
+const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (10 << KIND_BITS) | 536;
+const TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER = (11 << KIND_BITS) | 536;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   SPACE: 1,
@@ -1164,61 +1201,91 @@ export const Kind = {
 
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
-  '', 'SPACE', 'SQL_COMMENT', 'C_COMMENT', 'SCONST', 'USCONST', 'BCONST', 'XCONST', 'NCHAR', 'IDENT',
-  'UIDENT', 'ICONST', 'FCONST', 'PARAM', 'LPAREN', 'RPAREN', 'LBRACKET', 'RBRACKET', 'COMMA', 'SEMICOLON',
-  'COLON', 'TYPECAST', 'COLON_EQUALS', 'DOT', 'DOT_DOT', 'PLUS', 'MINUS', 'STAR', 'SLASH', 'PERCENT', 'CARET',
-  'LESS', 'GREATER', 'EQUALS', 'LESS_EQUALS', 'GREATER_EQUALS', 'NOT_EQUALS', 'EQUALS_GREATER', 'LBRACE',
-  'RBRACE', 'DOLLAR', 'BACKSLASH', 'OP', 'ERROR_P', 'ABORT', 'ABSENT', 'ABSOLUTE', 'ACCESS', 'ACTION', 'ADD',
-  'ADMIN', 'AFTER', 'AGGREGATE', 'ALL', 'ALSO', 'ALTER', 'ALWAYS', 'ANALYSE', 'ANALYZE', 'AND', 'ANY',
-  'ARRAY', 'AS', 'ASC', 'ASENSITIVE', 'ASSERTION', 'ASSIGNMENT', 'ASYMMETRIC', 'AT', 'ATOMIC', 'ATTACH',
-  'ATTRIBUTE', 'AUTHORIZATION', 'BACKWARD', 'BEFORE', 'BEGIN', 'BETWEEN', 'BIGINT', 'BINARY', 'BIT',
-  'BOOLEAN', 'BOTH', 'BREADTH', 'BY', 'CACHE', 'CALL', 'CALLED', 'CASCADE', 'CASCADED', 'CASE', 'CAST',
-  'CATALOG', 'CHAIN', 'CHAR', 'CHARACTER', 'CHARACTERISTICS', 'CHECK', 'CHECKPOINT', 'CLASS', 'CLOSE',
-  'CLUSTER', 'COALESCE', 'COLLATE', 'COLLATION', 'COLUMN', 'COLUMNS', 'COMMENT', 'COMMENTS', 'COMMIT',
-  'COMMITTED', 'COMPRESSION', 'CONCURRENTLY', 'CONDITIONAL', 'CONFIGURATION', 'CONFLICT', 'CONNECTION',
-  'CONSTRAINT', 'CONSTRAINTS', 'CONTENT', 'CONTINUE', 'CONVERSION', 'COPY', 'COST', 'CREATE', 'CROSS', 'CSV',
-  'CUBE', 'CURRENT', 'CURRENT_CATALOG', 'CURRENT_DATE', 'CURRENT_ROLE', 'CURRENT_SCHEMA', 'CURRENT_TIME',
-  'CURRENT_TIMESTAMP', 'CURRENT_USER', 'CURSOR', 'CYCLE', 'DATA', 'DATABASE', 'DAY', 'DEALLOCATE', 'DEC',
-  'DECIMAL', 'DECLARE', 'DEFAULT', 'DEFAULTS', 'DEFERRABLE', 'DEFERRED', 'DEFINER', 'DELETE', 'DELIMITER',
-  'DELIMITERS', 'DEPENDS', 'DEPTH', 'DESC', 'DETACH', 'DICTIONARY', 'DISABLE', 'DISCARD', 'DISTINCT', 'DO',
-  'DOCUMENT', 'DOMAIN', 'DOUBLE', 'DROP', 'EACH', 'ELSE', 'EMPTY', 'ENABLE', 'ENCODING', 'ENCRYPTED', 'END',
-  'ENFORCED', 'ENUM', 'ESCAPE', 'EVENT', 'EXCEPT', 'EXCLUDE', 'EXCLUDING', 'EXCLUSIVE', 'EXECUTE', 'EXISTS',
-  'EXPLAIN', 'EXPRESSION', 'EXTENSION', 'EXTERNAL', 'EXTRACT', 'FALSE', 'FAMILY', 'FETCH', 'FILTER',
-  'FINALIZE', 'FIRST', 'FLOAT', 'FOLLOWING', 'FOR', 'FORCE', 'FOREIGN', 'FORMAT', 'FORWARD', 'FREEZE', 'FROM',
-  'FULL', 'FUNCTION', 'FUNCTIONS', 'GENERATED', 'GLOBAL', 'GRANT', 'GRANTED', 'GREATEST', 'GROUP', 'GROUPING',
-  'GROUPS', 'HANDLER', 'HAVING', 'HEADER', 'HOLD', 'HOUR', 'IDENTITY', 'IF', 'ILIKE', 'IMMEDIATE',
-  'IMMUTABLE', 'IMPLICIT', 'IMPORT', 'IN', 'INCLUDE', 'INCLUDING', 'INCREMENT', 'INDENT', 'INDEX', 'INDEXES',
-  'INHERIT', 'INHERITS', 'INITIALLY', 'INLINE', 'INNER', 'INOUT', 'INPUT', 'INSENSITIVE', 'INSERT', 'INSTEAD',
-  'INT', 'INTEGER', 'INTERSECT', 'INTERVAL', 'INTO', 'INVOKER', 'IS', 'ISNULL', 'ISOLATION', 'JOIN', 'JSON',
-  'JSON_ARRAY', 'JSON_ARRAYAGG', 'JSON_EXISTS', 'JSON_OBJECT', 'JSON_OBJECTAGG', 'JSON_QUERY', 'JSON_SCALAR',
-  'JSON_SERIALIZE', 'JSON_TABLE', 'JSON_VALUE', 'KEEP', 'KEY', 'KEYS', 'LABEL', 'LANGUAGE', 'LARGE', 'LAST',
-  'LATERAL', 'LEADING', 'LEAKPROOF', 'LEAST', 'LEFT', 'LEVEL', 'LIKE', 'LIMIT', 'LISTEN', 'LOAD', 'LOCAL',
-  'LOCALTIME', 'LOCALTIMESTAMP', 'LOCATION', 'LOCK', 'LOCKED', 'LOGGED', 'MAPPING', 'MATCH', 'MATCHED',
-  'MATERIALIZED', 'MAXVALUE', 'MERGE', 'MERGE_ACTION', 'METHOD', 'MINUTE', 'MINVALUE', 'MODE', 'MONTH',
-  'MOVE', 'NAME', 'NAMES', 'NATIONAL', 'NATURAL', 'NESTED', 'NEW', 'NEXT', 'NFC', 'NFD', 'NFKC', 'NFKD', 'NO',
-  'NONE', 'NORMALIZE', 'NORMALIZED', 'NOT', 'NOTHING', 'NOTIFY', 'NOTNULL', 'NOWAIT', 'NULL', 'NULLIF',
-  'NULLS', 'NUMERIC', 'OBJECT', 'OBJECTS', 'OF', 'OFF', 'OFFSET', 'OIDS', 'OLD', 'OMIT', 'ON', 'ONLY',
-  'OPERATOR', 'OPTION', 'OPTIONS', 'OR', 'ORDER', 'ORDINALITY', 'OTHERS', 'OUT', 'OUTER', 'OVER', 'OVERLAPS',
-  'OVERLAY', 'OVERRIDING', 'OWNED', 'OWNER', 'PARALLEL', 'PARAMETER', 'PARSER', 'PARTIAL', 'PARTITION',
-  'PASSING', 'PASSWORD', 'PATH', 'PERIOD', 'PLACING', 'PLAN', 'PLANS', 'POLICY', 'POSITION', 'PRECEDING',
-  'PRECISION', 'PREPARE', 'PREPARED', 'PRESERVE', 'PRIMARY', 'PRIOR', 'PRIVILEGES', 'PROCEDURAL', 'PROCEDURE',
-  'PROCEDURES', 'PROGRAM', 'PUBLICATION', 'QUOTE', 'QUOTES', 'RANGE', 'READ', 'REAL', 'REASSIGN', 'RECURSIVE',
-  'REF', 'REFERENCES', 'REFERENCING', 'REFRESH', 'REINDEX', 'RELATIVE', 'RELEASE', 'RENAME', 'REPEATABLE',
-  'REPLACE', 'REPLICA', 'RESET', 'RESTART', 'RESTRICT', 'RETURN', 'RETURNING', 'RETURNS', 'REVOKE', 'RIGHT',
-  'ROLE', 'ROLLBACK', 'ROLLUP', 'ROUTINE', 'ROUTINES', 'ROW', 'ROWS', 'RULE', 'SAVEPOINT', 'SCALAR', 'SCHEMA',
-  'SCHEMAS', 'SCROLL', 'SEARCH', 'SECOND', 'SECURITY', 'SELECT', 'SEQUENCE', 'SEQUENCES', 'SERIALIZABLE',
-  'SERVER', 'SESSION', 'SESSION_USER', 'SET', 'SETOF', 'SETS', 'SHARE', 'SHOW', 'SIMILAR', 'SIMPLE', 'SKIP',
-  'SMALLINT', 'SNAPSHOT', 'SOME', 'SOURCE', 'SQL', 'STABLE', 'STANDALONE', 'START', 'STATEMENT', 'STATISTICS',
-  'STDIN', 'STDOUT', 'STORAGE', 'STORED', 'STRICT', 'STRING', 'STRIP', 'SUBSCRIPTION', 'SUBSTRING', 'SUPPORT',
-  'SYMMETRIC', 'SYSID', 'SYSTEM', 'SYSTEM_USER', 'TABLE', 'TABLES', 'TABLESAMPLE', 'TABLESPACE', 'TARGET',
-  'TEMP', 'TEMPLATE', 'TEMPORARY', 'TEXT', 'THEN', 'TIES', 'TIME', 'TIMESTAMP', 'TO', 'TRAILING',
-  'TRANSACTION', 'TRANSFORM', 'TREAT', 'TRIGGER', 'TRIM', 'TRUE', 'TRUNCATE', 'TRUSTED', 'TYPE', 'TYPES',
-  'UESCAPE', 'UNBOUNDED', 'UNCOMMITTED', 'UNCONDITIONAL', 'UNENCRYPTED', 'UNION', 'UNIQUE', 'UNKNOWN',
-  'UNLISTEN', 'UNLOGGED', 'UNTIL', 'UPDATE', 'USER', 'USING', 'VACUUM', 'VALID', 'VALIDATE', 'VALIDATOR',
-  'VALUE', 'VALUES', 'VARCHAR', 'VARIADIC', 'VARYING', 'VERBOSE', 'VERSION', 'VIEW', 'VIEWS', 'VIRTUAL',
-  'VOLATILE', 'WHEN', 'WHERE', 'WHITESPACE', 'WINDOW', 'WITH', 'WITHIN', 'WITHOUT', 'WORK', 'WRAPPER',
-  'WRITE', 'XML', 'XMLATTRIBUTES', 'XMLCONCAT', 'XMLELEMENT', 'XMLEXISTS', 'XMLFOREST', 'XMLNAMESPACES',
-  'XMLPARSE', 'XMLPI', 'XMLROOT', 'XMLSERIALIZE', 'XMLTABLE', 'YEAR', 'YES', 'ZONE', 'ERROR',
+  '', 'SPACE', 'SQL_COMMENT', 'C_COMMENT', 'SCONST', 'USCONST', 'BCONST',
+  'XCONST', 'NCHAR', 'IDENT', 'UIDENT', 'ICONST', 'FCONST', 'PARAM', 'LPAREN', 'RPAREN',
+  'LBRACKET', 'RBRACKET', 'COMMA', 'SEMICOLON', 'COLON', 'TYPECAST', 'COLON_EQUALS',
+  'DOT', 'DOT_DOT', 'PLUS', 'MINUS',
+  'STAR', 'SLASH', 'PERCENT', 'CARET', 'LESS', 'GREATER', 'EQUALS', 'LESS_EQUALS',
+  'GREATER_EQUALS', 'NOT_EQUALS', 'EQUALS_GREATER', 'LBRACE', 'RBRACE',
+  'DOLLAR', 'BACKSLASH', 'OP', 'ERROR_P', 'ABORT', 'ABSENT',
+  'ABSOLUTE', 'ACCESS', 'ACTION', 'ADD', 'ADMIN', 'AFTER', 'AGGREGATE', 'ALL',
+  'ALSO', 'ALTER', 'ALWAYS', 'ANALYSE', 'ANALYZE', 'AND', 'ANY', 'ARRAY', 'AS',
+  'ASC', 'ASENSITIVE', 'ASSERTION', 'ASSIGNMENT', 'ASYMMETRIC',
+  'AT', 'ATOMIC', 'ATTACH', 'ATTRIBUTE', 'AUTHORIZATION', 'BACKWARD', 'BEFORE',
+  'BEGIN', 'BETWEEN', 'BIGINT', 'BINARY', 'BIT', 'BOOLEAN', 'BOTH', 'BREADTH', 'BY', 'CACHE',
+  'CALL', 'CALLED', 'CASCADE', 'CASCADED',
+  'CASE', 'CAST', 'CATALOG', 'CHAIN', 'CHAR', 'CHARACTER', 'CHARACTERISTICS', 'CHECK', 'CHECKPOINT',
+  'CLASS', 'CLOSE', 'CLUSTER', 'COALESCE', 'COLLATE', 'COLLATION', 'COLUMN',
+  'COLUMNS', 'COMMENT', 'COMMENTS', 'COMMIT', 'COMMITTED',
+  'COMPRESSION', 'CONCURRENTLY', 'CONDITIONAL', 'CONFIGURATION',
+  'CONFLICT', 'CONNECTION', 'CONSTRAINT', 'CONSTRAINTS', 'CONTENT', 'CONTINUE',
+  'CONVERSION', 'COPY', 'COST', 'CREATE',
+  'CROSS', 'CSV', 'CUBE', 'CURRENT', 'CURRENT_CATALOG', 'CURRENT_DATE', 'CURRENT_ROLE', 'CURRENT_SCHEMA',
+  'CURRENT_TIME', 'CURRENT_TIMESTAMP', 'CURRENT_USER', 'CURSOR',
+  'CYCLE', 'DATA', 'DATABASE', 'DAY', 'DEALLOCATE', 'DEC',
+  'DECIMAL', 'DECLARE', 'DEFAULT', 'DEFAULTS',
+  'DEFERRABLE', 'DEFERRED', 'DEFINER', 'DELETE', 'DELIMITER', 'DELIMITERS', 'DEPENDS', 'DEPTH', 'DESC',
+  'DETACH', 'DICTIONARY', 'DISABLE', 'DISCARD', 'DISTINCT',
+  'DO', 'DOCUMENT', 'DOMAIN', 'DOUBLE',
+  'DROP', 'EACH', 'ELSE', 'EMPTY', 'ENABLE', 'ENCODING', 'ENCRYPTED',
+  'END', 'ENFORCED', 'ENUM', 'ESCAPE', 'EVENT',
+  'EXCEPT', 'EXCLUDE', 'EXCLUDING', 'EXCLUSIVE', 'EXECUTE', 'EXISTS', 'EXPLAIN', 'EXPRESSION',
+  'EXTENSION', 'EXTERNAL', 'EXTRACT', 'FALSE', 'FAMILY', 'FETCH', 'FILTER',
+  'FINALIZE', 'FIRST', 'FLOAT', 'FOLLOWING', 'FOR',
+  'FORCE', 'FOREIGN', 'FORMAT', 'FORWARD',
+  'FREEZE', 'FROM', 'FULL', 'FUNCTION', 'FUNCTIONS', 'GENERATED', 'GLOBAL', 'GRANT', 'GRANTED', 'GREATEST',
+  'GROUP', 'GROUPING', 'GROUPS', 'HANDLER', 'HAVING', 'HEADER', 'HOLD',
+  'HOUR', 'IDENTITY', 'IF', 'ILIKE', 'IMMEDIATE', 'IMMUTABLE', 'IMPLICIT',
+  'IMPORT', 'IN', 'INCLUDE', 'INCLUDING', 'INCREMENT',
+  'INDENT', 'INDEX', 'INDEXES', 'INHERIT',
+  'INHERITS', 'INITIALLY', 'INLINE', 'INNER', 'INOUT', 'INPUT', 'INSENSITIVE', 'INSERT',
+  'INSTEAD', 'INT', 'INTEGER', 'INTERSECT', 'INTERVAL', 'INTO', 'INVOKER', 'IS', 'ISNULL', 'ISOLATION',
+  'JOIN', 'JSON', 'JSON_ARRAY', 'JSON_ARRAYAGG', 'JSON_EXISTS',
+  'JSON_OBJECT', 'JSON_OBJECTAGG', 'JSON_QUERY', 'JSON_SCALAR', 'JSON_SERIALIZE', 'JSON_TABLE',
+  'JSON_VALUE', 'KEEP', 'KEY', 'KEYS', 'LABEL', 'LANGUAGE', 'LARGE', 'LAST', 'LATERAL', 'LEADING',
+  'LEAKPROOF', 'LEAST', 'LEFT', 'LEVEL', 'LIKE', 'LIMIT', 'LISTEN', 'LOAD', 'LOCAL',
+  'LOCALTIME', 'LOCALTIMESTAMP', 'LOCATION', 'LOCK', 'LOCKED',
+  'LOGGED', 'MAPPING', 'MATCH', 'MATCHED', 'MATERIALIZED',
+  'MAXVALUE', 'MERGE', 'MERGE_ACTION', 'METHOD',
+  'MINUTE', 'MINVALUE', 'MODE', 'MONTH', 'MOVE', 'NAME', 'NAMES',
+  'NATIONAL', 'NATURAL', 'NESTED', 'NEW', 'NEXT',
+  'NFC', 'NFD', 'NFKC', 'NFKD', 'NO', 'NONE', 'NORMALIZE',
+  'NORMALIZED', 'NOT', 'NOTHING', 'NOTIFY', 'NOTNULL',
+  'NOWAIT', 'NULL', 'NULLIF', 'NULLS', 'NUMERIC', 'OBJECT', 'OBJECTS', 'OF', 'OFF',
+  'OFFSET', 'OIDS', 'OLD', 'OMIT', 'ON',
+  'ONLY', 'OPERATOR', 'OPTION', 'OPTIONS', 'OR', 'ORDER', 'ORDINALITY', 'OTHERS', 'OUT',
+  'OUTER', 'OVER', 'OVERLAPS', 'OVERLAY',
+  'OVERRIDING', 'OWNED', 'OWNER', 'PARALLEL',
+  'PARAMETER', 'PARSER', 'PARTIAL', 'PARTITION', 'PASSING', 'PASSWORD', 'PATH',
+  'PERIOD', 'PLACING', 'PLAN', 'PLANS',
+  'POLICY', 'POSITION', 'PRECEDING', 'PRECISION', 'PREPARE', 'PREPARED', 'PRESERVE', 'PRIMARY',
+  'PRIOR', 'PRIVILEGES', 'PROCEDURAL', 'PROCEDURE', 'PROCEDURES', 'PROGRAM', 'PUBLICATION', 'QUOTE', 'QUOTES',
+  'RANGE', 'READ', 'REAL', 'REASSIGN',
+  'RECURSIVE', 'REF', 'REFERENCES', 'REFERENCING', 'REFRESH', 'REINDEX', 'RELATIVE', 'RELEASE',
+  'RENAME', 'REPEATABLE', 'REPLACE', 'REPLICA', 'RESET',
+  'RESTART', 'RESTRICT', 'RETURN', 'RETURNING', 'RETURNS', 'REVOKE',
+  'RIGHT', 'ROLE', 'ROLLBACK', 'ROLLUP', 'ROUTINE', 'ROUTINES',
+  'ROW', 'ROWS', 'RULE', 'SAVEPOINT', 'SCALAR', 'SCHEMA', 'SCHEMAS', 'SCROLL', 'SEARCH', 'SECOND',
+  'SECURITY', 'SELECT', 'SEQUENCE', 'SEQUENCES',
+  'SERIALIZABLE', 'SERVER', 'SESSION', 'SESSION_USER', 'SET', 'SETOF', 'SETS', 'SHARE', 'SHOW', 'SIMILAR',
+  'SIMPLE', 'SKIP', 'SMALLINT', 'SNAPSHOT',
+  'SOME', 'SOURCE', 'SQL', 'STABLE', 'STANDALONE', 'START', 'STATEMENT',
+  'STATISTICS', 'STDIN', 'STDOUT', 'STORAGE',
+  'STORED', 'STRICT', 'STRING', 'STRIP', 'SUBSCRIPTION', 'SUBSTRING', 'SUPPORT', 'SYMMETRIC',
+  'SYSID', 'SYSTEM', 'SYSTEM_USER', 'TABLE',
+  'TABLES', 'TABLESAMPLE', 'TABLESPACE', 'TARGET', 'TEMP', 'TEMPLATE', 'TEMPORARY', 'TEXT',
+  'THEN', 'TIES', 'TIME', 'TIMESTAMP', 'TO', 'TRAILING',
+  'TRANSACTION', 'TRANSFORM', 'TREAT', 'TRIGGER', 'TRIM', 'TRUE', 'TRUNCATE', 'TRUSTED', 'TYPE',
+  'TYPES', 'UESCAPE', 'UNBOUNDED', 'UNCOMMITTED',
+  'UNCONDITIONAL', 'UNENCRYPTED', 'UNION', 'UNIQUE', 'UNKNOWN', 'UNLISTEN',
+  'UNLOGGED', 'UNTIL', 'UPDATE', 'USER', 'USING', 'VACUUM',
+  'VALID', 'VALIDATE', 'VALIDATOR', 'VALUE',
+  'VALUES', 'VARCHAR', 'VARIADIC', 'VARYING',
+  'VERBOSE', 'VERSION', 'VIEW', 'VIEWS', 'VIRTUAL', 'VOLATILE', 'WHEN',
+  'WHERE', 'WHITESPACE', 'WINDOW', 'WITH', 'WITHIN', 'WITHOUT', 'WORK', 'WRAPPER',
+  'WRITE', 'XML', 'XMLATTRIBUTES', 'XMLCONCAT', 'XMLELEMENT', 'XMLEXISTS',
+  'XMLFOREST', 'XMLNAMESPACES', 'XMLPARSE', 'XMLPI',
+  'XMLROOT', 'XMLSERIALIZE', 'XMLTABLE', 'YEAR', 'YES', 'ZONE', 'ERROR',
 ] as const;
 
 export const modeNames: readonly Mode[] = ['main'];
@@ -1551,1495 +1618,1427 @@ class Scanner<C extends Converters> {
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      // SPACE
-      case 1: {
+      case 1:
         return this.lexSpace(i);
-      }
-      // OP
-      case 2: {
+      case 2:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexOp(start, i);
-      }
-      // IDENT, ERROR
-      case 3: {
-        return this.lexIdent(start, i);
-      }
-      // DOLLAR, PARAM, SCONST
-      case 4: {
+        return this.lexOpAfterBang(start, i);
+      case 3:
+        return this.lexIdentAfterQuote(start, i);
+      case 4:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexDollar(start, i);
-      }
-      // PERCENT, OP
-      case 5: {
+      case 5:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexPercent(start, i);
-      }
-      // SCONST, ERROR
-      case 6: {
+      case 6:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSconst(start, i);
-      }
-      // STAR, OP
-      case 7: {
+      case 7:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStar(start, i);
-      }
-      // PLUS, OP
-      case 8: {
+      case 8:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexPlus(start, i);
-      }
-      // MINUS, OP, SQL_COMMENT
-      case 9: {
+      case 9:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexMinus(start, i);
-      }
-      // DOT, FCONST, DOT_DOT, ERROR
-      case 10: {
+      case 10:
         return this.lexDot(start, i);
-      }
-      // SLASH, OP, C_COMMENT
-      case 11: {
+      case 11:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
-      }
-      // ICONST, FCONST, ERROR
-      case 12: {
+      case 12:
         return this.lexIconst(start, i);
-      }
-      // COLON, COLON_EQUALS, TYPECAST
-      case 13: {
+      case 13:
         return this.lexColon(i);
-      }
-      // LESS, OP
-      case 14: {
+      case 14:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLess(start, i);
-      }
-      // EQUALS, OP
-      case 15: {
+      case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexEquals(start, i);
-      }
-      // GREATER, OP
-      case 16: {
+      case 16:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexGreater(start, i);
-      }
-      // IDENT, SCONST, ERROR
-      case 17: {
+      case 17:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent2(start, i);
-      }
-      // NCHAR, IDENT
-      case 18: {
-        return this.lexNchar(start, i);
-      }
-      // CARET, OP
-      case 19: {
+        return this.lexIdentAfterE(start, i);
+      case 18:
+        return this.lexIdentAfterN(start, i);
+      case 19:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexCaret(start, i);
-      }
-      // IDENT
-      case 20: {
-        return this.lexIdent3(start, i);
-      }
-      // IDENT, BCONST, ERROR
-      case 21: {
+      case 20:
+        return this.lexIdentAfterNUnlessNext(start, i);
+      case 21:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent4(start, i);
-      }
-      // IDENT, USCONST, UIDENT, ERROR
-      case 22: {
+        return this.lexIdentAfterB(start, i);
+      case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent5(start, i);
-      }
-      // IDENT, XCONST, ERROR
-      case 23: {
+        return this.lexIdentAfterU(start, i);
+      case 23:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdent6(start, i);
-      }
+        return this.lexIdentAfterX(start, i);
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
+  // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
     }
     this.end = i;
-    return 2049; // SPACE
+    return TOKEN_SPACE_SKIPPED;
   }
 
-  private lexOp(start: number, i: number): number {
+  // After [!#&?@`|~]: OP
+  private lexOpAfterBang(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state8: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
-      if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2 = END;
+      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 4)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
         }
-        if ((SETS_0[c2] as number) & 2) continue;
-        if (c2 === 45 || c2 === 47) return this.readByTable(start);
+        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+        if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
-      if (c1 === 45) {
-        if (this.nextIn(GUARD_SET_3, i + 1)) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 2) continue;
-          return this.readByTable(start);
+      if (c === 45) { // '-'
+        if (this.nextIn(CHARS_MINUS, i + 1)) {
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [!#%&+?@\^`|~]
+          continue;
         }
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c3] as number) & 2) continue;
-        if (c3 === 42 || c3 === 47 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+        if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
         this.end = i;
-        return 42; // OP
+        return TOKEN_OP;
       }
-      if (c1 === 47) {
+      if (c === 47) { // '/'
         for (;;) {
-          if (this.nextIn(GUARD_SET_2, i + 1)) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 2) continue state8;
-            if (c3 === 47) continue;
+          if (this.nextIn(CHARS_STAR, i + 1)) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+            if (c === 47) continue; // '/'
             return this.readByTable(start);
           }
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 2) continue state8;
-          if (c3 === 47) continue;
-          if (c3 === 45 || (c3 >= 60 && c3 <= 62)) return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+          if (c === 47) continue; // '/'
+          if (c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [\-<->]
           this.end = i;
           return keywordOrOpOutcome(source, start, i);
         }
       }
       this.end = i;
-      return 42; // OP
+      return TOKEN_OP;
     }
   }
 
-  private lexIdent(start: number, i: number): number {
+  // After '"': IDENT, ERROR
+  private lexIdentAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 8) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 64) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = length;
-        const c2 = i < length ? source.charCodeAt(i) : END;
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 34) continue;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 34) continue; // '"'
           this.end = i;
-          return 9; // IDENT
+          return TOKEN_IDENT;
         }
         this.end = i;
-        return 3608; // ERROR
+        return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
       }
     }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
         for (;;) {
           i = source.indexOf('"', i + 1);
           if (i < 0) i = length;
-          const c3 = i < length ? source.charCodeAt(i) : END;
-          if (c3 === 34) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 34) continue;
+          c = i < length ? source.charCodeAt(i) : END;
+          if (c === 34) { // '"'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 34) continue; // '"'
             this.end = i;
-            return 9; // IDENT
+            return TOKEN_IDENT;
           }
           this.end = i;
-          return 3608; // ERROR
+          return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
         }
       }
       this.end = i;
-      return 7704; // ERROR
+      return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 3608; // ERROR
+    return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
   }
 
+  // After '$': DOLLAR, SCONST, PARAM
   private lexDollar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 16) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 4) { // [A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 128)) break; // [0-9A-Z_a-z\x80-\uffff]
       }
-      if (c2 === 36) {
-        this.end = i + 1;
-        return 8196; // SCONST
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 36) {
+      if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
-      return 8196; // SCONST
+      return TOKEN_SCONST;
     }
-    if (c1 >= 48 && c1 <= 57) {
+    if (c === 36) { // '$'
+      this.end = i + 1;
+      return TOKEN_SCONST;
+    }
+    if (c >= 48 && c <= 57) { // [0-9]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
       this.end = i;
-      return 13; // PARAM
+      return TOKEN_PARAM;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 40; // DOLLAR
+    return TOKEN_DOLLAR;
   }
 
+  // After '%': PERCENT, OP
   private lexPercent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
-    if (c1 === 45) {
-      if (this.nextIn(GUARD_SET_3, i + 1)) {
-        return this.readByTable(start);
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c3] as number) & 64) return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
+    if (c === 45) { // '-'
+      if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
       this.end = i;
-      return 42; // OP
+      return TOKEN_OP;
     }
-    if (c1 === 47) return this.lexOp4(start, i);
+    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
     this.end = i;
-    return 29; // PERCENT
+    return TOKEN_PERCENT;
   }
 
-  private lexOp2(start: number, i: number): number {
+  // After '%' [!#%&+?@\^`|~]: OP
+  private lexOpAfterPercentBang(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
-      if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2 = END;
+      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 4)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
         }
-        if ((SETS_0[c2] as number) & 2) continue;
-        if (c2 === 45 || c2 === 47) return this.readByTable(start);
+        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+        if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
-      if (c1 === 45 || c1 === 47) return this.readByTable(start);
+      if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
       this.end = i;
-      return 42; // OP
+      return TOKEN_OP;
     }
   }
 
-  private lexOp3(start: number, i: number): number {
+  // After '%' [*<->]: OP
+  private lexOpAfterPercentStar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 4)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
       }
-      if ((SETS_0[c1] as number) & 2) {
-        let c2 = END;
+      if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if (c2 === 42 || (c2 >= 60 && c2 <= 62)) continue;
-        if (c2 === 45 || c2 === 47) return this.readByTable(start);
+        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
+        if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
-        return 42; // OP
+        return TOKEN_OP;
       }
-      if (c1 === 45 || c1 === 47) return this.readByTable(start);
+      if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
   }
 
-  private lexOp4(start: number, i: number): number {
+  // After '%' '/': OP
+  private lexOpAfterPercentSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      if (this.nextIn(GUARD_SET_2, i + 1)) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 47) continue;
-        return this.readByTable(start);
+      if (this.nextIn(CHARS_STAR, i + 1)) {
+        if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
+        continue;
       }
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 47) continue;
-      if ((SETS_0[c2] as number) & 128) return this.readByTable(start);
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 47) continue; // '/'
+      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
   }
 
+  // After "'": SCONST, ERROR
   private lexSconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state12: for (;;) {
+    outer: for (;;) {
       i = source.indexOf('\'', i + 1);
       if (i < 0) i = length;
-      const c1 = i < length ? source.charCodeAt(i) : END;
-      if (c1 === 39) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 9 || (c2 >= 11 && c2 <= 12) || c2 === 32) {
-          let c3 = END;
+      let c = i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 1)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
           }
-          if (c3 === 10 || c3 === 13) {
+          if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              let c4 = END;
+              c = END;
               while (++i < length) {
-                c4 = source.charCodeAt(i);
-                if (!((SETS_0[c4] as number) & 1)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
-              if (c4 === 39) continue state12;
-              if (c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
+              if (c === 39) continue outer; // "'"
+              if (c !== 45) return this.readByTable(start); // '-'
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
           }
-          if (c3 === 45) {
-            for (;;) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 45) {
-                i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                const c5 = i < length ? source.charCodeAt(i) : END;
-                if (c5 === 10 || c5 === 13) {
-                  let c6 = END;
-                  while (++i < length) {
-                    c6 = source.charCodeAt(i);
-                    if (!((SETS_0[c6] as number) & 1)) break;
-                  }
-                  if (c6 === 39) continue state12;
-                  if (c6 === 45) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
-          }
-          return this.readByTable(start);
-        }
-        if (c2 === 10 || c2 === 13) {
+          if (c !== 45) return this.readByTable(start); // '-'
           for (;;) {
-            let c3 = END;
+            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            i = Math.min(
+              this.findLineEnd(0, i + 1),
+              this.findLineEnd(1, i + 1),
+            );
+            c = i < length ? source.charCodeAt(i) : END;
+            if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+            c = END;
             while (++i < length) {
-              c3 = source.charCodeAt(i);
-              if (!((SETS_0[c3] as number) & 1)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
             }
-            if (c3 === 39) continue state12;
-            if (c3 === 45) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 45) {
-                i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                const c5 = i < length ? source.charCodeAt(i) : END;
-                if (c5 === 10 || c5 === 13) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
-            }
+            if (c === 39) continue outer; // "'"
+            if (c === 45) continue; // '-'
             return this.readByTable(start);
           }
         }
-        if (c2 === 39) continue;
-        if (c2 === 45) {
+        if (c === 10 || c === 13) { // [\n\r]
           for (;;) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 === 45) {
-              i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-              const c4 = i < length ? source.charCodeAt(i) : END;
-              if (c4 === 10 || c4 === 13) {
-                let c5 = END;
-                while (++i < length) {
-                  c5 = source.charCodeAt(i);
-                  if (!((SETS_0[c5] as number) & 1)) break;
-                }
-                if (c5 === 39) continue state12;
-                if (c5 === 45) continue;
-                return this.readByTable(start);
-              }
-              return this.readByTable(start);
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
             }
+            if (c === 39) continue outer; // "'"
+            if (c !== 45) return this.readByTable(start); // '-'
+            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            i = Math.min(
+              this.findLineEnd(0, i + 1),
+              this.findLineEnd(1, i + 1),
+            );
+            c = i < length ? source.charCodeAt(i) : END;
+            if (c === 10 || c === 13) continue; // [\n\r]
+            return this.readByTable(start);
+          }
+        }
+        if (c === 39) continue; // "'"
+        if (c === 45) { // '-'
+          for (;;) {
+            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            i = Math.min(
+              this.findLineEnd(0, i + 1),
+              this.findLineEnd(1, i + 1),
+            );
+            c = i < length ? source.charCodeAt(i) : END;
+            if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+            }
+            if (c === 39) continue outer; // "'"
+            if (c === 45) continue; // '-'
             return this.readByTable(start);
           }
         }
         this.end = i;
-        return 4; // SCONST
+        return TOKEN_SCONST2;
       }
       this.end = i;
-      return 4632; // ERROR
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
   }
 
+  // After '*': STAR, OP
   private lexStar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 27; // STAR
+    return TOKEN_STAR;
   }
 
-  private lexOp5(start: number, i: number): number {
+  // After '*' [*<->]: OP
+  private lexOpAfterStarStar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 4)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
       }
-      if ((SETS_1[c1] as number) & 2) {
-        let c2 = END;
+      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
         this.end = i;
-        return 42; // OP
+        return TOKEN_OP;
       }
-      if (c1 === 43) {
-        let c2 = END;
+      if (c === 43) { // '+'
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 === 43)) break;
+          c = source.charCodeAt(i);
+          if (c !== 43) break; // '+'
         }
-        if (c2 === 42 || (c2 >= 60 && c2 <= 62)) continue;
+        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         return this.readByTable(start);
       }
-      if (c1 === 45) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 42 || (c2 >= 60 && c2 <= 62)) continue;
+      if (c === 45) { // '-'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         return this.readByTable(start);
       }
-      if (c1 === 47) return this.readByTable(start);
+      if (c === 47) return this.readByTable(start); // '/'
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
   }
 
-  private lexOp6(start: number, i: number): number {
+  // After '*' '+': OP
+  private lexOpAfterPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 === 43)) break;
+        c = source.charCodeAt(i);
+        if (c !== 43) break; // '+'
       }
-      if ((SETS_1[c1] as number) & 2) {
-        let c2 = END;
+      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
         this.end = i;
-        return 42; // OP
+        return TOKEN_OP;
       }
-      if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2 = END;
+      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 4)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
         }
-        if (c2 === 43) continue;
-        if ((SETS_1[c2] as number) & 8) return this.readByTable(start);
+        if (c === 43) continue; // '+'
+        if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [!#%&\-/?@\^`|~]
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
-      if (c1 === 45) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 43) continue;
-        return this.readByTable(start);
+      if (c !== 45) return this.readByTable(start); // '-'
+      if (++i >= length || source.charCodeAt(i) !== 43) return this.readByTable(start); // '+'
+    }
+  }
+
+  // After '*' '-': OP
+  private lexOpAfterMinus(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
+        }
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
+        this.end = i;
+        return TOKEN_OP;
       }
+      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+        }
+        if (c === 45) continue; // '-'
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [!#%&+/?@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+      if (c !== 43) return this.readByTable(start); // '+'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (c !== 43) break; // '+'
+      }
+      if (c === 45) continue; // '-'
       return this.readByTable(start);
     }
   }
 
-  private lexOp7(start: number, i: number): number {
+  // After '*' '/': OP
+  private lexOpAfterStarSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c1] as number) & 2) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 2)) break;
-        }
-        if ((SETS_1[c2] as number) & 4) return this.readByTable(start);
-        this.end = i;
-        return 42; // OP
+      if (this.nextIn(CHARS_STAR, i + 1)) {
+        if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
+        continue;
       }
-      if (c1 === 42 || (c1 >= 60 && c1 <= 62)) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 4)) break;
-        }
-        if (c2 === 45) continue;
-        if ((SETS_1[c2] as number) & 16) return this.readByTable(start);
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-      if (c1 === 43) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 === 43)) break;
-        }
-        if (c2 === 45) continue;
-        return this.readByTable(start);
-      }
-      return this.readByTable(start);
-    }
-  }
-
-  private lexOp8(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (this.nextIn(GUARD_SET_2, i + 1)) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 47) continue;
-        return this.readByTable(start);
-      }
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 47) continue;
-      if ((SETS_0[c2] as number) & 128) return this.readByTable(start);
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 47) continue; // '/'
+      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
   }
 
+  // After '+': PLUS, OP
   private lexPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 25; // PLUS
+    return TOKEN_PLUS;
   }
 
+  // After '-': MINUS, OP, SQL_COMMENT
   private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) { // '-'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+      );
       this.end = i;
-      return 2050; // SQL_COMMENT
+      return TOKEN_SQL_COMMENT_SKIPPED;
     }
-    if (c1 === 47) return this.lexOp8(start, i);
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 26; // MINUS
+    return TOKEN_MINUS;
   }
 
+  // After '.': DOT, DOT_DOT, FCONST, ERROR
   private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
       this.end = i + 1;
-      return 24; // DOT_DOT
+      return TOKEN_DOT_DOT;
     }
-    if (c1 >= 48 && c1 <= 57) {
-      let c2 = END;
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_1[c2] as number) & 32) {
+      if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
         while (++i < length) {
-          const c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 64)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
         }
         this.end = i;
-        return 10776; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c2 === 69 || c2 === 101) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c3] as number) & 128) {
+      if (c === 69 || c === 101) { // [Ee]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           while (++i < length) {
-            const c4 = source.charCodeAt(i);
-            if (!((SETS_1[c4] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
           }
           this.end = i;
-          return 10776; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c3 === 43 || c3 === 45) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 >= 48 && c4 <= 57) {
-            let c5 = END;
+        if (c === 43 || c === 45) { // [+\-]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) { // [0-9]
+            c = END;
             while (++i < length) {
-              c5 = source.charCodeAt(i);
-              if (!(c5 >= 48 && c5 <= 57)) break;
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_2[c5] as number) & 1) {
+            if ((SETS_2[c] as number) & 2) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
               while (++i < length) {
-                const c6 = source.charCodeAt(i);
-                if (!((SETS_1[c6] as number) & 64)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
               }
               this.end = i;
-              return 10776; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c5 === 95) {
-              const c6 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c6] as number) & 64) return this.readByTable(start);
+            if (c === 95) { // '_'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
               this.end = i;
-              return 10776; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
-            return 12; // FCONST
+            return TOKEN_FCONST;
           }
           this.end = i;
-          return 10776; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c3 >= 48 && c3 <= 57) {
+        if (c >= 48 && c <= 57) { // [0-9]
           for (;;) {
-            let c4 = END;
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!(c4 >= 48 && c4 <= 57)) break;
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_2[c4] as number) & 2) {
+            if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
               while (++i < length) {
-                const c5 = source.charCodeAt(i);
-                if (!((SETS_1[c5] as number) & 64)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
               }
               this.end = i;
-              return 10776; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c4 === 95) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c5] as number) & 128) {
+            if (c === 95) { // '_'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
                 while (++i < length) {
-                  const c6 = source.charCodeAt(i);
-                  if (!((SETS_1[c6] as number) & 64)) break;
+                  c = source.charCodeAt(i);
+                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
                 }
                 this.end = i;
-                return 10776; // ERROR
+                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
               }
-              if (c5 >= 48 && c5 <= 57) continue;
-              if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+              if (c >= 48 && c <= 57) continue; // [0-9]
+              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
               this.end = i;
-              return 10776; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
-            return 12; // FCONST
+            return TOKEN_FCONST;
           }
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 10776; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c2 === 95) {
+      if (c === 95) { // '_'
         for (;;) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c3] as number) & 128) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
             while (++i < length) {
-              const c4 = source.charCodeAt(i);
-              if (!((SETS_1[c4] as number) & 64)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
             }
             this.end = i;
-            return 10776; // ERROR
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
-          if (c3 >= 48 && c3 <= 57) {
-            let c4 = END;
+          if (c >= 48 && c <= 57) { // [0-9]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!(c4 >= 48 && c4 <= 57)) break;
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_2[c4] as number) & 4) {
+            if ((SETS_1[c] as number) & 1) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
               while (++i < length) {
-                const c5 = source.charCodeAt(i);
-                if (!((SETS_1[c5] as number) & 64)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
               }
               this.end = i;
-              return 10776; // ERROR
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c4 === 69 || c4 === 101) return this.lexFconst(start, i);
-            if (c4 === 95) continue;
-            if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+            if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
+            if (c === 95) continue; // '_'
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
-            return 12; // FCONST
+            return TOKEN_FCONST;
           }
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 10776; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 12; // FCONST
+      return TOKEN_FCONST;
     }
     this.end = i;
-    return 23; // DOT
+    return TOKEN_DOT;
   }
 
+  // After [1-9] [Ee]: FCONST, ERROR
   private lexFconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 128) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 10776; // ERROR
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c1 === 43 || c1 === 45) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 >= 48 && c2 <= 57) return this.readByTable(start);
+    if (c === 43 || c === 45) { // [+\-]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
       this.end = i;
-      return 10776; // ERROR
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c1 >= 48 && c1 <= 57) {
-      let c2 = END;
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_2[c2] as number) & 8) return this.readByTable(start);
+      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
       this.end = i;
-      return 12; // FCONST
+      return TOKEN_FCONST;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 10776; // ERROR
+    return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
   }
 
+  // After '/': SLASH, OP, C_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42) { // '*'
       this.end = i + 1;
-      return 9219; // C_COMMENT
+      return TOKEN_C_COMMENT_SKIPPED;
     }
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
-    if (c1 >= 60 && c1 <= 62) return this.lexOp5(start, i);
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c >= 60 && c <= 62) return this.lexOpAfterStarStar(start, i); // [<->]
     this.end = i;
-    return 28; // SLASH
+    return TOKEN_SLASH;
   }
 
+  // After [1-9]: ICONST, FCONST, ERROR
   private lexIconst(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!(c1 >= 48 && c1 <= 57)) break;
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if ((SETS_1[c1] as number) & 32) {
+    if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 10776; // ERROR
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c1 === 46) {
-      if (this.nextIn(GUARD_SET_1, i + 1)) {
-        return this.readByTable(start);
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c3] as number) & 32) return this.readByTable(start);
+    if (c === 46) { // '.'
+      if (this.nextIn(CHARS_DOT, i + 1)) return this.readByTable(start);
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 128) return this.readByTable(start); // [0-9A-Z_a-z\x80-\uffff]
       this.end = i;
-      return 12; // FCONST
+      return TOKEN_FCONST;
     }
-    if (c1 === 69 || c1 === 101) return this.lexFconst(start, i);
-    if (c1 === 95) {
+    if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
+    if (c === 95) { // '_'
       for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c2] as number) & 128) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           while (++i < length) {
-            const c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
           }
           this.end = i;
-          return 10776; // ERROR
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c2 >= 48 && c2 <= 57) {
-          let c3 = END;
+        if (c >= 48 && c <= 57) { // [0-9]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!(c3 >= 48 && c3 <= 57)) break;
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if (c3 === 95) continue;
-          if ((SETS_2[c3] as number) & 16) return this.readByTable(start);
+          if (c === 95) continue; // '_'
+          if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [$.A-Za-z\x80-\uffff]
           this.end = i;
-          return 11; // ICONST
+          return TOKEN_ICONST;
         }
-        if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 10776; // ERROR
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 11; // ICONST
+    return TOKEN_ICONST;
   }
 
+  // After ':': COLON, TYPECAST, COLON_EQUALS
   private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 58) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 58) { // ':'
       this.end = i + 1;
-      return 21; // TYPECAST
+      return TOKEN_TYPECAST;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 22; // COLON_EQUALS
+      return TOKEN_COLON_EQUALS;
     }
     this.end = i;
-    return 20; // COLON
+    return TOKEN_COLON;
   }
 
+  // After '<': LESS, OP
   private lexLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 31; // LESS
+    return TOKEN_LESS;
   }
 
+  // After '=': EQUALS, OP
   private lexEquals(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 33; // EQUALS
+    return TOKEN_EQUALS;
   }
 
+  // After '>': GREATER, OP
   private lexGreater(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp5(start, i);
-    if (c1 === 43) return this.lexOp6(start, i);
-    if (c1 === 45) return this.lexOp7(start, i);
-    if (c1 === 47) return this.lexOp8(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
+    if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
-    return 32; // GREATER
+    return TOKEN_GREATER;
   }
 
-  private lexIdent2(start: number, i: number): number {
+  // After [Ee]: IDENT, SCONST, ERROR
+  private lexIdentAfterE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 9; // IDENT
+      return TOKEN_IDENT;
     }
-    if ((SETS_2[c1] as number) & 32) return this.lexIdent3(start, i);
-    if (c1 === 39) {
+    if ((SETS_1[c] as number) & 64) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-QS-Z_a-qs-z]
+    if (c === 39) { // "'"
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_2[c2] as number) & 128)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
         }
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 10 || c3 === 13) {
-            let c4 = END;
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 10 || c === 13) { // [\n\r]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_0[c4] as number) & 1)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
             }
-            if (c4 === 39) continue;
+            if (c === 39) continue; // "'"
             return this.readByTable(start);
           }
-          if (c3 === 39) continue;
-          if ((SETS_3[c3] as number) & 1) return this.readByTable(start);
+          if (c === 39) continue; // "'"
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\t\x0b\x0c \-]
           this.end = i;
-          return 4; // SCONST
+          return TOKEN_SCONST2;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c3] as number) & 2) continue;
-          if (c3 === 85) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c4] as number) & 4) return this.readByTable(start);
+        if (c === 92) { // '\'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 64) continue; // [^Uu\ud800-\udfff]
+          if (c === 85) { // 'U'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
             this.end = i;
-            return 11800; // ERROR
+            return TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER;
           }
-          if (c3 === 117) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c4] as number) & 4) return this.readByTable(start);
-            this.end = i;
-            return 11800; // ERROR
-          }
-          return this.readByTable(start);
+          if (c !== 117) return this.readByTable(start); // 'u'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
+          this.end = i;
+          return TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER;
         }
         this.end = i;
-        return 4632; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 === 82 || c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
         while (++i < length) {
-          const c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 64)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
         }
         this.end = i;
-        return 9; // IDENT
+        return TOKEN_IDENT;
       }
-      if ((SETS_2[c2] as number) & 32) return this.lexIdent3(start, i);
-      if (c2 === 82 || c2 === 114) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((c3 >= 128 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) {
+      if ((SETS_1[c] as number) & 64) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-QS-Z_a-qs-z]
+      if (c === 82 || c === 114) { // [Rr]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
           while (++i < length) {
-            const c4 = source.charCodeAt(i);
-            if (!((SETS_1[c4] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
           }
           this.end = i;
-          return 9; // IDENT
+          return TOKEN_IDENT;
         }
-        if ((SETS_3[c3] as number) & 8) {
-          let c4 = END;
+        if ((SETS_1[c] as number) & 8) { // [$0-9A-NP-Z_a-np-z]
+          c = END;
           while (++i < length) {
-            c4 = source.charCodeAt(i);
-            if (!((SETS_2[c4] as number) & 64)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 8)) break; // [$0-9A-Z_a-z]
           }
-          if (c4 >= 128 && c4 <= 65535) return this.readByTable(start);
+          if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c3 === 79 || c3 === 111) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c4] as number) & 64) return this.readByTable(start);
+        if (c === 79 || c === 111) { // [Oo]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent3(start: number, i: number): number {
+  // After [Nn]: IDENT
+  private lexIdentAfterNUnlessNext(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_2[c1] as number) & 64)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 8)) break; // [$0-9A-Z_a-z]
     }
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 9; // IDENT
+      return TOKEN_IDENT;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexNchar(start: number, i: number): number {
+  // After [Nn]: IDENT, NCHAR
+  private lexIdentAfterN(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(GUARD_SET_0, i + 1)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((c2 >= 128 && c2 <= 55295) || (c2 >= 57344 && c2 <= 65535)) {
+    if (this.nextIn(CHARS_APOSTROPHE, i + 1)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
         while (++i < length) {
-          const c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 64)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
         }
         this.end = i;
-        return 9; // IDENT
+        return TOKEN_IDENT;
       }
-      if ((SETS_2[c2] as number) & 64) return this.lexIdent3(start, i);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 8; // NCHAR
+      return TOKEN_NCHAR;
     }
-    return this.lexIdent3(start, i);
+    return this.lexIdentAfterNUnlessNext(start, i);
   }
 
+  // After '^': CARET, OP
   private lexCaret(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 2) return this.lexOp2(start, i);
-    if (c1 === 42 || (c1 >= 60 && c1 <= 62)) return this.lexOp3(start, i);
-    if (c1 === 45) {
-      if (this.nextIn(GUARD_SET_3, i + 1)) {
-        return this.readByTable(start);
-      }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c3] as number) & 64) return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
+    if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
+    if (c === 45) { // '-'
+      if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
       this.end = i;
-      return 42; // OP
+      return TOKEN_OP;
     }
-    if (c1 === 47) return this.lexOp4(start, i);
+    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
     this.end = i;
-    return 30; // CARET
+    return TOKEN_CARET;
   }
 
-  private lexIdent4(start: number, i: number): number {
+  // After [Bb]: IDENT, BCONST, ERROR
+  private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 9; // IDENT
+      return TOKEN_IDENT;
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
-    if (c1 === 39) {
-      state69: for (;;) {
+    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if (c === 39) { // "'"
+      outer: for (;;) {
         i = source.indexOf('\'', i + 1);
         if (i < 0) i = length;
-        const c2 = i < length ? source.charCodeAt(i) : END;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
-            let c4 = END;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_1[c4] as number) & 1)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
             }
-            if (c4 === 10 || c4 === 13) {
+            if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                let c5 = END;
+                c = END;
                 while (++i < length) {
-                  c5 = source.charCodeAt(i);
-                  if (!((SETS_0[c5] as number) & 1)) break;
+                  c = source.charCodeAt(i);
+                  if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
                 }
-                if (c5 === 39) continue state69;
-                if (c5 === 45) {
-                  const c6 = ++i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 45) {
-                    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                    const c7 = i < length ? source.charCodeAt(i) : END;
-                    if (c7 === 10 || c7 === 13) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
+                if (c === 39) continue outer; // "'"
+                if (c !== 45) return this.readByTable(start); // '-'
+                if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+                i = Math.min(
+                  this.findLineEnd(0, i + 1),
+                  this.findLineEnd(1, i + 1),
+                );
+                c = i < length ? source.charCodeAt(i) : END;
+                if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
             }
-            if (c4 === 45) {
-              for (;;) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) {
-                    let c7 = END;
-                    while (++i < length) {
-                      c7 = source.charCodeAt(i);
-                      if (!((SETS_0[c7] as number) & 1)) break;
-                    }
-                    if (c7 === 39) continue state69;
-                    if (c7 === 45) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-            }
-            return this.readByTable(start);
-          }
-          if (c3 === 10 || c3 === 13) {
+            if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
-              let c4 = END;
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
               while (++i < length) {
-                c4 = source.charCodeAt(i);
-                if (!((SETS_0[c4] as number) & 1)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
-              if (c4 === 39) continue state69;
-              if (c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
               return this.readByTable(start);
             }
           }
-          if (c3 === 45) {
+          if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 45) {
-                i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                const c5 = i < length ? source.charCodeAt(i) : END;
-                if (c5 === 10 || c5 === 13) {
-                  let c6 = END;
-                  while (++i < length) {
-                    c6 = source.charCodeAt(i);
-                    if (!((SETS_0[c6] as number) & 1)) break;
-                  }
-                  if (c6 === 39) continue state69;
-                  if (c6 === 45) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
+              if (c === 39) continue outer; // "'"
+              if (c !== 45) return this.readByTable(start); // '-'
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 10 || c === 13) continue; // [\n\r]
+              return this.readByTable(start);
+            }
+          }
+          if (c === 45) { // '-'
+            for (;;) {
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
               return this.readByTable(start);
             }
           }
           this.end = i;
-          return 6; // BCONST
+          return TOKEN_BCONST;
         }
         this.end = i;
-        return 4632; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent5(start: number, i: number): number {
+  // After [Uu]: IDENT, USCONST, UIDENT, ERROR
+  private lexIdentAfterU(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 9; // IDENT
+      return TOKEN_IDENT;
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
-    if (c1 === 38) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c3] as number) & 8) {
+    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if (c === 38) { // '&'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 64) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = length;
-            const c4 = i < length ? source.charCodeAt(i) : END;
-            if (c4 === 34) {
-              const c5 = ++i < length ? source.charCodeAt(i) : END;
-              if (c5 === 34) continue;
+            c = i < length ? source.charCodeAt(i) : END;
+            if (c === 34) { // '"'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c === 34) continue; // '"'
               this.end = i;
-              return 10; // UIDENT
+              return TOKEN_UIDENT;
             }
             this.end = i;
-            return 3608; // ERROR
+            return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
           }
         }
-        if (c3 === 34) {
-          const c4 = ++i < length ? source.charCodeAt(i) : END;
-          if (c4 === 34) {
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 34) { // '"'
             for (;;) {
               i = source.indexOf('"', i + 1);
               if (i < 0) i = length;
-              const c5 = i < length ? source.charCodeAt(i) : END;
-              if (c5 === 34) {
-                const c6 = ++i < length ? source.charCodeAt(i) : END;
-                if (c6 === 34) continue;
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 34) { // '"'
+                c = ++i < length ? source.charCodeAt(i) : END;
+                if (c === 34) continue; // '"'
                 this.end = i;
-                return 10; // UIDENT
+                return TOKEN_UIDENT;
               }
               this.end = i;
-              return 3608; // ERROR
+              return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
             }
           }
           this.end = i;
-          return 7704; // ERROR
+          return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 3608; // ERROR
+        return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
       }
-      if (c2 === 39) {
-        state102: for (;;) {
-          i = source.indexOf('\'', i + 1);
-          if (i < 0) i = length;
-          const c3 = i < length ? source.charCodeAt(i) : END;
-          if (c3 === 39) {
-            const c4 = ++i < length ? source.charCodeAt(i) : END;
-            if (c4 === 9 || (c4 >= 11 && c4 <= 12) || c4 === 32) {
-              let c5 = END;
+      if (c !== 39) return this.readByTable(start); // "'"
+      outer: for (;;) {
+        i = source.indexOf('\'', i + 1);
+        if (i < 0) i = length;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
+            }
+            if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+            }
+            if (c === 39) continue; // "'"
+            return this.readByTable(start);
+          }
+          if (c === 10 || c === 13) { // [\n\r]
+            for (;;) {
+              c = END;
               while (++i < length) {
-                c5 = source.charCodeAt(i);
-                if (!((SETS_1[c5] as number) & 1)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
-              if (c5 === 10 || c5 === 13) {
-                let c6 = END;
-                while (++i < length) {
-                  c6 = source.charCodeAt(i);
-                  if (!((SETS_0[c6] as number) & 1)) break;
-                }
-                if (c6 === 39) continue;
-                return this.readByTable(start);
-              }
+              if (c === 39) continue outer; // "'"
+              if (c !== 45) return this.readByTable(start); // '-'
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
-            if (c4 === 10 || c4 === 13) {
-              for (;;) {
-                let c5 = END;
-                while (++i < length) {
-                  c5 = source.charCodeAt(i);
-                  if (!((SETS_0[c5] as number) & 1)) break;
-                }
-                if (c5 === 39) continue state102;
-                if (c5 === 45) {
-                  const c6 = ++i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 45) {
-                    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                    const c7 = i < length ? source.charCodeAt(i) : END;
-                    if (c7 === 10 || c7 === 13) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
+          }
+          if (c === 39) continue; // "'"
+          if (c === 45) { // '-'
+            for (;;) {
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
+              return this.readByTable(start);
             }
-            if (c4 === 39) continue;
-            if (c4 === 45) {
-              for (;;) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) {
-                    let c7 = END;
-                    while (++i < length) {
-                      c7 = source.charCodeAt(i);
-                      if (!((SETS_0[c7] as number) & 1)) break;
-                    }
-                    if (c7 === 39) continue state102;
-                    if (c7 === 45) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-            }
-            this.end = i;
-            return 5; // USCONST
           }
           this.end = i;
-          return 4632; // ERROR
+          return TOKEN_USCONST;
         }
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
-      return this.readByTable(start);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  private lexIdent6(start: number, i: number): number {
+  // After [Xx]: IDENT, XCONST, ERROR
+  private lexIdentAfterX(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((c1 >= 128 && c1 <= 55295) || (c1 >= 57344 && c1 <= 65535)) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 64)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
       }
       this.end = i;
-      return 9; // IDENT
+      return TOKEN_IDENT;
     }
-    if ((SETS_2[c1] as number) & 64) return this.lexIdent3(start, i);
-    if (c1 === 39) {
-      state74: for (;;) {
+    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if (c === 39) { // "'"
+      outer: for (;;) {
         i = source.indexOf('\'', i + 1);
         if (i < 0) i = length;
-        const c2 = i < length ? source.charCodeAt(i) : END;
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 9 || (c3 >= 11 && c3 <= 12) || c3 === 32) {
-            let c4 = END;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
+            c = END;
             while (++i < length) {
-              c4 = source.charCodeAt(i);
-              if (!((SETS_1[c4] as number) & 1)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
             }
-            if (c4 === 10 || c4 === 13) {
+            if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                let c5 = END;
+                c = END;
                 while (++i < length) {
-                  c5 = source.charCodeAt(i);
-                  if (!((SETS_0[c5] as number) & 1)) break;
+                  c = source.charCodeAt(i);
+                  if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
                 }
-                if (c5 === 39) continue state74;
-                if (c5 === 45) {
-                  const c6 = ++i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 45) {
-                    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                    const c7 = i < length ? source.charCodeAt(i) : END;
-                    if (c7 === 10 || c7 === 13) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
+                if (c === 39) continue outer; // "'"
+                if (c !== 45) return this.readByTable(start); // '-'
+                if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+                i = Math.min(
+                  this.findLineEnd(0, i + 1),
+                  this.findLineEnd(1, i + 1),
+                );
+                c = i < length ? source.charCodeAt(i) : END;
+                if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
             }
-            if (c4 === 45) {
-              for (;;) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) {
-                    let c7 = END;
-                    while (++i < length) {
-                      c7 = source.charCodeAt(i);
-                      if (!((SETS_0[c7] as number) & 1)) break;
-                    }
-                    if (c7 === 39) continue state74;
-                    if (c7 === 45) continue;
-                    return this.readByTable(start);
-                  }
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
-            }
-            return this.readByTable(start);
-          }
-          if (c3 === 10 || c3 === 13) {
+            if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
-              let c4 = END;
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
               while (++i < length) {
-                c4 = source.charCodeAt(i);
-                if (!((SETS_0[c4] as number) & 1)) break;
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
-              if (c4 === 39) continue state74;
-              if (c4 === 45) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 === 45) {
-                  i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                  const c6 = i < length ? source.charCodeAt(i) : END;
-                  if (c6 === 10 || c6 === 13) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
-              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
               return this.readByTable(start);
             }
           }
-          if (c3 === 45) {
+          if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 === 45) {
-                i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-                const c5 = i < length ? source.charCodeAt(i) : END;
-                if (c5 === 10 || c5 === 13) {
-                  let c6 = END;
-                  while (++i < length) {
-                    c6 = source.charCodeAt(i);
-                    if (!((SETS_0[c6] as number) & 1)) break;
-                  }
-                  if (c6 === 39) continue state74;
-                  if (c6 === 45) continue;
-                  return this.readByTable(start);
-                }
-                return this.readByTable(start);
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
               }
+              if (c === 39) continue outer; // "'"
+              if (c !== 45) return this.readByTable(start); // '-'
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 10 || c === 13) continue; // [\n\r]
+              return this.readByTable(start);
+            }
+          }
+          if (c === 45) { // '-'
+            for (;;) {
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
               return this.readByTable(start);
             }
           }
           this.end = i;
-          return 7; // XCONST
+          return TOKEN_XCONST;
         }
         this.end = i;
-        return 4632; // ERROR
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3142,13 +3141,13 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(GUARD_SET_0, i);
+        return this.nextIn(CHARS_APOSTROPHE, i);
       case 2:
-        return this.nextIn(GUARD_SET_1, i);
+        return this.nextIn(CHARS_DOT, i);
       case 3:
-        return this.nextIn(GUARD_SET_2, i);
+        return this.nextIn(CHARS_STAR, i);
       case 4:
-        return this.nextIn(GUARD_SET_3, i);
+        return this.nextIn(CHARS_MINUS, i);
       default:
         return false;
     }
@@ -4063,83 +4062,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [26], // ZONE
       [10, 11, 12, 15, 18], // ERROR
     ],
-    automaton: expand(new Uint16Array(12992), [
-      0, -65, 27, -1, 0, -75, 28, 0, -64, 29, 0, -54, 30, 0, -18, 31, 0, -39, 32, 0, -90, 33, 0, -5, 33, 0,
-      -49, 34, 0, -69, 35, 0, -58, 36, 0, -40, 37, 0, -17, 38, 39, 0, -3, 40, 38, 0, -4, 40, 0, -50, 41, 0,
-      -37, 42, 0, -28, 43, 0, -5, 43, 0, -25, 44, 0, -92, 45, 0, -5, 45, 0, -25, 46, 0, -28, 47, 0, -5, 47, 0,
-      -39, 48, 49, -2, 0, -57, 50, 0, 51, -3, 0, -57, 52, 0, 53, -3, 0, -47, 54, 0, -59, 20, 0, 20, 0, 20, -1,
-      0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0,
-      59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, 62, 0, 63, 0, -5,
-      22, -2, 0, -11, 61, 0, -22, 64, 0, -26, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -47, 66, 0, -60, 67, -8, 0,
-      -3, 67, -1, 0, -1, 67, 0, -45, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -19, 27, -1, 0, -58, 2049, 0, -15,
-      69, 0, -59, 70, 0, -49, 30, -9, 71, 30, -34, 0, -27, 72, 0, -52, 73, 0, -5, 74, 0, -19, 73, -8, 0, -3,
-      73, -1, 0, -1, 73, 0, -26, 75, 0, -63, 76, 0, -62, 77, 0, -53, 78, 0, -60, 12288, 37, -9, 79, 37, -34,
-      0, -16, 4632, 0, -9, 80, 0, -62, 81, 0, -61, 82, 0, -63, 83, 0, -57, 84, 0, -66, 85, 0, -53, 44, -4, 86,
-      44, -39, 0, -26, 87, 0, -53, 46, -4, 88, 46, -39, 0, -16, 3608, 0, -8, 88, 0, -72, 49, -3, 0, -5, 89, 0,
-      -2, 90, 0, -1, 91, 0, -3, 92, 0, -20, 11, 0, -18, 49, -3, 0, -17, 92, 0, -20, 11, 0, -18, 93, -3, 0,
-      -57, 94, 0, 51, -3, 0, -6, 95, 0, -9, 96, 0, -40, 97, -3, 0, -40, 98, 0, -15, 99, 0, 53, -3, 0, -4, 98,
-      -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -36, 102, -3, 0, -44, 20, 0, 20, 0, 20, -1, 0, -2, 55,
-      20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0,
-      -2, 57, 0, -5, 55, -2, 0, -11, 20, 0, -22, 103, 104, 0, -60, 12290, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2,
-      58, -1, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 21,
-      -1, 0, -2, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 21, 0, 59, 0, 60, 0, -5,
-      21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11,
-      61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, -2, 63, 0, -5, 22, -2, 0, -11, 61, 0, -26, 61, 0,
-      61, 0, 61, -1, 0, -3, 22, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -5, 64, 0, -10, 64,
-      -3, 0, -4, 64, -8, 0, -3, 64, -1, 0, -1, 64, 0, -16, 9, 64, 0, -5, 65, 0, -10, 65, -3, 0, -4, 65, -8, 0,
-      -3, 65, -1, 0, -1, 64, 0, -51, 109, 0, -35, 67, 0, -10, 67, -3, 0, -4, 67, -8, 0, -3, 67, -1, 0, -1, 67,
-      0, -16, 9, 0, -6, 68, 0, -10, 68, -3, 0, -4, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -16, 5120, 69, -2, 0,
-      69, -41, 0, -16, 2050, 0, -62, 9219, 0, -1, 110, 111, 0, -5, 30, 0, -4, 112, 0, -45, 4, 72, -9, 113, 72,
-      -26, 114, 72, -6, 0, -17, 73, 0, -5, 74, 0, -10, 73, -3, 0, -4, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0,
-      -80, 8196, 0, -9, 115, 0, -52, 76, -9, 116, 76, -34, 0, -17, 77, -9, 117, 77, -34, 0, -80, 8, 0, -1,
-      118, 119, 0, -5, 37, 0, -4, 120, 0, -46, 80, -9, 121, 80, -34, 0, -16, 4632, 81, -9, 122, 81, -26, 123,
-      81, -6, 0, -16, 4632, 0, -9, 37, 0, -52, 83, -9, 124, 83, -26, 125, 83, -6, 0, -80, 7704, 0, -4, 42, 0,
-      -62, 44, 0, -56, 9, 0, -4, 126, 0, -62, 46, 0, -76, 127, -1, 0, -19, 128, 0, -40, 129, -2, 0, -18, 130,
-      0, -40, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -40, 49, -3, 0, -59, 93, -3, 0, -6, 95, 0, -9, 50, 0,
-      -20, 12, 133, 134, 0, -60, 12289, 0, -13, 135, 0, 135, 0, -1, 136, -3, 0, -59, 51, -3, 0, -40, 98, 0,
-      -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -10, 98,
-      -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98,
-      -5, 0, -3, 98, -1, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -5, 138, 0, 138, 0, -1, 98, -3, 0, -4, 98, -8,
-      0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -5, 98, 0, -10, 139, -3, 0, -4, 98, -8, 0, -3, 98, -1,
-      0, -1, 98, 0, -16, 10776, 0, -18, 102, -3, 0, -39, 13, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0,
-      57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5,
-      55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, -2, 106, 0, -5, 58, -2, 0, -11, 58,
-      0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 58, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -22, 140, 141, 0,
-      -60, 12291, 0, -3, 61, 0, 61, 0, 61, -1, 0, -3, 61, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11, 61, 0, -56,
-      142, 0, -30, 110, 111, 0, -11, 112, 0, -48, 111, -1, 0, -5, 30, 0, -4, 112, 0, -62, 143, 0, -48, 144,
-      145, 0, -5, 72, 0, -4, 146, 0, -45, 4, 72, -34, 147, 72, -5, 148, 72, -2, 0, -17, 115, -9, 149, 115,
-      -34, 0, -19, 150, 151, 0, -11, 152, 0, -45, 6, 0, -1, 153, 154, 0, -11, 155, 0, -45, 7, 0, -1, 118, 119,
-      0, -11, 120, 0, -48, 119, -1, 0, -5, 37, 0, -4, 120, 0, -62, 156, 0, -48, 121, 157, 0, -11, 158, 0, -48,
-      159, 160, 0, -5, 81, 0, -4, 161, 0, -46, 81, -34, 162, 81, -5, 163, 81, -2, 0, -19, 164, 165, 0, -5, 83,
-      0, -4, 166, 0, -46, 83, -34, 167, 83, -5, 168, 83, -2, 0, -17, 126, -4, 169, 126, -39, 0, -36, 127, -1,
-      0, -19, 128, 0, -20, 11, 0, -18, 127, -1, 0, -61, 129, -2, 0, -18, 130, 0, -20, 11, 0, -18, 129, -2, 0,
-      -60, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -20, 11, 0, -18, 131, -3, 0, -4, 131, -2, 0, -51, 93, -3,
-      0, -6, 95, 0, -31, 12, 0, -18, 93, -3, 0, -6, 95, 0, -51, 136, -3, 0, -59, 136, -3, 0, -17, 135, 0, -20,
-      12, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 171,
-      -3, 0, -39, 10776, 98, 0, -5, 98, 0, -8, 99, 0, 139, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0,
-      -1, 98, 0, -16, 10776, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11,
-      61, 0, -21, 42, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11, 61, 0,
-      -55, 172, 0, -29, 143, -2, 111, 143, -41, 0, -19, 144, 145, 0, -11, 146, 0, -48, 145, -1, 0, -5, 72, 0,
-      -4, 146, 0, -62, 173, 0, -65, 174, -3, 0, -4, 174, -2, 0, -51, 175, -3, 0, -4, 175, -2, 0, -34, 176,
-      177, 0, -5, 115, 0, -4, 178, 0, -45, 5, 0, -1, 150, 151, 0, -11, 152, 0, -48, 151, -1, 0, -5, 76, 0, -4,
-      152, 0, -62, 179, 0, -48, 153, 154, 0, -11, 155, 0, -48, 154, -1, 0, -5, 77, 0, -4, 155, 0, -62, 180, 0,
-      -46, 156, -2, 119, 156, -41, 0, -19, 157, -1, 0, -5, 80, 0, -4, 158, 0, -62, 181, 0, -48, 159, 160, 0,
-      -11, 161, 0, -48, 160, -1, 0, -5, 81, 0, -4, 161, 0, -62, 182, 0, -65, 183, -3, 0, -4, 183, -2, 0, -51,
-      184, -3, 0, -4, 184, -2, 0, -34, 164, 165, 0, -11, 166, 0, -48, 165, -1, 0, -5, 83, 0, -4, 166, 0, -62,
-      185, 0, -65, 186, -3, 0, -4, 186, -2, 0, -31, 11800, 0, -18, 187, -3, 0, -4, 187, -2, 0, -31, 11800, 0,
-      -4, 126, 0, -56, 10, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1,
-      98, 0, -16, 10776, 98, 0, -17, 171, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -51, 188, 0, -28,
-      173, -2, 145, 173, -41, 0, -36, 189, -3, 0, -4, 189, -2, 0, -51, 190, -3, 0, -4, 190, -2, 0, -34, 176,
-      177, 0, -11, 178, 0, -48, 177, -1, 0, -5, 115, 0, -4, 178, 0, -62, 191, 0, -46, 179, -2, 151, 179, -41,
-      0, -17, 180, -2, 154, 180, -41, 0, -17, 181, -2, 157, 181, -41, 0, -17, 182, -2, 160, 182, -41, 0, -36,
-      192, -3, 0, -4, 192, -2, 0, -51, 193, -3, 0, -4, 193, -2, 0, -32, 185, -2, 165, 185, -41, 0, -36, 194,
-      -3, 0, -4, 194, -2, 0, -51, 195, -3, 0, -4, 195, -2, 0, -95, 43, 0, -18, 196, -3, 0, -4, 196, -2, 0,
-      -51, 197, -3, 0, -4, 197, -2, 0, -32, 191, -2, 177, 191, -41, 0, -36, 198, -3, 0, -4, 198, -2, 0, -51,
-      199, -3, 0, -4, 199, -2, 0, -51, 200, -3, 0, -4, 200, -2, 0, -51, 201, -3, 0, -4, 201, -2, 0, -51, 148,
-      -3, 0, -4, 148, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 163, -3, 0, -4, 163, -2, 0, -51, 81, -3, 0,
-      -4, 81, -2, 0, -51, 202, -3, 0, -4, 202, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 187, -3, 0, -4, 187,
-      -2,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -4620,27 +4543,42 @@ class IndexedLines extends Lines {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '(', ')', '[', ']', ',', ';', ':', '::', ':=', '.',
-  '..', '+', '-', '*', '/', '%', '^', '<', '>', '=', '<=', '>=', '', '=>', '{', '}', '$', '\\', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-  '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '(', ')', '[', ']', ',', ';', ':', '::', ':=', '.', '..', '+',
+  '-', '*', '/', '%', '^', '<',
+  '>', '=', '<=', '>=', '', '=>', '{', '}', '$',
+  '\\', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
+  '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -4656,13 +4594,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  1, -8, 2, 3, 2, -1, 3, 1, -17, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, -5, 22,
-  -1, 23, 24, 25, 26, 27, 6, -1, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 35, 31, -1, 36,
-  31, -1, 37, 38, 39, 40, 41, 6, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 42, 31, -1, 36,
-  31, -1, 43, 6, 44, 6, 1, 0, -254, 45, 0, -8105, 45, 0, -1105620,
-];
+const CLASS_RUNS = [1, -8, 2, 3, 2, -1, 3, 1, -17, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, -5, 22, -1, 23, 24, 25, 26, 27, 6, -1, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 35, 31, -1, 36, 31, -1, 37, 38, 39, 40, 41, 6, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 42, 31, -1, 36, 31, -1, 43, 6, 44, 6, 1, 0, -254, 45, 0, -8105, 45, 0, -1105620];
 const CLASSES = expand(new Uint8Array(8492), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -4675,88 +4610,17 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(8960), [
-  0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27,
-  28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17,
-  42, 0, -51, 3, 0, -55, 43, 0, -26, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 7, 0, -5, 7, 0, -10, 7, -3,
-  0, -4, 7, -8, 0, -3, 7, -1, 0, -1, 7, 0, -16, 9, 0, -1, 8, -1, 0, -58, 2049, 0, -3, 9, 0, 9, 0, 9, -1, 0,
-  -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 47, -4, 48, 47, -39, 0, -16, 3608, 49, 0, -5,
-  50, 0, -10, 51, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -16, 40, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2,
-  44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 29, 13, -9, 52, 13, -34, 0, -16, 4632, 0, -62, 14, 0,
-  -62, 15, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 27, 0, -3,
-  9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 25, 0, -62, 18, 0, -3, 9,
-  0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 57, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 26, 0, -16, 58, 0, 59, -3, 0,
-  -39, 23, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 60, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 28, 61, 0,
-  -15, 62, 0, 23, -3, 0, -4, 61, 63, 64, 61, -1, 65, 61, -1, 66, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 61, 0,
-  -15, 62, 0, 23, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -22, 68, 0, -1, 69,
-  0, -35, 20, 0, -62, 19, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0,
-  -21, 31, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 33, 0, -3,
-  9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 32, 7, 0, -5, 29, 0, -10,
-  29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 70, 0, -7, 29, -3, 0, -4,
-  29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 71, 0, -7, 29, -3, 0, -4, 29, -5, 72,
-  29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 29, 73, 0, -60, 12288, 7, 0, -5, 29, 0, 74, 0, -8, 29, -3, 0,
-  -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 75, 0, -7, 29, -3, 0, -4, 29, -8, 0,
-  -3, 29, -1, 0, -1, 7, 0, -16, 5120, 0, -62, 16, 0, -62, 41, 0, -62, 17, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44,
-  9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 30, 0, -62, 38, 0, -62, 39, 0, -17, 3, 0, -57, 3, 0, -49,
-  43, 0, -17, 43, -3, 0, -4, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44,
-  9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 76, 77, 0, -60, 12291, 78, 79, 0, -60, 12290, 47,
-  -4, 80, 47, -39, 0, -16, 3608, 0, -4, 47, 0, -56, 7704, 49, 0, -5, 50, 0, -10, 49, -3, 0, -4, 49, -8, 0, -3,
-  49, -1, 0, -1, 49, 0, -80, 8196, 0, -18, 51, -3, 0, -39, 13, 0, -1, 81, 82, 0, -5, 13, 0, -4, 83, 0, -45, 4,
-  0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0,
-  9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -2, 53,
-  54, 0, -2, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 84, 85, 0, -60, 12290, 57, -2, 0, 57, -41, 0, -16, 2050, 0,
-  -62, 24, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 0, -62, 9219,
-  61, 0, -5, 61, 0, -10, 61, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 87, 88, 0, -60,
-  12289, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 10776, 61, 0,
-  -5, 61, 0, -5, 91, 0, 91, 0, -1, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5,
-  61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95,
-  -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 97, -3, 0, -4,
-  61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -62, 21, 0, -62, 22, 70, -9, 98, 70, -34, 0, -16, 4632,
-  71, -9, 99, 71, -26, 100, 71, -6, 0, -16, 4632, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 101, 29, -1, 0,
-  -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0,
-  -16, 8, 0, -4, 102, 0, -3, 103, 0, -52, 75, -9, 104, 75, -34, 0, -16, 4632, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2,
-  44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46,
-  0, -5, 44, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0,
-  -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -27, 47, 0, -56,
-  9, 0, -1, 81, 82, 0, -11, 83, 0, -48, 82, -1, 0, -5, 13, 0, -4, 83, 0, -62, 105, 0, -50, 9, 0, 9, 0, 9, -1,
-  0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55,
-  0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0,
-  -1, 61, 0, -16, 10776, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 12,
-  61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -17, 61, 0, -5, 61, 0, -10, 89,
-  -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0,
-  -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -18, 107, -3, 0, -39, 10776, 61, 0, -5, 61, 0, -10,
-  92, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61,
-  -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 61, -1,
-  0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0,
-  -16, 11, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61,
-  0, -5, 61, 0, -8, 62, 0, 97, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -1,
-  109, 110, 0, -11, 111, 0, -45, 6, 0, -1, 112, 113, 0, -5, 71, 0, -4, 114, 0, -45, 4, 71, -34, 115, 71, -5,
-  116, 71, -2, 0, -17, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -4, 117, 29, -2, 0, -3, 29, -1, 0, -1, 7, 0,
-  -16, 5120, 118, -4, 119, 118, -39, 0, -16, 3608, 103, -9, 120, 103, -34, 0, -16, 4632, 0, -1, 121, 122, 0,
-  -11, 123, 0, -45, 7, 105, -2, 82, 105, -41, 0, -17, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -1, 64, 61,
-  -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 61, 0, -17, 107, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0,
-  -16, 12, 61, 0, -5, 61, 0, -10, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -1, 109,
-  110, 0, -11, 111, 0, -48, 110, -1, 0, -5, 70, 0, -4, 111, 0, -62, 124, 0, -48, 112, 113, 0, -11, 114, 0,
-  -48, 113, -1, 0, -5, 71, 0, -4, 114, 0, -62, 125, 0, -65, 126, -3, 0, -4, 126, -2, 0, -31, 11800, 0, -18,
-  127, -3, 0, -4, 127, -2, 0, -31, 11800, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 128, 29, -1, 0, -3, 29,
-  -1, 0, -1, 7, 0, -16, 5120, 118, -4, 129, 118, -39, 0, -16, 3608, 0, -4, 118, 0, -56, 7704, 0, -1, 130, 131,
-  0, -5, 103, 0, -4, 132, 0, -45, 5, 0, -1, 121, 122, 0, -11, 123, 0, -48, 122, -1, 0, -5, 75, 0, -4, 123, 0,
-  -62, 133, 0, -46, 124, -2, 110, 124, -41, 0, -17, 125, -2, 113, 125, -41, 0, -36, 134, -3, 0, -4, 134, -2,
-  0, -51, 135, -3, 0, -4, 135, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1,
-  7, 0, -16, 43, 0, -4, 118, 0, -56, 10, 0, -1, 130, 131, 0, -11, 132, 0, -48, 131, -1, 0, -5, 103, 0, -4,
-  132, 0, -62, 136, 0, -46, 133, -2, 122, 133, -41, 0, -36, 137, -3, 0, -4, 137, -2, 0, -51, 138, -3, 0, -4,
-  138, -2, 0, -32, 136, -2, 131, 136, -41, 0, -36, 139, -3, 0, -4, 139, -2, 0, -51, 71, -3, 0, -4, 71, -2, 0,
-  -51, 127, -3, 0, -4, 127, -2,
-]);
+const AUTOMATON: Table = expand(new Uint16Array(8960), [0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27, 28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17, 42, 0, -51, 3, 0, -55, 43, 0, -26, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 7, 0, -5, 7, 0, -10, 7, -3, 0, -4, 7, -8, 0, -3, 7, -1, 0, -1, 7, 0, -16, 9, 0, -1, 8, -1, 0, -58, 2049, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 47, -4, 48, 47, -39, 0, -16, 3608, 49, 0, -5, 50, 0, -10, 51, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -16, 40, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 29, 13, -9, 52, 13, -34, 0, -16, 4632, 0, -62, 14, 0, -62, 15, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 27, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 25, 0, -62, 18, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 57, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 26, 0, -16, 58, 0, 59, -3, 0, -39, 23, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 60, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 28, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, 63, 64, 61, -1, 65, 61, -1, 66, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -22, 68, 0, -1, 69, 0, -35, 20, 0, -62, 19, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 31, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 33, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 70, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 71, 0, -7, 29, -3, 0, -4, 29, -5, 72, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 29, 73, 0, -60, 12288, 7, 0, -5, 29, 0, 74, 0, -8, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 75, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 0, -62, 16, 0, -62, 41, 0, -62, 17, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 30, 0, -62, 38, 0, -62, 39, 0, -17, 3, 0, -57, 3, 0, -49, 43, 0, -17, 43, -3, 0, -4, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 76, 77, 0, -60, 12291, 78, 79, 0, -60, 12290, 47, -4, 80, 47, -39, 0, -16, 3608, 0, -4, 47, 0, -56, 7704, 49, 0, -5, 50, 0, -10, 49, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -80, 8196, 0, -18, 51, -3, 0, -39, 13, 0, -1, 81, 82, 0, -5, 13, 0, -4, 83, 0, -45, 4, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, -2, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 84, 85, 0, -60, 12290, 57, -2, 0, 57, -41, 0, -16, 2050, 0, -62, 24, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 0, -62, 9219, 61, 0, -5, 61, 0, -10, 61, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 87, 88, 0, -60, 12289, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -5, 91, 0, 91, 0, -1, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 97, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -62, 21, 0, -62, 22, 70, -9, 98, 70, -34, 0, -16, 4632, 71, -9, 99, 71, -26, 100, 71, -6, 0, -16, 4632, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 101, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 8, 0, -4, 102, 0, -3, 103, 0, -52, 75, -9, 104, 75, -34, 0, -16, 4632, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -27, 47, 0, -56, 9, 0, -1, 81, 82, 0, -11, 83, 0, -48, 82, -1, 0, -5, 13, 0, -4, 83, 0, -62, 105, 0, -50, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 12, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -17, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -18, 107, -3, 0, -39, 10776, 61, 0, -5, 61, 0, -10, 92, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -8, 62, 0, 97, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -1, 109, 110, 0, -11, 111, 0, -45, 6, 0, -1, 112, 113, 0, -5, 71, 0, -4, 114, 0, -45, 4, 71, -34, 115, 71, -5, 116, 71, -2, 0, -17, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -4, 117, 29, -2, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 118, -4, 119, 118, -39, 0, -16, 3608, 103, -9, 120, 103, -34, 0, -16, 4632, 0, -1, 121, 122, 0, -11, 123, 0, -45, 7, 105, -2, 82, 105, -41, 0, -17, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 61, 0, -17, 107, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -1, 109, 110, 0, -11, 111, 0, -48, 110, -1, 0, -5, 70, 0, -4, 111, 0, -62, 124, 0, -48, 112, 113, 0, -11, 114, 0, -48, 113, -1, 0, -5, 71, 0, -4, 114, 0, -62, 125, 0, -65, 126, -3, 0, -4, 126, -2, 0, -31, 11800, 0, -18, 127, -3, 0, -4, 127, -2, 0, -31, 11800, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 128, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 118, -4, 129, 118, -39, 0, -16, 3608, 0, -4, 118, 0, -56, 7704, 0, -1, 130, 131, 0, -5, 103, 0, -4, 132, 0, -45, 5, 0, -1, 121, 122, 0, -11, 123, 0, -48, 122, -1, 0, -5, 75, 0, -4, 123, 0, -62, 133, 0, -46, 124, -2, 110, 124, -41, 0, -17, 125, -2, 113, 125, -41, 0, -36, 134, -3, 0, -4, 134, -2, 0, -51, 135, -3, 0, -4, 135, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 43, 0, -4, 118, 0, -56, 10, 0, -1, 130, 131, 0, -11, 132, 0, -48, 131, -1, 0, -5, 103, 0, -4, 132, 0, -62, 136, 0, -46, 133, -2, 122, 133, -41, 0, -36, 137, -3, 0, -4, 137, -2, 0, -51, 138, -3, 0, -4, 138, -2, 0, -32, 136, -2, 131, 136, -41, 0, -36, 139, -3, 0, -4, 139, -2, 0, -51, 71, -3, 0, -4, 71, -2, 0, -51, 127, -3, 0, -4, 127, -2]);
+
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint16Array(12992), [0, -65, 27, -1, 0, -75, 28, 0, -64, 29, 0, -54, 30, 0, -18, 31, 0, -39, 32, 0, -90, 33, 0, -5, 33, 0, -49, 34, 0, -69, 35, 0, -58, 36, 0, -40, 37, 0, -17, 38, 39, 0, -3, 40, 38, 0, -4, 40, 0, -50, 41, 0, -37, 42, 0, -28, 43, 0, -5, 43, 0, -25, 44, 0, -92, 45, 0, -5, 45, 0, -25, 46, 0, -28, 47, 0, -5, 47, 0, -39, 48, 49, -2, 0, -57, 50, 0, 51, -3, 0, -57, 52, 0, 53, -3, 0, -47, 54, 0, -59, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -26, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -47, 66, 0, -60, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -45, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -19, 27, -1, 0, -58, 2049, 0, -15, 69, 0, -59, 70, 0, -49, 30, -9, 71, 30, -34, 0, -27, 72, 0, -52, 73, 0, -5, 74, 0, -19, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -26, 75, 0, -63, 76, 0, -62, 77, 0, -53, 78, 0, -60, 12288, 37, -9, 79, 37, -34, 0, -16, 4632, 0, -9, 80, 0, -62, 81, 0, -61, 82, 0, -63, 83, 0, -57, 84, 0, -66, 85, 0, -53, 44, -4, 86, 44, -39, 0, -26, 87, 0, -53, 46, -4, 88, 46, -39, 0, -16, 3608, 0, -8, 88, 0, -72, 49, -3, 0, -5, 89, 0, -2, 90, 0, -1, 91, 0, -3, 92, 0, -20, 11, 0, -18, 49, -3, 0, -17, 92, 0, -20, 11, 0, -18, 93, -3, 0, -57, 94, 0, 51, -3, 0, -6, 95, 0, -9, 96, 0, -40, 97, -3, 0, -40, 98, 0, -15, 99, 0, 53, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -36, 102, -3, 0, -44, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, -2, 57, 0, -5, 55, -2, 0, -11, 20, 0, -22, 103, 104, 0, -60, 12290, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, -2, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 21, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, -2, 63, 0, -5, 22, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -3, 22, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -5, 64, 0, -10, 64, -3, 0, -4, 64, -8, 0, -3, 64, -1, 0, -1, 64, 0, -16, 9, 64, 0, -5, 65, 0, -10, 65, -3, 0, -4, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -51, 109, 0, -35, 67, 0, -10, 67, -3, 0, -4, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -16, 9, 0, -6, 68, 0, -10, 68, -3, 0, -4, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -16, 5120, 69, -2, 0, 69, -41, 0, -16, 2050, 0, -62, 9219, 0, -1, 110, 111, 0, -5, 30, 0, -4, 112, 0, -45, 4, 72, -9, 113, 72, -26, 114, 72, -6, 0, -17, 73, 0, -5, 74, 0, -10, 73, -3, 0, -4, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -80, 8196, 0, -9, 115, 0, -52, 76, -9, 116, 76, -34, 0, -17, 77, -9, 117, 77, -34, 0, -80, 8, 0, -1, 118, 119, 0, -5, 37, 0, -4, 120, 0, -46, 80, -9, 121, 80, -34, 0, -16, 4632, 81, -9, 122, 81, -26, 123, 81, -6, 0, -16, 4632, 0, -9, 37, 0, -52, 83, -9, 124, 83, -26, 125, 83, -6, 0, -80, 7704, 0, -4, 42, 0, -62, 44, 0, -56, 9, 0, -4, 126, 0, -62, 46, 0, -76, 127, -1, 0, -19, 128, 0, -40, 129, -2, 0, -18, 130, 0, -40, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -40, 49, -3, 0, -59, 93, -3, 0, -6, 95, 0, -9, 50, 0, -20, 12, 133, 134, 0, -60, 12289, 0, -13, 135, 0, 135, 0, -1, 136, -3, 0, -59, 51, -3, 0, -40, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -10, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 98, -1, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -5, 138, 0, 138, 0, -1, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -5, 98, 0, -10, 139, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 102, -3, 0, -39, 13, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, -2, 106, 0, -5, 58, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 58, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -22, 140, 141, 0, -60, 12291, 0, -3, 61, 0, 61, 0, 61, -1, 0, -3, 61, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11, 61, 0, -56, 142, 0, -30, 110, 111, 0, -11, 112, 0, -48, 111, -1, 0, -5, 30, 0, -4, 112, 0, -62, 143, 0, -48, 144, 145, 0, -5, 72, 0, -4, 146, 0, -45, 4, 72, -34, 147, 72, -5, 148, 72, -2, 0, -17, 115, -9, 149, 115, -34, 0, -19, 150, 151, 0, -11, 152, 0, -45, 6, 0, -1, 153, 154, 0, -11, 155, 0, -45, 7, 0, -1, 118, 119, 0, -11, 120, 0, -48, 119, -1, 0, -5, 37, 0, -4, 120, 0, -62, 156, 0, -48, 121, 157, 0, -11, 158, 0, -48, 159, 160, 0, -5, 81, 0, -4, 161, 0, -46, 81, -34, 162, 81, -5, 163, 81, -2, 0, -19, 164, 165, 0, -5, 83, 0, -4, 166, 0, -46, 83, -34, 167, 83, -5, 168, 83, -2, 0, -17, 126, -4, 169, 126, -39, 0, -36, 127, -1, 0, -19, 128, 0, -20, 11, 0, -18, 127, -1, 0, -61, 129, -2, 0, -18, 130, 0, -20, 11, 0, -18, 129, -2, 0, -60, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -20, 11, 0, -18, 131, -3, 0, -4, 131, -2, 0, -51, 93, -3, 0, -6, 95, 0, -31, 12, 0, -18, 93, -3, 0, -6, 95, 0, -51, 136, -3, 0, -59, 136, -3, 0, -17, 135, 0, -20, 12, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 171, -3, 0, -39, 10776, 98, 0, -5, 98, 0, -8, 99, 0, 139, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -16, 10776, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11, 61, 0, -21, 42, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11, 61, 0, -55, 172, 0, -29, 143, -2, 111, 143, -41, 0, -19, 144, 145, 0, -11, 146, 0, -48, 145, -1, 0, -5, 72, 0, -4, 146, 0, -62, 173, 0, -65, 174, -3, 0, -4, 174, -2, 0, -51, 175, -3, 0, -4, 175, -2, 0, -34, 176, 177, 0, -5, 115, 0, -4, 178, 0, -45, 5, 0, -1, 150, 151, 0, -11, 152, 0, -48, 151, -1, 0, -5, 76, 0, -4, 152, 0, -62, 179, 0, -48, 153, 154, 0, -11, 155, 0, -48, 154, -1, 0, -5, 77, 0, -4, 155, 0, -62, 180, 0, -46, 156, -2, 119, 156, -41, 0, -19, 157, -1, 0, -5, 80, 0, -4, 158, 0, -62, 181, 0, -48, 159, 160, 0, -11, 161, 0, -48, 160, -1, 0, -5, 81, 0, -4, 161, 0, -62, 182, 0, -65, 183, -3, 0, -4, 183, -2, 0, -51, 184, -3, 0, -4, 184, -2, 0, -34, 164, 165, 0, -11, 166, 0, -48, 165, -1, 0, -5, 83, 0, -4, 166, 0, -62, 185, 0, -65, 186, -3, 0, -4, 186, -2, 0, -31, 11800, 0, -18, 187, -3, 0, -4, 187, -2, 0, -31, 11800, 0, -4, 126, 0, -56, 10, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 171, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -51, 188, 0, -28, 173, -2, 145, 173, -41, 0, -36, 189, -3, 0, -4, 189, -2, 0, -51, 190, -3, 0, -4, 190, -2, 0, -34, 176, 177, 0, -11, 178, 0, -48, 177, -1, 0, -5, 115, 0, -4, 178, 0, -62, 191, 0, -46, 179, -2, 151, 179, -41, 0, -17, 180, -2, 154, 180, -41, 0, -17, 181, -2, 157, 181, -41, 0, -17, 182, -2, 160, 182, -41, 0, -36, 192, -3, 0, -4, 192, -2, 0, -51, 193, -3, 0, -4, 193, -2, 0, -32, 185, -2, 165, 185, -41, 0, -36, 194, -3, 0, -4, 194, -2, 0, -51, 195, -3, 0, -4, 195, -2, 0, -95, 43, 0, -18, 196, -3, 0, -4, 196, -2, 0, -51, 197, -3, 0, -4, 197, -2, 0, -32, 191, -2, 177, 191, -41, 0, -36, 198, -3, 0, -4, 198, -2, 0, -51, 199, -3, 0, -4, 199, -2, 0, -51, 200, -3, 0, -4, 200, -2, 0, -51, 201, -3, 0, -4, 201, -2, 0, -51, 148, -3, 0, -4, 148, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 163, -3, 0, -4, 163, -2, 0, -51, 81, -3, 0, -4, 81, -2, 0, -51, 202, -3, 0, -4, 202, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 187, -3, 0, -4, 187, -2]);
+}
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [
-  0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 37, 38, 7, 8, 41, 9, 10, 11, 0, 12, -8, 13, 42, 14, 15, 16, 2,
-  -1, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 39, 64, 40, 19, 20, 2, 20, 21, 20, -1,
-  17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2,
-]);
+/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 37, 38, 7, 8, 41, 9, 10, 11, 0, 12, -8, 13, 42, 14, 15, 16, 2, -1, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 39, 64, 40, 19, 20, 2, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
@@ -4765,28 +4629,15 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([
-  56, 8, 9, 9, 202, 0, 202, 8, 202, 202, 8, 8, 8, 76, 202, 8, 136, 8, 72, 40, 40, 40, 40, 8, 8, 204, 204, 204,
-  56, 56, 56, 56, 56, 56, 56, 56, 56, 8, 8, 8, 202, 56, 56, 8, 8, 56,
-], 32);
-const SETS_1 = unitTable([
-  224, 0, 1, 0, 26, 0, 26, 192, 26, 26, 0, 0, 0, 4, 16, 0, 12, 0, 28, 64, 64, 64, 64, 0, 0, 4, 4, 4, 224, 224,
-  192, 224, 224, 224, 224, 224, 224, 0, 0, 0, 26, 192, 224, 0, 0, 224,
-], 64);
-const SETS_2 = unitTable([
-  159, 128, 128, 128, 128, 128, 128, 254, 128, 128, 0, 128, 128, 128, 128, 128, 128, 144, 128, 224, 224, 224,
-  224, 128, 128, 128, 128, 128, 255, 255, 251, 255, 255, 255, 223, 255, 255, 128, 0, 128, 128, 232, 255, 128,
-  128, 159,
-], 152);
-const SETS_3 = unitTable([
-  2, 2, 3, 2, 2, 2, 2, 10, 2, 2, 2, 2, 2, 2, 2, 2, 3, 2, 2, 14, 14, 14, 14, 2, 2, 2, 2, 2, 14, 14, 14, 10, 10,
-  2, 10, 8, 10, 2, 2, 2, 2, 10, 8, 2, 2, 2,
-], 0);
+const SETS_0 = unitTable([66, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 2, 2, 2, 2, 2, 2, 2, 2, 18, 18, 18, 66, 66, 66, 66, 66, 66, 66, 66, 66, 2, 0, 2, 2, 66, 66, 2, 2, 66], 66);
+const SETS_1 = unitTable([131, 0, 0, 0, 48, 0, 48, 75, 48, 48, 0, 0, 0, 4, 32, 0, 4, 0, 4, 202, 202, 202, 202, 0, 0, 4, 4, 4, 203, 203, 202, 203, 203, 195, 139, 203, 203, 0, 0, 0, 48, 202, 203, 0, 0, 131], 130);
+const SETS_2 = unitTable([210, 64, 64, 64, 69, 64, 69, 216, 69, 69, 64, 64, 64, 65, 69, 64, 64, 80, 69, 104, 104, 104, 104, 64, 64, 65, 65, 65, 250, 250, 250, 218, 218, 218, 218, 154, 218, 64, 64, 64, 69, 200, 154, 64, 64, 210], 16);
+const SETS_3 = unitTable([198, 64, 96, 64, 73, 0, 73, 192, 73, 73, 64, 64, 64, 64, 72, 64, 73, 64, 65, 64, 64, 64, 64, 64, 64, 72, 72, 72, 198, 198, 196, 198, 198, 198, 198, 198, 198, 64, 64, 64, 73, 68, 198, 64, 64, 198], 0);
 
-const GUARD_SET_0 = expand(new Uint8Array(46), [0, -9, 1]);
-const GUARD_SET_1 = expand(new Uint8Array(46), [0, -16, 1]);
-const GUARD_SET_2 = expand(new Uint8Array(46), [0, -12, 1]);
-const GUARD_SET_3 = expand(new Uint8Array(46), [0, -15, 1]);
+const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
+const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);
+const CHARS_STAR = expand(new Uint8Array(46), [0, -12, 1]);
+const CHARS_MINUS = expand(new Uint8Array(46), [0, -15, 1]);
 
 /** The end of a delimited token: `before`, the captured text and `after`. The numbers are states. */
 interface Closer {
@@ -4848,92 +4699,117 @@ function keywordTable(
 }
 
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128,
-  128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0,
-], 0);
+const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
  * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
-  '', '_', 'Aa', 'Bb', 'Cc', 'Dd', 'Ee', 'Ff', 'Gg', 'Hh', 'Ii', 'Jj', 'Kk\u212a', 'Ll', 'Mm', 'Nn', 'Oo',
-  'Pp', 'Qq', 'Rr', 'Ss\u017f', 'Tt', 'Uu', 'Vv', 'Ww', 'Xx', 'Yy', 'Zz',
+  '', '_', 'Aa', 'Bb', 'Cc', 'Dd', 'Ee', 'Ff',
+  'Gg', 'Hh', 'Ii', 'Jj', 'Kk\u212a', 'Ll', 'Mm', 'Nn', 'Oo', 'Pp',
+  'Qq', 'Rr', 'Ss\u017f', 'Tt', 'Uu', 'Vv', 'Ww', 'Xx', 'Yy', 'Zz',
 ], [
-  'abort', 44, 'absent', 45, 'absolute', 46, 'access', 47, 'action', 48, 'add', 49, 'admin', 50, 'after', 51,
-  'aggregate', 52, 'all', 53, 'also', 54, 'alter', 55, 'always', 56, 'analyse', 57, 'analyze', 58, 'and', 59,
-  'any', 60, 'array', 61, 'as', 62, 'asc', 63, 'asensitive', 64, 'assertion', 65, 'assignment', 66,
-  'asymmetric', 67, 'at', 68, 'atomic', 69, 'attach', 70, 'attribute', 71, 'authorization', 72, 'backward',
-  73, 'before', 74, 'begin', 75, 'between', 76, 'bigint', 77, 'binary', 78, 'bit', 79, 'boolean', 80, 'both',
-  81, 'breadth', 82, 'by', 83, 'cache', 84, 'call', 85, 'called', 86, 'cascade', 87, 'cascaded', 88, 'case',
-  89, 'cast', 90, 'catalog', 91, 'chain', 92, 'char', 93, 'character', 94, 'characteristics', 95, 'check', 96,
-  'checkpoint', 97, 'class', 98, 'close', 99, 'cluster', 100, 'coalesce', 101, 'collate', 102, 'collation',
-  103, 'column', 104, 'columns', 105, 'comment', 106, 'comments', 107, 'commit', 108, 'committed', 109,
-  'compression', 110, 'concurrently', 111, 'conditional', 112, 'configuration', 113, 'conflict', 114,
-  'connection', 115, 'constraint', 116, 'constraints', 117, 'content', 118, 'continue', 119, 'conversion',
-  120, 'copy', 121, 'cost', 122, 'create', 123, 'cross', 124, 'csv', 125, 'cube', 126, 'current', 127,
-  'current_catalog', 128, 'current_date', 129, 'current_role', 130, 'current_schema', 131, 'current_time',
-  132, 'current_timestamp', 133, 'current_user', 134, 'cursor', 135, 'cycle', 136, 'data', 137, 'database',
-  138, 'day', 139, 'deallocate', 140, 'dec', 141, 'decimal', 142, 'declare', 143, 'default', 144, 'defaults',
-  145, 'deferrable', 146, 'deferred', 147, 'definer', 148, 'delete', 149, 'delimiter', 150, 'delimiters', 151,
-  'depends', 152, 'depth', 153, 'desc', 154, 'detach', 155, 'dictionary', 156, 'disable', 157, 'discard', 158,
-  'distinct', 159, 'do', 160, 'document', 161, 'domain', 162, 'double', 163, 'drop', 164, 'each', 165, 'else',
-  166, 'empty', 167, 'enable', 168, 'encoding', 169, 'encrypted', 170, 'end', 171, 'enforced', 172, 'enum',
-  173, 'escape', 174, 'event', 175, 'except', 176, 'exclude', 177, 'excluding', 178, 'exclusive', 179,
-  'execute', 180, 'exists', 181, 'explain', 182, 'expression', 183, 'extension', 184, 'external', 185,
-  'extract', 186, 'false', 187, 'family', 188, 'fetch', 189, 'filter', 190, 'finalize', 191, 'first', 192,
-  'float', 193, 'following', 194, 'for', 195, 'force', 196, 'foreign', 197, 'format', 198, 'forward', 199,
-  'freeze', 200, 'from', 201, 'full', 202, 'function', 203, 'functions', 204, 'generated', 205, 'global', 206,
-  'grant', 207, 'granted', 208, 'greatest', 209, 'group', 210, 'grouping', 211, 'groups', 212, 'handler', 213,
+  'abort', 44, 'absent', 45, 'absolute', 46, 'access', 47, 'action', 48,
+  'add', 49, 'admin', 50, 'after', 51, 'aggregate', 52, 'all', 53, 'also', 54,
+  'alter', 55, 'always', 56, 'analyse', 57, 'analyze', 58,
+  'and', 59, 'any', 60, 'array', 61, 'as', 62, 'asc', 63, 'asensitive', 64, 'assertion', 65, 'assignment', 66,
+  'asymmetric', 67, 'at', 68, 'atomic', 69, 'attach', 70,
+  'attribute', 71, 'authorization', 72, 'backward', 73, 'before', 74, 'begin', 75, 'between', 76,
+  'bigint', 77, 'binary', 78, 'bit', 79, 'boolean', 80,
+  'both', 81, 'breadth', 82, 'by', 83, 'cache', 84, 'call', 85, 'called', 86,
+  'cascade', 87, 'cascaded', 88, 'case', 89, 'cast', 90, 'catalog', 91,
+  'chain', 92, 'char', 93, 'character', 94, 'characteristics', 95, 'check', 96,
+  'checkpoint', 97, 'class', 98, 'close', 99, 'cluster', 100, 'coalesce', 101, 'collate', 102,
+  'collation', 103, 'column', 104, 'columns', 105, 'comment', 106,
+  'comments', 107, 'commit', 108, 'committed', 109, 'compression', 110, 'concurrently', 111,
+  'conditional', 112, 'configuration', 113, 'conflict', 114, 'connection', 115, 'constraint', 116,
+  'constraints', 117, 'content', 118, 'continue', 119, 'conversion', 120,
+  'copy', 121, 'cost', 122, 'create', 123, 'cross', 124, 'csv', 125, 'cube', 126,
+  'current', 127, 'current_catalog', 128, 'current_date', 129, 'current_role', 130, 'current_schema', 131,
+  'current_time', 132, 'current_timestamp', 133, 'current_user', 134,
+  'cursor', 135, 'cycle', 136, 'data', 137,
+  'database', 138, 'day', 139, 'deallocate', 140, 'dec', 141,
+  'decimal', 142, 'declare', 143, 'default', 144, 'defaults', 145,
+  'deferrable', 146, 'deferred', 147, 'definer', 148, 'delete', 149,
+  'delimiter', 150, 'delimiters', 151, 'depends', 152, 'depth', 153,
+  'desc', 154, 'detach', 155, 'dictionary', 156, 'disable', 157,
+  'discard', 158, 'distinct', 159, 'do', 160, 'document', 161,
+  'domain', 162, 'double', 163, 'drop', 164, 'each', 165,
+  'else', 166, 'empty', 167, 'enable', 168, 'encoding', 169, 'encrypted', 170, 'end', 171,
+  'enforced', 172, 'enum', 173, 'escape', 174, 'event', 175,
+  'except', 176, 'exclude', 177, 'excluding', 178, 'exclusive', 179, 'execute', 180, 'exists', 181,
+  'explain', 182, 'expression', 183, 'extension', 184, 'external', 185,
+  'extract', 186, 'false', 187, 'family', 188, 'fetch', 189, 'filter', 190, 'finalize', 191,
+  'first', 192, 'float', 193, 'following', 194, 'for', 195,
+  'force', 196, 'foreign', 197, 'format', 198, 'forward', 199, 'freeze', 200, 'from', 201, 'full', 202,
+  'function', 203, 'functions', 204, 'generated', 205, 'global', 206, 'grant', 207,
+  'granted', 208, 'greatest', 209, 'group', 210, 'grouping', 211, 'groups', 212, 'handler', 213,
   'having', 214, 'header', 215, 'hold', 216, 'hour', 217, 'identity', 218, 'if', 219, 'ilike', 220,
-  'immediate', 221, 'immutable', 222, 'implicit', 223, 'import', 224, 'in', 225, 'include', 226, 'including',
-  227, 'increment', 228, 'indent', 229, 'index', 230, 'indexes', 231, 'inherit', 232, 'inherits', 233,
-  'initially', 234, 'inline', 235, 'inner', 236, 'inout', 237, 'input', 238, 'insensitive', 239, 'insert',
-  240, 'instead', 241, 'int', 242, 'integer', 243, 'intersect', 244, 'interval', 245, 'into', 246, 'invoker',
-  247, 'is', 248, 'isnull', 249, 'isolation', 250, 'join', 251, 'json', 252, 'json_array', 253,
-  'json_arrayagg', 254, 'json_exists', 255, 'json_object', 256, 'json_objectagg', 257, 'json_query', 258,
-  'json_scalar', 259, 'json_serialize', 260, 'json_table', 261, 'json_value', 262, 'keep', 263, 'key', 264,
-  'keys', 265, 'label', 266, 'language', 267, 'large', 268, 'last', 269, 'lateral', 270, 'leading', 271,
-  'leakproof', 272, 'least', 273, 'left', 274, 'level', 275, 'like', 276, 'limit', 277, 'listen', 278, 'load',
-  279, 'local', 280, 'localtime', 281, 'localtimestamp', 282, 'location', 283, 'lock', 284, 'locked', 285,
-  'logged', 286, 'mapping', 287, 'match', 288, 'matched', 289, 'materialized', 290, 'maxvalue', 291, 'merge',
-  292, 'merge_action', 293, 'method', 294, 'minute', 295, 'minvalue', 296, 'mode', 297, 'month', 298, 'move',
-  299, 'name', 300, 'names', 301, 'national', 302, 'natural', 303, 'nchar', 8, 'nested', 304, 'new', 305,
-  'next', 306, 'nfc', 307, 'nfd', 308, 'nfkc', 309, 'nfkd', 310, 'no', 311, 'none', 312, 'normalize', 313,
-  'normalized', 314, 'not', 315, 'nothing', 316, 'notify', 317, 'notnull', 318, 'nowait', 319, 'null', 320,
-  'nullif', 321, 'nulls', 322, 'numeric', 323, 'object', 324, 'objects', 325, 'of', 326, 'off', 327, 'offset',
-  328, 'oids', 329, 'old', 330, 'omit', 331, 'on', 332, 'only', 333, 'operator', 334, 'option', 335,
-  'options', 336, 'or', 337, 'order', 338, 'ordinality', 339, 'others', 340, 'out', 341, 'outer', 342, 'over',
-  343, 'overlaps', 344, 'overlay', 345, 'overriding', 346, 'owned', 347, 'owner', 348, 'parallel', 349,
-  'parameter', 350, 'parser', 351, 'partial', 352, 'partition', 353, 'passing', 354, 'password', 355, 'path',
-  356, 'period', 357, 'placing', 358, 'plan', 359, 'plans', 360, 'policy', 361, 'position', 362, 'preceding',
-  363, 'precision', 364, 'prepare', 365, 'prepared', 366, 'preserve', 367, 'primary', 368, 'prior', 369,
-  'privileges', 370, 'procedural', 371, 'procedure', 372, 'procedures', 373, 'program', 374, 'publication',
-  375, 'quote', 376, 'quotes', 377, 'range', 378, 'read', 379, 'real', 380, 'reassign', 381, 'recursive', 382,
-  'ref', 383, 'references', 384, 'referencing', 385, 'refresh', 386, 'reindex', 387, 'relative', 388,
-  'release', 389, 'rename', 390, 'repeatable', 391, 'replace', 392, 'replica', 393, 'reset', 394, 'restart',
-  395, 'restrict', 396, 'return', 397, 'returning', 398, 'returns', 399, 'revoke', 400, 'right', 401, 'role',
-  402, 'rollback', 403, 'rollup', 404, 'routine', 405, 'routines', 406, 'row', 407, 'rows', 408, 'rule', 409,
-  'savepoint', 410, 'scalar', 411, 'schema', 412, 'schemas', 413, 'scroll', 414, 'search', 415, 'second', 416,
-  'security', 417, 'select', 418, 'sequence', 419, 'sequences', 420, 'serializable', 421, 'server', 422,
-  'session', 423, 'session_user', 424, 'set', 425, 'setof', 426, 'sets', 427, 'share', 428, 'show', 429,
-  'similar', 430, 'simple', 431, 'skip', 432, 'smallint', 433, 'snapshot', 434, 'some', 435, 'source', 436,
-  'sql', 437, 'stable', 438, 'standalone', 439, 'start', 440, 'statement', 441, 'statistics', 442, 'stdin',
-  443, 'stdout', 444, 'storage', 445, 'stored', 446, 'strict', 447, 'string', 448, 'strip', 449,
-  'subscription', 450, 'substring', 451, 'support', 452, 'symmetric', 453, 'sysid', 454, 'system', 455,
-  'system_user', 456, 'table', 457, 'tables', 458, 'tablesample', 459, 'tablespace', 460, 'target', 461,
-  'temp', 462, 'template', 463, 'temporary', 464, 'text', 465, 'then', 466, 'ties', 467, 'time', 468,
-  'timestamp', 469, 'to', 470, 'trailing', 471, 'transaction', 472, 'transform', 473, 'treat', 474, 'trigger',
-  475, 'trim', 476, 'true', 477, 'truncate', 478, 'trusted', 479, 'type', 480, 'types', 481, 'uescape', 482,
-  'unbounded', 483, 'uncommitted', 484, 'unconditional', 485, 'unencrypted', 486, 'union', 487, 'unique', 488,
-  'unknown', 489, 'unlisten', 490, 'unlogged', 491, 'until', 492, 'update', 493, 'user', 494, 'using', 495,
-  'vacuum', 496, 'valid', 497, 'validate', 498, 'validator', 499, 'value', 500, 'values', 501, 'varchar', 502,
-  'variadic', 503, 'varying', 504, 'verbose', 505, 'version', 506, 'view', 507, 'views', 508, 'virtual', 509,
-  'volatile', 510, 'when', 511, 'where', 512, 'whitespace', 513, 'window', 514, 'with', 515, 'within', 516,
-  'without', 517, 'work', 518, 'wrapper', 519, 'write', 520, 'xml', 521, 'xmlattributes', 522, 'xmlconcat',
-  523, 'xmlelement', 524, 'xmlexists', 525, 'xmlforest', 526, 'xmlnamespaces', 527, 'xmlparse', 528, 'xmlpi',
-  529, 'xmlroot', 530, 'xmlserialize', 531, 'xmltable', 532, 'year', 533, 'yes', 534, 'zone', 535,
+  'immediate', 221, 'immutable', 222, 'implicit', 223, 'import', 224, 'in', 225, 'include', 226,
+  'including', 227, 'increment', 228, 'indent', 229, 'index', 230,
+  'indexes', 231, 'inherit', 232, 'inherits', 233, 'initially', 234,
+  'inline', 235, 'inner', 236, 'inout', 237, 'input', 238,
+  'insensitive', 239, 'insert', 240, 'instead', 241, 'int', 242, 'integer', 243,
+  'intersect', 244, 'interval', 245, 'into', 246, 'invoker', 247, 'is', 248, 'isnull', 249,
+  'isolation', 250, 'join', 251, 'json', 252, 'json_array', 253, 'json_arrayagg', 254, 'json_exists', 255,
+  'json_object', 256, 'json_objectagg', 257, 'json_query', 258, 'json_scalar', 259, 'json_serialize', 260,
+  'json_table', 261, 'json_value', 262, 'keep', 263, 'key', 264, 'keys', 265, 'label', 266,
+  'language', 267, 'large', 268, 'last', 269, 'lateral', 270,
+  'leading', 271, 'leakproof', 272, 'least', 273, 'left', 274,
+  'level', 275, 'like', 276, 'limit', 277, 'listen', 278,
+  'load', 279, 'local', 280, 'localtime', 281, 'localtimestamp', 282, 'location', 283, 'lock', 284,
+  'locked', 285, 'logged', 286, 'mapping', 287, 'match', 288,
+  'matched', 289, 'materialized', 290, 'maxvalue', 291, 'merge', 292,
+  'merge_action', 293, 'method', 294, 'minute', 295, 'minvalue', 296, 'mode', 297, 'month', 298, 'move', 299,
+  'name', 300, 'names', 301, 'national', 302, 'natural', 303, 'nchar', 8,
+  'nested', 304, 'new', 305, 'next', 306, 'nfc', 307,
+  'nfd', 308, 'nfkc', 309, 'nfkd', 310, 'no', 311,
+  'none', 312, 'normalize', 313, 'normalized', 314, 'not', 315, 'nothing', 316,
+  'notify', 317, 'notnull', 318, 'nowait', 319, 'null', 320,
+  'nullif', 321, 'nulls', 322, 'numeric', 323, 'object', 324,
+  'objects', 325, 'of', 326, 'off', 327, 'offset', 328, 'oids', 329, 'old', 330, 'omit', 331, 'on', 332,
+  'only', 333, 'operator', 334, 'option', 335, 'options', 336,
+  'or', 337, 'order', 338, 'ordinality', 339, 'others', 340, 'out', 341, 'outer', 342,
+  'over', 343, 'overlaps', 344, 'overlay', 345, 'overriding', 346, 'owned', 347,
+  'owner', 348, 'parallel', 349, 'parameter', 350, 'parser', 351, 'partial', 352,
+  'partition', 353, 'passing', 354, 'password', 355, 'path', 356, 'period', 357, 'placing', 358, 'plan', 359,
+  'plans', 360, 'policy', 361, 'position', 362, 'preceding', 363, 'precision', 364, 'prepare', 365,
+  'prepared', 366, 'preserve', 367, 'primary', 368, 'prior', 369,
+  'privileges', 370, 'procedural', 371, 'procedure', 372, 'procedures', 373, 'program', 374,
+  'publication', 375, 'quote', 376, 'quotes', 377, 'range', 378, 'read', 379,
+  'real', 380, 'reassign', 381, 'recursive', 382, 'ref', 383, 'references', 384,
+  'referencing', 385, 'refresh', 386, 'reindex', 387, 'relative', 388,
+  'release', 389, 'rename', 390, 'repeatable', 391, 'replace', 392, 'replica', 393,
+  'reset', 394, 'restart', 395, 'restrict', 396, 'return', 397,
+  'returning', 398, 'returns', 399, 'revoke', 400, 'right', 401, 'role', 402, 'rollback', 403,
+  'rollup', 404, 'routine', 405, 'routines', 406, 'row', 407, 'rows', 408,
+  'rule', 409, 'savepoint', 410, 'scalar', 411, 'schema', 412, 'schemas', 413,
+  'scroll', 414, 'search', 415, 'second', 416, 'security', 417, 'select', 418, 'sequence', 419,
+  'sequences', 420, 'serializable', 421, 'server', 422,
+  'session', 423, 'session_user', 424, 'set', 425, 'setof', 426,
+  'sets', 427, 'share', 428, 'show', 429, 'similar', 430, 'simple', 431, 'skip', 432,
+  'smallint', 433, 'snapshot', 434, 'some', 435, 'source', 436, 'sql', 437, 'stable', 438,
+  'standalone', 439, 'start', 440, 'statement', 441,
+  'statistics', 442, 'stdin', 443, 'stdout', 444, 'storage', 445,
+  'stored', 446, 'strict', 447, 'string', 448, 'strip', 449,
+  'subscription', 450, 'substring', 451, 'support', 452, 'symmetric', 453, 'sysid', 454,
+  'system', 455, 'system_user', 456, 'table', 457, 'tables', 458, 'tablesample', 459, 'tablespace', 460,
+  'target', 461, 'temp', 462, 'template', 463, 'temporary', 464, 'text', 465, 'then', 466, 'ties', 467,
+  'time', 468, 'timestamp', 469, 'to', 470, 'trailing', 471, 'transaction', 472, 'transform', 473,
+  'treat', 474, 'trigger', 475, 'trim', 476, 'true', 477, 'truncate', 478,
+  'trusted', 479, 'type', 480, 'types', 481, 'uescape', 482, 'unbounded', 483, 'uncommitted', 484,
+  'unconditional', 485, 'unencrypted', 486, 'union', 487,
+  'unique', 488, 'unknown', 489, 'unlisten', 490, 'unlogged', 491,
+  'until', 492, 'update', 493, 'user', 494, 'using', 495, 'vacuum', 496,
+  'valid', 497, 'validate', 498, 'validator', 499, 'value', 500, 'values', 501, 'varchar', 502,
+  'variadic', 503, 'varying', 504, 'verbose', 505, 'version', 506, 'view', 507,
+  'views', 508, 'virtual', 509, 'volatile', 510, 'when', 511, 'where', 512,
+  'whitespace', 513, 'window', 514, 'with', 515, 'within', 516, 'without', 517,
+  'work', 518, 'wrapper', 519, 'write', 520, 'xml', 521,
+  'xmlattributes', 522, 'xmlconcat', 523, 'xmlelement', 524, 'xmlexists', 525,
+  'xmlforest', 526, 'xmlnamespaces', 527, 'xmlparse', 528, 'xmlpi', 529, 'xmlroot', 530,
+  'xmlserialize', 531, 'xmltable', 532, 'year', 533, 'yes', 534, 'zone', 535,
 ]);
 
 function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {

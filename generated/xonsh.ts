@@ -214,6 +214,87 @@ const SKIPPED_NEWLINE_KIND = 113;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
+/** The outcomes that the `lex` methods give. An action is a case of `act()`. */
+const TOKEN_WS = 1;
+const TOKEN_COMMENT_SKIPPED = (3 << KIND_BITS) | 2;
+const TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS = (11 << KIND_BITS) | 3;
+const TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 3;
+const TOKEN_DOLLAR_LBRACKET_PUSH_SUBPROCESS = (11 << KIND_BITS) | 4;
+const TOKEN_DOLLAR_LBRACKET_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 4;
+const TOKEN_BANG_LPAREN_PUSH_SUBPROCESS = (11 << KIND_BITS) | 5;
+const TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 5;
+const TOKEN_BANG_LBRACKET_PUSH_SUBPROCESS = (11 << KIND_BITS) | 6;
+const TOKEN_BANG_LBRACKET_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 6;
+const TOKEN_AT_LPAREN_PUSH_PYTHON = (6 << KIND_BITS) | 10;
+const TOKEN_AT_LPAREN_PUSH_TIGHT_PYTHON = (14 << KIND_BITS) | 10;
+const TOKEN_DOLLAR_LBRACE_PUSH_PYTHON = (6 << KIND_BITS) | 11;
+const TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON = (14 << KIND_BITS) | 11;
+const TOKEN_ATDOLLAR_LPAREN_PUSH_SUBPROCESS = (11 << KIND_BITS) | 12;
+const TOKEN_ATDOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 12;
+const TOKEN_ATBANG_LPAREN_PUSH_SUBPROCESS = (11 << KIND_BITS) | 13;
+const TOKEN_ATBANG_LPAREN_PUSH_TIGHT_SUBPROCESS = (10 << KIND_BITS) | 13;
+const TOKEN_BLANKS_SKIPPED = (3 << KIND_BITS) | 14;
+const TOKEN_NAME = 15;
+const TOKEN_CONTINUATION_WS = 52;
+const TOKEN_CONTINUATION = 53;
+const TOKEN_CONTINUATION_SKIPPED = (3 << KIND_BITS) | 53;
+const TOKEN_IOREDIRECT_1 = 54;
+const TOKEN_IOREDIRECT_2 = 55;
+const TOKEN_NEWLINE = (4 << KIND_BITS) | 56;
+const TOKEN_NUMBER = 57;
+const TOKEN_DOLLAR_NAME = 58;
+const TOKEN_SEARCHPATH = 59;
+const TOKEN_STRING = 60;
+const TOKEN_AND = 61;
+const TOKEN_OR = 62;
+const TOKEN_PERIOD = 67;
+const TOKEN_COLON = 69;
+const TOKEN_ELLIPSIS = 70;
+const TOKEN_PLUS = 71;
+const TOKEN_MINUS = 72;
+const TOKEN_TIMES = 73;
+const TOKEN_AT = 74;
+const TOKEN_DIVIDE = 75;
+const TOKEN_DOUBLEDIV = 76;
+const TOKEN_MOD = 77;
+const TOKEN_POW = 78;
+const TOKEN_PIPE = 79;
+const TOKEN_AMPERSAND = 80;
+const TOKEN_XOR = 82;
+const TOKEN_LSHIFT = 83;
+const TOKEN_RSHIFT = 84;
+const TOKEN_LT = 85;
+const TOKEN_LE = 86;
+const TOKEN_GT = 87;
+const TOKEN_GE = 88;
+const TOKEN_EQ = 89;
+const TOKEN_NE = 90;
+const TOKEN_RARROW = 91;
+const TOKEN_EQUALS = 92;
+const TOKEN_COLONEQUAL = 93;
+const TOKEN_PLUSEQUAL = 94;
+const TOKEN_MINUSEQUAL = 95;
+const TOKEN_TIMESEQUAL = 96;
+const TOKEN_ATEQUAL = 97;
+const TOKEN_DIVEQUAL = 98;
+const TOKEN_DOUBLEDIVEQUAL = 99;
+const TOKEN_MODEQUAL = 100;
+const TOKEN_POWEQUAL = 101;
+const TOKEN_LSHIFTEQUAL = 102;
+const TOKEN_RSHIFTEQUAL = 103;
+const TOKEN_AMPERSANDEQUAL = 104;
+const TOKEN_XOREQUAL = 105;
+const TOKEN_PIPEEQUAL = 106;
+const TOKEN_BANG = 107;
+const TOKEN_QUESTION = 108;
+const TOKEN_DOUBLE_QUESTION = 109;
+const TOKEN_ATDOLLAR = 110;
+const TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE = (2 << KIND_BITS) | 114;
+const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (12 << KIND_BITS) | 114;
+const TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED = (13 << KIND_BITS) | 114;
+const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (5 << KIND_BITS) | 114;
+const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
+
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
   WS: 1,
@@ -335,23 +416,31 @@ export const Kind = {
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
   '', 'WS', 'COMMENT', 'DOLLAR_LPAREN', 'DOLLAR_LBRACKET', 'BANG_LPAREN', 'BANG_LBRACKET', 'LPAREN',
-  'LBRACKET', 'LBRACE', 'AT_LPAREN', 'DOLLAR_LBRACE', 'ATDOLLAR_LPAREN', 'ATBANG_LPAREN', 'BLANKS', 'NAME',
-  'FALSE', 'NONE', 'TRUE', 'AS', 'ASSERT', 'ASYNC', 'AWAIT', 'BREAK', 'CASE', 'CLASS', 'CONTINUE', 'DEF',
-  'DEL', 'ELIF', 'ELSE', 'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF', 'IMPORT', 'IN', 'IS', 'LAMBDA',
-  'MATCH', 'NONLOCAL', 'NOT', 'PASS', 'RAISE', 'RETURN', 'TRY', 'TYPE', 'WHILE', 'WITH', 'YIELD',
-  'CONTINUATION_WS', 'CONTINUATION', 'IOREDIRECT1', 'IOREDIRECT2', 'NEWLINE', 'NUMBER', 'DOLLAR_NAME',
-  'SEARCHPATH', 'STRING', 'AND', 'OR', 'RPAREN', 'RBRACKET', 'RBRACE', 'COMMA', 'PERIOD', 'SEMI', 'COLON',
-  'ELLIPSIS', 'PLUS', 'MINUS', 'TIMES', 'AT', 'DIVIDE', 'DOUBLEDIV', 'MOD', 'POW', 'PIPE', 'AMPERSAND',
-  'TILDE', 'XOR', 'LSHIFT', 'RSHIFT', 'LT', 'LE', 'GT', 'GE', 'EQ', 'NE', 'RARROW', 'EQUALS', 'COLONEQUAL',
+  'LBRACKET', 'LBRACE', 'AT_LPAREN', 'DOLLAR_LBRACE', 'ATDOLLAR_LPAREN',
+  'ATBANG_LPAREN', 'BLANKS', 'NAME', 'FALSE', 'NONE', 'TRUE', 'AS',
+  'ASSERT', 'ASYNC', 'AWAIT', 'BREAK', 'CASE',
+  'CLASS', 'CONTINUE', 'DEF', 'DEL', 'ELIF', 'ELSE',
+  'EXCEPT', 'FINALLY', 'FOR', 'FROM', 'GLOBAL', 'IF',
+  'IMPORT', 'IN', 'IS', 'LAMBDA', 'MATCH', 'NONLOCAL',
+  'NOT', 'PASS', 'RAISE', 'RETURN',
+  'TRY', 'TYPE', 'WHILE', 'WITH', 'YIELD',
+  'CONTINUATION_WS', 'CONTINUATION', 'IOREDIRECT1', 'IOREDIRECT2',
+  'NEWLINE', 'NUMBER', 'DOLLAR_NAME', 'SEARCHPATH', 'STRING', 'AND',
+  'OR', 'RPAREN', 'RBRACKET', 'RBRACE', 'COMMA',
+  'PERIOD', 'SEMI', 'COLON', 'ELLIPSIS', 'PLUS', 'MINUS', 'TIMES',
+  'AT', 'DIVIDE', 'DOUBLEDIV', 'MOD',
+  'POW', 'PIPE', 'AMPERSAND', 'TILDE', 'XOR', 'LSHIFT', 'RSHIFT', 'LT', 'LE', 'GT', 'GE',
+  'EQ', 'NE', 'RARROW', 'EQUALS', 'COLONEQUAL',
   'PLUSEQUAL', 'MINUSEQUAL', 'TIMESEQUAL', 'ATEQUAL', 'DIVEQUAL', 'DOUBLEDIVEQUAL', 'MODEQUAL', 'POWEQUAL',
-  'LSHIFTEQUAL', 'RSHIFTEQUAL', 'AMPERSANDEQUAL', 'XOREQUAL', 'PIPEEQUAL', 'BANG', 'QUESTION',
-  'DOUBLE_QUESTION', 'ATDOLLAR', 'INDENT', 'DEDENT', 'NL', 'ERRORTOKEN',
+  'LSHIFTEQUAL', 'RSHIFTEQUAL', 'AMPERSANDEQUAL', 'XOREQUAL',
+  'PIPEEQUAL', 'BANG', 'QUESTION', 'DOUBLE_QUESTION', 'ATDOLLAR',
+  'INDENT', 'DEDENT', 'NL', 'ERRORTOKEN',
 ] as const;
 
 export const modeNames: readonly Mode[] = [
   'python', 'subprocess', 'subprocessWithoutRedirects', 'tightPython', 'tightSubprocess',
-  'tightSubprocessWithoutRedirects', 'looseRules', 'tightRules', 'pythonRules', 'subprocessRules',
-  'continuations', 'badWords', 'redirects', 'sharedRules',
+  'tightSubprocessWithoutRedirects', 'looseRules', 'tightRules', 'pythonRules',
+  'subprocessRules', 'continuations', 'badWords', 'redirects', 'sharedRules',
 ];
 
 function check(isValid: boolean, what: string, value: unknown): void {
@@ -852,2758 +941,2643 @@ class Scanner<C extends Converters> {
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      // BLANKS
-      case 1: {
-        return this.lexBlanks(i);
-      }
-      // NEWLINE, ERRORTOKEN
-      case 2: {
+      case 1:
+        return this.lexBlanksAfterBlank(i);
+      case 2:
         return this.lexNewline(i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 3: {
+      case 3:
         return this.lexBang(start, i);
-      }
-      // STRING, ERRORTOKEN
-      case 4: {
+      case 4:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString(start, i);
-      }
-      // COMMENT
-      case 5: {
+        return this.lexStringAfterQuote(start, i);
+      case 5:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
-      }
-      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
-      case 6: {
-        return this.lexDollarLbrace(start, i);
-      }
-      // MOD, MODEQUAL
-      case 7: {
+      case 6:
+        return this.lexDollarLparen(start, i);
+      case 7:
         return this.lexMod(i);
-      }
-      // AMPERSAND, AMPERSANDEQUAL, AND
-      case 8: {
+      case 8:
         return this.lexAmpersand(i);
-      }
-      // STRING, ERRORTOKEN
-      case 9: {
+      case 9:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexString5(start, i);
-      }
-      // TIMES, TIMESEQUAL, POW, POWEQUAL
-      case 10: {
+        return this.lexStringAfterApostrophe(start, i);
+      case 10:
         return this.lexTimes(i);
-      }
-      // PLUS, PLUSEQUAL
-      case 11: {
+      case 11:
         return this.lexPlus(i);
-      }
-      // MINUS, RARROW, MINUSEQUAL
-      case 12: {
+      case 12:
         return this.lexMinus(i);
-      }
-      // PERIOD, NUMBER, ELLIPSIS
-      case 13: {
+      case 13:
         return this.lexPeriod(start, i);
-      }
-      // DIVIDE, DIVEQUAL, DOUBLEDIV, DOUBLEDIVEQUAL
-      case 14: {
+      case 14:
         return this.lexDivide(i);
-      }
-      // COLON, COLONEQUAL
-      case 15: {
+      case 15:
         return this.lexColon(i);
-      }
-      // LT, LE, LSHIFT, LSHIFTEQUAL
-      case 16: {
+      case 16:
         return this.lexLt(i);
-      }
-      // EQUALS, EQ
-      case 17: {
+      case 17:
         return this.lexEquals(i);
-      }
-      // GT, RSHIFT, RSHIFTEQUAL, GE
-      case 18: {
+      case 18:
         return this.lexGt(i);
-      }
-      // QUESTION, DOUBLE_QUESTION
-      case 19: {
+      case 19:
         return this.lexQuestion(i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 20: {
+      case 20:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
-      }
-      // CONTINUATION, ERRORTOKEN
-      case 21: {
+      case 21:
         return this.lexContinuation(start, i);
-      }
-      // XOR, XOREQUAL
-      case 22: {
+      case 22:
         return this.lexXor(i);
-      }
-      // SEARCHPATH, ERRORTOKEN
-      case 23: {
+      case 23:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpath3(start, i);
-      }
-      // NAME, AND
-      case 24: {
-        return this.lexName(start, i);
-      }
-      // NAME, OR
-      case 25: {
-        return this.lexName2(start, i);
-      }
-      // PIPE, OR, PIPEEQUAL
-      case 26: {
+        return this.lexSearchpathAfterBacktick(start, i);
+      case 24:
+        return this.lexNameAfterA(start, i);
+      case 25:
+        return this.lexNameAfterO(start, i);
+      case 26:
         return this.lexPipe(i);
-      }
-      // WS, BLANKS
-      case 27: {
-        return this.lexWs(start, i);
-      }
-      // NAME, NEWLINE
-      case 28: {
-        return this.lexName3(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 29: {
+      case 27:
+        return this.lexBlanksAfterBlankInSubprocess(start, i);
+      case 28:
+        return this.lexNameAfterReturn(i);
+      case 29:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName4(start, i);
-      }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
-      case 30: {
-        return this.lexName5(start, i);
-      }
-      // AMPERSAND, IOREDIRECT1, AMPERSANDEQUAL, AND
-      case 31: {
-        return this.lexAmpersand2(i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 32: {
+        return this.lexNameAfterQuote(start, i);
+      case 30:
+        return this.lexNameAfterDollarInSubprocess(start, i);
+      case 31:
+        return this.lexAmpersandInSubprocess(i);
+      case 32:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName6(start, i);
-      }
-      // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 33: {
-        return this.lexNumber(start, i);
-      }
-      // NUMBER, IOREDIRECT1, IOREDIRECT2
-      case 34: {
-        return this.lexNumber6(start, i);
-      }
-      // NAME
-      case 35: {
-        return this.lexName7(start, i);
-      }
-      // NAME, STRING
-      case 36: {
+        return this.lexNameAfterApostrophe(start, i);
+      case 33:
+        return this.lexNumberAfterOne(start, i);
+      case 34:
+        return this.lexNumberAfterTwo(start, i);
+      case 35:
+        return this.lexNameAfterLetterInSubprocess(start, i);
+      case 36:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName8(start, i);
-      }
-      // NAME, STRING
-      case 37: {
+        return this.lexNameAfterBInSubprocess(start, i);
+      case 37:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName10(start, i);
-      }
-      // NAME, STRING
-      case 38: {
+        return this.lexNameAfterCapitalFInSubprocess(start, i);
+      case 38:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName11(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 39: {
+        return this.lexNameAfterCapitalRInSubprocess(start, i);
+      case 39:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName12(start, i);
-      }
-      // NAME, CONTINUATION_WS, CONTINUATION
-      case 40: {
-        return this.lexName13(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 41: {
+        return this.lexNameAfterUInSubprocess(start, i);
+      case 40:
+        return this.lexNameAfterBackslash(start, i);
+      case 41:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName14(start, i);
-      }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 42: {
-        return this.lexName15(start, i);
-      }
-      // NAME, IOREDIRECT1, IOREDIRECT2
-      case 43: {
-        return this.lexName17(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 44: {
+        return this.lexNameAfterBacktick(start, i);
+      case 42:
+        return this.lexNameAfterAInSubprocess(start, i);
+      case 43:
+        return this.lexNameAfterE(start, i);
+      case 44:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName18(start, i);
-      }
-      // NAME, AND
-      case 45: {
-        return this.lexName19(start, i);
-      }
-      // NAME, OR
-      case 46: {
-        return this.lexName20(start, i);
-      }
-      // BANG, BANG_LBRACKET, NE, BANG_LPAREN
-      case 47: {
-        return this.lexBang2(i);
-      }
-      // COMMENT, ERRORTOKEN
-      case 48: {
+        return this.lexNameAfterGInSubprocess(start, i);
+      case 45:
+        return this.lexNameAfterAInSubprocessWithoutRedirects(start, i);
+      case 46:
+        return this.lexNameAfterOInSubprocessWithoutRedirects(start, i);
+      case 47:
+        return this.lexBangInTightPython(i);
+      case 48:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment3(start, i);
-      }
-      // DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
-      case 49: {
-        return this.lexDollarLbrace2(start, i);
-      }
-      // AT, SEARCHPATH, ATEQUAL, AT_LPAREN, ATDOLLAR, ATDOLLAR_LPAREN, ATBANG_LPAREN
-      case 50: {
+        return this.lexCommentInTightPython(start, i);
+      case 49:
+        return this.lexDollarLparenInTightPython(start, i);
+      case 50:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt2(start, i);
-      }
-      // WS, BLANKS
-      case 51: {
+        return this.lexAtInTightPython(start, i);
+      case 51:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexWs2(start, i);
-      }
-      // NAME, COMMENT, WS, BLANKS
-      case 52: {
+        return this.lexBlanksAfterTab(start, i);
+      case 52:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName21(start, i);
-      }
-      // COMMENT, NAME
-      case 53: {
+        return this.lexBlanksAfterSpace(start, i);
+      case 53:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexComment4(start, i);
-      }
-      // NAME, DOLLAR_LBRACE, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LPAREN, ERRORTOKEN
-      case 54: {
-        return this.lexName22(start, i);
-      }
-      // NAME
-      case 55: {
-        return this.lexName23(start, i);
-      }
-      // NAME, STRING
-      case 56: {
+        return this.lexNameAfterHash(start, i);
+      case 54:
+        return this.lexNameAfterDollarInTightSubprocess(start, i);
+      case 55:
+        return this.lexNameAfterLetter(start, i);
+      case 56:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName24(start, i);
-      }
-      // NAME, STRING
-      case 57: {
+        return this.lexNameAfterB(start, i);
+      case 57:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName26(start, i);
-      }
-      // NAME, STRING
-      case 58: {
+        return this.lexNameAfterCapitalF(start, i);
+      case 58:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName27(start, i);
-      }
-      // NAME, STRING, ERRORTOKEN
-      case 59: {
+        return this.lexNameAfterCapitalR(start, i);
+      case 59:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName28(start, i);
-      }
-      // NAME, SEARCHPATH
-      case 60: {
+        return this.lexNameAfterU(start, i);
+      case 60:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexName29(start, i);
-      }
+        return this.lexNameAfterG(start, i);
       default:
         return this.readByTable(start);
     }
   }
 
-  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome.
+  // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
+  // shortest text that leads to it and the types that it can give.
 
-  private lexBlanks(i: number): number {
+  // After [\t\x0c ]: BLANKS
+  private lexBlanksAfterBlank(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
-      const c1 = source.charCodeAt(i);
-      if (!((SETS_0[c1] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
     }
     this.end = i;
-    return 398; // BLANKS
+    return TOKEN_BLANKS_SKIPPED;
   }
 
+  // After '\r': NEWLINE, ERRORTOKEN
   private lexNewline(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 568; // NEWLINE
+      return TOKEN_NEWLINE;
     }
     this.end = i;
-    return 370; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
+  // After '!': BANG, BANG_LPAREN, NE, BANG_LBRACKET
   private lexBang(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
+    if (this.lastIn(CHARS_TEXT3, start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 40) { // '('
         this.end = i + 1;
-        return 1413; // BANG_LPAREN
+        return TOKEN_BANG_LPAREN_PUSH_SUBPROCESS;
       }
-      if (c2 === 61) {
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 90; // NE
+        return TOKEN_NE;
       }
-      if (c2 === 91) {
+      if (c === 91) { // '['
         this.end = i + 1;
-        return 1414; // BANG_LBRACKET
+        return TOKEN_BANG_LBRACKET_PUSH_SUBPROCESS;
       }
       this.end = i;
-      return 107; // BANG
+      return TOKEN_BANG;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 40) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1285; // BANG_LPAREN
+      return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c2 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 90; // NE
+      return TOKEN_NE;
     }
-    if (c2 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1286; // BANG_LBRACKET
+      return TOKEN_BANG_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
     this.end = i;
-    return 107; // BANG
+    return TOKEN_BANG;
   }
 
-  private lexString(start: number, i: number): number {
+  // After '"': STRING, ERRORTOKEN
+  private lexStringAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) return this.lexString2(start, i);
-    if (c1 === 34) return this.lexString3(start, i);
-    if (c1 === 92) return this.lexString4(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
+    if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 754; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  private lexString2(start: number, i: number): number {
+  // After '"' [^\n"\\\ud800-\udfff]: STRING
+  private lexStringAfterQuoteText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state141: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_0[c1] as number) & 8)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
       }
-      if (c1 === 34) {
+      if (c === 34) { // '"'
         this.end = i + 1;
-        return 60; // STRING
+        return TOKEN_STRING;
       }
-      if (c1 === 92) {
-        for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c2] as number) & 16) continue state141;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 4) continue state141;
-            if (c3 === 34) {
-              this.end = i + 1;
-              return 60; // STRING
-            }
-            if (c3 === 92) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c !== 92) return this.readByTable(start); // '\'
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
+        if (c !== 13) return this.readByTable(start); // '\r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 64) continue outer; // [^\n"\\\ud800-\udfff]
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
         }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
       }
-      return this.readByTable(start);
     }
   }
 
-  private lexString3(start: number, i: number): number {
+  // After '"' '"': STRING, ERRORTOKEN
+  private lexStringAfterQuoteQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) { // '"'
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
         }
-        if (c2 === 34) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 64) continue;
-          if (c3 === 34 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 2) continue; // [^"\\\ud800-\udfff]
+          if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
-          return 1650; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((c3 >= 0 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) continue;
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c === 92) { // '\'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 1650; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
         this.end = i;
-        return 1650; // ERRORTOKEN
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
     }
     this.end = i;
-    return 60; // STRING
+    return TOKEN_STRING;
   }
 
-  private lexString4(start: number, i: number): number {
+  // After '"' '\': STRING, ERRORTOKEN
+  private lexStringAfterQuoteBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c1] as number) & 16) {
-        let c2 = END;
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 8)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
         }
-        if (c2 === 34) {
+        if (c === 34) { // '"'
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) continue;
+        if (c === 92) continue; // '\'
         return this.readByTable(start);
       }
-      if (c1 === 10) {
-        if (this.nextIn(GUARD_SET_2, i + 1)) {
-          let c3 = END;
+      if (c === 10) { // '\n'
+        if (this.nextIn(CHARS_TEXT, i + 1)) {
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 8)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
           }
-          if (c3 === 34) {
+          if (c === 34) { // '"'
             this.end = i + 1;
-            return 60; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) return this.readByTable(start);
+          if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
-          return 1778; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 34) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 34) { // '"'
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if ((SETS_0[c3] as number) & 128) return this.readByTable(start);
+        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [^\n"]
         this.end = i;
-        return 1650; // ERRORTOKEN
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
-      if (c1 === 13) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 4) {
-          let c3 = END;
-          while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 8)) break;
-          }
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
         }
-        if (c2 === 34) {
+        if (c === 34) { // '"'
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) continue;
+        if (c === 92) continue; // '\'
         return this.readByTable(start);
       }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
       return this.readByTable(start);
     }
   }
 
+  // After '#': COMMENT
   private lexComment(start: number, i: number): number {
-    if (GUARD_SET_1[this.previous] === 1) {
-      return this.lexComment2(start, i);
-    }
-    i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+    );
     this.end = i;
-    return 386; // COMMENT
+    return TOKEN_COMMENT_SKIPPED;
   }
 
-  private lexComment2(start: number, i: number): number {
+  // After '#', following $start, NEWLINE: COMMENT
+  private lexCommentFollowingStart(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state144: for (;;) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
-      const c1 = i < length ? source.charCodeAt(i) : END;
-      if (c1 === 13) {
+    outer: for (;;) {
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+      );
+      let c = i < length ? source.charCodeAt(i) : END;
+      if (c === 13) { // '\r'
         for (;;) {
-          if (this.nextIn(GUARD_SET_0, i + 1)) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c3] as number) & 16) continue state144;
-            if (c3 === 13) continue;
+          if (this.nextIn(CHARS_NEWLINE, i + 1)) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
+            if (c === 13) continue; // '\r'
             return this.readByTable(start);
           }
-          continue state144;
+          continue outer;
         }
       }
       this.end = i;
-      return 386; // COMMENT
+      return TOKEN_COMMENT_SKIPPED;
     }
   }
 
-  private lexDollarLbrace(start: number, i: number): number {
+  // After '$': DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
+  private lexDollarLparen(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
+    if (this.lastIn(CHARS_TEXT3, start)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 40) { // '('
         this.end = i + 1;
-        return 1411; // DOLLAR_LPAREN
+        return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_1[c2] as number) & 1) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 58; // DOLLAR_NAME
+        return TOKEN_DOLLAR_NAME;
       }
-      if (c2 === 91) {
+      if (c === 91) { // '['
         this.end = i + 1;
-        return 1412; // DOLLAR_LBRACKET
+        return TOKEN_DOLLAR_LBRACKET_PUSH_SUBPROCESS;
       }
-      if (c2 === 95) return this.lexDollarName(start, i);
-      if (c2 === 123) {
+      if (c === 95) return this.lexDollarName(start, i); // '_'
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 779; // DOLLAR_LBRACE
+        return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 370; // ERRORTOKEN
+      return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 40) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
+      return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_1[c2] as number) & 1) {
-      let c3 = END;
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 58; // DOLLAR_NAME
+      return TOKEN_DOLLAR_NAME;
     }
-    if (c2 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
+      return TOKEN_DOLLAR_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c2 === 95) return this.lexDollarName(start, i);
-    if (c2 === 123) {
+    if (c === 95) return this.lexDollarName(start, i); // '_'
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 779; // DOLLAR_LBRACE
+      return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 370; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
+  // After '$' '_': DOLLAR_NAME, ERRORTOKEN
   private lexDollarName(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_1[c1] as number) & 4)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_3[c] as number) & 64)) break; // [0-9A-Z_a-z...]
     }
-    if ((SETS_1[c1] as number) & 8) {
-      let c2 = END;
+    if ((SETS_0[c] as number) & 4) { // [...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 1266; // ERRORTOKEN
+      return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 58; // DOLLAR_NAME
+    return TOKEN_DOLLAR_NAME;
   }
 
+  // After '%': MOD, MODEQUAL
   private lexMod(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 100; // MODEQUAL
+      return TOKEN_MODEQUAL;
     }
     this.end = i;
-    return 77; // MOD
+    return TOKEN_MOD;
   }
 
+  // After '&': AMPERSAND, AND, AMPERSANDEQUAL
   private lexAmpersand(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 38) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
       this.end = i + 1;
-      return 61; // AND
+      return TOKEN_AND;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 104; // AMPERSANDEQUAL
+      return TOKEN_AMPERSANDEQUAL;
     }
     this.end = i;
-    return 80; // AMPERSAND
+    return TOKEN_AMPERSAND;
   }
 
-  private lexString5(start: number, i: number): number {
+  // After "'": STRING, ERRORTOKEN
+  private lexStringAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) return this.lexString6(start, i);
-    if (c1 === 39) return this.lexString7(start, i);
-    if (c1 === 92) return this.lexString8(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
+    if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
+    if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 754; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  private lexString6(start: number, i: number): number {
+  // After "'" [^\n'\\\ud800-\udfff]: STRING
+  private lexStringAfterApostropheText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state150: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_1[c1] as number) & 32)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
       }
-      if (c1 === 39) {
+      if (c === 39) { // "'"
         this.end = i + 1;
-        return 60; // STRING
+        return TOKEN_STRING;
       }
-      if (c1 === 92) {
-        for (;;) {
-          const c2 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c2] as number) & 16) continue state150;
-          if (c2 === 13) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c3] as number) & 16) continue state150;
-            if (c3 === 39) {
-              this.end = i + 1;
-              return 60; // STRING
-            }
-            if (c3 === 92) continue;
-            return this.readByTable(start);
-          }
-          return this.readByTable(start);
+      if (c !== 92) return this.readByTable(start); // '\'
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
+        if (c !== 13) return this.readByTable(start); // '\r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 8) continue outer; // [^\n'\\\ud800-\udfff]
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
         }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
       }
-      return this.readByTable(start);
     }
   }
 
-  private lexString7(start: number, i: number): number {
+  // After "'" "'": STRING, ERRORTOKEN
+  private lexStringAfterApostropheApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 39) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 39) { // "'"
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_1[c2] as number) & 64)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
         }
-        if (c2 === 39) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c3] as number) & 128) continue;
-          if (c3 === 39 || c3 === 92 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue; // [^'\\\ud800-\udfff]
+          if (c === 39 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ['\\\ud800-\udfff]
           this.end = i;
-          return 1650; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((c3 >= 0 && c3 <= 55295) || (c3 >= 57344 && c3 <= 65535)) continue;
-          if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c === 92) { // '\'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 1650; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
         this.end = i;
-        return 1650; // ERRORTOKEN
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
     }
     this.end = i;
-    return 60; // STRING
+    return TOKEN_STRING;
   }
 
-  private lexString8(start: number, i: number): number {
+  // After "'" '\': STRING, ERRORTOKEN
+  private lexStringAfterApostropheBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c1] as number) & 16) {
-        let c2 = END;
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_1[c2] as number) & 32)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
         }
-        if (c2 === 39) {
+        if (c === 39) { // "'"
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) continue;
+        if (c === 92) continue; // '\'
         return this.readByTable(start);
       }
-      if (c1 === 10) {
-        if (this.nextIn(GUARD_SET_2, i + 1)) {
-          let c3 = END;
+      if (c === 10) { // '\n'
+        if (this.nextIn(CHARS_TEXT, i + 1)) {
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 32)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
           }
-          if (c3 === 39) {
+          if (c === 39) { // "'"
             this.end = i + 1;
-            return 60; // STRING
+            return TOKEN_STRING;
           }
-          if (c3 === 92) return this.readByTable(start);
+          if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
-          return 1778; // ERRORTOKEN
+          return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 39) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 39) { // "'"
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if ((SETS_2[c3] as number) & 1) return this.readByTable(start);
+        if ((SETS_0[c] as number) & 16) return this.readByTable(start); // [^\n']
         this.end = i;
-        return 1650; // ERRORTOKEN
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
-      if (c1 === 13) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c2] as number) & 16) {
-          let c3 = END;
-          while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 32)) break;
-          }
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
         }
-        if (c2 === 39) {
+        if (c === 39) { // "'"
           this.end = i + 1;
-          return 60; // STRING
+          return TOKEN_STRING;
         }
-        if (c2 === 92) continue;
+        if (c === 92) continue; // '\'
         return this.readByTable(start);
       }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
       return this.readByTable(start);
     }
   }
 
+  // After '*': TIMES, POW, TIMESEQUAL, POWEQUAL
   private lexTimes(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 42) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 101; // POWEQUAL
+        return TOKEN_POWEQUAL;
       }
       this.end = i;
-      return 78; // POW
+      return TOKEN_POW;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 96; // TIMESEQUAL
+      return TOKEN_TIMESEQUAL;
     }
     this.end = i;
-    return 73; // TIMES
+    return TOKEN_TIMES;
   }
 
+  // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 94; // PLUSEQUAL
+      return TOKEN_PLUSEQUAL;
     }
     this.end = i;
-    return 71; // PLUS
+    return TOKEN_PLUS;
   }
 
+  // After '-': MINUS, MINUSEQUAL, RARROW
   private lexMinus(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 95; // MINUSEQUAL
+      return TOKEN_MINUSEQUAL;
     }
-    if (c1 === 62) {
+    if (c === 62) { // '>'
       this.end = i + 1;
-      return 91; // RARROW
+      return TOKEN_RARROW;
     }
     this.end = i;
-    return 72; // MINUS
+    return TOKEN_MINUS;
   }
 
+  // After '.': PERIOD, NUMBER, ELLIPSIS
   private lexPeriod(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 46) {
-        this.end = i + 1;
-        return 70; // ELLIPSIS
-      }
-      return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      this.end = i + 1;
+      return TOKEN_ELLIPSIS;
     }
-    if (c1 >= 48 && c1 <= 57) {
+    if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        let c2 = END;
+        c = END;
         while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 >= 48 && c2 <= 57)) break;
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if (c2 === 69 || c2 === 101) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 43 || c3 === 45) {
+        if (c === 69 || c === 101) { // [Ee]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 43 || c === 45) { // [+\-]
             for (;;) {
-              const c4 = ++i < length ? source.charCodeAt(i) : END;
-              if (c4 >= 48 && c4 <= 57) {
-                let c5 = END;
-                while (++i < length) {
-                  c5 = source.charCodeAt(i);
-                  if (!(c5 >= 48 && c5 <= 57)) break;
-                }
-                if (c5 === 74 || c5 === 106) {
-                  this.end = i + 1;
-                  return 57; // NUMBER
-                }
-                if (c5 === 95) continue;
-                this.end = i;
-                return 57; // NUMBER
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!(c >= 48 && c <= 57)) break; // [0-9]
               }
+              if (c === 74 || c === 106) { // [Jj]
+                this.end = i + 1;
+                return TOKEN_NUMBER;
+              }
+              if (c === 95) continue; // '_'
+              this.end = i;
+              return TOKEN_NUMBER;
+            }
+          }
+          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+          for (;;) {
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
+            }
+            if (c === 74 || c === 106) { // [Jj]
+              this.end = i + 1;
+              return TOKEN_NUMBER;
+            }
+            if (c === 95) { // '_'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c >= 48 && c <= 57) continue; // [0-9]
               return this.readByTable(start);
             }
+            this.end = i;
+            return TOKEN_NUMBER;
           }
-          if (c3 >= 48 && c3 <= 57) {
-            for (;;) {
-              let c4 = END;
-              while (++i < length) {
-                c4 = source.charCodeAt(i);
-                if (!(c4 >= 48 && c4 <= 57)) break;
-              }
-              if (c4 === 74 || c4 === 106) {
-                this.end = i + 1;
-                return 57; // NUMBER
-              }
-              if (c4 === 95) {
-                const c5 = ++i < length ? source.charCodeAt(i) : END;
-                if (c5 >= 48 && c5 <= 57) continue;
-                return this.readByTable(start);
-              }
-              this.end = i;
-              return 57; // NUMBER
-            }
-          }
-          return this.readByTable(start);
         }
-        if (c2 === 74 || c2 === 106) {
+        if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
-          return 57; // NUMBER
+          return TOKEN_NUMBER;
         }
-        if (c2 === 95) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 >= 48 && c3 <= 57) continue;
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) continue; // [0-9]
           return this.readByTable(start);
         }
         this.end = i;
-        return 57; // NUMBER
+        return TOKEN_NUMBER;
       }
     }
     this.end = i;
-    return 67; // PERIOD
+    return TOKEN_PERIOD;
   }
 
+  // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
   private lexDivide(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 47) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 47) { // '/'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 99; // DOUBLEDIVEQUAL
+        return TOKEN_DOUBLEDIVEQUAL;
       }
       this.end = i;
-      return 76; // DOUBLEDIV
+      return TOKEN_DOUBLEDIV;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 98; // DIVEQUAL
+      return TOKEN_DIVEQUAL;
     }
     this.end = i;
-    return 75; // DIVIDE
+    return TOKEN_DIVIDE;
   }
 
+  // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 93; // COLONEQUAL
+      return TOKEN_COLONEQUAL;
     }
     this.end = i;
-    return 69; // COLON
+    return TOKEN_COLON;
   }
 
+  // After '<': LT, LSHIFT, LE, LSHIFTEQUAL
   private lexLt(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 60) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 60) { // '<'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 102; // LSHIFTEQUAL
+        return TOKEN_LSHIFTEQUAL;
       }
       this.end = i;
-      return 83; // LSHIFT
+      return TOKEN_LSHIFT;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 86; // LE
+      return TOKEN_LE;
     }
     this.end = i;
-    return 85; // LT
+    return TOKEN_LT;
   }
 
+  // After '=': EQUALS, EQ
   private lexEquals(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 89; // EQ
+      return TOKEN_EQ;
     }
     this.end = i;
-    return 92; // EQUALS
+    return TOKEN_EQUALS;
   }
 
+  // After '>': GT, GE, RSHIFT, RSHIFTEQUAL
   private lexGt(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 88; // GE
+      return TOKEN_GE;
     }
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 61) {
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
         this.end = i + 1;
-        return 103; // RSHIFTEQUAL
+        return TOKEN_RSHIFTEQUAL;
       }
       this.end = i;
-      return 84; // RSHIFT
+      return TOKEN_RSHIFT;
     }
     this.end = i;
-    return 87; // GT
+    return TOKEN_GT;
   }
 
+  // After '?': QUESTION, DOUBLE_QUESTION
   private lexQuestion(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 63) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 63) { // '?'
       this.end = i + 1;
-      return 109; // DOUBLE_QUESTION
+      return TOKEN_DOUBLE_QUESTION;
     }
     this.end = i;
-    return 108; // QUESTION
+    return TOKEN_QUESTION;
   }
 
+  // After '@': AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAt(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 33) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1421; // ATBANG_LPAREN
-      }
-      return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 33) { // '!'
+      if (++i >= length || source.charCodeAt(i) !== 40) return this.readByTable(start); // '('
+      this.end = i + 1;
+      return TOKEN_ATBANG_LPAREN_PUSH_SUBPROCESS;
     }
-    if (c1 === 36) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
+    if (c === 36) { // '$'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 40) { // '('
         this.end = i + 1;
-        return 1420; // ATDOLLAR_LPAREN
+        return TOKEN_ATDOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       this.end = i;
-      return 110; // ATDOLLAR
+      return TOKEN_ATDOLLAR;
     }
-    if (c1 === 40) {
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 778; // AT_LPAREN
+      return TOKEN_AT_LPAREN_PUSH_PYTHON;
     }
-    if ((SETS_1[c1] as number) & 2) return this.lexSearchpath(start, i);
-    if (c1 === 61) {
+    if ((SETS_1[c] as number) & 16) return this.lexSearchpathAfterLetterOrDigit(start, i); // [0-9A-Z_a-z...]
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 97; // ATEQUAL
+      return TOKEN_ATEQUAL;
     }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 74; // AT
+    return TOKEN_AT;
   }
 
-  private lexSearchpath(start: number, i: number): number {
+  // After '@' [0-9A-Z_a-z...]: SEARCHPATH
+  private lexSearchpathAfterLetterOrDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_1[c1] as number) & 2)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
     }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
+    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
     return this.readByTable(start);
   }
 
-  private lexSearchpath2(start: number, i: number): number {
+  // After '@' '`': SEARCHPATH
+  private lexSearchpathAfterAtBacktick(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!((SETS_2[c1] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [^\n\\`]
       }
-      if (c1 === 92) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c2] as number) & 4) continue;
-        return this.readByTable(start);
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        continue;
       }
-      if (c1 === 96) {
-        this.end = i + 1;
-        return 59; // SEARCHPATH
-      }
-      return this.readByTable(start);
+      if (c !== 96) return this.readByTable(start); // '`'
+      this.end = i + 1;
+      return TOKEN_SEARCHPATH;
     }
   }
 
+  // After '\': CONTINUATION, ERRORTOKEN
   private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (GUARD_SET_5[this.previous] === 1) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 10) {
+    if (AFTER_START_DEDENT_ETC[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
         this.end = i + 1;
-        return 53; // CONTINUATION
+        return TOKEN_CONTINUATION;
       }
-      if (c2 === 13) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 10) {
-          this.end = i + 1;
-          return 53; // CONTINUATION
-        }
-        return this.readByTable(start);
+      if (c === 13) { // '\r'
+        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION;
       }
       this.end = i;
-      return 370; // ERRORTOKEN
+      return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 10) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 437; // CONTINUATION
+      return TOKEN_CONTINUATION_SKIPPED;
     }
-    if (c2 === 13) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 10) {
-        this.end = i + 1;
-        return 437; // CONTINUATION
-      }
-      return this.readByTable(start);
+    if (c === 13) { // '\r'
+      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION_SKIPPED;
     }
     this.end = i;
-    return 370; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
+  // After '^': XOR, XOREQUAL
   private lexXor(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 105; // XOREQUAL
+      return TOKEN_XOREQUAL;
     }
     this.end = i;
-    return 82; // XOR
+    return TOKEN_XOR;
   }
 
-  private lexSearchpath3(start: number, i: number): number {
+  // After '`': SEARCHPATH, ERRORTOKEN
+  private lexSearchpathAfterBacktick(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
-    if (c1 === 92) return this.lexSearchpath4(start, i);
-    if (c1 === 96) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
+    if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
+    if (c === 96) { // '`'
       this.end = i + 1;
-      return 59; // SEARCHPATH
+      return TOKEN_SEARCHPATH;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 754; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  private lexSearchpath4(start: number, i: number): number {
+  // After '`' '\': SEARCHPATH
+  private lexSearchpathAfterBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c1] as number) & 4) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_2[c2] as number) & 2)) break;
-        }
-        if (c2 === 92) continue;
-        if (c2 === 96) {
-          this.end = i + 1;
-          return 59; // SEARCHPATH
-        }
-        return this.readByTable(start);
+      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [^\n\\`]
       }
-      return this.readByTable(start);
+      if (c === 92) continue; // '\'
+      if (c !== 96) return this.readByTable(start); // '`'
+      this.end = i + 1;
+      return TOKEN_SEARCHPATH;
     }
   }
 
-  private lexName(start: number, i: number): number {
+  // After 'a': NAME, AND
+  private lexNameAfterA(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      let c2 = END;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c2] as number) & 16) {
-      let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-mo-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c2 === 110) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c3] as number) & 32) {
-        let c4 = END;
+    if (c === 110) { // 'n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+        c = END;
         while (++i < length) {
-          c4 = source.charCodeAt(i);
-          if (!((SETS_1[c4] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c3 === 100) {
+      if (c === 100) { // 'd'
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c5] as number) & 2) {
-            let c6 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+            c = END;
             while (++i < length) {
-              c6 = source.charCodeAt(i);
-              if (!((SETS_1[c6] as number) & 2)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
             }
-            if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
             return keywordOrNameOutcome(source, start, i);
           }
-          if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 61; // AND
+          return TOKEN_AND;
         }
-        let c5 = END;
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_1[c5] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName2(start: number, i: number): number {
+  // After 'o': NAME, OR
+  private lexNameAfterO(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      let c2 = END;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c2] as number) & 64) {
-      let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c2 === 114) {
+    if (c === 114) { // 'r'
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c4] as number) & 2) {
-          let c5 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+          c = END;
           while (++i < length) {
-            c5 = source.charCodeAt(i);
-            if (!((SETS_1[c5] as number) & 2)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
           }
-          if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
           return keywordOrNameOutcome(source, start, i);
         }
-        if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 62; // OR
+        return TOKEN_OR;
       }
-      let c4 = END;
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_1[c4] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
+  // After '|': PIPE, PIPEEQUAL, OR
   private lexPipe(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 61) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 106; // PIPEEQUAL
+      return TOKEN_PIPEEQUAL;
     }
-    if (c1 === 124) {
+    if (c === 124) { // '|'
       this.end = i + 1;
-      return 62; // OR
+      return TOKEN_OR;
     }
     this.end = i;
-    return 79; // PIPE
+    return TOKEN_PIPE;
   }
 
-  private lexWs(start: number, i: number): number {
+  // After [\t\x0c ], in mode subprocess: BLANKS, WS
+  private lexBlanksAfterBlankInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
+    if (this.lastIn(CHARS_TEXT3, start)) {
       while (++i < length) {
-        const c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 1)) break;
+        const c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
       }
       this.end = i;
-      return 1; // WS
+      return TOKEN_WS;
     }
     while (++i < length) {
-      const c2 = source.charCodeAt(i);
-      if (!((SETS_0[c2] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
     }
     this.end = i;
-    return 398; // BLANKS
+    return TOKEN_BLANKS_SKIPPED;
   }
 
-  private lexName3(i: number): number {
+  // After '\r', in mode subprocess: NAME, NEWLINE
+  private lexNameAfterReturn(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 10) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 568; // NEWLINE
+      return TOKEN_NEWLINE;
     }
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName4(start: number, i: number): number {
+  // After '"', in mode subprocess: NAME, STRING, ERRORTOKEN
+  private lexNameAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) return this.lexString2(start, i);
-    if (c1 === 34) return this.lexString3(start, i);
-    if (c1 === 92) return this.lexString4(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
+    if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName5(start: number, i: number): number {
+  // After '$', in mode subprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
+  private lexNameAfterDollarInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
+    if (this.lastIn(CHARS_TEXT3, start)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 40) { // '('
         this.end = i + 1;
-        return 1411; // DOLLAR_LPAREN
+        return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_1[c2] as number) & 1) {
-        let c3 = END;
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 58; // DOLLAR_NAME
+        return TOKEN_DOLLAR_NAME;
       }
-      if (c2 === 91) {
+      if (c === 91) { // '['
         this.end = i + 1;
-        return 1412; // DOLLAR_LBRACKET
+        return TOKEN_DOLLAR_LBRACKET_PUSH_SUBPROCESS;
       }
-      if (c2 === 95) return this.lexDollarName(start, i);
-      if (c2 === 123) {
+      if (c === 95) return this.lexDollarName(start, i); // '_'
+      if (c === 123) { // '{'
         this.end = i + 1;
-        return 779; // DOLLAR_LBRACE
+        return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if (c2 === 40) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
+      return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_1[c2] as number) & 1) {
-      let c3 = END;
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 58; // DOLLAR_NAME
+      return TOKEN_DOLLAR_NAME;
     }
-    if (c2 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
+      return TOKEN_DOLLAR_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c2 === 95) return this.lexDollarName(start, i);
-    if (c2 === 123) {
+    if (c === 95) return this.lexDollarName(start, i); // '_'
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 779; // DOLLAR_LBRACE
+      return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexAmpersand2(i: number): number {
+  // After '&', in mode subprocess: AMPERSAND, AND, AMPERSANDEQUAL, IOREDIRECT1
+  private lexAmpersandInSubprocess(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 38) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
       this.end = i + 1;
-      return 61; // AND
+      return TOKEN_AND;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 104; // AMPERSANDEQUAL
+      return TOKEN_AMPERSANDEQUAL;
     }
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 62) {
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 62) { // '>'
         this.end = i + 1;
-        return 54; // IOREDIRECT1
+        return TOKEN_IOREDIRECT_1;
       }
       this.end = i;
-      return 54; // IOREDIRECT1
+      return TOKEN_IOREDIRECT_1;
     }
     this.end = i;
-    return 80; // AMPERSAND
+    return TOKEN_AMPERSAND;
   }
 
-  private lexName6(start: number, i: number): number {
+  // After "'", in mode subprocess: NAME, STRING, ERRORTOKEN
+  private lexNameAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) return this.lexString6(start, i);
-    if (c1 === 39) return this.lexString7(start, i);
-    if (c1 === 92) return this.lexString8(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
+    if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
+    if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexNumber(start: number, i: number): number {
+  // After '1', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
+  private lexNumberAfterOne(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) return this.lexNumber2(start, i);
-    if (c1 >= 48 && c1 <= 57) return this.lexNumber3(start, i);
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 38) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 50) {
-          this.end = i + 1;
-          return 55; // IOREDIRECT2
-        }
-        return this.readByTable(start);
-      }
-      if (c2 === 50) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 38) { // '&'
+        if (++i >= length || source.charCodeAt(i) !== 50) return this.readByTable(start); // '2'
         this.end = i + 1;
-        return 55; // IOREDIRECT2
+        return TOKEN_IOREDIRECT_2;
       }
-      if (c2 === 62) {
+      if (c === 50) { // '2'
         this.end = i + 1;
-        return 54; // IOREDIRECT1
+        return TOKEN_IOREDIRECT_2;
       }
-      if (c2 === 101) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 114) return this.readByTable(start);
+      if (c === 62) { // '>'
+        this.end = i + 1;
+        return TOKEN_IOREDIRECT_1;
+      }
+      if (c === 101) { // 'e'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 114) return this.readByTable(start); // 'r'
         this.end = i;
-        return 55; // IOREDIRECT2
+        return TOKEN_IOREDIRECT_2;
       }
       this.end = i;
-      return 54; // IOREDIRECT1
+      return TOKEN_IOREDIRECT_1;
     }
-    if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
-    if (c1 === 74 || c1 === 106) {
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
-      return 57; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 === 95) return this.lexNumber5(start, i);
+    if (c === 95) return this.lexNumberAfterUnderscore(start, i); // '_'
     this.end = i;
-    return 57; // NUMBER
+    return TOKEN_NUMBER;
   }
 
-  private lexNumber2(start: number, i: number): number {
+  // After '1' '.', in mode subprocess: NUMBER
+  private lexNumberAfterDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 >= 48 && c1 <= 57) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c2 === 74 || c2 === 106) {
+      if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
-        return 57; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c2 === 69 || c2 === 95 || c2 === 101) return this.readByTable(start);
+      if (c === 69 || c === 95 || c === 101) return this.readByTable(start); // [E_e]
       this.end = i;
-      return 57; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 === 74 || c1 === 106) {
+    if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
-      return 57; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 === 69 || c1 === 101) return this.readByTable(start);
+    if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
     this.end = i;
-    return 57; // NUMBER
+    return TOKEN_NUMBER;
   }
 
-  private lexNumber3(start: number, i: number): number {
+  // After '1' [0-9], in mode subprocess: NUMBER
+  private lexNumberAfterDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c1 = END;
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 >= 48 && c1 <= 57)) break;
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c1 === 46) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 74 || c2 === 106) {
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
-          return 57; // NUMBER
+          return TOKEN_NUMBER;
         }
-        if ((c2 >= 48 && c2 <= 57) || c2 === 69 || c2 === 101) return this.readByTable(start);
+        if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
         this.end = i;
-        return 57; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 74 || c1 === 106) {
+      if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
-        return 57; // NUMBER
+        return TOKEN_NUMBER;
       }
-      if (c1 === 95) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 >= 48 && c2 <= 57) continue;
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
-      if (c1 === 69 || c1 === 101) return this.readByTable(start);
+      if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
       this.end = i;
-      return 57; // NUMBER
+      return TOKEN_NUMBER;
     }
   }
 
-  private lexNumber4(start: number, i: number): number {
+  // After '1' [Ee], in mode subprocess: NUMBER
+  private lexNumberAfterE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 >= 48 && c1 <= 57) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 >= 48 && c2 <= 57)) break;
-      }
-      if (c2 === 74 || c2 === 106) {
-        this.end = i + 1;
-        return 57; // NUMBER
-      }
-      if (c2 === 95) return this.readByTable(start);
-      this.end = i;
-      return 57; // NUMBER
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    return this.readByTable(start);
+    if (c === 74 || c === 106) { // [Jj]
+      this.end = i + 1;
+      return TOKEN_NUMBER;
+    }
+    if (c === 95) return this.readByTable(start); // '_'
+    this.end = i;
+    return TOKEN_NUMBER;
   }
 
-  private lexNumber5(start: number, i: number): number {
+  // After '1' '_', in mode subprocess: NUMBER
+  private lexNumberAfterUnderscore(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      const c1 = ++i < length ? source.charCodeAt(i) : END;
-      if (c1 >= 48 && c1 <= 57) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!(c2 >= 48 && c2 <= 57)) break;
-        }
-        if (c2 === 74 || c2 === 106) {
-          this.end = i + 1;
-          return 57; // NUMBER
-        }
-        if (c2 === 95) continue;
-        if (c2 === 46 || c2 === 69 || c2 === 101) return this.readByTable(start);
-        this.end = i;
-        return 57; // NUMBER
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      return this.readByTable(start);
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) continue; // '_'
+      if (c === 46 || c === 69 || c === 101) return this.readByTable(start); // [.Ee]
+      this.end = i;
+      return TOKEN_NUMBER;
     }
   }
 
-  private lexNumber6(start: number, i: number): number {
+  // After '2', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
+  private lexNumberAfterTwo(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 46) return this.lexNumber2(start, i);
-    if (c1 >= 48 && c1 <= 57) return this.lexNumber3(start, i);
-    if (c1 === 62) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 38) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 49) {
-          this.end = i + 1;
-          return 55; // IOREDIRECT2
-        }
-        return this.readByTable(start);
-      }
-      if (c2 === 49 || c2 === 112) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 38) { // '&'
+        if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
         this.end = i + 1;
-        return 55; // IOREDIRECT2
+        return TOKEN_IOREDIRECT_2;
       }
-      if (c2 === 62) {
+      if (c === 49 || c === 112) { // [1p]
         this.end = i + 1;
-        return 54; // IOREDIRECT1
+        return TOKEN_IOREDIRECT_2;
       }
-      if (c2 === 111) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 117) return this.readByTable(start);
+      if (c === 62) { // '>'
+        this.end = i + 1;
+        return TOKEN_IOREDIRECT_1;
+      }
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 117) return this.readByTable(start); // 'u'
         this.end = i;
-        return 55; // IOREDIRECT2
+        return TOKEN_IOREDIRECT_2;
       }
       this.end = i;
-      return 54; // IOREDIRECT1
+      return TOKEN_IOREDIRECT_1;
     }
-    if (c1 === 69 || c1 === 101) return this.lexNumber4(start, i);
-    if (c1 === 74 || c1 === 106) {
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
-      return 57; // NUMBER
+      return TOKEN_NUMBER;
     }
-    if (c1 === 95) return this.lexNumber5(start, i);
+    if (c === 95) return this.lexNumberAfterUnderscore(start, i); // '_'
     this.end = i;
-    return 57; // NUMBER
+    return TOKEN_NUMBER;
   }
 
-  private lexName7(start: number, i: number): number {
+  // After [AC-EG-QSTV-Z_cdh-lnqstv-z], in mode subprocess: NAME
+  private lexNameAfterLetterInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_1[c1] as number) & 2)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName8(start: number, i: number): number {
+  // After [Bb], in mode subprocess: NAME, STRING
+  private lexNameAfterBInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_2[c1] as number) & 128) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_2[c] as number) & 8) { // [0-9A-QS-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 === 82 || c1 === 114) return this.lexName9(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 82 || c === 114) return this.lexNameAfterRInSubprocess(start, i); // [Rr]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexString9(start: number, i: number): number {
+  // After [Bb] '"': STRING
+  private lexStringAfterBQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_0[c2] as number) & 8)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
       }
-      if (c2 === 34) {
-        this.end = i + 1;
-        return 60; // STRING
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) return this.readByTable(start);
-      this.end = i;
-      return 60; // STRING
-    }
-    return this.readByTable(start);
-  }
-
-  private lexString10(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 32)) break;
-      }
-      if (c2 === 39) {
-        this.end = i + 1;
-        return 60; // STRING
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) return this.readByTable(start);
-      this.end = i;
-      return 60; // STRING
-    }
-    return this.readByTable(start);
-  }
-
-  private lexName9(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName10(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_3[c1] as number) & 1) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName9(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName11(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_3[c1] as number) & 2) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if ((SETS_3[c1] as number) & 4) return this.lexName9(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexName12(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString11(start, i);
-    if (c1 === 39) return this.lexString12(start, i);
-    if ((SETS_1[c1] as number) & 2) {
-      let c2 = END;
-      while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
-      }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
-      this.end = i;
-      return 15; // NAME
-    }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
-    this.end = i;
-    return 15; // NAME
-  }
-
-  private lexString11(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c1] as number) & 4) {
-      for (;;) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_0[c2] as number) & 8)) break;
-        }
-        if (c2 === 34) {
-          this.end = i + 1;
-          return 60; // STRING
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 16) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    if (c1 === 34) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 34) {
-        let c3 = END;
-        while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_0[c3] as number) & 32)) break;
-        }
-        if (c3 === 34 || c3 === 92) return this.readByTable(start);
-        this.end = i;
-        return 1650; // ERRORTOKEN
-      }
-      this.end = i;
-      return 60; // STRING
-    }
-    if (c1 === 92) {
-      for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 16) {
-          let c3 = END;
-          while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_0[c3] as number) & 8)) break;
-          }
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 34) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    return this.readByTable(start);
-  }
-
-  private lexString12(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 16) {
-      for (;;) {
-        let c2 = END;
-        while (++i < length) {
-          c2 = source.charCodeAt(i);
-          if (!((SETS_1[c2] as number) & 32)) break;
-        }
-        if (c2 === 39) {
-          this.end = i + 1;
-          return 60; // STRING
-        }
-        if (c2 === 92) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c3] as number) & 16) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    if (c1 === 39) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 39) {
-        let c3 = END;
-        while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 64)) break;
-        }
-        if (c3 === 39 || c3 === 92) return this.readByTable(start);
-        this.end = i;
-        return 1650; // ERRORTOKEN
-      }
-      this.end = i;
-      return 60; // STRING
-    }
-    if (c1 === 92) {
-      for (;;) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c2] as number) & 16) {
-          let c3 = END;
-          while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!((SETS_1[c3] as number) & 32)) break;
-          }
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        if (c2 === 13) {
-          const c3 = ++i < length ? source.charCodeAt(i) : END;
-          if (c3 === 39) {
-            this.end = i + 1;
-            return 60; // STRING
-          }
-          if (c3 === 92) continue;
-          return this.readByTable(start);
-        }
-        return this.readByTable(start);
-      }
-    }
-    return this.readByTable(start);
-  }
-
-  private lexName13(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(GUARD_SET_6, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 10) {
-        this.end = i + 1;
-        return 52; // CONTINUATION_WS
-      }
-      if (c2 === 13) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 10) {
-          this.end = i + 1;
-          return 52; // CONTINUATION_WS
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 15; // NAME
-    }
-    if (GUARD_SET_7[this.previous] === 1) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 10) {
-        this.end = i + 1;
-        return 52; // CONTINUATION_WS
-      }
-      if (c3 === 13) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if (c4 === 10) {
-          this.end = i + 1;
-          return 52; // CONTINUATION_WS
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 15; // NAME
-    }
-    if (GUARD_SET_5[this.previous] === 1) {
-      const c4 = ++i < length ? source.charCodeAt(i) : END;
-      if (c4 === 10) {
-        this.end = i + 1;
-        return 53; // CONTINUATION
-      }
-      if (c4 === 13) {
-        const c5 = ++i < length ? source.charCodeAt(i) : END;
-        if (c5 === 10) {
-          this.end = i + 1;
-          return 53; // CONTINUATION
-        }
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return 15; // NAME
-    }
-    const c4 = ++i < length ? source.charCodeAt(i) : END;
-    if (c4 === 10) {
+      if (c !== 34) return this.readByTable(start); // '"'
       this.end = i + 1;
-      return 437; // CONTINUATION
+      return TOKEN_STRING;
     }
-    if (c4 === 13) {
-      const c5 = ++i < length ? source.charCodeAt(i) : END;
-      if (c5 === 10) {
-        this.end = i + 1;
-        return 437; // CONTINUATION
+    if (c !== 34) return this.readByTable(start); // '"'
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.readByTable(start); // '"'
+    this.end = i;
+    return TOKEN_STRING;
+  }
+
+  // After [Bb] "'": STRING
+  private lexStringAfterBApostrophe(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
       }
+      if (c !== 39) return this.readByTable(start); // "'"
+      this.end = i + 1;
+      return TOKEN_STRING;
+    }
+    if (c !== 39) return this.readByTable(start); // "'"
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 39) return this.readByTable(start); // "'"
+    this.end = i;
+    return TOKEN_STRING;
+  }
+
+  // After [Bb] [Rr], in mode subprocess: NAME
+  private lexNameAfterRInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["'\ud800-\udfff]
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After 'F', in mode subprocess: NAME, STRING
+  private lexNameAfterCapitalFInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_3[c] as number) & 128) { // [0-9A-QS-Z_a-oqs-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c === 82 || c === 112 || c === 114) return this.lexNameAfterRInSubprocess(start, i); // [Rpr]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After 'R', in mode subprocess: NAME, STRING
+  private lexNameAfterCapitalRInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_2[c] as number) & 1) { // [0-9AC-EG-Z_ac-eg-oq-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if ((SETS_2[c] as number) & 16) return this.lexNameAfterRInSubprocess(start, i); // [BFbfp]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After [Uu], in mode subprocess: NAME, STRING, ERRORTOKEN
+  private lexNameAfterUInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After [Uu] '"': STRING, ERRORTOKEN
+  private lexStringAfterUQuote(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
+        }
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      }
+    }
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
+        }
+        if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
+        this.end = i;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c !== 92) return this.readByTable(start); // '\'
+    for (;;) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
+        }
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
       return this.readByTable(start);
     }
-    this.end = i;
-    return 15; // NAME
   }
 
-  private lexName14(start: number, i: number): number {
+  // After [Uu] "'": STRING, ERRORTOKEN
+  private lexStringAfterUApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 8) return this.lexSearchpath2(start, i);
-    if (c1 === 92) return this.lexSearchpath4(start, i);
-    if (c1 === 96) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
+        }
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      }
+    }
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
+        }
+        if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
+        this.end = i;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c !== 92) return this.readByTable(start); // '\'
+    for (;;) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
+        }
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
+      return this.readByTable(start);
+    }
+  }
+
+  // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
+  private lexNameAfterBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(CHARS_TEXT4, start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_WS;
+      }
+      if (c === 13) { // '\r'
+        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_WS;
+      }
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (AFTER_DEDENT_INDENT[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_WS;
+      }
+      if (c === 13) { // '\r'
+        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_WS;
+      }
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (AFTER_START_DEDENT_ETC[this.previous] === 1) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION;
+      }
+      if (c === 13) { // '\r'
+        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION;
+      }
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
       this.end = i + 1;
-      return 59; // SEARCHPATH
+      return TOKEN_CONTINUATION_SKIPPED;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 13) { // '\r'
+      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION_SKIPPED;
+    }
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName15(start: number, i: number): number {
+  // After '`', in mode subprocess: NAME, SEARCHPATH
+  private lexNameAfterBacktick(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c2] as number) & 8) {
-        let c3 = END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
+    if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
+    if (c === 96) { // '`'
+      this.end = i + 1;
+      return TOKEN_SEARCHPATH;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
+  private lexNameAfterAInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 8) { // [0-9A-Z_a-km-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c2 === 62) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 62) {
+      if (c === 62) { // '>'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 62) { // '>'
           this.end = i + 1;
-          return 54; // IOREDIRECT1
+          return TOKEN_IOREDIRECT_1;
         }
-        if (c3 === 112) {
+        if (c === 112) { // 'p'
           this.end = i + 1;
-          return 55; // IOREDIRECT2
+          return TOKEN_IOREDIRECT_2;
         }
         this.end = i;
-        return 54; // IOREDIRECT1
+        return TOKEN_IOREDIRECT_1;
       }
-      if (c2 === 108) return this.lexName16(start, i);
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c === 108) return this.lexNameAfterL(start, i); // 'l'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c2] as number) & 32) {
-      let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 2) { // [0-9A-Z_a-kmo-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 === 62) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 62) {
+    if (c === 62) { // '>'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 62) { // '>'
         this.end = i + 1;
-        return 54; // IOREDIRECT1
+        return TOKEN_IOREDIRECT_1;
       }
-      if (c3 === 112) {
+      if (c === 112) { // 'p'
         this.end = i + 1;
-        return 55; // IOREDIRECT2
+        return TOKEN_IOREDIRECT_2;
       }
       this.end = i;
-      return 54; // IOREDIRECT1
+      return TOKEN_IOREDIRECT_1;
     }
-    if (c2 === 108) return this.lexName16(start, i);
-    if (c2 === 110) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c3] as number) & 32) {
-        let c4 = END;
+    if (c === 108) return this.lexNameAfterL(start, i); // 'l'
+    if (c === 110) { // 'n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+        c = END;
         while (++i < length) {
-          c4 = source.charCodeAt(i);
-          if (!((SETS_1[c4] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c3 === 100 || (c3 >= 55296 && c3 <= 57343)) return this.readByTable(start);
+      if (c === 100 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [d\ud800-\udfff]
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName16(start: number, i: number): number {
+  // After 'a' 'l', in mode subprocess: NAME
+  private lexNameAfterL(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c1] as number) & 8) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 8) { // [0-9A-Z_a-km-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 === 108) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c2] as number) & 16) return this.readByTable(start);
+    if (c === 108) { // 'l'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [0-9>A-Z_a-z...]
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName17(start: number, i: number): number {
+  // After 'e', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
+  private lexNameAfterE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c1] as number) & 64) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 === 62) return this.lexIoredirect1(start, i);
-    if (c1 === 114) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c2] as number) & 64) {
-        let c3 = END;
+    if (c === 62) return this.lexIoredirect1(start, i); // '>'
+    if (c === 114) { // 'r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+        c = END;
         while (++i < length) {
-          c3 = source.charCodeAt(i);
-          if (!((SETS_1[c3] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c2 === 114) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c3] as number) & 2) {
-          let c4 = END;
+      if (c === 114) { // 'r'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+          c = END;
           while (++i < length) {
-            c4 = source.charCodeAt(i);
-            if (!((SETS_1[c4] as number) & 2)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
           }
-          if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 15; // NAME
+          return TOKEN_NAME;
         }
-        if (c3 === 62) return this.lexIoredirect1(start, i);
-        if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+        if (c === 62) return this.lexIoredirect1(start, i); // '>'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
+  // After 'e' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
   private lexIoredirect1(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 38) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 49) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
+      if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 49 || c === 112) { // [1p]
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_1;
+    }
+    if (c === 111) { // 'o'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 117) { // 'u'
+        if (++i >= length || source.charCodeAt(i) !== 116) return this.readByTable(start); // 't'
         this.end = i + 1;
-        return 55; // IOREDIRECT2
-      }
-      return this.readByTable(start);
-    }
-    if (c1 === 49 || c1 === 112) {
-      this.end = i + 1;
-      return 55; // IOREDIRECT2
-    }
-    if (c1 === 62) {
-      this.end = i + 1;
-      return 54; // IOREDIRECT1
-    }
-    if (c1 === 111) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 117) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 116) {
-          this.end = i + 1;
-          return 55; // IOREDIRECT2
-        }
-        return this.readByTable(start);
+        return TOKEN_IOREDIRECT_2;
       }
       this.end = i;
-      return 55; // IOREDIRECT2
+      return TOKEN_IOREDIRECT_2;
     }
     this.end = i;
-    return 54; // IOREDIRECT1
+    return TOKEN_IOREDIRECT_1;
   }
 
-  private lexName18(start: number, i: number): number {
+  // After [gm], in mode subprocess: NAME, SEARCHPATH
+  private lexNameAfterGInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_3[c1] as number) & 64)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
     }
-    if ((SETS_3[c1] as number) & 128) {
-      let c2 = END;
+    if ((SETS_2[c] as number) & 4) { // [0-9A-Z_a-eh-lnoqs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName19(start: number, i: number): number {
+  // After 'a', in mode subprocessWithoutRedirects: NAME, AND
+  private lexNameAfterAInSubprocessWithoutRedirects(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      let c2 = END;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c2] as number) & 16) {
-      let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-mo-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 === 110) {
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c3] as number) & 32) {
-        let c4 = END;
+    if (c === 110) { // 'n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+        c = END;
         while (++i < length) {
-          c4 = source.charCodeAt(i);
-          if (!((SETS_1[c4] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c3 === 100) {
+      if (c === 100) { // 'd'
         if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          const c5 = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c5] as number) & 2) {
-            let c6 = END;
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+            c = END;
             while (++i < length) {
-              c6 = source.charCodeAt(i);
-              if (!((SETS_1[c6] as number) & 2)) break;
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
             }
-            if (c6 >= 55296 && c6 <= 57343) return this.readByTable(start);
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
-            return 15; // NAME
+            return TOKEN_NAME;
           }
-          if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 61; // AND
+          return TOKEN_AND;
         }
-        let c5 = END;
+        c = END;
         while (++i < length) {
-          c5 = source.charCodeAt(i);
-          if (!((SETS_1[c5] as number) & 2)) break;
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
         }
-        if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName20(start: number, i: number): number {
+  // After 'o', in mode subprocessWithoutRedirects: NAME, OR
+  private lexNameAfterOInSubprocessWithoutRedirects(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_3, start)) {
-      let c2 = END;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    const c2 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c2] as number) & 64) {
-      let c3 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c3 = source.charCodeAt(i);
-        if (!((SETS_1[c3] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c3 >= 55296 && c3 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 === 114) {
+    if (c === 114) { // 'r'
       if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-        const c4 = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c4] as number) & 2) {
-          let c5 = END;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+          c = END;
           while (++i < length) {
-            c5 = source.charCodeAt(i);
-            if (!((SETS_1[c5] as number) & 2)) break;
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
           }
-          if (c5 >= 55296 && c5 <= 57343) return this.readByTable(start);
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return 15; // NAME
+          return TOKEN_NAME;
         }
-        if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return 62; // OR
+        return TOKEN_OR;
       }
-      let c4 = END;
+      c = END;
       while (++i < length) {
-        c4 = source.charCodeAt(i);
-        if (!((SETS_1[c4] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c4 >= 55296 && c4 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 15; // NAME
+      return TOKEN_NAME;
     }
-    if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexBang2(i: number): number {
+  // After '!', in mode tightPython: BANG, BANG_LPAREN, NE, BANG_LBRACKET
+  private lexBangInTightPython(i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 40) {
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1285; // BANG_LPAREN
+      return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c1 === 61) {
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 90; // NE
+      return TOKEN_NE;
     }
-    if (c1 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1286; // BANG_LBRACKET
+      return TOKEN_BANG_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
     this.end = i;
-    return 107; // BANG
+    return TOKEN_BANG;
   }
 
-  private lexComment3(start: number, i: number): number {
-    if (GUARD_SET_1[this.previous] === 1) {
-      return this.lexComment2(start, i);
-    }
-    if (this.lastIn(GUARD_SET_8, start)) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+  // After '#', in mode tightPython: COMMENT, ERRORTOKEN
+  private lexCommentInTightPython(start: number, i: number): number {
+    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    if (this.lastIn(CHARS_SPACE, start)) {
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+      );
       this.end = i;
-      return 386; // COMMENT
+      return TOKEN_COMMENT_SKIPPED;
     }
     this.end = i + 1;
-    return 370; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
-  private lexDollarLbrace2(start: number, i: number): number {
+  // After '$', in mode tightPython: DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
+  private lexDollarLparenInTightPython(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 40) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
+      return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_1[c1] as number) & 1) {
-      let c2 = END;
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 58; // DOLLAR_NAME
+      return TOKEN_DOLLAR_NAME;
     }
-    if (c1 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
+      return TOKEN_DOLLAR_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c1 === 95) return this.lexDollarName(start, i);
-    if (c1 === 123) {
+    if (c === 95) return this.lexDollarName(start, i); // '_'
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 1803; // DOLLAR_LBRACE
+      return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 370; // ERRORTOKEN
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
-  private lexAt2(start: number, i: number): number {
+  // After '@', in mode tightPython: AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
+  private lexAtInTightPython(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 33) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
-        this.end = i + 1;
-        return 1293; // ATBANG_LPAREN
-      }
-      return this.readByTable(start);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 33) { // '!'
+      if (++i >= length || source.charCodeAt(i) !== 40) return this.readByTable(start); // '('
+      this.end = i + 1;
+      return TOKEN_ATBANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c1 === 36) {
-      const c2 = ++i < length ? source.charCodeAt(i) : END;
-      if (c2 === 40) {
+    if (c === 36) { // '$'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 40) { // '('
         this.end = i + 1;
-        return 1292; // ATDOLLAR_LPAREN
+        return TOKEN_ATDOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
       }
       this.end = i;
-      return 110; // ATDOLLAR
+      return TOKEN_ATDOLLAR;
     }
-    if (c1 === 40) {
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1802; // AT_LPAREN
+      return TOKEN_AT_LPAREN_PUSH_TIGHT_PYTHON;
     }
-    if ((SETS_1[c1] as number) & 2) return this.lexSearchpath(start, i);
-    if (c1 === 61) {
+    if ((SETS_1[c] as number) & 16) return this.lexSearchpathAfterLetterOrDigit(start, i); // [0-9A-Z_a-z...]
+    if (c === 61) { // '='
       this.end = i + 1;
-      return 97; // ATEQUAL
+      return TOKEN_ATEQUAL;
     }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 74; // AT
+    return TOKEN_AT;
   }
 
-  private lexWs2(start: number, i: number): number {
+  // After [\t\x0c], in mode tightSubprocess: BLANKS, WS
+  private lexBlanksAfterTab(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      return this.lexWs3(start, i);
-    }
+    if (this.lastIn(CHARS_TEXT3, start)) return this.lexWsAfterTab(start, i);
     while (++i < length) {
-      const c2 = source.charCodeAt(i);
-      if (!((SETS_0[c2] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
     }
     this.end = i;
-    return 398; // BLANKS
+    return TOKEN_BLANKS_SKIPPED;
   }
 
-  private lexWs3(start: number, i: number): number {
+  // After [\t\x0c], in mode tightSubprocess: WS
+  private lexWsAfterTab(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    state222: for (;;) {
-      let c1 = END;
+    outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        c1 = source.charCodeAt(i);
-        if (!(c1 === 9 || c1 === 12)) break;
+        c = source.charCodeAt(i);
+        if (!(c === 9 || c === 12)) break; // [\t\x0c]
       }
-      if (c1 === 32) {
+      if (c === 32) { // ' '
         for (;;) {
-          if (this.nextIn(GUARD_SET_9, i + 1)) {
-            const c3 = ++i < length ? source.charCodeAt(i) : END;
-            if (c3 === 9 || c3 === 12) continue state222;
-            if (c3 === 32) continue;
+          if (this.nextIn(CHARS_HASH, i + 1)) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 9 || c === 12) continue outer; // [\t\x0c]
+            if (c === 32) continue; // ' '
             return this.readByTable(start);
           }
-          continue state222;
+          continue outer;
         }
       }
       this.end = i;
-      return 1; // WS
+      return TOKEN_WS;
     }
   }
 
-  private lexName21(start: number, i: number): number {
+  // After ' ', in mode tightSubprocess: BLANKS, WS, NAME, COMMENT
+  private lexBlanksAfterSpace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(GUARD_SET_4, start)) {
-      if (this.nextIn(GUARD_SET_9, i + 1)) {
-        const c3 = ++i < length ? source.charCodeAt(i) : END;
-        if (c3 === 9 || c3 === 12) return this.lexWs3(start, i);
-        if (c3 === 32) return this.lexWs4(start, i);
-        if (c3 === 35) {
-          i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+    if (this.lastIn(CHARS_TEXT3, start)) {
+      if (this.nextIn(CHARS_HASH, i + 1)) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 9 || c === 12) return this.lexWsAfterTab(start, i); // [\t\x0c]
+        if (c === 32) return this.lexWsAfterSpace(start, i); // ' '
+        if (c === 35) { // '#'
+          i = Math.min(
+            this.findLineEnd(0, i + 1),
+            this.findLineEnd(1, i + 1),
+          );
           this.end = i;
-          return 386; // COMMENT
+          return TOKEN_COMMENT_SKIPPED;
         }
         this.end = i;
-        return 15; // NAME
+        return TOKEN_NAME;
       }
-      const c3 = ++i < length ? source.charCodeAt(i) : END;
-      if (c3 === 9 || c3 === 12) return this.lexWs3(start, i);
-      if (c3 === 32) return this.lexWs4(start, i);
-      if (c3 === 35) {
-        i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 9 || c === 12) return this.lexWsAfterTab(start, i); // [\t\x0c]
+      if (c === 32) return this.lexWsAfterSpace(start, i); // ' '
+      if (c === 35) { // '#'
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+        );
         this.end = i;
-        return 386; // COMMENT
+        return TOKEN_COMMENT_SKIPPED;
       }
       this.end = i;
-      return 1; // WS
+      return TOKEN_WS;
     }
     while (++i < length) {
-      const c2 = source.charCodeAt(i);
-      if (!((SETS_0[c2] as number) & 1)) break;
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
     }
     this.end = i;
-    return 398; // BLANKS
+    return TOKEN_BLANKS_SKIPPED;
   }
 
-  private lexWs4(start: number, i: number): number {
+  // After ' ' ' ', in mode tightSubprocess: WS
+  private lexWsAfterSpace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      if (this.nextIn(GUARD_SET_9, i + 1)) {
-        const c2 = ++i < length ? source.charCodeAt(i) : END;
-        if (c2 === 9 || c2 === 12) {
-          let c3 = END;
+      if (this.nextIn(CHARS_HASH, i + 1)) {
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 9 || c === 12) { // [\t\x0c]
+          c = END;
           while (++i < length) {
-            c3 = source.charCodeAt(i);
-            if (!(c3 === 9 || c3 === 12)) break;
+            c = source.charCodeAt(i);
+            if (!(c === 9 || c === 12)) break; // [\t\x0c]
           }
-          if (c3 === 32) continue;
+          if (c === 32) continue; // ' '
           this.end = i;
-          return 1; // WS
+          return TOKEN_WS;
         }
-        if (c2 === 32) continue;
+        if (c === 32) continue; // ' '
         return this.readByTable(start);
       }
-      let c2 = END;
+      let c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!(c2 === 9 || c2 === 12)) break;
+        c = source.charCodeAt(i);
+        if (!(c === 9 || c === 12)) break; // [\t\x0c]
       }
-      if (c2 === 32) continue;
+      if (c === 32) continue; // ' '
       this.end = i;
-      return 1; // WS
+      return TOKEN_WS;
     }
   }
 
-  private lexComment4(start: number, i: number): number {
-    if (GUARD_SET_1[this.previous] === 1) {
-      return this.lexComment2(start, i);
-    }
-    if (this.lastIn(GUARD_SET_8, start)) {
-      i = Math.min(this.findLineEnd(0, i + 1), this.findLineEnd(1, i + 1));
+  // After '#', in mode tightSubprocess: NAME, COMMENT
+  private lexNameAfterHash(start: number, i: number): number {
+    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    if (this.lastIn(CHARS_SPACE, start)) {
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+      );
       this.end = i;
-      return 386; // COMMENT
+      return TOKEN_COMMENT_SKIPPED;
     }
     this.end = i + 1;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName22(start: number, i: number): number {
+  // After '$', in mode tightSubprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
+  private lexNameAfterDollarInTightSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 40) {
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 40) { // '('
       this.end = i + 1;
-      return 1283; // DOLLAR_LPAREN
+      return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_1[c1] as number) & 1) {
-      let c2 = END;
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return 58; // DOLLAR_NAME
+      return TOKEN_DOLLAR_NAME;
     }
-    if (c1 === 91) {
+    if (c === 91) { // '['
       this.end = i + 1;
-      return 1284; // DOLLAR_LBRACKET
+      return TOKEN_DOLLAR_LBRACKET_PUSH_TIGHT_SUBPROCESS;
     }
-    if (c1 === 95) return this.lexDollarName(start, i);
-    if (c1 === 123) {
+    if (c === 95) return this.lexDollarName(start, i); // '_'
+    if (c === 123) { // '{'
       this.end = i + 1;
-      return 1803; // DOLLAR_LBRACE
+      return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return 15; // NAME
+    return TOKEN_NAME;
   }
 
-  private lexName23(start: number, i: number): number {
+  // After [AC-EG-QSTV-Z_c-eh-lnqstv-z]: NAME
+  private lexNameAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_1[c1] as number) & 2)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName24(start: number, i: number): number {
+  // After [Bb]: NAME, STRING
+  private lexNameAfterB(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_2[c1] as number) & 128) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_2[c] as number) & 8) { // [0-9A-QS-Z_a-qs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 82 || c1 === 114) return this.lexName25(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 82 || c === 114) return this.lexNameAfterR(start, i); // [Rr]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName25(start: number, i: number): number {
+  // After [Bb] [Rr]: NAME
+  private lexNameAfterR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c1] as number) & 2) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 34 || c1 === 39 || (c1 >= 55296 && c1 <= 57343)) return this.readByTable(start);
+    if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["'\ud800-\udfff]
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName26(start: number, i: number): number {
+  // After 'F': NAME, STRING
+  private lexNameAfterCapitalF(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_3[c1] as number) & 1) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_3[c] as number) & 128) { // [0-9A-QS-Z_a-oqs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 82 || c1 === 112 || c1 === 114) return this.lexName25(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 82 || c === 112 || c === 114) return this.lexNameAfterR(start, i); // [Rpr]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName27(start: number, i: number): number {
+  // After 'R': NAME, STRING
+  private lexNameAfterCapitalR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString9(start, i);
-    if (c1 === 39) return this.lexString10(start, i);
-    if ((SETS_3[c1] as number) & 2) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_2[c] as number) & 1) { // [0-9AC-EG-Z_ac-eg-oq-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if ((SETS_3[c1] as number) & 4) return this.lexName25(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if ((SETS_2[c] as number) & 16) return this.lexNameAfterR(start, i); // [BFbfp]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName28(start: number, i: number): number {
+  // After [Uu]: NAME, STRING, ERRORTOKEN
+  private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c1 = ++i < length ? source.charCodeAt(i) : END;
-    if (c1 === 34) return this.lexString11(start, i);
-    if (c1 === 39) return this.lexString12(start, i);
-    if ((SETS_1[c1] as number) & 2) {
-      let c2 = END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
-  private lexName29(start: number, i: number): number {
+  // After [gm]: NAME, SEARCHPATH
+  private lexNameAfterG(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c1 = END;
+    let c = END;
     while (++i < length) {
-      c1 = source.charCodeAt(i);
-      if (!((SETS_3[c1] as number) & 64)) break;
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
     }
-    if ((SETS_3[c1] as number) & 128) {
-      let c2 = END;
+    if ((SETS_2[c] as number) & 4) { // [0-9A-Z_a-eh-lnoqs-z...]
+      c = END;
       while (++i < length) {
-        c2 = source.charCodeAt(i);
-        if (!((SETS_1[c2] as number) & 2)) break;
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
       }
-      if (c2 >= 55296 && c2 <= 57343) return this.readByTable(start);
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c1 === 96) return this.lexSearchpath2(start, i);
-    if (c1 >= 55296 && c1 <= 57343) return this.readByTable(start);
+    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3716,37 +3690,37 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, start: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(GUARD_SET_0, i);
+        return this.nextIn(CHARS_NEWLINE, i);
       case 2:
-        return GUARD_SET_1[this.previous] === 1;
+        return AFTER_START_NEWLINE[this.previous] === 1;
       case 3:
-        return this.nextIn(GUARD_SET_2, i);
+        return this.nextIn(CHARS_TEXT, i);
       case 4:
         return this.walk(AUTOMATON, 15, i) >= 0;
       case 5:
-        return this.lastIn(GUARD_SET_3, i);
+        return this.lastIn(CHARS_TEXT2, i);
       case 6:
-        return this.lastIn(GUARD_SET_3, start);
+        return this.lastIn(CHARS_TEXT2, start);
       case 7:
-        return this.lastIn(GUARD_SET_4, i);
+        return this.lastIn(CHARS_TEXT3, i);
       case 8:
-        return this.lastIn(GUARD_SET_4, start);
+        return this.lastIn(CHARS_TEXT3, start);
       case 9:
-        return GUARD_SET_5[this.previous] === 1;
+        return AFTER_START_DEDENT_ETC[this.previous] === 1;
       case 10:
-        return this.lastIn(GUARD_SET_6, i);
+        return this.lastIn(CHARS_TEXT4, i);
       case 11:
-        return this.lastIn(GUARD_SET_6, start);
+        return this.lastIn(CHARS_TEXT4, start);
       case 12:
-        return GUARD_SET_7[this.previous] === 1;
+        return AFTER_DEDENT_INDENT[this.previous] === 1;
       case 13:
-        return this.lastIn(GUARD_SET_8, i);
+        return this.lastIn(CHARS_SPACE, i);
       case 14:
-        return this.lastIn(GUARD_SET_8, start);
+        return this.lastIn(CHARS_SPACE, start);
       case 15:
-        return this.nextIn(GUARD_SET_9, i);
+        return this.nextIn(CHARS_HASH, i);
       case 16:
-        return this.nextIn(GUARD_SET_4, i);
+        return this.nextIn(CHARS_TEXT3, i);
       default:
         return false;
     }
@@ -4320,89 +4294,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [], // NL
       ['\'', '"', '`', 13, 20, 29, 30], // ERRORTOKEN
     ],
-    automaton: expand(new Uint16Array(27776), [
-      0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125,
-      1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0,
-      -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0,
-      -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47,
-      0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0,
-      -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0,
-      -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9,
-      67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75,
-      0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0,
-      -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124,
-      1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0,
-      36, 0, 36, -64, 0, -56, 386, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41,
-      0, -120, 398, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20,
-      43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 102, 0,
-      103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9,
-      0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102,
-      108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 568, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57,
-      -64, 0, -56, 386, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0,
-      -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119,
-      0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3,
-      124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63,
-      -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8,
-      129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69,
-      -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2,
-      69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0,
-      -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75,
-      0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0,
-      134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0,
-      -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75,
-      77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78,
-      0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0,
-      -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75,
-      84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3,
-      89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79,
-      142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120,
-      1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 35, 0, -124, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156,
-      149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 437, 0, -1, 106, 0, -154, 150, 0, -95,
-      54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 151, 0, -124, 1920, 0, -20, 113, -4, 0, -8, 118,
-      0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0,
-      -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0,
-      -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 152, 0, -2, 118, 0, -96, 153, -1, 0, -23, 154, 0,
-      -95, 155, 0, 155, 0, -1, 156, -4, 0, -228, 57, 0, -20, 157, -3, 0, -21, 158, 0, -100, 159, -4, 0, -6,
-      159, -3, 0, -9, 160, 0, 159, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124,
-      -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0,
-      125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 161, 128,
-      -30, 130, 128, -24, 0, -69, 162, 0, -113, 60, 128, -1, 163, 128, 164, 128, -64, 0, -57, 131, -1, 0, 131,
-      -3, 161, 131, -35, 133, 131, -24, 0, -64, 165, 0, -118, 60, 131, -1, 166, 131, 167, 131, -64, 0, -57,
-      134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 168, 0, -119, 134, -1, 169, 134, 170, 134, -64,
-      0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 171, 0, -114, 137, -1, 172, 137, 173,
-      137, -64, 0, -57, 84, -1, 174, 84, 175, 84, -64, 0, -57, 85, -1, 176, 85, 177, 85, -64, 0, -68, 178, 0,
-      -170, 179, 0, -129, 180, 0, -130, 181, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0,
-      -126, 54, 57, -1, 0, 57, 112, 57, -64, 0, -78, 116, -4, 0, -122, 153, -1, 0, -23, 154, 0, -78, 57, 0,
-      -20, 153, -1, 0, -125, 156, -4, 0, -122, 156, -4, 0, -11, 119, 0, -7, 155, 0, -78, 57, 0, -20, 157, -3,
-      0, -21, 158, 0, -78, 57, 0, -20, 157, -3, 0, -123, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0,
-      -73, 57, 0, -20, 159, -4, 0, -6, 159, -3, 0, -11, 159, -3, 0, -201, 60, 162, -11, 182, 162, -30, 183,
-      162, -24, 0, -57, 163, -1, 0, 163, -8, 161, 163, -30, 184, 163, -24, 0, -57, 128, -1, 163, 128, -8, 161,
-      128, -30, 130, 128, -24, 0, -57, 165, -6, 185, 165, -35, 186, 165, -24, 0, -57, 166, -1, 0, 166, -3,
-      161, 166, -35, 187, 166, -24, 0, -57, 131, -1, 166, 131, -3, 161, 131, -35, 133, 131, -24, 0, -57, 168,
-      -6, 188, 168, -35, 189, 168, -24, 0, -56, 1650, 190, 191, 0, -124, 1922, 134, -1, 169, 134, -3, 0, 134,
-      -35, 136, 134, -24, 0, -57, 171, -11, 192, 171, -30, 193, 171, -24, 0, -56, 1650, 194, 195, 0, -124,
-      1922, 137, -1, 172, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 174, -1, 0, 174, -3, 0, 174, -35, 196,
-      174, -24, 0, -56, 1778, 84, -1, 174, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 176, -1, 0, 176, -8, 0,
-      176, -30, 197, 176, -24, 0, -56, 1778, 85, -1, 176, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0,
-      -49, 198, 0, -77, 181, 0, -124, 1923, 0, -126, 62, 162, -11, 199, 162, -30, 183, 162, -24, 0, -57, 162,
-      -69, 0, -57, 163, -3, 200, 163, -38, 201, 163, -24, 0, -57, 165, -6, 202, 165, -35, 186, 165, -24, 0,
-      -57, 165, -69, 0, -57, 166, -3, 203, 166, -38, 204, 166, -24, 0, -57, 168, -6, 205, 168, -35, 189, 168,
-      -24, 0, -56, 1650, 168, -69, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -56,
-      1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 171, -11, 207, 171, -30, 193, 171, -24,
-      0, -56, 1650, 171, -69, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -56, 1650,
-      195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 174, -3, 209, 174, -38, 210, 174, -24, 0, -56,
-      1778, 176, -3, 211, 176, -38, 212, 176, -24, 0, -56, 1778, 0, 178, 0, -124, 1923, 162, -11, 161, 162,
-      -30, 183, 162, -24, 0, -57, 163, -11, 161, 163, -30, 184, 163, -24, 0, -57, 163, -3, 200, 163, -6, 161,
-      163, -30, 184, 163, -24, 0, -57, 165, -6, 161, 165, -35, 186, 165, -24, 0, -57, 166, -6, 161, 166, -35,
-      187, 166, -24, 0, -57, 166, -3, 203, 166, -1, 161, 166, -35, 187, 166, -24, 0, -57, 168, -6, 0, 168,
-      -35, 189, 168, -24, 0, -56, 1650, 191, -1, 169, 191, 213, 191, -38, 214, 191, -24, 0, -57, 171, -11, 0,
-      171, -30, 193, 171, -24, 0, -56, 1650, 195, -1, 172, 195, 215, 195, -38, 216, 195, -24, 0, -57, 174, -6,
-      0, 174, -35, 196, 174, -24, 0, -56, 1778, 174, -3, 209, 174, -1, 0, 174, -35, 196, 174, -24, 0, -56,
-      1778, 176, -11, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 176, -3, 211, 176, -6, 0, 176, -30, 197, 176,
-      -24, 0, -56, 1778, 191, -1, 169, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 191, -1, 169, 191, 213,
-      191, -1, 0, 191, -35, 206, 191, -24, 0, -57, 195, -1, 172, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57,
-      195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24,
-    ]),
+    automaton: matchAutomaton(),
   };
 }
 
@@ -4950,13 +4842,16 @@ class Stack<T> {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', '', '', '', '', '', '', '(', '[', '{', '@(', '\u0024{', '@$(', '@!(', '', '', 'False', 'None', 'True',
-  'as', 'assert', 'async', 'await', 'break', 'case', 'class', 'continue', 'def', 'del', 'elif', 'else',
-  'except', 'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is', 'lambda', 'match', 'nonlocal',
-  'not', 'pass', 'raise', 'return', 'try', 'type', 'while', 'with', 'yield', '', '', '', '', '', '', '', '',
-  '', '', '', ')', ']', '}', ',', '.', ';', ':', '...', '+', '-', '*', '@', '/', '//', '%', '**', '|', '&',
-  '~', '^', '<<', '>>', '<', '<=', '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=',
-  '//=', '%=', '**=', '<<=', '>>=', '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
+  '', '', '', '', '', '', '',
+  '(', '[', '{', '@(', '\u0024{', '@$(', '@!(', '', '', 'False',
+  'None', 'True', 'as', 'assert', 'async', 'await',
+  'break', 'case', 'class', 'continue', 'def', 'del', 'elif',
+  'else', 'except', 'finally', 'for', 'from', 'global', 'if', 'import', 'in', 'is',
+  'lambda', 'match', 'nonlocal', 'not', 'pass', 'raise', 'return', 'try', 'type', 'while', 'with',
+  'yield', '', '', '', '', '', '', '', '', '', '', '', ')', ']', '}', ',', '.', ';', ':', '...', '+',
+  '-', '*', '@', '/', '//', '%', '**', '|', '&', '~', '^', '<<', '>>', '<', '<=',
+  '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=', '//=', '%=', '**=', '<<=', '>>=',
+  '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -4972,121 +4867,10 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
+// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [
-  0, -8, 1, 2, 3, 1, 4, 0, -13, 3, -3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23,
-  24, -4, 25, -1, 26, 27, 28, 29, 30, 31, 32, 33, 34, 33, -1, 35, 36, 37, -2, 38, 37, -3, 39, 37, -1, 40, 37,
-  -1, 41, 37, -1, 42, 37, -1, 43, 44, 45, 46, 47, 48, 49, 34, 33, 50, 51, 52, 53, 37, -1, 38, 37, 54, 53, 55,
-  56, 57, 37, 58, 37, 59, 60, 37, -1, 42, 37, -1, 61, 62, 63, 64, 0, -5, 3, 0, -25, 3, 0, -8, 37, 0, -6, 65,
-  -1, 0, 37, 0, -2, 65, 37, 0, 65, -2, 0, 37, -22, 0, 37, -30, 0, 37, -457, 0, -3, 37, -11, 0, -13, 37, -4, 0,
-  -6, 37, 0, 37, 0, -128, 37, -4, 0, 37, -1, 0, -1, 66, 37, -2, 0, 37, 0, -5, 37, 0, 37, -2, 0, 37, 0, 37,
-  -19, 0, 37, -82, 0, 37, -138, 0, -7, 37, -165, 0, 37, -37, 0, 37, -1, 0, -5, 37, -40, 0, -1, 37, -1, 0, -66,
-  37, -26, 0, -3, 37, -3, 0, -44, 37, -42, 0, -20, 67, -9, 0, -3, 37, -1, 0, 37, -98, 0, 37, 0, -14, 37, -1,
-  0, -6, 37, -1, 67, -9, 37, -2, 0, -1, 37, 0, -15, 37, 0, 37, -29, 0, -28, 37, -88, 0, -10, 37, 0, -13, 67,
-  -9, 37, -32, 0, -8, 37, -1, 0, -3, 37, 0, -4, 37, -21, 0, -3, 37, 0, -8, 37, 0, -2, 37, 0, -22, 37, -24, 0,
-  -6, 37, -10, 0, -4, 37, -23, 0, 37, -6, 0, -15, 37, -41, 0, -57, 37, -53, 0, -2, 37, 0, -17, 37, 0, -6, 37,
-  -9, 0, -3, 67, -9, 0, 37, -15, 0, -3, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, 0, -2, 37,
-  -3, 0, -2, 37, 0, -15, 37, 0, -12, 37, -1, 0, 37, -2, 0, -3, 67, -9, 37, -1, 0, -1, 65, -5, 0, -1, 37, 0,
-  -7, 37, -5, 0, -3, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -1, 0, 37, -1, 0, -30, 37, -3, 0,
-  37, 0, -6, 67, -9, 0, -1, 37, -2, 0, -15, 37, -8, 0, 37, -2, 0, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0,
-  -2, 37, 0, -17, 37, 0, -14, 37, -1, 0, -3, 67, -9, 0, -8, 37, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21,
-  0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -29, 37, -1, 0, 37, -2, 0, -3, 67, -9, 0, 37, 65, -5, 0, -10,
-  37, 0, 37, -5, 0, -2, 37, -2, 0, 37, -3, 0, -2, 37, -1, 0, 37, 0, 37, -1, 0, -2, 37, -1, 0, -2, 37, -2, 0,
-  -2, 37, -11, 0, -21, 37, 0, -20, 67, -9, 65, -2, 0, -17, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -15, 0, -2,
-  37, 0, -25, 37, -2, 0, 37, -1, 0, -1, 37, -1, 0, -3, 67, -9, 0, -7, 65, -6, 0, 37, 0, -3, 37, -7, 0, 37, -2,
-  0, 37, -22, 0, 37, -9, 0, 37, -4, 0, -2, 37, 0, -29, 37, -2, 0, 37, -1, 0, -3, 67, -9, 0, 37, -1, 0, -16,
-  37, -8, 0, 37, -2, 0, 37, -40, 0, -1, 37, 0, -15, 37, 0, -4, 37, -2, 0, 65, -6, 37, -2, 0, -3, 67, -9, 65,
-  -8, 0, 37, -5, 0, -4, 37, -17, 0, -2, 37, -23, 0, 37, -8, 0, 37, 0, -1, 37, -6, 0, -30, 67, -9, 0, -16, 37,
-  -47, 0, 37, 68, 0, -11, 37, -6, 0, -8, 67, -9, 0, -38, 37, -1, 0, 37, 0, 37, -4, 0, 37, -23, 0, 37, 0, 37,
-  -9, 0, 37, 68, 0, -8, 37, 0, -1, 37, -4, 0, 37, 0, -8, 67, -9, 0, -1, 37, -3, 0, -31, 37, 0, -30, 67, -9,
-  65, -9, 0, -11, 37, -7, 0, 37, -35, 0, -26, 37, -4, 0, -114, 37, -42, 0, -19, 37, 67, -9, 0, -5, 37, -5, 0,
-  -3, 37, -3, 0, -2, 37, 0, -2, 37, -1, 0, -6, 37, -2, 0, -3, 37, -12, 0, -11, 37, 0, 67, -9, 0, -5, 37, -37,
-  0, 37, 0, -4, 37, 0, -1, 37, -42, 0, 37, -332, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -40,
-  0, 37, -3, 0, -1, 37, -32, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -14, 0, 37, -56, 0, 37,
-  -3, 0, -1, 37, -66, 0, -13, 67, -8, 65, -10, 0, -2, 37, -15, 0, -15, 37, -85, 0, -1, 37, -5, 0, -2, 37,
-  -619, 0, -1, 37, -16, 3, 37, -25, 0, -4, 37, -74, 0, -2, 69, -2, 37, -7, 0, -6, 37, -17, 0, -12, 37, -18, 0,
-  -13, 37, -17, 0, -13, 37, -12, 0, 37, -2, 0, -14, 37, -51, 0, -34, 37, 0, -3, 37, 0, -2, 67, -9, 0, -5, 65,
-  -9, 0, -21, 67, -9, 0, -5, 37, -88, 0, -6, 37, -4, 0, -1, 37, -33, 0, 37, 0, -4, 37, -69, 0, -9, 37, -30, 0,
-  -38, 67, -9, 37, -29, 0, -1, 37, -4, 0, -10, 37, -43, 0, -3, 37, -25, 0, -5, 67, -10, 0, -36, 37, -22, 0,
-  -8, 37, -52, 0, -42, 67, -9, 0, -5, 67, -9, 0, -12, 37, 0, -92, 37, -46, 0, -16, 37, -7, 0, -2, 67, -9, 0,
-  -40, 37, -29, 0, -12, 37, -1, 67, -9, 37, -43, 0, -25, 37, -35, 0, -27, 67, -9, 0, -2, 37, -2, 67, -9, 37,
-  -35, 0, -1, 37, -10, 0, -4, 37, -42, 0, -1, 37, -2, 0, -40, 37, -3, 0, 37, -5, 0, 37, -1, 0, -2, 37, 0, -4,
-  37, -191, 0, -63, 37, -277, 0, -1, 37, -5, 0, -1, 37, -37, 0, -1, 37, -5, 0, -1, 37, -7, 0, 37, 0, 37, 0,
-  37, 0, 37, -30, 0, -1, 37, -52, 0, 37, -6, 0, 37, 0, -2, 37, -2, 0, 37, -6, 0, -2, 37, -3, 0, -1, 37, -5, 0,
-  -3, 37, -12, 0, -4, 37, -2, 0, 37, -6, 0, -2, 3, -10, 0, -28, 3, -1, 0, -4, 3, 0, -46, 3, 0, -15, 65, 37, 0,
-  -1, 65, -5, 0, -4, 37, 65, -9, 0, -4, 37, -16, 0, -97, 37, 0, -3, 37, 0, -1, 37, -9, 0, 37, 0, -2, 37, -4,
-  0, -5, 37, 0, 37, 0, 37, 0, 37, -3, 0, 37, -10, 0, -1, 37, -3, 0, -4, 37, -4, 0, -3, 37, 0, 65, -15, 69,
-  -34, 37, -1, 69, -3, 65, 0, -725, 65, -59, 0, -77, 65, -21, 0, -629, 65, -29, 0, -1131, 37, -228, 0, -5, 37,
-  -3, 0, -2, 37, -1, 0, -8, 65, 0, -1, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -55, 0, -6, 37, 0, -15, 37, -22,
-  0, -8, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, -79, 66, 0,
-  -463, 3, 0, -3, 37, -1, 69, 0, -24, 69, -8, 0, -6, 37, -4, 0, -1, 69, -2, 37, -1, 0, -3, 37, -85, 0, -5, 37,
-  -2, 0, 37, -89, 0, 37, -3, 0, -4, 37, -42, 0, 37, -93, 0, -2, 65, -3, 0, -9, 37, -31, 0, -47, 37, -15, 0,
-  -31, 65, -9, 0, -29, 65, -7, 0, 65, -14, 0, -31, 65, -9, 0, -38, 65, -14, 0, -319, 37, -6591, 0, -63, 37,
-  -22156, 0, -66, 37, -45, 0, -1, 37, -268, 0, -2, 37, -15, 67, -9, 37, -1, 0, -19, 37, -46, 0, -15, 37, -30,
-  0, -1, 37, -69, 69, -9, 0, -38, 37, -8, 0, -1, 37, -102, 0, -1, 37, -82, 0, -3, 37, 0, -13, 37, -16, 0, 37,
-  -2, 0, 37, -3, 0, 37, -22, 0, -12, 65, -5, 0, -9, 37, -51, 0, -13, 37, -49, 0, -27, 67, -9, 0, -23, 37, -5,
-  0, -2, 37, 0, 37, -1, 0, 67, -9, 37, -27, 0, -9, 37, -22, 0, -24, 37, -28, 0, -6, 37, -46, 0, -27, 37, 67,
-  -9, 0, -5, 37, -4, 0, 37, -9, 67, -9, 37, -4, 0, 37, -40, 0, -22, 37, -2, 0, 37, -7, 0, -3, 67, -9, 0, -5,
-  37, -22, 0, -2, 37, 0, -2, 37, -49, 0, 37, 0, -2, 37, -1, 0, -1, 37, -4, 0, -1, 37, 0, 37, 0, -23, 37, -2,
-  0, -1, 37, -10, 0, -6, 37, -2, 0, -11, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -8, 37, -6, 0, 37, -6, 0,
-  37, -42, 0, 37, -13, 0, -1, 37, -1, 0, -1, 37, -114, 0, -12, 67, -9, 0, -5, 37, -11171, 0, -11, 37, -22, 0,
-  -3, 37, -48, 0, -8451, 37, -365, 0, -1, 37, -105, 0, -37, 37, -6, 0, -11, 37, -4, 0, -4, 37, 0, 37, -9, 0,
-  37, -12, 0, 37, -4, 0, 37, 0, 37, -1, 0, 37, -1, 0, 37, -107, 0, -32, 37, -138, 66, -5, 37, -217, 0, -17,
-  37, -63, 0, -1, 37, -53, 0, -39, 37, -9, 66, -1, 0, -115, 66, 37, 66, 37, 66, 0, 66, 37, 66, 37, 66, 37, 66,
-  37, 66, 37, -125, 0, -18, 67, -9, 0, -6, 37, -25, 0, -5, 37, -25, 0, -10, 37, -55, 68, -1, 37, -30, 0, -2,
-  37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -1, 37, -2, 0, -34, 37, -11, 0, 37, -25, 0, 37, -18, 0, 37, -1, 0,
-  37, -14, 0, -1, 37, -13, 0, -33, 37, -122, 0, -11, 65, -44, 0, -11, 69, -52, 65, -3, 0, -16, 65, -1, 0,
-  -243, 37, -28, 0, -2, 37, -48, 0, -15, 65, -26, 0, -3, 37, -31, 65, -3, 0, -8, 37, -19, 69, 37, -7, 69, 0,
-  -4, 37, -37, 0, -9, 37, -29, 0, -1, 37, -35, 0, -3, 37, -7, 0, 69, -4, 0, -41, 37, -157, 0, -1, 67, -9, 0,
-  -5, 37, -35, 0, -3, 37, -35, 0, -3, 37, -39, 0, -7, 37, -51, 0, -11, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37,
-  -1, 0, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, -2, 37, -51, 0, -11, 37, -310, 0, -8, 37, -21, 0, -9,
-  37, -7, 0, -23, 37, -5, 0, 37, -41, 0, 37, -13, 0, -63, 37, -5, 0, -1, 37, 0, 37, -43, 0, 37, -1, 0, -2, 37,
-  0, -1, 37, -22, 0, -1, 65, -7, 37, -22, 0, -1, 65, -6, 37, -30, 0, -7, 65, -8, 0, -47, 37, -18, 0, 37, -1,
-  0, -4, 65, -4, 37, -21, 65, -5, 0, -3, 37, -25, 0, -5, 37, -25, 0, -37, 37, -55, 0, -3, 65, -1, 37, -1, 65,
-  -15, 0, -1, 65, -45, 37, 0, -14, 37, -3, 0, 37, -2, 0, 37, -28, 0, -9, 65, -8, 0, -22, 37, -28, 65, -1, 0,
-  37, -28, 65, -2, 0, -31, 37, -7, 0, 37, -27, 0, -5, 65, -4, 0, -15, 37, -53, 0, -9, 37, -21, 0, -1, 65, -7,
-  37, -18, 0, -4, 65, -7, 37, -17, 0, -22, 65, -6, 0, -79, 37, -72, 0, -54, 37, -50, 0, -12, 37, -50, 0, -6,
-  65, -5, 37, -35, 0, -11, 67, -9, 0, -5, 67, -9, 37, -27, 0, -8, 37, -22, 0, -217, 65, -30, 0, 37, -41, 0,
-  -5, 37, -1, 0, -15, 37, -5, 0, -16, 37, -21, 0, -16, 37, -28, 65, -9, 37, 0, -7, 37, -21, 0, -10, 65, -3, 0,
-  -26, 37, -17, 0, -45, 37, -20, 65, -6, 0, -19, 37, -22, 0, -11, 37, -52, 0, -25, 65, -19, 67, -9, 0, 37, -1,
-  0, -1, 37, 0, -12, 37, -44, 0, -31, 37, -24, 0, -6, 67, -9, 0, -8, 37, -35, 0, -14, 67, -9, 0, -3, 37, 0,
-  -1, 37, 0, -7, 37, -34, 0, -2, 37, 0, -11, 37, -47, 0, -13, 37, -3, 0, -10, 67, -9, 37, 0, 37, 0, -3, 65,
-  -19, 0, -10, 37, -17, 0, 37, -24, 0, -18, 37, -1, 0, -62, 37, -6, 0, 37, 0, 37, -3, 0, 37, -14, 0, 37, -9,
-  0, -6, 37, -46, 0, -16, 67, -9, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37,
-  -4, 0, -2, 37, 0, -17, 37, 0, -11, 37, -4, 0, -29, 37, -9, 0, 37, 0, -1, 37, 0, 37, -37, 0, 37, 0, -24, 37,
-  0, 37, 0, -43, 37, -52, 0, -17, 37, -3, 0, -4, 67, -9, 0, -4, 37, -2, 0, -29, 37, -47, 0, -19, 37, -1, 0,
-  37, 0, -7, 67, -9, 0, -165, 37, -46, 0, -40, 37, -3, 0, -35, 37, -47, 0, -19, 37, 0, -10, 67, -9, 0, -37,
-  37, -42, 0, -12, 37, 0, -6, 67, -9, 0, -5, 67, -19, 0, -27, 37, -26, 0, -20, 67, -9, 65, -1, 0, -3, 37, -6,
-  0, -184, 37, -43, 0, -115, 37, -63, 67, -9, 65, -8, 0, -11, 37, -7, 0, -1, 37, 0, -1, 37, -7, 0, 37, -1, 0,
-  37, -23, 0, -14, 37, 0, 37, 0, -13, 67, -9, 0, -69, 37, -7, 0, -1, 37, -38, 0, -15, 37, 0, 37, 0, -27, 37,
-  0, -9, 37, -39, 0, -6, 37, 0, -20, 37, 0, -10, 37, -45, 0, -18, 37, 0, -17, 37, -72, 0, -16, 37, 0, -180,
-  37, -32, 0, -14, 67, -9, 0, -5, 37, -8, 0, 37, -36, 0, -16, 37, 0, -14, 67, -9, 65, -18, 0, -4, 37, -29, 0,
-  -111, 37, -6, 0, 37, -1, 0, 37, -37, 0, -20, 37, 0, -8, 67, -9, 0, -5, 37, -5, 0, 37, -1, 0, 37, -31, 0,
-  -13, 37, 0, -6, 67, -9, 0, -5, 37, -43, 0, -3, 67, -9, 0, -6, 37, 0, -237, 37, -18, 0, -14, 37, 0, 37, -12,
-  0, 37, -33, 0, -27, 67, -9, 0, -85, 37, 0, -14, 65, -20, 0, -42, 37, -921, 0, -101, 69, -111, 0, -4, 69,
-  -10, 37, -195, 0, -11, 69, -310, 0, -2312, 37, -96, 0, -14, 37, -1071, 0, -16, 37, -5, 0, -24, 37, -3994, 0,
-  -4, 37, -582, 0, -6840, 37, -29, 0, -17, 67, -9, 0, -1733, 37, -568, 0, -6, 37, -30, 0, 67, -9, 0, -5, 37,
-  -78, 0, 67, -9, 0, -5, 37, -29, 0, -17, 37, -47, 0, -15, 37, -3, 0, -11, 67, -9, 0, 65, -6, 0, 37, -20, 0,
-  -4, 37, -18, 0, -431, 37, -44, 0, -2, 67, -9, 0, -197, 37, -63, 65, -22, 0, -8, 37, -24, 0, -1, 37, -24, 0,
-  -43, 37, -74, 0, -4, 37, 0, -65, 37, -12, 0, -63, 37, -1, 0, 37, 0, -13, 37, -1, 69, -2, 0, -8, 37, -7386,
-  0, -35, 37, -33, 0, -94, 37, -114, 0, -12, 37, -913, 0, -13, 37, -50, 0, -7708, 37, -3, 0, 37, -6, 0, 37,
-  -1, 0, 37, -296, 0, -8, 37, 0, -28, 37, -2, 0, -1, 37, 0, -13, 37, -4, 0, -6, 37, -395, 0, -2307, 37, -106,
-  0, -4, 37, -12, 0, -2, 37, -8, 0, -6, 37, -9, 0, -4181, 67, -9, 0, -1477, 65, -19, 0, -11, 65, -19, 0, -107,
-  65, -24, 0, -134, 37, -84, 0, 37, -70, 0, 37, -1, 0, -1, 37, 0, -1, 37, -1, 0, -1, 37, -3, 0, 37, -11, 0,
-  37, 0, 37, -6, 0, 37, -64, 0, 37, -3, 0, -1, 37, -7, 0, 37, -6, 0, 37, -27, 0, 37, -3, 0, 37, -4, 0, 37, 0,
-  -2, 37, -6, 0, 37, -340, 0, 37, -24, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30,
-  0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -7, 0, -1, 67, -49, 0, -1791, 37, -129, 0, -13, 37, -6, 0, -53,
-  37, -50, 0, -47, 37, -61, 0, -145, 37, -44, 0, -9, 37, -6, 0, -1, 67, -9, 0, -3, 37, 0, -320, 37, -29, 0,
-  -17, 37, -43, 0, -3, 67, -9, 0, -469, 37, -27, 0, -3, 67, -9, 0, -213, 37, -29, 0, -1, 37, 67, -9, 0, -196,
-  37, -30, 0, 37, -2, 0, 37, -1, 0, 37, -6, 0, -1, 37, -4, 0, -8, 37, -1, 0, -223, 37, -6, 0, 37, -3, 0, 37,
-  -1, 0, 37, -14, 0, 37, -196, 0, -1, 65, -8, 0, -47, 37, -67, 0, -6, 37, 0, -3, 67, -9, 0, -790, 65, -58, 0,
-  65, -2, 0, 65, -3, 0, -75, 65, -44, 0, 65, -14, 0, -193, 37, -3, 0, 37, -26, 0, 37, -1, 0, 37, 0, -1, 37, 0,
-  37, -9, 0, 37, -3, 0, 37, 0, 37, 0, -5, 37, 0, -3, 37, 0, 37, 0, 37, 0, 37, -2, 0, 37, -1, 0, 37, 0, -1, 37,
-  0, 37, 0, 37, 0, 37, 0, 37, 0, 37, -1, 0, 37, 0, -1, 37, -3, 0, 37, -6, 0, 37, -3, 0, 37, -3, 0, 37, 0, 37,
-  -9, 0, 37, -16, 0, -4, 37, -2, 0, 37, -4, 0, 37, -16, 0, -579, 65, -12, 0, -2786, 67, -9, 0, -1029, 37,
-  -42719, 0, -31, 37, -4382, 0, 37, -5773, 0, -1, 37, -7472, 0, -14, 37, -621, 0, -2465, 37, -541, 0, -1505,
-  37, -4938, 0, -4, 37, -8489, 0, -39813, 37, -11327, 0, -852927,
-];
+const CLASS_RUNS = [0, -8, 1, 2, 3, 1, 4, 0, -13, 3, -3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, -4, 25, -1, 26, 27, 28, 29, 30, 31, 32, 33, 34, 33, -1, 35, 36, 37, -2, 38, 37, -3, 39, 37, -1, 40, 37, -1, 41, 37, -1, 42, 37, -1, 43, 44, 45, 46, 47, 48, 49, 34, 33, 50, 51, 52, 53, 37, -1, 38, 37, 54, 53, 55, 56, 57, 37, 58, 37, 59, 60, 37, -1, 42, 37, -1, 61, 62, 63, 64, 0, -5, 3, 0, -25, 3, 0, -8, 37, 0, -6, 65, -1, 0, 37, 0, -2, 65, 37, 0, 65, -2, 0, 37, -22, 0, 37, -30, 0, 37, -457, 0, -3, 37, -11, 0, -13, 37, -4, 0, -6, 37, 0, 37, 0, -128, 37, -4, 0, 37, -1, 0, -1, 66, 37, -2, 0, 37, 0, -5, 37, 0, 37, -2, 0, 37, 0, 37, -19, 0, 37, -82, 0, 37, -138, 0, -7, 37, -165, 0, 37, -37, 0, 37, -1, 0, -5, 37, -40, 0, -1, 37, -1, 0, -66, 37, -26, 0, -3, 37, -3, 0, -44, 37, -42, 0, -20, 67, -9, 0, -3, 37, -1, 0, 37, -98, 0, 37, 0, -14, 37, -1, 0, -6, 37, -1, 67, -9, 37, -2, 0, -1, 37, 0, -15, 37, 0, 37, -29, 0, -28, 37, -88, 0, -10, 37, 0, -13, 67, -9, 37, -32, 0, -8, 37, -1, 0, -3, 37, 0, -4, 37, -21, 0, -3, 37, 0, -8, 37, 0, -2, 37, 0, -22, 37, -24, 0, -6, 37, -10, 0, -4, 37, -23, 0, 37, -6, 0, -15, 37, -41, 0, -57, 37, -53, 0, -2, 37, 0, -17, 37, 0, -6, 37, -9, 0, -3, 67, -9, 0, 37, -15, 0, -3, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, 0, -2, 37, -3, 0, -2, 37, 0, -15, 37, 0, -12, 37, -1, 0, 37, -2, 0, -3, 67, -9, 37, -1, 0, -1, 65, -5, 0, -1, 37, 0, -7, 37, -5, 0, -3, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -1, 0, 37, -1, 0, -30, 37, -3, 0, 37, 0, -6, 67, -9, 0, -1, 37, -2, 0, -15, 37, -8, 0, 37, -2, 0, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -14, 37, -1, 0, -3, 67, -9, 0, -8, 37, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -29, 37, -1, 0, 37, -2, 0, -3, 67, -9, 0, 37, 65, -5, 0, -10, 37, 0, 37, -5, 0, -2, 37, -2, 0, 37, -3, 0, -2, 37, -1, 0, 37, 0, 37, -1, 0, -2, 37, -1, 0, -2, 37, -2, 0, -2, 37, -11, 0, -21, 37, 0, -20, 67, -9, 65, -2, 0, -17, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -15, 0, -2, 37, 0, -25, 37, -2, 0, 37, -1, 0, -1, 37, -1, 0, -3, 67, -9, 0, -7, 65, -6, 0, 37, 0, -3, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -9, 0, 37, -4, 0, -2, 37, 0, -29, 37, -2, 0, 37, -1, 0, -3, 67, -9, 0, 37, -1, 0, -16, 37, -8, 0, 37, -2, 0, 37, -40, 0, -1, 37, 0, -15, 37, 0, -4, 37, -2, 0, 65, -6, 37, -2, 0, -3, 67, -9, 65, -8, 0, 37, -5, 0, -4, 37, -17, 0, -2, 37, -23, 0, 37, -8, 0, 37, 0, -1, 37, -6, 0, -30, 67, -9, 0, -16, 37, -47, 0, 37, 68, 0, -11, 37, -6, 0, -8, 67, -9, 0, -38, 37, -1, 0, 37, 0, 37, -4, 0, 37, -23, 0, 37, 0, 37, -9, 0, 37, 68, 0, -8, 37, 0, -1, 37, -4, 0, 37, 0, -8, 67, -9, 0, -1, 37, -3, 0, -31, 37, 0, -30, 67, -9, 65, -9, 0, -11, 37, -7, 0, 37, -35, 0, -26, 37, -4, 0, -114, 37, -42, 0, -19, 37, 67, -9, 0, -5, 37, -5, 0, -3, 37, -3, 0, -2, 37, 0, -2, 37, -1, 0, -6, 37, -2, 0, -3, 37, -12, 0, -11, 37, 0, 67, -9, 0, -5, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -42, 0, 37, -332, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -40, 0, 37, -3, 0, -1, 37, -32, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -14, 0, 37, -56, 0, 37, -3, 0, -1, 37, -66, 0, -13, 67, -8, 65, -10, 0, -2, 37, -15, 0, -15, 37, -85, 0, -1, 37, -5, 0, -2, 37, -619, 0, -1, 37, -16, 3, 37, -25, 0, -4, 37, -74, 0, -2, 69, -2, 37, -7, 0, -6, 37, -17, 0, -12, 37, -18, 0, -13, 37, -17, 0, -13, 37, -12, 0, 37, -2, 0, -14, 37, -51, 0, -34, 37, 0, -3, 37, 0, -2, 67, -9, 0, -5, 65, -9, 0, -21, 67, -9, 0, -5, 37, -88, 0, -6, 37, -4, 0, -1, 37, -33, 0, 37, 0, -4, 37, -69, 0, -9, 37, -30, 0, -38, 67, -9, 37, -29, 0, -1, 37, -4, 0, -10, 37, -43, 0, -3, 37, -25, 0, -5, 67, -10, 0, -36, 37, -22, 0, -8, 37, -52, 0, -42, 67, -9, 0, -5, 67, -9, 0, -12, 37, 0, -92, 37, -46, 0, -16, 37, -7, 0, -2, 67, -9, 0, -40, 37, -29, 0, -12, 37, -1, 67, -9, 37, -43, 0, -25, 37, -35, 0, -27, 67, -9, 0, -2, 37, -2, 67, -9, 37, -35, 0, -1, 37, -10, 0, -4, 37, -42, 0, -1, 37, -2, 0, -40, 37, -3, 0, 37, -5, 0, 37, -1, 0, -2, 37, 0, -4, 37, -191, 0, -63, 37, -277, 0, -1, 37, -5, 0, -1, 37, -37, 0, -1, 37, -5, 0, -1, 37, -7, 0, 37, 0, 37, 0, 37, 0, 37, -30, 0, -1, 37, -52, 0, 37, -6, 0, 37, 0, -2, 37, -2, 0, 37, -6, 0, -2, 37, -3, 0, -1, 37, -5, 0, -3, 37, -12, 0, -4, 37, -2, 0, 37, -6, 0, -2, 3, -10, 0, -28, 3, -1, 0, -4, 3, 0, -46, 3, 0, -15, 65, 37, 0, -1, 65, -5, 0, -4, 37, 65, -9, 0, -4, 37, -16, 0, -97, 37, 0, -3, 37, 0, -1, 37, -9, 0, 37, 0, -2, 37, -4, 0, -5, 37, 0, 37, 0, 37, 0, 37, -3, 0, 37, -10, 0, -1, 37, -3, 0, -4, 37, -4, 0, -3, 37, 0, 65, -15, 69, -34, 37, -1, 69, -3, 65, 0, -725, 65, -59, 0, -77, 65, -21, 0, -629, 65, -29, 0, -1131, 37, -228, 0, -5, 37, -3, 0, -2, 37, -1, 0, -8, 65, 0, -1, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -55, 0, -6, 37, 0, -15, 37, -22, 0, -8, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, -79, 66, 0, -463, 3, 0, -3, 37, -1, 69, 0, -24, 69, -8, 0, -6, 37, -4, 0, -1, 69, -2, 37, -1, 0, -3, 37, -85, 0, -5, 37, -2, 0, 37, -89, 0, 37, -3, 0, -4, 37, -42, 0, 37, -93, 0, -2, 65, -3, 0, -9, 37, -31, 0, -47, 37, -15, 0, -31, 65, -9, 0, -29, 65, -7, 0, 65, -14, 0, -31, 65, -9, 0, -38, 65, -14, 0, -319, 37, -6591, 0, -63, 37, -22156, 0, -66, 37, -45, 0, -1, 37, -268, 0, -2, 37, -15, 67, -9, 37, -1, 0, -19, 37, -46, 0, -15, 37, -30, 0, -1, 37, -69, 69, -9, 0, -38, 37, -8, 0, -1, 37, -102, 0, -1, 37, -82, 0, -3, 37, 0, -13, 37, -16, 0, 37, -2, 0, 37, -3, 0, 37, -22, 0, -12, 65, -5, 0, -9, 37, -51, 0, -13, 37, -49, 0, -27, 67, -9, 0, -23, 37, -5, 0, -2, 37, 0, 37, -1, 0, 67, -9, 37, -27, 0, -9, 37, -22, 0, -24, 37, -28, 0, -6, 37, -46, 0, -27, 37, 67, -9, 0, -5, 37, -4, 0, 37, -9, 67, -9, 37, -4, 0, 37, -40, 0, -22, 37, -2, 0, 37, -7, 0, -3, 67, -9, 0, -5, 37, -22, 0, -2, 37, 0, -2, 37, -49, 0, 37, 0, -2, 37, -1, 0, -1, 37, -4, 0, -1, 37, 0, 37, 0, -23, 37, -2, 0, -1, 37, -10, 0, -6, 37, -2, 0, -11, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -8, 37, -6, 0, 37, -6, 0, 37, -42, 0, 37, -13, 0, -1, 37, -1, 0, -1, 37, -114, 0, -12, 67, -9, 0, -5, 37, -11171, 0, -11, 37, -22, 0, -3, 37, -48, 0, -8451, 37, -365, 0, -1, 37, -105, 0, -37, 37, -6, 0, -11, 37, -4, 0, -4, 37, 0, 37, -9, 0, 37, -12, 0, 37, -4, 0, 37, 0, 37, -1, 0, 37, -1, 0, 37, -107, 0, -32, 37, -138, 66, -5, 37, -217, 0, -17, 37, -63, 0, -1, 37, -53, 0, -39, 37, -9, 66, -1, 0, -115, 66, 37, 66, 37, 66, 0, 66, 37, 66, 37, 66, 37, 66, 37, 66, 37, -125, 0, -18, 67, -9, 0, -6, 37, -25, 0, -5, 37, -25, 0, -10, 37, -55, 68, -1, 37, -30, 0, -2, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -1, 37, -2, 0, -34, 37, -11, 0, 37, -25, 0, 37, -18, 0, 37, -1, 0, 37, -14, 0, -1, 37, -13, 0, -33, 37, -122, 0, -11, 65, -44, 0, -11, 69, -52, 65, -3, 0, -16, 65, -1, 0, -243, 37, -28, 0, -2, 37, -48, 0, -15, 65, -26, 0, -3, 37, -31, 65, -3, 0, -8, 37, -19, 69, 37, -7, 69, 0, -4, 37, -37, 0, -9, 37, -29, 0, -1, 37, -35, 0, -3, 37, -7, 0, 69, -4, 0, -41, 37, -157, 0, -1, 67, -9, 0, -5, 37, -35, 0, -3, 37, -35, 0, -3, 37, -39, 0, -7, 37, -51, 0, -11, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, -2, 37, -51, 0, -11, 37, -310, 0, -8, 37, -21, 0, -9, 37, -7, 0, -23, 37, -5, 0, 37, -41, 0, 37, -13, 0, -63, 37, -5, 0, -1, 37, 0, 37, -43, 0, 37, -1, 0, -2, 37, 0, -1, 37, -22, 0, -1, 65, -7, 37, -22, 0, -1, 65, -6, 37, -30, 0, -7, 65, -8, 0, -47, 37, -18, 0, 37, -1, 0, -4, 65, -4, 37, -21, 65, -5, 0, -3, 37, -25, 0, -5, 37, -25, 0, -37, 37, -55, 0, -3, 65, -1, 37, -1, 65, -15, 0, -1, 65, -45, 37, 0, -14, 37, -3, 0, 37, -2, 0, 37, -28, 0, -9, 65, -8, 0, -22, 37, -28, 65, -1, 0, 37, -28, 65, -2, 0, -31, 37, -7, 0, 37, -27, 0, -5, 65, -4, 0, -15, 37, -53, 0, -9, 37, -21, 0, -1, 65, -7, 37, -18, 0, -4, 65, -7, 37, -17, 0, -22, 65, -6, 0, -79, 37, -72, 0, -54, 37, -50, 0, -12, 37, -50, 0, -6, 65, -5, 37, -35, 0, -11, 67, -9, 0, -5, 67, -9, 37, -27, 0, -8, 37, -22, 0, -217, 65, -30, 0, 37, -41, 0, -5, 37, -1, 0, -15, 37, -5, 0, -16, 37, -21, 0, -16, 37, -28, 65, -9, 37, 0, -7, 37, -21, 0, -10, 65, -3, 0, -26, 37, -17, 0, -45, 37, -20, 65, -6, 0, -19, 37, -22, 0, -11, 37, -52, 0, -25, 65, -19, 67, -9, 0, 37, -1, 0, -1, 37, 0, -12, 37, -44, 0, -31, 37, -24, 0, -6, 67, -9, 0, -8, 37, -35, 0, -14, 67, -9, 0, -3, 37, 0, -1, 37, 0, -7, 37, -34, 0, -2, 37, 0, -11, 37, -47, 0, -13, 37, -3, 0, -10, 67, -9, 37, 0, 37, 0, -3, 65, -19, 0, -10, 37, -17, 0, 37, -24, 0, -18, 37, -1, 0, -62, 37, -6, 0, 37, 0, 37, -3, 0, 37, -14, 0, 37, -9, 0, -6, 37, -46, 0, -16, 67, -9, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -11, 37, -4, 0, -29, 37, -9, 0, 37, 0, -1, 37, 0, 37, -37, 0, 37, 0, -24, 37, 0, 37, 0, -43, 37, -52, 0, -17, 37, -3, 0, -4, 67, -9, 0, -4, 37, -2, 0, -29, 37, -47, 0, -19, 37, -1, 0, 37, 0, -7, 67, -9, 0, -165, 37, -46, 0, -40, 37, -3, 0, -35, 37, -47, 0, -19, 37, 0, -10, 67, -9, 0, -37, 37, -42, 0, -12, 37, 0, -6, 67, -9, 0, -5, 67, -19, 0, -27, 37, -26, 0, -20, 67, -9, 65, -1, 0, -3, 37, -6, 0, -184, 37, -43, 0, -115, 37, -63, 67, -9, 65, -8, 0, -11, 37, -7, 0, -1, 37, 0, -1, 37, -7, 0, 37, -1, 0, 37, -23, 0, -14, 37, 0, 37, 0, -13, 67, -9, 0, -69, 37, -7, 0, -1, 37, -38, 0, -15, 37, 0, 37, 0, -27, 37, 0, -9, 37, -39, 0, -6, 37, 0, -20, 37, 0, -10, 37, -45, 0, -18, 37, 0, -17, 37, -72, 0, -16, 37, 0, -180, 37, -32, 0, -14, 67, -9, 0, -5, 37, -8, 0, 37, -36, 0, -16, 37, 0, -14, 67, -9, 65, -18, 0, -4, 37, -29, 0, -111, 37, -6, 0, 37, -1, 0, 37, -37, 0, -20, 37, 0, -8, 67, -9, 0, -5, 37, -5, 0, 37, -1, 0, 37, -31, 0, -13, 37, 0, -6, 67, -9, 0, -5, 37, -43, 0, -3, 67, -9, 0, -6, 37, 0, -237, 37, -18, 0, -14, 37, 0, 37, -12, 0, 37, -33, 0, -27, 67, -9, 0, -85, 37, 0, -14, 65, -20, 0, -42, 37, -921, 0, -101, 69, -111, 0, -4, 69, -10, 37, -195, 0, -11, 69, -310, 0, -2312, 37, -96, 0, -14, 37, -1071, 0, -16, 37, -5, 0, -24, 37, -3994, 0, -4, 37, -582, 0, -6840, 37, -29, 0, -17, 67, -9, 0, -1733, 37, -568, 0, -6, 37, -30, 0, 67, -9, 0, -5, 37, -78, 0, 67, -9, 0, -5, 37, -29, 0, -17, 37, -47, 0, -15, 37, -3, 0, -11, 67, -9, 0, 65, -6, 0, 37, -20, 0, -4, 37, -18, 0, -431, 37, -44, 0, -2, 67, -9, 0, -197, 37, -63, 65, -22, 0, -8, 37, -24, 0, -1, 37, -24, 0, -43, 37, -74, 0, -4, 37, 0, -65, 37, -12, 0, -63, 37, -1, 0, 37, 0, -13, 37, -1, 69, -2, 0, -8, 37, -7386, 0, -35, 37, -33, 0, -94, 37, -114, 0, -12, 37, -913, 0, -13, 37, -50, 0, -7708, 37, -3, 0, 37, -6, 0, 37, -1, 0, 37, -296, 0, -8, 37, 0, -28, 37, -2, 0, -1, 37, 0, -13, 37, -4, 0, -6, 37, -395, 0, -2307, 37, -106, 0, -4, 37, -12, 0, -2, 37, -8, 0, -6, 37, -9, 0, -4181, 67, -9, 0, -1477, 65, -19, 0, -11, 65, -19, 0, -107, 65, -24, 0, -134, 37, -84, 0, 37, -70, 0, 37, -1, 0, -1, 37, 0, -1, 37, -1, 0, -1, 37, -3, 0, 37, -11, 0, 37, 0, 37, -6, 0, 37, -64, 0, 37, -3, 0, -1, 37, -7, 0, 37, -6, 0, 37, -27, 0, 37, -3, 0, 37, -4, 0, 37, 0, -2, 37, -6, 0, 37, -340, 0, 37, -24, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -7, 0, -1, 67, -49, 0, -1791, 37, -129, 0, -13, 37, -6, 0, -53, 37, -50, 0, -47, 37, -61, 0, -145, 37, -44, 0, -9, 37, -6, 0, -1, 67, -9, 0, -3, 37, 0, -320, 37, -29, 0, -17, 37, -43, 0, -3, 67, -9, 0, -469, 37, -27, 0, -3, 67, -9, 0, -213, 37, -29, 0, -1, 37, 67, -9, 0, -196, 37, -30, 0, 37, -2, 0, 37, -1, 0, 37, -6, 0, -1, 37, -4, 0, -8, 37, -1, 0, -223, 37, -6, 0, 37, -3, 0, 37, -1, 0, 37, -14, 0, 37, -196, 0, -1, 65, -8, 0, -47, 37, -67, 0, -6, 37, 0, -3, 67, -9, 0, -790, 65, -58, 0, 65, -2, 0, 65, -3, 0, -75, 65, -44, 0, 65, -14, 0, -193, 37, -3, 0, 37, -26, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, -9, 0, 37, -3, 0, 37, 0, 37, 0, -5, 37, 0, -3, 37, 0, 37, 0, 37, 0, 37, -2, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, 0, 37, 0, 37, 0, 37, 0, 37, -1, 0, 37, 0, -1, 37, -3, 0, 37, -6, 0, 37, -3, 0, 37, -3, 0, 37, 0, 37, -9, 0, 37, -16, 0, -4, 37, -2, 0, 37, -4, 0, 37, -16, 0, -579, 65, -12, 0, -2786, 67, -9, 0, -1029, 37, -42719, 0, -31, 37, -4382, 0, 37, -5773, 0, -1, 37, -7472, 0, -14, 37, -621, 0, -2465, 37, -541, 0, -1505, 37, -4938, 0, -4, 37, -8489, 0, -39813, 37, -11327, 0, -852927];
 const CLASSES = expand(new Uint8Array(261185), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -5099,189 +4883,19 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(42368), [
-  0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37,
-  38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44,
-  -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70,
-  71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2,
-  77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3,
-  74, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3,
-  37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84,
-  74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24,
-  25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47,
-  48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -3, 44,
-  0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36,
-  -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83,
-  84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100,
-  24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2,
-  77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3,
-  74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0,
-  -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16,
-  -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2,
-  112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0,
-  -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120,
-  0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38,
-  39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1,
-  136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120,
-  398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144,
-  142, -24, 0, -56, 754, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10,
-  149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 754, 0, -126, 775,
-  0, -126, 959, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158,
-  0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164,
-  165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0,
-  -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0,
-  -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179,
-  0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183,
-  132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44,
-  -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8,
-  48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1,
-  0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0,
-  -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0,
-  -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0,
-  -126, 776, 185, 186, 0, -124, 1928, 0, -126, 960, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132,
-  -2, 189, 132, -20, 0, -56, 754, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44,
-  -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0,
-  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56,
-  1024, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1,
-  0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3,
-  126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1,
-  0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 961, 0, -126, 81,
-  0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0,
-  -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197,
-  0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24,
-  0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57,
-  0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74,
-  -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4,
-  0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3,
-  126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56,
-  15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3,
-  78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0,
-  74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132,
-  -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8,
-  205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0,
-  -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74,
-  -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124,
-  1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2,
-  206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6,
-  74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15,
-  209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214,
-  145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2,
-  216, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2,
-  183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 223, 0,
-  -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9,
-  217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0,
-  102, -64, 0, -56, 386, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28,
-  213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222,
-  0, -240, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124,
-  1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26,
-  235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35,
-  144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3,
-  216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2,
-  184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26,
-  131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20,
-  131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2,
-  189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1,
-  0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3,
-  126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20,
-  131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0,
-  -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118,
-  60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 386, 0, -12, 215, 0,
-  -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -12, 250, 0,
-  -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -126, 100,
-  0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151,
-  -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0,
-  -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96,
-  76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165,
-  -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1,
-  168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57,
-  0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165,
-  -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28,
-  269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 778, 0, -20, 183, -4, 0,
-  -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 370, 0,
-  -1, 274, 0, 275, 0, -121, 370, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44,
-  -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4,
-  0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20,
-  44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0,
-  -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0,
-  216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0,
-  216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0,
-  -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124,
-  1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287,
-  288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4,
-  287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0,
-  -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84,
-  -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74,
-  0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0,
-  74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4,
-  0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4,
-  0, -56, 15, 0, -126, 1285, 0, -126, 90, 0, -126, 1286, 16, 102, 0, -124, 1933, 0, -126, 1283, 0, -20, 216,
-  -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 218, -4, 0,
-  -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 292, 0,
-  -126, 293, 0, -112, 110, 0, -126, 1802, 0, 223, 0, -2, 294, 0, -120, 1, 295, 296, 0, -124, 1934, 65, 102, 0,
-  -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0,
-  -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280,
-  0, -68, 54, 0, -53, 297, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237,
-  -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 298, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2,
-  135, -1, 0, -2, 135, -1, 0, -126, 299, 0, -195, 1413, 0, -126, 1414, 0, -126, 60, 245, -6, 300, 245, -35,
-  301, 245, -24, 0, -56, 1650, 302, 303, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24,
-  0, -57, 145, 304, 0, -124, 1920, 0, -126, 779, 0, -126, 1411, 0, -126, 1412, 252, -11, 305, 252, -30, 306,
-  252, -24, 0, -56, 1650, 307, 308, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0,
-  -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0,
-  -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20,
-  264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3,
-  0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 1421, 0,
-  -126, 1420, 0, -126, 437, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0,
-  44, 309, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 310, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55,
-  0, -57, 311, 0, -67, 55, 0, -21, 280, 0, -164, 312, 0, -65, 55, 313, 314, 0, -124, 1928, 0, -126, 52, 0, -1,
-  285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 315, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20,
-  74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 316, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200,
-  0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 317, 0, -124, 1923, 0, -20, 74, -4, 0,
-  -6, 74, -9, 0, -3, 74, 0, 74, -9, 318, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1293, 0, -126, 1292, 223,
-  319, 0, -124, 1934, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 15,
-  0, -29, 233, 0, -146, 320, 0, -77, 194, 0, -124, 1923, 245, -6, 321, 245, -35, 301, 245, -24, 0, -56, 1650,
-  245, -69, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1650, 303, -1, 0, 303,
-  -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 145, -1, 0, 145, 248, 145, -64, 0, -57, 252, -11, 323, 252,
-  -30, 306, 252, -24, 0, -56, 1650, 252, -69, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24,
-  0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 44, 325, 0, -124, 1923, 0,
-  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0,
-  -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9,
-  0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 326, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0,
-  -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74,
-  -11, 0, -3, 74, -4, 0, -56, 15, 0, 223, 0, -2, 294, 0, -122, 149, 0, -124, 1923, 245, -6, 244, 245, -35,
-  301, 245, -24, 0, -56, 1650, 303, -1, 246, 303, 327, 303, -38, 328, 303, -24, 0, -56, 1778, 252, -11, 244,
-  252, -30, 306, 252, -24, 0, -56, 1650, 308, -1, 253, 308, 329, 308, -38, 330, 308, -24, 0, -56, 1778, 0,
-  -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9,
-  0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 303, -1, 246, 303, -3, 244, 303, -35, 322, 303, -24, 0,
-  -56, 1778, 303, -1, 246, 303, 327, 303, -1, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 308, -1, 253, 308,
-  -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 308, -1, 253, 308, 329, 308, -6, 244, 308, -30, 324, 308,
-  -24, 0, -56, 1778,
-]);
+const AUTOMATON: Table = expand(new Uint16Array(42368), [0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24, 25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47, 48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -3, 44, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0, -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16, -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2, 112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120, 0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1, 136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120, 398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 754, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10, 149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158, 0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164, 165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0, -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0, -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179, 0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 776, 185, 186, 0, -124, 1928, 0, -126, 960, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 754, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197, 0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15, 209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 223, 0, -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0, 102, -64, 0, -56, 386, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28, 213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222, 0, -240, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124, 1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26, 235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3, 216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1, 0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0, -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118, 60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 386, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151, -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96, 76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165, -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1, 168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57, 0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165, -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 778, 0, -20, 183, -4, 0, -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 370, 0, -1, 274, 0, 275, 0, -121, 370, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0, -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124, 1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1285, 0, -126, 90, 0, -126, 1286, 16, 102, 0, -124, 1933, 0, -126, 1283, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 218, -4, 0, -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 292, 0, -126, 293, 0, -112, 110, 0, -126, 1802, 0, 223, 0, -2, 294, 0, -120, 1, 295, 296, 0, -124, 1934, 65, 102, 0, -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0, -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280, 0, -68, 54, 0, -53, 297, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237, -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 298, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -126, 299, 0, -195, 1413, 0, -126, 1414, 0, -126, 60, 245, -6, 300, 245, -35, 301, 245, -24, 0, -56, 1650, 302, 303, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24, 0, -57, 145, 304, 0, -124, 1920, 0, -126, 779, 0, -126, 1411, 0, -126, 1412, 252, -11, 305, 252, -30, 306, 252, -24, 0, -56, 1650, 307, 308, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0, -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0, -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20, 264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 309, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 310, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55, 0, -57, 311, 0, -67, 55, 0, -21, 280, 0, -164, 312, 0, -65, 55, 313, 314, 0, -124, 1928, 0, -126, 52, 0, -1, 285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 315, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 316, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 317, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 318, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1293, 0, -126, 1292, 223, 319, 0, -124, 1934, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 15, 0, -29, 233, 0, -146, 320, 0, -77, 194, 0, -124, 1923, 245, -6, 321, 245, -35, 301, 245, -24, 0, -56, 1650, 245, -69, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 145, -1, 0, 145, 248, 145, -64, 0, -57, 252, -11, 323, 252, -30, 306, 252, -24, 0, -56, 1650, 252, -69, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 44, 325, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0, -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 326, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 223, 0, -2, 294, 0, -122, 149, 0, -124, 1923, 245, -6, 244, 245, -35, 301, 245, -24, 0, -56, 1650, 303, -1, 246, 303, 327, 303, -38, 328, 303, -24, 0, -56, 1778, 252, -11, 244, 252, -30, 306, 252, -24, 0, -56, 1650, 308, -1, 253, 308, 329, 308, -38, 330, 308, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 303, -1, 246, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 303, -1, 246, 303, 327, 303, -1, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 308, -1, 253, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 308, -1, 253, 308, 329, 308, -6, 244, 308, -30, 324, 308, -24, 0, -56, 1778]);
+
+/** The same for `match()`, with each rule on its own. */
+function matchAutomaton(): Table {
+  return expand(new Uint16Array(27776), [0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125, 1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0, -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47, 0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0, -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0, -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9, 67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0, -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124, 1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0, 36, 0, 36, -64, 0, -56, 386, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41, 0, -120, 398, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 102, 0, 103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9, 0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102, 108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 568, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57, -64, 0, -56, 386, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0, -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119, 0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3, 124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63, -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8, 129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69, -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2, 69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0, -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75, 0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0, 134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0, -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75, 77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78, 0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75, 84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3, 89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79, 142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120, 1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 35, 0, -124, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156, 149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 437, 0, -1, 106, 0, -154, 150, 0, -95, 54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 151, 0, -124, 1920, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0, -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0, -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 152, 0, -2, 118, 0, -96, 153, -1, 0, -23, 154, 0, -95, 155, 0, 155, 0, -1, 156, -4, 0, -228, 57, 0, -20, 157, -3, 0, -21, 158, 0, -100, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124, -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0, 125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 161, 128, -30, 130, 128, -24, 0, -69, 162, 0, -113, 60, 128, -1, 163, 128, 164, 128, -64, 0, -57, 131, -1, 0, 131, -3, 161, 131, -35, 133, 131, -24, 0, -64, 165, 0, -118, 60, 131, -1, 166, 131, 167, 131, -64, 0, -57, 134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 168, 0, -119, 134, -1, 169, 134, 170, 134, -64, 0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 171, 0, -114, 137, -1, 172, 137, 173, 137, -64, 0, -57, 84, -1, 174, 84, 175, 84, -64, 0, -57, 85, -1, 176, 85, 177, 85, -64, 0, -68, 178, 0, -170, 179, 0, -129, 180, 0, -130, 181, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 57, -1, 0, 57, 112, 57, -64, 0, -78, 116, -4, 0, -122, 153, -1, 0, -23, 154, 0, -78, 57, 0, -20, 153, -1, 0, -125, 156, -4, 0, -122, 156, -4, 0, -11, 119, 0, -7, 155, 0, -78, 57, 0, -20, 157, -3, 0, -21, 158, 0, -78, 57, 0, -20, 157, -3, 0, -123, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0, -73, 57, 0, -20, 159, -4, 0, -6, 159, -3, 0, -11, 159, -3, 0, -201, 60, 162, -11, 182, 162, -30, 183, 162, -24, 0, -57, 163, -1, 0, 163, -8, 161, 163, -30, 184, 163, -24, 0, -57, 128, -1, 163, 128, -8, 161, 128, -30, 130, 128, -24, 0, -57, 165, -6, 185, 165, -35, 186, 165, -24, 0, -57, 166, -1, 0, 166, -3, 161, 166, -35, 187, 166, -24, 0, -57, 131, -1, 166, 131, -3, 161, 131, -35, 133, 131, -24, 0, -57, 168, -6, 188, 168, -35, 189, 168, -24, 0, -56, 1650, 190, 191, 0, -124, 1922, 134, -1, 169, 134, -3, 0, 134, -35, 136, 134, -24, 0, -57, 171, -11, 192, 171, -30, 193, 171, -24, 0, -56, 1650, 194, 195, 0, -124, 1922, 137, -1, 172, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 174, -1, 0, 174, -3, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 84, -1, 174, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 176, -1, 0, 176, -8, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 85, -1, 176, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0, -49, 198, 0, -77, 181, 0, -124, 1923, 0, -126, 62, 162, -11, 199, 162, -30, 183, 162, -24, 0, -57, 162, -69, 0, -57, 163, -3, 200, 163, -38, 201, 163, -24, 0, -57, 165, -6, 202, 165, -35, 186, 165, -24, 0, -57, 165, -69, 0, -57, 166, -3, 203, 166, -38, 204, 166, -24, 0, -57, 168, -6, 205, 168, -35, 189, 168, -24, 0, -56, 1650, 168, -69, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 171, -11, 207, 171, -30, 193, 171, -24, 0, -56, 1650, 171, -69, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 174, -3, 209, 174, -38, 210, 174, -24, 0, -56, 1778, 176, -3, 211, 176, -38, 212, 176, -24, 0, -56, 1778, 0, 178, 0, -124, 1923, 162, -11, 161, 162, -30, 183, 162, -24, 0, -57, 163, -11, 161, 163, -30, 184, 163, -24, 0, -57, 163, -3, 200, 163, -6, 161, 163, -30, 184, 163, -24, 0, -57, 165, -6, 161, 165, -35, 186, 165, -24, 0, -57, 166, -6, 161, 166, -35, 187, 166, -24, 0, -57, 166, -3, 203, 166, -1, 161, 166, -35, 187, 166, -24, 0, -57, 168, -6, 0, 168, -35, 189, 168, -24, 0, -56, 1650, 191, -1, 169, 191, 213, 191, -38, 214, 191, -24, 0, -57, 171, -11, 0, 171, -30, 193, 171, -24, 0, -56, 1650, 195, -1, 172, 195, 215, 195, -38, 216, 195, -24, 0, -57, 174, -6, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 174, -3, 209, 174, -1, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 176, -11, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 176, -3, 211, 176, -6, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 191, -1, 169, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 191, -1, 169, 191, 213, 191, -1, 0, 191, -35, 206, 191, -24, 0, -57, 195, -1, 172, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24]);
+}
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), [
-  430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 3, 4, 5, 6, 7, 8, 9, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15,
-  128, 16, 17, 18, 19, 20, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 836, 21, 1020, 22, 55, 23, 24,
-  56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 837, 26, 1021, 141, 430, 75, -8, 27,
-  628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 31, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6,
-  15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41,
-  42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, -9, 27,
-  628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 8, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128,
-  16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 45, 36,
-  35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, 430, -8, 1, 628,
-  430, 1, 2, 430, -17, 1, 47, 4, 48, 49, 7, 8, 9, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17,
-  18, 19, 50, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 1860, 21, 1020, 22, 55, 23, 24, 56, 55, -2,
-  0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 1861, 26, 1021, 141, 430, 75, -8, 51, 628, 75, 51,
-  28, 75, -17, 52, 47, 29, 53, 54, 7, 31, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128,
-  16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 42, 36,
-  35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, -9, 51, 628,
-  75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 8, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16,
-  17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 45, 36, 35,
-  -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75,
-]);
+const FIRSTS = expand(new Uint16Array(1792), [430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 3, 4, 5, 6, 7, 8, 9, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 20, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 836, 21, 1020, 22, 55, 23, 24, 56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 837, 26, 1021, 141, 430, 75, -8, 27, 628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 31, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, -9, 27, 628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 8, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 45, 36, 35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, 430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 47, 4, 48, 49, 7, 8, 9, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 50, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 1860, 21, 1020, 22, 55, 23, 24, 56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 1861, 26, 1021, 141, 430, 75, -8, 51, 628, 75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 31, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128, 16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, -9, 51, 628, 75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 8, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 45, 36, 35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
@@ -5293,46 +4907,26 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([
-  252, 253, 96, 252, 236, 253, 252, 18, 252, 252, 252, 252, 254, 252, 252, 252, 252, 252, 252, 252, 252, 252,
-  252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252,
-  252, 144, 252, 252, 252, 254, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252, 252,
-  252, 252, 252, 252, 252, 252,
-], 170);
-const SETS_1 = unitTable([
-  240, 240, 192, 240, 240, 240, 240, 240, 240, 240, 240, 240, 0, 240, 240, 240, 240, 240, 240, 240, 240, 247,
-  247, 247, 247, 247, 240, 240, 240, 240, 240, 240, 240, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247,
-  240, 0, 240, 240, 246, 240, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 247, 240, 240, 240, 240,
-  251, 251, 247, 247, 247,
-], 96);
-const SETS_2 = unitTable([
-  15, 15, 0, 15, 15, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 15, 255, 255, 255, 255, 255,
-  15, 15, 15, 15, 15, 15, 15, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 15, 5, 15, 15, 255, 5, 255,
-  223, 255, 255, 255, 255, 239, 255, 255, 63, 255, 255, 15, 15, 15, 15, 255, 255, 255, 255, 255,
-], 3);
-const SETS_3 = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 187, 187, 187, 187, 187, 0, 0, 0, 0, 16, 0,
-  0, 187, 189, 187, 189, 187, 187, 187, 186, 187, 187, 0, 0, 0, 0, 187, 0, 187, 187, 187, 125, 123, 147, 155,
-  187, 124, 122, 187, 187, 0, 0, 0, 0, 187, 187, 187, 187, 187,
-], 16);
+const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 50, 48, 48, 48, 48, 2, 48, 48, 48, 48, 48, 48, 48, 48, 248, 248, 248, 248, 248, 48, 48, 48, 48, 176, 48, 48, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 48, 16, 48, 48, 184, 50, 248, 248, 248, 248, 248, 240, 248, 248, 248, 248, 248, 248, 48, 48, 48, 48, 252, 252, 248, 248, 248], 178);
+const SETS_1 = unitTable([167, 167, 3, 167, 163, 167, 167, 165, 167, 167, 167, 167, 166, 167, 167, 167, 167, 167, 167, 167, 167, 255, 255, 255, 255, 255, 167, 167, 167, 167, 167, 167, 167, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 167, 4, 167, 167, 255, 7, 255, 247, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 167, 167, 167, 167, 255, 255, 255, 255, 255], 32);
+const SETS_2 = unitTable([96, 96, 0, 96, 96, 96, 96, 0, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 111, 111, 111, 111, 111, 96, 96, 96, 96, 96, 96, 96, 111, 126, 111, 126, 111, 111, 111, 103, 111, 111, 96, 32, 96, 96, 111, 96, 111, 111, 111, 250, 235, 109, 109, 111, 250, 227, 111, 111, 96, 96, 96, 96, 111, 111, 111, 111, 111], 32);
+const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 1, 47, 47, 255, 47, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 191, 255, 255, 255], 38);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
 /** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
-const RUN_CONTEXTS = [
-  114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114,
-];
+const RUN_CONTEXTS = [114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114];
 
-const GUARD_SET_0 = expand(new Uint8Array(70), [0, -1, 1]);
-const GUARD_SET_1 = expand(new Uint8Array(115), [1, 0, -54, 1]);
-const GUARD_SET_2 = expand(new Uint8Array(70), [1, -69]);
-const GUARD_SET_3 = expand(new Uint8Array(70), [1, 0, -4, 1, -63]);
-const GUARD_SET_4 = expand(new Uint8Array(70), [1, -1, 0, 1, -66]);
-const GUARD_SET_5 = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -53, 1, -1]);
-const GUARD_SET_6 = expand(new Uint8Array(70), [1, 0, -1, 1, -1, 0, 1, -63]);
-const GUARD_SET_7 = expand(new Uint8Array(115), [0, -110, 1, -1]);
-const GUARD_SET_8 = expand(new Uint8Array(70), [0, -4, 1]);
-const GUARD_SET_9 = expand(new Uint8Array(70), [0, -7, 1]);
+const CHARS_NEWLINE = expand(new Uint8Array(70), [0, -1, 1]);
+const AFTER_START_NEWLINE = expand(new Uint8Array(115), [1, 0, -54, 1]);
+const CHARS_TEXT = expand(new Uint8Array(70), [1, -69]);
+const CHARS_TEXT2 = expand(new Uint8Array(70), [1, 0, -4, 1, -63]);
+const CHARS_TEXT3 = expand(new Uint8Array(70), [1, -1, 0, 1, -66]);
+const AFTER_START_DEDENT_ETC = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -53, 1, -1]);
+const CHARS_TEXT4 = expand(new Uint8Array(70), [1, 0, -1, 1, -1, 0, 1, -63]);
+const AFTER_DEDENT_INDENT = expand(new Uint8Array(115), [0, -110, 1, -1]);
+const CHARS_SPACE = expand(new Uint8Array(70), [0, -4, 1]);
+const CHARS_HASH = expand(new Uint8Array(70), [0, -7, 1]);
 
 /** For the kind of each opening bracket, that of its closer. */
 const CLOSING_KINDS = expand(new Uint8Array(115), [0, -2, 63, 64, 63, 64, 63, 64, 65, 63, 65, 63, -1]);
@@ -5361,25 +4955,22 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 }
 
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0,
-  128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128,
-  128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 128, 128, 128,
-], 0);
+const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 128, 128, 128], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
  * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
-  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p', 'r', 's', 't',
-  'u', 'w', 'x', 'y',
+  '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
+  'r', 's', 't', 'u', 'w', 'x', 'y',
 ], [
-  'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22, 'break', 23, 'case',
-  24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29, 'else', 30, 'except', 31, 'finally', 32,
-  'for', 33, 'from', 34, 'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39, 'lambda', 40, 'match', 41,
-  'nonlocal', 42, 'not', 43, 'pass', 44, 'raise', 45, 'return', 46, 'try', 47, 'type', 48, 'while', 49,
-  'with', 50, 'yield', 51,
+  'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22,
+  'break', 23, 'case', 24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29,
+  'else', 30, 'except', 31, 'finally', 32, 'for', 33, 'from', 34,
+  'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39,
+  'lambda', 40, 'match', 41, 'nonlocal', 42, 'not', 43,
+  'pass', 44, 'raise', 45, 'return', 46, 'try', 47, 'type', 48, 'while', 49, 'with', 50, 'yield', 51,
 ]);
 
 function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {

@@ -1,7 +1,10 @@
 // The only ways by which a spec's text gets into generated code.
+import { rankOf } from '../plan/rank.ts';
 
 const LINE_WIDTH = 110;
 const SHORT_LIST = 50;
+/** The fewest entries on a line of a list, if they fit. */
+const MIN_ENTRIES = 4;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\n': '\\n',
   '\r': '\\r',
@@ -34,20 +37,39 @@ export function propertyKey(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name);
 }
 
-/** The items of an array literal: on the same line if they are few, otherwise wrapped on lines of their own. */
+/**
+ * The items of an array literal. Numbers alone are a packed table, which no one reads and a new rule changes throughout,
+ * so they take one line however many they are. Other lists, unless short, are wrapped on lines of their own.
+ */
 export function listItems(items: readonly (string | number)[], indent: number): string {
-  const texts = items.map((item) => (typeof item === 'string' ? stringLiteral(item) : String(item)));
-  const inline = texts.join(', ');
+  if (items.every((item) => typeof item === 'number')) return items.join(', ');
+  // A number stays with the text before it.
+  const entries: { text: string; rank: number }[] = [];
+  const seen = new Set<string>();
+  for (const item of items) {
+    // A repeated text ranks lowest, or a list of many would break at each.
+    if (typeof item === 'string')
+      entries.push({ text: stringLiteral(item), rank: seen.has(item) ? 0 : rankOf(item) });
+    else if (entries.length > 0) entries.at(-1)!.text += `, ${item}`;
+    else entries.push({ text: String(item), rank: 0 });
+    seen.add(String(item));
+  }
+  const inline = entries.map(({ text }) => text).join(', ');
   if (inline.length <= SHORT_LIST) return inline;
   const margin = ' '.repeat(indent);
-  const lines: string[] = [];
-  let line = '';
-  for (const text of texts) {
-    if (line !== '' && indent + line.length + text.length + 3 > LINE_WIDTH) {
-      lines.push(line);
-      line = '';
-    }
-    line += ` ${text},`;
+  return `${wrap(entries, LINE_WIDTH - indent - 2)
+    .map((line) => `\n${margin}  ${line}`)
+    .join('')}\n${margin}`;
+}
+
+/** Breaks before the entries of highest rank. If lines were filled, a new entry would move every break after it. */
+function wrap(entries: readonly { text: string; rank: number }[], width: number): string[] {
+  const line = entries.map(({ text }) => `${text},`).join(' ');
+  if (line.length <= width || entries.length === 1) return [line];
+  const least = Math.min(MIN_ENTRIES, entries.length >> 1);
+  let cut = entries.length >> 1;
+  for (let at = least; at <= entries.length - least; at++) {
+    if (entries[at]!.rank > entries[cut]!.rank) cut = at;
   }
-  return `${[...lines, line].map((wrapped) => `\n${margin} ${wrapped}`).join('')}\n${margin}`;
+  return [...wrap(entries.slice(0, cut), width), ...wrap(entries.slice(cut), width)];
 }

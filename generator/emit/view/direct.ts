@@ -1,11 +1,13 @@
 import type { Blanks } from '../../plan/direct/dispatch.ts';
-import type { BitTable } from '../../plan/direct/units.ts';
+import type { BitTable, UnitSet, Units } from '../../plan/direct/units.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
+import { type TestView, testView } from './conditions.ts';
 import type { GuardsView } from './guards.ts';
 import type { KeywordsView } from './keywords.ts';
-import { arrayFor, type Names, someOf } from './names.ts';
-import { type MethodView, type StepView, StepViews, type TestView } from './steps.ts';
+import { arrayFor, type Names } from './names.ts';
+import type { OutcomeView } from './outcome-names.ts';
+import { type MethodView, type StepView, StepViews } from './steps.ts';
 
 export interface DirectView {
   /** Whether `firsts` has a part for each mode. */
@@ -15,8 +17,9 @@ export interface DirectView {
   firsts: Pick<RunTable, 'length' | 'runs'> & { array: string };
   blanks: BlanksView | undefined;
   words: WordsView | undefined;
-  branches: { number: number; about: string; canOverrun: boolean; step: StepView }[];
+  branches: { number: number; canOverrun: boolean; step: StepView }[];
   methods: MethodView[];
+  outcomes: OutcomeView[];
   lineEnds: string[];
 }
 
@@ -28,7 +31,7 @@ interface WordsView {
   otherBranches: number;
   loop: TestView | false;
   onward: TestView | false;
-  finish: StepView;
+  finish: StepView | false;
   hasTrie: boolean;
 }
 
@@ -38,9 +41,8 @@ export interface UnitsView {
 
 /** To be called once all other views have asked for their sets. */
 export function unitsView({ units, keywords }: Plan): UnitsView | undefined {
-  return units.tables.length > 0 || keywords.some(({ trie }) => trie)
-    ? { bitTables: units.tables }
-    : undefined;
+  const bitTables = units.fillTables();
+  return bitTables.length > 0 || keywords.some(({ trie }) => trie) ? { bitTables } : undefined;
 }
 
 export function directView(
@@ -58,24 +60,30 @@ export function directView(
     advances: words !== undefined || blanks.some(Boolean),
     firsts: { ...table, array: arrayFor(table.max) },
     // These come before all other sets, so that they find room in the first table.
-    blanks: blanksView(plan, steps),
+    blanks: blanksView(plan),
     words: wordsView(plan, steps, keywords?.trie !== undefined),
     branches: branches.map(({ state, step }, index) => ({
       number: index + 1,
-      about: someOf(steps.typesOf(step)),
       canOverrun: plan.overrunning.has(state),
       step: steps.of(step),
     })),
     methods: [...steps.methods.values()],
+    outcomes: steps.outcomes.all,
     lineEnds: steps.lineEnds,
   };
 }
 
-function blanksView({ dispatch: { blanks }, units }: Plan, steps: StepViews): BlanksView | undefined {
+/** The sets that `read()` tests get the low bits, which take the least bytecode. */
+function testInRead(units: Units, set: UnitSet, inLoop: boolean): TestView {
+  if (units.needsTable(set, inLoop)) units.placeOf(set);
+  return testView(units, set, inLoop);
+}
+
+function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefined {
   const [only] = blanks;
   if (blanks.every((inMode) => inMode === undefined)) return undefined;
   if (only && blanks.length === 1) {
-    return { first: steps.testOf(only.first, 'c', true), loop: steps.testOf(only.loop, 'c', true) };
+    return { first: testInRead(units, only.first, true), loop: testInRead(units, only.loop, true) };
   }
   const bitsOf = (part: keyof Blanks): number[] =>
     blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));
@@ -83,7 +91,7 @@ function blanksView({ dispatch: { blanks }, units }: Plan, steps: StepViews): Bl
 }
 
 function wordsView(
-  { dispatch: { words, branches }, outcomes }: Plan,
+  { dispatch: { words, branches }, outcomes, units }: Plan,
   steps: StepViews,
   hasTrie: boolean,
 ): WordsView | undefined {
@@ -92,9 +100,9 @@ function wordsView(
   return {
     type: outcomes.typeOf(outcome),
     otherBranches: branches.length - states.size,
-    loop: !hasTrie && steps.testOf(loop, 'c', true),
-    onward: !onward.isEmpty && steps.testOf(onward, 'c', false),
-    finish: steps.of({ kind: 'finish', outcome, overshot: true }),
+    loop: !hasTrie && testInRead(units, loop, true),
+    onward: !onward.isEmpty && testInRead(units, onward, false),
+    finish: !hasTrie && steps.of({ kind: 'finish', outcome, overshot: true }),
     hasTrie,
   };
 }

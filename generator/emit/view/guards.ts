@@ -2,7 +2,8 @@ import type { Guard } from '../../automata/guards.ts';
 import type { CharSet } from '../../charset/charset.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, rowOf, toRuns } from '../../plan/table.ts';
-import { type Is, is } from './names.ts';
+import { inWords, nameOfSet } from './characters.ts';
+import { type Is, is, type Names } from './names.ts';
 
 export interface GuardView {
   number: number;
@@ -23,7 +24,7 @@ export interface GuardsView {
   lookBehind: boolean;
 }
 
-export function guardsView(plan: Plan): GuardsView | undefined {
+export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
   const tests = [...plan.dfa.states, ...plan.match.dfa.states].filter((state) => state.kind === 'test');
   const ids = [...new Set(tests.map(({ guard }) => guard))].sort((a, b) => a - b);
   if (ids.length === 0) return undefined;
@@ -34,8 +35,14 @@ export function guardsView(plan: Plan): GuardsView | undefined {
       guard.kind === 'previous'
         ? toRuns(plan.kinds.contexts.map((name) => Number(guard.names.includes(name))))
         : classFlags(plan, guard.set);
-    const key = table.runs.join();
-    if (!sets.has(key)) sets.set(key, { ...table, name: `GUARD_SET_${sets.size}` });
+    const key = `${guard.kind === 'previous'} ${table.runs}`;
+    if (!sets.has(key)) {
+      const name =
+        guard.kind === 'previous'
+          ? names.constant('AFTER', firstOf(guard.names))
+          : names.constant('CHARS', nameOfSet(guard.set));
+      sets.set(key, { ...table, name });
+    }
     return sets.get(key)!.name;
   };
   const all = ids.map((id): GuardView => {
@@ -62,6 +69,10 @@ export function guardsView(plan: Plan): GuardsView | undefined {
     lookNext: all.some((guard) => guard.is.next || guard.is.boundary),
     lookBehind: all.some((guard) => guard.is.behind || guard.is.boundary),
   };
+}
+
+function firstOf(types: readonly string[]): string {
+  return (types.length > 3 ? [...types.slice(0, 2), 'etc'] : types).map(inWords).join(' ');
 }
 
 /** For each class, 1 if it is in the set. */

@@ -1,39 +1,46 @@
 import { isSoughtByLast } from '../../plan/direct/search.ts';
 import { type Step, stepsOf } from '../../plan/direct/steps.ts';
-import type { UnitSet } from '../../plan/direct/units.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { type TestView, testView } from './conditions.ts';
 import type { GuardsView, GuardView } from './guards.ts';
 import type { KeywordsView } from './keywords.ts';
+import { type MethodTitle, methodTitles } from './method-names.ts';
 import { type Is, is, type Names } from './names.ts';
-
-/** A test of the unit in the variable `c`. */
-export type TestView = { c: string } & (
-  | { table: { index: number; bit: number } }
-  | { ranges: { first: number; last: number; isSingle: boolean }[]; isUnion: boolean }
-);
+import { OutcomeNames } from './outcome-names.ts';
 
 export type StepView = { is: Is<Step['kind']>; isOneLine: boolean } & (
-  | { method?: MethodHead; label?: string }
-  | { outcome: number; overshot: boolean; type: string; keywordOr: string | undefined }
+  | { method?: MethodHead; label?: string; isImplied?: boolean }
+  | { outcome: string | undefined; overshot: boolean; keywordOr: string | undefined }
   | (Body & { repeated: boolean; label: string | undefined })
 );
 
 type Body =
   | { text: string; toLast: number; byLast: { last: string; before: number } | false; found: StepView }
-  | { c: string; loop: TestView | undefined; guard: GuardView; yes: StepView; no: StepView }
+  | { loop: TestView | undefined; hasOwnUnit: boolean; guard: GuardView; yes: StepView; no: StepView }
+  /** Units that must come one after another. */
+  | { sequence: TestView[]; isSingle: boolean; rest: StepView }
   | {
-      c: string;
+      variable: Variable;
       loop: TestView | undefined;
       exit: string | undefined;
       lineEnds: number[] | undefined;
-      rereads: boolean;
+      hasCases: boolean;
+      /** Whether `c` is needed only inside the loop. */
+      hasOwnUnit: boolean;
       cases: { test: TestView; step: StepView }[];
+      /** The last case, if all else is left to the table. Then `otherwise` is its step, which saves a level of nesting. */
+      required: TestView | undefined;
       otherwise: StepView;
     };
 
-interface MethodHead {
-  name: string;
-  usesStart: boolean;
+/** How a step comes by `c`, which holds the latest unit. */
+interface Variable {
+  isNew: boolean;
+  isConstant: boolean;
+}
+
+interface MethodHead extends MethodTitle {
+  parameters: string[];
   usesSource: boolean;
   usesLength: boolean;
 }
@@ -42,13 +49,28 @@ export interface MethodView extends MethodHead {
   step: StepView;
 }
 
-/** A `for (;;)` that encloses the step at hand. It gets a label if a `continue` has to cross another. */
-interface Loop {
-  state: number;
-  label: string | undefined;
+/** Where a step's code stands. */
+interface Scope {
+  /** Each `for (;;)` around it. One gets a label if a `continue` has to cross another. */
+  loops: readonly { state: number; label: string | undefined }[];
+  /** Whether it is the end of the innermost of those. */
+  endsLoop: boolean;
+  /** The declaration of `c` that it sees. */
+  declared: Variable | undefined;
 }
 
 type ReadStep = Extract<Step, { kind: 'read' }>;
+
+const TOP: Scope = { loops: [], endsLoop: false, declared: undefined };
+
+function isOneLine({ kind }: Step): boolean {
+  return kind === 'table' || kind === 'repeat' || kind === 'call';
+}
+
+function variableIn({ declared }: Scope): Variable {
+  if (declared) declared.isConstant = false;
+  return { isNew: !declared, isConstant: !declared };
+}
 
 /** Turns steps into what the templates of direct code spell out. */
 export class StepViews {
@@ -56,61 +78,54 @@ export class StepViews {
   readonly lineEnds: string[] = [];
   /** The steps that are called. */
   readonly methods = new Map<Step, MethodView>();
+  readonly outcomes: OutcomeNames;
   private readonly plan: Plan;
-  private readonly names: Names;
+  private readonly titles: ReadonlyMap<Step, MethodTitle>;
   private readonly guards: GuardsView | undefined;
   private readonly keywords: KeywordsView | undefined;
 
   constructor(plan: Plan, names: Names, guards: GuardsView | undefined, keywords: KeywordsView | undefined) {
     this.plan = plan;
-    this.names = names;
+    this.outcomes = new OutcomeNames(plan, names);
+    this.titles = methodTitles(plan, names);
     this.guards = guards;
     this.keywords = keywords;
   }
 
-  of(step: Step, loops: readonly Loop[] = [], depth = 1): StepView {
-    const common = { is: is(step.kind), isOneLine: ['table', 'repeat', 'call'].includes(step.kind) };
+  of(step: Step, scope = TOP): StepView {
+    const common = { is: is(step.kind), isOneLine: isOneLine(step) };
     if (step.kind === 'table') return common;
     if (step.kind === 'call') return { ...common, method: this.methodOf(step.step) };
     if (step.kind === 'finish') {
-      const { outcome, overshot } = step;
-      return {
-        ...common,
-        outcome,
-        overshot,
-        type: this.plan.outcomes.typeOf(outcome),
-        keywordOr: this.lookupOf(outcome),
-      };
+      const keywordOr = this.lookupOf(step.outcome);
+      const outcome = keywordOr ? undefined : this.outcomes.of(step.outcome);
+      return { ...common, outcome, overshot: step.overshot, keywordOr };
     }
+    const { loops } = scope;
     if (step.kind === 'repeat') {
-      const loop = loops.find(({ state }) => state === step.state)!;
-      if (loop === loops.at(-1)) return common;
-      loop.label = `state${loop.state}`;
-      return { ...common, label: loop.label };
+      const depth = loops.findIndex(({ state }) => state === step.state);
+      if (depth === loops.length - 1) return { ...common, isImplied: scope.endsLoop };
+      const label = depth === 0 ? 'outer' : `inner${depth}`;
+      loops[depth]!.label = label;
+      return { ...common, label };
     }
-    const own: Loop = { state: step.state, label: undefined };
-    const inner = (next: Step): StepView => this.of(next, step.repeated ? [...loops, own] : loops, depth + 1);
-    const body = this.bodyOf(step, `c${depth}`, inner);
+    const own = { state: step.state, label: undefined };
+    const body = this.bodyOf(
+      step,
+      step.repeated ? { ...scope, loops: [...loops, own], endsLoop: true } : scope,
+    );
     return { ...common, ...body, repeated: step.repeated, label: own.label };
   }
 
-  testOf(set: UnitSet, c: string, inLoop: boolean): TestView {
-    const test = this.plan.units.testOf(set, inLoop);
-    if ('table' in test) return { c, table: test.table };
-    const ranges = test.ranges.map(([first, last]) => ({ first, last, isSingle: first === last }));
-    return { c, ranges, isUnion: ranges.length > 1 };
-  }
-
-  /** The types that a step can give, the likeliest first. */
-  typesOf(step: Step): string[] {
-    const isError = (type: string): number => Number(type === this.plan.spec.errorType);
-    return stepsOf(step)
-      .reverse()
-      .flatMap((inner) => {
-        if (inner.kind === 'call') return this.typesOf(inner.step);
-        return inner.kind === 'finish' ? this.plan.outcomes.typeOf(inner.outcome) : [];
-      })
-      .sort((a, b) => isError(a) - isError(b));
+  private methodOf(step: Step): MethodHead {
+    if (!this.methods.has(step)) {
+      const parameters = this.usesStart(step) ? ['start', 'i'] : ['i'];
+      const method = { ...this.titles.get(step)!, parameters, ...this.needsOf(step) };
+      // It is listed before the methods that it calls.
+      this.methods.set(step, { ...method, step: this.of({ kind: 'table' }) });
+      this.methods.set(step, { ...method, step: this.of(step) });
+    }
+    return this.methods.get(step)!;
   }
 
   /** Which variables the code of a step needs. */
@@ -122,20 +137,6 @@ export class StepViews {
     const searches = steps.some((inner) => inner.kind === 'search');
     const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
     return { usesLength, usesSource: usesLength || searches || looksUp };
-  }
-
-  private methodOf(step: Step): MethodHead {
-    if (!this.methods.has(step)) {
-      const method = {
-        name: this.names.camel('lex', this.typesOf(step)[0] ?? ''),
-        usesStart: this.usesStart(step),
-        ...this.needsOf(step),
-      };
-      // It is listed before the methods that it calls.
-      this.methods.set(step, { ...method, step: this.of({ kind: 'table' }) });
-      this.methods.set(step, { ...method, step: this.of(step) });
-    }
-    return this.methods.get(step)!;
   }
 
   private usesStart(step: Step): boolean {
@@ -156,36 +157,64 @@ export class StepViews {
     return cases.length > 0 || ((loop && this.plan.units.soughtExits(loop)?.length) ?? 0) < 2;
   }
 
-  private bodyOf(
-    step: Extract<Step, { repeated: boolean }>,
-    c: string,
-    inner: (next: Step) => StepView,
-  ): Body {
+  private bodyOf(step: Extract<Step, { repeated: boolean }>, scope: Scope): Body {
+    if (step.kind === 'read') return this.sequenceOf(step, scope) ?? this.choiceOf(step, scope);
     if (step.kind === 'search') {
       return {
         text: step.text,
         toLast: step.text.length - 1,
         byLast: isSoughtByLast(step.text) && { last: step.text[1]!, before: step.text.charCodeAt(0) },
-        found: inner(step.found),
+        found: this.of(step.found, scope),
       };
     }
-    if (step.kind === 'test') {
-      const guard = this.guardOf(step.guard);
-      const loop = step.loop && this.testOf(step.loop, c, true);
-      return { c, loop, guard, yes: inner(step.yes), no: inner(step.no) };
-    }
-    const exits = step.loop && this.plan.units.soughtExits(step.loop);
     return {
-      c,
-      loop: exits ? undefined : step.loop && this.testOf(step.loop, c, true),
+      loop: step.loop && testView(this.plan.units, step.loop, true),
+      hasOwnUnit: step.loop !== undefined && variableIn(scope).isNew,
+      guard: this.guardOf(step.guard),
+      yes: this.of(step.yes, { ...scope, endsLoop: false }),
+      no: this.of(step.no, scope),
+    };
+  }
+
+  private sequenceOf(first: ReadStep, scope: Scope): Body | undefined {
+    const sequence: TestView[] = [];
+    let step: Step = first;
+    while (step.kind === 'read' && (step === first || !step.repeated)) {
+      if (step.loop || step.cases.length !== 1 || step.otherwise.kind !== 'table') break;
+      const test = testView(this.plan.units, step.cases[0]!.set, false);
+      // A range is two comparisons, and so needs its unit in a variable.
+      if (!test.table && !test.only) break;
+      sequence.push(test);
+      step = step.cases[0]!.step;
+    }
+    return step === first
+      ? undefined
+      : { sequence, isSingle: sequence.length === 1, rest: this.of(step, scope) };
+  }
+
+  private choiceOf({ loop, cases, otherwise }: ReadStep, outer: Scope): Body {
+    const { units } = this.plan;
+    const exits = loop && units.soughtExits(loop);
+    const hasCases = cases.length > 0;
+    const variable = variableIn(hasCases || !exits ? outer : TOP);
+    const scope = { ...outer, declared: outer.declared ?? variable };
+    const last = cases.at(-1);
+    const required = last && otherwise.kind === 'table' && !isOneLine(last.step) ? last : undefined;
+    return {
+      variable,
+      loop: exits ? undefined : loop && testView(units, loop, true),
       exit: exits?.length === 1 ? exits[0] : undefined,
       lineEnds: exits && exits.length > 1 ? exits.map((exit) => this.lineEndIndex(exit)) : undefined,
-      rereads: exits !== undefined && step.cases.length > 0,
-      cases: step.cases.map(({ set, step: next }) => ({
-        test: this.testOf(set, c, false),
-        step: inner(next),
-      })),
-      otherwise: inner(step.otherwise),
+      hasCases,
+      hasOwnUnit: variable.isNew && !hasCases,
+      cases: cases
+        .filter((each) => each !== required)
+        .map(({ set, step }) => ({
+          test: testView(units, set, false),
+          step: this.of(step, { ...scope, endsLoop: false }),
+        })),
+      required: required && testView(units, required.set, false),
+      otherwise: this.of(required?.step ?? otherwise, scope),
     };
   }
 

@@ -53,7 +53,7 @@ export interface View {
 export function viewOf(plan: Plan): View {
   const { spec } = plan;
   const names = new Names();
-  const guards = guardsView(plan);
+  const guards = guardsView(plan, names);
   const keywords = keywordsView(plan, names);
   const delimiters = delimitersView(plan, names);
   const modes = modesView(plan);

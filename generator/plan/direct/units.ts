@@ -2,6 +2,7 @@
 import type { Alphabet } from '../../automata/alphabet.ts';
 import { type CharSet, MAX_CODE_POINT, sizeOf, subtract, union } from '../../charset/charset.ts';
 import { LINE_BREAK } from '../../charset/named.ts';
+import { rankOf } from '../rank.ts';
 
 /** The units of some character classes, with either every surrogate or none. */
 export interface UnitSet {
@@ -10,8 +11,11 @@ export interface UnitSet {
   isEmpty: boolean;
 }
 
-/** How code tests a unit: by comparisons, or by one bit of a table that serves eight sets. */
-export type UnitTest = { ranges: CharSet } | { table: { index: number; bit: number } };
+/** A set's bit in one of the tables, which each serve eight sets. */
+export interface Place {
+  index: number;
+  bit: number;
+}
 
 export interface BitTable {
   /** The bits of each character class. */
@@ -26,14 +30,15 @@ export const SETS_PER_TABLE = 8;
 const MAX_COMPARISONS = { inLoop: 2, once: 4 };
 
 export class Units {
-  readonly tables: BitTable[] = [];
   private readonly alphabet: Alphabet;
   /** By class: its characters that are one unit. */
   private readonly singles: readonly CharSet[];
   private readonly surrogateClasses: readonly number[];
   private readonly sets = new Map<string, UnitSet>();
   private readonly ranges = new Map<UnitSet, CharSet>();
-  private readonly places = new Map<UnitSet, { index: number; bit: number }>();
+  private readonly places = new Map<UnitSet, Place>();
+  /** The sets that were given a bit at once, with its number across all tables. */
+  private readonly slots = new Map<UnitSet, number>();
 
   constructor(alphabet: Alphabet) {
     this.alphabet = alphabet;
@@ -89,29 +94,58 @@ export class Units {
     return set.length === 1 && first === last ? this.singles[classId]![0]?.[0] : undefined;
   }
 
-  testOf(set: UnitSet, inLoop: boolean): UnitTest {
+  /** Its units. */
+  rangesOf(set: UnitSet): CharSet {
     if (!this.ranges.has(set)) {
       this.ranges.set(
         set,
         union([...set.classes.map((classId) => this.singles[classId]!), set.surrogates ? SURROGATES : []]),
       );
     }
-    const ranges = this.ranges.get(set)!;
-    const most = inLoop ? MAX_COMPARISONS.inLoop : MAX_COMPARISONS.once;
-    const comparisons = ranges.reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
-    return comparisons <= most ? { ranges } : { table: this.placeOf(set) };
+    return this.ranges.get(set)!;
   }
 
-  placeOf(set: UnitSet): { index: number; bit: number } {
-    if (!this.places.has(set)) {
-      const index = Math.floor(this.places.size / SETS_PER_TABLE);
-      const bit = 1 << (this.places.size % SETS_PER_TABLE);
-      this.tables[index] ??= { bits: this.alphabet.classes.map(() => 0), surrogateBits: 0 };
-      const table = this.tables[index];
-      for (const classId of set.classes) table.bits[classId]! |= bit;
-      if (set.surrogates) table.surrogateBits |= bit;
-      this.places.set(set, { index, bit });
-    }
+  /** Whether one bit of a table is a quicker test than comparisons. */
+  needsTable(set: UnitSet, inLoop: boolean): boolean {
+    const comparisons = this.rangesOf(set).reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
+    return comparisons > (inLoop ? MAX_COMPARISONS.inLoop : MAX_COMPARISONS.once);
+  }
+
+  /** Gives a set the lowest free bit. */
+  placeOf(set: UnitSet): Place {
+    if (!this.slots.has(set)) this.slots.set(set, this.slots.size);
+    return Object.assign(this.reserve(set), placeAt(this.slots.get(set)!));
+  }
+
+  /** A place that `fillTables()` fills in. */
+  reserve(set: UnitSet): Place {
+    if (!this.places.has(set)) this.places.set(set, { index: 0, bit: 0 });
     return this.places.get(set)!;
   }
+
+  /** Each reserved set takes the free bit that its units rank highest, so a new set moves few of the others. */
+  fillTables(): BitTable[] {
+    const tables = Array.from({ length: Math.ceil(this.places.size / SETS_PER_TABLE) }, () => ({
+      bits: this.alphabet.classes.map(() => 0),
+      surrogateBits: 0,
+    }));
+    const free = new Set([...Array(tables.length * SETS_PER_TABLE).keys()].slice(this.slots.size));
+    const ranked = Array.from(this.places.keys(), (set) => ({
+      set,
+      rank: rankOf(this.rangesOf(set).join()),
+    }));
+    for (const { set, rank } of ranked.sort((a, b) => a.rank - b.rank)) {
+      const liking = (slot: number): number => rankOf(`${slot} ${rank}`);
+      const slot = this.slots.get(set) ?? [...free].reduce((a, b) => (liking(b) > liking(a) ? b : a));
+      free.delete(slot);
+      const { index, bit } = Object.assign(this.reserve(set), placeAt(slot));
+      for (const classId of set.classes) tables[index]!.bits[classId]! |= bit;
+      if (set.surrogates) tables[index]!.surrogateBits |= bit;
+    }
+    return tables;
+  }
+}
+
+function placeAt(slot: number): Place {
+  return { index: Math.floor(slot / SETS_PER_TABLE), bit: 1 << (slot % SETS_PER_TABLE) };
 }
