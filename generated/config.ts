@@ -168,6 +168,8 @@ class Scanner<C extends Converters> {
   protected failedUntil = 0;
   /** By state: the blocks of input from which it is known to reach no match. */
   protected failures: (Uint8Array | undefined)[] = [];
+  /** For each of `LINE_ENDS`: where it was last sought from, and where it was found. */
+  protected readonly lineEnds: { from: number; at: number }[] = LINE_ENDS.map(() => ({ from: 0, at: -1 }));
 
   constructor(source = '', options: Options<C> = {}) {
     const { mode = 'main', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
@@ -279,18 +281,11 @@ class Scanner<C extends Converters> {
     for (let next: number = START; next !== 0; ) {
       state = next;
       c = this.source.codePointAt(i);
-      if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-        next = this.branch(AUTOMATON, state, i);
-        continue;
-      }
       next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
       if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
     }
     const { line, col } = this.locate(i);
     const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-      return `${begun}, but a condition of the rule fails at ${line}:${col}`;
-    }
     const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
     return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
   }
@@ -347,12 +342,10 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTString(start, i);
       case 3:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTCommentAfterHash(start, i);
+        return this.lexTCommentAfterHash(i);
       case 4:
         return this.lexTNumberAfterPlus(start, i);
       case 5:
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTCommentAfterSlash(start, i);
       case 6:
         return this.lexTNumberAfterDigit(i);
@@ -393,30 +386,20 @@ class Scanner<C extends Converters> {
         return TOKEN_T_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
   // After '#': T_COMMENT
-  private lexTCommentAfterHash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 8)) break; // [^\n\r\u2028\u2029]
-      }
-      i--;
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
-        if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-        continue;
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 16) continue; // [^\n\r\u2028\u2029\ud800-\udfff]
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_T_COMMENT;
-    }
+  private lexTCommentAfterHash(i: number): number {
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+      this.findLineEnd(2, i + 1),
+      this.findLineEnd(3, i + 1),
+    );
+    this.end = i;
+    return TOKEN_T_COMMENT;
   }
 
   // After [+\-]: T_NUMBER
@@ -438,7 +421,14 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
-    return this.lexTCommentAfterHash(start, i);
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+      this.findLineEnd(2, i + 1),
+      this.findLineEnd(3, i + 1),
+    );
+    this.end = i;
+    return TOKEN_T_COMMENT;
   }
 
   // After [0-9]: T_NUMBER
@@ -463,6 +453,17 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_T_IDENTIFIER;
+  }
+
+  /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
+  private findLineEnd(index: number, from: number): number {
+    const known = this.lineEnds[index] as { from: number; at: number };
+    if (from > known.at || from < known.from) {
+      const at = this.source.indexOf(LINE_ENDS[index] as string, from);
+      known.from = from;
+      known.at = at < 0 ? this.source.length : at;
+    }
+    return known.at;
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */
@@ -507,10 +508,6 @@ class Scanner<C extends Converters> {
     let nextBlock = start < this.failedUntil && automaton === AUTOMATON ? (start | BLOCK_MASK) + 1 : source.length + 1;
     do {
       const label = automaton[(state << ROW_BITS) + LABEL] as number;
-      if (label > LAST_OUTCOME) {
-        state = this.branch(automaton, state, i);
-        continue;
-      }
       if (label) {
         outcome = label;
         end = i;
@@ -543,27 +540,6 @@ class Scanner<C extends Converters> {
 
   /** For streams: called where more input could change the result, with the automaton's state if one is running. */
   protected exhausted?(state: number): void;
-
-  /** Asks the question of a test state, and gives the state for the answer. */
-  protected branch(automaton: Table, state: number, i: number): number {
-    return automaton[(state << ROW_BITS) + (this.holds(automaton, state, i) ? 1 : 0)] as number;
-  }
-
-  private holds(automaton: Table, state: number, i: number): boolean {
-    switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
-      case 1:
-        return this.nextIn(CHARS_TEXT, i);
-      default:
-        return false;
-    }
-  }
-
-  /** Whether the character at `i` is in one of some classes. */
-  private nextIn(classes: Uint8Array, i: number): boolean {
-    if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
-    this.exhausted?.(0);
-    return false;
-  }
 }
 
 interface Peeked<C> {
@@ -763,6 +739,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     this.source = source;
     this.failedUntil = 0;
     this.failures = [];
+    for (const known of this.lineEnds) known.at = -1;
   }
 
   /** The lexer's state, for `restore()` on this or another lexer of the same source. */
@@ -888,7 +865,7 @@ function fill(lexer: Lexer, columns: Columns): Columns {
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
 /** A text, or a row of the matchers' automaton. */
@@ -898,7 +875,7 @@ type Way = string | number;
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
 class Matcher extends Scanner<NoConverters> {
-  longest(kind: number, offset: number): number {
+  endOfKind(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
     for (const way of matchers.ways[kind] as Way[]) {
@@ -1150,6 +1127,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 const STARVED = {};
 /** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
 const CONTEXT = 96;
+/** How much of that an assertion can read. */
+const LOOK_BACK = 4;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -1218,7 +1197,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private stillStarves(text: string): boolean {
     const { source, first, watch } = this;
     if (!watch) return false;
-    const from = Math.max(0, watch.at - 2);
+    const from = Math.max(0, watch.at - LOOK_BACK);
     this.watch = undefined;
     this.watched = this.watched.slice(from) + text;
     this.setSource(this.watched);
@@ -1312,15 +1291,6 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
       return super.endOfRun(from);
     } catch (error) {
       this.watchFrom(this.probed, (at) => this.endOfRun(at));
-      throw error;
-    }
-  }
-
-  protected override branch(automaton: Table, state: number, i: number): number {
-    try {
-      return super.branch(automaton, state, i);
-    } catch (error) {
-      this.watchFrom(i, (at) => this.walk(automaton, state, at));
       throw error;
     }
   }
@@ -1429,15 +1399,16 @@ function classOf(codePoint: number): number {
 /**
  * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
  * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint8Array;
-const AUTOMATON: Table = expand(new Uint8Array(240), [0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 13, 14, 0, -12, 32, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1, 0, -1, 4, -7, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 5, -1, 0, -1, 5, -7]);
+const AUTOMATON: Table = expand(new Uint8Array(208), [0, -16, 2, 3, 0, 4, 5, 6, 7, 8, 9, 10, 0, -5, 2, 0, -12, 6, 0, -14, 5, 4, -3, 11, 4, -5, 12, 0, -3, 5, -1, 0, -1, 5, -7, 0, -2, 7, 0, -8, 9, 0, -20, 4, 0, -7, 5, 0, -15, 9, 0, -4, 2, 0, -8, 10, -1, 0, -3, 1, 0, -14, 3, 4, -1, 0, -1, 4, -7]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint8Array(304), [0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1, 0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 17, 18, 0, -12, 32, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7, 0, -3, 13, -1, 0, -1, 13, -7, 0, -2, 7, 13, -1, 0, -1, 13, -7]);
+  return expand(new Uint8Array(272), [0, -25, 7, 0, -10, 8, 0, -1, 9, 0, -9, 10, 0, -17, 11, 0, -8, 12, 0, -18, 13, 0, -1, 14, 0, -15, 7, -1, 0, -3, 1, 0, -8, 9, 0, -14, 9, 0, -4, 2, 10, -3, 15, 10, -5, 16, 0, -18, 4, 0, 12, 0, -12, 6, 13, -1, 0, -1, 13, -7, 0, -2, 7, 0, -7, 13, 0, -21, 3, 10, -1, 0, -1, 10, -7]);
 }
+
+const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0, 7, -25]);
@@ -1449,6 +1420,4 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([26, 26, 2, 2, 24, 26, 26, 26, 26, 27, 27, 24], 10);
-
-const CHARS_TEXT = expand(new Uint8Array(12), [1, -1, 0, -1, 1, -7]);
+const SETS_0 = unitTable([10, 10, 2, 2, 8, 10, 10, 10, 10, 11, 11, 8], 2);

@@ -926,7 +926,7 @@ function fill(lexer: Lexer, columns: Columns): Columns {
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
 /** A text, or a row of the matchers' automaton. */
@@ -936,7 +936,7 @@ type Way = string | number;
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
 class Matcher extends Scanner<NoConverters> {
-  longest(kind: number, offset: number): number {
+  endOfKind(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
     for (const way of matchers.ways[kind] as Way[]) {
@@ -1193,6 +1193,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 const STARVED = {};
 /** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
 const CONTEXT = 96;
+/** How much of that an assertion can read. */
+const LOOK_BACK = 4;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -1261,7 +1263,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private stillStarves(text: string): boolean {
     const { source, first, watch } = this;
     if (!watch) return false;
-    const from = Math.max(0, watch.at - 2);
+    const from = Math.max(0, watch.at - LOOK_BACK);
     this.watch = undefined;
     this.watched = this.watched.slice(from) + text;
     this.setSource(this.watched);

@@ -1621,7 +1621,6 @@ class Scanner<C extends Converters> {
       case 1:
         return this.lexSpace(i);
       case 2:
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexOpAfterBang(start, i);
       case 3:
         return this.lexIdentAfterQuote(start, i);
@@ -1629,7 +1628,6 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexDollar(start, i);
       case 5:
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexPercent(start, i);
       case 6:
         if (start < this.failedUntil) return this.readByTable(start);
@@ -1667,7 +1665,6 @@ class Scanner<C extends Converters> {
       case 18:
         return this.lexIdentAfterN(start, i);
       case 19:
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexCaret(start, i);
       case 20:
         return this.lexIdentAfterNUnlessNext(start, i);
@@ -1711,39 +1708,113 @@ class Scanner<C extends Converters> {
         if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+        inner1: for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+          }
+          if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+          if (c === 45) { // '-'
+            if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+            if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
+            if (c === 47) return this.readByTable(start); // '/'
+            this.end = i;
+            return TOKEN_OP;
+          }
+          if (c === 47) { // '/'
+            for (;;) {
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (c !== 47) break; // '/'
+              }
+              i--;
+              if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+              if (c === 47) continue; // '/'
+              if (c >= 60 && c <= 62) continue inner1; // [<->]
+              if (c === 45) return this.readByTable(start); // '-'
+              this.end = i;
+              return keywordOrOpOutcome(source, start, i);
+            }
+          }
+          this.end = i;
+          return keywordOrOpOutcome(source, start, i);
         }
-        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
-        if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
       }
       if (c === 45) { // '-'
-        if (this.nextIn(CHARS_MINUS, i + 1)) {
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [!#%&+?@\^`|~]
-          continue;
+        inner1: for (;;) {
+          if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+          if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+            }
+            if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+            if (c === 45) continue; // '-'
+            if (c === 47) return this.readByTable(start); // '/'
+            this.end = i;
+            return keywordOrOpOutcome(source, start, i);
+          }
+          if (c === 47) { // '/'
+            for (;;) {
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (c !== 47) break; // '/'
+              }
+              i--;
+              if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+              if (c === 45) continue inner1; // '-'
+              if (c === 47) continue; // '/'
+              if (c >= 60 && c <= 62) return this.readByTable(start); // [<->]
+              this.end = i;
+              return keywordOrOpOutcome(source, start, i);
+            }
+          }
+          this.end = i;
+          return TOKEN_OP;
         }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
-        if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
-        this.end = i;
-        return TOKEN_OP;
       }
       if (c === 47) { // '/'
         for (;;) {
-          if (this.nextIn(CHARS_STAR, i + 1)) {
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 47) break; // '/'
+          }
+          i--;
+          if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+          if (c === 45) { // '-'
+            if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
             c = ++i < length ? source.charCodeAt(i) : END;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
-            return this.readByTable(start);
+            if (c === 42 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*<->]
+            this.end = i;
+            return TOKEN_OP;
           }
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 47) continue; // '/'
-          if (c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [\-<->]
+          if (c >= 60 && c <= 62) { // [<->]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+            }
+            if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+            if (c === 47) continue; // '/'
+            if (c === 45) return this.readByTable(start); // '-'
+            this.end = i;
+            return keywordOrOpOutcome(source, start, i);
+          }
           this.end = i;
           return keywordOrOpOutcome(source, start, i);
         }
@@ -1758,7 +1829,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 64) { // [^"\ud800-\udfff]
+    if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = length;
@@ -1807,7 +1878,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 128)) break; // [0-9A-Z_a-z\x80-\uffff]
+        if (!((SETS_1[c] as number) & 1)) break; // [0-9A-Z_a-z\x80-\uffff]
       }
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
@@ -1840,11 +1911,25 @@ class Scanner<C extends Converters> {
     if (c === 45) { // '-'
       if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
+      if ((SETS_3[c] as number) & 64) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
       this.end = i;
       return TOKEN_OP;
     }
-    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_PERCENT;
   }
@@ -1898,23 +1983,6 @@ class Scanner<C extends Converters> {
         return TOKEN_OP;
       }
       if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
-      this.end = i;
-      return keywordOrOpOutcome(source, start, i);
-    }
-  }
-
-  // After '%' '/': OP
-  private lexOpAfterPercentSlash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (this.nextIn(CHARS_STAR, i + 1)) {
-        if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
-        continue;
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 47) continue; // '/'
-      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
@@ -2025,12 +2093,26 @@ class Scanner<C extends Converters> {
   private lexStar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_STAR;
   }
@@ -2051,7 +2133,7 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
+        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
       }
@@ -2091,7 +2173,7 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
+        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
       }
@@ -2123,7 +2205,7 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [*\-/<->]
+        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
       }
@@ -2149,33 +2231,30 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '*' '/': OP
-  private lexOpAfterStarSlash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (this.nextIn(CHARS_STAR, i + 1)) {
-        if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
-        continue;
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 47) continue; // '/'
-      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-      this.end = i;
-      return keywordOrOpOutcome(source, start, i);
-    }
-  }
-
   // After '+': PLUS, OP
   private lexPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_PLUS;
   }
@@ -2184,7 +2263,7 @@ class Scanner<C extends Converters> {
   private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
@@ -2196,7 +2275,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_SQL_COMMENT_SKIPPED;
     }
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_MINUS;
   }
@@ -2226,7 +2319,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 69 || c === 101) { // [Ee]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+        if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           while (++i < length) {
             c = source.charCodeAt(i);
             if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2280,7 +2373,7 @@ class Scanner<C extends Converters> {
             }
             if (c === 95) { // '_'
               c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+              if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
                 while (++i < length) {
                   c = source.charCodeAt(i);
                   if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2305,7 +2398,7 @@ class Scanner<C extends Converters> {
       if (c === 95) { // '_'
         for (;;) {
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+          if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
             while (++i < length) {
               c = source.charCodeAt(i);
               if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2319,7 +2412,7 @@ class Scanner<C extends Converters> {
               c = source.charCodeAt(i);
               if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_1[c] as number) & 1) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+            if ((SETS_2[c] as number) & 16) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
               while (++i < length) {
                 c = source.charCodeAt(i);
                 if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2327,7 +2420,36 @@ class Scanner<C extends Converters> {
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
+            if (c === 69 || c === 101) { // [Ee]
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+                while (++i < length) {
+                  c = source.charCodeAt(i);
+                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+                }
+                this.end = i;
+                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+              }
+              if (c === 43 || c === 45) { // [+\-]
+                c = ++i < length ? source.charCodeAt(i) : END;
+                if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
+                this.end = i;
+                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+              }
+              if (c >= 48 && c <= 57) { // [0-9]
+                c = END;
+                while (++i < length) {
+                  c = source.charCodeAt(i);
+                  if (!(c >= 48 && c <= 57)) break; // [0-9]
+                }
+                if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
+                this.end = i;
+                return TOKEN_FCONST;
+              }
+              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              this.end = i;
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+            }
             if (c === 95) continue; // '_'
             if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
@@ -2346,45 +2468,11 @@ class Scanner<C extends Converters> {
     return TOKEN_DOT;
   }
 
-  // After [1-9] [Ee]: FCONST, ERROR
-  private lexFconst(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
-      this.end = i;
-      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-    }
-    if (c === 43 || c === 45) { // [+\-]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
-      this.end = i;
-      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-    }
-    if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
-      this.end = i;
-      return TOKEN_FCONST;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-  }
-
   // After '/': SLASH, OP, C_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42) { // '*'
       this.end = i + 1;
@@ -2392,7 +2480,21 @@ class Scanner<C extends Converters> {
     }
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     if (c >= 60 && c <= 62) return this.lexOpAfterStarStar(start, i); // [<->]
     this.end = i;
     return TOKEN_SLASH;
@@ -2418,15 +2520,94 @@ class Scanner<C extends Converters> {
     if (c === 46) { // '.'
       if (this.nextIn(CHARS_DOT, i + 1)) return this.readByTable(start);
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 128) return this.readByTable(start); // [0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [A-Z_a-z\x80-\uffff]
+        this.end = i;
+        return TOKEN_FCONST;
+      }
+      if (c === 69 || c === 101) { // [Ee]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FCONST;
     }
-    if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
+    if (c === 69 || c === 101) { // [Ee]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c === 43 || c === 45) { // [+\-]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) { // [0-9]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
+          }
+          if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [A-Z_a-z\x80-\uffff]
+          this.end = i;
+          return TOKEN_FCONST;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
+          }
+          if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+            }
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
+          if (c === 95) { // '_'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c >= 48 && c <= 57) continue; // [0-9]
+            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_FCONST;
+        }
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
     if (c === 95) { // '_'
       for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 128) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+        if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           while (++i < length) {
             c = source.charCodeAt(i);
             if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2440,8 +2621,22 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
+          if ((SETS_2[c] as number) & 16) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+            }
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
+          if (c === 69 || c === 101) { // [Ee]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
           if (c === 95) continue; // '_'
-          if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [$.A-Za-z\x80-\uffff]
+          if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
           this.end = i;
           return TOKEN_ICONST;
         }
@@ -2476,12 +2671,26 @@ class Scanner<C extends Converters> {
   private lexLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_LESS;
   }
@@ -2490,12 +2699,26 @@ class Scanner<C extends Converters> {
   private lexEquals(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_EQUALS;
   }
@@ -2504,12 +2727,26 @@ class Scanner<C extends Converters> {
   private lexGreater(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_GREATER;
   }
@@ -2595,7 +2832,7 @@ class Scanner<C extends Converters> {
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 8)) break; // [$0-9A-Z_a-z]
+            if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
           }
           if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
@@ -2627,7 +2864,7 @@ class Scanner<C extends Converters> {
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 8)) break; // [$0-9A-Z_a-z]
+      if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
     }
     if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
@@ -2644,21 +2881,8 @@ class Scanner<C extends Converters> {
 
   // After [Nn]: IDENT, NCHAR
   private lexIdentAfterN(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.nextIn(CHARS_APOSTROPHE, i + 1)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
-        this.end = i;
-        return TOKEN_IDENT;
-      }
-      if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
+      this.end = i + 1;
       return TOKEN_NCHAR;
     }
     return this.lexIdentAfterNUnlessNext(start, i);
@@ -2674,11 +2898,25 @@ class Scanner<C extends Converters> {
     if (c === 45) { // '-'
       if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
+      if ((SETS_3[c] as number) & 64) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
       this.end = i;
       return TOKEN_OP;
     }
-    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
+    if (c === 47) { // '/'
+      for (;;) {
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        i--;
+        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 47) continue; // '/'
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+    }
     this.end = i;
     return TOKEN_CARET;
   }
@@ -2696,7 +2934,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -2811,12 +3049,12 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 38) { // '&'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 34) { // '"'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 64) { // [^"\ud800-\udfff]
+        if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = length;
@@ -2941,7 +3179,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_2[c] as number) & 8) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -3484,7 +3722,7 @@ function fill(lexer: Lexer, columns: Columns): Columns {
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
 /** A text, or a row of the matchers' automaton. */
@@ -3494,7 +3732,7 @@ type Way = string | number;
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
 class Matcher extends Scanner<NoConverters> {
-  longest(kind: number, offset: number): number {
+  endOfKind(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
     for (const way of matchers.ways[kind] as Way[]) {
@@ -4281,6 +4519,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 const STARVED = {};
 /** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
 const CONTEXT = 96;
+/** How much of that an assertion can read. */
+const LOOK_BACK = 4;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -4349,7 +4589,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private stillStarves(text: string): boolean {
     const { source, first, watch } = this;
     if (!watch) return false;
-    const from = Math.max(0, watch.at - 2);
+    const from = Math.max(0, watch.at - LOOK_BACK);
     this.watch = undefined;
     this.watched = this.watched.slice(from) + text;
     this.setSource(this.watched);
@@ -4610,11 +4850,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(8960), [0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27, 28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17, 42, 0, -51, 3, 0, -55, 43, 0, -26, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 7, 0, -5, 7, 0, -10, 7, -3, 0, -4, 7, -8, 0, -3, 7, -1, 0, -1, 7, 0, -16, 9, 0, -1, 8, -1, 0, -58, 2049, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 47, -4, 48, 47, -39, 0, -16, 3608, 49, 0, -5, 50, 0, -10, 51, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -16, 40, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 29, 13, -9, 52, 13, -34, 0, -16, 4632, 0, -62, 14, 0, -62, 15, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 27, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 25, 0, -62, 18, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 57, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 26, 0, -16, 58, 0, 59, -3, 0, -39, 23, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 60, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 28, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, 63, 64, 61, -1, 65, 61, -1, 66, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -22, 68, 0, -1, 69, 0, -35, 20, 0, -62, 19, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 31, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 33, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 70, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 71, 0, -7, 29, -3, 0, -4, 29, -5, 72, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 29, 73, 0, -60, 12288, 7, 0, -5, 29, 0, 74, 0, -8, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 75, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 0, -62, 16, 0, -62, 41, 0, -62, 17, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 30, 0, -62, 38, 0, -62, 39, 0, -17, 3, 0, -57, 3, 0, -49, 43, 0, -17, 43, -3, 0, -4, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 76, 77, 0, -60, 12291, 78, 79, 0, -60, 12290, 47, -4, 80, 47, -39, 0, -16, 3608, 0, -4, 47, 0, -56, 7704, 49, 0, -5, 50, 0, -10, 49, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -80, 8196, 0, -18, 51, -3, 0, -39, 13, 0, -1, 81, 82, 0, -5, 13, 0, -4, 83, 0, -45, 4, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, -2, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 84, 85, 0, -60, 12290, 57, -2, 0, 57, -41, 0, -16, 2050, 0, -62, 24, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 0, -62, 9219, 61, 0, -5, 61, 0, -10, 61, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 87, 88, 0, -60, 12289, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -5, 91, 0, 91, 0, -1, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 97, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -62, 21, 0, -62, 22, 70, -9, 98, 70, -34, 0, -16, 4632, 71, -9, 99, 71, -26, 100, 71, -6, 0, -16, 4632, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 101, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 8, 0, -4, 102, 0, -3, 103, 0, -52, 75, -9, 104, 75, -34, 0, -16, 4632, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -27, 47, 0, -56, 9, 0, -1, 81, 82, 0, -11, 83, 0, -48, 82, -1, 0, -5, 13, 0, -4, 83, 0, -62, 105, 0, -50, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 12, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -17, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 89, -1, 61, -1, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -18, 107, -3, 0, -39, 10776, 61, 0, -5, 61, 0, -10, 92, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 94, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 93, -2, 61, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 96, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 95, -3, 0, -4, 95, -2, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -8, 62, 0, 97, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -1, 109, 110, 0, -11, 111, 0, -45, 6, 0, -1, 112, 113, 0, -5, 71, 0, -4, 114, 0, -45, 4, 71, -34, 115, 71, -5, 116, 71, -2, 0, -17, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -4, 117, 29, -2, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 118, -4, 119, 118, -39, 0, -16, 3608, 103, -9, 120, 103, -34, 0, -16, 4632, 0, -1, 121, 122, 0, -11, 123, 0, -45, 7, 105, -2, 82, 105, -41, 0, -17, 61, 0, -5, 61, 0, -10, 106, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 86, 61, 0, -1, 61, 0, -16, 12, 61, 0, -17, 107, -3, 0, -4, 61, -8, 0, -3, 108, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 92, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -1, 109, 110, 0, -11, 111, 0, -48, 110, -1, 0, -5, 70, 0, -4, 111, 0, -62, 124, 0, -48, 112, 113, 0, -11, 114, 0, -48, 113, -1, 0, -5, 71, 0, -4, 114, 0, -62, 125, 0, -65, 126, -3, 0, -4, 126, -2, 0, -31, 11800, 0, -18, 127, -3, 0, -4, 127, -2, 0, -31, 11800, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 128, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 118, -4, 129, 118, -39, 0, -16, 3608, 0, -4, 118, 0, -56, 7704, 0, -1, 130, 131, 0, -5, 103, 0, -4, 132, 0, -45, 5, 0, -1, 121, 122, 0, -11, 123, 0, -48, 122, -1, 0, -5, 75, 0, -4, 123, 0, -62, 133, 0, -46, 124, -2, 110, 124, -41, 0, -17, 125, -2, 113, 125, -41, 0, -36, 134, -3, 0, -4, 134, -2, 0, -51, 135, -3, 0, -4, 135, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 43, 0, -4, 118, 0, -56, 10, 0, -1, 130, 131, 0, -11, 132, 0, -48, 131, -1, 0, -5, 103, 0, -4, 132, 0, -62, 136, 0, -46, 133, -2, 122, 133, -41, 0, -36, 137, -3, 0, -4, 137, -2, 0, -51, 138, -3, 0, -4, 138, -2, 0, -32, 136, -2, 131, 136, -41, 0, -36, 139, -3, 0, -4, 139, -2, 0, -51, 71, -3, 0, -4, 71, -2, 0, -51, 127, -3, 0, -4, 127, -2]);
+const AUTOMATON: Table = expand(new Uint16Array(8704), [0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27, 28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17, 42, 0, -51, 3, 0, -55, 43, 0, -26, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 7, 0, -5, 7, 0, -10, 7, -3, 0, -4, 7, -8, 0, -3, 7, -1, 0, -1, 7, 0, -16, 9, 0, -1, 8, -1, 0, -58, 2049, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 47, -4, 48, 47, -39, 0, -16, 3608, 49, 0, -5, 50, 0, -10, 51, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -16, 40, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 29, 13, -9, 52, 13, -34, 0, -16, 4632, 0, -62, 14, 0, -62, 15, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 27, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 25, 0, -62, 18, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 57, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 26, 0, -16, 58, 0, 59, -3, 0, -39, 23, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 60, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 28, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, 63, 64, 61, -1, 65, 61, -1, 66, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -22, 68, 0, -1, 69, 0, -35, 20, 0, -62, 19, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 31, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 33, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 70, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 71, 0, -7, 29, -3, 0, -4, 29, -5, 72, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 29, 73, 0, -60, 12288, 7, 0, -5, 29, 0, 74, 0, -8, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 7, 0, -5, 29, 0, -1, 75, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 0, -62, 16, 0, -62, 41, 0, -62, 17, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 30, 0, -62, 38, 0, -62, 39, 0, -17, 3, 0, -57, 3, 0, -49, 43, 0, -17, 43, -3, 0, -4, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 76, 0, -61, 12291, 77, 0, -61, 12290, 47, -4, 78, 47, -39, 0, -16, 3608, 0, -4, 47, 0, -56, 7704, 49, 0, -5, 50, 0, -10, 49, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -80, 8196, 0, -18, 51, -3, 0, -39, 13, 0, -1, 79, 80, 0, -5, 13, 0, -4, 81, 0, -45, 4, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, -2, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 82, 0, -61, 12290, 57, -2, 0, 57, -41, 0, -16, 2050, 0, -62, 24, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 83, 61, 0, -1, 61, 0, -16, 12, 0, -62, 9219, 61, 0, -5, 61, 0, -10, 61, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 84, 0, -61, 12289, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 86, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -5, 87, 0, 87, 0, -1, 88, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 92, 61, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 93, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -62, 21, 0, -62, 22, 70, -9, 94, 70, -34, 0, -16, 4632, 71, -9, 95, 71, -26, 96, 71, -6, 0, -16, 4632, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 97, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 0, -62, 8, 0, -4, 98, 0, -3, 99, 0, -52, 75, -9, 100, 75, -34, 0, -16, 4632, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 6144, 0, -4, 47, 0, -56, 9, 0, -1, 79, 80, 0, -11, 81, 0, -48, 80, -1, 0, -5, 13, 0, -4, 81, 0, -62, 101, 0, -50, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 6144, 61, 0, -5, 61, 0, -10, 102, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 86, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -18, 103, -3, 0, -39, 10776, 61, 0, -5, 61, 0, -10, 88, -3, 0, -4, 61, -8, 0, -3, 104, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 92, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 61, 0, -5, 61, 0, -8, 62, 0, 93, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -1, 105, 106, 0, -11, 107, 0, -45, 6, 0, -1, 108, 109, 0, -5, 71, 0, -4, 110, 0, -45, 4, 71, -34, 111, 71, -5, 112, 71, -2, 0, -17, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -4, 113, 29, -2, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 114, -4, 115, 114, -39, 0, -16, 3608, 99, -9, 116, 99, -34, 0, -16, 4632, 0, -1, 117, 118, 0, -11, 119, 0, -45, 7, 101, -2, 80, 101, -41, 0, -17, 61, 0, -5, 61, 0, -10, 102, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 83, 61, 0, -1, 61, 0, -16, 12, 61, 0, -17, 103, -3, 0, -4, 61, -8, 0, -3, 104, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 88, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 10776, 0, -1, 105, 106, 0, -11, 107, 0, -48, 106, -1, 0, -5, 70, 0, -4, 107, 0, -62, 120, 0, -48, 108, 109, 0, -11, 110, 0, -48, 109, -1, 0, -5, 71, 0, -4, 110, 0, -62, 121, 0, -65, 122, -3, 0, -4, 122, -2, 0, -31, 11800, 0, -18, 123, -3, 0, -4, 123, -2, 0, -31, 11800, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 124, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 5120, 114, -4, 125, 114, -39, 0, -16, 3608, 0, -4, 114, 0, -56, 7704, 0, -1, 126, 127, 0, -5, 99, 0, -4, 128, 0, -45, 5, 0, -1, 117, 118, 0, -11, 119, 0, -48, 118, -1, 0, -5, 75, 0, -4, 119, 0, -62, 129, 0, -46, 120, -2, 106, 120, -41, 0, -17, 121, -2, 109, 121, -41, 0, -36, 130, -3, 0, -4, 130, -2, 0, -51, 131, -3, 0, -4, 131, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 43, 0, -4, 114, 0, -56, 10, 0, -1, 126, 127, 0, -11, 128, 0, -48, 127, -1, 0, -5, 99, 0, -4, 128, 0, -62, 132, 0, -46, 129, -2, 118, 129, -41, 0, -36, 133, -3, 0, -4, 133, -2, 0, -51, 134, -3, 0, -4, 134, -2, 0, -32, 132, -2, 127, 132, -41, 0, -36, 135, -3, 0, -4, 135, -2, 0, -51, 71, -3, 0, -4, 71, -2, 0, -51, 123, -3, 0, -4, 123, -2]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(12992), [0, -65, 27, -1, 0, -75, 28, 0, -64, 29, 0, -54, 30, 0, -18, 31, 0, -39, 32, 0, -90, 33, 0, -5, 33, 0, -49, 34, 0, -69, 35, 0, -58, 36, 0, -40, 37, 0, -17, 38, 39, 0, -3, 40, 38, 0, -4, 40, 0, -50, 41, 0, -37, 42, 0, -28, 43, 0, -5, 43, 0, -25, 44, 0, -92, 45, 0, -5, 45, 0, -25, 46, 0, -28, 47, 0, -5, 47, 0, -39, 48, 49, -2, 0, -57, 50, 0, 51, -3, 0, -57, 52, 0, 53, -3, 0, -47, 54, 0, -59, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -26, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -47, 66, 0, -60, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -45, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -19, 27, -1, 0, -58, 2049, 0, -15, 69, 0, -59, 70, 0, -49, 30, -9, 71, 30, -34, 0, -27, 72, 0, -52, 73, 0, -5, 74, 0, -19, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -26, 75, 0, -63, 76, 0, -62, 77, 0, -53, 78, 0, -60, 12288, 37, -9, 79, 37, -34, 0, -16, 4632, 0, -9, 80, 0, -62, 81, 0, -61, 82, 0, -63, 83, 0, -57, 84, 0, -66, 85, 0, -53, 44, -4, 86, 44, -39, 0, -26, 87, 0, -53, 46, -4, 88, 46, -39, 0, -16, 3608, 0, -8, 88, 0, -72, 49, -3, 0, -5, 89, 0, -2, 90, 0, -1, 91, 0, -3, 92, 0, -20, 11, 0, -18, 49, -3, 0, -17, 92, 0, -20, 11, 0, -18, 93, -3, 0, -57, 94, 0, 51, -3, 0, -6, 95, 0, -9, 96, 0, -40, 97, -3, 0, -40, 98, 0, -15, 99, 0, 53, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -36, 102, -3, 0, -44, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, -2, 57, 0, -5, 55, -2, 0, -11, 20, 0, -22, 103, 104, 0, -60, 12290, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, -2, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 21, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, -2, 63, 0, -5, 22, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -3, 22, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -5, 64, 0, -10, 64, -3, 0, -4, 64, -8, 0, -3, 64, -1, 0, -1, 64, 0, -16, 9, 64, 0, -5, 65, 0, -10, 65, -3, 0, -4, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -51, 109, 0, -35, 67, 0, -10, 67, -3, 0, -4, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -16, 9, 0, -6, 68, 0, -10, 68, -3, 0, -4, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -16, 5120, 69, -2, 0, 69, -41, 0, -16, 2050, 0, -62, 9219, 0, -1, 110, 111, 0, -5, 30, 0, -4, 112, 0, -45, 4, 72, -9, 113, 72, -26, 114, 72, -6, 0, -17, 73, 0, -5, 74, 0, -10, 73, -3, 0, -4, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -80, 8196, 0, -9, 115, 0, -52, 76, -9, 116, 76, -34, 0, -17, 77, -9, 117, 77, -34, 0, -80, 8, 0, -1, 118, 119, 0, -5, 37, 0, -4, 120, 0, -46, 80, -9, 121, 80, -34, 0, -16, 4632, 81, -9, 122, 81, -26, 123, 81, -6, 0, -16, 4632, 0, -9, 37, 0, -52, 83, -9, 124, 83, -26, 125, 83, -6, 0, -80, 7704, 0, -4, 42, 0, -62, 44, 0, -56, 9, 0, -4, 126, 0, -62, 46, 0, -76, 127, -1, 0, -19, 128, 0, -40, 129, -2, 0, -18, 130, 0, -40, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -40, 49, -3, 0, -59, 93, -3, 0, -6, 95, 0, -9, 50, 0, -20, 12, 133, 134, 0, -60, 12289, 0, -13, 135, 0, 135, 0, -1, 136, -3, 0, -59, 51, -3, 0, -40, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -10, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 98, -1, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -5, 138, 0, 138, 0, -1, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -5, 98, 0, -10, 139, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 102, -3, 0, -39, 13, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, -2, 106, 0, -5, 58, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 58, 0, 105, 0, 106, 0, -5, 58, -2, 0, -11, 58, 0, -22, 140, 141, 0, -60, 12291, 0, -3, 61, 0, 61, 0, 61, -1, 0, -3, 61, 0, 107, 0, 108, 0, -5, 61, -2, 0, -11, 61, 0, -56, 142, 0, -30, 110, 111, 0, -11, 112, 0, -48, 111, -1, 0, -5, 30, 0, -4, 112, 0, -62, 143, 0, -48, 144, 145, 0, -5, 72, 0, -4, 146, 0, -45, 4, 72, -34, 147, 72, -5, 148, 72, -2, 0, -17, 115, -9, 149, 115, -34, 0, -19, 150, 151, 0, -11, 152, 0, -45, 6, 0, -1, 153, 154, 0, -11, 155, 0, -45, 7, 0, -1, 118, 119, 0, -11, 120, 0, -48, 119, -1, 0, -5, 37, 0, -4, 120, 0, -62, 156, 0, -48, 121, 157, 0, -11, 158, 0, -48, 159, 160, 0, -5, 81, 0, -4, 161, 0, -46, 81, -34, 162, 81, -5, 163, 81, -2, 0, -19, 164, 165, 0, -5, 83, 0, -4, 166, 0, -46, 83, -34, 167, 83, -5, 168, 83, -2, 0, -17, 126, -4, 169, 126, -39, 0, -36, 127, -1, 0, -19, 128, 0, -20, 11, 0, -18, 127, -1, 0, -61, 129, -2, 0, -18, 130, 0, -20, 11, 0, -18, 129, -2, 0, -60, 131, -3, 0, -4, 131, -2, 0, -9, 132, 0, -20, 11, 0, -18, 131, -3, 0, -4, 131, -2, 0, -51, 93, -3, 0, -6, 95, 0, -31, 12, 0, -18, 93, -3, 0, -6, 95, 0, -51, 136, -3, 0, -59, 136, -3, 0, -17, 135, 0, -20, 12, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 171, -3, 0, -39, 10776, 98, 0, -5, 98, 0, -8, 99, 0, 139, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -16, 10776, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11, 61, 0, -21, 42, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 108, 0, -5, 61, -2, 0, -11, 61, 0, -55, 172, 0, -29, 143, -2, 111, 143, -41, 0, -19, 144, 145, 0, -11, 146, 0, -48, 145, -1, 0, -5, 72, 0, -4, 146, 0, -62, 173, 0, -65, 174, -3, 0, -4, 174, -2, 0, -51, 175, -3, 0, -4, 175, -2, 0, -34, 176, 177, 0, -5, 115, 0, -4, 178, 0, -45, 5, 0, -1, 150, 151, 0, -11, 152, 0, -48, 151, -1, 0, -5, 76, 0, -4, 152, 0, -62, 179, 0, -48, 153, 154, 0, -11, 155, 0, -48, 154, -1, 0, -5, 77, 0, -4, 155, 0, -62, 180, 0, -46, 156, -2, 119, 156, -41, 0, -19, 157, -1, 0, -5, 80, 0, -4, 158, 0, -62, 181, 0, -48, 159, 160, 0, -11, 161, 0, -48, 160, -1, 0, -5, 81, 0, -4, 161, 0, -62, 182, 0, -65, 183, -3, 0, -4, 183, -2, 0, -51, 184, -3, 0, -4, 184, -2, 0, -34, 164, 165, 0, -11, 166, 0, -48, 165, -1, 0, -5, 83, 0, -4, 166, 0, -62, 185, 0, -65, 186, -3, 0, -4, 186, -2, 0, -31, 11800, 0, -18, 187, -3, 0, -4, 187, -2, 0, -31, 11800, 0, -4, 126, 0, -56, 10, 98, 0, -5, 98, 0, -10, 170, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 137, 98, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 171, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -51, 188, 0, -28, 173, -2, 145, 173, -41, 0, -36, 189, -3, 0, -4, 189, -2, 0, -51, 190, -3, 0, -4, 190, -2, 0, -34, 176, 177, 0, -11, 178, 0, -48, 177, -1, 0, -5, 115, 0, -4, 178, 0, -62, 191, 0, -46, 179, -2, 151, 179, -41, 0, -17, 180, -2, 154, 180, -41, 0, -17, 181, -2, 157, 181, -41, 0, -17, 182, -2, 160, 182, -41, 0, -36, 192, -3, 0, -4, 192, -2, 0, -51, 193, -3, 0, -4, 193, -2, 0, -32, 185, -2, 165, 185, -41, 0, -36, 194, -3, 0, -4, 194, -2, 0, -51, 195, -3, 0, -4, 195, -2, 0, -95, 43, 0, -18, 196, -3, 0, -4, 196, -2, 0, -51, 197, -3, 0, -4, 197, -2, 0, -32, 191, -2, 177, 191, -41, 0, -36, 198, -3, 0, -4, 198, -2, 0, -51, 199, -3, 0, -4, 199, -2, 0, -51, 200, -3, 0, -4, 200, -2, 0, -51, 201, -3, 0, -4, 201, -2, 0, -51, 148, -3, 0, -4, 148, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 163, -3, 0, -4, 163, -2, 0, -51, 81, -3, 0, -4, 81, -2, 0, -51, 202, -3, 0, -4, 202, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 187, -3, 0, -4, 187, -2]);
+  return expand(new Uint16Array(12800), [0, -65, 27, -1, 0, -75, 28, 0, -64, 29, 0, -54, 30, 0, -18, 31, 0, -39, 32, 0, -90, 33, 0, -5, 33, 0, -49, 34, 0, -69, 35, 0, -58, 36, 0, -40, 37, 0, -17, 38, 39, 0, -3, 40, 38, 0, -4, 40, 0, -50, 41, 0, -37, 42, 0, -28, 43, 0, -5, 43, 0, -25, 44, 0, -92, 45, 0, -5, 45, 0, -25, 46, 0, -28, 47, 0, -5, 47, 0, -39, 48, 49, -2, 0, -57, 50, 0, 51, -3, 0, -57, 52, 0, 53, -3, 0, -47, 54, 0, -59, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -26, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -47, 66, 0, -60, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -45, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -19, 27, -1, 0, -58, 2049, 0, -15, 69, 0, -59, 70, 0, -49, 30, -9, 71, 30, -34, 0, -27, 72, 0, -52, 73, 0, -5, 74, 0, -19, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -26, 75, 0, -63, 76, 0, -62, 77, 0, -53, 78, 0, -60, 12288, 37, -9, 79, 37, -34, 0, -16, 4632, 0, -9, 80, 0, -62, 81, 0, -61, 82, 0, -63, 83, 0, -57, 84, 0, -66, 85, 0, -53, 44, -4, 86, 44, -39, 0, -26, 87, 0, -53, 46, -4, 88, 46, -39, 0, -16, 3608, 0, -8, 88, 0, -72, 49, -3, 0, -5, 89, 0, -2, 90, 0, -1, 91, 0, -3, 92, 0, -20, 11, 0, -18, 49, -3, 0, -17, 92, 0, -20, 11, 0, -18, 93, -3, 0, -57, 94, 0, 51, -3, 0, -6, 95, 0, -9, 96, 0, -40, 97, -3, 0, -40, 98, 0, -15, 99, 0, 53, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -36, 102, -3, 0, -44, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, -2, 57, 0, -5, 55, -2, 0, -11, 20, 0, -22, 103, 0, -61, 12290, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, 104, 0, 105, 0, -5, 58, -2, 0, -11, 58, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, -2, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 21, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, 106, 0, 107, 0, -5, 61, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, -2, 63, 0, -5, 22, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -3, 22, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -5, 64, 0, -10, 64, -3, 0, -4, 64, -8, 0, -3, 64, -1, 0, -1, 64, 0, -16, 9, 64, 0, -5, 65, 0, -10, 65, -3, 0, -4, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -51, 108, 0, -35, 67, 0, -10, 67, -3, 0, -4, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -16, 9, 0, -6, 68, 0, -10, 68, -3, 0, -4, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -16, 5120, 69, -2, 0, 69, -41, 0, -16, 2050, 0, -62, 9219, 0, -1, 109, 110, 0, -5, 30, 0, -4, 111, 0, -45, 4, 72, -9, 112, 72, -26, 113, 72, -6, 0, -17, 73, 0, -5, 74, 0, -10, 73, -3, 0, -4, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -80, 8196, 0, -9, 114, 0, -52, 76, -9, 115, 76, -34, 0, -17, 77, -9, 116, 77, -34, 0, -80, 8, 0, -1, 117, 118, 0, -5, 37, 0, -4, 119, 0, -46, 80, -9, 120, 80, -34, 0, -16, 4632, 81, -9, 121, 81, -26, 122, 81, -6, 0, -16, 4632, 0, -9, 37, 0, -52, 83, -9, 123, 83, -26, 124, 83, -6, 0, -80, 7704, 0, -4, 42, 0, -62, 44, 0, -56, 9, 0, -4, 125, 0, -62, 46, 0, -76, 126, -1, 0, -19, 127, 0, -40, 128, -2, 0, -18, 129, 0, -40, 130, -3, 0, -4, 130, -2, 0, -9, 131, 0, -40, 49, -3, 0, -59, 93, -3, 0, -6, 95, 0, -9, 50, 0, -20, 12, 132, 0, -61, 12289, 0, -13, 133, 0, 133, 0, -1, 134, -3, 0, -59, 51, -3, 0, -40, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 135, 98, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -10, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 98, -1, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -5, 136, 0, 136, 0, -1, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 98, 0, -5, 98, 0, -10, 137, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 102, -3, 0, -39, 13, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, -2, 105, 0, -5, 58, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 58, 0, 104, 0, 105, 0, -5, 58, -2, 0, -11, 58, 0, -22, 138, 0, -61, 12291, 0, -3, 61, 0, 61, 0, 61, -1, 0, -3, 61, 0, 106, 0, 107, 0, -5, 61, -2, 0, -11, 61, 0, -56, 139, 0, -30, 109, 110, 0, -11, 111, 0, -48, 110, -1, 0, -5, 30, 0, -4, 111, 0, -62, 140, 0, -48, 141, 142, 0, -5, 72, 0, -4, 143, 0, -45, 4, 72, -34, 144, 72, -5, 145, 72, -2, 0, -17, 114, -9, 146, 114, -34, 0, -19, 147, 148, 0, -11, 149, 0, -45, 6, 0, -1, 150, 151, 0, -11, 152, 0, -45, 7, 0, -1, 117, 118, 0, -11, 119, 0, -48, 118, -1, 0, -5, 37, 0, -4, 119, 0, -62, 153, 0, -48, 120, 154, 0, -11, 155, 0, -48, 156, 157, 0, -5, 81, 0, -4, 158, 0, -46, 81, -34, 159, 81, -5, 160, 81, -2, 0, -19, 161, 162, 0, -5, 83, 0, -4, 163, 0, -46, 83, -34, 164, 83, -5, 165, 83, -2, 0, -17, 125, -4, 166, 125, -39, 0, -36, 126, -1, 0, -19, 127, 0, -20, 11, 0, -18, 126, -1, 0, -61, 128, -2, 0, -18, 129, 0, -20, 11, 0, -18, 128, -2, 0, -60, 130, -3, 0, -4, 130, -2, 0, -9, 131, 0, -20, 11, 0, -18, 130, -3, 0, -4, 130, -2, 0, -51, 93, -3, 0, -6, 95, 0, -31, 12, 0, -18, 134, -3, 0, -59, 134, -3, 0, -17, 133, 0, -20, 12, 98, 0, -5, 98, 0, -10, 167, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 10776, 0, -18, 168, -3, 0, -39, 10776, 98, 0, -5, 98, 0, -8, 99, 0, 137, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -16, 10776, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 107, 0, -5, 61, -2, 0, -11, 61, 0, -21, 42, 0, -32, 169, 0, -29, 140, -2, 110, 140, -41, 0, -19, 141, 142, 0, -11, 143, 0, -48, 142, -1, 0, -5, 72, 0, -4, 143, 0, -62, 170, 0, -65, 171, -3, 0, -4, 171, -2, 0, -51, 172, -3, 0, -4, 172, -2, 0, -34, 173, 174, 0, -5, 114, 0, -4, 175, 0, -45, 5, 0, -1, 147, 148, 0, -11, 149, 0, -48, 148, -1, 0, -5, 76, 0, -4, 149, 0, -62, 176, 0, -48, 150, 151, 0, -11, 152, 0, -48, 151, -1, 0, -5, 77, 0, -4, 152, 0, -62, 177, 0, -46, 153, -2, 118, 153, -41, 0, -19, 154, -1, 0, -5, 80, 0, -4, 155, 0, -62, 178, 0, -48, 156, 157, 0, -11, 158, 0, -48, 157, -1, 0, -5, 81, 0, -4, 158, 0, -62, 179, 0, -65, 180, -3, 0, -4, 180, -2, 0, -51, 181, -3, 0, -4, 181, -2, 0, -34, 161, 162, 0, -11, 163, 0, -48, 162, -1, 0, -5, 83, 0, -4, 163, 0, -62, 182, 0, -65, 183, -3, 0, -4, 183, -2, 0, -31, 11800, 0, -18, 184, -3, 0, -4, 184, -2, 0, -31, 11800, 0, -4, 125, 0, -56, 10, 98, 0, -5, 98, 0, -10, 167, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 135, 98, 0, -1, 98, 0, -16, 10776, 98, 0, -17, 168, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -51, 185, 0, -28, 170, -2, 142, 170, -41, 0, -36, 186, -3, 0, -4, 186, -2, 0, -51, 187, -3, 0, -4, 187, -2, 0, -34, 173, 174, 0, -11, 175, 0, -48, 174, -1, 0, -5, 114, 0, -4, 175, 0, -62, 188, 0, -46, 176, -2, 148, 176, -41, 0, -17, 177, -2, 151, 177, -41, 0, -17, 178, -2, 154, 178, -41, 0, -17, 179, -2, 157, 179, -41, 0, -36, 189, -3, 0, -4, 189, -2, 0, -51, 190, -3, 0, -4, 190, -2, 0, -32, 182, -2, 162, 182, -41, 0, -36, 191, -3, 0, -4, 191, -2, 0, -51, 192, -3, 0, -4, 192, -2, 0, -95, 43, 0, -18, 193, -3, 0, -4, 193, -2, 0, -51, 194, -3, 0, -4, 194, -2, 0, -32, 188, -2, 174, 188, -41, 0, -36, 195, -3, 0, -4, 195, -2, 0, -51, 196, -3, 0, -4, 196, -2, 0, -51, 197, -3, 0, -4, 197, -2, 0, -51, 198, -3, 0, -4, 198, -2, 0, -51, 145, -3, 0, -4, 145, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 160, -3, 0, -4, 160, -2, 0, -51, 81, -3, 0, -4, 81, -2, 0, -51, 199, -3, 0, -4, 199, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 184, -3, 0, -4, 184, -2]);
 }
 
 const LINE_ENDS = ['\n', '\r'];
@@ -4629,10 +4869,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([66, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 2, 2, 2, 2, 2, 2, 2, 2, 18, 18, 18, 66, 66, 66, 66, 66, 66, 66, 66, 66, 2, 0, 2, 2, 66, 66, 2, 2, 66], 66);
-const SETS_1 = unitTable([131, 0, 0, 0, 48, 0, 48, 75, 48, 48, 0, 0, 0, 4, 32, 0, 4, 0, 4, 202, 202, 202, 202, 0, 0, 4, 4, 4, 203, 203, 202, 203, 203, 195, 139, 203, 203, 0, 0, 0, 48, 202, 203, 0, 0, 131], 130);
-const SETS_2 = unitTable([210, 64, 64, 64, 69, 64, 69, 216, 69, 69, 64, 64, 64, 65, 69, 64, 64, 80, 69, 104, 104, 104, 104, 64, 64, 65, 65, 65, 250, 250, 250, 218, 218, 218, 218, 154, 218, 64, 64, 64, 69, 200, 154, 64, 64, 210], 16);
-const SETS_3 = unitTable([198, 64, 96, 64, 73, 0, 73, 192, 73, 73, 64, 64, 64, 64, 72, 64, 73, 64, 65, 64, 64, 64, 64, 64, 64, 72, 72, 72, 198, 198, 196, 198, 198, 198, 198, 198, 198, 64, 64, 64, 73, 68, 198, 64, 64, 198], 0);
+const SETS_0 = unitTable([194, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 2, 2, 2, 2, 2, 2, 2, 2, 18, 18, 18, 194, 194, 194, 194, 194, 194, 194, 194, 194, 2, 0, 2, 2, 194, 194, 2, 2, 194], 194);
+const SETS_1 = unitTable([7, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 203, 203, 203, 203, 0, 0, 0, 0, 0, 207, 207, 207, 207, 207, 199, 143, 207, 207, 0, 0, 0, 48, 207, 207, 0, 0, 7], 3);
+const SETS_2 = unitTable([218, 64, 64, 64, 68, 64, 68, 88, 68, 68, 64, 64, 64, 65, 76, 64, 73, 64, 69, 104, 104, 104, 104, 64, 64, 65, 65, 65, 250, 250, 106, 218, 218, 218, 218, 154, 218, 64, 64, 64, 68, 200, 154, 64, 64, 218], 8);
+const SETS_3 = unitTable([142, 8, 40, 8, 89, 0, 89, 136, 89, 89, 8, 8, 8, 72, 88, 8, 25, 8, 73, 8, 8, 8, 8, 8, 8, 88, 88, 88, 142, 142, 140, 142, 142, 142, 142, 142, 142, 8, 8, 8, 89, 12, 142, 8, 8, 142], 0);
 
 const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
 const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);

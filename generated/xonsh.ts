@@ -922,7 +922,7 @@ class Scanner<C extends Converters> {
       return first - 60;
     }
     // NAME
-    if (first > 54) {
+    if (first > 55) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -951,7 +951,6 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterQuote(start, i);
       case 5:
-        if (start < this.failedUntil) return this.readByTable(start);
         return this.lexComment(start, i);
       case 6:
         return this.lexDollarLparen(start, i);
@@ -973,63 +972,62 @@ class Scanner<C extends Converters> {
       case 14:
         return this.lexDivide(i);
       case 15:
-        return this.lexColon(i);
+        return this.lexNumberAfterDigit(start, i);
       case 16:
-        return this.lexLt(i);
+        return this.lexColon(i);
       case 17:
-        return this.lexEquals(i);
+        return this.lexLt(i);
       case 18:
-        return this.lexGt(i);
+        return this.lexEquals(i);
       case 19:
-        return this.lexQuestion(i);
+        return this.lexGt(i);
       case 20:
+        return this.lexQuestion(i);
+      case 21:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
-      case 21:
-        return this.lexContinuation(start, i);
       case 22:
-        return this.lexXor(i);
+        return this.lexContinuation(start, i);
       case 23:
+        return this.lexXor(i);
+      case 24:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSearchpathAfterBacktick(start, i);
-      case 24:
-        return this.lexNameAfterA(start, i);
       case 25:
-        return this.lexNameAfterO(start, i);
+        return this.lexNameAfterA(start, i);
       case 26:
-        return this.lexPipe(i);
+        return this.lexNameAfterO(start, i);
       case 27:
-        return this.lexBlanksAfterBlankInSubprocess(start, i);
+        return this.lexPipe(i);
       case 28:
-        return this.lexNameAfterReturn(i);
+        return this.lexBlanksAfterBlankInSubprocess(start, i);
       case 29:
+        return this.lexNameAfterReturn(i);
+      case 30:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterQuote(start, i);
-      case 30:
-        return this.lexNameAfterDollarInSubprocess(start, i);
       case 31:
-        return this.lexAmpersandInSubprocess(i);
+        return this.lexNameAfterDollarInSubprocess(start, i);
       case 32:
+        return this.lexAmpersandInSubprocess(i);
+      case 33:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterApostrophe(start, i);
-      case 33:
-        return this.lexNumberAfterOne(start, i);
       case 34:
-        return this.lexNumberAfterTwo(start, i);
+        return this.lexNumberAfterOne(start, i);
       case 35:
-        return this.lexNameAfterLetterInSubprocess(start, i);
+        return this.lexNumberAfterTwo(start, i);
       case 36:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterBInSubprocess(start, i);
+        return this.lexNameAfterLetterInSubprocess(start, i);
       case 37:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalFInSubprocess(start, i);
+        return this.lexNameAfterBInSubprocess(start, i);
       case 38:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalRInSubprocess(start, i);
+        return this.lexNameAfterCapitalFInSubprocess(start, i);
       case 39:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterUInSubprocess(start, i);
+        return this.lexNameAfterCapitalRInSubprocess(start, i);
       case 40:
         return this.lexNameAfterBackslash(start, i);
       case 41:
@@ -1043,44 +1041,39 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterGInSubprocess(start, i);
       case 45:
-        return this.lexNameAfterAInSubprocessWithoutRedirects(start, i);
+        return this.lexNameAfterOInSubprocess(start, i);
       case 46:
-        return this.lexNameAfterOInSubprocessWithoutRedirects(start, i);
+        return this.lexNameAfterAInSubprocessWithoutRedirects(start, i);
       case 47:
-        return this.lexBangInTightPython(i);
+        return this.lexNameAfterOInSubprocessWithoutRedirects(start, i);
       case 48:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexCommentInTightPython(start, i);
+        return this.lexBangInTightPython(i);
       case 49:
-        return this.lexDollarLparenInTightPython(start, i);
+        return this.lexCommentInTightPython(start, i);
       case 50:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAtInTightPython(start, i);
+        return this.lexDollarLparenInTightPython(start, i);
       case 51:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexBlanksAfterTab(start, i);
+        return this.lexAtInTightPython(start, i);
       case 52:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexBlanksAfterSpace(start, i);
+        return this.lexBlanksAfterTab(start, i);
       case 53:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterHash(start, i);
+        return this.lexBlanksAfterSpace(start, i);
       case 54:
-        return this.lexNameAfterDollarInTightSubprocess(start, i);
+        return this.lexNameAfterHash(start, i);
       case 55:
-        return this.lexNameAfterLetter(start, i);
+        return this.lexNameAfterDollarInTightSubprocess(start, i);
       case 56:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterB(start, i);
+        return this.lexNameAfterLetter(start, i);
       case 57:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalF(start, i);
+        return this.lexNameAfterB(start, i);
       case 58:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalR(start, i);
+        return this.lexNameAfterCapitalF(start, i);
       case 59:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterU(start, i);
+        return this.lexNameAfterCapitalR(start, i);
       case 60:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterG(start, i);
@@ -1160,7 +1153,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -1168,7 +1161,7 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After '"' [^\n"\\\ud800-\udfff]: STRING
+  // After '"' [^\n"\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterQuoteText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -1186,9 +1179,14 @@ class Scanner<C extends Converters> {
       for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
+        if (c === 10) { // '\n'
+          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
+          this.end = i + 1;
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+        }
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 64) continue outer; // [^\n"\\\ud800-\udfff]
+        if ((SETS_0[c] as number) & 16) continue outer; // [^\n"\\\ud800-\udfff]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1213,7 +1211,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 34) { // '"'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 2) continue; // [^"\\\ud800-\udfff]
+          if ((SETS_4[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
           if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
@@ -1267,18 +1265,12 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [^\n"]
-        this.end = i;
+        this.end = i + 1;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1291,6 +1283,11 @@ class Scanner<C extends Converters> {
         if (c === 92) continue; // '\'
         return this.readByTable(start);
       }
+      if (c === 10) { // '\n'
+        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      }
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1302,39 +1299,34 @@ class Scanner<C extends Converters> {
 
   // After '#': COMMENT
   private lexComment(start: number, i: number): number {
-    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_START_NEWLINE[this.previous] === 1) {
+      for (;;) {
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+        );
+        let c = i < length ? source.charCodeAt(i) : END;
+        if (c === 13) { // '\r'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 13) break; // '\r'
+          }
+          i--;
+          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
+          continue;
+        }
+        this.end = i;
+        return TOKEN_COMMENT_SKIPPED;
+      }
+    }
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
     );
     this.end = i;
     return TOKEN_COMMENT_SKIPPED;
-  }
-
-  // After '#', following $start, NEWLINE: COMMENT
-  private lexCommentFollowingStart(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    outer: for (;;) {
-      i = Math.min(
-        this.findLineEnd(0, i + 1),
-        this.findLineEnd(1, i + 1),
-      );
-      let c = i < length ? source.charCodeAt(i) : END;
-      if (c === 13) { // '\r'
-        for (;;) {
-          if (this.nextIn(CHARS_NEWLINE, i + 1)) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
-            if (c === 13) continue; // '\r'
-            return this.readByTable(start);
-          }
-          continue outer;
-        }
-      }
-      this.end = i;
-      return TOKEN_COMMENT_SKIPPED;
-    }
   }
 
   // After '$': DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
@@ -1347,7 +1339,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1375,7 +1367,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1466,7 +1458,7 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After "'" [^\n'\\\ud800-\udfff]: STRING
+  // After "'" [^\n'\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterApostropheText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -1484,6 +1476,11 @@ class Scanner<C extends Converters> {
       for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
+        if (c === 10) { // '\n'
+          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
+          this.end = i + 1;
+          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+        }
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_3[c] as number) & 8) continue outer; // [^\n'\\\ud800-\udfff]
@@ -1565,13 +1562,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if ((SETS_0[c] as number) & 16) return this.readByTable(start); // [^\n']
-        this.end = i;
+        this.end = i + 1;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
@@ -1588,6 +1579,11 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) continue; // '\'
         return this.readByTable(start);
+      }
+      if (c === 10) { // '\n'
+        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1654,74 +1650,84 @@ class Scanner<C extends Converters> {
   private lexPeriod(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
-    if (c >= 48 && c <= 57) { // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+    this.end = i;
+    return TOKEN_PERIOD;
+  }
+
+  // After '.' [0-9]: NUMBER
+  private lexNumberAfterDotDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+  }
+
+  // After [1-9] [Ee]: NUMBER
+  private lexNumberAfterE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43 || c === 45) { // [+\-]
       for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if (c === 69 || c === 101) { // [Ee]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 43 || c === 45) { // [+\-]
-            for (;;) {
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!(c >= 48 && c <= 57)) break; // [0-9]
-              }
-              if (c === 74 || c === 106) { // [Jj]
-                this.end = i + 1;
-                return TOKEN_NUMBER;
-              }
-              if (c === 95) continue; // '_'
-              this.end = i;
-              return TOKEN_NUMBER;
-            }
-          }
-          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-          for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if (c === 74 || c === 106) { // [Jj]
-              this.end = i + 1;
-              return TOKEN_NUMBER;
-            }
-            if (c === 95) { // '_'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (c >= 48 && c <= 57) continue; // [0-9]
-              return this.readByTable(start);
-            }
-            this.end = i;
-            return TOKEN_NUMBER;
-          }
-        }
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
         }
-        if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          return this.readByTable(start);
-        }
+        if (c === 95) continue; // '_'
         this.end = i;
         return TOKEN_NUMBER;
       }
     }
-    this.end = i;
-    return TOKEN_PERIOD;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    for (;;) {
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
   }
 
   // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
@@ -1744,6 +1750,42 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_DIVIDE;
+  }
+
+  // After [1-9]: NUMBER
+  private lexNumberAfterDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+        if (c === 74 || c === 106) { // [Jj]
+          this.end = i + 1;
+          return TOKEN_NUMBER;
+        }
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
   }
 
   // After ':': COLON, COLONEQUAL
@@ -1884,10 +1926,10 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 1)) break; // [^\n\\`]
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 2)) return this.readByTable(start); // [^\n\ud800-\udfff]
         continue;
       }
       if (c !== 96) return this.readByTable(start); // '`'
@@ -1962,11 +2004,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 2)) return this.readByTable(start); // [^\n\ud800-\udfff]
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 1)) break; // [^\n\\`]
       }
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
@@ -2002,7 +2044,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 110) { // 'n'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2158,7 +2200,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2176,7 +2218,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+      if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2204,7 +2246,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2271,34 +2313,11 @@ class Scanner<C extends Converters> {
   private lexNumberAfterOne(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
-    if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 38) { // '&'
-        if (++i >= length || source.charCodeAt(i) !== 50) return this.readByTable(start); // '2'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_2;
-      }
-      if (c === 50) { // '2'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_2;
-      }
-      if (c === 62) { // '>'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_1;
-      }
-      if (c === 101) { // 'e'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 114) return this.readByTable(start); // 'r'
-        this.end = i;
-        return TOKEN_IOREDIRECT_2;
-      }
-      this.end = i;
-      return TOKEN_IOREDIRECT_1;
-    }
-    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
+    if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
+    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2337,7 +2356,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '1' [0-9], in mode subprocess: NUMBER
-  private lexNumberAfterDigit(start: number, i: number): number {
+  private lexNumberAfterDigitInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2371,8 +2390,36 @@ class Scanner<C extends Converters> {
     }
   }
 
+  // After '1' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
+  private lexIoredirect1AfterOneGreater(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
+      if (++i >= length || source.charCodeAt(i) !== 50) return this.readByTable(start); // '2'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 50) { // '2'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_1;
+    }
+    if (c === 101) { // 'e'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 114) return this.readByTable(start); // 'r'
+      this.end = i;
+      return TOKEN_IOREDIRECT_2;
+    }
+    this.end = i;
+    return TOKEN_IOREDIRECT_1;
+  }
+
   // After '1' [Ee], in mode subprocess: NUMBER
-  private lexNumberAfterE(start: number, i: number): number {
+  private lexNumberAfterEInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -2420,7 +2467,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
     if (c === 62) { // '>'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 38) { // '&'
@@ -2445,7 +2492,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IOREDIRECT_1;
     }
-    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2497,7 +2544,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+    if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2602,152 +2649,6 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After [Uu], in mode subprocess: NAME, STRING, ERRORTOKEN
-  private lexNameAfterUInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After [Uu] '"': STRING, ERRORTOKEN
-  private lexStringAfterUQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      }
-    }
-    if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 34) { // '"'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-        }
-        if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
-        this.end = i;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-      }
-      this.end = i;
-      return TOKEN_STRING;
-    }
-    if (c !== 92) return this.readByTable(start); // '\'
-    for (;;) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 34) { // '"'
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) continue; // '\'
-      return this.readByTable(start);
-    }
-  }
-
-  // After [Uu] "'": STRING, ERRORTOKEN
-  private lexStringAfterUApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      }
-    }
-    if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 39) { // "'"
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
-        }
-        if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
-        this.end = i;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-      }
-      this.end = i;
-      return TOKEN_STRING;
-    }
-    if (c !== 92) return this.readByTable(start); // '\'
-    for (;;) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 39) { // "'"
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) continue; // '\'
-      return this.readByTable(start);
-    }
-  }
-
   // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
   private lexNameAfterBackslash(start: number, i: number): number {
     const { source } = this;
@@ -2830,7 +2731,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 8) { // [0-9A-Z_a-km-z...]
+      if ((SETS_4[c] as number) & 1) { // [0-9A-Z_a-km-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2885,7 +2786,7 @@ class Scanner<C extends Converters> {
     if (c === 108) return this.lexNameAfterL(start, i); // 'l'
     if (c === 110) { // 'n'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2909,7 +2810,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 8) { // [0-9A-Z_a-km-z...]
+    if ((SETS_4[c] as number) & 1) { // [0-9A-Z_a-km-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2945,7 +2846,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 62) return this.lexIoredirect1(start, i); // '>'
+    if (c === 62) return this.lexIoredirect1AfterEGreater(start, i); // '>'
     if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
@@ -2970,7 +2871,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_NAME;
         }
-        if (c === 62) return this.lexIoredirect1(start, i); // '>'
+        if (c === 62) return this.lexIoredirect1AfterEGreater(start, i); // '>'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2985,7 +2886,7 @@ class Scanner<C extends Converters> {
   }
 
   // After 'e' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
-  private lexIoredirect1(start: number, i: number): number {
+  private lexIoredirect1AfterEGreater(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -3025,7 +2926,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
     }
-    if ((SETS_2[c] as number) & 4) { // [0-9A-Z_a-eh-lnoqs-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-eh-lnoqs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3036,6 +2937,88 @@ class Scanner<C extends Converters> {
       return TOKEN_NAME;
     }
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After 'o', in mode subprocess: NAME, IOREDIRECT1, OR, IOREDIRECT2
+  private lexNameAfterOInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.lastIn(CHARS_TEXT2, start)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_NAME;
+      }
+      if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
+      if (c === 117) return this.lexNameAfterU(start, i); // 'u'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 32) { // [0-9A-Z_a-qstv-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
+    if (c === 114) { // 'r'
+      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [0-9A-Z_a-z...]
+        this.end = i;
+        return TOKEN_OR;
+      }
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c === 117) return this.lexNameAfterU(start, i); // 'u'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After 'o' 'u', in mode subprocess: NAME
+  private lexNameAfterU(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_4[c] as number) & 16) { // [0-9A-Z_a-su-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c === 116) { // 't'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [0-9>A-Z_a-z...]
+      this.end = i;
+      return TOKEN_NAME;
+    }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
@@ -3068,7 +3051,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 110) { // 'n'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
+      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -3192,7 +3175,28 @@ class Scanner<C extends Converters> {
 
   // After '#', in mode tightPython: COMMENT, ERRORTOKEN
   private lexCommentInTightPython(start: number, i: number): number {
-    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_START_NEWLINE[this.previous] === 1) {
+      for (;;) {
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+        );
+        let c = i < length ? source.charCodeAt(i) : END;
+        if (c === 13) { // '\r'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 13) break; // '\r'
+          }
+          i--;
+          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
+          continue;
+        }
+        this.end = i;
+        return TOKEN_COMMENT_SKIPPED;
+      }
+    }
     if (this.lastIn(CHARS_SPACE, start)) {
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -3214,7 +3218,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3276,7 +3280,26 @@ class Scanner<C extends Converters> {
   private lexBlanksAfterTab(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(CHARS_TEXT3, start)) return this.lexWsAfterTab(start, i);
+    if (this.lastIn(CHARS_TEXT3, start)) {
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c === 9 || c === 12)) break; // [\t\x0c]
+        }
+        if (c === 32) { // ' '
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 32) break; // ' '
+          }
+          i--;
+          if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
+          continue;
+        }
+        this.end = i;
+        return TOKEN_WS;
+      }
+    }
     while (++i < length) {
       const c = source.charCodeAt(i);
       if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
@@ -3285,55 +3308,50 @@ class Scanner<C extends Converters> {
     return TOKEN_BLANKS_SKIPPED;
   }
 
-  // After [\t\x0c], in mode tightSubprocess: WS
-  private lexWsAfterTab(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c === 9 || c === 12)) break; // [\t\x0c]
-      }
-      if (c === 32) { // ' '
-        for (;;) {
-          if (this.nextIn(CHARS_HASH, i + 1)) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 9 || c === 12) continue outer; // [\t\x0c]
-            if (c === 32) continue; // ' '
-            return this.readByTable(start);
-          }
-          continue outer;
-        }
-      }
-      this.end = i;
-      return TOKEN_WS;
-    }
-  }
-
-  // After ' ', in mode tightSubprocess: BLANKS, WS, NAME, COMMENT
+  // After ' ', in mode tightSubprocess: BLANKS, WS, COMMENT
   private lexBlanksAfterSpace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(CHARS_TEXT3, start)) {
-      if (this.nextIn(CHARS_HASH, i + 1)) {
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 9 || c === 12) return this.lexWsAfterTab(start, i); // [\t\x0c]
-        if (c === 32) return this.lexWsAfterSpace(start, i); // ' '
-        if (c === 35) { // '#'
-          i = Math.min(
-            this.findLineEnd(0, i + 1),
-            this.findLineEnd(1, i + 1),
-          );
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 9 || c === 12) { // [\t\x0c]
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c === 9 || c === 12)) break; // [\t\x0c]
+          }
+          if (c === 32) { // ' '
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (c !== 32) break; // ' '
+            }
+            i--;
+            if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
+            continue;
+          }
           this.end = i;
-          return TOKEN_COMMENT_SKIPPED;
+          return TOKEN_WS;
         }
-        this.end = i;
-        return TOKEN_NAME;
       }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 9 || c === 12) return this.lexWsAfterTab(start, i); // [\t\x0c]
-      if (c === 32) return this.lexWsAfterSpace(start, i); // ' '
+      if (c === 32) { // ' '
+        for (;;) {
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 32) break; // ' '
+          }
+          i--;
+          if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c === 9 || c === 12)) break; // [\t\x0c]
+          }
+          if (c === 32) continue; // ' '
+          this.end = i;
+          return TOKEN_WS;
+        }
+      }
       if (c === 35) { // '#'
         i = Math.min(
           this.findLineEnd(0, i + 1),
@@ -3353,40 +3371,30 @@ class Scanner<C extends Converters> {
     return TOKEN_BLANKS_SKIPPED;
   }
 
-  // After ' ' ' ', in mode tightSubprocess: WS
-  private lexWsAfterSpace(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (this.nextIn(CHARS_HASH, i + 1)) {
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 9 || c === 12) { // [\t\x0c]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c === 9 || c === 12)) break; // [\t\x0c]
-          }
-          if (c === 32) continue; // ' '
-          this.end = i;
-          return TOKEN_WS;
-        }
-        if (c === 32) continue; // ' '
-        return this.readByTable(start);
-      }
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c === 9 || c === 12)) break; // [\t\x0c]
-      }
-      if (c === 32) continue; // ' '
-      this.end = i;
-      return TOKEN_WS;
-    }
-  }
-
   // After '#', in mode tightSubprocess: NAME, COMMENT
   private lexNameAfterHash(start: number, i: number): number {
-    if (AFTER_START_NEWLINE[this.previous] === 1) return this.lexCommentFollowingStart(start, i);
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_START_NEWLINE[this.previous] === 1) {
+      for (;;) {
+        i = Math.min(
+          this.findLineEnd(0, i + 1),
+          this.findLineEnd(1, i + 1),
+        );
+        let c = i < length ? source.charCodeAt(i) : END;
+        if (c === 13) { // '\r'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 13) break; // '\r'
+          }
+          i--;
+          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
+          continue;
+        }
+        this.end = i;
+        return TOKEN_COMMENT_SKIPPED;
+      }
+    }
     if (this.lastIn(CHARS_SPACE, start)) {
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -3408,7 +3416,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3535,28 +3543,6 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  // After [Uu]: NAME, STRING, ERRORTOKEN
-  private lexNameAfterU(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
   // After [gm]: NAME, SEARCHPATH
   private lexNameAfterG(start: number, i: number): number {
     const { source } = this;
@@ -3566,7 +3552,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
     }
-    if ((SETS_2[c] as number) & 4) { // [0-9A-Z_a-eh-lnoqs-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-eh-lnoqs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3735,9 +3721,7 @@ class Scanner<C extends Converters> {
 
   /** Whether the character before `i` is in one of some classes. */
   private lastIn(classes: Uint8Array, i: number): boolean {
-    if (i <= this.first) return false;
-    const pair = i > 1 ? (this.source.codePointAt(i - 2) as number) : 0;
-    return classes[classOf(pair > 0xffff ? pair : this.source.charCodeAt(i - 1))] === 1;
+    return i > this.first && classes[classOf(codePointBefore(this.source, i))] === 1;
   }
 }
 
@@ -4145,7 +4129,7 @@ function fill(lexer: Lexer, columns: Columns): Columns {
 export function match(type: TokenType, source: string, offset = 0): number {
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).longest(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
 /** A text, or a row of the matchers' automaton. */
@@ -4155,7 +4139,7 @@ type Way = string | number;
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
 
 class Matcher extends Scanner<NoConverters> {
-  longest(kind: number, offset: number): number {
+  endOfKind(kind: number, offset: number): number {
     matchers ??= buildMatchers();
     let longest = -1;
     for (const way of matchers.ways[kind] as Way[]) {
@@ -4513,6 +4497,8 @@ export class ChunkLexer<C extends Converters = NoConverters> {
 const STARVED = {};
 /** How much text is kept before the next token, for assertions and for the `EXCERPT` of an error. */
 const CONTEXT = 96;
+/** How much of that an assertion can read. */
+const LOOK_BACK = 4;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
 
@@ -4581,7 +4567,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private stillStarves(text: string): boolean {
     const { source, first, watch } = this;
     if (!watch) return false;
-    const from = Math.max(0, watch.at - 2);
+    const from = Math.max(0, watch.at - LOOK_BACK);
     this.watch = undefined;
     this.watched = this.watched.slice(from) + text;
     this.setSource(this.watched);
@@ -4702,7 +4688,13 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     try {
       return super.branch(automaton, state, start, i);
     } catch (error) {
-      this.watchFrom(i, (at) => this.walk(automaton, state, at));
+      // Guards ask about a token's start only just after its first character.
+      const read = Math.min(i - start, 2);
+      this.watchFrom(i, (at) => {
+        let next = state;
+        while ((automaton[(next << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) next = this.branch(automaton, next, at - read, at);
+        return next !== 0 && this.walk(automaton, next, at);
+      });
       throw error;
     }
   }
@@ -4883,11 +4875,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(42368), [0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24, 25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47, 48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -3, 44, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0, -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16, -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2, 112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120, 0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1, 136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120, 398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 754, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10, 149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158, 0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164, 165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0, -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0, -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179, 0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 776, 185, 186, 0, -124, 1928, 0, -126, 960, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 754, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197, 0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15, 209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 223, 0, -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0, 102, -64, 0, -56, 386, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28, 213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222, 0, -240, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124, 1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26, 235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3, 216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1, 0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0, -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118, 60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 386, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151, -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96, 76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165, -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1, 168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57, 0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165, -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 778, 0, -20, 183, -4, 0, -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 370, 0, -1, 274, 0, 275, 0, -121, 370, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0, -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124, 1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1285, 0, -126, 90, 0, -126, 1286, 16, 102, 0, -124, 1933, 0, -126, 1283, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 218, -4, 0, -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 292, 0, -126, 293, 0, -112, 110, 0, -126, 1802, 0, 223, 0, -2, 294, 0, -120, 1, 295, 296, 0, -124, 1934, 65, 102, 0, -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0, -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280, 0, -68, 54, 0, -53, 297, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237, -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 298, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -126, 299, 0, -195, 1413, 0, -126, 1414, 0, -126, 60, 245, -6, 300, 245, -35, 301, 245, -24, 0, -56, 1650, 302, 303, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24, 0, -57, 145, 304, 0, -124, 1920, 0, -126, 779, 0, -126, 1411, 0, -126, 1412, 252, -11, 305, 252, -30, 306, 252, -24, 0, -56, 1650, 307, 308, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0, -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0, -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20, 264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 309, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 310, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55, 0, -57, 311, 0, -67, 55, 0, -21, 280, 0, -164, 312, 0, -65, 55, 313, 314, 0, -124, 1928, 0, -126, 52, 0, -1, 285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 315, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 316, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 317, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 318, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1293, 0, -126, 1292, 223, 319, 0, -124, 1934, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 15, 0, -29, 233, 0, -146, 320, 0, -77, 194, 0, -124, 1923, 245, -6, 321, 245, -35, 301, 245, -24, 0, -56, 1650, 245, -69, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1650, 303, -1, 0, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 145, -1, 0, 145, 248, 145, -64, 0, -57, 252, -11, 323, 252, -30, 306, 252, -24, 0, -56, 1650, 252, -69, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1650, 308, -1, 0, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 44, 325, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0, -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 326, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 223, 0, -2, 294, 0, -122, 149, 0, -124, 1923, 245, -6, 244, 245, -35, 301, 245, -24, 0, -56, 1650, 303, -1, 246, 303, 327, 303, -38, 328, 303, -24, 0, -56, 1778, 252, -11, 244, 252, -30, 306, 252, -24, 0, -56, 1650, 308, -1, 253, 308, 329, 308, -38, 330, 308, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 303, -1, 246, 303, -3, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 303, -1, 246, 303, 327, 303, -1, 244, 303, -35, 322, 303, -24, 0, -56, 1778, 308, -1, 253, 308, -8, 244, 308, -30, 324, 308, -24, 0, -56, 1778, 308, -1, 253, 308, 329, 308, -6, 244, 308, -30, 324, 308, -24, 0, -56, 1778]);
+const AUTOMATON: Table = expand(new Uint16Array(41728), [0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24, 25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47, 48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -3, 44, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0, -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16, -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2, 112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120, 0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1, 136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 370, 0, 17, 0, -2, 17, 0, -120, 398, 0, -126, 568, 0, -1, 18, 0, -123, 370, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 754, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10, 149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 754, 0, -126, 775, 0, -126, 959, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158, 0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164, 165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0, -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0, -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179, 0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 776, 185, 186, 0, -124, 1928, 0, -126, 960, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 754, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 777, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 961, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197, 0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15, 209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 370, 0, -126, 1799, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 1800, 0, -126, 1801, 17, 223, 0, -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0, 102, -64, 0, -56, 386, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28, 213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222, 0, -240, 754, 0, -46, 64, 0, -78, 370, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124, 1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26, 235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3, 216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1, 0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0, -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118, 60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 386, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 370, 0, -126, 100, 0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151, -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96, 76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165, -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1, 168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57, 0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165, -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 778, 0, -20, 183, -4, 0, -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 370, 0, -1, 274, 0, 275, 0, -121, 370, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1024, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1024, 0, -126, 106, 0, -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0, -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124, 1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1285, 0, -126, 90, 0, -126, 1286, 16, 102, 0, -124, 1933, 0, -126, 1283, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 1284, 0, -20, 218, -4, 0, -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 1803, 0, -12, 292, 0, -126, 293, 0, -112, 110, 0, -126, 1802, 0, 223, 0, -2, 294, 0, -120, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 65, 102, 0, -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0, -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280, 0, -68, 54, 0, -53, 295, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237, -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 296, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -126, 297, 0, -195, 1413, 0, -126, 1414, 0, -126, 60, 245, -6, 298, 245, -35, 299, 245, -24, 0, -56, 1650, 300, 301, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24, 0, -57, 145, 0, -125, 1920, 0, -126, 779, 0, -126, 1411, 0, -126, 1412, 252, -11, 302, 252, -30, 303, 252, -24, 0, -56, 1650, 300, 304, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0, -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0, -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20, 264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 1421, 0, -126, 1420, 0, -126, 437, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 305, 44, -9, 0, -3, 44, -4, 0, -56, 1024, 44, 306, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55, 0, -57, 307, 0, -67, 55, 0, -21, 280, 0, -164, 308, 0, -65, 55, 309, 310, 0, -124, 1928, 0, -126, 52, 0, -1, 285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 311, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 312, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 313, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 314, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 1293, 0, -126, 1292, 223, 0, -125, 1934, 0, -29, 233, 0, -146, 315, 0, -77, 194, 0, -124, 1923, 245, -6, 316, 245, -35, 299, 245, -24, 0, -56, 1650, 245, -69, 0, -56, 1650, 0, -126, 1650, 301, -1, 0, 301, -3, 244, 301, -35, 317, 301, -24, 0, -56, 1778, 252, -11, 318, 252, -30, 303, 252, -24, 0, -56, 1650, 252, -69, 0, -56, 1650, 304, -1, 0, 304, -8, 244, 304, -30, 319, 304, -24, 0, -56, 1778, 44, 320, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0, -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 321, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 149, 0, -124, 1923, 245, -6, 244, 245, -35, 299, 245, -24, 0, -56, 1650, 301, -1, 246, 301, 322, 301, -38, 323, 301, -24, 0, -56, 1778, 252, -11, 244, 252, -30, 303, 252, -24, 0, -56, 1650, 304, -1, 253, 304, 324, 304, -38, 325, 304, -24, 0, -56, 1778, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 301, -1, 246, 301, -3, 244, 301, -35, 317, 301, -24, 0, -56, 1778, 301, -1, 246, 301, 322, 301, -1, 244, 301, -35, 317, 301, -24, 0, -56, 1778, 304, -1, 253, 304, -8, 244, 304, -30, 319, 304, -24, 0, -56, 1778, 304, -1, 253, 304, 324, 304, -6, 244, 304, -30, 319, 304, -24, 0, -56, 1778]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(27776), [0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125, 1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0, -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47, 0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0, -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0, -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9, 67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0, -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124, 1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0, 36, 0, 36, -64, 0, -56, 386, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41, 0, -120, 398, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 102, 0, 103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9, 0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102, 108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 568, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57, -64, 0, -56, 386, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0, -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119, 0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3, 124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63, -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8, 129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69, -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2, 69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0, -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75, 0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0, 134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0, -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75, 77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78, 0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75, 84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3, 89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79, 142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120, 1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 35, 0, -124, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156, 149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 437, 0, -1, 106, 0, -154, 150, 0, -95, 54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 151, 0, -124, 1920, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0, -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0, -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 152, 0, -2, 118, 0, -96, 153, -1, 0, -23, 154, 0, -95, 155, 0, 155, 0, -1, 156, -4, 0, -228, 57, 0, -20, 157, -3, 0, -21, 158, 0, -100, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124, -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0, 125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 161, 128, -30, 130, 128, -24, 0, -69, 162, 0, -113, 60, 128, -1, 163, 128, 164, 128, -64, 0, -57, 131, -1, 0, 131, -3, 161, 131, -35, 133, 131, -24, 0, -64, 165, 0, -118, 60, 131, -1, 166, 131, 167, 131, -64, 0, -57, 134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 168, 0, -119, 134, -1, 169, 134, 170, 134, -64, 0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 171, 0, -114, 137, -1, 172, 137, 173, 137, -64, 0, -57, 84, -1, 174, 84, 175, 84, -64, 0, -57, 85, -1, 176, 85, 177, 85, -64, 0, -68, 178, 0, -170, 179, 0, -129, 180, 0, -130, 181, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 57, -1, 0, 57, 112, 57, -64, 0, -78, 116, -4, 0, -122, 153, -1, 0, -23, 154, 0, -78, 57, 0, -20, 153, -1, 0, -125, 156, -4, 0, -122, 156, -4, 0, -11, 119, 0, -7, 155, 0, -78, 57, 0, -20, 157, -3, 0, -21, 158, 0, -78, 57, 0, -20, 157, -3, 0, -123, 159, -4, 0, -6, 159, -3, 0, -9, 160, 0, 159, -3, 0, -73, 57, 0, -20, 159, -4, 0, -6, 159, -3, 0, -11, 159, -3, 0, -201, 60, 162, -11, 182, 162, -30, 183, 162, -24, 0, -57, 163, -1, 0, 163, -8, 161, 163, -30, 184, 163, -24, 0, -57, 128, -1, 163, 128, -8, 161, 128, -30, 130, 128, -24, 0, -57, 165, -6, 185, 165, -35, 186, 165, -24, 0, -57, 166, -1, 0, 166, -3, 161, 166, -35, 187, 166, -24, 0, -57, 131, -1, 166, 131, -3, 161, 131, -35, 133, 131, -24, 0, -57, 168, -6, 188, 168, -35, 189, 168, -24, 0, -56, 1650, 190, 191, 0, -124, 1922, 134, -1, 169, 134, -3, 0, 134, -35, 136, 134, -24, 0, -57, 171, -11, 192, 171, -30, 193, 171, -24, 0, -56, 1650, 194, 195, 0, -124, 1922, 137, -1, 172, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 174, -1, 0, 174, -3, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 84, -1, 174, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 176, -1, 0, 176, -8, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 85, -1, 176, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0, -49, 198, 0, -77, 181, 0, -124, 1923, 0, -126, 62, 162, -11, 199, 162, -30, 183, 162, -24, 0, -57, 162, -69, 0, -57, 163, -3, 200, 163, -38, 201, 163, -24, 0, -57, 165, -6, 202, 165, -35, 186, 165, -24, 0, -57, 165, -69, 0, -57, 166, -3, 203, 166, -38, 204, 166, -24, 0, -57, 168, -6, 205, 168, -35, 189, 168, -24, 0, -56, 1650, 168, -69, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -56, 1650, 191, -1, 0, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 171, -11, 207, 171, -30, 193, 171, -24, 0, -56, 1650, 171, -69, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -56, 1650, 195, -1, 0, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 174, -3, 209, 174, -38, 210, 174, -24, 0, -56, 1778, 176, -3, 211, 176, -38, 212, 176, -24, 0, -56, 1778, 0, 178, 0, -124, 1923, 162, -11, 161, 162, -30, 183, 162, -24, 0, -57, 163, -11, 161, 163, -30, 184, 163, -24, 0, -57, 163, -3, 200, 163, -6, 161, 163, -30, 184, 163, -24, 0, -57, 165, -6, 161, 165, -35, 186, 165, -24, 0, -57, 166, -6, 161, 166, -35, 187, 166, -24, 0, -57, 166, -3, 203, 166, -1, 161, 166, -35, 187, 166, -24, 0, -57, 168, -6, 0, 168, -35, 189, 168, -24, 0, -56, 1650, 191, -1, 169, 191, 213, 191, -38, 214, 191, -24, 0, -57, 171, -11, 0, 171, -30, 193, 171, -24, 0, -56, 1650, 195, -1, 172, 195, 215, 195, -38, 216, 195, -24, 0, -57, 174, -6, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 174, -3, 209, 174, -1, 0, 174, -35, 196, 174, -24, 0, -56, 1778, 176, -11, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 176, -3, 211, 176, -6, 0, 176, -30, 197, 176, -24, 0, -56, 1778, 191, -1, 169, 191, -3, 0, 191, -35, 206, 191, -24, 0, -57, 191, -1, 169, 191, 213, 191, -1, 0, 191, -35, 206, 191, -24, 0, -57, 195, -1, 172, 195, -8, 0, 195, -30, 208, 195, -24, 0, -57, 195, -1, 172, 195, 215, 195, -6, 0, 195, -30, 208, 195, -24]);
+  return expand(new Uint16Array(27520), [0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125, 1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0, -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47, 0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0, -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0, -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9, 67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0, -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124, 1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0, 36, 0, 36, -64, 0, -56, 386, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41, 0, -120, 398, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1024, 0, -126, 370, 0, -1, 102, 0, 103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9, 0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102, 108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 568, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57, -64, 0, -56, 386, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0, -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119, 0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3, 124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63, -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8, 129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69, -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2, 69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0, -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75, 0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0, 134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0, -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75, 77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78, 0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75, 84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3, 89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79, 142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120, 1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 0, -125, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156, 149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 437, 0, -1, 106, 0, -154, 150, 0, -95, 54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 0, -125, 1920, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0, -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0, -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 151, 0, -2, 118, 0, -96, 152, -1, 0, -23, 153, 0, -95, 154, 0, 154, 0, -1, 155, -4, 0, -228, 57, 0, -20, 156, -3, 0, -21, 157, 0, -100, 158, -4, 0, -6, 158, -3, 0, -9, 159, 0, 158, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124, -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0, 125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 160, 128, -30, 130, 128, -24, 0, -69, 161, 0, -113, 60, 128, -1, 162, 128, 163, 128, -64, 0, -57, 131, -1, 0, 131, -3, 160, 131, -35, 133, 131, -24, 0, -64, 164, 0, -118, 60, 131, -1, 165, 131, 166, 131, -64, 0, -57, 134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 167, 0, -119, 134, -1, 168, 134, 169, 134, -64, 0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 170, 0, -114, 137, -1, 171, 137, 172, 137, -64, 0, -57, 84, -1, 173, 84, 174, 84, -64, 0, -57, 85, -1, 175, 85, 176, 85, -64, 0, -68, 177, 0, -170, 178, 0, -129, 179, 0, -130, 180, 0, -191, 1283, 0, -126, 1284, 0, -126, 1285, 0, -126, 1286, 0, -126, 54, 0, -20, 116, -4, 0, -122, 152, -1, 0, -23, 153, 0, -78, 57, 0, -20, 152, -1, 0, -125, 155, -4, 0, -122, 155, -4, 0, -11, 119, 0, -7, 154, 0, -78, 57, 0, -20, 156, -3, 0, -21, 157, 0, -78, 57, 0, -20, 156, -3, 0, -123, 158, -4, 0, -6, 158, -3, 0, -9, 159, 0, 158, -3, 0, -73, 57, 0, -20, 158, -4, 0, -6, 158, -3, 0, -11, 158, -3, 0, -201, 60, 161, -11, 181, 161, -30, 182, 161, -24, 0, -57, 162, -1, 0, 162, -8, 160, 162, -30, 183, 162, -24, 0, -57, 128, -1, 162, 128, -8, 160, 128, -30, 130, 128, -24, 0, -57, 164, -6, 184, 164, -35, 185, 164, -24, 0, -57, 165, -1, 0, 165, -3, 160, 165, -35, 186, 165, -24, 0, -57, 131, -1, 165, 131, -3, 160, 131, -35, 133, 131, -24, 0, -57, 167, -6, 187, 167, -35, 188, 167, -24, 0, -56, 1650, 189, 190, 0, -124, 1922, 134, -1, 168, 134, -3, 0, 134, -35, 136, 134, -24, 0, -57, 170, -11, 191, 170, -30, 192, 170, -24, 0, -56, 1650, 189, 193, 0, -124, 1922, 137, -1, 171, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 173, -1, 0, 173, -3, 0, 173, -35, 194, 173, -24, 0, -56, 1778, 84, -1, 173, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 175, -1, 0, 175, -8, 0, 175, -30, 195, 175, -24, 0, -56, 1778, 85, -1, 175, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0, -49, 196, 0, -77, 180, 0, -124, 1923, 0, -126, 62, 161, -11, 197, 161, -30, 182, 161, -24, 0, -57, 161, -69, 0, -57, 162, -3, 198, 162, -38, 199, 162, -24, 0, -57, 164, -6, 200, 164, -35, 185, 164, -24, 0, -57, 164, -69, 0, -57, 165, -3, 201, 165, -38, 202, 165, -24, 0, -57, 167, -6, 203, 167, -35, 188, 167, -24, 0, -56, 1650, 167, -69, 0, -56, 1650, 0, -126, 1650, 190, -1, 0, 190, -3, 0, 190, -35, 204, 190, -24, 0, -57, 170, -11, 205, 170, -30, 192, 170, -24, 0, -56, 1650, 170, -69, 0, -56, 1650, 193, -1, 0, 193, -8, 0, 193, -30, 206, 193, -24, 0, -57, 173, -3, 207, 173, -38, 208, 173, -24, 0, -56, 1778, 175, -3, 209, 175, -38, 210, 175, -24, 0, -56, 1778, 0, 177, 0, -124, 1923, 161, -11, 160, 161, -30, 182, 161, -24, 0, -57, 162, -11, 160, 162, -30, 183, 162, -24, 0, -57, 162, -3, 198, 162, -6, 160, 162, -30, 183, 162, -24, 0, -57, 164, -6, 160, 164, -35, 185, 164, -24, 0, -57, 165, -6, 160, 165, -35, 186, 165, -24, 0, -57, 165, -3, 201, 165, -1, 160, 165, -35, 186, 165, -24, 0, -57, 167, -6, 0, 167, -35, 188, 167, -24, 0, -56, 1650, 190, -1, 168, 190, 211, 190, -38, 212, 190, -24, 0, -57, 170, -11, 0, 170, -30, 192, 170, -24, 0, -56, 1650, 193, -1, 171, 193, 213, 193, -38, 214, 193, -24, 0, -57, 173, -6, 0, 173, -35, 194, 173, -24, 0, -56, 1778, 173, -3, 207, 173, -1, 0, 173, -35, 194, 173, -24, 0, -56, 1778, 175, -11, 0, 175, -30, 195, 175, -24, 0, -56, 1778, 175, -3, 209, 175, -6, 0, 175, -30, 195, 175, -24, 0, -56, 1778, 190, -1, 168, 190, -3, 0, 190, -35, 204, 190, -24, 0, -57, 190, -1, 168, 190, 211, 190, -1, 0, 190, -35, 204, 190, -24, 0, -57, 193, -1, 171, 193, -8, 0, 193, -30, 206, 193, -24, 0, -57, 193, -1, 171, 193, 213, 193, -6, 0, 193, -30, 206, 193, -24]);
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
@@ -4895,7 +4887,7 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), [430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 3, 4, 5, 6, 7, 8, 9, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 20, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 836, 21, 1020, 22, 55, 23, 24, 56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 837, 26, 1021, 141, 430, 75, -8, 27, 628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 31, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, -9, 27, 628, 75, 27, 28, 75, -17, 27, 3, 29, 5, 30, 7, 8, 32, 835, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 836, 40, 1020, 22, 35, 41, 45, 36, 35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 837, 26, 1021, 141, 75, 430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 47, 4, 48, 49, 7, 8, 9, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 50, 55, 56, 55, -2, 57, 55, -10, 58, 55, -1, 59, 55, -4, 1860, 21, 1020, 22, 55, 23, 24, 56, 55, -2, 0, 60, 55, -4, 60, 55, 25, 0, 55, 0, 55, -1, 59, 55, -4, 1861, 26, 1021, 141, 430, 75, -8, 51, 628, 75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 31, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 33, 34, 0, -6, 15, 128, 16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 0, -1, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75, -9, 51, 628, 75, 51, 28, 75, -17, 52, 47, 29, 53, 54, 7, 8, 32, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, -9, 15, 128, 16, 17, 18, 19, 50, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 1860, 40, 1020, 22, 35, 41, 45, 36, 35, -2, 0, 44, 35, -4, 44, 35, 46, 0, 35, 0, 35, -1, 39, 35, -4, 1861, 26, 1021, 141, 75]);
+const FIRSTS = expand(new Uint16Array(1792), [430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 3, 4, 5, 6, 7, 8, 9, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 21, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 0, 56, -4, 836, 22, 1020, 23, 56, 24, 25, 57, 56, -2, 0, 60, 56, -4, 60, 56, 26, 0, 56, 0, 56, -1, 0, 56, -4, 837, 27, 1021, 141, 430, 75, -8, 28, 628, 75, 28, 29, 75, -17, 28, 3, 30, 5, 31, 7, 32, 33, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 34, 35, 15, -6, 16, 128, 17, 18, 19, 20, 21, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 836, 40, 1020, 23, 36, 41, 42, 37, 36, -1, 43, 0, 44, 36, -4, 44, 36, 45, 0, 36, 0, 36, -1, 0, 36, -4, 837, 27, 1021, 141, 75, -9, 28, 628, 75, 28, 29, 75, -17, 28, 3, 30, 5, 31, 7, 8, 33, 835, 1019, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 21, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 836, 40, 1020, 23, 36, 41, 46, 37, 36, -2, 0, 44, 36, -4, 44, 36, 47, 0, 36, 0, 36, -1, 0, 36, -4, 837, 27, 1021, 141, 75, 430, -8, 1, 628, 430, 1, 2, 430, -17, 1, 48, 4, 49, 50, 7, 8, 9, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 51, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 0, 56, -4, 1860, 22, 1020, 23, 56, 24, 25, 57, 56, -2, 0, 60, 56, -4, 60, 56, 26, 0, 56, 0, 56, -1, 0, 56, -4, 1861, 27, 1021, 141, 430, 75, -8, 52, 628, 75, 52, 29, 75, -17, 53, 48, 30, 54, 55, 7, 32, 33, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 34, 35, 15, -6, 16, 128, 17, 18, 19, 20, 51, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 1860, 40, 1020, 23, 36, 41, 42, 37, 36, -1, 43, 0, 44, 36, -4, 44, 36, 45, 0, 36, 0, 36, -1, 0, 36, -4, 1861, 27, 1021, 141, 75, -9, 52, 628, 75, 52, 29, 75, -17, 53, 48, 30, 54, 55, 7, 8, 33, 1859, 1019, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 51, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 1860, 40, 1020, 23, 36, 41, 46, 37, 36, -2, 0, 44, 36, -4, 44, 36, 47, 0, 36, 0, 36, -1, 0, 36, -4, 1861, 27, 1021, 141, 75]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
@@ -4907,10 +4899,11 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 50, 48, 48, 48, 48, 2, 48, 48, 48, 48, 48, 48, 48, 48, 248, 248, 248, 248, 248, 48, 48, 48, 48, 176, 48, 48, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 48, 16, 48, 48, 184, 50, 248, 248, 248, 248, 248, 240, 248, 248, 248, 248, 248, 248, 48, 48, 48, 48, 252, 252, 248, 248, 248], 178);
-const SETS_1 = unitTable([167, 167, 3, 167, 163, 167, 167, 165, 167, 167, 167, 167, 166, 167, 167, 167, 167, 167, 167, 167, 167, 255, 255, 255, 255, 255, 167, 167, 167, 167, 167, 167, 167, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 167, 4, 167, 167, 255, 7, 255, 247, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 167, 167, 167, 167, 255, 255, 255, 255, 255], 32);
-const SETS_2 = unitTable([96, 96, 0, 96, 96, 96, 96, 0, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 96, 111, 111, 111, 111, 111, 96, 96, 96, 96, 96, 96, 96, 111, 126, 111, 126, 111, 111, 111, 103, 111, 111, 96, 32, 96, 96, 111, 96, 111, 111, 111, 250, 235, 109, 109, 111, 250, 227, 111, 111, 96, 96, 96, 96, 111, 111, 111, 111, 111], 32);
-const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 1, 47, 47, 255, 47, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 191, 255, 255, 255], 38);
+const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 34, 48, 48, 48, 48, 18, 48, 48, 48, 48, 48, 48, 48, 48, 240, 240, 240, 240, 240, 48, 48, 48, 48, 176, 48, 48, 240, 240, 240, 240, 240, 240, 240, 240, 240, 240, 48, 0, 48, 48, 240, 50, 240, 240, 240, 176, 176, 240, 240, 240, 176, 176, 240, 240, 48, 48, 48, 48, 244, 244, 240, 240, 240], 162);
+const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 213, 213, 213, 213, 213, 133, 4, 133, 133, 213, 5, 213, 213, 213, 213, 213, 213, 149, 213, 213, 213, 213, 213, 133, 133, 133, 133, 213, 213, 213, 213, 213], 0);
+const SETS_2 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 0, 0, 0, 0, 0, 0, 0, 43, 58, 43, 58, 43, 43, 43, 35, 43, 43, 0, 0, 0, 0, 43, 0, 43, 43, 43, 186, 171, 41, 41, 43, 186, 131, 43, 11, 0, 0, 0, 0, 43, 43, 43, 43, 43], 0);
+const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 0, 47, 47, 255, 46, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 191, 255, 255, 255], 39);
+const SETS_4 = unitTable([10, 10, 8, 10, 10, 10, 10, 2, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 10, 2, 10, 10, 251, 10, 255, 191, 255, 255, 255, 254, 255, 255, 255, 255, 239, 127, 10, 10, 10, 10, 255, 255, 255, 255, 255], 32);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
@@ -4927,6 +4920,11 @@ const CHARS_TEXT4 = expand(new Uint8Array(70), [1, 0, -1, 1, -1, 0, 1, -63]);
 const AFTER_DEDENT_INDENT = expand(new Uint8Array(115), [0, -110, 1, -1]);
 const CHARS_SPACE = expand(new Uint8Array(70), [0, -4, 1]);
 const CHARS_HASH = expand(new Uint8Array(70), [0, -7, 1]);
+
+function codePointBefore(source: string, i: number): number {
+  const pair = i > 1 ? (source.codePointAt(i - 2) as number) : 0;
+  return pair > 0xffff ? pair : source.charCodeAt(i - 1);
+}
 
 /** For the kind of each opening bracket, that of its closer. */
 const CLOSING_KINDS = expand(new Uint8Array(115), [0, -2, 63, 64, 63, 64, 63, 64, 65, 63, 65, 63, -1]);

@@ -1,5 +1,6 @@
 import { Automata, withinLimits } from './automata/automata.ts';
 import { checkSpec } from './checks/check.ts';
+import { checkSize } from './checks/size.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { render } from './emit/render.ts';
 import { planLexer } from './plan/plan.ts';
@@ -37,8 +38,12 @@ export function build(
     spec &&
     withinLimits(log, () => {
       const automata = new Automata(spec);
-      checkSpec({ spec, automata, reporter: log });
-      return log.hasErrors ? undefined : render(planLexer(spec, automata, tuning));
+      const context = { spec, automata, reporter: log };
+      checkSpec(context);
+      if (log.hasErrors) return undefined;
+      const text = render(planLexer(spec, automata, tuning));
+      checkSize(text.length, context);
+      return text;
     });
   return { name: spec?.name, code, diagnostics: log.list(), spec };
 }

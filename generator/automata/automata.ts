@@ -1,13 +1,14 @@
 import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
-import { nodesOf } from '../pattern/shape.ts';
+import { isLazy, isLookaround, nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec } from '../spec/model.ts';
 import { Alphabet } from './alphabet.ts';
 import { determinize } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
-import { Guards } from './guards.ts';
+import { Guards, type LookaroundGuard } from './guards.ts';
 import { TooLarge } from './limits.ts';
+import { melt } from './melt.ts';
 import { minimize } from './minimize.ts';
 import { buildNfa, type Contender } from './nfa.ts';
 
@@ -28,18 +29,21 @@ export class Automata {
   private readonly indexes: ReadonlyMap<Rule, number>;
   private readonly contests = new Map<string, Dfa>();
   private readonly patterns = new Map<Pattern, Dfa>();
-  private readonly lookaheads = new Map<Pattern, Dfa>();
-  private readonly lookaheadOwners = new Map<Pattern, Rule>();
+  private readonly languages = new Map<Pattern, Dfa>();
+  private readonly lookarounds = { ahead: new Map<Pattern, Dfa>(), behind: new Map<Pattern, Dfa>() };
+  private readonly lookaroundOwners = new Map<Pattern, Rule>();
+  private readonly firstWins: boolean;
 
   constructor(spec: Spec) {
     const sets: CharSet[] = [];
     for (const rule of spec.rules) {
       for (const node of nodesOf(patternsOf(rule), true)) {
-        if (node.kind === 'ahead') this.lookaheadOwners.set(node.body, rule);
+        if (isLookaround(node)) this.lookaroundOwners.set(node.body, rule);
         else if (node.kind === 'boundary') sets.push(node.word);
         else if ('set' in node) sets.push(node.set);
       }
     }
+    this.firstWins = spec.order === 'first';
     this.alphabet = new Alphabet(sets);
     this.indexes = new Map(spec.rules.map((rule, index) => [rule, index]));
   }
@@ -53,32 +57,53 @@ export class Automata {
       if (rule.matcher.kind !== 'pattern') return [];
       const { pattern, until } = rule.matcher;
       const label = this.indexes.get(rule)!;
-      return [{ rule, pattern, label, isToken: true, context: rule.context, commits: until !== undefined }];
+      const commits = this.firstWins || until !== undefined;
+      return [{ rule, pattern, label, isToken: true, context: rule.context, commits }];
     });
     const key = entrants.map(({ label }) => label).join();
     if (!this.contests.has(key)) this.contests.set(key, this.build(entrants));
     return this.contests.get(key)!;
   }
 
-  /** The longest match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
+  /** The match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
   ofPattern(pattern: Pattern, rule: Rule): Dfa {
     if (!this.patterns.has(pattern))
       this.patterns.set(pattern, minimize(this.build([{ rule, pattern, label: 0 }])));
     return this.patterns.get(pattern)!;
   }
 
-  /** The shortest match, with label 0, of the body of an `ahead` guard. */
-  ofLookahead(body: Pattern): Dfa {
-    if (!this.lookaheads.has(body)) {
-      const entrant = { rule: this.lookaheadOwners.get(body)!, pattern: body, label: 0, stopsEarly: true };
-      this.lookaheads.set(body, minimize(this.build([entrant])));
+  /** The same, but the longest match whatever the spec's order, so that it accepts all that the pattern can match. */
+  ofLanguage(pattern: Pattern, rule: Rule): Dfa {
+    if (!this.firstWins) return this.ofPattern(pattern, rule);
+    if (!this.languages.has(pattern))
+      this.languages.set(pattern, minimize(this.build([{ rule, pattern, label: 0, ordered: false }])));
+    return this.languages.get(pattern)!;
+  }
+
+  /** The shortest match, with label 0, of a lookaround's body. That of a lookbehind reads backward. */
+  ofLookaround({ kind, body }: Pick<LookaroundGuard, 'kind' | 'body'>): Dfa {
+    const known = this.lookarounds[kind];
+    if (!known.has(body)) {
+      const entrant = {
+        rule: this.lookaroundOwners.get(body)!,
+        pattern: body,
+        label: 0,
+        stopsEarly: true,
+        ordered: false,
+      };
+      known.set(body, minimize(this.build([{ ...entrant, backward: kind === 'behind' }])));
     }
-    return this.lookaheads.get(body)!;
+    return known.get(body)!;
   }
 
   private build(entrants: readonly (Contender & { rule: Rule })[]): Dfa {
+    const contenders = entrants.map((entrant) => ({
+      ...entrant,
+      ordered: entrant.ordered ?? (this.firstWins || isLazy(entrant.pattern)),
+    }));
     try {
-      return determinize(buildNfa(entrants, this.guards), this.alphabet);
+      const dfa = determinize(buildNfa(contenders, this.guards), this.alphabet);
+      return entrants[0]?.backward ? dfa : melt(dfa, this.guards, this.alphabet);
     } catch (error) {
       throw error instanceof TooLarge
         ? new RuleTooLarge(entrants[error.contender]!.rule, error.message)

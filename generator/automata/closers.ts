@@ -1,4 +1,4 @@
-import { EMPTY } from '../pattern/shape.ts';
+import { caseless, EMPTY } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec, Until } from '../spec/model.ts';
 
@@ -11,5 +11,5 @@ export function closerOf({ before, reference }: Until, rule: Rule, spec: Spec): 
     );
   // A queue that is empty gives empty text.
   const tag = bodiesIn([rule])[0] ?? { kind: 'choice', options: [...bodiesIn(spec.rules), EMPTY] };
-  return [before, tag, reference.after];
+  return [before, rule.ignoreCase ? caseless(tag) : tag, reference.after];
 }

@@ -23,6 +23,11 @@ export interface Dfa {
   starts: readonly number[];
 }
 
+export function labelOf(dfa: Dfa, id: number): number {
+  const state = dfa.states[id];
+  return state?.kind === 'read' ? state.label : NONE;
+}
+
 export function targetsOf({ edges }: State): number[] {
   const targets = new Set<number>();
   for (let symbol = 0; symbol < edges.length; symbol++) {

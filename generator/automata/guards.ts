@@ -1,5 +1,5 @@
 import { type CharSet, fromCodePoints, intersect, subtract, union } from '../charset/charset.ts';
-import { asOneCharacter } from '../pattern/shape.ts';
+import { asOneCharacter, edgeChars, isNullable } from '../pattern/shape.ts';
 import type { Assertion, Pattern } from '../pattern/tree.ts';
 
 /**
@@ -7,33 +7,69 @@ import type { Assertion, Pattern } from '../pattern/tree.ts';
  * token began, and otherwise about the current one.
  */
 export type Guard =
-  | { kind: 'behind' | 'boundary'; set: CharSet; atStart: boolean }
-  | { kind: 'next'; set: CharSet }
-  | { kind: 'ahead'; body: Pattern }
+  | { kind: 'last'; set: CharSet; atStart: boolean }
+  | { kind: 'next' | 'boundary'; set: CharSet }
+  | LookaroundGuard
   | { kind: 'previous'; names: readonly string[] };
+
+/** A lookaround of more than one character, which runs an automaton of its own. */
+export interface LookaroundGuard {
+  kind: 'ahead' | 'behind';
+  body: Pattern;
+  atStart: boolean;
+}
+
+/** For the characters of `set`, the answer is that of the guard `ask`, or no if there is none; or else the opposite. */
+export interface Remainder {
+  set: CharSet;
+  ask?: number;
+  inverted: boolean;
+}
 
 /** Numbers guards, so that a question is asked once however many rules ask it. */
 export class Guards {
   readonly all: Guard[] = [];
   private readonly ids = new Map<string, number>();
+  private readonly byAssertion = new Map<Assertion, number>();
+  private readonly byNextSet = new Map<CharSet, number>();
+  private readonly later = new Map<number, number>();
   private readonly nameIds = new Map<string, number>();
 
   ofAssertion(assertion: Assertion): number {
-    if (assertion.kind === 'behind') return this.idOf({ kind: 'behind', set: assertion.set, atStart: false });
-    if (assertion.kind === 'boundary')
-      return this.idOf({ kind: 'boundary', set: assertion.word, atStart: false });
-    const set = asOneCharacter(assertion.body);
-    return this.idOf(set ? { kind: 'next', set } : { kind: 'ahead', body: assertion.body });
+    return cached(this.byAssertion, assertion, () => this.idOf(guardOf(assertion)));
+  }
+
+  /** What is left to ask of a `boundary` guard once the character before it is known. */
+  ofNext(set: CharSet): number {
+    return cached(this.byNextSet, set, () => this.idOf({ kind: 'next', set }));
   }
 
   ofPrevious(names: readonly string[]): number {
     return this.idOf({ kind: 'previous', names: [...new Set(names)].sort() });
   }
 
-  /** The same question, for asking after the token's first character has been read. */
-  askedLater(id: number): number {
+  /** What becomes of a guard at a token's start, once its first character has been read and is in `first`. */
+  byFirstCharacter(id: number, first: CharSet): Remainder[] {
     const guard = this.all[id]!;
-    return 'atStart' in guard ? this.idOf({ ...guard, atStart: true }) : id;
+    const later = (asked: Guard): number =>
+      'atStart' in asked ? cached(this.later, id, () => this.idOf({ ...asked, atStart: true })) : id;
+    const split = (
+      set: CharSet,
+      inside: Omit<Remainder, 'set'>,
+      outside: Omit<Remainder, 'set'>,
+    ): Remainder[] =>
+      [
+        { set: intersect(first, set), ...inside },
+        { set: subtract(first, set), ...outside },
+      ].filter((part) => part.set.length > 0);
+    if (guard.kind === 'next') return split(guard.set, { inverted: true }, { inverted: false });
+    if (guard.kind === 'boundary') {
+      const ask = later({ kind: 'last', set: guard.set, atStart: false });
+      return split(guard.set, { ask, inverted: true }, { ask, inverted: false });
+    }
+    const asked = { ask: later(guard), inverted: false };
+    if (guard.kind !== 'ahead' || isNullable(guard.body)) return [{ set: first, ...asked }];
+    return split(edgeChars(guard.body, 'first'), asked, { inverted: false });
   }
 
   /**
@@ -59,7 +95,7 @@ export class Guards {
   private membership(id: number): { subject: string; set: CharSet } | undefined {
     const guard = this.all[id]!;
     if (guard.kind === 'next') return { subject: 'next', set: guard.set };
-    if (guard.kind === 'behind')
+    if (guard.kind === 'last')
       return { subject: guard.atStart ? 'before the token' : 'latest', set: guard.set };
     if (guard.kind !== 'previous') return undefined;
     for (const name of guard.names) if (!this.nameIds.has(name)) this.nameIds.set(name, this.nameIds.size);
@@ -71,4 +107,23 @@ export class Guards {
     if (!this.ids.has(key)) this.ids.set(key, this.all.push(guard) - 1);
     return this.ids.get(key)!;
   }
+}
+
+function guardOf(assertion: Assertion): Guard {
+  if (assertion.kind === 'boundary') return { kind: 'boundary', set: assertion.word };
+  const { kind, body } = assertion;
+  const set = asOneCharacter(body);
+  if (!set) return { kind, body, atStart: false };
+  return kind === 'ahead' ? { kind: 'next', set } : { kind: 'last', set, atStart: false };
+}
+
+/** A guard's key spells out its whole pattern, which is too slow to do for each copy in a repeat. */
+function cached<Key>(ids: Map<Key, number>, key: Key, find: () => number): number {
+  if (!ids.has(key)) ids.set(key, find());
+  return ids.get(key)!;
+}
+
+/** Whether a guard asks about the character before the current place. */
+export function asksAboutLast(guard: Guard): guard is Guard & { set: CharSet } {
+  return guard.kind === 'boundary' || (guard.kind === 'last' && !guard.atStart);
 }

@@ -1,5 +1,5 @@
 import type { CharSet } from '../charset/charset.ts';
-import { isLazy, isNullable } from '../pattern/shape.ts';
+import { isNullable } from '../pattern/shape.ts';
 import type { Pattern, Repeat } from '../pattern/tree.ts';
 import type { Guards } from './guards.ts';
 import { count, MAX_NFA_NODES, TooLarge } from './limits.ts';
@@ -12,16 +12,32 @@ export interface Contender {
   /** A token: it is never empty, so what it asks at its start can wait until its first character fits. */
   isToken?: boolean;
   context?: { names: readonly string[]; negated: boolean } | undefined;
+  /** It takes the match that a backtracking matcher would find first, and not the longest. */
+  ordered?: boolean;
   /** Its match drops the contenders after it. */
   commits?: boolean;
   /** Any match will do, so it stops at the shortest. */
   stopsEarly?: boolean;
+  /** It reads from right to left. */
+  backward?: boolean;
 }
+
+type Span = readonly [from: number, to: number];
 
 type Condition = { guard: number; expected: boolean };
 
+export interface Reader {
+  kind: 'chars';
+  set: CharSet;
+  next: number;
+  /** The copies that counted repeats make of one character share a family. */
+  family?: number;
+  /** A rank for each repeat around it. A copy that ranks no higher in any of them can match all that another can. */
+  ranks?: readonly number[];
+}
+
 type Shape =
-  | { kind: 'chars'; set: CharSet; next: number }
+  | Reader
   | { kind: 'split'; next: number[] }
   | ({ kind: 'assert'; next: number } & Condition)
   | { kind: 'accept' };
@@ -32,7 +48,7 @@ export type NfaNode = Shape & { contender: number };
 export interface Nfa {
   nodes: readonly NfaNode[];
   guards: Guards;
-  contenders: readonly (Contender & { entry: number; lazy: boolean })[];
+  contenders: readonly (Contender & { entry: number })[];
 }
 
 export function buildNfa(contenders: readonly Contender[], guards: Guards): Nfa {
@@ -40,27 +56,28 @@ export function buildNfa(contenders: readonly Contender[], guards: Guards): Nfa 
   return {
     nodes,
     guards,
-    contenders: contenders.map((contender, index) => {
-      const lazy = isLazy(contender.pattern);
-      return { ...contender, lazy, entry: new Builder(nodes, guards, index, lazy).build(contender) };
-    }),
+    contenders: contenders.map((contender, index) => ({
+      ...contender,
+      entry: new Builder(nodes, guards, index, contender).build(),
+    })),
   };
 }
 
 class Builder {
   private readonly nodes: NfaNode[];
   private readonly guards: Guards;
-  private readonly contender: number;
-  private readonly lazy: boolean;
+  private readonly index: number;
+  private readonly contender: Contender;
 
-  constructor(nodes: NfaNode[], guards: Guards, contender: number, lazy: boolean) {
+  constructor(nodes: NfaNode[], guards: Guards, index: number, contender: Contender) {
     this.nodes = nodes;
     this.guards = guards;
+    this.index = index;
     this.contender = contender;
-    this.lazy = lazy;
   }
 
-  build({ pattern, isToken, context }: Contender): number {
+  build(): number {
+    const { pattern, isToken, context } = this.contender;
     const accept = this.add({ kind: 'accept' });
     const entry = this.compile(pattern, accept);
     if (!isToken) return entry;
@@ -71,17 +88,18 @@ class Builder {
   }
 
   private add(shape: Shape): number {
-    if (this.nodes.length >= MAX_NFA_NODES)
-      throw new TooLarge(this.contender, count(MAX_NFA_NODES, 'NFA nodes'));
-    return this.nodes.push(Object.assign(shape, { contender: this.contender })) - 1;
+    if (this.nodes.length >= MAX_NFA_NODES) throw new TooLarge(this.index, count(MAX_NFA_NODES, 'NFA nodes'));
+    return this.nodes.push(Object.assign(shape, { contender: this.index })) - 1;
   }
 
   private compile(pattern: Pattern, next: number): number {
     switch (pattern.kind) {
       case 'chars':
         return this.add({ kind: 'chars', set: pattern.set, next });
-      case 'sequence':
-        return pattern.items.reduceRight((rest, item) => this.compile(item, rest), next);
+      case 'sequence': {
+        const items = this.contender.backward ? pattern.items : pattern.items.toReversed();
+        return items.reduce((rest, item) => this.compile(item, rest), next);
+      }
       case 'choice':
         return this.add({ kind: 'split', next: pattern.options.map((option) => this.compile(option, next)) });
       case 'repeat':
@@ -99,29 +117,55 @@ class Builder {
   private compileRepeat({ body, min, max, lazy }: Repeat, next: number): number {
     const orStop = (again: number): number[] => (lazy ? [next, again] : [again, next]);
     // A RegExp rejects an optional round that matches nothing. That shows only where the order of tries counts.
-    const mustConsume = this.lazy && isNullable(body);
-    const optionalRound = (after: number): number => {
+    const mustConsume = this.contender.ordered && isNullable(body);
+    // The rounds of which one can stand for another, last round first, as the spans of their nodes.
+    const rounds: Span[] = [];
+    const round = (after: number): number => {
+      const from = this.nodes.length;
       const entry = this.compile(body, after);
-      return mustConsume ? this.consuming(entry, after) : entry;
+      rounds.push([from, this.nodes.length]);
+      return entry;
     };
+    const optionalRound = (after: number): number =>
+      mustConsume ? this.consuming(round(after), after) : round(after);
     let entry = next;
     let required = min;
     if (max === Number.POSITIVE_INFINITY) {
       const branches: number[] = [];
       entry = this.add({ kind: 'split', next: branches });
-      const round = optionalRound(entry);
-      branches.push(...orStop(round));
+      const again = optionalRound(entry);
+      branches.push(...orStop(again));
       // Entering the loop at its body serves as one required round, so nested `+` does not double in size.
       if (required > 0 && !mustConsume) {
-        entry = round;
+        entry = again;
         required--;
       }
-    } else {
-      for (let round = min; round < max; round++)
-        entry = this.add({ kind: 'split', next: orStop(optionalRound(entry)) });
+      for (; required > 0; required--) entry = round(entry);
+      // With no bound to reach, it is best to owe the fewest rounds.
+      this.rank(rounds);
+      return entry;
     }
+    for (let count = min; count < max; count++)
+      entry = this.add({ kind: 'split', next: orStop(optionalRound(entry)) });
+    if (required-- > 0) entry = round(entry);
+    // Once no more are owed, it is best to have used the fewest.
+    this.rank(rounds.reverse());
     for (; required > 0; required--) entry = this.compile(body, entry);
     return entry;
+  }
+
+  /** Makes families of the readers in the copies of a repeat's body, which are given best first. */
+  private rank(copies: readonly Span[]): void {
+    if (copies.length < 2) return;
+    const [best] = copies[0]!;
+    for (const [rank, [from, to]] of copies.entries()) {
+      for (let id = from; id < to; id++) {
+        const node = this.nodes[id]!;
+        if (node.kind !== 'chars') continue;
+        node.family = (this.nodes[best + id - from] as Reader).family ?? id;
+        node.ranks = [...(node.ranks ?? []), rank];
+      }
+    }
   }
 
   /** A copy of `entry` that cannot reach `exit` before it has read a character. */
@@ -160,18 +204,26 @@ class Builder {
       } else if (node.kind === 'assert') {
         // Counted as a node, so that the limit also stops a blow-up of combinations.
         this.add({ kind: 'split', next: [] });
-        pending.push([
-          node.next,
-          [...conditions, { guard: this.guards.askedLater(node.guard), expected: node.expected }],
-        ]);
+        pending.push([node.next, [...conditions, { guard: node.guard, expected: node.expected }]]);
       } else if (node.kind === 'chars') {
-        const next = conditions.reduceRight(
-          (rest, condition) => this.add({ kind: 'assert', ...condition, next: rest }),
-          node.next,
-        );
-        firsts.push(next === node.next ? id : this.add({ kind: 'chars', set: node.set, next }));
+        firsts.push(...(conditions.length === 0 ? [id] : this.conditional(node, conditions)));
       }
     }
     return this.add({ kind: 'split', next: firsts });
+  }
+
+  /** Copies of a token's first reader, each of which asks only what its character leaves open. */
+  private conditional({ set, next }: Reader, conditions: readonly Condition[]): number[] {
+    let parts = [{ set, next }];
+    for (const { guard, expected } of conditions.toReversed()) {
+      parts = parts.flatMap((part) =>
+        this.guards.byFirstCharacter(guard, part.set).flatMap(({ set: narrowed, ask, inverted }) => {
+          if (ask === undefined) return inverted === expected ? { set: narrowed, next: part.next } : [];
+          const assert = { guard: ask, expected: expected !== inverted, next: part.next };
+          return { set: narrowed, next: this.add({ kind: 'assert', ...assert }) };
+        }),
+      );
+    }
+    return parts.map((part) => this.add({ kind: 'chars', ...part }));
   }
 }

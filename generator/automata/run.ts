@@ -3,7 +3,7 @@ import { contains } from '../charset/charset.ts';
 import { caseVariants } from '../charset/fold.ts';
 import type { Alphabet } from './alphabet.ts';
 import type { Automata } from './automata.ts';
-import { type Dfa, NONE, pastTests } from './dfa.ts';
+import { type Dfa, labelOf, NONE, pastTests } from './dfa.ts';
 
 /** The read states that `text` leads to, whatever the guards answer, and with `ignoreCase` in any letter case. */
 export function statesAfter(
@@ -25,11 +25,6 @@ export function statesAfter(
   return current;
 }
 
-export function labelOf(dfa: Dfa, id: number): number {
-  const state = dfa.states[id];
-  return state?.kind === 'read' ? state.label : NONE;
-}
-
 /** The labels that the whole of `text` can get, `NONE` among them if it can get none. */
 export function labelsOf(dfa: Dfa, text: string, alphabet: Alphabet, ignoreCase = false): number[] {
   return [...new Set(statesAfter(dfa, dfa.starts, text, alphabet, ignoreCase).map((id) => labelOf(dfa, id)))];
@@ -45,7 +40,13 @@ export interface Attempt {
 }
 
 /** Runs the automaton of a pattern on a text. It has no guard about the previous token. */
-export function attempt(automata: Automata, dfa: Dfa, text: string, start: number): Attempt {
+export function attempt(
+  automata: Automata,
+  dfa: Dfa,
+  text: string,
+  start: number,
+  backward = false,
+): Attempt {
   const result = { end: NONE, reached: start, state: dfa.starts[0]! };
   for (let state = dfa.states[result.state]; state; state = dfa.states[result.state]) {
     if (state.kind === 'test') {
@@ -53,23 +54,27 @@ export function attempt(automata: Automata, dfa: Dfa, text: string, start: numbe
       continue;
     }
     if (state.label !== NONE) result.end = result.reached;
-    const codePoint = text.codePointAt(result.reached);
+    const codePoint = backward ? codePointBefore(text, result.reached) : text.codePointAt(result.reached);
     const next = codePoint === undefined ? NONE : state.edges[automata.alphabet.classOf(codePoint)]!;
     if (next === NONE) break;
     result.state = next;
-    result.reached += codePoint! > 0xffff ? 2 : 1;
+    result.reached += (codePoint! > 0xffff ? 2 : 1) * (backward ? -1 : 1);
   }
   return result;
 }
 
 function holds(automata: Automata, id: number, text: string, at: number): boolean {
   const guard = automata.guards.all[id]!;
-  if (guard.kind === 'ahead')
-    return attempt(automata, automata.ofLookahead(guard.body), text, at).end !== NONE;
+  if ('body' in guard)
+    return attempt(automata, automata.ofLookaround(guard), text, at, guard.kind === 'behind').end !== NONE;
   if (guard.kind === 'previous') return true;
   const has = (codePoint: number | undefined): boolean =>
     codePoint !== undefined && contains(guard.set, codePoint);
-  const before = has([...text.slice(Math.max(0, at - 2), at)].at(-1)?.codePointAt(0));
+  const last = has(codePointBefore(text, at));
   const next = has(text.codePointAt(at));
-  return { behind: before, next, boundary: before !== next }[guard.kind];
+  return { last, next, boundary: last !== next }[guard.kind];
+}
+
+function codePointBefore(text: string, at: number): number | undefined {
+  return [...text.slice(Math.max(0, at - 2), at)].at(-1)?.codePointAt(0);
 }

@@ -17,6 +17,13 @@ export function propertySet(expression: string): CharSet | undefined {
   return sets.get(file);
 }
 
+/** The characters and the longer texts of a property such as `RGI_Emoji`, if there is one of this name. */
+export function propertyOfStrings(name: string): { set: CharSet; strings: readonly string[] } | undefined {
+  if (!require(DATA).get('Property_of_Strings').includes(name)) return undefined;
+  const { characters, strings } = require(`${DATA}/Property_of_Strings/${name}.js`);
+  return { set: toRanges(characters.data), strings };
+}
+
 /** All that may stand in the braces of `\p{…}`. */
 export function propertyExpressions(): Iterable<string> {
   files ??= listFiles();

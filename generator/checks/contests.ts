@@ -1,6 +1,6 @@
 // Rules, literals and keywords that lose to another rule wherever they could match.
-import { type Dfa, NONE } from '../automata/dfa.ts';
-import { labelOf, labelsOf } from '../automata/run.ts';
+import { type Dfa, labelOf, NONE } from '../automata/dfa.ts';
+import { labelsOf } from '../automata/run.ts';
 import type { Mode, Rule } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
@@ -41,63 +41,83 @@ function nameOf(rule: Rule, { spec, reporter }: Context): string {
   return isShared ? `${rule.label} (line ${reporter.lineOf(rule.place)})` : rule.label;
 }
 
-/** The rule that takes `text` from `rule` in every contest, if there is always one. */
+/** The rule that takes `text` from `rule` in every contest, if there is always one, and how much of it. */
 function rivalFor(
   text: string,
   rule: Rule,
   contests: readonly Contest[],
   { spec, automata }: Context,
-): Rule | undefined {
+): { rival: Rule; taken: string } | undefined {
   const winnersOf = (dfa: Dfa, part: string): Rule[] =>
     labelsOf(dfa, part, automata.alphabet, rule.ignoreCase).flatMap((label) => spec.rules[label] ?? []);
   const winners = contests.flatMap(({ dfa }) => winnersOf(dfa, text));
   if (winners.includes(rule)) return undefined;
-  // If nothing matches all of it, an opener has cut the contest short.
-  for (let length = text.length - 1; winners.length === 0 && length > 0; length--) {
-    winners.push(
-      ...winnersOf(contests[0]!.dfa, text.slice(0, length)).filter(
-        (winner) => hasPattern(winner) && winner.matcher.until,
-      ),
-    );
+  if (winners[0]) return { rival: winners[0], taken: text };
+  // If nothing matches all of it, a shorter match has cut the contest short.
+  const cutsShort = (winner: Rule): boolean =>
+    winner !== rule && hasPattern(winner) && (spec.order === 'first' || winner.matcher.until !== undefined);
+  for (let length = text.length - 1; length > 0; length--) {
+    const taken = text.slice(0, length);
+    const rival = winnersOf(contests[0]!.dfa, taken).find(cutsShort);
+    if (rival) return { rival, taken };
   }
-  return winners[0];
+  return undefined;
+}
+
+/** "the earlier rule EQ", and with `order: first` what it takes, if that is less than `text`. */
+function earlierRule(
+  { rival, taken }: { rival: Rule; taken: string },
+  text: string,
+  context: Context,
+): string {
+  const isPartial = context.spec.order === 'first' && taken !== text;
+  return `the earlier rule ${nameOf(rival, context)}${isPartial ? `, which takes ${shown(taken)} under \`order: first\`` : ''}`;
 }
 
 function reportLoser(rule: PatternRule, contests: readonly Contest[], context: Context): void {
-  const { automata, reporter } = context;
+  const { spec, automata, reporter } = context;
   const dfa = automata.ofPattern(rule.matcher.pattern, rule);
   const example = shortestMatch(dfa, dfa.starts, automata.alphabet);
-  const rival = example === undefined ? undefined : rivalFor(example, rule, contests, context);
-  if (!rival) {
+  const loss = example === undefined ? undefined : rivalFor(example, rule, contests, context);
+  if (!loss) {
     reporter.warning(
       rule.place,
       `rule ${rule.label} can never match`,
-      'look for an empty class, or assertions that rule each other out',
+      'look for an empty class, or assertions that rule each other out; for a caret or a dollar sign write \\^ or \\$',
     );
     return;
   }
+  const { rival, taken } = loss;
   const isWord =
     rule.matcher.literals &&
     !rule.matcher.until &&
     hasPattern(rival) &&
     !rival.matcher.literals &&
-    !rival.matcher.until;
-  const hint = `move it before ${nameOf(rival, context)}${isWord ? `, make it one of the \`keywords\` of ${nameOf(rival, context)}` : ''}, or remove it`;
+    !rival.matcher.until &&
+    taken === example;
+  const move = `move it before ${nameOf(rival, context)}`;
+  const retype = `make it one of the \`keywords\` of ${nameOf(rival, context)}`;
+  // With `order: first`, a word that came first would split every longer word that it begins.
+  const remedies = isWord ? (spec.order === 'first' ? [retype] : [move, retype]) : [move];
   reporter.warning(
     rule.place,
-    `rule ${rule.label} can never win: ${shown(example!)} goes to the earlier rule ${nameOf(rival, context)}`,
-    hint,
+    `rule ${rule.label} can never win: ${shown(example!)} goes to ${earlierRule(loss, example!, context)}`,
+    `${remedies.join(', ')}, or remove it`,
   );
 }
 
 function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Context): void {
   const { automata, reporter } = context;
-  const { literals = [], pattern, place } = rule.matcher;
-  for (const text of literals.length > 1 ? literals : []) {
-    const rival = rivalFor(text, rule, contests, context);
-    if (!rival) continue;
-    const message = `rule ${rule.label} can never win with ${shown(text)}: it goes to the earlier rule ${nameOf(rival, context)}`;
-    reporter.warning(place, message, `move the rule before ${nameOf(rival, context)}, or remove that text`);
+  const { literals = [], pattern } = rule.matcher;
+  for (const { text, place } of literals.length > 1 ? literals : []) {
+    const loss = rivalFor(text, rule, contests, context);
+    if (!loss) continue;
+    const message = `rule ${rule.label} can never win with ${shown(text)}: it goes to ${earlierRule(loss, text, context)}`;
+    reporter.warning(
+      place,
+      message,
+      `move the rule before ${nameOf(loss.rival, context)}, or remove that text`,
+    );
   }
   for (const { word, type, place: at } of rule.keywords) {
     const dfa = automata.ofPattern(pattern, rule);
@@ -111,13 +131,15 @@ function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Co
       );
       continue;
     }
-    const rival = rivalFor(word, rule, contests, context);
-    if (!rival || rival.type === type || rival.keywords.some((keyword) => keyword.type === type)) continue;
-    const message = `the keyword ${shown(word)} can never appear: it goes to the earlier rule ${nameOf(rival, context)}`;
+    const loss = rivalFor(word, rule, contests, context);
+    if (!loss) continue;
+    const { rival, taken } = loss;
+    if (rival.type === type || rival.keywords.some((keyword) => keyword.type === type)) continue;
+    const handOver = taken === word ? `, or give the keyword to ${nameOf(rival, context)}` : '';
     reporter.warning(
       at,
-      message,
-      `move rule ${rule.label} before ${nameOf(rival, context)}, or give the keyword to ${nameOf(rival, context)}`,
+      `the keyword ${shown(word)} can never appear: it goes to ${earlierRule(loss, word, context)}`,
+      `move rule ${rule.label} before ${nameOf(rival, context)}${handOver}`,
     );
   }
 }

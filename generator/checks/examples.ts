@@ -1,6 +1,5 @@
 import type { Alphabet } from '../automata/alphabet.ts';
-import { type Dfa, NONE, pastTests } from '../automata/dfa.ts';
-import { labelOf } from '../automata/run.ts';
+import { type Dfa, labelOf, NONE, pastTests } from '../automata/dfa.ts';
 import { type CharSet, intersect } from '../charset/charset.ts';
 import { harmless, shorten } from '../diagnostics/wording.ts';
 

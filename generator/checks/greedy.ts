@@ -1,5 +1,6 @@
-import { NONE } from '../automata/dfa.ts';
-import { labelOf, statesAfter } from '../automata/run.ts';
+import { labelOf, NONE } from '../automata/dfa.ts';
+import { attempt, statesAfter } from '../automata/run.ts';
+import { hasInnerAssertion } from '../pattern/edges.ts';
 import { isLazy, loopChars } from '../pattern/shape.ts';
 import type { Context, PatternRule } from './context.ts';
 import { shortestMatch, shown } from './examples.ts';
@@ -19,11 +20,15 @@ export function checkGreedy(rule: PatternRule, { automata, reporter }: Context):
   const token = shortestMatch(dfa, dfa.starts, alphabet);
   if (token === undefined) return;
   const complete = statesAfter(dfa, dfa.starts, token, alphabet);
+  // An assertion inside may be just what stops it, so there the guards are really asked.
+  const isGuarded = hasInnerAssertion(pattern);
   const accepts = (more: string): boolean =>
-    statesAfter(dfa, complete, more, alphabet).some((id) => labelOf(dfa, id) !== NONE);
-  if (BETWEEN.filter((between) => !accepts(between) && accepts(between + token)).length < BETWEEN.length - 2)
-    return;
-  const example = token + shortestMatch(dfa, complete, alphabet);
+    isGuarded
+      ? attempt(automata, dfa, token + more, 0).end === token.length + more.length
+      : statesAfter(dfa, complete, more, alphabet).some((id) => labelOf(dfa, id) !== NONE);
+  const swallowed = BETWEEN.filter((between) => !accepts(between) && accepts(between + token));
+  if (swallowed.length < BETWEEN.length - 2) return;
+  const example = token + (isGuarded ? swallowed[0] + token : shortestMatch(dfa, complete, alphabet));
   reporter.warning(
     place,
     `rule ${rule.label} runs past its own closer: it takes all of ${shown(example)}, though ${shown(token)} is complete`,

@@ -2,49 +2,89 @@
 import type { Automata } from '../automata/automata.ts';
 import { closerOf } from '../automata/closers.ts';
 import { type Dfa, targetsOf } from '../automata/dfa.ts';
-import { ANY, type CharSet, complement, intersect, union } from '../charset/charset.ts';
-import { childrenOf, edgeChars, isNullable, loopChars, nodesOf, sequence } from '../pattern/shape.ts';
-import type { Pattern } from '../pattern/tree.ts';
+import { ANY, type CharSet, complement, intersect, subtract, union } from '../charset/charset.ts';
+import {
+  asOneCharacter,
+  childrenOf,
+  edgeChars,
+  isLookaround,
+  loopChars,
+  nodesOf,
+  sequence,
+} from '../pattern/shape.ts';
+import type { Lookaround, Pattern, Repeat } from '../pattern/tree.ts';
 import type { Context, PatternRule } from './context.ts';
+
+/** What is known of a place in a pattern: the characters that can stand before it, and the word set of a `\b` there. */
+interface Spot {
+  before: CharSet;
+  word?: CharSet;
+}
 
 export function checkLinear(rule: PatternRule, { spec, automata, reporter }: Context): void {
   const { pattern, place, until } = rule.matcher;
   const message = (part: string): string =>
     `lexing may take quadratic time: the ${part} of rule ${rule.label} can read the same text again and again`;
-  const bound = 'bound its repeats, as in {0,100}';
-  if (looksAheadRepeatedly(pattern, automata)) {
-    reporter.warning(
-      place,
-      message('lookahead'),
-      `${bound}, or let them take no character that can end the token`,
-    );
-  }
+  const hintFor = ({ body }: Lookaround, whose: string): string =>
+    `${bound(whose, body)}, or let them take no character that can stand just before the lookahead`;
+  const lookahead = repeatedLookahead(pattern, automata);
+  if (lookahead) reporter.warning(place, message('lookahead'), hintFor(lookahead, 'its repeats'));
   if (!until) return;
-  const closer = sequence(...closerOf(until, rule, spec));
-  const comparesRepeatedly = until.reference && intersect(loopChars(closer), separatorsOf(closer)).length > 0;
-  if (comparesRepeatedly || looksAheadRepeatedly(closer, automata)) {
-    reporter.warning(
-      until.place,
-      message('closer'),
-      `${bound}, or begin it with ^ or a character that its repeats cannot take`,
-    );
+  const [before, tag, after] = closerOf(until, rule, spec);
+  const closer = sequence(before, tag, after);
+  const rereads = (part: Pattern): boolean => intersect(loopChars(part), separatorsOf(closer)).length > 0;
+  const inCloser = repeatedLookahead(closer, automata);
+  if (until.reference && rereads(closer)) {
+    const group = `the group "${until.reference.name}"`;
+    const own = sequence(before, after);
+    const [whose, part] = rereads(own) ? ['its repeats', own] : [`the repeats of ${group}`, tag];
+    const also = rereads(own) && rereads(tag) ? ` and those of ${group}` : '';
+    const hint = `${bound(whose + also, part)}, or begin the closer with ^ or a character that they cannot take`;
+    reporter.warning(until.place, message('closer'), hint);
+  } else if (inCloser) {
+    reporter.warning(until.place, message('closer'), hintFor(inCloser, 'the repeats of its lookahead'));
   }
 }
 
-/** One lookahead cannot run through the place of the next if its loops never take what stands before one. */
-function looksAheadRepeatedly(pattern: Pattern, automata: Automata): boolean {
-  const loopsOf = (node: Pattern): CharSet =>
-    node.kind === 'ahead' && loopChars(node.body).length > 0
-      ? cycleChars(automata.ofLookahead(node.body), automata)
-      : [];
-  return nodesOf([pattern]).some((node) => {
-    if (node.kind !== 'ahead') return false;
-    if (nodesOf([node.body], true).some((inner) => loopsOf(inner).length > 0)) return true;
-    const loops = loopsOf(node);
+function bound(repeats: string, pattern: Pattern): string {
+  const { min } = nodesOf([pattern]).find(
+    (node): node is Repeat => node.kind === 'repeat' && !Number.isFinite(node.max),
+  )!;
+  return `bound ${repeats}, as in {${min},${min < 100 ? 100 : 2 * min}}`;
+}
+
+/** A lookahead whose loops can run through place after place at which it is asked again. */
+function repeatedLookahead(pattern: Pattern, automata: Automata): Lookaround | undefined {
+  const hasLoops = (node: Pattern): boolean => node.kind === 'ahead' && loopChars(node.body).length > 0;
+  if (!nodesOf([pattern], true).some(hasLoops)) return undefined;
+  let found: Lookaround | undefined;
+  const runsThrough = (lookahead: Lookaround, { before, word }: Spot): boolean => {
+    const loops = cycleChars(automata.ofLookaround(lookahead), automata);
+    const takesAll = (...sets: CharSet[]): boolean => sets.every((set) => intersect(loops, set).length > 0);
     return (
-      loops.length > 0 && intersect(loops, isNullable(pattern) ? ANY : edgeChars(pattern, 'last')).length > 0
+      takesAll(before, edgeChars(lookahead.body, 'first')) && (!word || takesAll(word, complement(word)))
     );
-  });
+  };
+  /** Gives the spot after the node. */
+  const visit = (node: Pattern, spot: Spot): Spot => {
+    if (node.kind === 'chars') return { before: node.set };
+    if (node.kind === 'boundary') return node.negated ? spot : { ...spot, word: node.word };
+    if (node.kind === 'sequence') return node.items.reduce((at, item) => visit(item, at), spot);
+    if (node.kind === 'choice')
+      return { before: union(node.options.map((option) => visit(option, spot).before)) };
+    if (isLookaround(node)) {
+      if (hasLoops(node) && runsThrough(node, spot)) found ??= node;
+      visit(node.body, node.kind === 'ahead' ? spot : { before: ANY });
+      const set = node.kind === 'behind' && asOneCharacter(node.body);
+      return set ? { ...spot, before: (node.negated ? subtract : intersect)(spot.before, set) } : spot;
+    }
+    if (node.max === 0) return spot;
+    const again = { before: union([spot.before, edgeChars(node.body, 'last')]) };
+    const end = visit(node.body, node.max > 1 ? again : spot);
+    return node.min === 0 ? again : end;
+  };
+  visit(pattern, { before: ANY });
+  return found;
 }
 
 /** The characters on the edges between states that lie on or between cycles. */
@@ -68,6 +108,7 @@ function cycleChars({ states }: Dfa, { alphabet }: Automata): CharSet {
 function separatorsOf(closer: Pattern): CharSet {
   let first: Pattern | undefined = closer;
   while (first?.kind === 'sequence') first = childrenOf(first)[0];
-  if (first?.kind === 'behind') return first.negated ? complement(first.set) : first.set;
+  const set = first?.kind === 'behind' && asOneCharacter(first.body);
+  if (set) return (first as Lookaround).negated ? complement(set) : set;
   return edgeChars(closer, 'first');
 }

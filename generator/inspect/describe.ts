@@ -38,12 +38,12 @@ function describeCharacter(codePoint: number, special: RegExp): string {
 export function describeGuard(guard: Guard): string {
   if (guard.kind === 'previous')
     return `after ${guard.names.slice(0, 5).join(', ')}${guard.names.length > 5 ? ', ...' : ''}?`;
-  if (guard.kind === 'ahead') return `next is ${describePattern(guard.body).slice(0, 60)}?`;
   if (guard.kind === 'next') return `next is ${describeSet(guard.set)}?`;
+  if (!('atStart' in guard)) return 'now at a word boundary?';
   const place = guard.atStart ? 'token began' : 'now';
-  return guard.kind === 'behind'
-    ? `${place} after ${describeSet(guard.set)}?`
-    : `${place} at a word boundary?`;
+  const text = 'body' in guard ? describePattern(guard.body).slice(0, 60) : describeSet(guard.set);
+  if (guard.kind !== 'ahead') return `${place} after ${text}?`;
+  return guard.atStart ? `token began at ${text}?` : `next is ${text}?`;
 }
 
 function describePattern(pattern: Pattern): string {

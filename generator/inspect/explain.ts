@@ -54,7 +54,8 @@ export class Explainer {
       ];
     }
     const entries = this.entriesAt(offset, mode, previous);
-    const winner = winnerOf(entries);
+    const matches = entries.filter(({ applies, end }) => applies && end !== NONE);
+    const winner = this.spec.order === 'first' ? matches[0] : longestOf(matches);
     const others = entries
       .filter((entry) => entry !== winner)
       .sort((a, b) => b.end - a.end || b.reached - a.reached);
@@ -66,7 +67,7 @@ export class Explainer {
     });
     const fallback = token && mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
     return [
-      ...(winner ? [verdictOf(winner, whyWon(winner, others, token?.type))] : []),
+      ...(winner ? [verdictOf(winner, whyWon(winner, matches, this.spec.order, token?.type))] : []),
       ...(!winner && fallback
         ? [
             {
@@ -77,7 +78,7 @@ export class Explainer {
             },
           ]
         : []),
-      ...others.map((entry) => verdictOf(entry, this.whyLost(entry, winner, offset, previous))),
+      ...others.map((entry) => verdictOf(entry, this.whyLost(entry, winner, matches, offset, previous))),
     ];
   }
 
@@ -95,15 +96,25 @@ export class Explainer {
   }
 
   private whyLost(
-    { rule, end, reached, state, applies }: Entry,
+    entry: Entry,
     winner: Entry | undefined,
+    matches: readonly Entry[],
     offset: number,
     previous: string | undefined,
   ): string {
+    const { rule, end, reached, state, applies } = entry;
     if (!applies) return `does not apply after ${previous}`;
     if (end !== NONE && winner) {
-      if (end > winner.end) return `longer, but the opener of ${winner.rule.label} comes earlier in the list`;
-      return end === winner.end ? 'as long, but later in the list' : 'shorter';
+      if (end === winner.end) return 'as long, but later in the list';
+      if (end > winner.end) {
+        return this.spec.order === 'first'
+          ? 'longer, but later in the list; without `order: first` the longest match wins'
+          : `longer, but the opener of ${winner.rule.label} comes earlier in the list`;
+      }
+      if (entry === matches[0]) return 'earlier in the list, but shorter; with `order: first` it would win';
+      return matches.indexOf(entry) < matches.indexOf(winner)
+        ? 'earlier in the list, but shorter'
+        : 'shorter';
     }
     const read = `no match: read ${shown(this.text.slice(offset, reached))}`;
     const edges = this.automata.ofPattern(rule.matcher.pattern, rule).states[state]?.edges;
@@ -114,19 +125,26 @@ export class Explainer {
   }
 }
 
-function winnerOf(entries: readonly Entry[]): Entry | undefined {
+function longestOf(matches: readonly Entry[]): Entry | undefined {
   let winner: Entry | undefined;
-  for (const entry of entries.filter(({ applies, end }) => applies && end !== NONE)) {
+  for (const entry of matches) {
     if (!winner || entry.end > winner.end) winner = entry;
     if (winner === entry && entry.rule.matcher.until) break;
   }
   return winner;
 }
 
-function whyWon({ rule, end }: Entry, others: readonly Entry[], type: string | undefined): string {
-  const rivals = others.filter((other) => other.applies && other.end !== NONE);
-  let reason = rivals.length === 0 ? 'the only match' : 'the longest match';
+function whyWon(
+  { rule, end }: Entry,
+  matches: readonly Entry[],
+  order: Spec['order'],
+  type: string | undefined,
+): string {
+  const rivals = matches.filter((other) => other.rule !== rule);
+  let reason = 'the longest match';
   if (rivals.some((rival) => rival.end === end)) reason = 'the earliest of the longest matches';
+  if (order === 'first') reason = 'the first rule that matches';
+  if (rivals.length === 0) reason = 'the only match';
   if (rule.matcher.until) reason = 'an opener, so the token runs on to its closer';
   const { transition } = rule;
   const notes = [

@@ -35,14 +35,12 @@ const ESCAPES: ReadonlyMap<string, string> = new Map(
     u: 'write four hex digits, as in \\u00e9, or any code point as \\u{1F600}',
     p: 'write the property in braces, as in \\p{L}',
     P: 'write the property in braces, as in \\P{L}',
+    q: 'strings stand only in a class, as in [\\q{ab|cd}], and need `unicodeSets: true`',
+    k: 'write \\k<name>, outside any class',
+    g: 'write a back-reference as \\1 or \\k<name>',
     0: 'there are no octal escapes; write hex digits, as in \\x1b',
   }),
 );
-
-export const BACK_REFERENCE: Refusal = {
-  message: 'a back-reference cannot be compiled',
-  hint: 'write out the alternatives; or, for a closer that repeats part of its opener, use `until` with \\k<name>',
-};
 
 export interface Refusal {
   message: string;
@@ -68,7 +66,14 @@ export function foreignGroup(text: string): Refusal | undefined {
       message: `${python[0].slice(0, 3)} begins a named group only in other dialects`,
       hint: `write (?<${python[1]}>...)`,
     };
-  if (text.startsWith('(?P=')) return BACK_REFERENCE;
+  const [, repeated] = /^\(\?P=(\w*)/.exec(text) ?? [];
+  if (repeated !== undefined)
+    return { message: '(?P= begins a back-reference only in other dialects', hint: `write \\k<${repeated}>` };
+  if (text.startsWith('(?['))
+    return {
+      message: '(?[ begins an operation on classes only in Perl',
+      hint: 'set `unicodeSets: true`, and write [[a-z]--[aeiou]] for -, [[a-z]&&[a-f]] for & and [[a-z][0-9]] for +',
+    };
   if (text.startsWith('(?>'))
     return { message: 'atomic groups are not supported', hint: 'write (?:...); nothing backtracks here' };
   if (text.startsWith('(?#'))
@@ -90,10 +95,12 @@ export function foreignGroup(text: string): Refusal | undefined {
 /** A warning about what `text` begins with, if that is valid here but means something else in other dialects. */
 export function lookalike(text: string, inClass: boolean): Refusal | undefined {
   if (inClass) {
-    const hint = 'for A without B write [^\\P{A}\\p{B}]; escape the characters if you mean them';
-    return /^(?:&&|--)(?:\[|\\[pP])/.test(text)
-      ? { message: `${text.slice(0, 2)} in a class is no operation on sets`, hint }
-      : undefined;
+    const [collating, , name] = /^\[([=.])(\p{L}+)\1\]/u.exec(text) ?? [];
+    if (collating === undefined) return undefined;
+    return {
+      message: `${collating} is a collating element only in POSIX, and here its ] ends the class`,
+      hint: `write the characters that it stands for, such as ${name}`,
+    };
   }
   if (text.startsWith('[]'))
     return {

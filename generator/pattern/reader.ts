@@ -1,21 +1,34 @@
 import { ANY } from '../charset/charset.ts';
-import { foldSet } from '../charset/fold.ts';
-import type { Place } from '../diagnostics/diagnostic.ts';
 import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
 import { figure } from '../diagnostics/wording.ts';
-import { BACK_REFERENCE } from './dialects.ts';
-import { misplacedAssertions } from './edges.ts';
-import { MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH } from './limits.ts';
+import type { Members } from './classes.ts';
+import { longLookbehind, MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH, MAX_LOOKBEHIND } from './limits.ts';
 import { measure } from './measure.ts';
+import type { Reading } from './normalize.ts';
+import { Links, Marks } from './references.ts';
 import type { Source } from './source.ts';
 import { parseSyntax, type Syntax } from './syntax.ts';
 import { type Flags, type Named, type Surroundings, Translator } from './translate.ts';
-import type { Assertion, Pattern } from './tree.ts';
+import type { Pattern, Sequence } from './tree.ts';
+import { writeOutReferences } from './write-out.ts';
 
 export interface ReadPattern {
   pattern: Pattern;
+  /** The pattern with its items as written. If it has back-references, this matches more than they allow. */
+  outline: Pattern;
   named: readonly Named[];
+}
+
+/** What holds for every pattern of a spec. */
+export interface Dialect {
+  unicodeSets: boolean;
+  firstWins: boolean;
+}
+
+/** Whether it is a `\k<name>`, which in a closer stands for an opener's text. */
+export function isTag({ kind, name }: Named): boolean {
+  return kind === 'reference' && !/^\d/.test(name);
 }
 
 /** Stands in for what is wrong, and causes no further diagnostics. */
@@ -23,83 +36,63 @@ const SOMETHING: Pattern = { kind: 'chars', set: ANY };
 /** A group takes up to three levels of a tree: a repeat, a choice and a sequence. */
 const MAX_TREE_DEPTH = 3 * (MAX_GROUP_DEPTH + 2);
 
-const MISPLACED: Readonly<Record<Assertion['kind'], readonly [message: string, hint: string]>> = {
-  behind: [
-    '^ and a lookbehind may stand only at the start of a pattern',
-    'write \\^ for a caret, or say with a class which characters may come here',
-  ],
-  ahead: [
-    '$ and a lookahead may stand only at the end of a pattern',
-    'write \\$ for a dollar sign; to stop at some text use a lazy quantifier or `until`; to except words use `keywords`',
-  ],
-  boundary: [
-    '\\b and \\B may stand only at the start or end of a pattern',
-    'say with classes which characters may come on each side',
-  ],
-};
-
 /** Reads the patterns of one spec. */
 export class PatternReader {
   private readonly fragments: ReadonlyMap<string, Source | undefined>;
   private readonly log: DiagnosticLog;
-  private readonly places = new Map<Assertion, () => Place>();
   private readonly syntaxes = new Map<string, Syntax | undefined>();
   private readonly expansions = new Map<string, Pattern>();
   private readonly expanding: string[] = [];
-  private readonly characters = new Map<string, Pattern>();
+  private readonly dialect: Dialect;
+  private readonly marks = new Marks();
+  private readonly classes = new Map<Pattern, Members>();
 
   /** A fragment without a source is wrong in some way that has been reported. */
-  constructor(fragments: ReadonlyMap<string, Source | undefined>, log: DiagnosticLog) {
+  constructor(fragments: ReadonlyMap<string, Source | undefined>, dialect: Dialect, log: DiagnosticLog) {
+    this.dialect = dialect;
     this.fragments = fragments;
     this.log = log;
   }
 
-  /** Gives nothing if the pattern is wrong. `subject` names it in messages. */
-  read(source: Source, ignoreCase: boolean, subject: string): ReadPattern | undefined {
-    const { log } = this;
+  /**
+   * Gives nothing if the pattern is wrong. `subject` names it in messages. In a closer, a `\k<name>` among the items
+   * stands for an opener's text, and is left empty.
+   */
+  read(source: Source, ignoreCase: boolean, subject: string, isCloser = false): ReadPattern | undefined {
+    const { log, marks } = this;
     const errorsBefore = log.errorCount;
-    const syntax = parseSyntax(source, subject, log);
+    const syntax = parseSyntax(source, this.reading(subject));
     if (!syntax) return undefined;
-    const translator = new Translator(syntax, this.surroundings(subject));
-    const pattern = translator.translate({ ignoreCase, dotAll: false, multiline: true }, 0);
-    if (!this.isWithinLimits(pattern, source, subject) || log.errorCount > errorsBefore) return undefined;
-    return { pattern, named: translator.named };
-  }
+    const translator = new Translator(syntax, this.surroundings(subject, subject), 'the pattern');
+    const written = translator.translate({ ignoreCase, dotAll: false, multiline: true }, 0);
+    if (!this.isWithinLimits(written, source, subject) || log.errorCount > errorsBefore) return undefined;
+    const { named } = translator;
+    const tags = isCloser ? named.filter(isTag) : [];
+    if (tags.some(({ item }) => item === undefined)) return { pattern: written, outline: written, named };
+    for (const { item } of tags) marks.references.delete((written as Sequence).items[item!]!);
 
-  /** Reports the assertions that are not at an edge, and tells whether there were none. */
-  checkEdges(pattern: Pattern): boolean {
-    const misplaced = misplacedAssertions(pattern);
-    for (const assertion of misplaced)
-      this.log.error(this.places.get(assertion)!(), ...MISPLACED[assertion.kind]);
-    return misplaced.length === 0;
-  }
-
-  literal(texts: readonly string[], ignoreCase: boolean): Pattern {
-    const character = (text: string): Pattern => {
-      const key = `${ignoreCase}${text}`;
-      if (!this.characters.has(key)) {
-        const codePoint = text.codePointAt(0)!;
-        const set = [[codePoint, codePoint] as const];
-        this.characters.set(key, { kind: 'chars', set: ignoreCase ? foldSet(set) : set });
-      }
-      return this.characters.get(key)!;
-    };
-    return {
-      kind: 'choice',
-      options: texts.map((text) => ({ kind: 'sequence', items: Array.from(text, character) })),
-    };
+    const links = new Links(written, marks);
+    const pattern = writeOutReferences(written, links, { ...this.dialect, subject, reporter: log });
+    if (!pattern || !this.isWithinLimits(pattern, source, subject)) return undefined;
+    return { pattern, outline: links.loosened(written), named };
   }
 
   /** Checks the fragments that no pattern has used, and gives their names. */
   unusedFragments(): string[] {
     const unused = [...this.fragments.keys()].filter((name) => !this.syntaxes.has(name));
     for (const name of unused)
-      this.expand(name, { ignoreCase: false, dotAll: false, multiline: true }, 0, `fragment ${name}`);
+      this.expand(name, { ignoreCase: false, dotAll: false, multiline: true }, 0, undefined);
     return unused;
   }
 
   private isWithinLimits(pattern: Pattern, source: Source, subject: string): boolean {
-    if (measure(pattern).size <= MAX_EXPANDED_SIZE) return true;
+    const { size, reachBack } = measure(pattern);
+    if (reachBack > MAX_LOOKBEHIND) {
+      const { message, hint } = longLookbehind(subject);
+      this.log.error(source.placeOf(0), message, hint);
+      return false;
+    }
+    if (size <= MAX_EXPANDED_SIZE) return true;
     const limit = figure(MAX_EXPANDED_SIZE);
     const message = `${subject} is too large: with its repeats and fragments written out it has more than ${limit} parts`;
     this.log.error(
@@ -110,13 +103,18 @@ export class PatternReader {
     return false;
   }
 
-  private surroundings(subject: string): Surroundings {
+  private reading(subject: string): Reading {
+    return { subject, unicodeSets: this.dialect.unicodeSets, reporter: this.log };
+  }
+
+  /** For the text called `subject`, which is read for the sake of `user`: a rule, a closer, or nothing. */
+  private surroundings(subject: string, user: string | undefined): Surroundings {
     const { log, fragments, expanding } = this;
     const fragment: Surroundings['fragment'] = (name, flags, depth, place) => {
       const tooDeep = (): void =>
         log.error(
           place(),
-          `${subject} nests groups and fragments more than ${MAX_GROUP_DEPTH} deep`,
+          `${user ?? subject} nests groups and fragments more than ${MAX_GROUP_DEPTH} deep`,
           'use fewer levels',
         );
       if (!fragments.has(name)) {
@@ -132,30 +130,29 @@ export class PatternReader {
           'repeat with * or +; for nesting use `until` with `nest`, or a mode',
         );
       } else {
-        const pattern = depth > MAX_GROUP_DEPTH ? undefined : this.expand(name, flags, depth, subject);
+        const pattern = depth > MAX_GROUP_DEPTH ? undefined : this.expand(name, flags, depth, user);
         if (pattern && measure(pattern).depth <= MAX_TREE_DEPTH) return pattern;
         tooDeep();
       }
       return SOMETHING;
     };
-    return { reporter: log, subject, places: this.places, fragment };
+    return { ...this.reading(subject), marks: this.marks, classes: this.classes, fragment };
   }
 
-  private expand(name: string, flags: Flags, depth: number, subject: string): Pattern {
+  private expand(name: string, flags: Flags, depth: number, user: string | undefined): Pattern {
     const key = `${Object.values(flags)} ${name}`;
     if (this.expansions.has(key)) return this.expansions.get(key)!;
     const errorsBefore = this.log.errorCount;
     const source = this.fragments.get(name);
     if (!this.syntaxes.has(name))
-      this.syntaxes.set(name, source && parseSyntax(source, `fragment ${name}`, this.log));
+      this.syntaxes.set(name, source && parseSyntax(source, this.reading(`fragment ${name}`)));
     const syntax = this.syntaxes.get(name);
-    const translator = syntax && new Translator(syntax, this.surroundings(subject));
+    const subject = user === undefined ? `fragment ${name}` : `fragment ${name} in ${user}`;
+    const translator = syntax && new Translator(syntax, this.surroundings(subject, user), `{${name}}`);
     this.expanding.push(name);
     const pattern = translator?.translate(flags, depth);
     this.expanding.pop();
-    for (const { kind, place } of translator?.named ?? []) {
-      if (kind === 'reference') this.log.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
-    }
+    if (pattern) this.marks.scopes.add(pattern);
     this.expansions.set(key, pattern && this.log.errorCount === errorsBefore ? pattern : SOMETHING);
     return this.expansions.get(key)!;
   }

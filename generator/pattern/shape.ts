@@ -1,6 +1,7 @@
 // What can be read off a pattern without building its automaton. Assertions count as true.
-import { type CharSet, union } from '../charset/charset.ts';
-import type { Pattern } from './tree.ts';
+import { type CharSet, fromCodePoints, union } from '../charset/charset.ts';
+import { foldSet } from '../charset/fold.ts';
+import type { Lookaround, Pattern } from './tree.ts';
 
 export const EMPTY: Pattern = { kind: 'sequence', items: [] };
 
@@ -8,18 +9,37 @@ export function sequence(...items: Pattern[]): Pattern {
   return { kind: 'sequence', items };
 }
 
-/** The parts that consume text; a lookahead's body is not among them. */
+const characters = new Map<string, Pattern>();
+
+/** The pattern of an exact text. */
+export function spelled(text: string, ignoreCase: boolean): Pattern {
+  const items = Array.from(text, (character) => {
+    const key = `${ignoreCase}${character}`;
+    if (!characters.has(key)) {
+      const set = fromCodePoints([character.codePointAt(0)!]);
+      characters.set(key, { kind: 'chars', set: ignoreCase ? foldSet(set) : set });
+    }
+    return characters.get(key)!;
+  });
+  return { kind: 'sequence', items };
+}
+
+export function isLookaround(pattern: Pattern): pattern is Lookaround {
+  return pattern.kind === 'ahead' || pattern.kind === 'behind';
+}
+
+/** The parts that consume text; a lookaround's body is not among them. */
 export function childrenOf(pattern: Pattern): readonly Pattern[] {
   if (pattern.kind === 'sequence') return pattern.items;
   if (pattern.kind === 'choice') return pattern.options;
   return pattern.kind === 'repeat' && pattern.max > 0 ? [pattern.body] : [];
 }
 
-/** Every distinct node, with those inside lookaheads if `deep`. */
+/** Every distinct node, with those inside lookarounds if `deep`. */
 export function nodesOf(patterns: Iterable<Pattern>, deep = false): Pattern[] {
   const seen = new Set(patterns);
   for (const node of seen) {
-    for (const child of deep && node.kind === 'ahead' ? [node.body] : childrenOf(node)) seen.add(child);
+    for (const child of deep && isLookaround(node) ? [node.body] : childrenOf(node)) seen.add(child);
   }
   return [...seen];
 }
@@ -56,20 +76,27 @@ export function edgeChars(pattern: Pattern, edge: 'first' | 'last'): CharSet {
 /** The characters that its unbounded repeats can take. */
 export function loopChars(pattern: Pattern): CharSet {
   const loops = nodesOf([pattern]).filter((node) => node.kind === 'repeat' && !Number.isFinite(node.max));
-  return union(nodesOf(loops).flatMap((node) => (node.kind === 'chars' ? [node.set] : [])));
+  return charsOf(loops);
+}
+
+/** A copy of a node with its parts replaced, a lookaround's body among them. */
+export function withChildren(pattern: Pattern, replace: (child: Pattern) => Pattern): Pattern {
+  if (pattern.kind === 'sequence') return { ...pattern, items: pattern.items.map(replace) };
+  if (pattern.kind === 'choice') return { ...pattern, options: pattern.options.map(replace) };
+  return 'body' in pattern ? { ...pattern, body: replace(pattern.body) } : pattern;
 }
 
 export function withoutAssertions(pattern: Pattern): Pattern {
-  switch (pattern.kind) {
-    case 'chars':
-      return pattern;
-    case 'sequence':
-      return { kind: 'sequence', items: pattern.items.map(withoutAssertions) };
-    case 'choice':
-      return { kind: 'choice', options: pattern.options.map(withoutAssertions) };
-    case 'repeat':
-      return { ...pattern, body: withoutAssertions(pattern.body) };
-    default:
-      return EMPTY;
-  }
+  return 'negated' in pattern ? EMPTY : withChildren(pattern, withoutAssertions);
+}
+
+export function caseless(pattern: Pattern): Pattern {
+  return pattern.kind === 'chars'
+    ? { ...pattern, set: foldSet(pattern.set) }
+    : withChildren(pattern, caseless);
+}
+
+/** All the characters that it can take. */
+export function charsOf(patterns: readonly Pattern[]): CharSet {
+  return union(nodesOf(patterns).flatMap((node) => (node.kind === 'chars' ? [node.set] : [])));
 }

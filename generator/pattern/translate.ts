@@ -1,13 +1,14 @@
 import type { AST } from '@eslint-community/regexpp';
-import { ANY, type CharSet, complement, union } from '../charset/charset.ts';
+import { ANY } from '../charset/charset.ts';
 import { foldSet } from '../charset/fold.ts';
-import { DIGIT, NOT_LINE_BREAK, SPACE, WORD } from '../charset/named.ts';
-import { propertyExpressions, propertySet } from '../charset/properties.ts';
-import type { Place, Reporter } from '../diagnostics/diagnostic.ts';
-import { didYouMean } from '../diagnostics/suggest.ts';
+import { NOT_LINE_BREAK, WORD } from '../charset/named.ts';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import { figure } from '../diagnostics/wording.ts';
-import { MAX_REPEAT_COUNT } from './limits.ts';
-import type { Mark } from './normalize.ts';
+import { type Members, membersOf, patternOf } from './classes.ts';
+import { longLookbehind, MAX_LOOKBEHIND, MAX_REPEAT_COUNT } from './limits.ts';
+import { measure } from './measure.ts';
+import type { Mark, Reading } from './normalize.ts';
+import type { Marks, Reference } from './references.ts';
 import { asOneCharacter, EMPTY } from './shape.ts';
 import type { Syntax } from './syntax.ts';
 import type { Assertion, Pattern } from './tree.ts';
@@ -18,15 +19,14 @@ export interface Flags {
   multiline: boolean;
 }
 
-export interface Surroundings {
-  reporter: Reporter;
-  subject: string;
-  /** Is told where each assertion is written. */
-  places: Map<Assertion, () => Place>;
+export interface Surroundings extends Reading {
+  marks: Marks;
+  /** The classes that hold strings, by their trees. */
+  classes: Map<Pattern, Members>;
   fragment(name: string, flags: Flags, depth: number, place: () => Place): Pattern;
 }
 
-/** A named group or a `\k<name>`. `item` is its index in the pattern's own sequence, if it stands there. */
+/** A named group or a back-reference. `item` is its index in the pattern's own sequence, if it stands there. */
 export interface Named extends Mark {
   place: Place;
   item: number | undefined;
@@ -37,15 +37,28 @@ export class Translator {
   readonly named: Named[] = [];
   private readonly syntax: Syntax;
   private readonly around: Surroundings;
+  private readonly scope: string;
+  private readonly numbered: (Reference & { number: number })[] = [];
+  private groupCount = 0;
 
-  constructor(syntax: Syntax, around: Surroundings) {
+  /** Each text counts its own groups; `scope` tells their numbers from those of other texts. */
+  constructor(syntax: Syntax, around: Surroundings, scope: string) {
+    this.scope = scope;
     this.syntax = syntax;
     this.around = around;
   }
 
   /** The result is a sequence of the written items, unless there are several alternatives. */
   translate(flags: Flags, depth: number): Pattern {
-    return this.alternatives(this.syntax.root, flags, depth);
+    const pattern = this.alternatives(this.syntax.root, flags, depth);
+    for (const { text, place } of this.numbered.filter(({ number }) => number > this.groupCount)) {
+      this.around.reporter.error(
+        place,
+        `${text} refers to no group of ${this.around.subject}`,
+        'a number counts only the groups of the text that it stands in; for any other, write (?<name>...) and \\k<name>',
+      );
+    }
+    return pattern;
   }
 
   private alternatives(
@@ -77,13 +90,10 @@ export class Translator {
         this.fail(node.element.end, message, 'use * or +, and check the length in the parser');
         return EMPTY;
       }
-      case 'Assertion': {
-        const assertion = this.assertion(node, flags, depth + 1);
-        this.around.places.set(assertion, () => this.syntax.source.placeOf(node.start));
-        return assertion;
-      }
+      case 'Assertion':
+        return this.assertion(node, flags, depth + 1);
       default:
-        return { kind: 'chars', set: this.set(node, flags) };
+        return this.class(node, flags, depth);
     }
   }
 
@@ -96,62 +106,82 @@ export class Translator {
       const item = root.alternatives.length === 1 ? root.alternatives[0]!.elements.indexOf(node) : -1;
       this.named.push({ ...mark, place: source.placeOf(node.start), item: item < 0 ? undefined : item });
     }
+    if (mark?.kind === 'reference') return this.reference(mark.name, source.placeOf(node.start), flags);
+    const keys = mark || node.type === 'CapturingGroup' ? [this.keyOf(++this.groupCount)] : [];
     const modifiers = node.type === 'Group' ? node.modifiers : null;
     const flag = (name: keyof Flags): boolean =>
       (flags[name] || !!modifiers?.add[name]) && !modifiers?.remove?.[name];
-    return this.alternatives(
+    const pattern = this.alternatives(
       node,
       { ignoreCase: flag('ignoreCase'), dotAll: flag('dotAll'), multiline: flag('multiline') },
       depth,
     );
+    if (keys.length > 0) this.around.marks.groups.set(pattern, mark ? [mark.name, ...keys] : keys);
+    return pattern;
+  }
+
+  /** An empty stand-in, until the whole pattern is known. */
+  private reference(name: string, place: Place, { ignoreCase }: Flags): Pattern {
+    const number = /^\d/.test(name) ? Number(name) : undefined;
+    const [key, text] = number ? [this.keyOf(number), `\\${name}`] : [name, `\\k<${name}>`];
+    const reference = { key, text, ignoreCase, place };
+    if (number) this.numbered.push({ ...reference, number });
+    const standIn: Pattern = { kind: 'sequence', items: [] };
+    this.around.marks.references.set(standIn, reference);
+    return standIn;
+  }
+
+  private keyOf(number: number): string {
+    return `${number} of ${this.scope}`;
   }
 
   private assertion(node: AST.Assertion, flags: Flags, depth: number): Assertion {
     const withinLine = flags.multiline ? NOT_LINE_BREAK : ANY;
     switch (node.kind) {
       case 'start':
-        return { kind: 'behind', set: withinLine, negated: true };
+        return { kind: 'behind', body: { kind: 'chars', set: withinLine }, negated: true };
       case 'end':
         return { kind: 'ahead', body: { kind: 'chars', set: withinLine }, negated: true };
       case 'word':
-        return { kind: 'boundary', word: folded(WORD, flags), negated: node.negate };
+        return { kind: 'boundary', word: flags.ignoreCase ? foldSet(WORD) : WORD, negated: node.negate };
       case 'lookahead':
         return { kind: 'ahead', body: this.alternatives(node, flags, depth), negated: node.negate };
       default: {
-        const set = asOneCharacter(this.alternatives(node, flags, depth));
-        const hint =
-          'use `after` to ask for the previous token; for "or at the start of a line", write (?:^|(?<=x))';
-        if (!set) this.fail(node.start, 'a lookbehind can look at only one character', hint);
-        return { kind: 'behind', set: set ?? ANY, negated: node.negate };
+        const body = this.alternatives(node, flags, depth);
+        const behind: Assertion = { kind: 'behind', body, negated: node.negate };
+        if (measure(behind).reachBack <= MAX_LOOKBEHIND) return behind;
+        const { message, hint } = longLookbehind(this.around.subject);
+        this.fail(node.start, message, hint);
+        return { ...behind, body: EMPTY };
       }
     }
   }
 
-  private set(node: AST.Node, flags: Flags): CharSet {
-    if (node.type === 'Character') return folded([[node.value, node.value]], flags);
-    if (node.type === 'CharacterClassRange') return folded([[node.min.value, node.max.value]], flags);
-    if (node.type === 'CharacterClass')
-      return negatedIf(node.negate, union(node.elements.map((inner) => this.set(inner, flags))));
-    if (node.type !== 'CharacterSet') {
-      this.fail(node.start, 'this construct is not supported', 'write out the characters that it stands for');
-      return ANY;
-    }
-    if (node.kind === 'any') return flags.dotAll ? ANY : NOT_LINE_BREAK;
-    if (node.kind === 'property') return folded(negatedIf(node.negate, this.property(node.start)), flags);
-    return negatedIf(node.negate, { digit: DIGIT, space: SPACE, word: folded(WORD, flags) }[node.kind]);
+  private class(node: AST.Node, flags: Flags, depth: number): Pattern {
+    const { subject, unicodeSets, classes } = this.around;
+    const members = membersOf(node, {
+      ...flags,
+      subject,
+      unicodeSets,
+      marks: this.syntax.source.marks,
+      fragment: (name, index) => this.fragmentInClass(name, index, flags, depth + 1),
+      fail: (index, message, hint) => this.fail(index, message, hint),
+    });
+    const pattern = patternOf(members, flags.ignoreCase);
+    if (members.strings.length > 0) classes.set(pattern, members);
+    return pattern;
   }
 
-  private property(start: number): CharSet {
-    const { name } = this.syntax.source.marks.get(start)!;
-    const set = propertySet(name);
-    if (set) return set;
-    const script = propertySet(`Script=${name}`) && `did you mean "Script=${name}"?`;
-    const hint =
-      script ??
-      didYouMean(name, propertyExpressions()) ??
-      'write a category, a binary property or a script: L, ID_Start, Script=Greek';
-    this.fail(start, `unknown Unicode property "${name}"`, hint);
-    return ANY;
+  private fragmentInClass(name: string, index: number, flags: Flags, depth: number): Members {
+    const { subject, classes } = this.around;
+    let pattern = this.around.fragment(name, flags, depth, () => this.syntax.source.placeOf(index));
+    while (pattern.kind === 'sequence' && pattern.items.length === 1) pattern = pattern.items[0]!;
+    const set = asOneCharacter(pattern);
+    const members = classes.get(pattern) ?? (set && { set, strings: [] });
+    if (members) return members;
+    const hint = `write (?:[...]|{${name}}), or make the fragment one class, with \\q{ab|cd} for strings`;
+    this.fail(index, `${subject} has the fragment "${name}" in a class, but it is no class`, hint);
+    return { set: ANY, strings: [] };
   }
 
   private fail(index: number, message: string, hint: string): void {
@@ -162,12 +192,4 @@ export class Translator {
 /** The upper bound of a quantifier; 0 if it has none. */
 function writtenMax({ raw, element, max }: AST.Quantifier): number {
   return /^\{\d+(?:,\d+)?\}/.test(raw.slice(element.raw.length)) ? max : 0;
-}
-
-function folded(set: CharSet, { ignoreCase }: Flags): CharSet {
-  return ignoreCase ? foldSet(set) : set;
-}
-
-function negatedIf(negate: boolean, set: CharSet): CharSet {
-  return negate ? complement(set) : set;
 }

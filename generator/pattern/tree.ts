@@ -6,7 +6,7 @@ import type { CharSet } from '../charset/charset.ts';
  */
 export type Pattern = Chars | Sequence | Choice | Repeat | Assertion;
 
-export type Assertion = Behind | Ahead | Boundary;
+export type Assertion = Lookaround | Boundary;
 
 export interface Chars {
   kind: 'chars';
@@ -32,16 +32,9 @@ export interface Repeat {
   lazy: boolean;
 }
 
-/** A one-character lookbehind. `^` is "not after a character that is no line break". */
-export interface Behind {
-  kind: 'behind';
-  set: CharSet;
-  negated: boolean;
-}
-
-/** A lookahead. `$` is "not before a character that is no line break". */
-export interface Ahead {
-  kind: 'ahead';
+/** `^` is "not after a character that is no line break", and `$` is "not before one". */
+export interface Lookaround {
+  kind: 'ahead' | 'behind';
   body: Pattern;
   negated: boolean;
 }

@@ -40,8 +40,12 @@ export function planMatch(spec: Spec, automata: Automata, kinds: Kinds, outcomes
       },
     ];
   };
+  const inOrderOfTries = (rule: Rule): readonly string[] | undefined => {
+    const isList = spec.order === 'first' && rule.matcher.kind === 'pattern' && rule.matcher.literals;
+    return isList ? exactTexts(rule)?.toSorted((a, b) => b.length - a.length) : exactTexts(rule);
+  };
   for (const rule of spec.rules) {
-    const texts = exactTexts(rule)?.map((text): Way => ({ kind: 'text', text }));
+    const texts = inOrderOfTries(rule)?.map((text): Way => ({ kind: 'text', text }));
     // Asked for every rule, so that even one that never wins has its action, and no helper in the lexer is unused.
     const outcome = outcomes.ofRule(rule);
     add([rule.type], texts ?? waysOf(rule, outcome));

@@ -24,13 +24,13 @@ export interface Plan {
   values: Values;
   outcomes: Outcomes;
   units: Units;
-  /** The modes, lookaheads and closers together, labelled with outcomes. */
+  /** The modes, lookarounds and closers together, labelled with outcomes. */
   dfa: Dfa;
   overrunning: ReadonlySet<number>;
   modes: ModePlan[];
   dispatch: Dispatch;
-  /** The state at which each `ahead` guard starts, by the guard's number. */
-  lookaheads: ReadonlyMap<number, number>;
+  /** The state at which the automaton of each lookahead or lookbehind starts, by the guard's number. */
+  lookarounds: ReadonlyMap<number, number>;
   delimiters: Delimiter[];
   /** In the order of `outcomes.lookups`. A trie takes the place of the hash table. */
   keywords: (KeywordTable & { trie?: Trie | undefined })[];
@@ -49,11 +49,10 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals));
   const delimiters = planDelimiters(spec, automata, linker);
   const match = planMatch(spec, automata, kinds, outcomes);
-  const lookaheads = new Map<number, number>();
-  // A lookahead's automaton may add guards of its own, which this loop then reaches.
+  const lookarounds = new Map<number, number>();
+  // A lookaround's automaton may add guards of its own, which this loop then reaches.
   for (const [id, guard] of automata.guards.all.entries()) {
-    if (guard.kind === 'ahead')
-      lookaheads.set(id, linker.add(relabel(automata.ofLookahead(guard.body), () => 1)));
+    if ('body' in guard) lookarounds.set(id, linker.add(relabel(automata.ofLookaround(guard), () => 1)));
   }
   const dfa = linker.link();
 
@@ -69,7 +68,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
     overrunning: statesThatCanOverrun(dfa),
-    lookaheads: new Map(Array.from(lookaheads, ([id, start]) => [id, dfa.starts[start]!])),
+    lookarounds: new Map(Array.from(lookarounds, ([id, start]) => [id, dfa.starts[start]!])),
     keywords: outcomes.lookups.map((lookup) => {
       const table = planKeywords(lookup, tuning);
       const { words } = dispatch;

@@ -1,6 +1,6 @@
 import { contains, sizeOf } from '../charset/charset.ts';
 import { caseVariants } from '../charset/fold.ts';
-import { childrenOf } from '../pattern/shape.ts';
+import { asOneCharacter, childrenOf, EMPTY, withChildren } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule } from '../spec/model.ts';
 
@@ -10,7 +10,21 @@ const LONE_SURROGATE = /[\ud800-\udfff]/u;
 /** The texts that a rule matches, if it is a literal or a pattern that only lists some, such as `if|else`. */
 export function spellingsOf({ matcher, ignoreCase }: Rule): readonly string[] | undefined {
   if (matcher.kind !== 'pattern') return undefined;
-  return matcher.literals ?? spell(matcher.pattern, ignoreCase);
+  const literals = matcher.literals?.map(({ text }) => text);
+  return literals ?? spell(matcher.pattern, ignoreCase);
+}
+
+/** The same, where each text may end in a question about the next character, as in `if\b|else\b`. */
+export function wordsOf(rule: Rule): readonly string[] | undefined {
+  if (rule.matcher.kind !== 'pattern' || rule.matcher.literals) return spellingsOf(rule);
+  return spell(withoutEnding(rule.matcher.pattern), rule.ignoreCase);
+}
+
+function withoutEnding(pattern: Pattern): Pattern {
+  if (pattern.kind === 'boundary' || (pattern.kind === 'ahead' && asOneCharacter(pattern.body))) return EMPTY;
+  if (pattern.kind === 'choice') return withChildren(pattern, withoutEnding);
+  if (pattern.kind !== 'sequence' || pattern.items.length === 0) return pattern;
+  return { ...pattern, items: pattern.items.with(-1, withoutEnding(pattern.items.at(-1)!)) };
 }
 
 /** The only texts that a rule's tokens can have, if comparing units is enough to find them. */

@@ -10,7 +10,7 @@ export function readKeywords(rule: Fields, ignoreCase: boolean, reporter: Report
         byType.scalars(type).map(({ text, place }) => ({ word: text, type, place })),
       )
     : rule.scalars('keywords').flatMap(({ text: word, place }) => {
-        if (/^[A-Za-z_]\w*$/.test(word)) return { word, type: word.toUpperCase(), place };
+        if (/^(?!\$).+$/.test(word)) return { word, type: word.toUpperCase(), place };
         const hint = `write \`keywords\` as a map from type to word: { MY_TYPE: ${JSON.stringify(word)} }`;
         reporter.error(
           place,

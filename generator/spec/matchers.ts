@@ -1,9 +1,10 @@
 import { ANY } from '../charset/charset.ts';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
-import { BACK_REFERENCE } from '../pattern/dialects.ts';
-import type { PatternReader, ReadPattern } from '../pattern/reader.ts';
-import { isLazy, isNullable, nodesOf, sequence } from '../pattern/shape.ts';
+import { hasInnerAssertion } from '../pattern/edges.ts';
+import { isTag, type PatternReader, type ReadPattern } from '../pattern/reader.ts';
+import { isLazy, isNullable, nodesOf, sequence, spelled } from '../pattern/shape.ts';
 import type { Named } from '../pattern/translate.ts';
 import type { Pattern, Sequence } from '../pattern/tree.ts';
 import type { Scalar } from './document.ts';
@@ -25,14 +26,21 @@ export class Matchers {
   }
 
   ofLiterals(texts: readonly Scalar[], rule: Fields, ignoreCase: boolean): PatternMatcher | undefined {
-    const literals = [...new Set(texts.map(({ text }) => text))];
+    const places = new Map<string, Place>();
+    for (const { text, place } of texts) if (!places.has(text)) places.set(text, place);
+    const literals = Array.from(places, ([text, place]) => ({ text, place }));
     const closer = rule.scalar('until');
     const until = closer && {
-      before: this.reader.literal([closer.text], ignoreCase),
+      before: spelled(closer.text, ignoreCase),
       nest: rule.has('nest'),
       place: closer.place,
     };
-    const pattern = this.reader.literal(literals, ignoreCase);
+    // So that a list gives its longest text under `order: first` too.
+    const longestFirst = [...places.keys()].sort((a, b) => b.length - a.length);
+    const pattern: Pattern = {
+      kind: 'choice',
+      options: longestFirst.map((text) => spelled(text, ignoreCase)),
+    };
     return texts[0] && { kind: 'pattern', pattern, place: texts[0].place, literals, ...(until && { until }) };
   }
 
@@ -42,9 +50,6 @@ export class Matchers {
     const read = written && this.read(written, ignoreCase, `rule ${label}`);
     const until = closer && this.readUntil(closer, rule.has('nest'), ignoreCase, label);
     if (!read) return undefined;
-    const references = read.named.filter(({ kind }) => kind === 'reference');
-    for (const { place } of references) this.log.error(place, BACK_REFERENCE.message, BACK_REFERENCE.hint);
-    if (!this.reader.checkEdges(read.pattern) || references.length > 0) return undefined;
     if (isNullable(read.pattern)) {
       const hint =
         'make it take a character, say with + in place of *; for a token at the end of the input use `eof: true`';
@@ -57,16 +62,17 @@ export class Matchers {
       place: written.place,
       ...(until && { until }),
     };
-    if (read.named.length > 0) this.groups.set(matcher, read);
+    const named = read.named.filter(({ kind }) => kind === 'group');
+    if (named.length > 0) this.groups.set(matcher, { ...read, named });
     return matcher;
   }
 
   /** Gives each rule the capture that some closer refers to. To be called once all rules are read. */
   linkCaptures(): void {
     const wanted = new Set(this.references.map(({ name }) => name));
-    for (const [matcher, { pattern, named }] of this.groups) {
-      const [group, another] = named.filter(({ name }) => wanted.has(name));
-      if (group) this.capture(matcher, pattern, group);
+    for (const [matcher, read] of this.groups) {
+      const [group, another] = read.named.filter(({ name }) => wanted.has(name));
+      if (group) this.capture(matcher, read, group);
       if (another)
         this.log.error(another.place, 'closers can refer to only one group of a pattern', 'rename this one');
     }
@@ -78,39 +84,48 @@ export class Matchers {
     }
   }
 
-  private capture(matcher: PatternMatcher, pattern: Pattern, { name, place, item }: Named): void {
+  private capture(
+    matcher: PatternMatcher,
+    { pattern, outline }: ReadPattern,
+    { name, place, item }: Named,
+  ): void {
     const refuse = (why: string, hint: string): void =>
       this.log.error(place, `a closer cannot refer to the group "${name}": ${why}`, hint);
-    const parts = item === undefined ? undefined : cutAt(pattern, item);
+    const parts = item === undefined ? undefined : cutAt(outline, item);
     if (!parts) refuse('it may not match just once', `put it ${ON_ITS_OWN}; what is optional goes inside it`);
     else if (isLazy(pattern))
       refuse('its pattern has a lazy quantifier', 'use a class that leaves out what comes next');
     else if (nodesOf([parts.body]).some((node) => 'negated' in node))
       refuse('it holds an assertion', 'move that out of the group');
-    else matcher.capture = { name, ...parts };
+    else matcher.capture = { name, ...parts, isLoose: outline !== pattern || hasInnerAssertion(pattern) };
   }
 
   private readUntil(written: Scalar, nest: boolean, ignoreCase: boolean, label: string): Until | undefined {
-    const read = this.read(written, ignoreCase, `the closer of rule ${label}`);
+    const read = this.read(written, ignoreCase, `the closer of rule ${label}`, true);
     if (!read) return undefined;
     const { place } = written;
-    const [reference, another] = read.named.filter(({ kind }) => kind === 'reference');
+    const reference = read.named.find(isTag);
+    const another = read.named.find((other) => other.kind === 'reference' && other !== reference);
     const misplaced = reference?.item === undefined ? reference : another;
     if (misplaced) {
       this.log.error(
         misplaced.place,
-        'a closer can have only one \\k<name>, on its own',
-        `put it ${ON_ITS_OWN}`,
+        `the closer of rule ${label} can have only one \\k<name>, on its own`,
+        `put it ${ON_ITS_OWN}, and write out any other back-reference`,
       );
+      return undefined;
+    }
+    if (reference && read.outline !== read.pattern) {
+      const message = `the closer of rule ${label} has a \\k<name>, and a fragment with a back-reference`;
+      this.log.error(reference.place, message, "write out that fragment's alternatives");
       return undefined;
     }
     const parts = reference && cutAt(read.pattern, reference.item!);
     const whole = parts ? sequence(parts.before, { kind: 'chars', set: ANY }, parts.after) : read.pattern;
-    this.reader.checkEdges(whole);
     if (isLazy(whole)) {
       this.log.error(
         place,
-        'a closer cannot have a lazy quantifier',
+        `the closer of rule ${label} cannot have a lazy quantifier`,
         'give just the closer; the token runs to its first match',
       );
     } else if (isNullable(whole, false)) {
@@ -125,7 +140,12 @@ export class Matchers {
     return { before: parts.before, reference: { name: reference.name, after: parts.after }, nest, place };
   }
 
-  private read(written: Scalar, ignoreCase: boolean, subject: string): ReadPattern | undefined {
+  private read(
+    written: Scalar,
+    ignoreCase: boolean,
+    subject: string,
+    isCloser = false,
+  ): ReadPattern | undefined {
     const { text, style } = written;
     if (style === 'double' && text.includes('\b')) {
       const hint = 'for a word boundary double the backslash; for a backspace write \\\\x08';
@@ -138,7 +158,7 @@ export class Matchers {
         'begin the block with |- or >-',
       );
     }
-    return this.reader.read(written, ignoreCase, subject);
+    return this.reader.read(written, ignoreCase, subject, isCloser);
   }
 }
 

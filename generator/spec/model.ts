@@ -6,6 +6,8 @@ export interface Spec {
   name: string;
   description?: string;
   errorType: string;
+  /** Which match wins: the longest, or that of the first rule, as its RegExp would take it. */
+  order: 'longest' | 'first';
   /** Every rule once, in the order written. */
   rules: readonly Rule[];
   modes: readonly Mode[];
@@ -46,12 +48,12 @@ export const START_OF_INPUT = '$start';
 
 export interface PatternMatcher {
   kind: 'pattern';
-  /** Never matches empty text, and holds assertions only at its edges or inside a lookahead. */
+  /** Never matches empty text. */
   pattern: Pattern;
   /** Where the pattern or literal is written. */
   place: Place;
   /** The texts as written, if the rule is a `literal`. */
-  literals?: readonly string[];
+  literals?: readonly { text: string; place: Place }[];
   /** Present only if some `until` refers to the group. */
   capture?: Capture;
   until?: Until;
@@ -63,6 +65,8 @@ export interface Capture {
   before: Pattern;
   body: Pattern;
   after: Pattern;
+  /** Whether inner assertions or back-references rule out some of what the three match on their own. */
+  isLoose: boolean;
 }
 
 /** A closer: `before`, then, if it has a `\k<name>`, the captured text and `after`. */

@@ -23,9 +23,11 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     labels: new Names(),
     modes: new Names(),
   };
+  const order = top.scalar('order')?.text === 'first' ? 'first' : 'longest';
   const fragments = top.map('fragments');
   const reader = new PatternReader(
     new Map(fragments?.keys.map(({ text }) => [text, fragments.scalar(text)])),
+    { unicodeSets: top.flag('unicodeSets') ?? false, firstWins: order === 'first' },
     log,
   );
   const matchers = new Matchers(reader, log);
@@ -37,6 +39,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     name: top.scalar('name')?.text ?? defaultName,
     description: top.scalar('description')?.text,
     errorType,
+    order,
     rules: written.flatMap(({ entries }) => entries.filter((entry) => 'matcher' in entry)),
     modes: expandIncludes(written, log),
     start: start

@@ -4,9 +4,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexChunks, lexerOf, lexWhole, pairs, SHAPES } from '../support/lexers.ts';
 
-const lines = readFileSync(new URL('lexing.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n');
+const lines = ['lexing', 'patterns'].flatMap((name) =>
+  readFileSync(new URL(`${name}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n'),
+);
 
 for (const { about, spec, input, options, ...expected } of lines.map((line) => JSON.parse(line))) {
   test(about, async () => {
@@ -20,7 +22,8 @@ for (const { about, spec, input, options, ...expected } of lines.map((line) => J
           tokens.map(({ line, col }) => [line, col]),
           expected.at,
         );
-      assert.equal(lexChunks(lexer, cut(input, [1]), options), lexWhole(lexer, input, options));
+      for (const size of [1, 2, 5])
+        assert.equal(lexChunks(lexer, cut(input, [size]), options), lexWhole(lexer, input, options));
     }
   });
 }

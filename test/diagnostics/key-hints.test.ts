@@ -177,13 +177,13 @@ const CASES = [
   ],
   [
     closing('<(?<t>a)', '(/\\k<t>)'),
-    ['a closer can have only one \\k<name>, on its own', 'outside any other group'],
+    ['the closer of rule A can have only one \\k<name>, on its own', 'outside any other group'],
     closing('<(?<t>a)', '/\\k<t>'),
     '<a/a',
   ],
   [
     closing('<', '.*?>'),
-    ['a closer cannot have a lazy quantifier', 'just the closer'],
+    ['the closer of rule A cannot have a lazy quantifier', 'just the closer'],
     closing('<', '>'),
     '<a>',
   ],

@@ -27,7 +27,7 @@ for (const [seed, [shape, tuning]] of Object.entries(SHAPES).entries()) {
   });
 }
 
-test('match() gives the longest end among the rules of a type', async () => {
+test('match() gives the longest end among the rules of a type, or the first', async () => {
   const property = fc.asyncProperty(contractSpec, fc.noShrink(inputs), async (spec, cases) => {
     const { match, Kind } = await lexerOf(spec);
     const rules = Object.values(spec.modes).flat();
@@ -44,13 +44,14 @@ test('match() gives the longest end among the rules of a type', async () => {
               ? at === text.length
                 ? at
                 : -1
-              : ruleEnd(rule, text, at);
+              : ruleEnd(rule, text, at, spec.order);
           return (rule.name ?? 'ERROR') === type ||
             keywordType(rule, text.slice(at, Math.max(at, end))) === type
             ? end
             : -1;
         });
-        assert.is(match(type, text, at), Math.max(...ends), JSON.stringify([spec, type, text]));
+        const expected = spec.order ? (ends.find((end) => end >= 0) ?? -1) : Math.max(...ends);
+        assert.is(match(type, text, at), expected, JSON.stringify([spec, type, text]));
       }
     }
   });

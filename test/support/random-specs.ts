@@ -1,4 +1,5 @@
 // Specs and inputs over a few characters, so that rules often overlap and inputs often match.
+import { parseRegExpLiteral } from '@eslint-community/regexpp';
 import fc from 'fast-check';
 
 /** `FUZZ_SEED` and `FUZZ_SCALE` make a longer search of any property. */
@@ -46,41 +47,83 @@ const character = weighted(
 );
 const quantifier = weighted(
   [14, fc.constant('')],
-  [9, fc.constantFrom('*', '+', '?', '{2}', '{0,2}', '{2,}')],
+  [9, fc.constantFrom('*', '+', '?', '{2}', '{0,2}', '{2,}', '{1,3}', '{2,4}')],
   [2, fc.constantFrom('*?', '+?', '??', '{1,3}?')],
 );
+
+const quantified = (atom, quantifiers = quantifier) =>
+  fc.tuple(atom, quantifiers).map((parts) => parts.join(''));
+const bounded = weighted([3, fc.constant('')], [1, fc.constantFrom('?', '{2}', '{0,2}')]);
+const anchor = fc.constantFrom('^', '$', '\\b', '\\B');
+const around = (openers, inner) =>
+  fc.tuple(fc.constantFrom(...openers), inner).map(([opener, text]) => `(?${opener}${text})`);
+
+function assertion(depth) {
+  const simple = fc.oneof(anchor, around(['=', '!', '<=', '<!'], character));
+  if (depth === 0) return simple;
+  const behind = joined(weighted([5, quantified(character, bounded)], [1, assertion(depth - 1)]), 1, 3);
+  return weighted(
+    [3, simple],
+    [1, around(['=', '!'], body(depth - 1))],
+    [1, around(['<=', '<!'], joined(behind, 1, 2, '|'))],
+  );
+}
 
 function body(depth) {
   const atom =
     depth === 0 ? character : weighted([4, character], [1, body(depth - 1).map((inner) => `(?:${inner})`)]);
-  return joined(
-    joined(
-      fc.tuple(atom, quantifier).map((parts) => parts.join('')),
-      1,
-      3,
-    ),
-    1,
-    2,
-    '|',
-  );
+  return joined(joined(weighted([7, quantified(atom)], [1, assertion(depth)]), 1, 3), 1, 2, '|');
 }
 
-const atStart = fc.oneof(
-  fc.constantFrom('^', '\\b', '\\B', '(?:^|a)'),
-  fc.tuple(fc.constantFrom('=', '!'), character).map(([sign, set]) => `(?<${sign}${set})`),
-);
-const simpleEnd = fc.constantFrom('$', '\\b', '\\B', '(?:$|b)');
-const atEnd = fc.oneof(
-  simpleEnd,
-  fc
-    .tuple(fc.constantFrom('=', '!'), fc.oneof(character, body(0)), sometimes(simpleEnd, 4))
-    .map(([sign, inner, end]) => `(?${sign}${inner}${end ?? ''})`),
-);
-const matchesEmpty = (source) => new RegExp(`^(?:${source})$`, 'u').test('');
-const solid = body(1).map((source) => (matchesEmpty(source) ? `[ab](?:${source})` : `(?:${source})`));
+/** Goes by the outline alone, as the generator does: assertions are taken to hold. */
+function mayBeEmpty(node) {
+  if (node.type === 'Assertion' || node.type === 'Backreference') return true;
+  if (node.type === 'Quantifier') return node.min === 0 || mayBeEmpty(node.element);
+  return node.alternatives?.some(({ elements }) => elements.every(mayBeEmpty)) ?? false;
+}
+
+const solidified = (source) =>
+  mayBeEmpty(parseRegExpLiteral(`/${source}/u`).pattern) ? `[ab](?:${source})` : `(?:${source})`;
 const alternative = fc
-  .tuple(sometimes(atStart, 5), solid, sometimes(atEnd, 4))
+  .tuple(sometimes(assertion(1), 5), body(1).map(solidified), sometimes(assertion(1), 4))
   .map((parts) => parts.join(''));
+
+const fewTexts = fc.constantFrom(
+  '[ab]',
+  'a|ab',
+  'ab|a|',
+  'a{1,3}',
+  '[ak]{0,2}?',
+  'b\\b|[bé]c?',
+  '(a)|b',
+  '𐐀|-',
+);
+const reference = fc.constantFrom(
+  ...String.raw`\1 \1 \k<g> \1+ \1? (?!\1). (?:(?!\1)[^])*\1 (?=\1) (?<!\1) (?:\1|c)`.split(' '),
+);
+/** The group may be optional, repeated or one of two alternatives, and the whole may repeat. */
+const backReference = fc
+  .tuple(
+    fc.constantFrom(
+      '%',
+      '%',
+      '%',
+      '(?:.*%)',
+      '(?:%c)?',
+      '(?:%c)??',
+      '(?:c|%)',
+      '%{2}',
+      '(?:(?<h>[ab])+\\k<h>)?%',
+    ),
+    fewTexts,
+    sometimes(body(0), 2),
+    reference,
+    fc.constantFrom('', '', '+'),
+  )
+  .map(([frame, texts, between, repeated, rounds]) => {
+    const group = frame.replace('%', `(?<g>${texts})`);
+    return `${solidified(`${group}(?:${between ?? ''})${frame.includes('<h>') ? '\\k<g>' : repeated}`)}${rounds}`;
+  });
 
 /** Patterns for which the planner has special shapes. */
 const idiom = fc.constantFrom(
@@ -98,11 +141,21 @@ const idiom = fc.constantFrom(
   'a[^b]*b',
   'a(?:[^ac]|c.)*a',
   '[^]+?(?=ab)',
+  '(?:(?!ab)[^])+',
+  'ba(?:[^a]|a(?!b))*ab',
+  '(?!ab\\b)\\w+',
+  '\\w+\\b',
+  '[ab]{0,4}b[ab]{0,3}',
+  '(?:[ab]{1,3}c?){1,3}',
+  '[ab]*b[ab]{3,}',
 );
 const word = joined(fc.constantFrom(...'aabbckAéß𐐀'), 1, 3);
+const wordEnd = fc.constantFrom('\\b', '\\b', '(?![a-ck])', '(?!\\p{L})', '$');
 const matcher = weighted(
   [5, joined(alternative, 1, 2, '|').map((pattern) => ({ pattern }))],
   [1, joined(word, 1, 3, '|').map((pattern) => ({ pattern }))],
+  [1, fc.tuple(joined(word, 1, 2, '|'), wordEnd).map(([words, end]) => ({ pattern: `(?:${words})${end}` }))],
+  [1, backReference.map((pattern) => ({ pattern }))],
   [3, idiom.map((pattern) => ({ pattern }))],
   [3, fc.uniqueArray(word, { minLength: 1, maxLength: 2 }).map((literal) => ({ literal }))],
 );
@@ -159,12 +212,14 @@ const wordy = fc
   .tuple(
     fc.constantFrom(' +', '\\s+', ' ', '[ \\t]+', '\\n *', '\\t[ \\n]*', '\\r\\n*'),
     fc.constantFrom('\\w+', '\\p{L}+', '[a-ck]+', '[-A][a-c]*', '[a-ckA]+(?:-[ab]+)*', '[^\\s-]+', '[^ a]+'),
-    sometimes(fc.constantFrom('(?:b|ab)-[^-]*-', 'c[a-c]*😀', 'ab\\b', 'kk'), 2),
+    fc.array(fc.constantFrom('(?:b|ab)-[^-]*-', 'c[a-c]*😀', 'ab\\b', 'abc\\b|bb(?![a-c])', 'ab', 'kk'), {
+      maxLength: 3,
+    }),
     fc.tuple(role, fc.record({ ignoreCase: fc.boolean() }), keywords),
   )
-  .map(([blanks, pattern, rival, [effect, flags, words]]) => [
+  .map(([blanks, pattern, rivals, [effect, flags, words]]) => [
     { name: 'S', pattern: blanks, skip: true },
-    ...(rival ? [{ name: 'D', pattern: rival }] : []),
+    ...rivals.map((rival, at) => ({ name: TYPES.at(-1 - at), pattern: rival })),
     { ...effect, ...flags, pattern, ...(effect.name && { keywords: words }) },
   ]);
 
@@ -184,7 +239,10 @@ const wordyModes = weighted(
   ),
 );
 
-export const contractSpec = fc
+const order = fc.constantFrom({}, {}, { order: 'first' });
+const inEitherOrder = (spec) => fc.tuple(order, spec).map((parts) => Object.assign({}, ...parts));
+
+const plainSpec = fc
   .oneof(
     fc.record({ main: modeOf(modeNames, false) }),
     fc.record({ main: modeOf(modeNames, true), inner: modeOf(modeNames, true) }),
@@ -192,14 +250,17 @@ export const contractSpec = fc
   )
   .map((modes) => ({ modes: { ...modes, main: [...modes.main, ...declared] } }));
 
+export const contractSpec = inEitherOrder(plainSpec);
+
 const DELIMITED = [
   { name: 'NESTED', literal: '/*', until: '*/', nest: true, skip: true },
   { name: 'LONG', pattern: '<(?<level>=*)<', until: '>\\k<level>>', value: 'strip' },
   { name: 'TAG', pattern: '@(?<tag>[ab]+)' },
-  { name: 'BODY', pattern: '%', until: '^ *\\k<tag>$' },
+  { name: 'BODY', pattern: '%', until: '^ *\\k<tag>$', ignoreCase: true },
+  { name: 'FAR', pattern: '(?<=^[^\\n]{60,70}|😀{50})[abc]' },
 ];
 const LAYOUT_PIECES = [
-  ...'aabbc()[]{}%',
+  ...'aabbcA()[]{}%',
   ' ',
   '  ',
   '\n',
@@ -221,7 +282,7 @@ const LAYOUT_PIECES = [
 ];
 
 /** The same, with brackets, indentation and delimited tokens on top. */
-export const richSpec = fc
+const layeredSpec = fc
   .tuple(
     fc.record({ main: modeOf(modeNames, true), inner: modeOf(modeNames, true) }),
     fc.boolean(),
@@ -243,6 +304,8 @@ export const richSpec = fc
       ],
     },
   }));
+
+export const richSpec = inEitherOrder(layeredSpec);
 
 /** Now and then long enough to move a stream's window, and to make attempts fail far from their start. */
 export const richInput = fc

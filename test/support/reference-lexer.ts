@@ -19,10 +19,12 @@ function stickyEnd(source, ignoreCase, input, at) {
 }
 
 /** Tries every end, longest first, by pinning the number of characters that are left after it. */
-export function ruleEnd({ pattern, literal, ignoreCase }, input, at) {
-  const source = pattern ?? [literal].flat().map(escaped).join('|');
+export function ruleEnd({ pattern, literal, ignoreCase }, input, at, order = 'longest') {
+  const longestFirst = () => [literal].flat().sort((a, b) => b.length - a.length);
+  const source = pattern ?? longestFirst().map(escaped).join('|');
   const first = stickyEnd(source, ignoreCase, input, at);
-  if (first < 0 || /[*+?}]\?/.test(source.replace(/\\u\{\w+\}|\\p\{\w+\}|\\./g, '_'))) return first;
+  const isLazy = /[*+?}]\?/.test(source.replace(/\\u\{\w+\}|\\p\{\w+\}|\\./g, '_'));
+  if (first < 0 || isLazy || order === 'first') return first;
   for (let left = 0; ; left++) {
     const end = stickyEnd(`(?:${source})(?=[^]{${left}}(?![^]))`, ignoreCase, input, at);
     if (end >= 0) return end;
@@ -49,13 +51,14 @@ export function referenceLex(spec, input, { tolerant, keepSkipped, tabWidth } = 
   const modes = ['main'];
   let previous = '$start';
 
-  function longest(at, before) {
+  function winner(at, before) {
     let best;
     for (const rule of spec.modes[modes.at(-1)]) {
       if (rule.fallback || rule.eof) continue;
       if (rule.after?.includes(before) === false || rule.notAfter?.includes(before)) continue;
-      const end = ruleEnd(rule, input, at);
+      const end = ruleEnd(rule, input, at, spec.order);
       if (end > (best?.end ?? at)) best = { rule, end };
+      if (best && spec.order === 'first') break;
     }
     return best;
   }
@@ -65,7 +68,7 @@ export function referenceLex(spec, input, { tolerant, keepSkipped, tabWidth } = 
     const before = rule.skip || rule.trivia ? previous : (rule.countsAs ?? rule.name ?? 'ERROR');
     let end = at;
     do end += input.codePointAt(end) > 0xffff ? 2 : 1;
-    while (end < input.length && !longest(end, before));
+    while (end < input.length && !winner(end, before));
     return { rule, end };
   }
 
@@ -86,7 +89,7 @@ export function referenceLex(spec, input, { tolerant, keepSkipped, tabWidth } = 
   }
 
   for (let at = 0; at < input.length; ) {
-    const found = longest(at, previous) ?? run(at);
+    const found = winner(at, previous) ?? run(at);
     if (!take(found, at)) return { tokens, errorAt: at };
     at = found.end;
   }

@@ -11,6 +11,7 @@ interface CloserView {
   after: number;
   opener: number;
   ownTag: boolean;
+  ignoreCase: boolean;
   queue: string | undefined;
   /** The message if it never comes. */
   unclosed: string;
@@ -50,6 +51,7 @@ export function delimitersView(plan: Plan, names: Names): DelimitersView | undef
         before: row(closer.before),
         after: row(closer.after),
         opener: closer.opener === undefined ? 0 : row(closer.opener),
+        ignoreCase: closer.caseless !== undefined,
         ownTag: closer.tag !== undefined && 'own' in closer.tag,
         queue: queueField(closer.tag && 'queue' in closer.tag ? closer.tag.queue : undefined),
         unclosed: rule.error ?? `this ${rule.type} is never closed`,

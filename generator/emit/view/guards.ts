@@ -21,7 +21,11 @@ export interface GuardsView {
   parameters: string[];
   useHere: boolean;
   lookNext: boolean;
+  lookLast: boolean;
   lookBehind: boolean;
+  /** Either of the last two. */
+  lookBack: boolean;
+  useStart: boolean;
 }
 
 export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
@@ -30,7 +34,7 @@ export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
   if (ids.length === 0) return undefined;
   const sets = new Map<string, GuardsView['sets'][number]>();
   const setOf = (guard: Guard): string | undefined => {
-    if (guard.kind === 'ahead') return undefined;
+    if ('body' in guard) return undefined;
     const table =
       guard.kind === 'previous'
         ? toRuns(plan.kinds.contexts.map((name) => Number(guard.names.includes(name))))
@@ -47,7 +51,7 @@ export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
   };
   const all = ids.map((id): GuardView => {
     const guard = plan.automata.guards.all[id]!;
-    const row = guard.kind === 'ahead' ? rowOf(plan.lookaheads.get(id)!) : undefined;
+    const row = 'body' in guard ? rowOf(plan.lookarounds.get(id)!) : undefined;
     return {
       number: id + 1,
       is: is(guard.kind),
@@ -56,18 +60,18 @@ export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
       row,
     };
   });
+  const useStart = all.some((guard) => guard.atStart);
   const useHere = all.some((guard) => !guard.atStart && !guard.is.previous);
   return {
     all,
     sets: [...sets.values()],
-    parameters: [
-      'state',
-      ...(all.some((guard) => guard.atStart) ? ['start'] : []),
-      ...(useHere ? ['i'] : []),
-    ],
+    parameters: ['state', ...(useStart ? ['start'] : []), ...(useHere ? ['i'] : [])],
     useHere,
     lookNext: all.some((guard) => guard.is.next || guard.is.boundary),
-    lookBehind: all.some((guard) => guard.is.behind || guard.is.boundary),
+    lookLast: all.some((guard) => guard.is.last || guard.is.boundary),
+    lookBehind: all.some((guard) => guard.is.behind),
+    lookBack: all.some(({ is: kind }) => kind.last || kind.boundary || kind.behind),
+    useStart,
   };
 }
 

@@ -7,9 +7,11 @@ export interface MatchView {
   byKind: { type: string; ways: (Way & { is: Is<Way['kind']>; row: number | undefined })[] }[];
   /** Whether some way is a rule with no pattern. */
   hasSpecial: boolean;
+  /** Whether the first way that matches counts, and not the longest. */
+  firstWins: boolean;
 }
 
-export function matchView({ match, kinds }: Plan): MatchView {
+export function matchView({ match, kinds, spec }: Plan): MatchView {
   return {
     byKind: match.byKind.map((ways, index) => ({
       type: kinds.types[index]!,
@@ -19,6 +21,7 @@ export function matchView({ match, kinds }: Plan): MatchView {
         row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
       })),
     })),
+    firstWins: spec.order === 'first',
     hasSpecial: match.byKind.flat().some(({ kind }) => kind === 'eof' || kind === 'fallback'),
   };
 }

@@ -2,6 +2,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { MARKER } from '../marker.ts';
 import { type AdaptersView, adaptersView } from './adapters.ts';
 import { type BracketsView, bracketsView } from './brackets.ts';
+import { type CaselessView, caselessView } from './caseless.ts';
 import { type ContextView, contextView } from './context.ts';
 import { type DelimitersView, delimitersView } from './delimiters.ts';
 import { type DirectView, directView, type UnitsView, unitsView } from './direct.ts';
@@ -15,6 +16,7 @@ import { type MatchView, matchView } from './match.ts';
 import { type ModesView, modesView } from './modes.ts';
 import { Names } from './names.ts';
 import { type StateView, stateView } from './state.ts';
+import { type StreamView, streamView } from './stream.ts';
 import { type TableView, tableView } from './table.ts';
 import { type ValuesView, valuesView } from './values.ts';
 
@@ -39,9 +41,11 @@ export interface View {
   brackets: BracketsView | undefined;
   indentation: IndentationView | undefined;
   delimiters: DelimitersView | undefined;
+  caseless: CaselessView | undefined;
   values: ValuesView | undefined;
   state: StateView;
   match: MatchView;
+  stream: StreamView;
   adapters: AdaptersView;
   /** Whether the end of the input can bring tokens or an error. */
   hasEnding: boolean;
@@ -73,9 +77,11 @@ export function viewOf(plan: Plan): View {
     table: tableView(plan),
     ...{ direct, units, keywords, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
+    caseless: caselessView(plan),
     values: valuesView(plan),
     state: stateView({ modes, context, brackets, indentation, delimiters }),
     match: matchView(plan),
+    stream: streamView(plan),
     adapters: adaptersView(plan),
     hasEnding,
     hasStep: hasEnding || context !== undefined,

@@ -120,7 +120,7 @@ export class Unfolder {
   private idleLoop(id: number, state: TestState): UnitSet | undefined {
     const idle = [...this.knownAnswers(state.guard)].filter(([classId, answer]) => {
       const next = this.dfa.states[state.edges[answer ? 1 : 0]!];
-      return next?.kind === 'read' && next.label === NONE && next.edges[classId] === id;
+      return next?.kind === 'read' && next.edges[classId] === id;
     });
     return this.loopOf(idle.map(([classId]) => classId));
   }

@@ -2,7 +2,7 @@ import type { Automata } from '../../automata/automata.ts';
 import { closerOf } from '../../automata/closers.ts';
 import { relabel } from '../../automata/dfa.ts';
 import { ANY, type CharSet, union } from '../../charset/charset.ts';
-import { EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
+import { charsOf, EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { Rule, Spec } from '../../spec/model.ts';
 import type { Linker } from '../table.ts';
@@ -23,6 +23,8 @@ export interface Closer {
   opener: number | undefined;
   /** Where the text between `before` and `after` comes from, if there is any. */
   tag: { own: true } | { queue: string } | undefined;
+  /** If that text may come in any letter case, the characters that it can have. */
+  caseless: CharSet | undefined;
 }
 
 export function planDelimiters(spec: Spec, automata: Automata, linker: Linker): Delimiter[] {
@@ -31,23 +33,27 @@ export function planDelimiters(spec: Spec, automata: Automata, linker: Linker): 
     const { pattern, capture, until } = rule.matcher;
     if (!capture && !until) return [];
     const link = (part: Pattern): number => linker.add(relabel(automata.ofPattern(part, rule), () => 1));
+    const linkLongest = (part: Pattern): number =>
+      linker.add(relabel(automata.ofLanguage(part, rule), () => 1));
     const reference = until?.reference;
     const usesOwn = capture !== undefined && capture.name === reference?.name;
-    const whole = until && sequence(...closerOf(until, rule, spec));
+    const parts = until ? closerOf(until, rule, spec) : [];
+    const whole = sequence(...parts);
     return {
       rule,
       capture: capture && {
-        before: link(withoutAssertions(capture.before)),
-        body: link(capture.body),
+        before: linkLongest(withoutAssertions(capture.before)),
+        body: linkLongest(capture.body),
         queue: usesOwn ? undefined : capture.name,
       },
       closer: until && {
-        stops: isNullable(whole!)
+        stops: isNullable(whole)
           ? ANY
-          : union([edgeChars(whole!, 'first'), until.nest ? edgeChars(pattern, 'first') : []]),
-        before: link(until.before),
+          : union([edgeChars(whole, 'first'), until.nest ? edgeChars(pattern, 'first') : []]),
+        before: (reference ? linkLongest : link)(until.before),
         after: link(reference?.after ?? EMPTY),
         opener: until.nest ? link(pattern) : undefined,
+        caseless: reference && rule.ignoreCase ? charsOf([parts[1]!]) : undefined,
         tag: reference && (usesOwn ? { own: true } : { queue: reference.name }),
       },
     };

@@ -1,0 +1,16 @@
+import { intersect, union } from '../../charset/charset.ts';
+import { FOLD_RUNS } from '../../charset/fold-table.ts';
+import type { Plan } from '../../plan/plan.ts';
+
+/** For comparing, in any letter case, a text that is known only at run time. */
+export interface CaselessView {
+  /** Those of `FOLD_RUNS` that such a text can need, end to end. */
+  folds: number[];
+}
+
+export function caselessView({ delimiters }: Plan): CaselessView | undefined {
+  const sets = delimiters.flatMap(({ closer }) => (closer?.caseless ? [closer.caseless] : []));
+  if (sets.length === 0) return undefined;
+  const chars = union(sets);
+  return { folds: FOLD_RUNS.filter(([first, last]) => intersect(chars, [[first, last]]).length > 0).flat() };
+}

@@ -1,0 +1,22 @@
+import { measure } from '../../pattern/measure.ts';
+import type { Plan } from '../../plan/plan.ts';
+
+export interface StreamView {
+  /** The units before a place that guards can read, when they are asked there or about a token's start before it. */
+  lookBack: number;
+  /** The units that a window keeps before the next token. */
+  context: number;
+}
+
+/** Enough for the excerpt of an error. */
+const MIN_CONTEXT = 96;
+
+export function streamView({ automata }: Plan): StreamView {
+  const characters = automata.guards.all.reduce(
+    (most, guard) =>
+      guard.kind === 'behind' ? Math.max(most, measure({ ...guard, negated: false }).reachBack) : most,
+    1,
+  );
+  const lookBack = 2 * (characters + 1);
+  return { lookBack, context: Math.max(MIN_CONTEXT, lookBack) };
+}

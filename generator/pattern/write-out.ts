@@ -1,0 +1,185 @@
+// Writes out back-references: `(a|b)x\1` becomes `axa|bxb`, with its alternatives in the order of a RegExp's tries.
+import type { Reporter } from '../diagnostics/diagnostic.ts';
+import { didYouMean } from '../diagnostics/suggest.ts';
+import { GroupTexts, type Texts } from './group-texts.ts';
+import { MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH, MAX_GROUP_TEXT_LENGTH, MAX_GROUP_TEXTS } from './limits.ts';
+import { measure } from './measure.ts';
+import { type Key, type Links, Unresolvable } from './references.ts';
+import { EMPTY, isLazy, isLookaround, nodesOf, sequence, spelled, withChildren } from './shape.ts';
+import type { Pattern, Repeat } from './tree.ts';
+
+/** What follows a part of a pattern, and the groups on which that depends. */
+interface Rest {
+  needs: readonly Key[];
+  patternFor(texts: Texts): Pattern;
+}
+
+const NOTHING: Rest = { needs: [], patternFor: () => EMPTY };
+
+const REFUSALS: Readonly<Record<Unresolvable['why'], readonly [message: string, hint: string]>> = {
+  'many texts': [
+    `refers to a group that can take more than ${MAX_GROUP_TEXTS} texts, or more than ${MAX_GROUP_TEXT_LENGTH} characters`,
+    "bound the group, as in (#{1,20}); or end the pattern after its opener and give the closer as `until`, as in pattern: '<(?<tag>\\w+)>', until: '</\\k<tag>>'",
+  ],
+  'too large': [
+    'makes the pattern too large, once it is written out for each text of its groups',
+    'refer to fewer groups, or give them fewer texts',
+  ],
+  'in a lookaround': [
+    'refers to a group inside a lookahead or lookbehind',
+    'move the group out of it, or write what the group matches in place of the reference',
+  ],
+  'in a repeat': [
+    'refers to a group in a repeat whose rounds can be empty or differ in length',
+    'write the last round out after the repeat, and keep the group only there',
+  ],
+};
+
+/** Gives nothing if it has reported an error. With `firstWins` the order of tries counts, as in any lazy pattern. */
+export function writeOutReferences(
+  pattern: Pattern,
+  links: Links,
+  { subject, firstWins, reporter }: { subject: string; firstWins: boolean; reporter: Reporter },
+): Pattern | undefined {
+  if (links.references.length === 0) return pattern;
+  const unknown = links.references.filter(({ key }) => links.groupsOf(key).length === 0);
+  for (const { key, text, place } of unknown) {
+    const names = nodesOf([pattern], true).flatMap((node) => links.marks.groups.get(node) ?? []);
+    const hint = didYouMean(key, names) ?? `put (?<${key}>...) before it, in the same pattern`;
+    reporter.error(place, `${text} refers to no group of ${subject}`, hint);
+  }
+  if (unknown.length > 0) return undefined;
+  try {
+    const lazy = isLazy(pattern);
+    const body = new Writer(links, firstWins || lazy).settle(pattern, new Map());
+    // Its only lazy quantifier may have stood in a group that is now written out.
+    return lazy ? { kind: 'repeat', body, min: 1, max: 1, lazy } : body;
+  } catch (error) {
+    if (!(error instanceof Unresolvable)) throw error;
+    const { text, place } = links.references.find(({ key }) => key === error.key)!;
+    const [message, hint] = REFUSALS[error.why];
+    reporter.error(place, `${text} in ${subject} ${message}`, hint);
+    return undefined;
+  }
+}
+
+class Writer {
+  private readonly links: Links;
+  private readonly isOrdered: boolean;
+  private steps = 0;
+  private depth = 0;
+
+  constructor(links: Links, isOrdered: boolean) {
+    this.links = links;
+    this.isOrdered = isOrdered;
+  }
+
+  /** Writes out a node whose groups nothing after it refers to. */
+  settle(node: Pattern, texts: Texts): Pattern {
+    const { links } = this;
+    const used = links.usedIn(node);
+    this.steps++;
+    if (used.length === 0) return node;
+    const reference = links.marks.references.get(node);
+    if (reference) return spelled(texts.get(reference.key) ?? '', reference.ignoreCase);
+    // A lookbehind matches from right to left, which turns its own references round.
+    const reversed = node.kind === 'behind' && used.find((key) => links.setIn(node).includes(key));
+    if (reversed) throw new Unresolvable(reversed, 'in a lookaround');
+    const outer = new Map([...texts].filter(([key]) => links.neededBy(node).includes(key)));
+    if (node.kind !== 'sequence') return withChildren(node, (child) => this.settle(child, outer));
+    return {
+      ...node,
+      items: this.spansOf(node.items).map((span) => this.chain(span, NOTHING).patternFor(outer)),
+    };
+  }
+
+  /** Cuts a sequence wherever no reference reaches back across the cut, so that only what must be is copied. */
+  private spansOf(items: readonly Pattern[]): Pattern[][] {
+    const lastUses = new Map(items.flatMap((item, at) => this.links.neededBy(item).map((key) => [key, at])));
+    const spans: Pattern[][] = [];
+    let end = -1;
+    for (const [at, item] of items.entries()) {
+      if (at > end) spans.push([]);
+      spans.at(-1)!.push(item);
+      end = Math.max(end, ...this.links.setIn(item).map((key) => lastUses.get(key) ?? at));
+    }
+    return spans;
+  }
+
+  /** `items` and then `last`. Each item that sets a needed group is a fork, and takes a run of the others with it. */
+  private chain(items: readonly Pattern[], last: Rest): Rest {
+    let rest = last;
+    let run: Pattern[] = [];
+    let needs = last.needs;
+    const withRun = (): Rest => {
+      const [own, after] = [run.toReversed(), rest];
+      return remembering(needs, (texts) => ({
+        kind: 'sequence',
+        items: [...own.map((item) => this.settle(item, texts)), after.patternFor(texts)],
+      }));
+    };
+    for (const item of items.toReversed()) {
+      const key = this.links.setIn(item).find((set) => needs.includes(set));
+      const after = key === undefined ? undefined : withRun();
+      needs = [...new Set([...needs, ...this.links.neededBy(item)])];
+      if (after) [rest, run] = [remembering(needs, (texts) => this.fork(item, key!, texts, after)), []];
+      else run.push(item);
+    }
+    return withRun();
+  }
+
+  /** A node that holds the group `key`, followed by a `rest` that refers to it. */
+  private fork(node: Pattern, key: Key, texts: Texts, rest: Rest): Pattern {
+    if (++this.steps > MAX_EXPANDED_SIZE || ++this.depth > MAX_GROUP_DEPTH)
+      throw new Unresolvable(key, 'too large');
+    const result = this.forkByKind(node, key, texts, rest);
+    this.depth--;
+    if (measure(result).size > MAX_EXPANDED_SIZE) throw new Unresolvable(key, 'too large');
+    return result;
+  }
+
+  private forkByKind(node: Pattern, key: Key, texts: Texts, rest: Rest): Pattern {
+    const followed = (...items: readonly Pattern[]): Pattern => this.chain(items, rest).patternFor(texts);
+    const own = this.links.keysOf(node).find((one) => rest.needs.includes(one));
+    if (own !== undefined) {
+      const ways = new GroupTexts(this.links, own, (part, known) => this.settle(part, known)).waysOf(
+        node,
+        texts,
+      );
+      return {
+        kind: 'choice',
+        options: ways.map((way) => sequence(...way.items, rest.patternFor(way.texts))),
+      };
+    }
+    if (node.kind === 'sequence') return this.chain(node.items, rest).patternFor(texts);
+    if (node.kind === 'choice')
+      return { kind: 'choice', options: node.options.map((option) => followed(option)) };
+    // What a negative assertion's groups took is forgotten.
+    if (isLookaround(node) && node.negated) return sequence(this.settle(node, texts), rest.patternFor(texts));
+    if (node.kind !== 'repeat') throw new Unresolvable(key, 'in a lookaround');
+    if (!this.canSplitOffLastRound(node)) throw new Unresolvable(key, 'in a repeat');
+    const { body, min, max, lazy } = node;
+    const earlier =
+      max > 1 ? this.settle({ ...node, min: Math.max(min - 1, 0), max: max - 1 }, texts) : EMPTY;
+    const options = [sequence(earlier, followed(body)), ...(min === 0 ? [rest.patternFor(texts)] : [])];
+    return { kind: 'choice', options: lazy ? options.reverse() : options };
+  }
+
+  /** Only the last round's groups count. Whether `x*` is `(?:x*x)?`, also in the order of its tries if that counts. */
+  private canSplitOffLastRound({ body, min, max, lazy }: Repeat): boolean {
+    const { shortest, length } = measure(body);
+    if (min === max) return true;
+    if (max === 1) return shortest > 0 || !this.isOrdered;
+    return shortest > 0 && (!this.isOrdered || (shortest === length && !lazy));
+  }
+}
+
+function remembering(needs: readonly Key[], build: (texts: Texts) => Pattern): Rest {
+  const built = new Map<string, Pattern>();
+  const patternFor = (texts: Texts): Pattern => {
+    const id = JSON.stringify(needs.map((key) => texts.get(key) ?? ''));
+    if (!built.has(id)) built.set(id, build(texts));
+    return built.get(id)!;
+  };
+  return { needs, patternFor };
+}
