@@ -2,6 +2,8 @@ import { Automata, withinLimits } from './automata/automata.ts';
 import { checkSpec } from './checks/check.ts';
 import { checkSize } from './checks/size.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import { convert } from './emit/formats/convert.ts';
+import { EXTENSION_CHOICES, type Extension, isExtension } from './emit/formats/extensions.ts';
 import { render } from './emit/render.ts';
 import { planLexer } from './plan/plan.ts';
 import { DEFAULT_TUNING, type Tuning } from './plan/tuning.ts';
@@ -11,30 +13,35 @@ import { readSpec } from './spec/read.ts';
 export interface CompileOptions {
   /** Names the spec in diagnostics, tells JSON from YAML, and gives the lexer its default name. */
   filename?: string | undefined;
+  /** `ts`, the default, gives TypeScript; `js` and `mjs` an ES module; `cjs` CommonJS. */
+  ext?: Extension | undefined;
 }
 
 export interface CompileResult {
-  /** The lexer's name; its file is `<name>.ts`. */
+  /** The lexer's name; its file is `<name>.<ext>`. */
   name: string | undefined;
   /** The lexer, unless a diagnostic is an error. */
   code: string | undefined;
+  /** With JavaScript code, the text of its `.d.ts`, `.d.mts` or `.d.cts` file. */
+  declarations?: string;
   diagnostics: Diagnostic[];
 }
 
 /** Compiles a spec, given as JSON or YAML text or as an object. A wrong spec gives diagnostics and never throws. */
 export function compile(source: string | object, options: CompileOptions = {}): CompileResult {
-  const { name, code, diagnostics } = build(source, options);
-  return { name, code, diagnostics };
+  const { spec: _, ...result } = build(source, options);
+  return result;
 }
 
 /** The pipeline: spec, automata, checks, plan, text. */
 export function build(
   source: string | object,
-  { filename }: CompileOptions = {},
+  { filename, ext = 'ts' }: CompileOptions = {},
   tuning: Tuning = DEFAULT_TUNING,
 ): CompileResult & { spec: Spec | undefined } {
+  if (!isExtension(ext)) throw new TypeError(`ext must be ${EXTENSION_CHOICES}, not ${JSON.stringify(ext)}`);
   const { spec, log } = readSpec(source, filename);
-  const code =
+  const texts =
     spec &&
     withinLimits(log, () => {
       const automata = new Automata(spec);
@@ -43,7 +50,7 @@ export function build(
       if (log.hasErrors) return undefined;
       const text = render(planLexer(spec, automata, tuning));
       checkSize(text.length, context);
-      return text;
+      return convert(text, ext);
     });
-  return { name: spec?.name, code, diagnostics: log.list(), spec };
+  return { name: spec?.name, code: undefined, ...texts, diagnostics: log.list(), spec };
 }

@@ -1,5 +1,6 @@
 import type { ArgumentsCamelCase, Argv } from 'yargs';
 import { didYouMean } from '../diagnostics/suggest.ts';
+import { EXTENSIONS } from '../emit/formats/extensions.ts';
 import { Failure, type Status } from '../project/report.ts';
 import type { Mode, Spec } from '../spec/model.ts';
 import { stringLiteral } from './terminal/output.ts';
@@ -52,10 +53,21 @@ export function specsOptions(parser: Argv) {
     .option('encoding', textOption('The encoding of specs that are not Unicode'));
 }
 
-export const outOption = {
-  ...textOption('The folder of the lexers'),
-  defaultDescription: 'from package.json, or "generated"',
+export const extOption = {
+  ...textOption('The kind of file: TypeScript, an ES module (js, mjs) or CommonJS (cjs)'),
+  choices: EXTENSIONS,
+  defaultDescription: 'from package.json, or "ts"',
 } as const;
+
+/** What the commands take that work on the lexers' files. */
+export function outputOptions(parser: Argv) {
+  return specsOptions(parser)
+    .option('out', {
+      ...textOption('The folder of the lexers'),
+      defaultDescription: 'from package.json, or "generated"',
+    })
+    .option('ext', extOption);
+}
 
 /** The mode that `--mode` names, or else the first. */
 export function chooseMode({ modes, start }: Spec, name = start): Mode {

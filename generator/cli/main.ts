@@ -14,14 +14,20 @@ import { tokenize } from './commands/tokenize.ts';
 import { printDiagnostic } from './terminal/print-report.ts';
 
 const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph];
+const names = commands.map(({ name }) => name);
 
-// yargs gives neither `-` nor what follows `--` to a positional argument, so these travel behind a character
-// that no real argument can hold.
+// yargs keeps some words from a positional argument: `help`, dashes that name no option, and all after `--`. These
+// travel behind a character that no real argument can hold.
 const SHIELD = '\0';
+const SPECIAL = /^help$|^-(?!-?[a-z])|^--get-yargs-completions/i;
 
 function shield(words: readonly string[]): string[] {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
-  return words.map((word, index) => (index > end || word === '-' ? SHIELD + word : word)).toSpliced(end, 1);
+  const command = words.slice(0, end).findIndex((word) => names.includes(word));
+  if (command < 0) return words.slice(0, end);
+  return words
+    .map((word, index) => (index > end || (index > command && SPECIAL.test(word)) ? SHIELD + word : word))
+    .toSpliced(end, 1);
 }
 
 function unshield(value: unknown): unknown {
@@ -38,14 +44,16 @@ function tidy(args: Record<string, unknown>): void {
 
 async function main(words: readonly string[]): Promise<void> {
   const [first = '-'] = words;
-  const names = commands.map(({ name }) => name);
+  if (first === 'help') return main([...words.slice(1, 2), '--help']);
   const help = `see \`lexwright ${names.includes(first) ? `${first} ` : ''}--help\``;
-  if (!first.startsWith('-') && first !== 'help' && !names.includes(first)) {
+  if (!first.startsWith('-') && !names.includes(first)) {
     throw new Failure(`unknown command "${first}"`, { hint: didYouMean(first, names) ?? help });
   }
   const parser = yargs(shield(words))
     .scriptName('lexwright')
-    .usage('$0 <command>\n\nCompiles a JSON or YAML token spec into a standalone TypeScript lexer.')
+    .usage(
+      '$0 <command>\n\nCompiles a JSON or YAML token spec into a standalone TypeScript or JavaScript lexer.',
+    )
     .locale('en')
     .parserConfiguration({ 'dot-notation': false, 'boolean-negation': false })
     .middleware(tidy, true)

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Extension } from '../emit/formats/extensions.ts';
 import type { ProjectDiagnostic } from '../project/diagnostic.ts';
 import { ancestors, statIfPresent } from '../project/files.ts';
 import { findSpecs } from '../project/find-specs.ts';
@@ -13,6 +14,8 @@ export interface Options {
   specs?: string | readonly string[];
   /** The folder of the lexers. */
   out?: string;
+  /** `ts` gives TypeScript; `js` and `mjs` an ES module; `cjs` CommonJS. */
+  ext?: Extension;
 }
 
 export interface Run {
@@ -29,9 +32,9 @@ export class Runner {
   private readonly projects: () => Project[];
   private generatedFrom: string | undefined;
 
-  constructor(root: string, { specs = [], out }: Options) {
+  constructor(root: string, { specs = [], out, ext }: Options) {
     this.root = root;
-    this.projects = () => findProjects(root, [specs].flat(), out);
+    this.projects = () => findProjects(root, { specs: [specs].flat(), out, ext });
   }
 
   specsChanged(): boolean {

@@ -1,3 +1,4 @@
+import type { Extension } from '../emit/formats/extensions.ts';
 import type { Spec } from '../spec/model.ts';
 import { count, errorDiagnostic, type ProjectDiagnostic } from './diagnostic.ts';
 import { readBytes } from './files.ts';
@@ -14,6 +15,7 @@ export interface CompiledSpec {
   source: string;
   spec: Spec;
   code: string;
+  declarations: string | undefined;
 }
 
 /** Reads and compiles a spec. If it is wrong, the report says why and there is no result. */
@@ -21,18 +23,19 @@ export async function compileFile(
   file: string,
   { encoding, strict }: ReadOptions,
   report: Report,
+  ext?: Extension,
 ): Promise<CompiledSpec | undefined> {
   checkEncoding(encoding);
   // Loaded late, so that --help, init and a wrong command line answer at once.
   const { build } = await import('../compile.ts');
   try {
     const source = decodeFile(readBytes(file), file, encoding);
-    const { spec, code, diagnostics } = build(source, { filename: file });
+    const { spec, code, declarations, diagnostics } = build(source, { filename: file, ext });
     report.add(diagnostics, Status.wrong);
     if (spec === undefined || code === undefined) return undefined;
     if (strict && diagnostics.length > 0)
       report.add([failedWarnings(file, diagnostics.length)], Status.wrong);
-    return { file, source, spec, code };
+    return { file, source, spec, code, declarations };
   } catch (error) {
     report.add([asFailure(error, { file }).diagnostic], Status.wrong);
     return undefined;

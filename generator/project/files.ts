@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readFileSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { fileFailure } from './report.ts';
 
 const require = createRequire(import.meta.url);
@@ -26,12 +26,30 @@ export function statIfPresent(path: string): Stats | undefined {
   }
 }
 
-/** The same for every way to name one file, through links too. */
+/** The same for every way to name one file, through links too, and whether or not it is there yet. */
 export function realPath(path: string): string {
   try {
     return realpathSync.native(path);
+  } catch (error) {
+    const absolute = resolve(path);
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || dirname(absolute) === absolute) return absolute;
+    const place = join(realPath(dirname(absolute)), basename(absolute));
+    if (!isLink(place)) return place;
+    const target = resolve(dirname(place), readlinkSync(place));
+    return target === place ? place : realPath(target);
+  }
+}
+
+/** Equal for paths that are one file on macOS or Windows, so that a project works on every system or on none. */
+export function fileKey(path: string): string {
+  return realPath(path).normalize().toLowerCase();
+}
+
+export function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
   } catch {
-    return resolve(path);
+    return false;
   }
 }
 
@@ -43,8 +61,8 @@ export function readBytes(path: string): Buffer {
   }
 }
 
-/** The matching files outside node_modules, in an order that no file system or locale changes. */
-export function glob(base: string, patterns: readonly string[]): string[] {
+/** The matching files, or folders, outside node_modules, in an order that no file system or locale changes. */
+export function glob(base: string, patterns: readonly string[], onlyDirectories = false): string[] {
   if (patterns.length === 0) return [];
   // Loaded late, since a run on named files never needs it.
   const { globSync }: typeof import('tinyglobby') = require('tinyglobby');
@@ -56,6 +74,7 @@ export function glob(base: string, patterns: readonly string[]): string[] {
       absolute: patterns.some(isAbsolute),
       ignore: namesPackages ? [] : ['**/node_modules/**'],
       expandDirectories: false,
+      onlyDirectories,
     },
   )
     .map((file) => locate(base, file))

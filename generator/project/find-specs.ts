@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { errorDiagnostic, type ProjectDiagnostic } from './diagnostic.ts';
-import { glob, locate, realPath, statIfPresent } from './files.ts';
+import { ancestors, glob, locate, realPath, statIfPresent } from './files.ts';
 import type { Project } from './projects.ts';
 
 export const SPEC_EXTENSION = /\.(jsonc?|ya?ml)$/i;
@@ -9,10 +9,8 @@ const GLOB_SYNTAX = /[*?[{]/;
 /** Files that lie in any package's root and are never specs. */
 const PACKAGE_FILE = /^(package(-lock)?\.json|[jt]sconfig(\..*)?\.json|pnpm-(lock|workspace)\.yaml)$/;
 
-export interface SpecFile {
+export interface SpecFile extends Pick<Project, 'out' | 'ext'> {
   file: string;
-  /** The folder that its lexer goes to. */
-  out: string;
 }
 
 /** Each spec once, and an error for each entry that names none. */
@@ -22,17 +20,25 @@ export function findSpecs(projects: readonly Project[]): {
 } {
   const found = new Map<string, SpecFile>();
   const unmatched: ProjectDiagnostic[] = [];
-  for (const { base, specs, out } of projects) {
+  for (const { base, specs, out, ext } of projects) {
     for (const entry of specs) {
       const files = expand(base, entry);
       if (files.length === 0) unmatched.push(errorDiagnostic(whyUnmatched(locate(base, entry))));
       for (const file of files) {
-        const key = `${realPath(file)}\0${resolve(out)}`;
-        if (!found.has(key)) found.set(key, { file, out });
+        const key = `${realPath(file)}\0${resolve(out)}\0${ext}`;
+        if (!found.has(key)) found.set(key, { file, out, ext });
       }
     }
   }
   return { specFiles: [...found.values()], unmatched };
+}
+
+/** The nearest folder that is there, of those in or below which a new spec could turn up for this entry. */
+export function searchedFolder(base: string, entry: string): { folder: string; isDeep: boolean } {
+  const path = resolve(base, entry);
+  const folder = [...ancestors(path)].find((each) => statIfPresent(each)?.isDirectory())!;
+  const rest = relative(folder, path);
+  return { folder, isDeep: rest === '' || (GLOB_SYNTAX.test(rest) && /[/\\]|\*\*/.test(rest)) };
 }
 
 /** A path that exists is taken as it is, even if it looks like a glob. */

@@ -1,3 +1,4 @@
+import { EXTENSION_CHOICES, type Extension, isExtension } from '../emit/formats/extensions.ts';
 import { locate, readBytes, statIfPresent } from './files.ts';
 import { Failure } from './report.ts';
 import { decodeFile, positionAt } from './text-files.ts';
@@ -6,11 +7,13 @@ import { decodeFile, positionAt } from './text-files.ts';
 export interface Manifest {
   folder: string;
   /** The `lexwright` key. */
-  settings: { specs: readonly string[]; out: string | undefined } | undefined;
+  settings: { specs: readonly string[]; out: string | undefined; ext: Extension | undefined } | undefined;
   workspaces: readonly string[];
 }
 
-export const SETTINGS_EXAMPLE = '"lexwright": { "specs": ["specs"], "out": "generated" }';
+export function settingsExample(ext: Extension = 'ts'): string {
+  return `"lexwright": { "specs": ["specs"], "out": "generated"${ext === 'ts' ? '' : `, "ext": "${ext}"`} }`;
+}
 
 export function readManifest(folder: string): Manifest | undefined {
   const file = locate(folder, 'package.json');
@@ -32,7 +35,7 @@ export function readManifest(folder: string): Manifest | undefined {
 
   const start = Math.max(0, text.search(/"lexwright"\s*:\s*[^\s"]/));
   const refuseKey = (key: string, message: string): Failure =>
-    refuse(Math.max(start, text.indexOf(JSON.stringify(key), start)), message, `write ${SETTINGS_EXAMPLE}`);
+    refuse(Math.max(start, text.indexOf(JSON.stringify(key), start)), message, `write ${settingsExample()}`);
   const workspaces = data?.workspaces?.packages ?? data?.workspaces;
   return {
     folder,
@@ -48,13 +51,14 @@ function checkSettings(
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw refuse('lexwright', '"lexwright" must be an object');
   }
-  const { specs, out, ...others } = value as Record<string, unknown>;
+  const { specs, out, ext, ...others } = value as Record<string, unknown>;
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) throw refuse(unknown, `unknown key ${JSON.stringify(unknown)} in "lexwright"`);
   const list = [specs].flat();
   if (!isPathList(list)) throw refuse('specs', '"specs" must be a file, folder or glob, or a list of them');
   if (out !== undefined && !isPath(out)) throw refuse('out', '"out" must be the name of a folder');
-  return { specs: list, out };
+  if (ext !== undefined && !isExtension(ext)) throw refuse('ext', `"ext" must be ${EXTENSION_CHOICES}`);
+  return { specs: list, out, ext };
 }
 
 function isPath(value: unknown): value is string {

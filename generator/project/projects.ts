@@ -1,7 +1,8 @@
-import { dirname } from 'node:path';
-import { ancestors, glob, locate } from './files.ts';
-import { type Manifest, readManifest, SETTINGS_EXAMPLE } from './manifest.ts';
-import { Failure } from './report.ts';
+import { EXTENSION_CHOICES, type Extension, isExtension } from '../emit/formats/extensions.ts';
+import { ancestors, locate, readBytes } from './files.ts';
+import { type Manifest, readManifest, settingsExample } from './manifest.ts';
+import { asFailure, Failure } from './report.ts';
+import { workspaceMembers } from './workspaces.ts';
 
 /** Specs whose lexers go to one folder. */
 export interface Project {
@@ -10,26 +11,49 @@ export interface Project {
   /** Files, folders and globs. */
   specs: readonly string[];
   out: string;
+  ext: Extension;
+}
+
+/** What a command line or a plugin's options ask for. */
+export interface Request {
+  specs: readonly string[];
+  out?: string | undefined;
+  ext?: Extension | undefined;
 }
 
 const DEFAULT_OUT = 'generated';
 
-/** What a command line or a plugin's options ask for. package.json supplies what they leave out. */
-export function findProjects(base: string, specs: readonly string[], out: string | undefined): Project[] {
+/** package.json supplies what the request leaves out. */
+export function findProjects(base: string, { specs, out, ext }: Request): Project[] {
   if (out === '' || specs.includes('')) throw new Failure('a path is empty');
-  const outOf = (manifest: Manifest | undefined): string | undefined => {
-    if (out !== undefined) return locate(base, out);
-    return manifest?.settings?.out && locate(manifest.folder, manifest.settings.out);
-  };
-  if (specs.length > 0) {
-    const manifest = out === undefined ? nearest(base, hasSettings) : undefined;
-    return [{ base, specs, out: outOf(manifest) ?? locate(base, DEFAULT_OUT) }];
+  if (ext !== undefined && !isExtension(ext)) {
+    throw new Failure(`ext must be ${EXTENSION_CHOICES}, not ${JSON.stringify(ext)}`);
   }
-  return configuredPackages(base).map((manifest) => ({
-    base: manifest.folder,
-    specs: manifest.settings!.specs,
-    out: outOf(manifest) ?? locate(manifest.folder, DEFAULT_OUT),
-  }));
+  const project = (folder: string, entries: readonly string[], manifest: Manifest | undefined): Project => {
+    const configuredOut = manifest?.settings?.out && locate(manifest.folder, manifest.settings.out);
+    return {
+      base: folder,
+      specs: entries,
+      out: out === undefined ? (configuredOut ?? locate(folder, DEFAULT_OUT)) : locate(base, out),
+      ext: ext ?? manifest?.settings?.ext ?? 'ts',
+    };
+  };
+  if (specs.length === 0) {
+    return configuredPackages(base).map((each) => project(each.folder, each.settings!.specs, each));
+  }
+  if (out === undefined) return [project(base, specs, nearest(base, hasSettings))];
+  return [{ ...project(base, specs, undefined), ext: ext ?? configuredExtension(base) ?? 'ts' }];
+}
+
+/** For work that needs nothing else of package.json, so a fault in one that has no `ext` does not stop it. */
+export function configuredExtension(base: string): Extension | undefined {
+  try {
+    return nearest(base, hasSettings)?.settings?.ext;
+  } catch (error) {
+    const { file } = asFailure(error).diagnostic;
+    if (file !== undefined && readBytes(file).includes('"ext"')) throw error;
+    return undefined;
+  }
 }
 
 function configuredPackages(base: string): Manifest[] {
@@ -39,7 +63,7 @@ function configuredPackages(base: string): Manifest[] {
   const configured = nearest(base, hasSettings);
   if (configured) return [configured];
   throw new Failure('no specs are named', {
-    hint: `name their files, folders or globs, or add ${SETTINGS_EXAMPLE} to package.json`,
+    hint: `name their files, folders or globs, or add ${settingsExample()} to package.json`,
   });
 }
 
@@ -53,9 +77,4 @@ function nearest(base: string, accepts: (manifest: Manifest) => boolean): Manife
     if (manifest && accepts(manifest)) return manifest;
   }
   return undefined;
-}
-
-function workspaceMembers({ folder, workspaces }: Manifest): Manifest[] {
-  const patterns = workspaces.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`);
-  return glob(folder, patterns).flatMap((file) => readManifest(dirname(file)) ?? []);
 }

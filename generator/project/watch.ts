@@ -33,9 +33,9 @@ export async function watch(fingerprint: () => string, job: () => Promise<unknow
 /** A text that changes whenever a spec is edited, replaced, added or removed, or the settings change. */
 export function fingerprint(findProjects: () => readonly Project[]): string {
   try {
-    const stamps = findSpecs(findProjects()).specFiles.map(({ file, out }) => {
+    const stamps = findSpecs(findProjects()).specFiles.map(({ file, out, ext }) => {
       const stats = statIfPresent(file);
-      return [file, out, stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs];
+      return [file, out, ext, stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs];
     });
     return JSON.stringify(stamps);
   } catch (error) {

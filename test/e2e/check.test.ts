@@ -65,8 +65,8 @@ test('--format json prints one array and nothing else', () => {
   });
   const { status, stdout, stderr } = lexwright(root, 'check . --format json');
   assert.equal([status, stderr], [2, '']);
-  const findings = JSON.parse(stdout).map(({ severity, file, line }) => [severity, file, line]);
-  assert.equal(findings, [
+  const diagnostics = JSON.parse(stdout).map(({ severity, file, line }) => [severity, file, line]);
+  assert.equal(diagnostics, [
     ['error', 'b.yaml', 2],
     ['error', 'generated/a.ts', 1],
   ]);

@@ -1,4 +1,13 @@
-import { existsSync, lstatSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compile } from '../../generator/index.ts';
@@ -75,6 +84,39 @@ test('writes through a link', () => {
   assert.is(lexwright(root, 'generate a.yaml --out .').status, 0);
   assert.ok(lstatSync(path('a.ts')).isSymbolicLink());
   assert.is(read('real.ts'), codeOf(WORDS_AND_PLUS, 'a.yaml'));
+});
+
+test('a link to a file that is not there yet stays a link', () => {
+  const { root, read, path } = scratch({ 'a.yaml': WORDS, 'lib/other.ts': '' });
+  symlinkSync('step.ts', path('a.ts'));
+  symlinkSync('lib/real.ts', path('step.ts'));
+  assert.is(lexwright(root, 'generate a.yaml --out .').status, 0);
+  assert.equal([readlinkSync(path('a.ts')), readlinkSync(path('step.ts'))], ['step.ts', 'lib/real.ts']);
+  assert.is(read('lib/real.ts'), codeOf(WORDS, 'a.yaml'));
+});
+
+test('a link that leads nowhere is an error, and stays', () => {
+  const { root, path } = scratch({ 'a.yaml': WORDS });
+  for (const [link, target, out] of [
+    ['a.ts', 'gone/a.ts', '.'],
+    ['a.ts', 'a.ts', '.'],
+    ['out', 'gone', 'out/deeper'],
+  ]) {
+    symlinkSync(target, path(link));
+    const { status, stderr } = lexwright(root, `generate a.yaml --out ${out}`);
+    assert.is(status, 2);
+    assert.match(stderr, `${link}: it is a link to ${target}, which leads nowhere`);
+    assert.is(readlinkSync(path(link)), target);
+    unlinkSync(path(link));
+  }
+});
+
+test('refuses two specs whose files are one through a link', () => {
+  const { root, path } = scratch({ 'a.yaml': WORDS, 'b.yaml': WORDS_AND_PLUS });
+  symlinkSync('b.ts', path('a.ts'));
+  const { status, stderr } = lexwright(root, 'generate a.yaml b.yaml --out .');
+  assert.is(status, 2);
+  assert.match(stderr, 'would both write a.ts and b.ts, one file through a link');
 });
 
 test('a warning fails only with --strict', () => {

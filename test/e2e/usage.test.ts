@@ -19,7 +19,25 @@ test('--help lists the commands, and the options of one', () => {
   assert.match(lexwright(root, 'tokenize --help').stdout, '--keep-skipped');
 });
 
+test('help as the first word is --help', () => {
+  assert.match(lexwright(root, 'help').stdout, 'lexwright <command>');
+  assert.match(lexwright(root, 'help tokenize').stdout, '--keep-skipped');
+});
+
+test('no argument is special for its text', () => {
+  const { root } = scratch({ 'help/any.yaml': "tokens: [{ name: ANY, pattern: '[^]+' }]" });
+  const { status, stderr } = lexwright(root, 'check --strict help');
+  assert.is(status, 1);
+  assert.match(stderr, 'generated/any.ts:1:1: error: missing');
+  for (const text of ['help', '---', '-=', '-1.0', '--get-yargs-completions']) {
+    assert.match(lexwright(root, ['explain', 'help/any.yaml', text]).stdout, `1:1 ANY "${text}"`);
+  }
+  assert.match(lexwright(root, 'explain help/any.yaml -- --help').stdout, '1:1 ANY "--help"');
+});
+
 for (const [args, expected] of [
+  ['-- check', /name a command/],
+  ['generate a.yaml --ext jsx', /ext.*"jsx".*"ts", "js", "mjs", "cjs"/],
   [[], /name a command: init, generate/],
   ['genrate', /unknown command "genrate"\n.*generate/],
   ['generate', /no specs are named\n.*"lexwright": /],

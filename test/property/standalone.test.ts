@@ -1,53 +1,20 @@
 // Generated files must fit into any repository: strict compilers, default linters, no imports.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import js from '@eslint/js';
 import { parse } from 'acorn';
 import { ESLint } from 'eslint';
-import fc from 'fast-check';
 import { transform } from 'sucrase';
 import typescriptEslint from 'typescript-eslint';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { codeOf, lexerOf, pairs, SHAPES } from '../support/lexers.ts';
-import { contractSpec, richSpec, runs } from '../support/random-specs.ts';
+import { convert } from '../../generator/emit/formats/convert.ts';
+import { endingsOf } from '../../generator/emit/formats/extensions.ts';
+import { codeOf, lexerOf, pairs } from '../support/lexers.ts';
 import { inRepo } from '../support/repo.ts';
+import { AWKWARD, AWKWARD_SPEC, NAMES, sampleLexers } from '../support/sample-lexers.ts';
+import { scratch } from '../support/scratch.ts';
 
-const AWKWARD = [
-  '*/',
-  '`${x}`',
-  '{{> lexer}}',
-  '</script>',
-  '\u2028',
-  "\\'",
-  '@ts-nocheck',
-  'eslint-disable\nx',
-  '\ud800',
-];
-const NAMES = ['__proto__', 'constructor', 'toString', 'class', 'Lexer', 'END', 'length', 'valueOf', '_'];
-const AWKWARD_SPEC = {
-  description: AWKWARD.join('\n'),
-  adapters: ['nearley', 'chevrotain', 'jison', 'ply'],
-  tokens: [
-    ...AWKWARD.map((literal, index) => ({ name: NAMES[index], literal, value: 'upper' })),
-    { pattern: '!+', error: AWKWARD.join('') },
-    { name: 'WORD', pattern: '[a-z_]+', keywords: { hasOwnProperty: '__proto__' }, push: 'constructor' },
-  ],
-  modes: { constructor: [{ include: 'main' }] },
-};
-const SMALLEST = [
-  { tokens: [{ name: 'A', literal: 'a' }] },
-  { tokens: [{ name: 'A', fallback: true }] },
-  { tokens: [{ name: 'A', eof: true }] },
-  { tokens: [{ name: 'A', pattern: 'é+', value: 'json' }] },
-  { tokens: [{ name: 'A', pattern: '[a-z]+', keywords: ['b'] }] },
-  { tokens: [{ name: 'A', literal: '(', until: ')' }] },
-  { brackets: { A: 'B' }, tokens: [{ literals: { A: '(', B: ')' } }] },
-  { indentation: true, tokens: [{ name: 'NEWLINE', literal: '\n', skip: true }] },
-];
 const USE = `import { Lexer, type Options, type Token, tokenize, tokenizeStream } from './calc.js';
 import { tokenize as awkward } from './awkward.js';
 import { type Token as JsonToken, type TokenType } from './json.js';
@@ -64,48 +31,68 @@ new Lexer('').expect('NUMBR');
 export const text: string = new Lexer('').expect('NUMBER').value;
 `;
 
-const folder = mkdtempSync(join(tmpdir(), 'lexwright-standalone-'));
+const STRICTEST = `strict noUncheckedIndexedAccess noUnusedLocals noUnusedParameters exactOptionalPropertyTypes
+  noFallthroughCasesInSwitch noImplicitOverride noImplicitReturns noPropertyAccessFromIndexSignature isolatedModules
+  verbatimModuleSyntax declaration`;
+const NEWER_FLAGS = 'erasableSyntaxOnly isolatedDeclarations';
+
+const { root: folder, write } = scratch();
 const files = new Map();
-const write = (name, text) => writeFileSync(join(folder, name), text);
 const run = (script, ...args) =>
   spawnSync(process.execPath, [inRepo(script), ...args], { cwd: folder, encoding: 'utf8' });
 
 test.before(() => {
-  const shapes = Object.values(SHAPES);
-  const specs = [...SMALLEST, ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1))];
-  for (const [index, spec] of specs.entries())
-    files.set(`spec${index}.ts`, codeOf(spec, shapes[index % shapes.length]));
-  for (const name of readdirSync(inRepo('generated')))
-    files.set(name, readFileSync(inRepo(`generated/${name}`), 'utf8'));
-  files.set('awkward.ts', codeOf(AWKWARD_SPEC));
+  // The linters are slow, so the lexers take turns with the kinds of JavaScript, and only the small ones.
+  for (const [index, [name, typescript]] of [...sampleLexers()].entries()) {
+    files.set(`ts/${name}.ts`, typescript);
+    for (const [turn, ext] of ['js', 'mjs', 'cjs'].entries()) {
+      const isUsed = USE.includes(`/${name}.js`) && (ext === 'cjs' || name === 'awkward');
+      if (!isUsed && (turn !== index % 6 || typescript.length > 100_000)) continue;
+      const { code, declarations } = convert(typescript, ext);
+      files.set(`${ext}/${name}.${ext}`, code).set(`${ext}/${name}${endingsOf(ext)[1]}`, declarations);
+    }
+  }
   for (const [name, code] of files) write(name, code);
-  write('use.ts', USE);
-  const flags = `strict noUncheckedIndexedAccess noUnusedLocals noUnusedParameters exactOptionalPropertyTypes
-    noFallthroughCasesInSwitch noImplicitOverride noImplicitReturns noPropertyAccessFromIndexSignature erasableSyntaxOnly
-    isolatedModules declaration noEmit`.split(/\s+/);
-  const options = {
-    target: 'ES2020',
-    lib: ['ES2020'],
-    types: [],
-    module: 'ES2020',
-    moduleResolution: 'bundler',
-    allowUnreachableCode: false,
-  };
-  write(
-    'tsconfig.json',
-    JSON.stringify({
-      compilerOptions: { ...options, ...Object.fromEntries(flags.map((flag) => [flag, true])) },
-    }),
-  );
+  write('ts/use.ts', USE);
+  write('cjs/use.ts', USE.replaceAll(".js'", ".cjs'"));
 });
-test.after(() => rmSync(folder, { recursive: true }));
 
-for (const compiler of ['typescript', 'typescript-current']) {
-  test(`${compiler} accepts them under the strictest flags, and the types of values follow`, () => {
-    const { stdout, status } = run(`node_modules/${compiler}/bin/tsc`);
-    assert.equal([stdout, status], ['', 0]);
+function typeCheck(compiler, flags) {
+  write('tsconfig.json', {
+    compilerOptions: {
+      target: 'ES2020',
+      lib: ['ES2020'],
+      types: [],
+      module: 'ES2020',
+      moduleResolution: 'bundler',
+      allowUnreachableCode: false,
+      strict: false,
+      noEmit: true,
+      ...Object.fromEntries(Array.from(flags.matchAll(/\w+/g), ([flag]) => [flag, true])),
+    },
   });
+  const { stdout, status } = run(`node_modules/${compiler}/bin/tsc`, '-p', '.');
+  assert.equal([stdout, status], ['', 0]);
 }
+
+test('the current TypeScript accepts them under the strictest flags, and the types of values follow', () => {
+  typeCheck('typescript-current', `${STRICTEST} ${NEWER_FLAGS}`);
+});
+
+test('so does TypeScript 5.0', () => {
+  // It trips over a token type that is named like a method of `Object`, so here the adapters get a plain one.
+  write(
+    'ts/awkward.ts',
+    codeOf({ adapters: AWKWARD_SPEC.adapters, tokens: [{ name: 'WORD', pattern: '[a-z]+' }] }),
+  );
+  try {
+    typeCheck('typescript-oldest', STRICTEST);
+  } finally {
+    write('ts/awkward.ts', files.get('ts/awkward.ts'));
+  }
+});
+
+test('they compile with strict off', () => typeCheck('typescript-current', ''));
 
 test("Biome's defaults find nothing", () => {
   const { stdout, stderr } = run(
@@ -114,15 +101,24 @@ test("Biome's defaults find nothing", () => {
     '--colors=off',
     ...files.keys(),
   );
-  assert.not.match(stderr, /\.ts/, stderr);
+  assert.not.match(stderr, /\.[cm]?[jt]s/, stderr);
   assert.match(stdout + stderr, `Checked ${files.size} files`);
 });
 
 test("ESLint's recommended rules find nothing", async () => {
   const overrideConfig = [js.configs.recommended, ...typescriptEslint.configs.recommended];
-  const results = await new ESLint({ cwd: folder, overrideConfigFile: true, overrideConfig }).lintFiles([
-    ...files.keys(),
-  ]);
+  const lint = (config, names) =>
+    new ESLint({ cwd: folder, overrideConfigFile: true, overrideConfig: config }).lintFiles(names);
+  const results = [
+    ...(await lint(
+      overrideConfig,
+      [...files.keys()].filter((name) => name.endsWith('ts')),
+    )),
+    ...(await lint(
+      [js.configs.recommended],
+      [...files.keys()].filter((name) => name.endsWith('js')),
+    )),
+  ];
   assert.is(results.length, files.size);
   const found = results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, message }) => `${filePath}:${line} ${message}`),
@@ -138,7 +134,9 @@ test('they hold no import, regular expression or eval, and nothing but ASCII', (
       if (type.label === 'name' && ['RegExp', 'eval', 'Function', 'require'].includes(value))
         banned.push(value);
     };
-    const script = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
+    const script = name.endsWith('js')
+      ? code
+      : transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
     parse(script, { ecmaVersion: 2022, sourceType: 'module', onToken });
     assert.equal(banned, [], name);
     assert.not.match(code, /[^\n -~]|<\/script/i, name);

@@ -2,19 +2,20 @@ import { updateOutputs } from '../../project/outputs.ts';
 import { findProjects } from '../../project/projects.ts';
 import { checkEncoding } from '../../project/text-files.ts';
 import { fingerprint, watch } from '../../project/watch.ts';
-import { defineCommand, outOption, specsOptions } from '../command.ts';
+import { defineCommand, outputOptions } from '../command.ts';
 import { withReport } from '../terminal/print-report.ts';
 
 export const generate = defineCommand({
   usage: 'generate [specs..]',
   description: 'Write a lexer for each spec',
   options: (parser) =>
-    specsOptions(parser)
-      .option('out', outOption)
-      .option('watch', { type: 'boolean', describe: 'Generate again whenever a spec changes' }),
+    outputOptions(parser).option('watch', {
+      type: 'boolean',
+      describe: 'Generate again whenever a spec changes',
+    }),
 
   run(args) {
-    const projects = () => findProjects('.', args.specs, args.out);
+    const projects = () => findProjects('.', args);
     const once = () =>
       withReport(args.format, async (report) => {
         for (const { path, state } of await updateOutputs(projects(), args, report)) {

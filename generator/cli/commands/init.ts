@@ -1,12 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join, parse, relative, sep } from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.ts';
+import type { Extension } from '../../emit/formats/extensions.ts';
 import { ancestors, readBytes, statIfPresent } from '../../project/files.ts';
 import { SPEC_EXTENSION, shippedSpecsFolder } from '../../project/find-specs.ts';
-import { SETTINGS_EXAMPLE } from '../../project/manifest.ts';
+import { settingsExample } from '../../project/manifest.ts';
+import { configuredExtension } from '../../project/projects.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
 import { makeFolder } from '../../project/write-files.ts';
-import { defineCommand, textOption } from '../command.ts';
+import { defineCommand, extOption, textOption } from '../command.ts';
 import { print, stringLiteral } from '../terminal/output.ts';
 
 const FOLDER = 'specs';
@@ -50,11 +52,17 @@ examples:
 export const init = defineCommand({
   usage: 'init',
   description: 'Write a commented spec to start from',
-  options: (parser) => parser.option('from', textOption(`Copy a shipped spec: ${shippedNames().join(', ')}`)),
+  options: (parser) =>
+    parser
+      .option('from', textOption(`Copy a shipped spec: ${shippedNames().join(', ')}`))
+      .option('ext', extOption),
 
-  async run({ from }) {
+  async run({ from, ext = configuredExtension('.') }) {
     const name = from === undefined ? 'lexer.yaml' : shippedFile(from);
-    const text = from === undefined ? STARTER : readBytes(join(shippedSpecsFolder(), name)).toString();
+    const text =
+      from === undefined
+        ? STARTER.replace('lexer.ts', `lexer.${ext ?? 'ts'}`)
+        : readBytes(join(shippedSpecsFolder(), name)).toString();
     const path = join(FOLDER, name);
     makeFolder(FOLDER);
     try {
@@ -67,7 +75,7 @@ export const init = defineCommand({
         hint: 'init overwrites nothing; rename that file first',
       });
     }
-    await print(nextSteps(path));
+    await print(nextSteps(path, ext));
     return Status.fine;
   },
 });
@@ -105,17 +113,19 @@ function withJsonSchema(text: string): string {
   return bare.replace(/^\{/m, () => `{\n  "$schema": ${JSON.stringify(schemaPath())},`);
 }
 
-function nextSteps(path: string): string {
+function nextSteps(path: string, ext: Extension | undefined): string {
+  const others =
+    '\nThe lexer is TypeScript. For JavaScript, add --ext mjs (an ES module) or --ext cjs (CommonJS).\n';
   return `wrote ${path}
 
 Generate its lexer, and run its examples:
 
-  npx lexwright generate ${path}
+  npx lexwright generate ${path}${ext ? ` --ext ${ext}` : ''}
   npx lexwright test ${path}
-
+${ext ? '' : others}
 To do so with npm scripts, add this to package.json:
 
-  ${SETTINGS_EXAMPLE},
+  ${settingsExample(ext)},
   "scripts": {
     "lexers": "lexwright generate",
     "lexers:check": "lexwright check",

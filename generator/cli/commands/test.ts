@@ -21,7 +21,9 @@ export const test = defineCommand({
   run: (args) =>
     withReport(args.format, async (report) => {
       // Nothing is written, so any folder does for the output.
-      const { specFiles, unmatched } = findSpecs(findProjects('.', args.specs, '.'));
+      const { specFiles, unmatched } = findSpecs(
+        findProjects('.', { specs: args.specs, out: '.', ext: 'ts' }),
+      );
       report.add(unmatched, Status.wrong);
       for (const { file } of specFiles) {
         const compiled = await compileFile(file, args, report);

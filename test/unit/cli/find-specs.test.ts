@@ -1,8 +1,11 @@
+import { execSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
+import { relative, sep } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { findSpecs } from '../../../generator/project/find-specs.ts';
 import { findProjects } from '../../../generator/project/projects.ts';
+import { PLAIN_ENV } from '../../support/command-line.ts';
 import { scratch } from '../../support/scratch.ts';
 
 const start = process.cwd();
@@ -15,7 +18,7 @@ function enter(files, folder = '.') {
 }
 
 const empty = (...names) => Object.fromEntries(names.map((name) => [name, '{}']));
-const find = (specs = [], out = undefined) => findSpecs(findProjects('.', specs, out));
+const find = (specs = [], out = undefined) => findSpecs(findProjects('.', { specs, out }));
 const files = (...specs) => find(specs).specFiles.map(({ file }) => file);
 const targets = (specs, out) => find(specs, out).specFiles.map(({ file, out }) => `${file} > ${out}`);
 
@@ -99,12 +102,48 @@ test('a workspace root stands for its packages, and a package for itself', () =>
   assert.throws(find, /no specs are named/);
 });
 
+test('the packages of a workspace are those that npm takes', () => {
+  const names = ['packages/a', 'packages/b1', 'packages/b2', 'packages/deep/c', 'tools'];
+  const { write, root } = enter({});
+  for (const name of names) {
+    write(`${name}/package.json`, { name: name.replaceAll('/', '-'), lexwright: { specs: '*.yaml' } });
+  }
+  for (const workspaces of [
+    ['/packages/*', './tools/'],
+    ['packages\\*'],
+    ['packages/*', '!packages/b1', 'packages/b1'],
+    ['packages/**', '!packages/b*', 'packages/b1'],
+    ['!/packages/a', 'packages/*', '!!tools'],
+    { packages: ['packages/**', '!packages/deep/**', '!packages/{a,b2}'] },
+  ]) {
+    write('package.json', { workspaces });
+    const answer = execSync('npm pkg get name --workspaces --json', { cwd: root, env: PLAIN_ENV });
+    assert.equal(
+      findProjects('.', { specs: [] }).map(({ base }) => relative('.', base).replaceAll(sep, '-')),
+      Object.keys(JSON.parse(answer)).sort(),
+      JSON.stringify(workspaces),
+    );
+  }
+});
+
+test('ext comes from package.json also for named specs and --out, and a fault elsewhere in it stops neither', () => {
+  const { write } = enter({ 'package.json': { lexwright: { specs: 's', ext: 'cjs' } } });
+  const extOf = (request) => findProjects('.', { specs: ['a.yaml'], ...request })[0].ext;
+  assert.equal([extOf({}), extOf({ out: 'x' }), extOf({ ext: 'js' })], ['cjs', 'cjs', 'js']);
+  assert.throws(() => extOf({ ext: 'jsx' }), /ext must be "ts", "js", "mjs" or "cjs", not "jsx"/);
+  write('package.json', { lexwright: { specs: 's', ext: 'jsx' } });
+  assert.throws(() => extOf({ out: 'x' }), /"ext" must be/);
+  write('package.json', '{');
+  assert.is(extOf({ out: 'x' }), 'ts');
+});
+
 test('wrong settings are refused at their place', () => {
   const { write } = enter({});
   for (const [lexwright, expected] of [
     [['specs'], 'package.json:5:3: "lexwright" must be an object'],
     [{ specs: 's', outDir: 'x' }, 'package.json:7:5: unknown key "outDir" in "lexwright"'],
     [{ specs: [1] }, 'package.json:6:5: "specs" must be a file, folder or glob, or a list of them'],
+    [{ specs: 's', ext: '.js' }, 'package.json:7:5: "ext" must be "ts", "js", "mjs" or "cjs"'],
     [{ specs: 's', out: true }, 'package.json:7:5: "out" must be the name of a folder'],
   ]) {
     write('package.json', { devDependencies: { lexwright: '1' }, lexwright });

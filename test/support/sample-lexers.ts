@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { codeOf, SHAPES } from './lexers.ts';
+import { contractSpec, richSpec, runs } from './random-specs.ts';
+import { inRepo } from './repo.ts';
+
+export const AWKWARD = [
+  '*/',
+  '`${x}`',
+  '{{> lexer}}',
+  '</script>',
+  '\u2028',
+  "\\'",
+  '@ts-nocheck',
+  'eslint-disable\nx',
+  '\ud800',
+];
+export const NAMES = [
+  '__proto__',
+  'constructor',
+  'toString',
+  'class',
+  'Lexer',
+  'END',
+  'length',
+  'valueOf',
+  '_',
+];
+export const AWKWARD_SPEC = {
+  description: AWKWARD.join('\n'),
+  adapters: JSON.parse(readFileSync(inRepo('generator/spec/schema.json'), 'utf8')).properties.adapters.items
+    .enum,
+  tokens: [
+    ...AWKWARD.map((literal, index) => ({ name: NAMES[index], literal, value: 'upper' })),
+    { pattern: '!+', error: AWKWARD.join('') },
+    { name: 'WORD', pattern: '[a-z_]+', keywords: { hasOwnProperty: '__proto__' }, push: 'constructor' },
+  ],
+  modes: { constructor: [{ include: 'main' }] },
+};
+const SMALLEST = [
+  { tokens: [{ name: 'A', literal: 'a' }] },
+  { tokens: [{ name: 'A', fallback: true }] },
+  { tokens: [{ name: 'A', eof: true }] },
+  { tokens: [{ name: 'A', pattern: 'é+', value: 'json' }] },
+  { tokens: [{ name: 'A', pattern: '[a-z]+', keywords: ['b'] }] },
+  { tokens: [{ name: 'A', literal: '(', until: ')' }] },
+  { brackets: { A: 'B' }, tokens: [{ literals: { A: '(', B: ')' } }] },
+  { indentation: true, tokens: [{ name: 'NEWLINE', literal: '\n', skip: true }] },
+];
+
+/** By name, the TypeScript of the shipped lexers, the smallest ones, random ones, and one with every adapter. */
+export function sampleLexers() {
+  const shapes = Object.values(SHAPES);
+  const specs = [...SMALLEST, ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1))];
+  return new Map([
+    ...specs.map((spec, index) => [`spec${index}`, codeOf(spec, shapes[index % shapes.length])]),
+    ...readdirSync(inRepo('generated')).map((file) => [
+      file.replace(/\.ts$/, ''),
+      readFileSync(inRepo(`generated/${file}`), 'utf8'),
+    ]),
+    ['awkward', codeOf(AWKWARD_SPEC)],
+  ]);
+}
