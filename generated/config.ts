@@ -195,7 +195,7 @@ class Scanner<C extends Converters> {
     do {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
@@ -562,7 +562,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     do {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
   }
@@ -574,7 +574,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     do {
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
   }
@@ -619,7 +619,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     check(kindNames[kind] === type, 'token type', type);
     check(Number.isInteger(length) && length >= 0, 'length', length);
     this.unpeek();
-    const { end: start } = this;
+    const start = this.end;
     const left = this.source.length - start;
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
     this.start = start;
@@ -678,7 +678,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       do {
         kind = this.read(this.end);
         if (kind > KIND_MASK) kind = this.act(kind);
-      } while (kind === SKIPPED);
+      } while (kind <= SKIPPED);
       if (kind === 0) return false;
       this.peeked.push({
         kind,
@@ -777,7 +777,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Making a token only ever looks forward for its line. */
   private rewindLines(): void {
-    if (this.end < this.lines.from) this.linesAt(this.end);
+    const from = this.end;
+    if (from < this.lines.from) this.linesAt(from);
   }
 
   /** A message about a token of this source, or without one about its end, laid out like that of a `LexError`. */
@@ -868,8 +869,10 @@ export function match(type: TokenType, source: string, offset = 0): number {
   return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
-/** A text, or a row of the matchers' automaton. */
-type Way = string | number;
+/** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */
+type Way =
+  | string
+  | number;
 
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
@@ -886,12 +889,17 @@ class Matcher extends Scanner<NoConverters> {
 
   private endOf(way: Way, kind: number, offset: number, automaton: Table): number {
     if (typeof way === 'string') return this.source.startsWith(way, offset) ? offset + way.length : -1;
-    this.start = offset;
-    this.end = this.walk(automaton, way, offset);
-    if (this.end < 0) return -1;
+    if (!this.matches(way, offset, automaton)) return -1;
     const outcome = this.outcome;
     if ((outcome & KIND_MASK) !== kind) return -1;
     return this.end;
+  }
+
+  /** Makes what a rule matches at `offset` the current match. */
+  private matches(way: Way, offset: number, automaton: Table): boolean {
+    this.start = offset;
+    this.end = this.walk(automaton, way as number, offset);
+    return this.end >= 0;
   }
 }
 
@@ -1225,7 +1233,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
-        if (kind === SKIPPED) continue;
+        if (kind <= SKIPPED) continue;
         const token = this.makeToken(kind);
         token.offset += base;
         token.end += base;
@@ -1240,7 +1248,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const dropped = this.end - CONTEXT > this.first ? this.end - CONTEXT : 0;
+    const needed = this.end - CONTEXT;
+    const dropped = needed > this.first ? needed : 0;
     if (dropped > 0) {
       const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
       lines.seek(dropped);

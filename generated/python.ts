@@ -507,7 +507,7 @@ class Scanner<C extends Converters> {
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
@@ -630,12 +630,13 @@ class Scanner<C extends Converters> {
     return [...kinds].map((kind) => kindNames[kind] as string);
   }
 
-  private rejectPop(): number {
+  private rejectPop(count: number): number {
     const text = quote(this.source.slice(this.start, this.end));
-    return this.reject(`unexpected ${text}: there is no mode to return to from ${quote(modeNames[this.modeIndex] as Mode)}`);
+    const lack = count > 1 ? `there are not ${count} modes to leave` : 'there is no mode to return to';
+    return this.reject(`unexpected ${text}: ${lack} from ${quote(modeNames[this.modeIndex] as Mode)}`);
   }
 
-  /** Lexes one token, and gives its kind or `SKIPPED`. */
+  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
   protected step(): number {
     if (this.phase < BEFORE_CONTENT) {
       const kind = this.phase === LINE_START ? this.beginLine() : this.dedent();
@@ -697,7 +698,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 10: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 11; // fDouble
         this.previous = kind;
@@ -705,7 +706,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 11: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 10; // fSingle
         this.previous = kind;
@@ -713,7 +714,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 12: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 15; // tDouble
         this.previous = kind;
@@ -721,7 +722,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 13: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 14; // tSingle
         this.previous = kind;
@@ -729,7 +730,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 14: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 3; // rfDouble
         this.previous = kind;
@@ -737,7 +738,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 15: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 2; // rfSingle
         this.previous = kind;
@@ -745,7 +746,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 16: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 7; // rtDouble
         this.previous = kind;
@@ -753,7 +754,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 17: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 6; // rtSingle
         this.previous = kind;
@@ -761,7 +762,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 18: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 13; // fDouble3
         this.previous = kind;
@@ -769,7 +770,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 19: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 12; // fSingle3
         this.previous = kind;
@@ -777,7 +778,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 20: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 17; // tDouble3
         this.previous = kind;
@@ -785,7 +786,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 21: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 16; // tSingle3
         this.previous = kind;
@@ -793,7 +794,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 22: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 5; // rfDouble3
         this.previous = kind;
@@ -801,7 +802,7 @@ class Scanner<C extends Converters> {
       }
       // FSTRING_START
       case 23: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 4; // rfSingle3
         this.previous = kind;
@@ -809,7 +810,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 24: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 9; // rtDouble3
         this.previous = kind;
@@ -817,7 +818,7 @@ class Scanner<C extends Converters> {
       }
       // TSTRING_START
       case 25: {
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 8; // rtSingle3
         this.previous = kind;
@@ -832,14 +833,14 @@ class Scanner<C extends Converters> {
       // ERROR
       case 27: {
         this.reject('the line ends inside a string');
-        if (this.outerModes.size === 0) return kind;
+        if (this.outerModes.size < 1) return kind;
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
         return kind;
       }
       // FSTRING_END, TSTRING_END
       case 28: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
         return kind;
@@ -853,7 +854,7 @@ class Scanner<C extends Converters> {
       // LBRACE
       case 30: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 23; // field3
@@ -875,7 +876,7 @@ class Scanner<C extends Converters> {
       // LBRACE
       case 33: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 21; // field1
@@ -885,7 +886,7 @@ class Scanner<C extends Converters> {
       // LBRACE
       case 34: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 22; // field2
@@ -901,7 +902,7 @@ class Scanner<C extends Converters> {
       // LPAR, LSQB, LBRACE
       case 36: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 0; // main
@@ -910,14 +911,14 @@ class Scanner<C extends Converters> {
       }
       // COLON
       case 37: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 103; // spec1
         return kind;
       }
       // RBRACE
       case 38: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
@@ -925,14 +926,14 @@ class Scanner<C extends Converters> {
       }
       // COLON
       case 39: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 104; // spec2
         return kind;
       }
       // RBRACE
       case 40: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 102; // rest1
@@ -940,14 +941,14 @@ class Scanner<C extends Converters> {
       }
       // COLON
       case 41: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 105; // spec3
         return kind;
       }
       // RBRACE
       case 42: {
-        if (this.outerModes.size === 0) return this.rejectPop();
+        if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 101; // rest2
@@ -975,7 +976,15 @@ class Scanner<C extends Converters> {
       this.level = this.outerLevels.pop();
       return this.layOut(DEDENT_KIND, this.end, this.end);
     }
-    const outcome = this.ended ? 0 : (EOF_OUTCOMES[this.modeIndex] as number);
+    return this.takeEof();
+  }
+
+  private eofOutcome(): number {
+    return this.ended || this.walk(AUTOMATON, EOF_STARTS[this.modeIndex] as number, this.end) < 0 ? 0 : this.outcome;
+  }
+
+  private takeEof(): number {
+    const outcome = this.eofOutcome();
     const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
     this.ended ||= outcome !== 0;
     return kind;
@@ -3837,7 +3846,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
   }
@@ -3848,7 +3857,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
   }
@@ -3893,7 +3902,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     check(kindNames[kind] === type, 'token type', type);
     check(Number.isInteger(length) && length >= 0, 'length', length);
     this.unpeek();
-    const { end: start } = this;
+    const start = this.end;
     const left = this.source.length - start;
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
     this.start = start;
@@ -3968,7 +3977,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       let kind: number;
       do {
         kind = this.step();
-      } while (kind === SKIPPED);
+      } while (kind <= SKIPPED);
       if (kind === 0) return false;
       this.peeked.push({
         kind,
@@ -4113,7 +4122,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Making a token only ever looks forward for its line. */
   private rewindLines(): void {
-    if (this.end < this.lines.from) this.linesAt(this.end);
+    const from = this.end;
+    if (from < this.lines.from) this.linesAt(from);
   }
 
   /** A message about a token of this source, or without one about its end, laid out like that of a `LexError`. */
@@ -4225,8 +4235,12 @@ export function match(type: TokenType, source: string, offset = 0): number {
   return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
-/** A text, a row of the matchers' automaton, or a rule with no pattern. */
-type Way = string | number | { eof: true } | { fallback: number; mode: number };
+/** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */
+type Way =
+  | { eof: true }
+  | { fallback: number; mode: number }
+  | string
+  | number;
 
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
@@ -4243,22 +4257,25 @@ class Matcher extends Scanner<NoConverters> {
 
   private endOf(way: Way, kind: number, offset: number, automaton: Table): number {
     if (typeof way === 'string') return this.source.startsWith(way, offset) ? offset + way.length : -1;
-    this.start = offset;
-    if (typeof way === 'number') {
-      this.end = this.walk(automaton, way, offset);
-    } else if ('eof' in way) {
-      return offset === this.source.length ? offset : -1;
-    } else {
-      this.modeIndex = way.mode;
-      this.previous = kind;
-      this.end = this.endOfRun(offset);
-      if (this.end === offset) return -1;
-      this.outcome = way.fallback;
-    }
-    if (this.end < 0) return -1;
+    if (typeof way === 'object' && 'eof' in way) return offset === this.source.length ? offset : -1;
+    this.previous = kind;
+    if (!this.matches(way, offset, automaton)) return -1;
     const outcome = lookUp(this.outcome, this.source, offset, this.end);
     if ((outcome & KIND_MASK) !== kind) return -1;
     return this.end;
+  }
+
+  /** Makes what a rule matches at `offset` the current match. */
+  private matches(way: Way, offset: number, automaton: Table): boolean {
+    this.start = offset;
+    if (typeof way === 'object' && 'fallback' in way) {
+      this.modeIndex = way.mode;
+      this.end = this.endOfRun(offset);
+      this.outcome = way.fallback;
+      return this.end > offset;
+    }
+    this.end = this.walk(automaton, way as number, offset);
+    return this.end >= 0;
   }
 }
 
@@ -4683,7 +4700,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
-        if (kind === SKIPPED) continue;
+        if (kind <= SKIPPED) continue;
         const token = this.makeToken(kind);
         token.offset += base;
         token.end += base;
@@ -4698,7 +4715,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const dropped = this.end - CONTEXT > this.first ? this.end - CONTEXT : 0;
+    const needed = this.end - CONTEXT;
+    const dropped = needed > this.first ? needed : 0;
     if (dropped > 0) {
       const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
       this.placeBrackets(lines, dropped);
@@ -4963,7 +4981,7 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(17856), [0, -64, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 45, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 57, 58, 59, 60, 51, 61, 62, 63, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 0, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 0, 58, 59, 60, 51, 0, 62, 0, 64, 51, 0, -11, 65, -1, 66, 65, 67, 65, -5, 68, 65, -30, 69, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72, 67, 72, -1, 68, 72, -34, 73, 72, -2, 70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 76, 74, -2, 70, 74, 71, 74, -2, 0, -10, 77, -6, 78, 77, -34, 79, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5, 81, 80, -30, 82, 80, -2, 83, 80, 84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 86, 85, -2, 83, 85, 84, 85, -2, 0, -10, 87, -10, 88, 87, -30, 89, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90, -34, 92, 90, -2, 83, 90, 84, 90, -2, 0, -10, 65, -1, 66, 65, 67, 65, -5, 68, 65, -30, 93, 65, -2, 70, 65, 71, 65, -2, 0, -10, 72, -1, 66, 72, 67, 72, -1, 68, 72, -34, 94, 72, -2, 70, 72, 71, 72, -2, 0, -10, 74, -10, 75, 74, -30, 95, 74, -2, 70, 74, 71, 74, -2, 0, -10, 77, -6, 78, 77, -34, 96, 77, -2, 70, 77, 71, 77, -2, 0, -10, 80, -1, 66, 80, 67, 80, -5, 81, 80, -30, 97, 80, -2, 83, 80, 84, 80, -2, 0, -10, 85, -1, 66, 85, 67, 85, -1, 81, 85, -34, 98, 85, -2, 83, 85, 84, 85, -2, 0, -10, 87, -10, 88, 87, -30, 99, 87, -2, 83, 87, 84, 87, -2, 0, -10, 90, -6, 91, 90, -34, 100, 90, -2, 83, 90, 84, 90, -2, 0, -12, 66, 0, 67, 0, -37, 101, 0, -2, 70, 0, 71, 0, -15, 66, 0, 67, 0, -37, 102, 0, -2, 83, 0, 84, 0, -15, 66, 0, 67, 0, -41, 103, 0, 104, 0, -14, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 106, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 109, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 110, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 111, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 112, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 113, 64, 51, 0, -12, 26, 27, 26, 28, 26, 29, 30, 31, 32, 33, 34, 105, 36, 37, 38, 39, 40, 41, 42, 43, 44, -2, 0, 46, 47, 48, 49, 50, 51, 52, 51, 53, 51, -3, 54, 55, 56, 51, 107, 58, 59, 60, 51, 108, 62, 0, 64, 51, 0, -12, 26, 0, 26, 0, 26, 0, -56, 263, 0, -62, 393, 0, -1, 27, 0, -59, 393, 0, -26, 114, 0, -34, 58, 115, -1, 0, 115, 0, 115, -1, 116, 115, -34, 117, 115, -8, 0, -9, 612, 31, -1, 0, 31, 0, 31, -47, 0, -9, 648, 0, -26, 118, 0, -34, 65, 0, -26, 119, 0, -34, 67, 120, -1, 0, 120, 0, 120, -5, 121, 120, -30, 122, 120, -8, 0, -9, 612, 0, -62, 771, 0, -62, 947, 0, -13, 123, 0, -11, 124, 0, -34, 61, 0, -26, 125, 0, -34, 59, 0, -62, 53, 0, -26, 126, 127, 0, -33, 60, 0, -17, 128, 0, 129, -3, 0, -38, 55, 0, -18, 130, 0, -6, 131, 0, -34, 63, 0, -17, 132, 0, 44, -3, 0, -6, 133, 134, 0, -1, 135, 0, 136, 0, -2, 137, 0, -3, 138, 0, -15, 47, 0, -17, 132, 0, 44, -3, 0, -7, 134, 0, -1, 135, 0, -9, 138, 0, -15, 47, 0, -26, 139, 0, -34, 1, 0, -62, 54, 0, -25, 140, 141, 114, 0, -33, 73, 0, -26, 142, 0, -34, 79, 0, -26, 143, 144, 0, -33, 74, 0, -26, 145, 0, -34, 66, 0, -19, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -7, 56, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 146, 0, -2, 147, 0, -7, 51, -3, 0, -5, 51, -7, 148, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, 56, 51, 148, 51, -4, 149, 51, -1, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 150, 0, -2, 151, 0, -7, 51, -3, 0, -5, 51, -7, 149, 51, -2, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 30, 0, -2, 34, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -62, 772, 152, 153, 0, -60, 5634, 0, -62, 948, 0, -26, 154, 0, -34, 69, 0, -62, 773, 0, -26, 155, 0, -34, 68, 0, -62, 902, 0, -62, 70, 65, -1, 0, 65, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 3556, 0, -1, 66, 0, -59, 3556, 0, -62, 3678, 65, -3, 157, 65, -30, 158, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 159, 160, 0, -60, 5636, 161, 162, 0, -60, 5637, 72, -1, 0, 72, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72, -2, 0, -9, 733, 72, -3, 164, 72, -30, 158, 72, -9, 0, 72, 0, 72, -2, 0, -9, 733, 74, -10, 165, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74, -10, 167, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 74, -35, 158, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 168, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 77, -6, 170, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 77, -35, 158, 77, -9, 0, 77, 0, 77, -2, 0, -9, 733, 80, -1, 0, 80, 0, 80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62, 3680, 80, -3, 172, 80, -30, 173, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 174, 160, 0, -60, 5636, 175, 162, 0, -60, 5637, 85, -1, 0, 85, 0, 85, -1, 0, 85, -34, 176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 85, -3, 177, 85, -30, 173, 85, -9, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 178, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 87, -10, 180, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 87, -35, 173, 87, -9, 0, 87, 0, 87, -2, 0, -9, 735, 90, -6, 181, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -6, 183, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 90, -35, 173, 90, -9, 0, 90, 0, 90, -2, 0, -9, 735, 65, -3, 157, 65, -30, 184, 65, -9, 0, 65, 0, 65, -2, 0, -9, 733, 72, -3, 164, 72, -30, 184, 72, -9, 0, 72, 0, 72, -2, 0, -9, 733, 74, -35, 184, 74, -9, 0, 74, 0, 74, -2, 0, -9, 733, 77, -35, 184, 77, -9, 0, 77, 0, 77, -2, 0, -9, 733, 80, -3, 172, 80, -30, 185, 80, -9, 0, 80, 0, 80, -2, 0, -9, 735, 85, -3, 177, 85, -30, 185, 85, -9, 0, 85, 0, 85, -2, 0, -9, 735, 87, -35, 185, 87, -9, 0, 87, 0, 87, -2, 0, -9, 735, 90, -35, 185, 90, -9, 0, 90, 0, 90, -2, 0, -9, 735, 0, -35, 158, 0, -25, 733, 0, -35, 173, 0, -25, 735, 186, 187, 0, -60, 5638, 188, 189, 0, -60, 5638, 0, -62, 4611, 0, -62, 4737, 0, -62, 4612, 0, -62, 4613, 0, -62, 4870, 0, -62, 4993, 0, -62, 5126, 0, -62, 5249, 0, -62, 5382, 0, -62, 78, 115, -1, 0, 115, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9, 612, 0, -6, 191, 0, -54, 48, 115, -3, 192, 115, -47, 0, -73, 86, 0, -62, 88, 120, -1, 0, 120, 0, 120, -5, 190, 120, -30, 122, 120, -8, 0, -9, 612, 0, -10, 193, 0, -50, 48, 120, -3, 194, 120, -47, 0, -37, 195, 0, -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 196, 0, -64, 129, -3, 0, -7, 134, 0, -1, 135, 0, -9, 197, 0, -15, 47, 0, -26, 198, 0, -34, 64, 0, -62, 84, 0, -19, 129, -3, 0, -7, 134, 0, -1, 135, 0, -26, 47, 0, -19, 199, -1, 0, -23, 200, 0, -15, 1252, 0, -14, 201, 0, 201, 0, -1, 202, -3, 0, -102, 47, 0, -19, 203, -2, 0, -22, 204, 0, -15, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -11, 206, 0, -15, 1252, 0, -19, 44, -3, 0, -38, 1252, 0, -62, 2, 0, -26, 207, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 208, 0, -34, 72, 0, -62, 87, 0, -6, 209, 0, -54, 1329, 0, -10, 210, 0, -50, 1457, 0, -6, 211, 0, -2, 212, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 213, 0, -2, 214, 0, -7, 51, -3, 0, -5, 51, -11, 0, -3, 51, 0, -3, 51, -1, 0, -9, 1024, 0, -6, 215, 0, -54, 1586, 0, -10, 216, 0, -50, 1714, 217, 218, 0, -60, 5635, 219, 218, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 65, -3, 157, 65, -30, 0, 65, -9, 0, 65, 0, 65, -2, 0, -10, 65, -3, 0, 65, -5, 0, 65, -30, 156, 65, -2, 0, 65, 0, 65, -2, 0, -9, 733, 0, -62, 733, 220, 221, 0, -60, 5639, 222, 187, 0, -60, 5638, 0, -48, 158, 0, -12, 3812, 223, 189, 0, -60, 5638, 72, -3, 164, 72, -30, 0, 72, -9, 0, 72, 0, 72, -2, 0, -10, 72, -3, 0, 72, -1, 0, 72, -34, 163, 72, -2, 0, 72, 0, 72, -2, 0, -9, 733, 74, -10, 224, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -10, 74, -35, 0, 74, -9, 0, 74, 0, 74, -2, 0, -10, 74, -10, 68, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -9, 733, 77, -6, 225, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -10, 77, -35, 0, 77, -9, 0, 77, 0, 77, -2, 0, -10, 77, -6, 68, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -9, 733, 80, -3, 172, 80, -30, 0, 80, -9, 0, 80, 0, 80, -2, 0, -10, 80, -3, 0, 80, -5, 0, 80, -30, 171, 80, -2, 0, 80, 0, 80, -2, 0, -9, 735, 0, -62, 735, 226, 227, 0, -60, 5639, 0, -48, 173, 0, -12, 3812, 85, -3, 177, 85, -30, 0, 85, -9, 0, 85, 0, 85, -2, 0, -10, 85, -3, 0, 85, -1, 0, 85, -34, 176, 85, -2, 0, 85, 0, 85, -2, 0, -9, 735, 87, -10, 228, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 87, -35, 0, 87, -9, 0, 87, 0, 87, -2, 0, -10, 87, -10, 81, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -9, 735, 90, -6, 229, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -10, 90, -35, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10, 90, -6, 81, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -9, 735, 0, -46, 230, 0, -14, 733, 0, -46, 231, 0, -14, 735, 232, 233, 0, -60, 5639, 0, -62, 4068, 234, 235, 0, -60, 5639, 0, -62, 4102, 0, -62, 48, 191, -6, 236, 191, -34, 237, 191, -8, 0, -9, 612, 115, -3, 0, 115, -1, 190, 115, -34, 117, 115, -8, 0, -9, 612, 193, -10, 238, 193, -30, 239, 193, -8, 0, -9, 612, 120, -3, 0, 120, -5, 190, 120, -30, 122, 120, -8, 0, -9, 612, 0, -62, 83, 0, -62, 56, 0, -19, 129, -3, 0, -38, 1252, 0, -62, 85, 0, -19, 199, -1, 240, -1, 0, -21, 241, 0, -15, 47, 0, -19, 199, -1, 0, -61, 202, -3, 0, -38, 1252, 0, -19, 202, -3, 0, -10, 135, 0, -9, 201, 0, -15, 47, 0, -19, 203, -2, 240, 0, -21, 242, 0, -15, 47, 0, -19, 203, -2, 0, -60, 205, -3, 0, -5, 205, -3, 0, -11, 243, 0, -15, 47, 0, -19, 205, -3, 0, -5, 205, -3, 0, -92, 91, 0, -62, 92, 0, -6, 244, 0, -66, 245, 0, -58, 246, 0, -54, 1841, 0, -10, 247, 0, -50, 1969, 0, -6, 248, 0, -54, 2098, 0, -10, 249, 0, -50, 2226, 0, -6, 250, 0, -66, 251, 0, -53, 252, 0, 253, 0, -60, 254, 0, 255, 0, -60, 256, 0, 257, 0, -58, 258, 259, 0, -60, 5640, 0, -46, 158, 0, -14, 3845, 260, 233, 0, -60, 5639, 63, 235, 0, -60, 5639, 74, -10, 0, 74, -30, 166, 74, -2, 0, 74, 0, 74, -2, 0, -10, 77, -6, 0, 77, -34, 169, 77, -2, 0, 77, 0, 77, -2, 0, -10, 261, 262, 0, -60, 5640, 0, -46, 173, 0, -14, 3845, 87, -10, 0, 87, -30, 179, 87, -2, 0, 87, 0, 87, -2, 0, -10, 90, -6, 0, 90, -34, 182, 90, -2, 0, 90, 0, 90, -2, 0, -15, 230, 0, -10, 230, 0, -1, 230, -3, 0, -5, 230, -11, 0, -3, 230, 0, -1, 158, 0, -18, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 173, 0, -13, 263, 260, 0, -60, 5640, 0, -62, 3845, 264, 63, 0, -60, 5640, 0, -62, 4486, 191, -6, 265, 191, -34, 237, 191, -8, 0, -10, 191, -52, 0, -10, 193, -10, 266, 193, -30, 239, 193, -8, 0, -10, 193, -52, 0, -73, 1252, 0, -19, 199, -1, 0, -40, 1252, 0, -19, 203, -2, 0, -39, 1252, 0, -19, 205, -3, 0, -5, 205, -3, 0, -28, 1252, 0, -62, 2353, 0, -62, 2481, 0, -6, 267, 0, -66, 268, 0, -58, 269, 0, -66, 270, 0, -114, 2610, 0, -62, 2738, 271, 272, 0, -60, 5632, 271, 273, 0, -60, 5632, 271, 274, 0, -60, 5632, 271, 275, 0, -60, 5632, 271, 27, 0, -60, 5632, 271, 276, 0, -60, 5632, 0, -46, 158, 0, -14, 4229, 0, -46, 158, 0, -14, 4357, 0, -62, 4357, 0, -46, 173, 0, -14, 4229, 0, -46, 173, 0, -14, 4357, 0, -62, 4229, 0, -62, 3812, 191, -6, 190, 191, -34, 237, 191, -8, 0, -10, 193, -10, 190, 193, -30, 239, 193, -8, 0, -73, 2865, 0, -62, 2993, 0, -62, 3122, 0, -62, 3250, 0, -62, 3428, 0, -62, 266, 0, -1, 252, 0, -59, 266, 0, 274, 0, 274, 0, 274, 0, -36, 277, 0, -18, 266, 0, 274, 254, 274, 0, 274, 0, -36, 277, 0, -18, 266, 0, -1, 256, 0, -59, 393, 0, -1, 274, 0, 278, 0, -59, 274, -2, 0, 274, 0, -36, 277, 0, -18, 266]);
+const AUTOMATON: Table = expand(new Uint16Array(17920), [0, -64, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 46, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 58, 59, 60, 61, 52, 62, 63, 64, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 0, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 0, 59, 60, 61, 52, 0, 63, 0, 65, 52, 0, -11, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 70, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 74, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 77, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 80, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 83, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 87, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 90, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 93, 91, -2, 84, 91, 85, 91, -2, 0, -10, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 94, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 95, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 96, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 97, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 98, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 99, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 100, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 101, 91, -2, 84, 91, 85, 91, -2, 0, -12, 67, 0, 68, 0, -37, 102, 0, -2, 71, 0, 72, 0, -15, 67, 0, 68, 0, -37, 103, 0, -2, 84, 0, 85, 0, -15, 67, 0, 68, 0, -41, 104, 0, 105, 0, -14, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 107, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 110, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 111, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 112, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 113, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 114, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 0, 65, 52, 0, -74, 5604, 0, 27, 0, 27, 0, 27, 0, -56, 263, 0, -62, 393, 0, -1, 28, 0, -59, 393, 0, -26, 115, 0, -34, 58, 116, -1, 0, 116, 0, 116, -1, 117, 116, -34, 118, 116, -8, 0, -9, 612, 32, -1, 0, 32, 0, 32, -47, 0, -9, 648, 0, -26, 119, 0, -34, 65, 0, -26, 120, 0, -34, 67, 121, -1, 0, 121, 0, 121, -5, 122, 121, -30, 123, 121, -8, 0, -9, 612, 0, -62, 771, 0, -62, 947, 0, -13, 124, 0, -11, 125, 0, -34, 61, 0, -26, 126, 0, -34, 59, 0, -62, 53, 0, -26, 127, 128, 0, -33, 60, 0, -17, 129, 0, 130, -3, 0, -38, 55, 0, -18, 131, 0, -6, 132, 0, -34, 63, 0, -17, 133, 0, 45, -3, 0, -6, 134, 135, 0, -1, 136, 0, 137, 0, -2, 138, 0, -3, 139, 0, -15, 47, 0, -17, 133, 0, 45, -3, 0, -7, 135, 0, -1, 136, 0, -9, 139, 0, -15, 47, 0, -26, 140, 0, -34, 1, 0, -62, 54, 0, -25, 141, 142, 115, 0, -33, 73, 0, -26, 143, 0, -34, 79, 0, -26, 144, 145, 0, -33, 74, 0, -26, 146, 0, -34, 66, 0, -19, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -7, 57, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 147, 0, -2, 148, 0, -7, 52, -3, 0, -5, 52, -7, 149, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, 57, 52, 149, 52, -4, 150, 52, -1, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 151, 0, -2, 152, 0, -7, 52, -3, 0, -5, 52, -7, 150, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -62, 772, 153, 154, 0, -60, 5634, 0, -62, 948, 0, -26, 155, 0, -34, 69, 0, -62, 773, 0, -26, 156, 0, -34, 68, 0, -62, 902, 0, -62, 70, 66, -1, 0, 66, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 3556, 0, -1, 67, 0, -59, 3556, 0, -62, 3678, 66, -3, 158, 66, -30, 159, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 160, 161, 0, -60, 5636, 162, 163, 0, -60, 5637, 73, -1, 0, 73, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 73, -3, 165, 73, -30, 159, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 166, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -10, 168, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -35, 159, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 169, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -6, 171, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -35, 159, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -1, 0, 81, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 3680, 81, -3, 173, 81, -30, 174, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 175, 161, 0, -60, 5636, 176, 163, 0, -60, 5637, 86, -1, 0, 86, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 86, -3, 178, 86, -30, 174, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 179, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -10, 181, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -35, 174, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 182, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -6, 184, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -35, 174, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 66, -3, 158, 66, -30, 185, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 73, -3, 165, 73, -30, 185, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -35, 185, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -35, 185, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 186, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 86, -3, 178, 86, -30, 186, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -35, 186, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -35, 186, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 0, -35, 159, 0, -25, 733, 0, -35, 174, 0, -25, 735, 187, 188, 0, -60, 5638, 189, 190, 0, -60, 5638, 0, -62, 4611, 0, -62, 4737, 0, -62, 4612, 0, -62, 4613, 0, -62, 4870, 0, -62, 4993, 0, -62, 5126, 0, -62, 5249, 0, -62, 5382, 0, -62, 78, 116, -1, 0, 116, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 612, 0, -6, 192, 0, -54, 48, 116, -3, 193, 116, -47, 0, -73, 86, 0, -62, 88, 121, -1, 0, 121, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 612, 0, -10, 194, 0, -50, 48, 121, -3, 195, 121, -47, 0, -37, 196, 0, -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 197, 0, -64, 130, -3, 0, -7, 135, 0, -1, 136, 0, -9, 198, 0, -15, 47, 0, -26, 199, 0, -34, 64, 0, -62, 84, 0, -19, 130, -3, 0, -7, 135, 0, -1, 136, 0, -26, 47, 0, -19, 200, -1, 0, -23, 201, 0, -15, 1252, 0, -14, 202, 0, 202, 0, -1, 203, -3, 0, -102, 47, 0, -19, 204, -2, 0, -22, 205, 0, -15, 1252, 0, -19, 206, -3, 0, -5, 206, -3, 0, -11, 207, 0, -15, 1252, 0, -19, 45, -3, 0, -38, 1252, 0, -62, 2, 0, -26, 208, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 209, 0, -34, 72, 0, -62, 87, 0, -6, 210, 0, -54, 1329, 0, -10, 211, 0, -50, 1457, 0, -6, 212, 0, -2, 213, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 214, 0, -2, 215, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 216, 0, -54, 1586, 0, -10, 217, 0, -50, 1714, 218, 219, 0, -60, 5635, 220, 219, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 66, -3, 158, 66, -30, 0, 66, -9, 0, 66, 0, 66, -2, 0, -10, 66, -3, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 733, 221, 222, 0, -60, 5639, 223, 188, 0, -60, 5638, 0, -48, 159, 0, -12, 3812, 224, 190, 0, -60, 5638, 73, -3, 165, 73, -30, 0, 73, -9, 0, 73, 0, 73, -2, 0, -10, 73, -3, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 225, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 75, -35, 0, 75, -9, 0, 75, 0, 75, -2, 0, -10, 75, -10, 69, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 226, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 78, -35, 0, 78, -9, 0, 78, 0, 78, -2, 0, -10, 78, -6, 69, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 0, 81, -9, 0, 81, 0, 81, -2, 0, -10, 81, -3, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 735, 227, 228, 0, -60, 5639, 0, -48, 174, 0, -12, 3812, 86, -3, 178, 86, -30, 0, 86, -9, 0, 86, 0, 86, -2, 0, -10, 86, -3, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 229, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 88, -35, 0, 88, -9, 0, 88, 0, 88, -2, 0, -10, 88, -10, 82, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 230, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -10, 91, -35, 0, 91, -9, 0, 91, 0, 91, -2, 0, -10, 91, -6, 82, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 0, -46, 231, 0, -14, 733, 0, -46, 232, 0, -14, 735, 233, 234, 0, -60, 5639, 0, -62, 4068, 235, 236, 0, -60, 5639, 0, -62, 4102, 0, -62, 48, 192, -6, 237, 192, -34, 238, 192, -8, 0, -9, 612, 116, -3, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 612, 194, -10, 239, 194, -30, 240, 194, -8, 0, -9, 612, 121, -3, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 612, 0, -62, 83, 0, -62, 56, 0, -19, 130, -3, 0, -38, 1252, 0, -62, 85, 0, -19, 200, -1, 241, -1, 0, -21, 242, 0, -15, 47, 0, -19, 200, -1, 0, -61, 203, -3, 0, -38, 1252, 0, -19, 203, -3, 0, -10, 136, 0, -9, 202, 0, -15, 47, 0, -19, 204, -2, 241, 0, -21, 243, 0, -15, 47, 0, -19, 204, -2, 0, -60, 206, -3, 0, -5, 206, -3, 0, -11, 244, 0, -15, 47, 0, -19, 206, -3, 0, -5, 206, -3, 0, -92, 91, 0, -62, 92, 0, -6, 245, 0, -66, 246, 0, -58, 247, 0, -54, 1841, 0, -10, 248, 0, -50, 1969, 0, -6, 249, 0, -54, 2098, 0, -10, 250, 0, -50, 2226, 0, -6, 251, 0, -66, 252, 0, -53, 253, 0, 254, 0, -60, 255, 0, 256, 0, -60, 257, 0, 258, 0, -58, 259, 260, 0, -60, 5640, 0, -46, 159, 0, -14, 3845, 261, 234, 0, -60, 5639, 64, 236, 0, -60, 5639, 75, -10, 0, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 78, -6, 0, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 262, 263, 0, -60, 5640, 0, -46, 174, 0, -14, 3845, 88, -10, 0, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 91, -6, 0, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -15, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 159, 0, -18, 232, 0, -10, 232, 0, -1, 232, -3, 0, -5, 232, -11, 0, -3, 232, 0, -1, 174, 0, -13, 264, 261, 0, -60, 5640, 0, -62, 3845, 265, 64, 0, -60, 5640, 0, -62, 4486, 192, -6, 266, 192, -34, 238, 192, -8, 0, -10, 192, -52, 0, -10, 194, -10, 267, 194, -30, 240, 194, -8, 0, -10, 194, -52, 0, -73, 1252, 0, -19, 200, -1, 0, -40, 1252, 0, -19, 204, -2, 0, -39, 1252, 0, -19, 206, -3, 0, -5, 206, -3, 0, -28, 1252, 0, -62, 2353, 0, -62, 2481, 0, -6, 268, 0, -66, 269, 0, -58, 270, 0, -66, 271, 0, -114, 2610, 0, -62, 2738, 272, 273, 0, -60, 5632, 272, 274, 0, -60, 5632, 272, 275, 0, -60, 5632, 272, 276, 0, -60, 5632, 272, 28, 0, -60, 5632, 272, 277, 0, -60, 5632, 0, -46, 159, 0, -14, 4229, 0, -46, 159, 0, -14, 4357, 0, -62, 4357, 0, -46, 174, 0, -14, 4229, 0, -46, 174, 0, -14, 4357, 0, -62, 4229, 0, -62, 3812, 192, -6, 191, 192, -34, 238, 192, -8, 0, -10, 194, -10, 191, 194, -30, 240, 194, -8, 0, -73, 2865, 0, -62, 2993, 0, -62, 3122, 0, -62, 3250, 0, -62, 3428, 0, -62, 266, 0, -1, 253, 0, -59, 266, 0, 275, 0, 275, 0, 275, 0, -36, 278, 0, -18, 266, 0, 275, 255, 275, 0, 275, 0, -36, 278, 0, -18, 266, 0, -1, 257, 0, -59, 393, 0, -1, 275, 0, 279, 0, -59, 275, -2, 0, 275, 0, -36, 278, 0, -18, 266]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
@@ -4971,7 +4989,7 @@ function matchAutomaton(): Table {
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25];
-const EOF_OUTCOMES = [0, 0, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 5604, 0, 0, 0, 0];
+const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 0, 0, 0, 0];
 
 const LINE_ENDS = ['\n', '\r'];
 

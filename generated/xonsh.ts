@@ -540,7 +540,7 @@ class Scanner<C extends Converters> {
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
@@ -663,7 +663,7 @@ class Scanner<C extends Converters> {
     return [...kinds].map((kind) => kindNames[kind] as string);
   }
 
-  /** Lexes one token, and gives its kind or `SKIPPED`. */
+  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
   protected step(): number {
     if (this.phase < BEFORE_CONTENT) {
       const kind = this.phase === LINE_START ? this.beginLine() : this.dedent();
@@ -709,7 +709,7 @@ class Scanner<C extends Converters> {
       // LPAREN, LBRACKET, LBRACE, AT_LPAREN, DOLLAR_LBRACE
       case 6: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 0; // python
@@ -731,7 +731,7 @@ class Scanner<C extends Converters> {
       // BANG_LPAREN, BANG_LBRACKET, DOLLAR_LPAREN, DOLLAR_LBRACKET, ATBANG_LPAREN, ATDOLLAR_LPAREN
       case 10: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 4; // tightSubprocess
@@ -741,7 +741,7 @@ class Scanner<C extends Converters> {
       // BANG_LPAREN, BANG_LBRACKET, DOLLAR_LPAREN, DOLLAR_LBRACKET, ATBANG_LPAREN, ATDOLLAR_LPAREN
       case 11: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 1; // subprocess
@@ -763,7 +763,7 @@ class Scanner<C extends Converters> {
       // LPAREN, LBRACKET, LBRACE, DOLLAR_LBRACE, AT_LPAREN
       case 14: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 3; // tightPython
@@ -3748,7 +3748,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
   }
@@ -3759,7 +3759,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     let kind: number;
     do {
       kind = this.step();
-    } while (kind === SKIPPED);
+    } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
   }
@@ -3804,7 +3804,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     check(kindNames[kind] === type, 'token type', type);
     check(Number.isInteger(length) && length >= 0, 'length', length);
     this.unpeek();
-    const { end: start } = this;
+    const start = this.end;
     const left = this.source.length - start;
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
     this.start = start;
@@ -3878,7 +3878,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       let kind: number;
       do {
         kind = this.step();
-      } while (kind === SKIPPED);
+      } while (kind <= SKIPPED);
       if (kind === 0) return false;
       this.peeked.push({
         kind,
@@ -4020,7 +4020,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Making a token only ever looks forward for its line. */
   private rewindLines(): void {
-    if (this.end < this.lines.from) this.linesAt(this.end);
+    const from = this.end;
+    if (from < this.lines.from) this.linesAt(from);
   }
 
   /** A message about a token of this source, or without one about its end, laid out like that of a `LexError`. */
@@ -4132,8 +4133,10 @@ export function match(type: TokenType, source: string, offset = 0): number {
   return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
 }
 
-/** A text, or a row of the matchers' automaton. */
-type Way = string | number;
+/** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */
+type Way =
+  | string
+  | number;
 
 /** For each kind, the ways in which it can match. Few programs need them, so they are built on first use. */
 let matchers: { ways: Way[][]; automaton: Table } | undefined;
@@ -4150,12 +4153,18 @@ class Matcher extends Scanner<NoConverters> {
 
   private endOf(way: Way, kind: number, offset: number, automaton: Table): number {
     if (typeof way === 'string') return this.source.startsWith(way, offset) ? offset + way.length : -1;
-    this.start = offset;
-    this.end = this.walk(automaton, way, offset);
-    if (this.end < 0) return -1;
+    this.previous = kind;
+    if (!this.matches(way, offset, automaton)) return -1;
     const outcome = lookUp(this.outcome, this.source, offset, this.end);
     if ((outcome & KIND_MASK) !== kind) return -1;
     return this.end;
+  }
+
+  /** Makes what a rule matches at `offset` the current match. */
+  private matches(way: Way, offset: number, automaton: Table): boolean {
+    this.start = offset;
+    this.end = this.walk(automaton, way as number, offset);
+    return this.end >= 0;
   }
 }
 
@@ -4594,7 +4603,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
-        if (kind === SKIPPED) continue;
+        if (kind <= SKIPPED) continue;
         const token = this.makeToken(kind);
         token.offset += base;
         token.end += base;
@@ -4609,7 +4618,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const dropped = this.end - CONTEXT > this.first ? this.end - CONTEXT : 0;
+    const needed = this.end - CONTEXT;
+    const dropped = needed > this.first ? needed : 0;
     if (dropped > 0) {
       const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
       this.placeBrackets(lines, dropped);

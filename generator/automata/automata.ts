@@ -1,8 +1,9 @@
 import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
-import { isLazy, isLookaround, nodesOf } from '../pattern/shape.ts';
+import { EMPTY, isLazy, isLookaround, isNullable, nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec } from '../spec/model.ts';
+import { isSolo } from '../spec/traits.ts';
 import { Alphabet } from './alphabet.ts';
 import { determinize } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
@@ -53,12 +54,17 @@ export class Automata {
    * more than building it and is done once for all modes together.
    */
   ofRules(rules: readonly Rule[]): Dfa {
-    const entrants = rules.flatMap((rule) => {
-      if (rule.matcher.kind !== 'pattern') return [];
-      const { pattern, until } = rule.matcher;
+    return this.ofExactly(rules.filter((rule) => rule.matcher.kind === 'pattern' && !isSolo(rule)));
+  }
+
+  /** The same, with none left out as solo. An `eof` rule matches empty text. */
+  ofExactly(rules: readonly Rule[]): Dfa {
+    const entrants = rules.map((rule) => {
+      const { matcher, context, sameLine } = rule;
+      const { pattern, until } = matcher.kind === 'pattern' ? matcher : { pattern: EMPTY, until: undefined };
       const label = this.indexes.get(rule)!;
       const commits = this.firstWins || until !== undefined;
-      return [{ rule, pattern, label, isToken: true, context: rule.context, commits }];
+      return { rule, pattern, label, isToken: !isNullable(pattern), context, sameLine, commits };
     });
     const key = entrants.map(({ label }) => label).join();
     if (!this.contests.has(key)) this.contests.set(key, this.build(entrants));

@@ -10,7 +10,8 @@ export type Guard =
   | { kind: 'last'; set: CharSet; atStart: boolean }
   | { kind: 'next' | 'boundary'; set: CharSet }
   | LookaroundGuard
-  | { kind: 'previous'; names: readonly string[] };
+  | { kind: 'previous'; names: readonly string[] }
+  | { kind: 'sameLine'; atStart: true };
 
 /** A lookaround of more than one character, which runs an automaton of its own. */
 export interface LookaroundGuard {
@@ -46,6 +47,10 @@ export class Guards {
 
   ofPrevious(names: readonly string[]): number {
     return this.idOf({ kind: 'previous', names: [...new Set(names)].sort() });
+  }
+
+  ofSameLine(): number {
+    return this.idOf({ kind: 'sameLine', atStart: true });
   }
 
   /** What becomes of a guard at a token's start, once its first character has been read and is in `first`. */

@@ -12,6 +12,7 @@ export interface Contender {
   /** A token: it is never empty, so what it asks at its start can wait until its first character fits. */
   isToken?: boolean;
   context?: { names: readonly string[]; negated: boolean } | undefined;
+  sameLine?: boolean | undefined;
   /** It takes the match that a backtracking matcher would find first, and not the longest. */
   ordered?: boolean;
   /** Its match drops the contenders after it. */
@@ -77,14 +78,18 @@ class Builder {
   }
 
   build(): number {
-    const { pattern, isToken, context } = this.contender;
+    const { pattern, isToken, context, sameLine } = this.contender;
     const accept = this.add({ kind: 'accept' });
     const entry = this.compile(pattern, accept);
-    if (!isToken) return entry;
-    const conditions = context
-      ? [{ guard: this.guards.ofPrevious(context.names), expected: !context.negated }]
-      : [];
-    return this.deferConditions(entry, conditions);
+    const conditions: Condition[] = [];
+    if (context)
+      conditions.push({ guard: this.guards.ofPrevious(context.names), expected: !context.negated });
+    if (sameLine !== undefined) conditions.push({ guard: this.guards.ofSameLine(), expected: sameLine });
+    if (isToken) return this.deferConditions(entry, conditions);
+    return conditions.reduceRight(
+      (next, condition) => this.add({ kind: 'assert', ...condition, next }),
+      entry,
+    );
   }
 
   private add(shape: Shape): number {

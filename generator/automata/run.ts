@@ -67,7 +67,7 @@ function holds(automata: Automata, id: number, text: string, at: number): boolea
   const guard = automata.guards.all[id]!;
   if ('body' in guard)
     return attempt(automata, automata.ofLookaround(guard), text, at, guard.kind === 'behind').end !== NONE;
-  if (guard.kind === 'previous') return true;
+  if (guard.kind === 'previous' || guard.kind === 'sameLine') return true;
   const has = (codePoint: number | undefined): boolean =>
     codePoint !== undefined && contains(guard.set, codePoint);
   const last = has(codePointBefore(text, at));

@@ -1,3 +1,4 @@
+import { isSolo } from '../spec/traits.ts';
 import { checkCaptures } from './captures.ts';
 import { checkContests } from './contests.ts';
 import { type Context, hasPattern } from './context.ts';
@@ -10,7 +11,7 @@ export function checkSpec(context: Context): void {
   checkContests(context);
   checkLineBreaks(context);
   for (const rule of context.spec.rules.filter(hasPattern)) {
-    checkGreedy(rule, context);
+    if (!isSolo(rule)) checkGreedy(rule, context);
     checkLinear(rule, context);
     checkCaptures(rule, context);
   }

@@ -3,6 +3,7 @@ import { type Dfa, labelOf, NONE } from '../automata/dfa.ts';
 import { labelsOf } from '../automata/run.ts';
 import type { Mode, Rule } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
+import { isSolo } from '../spec/traits.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
 import { shortestMatch, shown } from './examples.ts';
 
@@ -21,18 +22,29 @@ export function checkContests(context: Context): void {
     for (const rule of mode.rules) contestsByRule.get(rule)!.push(contest);
   }
   for (const [rule, contests] of contestsByRule) {
+    if (isSolo(rule)) continue;
     if (hasPattern(rule)) {
       if (contests.some(({ winners }) => winners.has(rule))) checkTexts(rule, contests, context);
       else reportLoser(rule, contests, context);
       continue;
     }
     const firsts = contests.map(
-      ({ mode }) => mode.rules.find(({ matcher }) => matcher.kind === rule.matcher.kind)!,
+      ({ mode }) =>
+        mode.rules.find((other) => other.matcher.kind === rule.matcher.kind && covers(other, rule))!,
     );
     if (firsts.includes(rule)) continue;
     const message = `rule ${rule.label} can never win: rule ${nameOf(firsts[0]!, context)} is an earlier \`${rule.matcher.kind}\` rule`;
-    reporter.warning(rule.place, message, 'a mode uses only its first; remove one of them');
+    reporter.warning(rule.place, message, 'a mode uses only the first that applies; remove one of them');
   }
+}
+
+/** Whether `earlier` applies wherever `rule` does. */
+function covers({ context, sameLine }: Rule, rule: Rule): boolean {
+  if (sameLine !== undefined && sameLine !== rule.sameLine) return false;
+  if (!context || !rule.context) return !context;
+  const { names, negated } = rule.context;
+  if (negated) return context.negated && context.names.every((name) => names.includes(name));
+  return names.every((name) => context.names.includes(name) !== context.negated);
 }
 
 /** Tells a rule from others of its name. */

@@ -38,6 +38,7 @@ function describeCharacter(codePoint: number, special: RegExp): string {
 export function describeGuard(guard: Guard): string {
   if (guard.kind === 'previous')
     return `after ${guard.names.slice(0, 5).join(', ')}${guard.names.length > 5 ? ', ...' : ''}?`;
+  if (guard.kind === 'sameLine') return 'on the line of the previous token?';
   if (guard.kind === 'next') return `next is ${describeSet(guard.set)}?`;
   if (!('atStart' in guard)) return 'now at a word boundary?';
   const place = guard.atStart ? 'token began' : 'now';

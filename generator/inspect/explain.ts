@@ -5,15 +5,23 @@ import { union } from '../charset/charset.ts';
 import { hasPattern, type PatternRule } from '../checks/context.ts';
 import { shown } from '../checks/examples.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import type { Mode, Spec } from '../spec/model.ts';
+import type { Mode, Rule, Spec } from '../spec/model.ts';
+import { transitionIn } from '../spec/modes.ts';
 import { describeSet } from './describe.ts';
 
-/** Where the lexer stood, and the token that it gave there unless it threw. */
-export interface Moment {
+/** What explaining needs of a lexer's saved state. Each part is there only if the spec uses its feature. */
+export interface LexerState {
   offset: number;
-  mode: string;
-  previous: string | undefined;
-  token: { type: string; text: string } | undefined;
+  modes?: string[];
+  previous?: string;
+  sameLine?: boolean;
+  rounds?: { mode: string; previous?: string; depth: number }[];
+}
+
+/** Where the lexer stood, and the text that it took there unless it threw. A piece of a token has no type. */
+export interface Moment {
+  state: LexerState;
+  taken: { type?: string; text: string } | undefined;
 }
 
 /** What one rule did. `matched` is the text that it matched, if any. */
@@ -25,7 +33,10 @@ export interface Verdict {
   reason: string;
 }
 
-type Entry = Attempt & { rule: PatternRule; applies: boolean };
+type Entry = Attempt & {
+  rule: PatternRule /** Why the rule is out of the running, if it is. */;
+  obstacle: string | undefined;
+};
 
 /** Tells why a lexer did what it did on one text. */
 export class Explainer {
@@ -40,22 +51,20 @@ export class Explainer {
   }
 
   /** The winner first, and then every rule that got past its first character. */
-  verdictsAt({ offset, mode: name, previous, token }: Moment): Verdict[] {
-    const { indentation, modes } = this.spec;
-    const mode = modes.find((candidate) => candidate.name === name)!;
-    if (token?.text === '' || (token && token.type === indentation?.indent)) {
-      const isEof = mode.rules.some(({ type, matcher }) => type === token.type && matcher.kind === 'eof');
-      return [
-        {
-          rule: token.type,
-          matched: undefined,
-          reason: isEof ? 'the input ends in this mode' : 'comes from `indentation`',
-        },
-      ];
-    }
-    const entries = this.entriesAt(offset, mode, previous);
-    const matches = entries.filter(({ applies, end }) => applies && end !== NONE);
+  verdictsAt({ state, taken: token }: Moment): Verdict[] {
+    const { indentation, modes, start } = this.spec;
+    const { offset } = state;
+    const mode = modes.find(({ name }) => name === (state.modes?.at(-1) ?? start))!;
+    const entries = this.entriesAt(mode, state);
+    const matches = entries.filter(({ obstacle, end }) => obstacle === undefined && end !== NONE);
     const winner = this.spec.order === 'first' ? matches[0] : longestOf(matches);
+    const type = token?.type;
+    const isLayout = type === indentation?.indent || type === indentation?.dedent;
+    if (type !== undefined && (isLayout || (token!.text === '' && winner?.end !== offset))) {
+      const isEof = mode.rules.some((rule) => rule.type === type && rule.matcher.kind === 'eof');
+      const reason = isEof ? 'the input ends in this mode' : 'comes from `indentation`';
+      return [{ rule: type, matched: undefined, reason }];
+    }
     const others = entries
       .filter((entry) => entry !== winner)
       .sort((a, b) => b.end - a.end || b.reached - a.reached);
@@ -67,7 +76,7 @@ export class Explainer {
     });
     const fallback = token && mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
     return [
-      ...(winner ? [verdictOf(winner, whyWon(winner, matches, this.spec.order, token?.type))] : []),
+      ...(winner ? [verdictOf(winner, whyWon(winner, matches, this.spec.order, mode, type))] : []),
       ...(!winner && fallback
         ? [
             {
@@ -78,11 +87,12 @@ export class Explainer {
             },
           ]
         : []),
-      ...others.map((entry) => verdictOf(entry, this.whyLost(entry, winner, matches, offset, previous))),
+      ...others.map((entry) => verdictOf(entry, this.whyLost(entry, winner, matches, offset))),
     ];
   }
 
-  private entriesAt(offset: number, mode: Mode, previous: string | undefined): Entry[] {
+  private entriesAt(mode: Mode, state: LexerState): Entry[] {
+    const { offset } = state;
     return mode.rules.filter(hasPattern).flatMap((rule) => {
       const found = attempt(
         this.automata,
@@ -90,8 +100,9 @@ export class Explainer {
         this.text,
         offset,
       );
-      const applies = !rule.context || rule.context.names.includes(previous!) !== rule.context.negated;
-      return (applies ? found.reached : found.end) > offset ? { ...found, rule, applies } : [];
+      const obstacle = obstacleTo(rule, found.end === offset, state);
+      const gotOn = obstacle === undefined && found.reached > offset;
+      return gotOn || found.end !== NONE ? { ...found, rule, obstacle } : [];
     });
   }
 
@@ -100,10 +111,9 @@ export class Explainer {
     winner: Entry | undefined,
     matches: readonly Entry[],
     offset: number,
-    previous: string | undefined,
   ): string {
-    const { rule, end, reached, state, applies } = entry;
-    if (!applies) return `does not apply after ${previous}`;
+    const { rule, end, reached, state, obstacle } = entry;
+    if (obstacle !== undefined) return obstacle;
     if (end !== NONE && winner) {
       if (end === winner.end) return 'as long, but later in the list';
       if (end > winner.end) {
@@ -125,6 +135,20 @@ export class Explainer {
   }
 }
 
+function obstacleTo(rule: Rule, isEmpty: boolean, state: LexerState): string | undefined {
+  const { context, sameLine } = rule;
+  const { modes = [], previous, rounds = [] } = state;
+  if (context && context.names.includes(previous!) === context.negated)
+    return `does not apply after ${previous}`;
+  if (sameLine !== undefined && sameLine === !state.sameLine)
+    return `does not apply ${sameLine ? 'after' : 'without'} a line break since the previous token`;
+  if (!isEmpty) return undefined;
+  const hasGoneRound = rounds.some(
+    (round) => round.mode === modes.at(-1) && round.previous === previous && round.depth < modes.length,
+  );
+  return hasGoneRound ? 'empty, and empty matches have come round to this mode again' : undefined;
+}
+
 function longestOf(matches: readonly Entry[]): Entry | undefined {
   let winner: Entry | undefined;
   for (const entry of matches) {
@@ -138,6 +162,7 @@ function whyWon(
   { rule, end }: Entry,
   matches: readonly Entry[],
   order: Spec['order'],
+  mode: Mode,
   type: string | undefined,
 ): string {
   const rivals = matches.filter((other) => other.rule !== rule);
@@ -146,13 +171,16 @@ function whyWon(
   if (order === 'first') reason = 'the first rule that matches';
   if (rivals.length === 0) reason = 'the only match';
   if (rule.matcher.until) reason = 'an opener, so the token runs on to its closer';
-  const { transition } = rule;
+  const { pop = 0, goto, push = [] } = transitionIn(mode, rule) ?? {};
   const notes = [
     rule.keywords.some((keyword) => keyword.type === type) &&
       type !== rule.type &&
       `it is the keyword ${type}`,
     rule.skip && 'skipped',
-    transition && ('mode' in transition ? `${transition.kind} ${shown(transition.mode)}` : 'pop'),
+    rule.more && 'the token goes on',
+    pop > 0 && (pop > 1 ? `pop ${pop}` : 'pop'),
+    goto !== undefined && `goto ${shown(goto)}`,
+    push.length > 0 && `push ${push.map(shown).join(', ')}`,
   ];
   return [`wins: ${reason}`, ...notes.filter(Boolean)].join('; ');
 }

@@ -17,7 +17,7 @@ const MAX_STATES = 200;
 /** The minimal automaton of some rules. State 0 is the start; those furthest from it may be summed up in one. */
 export function graphOf(spec: Spec, rules: readonly Rule[]): Graph {
   const automata = new Automata(spec);
-  const { states } = minimize(automata.ofRules(rules));
+  const { states } = minimize(automata.ofExactly(rules.filter(({ matcher }) => matcher.kind === 'pattern')));
   const drawn = states.slice(0, MAX_STATES);
   const nodeOf = (state: State, id: number): Graph['nodes'][number] => {
     if (state.kind === 'test')

@@ -1,5 +1,5 @@
 // What can be read off a pattern without building its automaton. Assertions count as true.
-import { type CharSet, fromCodePoints, union } from '../charset/charset.ts';
+import { ANY, type CharSet, fromCodePoints, intersect, subtract, union } from '../charset/charset.ts';
 import { foldSet } from '../charset/fold.ts';
 import type { Lookaround, Pattern } from './tree.ts';
 
@@ -99,4 +99,20 @@ export function caseless(pattern: Pattern): Pattern {
 /** All the characters that it can take. */
 export function charsOf(patterns: readonly Pattern[]): CharSet {
   return union(nodesOf(patterns).flatMap((node) => (node.kind === 'chars' ? [node.set] : [])));
+}
+
+/** The characters that can stand where it matches, even emptily, if one of `after` must follow it. */
+export function charsAhead(pattern: Pattern, after: CharSet = ANY): CharSet {
+  if (pattern.kind === 'chars') return pattern.set;
+  if (pattern.kind === 'sequence')
+    return pattern.items.reduceRight((next, item) => charsAhead(item, next), after);
+  if (pattern.kind === 'choice') return union(pattern.options.map((option) => charsAhead(option, after)));
+  if (pattern.kind === 'repeat') {
+    const first = edgeChars(pattern, 'first');
+    return pattern.min === 0 ? union([first, after]) : charsAhead(pattern.body, union([first, after]));
+  }
+  if (pattern.kind !== 'ahead') return after;
+  return pattern.negated
+    ? subtract(after, asOneCharacter(pattern.body) ?? [])
+    : intersect(after, charsAhead(pattern.body));
 }

@@ -11,7 +11,9 @@ export type Way =
   | { kind: 'text'; text: string }
   | { kind: 'automaton'; start: number }
   | { kind: 'fallback'; mode: number; outcome: number }
-  | { kind: 'eof' };
+  | { kind: 'eof' }
+  /** The first piece of a token, after which lexing goes on from this mode. */
+  | { kind: 'more'; piece: Way; mode: number };
 
 /** What `match()` needs: for each kind, counted from 1, its ways to match. */
 export interface Match {
@@ -45,6 +47,16 @@ export function planMatch(spec: Spec, automata: Automata, kinds: Kinds, outcomes
     return isList ? exactTexts(rule)?.toSorted((a, b) => b.length - a.length) : exactTexts(rule);
   };
   for (const rule of spec.rules) {
+    if (rule.more) {
+      for (const [index, mode] of spec.modes.entries()) {
+        const pieces = mode.rules.includes(rule) ? waysOf(rule, outcomes.ofRule(rule, mode)) : [];
+        add(
+          [rule.type],
+          pieces.map((piece) => ({ kind: 'more', piece, mode: index })),
+        );
+      }
+      continue;
+    }
     const texts = inOrderOfTries(rule)?.map((text): Way => ({ kind: 'text', text }));
     // Asked for every rule, so that even one that never wins has its action, and no helper in the lexer is unused.
     const outcome = outcomes.ofRule(rule);

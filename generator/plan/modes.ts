@@ -1,5 +1,7 @@
+import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE } from '../automata/dfa.ts';
 import type { Mode, Rule } from '../spec/model.ts';
+import type { Contest } from './contest.ts';
 import type { UnitSet, Units } from './direct/units.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 
@@ -7,9 +9,10 @@ export interface ModePlan {
   name: string;
   /** Its state in the linked automaton. */
   start: number;
+  /** The state from which its `eof` rules are asked, or `NONE`. */
+  eof: number;
+  contest: Contest | undefined;
   fallback: Fallback | undefined;
-  /** The outcome of its `eof` rule. */
-  eof: number | undefined;
 }
 
 export interface Fallback {
@@ -19,22 +22,19 @@ export interface Fallback {
   idle: UnitSet;
 }
 
-export function planMode(
-  { name, rules }: Mode,
-  start: number,
-  { dfa, units, outcomes }: { dfa: Dfa; units: Units; outcomes: Outcomes },
-): ModePlan {
-  const fallback = rules.find(({ matcher }) => matcher.kind === 'fallback');
-  const eof = rules.find(({ matcher }) => matcher.kind === 'eof');
-  const isIdle = (classId: number): boolean => (dfa.states[start]?.edges[classId] ?? NONE) === NONE;
-  return {
-    name,
-    start,
-    fallback: fallback && {
-      rule: fallback,
-      outcome: outcomes.withKeywords(fallback),
-      idle: units.where(isIdle),
-    },
-    eof: eof && outcomes.withKeywords(eof),
-  };
+/** The automaton of a mode's `eof` rules, which reads nothing. */
+export function eofOf(mode: Mode, automata: Automata, outcomes: Outcomes): Dfa {
+  return outcomes.label(automata.ofExactly(mode.rules.filter(({ matcher }) => matcher.kind === 'eof')), mode);
+}
+
+export function planFallback(
+  mode: Mode,
+  { start, contest }: Pick<ModePlan, 'start' | 'contest'>,
+  { dfa, automata, units, outcomes }: { dfa: Dfa; automata: Automata; units: Units; outcomes: Outcomes },
+): Fallback | undefined {
+  const rule = mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
+  const contested = new Set(automata.alphabet.classesOf(contest?.stops ?? []));
+  const isIdle = (classId: number): boolean =>
+    (dfa.states[start]?.edges[classId] ?? NONE) === NONE && !contested.has(classId);
+  return rule && { rule, outcome: outcomes.withKeywords(rule, mode), idle: units.where(isIdle) };
 }

@@ -2,13 +2,14 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
 import type { Spec } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
+import { planContest, withoutRivalled } from './contest.ts';
 import { type Dispatch, planDispatch } from './direct/dispatch.ts';
 import { Units } from './direct/units.ts';
 import { type KeywordTable, planKeywords } from './keywords/hash.ts';
 import { automatonOf } from './keywords/promote.ts';
 import { planTrie, type Trie } from './keywords/trie.ts';
 import { type Match, planMatch } from './match.ts';
-import { type ModePlan, planMode } from './modes.ts';
+import { eofOf, type ModePlan, planFallback } from './modes.ts';
 import { type Delimiter, planDelimiters } from './outcomes/delimiters.ts';
 import { fixedTexts, Kinds } from './outcomes/kinds.ts';
 import { Outcomes } from './outcomes/outcomes.ts';
@@ -47,6 +48,8 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   const linker = new Linker();
   for (const mode of spec.modes)
     linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals));
+  const eofs = spec.modes.map((mode) => linker.add(eofOf(mode, automata, outcomes)));
+  const contests = spec.modes.map((mode) => planContest(mode, { spec, automata, outcomes, linker }));
   const delimiters = planDelimiters(spec, automata, linker);
   const match = planMatch(spec, automata, kinds, outcomes);
   const lookarounds = new Map<number, number>();
@@ -56,15 +59,19 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   }
   const dfa = linker.link();
 
-  const starts = dfa.starts.slice(0, spec.modes.length);
+  const direct = withoutRivalled(dfa, contests, automata);
   const lexed = new Set(lexedModes(spec));
   const dispatch = planDispatch(
-    dfa,
-    spec.modes.map((mode, index) => (lexed.has(mode) ? starts[index]! : NONE)),
+    direct,
+    spec.modes.map((mode, index) => (lexed.has(mode) ? direct.starts[index]! : NONE)),
     spec.modes.findIndex(({ name }) => name === spec.start),
     { automata, units, outcomes, tuning },
   );
-  const modes = spec.modes.map((mode, index) => planMode(mode, starts[index]!, { dfa, units, outcomes }));
+  const modes = spec.modes.map((mode, index): ModePlan => {
+    const own = { name: mode.name, start: dfa.starts[index]!, contest: contests[index] };
+    const fallback = planFallback(mode, own, { dfa, automata, units, outcomes });
+    return { ...own, eof: dfa.starts[eofs[index]!]!, fallback };
+  });
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
     overrunning: statesThatCanOverrun(dfa),

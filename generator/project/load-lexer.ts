@@ -1,3 +1,4 @@
+import type { LexerState } from '../inspect/explain.ts';
 import { Failure, Status } from './report.ts';
 
 export interface Token {
@@ -26,10 +27,10 @@ export interface LexError extends Error {
 }
 
 interface Lexer extends Iterable<Token> {
-  /** Absent if the spec has only one. */
-  mode?: string;
   next(): Token | undefined;
-  save(): { previous?: string };
+  save(): LexerState;
+  /** Not public. It lexes one match, and is there at least if a token can have several. */
+  step?(): number;
 }
 
 /** The part of a generated module that the commands use. */

@@ -2,11 +2,14 @@ import type { Reporter } from '../diagnostics/diagnostic.ts';
 import type { Fields } from './fields.ts';
 
 const MATCHERS = ['pattern', 'literal', 'literals', 'fallback', 'eof', 'include'];
+const INCLUDE_KEYS = ['include', 'description', 'push', 'goto', 'pop'];
 
 /** Keys of which a rule may have only one, and what to do instead. */
 const EXCLUSIVE: readonly (readonly [keys: readonly string[], hint: string])[] = [
   [MATCHERS, 'give each a rule of its own; several rules may share a name'],
-  [['push', 'goto', 'pop'], 'a rule makes one change of mode; `goto` is a pop and a push'],
+  ...['push', 'goto'].map(
+    (key) => [[key, 'pop'], '`goto` is a pop and a push, and goes with `push`'] as const,
+  ),
   [['after', 'notAfter'], 'keep one; `after` already rules out all that it does not name'],
   [['name', 'literals'], 'the keys of `literals` are the names; for one name write `literal`'],
   [['keywords', 'literals'], 'give the keywords a rule with a `pattern`'],
@@ -16,9 +19,14 @@ const EXCLUSIVE: readonly (readonly [keys: readonly string[], hint: string])[] =
   [['countsAs', 'skip'], 'a skipped token is never the previous one'],
   [['countsAs', 'trivia'], 'trivia is never the previous token'],
   [['error', 'literals'], 'list the texts under `literal`'],
-  ...['until', 'after', 'notAfter'].map(
-    (key) => [[key, 'fallback', 'eof'], 'use it with `pattern` or `literal`'] as const,
+  [['until', 'fallback', 'eof'], 'use it with `pattern` or `literal`'],
+  ...['after', 'notAfter', 'sameLine'].map(
+    (key) => [[key, 'fallback'], 'use it with `pattern`, `literal` or `eof`'] as const,
   ),
+  ...['skip', 'trivia', 'value', 'keywords', 'countsAs', 'error'].map(
+    (key) => [[key, 'more'], `put \`${key}\` on the rule that ends the token`] as const,
+  ),
+  [['eof', 'more'], 'nothing follows the end of the input'],
 ];
 
 /** Reports the keys that a rule lacks or cannot combine. Tells whether it is fit to be read. */
@@ -32,13 +40,11 @@ export function checkKeys(rule: Fields, reporter: Reporter): boolean {
     if (keys === MATCHERS) return false;
   }
   if (rule.has('include')) {
-    for (const { text, place } of rule.keys.filter(
-      (key) => key.text !== 'include' && key.text !== 'description',
-    )) {
+    for (const { text, place } of rule.keys.filter((key) => !INCLUDE_KEYS.includes(key.text))) {
       reporter.error(
         place,
         `\`include\` cannot have \`${text}\``,
-        'it stands for the rules of the other mode as they are',
+        'it can give the rules of the other mode a `push`, `goto` or `pop`, and nothing else',
       );
     }
     return true;

@@ -75,4 +75,4 @@ export class Fields {
   }
 }
 
-const FLAGS = ['ignoreCase', 'skip', 'trivia', 'pop', 'fallback', 'eof', 'nest', 'indentation'];
+const FLAGS = ['ignoreCase', 'skip', 'trivia', 'more', 'pop', 'fallback', 'eof', 'nest', 'indentation'];

@@ -50,9 +50,11 @@ export class Matchers {
     const read = written && this.read(written, ignoreCase, `rule ${label}`);
     const until = closer && this.readUntil(closer, rule.has('nest'), ignoreCase, label);
     if (!read) return undefined;
-    if (isNullable(read.pattern)) {
-      const hint =
-        'make it take a character, say with + in place of *; for a token at the end of the input use `eof: true`';
+    if (isNullable(read.pattern) && (closer || !['push', 'goto', 'pop'].some((key) => rule.has(key)))) {
+      const hint = closer
+        ? 'make the opener take a character, say with + in place of *'
+        : 'make it take a character, say with + in place of *; only a rule that changes the mode may take none; ' +
+          'for a token at the end of the input use `eof: true`';
       this.log.error(written.placeOf(0), `rule ${label} can match empty text`, hint);
       return undefined;
     }

@@ -22,6 +22,8 @@ export interface Mode {
   name: string;
   /** By priority, with includes expanded. An included rule is the same object, and stands here once. */
   rules: readonly Rule[];
+  /** The changes of mode that `include` gives to rules with none of their own. */
+  transitions: ReadonlyMap<Rule, Transition>;
   place: Place;
 }
 
@@ -36,11 +38,15 @@ export interface Rule {
   ignoreCase: boolean;
   skip: boolean;
   trivia: boolean;
+  /** Its match is no token, but the beginning of the next. */
+  more: boolean;
   transition?: Transition;
   error?: string;
   value?: Conversion;
   /** From `after`, or `notAfter` if negated. The names are types, `countsAs` labels and `START_OF_INPUT`. */
   context?: { names: readonly string[]; negated: boolean };
+  /** Whether it must, or must not, stand on the line where the previous token ended. */
+  sameLine?: boolean;
   countsAs?: string;
 }
 
@@ -48,7 +54,7 @@ export const START_OF_INPUT = '$start';
 
 export interface PatternMatcher {
   kind: 'pattern';
-  /** Never matches empty text. */
+  /** Matches empty text only if the rule changes the mode. */
   pattern: Pattern;
   /** Where the pattern or literal is written. */
   place: Place;
@@ -83,7 +89,12 @@ export interface Keyword {
   place: Place;
 }
 
-export type Transition = { kind: 'push' | 'goto'; mode: string } | { kind: 'pop' };
+/** Leaves `pop` modes; or replaces the current one with `goto`, and then enters each of `push`. */
+export interface Transition {
+  pop: number;
+  goto?: string | undefined;
+  push: readonly string[];
+}
 
 export type Conversion =
   { kind: 'number' | 'json' | 'lower' | 'upper' } | { kind: 'strip'; start: number; end: number };

@@ -11,7 +11,7 @@ import { Matchers } from './matchers.ts';
 import { type Adapter, type Rule, type Spec, START_OF_INPUT } from './model.ts';
 import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts';
 import { Names, type Scope } from './names.ts';
-import { readRules } from './rules.ts';
+import { readRules, transitionOf } from './rules.ts';
 
 /** Turns a validated document into a spec. With errors in the log the spec is incomplete. */
 export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): Spec {
@@ -101,9 +101,10 @@ function readModes(top: Fields, matchers: Matchers, scope: Scope): WrittenMode[]
         return [];
       }
       if (!entry.has('include')) return readRules(entry, top.flag('ignoreCase') ?? false, matchers, scope);
-      const included = entry.scalars('include');
-      for (const mode of included) modes.use(mode);
-      return included;
+      const transition = transitionOf(entry, scope);
+      return entry
+        .scalars('include')
+        .map((mode) => ({ mode: modes.use(mode), place: mode.place, transition }));
     });
     return { name, place, entries: read };
   });

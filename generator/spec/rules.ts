@@ -20,6 +20,7 @@ export function readRules(
     keywords,
     skip: entry.has('skip'),
     trivia: entry.has('trivia'),
+    more: entry.has('more'),
     ...effectsOf(entry, scope),
   };
 
@@ -50,20 +51,27 @@ export function readRules(
   });
 }
 
+/** The change of mode of a rule, or the one that an `include` gives. */
+export function transitionOf(entry: Fields, { modes }: Scope): Transition | undefined {
+  const [goto] = entry.scalars('goto').map((mode) => modes.use(mode));
+  const push = entry.scalars('push').map((mode) => modes.use(mode));
+  const pop = Number(entry.scalar('pop')?.value ?? 0);
+  return pop > 0 || goto !== undefined || push.length > 0 ? { pop, goto, push } : undefined;
+}
+
 function effectsOf(
   entry: Fields,
-  { modes, labels }: Scope,
-): Pick<Rule, 'transition' | 'value' | 'context' | 'countsAs'> {
-  const [transition] = (['push', 'goto'] as const).flatMap((kind) =>
-    entry.scalars(kind).map((mode): Transition => ({ kind, mode: modes.use(mode) })),
-  );
+  scope: Scope,
+): Pick<Rule, 'transition' | 'value' | 'context' | 'sameLine' | 'countsAs'> {
+  const { labels } = scope;
   const names = [...entry.scalars('after'), ...entry.scalars('notAfter')].map((name) => labels.use(name));
   const countsAs = entry.scalar('countsAs')?.text;
   if (countsAs !== undefined) labels.declared.add(countsAs);
   return {
-    transition: entry.has('pop') ? { kind: 'pop' } : transition,
+    transition: transitionOf(entry, scope),
     value: conversionOf(entry),
     context: names.length > 0 ? { names, negated: entry.has('notAfter') } : undefined,
+    sameLine: entry.flag('sameLine'),
     countsAs,
   };
 }

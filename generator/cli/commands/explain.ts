@@ -1,5 +1,5 @@
 import { harmless } from '../../diagnostics/wording.ts';
-import type { Moment, Verdict } from '../../inspect/explain.ts';
+import type { LexerState, Moment, Verdict } from '../../inspect/explain.ts';
 import { compileFile } from '../../project/compile-file.ts';
 import { lexFailure, loadLexer } from '../../project/load-lexer.ts';
 import { positionAt } from '../../project/text-files.ts';
@@ -34,24 +34,42 @@ export const explain = defineCommand({
       const explainer = new Explainer(spec, args.text);
       const lexer = new Lexer(args.text, { mode: start, keepSkipped: true, filename: INPUT });
       const show = (heading: string, moment: Moment): Promise<boolean> => {
-        const mode = spec.modes.length > 1 ? ` in mode ${harmless(moment.mode)}` : '';
+        const mode = spec.modes.length > 1 ? ` in mode ${harmless(moment.state.modes!.at(-1)!)}` : '';
         return print(`${heading}${mode}\n${tableOf(explainer.verdictsAt(moment), source)}`);
       };
+      const steps: LexerState[] = [];
+      const step = lexer.step?.bind(lexer);
+      if (step) {
+        lexer.step = () => {
+          steps.push(lexer.save());
+          return step();
+        };
+      }
+      /** Shows the pieces that began the latest token, and gives the state after them. */
+      const showPieces = async (before: LexerState): Promise<LexerState> => {
+        const states = steps.splice(0);
+        for (const [index, state] of states.slice(0, -1).entries()) {
+          const text = args.text.slice(state.offset, states[index + 1]!.offset);
+          const { line, col } = positionAt(args.text, state.offset);
+          await show(`${line}:${col} piece ${stringLiteral(text)}`, { state, taken: { text } });
+        }
+        return states.at(-1) ?? before;
+      };
       for (;;) {
-        const before = { mode: lexer.mode ?? start, previous: lexer.save().previous };
+        const before = lexer.save();
         try {
           const token = lexer.next();
           if (!token) return;
-          const { line, col, type, text, offset } = token;
-          if (!(await show(`${line}:${col} ${type} ${stringLiteral(text)}`, { ...before, offset, token })))
+          const { line, col, type, text, offset, end } = token;
+          const last = await showPieces(before);
+          const state = { ...last, offset: Math.max(offset, last.offset) };
+          const taken = { type, text: args.text.slice(state.offset, end) };
+          if (!(await show(`${line}:${col} ${harmless(type)} ${stringLiteral(text)}`, { state, taken })))
             return;
         } catch (error) {
           if (!(error instanceof LexError)) throw error;
-          await show(`${error.line}:${error.col} error`, {
-            ...before,
-            offset: error.offset,
-            token: undefined,
-          });
+          const state = { ...(await showPieces(before)), offset: lexer.save().offset };
+          await show(`${error.line}:${error.col} error`, { state, taken: undefined });
           throw lexFailure(error, INPUT);
         }
       }

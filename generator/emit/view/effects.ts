@@ -4,16 +4,21 @@ import type { BracketsView } from './brackets.ts';
 import type { DelimitersView, DelimiterView } from './delimiters.ts';
 import { someOf } from './names.ts';
 
+interface ModeView {
+  index: number;
+  name: string;
+}
+
 export interface EffectView
-  extends Pick<Effect, 'error' | 'pop' | 'opens' | 'closes' | 'endsLine' | 'skip' | 'conversion'>,
+  extends Pick<Effect, 'error' | 'pop' | 'more' | 'opens' | 'closes' | 'endsLine' | 'skip' | 'conversion'>,
     Partial<DelimiterView> {
   action: number;
   /** Some of the types that have it. */
   about: string;
   isError: boolean;
-  push: boolean;
-  /** The mode that it enters or goes to. */
-  mode: { index: number; name: string } | undefined;
+  goto: ModeView | undefined;
+  push: ModeView[];
+  popsSeveral: boolean;
   /** Whether a closer returns to the mode of its opener. */
   restoresMode: boolean;
   recordsConversion: boolean;
@@ -27,18 +32,19 @@ export function effectsView(
   delimiters: DelimitersView | undefined,
   brackets: BracketsView | undefined,
 ): EffectView[] {
+  const modeOf = (index: number): ModeView => ({ index, name: spec.modes[index]!.name });
   return outcomes.effects.map(({ action, effect, types }) => {
     const { countsAs } = effect;
-    const modeIndex = effect.push ?? effect.goto;
-    const counts = kinds.tracksContext && isSignificant(effect);
+    const counts = kinds.tracksContext && isSignificant(effect) && !effect.more;
     return {
       ...effect,
       ...(effect.delimited && delimiters?.byRule.get(effect.delimited)),
       action,
       about: someOf(types),
       isError: effect.error !== undefined,
-      push: effect.push !== undefined,
-      mode: modeIndex === undefined ? undefined : { index: modeIndex, name: spec.modes[modeIndex]!.name },
+      goto: effect.goto === undefined ? undefined : modeOf(effect.goto),
+      push: effect.push?.map(modeOf) ?? [],
+      popsSeveral: (effect.pop ?? 0) > 1,
       restoresMode: !effect.pop && brackets?.restoreModes === true,
       recordsConversion: effect.conversion !== undefined,
       counts,

@@ -34,7 +34,7 @@ export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
   if (ids.length === 0) return undefined;
   const sets = new Map<string, GuardsView['sets'][number]>();
   const setOf = (guard: Guard): string | undefined => {
-    if ('body' in guard) return undefined;
+    if ('body' in guard || guard.kind === 'sameLine') return undefined;
     const table =
       guard.kind === 'previous'
         ? toRuns(plan.kinds.contexts.map((name) => Number(guard.names.includes(name))))

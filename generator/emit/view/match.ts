@@ -3,25 +3,33 @@ import type { Plan } from '../../plan/plan.ts';
 import { rowOf } from '../../plan/table.ts';
 import { type Is, is } from './names.ts';
 
+interface WayView {
+  is: Is<Way['kind']>;
+  text?: string;
+  row?: number;
+  outcome?: number;
+  mode?: number;
+  piece?: WayView;
+}
+
 export interface MatchView {
-  byKind: { type: string; ways: (Way & { is: Is<Way['kind']>; row: number | undefined })[] }[];
+  byKind: { type: string; ways: WayView[] }[];
   /** Whether some way is a rule with no pattern. */
   hasSpecial: boolean;
   /** Whether the first way that matches counts, and not the longest. */
   firstWins: boolean;
 }
 
-export function matchView({ match, kinds, spec }: Plan): MatchView {
+export function matchView({ spec, match, kinds }: Plan): MatchView {
+  const viewOf = (way: Way): WayView => ({
+    ...way,
+    is: is(way.kind),
+    row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
+    piece: 'piece' in way ? viewOf(way.piece) : undefined,
+  });
   return {
-    byKind: match.byKind.map((ways, index) => ({
-      type: kinds.types[index]!,
-      ways: ways.map((way) => ({
-        ...way,
-        is: is(way.kind),
-        row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
-      })),
-    })),
+    byKind: match.byKind.map((ways, index) => ({ type: kinds.types[index]!, ways: ways.map(viewOf) })),
     firstWins: spec.order === 'first',
-    hasSpecial: match.byKind.flat().some(({ kind }) => kind === 'eof' || kind === 'fallback'),
+    hasSpecial: spec.rules.some(({ matcher }) => matcher.kind !== 'pattern'),
   };
 }

@@ -1,12 +1,14 @@
+import { NONE } from '../../automata/dfa.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { rowOf } from '../../plan/table.ts';
+import { transitionsOf } from '../../spec/modes.ts';
 
 export interface ModesView {
   names: string[];
   startName: string;
   /** By mode: its row in the automaton. */
   starts: number[];
-  /** By mode: the outcome of its `eof` rule, or 0. */
+  /** By mode: the row of its `eof` rules, or 0. */
   eofs: number[];
   /** Whether the lexer needs to know which mode it is in. */
   switching: boolean;
@@ -19,9 +21,9 @@ export function modesView({ spec, modes, outcomes }: Plan): ModesView {
     names: modes.map(({ name }) => name),
     startName: spec.start,
     starts: modes.map(({ start }) => rowOf(start)),
-    eofs: modes.map(({ eof }) => eof ?? 0),
-    switching: modes.length > 1 || spec.rules.some((rule) => rule.transition),
+    eofs: modes.map(({ eof }) => rowOf(eof)),
+    switching: modes.length > 1 || transitionsOf(spec).length > 0,
     hasPop: outcomes.effects.some(({ effect }) => effect.pop && effect.error === undefined),
-    hasEof: modes.some(({ eof }) => eof),
+    hasEof: modes.some(({ eof }) => eof !== NONE),
   };
 }

@@ -43,13 +43,14 @@ export class OutcomeNames {
   private wordsOf(action: number): string {
     const { spec, kinds, outcomes } = this.plan;
     const effect = outcomes.effects.find((entry) => entry.action === action)?.effect ?? {};
-    const { error, skip, push, goto, pop, countsAs } = effect;
+    const { error, skip, more, push, goto, pop, countsAs } = effect;
     return [
       error?.split(' ').slice(0, MESSAGE_WORDS).join(' '),
       skip && 'skipped',
-      push !== undefined && `push ${spec.modes[push]!.name}`,
+      more && 'more',
+      push && `push ${push.map((index) => spec.modes[index]!.name).join(' ')}`,
       goto !== undefined && `goto ${spec.modes[goto]!.name}`,
-      pop && 'pop',
+      pop && (pop > 1 ? `pop ${pop}` : 'pop'),
       countsAs !== undefined && `as ${kinds.contexts[countsAs]}`,
     ]
       .filter(Boolean)

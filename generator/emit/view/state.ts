@@ -17,6 +17,8 @@ export interface StateView {
 }
 
 interface Features {
+  empty: boolean;
+  more: boolean;
   modes: ModesView;
   context: ContextView | undefined;
   brackets: BracketsView | undefined;
@@ -24,12 +26,17 @@ interface Features {
   delimiters: DelimitersView | undefined;
 }
 
-export function stateView({ modes, context, brackets, indentation, delimiters }: Features): StateView {
+export function stateView(features: Features): StateView {
+  const { empty, more, modes, context, brackets, indentation, delimiters } = features;
   const stacks = present({ outerModes: modes.switching, brackets, outerLevels: indentation });
   const journals = [...stacks, ...(delimiters?.queues.map(({ field }) => field) ?? [])];
   const registers = present({
     modeIndex: modes.switching,
     previous: context,
+    gap: context?.sameLine,
+    rounds: empty,
+    begun: more,
+    begunKind: more,
     phase: indentation,
     width: indentation,
     level: indentation,
@@ -40,7 +47,7 @@ export function stateView({ modes, context, brackets, indentation, delimiters }:
     journals,
     stacks,
     hasMemory: journals.length + registers.length > 0,
-    hasNames: context !== undefined || stacks.length > 0,
+    hasNames: more || context !== undefined || stacks.length > 0,
   };
 }
 

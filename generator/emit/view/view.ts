@@ -1,8 +1,10 @@
 import type { Plan } from '../../plan/plan.ts';
+import { canBeEmpty } from '../../spec/traits.ts';
 import { MARKER } from '../marker.ts';
 import { type AdaptersView, adaptersView } from './adapters.ts';
 import { type BracketsView, bracketsView } from './brackets.ts';
 import { type CaselessView, caselessView } from './caseless.ts';
+import { type ContestView, contestView } from './contest.ts';
 import { type ContextView, contextView } from './context.ts';
 import { type DelimitersView, delimitersView } from './delimiters.ts';
 import { type DirectView, directView, type UnitsView, unitsView } from './direct.ts';
@@ -36,6 +38,11 @@ export interface View {
   guards: GuardsView | undefined;
   effects: EffectView[];
   modes: ModesView;
+  contest: ContestView | undefined;
+  /** Whether a rule can match empty text. */
+  empty: boolean;
+  /** Whether a token can be made of several matches. */
+  more: boolean;
   fallback: FallbackView | undefined;
   context: ContextView | undefined;
   brackets: BracketsView | undefined;
@@ -68,6 +75,8 @@ export function viewOf(plan: Plan): View {
   const fallback = fallbackView(plan);
   // After those two, since they add to the tables.
   const units = unitsView(plan);
+  const empty = spec.rules.some(canBeEmpty);
+  const more = spec.rules.some((rule) => rule.more);
   const hasEnding = brackets !== undefined || indentation !== undefined || modes.hasEof;
   return {
     marker: MARKER,
@@ -78,13 +87,15 @@ export function viewOf(plan: Plan): View {
     ...{ direct, units, keywords, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
     caseless: caselessView(plan),
+    ...{ empty, more },
+    contest: contestView(plan),
     values: valuesView(plan),
-    state: stateView({ modes, context, brackets, indentation, delimiters }),
+    state: stateView({ empty, more, modes, context, brackets, indentation, delimiters }),
     match: matchView(plan),
     stream: streamView(plan),
     adapters: adaptersView(plan),
     hasEnding,
-    hasStep: hasEnding || context !== undefined,
+    hasStep: hasEnding || empty || more || context !== undefined,
     usesEnd: direct !== undefined || units !== undefined,
   };
 }

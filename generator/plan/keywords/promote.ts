@@ -1,9 +1,10 @@
 // Words written as literals beside an identifier rule would spell out a state for each of their letters, which
 // makes the identifier's loop slow. Looking them up after the identifier gives the same tokens.
 import type { Automata } from '../../automata/automata.ts';
-import { type Dfa, NONE, relabel } from '../../automata/dfa.ts';
+import { type Dfa, NONE } from '../../automata/dfa.ts';
 import { attempt, labelsOf, statesAfter } from '../../automata/run.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../../spec/model.ts';
+import { hasContext, isSolo } from '../../spec/traits.ts';
 import type { Outcomes, Word } from '../outcomes/outcomes.ts';
 import { wordsOf } from '../spellings.ts';
 
@@ -25,15 +26,11 @@ export function automatonOf(
     for (const text of textsOf(rule)) {
       for (const host of labelsOf(dfa, text, automata.alphabet, rule.ignoreCase)) {
         if (!guests.has(host)) guests.set(host, { words: [], ignoreCase: rule.ignoreCase });
-        guests.get(host)!.words.push({ text, outcome: outcomes.ofRule(rule) });
+        guests.get(host)!.words.push({ text, outcome: outcomes.ofRule(rule, mode) });
       }
     }
   }
-  const labels = new Map<number, number>();
-  return relabel(dfa, (index) => {
-    if (!labels.has(index)) labels.set(index, outcomes.withKeywords(spec.rules[index]!, guests.get(index)));
-    return labels.get(index)!;
-  });
+  return outcomes.label(dfa, mode, guests);
 }
 
 function promotable(mode: Mode, spec: Spec, automata: Automata): Rule[] {
@@ -83,7 +80,7 @@ function cutsShort(rule: Rule, word: string, rest: Dfa, automata: Automata): boo
 
 function isWordLike(rule: Rule): boolean {
   const texts = textsOf(rule);
-  const isPlain = !rule.context && rule.keywords.length === 0 && !isDelimited(rule);
+  const isPlain = !hasContext(rule) && !isSolo(rule) && rule.keywords.length === 0 && !isDelimited(rule);
   return isPlain && texts.length > 0 && texts.every((text) => text.length > 1);
 }
 

@@ -1,4 +1,5 @@
-import type { Rule, Spec } from '../../spec/model.ts';
+import type { Mode, Rule, Spec } from '../../spec/model.ts';
+import { transitionIn } from '../../spec/modes.ts';
 import type { Kinds } from './kinds.ts';
 
 /** What happens after a match, beyond delivering a token. */
@@ -6,9 +7,11 @@ export interface Effect {
   /** The rule, if it has an `until` or a capture. */
   delimited?: Rule | undefined;
   error?: string | undefined;
-  push?: number | undefined;
+  /** These two are indexes of modes. */
+  push?: number[] | undefined;
   goto?: number | undefined;
-  pop?: true | undefined;
+  pop?: number | undefined;
+  more?: true | undefined;
   opens?: true | undefined;
   closes?: true | undefined;
   endsLine?: true | undefined;
@@ -18,19 +21,23 @@ export interface Effect {
   conversion?: number | undefined;
 }
 
-/** The effect of a match of `rule` that has this type, which may be a keyword's. */
-export function effectOf(rule: Rule, type: string, spec: Spec, kinds: Kinds): Effect {
+/** The effect of a match of `rule` in a mode, which has this type: its own, or a keyword's. */
+export function effectOf(rule: Rule, mode: Mode | undefined, type: string, spec: Spec, kinds: Kinds): Effect {
   const { modes, brackets, indentation } = spec;
-  const { matcher, transition, error, countsAs } = rule;
-  const target = (kind: 'push' | 'goto'): number | undefined =>
-    transition?.kind === kind ? modes.findIndex((mode) => mode.name === transition.mode) : undefined;
+  const { matcher, error, countsAs } = rule;
+  const { pop, goto, push = [] } = transitionIn(mode, rule) ?? {};
+  const indexOf = (name: string): number => modes.findIndex((other) => other.name === name);
   const isError = error !== undefined;
-  return {
+  const ofAnyMatch = {
     delimited: matcher.kind === 'pattern' && (matcher.until || matcher.capture) ? rule : undefined,
     error,
-    push: target('push'),
-    goto: target('goto'),
-    pop: transition?.kind === 'pop' || undefined,
+    push: push.length > 0 ? push.map(indexOf) : undefined,
+    goto: goto === undefined ? undefined : indexOf(goto),
+    pop: pop || undefined,
+  };
+  if (rule.more) return { ...ofAnyMatch, more: true, trivia: beginsOnlyBlanks(rule, spec) || undefined };
+  return {
+    ...ofAnyMatch,
     opens: brackets.some(({ open }) => open === type) || undefined,
     closes: brackets.some(({ close }) => close === type) || undefined,
     endsLine: indentation?.newline === type || undefined,
@@ -43,4 +50,10 @@ export function effectOf(rule: Rule, type: string, spec: Spec, kinds: Kinds): Ef
 /** Whether the token becomes the previous one, and makes its line count. */
 export function isSignificant({ skip, trivia }: Effect | Rule): boolean {
   return !skip && !trivia;
+}
+
+/** A line must be judged at a token's first piece, so that is taken for the kind of token that has its name. */
+function beginsOnlyBlanks({ type }: Rule, { rules, indentation }: Spec): boolean {
+  const namesakes = indentation ? rules.filter((rule) => rule.type === type && !rule.more) : [];
+  return namesakes.length > 0 && !namesakes.some(isSignificant);
 }

@@ -1,4 +1,5 @@
 import { type Spec, START_OF_INPUT } from '../../spec/model.ts';
+import { hasContext } from '../../spec/traits.ts';
 import { exactTexts } from '../spellings.ts';
 
 /** Numbers the token types from 1, in the order written, and after them the labels that `countsAs` adds. */
@@ -17,7 +18,7 @@ export class Kinds {
     this.contexts = [
       ...new Set([START_OF_INPUT, ...this.types, ...rules.flatMap((rule) => rule.countsAs ?? [])]),
     ];
-    this.tracksContext = rules.some((rule) => rule.context);
+    this.tracksContext = rules.some(hasContext);
     this.numbers = new Map(this.contexts.map((name, number) => [name, number]));
   }
 

@@ -1,4 +1,5 @@
-import type { Rule, Spec } from '../../spec/model.ts';
+import { type Dfa, relabel } from '../../automata/dfa.ts';
+import type { Mode, Rule, Spec } from '../../spec/model.ts';
 import { type Effect, effectOf } from './effects.ts';
 import type { Kinds } from './kinds.ts';
 import type { Values } from './values.ts';
@@ -42,27 +43,37 @@ export class Outcomes {
   }
 
   /** The outcome of a match of `rule`, leaving its keywords aside. */
-  ofRule(rule: Rule): number {
-    return this.of(rule, rule.type, this.values.toRecord(rule.type, rule.value));
+  ofRule(rule: Rule, mode?: Mode): number {
+    return this.of(rule, mode, rule.type, this.values.toRecord(rule.type, rule.value));
   }
 
   /** The same, by way of a look-up among its keywords and, before them, the `promoted` words. */
-  withKeywords(rule: Rule, promoted?: { words: readonly Word[]; ignoreCase: boolean }): number {
+  withKeywords(rule: Rule, mode?: Mode, promoted?: { words: readonly Word[]; ignoreCase: boolean }): number {
     const own = rule.keywords.map(({ word, type }) => ({
       text: word,
-      outcome: this.of(rule, type, this.values.toRecord(type, undefined)),
+      outcome: this.of(rule, mode, type, this.values.toRecord(type, undefined)),
     }));
     const words = [...(promoted?.words ?? []), ...own];
-    if (words.length === 0) return this.ofRule(rule);
+    if (words.length === 0) return this.ofRule(rule, mode);
     const lookup = {
       words,
       ignoreCase: promoted?.ignoreCase ?? rule.ignoreCase,
-      otherwise: this.ofRule(rule),
+      otherwise: this.ofRule(rule, mode),
     };
     return (
       this.actionOf(JSON.stringify(lookup), (action) => this.lookups.push({ ...lookup, action })) <<
       this.kindBits
     );
+  }
+
+  /** An automaton of a mode's rules, with outcomes for its labels. */
+  label(dfa: Dfa, mode: Mode, promoted?: ReadonlyMap<number, Pick<Lookup, 'words' | 'ignoreCase'>>): Dfa {
+    const labels = new Map<number, number>();
+    return relabel(dfa, (index) => {
+      if (!labels.has(index))
+        labels.set(index, this.withKeywords(this.spec.rules[index]!, mode, promoted?.get(index)));
+      return labels.get(index)!;
+    });
   }
 
   /** The type that an outcome gives, unless it is a keyword's. */
@@ -80,8 +91,8 @@ export class Outcomes {
     return outcome >> this.kindBits === this.actions.get('{"skip":true}');
   }
 
-  private of(rule: Rule, type: string, conversion: number | undefined): number {
-    const effect = { ...effectOf(rule, type, this.spec, this.kinds), conversion };
+  private of(rule: Rule, mode: Mode | undefined, type: string, conversion: number | undefined): number {
+    const effect = { ...effectOf(rule, mode, type, this.spec, this.kinds), conversion };
     const key = JSON.stringify({ ...effect, delimited: effect.delimited && this.spec.rules.indexOf(rule) });
     const action = this.actionOf(key, (added) => {
       const entry = { action: added, effect, types: new Set<string>() };

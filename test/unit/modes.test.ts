@@ -1,0 +1,173 @@
+// Changes of mode, empty matches, tokens of several pieces, and what a rule can ask about the previous token.
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { lexChunks } from '../support/lexers.ts';
+import { messagesOf, outlinerOf } from '../support/outlines.ts';
+
+const tolerant = { tolerant: true };
+
+test('a pop of several modes leaves all of them or none', async () => {
+  const lex = await outlinerOf(`tokens:
+    - { name: L, literal: (, push: main }
+    - { name: LL, literal: '[', push: [main, main] }
+    - { name: R, literal: ), pop: 2 }`);
+  assert.is(lex('[)(()'), 'LL<[> R<)> L<(> L<(> R<)>');
+  assert.is(lex('()'), 'L<(> 1:2: unexpected ")": there are not 2 modes to leave from "main"');
+  assert.is(lex('()()', tolerant), 'L<(> ERROR<)> L<(> R<)>');
+  assert.match(lex('([', { maxDepth: 2 }), 'L<(> 1:2: more than 2 nested modes');
+});
+
+test("an include's change goes to keywords, fallbacks and nested includes, and not past a rule's own", async () => {
+  const lex = await outlinerOf(`
+tokens: [{ name: EQ, literal: =, push: value }, { name: X, pattern: '[a-z]' }, { include: digits }]
+modes:
+  value: [{ include: [digits, words], pop: true }]
+  digits: [{ name: N, pattern: '\\d' }, { name: AGAIN, literal: +, goto: value }]
+  words: [{ name: W, pattern: '[a-z]{2}', keywords: [if] }, { name: OR, literal: or_ }, { name: REST, fallback: true }]`);
+  assert.is(
+    lex('12=+3a=ifb=or_c=??1'),
+    'N<1> N<2> EQ<=> AGAIN<+> N<3> X<a> EQ<=> IF<if> X<b> EQ<=> OR<or_> X<c> EQ<=> REST<??> N<1>',
+  );
+});
+
+test('the first eof rule that applies gives the last token', async () => {
+  const rules = `tokens:
+    - { literals: { A: a, B: b } }
+    - { name: NL, literal: "\\n", skip: true }
+    - { name: AFTER_A, eof: true, after: A, sameLine: true }
+    - { name: NOT_B, eof: true, notAfter: B }`;
+  const lex = await outlinerOf(rules);
+  assert.equal(
+    ['a', 'a\n', 'b', ''].map((text) => lex(text)),
+    ['A<a> AFTER_A<>', 'A<a> NOT_B<>', 'B<b>', 'NOT_B<>'],
+  );
+  assert.equal(messagesOf(`${rules}\n    - { name: LATE, eof: true, after: A }`), [
+    'rule LATE can never win: rule NOT_B is an earlier `eof` rule',
+  ]);
+});
+
+test('sameLine sees line breaks in skipped tokens and trivia, and none in the previous token', async () => {
+  const lex = await outlinerOf(
+    `tokens:
+    - { name: S, pattern: '\\s+', skip: true }
+    - { name: C, literal: '{', until: '}', trivia: true }
+    - { name: STR, pattern: '"[^"]*"' }
+    - { name: FIRST, literal: a, sameLine: false }
+    - { name: LATER, literal: a, sameLine: true }`,
+    ({ type }) => type,
+  );
+  assert.is(lex('a a{}a{\n}a\u2028a"\n"a\r{} a'), 'FIRST LATER C LATER C FIRST FIRST STR LATER C FIRST');
+  assert.is(lex(`a\n${'{} '.repeat(90)}a${'{} '.repeat(90)}a`).replaceAll('C ', ''), 'FIRST FIRST LATER');
+  assert.is(lex('\n?a', tolerant), 'ERROR LATER');
+});
+
+const EMPTIES = `
+tokens:
+  - { name: IN, literal: <, push: [inner, inner] }
+  - { name: X, literal: x }
+  - { name: LOOP, pattern: '(?=!)', push: inner }
+modes:
+  inner:
+    - { name: A, literal: a }
+    - { name: OUT, pattern: ';?', pop: true }`;
+
+test('an empty match changes the mode where nothing longer matches, also at the end', async () => {
+  const lex = await outlinerOf(EMPTIES);
+  assert.is(lex('<a;x<a'), 'IN<<> A<a> OUT<;> OUT<> X<x> IN<<> A<a> OUT<> OUT<>');
+  assert.is(lex('x', { mode: 'inner' }), '1:1: unexpected "": there is no mode to return to from "inner"');
+  assert.is(lex('xa', { mode: 'inner', tolerant: true }), 'ERROR<> ERROR<x> A<a> ERROR<>');
+  assert.is(lex.lexer.match('OUT', 'ab', 1), 1);
+});
+
+test('empty matches go round only once, even across saved states', async () => {
+  const lex = await outlinerOf(EMPTIES);
+  assert.is(lex('!'), 'LOOP<> OUT<> 1:1: unexpected character "!"');
+  const types = [];
+  for (let state, lexer = new lex.lexer.Lexer('!x', tolerant); types.length < 9; ) {
+    state = JSON.stringify(lexer.save());
+    lexer = new lex.lexer.Lexer('!x', tolerant);
+    lexer.restore(JSON.parse(state));
+    types.push(lexer.next()?.type);
+  }
+  assert.is(types.join(' ').trim(), 'LOOP OUT ERROR X');
+  const growing = await outlinerOf("tokens: [{ name: A, pattern: 'a?', push: main }]");
+  assert.is(growing('a'), 'A<a> A<>');
+});
+
+test('with order: first, an empty match beats the rules after it', async () => {
+  const lex = await outlinerOf(`
+order: first
+tokens: [{ name: STOP, pattern: '(?=ab)', goto: rest }, { name: W, pattern: '\\w' }]
+modes: { rest: [{ name: REST, pattern: '.+' }] }`);
+  assert.is(lex('aabc'), 'W<a> STOP<> REST<abc>');
+});
+
+const PIECES = `
+tokens:
+  - { name: S, pattern: ' +', skip: true }
+  - { name: W, pattern: '\\w+' }
+  - { name: LIST, literal: (, more: true, push: list }
+  - { name: AT, literal: '@', more: true }
+  - { name: PLUS, literal: + }
+modes:
+  list:
+    - { name: LIST, literal: ), pop: true, value: strip }
+    - { name: LIST, pattern: '[a-z \\n]', more: true }`;
+
+test('pieces begin the next token, whatever that is', async () => {
+  const lex = await outlinerOf(PIECES, ({ type, value, line, col }) => `${type}<${value}>${line}:${col}`);
+  assert.is(lex('a (b\nc) @@d @+ @ e'), 'W<a>1:1 LIST<b\nc>1:3 W<@@d>2:4 PLUS<@+>2:8 W<e>2:13');
+  assert.is(lex(`(${'a'.repeat(300)})`), `LIST<${'a'.repeat(300)}>1:1`);
+  assert.equal([lex.lexer.match('LIST', 'x(a b) c', 1), lex.lexer.match('LIST', '(a')], [6, -1]);
+});
+
+test('a token that is left open is an error at its start, and its text is not lost', async () => {
+  const lex = await outlinerOf(PIECES);
+  assert.is(lex('a (b\nc'), 'W<a> 1:3: this LIST is never closed');
+  assert.is(lex('a (b\nc', tolerant), 'W<a> ERROR<(b\nc>');
+  assert.is(lex('(b\n1)'), '1:1: invalid token at "(": it begins as LIST, but goes wrong at 2:1, with "1"');
+  assert.match(
+    lexChunks(lex.lexer, [...'(aaaaaaaaa'], { maxTokenLength: 5 }).error.message,
+    '1:1: a token of more than 5',
+  );
+  const lexer = new lex.lexer.Lexer('a (bc');
+  assert.throws(() => [...lexer]);
+  const copy = new lex.lexer.Lexer('a (bc');
+  copy.restore(lexer.save());
+  assert.throws(() => copy.next(), /1:3: this LIST/);
+  assert.is(copy.rest(), '(bc');
+  const worded = await outlinerOf(`${PIECES}\n    - { error: close the list, eof: true }`);
+  assert.is(worded('a (b'), 'W<a> 1:3: close the list');
+  const ended = await outlinerOf(`${PIECES}\n    - { name: END, eof: true }`);
+  assert.is(ended('(b', tolerant), 'ERROR<(b> END<>');
+});
+
+test('a comment of several pieces leaves its line blank', async () => {
+  const lex = await outlinerOf(
+    `
+indentation: true
+tokens:
+  - { name: S, pattern: ' +', skip: true }
+  - { literals: { NEWLINE: "\\n", A: a } }
+  - { name: C, literal: '#', more: true }
+  - { name: C, literal: ;, skip: true }
+  - { name: A, literal: '@', more: true }`,
+    ({ type, text }) => type + text.trim(),
+  );
+  assert.is(lex('a\n   ##;\n @a'), 'Aa NEWLINE INDENT A@a NEWLINE DEDENT');
+});
+
+test('keys that cannot go together are refused', () => {
+  const refusalOf = (keys) => messagesOf({ tokens: [{ name: 'A', ...keys }] }).join();
+  assert.is(refusalOf({ literal: 'a', pop: 2, push: 'main' }), 'a rule cannot have both `pop` and `push`');
+  assert.is(refusalOf({ literal: 'a', more: true, skip: true }), 'a rule cannot have both `more` and `skip`');
+  assert.is(refusalOf({ eof: true, more: true }), 'a rule cannot have both `eof` and `more`');
+  assert.is(
+    refusalOf({ fallback: true, sameLine: false }),
+    'a rule cannot have both `fallback` and `sameLine`',
+  );
+  assert.is(refusalOf({ literal: 'a', pop: 0 }), '`pop` must be at least 1');
+  assert.is(refusalOf({ pattern: 'a*', until: 'b', pop: true }), 'rule A can match empty text');
+});
+
+test.run();
