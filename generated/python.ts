@@ -204,34 +204,34 @@ const EXCERPT = 80;
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
 const TOKEN_COLON = 1;
 const TOKEN_COLONEQUAL = 2;
-const TOKEN_LBRACE_PUSH_FIELD_3 = (30 << KIND_BITS) | 5;
-const TOKEN_LBRACE_PUSH_FIELD_2 = (34 << KIND_BITS) | 5;
-const TOKEN_LBRACE_PUSH_FIELD_1 = (33 << KIND_BITS) | 5;
-const TOKEN_RBRACE_AS_REST_2 = (32 << KIND_BITS) | 6;
-const TOKEN_RBRACE_AS_REST_1 = (35 << KIND_BITS) | 6;
-const TOKEN_RBRACE = (7 << KIND_BITS) | 6;
-const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 7;
+const TOKEN_LBRACE_PUSH_FIELD_3 = (28 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_2 = (29 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_1 = (30 << KIND_BITS) | 5;
+const TOKEN_RBRACE_AS_REST_2 = (31 << KIND_BITS) | 6;
+const TOKEN_RBRACE_AS_REST_1 = (32 << KIND_BITS) | 6;
+const TOKEN_RBRACE = (3 << KIND_BITS) | 6;
+const TOKEN_SPACE_SKIPPED = (4 << KIND_BITS) | 7;
 const TOKEN_COMMENT = (5 << KIND_BITS) | 8;
-const TOKEN_NEWLINE = (3 << KIND_BITS) | 9;
-const TOKEN_CONTINUATION_SKIPPED = (2 << KIND_BITS) | 10;
+const TOKEN_NEWLINE = (6 << KIND_BITS) | 9;
+const TOKEN_CONTINUATION_SKIPPED = (4 << KIND_BITS) | 10;
 const TOKEN_NUMBER = 47;
 const TOKEN_STRING = 48;
-const TOKEN_FSTRING_START_PUSH_F_DOUBLE_3 = (18 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_F_DOUBLE = (10 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_F_SINGLE_3 = (19 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_F_SINGLE = (11 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3 = (22 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_RF_DOUBLE = (14 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_RF_SINGLE_3 = (23 << KIND_BITS) | 49;
-const TOKEN_FSTRING_START_PUSH_RF_SINGLE = (15 << KIND_BITS) | 49;
-const TOKEN_TSTRING_START_PUSH_RT_DOUBLE = (16 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_RT_SINGLE = (17 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_T_DOUBLE_3 = (20 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_T_DOUBLE = (12 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_T_SINGLE_3 = (21 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_T_SINGLE = (13 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3 = (24 << KIND_BITS) | 50;
-const TOKEN_TSTRING_START_PUSH_RT_SINGLE_3 = (25 << KIND_BITS) | 50;
+const TOKEN_FSTRING_START_PUSH_F_DOUBLE_3 = (13 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_DOUBLE = (11 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_SINGLE_3 = (12 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_F_SINGLE = (10 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3 = (17 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_DOUBLE = (15 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_SINGLE_3 = (16 << KIND_BITS) | 49;
+const TOKEN_FSTRING_START_PUSH_RF_SINGLE = (14 << KIND_BITS) | 49;
+const TOKEN_TSTRING_START_PUSH_RT_DOUBLE = (23 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_SINGLE = (22 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_DOUBLE_3 = (21 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_DOUBLE = (19 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_SINGLE_3 = (20 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_T_SINGLE = (18 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3 = (25 << KIND_BITS) | 50;
+const TOKEN_TSTRING_START_PUSH_RT_SINGLE_3 = (24 << KIND_BITS) | 50;
 const TOKEN_DOT = 55;
 const TOKEN_ELLIPSIS = 56;
 const TOKEN_RARROW = 57;
@@ -270,14 +270,14 @@ const TOKEN_CIRCUMFLEXEQUAL = 90;
 const TOKEN_LEFTSHIFTEQUAL = 91;
 const TOKEN_RIGHTSHIFTEQUAL = 92;
 const TOKEN_FSTRING_MIDDLE = (5 << KIND_BITS) | 93;
-const TOKEN_FSTRING_END_POP = (28 << KIND_BITS) | 94;
+const TOKEN_FSTRING_END_POP = (26 << KIND_BITS) | 94;
 const TOKEN_TSTRING_MIDDLE = (5 << KIND_BITS) | 95;
-const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (4 << KIND_BITS) | 100;
-const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (9 << KIND_BITS) | 100;
-const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (26 << KIND_BITS) | 100;
-const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (27 << KIND_BITS) | 100;
-const TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY = (31 << KIND_BITS) | 100;
-const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (29 << KIND_BITS) | 100;
+const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (9 << KIND_BITS) | 100;
+const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (8 << KIND_BITS) | 100;
+const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 100;
+const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
+const TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY = (27 << KIND_BITS) | 100;
+const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -657,42 +657,48 @@ class Scanner<C extends Converters> {
   protected act(outcome: number): number {
     const kind = outcome & KIND_MASK;
     switch (outcome >> KIND_BITS) {
-      // SPACE, CONTINUATION
-      case 2: {
-        return this.keepSkipped ? kind : SKIPPED;
-      }
-      // NEWLINE
-      case 3: {
-        if (!this.endLine()) return this.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
-        this.previous = kind;
-        return kind;
-      }
-      // ERROR
-      case 4: {
-        this.reject('this string is never closed');
-        this.previous = kind;
-        return kind;
-      }
-      // COMMENT, FSTRING_MIDDLE, TSTRING_MIDDLE
-      case 5: {
-        return kind;
-      }
       // LPAR, LSQB, LBRACE
-      case 6: {
+      case 2: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         this.openBracket(kind, 0);
         this.previous = kind;
         return kind;
       }
-      // RPAR, RSQB, RBRACE
-      case 7: {
+      // RBRACE, RPAR, RSQB
+      case 3: {
         this.returnToMode(this.closeBracket(kind));
+        this.previous = kind;
+        return kind;
+      }
+      // SPACE, CONTINUATION
+      case 4: {
+        return this.keepSkipped ? kind : SKIPPED;
+      }
+      // COMMENT, FSTRING_MIDDLE, TSTRING_MIDDLE
+      case 5: {
+        return kind;
+      }
+      // NEWLINE
+      case 6: {
+        if (!this.endLine()) return this.keepSkipped ? SKIPPED_NEWLINE_KIND : SKIPPED;
+        this.previous = kind;
+        return kind;
+      }
+      // ERROR
+      case 7: {
+        this.reject('the input ends after a line continuation');
+        this.previous = kind;
+        return kind;
+      }
+      // ERROR
+      case 8: {
+        this.reject('this number is malformed');
         this.previous = kind;
         return kind;
       }
       // ERROR
       case 9: {
-        this.reject('this number is malformed');
+        this.reject('this string is never closed');
         this.previous = kind;
         return kind;
       }
@@ -700,7 +706,7 @@ class Scanner<C extends Converters> {
       case 10: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 11; // fDouble
+        this.modeIndex = 10; // fSingle
         this.previous = kind;
         return kind;
       }
@@ -708,60 +714,20 @@ class Scanner<C extends Converters> {
       case 11: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 10; // fSingle
+        this.modeIndex = 11; // fDouble
         this.previous = kind;
         return kind;
       }
-      // TSTRING_START
+      // FSTRING_START
       case 12: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 15; // tDouble
+        this.modeIndex = 12; // fSingle3
         this.previous = kind;
         return kind;
       }
-      // TSTRING_START
+      // FSTRING_START
       case 13: {
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 14; // tSingle
-        this.previous = kind;
-        return kind;
-      }
-      // FSTRING_START
-      case 14: {
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 3; // rfDouble
-        this.previous = kind;
-        return kind;
-      }
-      // FSTRING_START
-      case 15: {
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 2; // rfSingle
-        this.previous = kind;
-        return kind;
-      }
-      // TSTRING_START
-      case 16: {
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 7; // rtDouble
-        this.previous = kind;
-        return kind;
-      }
-      // TSTRING_START
-      case 17: {
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 6; // rtSingle
-        this.previous = kind;
-        return kind;
-      }
-      // FSTRING_START
-      case 18: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 13; // fDouble3
@@ -769,10 +735,50 @@ class Scanner<C extends Converters> {
         return kind;
       }
       // FSTRING_START
+      case 14: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 2; // rfSingle
+        this.previous = kind;
+        return kind;
+      }
+      // FSTRING_START
+      case 15: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 3; // rfDouble
+        this.previous = kind;
+        return kind;
+      }
+      // FSTRING_START
+      case 16: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 4; // rfSingle3
+        this.previous = kind;
+        return kind;
+      }
+      // FSTRING_START
+      case 17: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 5; // rfDouble3
+        this.previous = kind;
+        return kind;
+      }
+      // TSTRING_START
+      case 18: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 14; // tSingle
+        this.previous = kind;
+        return kind;
+      }
+      // TSTRING_START
       case 19: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 12; // fSingle3
+        this.modeIndex = 15; // tDouble
         this.previous = kind;
         return kind;
       }
@@ -780,7 +786,7 @@ class Scanner<C extends Converters> {
       case 20: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 17; // tDouble3
+        this.modeIndex = 16; // tSingle3
         this.previous = kind;
         return kind;
       }
@@ -788,23 +794,23 @@ class Scanner<C extends Converters> {
       case 21: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 16; // tSingle3
+        this.modeIndex = 17; // tDouble3
         this.previous = kind;
         return kind;
       }
-      // FSTRING_START
+      // TSTRING_START
       case 22: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 5; // rfDouble3
+        this.modeIndex = 6; // rtSingle
         this.previous = kind;
         return kind;
       }
-      // FSTRING_START
+      // TSTRING_START
       case 23: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 4; // rfSingle3
+        this.modeIndex = 7; // rtDouble
         this.previous = kind;
         return kind;
       }
@@ -812,7 +818,7 @@ class Scanner<C extends Converters> {
       case 24: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 9; // rtDouble3
+        this.modeIndex = 8; // rtSingle3
         this.previous = kind;
         return kind;
       }
@@ -820,34 +826,40 @@ class Scanner<C extends Converters> {
       case 25: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 8; // rtSingle3
-        this.previous = kind;
-        return kind;
-      }
-      // ERROR
-      case 26: {
-        this.reject('the input ends after a line continuation');
-        this.previous = kind;
-        return kind;
-      }
-      // ERROR
-      case 27: {
-        this.reject('the line ends inside a string');
-        if (this.outerModes.size < 1) return kind;
-        this.modeIndex = this.outerModes.pop();
+        this.modeIndex = 9; // rtDouble3
         this.previous = kind;
         return kind;
       }
       // FSTRING_END, TSTRING_END
-      case 28: {
+      case 26: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
         return kind;
       }
       // ERROR
+      case 27: {
+        this.reject('fields are nested too deeply');
+        this.previous = kind;
+        return kind;
+      }
+      // LBRACE
+      case 28: {
+        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.openBracket(kind, this.outerModes.size + 1);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 23; // field3
+        this.previous = kind;
+        return kind;
+      }
+      // LBRACE
       case 29: {
-        this.reject('a single "}" closes no field: write "}}"');
+        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.openBracket(kind, this.outerModes.size + 1);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 22; // field2
         this.previous = kind;
         return kind;
       }
@@ -857,67 +869,51 @@ class Scanner<C extends Converters> {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 23; // field3
+        this.modeIndex = 21; // field1
         this.previous = kind;
         return kind;
       }
-      // ERROR
+      // RBRACE
       case 31: {
-        this.reject('fields are nested too deeply');
-        this.previous = kind;
+        this.returnToMode(this.closeBracket(kind));
+        this.previous = 101; // rest2
         return kind;
       }
       // RBRACE
       case 32: {
         this.returnToMode(this.closeBracket(kind));
-        this.previous = 101; // rest2
-        return kind;
-      }
-      // LBRACE
-      case 33: {
-        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.openBracket(kind, this.outerModes.size + 1);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 21; // field1
-        this.previous = kind;
-        return kind;
-      }
-      // LBRACE
-      case 34: {
-        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.openBracket(kind, this.outerModes.size + 1);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 22; // field2
-        this.previous = kind;
-        return kind;
-      }
-      // RBRACE
-      case 35: {
-        this.returnToMode(this.closeBracket(kind));
         this.previous = 102; // rest1
         return kind;
       }
-      // LPAR, LSQB, LBRACE
-      case 36: {
-        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
-        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
-        this.openBracket(kind, this.outerModes.size + 1);
-        this.outerModes.push(this.modeIndex);
-        this.modeIndex = 0; // main
+      // ERROR
+      case 33: {
+        this.reject('a single "}" closes no field: write "}}"');
+        this.previous = kind;
+        return kind;
+      }
+      // ERROR
+      case 34: {
+        this.reject('the line ends inside a string');
+        if (this.outerModes.size < 1) return kind;
+        this.modeIndex = this.outerModes.pop();
+        this.previous = kind;
+        return kind;
+      }
+      // ERROR
+      case 35: {
+        this.reject('the input ends inside a string');
         this.previous = kind;
         return kind;
       }
       // COLON
-      case 37: {
+      case 36: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 103; // spec1
         return kind;
       }
       // RBRACE
-      case 38: {
+      case 37: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
@@ -925,14 +921,14 @@ class Scanner<C extends Converters> {
         return kind;
       }
       // COLON
-      case 39: {
+      case 38: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 104; // spec2
         return kind;
       }
       // RBRACE
-      case 40: {
+      case 39: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
@@ -940,23 +936,27 @@ class Scanner<C extends Converters> {
         return kind;
       }
       // COLON
-      case 41: {
+      case 40: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = 105; // spec3
         return kind;
       }
       // RBRACE
-      case 42: {
+      case 41: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
         this.previous = 101; // rest2
         return kind;
       }
-      // ERROR
-      case 43: {
-        this.reject('the input ends inside a string');
+      // LPAR, LSQB, LBRACE
+      case 42: {
+        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.openBracket(kind, this.outerModes.size + 1);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 0; // main
         this.previous = kind;
         return kind;
       }
@@ -4981,11 +4981,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(17920), [0, -64, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 46, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 58, 59, 60, 61, 52, 62, 63, 64, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 0, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 0, 59, 60, 61, 52, 0, 63, 0, 65, 52, 0, -11, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 70, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 74, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 77, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 80, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 83, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 87, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 90, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 93, 91, -2, 84, 91, 85, 91, -2, 0, -10, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 94, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 95, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 96, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 97, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 98, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 99, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 100, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 101, 91, -2, 84, 91, 85, 91, -2, 0, -12, 67, 0, 68, 0, -37, 102, 0, -2, 71, 0, 72, 0, -15, 67, 0, 68, 0, -37, 103, 0, -2, 84, 0, 85, 0, -15, 67, 0, 68, 0, -41, 104, 0, 105, 0, -14, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 107, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 110, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 111, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 112, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 113, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 114, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 0, 65, 52, 0, -74, 5604, 0, 27, 0, 27, 0, 27, 0, -56, 263, 0, -62, 393, 0, -1, 28, 0, -59, 393, 0, -26, 115, 0, -34, 58, 116, -1, 0, 116, 0, 116, -1, 117, 116, -34, 118, 116, -8, 0, -9, 612, 32, -1, 0, 32, 0, 32, -47, 0, -9, 648, 0, -26, 119, 0, -34, 65, 0, -26, 120, 0, -34, 67, 121, -1, 0, 121, 0, 121, -5, 122, 121, -30, 123, 121, -8, 0, -9, 612, 0, -62, 771, 0, -62, 947, 0, -13, 124, 0, -11, 125, 0, -34, 61, 0, -26, 126, 0, -34, 59, 0, -62, 53, 0, -26, 127, 128, 0, -33, 60, 0, -17, 129, 0, 130, -3, 0, -38, 55, 0, -18, 131, 0, -6, 132, 0, -34, 63, 0, -17, 133, 0, 45, -3, 0, -6, 134, 135, 0, -1, 136, 0, 137, 0, -2, 138, 0, -3, 139, 0, -15, 47, 0, -17, 133, 0, 45, -3, 0, -7, 135, 0, -1, 136, 0, -9, 139, 0, -15, 47, 0, -26, 140, 0, -34, 1, 0, -62, 54, 0, -25, 141, 142, 115, 0, -33, 73, 0, -26, 143, 0, -34, 79, 0, -26, 144, 145, 0, -33, 74, 0, -26, 146, 0, -34, 66, 0, -19, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -7, 57, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 147, 0, -2, 148, 0, -7, 52, -3, 0, -5, 52, -7, 149, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, 57, 52, 149, 52, -4, 150, 52, -1, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 151, 0, -2, 152, 0, -7, 52, -3, 0, -5, 52, -7, 150, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -62, 772, 153, 154, 0, -60, 5634, 0, -62, 948, 0, -26, 155, 0, -34, 69, 0, -62, 773, 0, -26, 156, 0, -34, 68, 0, -62, 902, 0, -62, 70, 66, -1, 0, 66, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 3556, 0, -1, 67, 0, -59, 3556, 0, -62, 3678, 66, -3, 158, 66, -30, 159, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 160, 161, 0, -60, 5636, 162, 163, 0, -60, 5637, 73, -1, 0, 73, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 73, -3, 165, 73, -30, 159, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 166, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -10, 168, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -35, 159, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 169, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -6, 171, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -35, 159, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -1, 0, 81, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 3680, 81, -3, 173, 81, -30, 174, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 175, 161, 0, -60, 5636, 176, 163, 0, -60, 5637, 86, -1, 0, 86, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 86, -3, 178, 86, -30, 174, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 179, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -10, 181, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -35, 174, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 182, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -6, 184, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -35, 174, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 66, -3, 158, 66, -30, 185, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 73, -3, 165, 73, -30, 185, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -35, 185, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -35, 185, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 186, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 86, -3, 178, 86, -30, 186, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -35, 186, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -35, 186, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 0, -35, 159, 0, -25, 733, 0, -35, 174, 0, -25, 735, 187, 188, 0, -60, 5638, 189, 190, 0, -60, 5638, 0, -62, 4611, 0, -62, 4737, 0, -62, 4612, 0, -62, 4613, 0, -62, 4870, 0, -62, 4993, 0, -62, 5126, 0, -62, 5249, 0, -62, 5382, 0, -62, 78, 116, -1, 0, 116, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 612, 0, -6, 192, 0, -54, 48, 116, -3, 193, 116, -47, 0, -73, 86, 0, -62, 88, 121, -1, 0, 121, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 612, 0, -10, 194, 0, -50, 48, 121, -3, 195, 121, -47, 0, -37, 196, 0, -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 197, 0, -64, 130, -3, 0, -7, 135, 0, -1, 136, 0, -9, 198, 0, -15, 47, 0, -26, 199, 0, -34, 64, 0, -62, 84, 0, -19, 130, -3, 0, -7, 135, 0, -1, 136, 0, -26, 47, 0, -19, 200, -1, 0, -23, 201, 0, -15, 1252, 0, -14, 202, 0, 202, 0, -1, 203, -3, 0, -102, 47, 0, -19, 204, -2, 0, -22, 205, 0, -15, 1252, 0, -19, 206, -3, 0, -5, 206, -3, 0, -11, 207, 0, -15, 1252, 0, -19, 45, -3, 0, -38, 1252, 0, -62, 2, 0, -26, 208, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 209, 0, -34, 72, 0, -62, 87, 0, -6, 210, 0, -54, 1329, 0, -10, 211, 0, -50, 1457, 0, -6, 212, 0, -2, 213, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 214, 0, -2, 215, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 1024, 0, -6, 216, 0, -54, 1586, 0, -10, 217, 0, -50, 1714, 218, 219, 0, -60, 5635, 220, 219, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 66, -3, 158, 66, -30, 0, 66, -9, 0, 66, 0, 66, -2, 0, -10, 66, -3, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 733, 221, 222, 0, -60, 5639, 223, 188, 0, -60, 5638, 0, -48, 159, 0, -12, 3812, 224, 190, 0, -60, 5638, 73, -3, 165, 73, -30, 0, 73, -9, 0, 73, 0, 73, -2, 0, -10, 73, -3, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 225, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 75, -35, 0, 75, -9, 0, 75, 0, 75, -2, 0, -10, 75, -10, 69, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 226, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 78, -35, 0, 78, -9, 0, 78, 0, 78, -2, 0, -10, 78, -6, 69, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 0, 81, -9, 0, 81, 0, 81, -2, 0, -10, 81, -3, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 735, 227, 228, 0, -60, 5639, 0, -48, 174, 0, -12, 3812, 86, -3, 178, 86, -30, 0, 86, -9, 0, 86, 0, 86, -2, 0, -10, 86, -3, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 229, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 88, -35, 0, 88, -9, 0, 88, 0, 88, -2, 0, -10, 88, -10, 82, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 230, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -10, 91, -35, 0, 91, -9, 0, 91, 0, 91, -2, 0, -10, 91, -6, 82, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 0, -46, 231, 0, -14, 733, 0, -46, 232, 0, -14, 735, 233, 234, 0, -60, 5639, 0, -62, 4068, 235, 236, 0, -60, 5639, 0, -62, 4102, 0, -62, 48, 192, -6, 237, 192, -34, 238, 192, -8, 0, -9, 612, 116, -3, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 612, 194, -10, 239, 194, -30, 240, 194, -8, 0, -9, 612, 121, -3, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 612, 0, -62, 83, 0, -62, 56, 0, -19, 130, -3, 0, -38, 1252, 0, -62, 85, 0, -19, 200, -1, 241, -1, 0, -21, 242, 0, -15, 47, 0, -19, 200, -1, 0, -61, 203, -3, 0, -38, 1252, 0, -19, 203, -3, 0, -10, 136, 0, -9, 202, 0, -15, 47, 0, -19, 204, -2, 241, 0, -21, 243, 0, -15, 47, 0, -19, 204, -2, 0, -60, 206, -3, 0, -5, 206, -3, 0, -11, 244, 0, -15, 47, 0, -19, 206, -3, 0, -5, 206, -3, 0, -92, 91, 0, -62, 92, 0, -6, 245, 0, -66, 246, 0, -58, 247, 0, -54, 1841, 0, -10, 248, 0, -50, 1969, 0, -6, 249, 0, -54, 2098, 0, -10, 250, 0, -50, 2226, 0, -6, 251, 0, -66, 252, 0, -53, 253, 0, 254, 0, -60, 255, 0, 256, 0, -60, 257, 0, 258, 0, -58, 259, 260, 0, -60, 5640, 0, -46, 159, 0, -14, 3845, 261, 234, 0, -60, 5639, 64, 236, 0, -60, 5639, 75, -10, 0, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 78, -6, 0, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 262, 263, 0, -60, 5640, 0, -46, 174, 0, -14, 3845, 88, -10, 0, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 91, -6, 0, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -15, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 159, 0, -18, 232, 0, -10, 232, 0, -1, 232, -3, 0, -5, 232, -11, 0, -3, 232, 0, -1, 174, 0, -13, 264, 261, 0, -60, 5640, 0, -62, 3845, 265, 64, 0, -60, 5640, 0, -62, 4486, 192, -6, 266, 192, -34, 238, 192, -8, 0, -10, 192, -52, 0, -10, 194, -10, 267, 194, -30, 240, 194, -8, 0, -10, 194, -52, 0, -73, 1252, 0, -19, 200, -1, 0, -40, 1252, 0, -19, 204, -2, 0, -39, 1252, 0, -19, 206, -3, 0, -5, 206, -3, 0, -28, 1252, 0, -62, 2353, 0, -62, 2481, 0, -6, 268, 0, -66, 269, 0, -58, 270, 0, -66, 271, 0, -114, 2610, 0, -62, 2738, 272, 273, 0, -60, 5632, 272, 274, 0, -60, 5632, 272, 275, 0, -60, 5632, 272, 276, 0, -60, 5632, 272, 28, 0, -60, 5632, 272, 277, 0, -60, 5632, 0, -46, 159, 0, -14, 4229, 0, -46, 159, 0, -14, 4357, 0, -62, 4357, 0, -46, 174, 0, -14, 4229, 0, -46, 174, 0, -14, 4357, 0, -62, 4229, 0, -62, 3812, 192, -6, 191, 192, -34, 238, 192, -8, 0, -10, 194, -10, 191, 194, -30, 240, 194, -8, 0, -73, 2865, 0, -62, 2993, 0, -62, 3122, 0, -62, 3250, 0, -62, 3428, 0, -62, 266, 0, -1, 253, 0, -59, 266, 0, 275, 0, 275, 0, 275, 0, -36, 278, 0, -18, 266, 0, 275, 255, 275, 0, 275, 0, -36, 278, 0, -18, 266, 0, -1, 257, 0, -59, 393, 0, -1, 275, 0, 279, 0, -59, 275, -2, 0, 275, 0, -36, 278, 0, -18, 266]);
+const AUTOMATON: Table = expand(new Uint16Array(17920), [0, -64, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 46, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 58, 59, 60, 61, 52, 62, 63, 64, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 0, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 0, 59, 60, 61, 52, 0, 63, 0, 65, 52, 0, -11, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 70, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 74, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 77, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 80, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 83, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 87, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 90, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 93, 91, -2, 84, 91, 85, 91, -2, 0, -10, 66, -1, 67, 66, 68, 66, -5, 69, 66, -30, 94, 66, -2, 71, 66, 72, 66, -2, 0, -10, 73, -1, 67, 73, 68, 73, -1, 69, 73, -34, 95, 73, -2, 71, 73, 72, 73, -2, 0, -10, 75, -10, 76, 75, -30, 96, 75, -2, 71, 75, 72, 75, -2, 0, -10, 78, -6, 79, 78, -34, 97, 78, -2, 71, 78, 72, 78, -2, 0, -10, 81, -1, 67, 81, 68, 81, -5, 82, 81, -30, 98, 81, -2, 84, 81, 85, 81, -2, 0, -10, 86, -1, 67, 86, 68, 86, -1, 82, 86, -34, 99, 86, -2, 84, 86, 85, 86, -2, 0, -10, 88, -10, 89, 88, -30, 100, 88, -2, 84, 88, 85, 88, -2, 0, -10, 91, -6, 92, 91, -34, 101, 91, -2, 84, 91, 85, 91, -2, 0, -12, 67, 0, 68, 0, -37, 102, 0, -2, 71, 0, 72, 0, -15, 67, 0, 68, 0, -37, 103, 0, -2, 84, 0, 85, 0, -15, 67, 0, 68, 0, -41, 104, 0, 105, 0, -14, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 107, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 110, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 111, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 112, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 113, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 114, 65, 52, 0, -12, 27, 28, 27, 29, 27, 30, 31, 32, 33, 34, 35, 106, 37, 38, 39, 40, 41, 42, 43, 44, 45, -2, 0, 47, 48, 49, 50, 51, 52, 53, 52, 54, 52, -3, 55, 56, 57, 52, 108, 59, 60, 61, 52, 109, 63, 0, 65, 52, 0, -74, 4580, 0, 27, 0, 27, 0, 27, 0, -56, 519, 0, -62, 777, 0, -1, 28, 0, -59, 777, 0, -26, 115, 0, -34, 58, 116, -1, 0, 116, 0, 116, -1, 117, 116, -34, 118, 116, -8, 0, -9, 1252, 32, -1, 0, 32, 0, 32, -47, 0, -9, 648, 0, -26, 119, 0, -34, 65, 0, -26, 120, 0, -34, 67, 121, -1, 0, 121, 0, 121, -5, 122, 121, -30, 123, 121, -8, 0, -9, 1252, 0, -62, 259, 0, -62, 435, 0, -13, 124, 0, -11, 125, 0, -34, 61, 0, -26, 126, 0, -34, 59, 0, -62, 53, 0, -26, 127, 128, 0, -33, 60, 0, -17, 129, 0, 130, -3, 0, -38, 55, 0, -18, 131, 0, -6, 132, 0, -34, 63, 0, -17, 133, 0, 45, -3, 0, -6, 134, 135, 0, -1, 136, 0, 137, 0, -2, 138, 0, -3, 139, 0, -15, 47, 0, -17, 133, 0, 45, -3, 0, -7, 135, 0, -1, 136, 0, -9, 139, 0, -15, 47, 0, -26, 140, 0, -34, 1, 0, -62, 54, 0, -25, 141, 142, 115, 0, -33, 73, 0, -26, 143, 0, -34, 79, 0, -26, 144, 145, 0, -33, 74, 0, -26, 146, 0, -34, 66, 0, -19, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -7, 57, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 147, 0, -2, 148, 0, -7, 52, -3, 0, -5, 52, -7, 149, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, 57, 52, 149, 52, -4, 150, 52, -1, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 151, 0, -2, 152, 0, -7, 52, -3, 0, -5, 52, -7, 150, 52, -2, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 31, 0, -2, 35, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -62, 260, 153, 154, 0, -60, 5634, 0, -62, 436, 0, -26, 155, 0, -34, 69, 0, -62, 261, 0, -26, 156, 0, -34, 68, 0, -62, 390, 0, -62, 70, 66, -1, 0, 66, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 4452, 0, -1, 67, 0, -59, 4452, 0, -62, 3422, 66, -3, 158, 66, -30, 159, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 160, 161, 0, -60, 5636, 162, 163, 0, -60, 5637, 73, -1, 0, 73, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 73, -3, 165, 73, -30, 159, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 166, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -10, 168, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 75, -35, 159, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 169, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -6, 171, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 78, -35, 159, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -1, 0, 81, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 3424, 81, -3, 173, 81, -30, 174, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 175, 161, 0, -60, 5636, 176, 163, 0, -60, 5637, 86, -1, 0, 86, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 86, -3, 178, 86, -30, 174, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 179, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -10, 181, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 88, -35, 174, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 182, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -6, 184, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 91, -35, 174, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 66, -3, 158, 66, -30, 185, 66, -9, 0, 66, 0, 66, -2, 0, -9, 733, 73, -3, 165, 73, -30, 185, 73, -9, 0, 73, 0, 73, -2, 0, -9, 733, 75, -35, 185, 75, -9, 0, 75, 0, 75, -2, 0, -9, 733, 78, -35, 185, 78, -9, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 186, 81, -9, 0, 81, 0, 81, -2, 0, -9, 735, 86, -3, 178, 86, -30, 186, 86, -9, 0, 86, 0, 86, -2, 0, -9, 735, 88, -35, 186, 88, -9, 0, 88, 0, 88, -2, 0, -9, 735, 91, -35, 186, 91, -9, 0, 91, 0, 91, -2, 0, -9, 735, 0, -35, 159, 0, -25, 733, 0, -35, 174, 0, -25, 735, 187, 188, 0, -60, 5638, 189, 190, 0, -60, 5638, 0, -62, 5379, 0, -62, 4609, 0, -62, 5380, 0, -62, 5381, 0, -62, 4742, 0, -62, 4865, 0, -62, 4998, 0, -62, 5121, 0, -62, 5254, 0, -62, 78, 116, -1, 0, 116, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 1252, 0, -6, 192, 0, -54, 48, 116, -3, 193, 116, -47, 0, -73, 86, 0, -62, 88, 121, -1, 0, 121, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 1252, 0, -10, 194, 0, -50, 48, 121, -3, 195, 121, -47, 0, -37, 196, 0, -34, 62, 0, -62, 82, 0, -62, 80, 0, -62, 81, 0, -62, 57, 0, -17, 197, 0, -64, 130, -3, 0, -7, 135, 0, -1, 136, 0, -9, 198, 0, -15, 47, 0, -26, 199, 0, -34, 64, 0, -62, 84, 0, -19, 130, -3, 0, -7, 135, 0, -1, 136, 0, -26, 47, 0, -19, 200, -1, 0, -23, 201, 0, -15, 1124, 0, -14, 202, 0, 202, 0, -1, 203, -3, 0, -102, 47, 0, -19, 204, -2, 0, -22, 205, 0, -15, 1124, 0, -19, 206, -3, 0, -5, 206, -3, 0, -11, 207, 0, -15, 1124, 0, -19, 45, -3, 0, -38, 1124, 0, -62, 2, 0, -26, 208, 0, -34, 71, 0, -62, 75, 0, -62, 77, 0, -62, 76, 0, -26, 209, 0, -34, 72, 0, -62, 87, 0, -6, 210, 0, -54, 1457, 0, -10, 211, 0, -50, 1329, 0, -6, 212, 0, -2, 213, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 214, 0, -2, 215, 0, -7, 52, -3, 0, -5, 52, -11, 0, -3, 52, 0, -3, 52, -1, 0, -9, 5504, 0, -6, 216, 0, -54, 2482, 0, -10, 217, 0, -50, 2354, 218, 219, 0, -60, 5635, 220, 219, 0, -60, 5635, 0, -62, 90, 0, -62, 89, 66, -3, 158, 66, -30, 0, 66, -9, 0, 66, 0, 66, -2, 0, -10, 66, -3, 0, 66, -5, 0, 66, -30, 157, 66, -2, 0, 66, 0, 66, -2, 0, -9, 733, 0, -62, 733, 221, 222, 0, -60, 5639, 223, 188, 0, -60, 5638, 0, -48, 159, 0, -12, 4324, 224, 190, 0, -60, 5638, 73, -3, 165, 73, -30, 0, 73, -9, 0, 73, 0, 73, -2, 0, -10, 73, -3, 0, 73, -1, 0, 73, -34, 164, 73, -2, 0, 73, 0, 73, -2, 0, -9, 733, 75, -10, 225, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 75, -35, 0, 75, -9, 0, 75, 0, 75, -2, 0, -10, 75, -10, 69, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -9, 733, 78, -6, 226, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 78, -35, 0, 78, -9, 0, 78, 0, 78, -2, 0, -10, 78, -6, 69, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -9, 733, 81, -3, 173, 81, -30, 0, 81, -9, 0, 81, 0, 81, -2, 0, -10, 81, -3, 0, 81, -5, 0, 81, -30, 172, 81, -2, 0, 81, 0, 81, -2, 0, -9, 735, 0, -62, 735, 227, 228, 0, -60, 5639, 0, -48, 174, 0, -12, 4324, 86, -3, 178, 86, -30, 0, 86, -9, 0, 86, 0, 86, -2, 0, -10, 86, -3, 0, 86, -1, 0, 86, -34, 177, 86, -2, 0, 86, 0, 86, -2, 0, -9, 735, 88, -10, 229, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 88, -35, 0, 88, -9, 0, 88, 0, 88, -2, 0, -10, 88, -10, 82, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -9, 735, 91, -6, 230, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -10, 91, -35, 0, 91, -9, 0, 91, 0, 91, -2, 0, -10, 91, -6, 82, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -9, 735, 0, -46, 231, 0, -14, 733, 0, -46, 232, 0, -14, 735, 233, 234, 0, -60, 5639, 0, -62, 3556, 235, 236, 0, -60, 5639, 0, -62, 3974, 0, -62, 48, 192, -6, 237, 192, -34, 238, 192, -8, 0, -9, 1252, 116, -3, 0, 116, -1, 191, 116, -34, 118, 116, -8, 0, -9, 1252, 194, -10, 239, 194, -30, 240, 194, -8, 0, -9, 1252, 121, -3, 0, 121, -5, 191, 121, -30, 123, 121, -8, 0, -9, 1252, 0, -62, 83, 0, -62, 56, 0, -19, 130, -3, 0, -38, 1124, 0, -62, 85, 0, -19, 200, -1, 241, -1, 0, -21, 242, 0, -15, 47, 0, -19, 200, -1, 0, -61, 203, -3, 0, -38, 1124, 0, -19, 203, -3, 0, -10, 136, 0, -9, 202, 0, -15, 47, 0, -19, 204, -2, 241, 0, -21, 243, 0, -15, 47, 0, -19, 204, -2, 0, -60, 206, -3, 0, -5, 206, -3, 0, -11, 244, 0, -15, 47, 0, -19, 206, -3, 0, -5, 206, -3, 0, -92, 91, 0, -62, 92, 0, -6, 245, 0, -66, 246, 0, -58, 247, 0, -54, 1969, 0, -10, 248, 0, -50, 1841, 0, -6, 249, 0, -54, 2994, 0, -10, 250, 0, -50, 2866, 0, -6, 251, 0, -66, 252, 0, -53, 253, 0, 254, 0, -60, 255, 0, 256, 0, -60, 257, 0, 258, 0, -58, 259, 260, 0, -60, 5640, 0, -46, 159, 0, -14, 3589, 261, 234, 0, -60, 5639, 64, 236, 0, -60, 5639, 75, -10, 0, 75, -30, 167, 75, -2, 0, 75, 0, 75, -2, 0, -10, 78, -6, 0, 78, -34, 170, 78, -2, 0, 78, 0, 78, -2, 0, -10, 262, 263, 0, -60, 5640, 0, -46, 174, 0, -14, 3589, 88, -10, 0, 88, -30, 180, 88, -2, 0, 88, 0, 88, -2, 0, -10, 91, -6, 0, 91, -34, 183, 91, -2, 0, 91, 0, 91, -2, 0, -15, 231, 0, -10, 231, 0, -1, 231, -3, 0, -5, 231, -11, 0, -3, 231, 0, -1, 159, 0, -18, 232, 0, -10, 232, 0, -1, 232, -3, 0, -5, 232, -11, 0, -3, 232, 0, -1, 174, 0, -13, 264, 261, 0, -60, 5640, 0, -62, 3589, 265, 64, 0, -60, 5640, 0, -62, 4102, 192, -6, 266, 192, -34, 238, 192, -8, 0, -10, 192, -52, 0, -10, 194, -10, 267, 194, -30, 240, 194, -8, 0, -10, 194, -52, 0, -73, 1124, 0, -19, 200, -1, 0, -40, 1124, 0, -19, 204, -2, 0, -39, 1124, 0, -19, 206, -3, 0, -5, 206, -3, 0, -28, 1124, 0, -62, 1713, 0, -62, 1585, 0, -6, 268, 0, -66, 269, 0, -58, 270, 0, -66, 271, 0, -114, 2738, 0, -62, 2610, 272, 273, 0, -60, 5632, 272, 274, 0, -60, 5632, 272, 275, 0, -60, 5632, 272, 276, 0, -60, 5632, 272, 28, 0, -60, 5632, 272, 277, 0, -60, 5632, 0, -46, 159, 0, -14, 3845, 0, -46, 159, 0, -14, 3717, 0, -62, 3717, 0, -46, 174, 0, -14, 3845, 0, -46, 174, 0, -14, 3717, 0, -62, 3845, 0, -62, 4324, 192, -6, 191, 192, -34, 238, 192, -8, 0, -10, 194, -10, 191, 194, -30, 240, 194, -8, 0, -73, 2225, 0, -62, 2097, 0, -62, 3250, 0, -62, 3122, 0, -62, 996, 0, -62, 522, 0, -1, 253, 0, -59, 522, 0, 275, 0, 275, 0, 275, 0, -36, 278, 0, -18, 522, 0, 275, 255, 275, 0, 275, 0, -36, 278, 0, -18, 522, 0, -1, 257, 0, -59, 777, 0, -1, 275, 0, 279, 0, -59, 275, -2, 0, 275, 0, -36, 278, 0, -18, 522]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(16448), [0, -64, 40, 0, 40, 0, 40, 0, -65, 41, 0, -56, 42, 0, 43, 0, -101, 44, 0, -19, 45, 0, -61, 5633, 46, 47, 0, -60, 5633, 0, -29, 48, -11, 0, -3, 48, 0, -3, 48, 0, -41, 49, -11, 0, -3, 49, 0, -3, 49, 0, -29, 50, 0, 51, 52, -2, 0, -57, 53, 0, 54, 55, -2, 0, -46, 56, 0, -2, 57, 0, -18, 58, 0, -5, 59, 0, 60, 0, -29, 61, 0, -2, 62, 0, -18, 63, 0, -5, 64, 0, 65, 0, -55, 66, 0, -62, 67, 0, -62, 68, 0, -62, 69, 0, -62, 70, 0, -3, 71, 0, -57, 72, 0, -3, 73, 0, -57, 74, 0, -3, 75, 0, -57, 76, 0, -3, 77, 0, -63, 78, 0, -62, 79, 0, -62, 80, 0, -62, 81, 0, -61, 82, 83, 0, -61, 84, 85, 0, -61, 86, 87, 0, -61, 88, 89, 0, -23, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -10, 94, -10, 95, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 98, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -10, 104, -10, 105, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 108, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -53, 110, 0, -62, 111, 0, -21, 112, 0, 113, 0, -59, 40, 0, 40, 0, 40, 0, -56, 263, 41, -1, 0, 41, 0, 41, -47, 0, -9, 648, 0, -62, 393, 0, -1, 42, 0, -59, 393, 0, -1, 114, 0, 115, 0, -101, 3, 0, -62, 116, 0, -62, 117, 0, -39, 48, -3, 0, -5, 48, -11, 0, -3, 48, 0, -3, 48, -1, 0, -9, 11, 0, -19, 49, -3, 0, -5, 49, -11, 0, -3, 49, 0, -3, 49, -1, 0, -9, 1024, 0, -19, 118, -3, 0, -57, 119, 0, 52, -3, 0, -6, 120, 121, 0, -1, 122, 0, 123, 0, -2, 124, 0, -3, 125, 0, -15, 47, 0, -17, 119, 0, 52, -3, 0, -7, 121, 0, -1, 122, 0, -9, 125, 0, -15, 47, 0, -19, 126, -3, 0, -57, 127, 0, 55, -3, 0, -6, 128, 129, 0, -3, 130, 0, -2, 131, 0, -3, 132, 0, -34, 127, 0, 55, -3, 0, -7, 129, 0, -12, 132, 0, -16, 133, -1, 0, 133, 0, 133, -1, 134, 133, -34, 135, 133, -8, 0, -10, 136, -1, 0, 136, 0, 136, -5, 137, 136, -30, 138, 136, -8, 0, -17, 56, 0, -2, 57, 0, -25, 60, 0, -31, 56, 0, -2, 57, 0, -18, 60, 0, -38, 56, 0, -2, 57, 0, -51, 139, -1, 0, 139, 0, 139, -1, 140, 139, -34, 141, 139, -8, 0, -9, 612, 142, -1, 0, 142, 0, 142, -5, 143, 142, -30, 144, 142, -8, 0, -9, 612, 0, -6, 61, 0, -2, 62, 0, -25, 65, 0, -31, 61, 0, -2, 62, 0, -18, 65, 0, -38, 61, 0, -2, 62, 0, -62, 145, 0, -58, 146, 0, -66, 147, 0, -58, 148, 0, -93, 149, 0, -57, 149, 0, -67, 150, 0, -57, 150, 0, -67, 151, 0, -57, 151, 0, -67, 152, 0, -57, 152, 0, -40, 153, 0, -58, 154, 0, -66, 155, 0, -58, 156, 0, -94, 157, 0, -61, 157, 0, -63, 158, 0, -61, 158, 0, -63, 159, 0, -61, 159, 0, -63, 160, 0, -61, 160, 0, -24, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 90, -3, 161, 90, -30, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 92, -3, 162, 92, -30, 0, 92, -9, 0, 92, 0, 92, -2, 0, -10, 94, -10, 163, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -10, 164, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -35, 0, 94, -9, 0, 94, 0, 94, -2, 0, -10, 97, -6, 165, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -6, 166, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -35, 0, 97, -9, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 100, -3, 167, 100, -30, 0, 100, -9, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 102, -3, 168, 102, -30, 0, 102, -9, 0, 102, 0, 102, -2, 0, -10, 104, -10, 169, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -10, 170, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -35, 0, 104, -9, 0, 104, 0, 104, -2, 0, -10, 107, -6, 171, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -6, 172, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -35, 0, 107, -9, 0, 107, 0, 107, -2, 0, -46, 173, 0, -62, 174, 0, -89, 3556, 0, -1, 112, 0, -59, 3556, 175, 0, -61, 5632, 175, 176, 0, -60, 5632, 0, -1, 177, 0, 178, 0, -60, 179, 0, 180, 0, -78, 118, -3, 0, -7, 121, 0, -1, 122, 0, -9, 50, 0, -15, 47, 0, -19, 118, -3, 0, -7, 121, 0, -1, 122, 0, -26, 47, 0, -19, 181, -1, 0, -23, 182, 0, -31, 183, 0, 183, 0, -1, 184, -3, 0, -102, 47, 0, -19, 185, -2, 0, -22, 186, 0, -36, 187, -3, 0, -5, 187, -3, 0, -11, 188, 0, -36, 52, -3, 0, -59, 126, -3, 0, -7, 129, 0, -12, 189, 0, -36, 126, -3, 0, -7, 129, 0, -50, 190, -1, 0, -23, 191, 0, -15, 1252, 0, -14, 192, 0, 192, 0, -1, 193, -3, 0, -59, 194, -2, 0, -22, 195, 0, -15, 1252, 0, -19, 196, -3, 0, -5, 196, -3, 0, -11, 197, 0, -15, 1252, 0, -19, 55, -3, 0, -38, 1252, 133, -1, 0, 133, 0, 133, -1, 198, 133, -34, 135, 133, -8, 0, -17, 199, 0, -54, 48, 133, -3, 200, 133, -47, 0, -10, 136, -1, 0, 136, 0, 136, -5, 198, 136, -30, 138, 136, -8, 0, -21, 201, 0, -50, 48, 136, -3, 202, 136, -47, 0, -10, 139, -1, 0, 139, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 612, 0, -6, 203, 0, -55, 139, -3, 204, 139, -47, 0, -10, 142, -1, 0, 142, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 205, 0, -51, 142, -3, 206, 142, -47, 0, -73, 1457, 0, -62, 1329, 0, -10, 207, 0, -58, 208, 0, -66, 209, 0, -58, 210, 0, -66, 211, 0, -58, 212, 0, -118, 1714, 0, -62, 1586, 0, -10, 213, 0, -58, 214, 0, -66, 215, 0, -58, 216, 0, -66, 217, 0, -58, 218, 0, -55, 90, -3, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 92, -3, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 94, -10, 219, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 97, -6, 220, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 100, -3, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 102, -3, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 104, -10, 221, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 107, -6, 222, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 0, -46, 223, 0, -62, 224, 0, -78, 3428, 0, -1, 114, 0, -123, 266, 0, -1, 177, 0, -59, 266, 0, 179, 0, 179, 0, 179, 0, -36, 117, 0, -18, 266, 0, 179, -2, 0, 179, 0, -36, 117, 0, -18, 266, 0, -19, 181, -1, 0, -23, 182, 0, -15, 47, 0, -19, 181, -1, 0, -61, 184, -3, 0, -59, 184, -3, 0, -10, 122, 0, -9, 183, 0, -15, 47, 0, -19, 185, -2, 0, -22, 186, 0, -15, 47, 0, -19, 185, -2, 0, -60, 187, -3, 0, -5, 187, -3, 0, -11, 188, 0, -15, 47, 0, -19, 187, -3, 0, -5, 187, -3, 0, -49, 126, -3, 0, -38, 1252, 0, -19, 225, -1, 226, -1, 0, -21, 227, 0, -36, 190, -1, 0, -61, 193, -3, 0, -38, 1252, 0, -19, 193, -3, 0, -21, 192, 0, -36, 228, -2, 226, 0, -21, 229, 0, -36, 194, -2, 0, -60, 196, -3, 0, -5, 196, -3, 0, -11, 230, 0, -36, 196, -3, 0, -5, 196, -3, 0, -92, 48, 199, -6, 231, 199, -34, 232, 199, -8, 0, -10, 133, -3, 0, 133, -1, 198, 133, -34, 135, 133, -8, 0, -10, 201, -10, 233, 201, -30, 234, 201, -8, 0, -10, 136, -3, 0, 136, -5, 198, 136, -30, 138, 136, -8, 0, -10, 203, -6, 235, 203, -34, 236, 203, -8, 0, -9, 612, 139, -3, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 612, 205, -10, 237, 205, -30, 238, 205, -8, 0, -9, 612, 142, -3, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 612, 0, -10, 239, 0, -58, 240, 0, -118, 1969, 0, -62, 1841, 0, -10, 241, 0, -58, 242, 0, -66, 243, 0, -58, 244, 0, -118, 2226, 0, -62, 2098, 0, -10, 245, 0, -58, 246, 0, -55, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -15, 223, 0, -10, 223, 0, -1, 223, -3, 0, -5, 223, -11, 0, -3, 223, 0, -1, 247, 0, -18, 224, 0, -10, 224, 0, -1, 224, -3, 0, -5, 224, -11, 0, -3, 224, 0, -1, 248, 0, -33, 225, -1, 226, -1, 0, -21, 227, 0, -15, 1252, 0, -62, 1252, 0, -19, 190, -1, 0, -40, 1252, 0, -19, 228, -2, 226, 0, -21, 229, 0, -15, 1252, 0, -19, 194, -2, 0, -39, 1252, 0, -19, 196, -3, 0, -5, 196, -3, 0, -28, 1252, 199, -6, 249, 199, -34, 232, 199, -8, 0, -10, 199, -52, 0, -10, 201, -10, 250, 201, -30, 234, 201, -8, 0, -10, 201, -52, 0, -10, 203, -6, 251, 203, -34, 236, 203, -8, 0, -10, 203, -52, 0, -10, 205, -10, 252, 205, -30, 238, 205, -8, 0, -10, 205, -52, 0, -73, 2481, 0, -62, 2353, 0, -10, 253, 0, -58, 254, 0, -118, 2738, 0, -62, 2610, 0, -10, 255, 0, -58, 256, 0, -118, 733, 0, -62, 735, 199, -6, 198, 199, -34, 232, 199, -8, 0, -10, 201, -10, 198, 201, -30, 234, 201, -8, 0, -10, 203, -6, 0, 203, -34, 236, 203, -8, 0, -10, 205, -10, 0, 205, -30, 238, 205, -8, 0, -73, 2993, 0, -62, 2865, 0, -62, 3250, 0, -62, 3122]);
+  return expand(new Uint16Array(16448), [0, -64, 40, 0, 40, 0, 40, 0, -65, 41, 0, -56, 42, 0, 43, 0, -101, 44, 0, -19, 45, 0, -61, 5633, 46, 47, 0, -60, 5633, 0, -29, 48, -11, 0, -3, 48, 0, -3, 48, 0, -41, 49, -11, 0, -3, 49, 0, -3, 49, 0, -29, 50, 0, 51, 52, -2, 0, -57, 53, 0, 54, 55, -2, 0, -46, 56, 0, -2, 57, 0, -18, 58, 0, -5, 59, 0, 60, 0, -29, 61, 0, -2, 62, 0, -18, 63, 0, -5, 64, 0, 65, 0, -55, 66, 0, -62, 67, 0, -62, 68, 0, -62, 69, 0, -62, 70, 0, -3, 71, 0, -57, 72, 0, -3, 73, 0, -57, 74, 0, -3, 75, 0, -57, 76, 0, -3, 77, 0, -63, 78, 0, -62, 79, 0, -62, 80, 0, -62, 81, 0, -61, 82, 83, 0, -61, 84, 85, 0, -61, 86, 87, 0, -61, 88, 89, 0, -23, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -10, 94, -10, 95, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 98, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -10, 104, -10, 105, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 108, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -53, 110, 0, -62, 111, 0, -21, 112, 0, 113, 0, -59, 40, 0, 40, 0, 40, 0, -56, 519, 41, -1, 0, 41, 0, 41, -47, 0, -9, 648, 0, -62, 777, 0, -1, 42, 0, -59, 777, 0, -1, 114, 0, 115, 0, -101, 3, 0, -62, 116, 0, -62, 117, 0, -39, 48, -3, 0, -5, 48, -11, 0, -3, 48, 0, -3, 48, -1, 0, -9, 11, 0, -19, 49, -3, 0, -5, 49, -11, 0, -3, 49, 0, -3, 49, -1, 0, -9, 5504, 0, -19, 118, -3, 0, -57, 119, 0, 52, -3, 0, -6, 120, 121, 0, -1, 122, 0, 123, 0, -2, 124, 0, -3, 125, 0, -15, 47, 0, -17, 119, 0, 52, -3, 0, -7, 121, 0, -1, 122, 0, -9, 125, 0, -15, 47, 0, -19, 126, -3, 0, -57, 127, 0, 55, -3, 0, -6, 128, 129, 0, -3, 130, 0, -2, 131, 0, -3, 132, 0, -34, 127, 0, 55, -3, 0, -7, 129, 0, -12, 132, 0, -16, 133, -1, 0, 133, 0, 133, -1, 134, 133, -34, 135, 133, -8, 0, -10, 136, -1, 0, 136, 0, 136, -5, 137, 136, -30, 138, 136, -8, 0, -17, 56, 0, -2, 57, 0, -25, 60, 0, -31, 56, 0, -2, 57, 0, -18, 60, 0, -38, 56, 0, -2, 57, 0, -51, 139, -1, 0, 139, 0, 139, -1, 140, 139, -34, 141, 139, -8, 0, -9, 1252, 142, -1, 0, 142, 0, 142, -5, 143, 142, -30, 144, 142, -8, 0, -9, 1252, 0, -6, 61, 0, -2, 62, 0, -25, 65, 0, -31, 61, 0, -2, 62, 0, -18, 65, 0, -38, 61, 0, -2, 62, 0, -62, 145, 0, -58, 146, 0, -66, 147, 0, -58, 148, 0, -93, 149, 0, -57, 149, 0, -67, 150, 0, -57, 150, 0, -67, 151, 0, -57, 151, 0, -67, 152, 0, -57, 152, 0, -40, 153, 0, -58, 154, 0, -66, 155, 0, -58, 156, 0, -94, 157, 0, -61, 157, 0, -63, 158, 0, -61, 158, 0, -63, 159, 0, -61, 159, 0, -63, 160, 0, -61, 160, 0, -24, 90, -1, 0, 90, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 90, -3, 161, 90, -30, 0, 90, -9, 0, 90, 0, 90, -2, 0, -10, 92, -1, 0, 92, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 92, -3, 162, 92, -30, 0, 92, -9, 0, 92, 0, 92, -2, 0, -10, 94, -10, 163, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -10, 164, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 94, -35, 0, 94, -9, 0, 94, 0, 94, -2, 0, -10, 97, -6, 165, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -6, 166, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 97, -35, 0, 97, -9, 0, 97, 0, 97, -2, 0, -10, 100, -1, 0, 100, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 100, -3, 167, 100, -30, 0, 100, -9, 0, 100, 0, 100, -2, 0, -10, 102, -1, 0, 102, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 102, -3, 168, 102, -30, 0, 102, -9, 0, 102, 0, 102, -2, 0, -10, 104, -10, 169, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -10, 170, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 104, -35, 0, 104, -9, 0, 104, 0, 104, -2, 0, -10, 107, -6, 171, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -6, 172, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 107, -35, 0, 107, -9, 0, 107, 0, 107, -2, 0, -46, 173, 0, -62, 174, 0, -89, 4452, 0, -1, 112, 0, -59, 4452, 175, 0, -61, 5632, 175, 176, 0, -60, 5632, 0, -1, 177, 0, 178, 0, -60, 179, 0, 180, 0, -78, 118, -3, 0, -7, 121, 0, -1, 122, 0, -9, 50, 0, -15, 47, 0, -19, 118, -3, 0, -7, 121, 0, -1, 122, 0, -26, 47, 0, -19, 181, -1, 0, -23, 182, 0, -31, 183, 0, 183, 0, -1, 184, -3, 0, -102, 47, 0, -19, 185, -2, 0, -22, 186, 0, -36, 187, -3, 0, -5, 187, -3, 0, -11, 188, 0, -36, 52, -3, 0, -59, 126, -3, 0, -7, 129, 0, -12, 189, 0, -36, 126, -3, 0, -7, 129, 0, -50, 190, -1, 0, -23, 191, 0, -15, 1124, 0, -14, 192, 0, 192, 0, -1, 193, -3, 0, -59, 194, -2, 0, -22, 195, 0, -15, 1124, 0, -19, 196, -3, 0, -5, 196, -3, 0, -11, 197, 0, -15, 1124, 0, -19, 55, -3, 0, -38, 1124, 133, -1, 0, 133, 0, 133, -1, 198, 133, -34, 135, 133, -8, 0, -17, 199, 0, -54, 48, 133, -3, 200, 133, -47, 0, -10, 136, -1, 0, 136, 0, 136, -5, 198, 136, -30, 138, 136, -8, 0, -21, 201, 0, -50, 48, 136, -3, 202, 136, -47, 0, -10, 139, -1, 0, 139, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 1252, 0, -6, 203, 0, -55, 139, -3, 204, 139, -47, 0, -10, 142, -1, 0, 142, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 1252, 0, -10, 205, 0, -51, 142, -3, 206, 142, -47, 0, -73, 1329, 0, -62, 1457, 0, -10, 207, 0, -58, 208, 0, -66, 209, 0, -58, 210, 0, -66, 211, 0, -58, 212, 0, -118, 2354, 0, -62, 2482, 0, -10, 213, 0, -58, 214, 0, -66, 215, 0, -58, 216, 0, -66, 217, 0, -58, 218, 0, -55, 90, -3, 0, 90, -5, 0, 90, -30, 91, 90, -2, 0, 90, 0, 90, -2, 0, -9, 733, 92, -3, 0, 92, -1, 0, 92, -34, 93, 92, -2, 0, 92, 0, 92, -2, 0, -9, 733, 94, -10, 219, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -9, 733, 97, -6, 220, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -9, 733, 100, -3, 0, 100, -5, 0, 100, -30, 101, 100, -2, 0, 100, 0, 100, -2, 0, -9, 735, 102, -3, 0, 102, -1, 0, 102, -34, 103, 102, -2, 0, 102, 0, 102, -2, 0, -9, 735, 104, -10, 221, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -9, 735, 107, -6, 222, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -9, 735, 0, -46, 223, 0, -62, 224, 0, -78, 996, 0, -1, 114, 0, -123, 522, 0, -1, 177, 0, -59, 522, 0, 179, 0, 179, 0, 179, 0, -36, 117, 0, -18, 522, 0, 179, -2, 0, 179, 0, -36, 117, 0, -18, 522, 0, -19, 181, -1, 0, -23, 182, 0, -15, 47, 0, -19, 181, -1, 0, -61, 184, -3, 0, -59, 184, -3, 0, -10, 122, 0, -9, 183, 0, -15, 47, 0, -19, 185, -2, 0, -22, 186, 0, -15, 47, 0, -19, 185, -2, 0, -60, 187, -3, 0, -5, 187, -3, 0, -11, 188, 0, -15, 47, 0, -19, 187, -3, 0, -5, 187, -3, 0, -49, 126, -3, 0, -38, 1124, 0, -19, 225, -1, 226, -1, 0, -21, 227, 0, -36, 190, -1, 0, -61, 193, -3, 0, -38, 1124, 0, -19, 193, -3, 0, -21, 192, 0, -36, 228, -2, 226, 0, -21, 229, 0, -36, 194, -2, 0, -60, 196, -3, 0, -5, 196, -3, 0, -11, 230, 0, -36, 196, -3, 0, -5, 196, -3, 0, -92, 48, 199, -6, 231, 199, -34, 232, 199, -8, 0, -10, 133, -3, 0, 133, -1, 198, 133, -34, 135, 133, -8, 0, -10, 201, -10, 233, 201, -30, 234, 201, -8, 0, -10, 136, -3, 0, 136, -5, 198, 136, -30, 138, 136, -8, 0, -10, 203, -6, 235, 203, -34, 236, 203, -8, 0, -9, 1252, 139, -3, 0, 139, -1, 0, 139, -34, 141, 139, -8, 0, -9, 1252, 205, -10, 237, 205, -30, 238, 205, -8, 0, -9, 1252, 142, -3, 0, 142, -5, 0, 142, -30, 144, 142, -8, 0, -9, 1252, 0, -10, 239, 0, -58, 240, 0, -118, 1841, 0, -62, 1969, 0, -10, 241, 0, -58, 242, 0, -66, 243, 0, -58, 244, 0, -118, 2866, 0, -62, 2994, 0, -10, 245, 0, -58, 246, 0, -55, 94, -10, 0, 94, -30, 96, 94, -2, 0, 94, 0, 94, -2, 0, -10, 97, -6, 0, 97, -34, 99, 97, -2, 0, 97, 0, 97, -2, 0, -10, 104, -10, 0, 104, -30, 106, 104, -2, 0, 104, 0, 104, -2, 0, -10, 107, -6, 0, 107, -34, 109, 107, -2, 0, 107, 0, 107, -2, 0, -15, 223, 0, -10, 223, 0, -1, 223, -3, 0, -5, 223, -11, 0, -3, 223, 0, -1, 247, 0, -18, 224, 0, -10, 224, 0, -1, 224, -3, 0, -5, 224, -11, 0, -3, 224, 0, -1, 248, 0, -33, 225, -1, 226, -1, 0, -21, 227, 0, -15, 1124, 0, -62, 1124, 0, -19, 190, -1, 0, -40, 1124, 0, -19, 228, -2, 226, 0, -21, 229, 0, -15, 1124, 0, -19, 194, -2, 0, -39, 1124, 0, -19, 196, -3, 0, -5, 196, -3, 0, -28, 1124, 199, -6, 249, 199, -34, 232, 199, -8, 0, -10, 199, -52, 0, -10, 201, -10, 250, 201, -30, 234, 201, -8, 0, -10, 201, -52, 0, -10, 203, -6, 251, 203, -34, 236, 203, -8, 0, -10, 203, -52, 0, -10, 205, -10, 252, 205, -30, 238, 205, -8, 0, -10, 205, -52, 0, -73, 1585, 0, -62, 1713, 0, -10, 253, 0, -58, 254, 0, -118, 2610, 0, -62, 2738, 0, -10, 255, 0, -58, 256, 0, -118, 733, 0, -62, 735, 199, -6, 198, 199, -34, 232, 199, -8, 0, -10, 201, -10, 198, 201, -30, 234, 201, -8, 0, -10, 203, -6, 0, 203, -34, 236, 203, -8, 0, -10, 205, -10, 0, 205, -30, 238, 205, -8, 0, -73, 2097, 0, -62, 2225, 0, -62, 3122, 0, -62, 3250]);
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25];
@@ -4994,7 +4994,7 @@ const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3200), [0, -8, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 830, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 831, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 832, 23, 961, 129, 0, -128, 24, -9, 3615, 24, -1, 25, 24, -24, 3737, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 30, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 37, 36, -29, 38, 36, 39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 3615, 24, -1, 25, 24, -24, 3737, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 3615, 29, -1, 25, 29, -19, 3737, 29, -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 3615, 36, -1, 25, 36, -24, 3739, 36, -51, 50, 36, -29, 38, 36, 39, 36, -1, 40, -9, 3615, 40, -1, 25, 40, -19, 3739, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4796, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 4929, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5052, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5185, 129, 0, -9, 1, 452, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 4670, 1006, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5308, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4671, 21, 1007, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 4672, 23, 5441, 129]);
+const FIRSTS = expand(new Uint16Array(3200), [0, -8, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 318, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 319, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 320, 23, 449, 129, 0, -128, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 30, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 37, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 50, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4668, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 4801, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4924, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5057, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5180, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5313, 129]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
@@ -5040,7 +5040,7 @@ function bracketName(kind: number): string {
 /** How far lexing has got in a logical line. */
 const PHASES = ['lineStart', 'dedenting', 'beforeContent', 'inLine'] as const;
 /** By action: whether its tokens make a line count. */
-const CONTENT_ACTIONS = expand(new Uint8Array(44), [1, -1, 0, -1, 1, 0, 1, -37]);
+const CONTENT_ACTIONS = expand(new Uint8Array(44), [1, -3, 0, -2, 1, -36]);
 
 function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
@@ -5049,7 +5049,7 @@ function isContent(outcome: number): boolean {
 /** Settles an outcome that depends on whether the match is a keyword. */
 function lookUp(outcome: number, source: string, start: number, end: number): number {
   switch (outcome >> KIND_BITS) {
-    case 8:
+    case 43:
       return keywordOrNameOutcome(source, start, end);
     default:
       return outcome;

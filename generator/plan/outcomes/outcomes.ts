@@ -35,6 +35,8 @@ export class Outcomes {
     this.kinds = kinds;
     this.values = values;
     this.kindBits = 32 - Math.clz32(kinds.types.length);
+    // Actions are numbered in the order written, so that a new rule renumbers none before it.
+    for (const rule of spec.rules) this.ofRule(rule);
   }
 
   /** How many actions there are so far. */
