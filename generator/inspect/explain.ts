@@ -5,6 +5,7 @@ import { union } from '../charset/charset.ts';
 import { hasPattern, type PatternRule } from '../checks/context.ts';
 import { shown } from '../checks/examples.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
+import { harmless } from '../diagnostics/wording.ts';
 import type { Mode, Rule, Spec } from '../spec/model.ts';
 import { transitionIn } from '../spec/modes.ts';
 import { describeSet } from './describe.ts';
@@ -72,7 +73,7 @@ export class Explainer {
       rule: rule.error === undefined ? rule.label : 'error',
       place: rule.place,
       matched: end === NONE ? undefined : this.text.slice(offset, end),
-      reason,
+      reason: harmless(reason),
     });
     const fallback = token && mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
     return [

@@ -21,7 +21,7 @@ export function graphOf(spec: Spec, rules: readonly Rule[]): Graph {
   const drawn = states.slice(0, MAX_STATES);
   const nodeOf = (state: State, id: number): Graph['nodes'][number] => {
     if (state.kind === 'test')
-      return { id, role: 'test', label: describeGuard(automata.guards.all[state.guard]!) };
+      return { id, role: 'test', label: harmless(describeGuard(automata.guards.all[state.guard]!)) };
     if (state.label === NONE) return { id, role: 'read', label: id === 0 ? 'start' : String(id) };
     return { id, role: 'accept', label: harmless(spec.rules[state.label]!.label) };
   };

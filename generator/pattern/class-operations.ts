@@ -24,7 +24,7 @@ const ITEM = new RegExp(`${CHARACTER}(?:-(?!-)${CHARACTER})?`, 'suy');
 const OPERATOR = /&&|--|~~|\|\||-(?=\[)|(?<=\])&(?=\[)/y;
 const FLEX_OPERATOR = /\{[-+]\}(?=\[)/y;
 const IS_SET = /^\\[dswp]|.-./isu;
-const IS_LETTER = /^[\p{L}\p{N}]/u;
+const IS_LETTER = /^[\p{L}\p{N}_]/u;
 
 /**
  * A warning about the class that `text` begins with, if it is another dialect's, with its place and length.

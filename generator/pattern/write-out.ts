@@ -19,7 +19,7 @@ const NOTHING: Rest = { needs: [], patternFor: () => EMPTY };
 const REFUSALS: Readonly<Record<Unresolvable['why'], readonly [message: string, hint: string]>> = {
   'many texts': [
     `refers to a group that can take more than ${MAX_GROUP_TEXTS} texts, or more than ${MAX_GROUP_TEXT_LENGTH} characters`,
-    "bound the group, as in (#{1,20}); or end the pattern after its opener and give the closer as `until`, as in pattern: '<(?<tag>\\w+)>', until: '</\\k<tag>>'",
+    "narrow the group, as in ( {1,40}|\\t{1,10}) for ([ \\t]+); or end the pattern after its opener and give the closer as `until`, as in pattern: '<(?<tag>\\w+)>', until: '</\\k<tag>>'",
   ],
   'too large': [
     'makes the pattern too large, once it is written out for each text of its groups',
@@ -89,7 +89,9 @@ class Writer {
     if (node.kind !== 'sequence') return withChildren(node, (child) => this.settle(child, outer));
     return {
       ...node,
-      items: this.spansOf(node.items).map((span) => this.chain(span, NOTHING).patternFor(outer)),
+      items: this.spansOf(node.items).map((span) =>
+        span.length === 1 ? this.settle(span[0]!, outer) : this.chain(span, NOTHING).patternFor(outer),
+      ),
     };
   }
 

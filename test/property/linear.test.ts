@@ -28,6 +28,17 @@ const CASES = {
   'line comments in a file of lone CRs': [rules('#.*', '\\r'), (n) => '#\r'.repeat(n)],
   'one long token': [JSON_SPEC, (n) => `"${'a'.repeat(n)}"`],
   'one long run of blanks': [JSON_SPEC, (n) => `${' '.repeat(n)}1`],
+  'a lookahead in a loop, with no closer': [rules('<(?:(?!%>)[^])*%>', '[<%]'), (n) => '<%'.repeat(n)],
+  'a long lookahead in a loop that never holds': [rules('(?:(?!a*b).)+c', 'a'), (n) => 'a'.repeat(n)],
+  'a long lookahead once a word': [rules('\\b(?=a+:)a', '[a:]'), (n) => `${'a'.repeat(n)}:`],
+  'a lookbehind at every character': [rules('(?:(?<!b.{9}).)+c', 'a'), (n) => 'a'.repeat(n)],
+  'a back-reference that never comes': [rules('([ab])(?:(?!\\1\\1).)*\\1\\1', '.'), (n) => 'ab'.repeat(n)],
+  'a first rule that fails late': [{ order: 'first', ...rules('a+b', 'a') }, (n) => 'a'.repeat(n)],
+  'a first alternative that fails late': [{ order: 'first', ...rules('a+b|a') }, (n) => 'a'.repeat(n)],
+  'a caseless closer that nearly comes': [
+    rules({ pattern: '<(?<tag>a+)>', until: '/\\k<tag>>', ignoreCase: true }),
+    (n) => `<${'a'.repeat(n)}>${'/A'.repeat(n)}`,
+  ],
   'one long token with an assertion': [rules('#.*$'), (n) => '#'.repeat(n)],
 };
 
@@ -66,8 +77,11 @@ test('a token of many chunks is read a few times in all, and comes with the chun
     [NESTING, '/*/*', '*/*/'],
     [rules('#.*$', '\\n'), '#', '\n'],
     [rules('<>', { fallback: true }), '<', '<>'],
+    [rules('(?<!#)#(?:(?!<>)[^])*<>'), '#', '<>', 2],
+    [rules('#[^]*?(?<=a<a)!'), '#', '!', 2],
   ];
-  for (const [spec, opener, closer] of cases) {
+  // A lookaround reads each character once more.
+  for (const [spec, opener, closer, readings = 1] of cases) {
     const lexer = new (await lexerOf(spec)).ChunkLexer();
     let tokens = [];
     const reads = countReads(() => {
@@ -75,7 +89,7 @@ test('a token of many chunks is read a few times in all, and comes with the chun
         tokens = lexer.write(chunk);
     });
     assert.ok(tokens[0].text.length > 40_000, opener);
-    assert.ok(reads < 40_000 * 16, `${reads} reads after ${opener}`);
+    assert.ok(reads < 40_000 * 16 * readings, `${reads} reads after ${opener}`);
   }
 });
 
