@@ -1,9 +1,23 @@
 // A slow and obvious lexer built on RegExp, which shares nothing with the generator.
 
+import { RegExpValidator } from '@eslint-community/regexpp';
+
+const MOST_KEPT = 2000;
 const regExps = new Map();
+const lazy = new Map();
+
+function isLazy(source) {
+  if (!lazy.has(source)) {
+    lazy.set(source, false);
+    const onQuantifier = (_start, _end, _min, _max, greedy) => greedy || lazy.set(source, true);
+    new RegExpValidator({ onQuantifier }).validatePattern(source, 0, source.length, { unicode: true });
+  }
+  return lazy.get(source);
+}
 
 function regExp(source, ignoreCase) {
   const key = `${ignoreCase ? 'i' : ''}muy/${source}`;
+  if (regExps.size > MOST_KEPT) regExps.clear();
   if (!regExps.has(key)) regExps.set(key, new RegExp(source, key.slice(0, key.indexOf('/'))));
   return regExps.get(key);
 }
@@ -23,8 +37,7 @@ export function ruleEnd({ pattern, literal, ignoreCase }, input, at, order = 'lo
   const longestFirst = () => [literal].flat().sort((a, b) => b.length - a.length);
   const source = pattern ?? longestFirst().map(escaped).join('|');
   const first = stickyEnd(source, ignoreCase, input, at);
-  const isLazy = /[*+?}]\?/.test(source.replace(/\\u\{\w+\}|\\p\{\w+\}|\\./g, '_'));
-  if (first < 0 || isLazy || order === 'first') return first;
+  if (first < 0 || order === 'first' || isLazy(source)) return first;
   for (let left = 0; ; left++) {
     const end = stickyEnd(`(?:${source})(?=[^]{${left}}(?![^]))`, ignoreCase, input, at);
     if (end >= 0) return end;
