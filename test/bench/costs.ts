@@ -1,6 +1,6 @@
 // What Lexwright costs besides lexing time: memory, generation and bundle size.
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -21,14 +21,22 @@ export async function memory() {
   return { text: table(['', 'measured'], rows) };
 }
 
-/** Seconds for the built command, as a whole process. */
-function generationTime(spec, rounds) {
+export function buildPackage() {
+  execFileSync('npm', ['run', 'build'], {
+    cwd: inRepo(''),
+    stdio: 'pipe',
+    shell: process.platform === 'win32',
+  });
+}
+
+/** Seconds for the built command, as a whole process, to end with `status`. */
+export function generationTime(spec, rounds, status = 0) {
   const { bin } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
   const times = Array.from({ length: rounds }, () => {
     const start = performance.now();
-    execFileSync(process.execPath, [inRepo(bin.lexwright), 'generate', spec, '--out', scratchFile('out')], {
-      stdio: 'pipe',
-    });
+    const args = [inRepo(bin.lexwright), 'generate', spec, '--out', scratchFile('out')];
+    const ended = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    if (ended.status !== status) throw new Error(`${spec} gave status ${ended.status}: ${ended.stderr}`);
     return (performance.now() - start) / 1000;
   });
   return Math.min(...times);
@@ -52,11 +60,7 @@ function keywordsFor(count, source) {
 }
 
 export async function generation(settings) {
-  execFileSync('npm', ['run', 'build'], {
-    cwd: inRepo(''),
-    stdio: 'pipe',
-    shell: process.platform === 'win32',
-  });
+  buildPackage();
   const specs = readdirSync(inRepo('specs')).filter((file) => /\.(json|yaml)$/.test(file));
   const shipped = specs.map((file) => {
     const name = file.split('.')[0];

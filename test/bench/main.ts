@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { inRepo } from '../support/repo.ts';
 import { chartOf } from './chart.ts';
 import { generation, memory } from './costs.ts';
+import { patterns } from './patterns.ts';
 import { shipped } from './shipped.ts';
 import { small, throughput } from './speed.ts';
 
@@ -26,7 +27,7 @@ async function bun(settings) {
   return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine })).text}` };
 }
 
-const SECTIONS = { node, bun, small, shipped, memory, generation };
+const SECTIONS = { node, bun, small, shipped, memory, generation, patterns };
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
   allowPositionals: true,
