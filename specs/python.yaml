@@ -21,13 +21,13 @@ fragments:
   prefix: '[uU]|[bB][rR]?|[rR][bB]?'
   # Even in a raw string, a backslash keeps the next character from ending it.
   escape: '\\\r\n|\\[^]'
-  # Strings without their closing quotes, so that an error rule can use them too. \x27 is the single quote.
-  single: '\x27([^\x27\\\r\n]|{escape})*'
-  double: '"([^"\\\r\n]|{escape})*'
-  single3: '\x27{3}(\x27{0,2}([^\x27\\]|{escape}))*'
-  double3: '"{3}("{0,2}([^"\\]|{escape}))*'
+  opener: '{prefix}?(?<quote>["''])'
+  # The rest of a string without its closing quotes, so that an error rule can use it too.
+  line: '((?!\k<quote>)[^\\\r\n]|{escape})*'
+  triple: '\k<quote>{2}(\k<quote>{0,2}((?!\k<quote>)[^\\]|{escape}))*'
 
   # The text of an f-string or t-string. It stops at a brace, which no backslash escapes, and at `\N`.
+  # \x27 is the single quote.
   textEscape: '\\\r\n|\\[^{}N]'
   singleText: '([^\x27{}\\\r\n]|{textEscape})+'
   doubleText: '([^"{}\\\r\n]|{textEscape})+'
@@ -68,8 +68,8 @@ modes:
     - error: this number is malformed
       pattern: '({digits}|{digits}?\.{digits}|{mantissa}[eE][+-]?{digits}|{hex})_|{mantissa}[eE][+-]|0[xXoObB]|({octal}|{binary})[0-9_]'
 
-    - { name: STRING, pattern: '{prefix}?({single}\x27|{double}"|{single3}\x27{3}|{double3}"{3})' }
-    - { error: this string is never closed, pattern: '{prefix}?({single}|{double}|{single3}|{double3})' }
+    - { name: STRING, pattern: '{opener}({line}|{triple}\k<quote>{2})\k<quote>' }
+    - { error: this string is never closed, pattern: '{opener}({line}|{triple})' }
 
     # The mode remembers how the string began, while its fields hold other strings.
     - { name: FSTRING_START, pattern: '[fF]\x27', push: fSingle }

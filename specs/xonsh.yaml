@@ -7,6 +7,7 @@ description: >-
 # `--all` is MINUS MINUS NAME, and a parser joins what no WS parts.
 start: python
 errorType: ERRORTOKEN
+unicodeSets: true
 
 # Gives INDENT and DEDENT, and skips line breaks inside brackets and on empty lines.
 indentation: true
@@ -31,29 +32,27 @@ fragments:
   comment: '#[^\r\n]*'
   # White space as Python counts it, and all else.
   space: '[\t-\r\x1c-\x1f\x85\p{Z}]'
-  notSpace: '[^\t-\r\x1c-\x1f\x85\p{Z}]'
+  notSpace: '[^{space}]'
 
   wordChar: '[\p{L}\p{N}_]'
-  # [^\P{A}\p{B}] is A without B. These are the word characters that may start and continue an identifier.
-  nameStart: '[^\P{XID_Start}\p{M}\p{S}]|_'
-  nameChar: '[^\P{XID_Continue}\p{M}\p{P}\p{S}\p{Cf}]|_'
+  # The word characters that may start and continue an identifier.
+  nameStart: '[{wordChar}&&[\p{XID_Start}_]]'
+  nameChar: '[{wordChar}&&\p{XID_Continue}]'
 
   digits: '[0-9](_?[0-9])*'
-  exponent: '[eE][+-]?{digits}'
+  exponent: '[eE][+\-]?{digits}'
   integer: '0(_?0)*|[1-9](_?[0-9])*|0[xX](_?[0-9a-fA-F])+|0[oO](_?[0-7])+|0[bB](_?[01])+'
   float: '({digits}\.{digits}?|\.{digits}){exponent}?|{digits}{exponent}'
 
   # Python's string prefixes, and `p` for a path.
   prefix: '[bB][rR]?|[rR][bBfFp]?|[fF][rRp]?|p[rRfF]?|[uU]'
+  opener: '{prefix}?(?<quote>["''])'
   # A string's text on one line. A backslash protects the next character, in a raw string too.
-  singleText: '([^''\\\n]|\\[^\n])*'
-  doubleText: '([^"\\\n]|\\[^\n])*'
+  text: '((?!\k<quote>)[^\\\n]|\\[^\n])*'
   # The lines of a string that end in a backslash. After the first, even a protected backslash will do.
-  singleLines: '{singleText}{continuation}({singleText}\\?{continuation})*'
-  doubleLines: '{doubleText}{continuation}({doubleText}\\?{continuation})*'
-  # A triple-quoted string up to its closer: quotes come at most two in a row.
-  tripleSingle: "'''('{0,2}([^'\\\\]|\\\\[^]))*"
-  tripleDouble: '"""("{0,2}([^"\\]|\\[^]))*'
+  lines: '{text}{continuation}({text}\\?{continuation})*'
+  # The rest of a triple-quoted string up to its closer: quotes come at most two in a row.
+  triple: '\k<quote>{2}(\k<quote>{0,2}((?!\k<quote>)[^\\]|\\[^]))*'
 
   stdout: 'out|o|1'
   stderr: 'err|e|2'
@@ -90,7 +89,7 @@ modes:
     - include: tightRules
     # Here the space before `#` belongs to the comment, and WS leaves it alone.
     - { name: COMMENT, pattern: '(?<=[^\n]) {comment}', skip: true }
-    - { name: WS, pattern: '(?<=[^\n]){blank}*([\t\f]| (?!#))' }
+    - { name: WS, pattern: '(?<=[^\n])([\t\f]| (?!#))+' }
     - include: subprocessRules
 
   # The rest are never entered: they are lists of rules for the modes above to include.
@@ -156,7 +155,7 @@ modes:
 
   # These match good words too, but come after the rules for those and so lose the tie.
   badWords:
-    - { error: this word is not an identifier, pattern: '(\p{L}|[^\P{N}0-9]|\$_){wordChar}*' }
+    - { error: this word is not an identifier, pattern: '([{wordChar}--[0-9_]]|\$_){wordChar}*' }
 
   # Neither kind looks at what follows: `2>path` is `2>p` and `ath`, as in xonsh.
   redirects:
@@ -166,7 +165,7 @@ modes:
   sharedRules:
     - { name: NEWLINE, pattern: '\r?\n' }
     # A comment with a line to itself needs no space before it, and a lone CR does not end it.
-    - { name: COMMENT, pattern: '#([^\n]*[^\r\n])?|#[^\n]*\r(?!\n)', after: [$start, NEWLINE], skip: true }
+    - { name: COMMENT, pattern: '#([^\r\n]|\r(?!\n))*', after: [$start, NEWLINE], skip: true }
 
     - { name: NUMBER, pattern: '{integer}|{float}|({digits}|{float})[jJ]' }
     - { name: DOLLAR_NAME, pattern: '\$([\p{L}\p{N}]{wordChar}*|_{nameChar}*)' }
@@ -174,13 +173,12 @@ modes:
     - { name: SEARCHPATH, pattern: '([rgpfm]*|@{wordChar}*)`([^`\\\n]|\\[^\n])*`' }
 
     # An f-string is one token, as up to Python 3.11.
-    - { name: STRING, pattern: "{prefix}?('{singleLines}?{singleText}'|{tripleSingle}''')" }
-    - { name: STRING, pattern: '{prefix}?("{doubleLines}?{doubleText}"|{tripleDouble}""")' }
+    - { name: STRING, pattern: '{opener}({lines}?{text}|{triple}\k<quote>{2})\k<quote>' }
     # A string that does close is longer than these errors. (?![^]) is the end of the input.
     - error: EOF in multi-line string
-      pattern: '{prefix}?(({tripleSingle}''{0,2}|{tripleDouble}"{0,2})\\?|(''{singleLines}|"{doubleLines})(?![^]))'
+      pattern: '{opener}({triple}\k<quote>{0,2}\\?|{lines}(?![^]))'
     - error: this continued string is not closed
-      pattern: '{prefix}?(''{singleLines}{singleText}|"{doubleLines}{doubleText})\\?'
+      pattern: '{opener}{lines}{text}\\?'
 
     # `and` and `or` are operators only between white space, so that `black-and-white` is one argument.
     - { name: AND, pattern: '&&|(?<!{notSpace})and(?={space}|\\(?![^\n]))' }
