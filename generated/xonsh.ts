@@ -917,9 +917,9 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
-    if (first > 60) {
+    if (first > 61) {
       this.end = start + 1;
-      return first - 60;
+      return first - 61;
     }
     // NAME
     if (first > 55) {
@@ -972,62 +972,63 @@ class Scanner<C extends Converters> {
       case 14:
         return this.lexDivide(i);
       case 15:
-        return this.lexNumberAfterDigit(start, i);
-      case 16:
         return this.lexColon(i);
-      case 17:
+      case 16:
         return this.lexLt(i);
-      case 18:
+      case 17:
         return this.lexEquals(i);
-      case 19:
+      case 18:
         return this.lexGt(i);
-      case 20:
+      case 19:
         return this.lexQuestion(i);
-      case 21:
+      case 20:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
-      case 22:
+      case 21:
         return this.lexContinuation(start, i);
-      case 23:
+      case 22:
         return this.lexXor(i);
-      case 24:
+      case 23:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSearchpathAfterBacktick(start, i);
-      case 25:
+      case 24:
         return this.lexNameAfterA(start, i);
-      case 26:
+      case 25:
         return this.lexNameAfterO(start, i);
-      case 27:
+      case 26:
         return this.lexPipe(i);
-      case 28:
+      case 27:
         return this.lexBlanksAfterBlankInSubprocess(start, i);
-      case 29:
+      case 28:
         return this.lexNameAfterReturn(i);
-      case 30:
+      case 29:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterQuote(start, i);
-      case 31:
+      case 30:
         return this.lexNameAfterDollarInSubprocess(start, i);
-      case 32:
+      case 31:
         return this.lexAmpersandInSubprocess(i);
-      case 33:
+      case 32:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterApostrophe(start, i);
-      case 34:
+      case 33:
         return this.lexNumberAfterOne(start, i);
-      case 35:
+      case 34:
         return this.lexNumberAfterTwo(start, i);
-      case 36:
+      case 35:
         return this.lexNameAfterLetterInSubprocess(start, i);
-      case 37:
+      case 36:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterBInSubprocess(start, i);
-      case 38:
+      case 37:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterCapitalFInSubprocess(start, i);
-      case 39:
+      case 38:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterCapitalRInSubprocess(start, i);
+      case 39:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexNameAfterUInSubprocess(start, i);
       case 40:
         return this.lexNameAfterBackslash(start, i);
       case 41:
@@ -1075,6 +1076,9 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterCapitalR(start, i);
       case 60:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexNameAfterU(start, i);
+      case 61:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterG(start, i);
       default:
@@ -1161,7 +1165,7 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After '"' [^\n"\\\ud800-\udfff]: STRING, ERRORTOKEN
+  // After '"' [^\n"\\\ud800-\udfff]: STRING
   private lexStringAfterQuoteText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -1179,11 +1183,6 @@ class Scanner<C extends Converters> {
       for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
-        if (c === 10) { // '\n'
-          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-        }
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_0[c] as number) & 16) continue outer; // [^\n"\\\ud800-\udfff]
@@ -1251,20 +1250,16 @@ class Scanner<C extends Converters> {
         return this.readByTable(start);
       }
       if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-          }
+        if (this.nextIn(CHARS_QUOTE, i + 1)) {
+          c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING;
           }
-          if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
           return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
+        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
         this.end = i + 1;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
@@ -1282,11 +1277,6 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) continue; // '\'
         return this.readByTable(start);
-      }
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -1458,7 +1448,7 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After "'" [^\n'\\\ud800-\udfff]: STRING, ERRORTOKEN
+  // After "'" [^\n'\\\ud800-\udfff]: STRING
   private lexStringAfterApostropheText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -1476,11 +1466,6 @@ class Scanner<C extends Converters> {
       for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
-        if (c === 10) { // '\n'
-          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-        }
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_3[c] as number) & 8) continue outer; // [^\n'\\\ud800-\udfff]
@@ -1548,20 +1533,16 @@ class Scanner<C extends Converters> {
         return this.readByTable(start);
       }
       if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-          }
+        if (this.nextIn(CHARS_APOSTROPHE, i + 1)) {
+          c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
           }
-          if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
           return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
         }
+        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
         this.end = i + 1;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
@@ -1579,11 +1560,6 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) continue; // '\'
         return this.readByTable(start);
-      }
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1650,84 +1626,74 @@ class Scanner<C extends Converters> {
   private lexPeriod(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
-    this.end = i;
-    return TOKEN_PERIOD;
-  }
-
-  // After '.' [0-9]: NUMBER
-  private lexNumberAfterDotDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-      if (c === 74 || c === 106) { // [Jj]
-        this.end = i + 1;
-        return TOKEN_NUMBER;
-      }
-      if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return TOKEN_NUMBER;
-    }
-  }
-
-  // After [1-9] [Ee]: NUMBER
-  private lexNumberAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 43 || c === 45) { // [+\-]
+    if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
+        if (c === 69 || c === 101) { // [Ee]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 43 || c === 45) { // [+\-]
+            for (;;) {
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!(c >= 48 && c <= 57)) break; // [0-9]
+              }
+              if (c === 74 || c === 106) { // [Jj]
+                this.end = i + 1;
+                return TOKEN_NUMBER;
+              }
+              if (c === 95) continue; // '_'
+              this.end = i;
+              return TOKEN_NUMBER;
+            }
+          }
+          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+          for (;;) {
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!(c >= 48 && c <= 57)) break; // [0-9]
+            }
+            if (c === 74 || c === 106) { // [Jj]
+              this.end = i + 1;
+              return TOKEN_NUMBER;
+            }
+            if (c === 95) { // '_'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c >= 48 && c <= 57) continue; // [0-9]
+              return this.readByTable(start);
+            }
+            this.end = i;
+            return TOKEN_NUMBER;
+          }
+        }
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
         }
-        if (c === 95) continue; // '_'
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 57) continue; // [0-9]
+          return this.readByTable(start);
+        }
         this.end = i;
         return TOKEN_NUMBER;
       }
     }
-    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    for (;;) {
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if (c === 74 || c === 106) { // [Jj]
-        this.end = i + 1;
-        return TOKEN_NUMBER;
-      }
-      if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return TOKEN_NUMBER;
-    }
+    this.end = i;
+    return TOKEN_PERIOD;
   }
 
   // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
@@ -1750,42 +1716,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_DIVIDE;
-  }
-
-  // After [1-9]: NUMBER
-  private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
-        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-        if (c === 74 || c === 106) { // [Jj]
-          this.end = i + 1;
-          return TOKEN_NUMBER;
-        }
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-      if (c === 74 || c === 106) { // [Jj]
-        this.end = i + 1;
-        return TOKEN_NUMBER;
-      }
-      if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        return this.readByTable(start);
-      }
-      this.end = i;
-      return TOKEN_NUMBER;
-    }
   }
 
   // After ':': COLON, COLONEQUAL
@@ -2315,9 +2245,9 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2356,7 +2286,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '1' [0-9], in mode subprocess: NUMBER
-  private lexNumberAfterDigitInSubprocess(start: number, i: number): number {
+  private lexNumberAfterDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2419,7 +2349,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '1' [Ee], in mode subprocess: NUMBER
-  private lexNumberAfterEInSubprocess(start: number, i: number): number {
+  private lexNumberAfterE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -2467,7 +2397,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) { // '>'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 38) { // '&'
@@ -2492,7 +2422,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IOREDIRECT_1;
     }
-    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2647,6 +2577,152 @@ class Scanner<C extends Converters> {
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
+  }
+
+  // After [Uu], in mode subprocess: NAME, STRING, ERRORTOKEN
+  private lexNameAfterUInSubprocess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NAME;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After [Uu] '"': STRING, ERRORTOKEN
+  private lexStringAfterUQuote(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
+        }
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      }
+    }
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
+        }
+        if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
+        this.end = i;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c !== 92) return this.readByTable(start); // '\'
+    for (;;) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
+        }
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
+      return this.readByTable(start);
+    }
+  }
+
+  // After [Uu] "'": STRING, ERRORTOKEN
+  private lexStringAfterUApostrophe(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
+        }
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      }
+    }
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
+        }
+        if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
+        this.end = i;
+        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c !== 92) return this.readByTable(start); // '\'
+    for (;;) {
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
+        }
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
+      return this.readByTable(start);
+    }
   }
 
   // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
@@ -2959,7 +3035,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-      if (c === 117) return this.lexNameAfterU(start, i); // 'u'
+      if (c === 117) return this.lexNameAfterU2(start, i); // 'u'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2992,14 +3068,14 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 117) return this.lexNameAfterU(start, i); // 'u'
+    if (c === 117) return this.lexNameAfterU2(start, i); // 'u'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'o' 'u', in mode subprocess: NAME
-  private lexNameAfterU(start: number, i: number): number {
+  private lexNameAfterU2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -3543,6 +3619,28 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
+  // After [Uu]: NAME, STRING, ERRORTOKEN
+  private lexNameAfterU(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
+    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return keywordOrNameOutcome(source, start, i);
+  }
+
   // After [gm]: NAME, SEARCHPATH
   private lexNameAfterG(start: number, i: number): number {
     const { source } = this;
@@ -3680,32 +3778,36 @@ class Scanner<C extends Converters> {
       case 2:
         return AFTER_START_NEWLINE[this.previous] === 1;
       case 3:
-        return this.nextIn(CHARS_TEXT, i);
+        return this.nextIn(CHARS_QUOTE, i);
       case 4:
-        return this.walk(AUTOMATON, 15, i) >= 0;
+        return this.nextIn(CHARS_APOSTROPHE, i);
       case 5:
-        return this.lastIn(CHARS_TEXT2, i);
+        return this.nextIn(CHARS_TEXT, i);
       case 6:
-        return this.lastIn(CHARS_TEXT2, start);
+        return this.walk(AUTOMATON, 15, i) >= 0;
       case 7:
-        return this.lastIn(CHARS_TEXT3, i);
+        return this.lastIn(CHARS_TEXT2, i);
       case 8:
-        return this.lastIn(CHARS_TEXT3, start);
+        return this.lastIn(CHARS_TEXT2, start);
       case 9:
-        return AFTER_START_DEDENT_ETC[this.previous] === 1;
+        return this.lastIn(CHARS_TEXT3, i);
       case 10:
-        return this.lastIn(CHARS_TEXT4, i);
+        return this.lastIn(CHARS_TEXT3, start);
       case 11:
-        return this.lastIn(CHARS_TEXT4, start);
+        return AFTER_START_DEDENT_ETC[this.previous] === 1;
       case 12:
-        return AFTER_DEDENT_INDENT[this.previous] === 1;
+        return this.lastIn(CHARS_TEXT4, i);
       case 13:
-        return this.lastIn(CHARS_SPACE, i);
+        return this.lastIn(CHARS_TEXT4, start);
       case 14:
-        return this.lastIn(CHARS_SPACE, start);
+        return AFTER_DEDENT_INDENT[this.previous] === 1;
       case 15:
-        return this.nextIn(CHARS_HASH, i);
+        return this.lastIn(CHARS_SPACE, i);
       case 16:
+        return this.lastIn(CHARS_SPACE, start);
+      case 17:
+        return this.nextIn(CHARS_HASH, i);
+      case 18:
         return this.nextIn(CHARS_TEXT3, i);
       default:
         return false;
@@ -4231,9 +4333,9 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [24], // NUMBER
       [25], // DOLLAR_NAME
       [26], // SEARCHPATH
-      [27, 28], // STRING
-      [31], // AND
-      [32], // OR
+      [27], // STRING
+      [30], // AND
+      [31], // OR
       [')'], // RPAREN
       [']'], // RBRACKET
       ['}'], // RBRACE
@@ -4285,7 +4387,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [], // INDENT
       [], // DEDENT
       [], // NL
-      ['\'', '"', '`', 13, 20, 29, 30], // ERRORTOKEN
+      ['\'', '"', '`', 13, 20, 28, 29], // ERRORTOKEN
     ],
     automaton: matchAutomaton(),
   };
@@ -4872,7 +4974,7 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
 // The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [0, -8, 1, 2, 3, 1, 4, 0, -13, 3, -3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, -4, 25, -1, 26, 27, 28, 29, 30, 31, 32, 33, 34, 33, -1, 35, 36, 37, -2, 38, 37, -3, 39, 37, -1, 40, 37, -1, 41, 37, -1, 42, 37, -1, 43, 44, 45, 46, 47, 48, 49, 34, 33, 50, 51, 52, 53, 37, -1, 38, 37, 54, 53, 55, 56, 57, 37, 58, 37, 59, 60, 37, -1, 42, 37, -1, 61, 62, 63, 64, 0, -5, 3, 0, -25, 3, 0, -8, 37, 0, -6, 65, -1, 0, 37, 0, -2, 65, 37, 0, 65, -2, 0, 37, -22, 0, 37, -30, 0, 37, -457, 0, -3, 37, -11, 0, -13, 37, -4, 0, -6, 37, 0, 37, 0, -128, 37, -4, 0, 37, -1, 0, -1, 66, 37, -2, 0, 37, 0, -5, 37, 0, 37, -2, 0, 37, 0, 37, -19, 0, 37, -82, 0, 37, -138, 0, -7, 37, -165, 0, 37, -37, 0, 37, -1, 0, -5, 37, -40, 0, -1, 37, -1, 0, -66, 37, -26, 0, -3, 37, -3, 0, -44, 37, -42, 0, -20, 67, -9, 0, -3, 37, -1, 0, 37, -98, 0, 37, 0, -14, 37, -1, 0, -6, 37, -1, 67, -9, 37, -2, 0, -1, 37, 0, -15, 37, 0, 37, -29, 0, -28, 37, -88, 0, -10, 37, 0, -13, 67, -9, 37, -32, 0, -8, 37, -1, 0, -3, 37, 0, -4, 37, -21, 0, -3, 37, 0, -8, 37, 0, -2, 37, 0, -22, 37, -24, 0, -6, 37, -10, 0, -4, 37, -23, 0, 37, -6, 0, -15, 37, -41, 0, -57, 37, -53, 0, -2, 37, 0, -17, 37, 0, -6, 37, -9, 0, -3, 67, -9, 0, 37, -15, 0, -3, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, 0, -2, 37, -3, 0, -2, 37, 0, -15, 37, 0, -12, 37, -1, 0, 37, -2, 0, -3, 67, -9, 37, -1, 0, -1, 65, -5, 0, -1, 37, 0, -7, 37, -5, 0, -3, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -1, 0, 37, -1, 0, -30, 37, -3, 0, 37, 0, -6, 67, -9, 0, -1, 37, -2, 0, -15, 37, -8, 0, 37, -2, 0, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -14, 37, -1, 0, -3, 67, -9, 0, -8, 37, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -29, 37, -1, 0, 37, -2, 0, -3, 67, -9, 0, 37, 65, -5, 0, -10, 37, 0, 37, -5, 0, -2, 37, -2, 0, 37, -3, 0, -2, 37, -1, 0, 37, 0, 37, -1, 0, -2, 37, -1, 0, -2, 37, -2, 0, -2, 37, -11, 0, -21, 37, 0, -20, 67, -9, 65, -2, 0, -17, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -15, 0, -2, 37, 0, -25, 37, -2, 0, 37, -1, 0, -1, 37, -1, 0, -3, 67, -9, 0, -7, 65, -6, 0, 37, 0, -3, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -9, 0, 37, -4, 0, -2, 37, 0, -29, 37, -2, 0, 37, -1, 0, -3, 67, -9, 0, 37, -1, 0, -16, 37, -8, 0, 37, -2, 0, 37, -40, 0, -1, 37, 0, -15, 37, 0, -4, 37, -2, 0, 65, -6, 37, -2, 0, -3, 67, -9, 65, -8, 0, 37, -5, 0, -4, 37, -17, 0, -2, 37, -23, 0, 37, -8, 0, 37, 0, -1, 37, -6, 0, -30, 67, -9, 0, -16, 37, -47, 0, 37, 68, 0, -11, 37, -6, 0, -8, 67, -9, 0, -38, 37, -1, 0, 37, 0, 37, -4, 0, 37, -23, 0, 37, 0, 37, -9, 0, 37, 68, 0, -8, 37, 0, -1, 37, -4, 0, 37, 0, -8, 67, -9, 0, -1, 37, -3, 0, -31, 37, 0, -30, 67, -9, 65, -9, 0, -11, 37, -7, 0, 37, -35, 0, -26, 37, -4, 0, -114, 37, -42, 0, -19, 37, 67, -9, 0, -5, 37, -5, 0, -3, 37, -3, 0, -2, 37, 0, -2, 37, -1, 0, -6, 37, -2, 0, -3, 37, -12, 0, -11, 37, 0, 67, -9, 0, -5, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -42, 0, 37, -332, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -40, 0, 37, -3, 0, -1, 37, -32, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -14, 0, 37, -56, 0, 37, -3, 0, -1, 37, -66, 0, -13, 67, -8, 65, -10, 0, -2, 37, -15, 0, -15, 37, -85, 0, -1, 37, -5, 0, -2, 37, -619, 0, -1, 37, -16, 3, 37, -25, 0, -4, 37, -74, 0, -2, 69, -2, 37, -7, 0, -6, 37, -17, 0, -12, 37, -18, 0, -13, 37, -17, 0, -13, 37, -12, 0, 37, -2, 0, -14, 37, -51, 0, -34, 37, 0, -3, 37, 0, -2, 67, -9, 0, -5, 65, -9, 0, -21, 67, -9, 0, -5, 37, -88, 0, -6, 37, -4, 0, -1, 37, -33, 0, 37, 0, -4, 37, -69, 0, -9, 37, -30, 0, -38, 67, -9, 37, -29, 0, -1, 37, -4, 0, -10, 37, -43, 0, -3, 37, -25, 0, -5, 67, -10, 0, -36, 37, -22, 0, -8, 37, -52, 0, -42, 67, -9, 0, -5, 67, -9, 0, -12, 37, 0, -92, 37, -46, 0, -16, 37, -7, 0, -2, 67, -9, 0, -40, 37, -29, 0, -12, 37, -1, 67, -9, 37, -43, 0, -25, 37, -35, 0, -27, 67, -9, 0, -2, 37, -2, 67, -9, 37, -35, 0, -1, 37, -10, 0, -4, 37, -42, 0, -1, 37, -2, 0, -40, 37, -3, 0, 37, -5, 0, 37, -1, 0, -2, 37, 0, -4, 37, -191, 0, -63, 37, -277, 0, -1, 37, -5, 0, -1, 37, -37, 0, -1, 37, -5, 0, -1, 37, -7, 0, 37, 0, 37, 0, 37, 0, 37, -30, 0, -1, 37, -52, 0, 37, -6, 0, 37, 0, -2, 37, -2, 0, 37, -6, 0, -2, 37, -3, 0, -1, 37, -5, 0, -3, 37, -12, 0, -4, 37, -2, 0, 37, -6, 0, -2, 3, -10, 0, -28, 3, -1, 0, -4, 3, 0, -46, 3, 0, -15, 65, 37, 0, -1, 65, -5, 0, -4, 37, 65, -9, 0, -4, 37, -16, 0, -97, 37, 0, -3, 37, 0, -1, 37, -9, 0, 37, 0, -2, 37, -4, 0, -5, 37, 0, 37, 0, 37, 0, 37, -3, 0, 37, -10, 0, -1, 37, -3, 0, -4, 37, -4, 0, -3, 37, 0, 65, -15, 69, -34, 37, -1, 69, -3, 65, 0, -725, 65, -59, 0, -77, 65, -21, 0, -629, 65, -29, 0, -1131, 37, -228, 0, -5, 37, -3, 0, -2, 37, -1, 0, -8, 65, 0, -1, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -55, 0, -6, 37, 0, -15, 37, -22, 0, -8, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, -79, 66, 0, -463, 3, 0, -3, 37, -1, 69, 0, -24, 69, -8, 0, -6, 37, -4, 0, -1, 69, -2, 37, -1, 0, -3, 37, -85, 0, -5, 37, -2, 0, 37, -89, 0, 37, -3, 0, -4, 37, -42, 0, 37, -93, 0, -2, 65, -3, 0, -9, 37, -31, 0, -47, 37, -15, 0, -31, 65, -9, 0, -29, 65, -7, 0, 65, -14, 0, -31, 65, -9, 0, -38, 65, -14, 0, -319, 37, -6591, 0, -63, 37, -22156, 0, -66, 37, -45, 0, -1, 37, -268, 0, -2, 37, -15, 67, -9, 37, -1, 0, -19, 37, -46, 0, -15, 37, -30, 0, -1, 37, -69, 69, -9, 0, -38, 37, -8, 0, -1, 37, -102, 0, -1, 37, -82, 0, -3, 37, 0, -13, 37, -16, 0, 37, -2, 0, 37, -3, 0, 37, -22, 0, -12, 65, -5, 0, -9, 37, -51, 0, -13, 37, -49, 0, -27, 67, -9, 0, -23, 37, -5, 0, -2, 37, 0, 37, -1, 0, 67, -9, 37, -27, 0, -9, 37, -22, 0, -24, 37, -28, 0, -6, 37, -46, 0, -27, 37, 67, -9, 0, -5, 37, -4, 0, 37, -9, 67, -9, 37, -4, 0, 37, -40, 0, -22, 37, -2, 0, 37, -7, 0, -3, 67, -9, 0, -5, 37, -22, 0, -2, 37, 0, -2, 37, -49, 0, 37, 0, -2, 37, -1, 0, -1, 37, -4, 0, -1, 37, 0, 37, 0, -23, 37, -2, 0, -1, 37, -10, 0, -6, 37, -2, 0, -11, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -8, 37, -6, 0, 37, -6, 0, 37, -42, 0, 37, -13, 0, -1, 37, -1, 0, -1, 37, -114, 0, -12, 67, -9, 0, -5, 37, -11171, 0, -11, 37, -22, 0, -3, 37, -48, 0, -8451, 37, -365, 0, -1, 37, -105, 0, -37, 37, -6, 0, -11, 37, -4, 0, -4, 37, 0, 37, -9, 0, 37, -12, 0, 37, -4, 0, 37, 0, 37, -1, 0, 37, -1, 0, 37, -107, 0, -32, 37, -138, 66, -5, 37, -217, 0, -17, 37, -63, 0, -1, 37, -53, 0, -39, 37, -9, 66, -1, 0, -115, 66, 37, 66, 37, 66, 0, 66, 37, 66, 37, 66, 37, 66, 37, 66, 37, -125, 0, -18, 67, -9, 0, -6, 37, -25, 0, -5, 37, -25, 0, -10, 37, -55, 68, -1, 37, -30, 0, -2, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -1, 37, -2, 0, -34, 37, -11, 0, 37, -25, 0, 37, -18, 0, 37, -1, 0, 37, -14, 0, -1, 37, -13, 0, -33, 37, -122, 0, -11, 65, -44, 0, -11, 69, -52, 65, -3, 0, -16, 65, -1, 0, -243, 37, -28, 0, -2, 37, -48, 0, -15, 65, -26, 0, -3, 37, -31, 65, -3, 0, -8, 37, -19, 69, 37, -7, 69, 0, -4, 37, -37, 0, -9, 37, -29, 0, -1, 37, -35, 0, -3, 37, -7, 0, 69, -4, 0, -41, 37, -157, 0, -1, 67, -9, 0, -5, 37, -35, 0, -3, 37, -35, 0, -3, 37, -39, 0, -7, 37, -51, 0, -11, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, -2, 37, -51, 0, -11, 37, -310, 0, -8, 37, -21, 0, -9, 37, -7, 0, -23, 37, -5, 0, 37, -41, 0, 37, -13, 0, -63, 37, -5, 0, -1, 37, 0, 37, -43, 0, 37, -1, 0, -2, 37, 0, -1, 37, -22, 0, -1, 65, -7, 37, -22, 0, -1, 65, -6, 37, -30, 0, -7, 65, -8, 0, -47, 37, -18, 0, 37, -1, 0, -4, 65, -4, 37, -21, 65, -5, 0, -3, 37, -25, 0, -5, 37, -25, 0, -37, 37, -55, 0, -3, 65, -1, 37, -1, 65, -15, 0, -1, 65, -45, 37, 0, -14, 37, -3, 0, 37, -2, 0, 37, -28, 0, -9, 65, -8, 0, -22, 37, -28, 65, -1, 0, 37, -28, 65, -2, 0, -31, 37, -7, 0, 37, -27, 0, -5, 65, -4, 0, -15, 37, -53, 0, -9, 37, -21, 0, -1, 65, -7, 37, -18, 0, -4, 65, -7, 37, -17, 0, -22, 65, -6, 0, -79, 37, -72, 0, -54, 37, -50, 0, -12, 37, -50, 0, -6, 65, -5, 37, -35, 0, -11, 67, -9, 0, -5, 67, -9, 37, -27, 0, -8, 37, -22, 0, -217, 65, -30, 0, 37, -41, 0, -5, 37, -1, 0, -15, 37, -5, 0, -16, 37, -21, 0, -16, 37, -28, 65, -9, 37, 0, -7, 37, -21, 0, -10, 65, -3, 0, -26, 37, -17, 0, -45, 37, -20, 65, -6, 0, -19, 37, -22, 0, -11, 37, -52, 0, -25, 65, -19, 67, -9, 0, 37, -1, 0, -1, 37, 0, -12, 37, -44, 0, -31, 37, -24, 0, -6, 67, -9, 0, -8, 37, -35, 0, -14, 67, -9, 0, -3, 37, 0, -1, 37, 0, -7, 37, -34, 0, -2, 37, 0, -11, 37, -47, 0, -13, 37, -3, 0, -10, 67, -9, 37, 0, 37, 0, -3, 65, -19, 0, -10, 37, -17, 0, 37, -24, 0, -18, 37, -1, 0, -62, 37, -6, 0, 37, 0, 37, -3, 0, 37, -14, 0, 37, -9, 0, -6, 37, -46, 0, -16, 67, -9, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -11, 37, -4, 0, -29, 37, -9, 0, 37, 0, -1, 37, 0, 37, -37, 0, 37, 0, -24, 37, 0, 37, 0, -43, 37, -52, 0, -17, 37, -3, 0, -4, 67, -9, 0, -4, 37, -2, 0, -29, 37, -47, 0, -19, 37, -1, 0, 37, 0, -7, 67, -9, 0, -165, 37, -46, 0, -40, 37, -3, 0, -35, 37, -47, 0, -19, 37, 0, -10, 67, -9, 0, -37, 37, -42, 0, -12, 37, 0, -6, 67, -9, 0, -5, 67, -19, 0, -27, 37, -26, 0, -20, 67, -9, 65, -1, 0, -3, 37, -6, 0, -184, 37, -43, 0, -115, 37, -63, 67, -9, 65, -8, 0, -11, 37, -7, 0, -1, 37, 0, -1, 37, -7, 0, 37, -1, 0, 37, -23, 0, -14, 37, 0, 37, 0, -13, 67, -9, 0, -69, 37, -7, 0, -1, 37, -38, 0, -15, 37, 0, 37, 0, -27, 37, 0, -9, 37, -39, 0, -6, 37, 0, -20, 37, 0, -10, 37, -45, 0, -18, 37, 0, -17, 37, -72, 0, -16, 37, 0, -180, 37, -32, 0, -14, 67, -9, 0, -5, 37, -8, 0, 37, -36, 0, -16, 37, 0, -14, 67, -9, 65, -18, 0, -4, 37, -29, 0, -111, 37, -6, 0, 37, -1, 0, 37, -37, 0, -20, 37, 0, -8, 67, -9, 0, -5, 37, -5, 0, 37, -1, 0, 37, -31, 0, -13, 37, 0, -6, 67, -9, 0, -5, 37, -43, 0, -3, 67, -9, 0, -6, 37, 0, -237, 37, -18, 0, -14, 37, 0, 37, -12, 0, 37, -33, 0, -27, 67, -9, 0, -85, 37, 0, -14, 65, -20, 0, -42, 37, -921, 0, -101, 69, -111, 0, -4, 69, -10, 37, -195, 0, -11, 69, -310, 0, -2312, 37, -96, 0, -14, 37, -1071, 0, -16, 37, -5, 0, -24, 37, -3994, 0, -4, 37, -582, 0, -6840, 37, -29, 0, -17, 67, -9, 0, -1733, 37, -568, 0, -6, 37, -30, 0, 67, -9, 0, -5, 37, -78, 0, 67, -9, 0, -5, 37, -29, 0, -17, 37, -47, 0, -15, 37, -3, 0, -11, 67, -9, 0, 65, -6, 0, 37, -20, 0, -4, 37, -18, 0, -431, 37, -44, 0, -2, 67, -9, 0, -197, 37, -63, 65, -22, 0, -8, 37, -24, 0, -1, 37, -24, 0, -43, 37, -74, 0, -4, 37, 0, -65, 37, -12, 0, -63, 37, -1, 0, 37, 0, -13, 37, -1, 69, -2, 0, -8, 37, -7386, 0, -35, 37, -33, 0, -94, 37, -114, 0, -12, 37, -913, 0, -13, 37, -50, 0, -7708, 37, -3, 0, 37, -6, 0, 37, -1, 0, 37, -296, 0, -8, 37, 0, -28, 37, -2, 0, -1, 37, 0, -13, 37, -4, 0, -6, 37, -395, 0, -2307, 37, -106, 0, -4, 37, -12, 0, -2, 37, -8, 0, -6, 37, -9, 0, -4181, 67, -9, 0, -1477, 65, -19, 0, -11, 65, -19, 0, -107, 65, -24, 0, -134, 37, -84, 0, 37, -70, 0, 37, -1, 0, -1, 37, 0, -1, 37, -1, 0, -1, 37, -3, 0, 37, -11, 0, 37, 0, 37, -6, 0, 37, -64, 0, 37, -3, 0, -1, 37, -7, 0, 37, -6, 0, 37, -27, 0, 37, -3, 0, 37, -4, 0, 37, 0, -2, 37, -6, 0, 37, -340, 0, 37, -24, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -7, 0, -1, 67, -49, 0, -1791, 37, -129, 0, -13, 37, -6, 0, -53, 37, -50, 0, -47, 37, -61, 0, -145, 37, -44, 0, -9, 37, -6, 0, -1, 67, -9, 0, -3, 37, 0, -320, 37, -29, 0, -17, 37, -43, 0, -3, 67, -9, 0, -469, 37, -27, 0, -3, 67, -9, 0, -213, 37, -29, 0, -1, 37, 67, -9, 0, -196, 37, -30, 0, 37, -2, 0, 37, -1, 0, 37, -6, 0, -1, 37, -4, 0, -8, 37, -1, 0, -223, 37, -6, 0, 37, -3, 0, 37, -1, 0, 37, -14, 0, 37, -196, 0, -1, 65, -8, 0, -47, 37, -67, 0, -6, 37, 0, -3, 67, -9, 0, -790, 65, -58, 0, 65, -2, 0, 65, -3, 0, -75, 65, -44, 0, 65, -14, 0, -193, 37, -3, 0, 37, -26, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, -9, 0, 37, -3, 0, 37, 0, 37, 0, -5, 37, 0, -3, 37, 0, 37, 0, 37, 0, 37, -2, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, 0, 37, 0, 37, 0, 37, 0, 37, -1, 0, 37, 0, -1, 37, -3, 0, 37, -6, 0, 37, -3, 0, 37, -3, 0, 37, 0, 37, -9, 0, 37, -16, 0, -4, 37, -2, 0, 37, -4, 0, 37, -16, 0, -579, 65, -12, 0, -2786, 67, -9, 0, -1029, 37, -42719, 0, -31, 37, -4382, 0, 37, -5773, 0, -1, 37, -7472, 0, -14, 37, -621, 0, -2465, 37, -541, 0, -1505, 37, -4938, 0, -4, 37, -8489, 0, -39813, 37, -11327, 0, -852927];
+const CLASS_RUNS = [0, -8, 1, 2, 3, 1, 4, 0, -13, 3, -3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, -4, 25, -1, 26, 27, 28, 29, 30, 31, 32, 33, 34, 33, -1, 35, 36, 37, -2, 38, 37, -3, 39, 37, -1, 40, 37, -1, 41, 37, -1, 42, 37, -1, 43, 44, 45, 46, 47, 48, 49, 34, 33, 50, 51, 52, 53, 37, -1, 38, 37, 54, 53, 55, 56, 57, 37, 58, 37, 59, 60, 37, -1, 42, 37, -1, 61, 62, 63, 64, 0, -5, 3, 0, -25, 3, 0, -8, 37, 0, -6, 65, -1, 0, 37, 0, -2, 65, 37, 0, 65, -2, 0, 37, -22, 0, 37, -30, 0, 37, -457, 0, -3, 37, -11, 0, -13, 37, -4, 0, -6, 37, 0, 37, 0, -128, 37, -4, 0, 37, -1, 0, -1, 65, 37, -2, 0, 37, 0, -5, 37, 0, 37, -2, 0, 37, 0, 37, -19, 0, 37, -82, 0, 37, -138, 0, -7, 37, -165, 0, 37, -37, 0, 37, -1, 0, -5, 37, -40, 0, -1, 37, -1, 0, -66, 37, -26, 0, -3, 37, -3, 0, -44, 37, -42, 0, -20, 66, -9, 0, -3, 37, -1, 0, 37, -98, 0, 37, 0, -14, 37, -1, 0, -6, 37, -1, 66, -9, 37, -2, 0, -1, 37, 0, -15, 37, 0, 37, -29, 0, -28, 37, -88, 0, -10, 37, 0, -13, 66, -9, 37, -32, 0, -8, 37, -1, 0, -3, 37, 0, -4, 37, -21, 0, -3, 37, 0, -8, 37, 0, -2, 37, 0, -22, 37, -24, 0, -6, 37, -10, 0, -4, 37, -23, 0, 37, -6, 0, -15, 37, -41, 0, -57, 37, -53, 0, -2, 37, 0, -17, 37, 0, -6, 37, -9, 0, -3, 66, -9, 0, 37, -15, 0, -3, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, 0, -2, 37, -3, 0, -2, 37, 0, -15, 37, 0, -12, 37, -1, 0, 37, -2, 0, -3, 66, -9, 37, -1, 0, -1, 65, -5, 0, -1, 37, 0, -7, 37, -5, 0, -3, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -1, 0, 37, -1, 0, -30, 37, -3, 0, 37, 0, -6, 66, -9, 0, -1, 37, -2, 0, -15, 37, -8, 0, 37, -2, 0, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -14, 37, -1, 0, -3, 66, -9, 0, -8, 37, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -29, 37, -1, 0, 37, -2, 0, -3, 66, -9, 0, 37, 65, -5, 0, -10, 37, 0, 37, -5, 0, -2, 37, -2, 0, 37, -3, 0, -2, 37, -1, 0, 37, 0, 37, -1, 0, -2, 37, -1, 0, -2, 37, -2, 0, -2, 37, -11, 0, -21, 37, 0, -20, 66, -9, 65, -2, 0, -17, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -15, 0, -2, 37, 0, -25, 37, -2, 0, 37, -1, 0, -1, 37, -1, 0, -3, 66, -9, 0, -7, 65, -6, 0, 37, 0, -3, 37, -7, 0, 37, -2, 0, 37, -22, 0, 37, -9, 0, 37, -4, 0, -2, 37, 0, -29, 37, -2, 0, 37, -1, 0, -3, 66, -9, 0, 37, -1, 0, -16, 37, -8, 0, 37, -2, 0, 37, -40, 0, -1, 37, 0, -15, 37, 0, -4, 37, -2, 0, 65, -6, 37, -2, 0, -3, 66, -9, 65, -8, 0, 37, -5, 0, -4, 37, -17, 0, -2, 37, -23, 0, 37, -8, 0, 37, 0, -1, 37, -6, 0, -30, 66, -9, 0, -16, 37, -47, 0, 37, 66, 0, -11, 37, -6, 0, -8, 66, -9, 0, -38, 37, -1, 0, 37, 0, 37, -4, 0, 37, -23, 0, 37, 0, 37, -9, 0, 37, 66, 0, -8, 37, 0, -1, 37, -4, 0, 37, 0, -8, 66, -9, 0, -1, 37, -3, 0, -31, 37, 0, -30, 66, -9, 65, -9, 0, -11, 37, -7, 0, 37, -35, 0, -26, 37, -4, 0, -114, 37, -42, 0, -19, 37, 66, -9, 0, -5, 37, -5, 0, -3, 37, -3, 0, -2, 37, 0, -2, 37, -1, 0, -6, 37, -2, 0, -3, 37, -12, 0, -11, 37, 0, 66, -9, 0, -5, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -42, 0, 37, -332, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -40, 0, 37, -3, 0, -1, 37, -32, 0, 37, -3, 0, -1, 37, -6, 0, 37, 0, 37, -3, 0, -1, 37, -14, 0, 37, -56, 0, 37, -3, 0, -1, 37, -66, 0, -13, 66, -8, 65, -10, 0, -2, 37, -15, 0, -15, 37, -85, 0, -1, 37, -5, 0, -2, 37, -619, 0, -1, 37, -16, 3, 37, -25, 0, -4, 37, -74, 0, -2, 37, -10, 0, -6, 37, -17, 0, -12, 37, -18, 0, -13, 37, -17, 0, -13, 37, -12, 0, 37, -2, 0, -14, 37, -51, 0, -34, 37, 0, -3, 37, 0, -2, 66, -9, 0, -5, 65, -9, 0, -21, 66, -9, 0, -5, 37, -88, 0, -6, 37, -4, 0, -1, 37, -33, 0, 37, 0, -4, 37, -69, 0, -9, 37, -30, 0, -38, 66, -9, 37, -29, 0, -1, 37, -4, 0, -10, 37, -43, 0, -3, 37, -25, 0, -5, 66, -10, 0, -36, 37, -22, 0, -8, 37, -52, 0, -42, 66, -9, 0, -5, 66, -9, 0, -12, 37, 0, -92, 37, -46, 0, -16, 37, -7, 0, -2, 66, -9, 0, -40, 37, -29, 0, -12, 37, -1, 66, -9, 37, -43, 0, -25, 37, -35, 0, -27, 66, -9, 0, -2, 37, -2, 66, -9, 37, -35, 0, -1, 37, -10, 0, -4, 37, -42, 0, -1, 37, -2, 0, -40, 37, -3, 0, 37, -5, 0, 37, -1, 0, -2, 37, 0, -4, 37, -191, 0, -63, 37, -277, 0, -1, 37, -5, 0, -1, 37, -37, 0, -1, 37, -5, 0, -1, 37, -7, 0, 37, 0, 37, 0, 37, 0, 37, -30, 0, -1, 37, -52, 0, 37, -6, 0, 37, 0, -2, 37, -2, 0, 37, -6, 0, -2, 37, -3, 0, -1, 37, -5, 0, -3, 37, -12, 0, -4, 37, -2, 0, 37, -6, 0, -2, 3, -10, 0, -28, 3, -1, 0, -4, 3, 0, -46, 3, 0, -15, 65, 37, 0, -1, 65, -5, 0, -4, 37, 65, -9, 0, -4, 37, -16, 0, -97, 37, 0, -3, 37, 0, -1, 37, -9, 0, 37, 0, -2, 37, -4, 0, -5, 37, 0, 37, 0, 37, 0, 37, -3, 0, 37, -10, 0, -1, 37, -3, 0, -4, 37, -4, 0, -3, 37, 0, 65, -15, 37, -40, 65, 0, -725, 65, -59, 0, -77, 65, -21, 0, -629, 65, -29, 0, -1131, 37, -228, 0, -5, 37, -3, 0, -2, 37, -1, 0, -8, 65, 0, -1, 37, -37, 0, 37, 0, -4, 37, 0, -1, 37, -55, 0, -6, 37, 0, -15, 37, -22, 0, -8, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, 37, -6, 0, -79, 65, 0, -463, 3, 0, -3, 37, -2, 0, -24, 37, -8, 0, -6, 37, -4, 0, -1, 37, -4, 0, -3, 37, -85, 0, -5, 37, -2, 0, 37, -89, 0, 37, -3, 0, -4, 37, -42, 0, 37, -93, 0, -2, 65, -3, 0, -9, 37, -31, 0, -47, 37, -15, 0, -31, 65, -9, 0, -29, 65, -7, 0, 65, -14, 0, -31, 65, -9, 0, -38, 65, -14, 0, -319, 37, -6591, 0, -63, 37, -22156, 0, -66, 37, -45, 0, -1, 37, -268, 0, -2, 37, -15, 66, -9, 37, -1, 0, -19, 37, -46, 0, -15, 37, -30, 0, -1, 37, -79, 0, -38, 37, -8, 0, -1, 37, -102, 0, -1, 37, -82, 0, -3, 37, 0, -13, 37, -16, 0, 37, -2, 0, 37, -3, 0, 37, -22, 0, -12, 65, -5, 0, -9, 37, -51, 0, -13, 37, -49, 0, -27, 66, -9, 0, -23, 37, -5, 0, -2, 37, 0, 37, -1, 0, 66, -9, 37, -27, 0, -9, 37, -22, 0, -24, 37, -28, 0, -6, 37, -46, 0, -27, 37, 66, -9, 0, -5, 37, -4, 0, 37, -9, 66, -9, 37, -4, 0, 37, -40, 0, -22, 37, -2, 0, 37, -7, 0, -3, 66, -9, 0, -5, 37, -22, 0, -2, 37, 0, -2, 37, -49, 0, 37, 0, -2, 37, -1, 0, -1, 37, -4, 0, -1, 37, 0, 37, 0, -23, 37, -2, 0, -1, 37, -10, 0, -6, 37, -2, 0, -11, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -8, 37, -6, 0, 37, -6, 0, 37, -42, 0, 37, -13, 0, -1, 37, -1, 0, -1, 37, -114, 0, -12, 66, -9, 0, -5, 37, -11171, 0, -11, 37, -22, 0, -3, 37, -48, 0, -8451, 37, -365, 0, -1, 37, -105, 0, -37, 37, -6, 0, -11, 37, -4, 0, -4, 37, 0, 37, -9, 0, 37, -12, 0, 37, -4, 0, 37, 0, 37, -1, 0, 37, -1, 0, 37, -107, 0, -32, 37, -138, 65, -5, 37, -217, 0, -17, 37, -63, 0, -1, 37, -53, 0, -39, 37, -9, 65, -1, 0, -115, 65, 37, 65, 37, 65, 0, 65, 37, 65, 37, 65, 37, 65, 37, 65, 37, -125, 0, -18, 66, -9, 0, -6, 37, -25, 0, -5, 37, -25, 0, -10, 37, -55, 66, -1, 37, -30, 0, -2, 37, -5, 0, -1, 37, -5, 0, -1, 37, -5, 0, -1, 37, -2, 0, -34, 37, -11, 0, 37, -25, 0, 37, -18, 0, 37, -1, 0, 37, -14, 0, -1, 37, -13, 0, -33, 37, -122, 0, -11, 65, -44, 0, -11, 37, -52, 65, -3, 0, -16, 65, -1, 0, -243, 37, -28, 0, -2, 37, -48, 0, -15, 65, -26, 0, -3, 37, -31, 65, -3, 0, -8, 37, -29, 0, -4, 37, -37, 0, -9, 37, -29, 0, -1, 37, -35, 0, -3, 37, -7, 0, 37, -4, 0, -41, 37, -157, 0, -1, 66, -9, 0, -5, 37, -35, 0, -3, 37, -35, 0, -3, 37, -39, 0, -7, 37, -51, 0, -11, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, 37, -10, 0, 37, -14, 0, 37, -6, 0, 37, -1, 0, -2, 37, -51, 0, -11, 37, -310, 0, -8, 37, -21, 0, -9, 37, -7, 0, -23, 37, -5, 0, 37, -41, 0, 37, -13, 0, -63, 37, -5, 0, -1, 37, 0, 37, -43, 0, 37, -1, 0, -2, 37, 0, -1, 37, -22, 0, -1, 65, -7, 37, -22, 0, -1, 65, -6, 37, -30, 0, -7, 65, -8, 0, -47, 37, -18, 0, 37, -1, 0, -4, 65, -4, 37, -21, 65, -5, 0, -3, 37, -25, 0, -5, 37, -25, 0, -37, 37, -55, 0, -3, 65, -1, 37, -1, 65, -15, 0, -1, 65, -45, 37, 0, -14, 37, -3, 0, 37, -2, 0, 37, -28, 0, -9, 65, -8, 0, -22, 37, -28, 65, -1, 0, 37, -28, 65, -2, 0, -31, 37, -7, 0, 37, -27, 0, -5, 65, -4, 0, -15, 37, -53, 0, -9, 37, -21, 0, -1, 65, -7, 37, -18, 0, -4, 65, -7, 37, -17, 0, -22, 65, -6, 0, -79, 37, -72, 0, -54, 37, -50, 0, -12, 37, -50, 0, -6, 65, -5, 37, -35, 0, -11, 66, -9, 0, -5, 66, -9, 37, -27, 0, -8, 37, -22, 0, -217, 65, -30, 0, 37, -41, 0, -5, 37, -1, 0, -15, 37, -5, 0, -16, 37, -21, 0, -16, 37, -28, 65, -9, 37, 0, -7, 37, -21, 0, -10, 65, -3, 0, -26, 37, -17, 0, -45, 37, -20, 65, -6, 0, -19, 37, -22, 0, -11, 37, -52, 0, -25, 65, -19, 66, -9, 0, 37, -1, 0, -1, 37, 0, -12, 37, -44, 0, -31, 37, -24, 0, -6, 66, -9, 0, -8, 37, -35, 0, -14, 66, -9, 0, -3, 37, 0, -1, 37, 0, -7, 37, -34, 0, -2, 37, 0, -11, 37, -47, 0, -13, 37, -3, 0, -10, 66, -9, 37, 0, 37, 0, -3, 65, -19, 0, -10, 37, -17, 0, 37, -24, 0, -18, 37, -1, 0, -62, 37, -6, 0, 37, 0, 37, -3, 0, 37, -14, 0, 37, -9, 0, -6, 37, -46, 0, -16, 66, -9, 0, -10, 37, -7, 0, -1, 37, -1, 0, -1, 37, -21, 0, 37, -6, 0, 37, -1, 0, 37, -4, 0, -2, 37, 0, -17, 37, 0, -11, 37, -4, 0, -29, 37, -9, 0, 37, 0, -1, 37, 0, 37, -37, 0, 37, 0, -24, 37, 0, 37, 0, -43, 37, -52, 0, -17, 37, -3, 0, -4, 66, -9, 0, -4, 37, -2, 0, -29, 37, -47, 0, -19, 37, -1, 0, 37, 0, -7, 66, -9, 0, -165, 37, -46, 0, -40, 37, -3, 0, -35, 37, -47, 0, -19, 37, 0, -10, 66, -9, 0, -37, 37, -42, 0, -12, 37, 0, -6, 66, -9, 0, -5, 66, -19, 0, -27, 37, -26, 0, -20, 66, -9, 65, -1, 0, -3, 37, -6, 0, -184, 37, -43, 0, -115, 37, -63, 66, -9, 65, -8, 0, -11, 37, -7, 0, -1, 37, 0, -1, 37, -7, 0, 37, -1, 0, 37, -23, 0, -14, 37, 0, 37, 0, -13, 66, -9, 0, -69, 37, -7, 0, -1, 37, -38, 0, -15, 37, 0, 37, 0, -27, 37, 0, -9, 37, -39, 0, -6, 37, 0, -20, 37, 0, -10, 37, -45, 0, -18, 37, 0, -17, 37, -72, 0, -16, 37, 0, -180, 37, -32, 0, -14, 66, -9, 0, -5, 37, -8, 0, 37, -36, 0, -16, 37, 0, -14, 66, -9, 65, -18, 0, -4, 37, -29, 0, -111, 37, -6, 0, 37, -1, 0, 37, -37, 0, -20, 37, 0, -8, 66, -9, 0, -5, 37, -5, 0, 37, -1, 0, 37, -31, 0, -13, 37, 0, -6, 66, -9, 0, -5, 37, -43, 0, -3, 66, -9, 0, -6, 37, 0, -237, 37, -18, 0, -14, 37, 0, 37, -12, 0, 37, -33, 0, -27, 66, -9, 0, -85, 37, 0, -14, 65, -20, 0, -42, 37, -921, 0, -101, 37, -111, 0, -4, 37, -206, 0, -11, 37, -310, 0, -2312, 37, -96, 0, -14, 37, -1071, 0, -16, 37, -5, 0, -24, 37, -3994, 0, -4, 37, -582, 0, -6840, 37, -29, 0, -17, 66, -9, 0, -1733, 37, -568, 0, -6, 37, -30, 0, 66, -9, 0, -5, 37, -78, 0, 66, -9, 0, -5, 37, -29, 0, -17, 37, -47, 0, -15, 37, -3, 0, -11, 66, -9, 0, 65, -6, 0, 37, -20, 0, -4, 37, -18, 0, -431, 37, -44, 0, -2, 66, -9, 0, -197, 37, -63, 65, -22, 0, -8, 37, -24, 0, -1, 37, -24, 0, -43, 37, -74, 0, -4, 37, 0, -65, 37, -12, 0, -63, 37, -1, 0, 37, 0, -13, 37, -4, 0, -8, 37, -7386, 0, -35, 37, -33, 0, -94, 37, -114, 0, -12, 37, -913, 0, -13, 37, -50, 0, -7708, 37, -3, 0, 37, -6, 0, 37, -1, 0, 37, -296, 0, -8, 37, 0, -28, 37, -2, 0, -1, 37, 0, -13, 37, -4, 0, -6, 37, -395, 0, -2307, 37, -106, 0, -4, 37, -12, 0, -2, 37, -8, 0, -6, 37, -9, 0, -4181, 66, -9, 0, -1477, 65, -19, 0, -11, 65, -19, 0, -107, 65, -24, 0, -134, 37, -84, 0, 37, -70, 0, 37, -1, 0, -1, 37, 0, -1, 37, -1, 0, -1, 37, -3, 0, 37, -11, 0, 37, 0, 37, -6, 0, 37, -64, 0, 37, -3, 0, -1, 37, -7, 0, 37, -6, 0, 37, -27, 0, 37, -3, 0, 37, -4, 0, 37, 0, -2, 37, -6, 0, 37, -340, 0, 37, -24, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -30, 0, 37, -24, 0, 37, -7, 0, -1, 66, -49, 0, -1791, 37, -129, 0, -13, 37, -6, 0, -53, 37, -50, 0, -47, 37, -61, 0, -145, 37, -44, 0, -9, 37, -6, 0, -1, 66, -9, 0, -3, 37, 0, -320, 37, -29, 0, -17, 37, -43, 0, -3, 66, -9, 0, -469, 37, -27, 0, -3, 66, -9, 0, -213, 37, -29, 0, -1, 37, 66, -9, 0, -196, 37, -30, 0, 37, -2, 0, 37, -1, 0, 37, -6, 0, -1, 37, -4, 0, -8, 37, -1, 0, -223, 37, -6, 0, 37, -3, 0, 37, -1, 0, 37, -14, 0, 37, -196, 0, -1, 65, -8, 0, -47, 37, -67, 0, -6, 37, 0, -3, 66, -9, 0, -790, 65, -58, 0, 65, -2, 0, 65, -3, 0, -75, 65, -44, 0, 65, -14, 0, -193, 37, -3, 0, 37, -26, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, -9, 0, 37, -3, 0, 37, 0, 37, 0, -5, 37, 0, -3, 37, 0, 37, 0, 37, 0, 37, -2, 0, 37, -1, 0, 37, 0, -1, 37, 0, 37, 0, 37, 0, 37, 0, 37, 0, 37, -1, 0, 37, 0, -1, 37, -3, 0, 37, -6, 0, 37, -3, 0, 37, -3, 0, 37, 0, 37, -9, 0, 37, -16, 0, -4, 37, -2, 0, 37, -4, 0, 37, -16, 0, -579, 65, -12, 0, -2786, 66, -9, 0, -1029, 37, -42719, 0, -31, 37, -4382, 0, 37, -5773, 0, -1, 37, -7472, 0, -14, 37, -621, 0, -2465, 37, -541, 0, -1505, 37, -4938, 0, -4, 37, -8489, 0, -39813, 37, -11327, 0, -852927];
 const CLASSES = expand(new Uint8Array(261185), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -4885,11 +4987,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(41728), [0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -3, 44, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -3, 74, 0, -57, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24, 25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47, 48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -3, 44, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -57, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -3, 74, 0, -63, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0, -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16, -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -3, 44, 0, -57, 65, 111, 65, -2, 111, 65, -2, 112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -3, 74, 0, -101, 113, 0, -91, 114, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -4, 0, -68, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120, 0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1, 136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 1138, 0, 17, 0, -2, 17, 0, -120, 270, 0, -126, 1336, 0, -1, 18, 0, -123, 1138, 90, 141, 0, -124, 1927, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 1010, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1927, 0, -28, 148, 0, -96, 77, 0, -10, 149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 1010, 0, -126, 519, 0, -126, 1727, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158, 0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164, 165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0, -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0, -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179, 0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 1792, 0, -126, 520, 185, 186, 0, -124, 1928, 0, -126, 1728, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 1010, 190, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 192, 44, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -126, 521, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 1729, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -4, 0, -56, 1266, 0, -126, 15, 17, 195, 0, -124, 1927, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -56, 15, 196, 197, 0, -124, 1927, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -56, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 201, 202, 0, -124, 1930, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -56, 15, 203, 204, 0, -124, 1925, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 205, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 207, 208, 0, -124, 1925, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -4, 0, -56, 15, 209, 74, 0, -124, 1925, 210, 74, 0, -124, 1925, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 1138, 0, -126, 775, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -126, 776, 0, -126, 777, 17, 223, 0, -124, 1927, 17, 224, 0, -124, 1927, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -4, 0, -56, 15, 105, 226, 0, -124, 1927, 102, -1, 0, 102, 0, 102, -64, 0, -56, 258, 227, 228, 0, -124, 1927, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28, 213, 0, -84, 102, 0, -124, 1933, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222, 0, -240, 1010, 0, -46, 64, 0, -78, 1138, 17, 65, 0, -124, 1927, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124, 1928, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26, 235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -24, 0, -58, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3, 216, -4, 0, -57, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -24, 0, -66, 238, 0, -10, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -56, 74, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -20, 0, -57, 239, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1, 0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1925, 0, -6, 123, 0, -3, 126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1935, 0, -12, 242, 0, -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -24, 0, -64, 245, 0, -118, 60, 142, -1, 246, 142, 247, 142, -64, 0, -57, 145, -1, 0, 145, 248, 145, -64, 0, -56, 258, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 1138, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 1138, 0, -126, 100, 0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -24, 0, -69, 252, 0, -113, 60, 151, -1, 253, 151, 254, 151, -64, 0, -86, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96, 76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165, -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1, 168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57, 0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165, -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 522, 0, -20, 183, -4, 0, -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -4, 0, -184, 97, 0, -1, 272, 0, 273, 0, -121, 1138, 0, -1, 274, 0, 275, 0, -121, 1138, 0, -126, 105, 132, -1, 0, 132, -66, 0, -184, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -4, 0, -56, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -4, 0, -56, 1792, 0, -126, 106, 0, -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -4, 0, -56, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0, -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124, 1931, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 291, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -4, 0, -56, 15, 0, -126, 389, 0, -126, 90, 0, -126, 390, 16, 102, 0, -124, 1933, 0, -126, 387, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -4, 0, -56, 58, 0, -126, 388, 0, -20, 218, -4, 0, -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, -1, 218, -2, 0, -56, 58, 0, -126, 779, 0, -12, 292, 0, -126, 293, 0, -112, 110, 0, -126, 778, 0, 223, 0, -2, 294, 0, -120, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 65, 102, 0, -124, 1933, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0, -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280, 0, -68, 54, 0, -53, 295, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237, -11, 0, -5, 237, -2, 0, -56, 58, 0, -126, 110, 0, -54, 296, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -126, 297, 0, -195, 645, 0, -126, 646, 0, -126, 60, 245, -6, 298, 245, -35, 299, 245, -24, 0, -56, 1522, 300, 301, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -24, 0, -57, 145, 0, -125, 1920, 0, -126, 523, 0, -126, 643, 0, -126, 644, 252, -11, 302, 252, -30, 303, 252, -24, 0, -56, 1522, 300, 304, 0, -124, 1922, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -24, 0, -184, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0, -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20, 264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 653, 0, -126, 652, 0, -126, 309, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 305, 44, -9, 0, -3, 44, -4, 0, -56, 1792, 44, 306, 0, -124, 1923, 0, -126, 54, 0, -22, 280, 0, -230, 55, 0, -57, 307, 0, -67, 55, 0, -21, 280, 0, -164, 308, 0, -65, 55, 309, 310, 0, -124, 1928, 0, -126, 52, 0, -1, 285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 311, 74, -5, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 312, 74, -9, 0, -3, 74, -4, 0, -56, 15, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 313, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 314, 74, 0, -3, 74, -4, 0, -56, 15, 0, -126, 397, 0, -126, 396, 223, 0, -125, 1934, 0, -29, 233, 0, -146, 315, 0, -77, 194, 0, -124, 1923, 245, -6, 316, 245, -35, 299, 245, -24, 0, -56, 1522, 245, -69, 0, -56, 1522, 0, -126, 1522, 301, -1, 0, 301, -3, 244, 301, -35, 317, 301, -24, 0, -56, 1650, 252, -11, 318, 252, -30, 303, 252, -24, 0, -56, 1522, 252, -69, 0, -56, 1522, 304, -1, 0, 304, -8, 244, 304, -30, 319, 304, -24, 0, -56, 1650, 44, 320, 0, -124, 1923, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 62, 0, -57, 280, 0, -127, 280, 0, -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 74, 321, 0, -124, 1923, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 15, 0, 149, 0, -124, 1923, 245, -6, 244, 245, -35, 299, 245, -24, 0, -56, 1522, 301, -1, 246, 301, 322, 301, -38, 323, 301, -24, 0, -56, 1650, 252, -11, 244, 252, -30, 303, 252, -24, 0, -56, 1522, 304, -1, 253, 304, 324, 304, -38, 325, 304, -24, 0, -56, 1650, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -4, 0, -56, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -4, 0, -56, 61, 301, -1, 246, 301, -3, 244, 301, -35, 317, 301, -24, 0, -56, 1650, 301, -1, 246, 301, 322, 301, -1, 244, 301, -35, 317, 301, -24, 0, -56, 1650, 304, -1, 253, 304, -8, 244, 304, -30, 319, 304, -24, 0, -56, 1650, 304, -1, 253, 304, 324, 304, -6, 244, 304, -30, 319, 304, -24, 0, -56, 1650]);
+const AUTOMATON: Table = expand(new Uint16Array(42496), [0, -127, 16, 17, 18, 16, 19, 17, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 44, 45, 44, 46, 44, -2, 47, 48, 44, 49, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 60, 61, 62, 63, 64, -1, 0, -60, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 70, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 60, 61, 62, 63, 64, -1, 0, -60, 65, 66, 18, 65, 67, 66, 20, 68, 22, 69, 24, 25, 71, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 43, 74, 75, 74, 76, 74, -2, 77, 78, 74, 49, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 60, 61, 62, 63, 64, -1, 0, -60, 16, 17, 18, 16, 19, 17, 90, 21, 91, 92, 24, 25, 26, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 44, 45, 44, 46, 44, -2, 47, 48, 44, 95, 50, 51, 52, 44, 53, 54, 44, -1, 55, 56, 44, -1, 57, 58, 59, 44, 48, 96, 61, 62, 63, 64, -1, 0, -60, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 70, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 72, 73, 36, -1, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 81, 74, 82, 83, 84, 74, -1, 85, 86, 87, 74, 78, 96, 61, 62, 63, 64, -1, 0, -60, 65, 97, 18, 65, 67, 98, 90, 68, 99, 100, 24, 25, 71, 93, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 94, 74, 75, 74, 76, 74, -2, 77, 78, 74, 95, 79, 51, 52, 74, 80, 88, 74, -1, 83, 84, 74, -1, 89, 86, 87, 74, 78, 96, 61, 62, 63, 64, -1, 0, -66, 101, 0, 102, 103, 0, -2, 27, 0, -17, 104, 0, -9, 49, 0, -16, 60, 0, -71, 105, 0, 106, 107, 0, -2, 93, 0, -17, 108, 0, -9, 95, 0, -16, 96, 0, -65, 16, 17, 16, -2, 17, 16, 109, 16, 110, 16, -1, 109, 16, -19, 44, -9, 16, 50, 16, -1, 44, 109, 44, -11, 16, -3, 64, -1, 0, -60, 65, 111, 65, -2, 111, 65, -2, 112, 65, -22, 74, -9, 65, 79, 65, -1, 74, 65, 74, -11, 65, -3, 64, -1, 0, -104, 113, 0, -91, 114, 0, -22, 64, -9, 0, -5, 64, -11, 0, -3, 64, -1, 0, -71, 115, 0, -9, 116, 117, 0, -24, 118, 0, 119, 0, -3, 120, 0, -72, 18, 0, 121, 0, 122, 123, 124, 125, 24, 25, 126, 0, 28, 29, 30, 31, 32, 33, 34, 35, 36, -3, 37, 38, 39, 40, 41, 42, 127, 0, 128, 0, 129, 0, -2, 130, 131, 0, -2, 51, 52, 0, 132, 133, 0, -1, 134, 135, 0, -1, 136, 137, 138, 0, 131, 0, 61, 62, 63, 0, -63, 139, -4, 0, -37, 140, 0, -209, 1138, 0, 17, 0, -2, 17, 0, -120, 270, 0, -126, 1336, 0, -1, 18, 0, -123, 1138, 90, 141, 0, -124, 1929, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -21, 0, -59, 1010, 102, 145, 0, -124, 1921, 146, 147, 0, -124, 1929, 0, -28, 148, 0, -96, 77, 0, -10, 149, 0, -16, 150, 0, -96, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -21, 0, -59, 1010, 0, -126, 519, 0, -126, 1727, 0, -14, 154, 0, -12, 155, 0, -96, 73, 0, -28, 156, 0, -96, 71, 0, -126, 66, 0, -28, 157, 158, 0, -95, 72, 0, -18, 159, 0, 160, -4, 0, -100, 67, 0, -19, 161, 0, -7, 162, 0, -96, 75, 0, -18, 163, 0, 164, 165, -3, 0, -7, 166, 167, 0, -1, 168, 169, 0, -1, 170, 0, -3, 171, 0, -2, 167, 0, -3, 169, 0, -69, 57, 0, -18, 163, 0, 36, -4, 0, -8, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -28, 173, 0, -96, 69, 0, -126, 68, 0, -27, 174, 175, 0, -96, 85, 0, -28, 176, 0, -96, 92, 0, -28, 177, 178, 0, -95, 87, 0, -30, 179, 0, -94, 108, 0, -5, 180, 0, -1, 181, 0, -2, 182, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -1, 0, -59, 74, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -8, 48, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 0, 44, -7, 48, -1, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 0, 44, -2, 48, 44, -3, 48, 44, -2, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -1, 0, -59, 1792, 0, -126, 520, 185, 186, 0, -124, 1930, 0, -126, 1728, 0, -28, 187, 0, -96, 82, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -17, 0, -59, 1010, 190, 44, 0, -124, 1927, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -6, 48, 44, -1, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 191, -1, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 192, 44, 0, -124, 1927, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -2, 48, 44, -2, 48, 44, -1, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 56, 191, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, 48, 44, 48, 44, -5, 0, -3, 44, 132, 44, -2, 191, 56, 44, -2, 191, 56, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -126, 521, 0, -28, 193, 0, -31, 194, 0, -63, 79, 0, -126, 1729, 0, -126, 81, 0, -20, 64, -4, 0, -6, 64, -9, 0, -3, 64, 0, 64, -11, 0, -3, 64, -1, 0, -59, 1266, 0, -126, 15, 17, 195, 0, -124, 1929, 0, -1, 18, 0, -123, 15, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -21, 0, -59, 15, 196, 197, 0, -124, 1929, 0, -10, 149, 0, -16, 150, 198, 0, -95, 80, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -21, 0, -59, 15, 0, -18, 163, 0, 36, -4, 0, -3, 199, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 36, -4, 0, -3, 200, 0, -3, 167, 0, -1, 168, 0, -7, 172, 0, -2, 167, 0, -74, 57, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -8, 78, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 0, 74, -7, 78, -1, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 0, 74, -2, 78, 74, -3, 78, 74, -2, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 15, 201, 202, 0, -124, 1932, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -17, 0, -59, 15, 203, 204, 0, -124, 1927, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 205, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -6, 78, 74, -1, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 206, -1, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -1, 0, -59, 15, 207, 208, 0, -124, 1927, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -2, 78, 74, -2, 78, 74, -1, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 84, 206, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, 78, 74, 78, 74, -5, 0, -3, 74, 132, 74, -2, 206, 84, 74, -2, 206, 84, 74, -1, 0, -3, 74, -1, 0, -59, 15, 209, 74, 0, -124, 1927, 210, 74, 0, -124, 1927, 0, -12, 211, 0, -14, 212, 0, -12, 213, 0, -82, 107, 214, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -1, 0, -59, 1138, 0, -126, 775, 0, -5, 220, 0, -1, 221, 0, -2, 222, 0, -6, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -1, 0, -59, 74, 0, -126, 776, 0, -126, 777, 17, 223, 0, -124, 1929, 17, 224, 0, -124, 1929, 225, 145, 0, -124, 1921, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 219, 0, -2, 216, -1, 0, -59, 15, 105, 226, 0, -124, 1929, 102, -1, 0, 102, 0, 102, -61, 0, -59, 258, 227, 228, 0, -124, 1929, 0, -5, 180, 0, -1, 229, 0, -2, 182, 0, -126, 211, 0, -28, 213, 0, -84, 102, 0, -124, 1935, 0, -12, 215, 0, -28, 217, 0, -16, 219, 0, -71, 220, 0, -1, 230, 0, -2, 222, 0, -240, 1010, 0, -46, 64, 0, -78, 1138, 17, 65, 0, -124, 1929, 0, -46, 64, 0, -78, 15, 231, 232, 0, -124, 1930, 0, -46, 64, 0, -109, 198, 0, -126, 199, 0, -126, 200, 0, -126, 233, 0, -22, 234, 0, -102, 200, 0, -26, 235, 0, -98, 199, 0, -28, 236, 0, -68, 18, 0, -153, 212, 0, -96, 107, 142, -1, 0, 142, -3, 143, 142, -35, 144, 142, -21, 0, -61, 145, 0, -124, 1921, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 237, 0, 216, -11, 0, -3, 216, -1, 0, -60, 151, -1, 0, 151, -8, 152, 151, -30, 153, 151, -21, 0, -69, 238, 0, -10, 183, -4, 0, -2, 184, 0, -2, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -1, 0, -59, 74, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -16, 131, 0, -75, 123, 0, -3, 126, 0, -26, 131, 0, -15, 131, -1, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -14, 131, 0, -3, 131, 0, -76, 123, 0, -3, 126, 0, -114, 132, -1, 0, 132, -40, 188, 132, -2, 189, 132, -17, 0, -60, 239, 0, -125, 1927, 0, -6, 123, 0, -3, 126, 0, -26, 131, 0, -6, 132, 0, -2, 135, -1, 0, -2, 240, -1, 0, -116, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -68, 241, 0, -125, 1927, 0, -6, 123, 0, -3, 126, 0, -22, 131, 0, -2, 131, 0, -6, 132, 0, -2, 240, 135, 0, -2, 135, 240, 0, -75, 123, 0, -3, 126, 0, -20, 131, 0, 131, 0, -10, 132, 0, -2, 240, 135, 0, -2, 240, 135, 0, -195, 1, 139, 0, -125, 1937, 0, -12, 242, 0, -14, 212, 0, -12, 243, 0, -82, 107, 142, -1, 0, 142, -3, 244, 142, -35, 144, 142, -21, 0, -67, 245, 0, -118, 60, 142, -1, 246, 142, 247, 142, -61, 0, -60, 145, -1, 0, 145, 248, 145, -61, 0, -59, 258, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -1, 0, -59, 1138, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -1, 0, -59, 1138, 0, -126, 100, 0, -126, 61, 0, -126, 104, 151, -1, 0, 151, -8, 244, 151, -30, 153, 151, -21, 0, -72, 252, 0, -113, 60, 151, -1, 253, 151, 254, 151, -61, 0, -89, 255, 0, -96, 78, 0, -126, 96, 0, -126, 94, 0, -126, 95, 0, -126, 91, 0, -18, 256, 0, -128, 160, -4, 0, -8, 167, 0, -1, 168, 0, -7, 257, 0, -2, 167, 0, -74, 57, 0, -28, 258, 0, -96, 76, 0, -126, 98, 0, -20, 160, -4, 0, -8, 167, 0, -1, 168, 0, -11, 167, 0, -74, 57, 0, -18, 163, 0, 164, 165, -3, 0, -8, 167, 0, -1, 168, 0, -7, 171, 0, -2, 167, 0, -74, 57, 0, -18, 163, 0, 165, -4, 0, -8, 167, 0, -1, 168, 0, -7, 259, 0, -2, 167, 0, -96, 260, -1, 0, -23, 261, 0, -95, 262, 0, 262, 0, -1, 263, -4, 0, -228, 57, 0, -20, 264, -3, 0, -21, 265, 0, -100, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -95, 164, 165, -3, 0, -122, 36, -4, 0, -228, 93, 0, -28, 268, 0, -96, 83, 0, -126, 86, 0, -126, 89, 0, -126, 88, 0, -28, 269, 0, -96, 84, 0, -126, 109, 0, -12, 270, 0, -126, 271, 0, -112, 110, 0, -126, 522, 0, -20, 183, -4, 0, -6, 183, -9, 0, -3, 183, 132, 183, -11, 0, -3, 183, -1, 0, -187, 97, 0, -1, 272, 0, 273, 0, -121, 1138, 0, -1, 274, 0, 275, 0, -121, 1138, 0, -126, 105, 132, -1, 0, 132, -63, 0, -187, 59, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -5, 276, 44, -4, 0, -3, 44, -1, 0, -59, 1792, 0, -6, 123, 0, -3, 126, 0, -7, 44, -4, 0, -6, 44, -9, 0, -3, 44, 132, 44, -2, 56, -1, 44, -2, 56, -1, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -8, 277, 44, -1, 0, -3, 44, -1, 0, -59, 1792, 0, -126, 106, 0, -126, 62, 0, 195, 0, -2, 195, 0, -120, 1, 0, -12, 215, 0, -6, 216, -4, 0, -6, 216, -9, 217, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -1, 0, -59, 15, 0, -12, 250, 0, -6, 216, -4, 0, -6, 216, -9, 251, 0, -2, 218, 0, 216, -11, 249, 0, -2, 216, -1, 0, -59, 15, 0, -29, 278, 0, -95, 54, 0, -10, 279, 0, -10, 280, 0, -5, 278, 0, -19, 281, 0, -74, 54, 0, -10, 282, 0, -9, 280, 0, -6, 278, 0, -24, 283, 280, 0, -68, 54, 284, 202, 0, -124, 1933, 0, -1, 285, 0, 286, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 288, 74, -4, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -4, 287, 74, -5, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 289, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -6, 123, 0, -3, 126, 0, -7, 74, -4, 0, -6, 74, -9, 0, -3, 74, 132, 74, -2, 84, -1, 74, -2, 84, -1, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, 291, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -10, 291, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -5, 288, 74, -4, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -8, 290, 74, -1, 0, -3, 74, -1, 0, -59, 15, 0, -126, 389, 0, -126, 90, 0, -126, 390, 16, 102, 0, -124, 1935, 0, -126, 387, 0, -20, 216, -4, 0, -6, 216, -9, 0, -3, 216, 0, 216, -11, 0, -3, 216, -1, 0, -59, 58, 0, -126, 388, 0, -20, 218, -4, 0, -6, 218, -9, 0, -3, 218, 0, 218, -11, 0, -3, 64, 218, 0, -59, 58, 0, -126, 779, 0, -12, 292, 0, -126, 293, 0, -112, 110, 0, -126, 778, 0, 223, 0, -2, 294, 0, -120, 1, 0, 223, 0, -2, 294, 0, -1, 102, 0, -117, 1, 65, 102, 0, -124, 1935, 0, -12, 242, 0, -28, 243, 0, -96, 215, 0, -28, 217, 0, -16, 249, 0, -78, 250, 0, -28, 251, 0, -16, 249, 0, -78, 271, 0, -126, 293, 0, -115, 272, 0, 273, 0, -124, 274, 0, 275, 0, -152, 278, 0, -25, 280, 0, -68, 54, 0, -53, 295, 0, -130, 117, 0, -127, 116, 0, -88, 237, -4, 0, -6, 237, -9, 0, -3, 237, 0, 237, -11, 0, -4, 237, 0, -59, 58, 0, -126, 110, 0, -54, 296, 0, -78, 123, 0, -3, 126, 0, -34, 132, 0, -2, 135, -1, 0, -2, 135, -1, 0, -126, 297, 0, -195, 645, 0, -126, 646, 0, -126, 60, 245, -6, 298, 245, -35, 299, 245, -21, 0, -59, 1522, 300, 301, 0, -124, 1922, 142, -1, 246, 142, -3, 244, 142, -35, 144, 142, -21, 0, -60, 145, 0, -125, 1920, 0, -126, 523, 0, -126, 643, 0, -126, 644, 252, -11, 302, 252, -30, 303, 252, -21, 0, -59, 1522, 304, 305, 0, -124, 1923, 151, -1, 253, 151, -8, 244, 151, -30, 153, 151, -21, 0, -187, 101, 0, -126, 70, 0, -20, 160, -4, 0, -228, 99, 0, -20, 165, -4, 0, -122, 260, -1, 0, -23, 261, 0, -78, 57, 0, -20, 260, -1, 0, -125, 263, -4, 0, -122, 263, -4, 0, -11, 168, 0, -7, 262, 0, -78, 57, 0, -20, 264, -3, 0, -21, 265, 0, -78, 57, 0, -20, 264, -3, 0, -123, 266, -4, 0, -6, 266, -3, 0, -9, 267, 0, 266, -3, 0, -73, 57, 0, -20, 266, -4, 0, -6, 266, -3, 0, -11, 266, -3, 0, -201, 102, 0, -126, 103, 0, -126, 653, 0, -126, 652, 0, -126, 309, 0, -1, 272, 0, -251, 53, 0, -1, 274, 0, -145, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, 306, 44, -9, 0, -3, 44, -1, 0, -59, 1792, 44, 307, 0, -124, 1925, 0, -126, 54, 0, -22, 280, 0, -230, 55, 0, -57, 308, 0, -67, 55, 0, -21, 280, 0, -164, 309, 0, -65, 55, 310, 311, 0, -124, 1930, 0, -126, 52, 0, -1, 285, 0, -145, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -4, 312, 74, -5, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, 313, 74, -9, 0, -3, 74, -1, 0, -59, 15, 0, -20, 74, -4, 0, -3, 200, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 15, 74, 314, 0, -124, 1925, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -9, 315, 74, 0, -3, 74, -1, 0, -59, 15, 0, -126, 397, 0, -126, 396, 223, 0, -125, 1936, 0, -29, 233, 0, -146, 316, 0, -77, 194, 0, -124, 1925, 245, -6, 317, 245, -35, 299, 245, -21, 0, -59, 1522, 245, -66, 0, -59, 1522, 318, 319, 0, -124, 1924, 0, -6, 244, 0, -118, 1650, 252, -11, 320, 252, -30, 303, 252, -21, 0, -59, 1522, 252, -66, 0, -59, 1522, 318, 321, 0, -124, 1924, 0, -11, 244, 0, -113, 1650, 44, 322, 0, -124, 1925, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -1, 0, -59, 62, 0, -57, 280, 0, -127, 280, 0, -69, 272, 0, 273, 0, -121, 15, 0, -1, 274, 0, 275, 0, -121, 15, 0, -20, 74, -4, 0, -3, 233, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 15, 74, 323, 0, -124, 1925, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 62, 0, -20, 74, -4, 0, -3, 199, 0, -1, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 15, 0, 149, 0, -124, 1925, 245, -6, 244, 245, -35, 299, 245, -21, 0, -59, 1522, 0, -126, 1522, 324, -1, 0, 324, -3, 0, 324, -35, 325, 324, -21, 0, -59, 1650, 252, -11, 244, 252, -30, 303, 252, -21, 0, -59, 1522, 326, -1, 0, 326, -8, 0, 326, -30, 327, 326, -21, 0, -59, 1650, 0, -20, 44, -4, 0, -6, 44, -9, 0, -3, 44, 0, 44, -11, 0, -3, 44, -1, 0, -59, 61, 0, -20, 74, -4, 0, -6, 74, -9, 0, -3, 74, 0, 74, -11, 0, -3, 74, -1, 0, -59, 61, 324, -1, 0, 324, -3, 244, 324, -35, 325, 324, -21, 0, -59, 1650, 324, -1, 246, 324, 328, 324, -38, 329, 324, -21, 0, -59, 1650, 326, -1, 0, 326, -8, 244, 326, -30, 327, 326, -21, 0, -59, 1650, 326, -1, 253, 326, 330, 326, -38, 331, 326, -21, 0, -59, 1650, 324, -1, 246, 324, -3, 244, 324, -35, 325, 324, -21, 0, -59, 1650, 324, -1, 246, 324, 328, 324, -1, 244, 324, -35, 325, 324, -21, 0, -59, 1650, 326, -1, 253, 326, -8, 244, 326, -30, 327, 326, -21, 0, -59, 1650, 326, -1, 253, 326, 330, 326, -6, 244, 326, -30, 327, 326, -21, 0, -59, 1650]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(27520), [0, -128, 33, 0, -124, 1926, 0, 34, 0, -124, 1926, 0, 35, 0, -124, 1926, 0, -7, 36, 0, -118, 37, 0, -125, 1926, 38, 0, -125, 1926, 39, 0, -125, 1926, 40, 0, -125, 1926, 0, 4, 0, -124, 1932, 0, 41, 0, -2, 41, 0, -154, 42, -9, 0, -3, 42, 0, 42, -11, 0, -7, 42, 0, -90, 43, -9, 0, -3, 43, 0, 43, -11, 0, -7, 43, 0, -57, 44, -69, 0, -57, 10, 0, -125, 1926, 0, 16, 0, -124, 1929, 0, -43, 45, 0, -82, 46, -69, 0, -101, 47, 0, -126, 48, 0, -91, 49, 0, -22, 50, -9, 0, -5, 50, -11, 0, -3, 50, -4, 0, -68, 51, 0, -9, 51, -1, 0, -24, 52, 0, 53, 0, -3, 54, 0, -72, 55, 0, 56, 0, -130, 57, 0, -137, 58, 0, 59, 60, -3, 0, -110, 61, 0, -149, 62, 0, -14, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -80, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9, 67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -25, 72, 0, 73, 0, -2, 74, 75, 0, -9, 73, 0, -3, 76, 74, 0, 75, 0, -73, 77, 0, -3, 78, 0, -20, 79, 0, 80, 0, -2, 81, 82, 0, -9, 80, 0, -3, 83, 81, 0, 82, 0, -73, 84, 0, -3, 85, 0, -20, 86, 0, 87, 0, -2, 88, 89, 0, -9, 87, 0, -3, 90, 88, 0, 89, 0, -66, 91, 92, 0, -124, 1924, 93, 94, 0, -124, 1924, 0, 95, 0, -2, 95, 0, -126, 4, 0, -122, 96, 0, -2, 97, 0, -121, 36, -1, 0, 36, 0, 36, -64, 0, -56, 258, 0, -8, 98, 0, -126, 99, 0, -123, 100, 0, -126, 101, 0, -121, 41, 0, -2, 41, 0, -120, 270, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -4, 0, -56, 15, 0, -20, 43, -4, 0, -6, 43, -9, 0, -3, 43, 0, 43, -11, 0, -3, 43, -4, 0, -56, 1792, 0, -126, 1138, 0, -1, 102, 0, 103, 0, -249, 15, 0, -1, 104, 0, 105, 0, -124, 106, 0, 107, 0, -169, 50, 0, -100, 50, -4, 0, -6, 50, -9, 0, -3, 50, 0, 50, -11, 0, -3, 50, -4, 0, -56, 1266, 0, -29, 108, 0, -126, 108, 0, -22, 109, 0, -102, 108, 0, -26, 110, 0, -98, 108, 0, -28, 111, 0, -193, 1336, 0, -1, 55, 0, -124, 57, -1, 0, 57, 112, 57, -64, 0, -56, 258, 0, -20, 113, -4, 0, -120, 114, 0, 115, 116, -3, 0, -7, 117, 118, 0, -1, 119, 120, 0, -1, 121, 0, -3, 122, 0, -2, 118, 0, -3, 120, 0, -69, 57, 0, -18, 114, 0, 60, -4, 0, -8, 118, 0, -1, 119, 0, -7, 123, 0, -2, 118, 0, -74, 57, 0, -20, 124, -4, 0, -6, 124, -9, 0, -3, 125, 0, 124, -11, 0, -3, 124, -4, 0, -78, 62, -4, 0, -6, 62, -9, 0, -3, 62, 63, 62, -11, 0, -3, 62, -4, 0, -57, 63, -1, 0, 63, -40, 126, 63, -2, 127, 63, -20, 0, -105, 63, 0, -2, 64, -1, 0, -2, 64, -1, 0, -68, 128, -1, 0, 128, -8, 129, 128, -30, 130, 128, -24, 0, -69, 65, 0, -26, 69, 0, -16, 69, 0, -80, 65, 0, -26, 69, 0, -15, 69, -1, 0, -80, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -81, 65, 0, -126, 65, 0, -22, 69, 0, -2, 69, 0, -10, 69, 0, -4, 69, 0, -68, 131, -1, 0, 131, -3, 132, 131, -35, 133, 131, -24, 0, -64, 71, 0, -31, 75, 0, -16, 75, 0, -75, 71, 0, -31, 75, 0, -15, 75, -1, 0, -75, 71, 0, -25, 75, 0, 75, 0, -14, 75, 0, -3, 75, 0, -76, 71, 0, -126, 71, 0, -27, 75, 0, -2, 75, 0, -10, 75, 0, -4, 75, 0, -68, 134, -1, 0, 134, -3, 135, 134, -35, 136, 134, -24, 0, -57, 137, -1, 0, 137, -8, 138, 137, -30, 139, 137, -24, 0, -64, 77, 0, -3, 78, 0, -26, 82, 0, -16, 82, 0, -75, 77, 0, -3, 78, 0, -26, 82, 0, -15, 82, -1, 0, -75, 77, 0, -3, 78, 0, -20, 82, 0, 82, 0, -14, 82, 0, -3, 82, 0, -76, 77, 0, -3, 78, 0, -121, 77, 0, -3, 78, 0, -22, 82, 0, -2, 82, 0, -10, 82, 0, -4, 82, 0, -68, 84, -1, 0, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 85, -1, 0, 85, -8, 0, 85, -30, 141, 85, -24, 0, -64, 84, 0, -3, 85, 0, -26, 89, 0, -16, 89, 0, -75, 84, 0, -3, 85, 0, -26, 89, 0, -15, 89, -1, 0, -75, 84, 0, -3, 85, 0, -20, 89, 0, 89, 0, -14, 89, 0, -3, 89, 0, -76, 84, 0, -3, 85, 0, -121, 84, 0, -3, 85, 0, -22, 89, 0, -2, 89, 0, -10, 89, 0, -4, 89, 0, -79, 142, 0, -36, 143, 0, -88, 142, 0, -171, 144, 0, -4, 145, 0, -126, 145, 0, -65, 95, 0, -2, 95, 0, -120, 1, 0, 96, 0, -2, 97, 0, -120, 1, 96, 0, -125, 1934, 0, -12, 146, 0, -156, 147, 0, -96, 148, 0, -156, 149, 0, -210, 52, 0, -1, 102, 0, -251, 53, 0, -1, 104, 0, -251, 309, 0, -1, 106, 0, -154, 150, 0, -95, 54, 0, -53, 51, 0, -130, 51, 0, -127, 51, 0, -67, 57, 0, -125, 1920, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -7, 58, 0, -2, 118, 0, -74, 57, 0, -20, 113, -4, 0, -8, 118, 0, -1, 119, 0, -11, 118, 0, -74, 57, 0, -18, 114, 0, 115, 116, -3, 0, -8, 118, 0, -1, 119, 0, -7, 122, 0, -2, 118, 0, -74, 57, 0, -18, 114, 0, 116, -4, 0, -8, 118, 0, -1, 119, 0, -7, 151, 0, -2, 118, 0, -96, 152, -1, 0, -23, 153, 0, -95, 154, 0, 154, 0, -1, 155, -4, 0, -228, 57, 0, -20, 156, -3, 0, -21, 157, 0, -100, 158, -4, 0, -6, 158, -3, 0, -9, 159, 0, 158, -3, 0, -95, 115, 116, -3, 0, -122, 60, -4, 0, -122, 124, -4, 0, -6, 124, -9, 0, -3, 124, 0, 124, -11, 0, -3, 124, -4, 0, -56, 58, 0, -20, 125, -4, 0, -6, 125, -9, 0, -3, 125, 0, 125, -11, 0, -5, 125, -2, 0, -56, 58, 63, -1, 0, 63, -66, 0, -184, 59, 128, -1, 0, 128, -8, 160, 128, -30, 130, 128, -24, 0, -69, 161, 0, -113, 60, 128, -1, 162, 128, 163, 128, -64, 0, -57, 131, -1, 0, 131, -3, 160, 131, -35, 133, 131, -24, 0, -64, 164, 0, -118, 60, 131, -1, 165, 131, 166, 131, -64, 0, -57, 134, -1, 0, 134, -3, 0, 134, -35, 136, 134, -24, 0, -64, 167, 0, -119, 134, -1, 168, 134, 169, 134, -64, 0, -57, 137, -1, 0, 137, -8, 0, 137, -30, 139, 137, -24, 0, -69, 170, 0, -114, 137, -1, 171, 137, 172, 137, -64, 0, -57, 84, -1, 173, 84, 174, 84, -64, 0, -57, 85, -1, 175, 85, 176, 85, -64, 0, -68, 177, 0, -170, 178, 0, -129, 179, 0, -130, 180, 0, -191, 387, 0, -126, 388, 0, -126, 389, 0, -126, 390, 0, -126, 54, 0, -20, 116, -4, 0, -122, 152, -1, 0, -23, 153, 0, -78, 57, 0, -20, 152, -1, 0, -125, 155, -4, 0, -122, 155, -4, 0, -11, 119, 0, -7, 154, 0, -78, 57, 0, -20, 156, -3, 0, -21, 157, 0, -78, 57, 0, -20, 156, -3, 0, -123, 158, -4, 0, -6, 158, -3, 0, -9, 159, 0, 158, -3, 0, -73, 57, 0, -20, 158, -4, 0, -6, 158, -3, 0, -11, 158, -3, 0, -201, 60, 161, -11, 181, 161, -30, 182, 161, -24, 0, -57, 162, -1, 0, 162, -8, 160, 162, -30, 183, 162, -24, 0, -57, 128, -1, 162, 128, -8, 160, 128, -30, 130, 128, -24, 0, -57, 164, -6, 184, 164, -35, 185, 164, -24, 0, -57, 165, -1, 0, 165, -3, 160, 165, -35, 186, 165, -24, 0, -57, 131, -1, 165, 131, -3, 160, 131, -35, 133, 131, -24, 0, -57, 167, -6, 187, 167, -35, 188, 167, -24, 0, -56, 1522, 189, 190, 0, -124, 1922, 134, -1, 168, 134, -3, 0, 134, -35, 136, 134, -24, 0, -57, 170, -11, 191, 170, -30, 192, 170, -24, 0, -56, 1522, 189, 193, 0, -124, 1922, 137, -1, 171, 137, -8, 0, 137, -30, 139, 137, -24, 0, -57, 173, -1, 0, 173, -3, 0, 173, -35, 194, 173, -24, 0, -56, 1650, 84, -1, 173, 84, -3, 0, 84, -35, 140, 84, -24, 0, -57, 175, -1, 0, 175, -8, 0, 175, -30, 195, 175, -24, 0, -56, 1650, 85, -1, 175, 85, -8, 0, 85, -30, 141, 85, -24, 0, -184, 61, 0, -49, 196, 0, -77, 180, 0, -124, 1923, 0, -126, 62, 161, -11, 197, 161, -30, 182, 161, -24, 0, -57, 161, -69, 0, -57, 162, -3, 198, 162, -38, 199, 162, -24, 0, -57, 164, -6, 200, 164, -35, 185, 164, -24, 0, -57, 164, -69, 0, -57, 165, -3, 201, 165, -38, 202, 165, -24, 0, -57, 167, -6, 203, 167, -35, 188, 167, -24, 0, -56, 1522, 167, -69, 0, -56, 1522, 0, -126, 1522, 190, -1, 0, 190, -3, 0, 190, -35, 204, 190, -24, 0, -57, 170, -11, 205, 170, -30, 192, 170, -24, 0, -56, 1522, 170, -69, 0, -56, 1522, 193, -1, 0, 193, -8, 0, 193, -30, 206, 193, -24, 0, -57, 173, -3, 207, 173, -38, 208, 173, -24, 0, -56, 1650, 175, -3, 209, 175, -38, 210, 175, -24, 0, -56, 1650, 0, 177, 0, -124, 1923, 161, -11, 160, 161, -30, 182, 161, -24, 0, -57, 162, -11, 160, 162, -30, 183, 162, -24, 0, -57, 162, -3, 198, 162, -6, 160, 162, -30, 183, 162, -24, 0, -57, 164, -6, 160, 164, -35, 185, 164, -24, 0, -57, 165, -6, 160, 165, -35, 186, 165, -24, 0, -57, 165, -3, 201, 165, -1, 160, 165, -35, 186, 165, -24, 0, -57, 167, -6, 0, 167, -35, 188, 167, -24, 0, -56, 1522, 190, -1, 168, 190, 211, 190, -38, 212, 190, -24, 0, -57, 170, -11, 0, 170, -30, 192, 170, -24, 0, -56, 1522, 193, -1, 171, 193, 213, 193, -38, 214, 193, -24, 0, -57, 173, -6, 0, 173, -35, 194, 173, -24, 0, -56, 1650, 173, -3, 207, 173, -1, 0, 173, -35, 194, 173, -24, 0, -56, 1650, 175, -11, 0, 175, -30, 195, 175, -24, 0, -56, 1650, 175, -3, 209, 175, -6, 0, 175, -30, 195, 175, -24, 0, -56, 1650, 190, -1, 168, 190, -3, 0, 190, -35, 204, 190, -24, 0, -57, 190, -1, 168, 190, 211, 190, -1, 0, 190, -35, 204, 190, -24, 0, -57, 193, -1, 171, 193, -8, 0, 193, -30, 206, 193, -24, 0, -57, 193, -1, 171, 193, 213, 193, -6, 0, 193, -30, 206, 193, -24]);
+  return expand(new Uint16Array(27008), [0, -128, 32, 0, -124, 1928, 0, 33, 0, -124, 1928, 0, 34, 0, -124, 1928, 0, -7, 35, 0, -118, 36, 0, -125, 1928, 37, 0, -125, 1928, 38, 0, -125, 1928, 39, 0, -125, 1928, 0, 4, 0, -124, 1934, 0, 40, 0, -2, 40, 0, -154, 41, -9, 0, -3, 41, 0, 41, -11, 0, -99, 42, -9, 0, -3, 42, 0, 42, -11, 0, -66, 43, -66, 0, -60, 10, 0, -125, 1928, 0, 16, 0, -124, 1931, 0, -43, 44, 0, -82, 45, -66, 0, -104, 46, 0, -126, 47, 0, -91, 48, 0, -22, 49, -9, 0, -5, 49, -11, 0, -3, 49, -1, 0, -71, 50, 0, -9, 50, -1, 0, -24, 51, 0, 52, 0, -3, 53, 0, -72, 54, 0, 55, 0, -130, 56, 0, -137, 57, 0, 58, 59, -3, 0, -110, 60, 0, -149, 61, 0, -14, 62, 0, -2, 63, -1, 0, -2, 63, -1, 0, -75, 64, 0, -3, 65, 0, -20, 66, 0, 67, 0, -2, 68, 69, 0, -9, 67, 0, -3, 70, 68, 0, 69, 0, -73, 71, 0, -3, 72, 0, -20, 73, 0, 74, 0, -2, 75, 76, 0, -9, 74, 0, -3, 77, 75, 0, 76, 0, -73, 78, 0, -3, 79, 0, -20, 80, 0, 81, 0, -2, 82, 83, 0, -9, 81, 0, -3, 84, 82, 0, 83, 0, -66, 85, 86, 0, -124, 1926, 87, 88, 0, -124, 1926, 0, 89, 0, -2, 89, 0, -126, 4, 0, -122, 90, 0, -2, 91, 0, -121, 35, -1, 0, 35, 0, 35, -61, 0, -59, 258, 0, -8, 92, 0, -126, 93, 0, -123, 94, 0, -126, 95, 0, -121, 40, 0, -2, 40, 0, -120, 270, 0, -20, 41, -4, 0, -6, 41, -9, 0, -3, 41, 0, 41, -11, 0, -3, 41, -1, 0, -59, 15, 0, -20, 42, -4, 0, -6, 42, -9, 0, -3, 42, 0, 42, -11, 0, -3, 42, -1, 0, -59, 1792, 0, -126, 1138, 0, -1, 96, 0, 97, 0, -249, 15, 0, -1, 98, 0, 99, 0, -124, 100, 0, 101, 0, -169, 49, 0, -100, 49, -4, 0, -6, 49, -9, 0, -3, 49, 0, 49, -11, 0, -3, 49, -1, 0, -59, 1266, 0, -29, 102, 0, -126, 102, 0, -22, 103, 0, -102, 102, 0, -26, 104, 0, -98, 102, 0, -28, 105, 0, -193, 1336, 0, -1, 54, 0, -124, 56, -1, 0, 56, 106, 56, -61, 0, -59, 258, 0, -20, 107, -4, 0, -120, 108, 0, 109, 110, -3, 0, -7, 111, 112, 0, -1, 113, 114, 0, -1, 115, 0, -3, 116, 0, -2, 112, 0, -3, 114, 0, -69, 57, 0, -18, 108, 0, 59, -4, 0, -8, 112, 0, -1, 113, 0, -7, 117, 0, -2, 112, 0, -74, 57, 0, -20, 118, -4, 0, -6, 118, -9, 0, -3, 119, 0, 118, -11, 0, -3, 118, -1, 0, -81, 61, -4, 0, -6, 61, -9, 0, -3, 61, 62, 61, -11, 0, -3, 61, -1, 0, -60, 62, -1, 0, 62, -40, 120, 62, -2, 121, 62, -17, 0, -108, 62, 0, -2, 63, -1, 0, -2, 63, -1, 0, -68, 122, -1, 0, 122, -3, 123, 122, -35, 124, 122, -21, 0, -60, 125, -1, 0, 125, -8, 126, 125, -30, 127, 125, -21, 0, -67, 64, 0, -3, 65, 0, -26, 69, 0, -16, 69, 0, -75, 64, 0, -3, 65, 0, -26, 69, 0, -15, 69, -1, 0, -75, 64, 0, -3, 65, 0, -20, 69, 0, 69, 0, -14, 69, 0, -3, 69, 0, -76, 64, 0, -3, 65, 0, -121, 64, 0, -3, 65, 0, -22, 69, 0, -2, 69, 0, -10, 69, 0, -4, 69, 0, -68, 128, -1, 0, 128, -3, 129, 128, -35, 130, 128, -21, 0, -60, 131, -1, 0, 131, -8, 132, 131, -30, 133, 131, -21, 0, -67, 71, 0, -3, 72, 0, -26, 76, 0, -16, 76, 0, -75, 71, 0, -3, 72, 0, -26, 76, 0, -15, 76, -1, 0, -75, 71, 0, -3, 72, 0, -20, 76, 0, 76, 0, -14, 76, 0, -3, 76, 0, -76, 71, 0, -3, 72, 0, -121, 71, 0, -3, 72, 0, -22, 76, 0, -2, 76, 0, -10, 76, 0, -4, 76, 0, -68, 78, -1, 0, 78, -3, 0, 78, -35, 134, 78, -21, 0, -60, 79, -1, 0, 79, -8, 0, 79, -30, 135, 79, -21, 0, -67, 78, 0, -3, 79, 0, -26, 83, 0, -16, 83, 0, -75, 78, 0, -3, 79, 0, -26, 83, 0, -15, 83, -1, 0, -75, 78, 0, -3, 79, 0, -20, 83, 0, 83, 0, -14, 83, 0, -3, 83, 0, -76, 78, 0, -3, 79, 0, -121, 78, 0, -3, 79, 0, -22, 83, 0, -2, 83, 0, -10, 83, 0, -4, 83, 0, -79, 136, 0, -36, 137, 0, -88, 136, 0, -171, 138, 0, -4, 139, 0, -126, 139, 0, -65, 89, 0, -2, 89, 0, -120, 1, 0, 90, 0, -2, 91, 0, -120, 1, 90, 0, -125, 1936, 0, -12, 140, 0, -156, 141, 0, -96, 142, 0, -156, 143, 0, -210, 52, 0, -1, 96, 0, -251, 53, 0, -1, 98, 0, -251, 309, 0, -1, 100, 0, -154, 144, 0, -95, 54, 0, -53, 50, 0, -130, 50, 0, -127, 50, 0, -67, 56, 0, -125, 1920, 0, -20, 107, -4, 0, -8, 112, 0, -1, 113, 0, -7, 57, 0, -2, 112, 0, -74, 57, 0, -20, 107, -4, 0, -8, 112, 0, -1, 113, 0, -11, 112, 0, -74, 57, 0, -18, 108, 0, 109, 110, -3, 0, -8, 112, 0, -1, 113, 0, -7, 116, 0, -2, 112, 0, -74, 57, 0, -18, 108, 0, 110, -4, 0, -8, 112, 0, -1, 113, 0, -7, 145, 0, -2, 112, 0, -96, 146, -1, 0, -23, 147, 0, -95, 148, 0, 148, 0, -1, 149, -4, 0, -228, 57, 0, -20, 150, -3, 0, -21, 151, 0, -100, 152, -4, 0, -6, 152, -3, 0, -9, 153, 0, 152, -3, 0, -95, 109, 110, -3, 0, -122, 59, -4, 0, -122, 118, -4, 0, -6, 118, -9, 0, -3, 118, 0, 118, -11, 0, -3, 118, -1, 0, -59, 58, 0, -20, 119, -4, 0, -6, 119, -9, 0, -3, 119, 0, 119, -11, 0, -4, 119, 0, -59, 58, 62, -1, 0, 62, -63, 0, -187, 59, 122, -1, 0, 122, -3, 154, 122, -35, 124, 122, -21, 0, -67, 155, 0, -118, 60, 122, -1, 156, 122, 157, 122, -61, 0, -60, 125, -1, 0, 125, -8, 154, 125, -30, 127, 125, -21, 0, -72, 158, 0, -113, 60, 125, -1, 159, 125, 160, 125, -61, 0, -60, 128, -1, 0, 128, -3, 0, 128, -35, 130, 128, -21, 0, -67, 161, 0, -119, 128, -1, 162, 128, 163, 128, -61, 0, -60, 131, -1, 0, 131, -8, 0, 131, -30, 133, 131, -21, 0, -72, 164, 0, -114, 131, -1, 165, 131, 166, 131, -61, 0, -60, 78, -1, 167, 78, 168, 78, -61, 0, -60, 79, -1, 169, 79, 170, 79, -61, 0, -71, 171, 0, -170, 172, 0, -129, 173, 0, -130, 174, 0, -191, 387, 0, -126, 388, 0, -126, 389, 0, -126, 390, 0, -126, 54, 0, -20, 110, -4, 0, -122, 146, -1, 0, -23, 147, 0, -78, 57, 0, -20, 146, -1, 0, -125, 149, -4, 0, -122, 149, -4, 0, -11, 113, 0, -7, 148, 0, -78, 57, 0, -20, 150, -3, 0, -21, 151, 0, -78, 57, 0, -20, 150, -3, 0, -123, 152, -4, 0, -6, 152, -3, 0, -9, 153, 0, 152, -3, 0, -73, 57, 0, -20, 152, -4, 0, -6, 152, -3, 0, -11, 152, -3, 0, -201, 60, 155, -6, 175, 155, -35, 176, 155, -21, 0, -60, 156, -1, 0, 156, -3, 154, 156, -35, 177, 156, -21, 0, -60, 122, -1, 156, 122, -3, 154, 122, -35, 124, 122, -21, 0, -60, 158, -11, 178, 158, -30, 179, 158, -21, 0, -60, 159, -1, 0, 159, -8, 154, 159, -30, 180, 159, -21, 0, -60, 125, -1, 159, 125, -8, 154, 125, -30, 127, 125, -21, 0, -60, 161, -6, 181, 161, -35, 182, 161, -21, 0, -59, 1522, 183, 0, -125, 1922, 128, -1, 162, 128, -3, 0, 128, -35, 130, 128, -21, 0, -60, 164, -11, 184, 164, -30, 185, 164, -21, 0, -59, 1522, 186, 0, -125, 1923, 131, -1, 165, 131, -8, 0, 131, -30, 133, 131, -21, 0, -60, 167, -1, 0, 167, -3, 0, 167, -35, 187, 167, -21, 0, -59, 1650, 78, -1, 167, 78, -3, 0, 78, -35, 134, 78, -21, 0, -60, 169, -1, 0, 169, -8, 0, 169, -30, 188, 169, -21, 0, -59, 1650, 79, -1, 169, 79, -8, 0, 79, -30, 135, 79, -21, 0, -187, 61, 0, -49, 189, 0, -77, 174, 0, -124, 1925, 0, -126, 62, 155, -6, 190, 155, -35, 176, 155, -21, 0, -60, 155, -66, 0, -60, 156, -3, 191, 156, -38, 192, 156, -21, 0, -60, 158, -11, 193, 158, -30, 179, 158, -21, 0, -60, 158, -66, 0, -60, 159, -3, 194, 159, -38, 195, 159, -21, 0, -60, 161, -6, 196, 161, -35, 182, 161, -21, 0, -59, 1522, 161, -66, 0, -59, 1522, 197, 198, 0, -124, 1924, 164, -11, 199, 164, -30, 185, 164, -21, 0, -59, 1522, 164, -66, 0, -59, 1522, 197, 200, 0, -124, 1924, 167, -3, 201, 167, -38, 202, 167, -21, 0, -59, 1650, 169, -3, 203, 169, -38, 204, 169, -21, 0, -59, 1650, 0, 171, 0, -124, 1925, 155, -6, 154, 155, -35, 176, 155, -21, 0, -60, 156, -6, 154, 156, -35, 177, 156, -21, 0, -60, 156, -3, 191, 156, -1, 154, 156, -35, 177, 156, -21, 0, -60, 158, -11, 154, 158, -30, 179, 158, -21, 0, -60, 159, -11, 154, 159, -30, 180, 159, -21, 0, -60, 159, -3, 194, 159, -6, 154, 159, -30, 180, 159, -21, 0, -60, 161, -6, 0, 161, -35, 182, 161, -21, 0, -59, 1522, 0, -126, 1522, 198, -1, 0, 198, -3, 0, 198, -35, 205, 198, -21, 0, -60, 164, -11, 0, 164, -30, 185, 164, -21, 0, -59, 1522, 200, -1, 0, 200, -8, 0, 200, -30, 206, 200, -21, 0, -60, 167, -6, 0, 167, -35, 187, 167, -21, 0, -59, 1650, 167, -3, 201, 167, -1, 0, 167, -35, 187, 167, -21, 0, -59, 1650, 169, -11, 0, 169, -30, 188, 169, -21, 0, -59, 1650, 169, -3, 203, 169, -6, 0, 169, -30, 188, 169, -21, 0, -59, 1650, 198, -1, 162, 198, 207, 198, -38, 208, 198, -21, 0, -60, 200, -1, 165, 200, 209, 200, -38, 210, 200, -21, 0, -60, 198, -1, 162, 198, -3, 0, 198, -35, 205, 198, -21, 0, -60, 198, -1, 162, 198, 207, 198, -1, 0, 198, -35, 205, 198, -21, 0, -60, 200, -1, 165, 200, -8, 0, 200, -30, 206, 200, -21, 0, -60, 200, -1, 165, 200, 209, 200, -6, 0, 200, -30, 206, 200, -21]);
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
@@ -4897,7 +4999,7 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), [1198, -8, 1, 1396, 1198, 1, 2, 1198, -17, 1, 3, 4, 5, 6, 7, 8, 9, 579, 1787, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 21, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 0, 56, -4, 580, 22, 1788, 23, 56, 24, 25, 57, 56, -2, 0, 60, 56, -4, 60, 56, 26, 0, 56, 0, 56, -1, 0, 56, -4, 581, 27, 1789, 141, 1198, 75, -8, 28, 1396, 75, 28, 29, 75, -17, 28, 3, 30, 5, 31, 7, 32, 33, 579, 1787, 10, 11, 126, 12, 13, 14, 0, 34, 35, 15, -6, 16, 128, 17, 18, 19, 20, 21, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 580, 40, 1788, 23, 36, 41, 42, 37, 36, -1, 43, 0, 44, 36, -4, 44, 36, 45, 0, 36, 0, 36, -1, 0, 36, -4, 581, 27, 1789, 141, 75, -9, 28, 1396, 75, 28, 29, 75, -17, 28, 3, 30, 5, 31, 7, 8, 33, 579, 1787, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 21, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 580, 40, 1788, 23, 36, 41, 46, 37, 36, -2, 0, 44, 36, -4, 44, 36, 47, 0, 36, 0, 36, -1, 0, 36, -4, 581, 27, 1789, 141, 75, 1198, -8, 1, 1396, 1198, 1, 2, 1198, -17, 1, 48, 4, 49, 50, 7, 8, 9, 835, 1787, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 51, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 0, 56, -4, 836, 22, 1788, 23, 56, 24, 25, 57, 56, -2, 0, 60, 56, -4, 60, 56, 26, 0, 56, 0, 56, -1, 0, 56, -4, 837, 27, 1789, 141, 1198, 75, -8, 52, 1396, 75, 52, 29, 75, -17, 53, 48, 30, 54, 55, 7, 32, 33, 835, 1787, 10, 11, 126, 12, 13, 14, 0, 34, 35, 15, -6, 16, 128, 17, 18, 19, 20, 51, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 836, 40, 1788, 23, 36, 41, 42, 37, 36, -1, 43, 0, 44, 36, -4, 44, 36, 45, 0, 36, 0, 36, -1, 0, 36, -4, 837, 27, 1789, 141, 75, -9, 52, 1396, 75, 52, 29, 75, -17, 53, 48, 30, 54, 55, 7, 8, 33, 835, 1787, 10, 11, 126, 12, 13, 14, 0, 15, -8, 16, 128, 17, 18, 19, 20, 51, 36, 37, 36, -2, 38, 36, -10, 39, 36, -1, 0, 36, -4, 836, 40, 1788, 23, 36, 41, 46, 37, 36, -2, 0, 44, 36, -4, 44, 36, 47, 0, 36, 0, 36, -1, 0, 36, -4, 837, 27, 1789, 141, 75]);
+const FIRSTS = expand(new Uint16Array(1792), [1199, -8, 1, 1397, 1199, 1, 2, 1199, -17, 1, 3, 4, 5, 6, 7, 8, 9, 580, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 20, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 60, 56, -4, 581, 21, 1789, 22, 56, 23, 24, 57, 56, -2, 0, 61, 56, -4, 61, 56, 25, 0, 56, 0, 56, -1, 60, 56, -4, 582, 26, 1790, 142, 1199, 76, -8, 27, 1397, 76, 27, 28, 76, -17, 27, 3, 29, 5, 30, 7, 31, 32, 580, 1788, 10, 11, 127, 12, 13, 14, 0, 33, 34, 0, -6, 15, 129, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 581, 40, 1789, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 582, 26, 1790, 142, 76, -9, 27, 1397, 76, 27, 28, 76, -17, 27, 3, 29, 5, 30, 7, 8, 32, 580, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 581, 40, 1789, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 582, 26, 1790, 142, 76, 1199, -8, 1, 1397, 1199, 1, 2, 1199, -17, 1, 48, 4, 49, 50, 7, 8, 9, 836, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 51, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 60, 56, -4, 837, 21, 1789, 22, 56, 23, 24, 57, 56, -2, 0, 61, 56, -4, 61, 56, 25, 0, 56, 0, 56, -1, 60, 56, -4, 838, 26, 1790, 142, 1199, 76, -8, 52, 1397, 76, 52, 28, 76, -17, 53, 48, 29, 54, 55, 7, 31, 32, 836, 1788, 10, 11, 127, 12, 13, 14, 0, 33, 34, 0, -6, 15, 129, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 837, 40, 1789, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 838, 26, 1790, 142, 76, -9, 52, 1397, 76, 52, 28, 76, -17, 53, 48, 29, 54, 55, 7, 8, 32, 836, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 837, 40, 1789, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 838, 26, 1790, 142, 76]);
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
@@ -4909,27 +5011,29 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 34, 48, 48, 48, 48, 18, 48, 48, 48, 48, 48, 48, 48, 48, 240, 240, 240, 240, 240, 48, 48, 48, 48, 176, 48, 48, 240, 240, 240, 240, 240, 240, 240, 240, 240, 240, 48, 0, 48, 48, 240, 50, 240, 240, 240, 176, 176, 240, 240, 240, 176, 176, 240, 240, 48, 48, 48, 48, 244, 244, 240, 240, 240], 162);
-const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 213, 213, 213, 213, 213, 133, 4, 133, 133, 213, 5, 213, 213, 213, 213, 213, 213, 149, 213, 213, 213, 213, 213, 133, 133, 133, 133, 213, 213, 213, 213, 213], 0);
-const SETS_2 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 0, 0, 0, 0, 0, 0, 0, 43, 58, 43, 58, 43, 43, 43, 35, 43, 43, 0, 0, 0, 0, 43, 0, 43, 43, 43, 186, 171, 41, 41, 43, 186, 131, 43, 11, 0, 0, 0, 0, 43, 43, 43, 43, 43], 0);
-const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 0, 47, 47, 255, 46, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 191, 255, 255, 255], 39);
-const SETS_4 = unitTable([10, 10, 8, 10, 10, 10, 10, 2, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 10, 2, 10, 10, 251, 10, 255, 191, 255, 255, 255, 254, 255, 255, 255, 255, 239, 127, 10, 10, 10, 10, 255, 255, 255, 255, 255], 32);
+const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 34, 48, 48, 48, 48, 18, 48, 48, 48, 48, 48, 48, 48, 48, 240, 240, 240, 240, 240, 48, 48, 48, 48, 176, 48, 48, 240, 240, 240, 240, 240, 240, 240, 240, 240, 240, 48, 0, 48, 48, 240, 50, 240, 240, 240, 176, 176, 240, 240, 240, 176, 176, 240, 240, 48, 48, 48, 48, 244, 240], 162);
+const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 213, 213, 213, 213, 213, 133, 4, 133, 133, 213, 5, 213, 213, 213, 213, 213, 213, 149, 213, 213, 213, 213, 213, 133, 133, 133, 133, 213, 213], 0);
+const SETS_2 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 0, 0, 0, 0, 0, 0, 0, 43, 58, 43, 58, 43, 43, 43, 35, 43, 43, 0, 0, 0, 0, 43, 0, 43, 43, 43, 186, 171, 41, 41, 43, 186, 131, 43, 11, 0, 0, 0, 0, 43, 43], 0);
+const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 0, 47, 47, 255, 46, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 255], 39);
+const SETS_4 = unitTable([10, 10, 8, 10, 10, 10, 10, 2, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 10, 2, 10, 10, 251, 10, 255, 191, 255, 255, 255, 254, 255, 255, 255, 255, 239, 127, 10, 10, 10, 10, 255, 255], 32);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
 /** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
 const RUN_CONTEXTS = [114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114, 114];
 
-const CHARS_NEWLINE = expand(new Uint8Array(70), [0, -1, 1]);
+const CHARS_NEWLINE = expand(new Uint8Array(67), [0, -1, 1]);
 const AFTER_START_NEWLINE = expand(new Uint8Array(115), [1, 0, -54, 1]);
-const CHARS_TEXT = expand(new Uint8Array(70), [1, -69]);
-const CHARS_TEXT2 = expand(new Uint8Array(70), [1, 0, -4, 1, -63]);
-const CHARS_TEXT3 = expand(new Uint8Array(70), [1, -1, 0, 1, -66]);
+const CHARS_QUOTE = expand(new Uint8Array(67), [0, -6, 1]);
+const CHARS_APOSTROPHE = expand(new Uint8Array(67), [0, -11, 1]);
+const CHARS_TEXT = expand(new Uint8Array(67), [1, -66]);
+const CHARS_TEXT2 = expand(new Uint8Array(67), [1, 0, -4, 1, -60]);
+const CHARS_TEXT3 = expand(new Uint8Array(67), [1, -1, 0, 1, -63]);
 const AFTER_START_DEDENT_ETC = expand(new Uint8Array(115), [1, 0, -54, 1, 0, -53, 1, -1]);
-const CHARS_TEXT4 = expand(new Uint8Array(70), [1, 0, -1, 1, -1, 0, 1, -63]);
+const CHARS_TEXT4 = expand(new Uint8Array(67), [1, 0, -1, 1, -1, 0, 1, -60]);
 const AFTER_DEDENT_INDENT = expand(new Uint8Array(115), [0, -110, 1, -1]);
-const CHARS_SPACE = expand(new Uint8Array(70), [0, -4, 1]);
-const CHARS_HASH = expand(new Uint8Array(70), [0, -7, 1]);
+const CHARS_SPACE = expand(new Uint8Array(67), [0, -4, 1]);
+const CHARS_HASH = expand(new Uint8Array(67), [0, -7, 1]);
 
 function codePointBefore(source: string, i: number): number {
   const pair = i > 1 ? (source.codePointAt(i - 2) as number) : 0;
@@ -4963,7 +5067,7 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 }
 
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 128, 128, 128], 0);
+const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
