@@ -12,4 +12,21 @@ writeFileSync(
 );
 writeFileSync(inDist('generator/spec/validator.cjs'), precompileValidator());
 copyFileSync(new URL('spec/schema.json', import.meta.url), inDist('schema.json'));
+
+// Vite 5 refuses an ES module in a CommonJS config, and `require` should give the plugin itself.
+for (const name of ['esbuild', 'rollup', 'vite']) {
+  writeFileSync(
+    inDist(`generator/plugins/${name}.cjs`),
+    `const { default: lexwright } = require('./${name}.js');
+module.exports = Object.assign(lexwright, { default: lexwright });
+`,
+  );
+  writeFileSync(
+    inDist(`generator/plugins/${name}.d.cts`),
+    `type Lexwright = typeof import('./${name}.js', { with: { 'resolution-mode': 'import' } }).default;
+declare const lexwright: Lexwright & { default: Lexwright };
+export = lexwright;
+`,
+  );
+}
 chmodSync(inDist('generator/cli/main.js'), 0o755);

@@ -1,6 +1,11 @@
-import type { OnResolveResult, PartialMessage, Plugin } from 'esbuild';
+import { resolve } from 'node:path';
+import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
 import type { ProjectDiagnostic } from '../project/diagnostic.ts';
+import { glob } from '../project/files.ts';
+import type { SearchedFolder } from '../project/find-specs.ts';
 import { type Options, Runner } from './runner.ts';
+
+const FAILED = 'lexwright-failed';
 
 /** Generates the lexers before each build, and in watch mode again when a spec changes. */
 export default function lexwright(options: Options = {}): Plugin {
@@ -8,20 +13,32 @@ export default function lexwright(options: Options = {}): Plugin {
     name: 'lexwright',
     setup(build) {
       const runner = new Runner(build.initialOptions.absWorkingDir ?? '.', options);
-      let toWatch: OnResolveResult | undefined;
+      let toWatch: OnLoadResult | undefined;
+      let hasFailed = false;
       build.onStart(async () => {
-        const { errors, warnings, files, folders } = await runner.run();
-        toWatch = { watchFiles: files, watchDirs: folders };
+        let run = await runner.run();
+        // esbuild watches for changes from how it finds things later, so it would miss one made during the run.
+        while (runner.specsChanged()) run = await runner.run();
+        const { errors, warnings, files, folders } = run;
+        toWatch = { watchFiles: files, watchDirs: folders.flatMap(withSubfolders) };
+        hasFailed = errors.length > 0;
         return { errors: errors.map(asMessage), warnings: warnings.map(asMessage) };
       });
-      // esbuild takes paths to watch only from a resolver or loader. A result without a path resolves nothing.
-      build.onResolve({ filter: /^/ }, () => {
+      // esbuild takes paths to watch from a loader. A result without contents leaves the file to the next one.
+      build.onLoad({ filter: /^/ }, ({ namespace }) => {
         const result = toWatch;
         toWatch = undefined;
-        return result;
+        return namespace === FAILED ? { ...result, contents: '' } : result;
       });
+      // After a wrong spec the lexer may be missing, so the build gets an empty module to load in place of each file.
+      build.onResolve({ filter: /^/ }, ({ path }) => (hasFailed ? { path, namespace: FAILED } : undefined));
     },
   };
+}
+
+/** esbuild watches only the names that are directly in a folder. */
+function withSubfolders({ folder, isDeep }: SearchedFolder): string[] {
+  return [folder, ...(isDeep ? glob(folder, ['**'], true).map((each) => resolve(each)) : [])];
 }
 
 function asMessage({

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Extension } from '../emit/formats/extensions.ts';
 import type { ProjectDiagnostic } from '../project/diagnostic.ts';
-import { ancestors, statIfPresent } from '../project/files.ts';
-import { findSpecs } from '../project/find-specs.ts';
+import { statIfPresent } from '../project/files.ts';
+import { findSpecs, type SearchedFolder, searchedFolder } from '../project/find-specs.ts';
 import { updateOutputs } from '../project/outputs.ts';
 import { findProjects, type Project } from '../project/projects.ts';
 import { asFailure, Report } from '../project/report.ts';
@@ -23,7 +23,8 @@ export interface Run {
   warnings: ProjectDiagnostic[];
   /** The absolute paths at which a change calls for another run. */
   files: string[];
-  folders: string[];
+  /** Where a new spec could turn up. */
+  folders: SearchedFolder[];
 }
 
 /** What the plugins share: `lexwright generate` for the project at `root`. */
@@ -45,11 +46,13 @@ export class Runner {
     this.generatedFrom = fingerprint(this.projects);
     const report = new Report();
     const files = [resolve(this.root, 'package.json')].filter(statIfPresent);
-    const folders: string[] = [];
+    const folders: SearchedFolder[] = [];
     try {
       const projects = this.projects();
       files.push(...findSpecs(projects).specFiles.map(({ file }) => resolve(file)));
-      folders.push(...projects.flatMap(({ base, specs }) => specs.flatMap((entry) => searched(base, entry))));
+      folders.push(
+        ...projects.flatMap(({ base, specs }) => specs.map((entry) => searchedFolder(base, entry))),
+      );
       await updateOutputs(projects, {}, report);
     } catch (error) {
       report.diagnostics.push(asFailure(error).diagnostic);
@@ -58,10 +61,4 @@ export class Runner {
     const warnings = report.diagnostics.filter(({ severity }) => severity === 'warning');
     return { errors, warnings, files, folders };
   }
-}
-
-/** The folder in which a new spec could turn up for this entry. */
-function searched(base: string, entry: string): string[] {
-  const nearest = [...ancestors(resolve(base, entry))].find(statIfPresent);
-  return nearest && statIfPresent(nearest)?.isDirectory() ? [nearest] : [];
 }

@@ -33,8 +33,14 @@ export function findSpecs(projects: readonly Project[]): {
   return { specFiles: [...found.values()], unmatched };
 }
 
+export interface SearchedFolder {
+  folder: string;
+  /** Whether the folders below it count too. */
+  isDeep: boolean;
+}
+
 /** The nearest folder that is there, of those in or below which a new spec could turn up for this entry. */
-export function searchedFolder(base: string, entry: string): { folder: string; isDeep: boolean } {
+export function searchedFolder(base: string, entry: string): SearchedFolder {
   const path = resolve(base, entry);
   const folder = [...ancestors(path)].find((each) => statIfPresent(each)?.isDirectory())!;
   const rest = relative(folder, path);

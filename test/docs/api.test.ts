@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import { testScripts, testTypes } from '../support/doc-examples.ts';
 
-for (const page of ['README.md', 'docs/api.md']) testTypes(test, testScripts(test, page));
+testTypes(test, testScripts(test, 'docs/api.md'));
 
 test.run();

@@ -1,38 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { PLAIN_ENV } from '../support/command-line.ts';
+import { blocksUnder, followReadme } from '../support/follow-docs.ts';
+import { pack, run, succeed } from '../support/packed.ts';
 import { scratch } from '../support/scratch.ts';
 
 const REPO = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(REPO, 'node_modules/typescript-current/bin/tsc');
 const app = scratch({ 'package.json': { name: 'app', private: true, type: 'module' } });
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' });
-  return { status, output: stdout + stderr };
-}
-
-function succeed(cwd, ...words) {
-  const { status, output } = run(cwd, ...words);
-  assert.is(status, 0, `${words.join(' ')}\n${output}`);
-  return output;
-}
-
-/** Packs a copy, since packing rebuilds dist/. */
-function pack() {
-  const copy = scratch();
-  for (const name of readdirSync(REPO)) {
-    if (['.git', 'node_modules', 'dist'].includes(name)) continue;
-    cpSync(join(REPO, name), copy.path(name), { recursive: true });
-  }
-  symlinkSync(join(REPO, 'node_modules'), copy.path('node_modules'), 'junction');
-  succeed(copy.root, 'npm', 'pack');
-  return copy.path(readdirSync(copy.root).find((name) => name.endsWith('.tgz')));
-}
 
 /** With the dependencies already in place npm has little to fetch, and it removes any that are not declared. */
 function install(tarball) {
@@ -75,6 +52,26 @@ test('init, generate, tsc, run, edit the spec, check fails, generate, check pass
   assert.match(succeed(app.root, 'npm', 'run', 'lexers:check'), '1 lexer up to date');
 });
 
+test("the README's first example runs on Node alone, and its check passes", () => {
+  followReadme(app, (command) => (command.startsWith('npm install') ? [] : command));
+  succeed(app.root, 'npx', '--no', 'lexwright', 'check', 'sum.yaml', '--ext', 'mjs');
+});
+
+test('Prettier keeps off the lexers as the docs say, and only so', () => {
+  const prettier = () =>
+    run(
+      app.root,
+      process.execPath,
+      join(REPO, 'node_modules/prettier/bin/prettier.cjs'),
+      '--check',
+      'generated',
+    );
+  assert.match(prettier().output, '[warn] generated/sum.mjs');
+  const [{ title, code }] = blocksUnder('docs/projects.md', '## Formatters and linters');
+  app.write(title, code);
+  assert.is(prettier().status, 0);
+});
+
 test('every entry point loads, and the build generates what the source does', () => {
   const entries = Object.keys(JSON.parse(app.read('node_modules/lexwright/package.json')).exports);
   const modules = entries.filter((entry) => !/\.(json|yaml)$/.test(entry));
@@ -90,6 +87,17 @@ test('every entry point loads, and the build generates what the source does', ()
   );
   assert.is(succeed(app.root, process.execPath, 'entries.js'), 'compile,formatDiagnostic true\n');
   assert.is(app.read('calc.txt'), readFileSync(join(REPO, 'generated/calc.ts'), 'utf8'));
+});
+
+test('require gives each plugin itself', () => {
+  app.write(
+    'plugins.cjs',
+    `for (const name of ['vite', 'rollup', 'esbuild']) {
+      const plugin = require('lexwright/' + name);
+      console.log(plugin().name, plugin.default === plugin);
+    }`,
+  );
+  assert.match(succeed(app.root, process.execPath, 'plugins.cjs'), 'lexwright true\n'.repeat(3));
 });
 
 test('the types need nothing but the package', () => {

@@ -13,11 +13,12 @@ export const PLAIN_ENV = Object.fromEntries(
 );
 
 /** Runs the command to its end. `args` is a list, or a text to split at spaces. */
-export function lexwright(cwd, args, { input = '', env = {} } = {}) {
+export function lexwright(cwd, args, { input, env = {}, stdio } = {}) {
   const words = typeof args === 'string' ? args.split(' ') : args;
   const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_ARGS, ...words], {
     cwd,
     input,
+    stdio,
     env: { ...PLAIN_ENV, ...env },
     encoding: 'utf8',
   });

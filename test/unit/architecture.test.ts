@@ -21,7 +21,7 @@ const layerOf = (file) => file.split('/')[1];
 const sources = globSync('generator/**/*.ts');
 const imports = sources.flatMap((file) =>
   Array.from(
-    read(file).matchAll(/(?:\bfrom |\bimport\(|\brequire\(|meta\.url\)\()'([\w@.][^' ]*)'/g),
+    read(file).matchAll(/(?:\bfrom |\bimport\(|\brequire\(|meta\.url\)\()'([\w@.][^' $]*)'/g),
     ([, name]) => ({
       file,
       target: name.startsWith('.') ? posix.join(posix.dirname(file), name) : name,
