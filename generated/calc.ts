@@ -238,16 +238,16 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const reason = cause instanceof LexError ? cause.reason : cause instanceof Error ? cause.message : String(cause);
-      const placed = this.errorAt(this.start, reason);
-      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
+      const error = cause instanceof Error ? cause : undefined;
+      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
+      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${cause.name}: ${message}${cause.stack?.split(String(cause))[1] ?? `\n${cause.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in cause));
+      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
+      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
       for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(cause, key, { value, writable: true, configurable: true });
+        Object.defineProperty(error, key, { value, writable: true, configurable: true });
       }
-      throw cause;
+      throw error;
     }
   }
 
@@ -260,10 +260,10 @@ class Scanner<C extends Converters> {
     }
   }
 
-  private applyConversion(conversion: number, text: string): unknown {
+  protected applyConversion(conversion: number, text: string): unknown {
     switch (conversion) {
       case 1:
-        return Number(text.includes('_') ? text.split('_').join('') : text);
+        return toNumber(  text);
       default:
         return text;
     }
@@ -618,8 +618,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Takes the next token only if it has this type, or one of these. */
   accept<T extends TokenType>(type: T | readonly T[]): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<T, unknown> | undefined;
-    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type))) return undefined;
+    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type as T))) return undefined;
     this.takePeeked();
     return token as Token<C, T>;
   }
@@ -657,7 +657,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const text = this.text();
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    const value = converter ? this.callConverter(converter, text) : this.applyConversion(FIRST_CONVERSIONS[kind] ?? 0, text);
     const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
@@ -884,9 +884,10 @@ function fill(lexer: Lexer, columns: Columns): Columns {
  * previous token play no part.
  */
 export function match(type: TokenType, source: string, offset = 0): number {
+  const matcher = new Matcher(source);
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? matcher.endOfKind(kind, offset) : -1;
 }
 
 /** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */
@@ -1461,6 +1462,26 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 
 /** Eight sets of units to a table, one to a bit. */
 const SETS_0 = unitTable([0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 4, 4, 0, 4], 0);
+
+/** By kind: the conversion of a text that no rule has matched. */
+const FIRST_CONVERSIONS: Record<number, number> = {
+  3: 1, // NUMBER
+};
+
+/** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, and `inf` in any letter case. */
+function toNumber(text: string): number {
+  const bare = text.includes('_') ? text.split('_').join('') : text;
+  const number = Number(bare);
+  if (!Number.isNaN(number)) return number;
+  const word = bare.trim().toLowerCase();
+  const digits = unsigned(word);
+  const size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? Number(digits) : number;
+  return word.startsWith('-') ? -size : size;
+}
+
+function unsigned(word: string): string {
+  return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;
+}
 
 /** Settles an outcome that depends on whether the match is a keyword. */
 function lookUp(outcome: number, source: string, start: number, end: number): number {

@@ -232,16 +232,16 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const reason = cause instanceof LexError ? cause.reason : cause instanceof Error ? cause.message : String(cause);
-      const placed = this.errorAt(this.start, reason);
-      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
+      const error = cause instanceof Error ? cause : undefined;
+      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
+      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${cause.name}: ${message}${cause.stack?.split(String(cause))[1] ?? `\n${cause.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in cause));
+      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
+      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
       for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(cause, key, { value, writable: true, configurable: true });
+        Object.defineProperty(error, key, { value, writable: true, configurable: true });
       }
-      throw cause;
+      throw error;
     }
   }
 
@@ -658,8 +658,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Takes the next token only if it has this type, or one of these. */
   accept<T extends TokenType>(type: T | readonly T[]): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<T, unknown> | undefined;
-    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type))) return undefined;
+    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type as T))) return undefined;
     this.takePeeked();
     return token as Token<C, T>;
   }
@@ -698,7 +698,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
-    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+      const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
 
@@ -925,9 +925,10 @@ function fill(lexer: Lexer, columns: Columns): Columns {
  * previous token play no part.
  */
 export function match(type: TokenType, source: string, offset = 0): number {
+  const matcher = new Matcher(source);
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? matcher.endOfKind(kind, offset) : -1;
 }
 
 /** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */

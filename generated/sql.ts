@@ -1397,16 +1397,16 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const reason = cause instanceof LexError ? cause.reason : cause instanceof Error ? cause.message : String(cause);
-      const placed = this.errorAt(this.start, reason);
-      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
+      const error = cause instanceof Error ? cause : undefined;
+      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
+      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${cause.name}: ${message}${cause.stack?.split(String(cause))[1] ?? `\n${cause.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in cause));
+      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
+      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
       for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(cause, key, { value, writable: true, configurable: true });
+        Object.defineProperty(error, key, { value, writable: true, configurable: true });
       }
-      throw cause;
+      throw error;
     }
   }
 
@@ -1502,7 +1502,7 @@ class Scanner<C extends Converters> {
       // SCONST
       case 4: {
         const tag = this.capture(5, 6);
-        if (!this.delimit(CLOSER_SCONST, tag)) return this.reject('this SCONST is never closed');
+        if (!this.delimit(CLOSER_SCONST,     tag)) return this.reject('this SCONST is never closed');
         return kind;
       }
       // ERROR
@@ -1542,14 +1542,14 @@ class Scanner<C extends Converters> {
   }
 
   /** Extends the current match through its closer, or to the end of the input if there is none. */
-  private delimit(closer: Closer, tag: string): boolean {
+  private delimit(closer: Closer, tag: Tag): boolean {
     const end = this.findCloser(closer, tag, this.end, 1);
     this.end = end < 0 ? this.source.length : end;
     return end >= 0;
   }
 
   /** Where the last of `depth` closers ends, or -1. */
-  protected findCloser(closer: Closer, tag: string, from: number, depth: number): number {
+  protected findCloser(closer: Closer, tag: Tag, from: number, depth: number): number {
     const { source } = this;
     let unclosed = depth;
     for (let i = from; i <= source.length; ) {
@@ -1570,7 +1570,7 @@ class Scanner<C extends Converters> {
     return -1;
   }
 
-  private endOfCloser(closer: Closer, tag: string, start: number): number {
+  private endOfCloser(closer: Closer, tag: Tag, start: number): number {
     const tagStart = this.walk(AUTOMATON, closer.before, start);
     if (tagStart < 0) return -1;
     const tagEnd = tagStart + tag.length;
@@ -3453,8 +3453,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Takes the next token only if it has this type, or one of these. */
   accept<T extends TokenType>(type: T | readonly T[]): Token<C, T> | undefined {
-    const token = this.peek() as TokenOf<T, unknown> | undefined;
-    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type))) return undefined;
+    const token = this.peek() as TokenOf<TokenType, unknown> | undefined;
+    if (token === undefined || !(typeof type === 'string' ? token.type === type : type.includes(token.type as T))) return undefined;
     this.takePeeked();
     return token as Token<C, T>;
   }
@@ -3493,7 +3493,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
-    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+      const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
 
@@ -3721,9 +3721,10 @@ function fill(lexer: Lexer, columns: Columns): Columns {
  * previous token play no part.
  */
 export function match(type: TokenType, source: string, offset = 0): number {
+  const matcher = new Matcher(source);
   const kind = Kind[type];
   check(kindNames[kind] === type, 'token type', type);
-  return offset >= 0 && offset <= source.length ? new Matcher(source).endOfKind(kind, offset) : -1;
+  return offset >= 0 && offset <= source.length ? matcher.endOfKind(kind, offset) : -1;
 }
 
 /** How a rule matches: by a text, by a row of the matchers' automaton, or in some other way. */
@@ -3750,10 +3751,13 @@ class Matcher extends Scanner<NoConverters> {
     const outcome = lookUp(this.outcome, this.source, offset, this.end);
     if ((outcome & KIND_MASK) !== kind) return -1;
     switch (outcome >> KIND_BITS) {
-      case 3:
+      case 3: {
         return this.findCloser(CLOSER_C_COMMENT, '', this.end, 1);
-      case 4:
-        return this.findCloser(CLOSER_SCONST, this.capture(5, 6), this.end, 1);
+      }
+      case 4: {
+        const tag = this.capture(5, 6);
+        return this.findCloser(CLOSER_SCONST,     tag, this.end, 1);
+      }
       default:
         return this.end;
     }
@@ -4705,7 +4709,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     }
   }
 
-  protected override findCloser(closer: Closer, tag: string, from: number, depth: number): number {
+  protected override findCloser(closer: Closer, tag: Tag, from: number, depth: number): number {
     try {
       return super.findCloser(closer, tag, from, depth);
     } catch (error) {
@@ -4887,6 +4891,8 @@ const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
 const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);
 const CHARS_STAR = expand(new Uint8Array(46), [0, -12, 1]);
 const CHARS_MINUS = expand(new Uint8Array(46), [0, -15, 1]);
+
+type Tag = string;
 
 /** The end of a delimited token: `before`, the captured text and `after`. The numbers are states. */
 interface Closer {

@@ -2,8 +2,8 @@ import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { EMPTY, isLazy, isLookaround, isNullable, nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
-import type { Rule, Spec } from '../spec/model.ts';
-import { isSolo } from '../spec/traits.ts';
+import type { Escape, Rule, Spec } from '../spec/model.ts';
+import { conversionsOf, isSolo } from '../spec/traits.ts';
 import { Alphabet } from './alphabet.ts';
 import { determinize } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
@@ -57,11 +57,14 @@ export class Automata {
     return this.ofExactly(rules.filter((rule) => rule.matcher.kind === 'pattern' && !isSolo(rule)));
   }
 
-  /** The same, with none left out as solo. An `eof` rule matches empty text. */
+  /** The same, with none left out as solo. An `eof` rule, and one that refers to variables, matches empty text where it applies. */
   ofExactly(rules: readonly Rule[]): Dfa {
     const entrants = rules.map((rule) => {
       const { matcher, context, sameLine } = rule;
-      const { pattern, until } = matcher.kind === 'pattern' ? matcher : { pattern: EMPTY, until: undefined };
+      const { pattern, until } =
+        matcher.kind === 'pattern' && matcher.reads.length === 0
+          ? matcher
+          : { pattern: EMPTY, until: undefined };
       const label = this.indexes.get(rule)!;
       const commits = this.firstWins || until !== undefined;
       return { rule, pattern, label, isToken: !isNullable(pattern), context, sameLine, commits };
@@ -84,6 +87,13 @@ export class Automata {
     if (!this.languages.has(pattern))
       this.languages.set(pattern, minimize(this.build([{ rule, pattern, label: 0, ordered: false }])));
     return this.languages.get(pattern)!;
+  }
+
+  /** The contest of some escapes of `rule`, in which a label is the winner's index among them. */
+  ofEscapes(escapes: readonly Escape[], rule: Rule): Dfa {
+    return minimize(
+      this.build(escapes.map(({ pattern }, label) => ({ rule, pattern, label, ordered: isLazy(pattern) }))),
+    );
   }
 
   /** The shortest match, with label 0, of a lookaround's body. That of a lookbehind reads backward. */
@@ -135,16 +145,14 @@ export function withinLimits<T>(reporter: Reporter, work: () => T): T | undefine
   }
 }
 
-function patternsOf({ matcher }: Rule): Pattern[] {
-  if (matcher.kind !== 'pattern') return [];
-  const { pattern, capture, until } = matcher;
-  const parts = [
-    pattern,
-    capture?.before,
-    capture?.body,
-    capture?.after,
-    until?.before,
-    until?.reference?.after,
-  ];
-  return parts.filter((part) => part !== undefined);
+function patternsOf(rule: Rule): Pattern[] {
+  const { matcher } = rule;
+  const escapes = conversionsOf(rule).flatMap(
+    (conversion) => conversion.escapes?.map(({ pattern }) => pattern) ?? [],
+  );
+  if (matcher.kind !== 'pattern') return escapes;
+  const { pattern, marked, capture, until } = matcher;
+  const bodies = marked?.groups.map(({ body }) => body) ?? [];
+  const parts = [pattern, marked?.pattern, capture?.before, capture?.body, capture?.after, until?.pattern];
+  return [...parts.filter((part) => part !== undefined), ...bodies, ...escapes];
 }

@@ -1,15 +1,34 @@
-import { caseless, EMPTY } from '../pattern/shape.ts';
+import { caseless, EMPTY, withoutAssertions } from '../pattern/shape.ts';
+import { slotPattern, withSlotsFilled } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule, Spec, Until } from '../spec/model.ts';
 
-/** A closer in three parts, of which the middle one matches whatever its `\k<name>` can stand for. */
-export function closerOf({ before, reference }: Until, rule: Rule, spec: Spec): [Pattern, Pattern, Pattern] {
-  if (!reference) return [before, EMPTY, EMPTY];
+/** Matches at least all that the tag of this name can be in a closer of `rule`. */
+export function tagOf(name: string, rule: Rule, spec: Spec): Pattern {
   const bodiesIn = (rules: readonly Rule[]): Pattern[] =>
-    rules.flatMap(({ matcher }) =>
-      matcher.kind === 'pattern' && matcher.capture?.name === reference.name ? [matcher.capture.body] : [],
-    );
+    rules.flatMap(({ matcher }) => {
+      const group =
+        matcher.kind === 'pattern' &&
+        matcher.tags.includes(name) &&
+        matcher.marked?.groups.find((one) => one.name === name);
+      return group ? [withoutAssertions(group.body), ...(group.isOptional ? [EMPTY] : [])] : [];
+    });
+  const own = bodiesIn([rule]);
   // A queue that is empty gives empty text.
-  const tag = bodiesIn([rule])[0] ?? { kind: 'choice', options: [...bodiesIn(spec.rules), EMPTY] };
-  return [before, rule.ignoreCase ? caseless(tag) : tag, reference.after];
+  return { kind: 'choice', options: own.length > 0 ? own : [...bodiesIn(spec.rules), EMPTY] };
+}
+
+/** A closer with all that each of its tags can be. */
+export function closerOf({ pattern, tags }: Until, rule: Rule, spec: Spec): Pattern {
+  return withSlotsFilled(pattern, (slot) => {
+    if (!tags.includes(slot.name)) return slotPattern(slot);
+    const tag = tagOf(slot.name, rule, spec);
+    return slot.ignoreCase ? caseless(tag) : tag;
+  });
+}
+
+/** A closer that is cut at its tag, in three parts. */
+export function partsOf({ cut, tags }: Until, rule: Rule, spec: Spec): [Pattern, Pattern, Pattern] {
+  const tag = tagOf(tags[0]!, rule, spec);
+  return [cut!.before, rule.ignoreCase ? caseless(tag) : tag, cut!.after];
 }

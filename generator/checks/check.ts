@@ -1,10 +1,10 @@
 import { isSolo } from '../spec/traits.ts';
-import { checkCaptures } from './captures.ts';
 import { checkContests } from './contests.ts';
 import { type Context, hasPattern } from './context.ts';
 import { checkGreedy } from './greedy.ts';
 import { checkLineBreaks } from './line-breaks.ts';
 import { checkLinear } from './linear.ts';
+import { checkValue } from './values.ts';
 
 /** Reports what only a spec's automata can show. */
 export function checkSpec(context: Context): void {
@@ -13,6 +13,6 @@ export function checkSpec(context: Context): void {
   for (const rule of context.spec.rules.filter(hasPattern)) {
     if (!isSolo(rule)) checkGreedy(rule, context);
     checkLinear(rule, context);
-    checkCaptures(rule, context);
   }
+  for (const rule of context.spec.rules) checkValue(rule, context);
 }

@@ -1,19 +1,23 @@
 // A lexer remembers the attempts that failed, so only long reads that succeed and are then undone can repeat.
 import type { Automata } from '../automata/automata.ts';
-import { closerOf } from '../automata/closers.ts';
+import { partsOf } from '../automata/closers.ts';
 import { type Dfa, targetsOf } from '../automata/dfa.ts';
 import { ANY, type CharSet, complement, intersect, subtract, union } from '../charset/charset.ts';
+import type { Place } from '../diagnostics/diagnostic.ts';
 import {
   asOneCharacter,
   childrenOf,
+  EMPTY,
   edgeChars,
   isLookaround,
   loopChars,
   nodesOf,
   sequence,
 } from '../pattern/shape.ts';
+import { slotsOf } from '../pattern/slots.ts';
 import type { Lookaround, Pattern, Repeat } from '../pattern/tree.ts';
 import type { Context, PatternRule } from './context.ts';
+import { repeatInVain } from './slots.ts';
 
 /** What is known of a place in a pattern: the characters that can stand before it, and the word set of a `\b` there. */
 interface Spot {
@@ -22,20 +26,34 @@ interface Spot {
 }
 
 export function checkLinear(rule: PatternRule, { spec, automata, reporter }: Context): void {
-  const { pattern, place, until } = rule.matcher;
+  const { pattern, place, until, reads } = rule.matcher;
   const message = (part: string): string =>
     `lexing may take quadratic time: the ${part} of rule ${rule.label} can read the same text again and again`;
   const hintFor = ({ body }: Lookaround, whose: string): string =>
     `${bound(whose, body)}, or let them take no character that can stand just before the lookahead`;
-  const lookahead = repeatedLookahead(pattern, automata);
+  const checkBacktracking = (whole: Pattern, at: Place, part: string): void => {
+    const repeat = repeatInVain(whole);
+    if (repeat)
+      reporter.warning(
+        at,
+        message(part),
+        `${bound('its repeats', repeat)}, or put before each a character that it cannot take`,
+      );
+  };
+  const lookahead = reads.length === 0 && repeatedLookahead(pattern, automata);
   if (lookahead) reporter.warning(place, message('lookahead'), hintFor(lookahead, 'its repeats'));
+  if (reads.length > 0) checkBacktracking(pattern, place, 'pattern');
   if (!until) return;
-  const [before, tag, after] = closerOf(until, rule, spec);
+  if (!until.cut && (slotsOf(until.pattern).length > 0 || (until.nest && reads.length > 0))) {
+    checkBacktracking(until.pattern, until.place, 'closer');
+    return;
+  }
+  const [before, tag, after] = until.cut ? partsOf(until, rule, spec) : [until.pattern, EMPTY, EMPTY];
   const closer = sequence(before, tag, after);
   const rereads = (part: Pattern): boolean => intersect(loopChars(part), separatorsOf(closer)).length > 0;
   const inCloser = repeatedLookahead(closer, automata);
-  if (until.reference && rereads(closer)) {
-    const group = `the group "${until.reference.name}"`;
+  if (until.cut && rereads(closer)) {
+    const group = `the group "${until.tags[0]}"`;
     const own = sequence(before, after);
     const [whose, part] = rereads(own) ? ['its repeats', own] : [`the repeats of ${group}`, tag];
     const also = rereads(own) && rereads(tag) ? ` and those of ${group}` : '';

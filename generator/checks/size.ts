@@ -1,7 +1,7 @@
-import { closerOf } from '../automata/closers.ts';
 import type { Dfa } from '../automata/dfa.ts';
 import { figure } from '../diagnostics/wording.ts';
-import { isLookaround, nodesOf } from '../pattern/shape.ts';
+import { EMPTY, isLookaround, nodesOf } from '../pattern/shape.ts';
+import { withSlotsFilled } from '../pattern/slots.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
 
@@ -18,8 +18,7 @@ export function checkSize(bytes: number, { spec, automata, reporter }: Context):
     [...dfas].reduce((sum, { states }) => sum + states.length, 0);
   const statesOf = (rule: PatternRule): number => {
     const { pattern, until } = rule.matcher;
-    const [before, , after] = until ? closerOf(until, rule, spec) : [];
-    const parts = [pattern, before, after].filter((part) => part !== undefined);
+    const parts = [pattern, until?.pattern ?? []].flat().map((part) => withSlotsFilled(part, () => EMPTY));
     const lookarounds = nodesOf(parts, true).filter(isLookaround);
     return total([
       ...parts.map((part) => automata.ofPattern(part, rule)),

@@ -78,3 +78,23 @@ export function chooseMode({ modes, start }: Spec, name = start): Mode {
     hint: didYouMean(name, names) ?? `the spec has ${names.join(', ')}`,
   });
 }
+
+export const variableOption = {
+  ...textOption("A variable's first text, as name=text; may be given again"),
+  array: true,
+  nargs: 1,
+} as const;
+
+/** The texts that `--variable` gives. */
+export function chooseVariables({ variables }: Spec, given: readonly string[] = []): Record<string, string> {
+  const names = variables.map(({ name }) => name);
+  const pairs = given.map((pair) => {
+    const [, name, text] = /^(.*?)=(.*)$/s.exec(pair) ?? [];
+    if (name === undefined)
+      throw new Failure(`--variable ${stringLiteral(pair)} has no text`, { hint: 'write name=text' });
+    if (names.includes(name)) return [name, text!];
+    const hint = didYouMean(name, names) ?? `the spec has ${names.join(', ') || 'none'}`;
+    throw new Failure(`unknown variable ${stringLiteral(name)}`, { hint });
+  });
+  return Object.fromEntries(pairs);
+}

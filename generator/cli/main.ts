@@ -37,7 +37,7 @@ function unshield(value: unknown): unknown {
 
 function tidy(args: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(args)) {
-    const repeated = Array.isArray(value) && key !== 'specs' && key !== '_';
+    const repeated = Array.isArray(value) && !['specs', 'variable', '_'].includes(key);
     args[key] = unshield(repeated ? value.at(-1) : value);
   }
 }

@@ -47,7 +47,8 @@ export function describeGuard(guard: Guard): string {
   return guard.atStart ? `token began at ${text}?` : `next is ${text}?`;
 }
 
-function describePattern(pattern: Pattern): string {
+export function describePattern(pattern: Pattern): string {
+  if (pattern.kind === 'repeat' && pattern.slot) return `\\k<${pattern.slot.name}>`;
   const parts = childrenOf(pattern).map(describePattern);
   if (pattern.kind === 'chars') return describeSet(pattern.set);
   if (pattern.kind === 'sequence') return parts.join('');

@@ -1,13 +1,17 @@
 import { Automata } from '../automata/automata.ts';
 import { NONE } from '../automata/dfa.ts';
 import { type Attempt, attempt } from '../automata/run.ts';
-import { union } from '../charset/charset.ts';
+import { type CharSet, union } from '../charset/charset.ts';
 import { hasPattern, type PatternRule } from '../checks/context.ts';
 import { shown } from '../checks/examples.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import { harmless } from '../diagnostics/wording.ts';
+import { spelled } from '../pattern/shape.ts';
+import { withSlotsFilled } from '../pattern/slots.ts';
+import type { Pattern, Slot } from '../pattern/tree.ts';
 import type { Mode, Rule, Spec } from '../spec/model.ts';
 import { transitionIn } from '../spec/modes.ts';
+import { canBeEmpty } from '../spec/traits.ts';
 import { describeSet } from './describe.ts';
 
 /** What explaining needs of a lexer's saved state. Each part is there only if the spec uses its feature. */
@@ -16,6 +20,7 @@ export interface LexerState {
   modes?: string[];
   previous?: string;
   sameLine?: boolean;
+  variables?: Spec['variables'];
   rounds?: { mode: string; previous?: string; depth: number }[];
 }
 
@@ -34,7 +39,15 @@ export interface Verdict {
   reason: string;
 }
 
+/** The automata of a spec whose variables have been filled in, and the patterns that this gave its rules. */
+interface Filled {
+  automata: Automata;
+  patterns: ReadonlyMap<Rule, Pattern>;
+}
+
 type Entry = Attempt & {
+  /** The characters with which it could have gone on, unless an assertion stopped it. */
+  needed: CharSet | undefined;
   rule: PatternRule /** Why the rule is out of the running, if it is. */;
   obstacle: string | undefined;
 };
@@ -43,12 +56,11 @@ type Entry = Attempt & {
 export class Explainer {
   private readonly spec: Spec;
   private readonly text: string;
-  private readonly automata: Automata;
+  private readonly byVariables = new Map<string, Filled>();
 
   constructor(spec: Spec, text: string) {
     this.spec = spec;
     this.text = text;
-    this.automata = new Automata(spec);
   }
 
   /** The winner first, and then every rule that got past its first character. */
@@ -94,17 +106,33 @@ export class Explainer {
 
   private entriesAt(mode: Mode, state: LexerState): Entry[] {
     const { offset } = state;
+    const { automata, patterns } = this.filledWith(state.variables ?? this.spec.variables);
     return mode.rules.filter(hasPattern).flatMap((rule) => {
-      const found = attempt(
-        this.automata,
-        this.automata.ofPattern(rule.matcher.pattern, rule),
-        this.text,
-        offset,
-      );
+      const dfa = automata.ofPattern(patterns.get(rule)!, rule);
+      const found = attempt(automata, dfa, this.text, offset);
+      const edges = dfa.states[found.state]?.edges;
+      const needed =
+        edges && union(automata.alphabet.classes.filter((_, classId) => edges[classId] !== NONE));
       const obstacle = obstacleTo(rule, found.end === offset, state);
       const gotOn = obstacle === undefined && found.reached > offset;
-      return gotOn || found.end !== NONE ? { ...found, rule, obstacle } : [];
+      return gotOn || found.end !== NONE ? { ...found, rule, obstacle, needed } : [];
     });
+  }
+
+  private filledWith(variables: Spec['variables']): Filled {
+    const key = JSON.stringify(variables);
+    if (!this.byVariables.has(key)) {
+      const fill = (slot: Slot): Pattern =>
+        spelled(variables.find(({ name }) => name === slot.name)!.text, slot.ignoreCase);
+      const own = this.spec.rules.filter(hasPattern);
+      const rules = own.map((rule) => ({
+        ...rule,
+        matcher: { ...rule.matcher, pattern: withSlotsFilled(rule.matcher.pattern, fill) },
+      }));
+      const patterns = new Map(own.map((rule, index) => [rule, rules[index]!.matcher.pattern]));
+      this.byVariables.set(key, { automata: new Automata({ ...this.spec, rules }), patterns });
+    }
+    return this.byVariables.get(key)!;
   }
 
   private whyLost(
@@ -113,7 +141,7 @@ export class Explainer {
     matches: readonly Entry[],
     offset: number,
   ): string {
-    const { rule, end, reached, state, obstacle } = entry;
+    const { end, reached, needed, obstacle } = entry;
     if (obstacle !== undefined) return obstacle;
     if (end !== NONE && winner) {
       if (end === winner.end) return 'as long, but later in the list';
@@ -128,11 +156,9 @@ export class Explainer {
         : 'shorter';
     }
     const read = `no match: read ${shown(this.text.slice(offset, reached))}`;
-    const edges = this.automata.ofPattern(rule.matcher.pattern, rule).states[state]?.edges;
-    if (!edges) return `${read}, but an assertion does not hold`;
-    const expected = union(this.automata.alphabet.classes.filter((_, classId) => edges[classId] !== NONE));
+    if (!needed) return `${read}, but an assertion does not hold`;
     const next = this.text.codePointAt(reached);
-    return `${read}, then needed ${describeSet(expected)} but found ${next === undefined ? 'the end' : shown(String.fromCodePoint(next))}`;
+    return `${read}, then needed ${describeSet(needed)} but found ${next === undefined ? 'the end' : shown(String.fromCodePoint(next))}`;
   }
 }
 
@@ -144,6 +170,7 @@ function obstacleTo(rule: Rule, isEmpty: boolean, state: LexerState): string | u
   if (sameLine !== undefined && sameLine === !state.sameLine)
     return `does not apply ${sameLine ? 'after' : 'without'} a line break since the previous token`;
   if (!isEmpty) return undefined;
+  if (!canBeEmpty(rule)) return 'empty, as its variables are, but it does not change the mode';
   const hasGoneRound = rounds.some(
     (round) => round.mode === modes.at(-1) && round.previous === previous && round.depth < modes.length,
   );
@@ -178,6 +205,7 @@ function whyWon(
       type !== rule.type &&
       `it is the keyword ${type}`,
     rule.skip && 'skipped',
+    ...rule.matcher.assigns.map((name) => `may set ${name}`),
     rule.more && 'the token goes on',
     pop > 0 && (pop > 1 ? `pop ${pop}` : 'pop'),
     goto !== undefined && `goto ${shown(goto)}`,

@@ -2,9 +2,10 @@ import { Automata } from '../automata/automata.ts';
 import { NONE, type State, targetsOf } from '../automata/dfa.ts';
 import { minimize } from '../automata/minimize.ts';
 import { union } from '../charset/charset.ts';
-import { harmless } from '../diagnostics/wording.ts';
+import { hasPattern } from '../checks/context.ts';
+import { harmless, shorten } from '../diagnostics/wording.ts';
 import type { Rule, Spec } from '../spec/model.ts';
-import { describeGuard, describeSet } from './describe.ts';
+import { describeGuard, describePattern, describeSet } from './describe.ts';
 
 export interface Graph {
   nodes: { id: number; role: 'read' | 'accept' | 'test' | 'more'; label: string }[];
@@ -17,7 +18,10 @@ const MAX_STATES = 200;
 /** The minimal automaton of some rules. State 0 is the start; those furthest from it may be summed up in one. */
 export function graphOf(spec: Spec, rules: readonly Rule[]): Graph {
   const automata = new Automata(spec);
-  const { states } = minimize(automata.ofExactly(rules.filter(({ matcher }) => matcher.kind === 'pattern')));
+  const patterned = rules.filter(hasPattern);
+  const { states } = minimize(
+    automata.ofExactly(patterned.filter(({ matcher }) => matcher.reads.length === 0)),
+  );
   const drawn = states.slice(0, MAX_STATES);
   const nodeOf = (state: State, id: number): Graph['nodes'][number] => {
     if (state.kind === 'test')
@@ -37,6 +41,12 @@ export function graphOf(spec: Spec, rules: readonly Rule[]): Graph {
   const nodes = drawn.map(nodeOf);
   if (states.length > MAX_STATES)
     nodes.push({ id: MAX_STATES, role: 'more', label: `${states.length - MAX_STATES} more states` });
+  // What a variable holds is not known, so such a rule is one edge.
+  for (const { label, matcher } of patterned.filter((rule) => rule.matcher.reads.length > 0)) {
+    if (nodes.length === 0) nodes.push({ id: 0, role: 'read', label: 'start' });
+    edges.push({ from: 0, to: nodes.length, label: shorten(describePattern(matcher.pattern)) });
+    nodes.push({ id: nodes.length, role: 'accept', label: harmless(label) });
+  }
   return { nodes, edges };
 }
 

@@ -66,6 +66,7 @@ export class GroupTexts {
           plus({ kind: 'chars', set }, String.fromCodePoint(set[0]![0]), set.join()),
         );
       case 'sequence':
+        if (node.edge) return [plus(node, '', JSON.stringify(node.edge))];
         return node.items.reduce(
           (ways, item) => this.distinct(ways.flatMap((one) => this.extend(one, item))),
           [way],

@@ -3,6 +3,7 @@ import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
 import { figure } from '../diagnostics/wording.ts';
 import type { Members } from './classes.ts';
+import { type Group, groupsOf, withEdges } from './groups.ts';
 import { longLookbehind, MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH, MAX_LOOKBEHIND } from './limits.ts';
 import { measure } from './measure.ts';
 import type { Reading } from './normalize.ts';
@@ -10,7 +11,7 @@ import { Links, Marks } from './references.ts';
 import type { Source } from './source.ts';
 import { parseSyntax, type Syntax } from './syntax.ts';
 import { type Flags, type Named, type Surroundings, Translator } from './translate.ts';
-import type { Pattern, Sequence } from './tree.ts';
+import type { Pattern } from './tree.ts';
 import { writeOutReferences } from './write-out.ts';
 
 export interface ReadPattern {
@@ -18,12 +19,16 @@ export interface ReadPattern {
   /** The pattern with its items as written. If it has back-references, this matches more than they allow. */
   outline: Pattern;
   named: readonly Named[];
+  groups(): Group[];
+  /** The pattern with edges for the groups of these names; or nothing, if it has reported an error. */
+  marked(names: readonly string[]): Pattern | undefined;
 }
 
 /** What holds for every pattern of a spec. */
 export interface Dialect {
   unicodeSets: boolean;
   firstWins: boolean;
+  variables: readonly string[];
 }
 
 /** Whether it is a `\k<name>`, which in a closer stands for an opener's text. */
@@ -55,26 +60,37 @@ export class PatternReader {
   }
 
   /**
-   * Gives nothing if the pattern is wrong. `subject` names it in messages. In a closer, a `\k<name>` among the items
-   * stands for an opener's text, and is left empty.
+   * Gives nothing if the pattern is wrong. `subject` names it in messages. In a closer's own text, every `\k<name>` is
+   * a slot.
    */
   read(source: Source, ignoreCase: boolean, subject: string, isCloser = false): ReadPattern | undefined {
     const { log, marks } = this;
     const errorsBefore = log.errorCount;
     const syntax = parseSyntax(source, this.reading(subject));
     if (!syntax) return undefined;
-    const translator = new Translator(syntax, this.surroundings(subject, subject), 'the pattern');
+    const translator = new Translator(
+      syntax,
+      { ...this.surroundings(subject, subject), ...(isCloser && { isSlot: () => true }) },
+      'the pattern',
+    );
     const written = translator.translate({ ignoreCase, dotAll: false, multiline: true }, 0);
     if (!this.isWithinLimits(written, source, subject) || log.errorCount > errorsBefore) return undefined;
     const { named } = translator;
-    const tags = isCloser ? named.filter(isTag) : [];
-    if (tags.some(({ item }) => item === undefined)) return { pattern: written, outline: written, named };
-    for (const { item } of tags) marks.references.delete((written as Sequence).items[item!]!);
-
+    const writtenOut = (tree: Pattern, links = new Links(tree, marks)): Pattern | undefined => {
+      const result = writeOutReferences(tree, links, { ...this.dialect, subject, reporter: log });
+      return result && this.isWithinLimits(result, source, subject) ? result : undefined;
+    };
     const links = new Links(written, marks);
-    const pattern = writeOutReferences(written, links, { ...this.dialect, subject, reporter: log });
-    if (!pattern || !this.isWithinLimits(pattern, source, subject)) return undefined;
-    return { pattern, outline: links.loosened(written), named };
+    const pattern = writtenOut(written, links);
+    return (
+      pattern && {
+        pattern,
+        outline: links.loosened(written),
+        named,
+        groups: () => groupsOf(written, marks, (node) => links.loosened(node)),
+        marked: (names) => writtenOut(withEdges(written, names, marks)),
+      }
+    );
   }
 
   /** Checks the fragments that no pattern has used, and gives their names. */
@@ -136,7 +152,8 @@ export class PatternReader {
       }
       return SOMETHING;
     };
-    return { ...this.reading(subject), marks: this.marks, classes: this.classes, fragment };
+    const isSlot = (name: string): boolean => this.dialect.variables.includes(name);
+    return { ...this.reading(subject), isSlot, marks: this.marks, classes: this.classes, fragment };
   }
 
   private expand(name: string, flags: Flags, depth: number, user: string | undefined): Pattern {

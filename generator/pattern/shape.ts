@@ -116,3 +116,18 @@ export function charsAhead(pattern: Pattern, after: CharSet = ANY): CharSet {
     ? subtract(after, asOneCharacter(pattern.body) ?? [])
     : intersect(after, charsAhead(pattern.body));
 }
+
+/** Rebuilds a tree from its leaves up. `replace` gets each distinct node, and a copy only if its parts have changed. */
+export function rewritten(pattern: Pattern, replace: (copy: Pattern, original: Pattern) => Pattern): Pattern {
+  const known = new Map<Pattern, Pattern>();
+  const visit = (node: Pattern): Pattern => {
+    if (!known.has(node)) {
+      const hasChanged = ('body' in node ? [node.body] : childrenOf(node)).some(
+        (child) => visit(child) !== child,
+      );
+      known.set(node, replace(hasChanged ? withChildren(node, visit) : node, node));
+    }
+    return known.get(node)!;
+  };
+  return visit(pattern);
+}

@@ -10,6 +10,7 @@ import { measure } from './measure.ts';
 import type { Mark, Reading } from './normalize.ts';
 import type { Marks, Reference } from './references.ts';
 import { asOneCharacter, EMPTY } from './shape.ts';
+import { slotPattern } from './slots.ts';
 import type { Syntax } from './syntax.ts';
 import type { Assertion, Pattern } from './tree.ts';
 
@@ -21,6 +22,8 @@ export interface Flags {
 
 export interface Surroundings extends Reading {
   marks: Marks;
+  /** Whether a `\k<name>` stands for a text from outside the pattern. */
+  isSlot(name: string): boolean;
   /** The classes that hold strings, by their trees. */
   classes: Map<Pattern, Members>;
   fragment(name: string, flags: Flags, depth: number, place: () => Place): Pattern;
@@ -123,6 +126,7 @@ export class Translator {
   /** An empty stand-in, until the whole pattern is known. */
   private reference(name: string, place: Place, { ignoreCase }: Flags): Pattern {
     const number = /^\d/.test(name) ? Number(name) : undefined;
+    if (!number && this.around.isSlot(name)) return slotPattern({ name, ignoreCase });
     const [key, text] = number ? [this.keyOf(number), `\\${name}`] : [name, `\\k<${name}>`];
     const reference = { key, text, ignoreCase, place };
     if (number) this.numbered.push({ ...reference, number });

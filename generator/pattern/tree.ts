@@ -16,6 +16,8 @@ export interface Chars {
 export interface Sequence {
   kind: 'sequence';
   items: readonly Pattern[];
+  /** Makes an empty sequence the place where a named group begins or ends. Only `MarkedPattern`s have these. */
+  edge?: { group: string; isEnd: boolean };
 }
 
 export interface Choice {
@@ -30,6 +32,16 @@ export interface Repeat {
   /** `Infinity` when there is no bound. */
   max: number;
   lazy: boolean;
+  /**
+   * Makes it a `\k<name>` whose text is known only at run time. As a repeat it is any text, which is all that the
+   * generator can know of it.
+   */
+  slot?: Slot;
+}
+
+export interface Slot {
+  name: string;
+  ignoreCase: boolean;
 }
 
 /** `^` is "not after a character that is no line break", and `$` is "not before one". */

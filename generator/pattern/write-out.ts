@@ -39,13 +39,20 @@ const REFUSALS: Readonly<Record<Unresolvable['why'], readonly [message: string, 
 export function writeOutReferences(
   pattern: Pattern,
   links: Links,
-  { subject, firstWins, reporter }: { subject: string; firstWins: boolean; reporter: Reporter },
+  {
+    subject,
+    firstWins,
+    variables,
+    reporter,
+  }: { subject: string; firstWins: boolean; variables: readonly string[]; reporter: Reporter },
 ): Pattern | undefined {
   if (links.references.length === 0) return pattern;
   const unknown = links.references.filter(({ key }) => links.groupsOf(key).length === 0);
   for (const { key, text, place } of unknown) {
     const names = nodesOf([pattern], true).flatMap((node) => links.marks.groups.get(node) ?? []);
-    const hint = didYouMean(key, names) ?? `put (?<${key}>...) before it, in the same pattern`;
+    const hint =
+      didYouMean(key, [...names, ...variables]) ??
+      `put (?<${key}>...) before it, in the same pattern; or declare it under \`variables\``;
     reporter.error(place, `${text} refers to no group of ${subject}`, hint);
   }
   if (unknown.length > 0) return undefined;

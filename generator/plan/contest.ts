@@ -4,15 +4,23 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE } from '../automata/dfa.ts';
 import { type CharSet, union } from '../charset/charset.ts';
 import { charsAhead, edgeChars } from '../pattern/shape.ts';
+import { leadingSlots, withSlotsFilled } from '../pattern/slots.ts';
+import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../spec/model.ts';
 import { canBeEmpty, isSolo } from '../spec/traits.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
+import type { Program, Programs } from './programs.ts';
 import type { Linker } from './table.ts';
+
+const NOTHING: Pattern = { kind: 'chars', set: [] };
 
 export interface Contest {
   entrants: Entrant[];
-  /** The characters at which a solo rule can match. */
+  /** The characters at which a solo rule can match, unless it begins with one of the variables in `leaders`. */
   stops: CharSet;
+  leaders: string[];
+  /** Those at which it can match, whatever the variables hold. */
+  reach: CharSet;
   /** Those at which it can also beat a match of the other rules. */
   rivalled: CharSet;
 }
@@ -21,6 +29,8 @@ export interface Entrant {
   rules: readonly Rule[];
   /** The index of its start in the linked automaton. */
   start: number;
+  /** For a rule that refers to variables. Its automaton then only asks whether the rule applies. */
+  program: Program | undefined;
   /** Whether its match puts the entrants after it out of the running. */
   commits: boolean;
   canBeEmpty: boolean;
@@ -28,13 +38,9 @@ export interface Entrant {
 
 export function planContest(
   mode: Mode,
-  {
-    spec,
-    automata,
-    outcomes,
-    linker,
-  }: { spec: Spec; automata: Automata; outcomes: Outcomes; linker: Linker },
+  tools: { spec: Spec; automata: Automata; outcomes: Outcomes; linker: Linker; programs: Programs },
 ): Contest | undefined {
+  const { spec, automata, outcomes, linker, programs } = tools;
   const solos = mode.rules.filter(isSolo).map((rule) => matcherOf(rule).pattern);
   if (solos.length === 0) return undefined;
   const firstWins = spec.order === 'first';
@@ -46,16 +52,21 @@ export function planContest(
     if (part && !standsAlone(part[0]!) && !standsAlone(rule)) part.push(rule);
     else parts.push([rule]);
   }
-  const stops = union(solos.map((pattern) => charsAhead(pattern)));
+  const reach = union(solos.map((pattern) => charsAhead(pattern)));
+  const leaders = solos.flatMap(leadingSlots);
+  const unled = union(solos.map((pattern) => charsAhead(withSlotsFilled(pattern, () => NOTHING))));
   return {
     entrants: parts.map((rules) => ({
       rules,
       start: linker.add(outcomes.label(automata.ofExactly(rules), mode)),
+      program: matcherOf(rules[0]!).reads.length > 0 ? programs.ofRule(rules[0]!) : undefined,
       commits: firstWins || matcherOf(rules[0]!).until !== undefined,
       canBeEmpty: canBeEmpty(rules[0]!),
     })),
-    stops,
-    rivalled: firstWins ? stops : union(solos.map((pattern) => edgeChars(pattern, 'first'))),
+    stops: leaders.some(({ ignoreCase }) => ignoreCase) ? reach : unled,
+    leaders: [...new Set(leaders.map(({ name }) => name))],
+    reach,
+    rivalled: firstWins ? reach : union(solos.map((pattern) => edgeChars(pattern, 'first'))),
   };
 }
 

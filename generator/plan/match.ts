@@ -1,8 +1,10 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, relabel } from '../automata/dfa.ts';
 import type { Rule, Spec } from '../spec/model.ts';
+import { canBeEmpty } from '../spec/traits.ts';
 import type { Kinds } from './outcomes/kinds.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
+import type { Program, Programs } from './programs.ts';
 import { exactTexts } from './spellings.ts';
 import { Linker } from './table.ts';
 
@@ -11,6 +13,7 @@ export type Way =
   | { kind: 'text'; text: string }
   | { kind: 'automaton'; start: number }
   | { kind: 'fallback'; mode: number; outcome: number }
+  | { kind: 'program'; program: Program; outcome: number; canBeEmpty: boolean }
   | { kind: 'eof' }
   /** The first piece of a token, after which lexing goes on from this mode. */
   | { kind: 'more'; piece: Way; mode: number };
@@ -21,7 +24,14 @@ export interface Match {
   dfa: Dfa;
 }
 
-export function planMatch(spec: Spec, automata: Automata, kinds: Kinds, outcomes: Outcomes): Match {
+export function planMatch(tools: {
+  spec: Spec;
+  automata: Automata;
+  kinds: Kinds;
+  outcomes: Outcomes;
+  programs: Programs;
+}): Match {
+  const { spec, automata, kinds, outcomes, programs } = tools;
   const linker = new Linker();
   const byKind = kinds.types.map((): Way[] => []);
   const add = (types: readonly string[], ways: readonly Way[]): void => {
@@ -35,6 +45,8 @@ export function planMatch(spec: Spec, automata: Automata, kinds: Kinds, outcomes
         rules.includes(rule) ? { kind: 'fallback', mode, outcome } : [],
       );
     }
+    if (matcher.reads.length > 0)
+      return [{ kind: 'program', program: programs.ofRule(rule), outcome, canBeEmpty: canBeEmpty(rule) }];
     return [
       {
         kind: 'automaton',

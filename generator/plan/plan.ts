@@ -14,6 +14,7 @@ import { type Delimiter, planDelimiters } from './outcomes/delimiters.ts';
 import { fixedTexts, Kinds } from './outcomes/kinds.ts';
 import { Outcomes } from './outcomes/outcomes.ts';
 import { Values } from './outcomes/values.ts';
+import { type Program, Programs } from './programs.ts';
 import { Linker } from './table.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -33,6 +34,7 @@ export interface Plan {
   /** The state at which the automaton of each lookahead or lookbehind starts, by the guard's number. */
   lookarounds: ReadonlyMap<number, number>;
   delimiters: Delimiter[];
+  programs: readonly Program[];
   /** In the order of `outcomes.lookups`. A trie takes the place of the hash table. */
   keywords: (KeywordTable & { trie?: Trie | undefined })[];
   match: Match;
@@ -41,17 +43,21 @@ export interface Plan {
 
 export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan {
   const kinds = new Kinds(spec);
-  const values = new Values(spec);
+  const linker = new Linker();
+  const programs = new Programs(spec, automata, linker);
+  const values = new Values({ spec, automata, programs });
   const outcomes = new Outcomes(spec, kinds, values);
   const units = new Units(automata.alphabet);
 
-  const linker = new Linker();
-  for (const mode of spec.modes)
-    linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals));
+  const starts = spec.modes.map((mode) =>
+    linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals)),
+  );
   const eofs = spec.modes.map((mode) => linker.add(eofOf(mode, automata, outcomes)));
-  const contests = spec.modes.map((mode) => planContest(mode, { spec, automata, outcomes, linker }));
-  const delimiters = planDelimiters(spec, automata, linker);
-  const match = planMatch(spec, automata, kinds, outcomes);
+  const contests = spec.modes.map((mode) =>
+    planContest(mode, { spec, automata, outcomes, linker, programs }),
+  );
+  const delimiters = planDelimiters({ spec, automata, linker, programs });
+  const match = planMatch({ spec, automata, kinds, outcomes, programs });
   const lookarounds = new Map<number, number>();
   // A lookaround's automaton may add guards of its own, which this loop then reaches.
   for (const [id, guard] of automata.guards.all.entries()) {
@@ -59,7 +65,11 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   }
   const dfa = linker.link();
 
-  const direct = withoutRivalled(dfa, contests, automata);
+  const direct = withoutRivalled(
+    { ...dfa, starts: starts.map((start) => dfa.starts[start]!) },
+    contests,
+    automata,
+  );
   const lexed = new Set(lexedModes(spec));
   const dispatch = planDispatch(
     direct,
@@ -68,12 +78,13 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     { automata, units, outcomes, tuning },
   );
   const modes = spec.modes.map((mode, index): ModePlan => {
-    const own = { name: mode.name, start: dfa.starts[index]!, contest: contests[index] };
+    const own = { name: mode.name, start: dfa.starts[starts[index]!]!, contest: contests[index] };
     const fallback = planFallback(mode, own, { dfa, automata, units, outcomes });
     return { ...own, eof: dfa.starts[eofs[index]!]!, fallback };
   });
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
+    programs: programs.all,
     overrunning: statesThatCanOverrun(dfa),
     lookarounds: new Map(Array.from(lookarounds, ([id, start]) => [id, dfa.starts[start]!])),
     keywords: outcomes.lookups.map((lookup) => {

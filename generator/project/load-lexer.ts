@@ -13,6 +13,7 @@ export interface Token {
 
 interface Options {
   tolerant?: boolean;
+  variables?: Record<string, string>;
   mode?: string;
   keepSkipped?: boolean;
   filename?: string;

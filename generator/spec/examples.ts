@@ -1,8 +1,12 @@
 import type { Fields } from './fields.ts';
 import type { Example } from './model.ts';
-import type { Scope } from './names.ts';
+import { Names, type Scope } from './names.ts';
 
-export function readExamples(top: Fields, { types, modes, reporter }: Scope): Example[] {
+export function readExamples(
+  top: Fields,
+  variables: readonly string[],
+  { types, modes, reporter }: Scope,
+): Example[] {
   return top.maps('examples').map((example) => {
     if (example.isIntact && !example.has('input')) {
       reporter.error(example.place, 'this example has no `input`', 'add the text to lex');
@@ -15,7 +19,12 @@ export function readExamples(top: Fields, { types, modes, reporter }: Scope): Ex
       return pair.keys.map((type) => ({ type: types.use(type), text: pair.scalar(type.text)?.text }));
     });
     const mode = example.scalar('mode');
+    const given = example.map('variables');
+    const names = new Names();
+    const texts = given?.keys.map((name) => [names.use(name), given.scalar(name.text)?.text ?? '']);
+    names.reportUnknown('variable', 'declare it under `variables`, at the top', reporter, variables);
     return {
+      variables: texts && Object.fromEntries(texts),
       name: example.scalar('name')?.text,
       input: example.scalar('input')?.text ?? '',
       mode: mode && modes.use(mode),

@@ -1,27 +1,28 @@
-import { ANY } from '../charset/charset.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
 import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
 import { hasInnerAssertion } from '../pattern/edges.ts';
+import type { Group } from '../pattern/groups.ts';
 import { isTag, type PatternReader, type ReadPattern } from '../pattern/reader.ts';
-import { isLazy, isNullable, nodesOf, sequence, spelled } from '../pattern/shape.ts';
+import { isLazy, nodesOf, spelled } from '../pattern/shape.ts';
+import { isNullableAnyway, slotsOf } from '../pattern/slots.ts';
 import type { Named } from '../pattern/translate.ts';
 import type { Pattern, Sequence } from '../pattern/tree.ts';
 import type { Scalar } from './document.ts';
 import type { Fields } from './fields.ts';
-import type { PatternMatcher, Until } from './model.ts';
+import type { Capture, PatternMatcher, Rule, Until } from './model.ts';
 
-const ON_ITS_OWN = 'outside any other group, repeat or alternative';
-
-/** Reads what rules match: their patterns and literals, their closers, and the groups that closers refer to. */
+/** Reads what rules match: their patterns and literals, their closers, and the groups whose texts are needed. */
 export class Matchers {
   private readonly reader: PatternReader;
+  private readonly variables: readonly string[];
   private readonly log: DiagnosticLog;
-  private readonly groups = new Map<PatternMatcher, ReadPattern>();
+  private readonly reads = new Map<PatternMatcher, ReadPattern>();
   private readonly references: Named[] = [];
 
-  constructor(reader: PatternReader, log: DiagnosticLog) {
+  constructor(reader: PatternReader, variables: readonly string[], log: DiagnosticLog) {
     this.reader = reader;
+    this.variables = variables;
     this.log = log;
   }
 
@@ -31,7 +32,8 @@ export class Matchers {
     const literals = Array.from(places, ([text, place]) => ({ text, place }));
     const closer = rule.scalar('until');
     const until = closer && {
-      before: spelled(closer.text, ignoreCase),
+      pattern: spelled(closer.text, ignoreCase),
+      tags: [],
       nest: rule.has('nest'),
       place: closer.place,
     };
@@ -41,7 +43,17 @@ export class Matchers {
       kind: 'choice',
       options: longestFirst.map((text) => spelled(text, ignoreCase)),
     };
-    return texts[0] && { kind: 'pattern', pattern, place: texts[0].place, literals, ...(until && { until }) };
+    const unnamed = { reads: [], assigns: [], tags: [] };
+    return (
+      texts[0] && {
+        kind: 'pattern',
+        pattern,
+        place: texts[0].place,
+        literals,
+        ...unnamed,
+        ...(until && { until }),
+      }
+    );
   }
 
   ofPattern(rule: Fields, ignoreCase: boolean, label: string): PatternMatcher | undefined {
@@ -50,7 +62,7 @@ export class Matchers {
     const read = written && this.read(written, ignoreCase, `rule ${label}`);
     const until = closer && this.readUntil(closer, rule.has('nest'), ignoreCase, label);
     if (!read) return undefined;
-    if (isNullable(read.pattern) && (closer || !['push', 'goto', 'pop'].some((key) => rule.has(key)))) {
+    if (isNullableAnyway(read.pattern) && (closer || !['push', 'goto', 'pop'].some((key) => rule.has(key)))) {
       const hint = closer
         ? 'make the opener take a character, say with + in place of *'
         : 'make it take a character, say with + in place of *; only a rule that changes the mode may take none; ' +
@@ -62,92 +74,82 @@ export class Matchers {
       kind: 'pattern',
       pattern: read.pattern,
       place: written.place,
+      reads: [...new Set(slotsOf(read.pattern).map(({ name }) => name))],
+      assigns: [],
+      tags: [],
       ...(until && { until }),
     };
-    const named = read.named.filter(({ kind }) => kind === 'group');
-    if (named.length > 0) this.groups.set(matcher, { ...read, named });
+    this.reads.set(matcher, read);
     return matcher;
   }
 
-  /** Gives each rule the capture that some closer refers to. To be called once all rules are read. */
-  linkCaptures(): void {
+  groupsOf(matcher: Rule['matcher']): Group[] {
+    return this.reads.get(matcher as PatternMatcher)?.groups() ?? [];
+  }
+
+  /** Marks the groups that a variable, a closer or a value needs. To be called once all rules are read. */
+  linkGroups(rules: readonly Rule[]): void {
     const wanted = new Set(this.references.map(({ name }) => name));
-    for (const [matcher, read] of this.groups) {
-      const [group, another] = read.named.filter(({ name }) => wanted.has(name));
-      if (group) this.capture(matcher, read, group);
-      if (another)
-        this.log.error(another.place, 'closers can refer to only one group of a pattern', 'rename this one');
+    const written = new Set<string>();
+    const owners = new Map(rules.map((rule) => [rule.matcher, rule]));
+    for (const [matcher, read] of this.reads) {
+      const own = read.named.filter(({ kind }) => kind === 'group');
+      for (const { name } of own) written.add(name);
+      const tags = own.filter(({ name }) => wanted.has(name));
+      matcher.tags = [...new Set(tags.map(({ name }) => name))];
+      if (tags.length === 1) matcher.capture = captureOf(read, tags[0]!);
+      const rule = owners.get(matcher);
+      if (rule && (tags.length > 0 || rule.value?.groups || this.variables.length > 0))
+        this.mark(rule, matcher, read);
     }
-    const names = new Set([...this.groups.values()].flatMap(({ named }) => named.map(({ name }) => name)));
-    for (const { name, place } of this.references.filter((reference) => !names.has(reference.name))) {
+    for (const { name, place } of this.references.filter((reference) => !written.has(reference.name))) {
       const hint =
-        didYouMean(name, names) ?? `put (?<${name}>...) in the opener's own pattern, not in a fragment`;
+        didYouMean(name, [...written, ...this.variables]) ??
+        `put (?<${name}>...) in the opener's own pattern, not in a fragment`;
       this.log.error(place, `no rule has a group named "${name}"`, hint);
     }
   }
 
-  private capture(
-    matcher: PatternMatcher,
-    { pattern, outline }: ReadPattern,
-    { name, place, item }: Named,
-  ): void {
-    const refuse = (why: string, hint: string): void =>
-      this.log.error(place, `a closer cannot refer to the group "${name}": ${why}`, hint);
-    const parts = item === undefined ? undefined : cutAt(outline, item);
-    if (!parts) refuse('it may not match just once', `put it ${ON_ITS_OWN}; what is optional goes inside it`);
-    else if (isLazy(pattern))
-      refuse('its pattern has a lazy quantifier', 'use a class that leaves out what comes next');
-    else if (nodesOf([parts.body]).some((node) => 'negated' in node))
-      refuse('it holds an assertion', 'move that out of the group');
-    else matcher.capture = { name, ...parts, isLoose: outline !== pattern || hasInnerAssertion(pattern) };
+  private mark({ value, label }: Rule, matcher: PatternMatcher, read: ReadPattern): void {
+    const all = read.groups();
+    matcher.assigns = this.variables.filter((variable) => all.some(({ name }) => name === variable));
+    const groups = all.filter(
+      ({ name }) => value?.groups || [...matcher.assigns, ...matcher.tags].includes(name),
+    );
+    for (const { name } of groups.filter(({ isBehind }) => isBehind)) {
+      const message = `rule ${label} needs the text of the group "${name}", which stands in a lookbehind`;
+      this.log.error(matcher.place, message, 'move the group out of it, or leave it unnamed');
+    }
+    const pattern = groups.length > 0 && read.marked(groups.map(({ name }) => name));
+    if (pattern) matcher.marked = { pattern, groups };
   }
 
   private readUntil(written: Scalar, nest: boolean, ignoreCase: boolean, label: string): Until | undefined {
     const read = this.read(written, ignoreCase, `the closer of rule ${label}`, true);
     if (!read) return undefined;
     const { place } = written;
-    const reference = read.named.find(isTag);
-    const another = read.named.find((other) => other.kind === 'reference' && other !== reference);
-    const misplaced = reference?.item === undefined ? reference : another;
-    if (misplaced) {
-      this.log.error(
-        misplaced.place,
-        `the closer of rule ${label} can have only one \\k<name>, on its own`,
-        `put it ${ON_ITS_OWN}, and write out any other back-reference`,
-      );
-      return undefined;
-    }
-    if (reference && read.outline !== read.pattern) {
-      const message = `the closer of rule ${label} has a \\k<name>, and a fragment with a back-reference`;
-      this.log.error(reference.place, message, "write out that fragment's alternatives");
-      return undefined;
-    }
-    const parts = reference && cutAt(read.pattern, reference.item!);
-    const whole = parts ? sequence(parts.before, { kind: 'chars', set: ANY }, parts.after) : read.pattern;
-    if (isLazy(whole)) {
+    const { pattern, outline, named } = read;
+    if (isLazy(pattern)) {
       this.log.error(
         place,
         `the closer of rule ${label} cannot have a lazy quantifier`,
         'give just the closer; the token runs to its first match',
       );
-    } else if (isNullable(whole, false)) {
+    } else if (isNullableAnyway(pattern, false)) {
       this.log.error(
         place,
         `the closer of rule ${label} can match empty text anywhere`,
         'make it take a character, or write $',
       );
     }
-    if (!parts) return { before: read.pattern, nest, place };
-    this.references.push(reference);
-    return { before: parts.before, reference: { name: reference.name, after: parts.after }, nest, place };
+    const references = named.filter((one) => isTag(one) && !this.variables.includes(one.name));
+    this.references.push(...references);
+    const item = slotsOf(pattern).length === 1 && outline === pattern ? references[0]?.item : undefined;
+    const tags = [...new Set(references.map(({ name }) => name))];
+    return { pattern, tags, nest, place, ...(item !== undefined && { cut: cutAt(pattern, item) }) };
   }
 
-  private read(
-    written: Scalar,
-    ignoreCase: boolean,
-    subject: string,
-    isCloser = false,
-  ): ReadPattern | undefined {
+  read(written: Scalar, ignoreCase: boolean, subject: string, isCloser = false): ReadPattern | undefined {
     const { text, style } = written;
     if (style === 'double' && text.includes('\b')) {
       const hint = 'for a word boundary double the backslash; for a backspace write \\\\x08';
@@ -162,6 +164,12 @@ export class Matchers {
     }
     return this.reader.read(written, ignoreCase, subject, isCloser);
   }
+}
+
+function captureOf({ pattern, outline }: ReadPattern, { name, item }: Named): Capture | undefined {
+  const parts = item === undefined || isLazy(pattern) ? undefined : cutAt(outline, item);
+  if (!parts || nodesOf([parts.body]).some((node) => 'negated' in node)) return undefined;
+  return { name, ...parts, isLoose: outline !== pattern || hasInnerAssertion(pattern) };
 }
 
 function cutAt(pattern: Pattern, item: number): { before: Pattern; body: Pattern; after: Pattern } {

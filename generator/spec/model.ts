@@ -1,4 +1,5 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
+import type { Group, MarkedPattern } from '../pattern/groups.ts';
 import type { Pattern } from '../pattern/tree.ts';
 
 /** A valid spec with its shorthands, defaults and references resolved. */
@@ -12,6 +13,7 @@ export interface Spec {
   rules: readonly Rule[];
   modes: readonly Mode[];
   start: string;
+  variables: readonly { name: string; text: string }[];
   brackets: readonly Bracket[];
   indentation?: Indentation;
   adapters: readonly Adapter[];
@@ -60,7 +62,15 @@ export interface PatternMatcher {
   place: Place;
   /** The texts as written, if the rule is a `literal`. */
   literals?: readonly { text: string; place: Place }[];
-  /** Present only if some `until` refers to the group. */
+  /** The variables that it refers to. */
+  reads: readonly string[];
+  /** Those that its groups set. */
+  assigns: readonly string[];
+  /** Its groups that some closer refers to. */
+  tags: readonly string[];
+  /** Present if a variable, a closer or the value needs the text of a group. */
+  marked?: MarkedPattern;
+  /** Present if it has just one tag, and that stands on its own. */
   capture?: Capture;
   until?: Until;
 }
@@ -75,10 +85,12 @@ export interface Capture {
   isLoose: boolean;
 }
 
-/** A closer: `before`, then, if it has a `\k<name>`, the captured text and `after`. */
 export interface Until {
-  before: Pattern;
-  reference?: { name: string; after: Pattern };
+  /** Its slots are for variables, and for the tags of openers. */
+  pattern: Pattern;
+  tags: readonly string[];
+  /** The pattern cut at its slot, if it has just one, for a tag, and that stands on its own. */
+  cut?: { before: Pattern; after: Pattern };
   nest: boolean;
   place: Place;
 }
@@ -96,8 +108,26 @@ export interface Transition {
   push: readonly string[];
 }
 
-export type Conversion =
-  { kind: 'number' | 'json' | 'lower' | 'upper' } | { kind: 'strip'; start: number; end: number };
+/** How a text becomes a value: by each of the first three steps that it has, or else by its groups. */
+export interface Conversion {
+  strip?: Strip | undefined;
+  escapes?: readonly Escape[] | undefined;
+  as?: 'number' | 'bigint' | 'json' | 'lower' | 'upper' | undefined;
+  groups?: readonly (Group & { conversion: Conversion | undefined })[] | undefined;
+  place: Place;
+}
+
+export interface Strip {
+  start: number;
+  end: number;
+}
+
+export interface Escape {
+  /** It has no assertion and no slot, and never matches empty text. */
+  pattern: Pattern;
+  meaning: { text: string } | { radix: number } | { strip: Strip } | { error: string };
+  place: Place;
+}
 
 export interface Bracket {
   open: string;
@@ -119,6 +149,7 @@ export interface Example {
   input: string;
   mode?: string;
   tolerant: boolean;
+  variables?: Record<string, string>;
   /** A token without `text` is compared by type alone. */
   tokens?: readonly { type: string; text?: string }[];
   /** Text that the error's first line, `line:col: message`, must contain. */

@@ -25,22 +25,26 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
   };
   const order = top.scalar('order')?.text === 'first' ? 'first' : 'longest';
   const fragments = top.map('fragments');
+  const variables = textsOf(top.map('variables'));
+  const variableNames = variables.map(({ name }) => name);
   const reader = new PatternReader(
     new Map(fragments?.keys.map(({ text }) => [text, fragments.scalar(text)])),
-    { unicodeSets: top.flag('unicodeSets') ?? false, firstWins: order === 'first' },
+    { unicodeSets: top.flag('unicodeSets') ?? false, firstWins: order === 'first', variables: variableNames },
     log,
   );
-  const matchers = new Matchers(reader, log);
+  const matchers = new Matchers(reader, variableNames, log);
 
   const written = readModes(top, matchers, scope);
-  matchers.linkCaptures();
+  const rules = written.flatMap(({ entries }) => entries.filter((entry) => 'matcher' in entry));
+  matchers.linkGroups(rules);
   const start = top.scalar('start');
   const spec: Spec = {
     name: top.scalar('name')?.text ?? defaultName,
     description: top.scalar('description')?.text,
     errorType,
     order,
-    rules: written.flatMap(({ entries }) => entries.filter((entry) => 'matcher' in entry)),
+    rules,
+    variables,
     modes: expandIncludes(written, log),
     start: start
       ? scope.modes.use(start)
@@ -48,7 +52,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     brackets: readBrackets(top, scope),
     indentation: readIndentation(top, scope),
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
-    examples: readExamples(top, scope),
+    examples: readExamples(top, variableNames, scope),
   };
   checkTotalSize(spec.rules, log);
 
@@ -73,6 +77,10 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     warnOfUnreachable(written, spec, log);
   }
   return spec;
+}
+
+function textsOf(map: Fields | undefined): Spec['variables'] {
+  return map?.keys.map(({ text: name }) => ({ name, text: map.scalar(name)?.text ?? '' })) ?? [];
 }
 
 function readModes(top: Fields, matchers: Matchers, scope: Scope): WrittenMode[] {

@@ -2,8 +2,9 @@ import type { Scalar } from './document.ts';
 import type { Fields } from './fields.ts';
 import { readKeywords } from './keywords.ts';
 import type { Matchers } from './matchers.ts';
-import type { Conversion, Rule, Transition } from './model.ts';
+import type { Rule, Transition } from './model.ts';
 import { declareType, type Scope } from './names.ts';
+import { readValue } from './values.ts';
 
 /** The rules that one entry of a mode stands for; none if what it matches is wrong. */
 export function readRules(
@@ -33,7 +34,9 @@ export function readRules(
     const type = name && !entry.has('error') ? declareType(name.text, name.place, scope) : scope.errorType;
     for (const keyword of keywords) declareType(keyword.type, keyword.place, scope);
     const matcher = matcherOf(label);
-    return matcher ? [{ type, label, place, matcher, ...shared, ...(error !== undefined && { error }) }] : [];
+    if (!matcher) return [];
+    const value = readValue(entry, matcher, { matchers, reporter: scope.reporter });
+    return [{ type, label, place, matcher, value, ...shared, ...(error !== undefined && { error }) }];
   };
 
   const literals = entry.map('literals');
@@ -62,28 +65,15 @@ export function transitionOf(entry: Fields, { modes }: Scope): Transition | unde
 function effectsOf(
   entry: Fields,
   scope: Scope,
-): Pick<Rule, 'transition' | 'value' | 'context' | 'sameLine' | 'countsAs'> {
+): Pick<Rule, 'transition' | 'context' | 'sameLine' | 'countsAs'> {
   const { labels } = scope;
   const names = [...entry.scalars('after'), ...entry.scalars('notAfter')].map((name) => labels.use(name));
   const countsAs = entry.scalar('countsAs')?.text;
   if (countsAs !== undefined) labels.declared.add(countsAs);
   return {
     transition: transitionOf(entry, scope),
-    value: conversionOf(entry),
     context: names.length > 0 ? { names, negated: entry.has('notAfter') } : undefined,
     sameLine: entry.flag('sameLine'),
     countsAs,
   };
-}
-
-function conversionOf(entry: Fields): Conversion | undefined {
-  const kind = entry.scalar('value')?.text as Conversion['kind'] | undefined;
-  if (kind !== undefined && kind !== 'strip') return { kind };
-  if (!entry.has('value')) return undefined;
-  const [start = 1, end = start] =
-    entry
-      .map('value')
-      ?.scalars('strip')
-      .map(({ value }) => Number(value)) ?? [];
-  return { kind: 'strip', start, end };
 }

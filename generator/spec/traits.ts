@@ -1,16 +1,31 @@
 import { isNullable } from '../pattern/shape.ts';
-import type { Rule } from './model.ts';
+import type { Conversion, Rule } from './model.ts';
 
 /** Whether a rule is tried on its own, beside its mode's automaton, since the lexer's state decides what it can match. */
 export function isSolo({ matcher }: Rule): boolean {
-  return matcher.kind === 'pattern' && isNullable(matcher.pattern);
+  return matcher.kind === 'pattern' && (matcher.reads.length > 0 || isNullable(matcher.pattern));
 }
 
 export function canBeEmpty({ matcher, transition }: Rule): boolean {
-  return matcher.kind === 'pattern' && transition !== undefined && isNullable(matcher.pattern);
+  return (
+    matcher.kind === 'pattern' && transition !== undefined && !matcher.until && isNullable(matcher.pattern)
+  );
 }
 
 /** Whether it asks about the previous token. */
 export function hasContext({ context, sameLine }: Rule): boolean {
   return context !== undefined || sameLine !== undefined;
+}
+
+/** The conversion of a rule's value, and those of its groups. */
+export function conversionsOf({ value }: Rule): Conversion[] {
+  return value ? [value, ...(value.groups ?? []).flatMap(({ conversion }) => conversion ?? [])] : [];
+}
+
+/** Whether it has a closer, or a group that a closer or a variable takes. */
+export function isDelimited({ matcher }: Rule): boolean {
+  return (
+    matcher.kind === 'pattern' &&
+    (matcher.until !== undefined || matcher.tags.length + matcher.assigns.length > 0)
+  );
 }

@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexChunks, lexerOf, lexWhole, pairs, SHAPES } from '../support/lexers.ts';
 
-const lines = ['lexing', 'patterns'].flatMap((name) =>
+const lines = ['lexing', 'patterns', 'state'].flatMap((name) =>
   readFileSync(new URL(`${name}.jsonl`, import.meta.url), 'utf8')
     .trim()
     .split('\n'),
@@ -17,6 +17,8 @@ for (const { about, spec, input, options, ...expected } of lines.map((line) => J
       const { tokens, error } = lexWhole(lexer, input, options);
       assert.equal(error && [error.line, error.col], expected.error);
       if (expected.tokens) assert.equal(pairs(tokens), expected.tokens);
+      if (expected.values)
+        assert.equal(JSON.parse(JSON.stringify(tokens.map(({ value }) => value))), expected.values);
       if (expected.at)
         assert.equal(
           tokens.map(({ line, col }) => [line, col]),

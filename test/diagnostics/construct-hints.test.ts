@@ -46,12 +46,6 @@ const CASES = [
   [one('(?<x>a)(?P=x)'), ['only in other dialects', raw`\k<x>`], one(raw`(?<x>a)\k<x>`), 'aa'],
   [one(raw`(a)\g1`), [raw`\g is not a valid escape`, raw`\1`], one(raw`(a)\1`), 'aa'],
   [one(raw`(?<x>a)\k{x}`), [raw`\k is not a valid escape`, raw`\k<name>`], one(raw`(?<x>a)\k<x>`), 'aa'],
-  [
-    one('(?<t>x)', { until: '{pair}\\k<t>' }, { fragments: { pair: raw`(a|b)\1` } }),
-    ['a fragment with a back-reference', 'alternatives'],
-    one('(?<t>x)', { until: '{pair}\\k<t>' }, { fragments: { pair: 'aa|bb' } }),
-    'xabxbbx',
-  ],
   [one('(?[ [a-z] - [aeiou] ])'), ['only in Perl', '[[a-z]--[aeiou]]'], sets('[[a-z]--[aeiou]]'), 'b'],
   [one('[[=e=]]'), ['collating element', 'such as e'], one('[eé]'), 'é'],
   [one(raw`[\q{ab}]`), [raw`\q is not a valid escape`, '`unicodeSets: true`'], sets(raw`[\q{ab}]`), 'ab'],

@@ -151,47 +151,16 @@ const CASES = [
   ],
 
   [
-    `${closing('(?<x>a)(?<y>b)', '\\k<x>')}  - { name: B, pattern: '(?<y>c)', until: '\\k<y>' }`,
-    ['closers can refer to only one group of a pattern', 'rename this one'],
-    `${closing('(?<x>a)(?<z>b)', '\\k<x>')}  - { name: B, pattern: '(?<y>c)', until: '\\k<y>' }`,
-    'ab-ac-c',
-    'A B',
-  ],
-  [
     `fragments: { open: '<(?<tag>a)' }\n${closing('{open}', '\\k<tag>')}`,
     ['no rule has a group named "tag"', 'not in a fragment'],
     closing('<(?<tag>a)', '\\k<tag>'),
     '<a-a',
   ],
   [
-    closing('<(?<t>.+?)>', '/\\k<t>'),
-    ['its pattern has a lazy quantifier', 'a class that leaves out'],
-    closing('<(?<t>[^>/]+)>', '/\\k<t>'),
-    '<a>b/a',
-  ],
-  [
-    closing('<(?<t>a+\\b)', '/\\k<t>'),
-    ['it holds an assertion', 'out of the group'],
-    closing('<(?<t>a+)\\b', '/\\k<t>'),
-    '<a b/a',
-  ],
-  [
-    closing('<(?<t>a)', '(/\\k<t>)'),
-    ['the closer of rule A can have only one \\k<name>, on its own', 'outside any other group'],
-    closing('<(?<t>a)', '/\\k<t>'),
-    '<a/a',
-  ],
-  [
     closing('<', '.*?>'),
     ['the closer of rule A cannot have a lazy quantifier', 'just the closer'],
     closing('<', '>'),
     '<a>',
-  ],
-  [
-    closing('<(?<t>[a-z]+)>', '/[a-z]?\\k<t>'),
-    ['where \\k<t> begins shows only in hindsight', 'that the part before cannot take'],
-    closing('<(?<t>[a-z]+)>', '/[0-9]?\\k<t>'),
-    '<a>/1a',
   ],
 ];
 

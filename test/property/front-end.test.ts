@@ -19,7 +19,7 @@ async function lexerOrDiagnostic(source, filename) {
     assert.ok(
       diagnostic.line >= 1 && diagnostic.col >= 1 && diagnostic.col <= diagnostic.sourceLine.length + 1,
     );
-    assert.not.match(formatDiagnostic(diagnostic), /undefined|\[object|must NOT|must match|NaN/);
+    assert.not.match(formatDiagnostic(diagnostic), /undefined|\[object|must NOT|must match|(?<!gives )NaN/);
   }
   const lexer = code && (await loadLexer(code));
   if (lexer)

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { codeOf, SHAPES } from './lexers.ts';
 import { contractSpec, richSpec, runs } from './random-specs.ts';
 import { inRepo } from './repo.ts';
+import { stateSpec } from './state-specs.ts';
 
 export const AWKWARD = [
   '*/',
@@ -46,12 +47,64 @@ const SMALLEST = [
   { tokens: [{ name: 'A', literal: '(', until: ')' }] },
   { brackets: { A: 'B' }, tokens: [{ literals: { A: '(', B: ')' } }] },
   { indentation: true, tokens: [{ name: 'NEWLINE', literal: '\n', skip: true }] },
+  { tokens: [{ name: 'A', literal: 'a', more: true }] },
+  { tokens: [{ name: 'A', pattern: 'a?', goto: 'main' }] },
+  { tokens: [{ name: 'A', eof: true, sameLine: true }] },
+  { variables: { a: '' }, tokens: [{ name: 'A', literal: 'a' }] },
+  { variables: { a: '' }, tokens: [{ name: 'A', pattern: '(?<a>a)' }] },
+  { variables: { a: '' }, tokens: [{ name: 'A', pattern: '\\k<a>' }] },
+  { tokens: [{ name: 'A', pattern: '(?<__proto__>a)', value: 'groups' }] },
+  { tokens: [{ name: 'A', pattern: '\\d', value: 'bigint' }] },
+  { tokens: [{ name: 'A', fallback: true, value: { escapes: { a: '' } } }] },
+  { tokens: [{ name: 'A', pattern: '(?<a>a)?b', until: 'c\\k<a>' }] },
+  {
+    tokens: [
+      { name: 'A', pattern: '(?<a>a)(?<b>b)' },
+      { name: 'B', pattern: 'c', until: '\\k<a>|\\k<b>', ignoreCase: true },
+    ],
+  },
 ];
+const EVERY_FEATURE = {
+  adapters: AWKWARD_SPEC.adapters,
+  variables: { v: AWKWARD.join(''), constructor: '' },
+  indentation: true,
+  brackets: { L: 'R' },
+  tokens: [
+    { literals: { NEWLINE: '\n', R: ')' } },
+    { name: 'L', pattern: '\\((?<v>.)', push: 'main' },
+    { name: 'C', pattern: '\\k<v>', until: '\\k<constructor>', nest: true, more: true },
+    { name: 'E', pattern: '!?', pop: 2, sameLine: false },
+    {
+      name: 'G',
+      pattern: '(?<n>\\d)(?<s>\\w+)?',
+      value: {
+        groups: {
+          n: 'number',
+          s: {
+            escapes: {
+              a: AWKWARD.join(''),
+              b: { error: AWKWARD.join('') },
+              c: { radix: 16 },
+              d: { strip: 1 },
+            },
+          },
+        },
+      },
+    },
+    { name: 'G', fallback: true, skip: true, value: 'json' },
+    { error: 'open', eof: true, after: 'L' },
+  ],
+};
 
 /** By name, the TypeScript of the shipped lexers, the smallest ones, random ones, and one with every adapter. */
 export function sampleLexers() {
   const shapes = Object.values(SHAPES);
-  const specs = [...SMALLEST, ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1))];
+  const specs = [
+    ...SMALLEST,
+    EVERY_FEATURE,
+    ...fc.sample(stateSpec, runs(4, 1)),
+    ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1)),
+  ];
   return new Map([
     ...specs.map((spec, index) => [`spec${index}`, codeOf(spec, shapes[index % shapes.length])]),
     ...readdirSync(inRepo('generated')).map((file) => [

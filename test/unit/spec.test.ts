@@ -21,7 +21,12 @@ test('the schema is valid, describes every key, and takes the shipped specs', ()
   const undescribed = [];
   JSON.stringify(schema, (key, value) => {
     if (key === 'properties')
-      undescribed.push(...Object.keys(value).filter((name) => !value[name].description));
+      undescribed.push(
+        ...Object.keys(value).filter(
+          (name) =>
+            !value[name].description && !schema.definitions[value[name].$ref?.split('/').at(-1)]?.description,
+        ),
+      );
     return value;
   });
   assert.equal(undescribed, []);

@@ -3,7 +3,7 @@ import type { LexerState, Moment, Verdict } from '../../inspect/explain.ts';
 import { compileFile } from '../../project/compile-file.ts';
 import { lexFailure, loadLexer } from '../../project/load-lexer.ts';
 import { positionAt } from '../../project/text-files.ts';
-import { chooseMode, defineCommand, textOption } from '../command.ts';
+import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
 import { print, stringLiteral } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 
@@ -21,6 +21,7 @@ export const explain = defineCommand({
         describe: 'The text to lex; after -- if it begins with -',
       })
       .option('mode', textOption('The mode to start in'))
+      .option('variable', variableOption)
       .option('encoding', textOption('The encoding of a spec that is not Unicode')),
 
   run: (args) =>
@@ -31,8 +32,13 @@ export const explain = defineCommand({
       const start = chooseMode(spec, args.mode).name;
       const { Explainer } = await import('../../inspect/explain.ts');
       const { Lexer, LexError } = await loadLexer(code);
-      const explainer = new Explainer(spec, args.text);
-      const lexer = new Lexer(args.text, { mode: start, keepSkipped: true, filename: INPUT });
+      const variables = chooseVariables(spec, args.variable);
+      const initial = spec.variables.map(({ name, text }) => ({
+        name,
+        text: new Map(Object.entries(variables)).get(name) ?? text,
+      }));
+      const explainer = new Explainer({ ...spec, variables: initial }, args.text);
+      const lexer = new Lexer(args.text, { mode: start, variables, keepSkipped: true, filename: INPUT });
       const show = (heading: string, moment: Moment): Promise<boolean> => {
         const mode = spec.modes.length > 1 ? ` in mode ${harmless(moment.state.modes!.at(-1)!)}` : '';
         return print(`${heading}${mode}\n${tableOf(explainer.verdictsAt(moment), source)}`);

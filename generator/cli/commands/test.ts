@@ -65,10 +65,13 @@ export async function runExample(lexer: LexerModule, example: Example): Promise<
   return agrees ? undefined : shortDiff(expected, actual, same);
 }
 
-function lex(lexer: LexerModule, { input, mode, tolerant }: Example): { tokens: string[]; error?: string } {
+function lex(
+  lexer: LexerModule,
+  { input, mode, tolerant, variables }: Example,
+): { tokens: string[]; error?: string } {
   const tokens: string[] = [];
   try {
-    for (const token of new lexer.Lexer(input, { mode, tolerant })) tokens.push(tokenLine(token));
+    for (const token of new lexer.Lexer(input, { mode, tolerant, variables })) tokens.push(tokenLine(token));
     return { tokens };
   } catch (error) {
     if (!(error instanceof lexer.LexError)) throw error;

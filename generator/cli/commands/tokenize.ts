@@ -4,7 +4,7 @@ import { count } from '../../project/diagnostic.ts';
 import { type LexerModule, lexFailure, loadLexer, type Token } from '../../project/load-lexer.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
 import { decodeStream } from '../../project/text-files.ts';
-import { chooseMode, defineCommand, textOption } from '../command.ts';
+import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
 import { print, usesColor } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 import { jsonLines, table } from '../terminal/tokens.ts';
@@ -23,6 +23,7 @@ export const tokenize = defineCommand({
       })
       .option('tolerant', { type: 'boolean', describe: 'Make errors into tokens and go on' })
       .option('mode', textOption('The mode to start in'))
+      .option('variable', variableOption)
       .option('keep-skipped', { type: 'boolean', describe: 'Print skipped tokens too' })
       .option('encoding', textOption('The encoding of the input, and of a spec that is not Unicode')),
 
@@ -38,7 +39,8 @@ export const tokenize = defineCommand({
       const path = args.file === '-' ? undefined : args.file;
       const file = path ?? '<stdin>';
       const texts = decodeStream(readChunks(path), file, args.encoding);
-      const chunkLexer = new lexer.ChunkLexer({ mode, tolerant, keepSkipped, filename: file });
+      const variables = chooseVariables(compiled.spec, args.variable);
+      const chunkLexer = new lexer.ChunkLexer({ mode, variables, tolerant, keepSkipped, filename: file });
       const format =
         args.format === 'jsonl' ? jsonLines : table(lexer.kindNames, errorType, usesColor(process.stdout));
       let firstError: Token | undefined;

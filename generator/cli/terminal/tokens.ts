@@ -7,7 +7,7 @@ export type TokenFormat = (tokens: readonly Token[]) => string;
 export const jsonLines: TokenFormat = (tokens) => {
   let lines = '';
   for (const { type, text, value, offset, end, line, col } of tokens) {
-    lines += `${JSON.stringify({ type, text, value, offset, end, line, col })}\n`;
+    lines += `${JSON.stringify({ type, text, value: value === text ? value : asJson(value), offset, end, line, col })}\n`;
   }
   return lines;
 };
@@ -42,5 +42,14 @@ export function table(types: readonly string[], errorType: string, color: boolea
 
 function showValue(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
-  return typeof value === 'number' ? String(value) : JSON.stringify(value);
+  return typeof value === 'object' ? JSON.stringify(asJson(value)) : String(value);
+}
+
+/** JSON has no bigint, NaN or infinity, so those go as text. */
+function asJson(value: unknown): unknown {
+  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)))
+    return String(value);
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(asJson);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, asJson(part)]));
 }

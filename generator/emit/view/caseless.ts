@@ -1,6 +1,7 @@
-import { intersect, union } from '../../charset/charset.ts';
+import { ANY, intersect, union } from '../../charset/charset.ts';
 import { FOLD_RUNS } from '../../charset/fold-table.ts';
 import type { Plan } from '../../plan/plan.ts';
+import type { ProgramsView } from './programs.ts';
 
 /** For comparing, in any letter case, a text that is known only at run time. */
 export interface CaselessView {
@@ -8,8 +9,14 @@ export interface CaselessView {
   folds: number[];
 }
 
-export function caselessView({ delimiters }: Plan): CaselessView | undefined {
-  const sets = delimiters.flatMap(({ closer }) => (closer?.caseless ? [closer.caseless] : []));
+export function caselessView(
+  { delimiters }: Plan,
+  programs: ProgramsView | undefined,
+): CaselessView | undefined {
+  const sets = delimiters.flatMap(({ closer }) =>
+    closer && 'caseless' in closer && closer.caseless ? [closer.caseless] : [],
+  );
+  if (programs?.ignoreCase) sets.push(ANY);
   if (sets.length === 0) return undefined;
   const chars = union(sets);
   return { folds: FOLD_RUNS.filter(([first, last]) => intersect(chars, [[first, last]]).length > 0).flat() };

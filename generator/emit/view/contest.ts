@@ -2,29 +2,41 @@ import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, rowOf } from '../../plan/table.ts';
 import { classFlags } from './guards.ts';
 import { someOf } from './names.ts';
+import type { ProgramsView } from './programs.ts';
 
 export interface ContestView {
-  byMode: { name: string; contest: { stops: RunTable; entrants: EntrantView[] } | undefined }[];
+  /** Whether some rule refers to variables. */
+  hasPrograms: boolean;
+  byMode: {
+    name: string;
+    contest: { stops: RunTable; leaders: number[]; entrants: EntrantView[] } | undefined;
+  }[];
 }
 
 interface EntrantView {
   about: string;
   row: number;
+  program: string | undefined;
   commits: boolean;
   canBeEmpty: boolean;
 }
 
-export function contestView(plan: Plan): ContestView | undefined {
-  const { modes, dfa } = plan;
+export function contestView(plan: Plan, programs: ProgramsView | undefined): ContestView | undefined {
+  const { modes, dfa, spec } = plan;
   if (!modes.some(({ contest }) => contest)) return undefined;
   return {
+    hasPrograms: modes.some(({ contest }) => contest?.entrants.some(({ program }) => program)),
     byMode: modes.map(({ name, contest }) => ({
       name,
       contest: contest && {
         stops: classFlags(plan, contest.stops),
-        entrants: contest.entrants.map(({ rules, start, commits, canBeEmpty }) => ({
+        leaders: contest.leaders.map((leader) =>
+          spec.variables.findIndex((variable) => variable.name === leader),
+        ),
+        entrants: contest.entrants.map(({ rules, start, program, commits, canBeEmpty }) => ({
           about: someOf(rules.map(({ type }) => type)),
           row: rowOf(dfa.starts[start]!),
+          program: program && programs!.nameOf(program),
           commits,
           canBeEmpty,
         })),

@@ -1,24 +1,44 @@
+import type { Closer, Delimiter } from '../../plan/outcomes/delimiters.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { edgeOf } from '../../plan/programs.ts';
 import { type RunTable, rowOf } from '../../plan/table.ts';
-import type { Rule } from '../../spec/model.ts';
+import type { PatternMatcher, Rule } from '../../spec/model.ts';
 import { classFlags } from './guards.ts';
 import type { Names } from './names.ts';
+import type { ProgramsView } from './programs.ts';
+
+/** Where a tag comes from: the queue of this field, or the group at this edge, or else the quick capture. */
+interface TagView {
+  queue: string | undefined;
+  group: { edge: number } | undefined;
+}
 
 interface CloserView {
   name: string;
   stops: RunTable;
+  /** Rows, or 0. */
   before: number;
   after: number;
   opener: number;
-  ownTag: boolean;
   ignoreCase: boolean;
-  queue: string | undefined;
+  /** The names of its programs, if those take the place of the rows. */
+  programs: string[] | undefined;
+  tags: TagView[];
+  /** Whether it compares a text that its own opener took. */
+  needsGroups: boolean;
+  /** The queues from which it takes. */
+  takes: string[];
   /** The message if it never comes. */
   unclosed: string;
 }
 
 export interface DelimiterView {
-  capture: { before: number; body: number; queue: string | undefined } | undefined;
+  capture: { before: number; body: number } | undefined;
+  /** The program that finds its groups. */
+  program: string | undefined;
+  queued: { field: string; tag: TagView }[];
+  /** For each variable that it sets: its index, and the edge of its group. */
+  assigns: number[];
   closer: CloserView | undefined;
 }
 
@@ -27,42 +47,71 @@ export interface DelimitersView {
   closers: CloserView[];
   queues: { name: string; field: string }[];
   hasCaptures: boolean;
+  /** Whether a program finds some rule's groups, and whether one finds a closer. */
+  hasGroups: boolean;
+  hasPrograms: boolean;
 }
 
-export function delimitersView(plan: Plan, names: Names): DelimitersView | undefined {
+export function delimitersView(
+  plan: Plan,
+  names: Names,
+  programs: ProgramsView | undefined,
+): DelimitersView | undefined {
   if (plan.delimiters.length === 0) return undefined;
   const row = (start: number): number => rowOf(plan.dfa.starts[start]!);
   const fields = new Map<string, string>();
-  const queueField = (name: string | undefined): string | undefined => {
-    if (name !== undefined && !fields.has(name)) fields.set(name, names.camel('waiting', name));
-    return name === undefined ? undefined : fields.get(name);
+  const queueField = (name: string): string => {
+    if (!fields.has(name)) fields.set(name, names.camel('waiting', name));
+    return fields.get(name)!;
+  };
+  const tagOf = (name: string, { rule, program }: Delimiter): TagView => {
+    const isOwn = (rule.matcher as PatternMatcher).tags.includes(name);
+    return {
+      queue: isOwn ? undefined : queueField(name),
+      group: isOwn && program ? { edge: edgeOf(name, rule) } : undefined,
+    };
+  };
+  const closerView = (closer: Closer, delimiter: Delimiter): CloserView => {
+    const { rule } = delimiter;
+    const tags = (rule.matcher as PatternMatcher).until!.tags.map((name) => tagOf(name, delimiter));
+    const quick = 'program' in closer ? undefined : closer;
+    return {
+      name: names.constant('CLOSER', rule.type),
+      stops: classFlags(plan, closer.stops),
+      before: quick ? row(quick.before) : 0,
+      after: quick ? row(quick.after) : 0,
+      opener: quick?.opener === undefined ? 0 : row(quick.opener),
+      ignoreCase: quick?.caseless !== undefined,
+      programs:
+        'program' in closer ? [closer.program, closer.opener ?? []].flat().map(programs!.nameOf) : undefined,
+      tags,
+      needsGroups:
+        tags.some(({ queue }) => !queue) || (!quick && (rule.matcher as PatternMatcher).assigns.length > 0),
+      takes: tags.flatMap(({ queue }) => queue ?? []),
+      unclosed: rule.error ?? `this ${rule.type} is never closed`,
+    };
   };
   const byRule = new Map<Rule, DelimiterView>();
-  for (const { rule, capture, closer } of plan.delimiters) {
+  for (const delimiter of plan.delimiters) {
+    const { rule, capture, program, queued, closer } = delimiter;
     byRule.set(rule, {
-      capture: capture && {
-        before: row(capture.before),
-        body: row(capture.body),
-        queue: queueField(capture.queue),
-      },
-      closer: closer && {
-        name: names.constant('CLOSER', rule.type),
-        stops: classFlags(plan, closer.stops),
-        before: row(closer.before),
-        after: row(closer.after),
-        opener: closer.opener === undefined ? 0 : row(closer.opener),
-        ignoreCase: closer.caseless !== undefined,
-        ownTag: closer.tag !== undefined && 'own' in closer.tag,
-        queue: queueField(closer.tag && 'queue' in closer.tag ? closer.tag.queue : undefined),
-        unclosed: rule.error ?? `this ${rule.type} is never closed`,
-      },
+      capture: capture && { before: row(capture.before), body: row(capture.body) },
+      program: program && programs!.nameOf(program),
+      queued: queued.map((name) => ({ field: queueField(name), tag: tagOf(name, delimiter) })),
+      assigns: plan.spec.variables.flatMap(({ name }, index) =>
+        (rule.matcher as PatternMatcher).assigns.includes(name) ? [index, edgeOf(name, rule)] : [],
+      ),
+      closer: closer && closerView(closer, delimiter),
     });
   }
   const all = [...byRule.values()];
+  const closers = all.flatMap(({ closer }) => closer ?? []);
   return {
     byRule,
-    closers: all.flatMap(({ closer }) => closer ?? []),
+    closers,
     queues: Array.from(fields, ([name, field]) => ({ name, field })),
     hasCaptures: all.some(({ capture }) => capture),
+    hasGroups: all.some(({ program }) => program),
+    hasPrograms: closers.some((closer) => closer.programs),
   };
 }

@@ -2,7 +2,7 @@ import { type Effect, isSignificant } from '../../plan/outcomes/effects.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { BracketsView } from './brackets.ts';
 import type { DelimitersView, DelimiterView } from './delimiters.ts';
-import { someOf } from './names.ts';
+import { type Is, is, someOf } from './names.ts';
 
 interface ModeView {
   index: number;
@@ -10,7 +10,7 @@ interface ModeView {
 }
 
 export interface EffectView
-  extends Pick<Effect, 'error' | 'pop' | 'more' | 'opens' | 'closes' | 'endsLine' | 'skip' | 'conversion'>,
+  extends Pick<Effect, 'error' | 'pop' | 'more' | 'opens' | 'closes' | 'endsLine' | 'skip'>,
     Partial<DelimiterView> {
   action: number;
   /** Some of the types that have it. */
@@ -21,7 +21,7 @@ export interface EffectView
   popsSeveral: boolean;
   /** Whether a closer returns to the mode of its opener. */
   restoresMode: boolean;
-  recordsConversion: boolean;
+  conversion: { number: number; early: Is<'match' | 'token'> | undefined } | undefined;
   /** Whether the token becomes the previous one, and if not as its type then as what. */
   counts: boolean;
   countsAs: { number: number; name: string } | undefined;
@@ -34,7 +34,7 @@ export function effectsView(
 ): EffectView[] {
   const modeOf = (index: number): ModeView => ({ index, name: spec.modes[index]!.name });
   return outcomes.effects.map(({ action, effect, types }) => {
-    const { countsAs } = effect;
+    const { countsAs, conversion } = effect;
     const counts = kinds.tracksContext && isSignificant(effect) && !effect.more;
     return {
       ...effect,
@@ -46,7 +46,10 @@ export function effectsView(
       push: effect.push?.map(modeOf) ?? [],
       popsSeveral: (effect.pop ?? 0) > 1,
       restoresMode: !effect.pop && brackets?.restoreModes === true,
-      recordsConversion: effect.conversion !== undefined,
+      conversion: conversion && {
+        number: conversion.number,
+        early: conversion.early && is(conversion.early),
+      },
       counts,
       countsAs:
         counts && countsAs !== undefined ? { number: countsAs, name: kinds.contexts[countsAs]! } : undefined,

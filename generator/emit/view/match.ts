@@ -2,6 +2,7 @@ import type { Way } from '../../plan/match.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { rowOf } from '../../plan/table.ts';
 import { type Is, is } from './names.ts';
+import type { ProgramsView } from './programs.ts';
 
 interface WayView {
   is: Is<Way['kind']>;
@@ -9,6 +10,8 @@ interface WayView {
   row?: number;
   outcome?: number;
   mode?: number;
+  canBeEmpty?: boolean;
+  program?: string | undefined;
   piece?: WayView;
 }
 
@@ -20,11 +23,12 @@ export interface MatchView {
   firstWins: boolean;
 }
 
-export function matchView({ spec, match, kinds }: Plan): MatchView {
+export function matchView({ spec, match, kinds }: Plan, programs: ProgramsView | undefined): MatchView {
   const viewOf = (way: Way): WayView => ({
     ...way,
     is: is(way.kind),
     row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
+    program: 'program' in way ? programs!.nameOf(way.program) : undefined,
     piece: 'piece' in way ? viewOf(way.piece) : undefined,
   });
   return {

@@ -3,6 +3,7 @@ import type { ContextView } from './context.ts';
 import type { DelimitersView } from './delimiters.ts';
 import type { IndentationView } from './indentation.ts';
 import type { ModesView } from './modes.ts';
+import type { VariablesView } from './variables.ts';
 
 /** The fields that lexing changes, besides the position. `peek()` must be able to change them back. */
 export interface StateView {
@@ -17,6 +18,7 @@ export interface StateView {
 }
 
 interface Features {
+  variables: VariablesView | undefined;
   empty: boolean;
   more: boolean;
   modes: ModesView;
@@ -27,13 +29,19 @@ interface Features {
 }
 
 export function stateView(features: Features): StateView {
-  const { empty, more, modes, context, brackets, indentation, delimiters } = features;
-  const stacks = present({ outerModes: modes.switching, brackets, outerLevels: indentation });
+  const { variables, empty, more, modes, context, brackets, indentation, delimiters } = features;
+  const stacks = present({
+    outerModes: modes.switching,
+    brackets,
+    outerLevels: indentation,
+    shadowed: variables?.areScoped,
+  });
   const journals = [...stacks, ...(delimiters?.queues.map(({ field }) => field) ?? [])];
   const registers = present({
     modeIndex: modes.switching,
     previous: context,
     gap: context?.sameLine,
+    texts: variables?.areSet,
     rounds: empty,
     begun: more,
     begunKind: more,
@@ -47,7 +55,7 @@ export function stateView(features: Features): StateView {
     journals,
     stacks,
     hasMemory: journals.length + registers.length > 0,
-    hasNames: more || context !== undefined || stacks.length > 0,
+    hasNames: more || variables !== undefined || context !== undefined || stacks.length > 0,
   };
 }
 

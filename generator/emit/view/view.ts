@@ -17,10 +17,12 @@ import { type KindsView, kindsView } from './kinds.ts';
 import { type MatchView, matchView } from './match.ts';
 import { type ModesView, modesView } from './modes.ts';
 import { Names } from './names.ts';
+import { type ProgramsView, programsView } from './programs.ts';
 import { type StateView, stateView } from './state.ts';
 import { type StreamView, streamView } from './stream.ts';
 import { type TableView, tableView } from './table.ts';
 import { type ValuesView, valuesView } from './values.ts';
+import { type VariablesView, variablesView } from './variables.ts';
 
 /**
  * All that the templates can read, which `test/unit/templates.test.ts` holds. Each part has a file of its name here and
@@ -49,6 +51,8 @@ export interface View {
   indentation: IndentationView | undefined;
   delimiters: DelimitersView | undefined;
   caseless: CaselessView | undefined;
+  programs: ProgramsView | undefined;
+  variables: VariablesView | undefined;
   values: ValuesView | undefined;
   state: StateView;
   match: MatchView;
@@ -59,6 +63,8 @@ export interface View {
   /** Whether there is more to a token than a match and its effect. */
   hasStep: boolean;
   usesEnd: boolean;
+  /** Whether the lexer compares texts that it learns at run time, other than by the quick way of a closer. */
+  usesTexts: boolean;
 }
 
 export function viewOf(plan: Plan): View {
@@ -66,7 +72,9 @@ export function viewOf(plan: Plan): View {
   const names = new Names();
   const guards = guardsView(plan, names);
   const keywords = keywordsView(plan, names);
-  const delimiters = delimitersView(plan, names);
+  const programs = programsView(plan, names);
+  const variables = variablesView(plan);
+  const delimiters = delimitersView(plan, names, programs);
   const modes = modesView(plan);
   const context = contextView(plan);
   const brackets = bracketsView(plan);
@@ -86,16 +94,17 @@ export function viewOf(plan: Plan): View {
     table: tableView(plan),
     ...{ direct, units, keywords, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
-    caseless: caselessView(plan),
-    ...{ empty, more },
-    contest: contestView(plan),
-    values: valuesView(plan),
-    state: stateView({ empty, more, modes, context, brackets, indentation, delimiters }),
-    match: matchView(plan),
+    caseless: caselessView(plan, programs),
+    ...{ empty, more, programs, variables },
+    contest: contestView(plan, programs),
+    values: valuesView(plan, names, programs),
+    state: stateView({ variables, empty, more, modes, context, brackets, indentation, delimiters }),
+    match: matchView(plan, programs),
     stream: streamView(plan),
     adapters: adaptersView(plan),
     hasEnding,
     hasStep: hasEnding || empty || more || context !== undefined,
+    usesTexts: variables !== undefined || programs?.has.text === true,
     usesEnd: direct !== undefined || units !== undefined,
   };
 }

@@ -4,7 +4,7 @@ import type { Automata } from '../../automata/automata.ts';
 import { type Dfa, NONE } from '../../automata/dfa.ts';
 import { attempt, labelsOf, statesAfter } from '../../automata/run.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../../spec/model.ts';
-import { hasContext, isSolo } from '../../spec/traits.ts';
+import { hasContext, isDelimited, isSolo } from '../../spec/traits.ts';
 import type { Outcomes, Word } from '../outcomes/outcomes.ts';
 import { wordsOf } from '../spellings.ts';
 
@@ -82,10 +82,6 @@ function isWordLike(rule: Rule): boolean {
   const texts = textsOf(rule);
   const isPlain = !hasContext(rule) && !isSolo(rule) && rule.keywords.length === 0 && !isDelimited(rule);
   return isPlain && texts.length > 0 && texts.every((text) => text.length > 1);
-}
-
-function isDelimited({ matcher }: Rule): boolean {
-  return matcher.kind === 'pattern' && (matcher.until !== undefined || matcher.capture !== undefined);
 }
 
 function textsOf(rule: Rule): readonly string[] {

@@ -1,61 +1,97 @@
 import type { Automata } from '../../automata/automata.ts';
-import { closerOf } from '../../automata/closers.ts';
+import { closerOf, partsOf } from '../../automata/closers.ts';
 import { relabel } from '../../automata/dfa.ts';
 import { ANY, type CharSet, union } from '../../charset/charset.ts';
+import { hasInnerAssertion } from '../../pattern/edges.ts';
 import { charsOf, EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
+import { slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
-import type { Rule, Spec } from '../../spec/model.ts';
+import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
+import type { Program, Programs } from '../programs.ts';
 import type { Linker } from '../table.ts';
+import { splitsGreedily } from './splits.ts';
 
-/** How a rule takes its capture and finds its closer. The numbers are indexes of starts in the linked automaton. */
+/** How a rule finds its groups and its closer. The numbers are indexes of starts in the linked automaton. */
 export interface Delimiter {
   rule: Rule;
-  /** With a `queue`, the text waits there for another rule's closer. */
-  capture: { before: number; body: number; queue: string | undefined } | undefined;
+  /** The quick way to its only tag, if that will do; or else the program that finds its tags and variables. */
+  capture: { before: number; body: number } | undefined;
+  program: Program | undefined;
+  /** Its tags that wait for another rule's closer. */
+  queued: string[];
   closer: Closer | undefined;
 }
 
-export interface Closer {
+export type Closer = {
   /** The characters at which a closer or a nested opener can begin. */
   stops: CharSet;
-  before: number;
-  after: number;
-  opener: number | undefined;
-  /** Where the text between `before` and `after` comes from, if there is any. */
-  tag: { own: true } | { queue: string } | undefined;
-  /** If that text may come in any letter case, the characters that it can have. */
-  caseless: CharSet | undefined;
+} & (
+  | {
+      /** Its tag, if it has one, stands between these. */
+      before: number;
+      after: number;
+      opener: number | undefined;
+      /** If the tag may come in any letter case, the characters that it can have. */
+      caseless: CharSet | undefined;
+    }
+  | { program: Program; opener: Program | undefined }
+);
+
+interface Tools {
+  spec: Spec;
+  automata: Automata;
+  linker: Linker;
+  programs: Programs;
 }
 
-export function planDelimiters(spec: Spec, automata: Automata, linker: Linker): Delimiter[] {
+export function planDelimiters(tools: Tools): Delimiter[] {
+  const { spec, automata, linker, programs } = tools;
   return spec.rules.flatMap((rule) => {
     if (rule.matcher.kind !== 'pattern') return [];
-    const { pattern, capture, until } = rule.matcher;
-    if (!capture && !until) return [];
-    const link = (part: Pattern): number => linker.add(relabel(automata.ofPattern(part, rule), () => 1));
-    const linkLongest = (part: Pattern): number =>
-      linker.add(relabel(automata.ofLanguage(part, rule), () => 1));
-    const reference = until?.reference;
-    const usesOwn = capture !== undefined && capture.name === reference?.name;
-    const parts = until ? closerOf(until, rule, spec) : [];
-    const whole = sequence(...parts);
+    const { capture, until, tags, assigns, reads } = rule.matcher;
+    const hasGroups = tags.length + assigns.length > 0;
+    if (!hasGroups && !until) return [];
+    const link = (part: Pattern): number => linker.add(relabel(automata.ofLanguage(part, rule), () => 1));
+    const isQuick =
+      capture &&
+      assigns.length + reads.length === 0 &&
+      splitsGreedily([capture.before, capture.body, capture.after], capture.isLoose, rule, automata);
     return {
       rule,
-      capture: capture && {
-        before: linkLongest(withoutAssertions(capture.before)),
-        body: linkLongest(capture.body),
-        queue: usesOwn ? undefined : capture.name,
-      },
-      closer: until && {
-        stops: isNullable(whole)
-          ? ANY
-          : union([edgeChars(whole, 'first'), until.nest ? edgeChars(pattern, 'first') : []]),
-        before: (reference ? linkLongest : link)(until.before),
-        after: link(reference?.after ?? EMPTY),
-        opener: until.nest ? link(pattern) : undefined,
-        caseless: reference && rule.ignoreCase ? charsOf([parts[1]!]) : undefined,
-        tag: reference && (usesOwn ? { own: true } : { queue: reference.name }),
-      },
+      capture: isQuick
+        ? { before: link(withoutAssertions(capture.before)), body: link(capture.body) }
+        : undefined,
+      program: hasGroups && !isQuick ? programs.ofRule(rule) : undefined,
+      queued: tags.filter((tag) => !until?.tags.includes(tag)),
+      closer: until && planCloser(until, rule, tools),
     };
   });
+}
+
+function planCloser(until: Until, rule: Rule, { spec, automata, linker, programs }: Tools): Closer {
+  const { pattern, reads } = rule.matcher as PatternMatcher;
+  const whole = closerOf(until, rule, spec);
+  const firsts = [whole, ...(until.nest ? [pattern] : [])].map((part) => edgeChars(part, 'first'));
+  const stops = isNullable(whole) ? ANY : union(firsts);
+  const [before, tag, after] = until.cut ? partsOf(until, rule, spec) : [until.pattern, EMPTY, EMPTY];
+  const isQuick = until.cut
+    ? splitsGreedily([before, sequence(tag, after)], hasInnerAssertion(whole), rule, automata)
+    : slotsOf(until.pattern).length === 0;
+  if (!isQuick || (until.nest && reads.length > 0))
+    return {
+      stops,
+      program: programs.ofCloser(rule),
+      opener: until.nest ? programs.ofRule(rule) : undefined,
+    };
+  const link = (part: Pattern, isLongest = false): number =>
+    linker.add(
+      relabel(isLongest ? automata.ofLanguage(part, rule) : automata.ofPattern(part, rule), () => 1),
+    );
+  return {
+    stops,
+    before: link(before, until.cut !== undefined),
+    after: link(after),
+    opener: until.nest ? link(pattern) : undefined,
+    caseless: until.cut && rule.ignoreCase ? charsOf([tag]) : undefined,
+  };
 }

@@ -1,10 +1,12 @@
 import type { Mode, Rule, Spec } from '../../spec/model.ts';
 import { transitionIn } from '../../spec/modes.ts';
+import { isDelimited } from '../../spec/traits.ts';
 import type { Kinds } from './kinds.ts';
+import type { Recorded } from './values.ts';
 
 /** What happens after a match, beyond delivering a token. */
 export interface Effect {
-  /** The rule, if it has an `until` or a capture. */
+  /** The rule, if it has an `until`, or groups for closers or variables. */
   delimited?: Rule | undefined;
   error?: string | undefined;
   /** These two are indexes of modes. */
@@ -18,18 +20,18 @@ export interface Effect {
   skip?: true | undefined;
   trivia?: true | undefined;
   countsAs?: number | undefined;
-  conversion?: number | undefined;
+  conversion?: Recorded | undefined;
 }
 
 /** The effect of a match of `rule` in a mode, which has this type: its own, or a keyword's. */
 export function effectOf(rule: Rule, mode: Mode | undefined, type: string, spec: Spec, kinds: Kinds): Effect {
   const { modes, brackets, indentation } = spec;
-  const { matcher, error, countsAs } = rule;
+  const { error, countsAs } = rule;
   const { pop, goto, push = [] } = transitionIn(mode, rule) ?? {};
   const indexOf = (name: string): number => modes.findIndex((other) => other.name === name);
   const isError = error !== undefined;
   const ofAnyMatch = {
-    delimited: matcher.kind === 'pattern' && (matcher.until || matcher.capture) ? rule : undefined,
+    delimited: isDelimited(rule) ? rule : undefined,
     error,
     push: push.length > 0 ? push.map(indexOf) : undefined,
     goto: goto === undefined ? undefined : indexOf(goto),

@@ -2,7 +2,7 @@ import { type Dfa, relabel } from '../../automata/dfa.ts';
 import type { Mode, Rule, Spec } from '../../spec/model.ts';
 import { type Effect, effectOf } from './effects.ts';
 import type { Kinds } from './kinds.ts';
-import type { Values } from './values.ts';
+import type { Recorded, Values } from './values.ts';
 
 /** The outcome of a match that equals one of some words, and of one that does not. */
 export interface Lookup {
@@ -46,7 +46,7 @@ export class Outcomes {
 
   /** The outcome of a match of `rule`, leaving its keywords aside. */
   ofRule(rule: Rule, mode?: Mode): number {
-    return this.of(rule, mode, rule.type, this.values.toRecord(rule.type, rule.value));
+    return this.of(rule, mode, rule.type, this.values.toRecord(rule.type, rule));
   }
 
   /** The same, by way of a look-up among its keywords and, before them, the `promoted` words. */
@@ -93,7 +93,7 @@ export class Outcomes {
     return outcome >> this.kindBits === this.actions.get('{"skip":true}');
   }
 
-  private of(rule: Rule, mode: Mode | undefined, type: string, conversion: number | undefined): number {
+  private of(rule: Rule, mode: Mode | undefined, type: string, conversion: Recorded | undefined): number {
     const effect = { ...effectOf(rule, mode, type, this.spec, this.kinds), conversion };
     const key = JSON.stringify({ ...effect, delimited: effect.delimited && this.spec.rules.indexOf(rule) });
     const action = this.actionOf(key, (added) => {

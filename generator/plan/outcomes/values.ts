@@ -1,59 +1,154 @@
-import { edgeChars } from '../../pattern/shape.ts';
-import type { Conversion, Rule, Spec } from '../../spec/model.ts';
+import type { Automata } from '../../automata/automata.ts';
+import { escapesCanFail, strayTexts } from '../../automata/conversions.ts';
+import { relabel } from '../../automata/dfa.ts';
+import { edgeChars, nodesOf } from '../../pattern/shape.ts';
+import type { Pattern } from '../../pattern/tree.ts';
+import type { Conversion, Escape, PatternMatcher, Rule, Spec } from '../../spec/model.ts';
+import { rulesAfterMore } from '../../spec/modes.ts';
+import type { Program, Programs } from '../programs.ts';
+import { Linker } from '../table.ts';
+
+/** A TypeScript type: one by name, or an object. */
+export type ValueType = string | { name: string; type: string; isOptional: boolean }[];
 
 export interface ValuedType {
   type: string;
-  /** The TypeScript types that its values can have. */
-  valueTypes: readonly string[];
+  /** The types that its values can have. */
+  valueTypes: readonly ValueType[];
   /** The conversion of all its tokens; absent if that depends on the rule. */
   conversion: number | undefined;
+  /** That of its first rule, for a text that no rule has matched. */
+  first: number;
+}
+
+export interface NumberedConversion extends Pick<Conversion, 'strip' | 'as'> {
+  /** An index into `Values.escapes`. */
+  escapes: number | undefined;
+  groups: { program: Program; parts: { name: string; conversion: number }[] } | undefined;
+}
+
+/** What a match must note of its conversion. */
+export interface Recorded {
+  number: number;
+  /** When it must run before the token is taken: on the rule's own match, or on the token's whole text. */
+  early: 'match' | 'token' | undefined;
 }
 
 const DOUBLE_QUOTE = 0x22;
 
-/** Numbers the spec's conversions from 1; 0 leaves the text as it is. */
+/**
+ * Numbers the spec's conversions from 1; 0 leaves the text as it is. One runs when a token object is made, unless it can
+ * fail: then it runs early, so that `scan()` and `next()` give the same kinds.
+ */
 export class Values {
-  readonly conversions: Conversion[] = [];
+  readonly conversions: NumberedConversion[] = [];
   readonly types: ValuedType[] = [];
+  /** `start` indexes the starts of what `escapeLinker` links. */
+  readonly escapes: { rule: Rule; entries: readonly Escape[]; start: number }[] = [];
+  readonly escapeLinker = new Linker();
   private readonly numbers = new Map<string, number>();
+  private readonly escapeIndexes = new Map<string, number>();
+  private readonly recorded = new Map<Rule, Recorded>();
   private readonly mixed = new Set<string>();
+  private readonly tools: { spec: Spec; automata: Automata; programs: Programs };
 
-  constructor(spec: Spec) {
+  constructor(tools: Values['tools']) {
+    const { spec } = tools;
+    this.tools = tools;
     const keywordTypes = new Set(spec.rules.flatMap((rule) => rule.keywords.map(({ type }) => type)));
     const valued = spec.rules.filter((rule) => rule.value && rule.error === undefined);
+    for (const rule of valued)
+      this.recorded.set(rule, { number: this.numberOf(rule.value, rule), early: this.earlinessOf(rule) });
     for (const type of new Set(valued.map((rule) => rule.type))) {
-      const rules = spec.rules.filter((rule) => rule.type === type);
-      const conversions = new Set(rules.map((rule) => this.numberOf(rule.value)));
-      const valueTypes = new Set(rules.map(valueTypeOf));
+      const rules = spec.rules.filter((rule) => rule.type === type && !rule.more);
+      const conversions = new Set(rules.map((rule) => this.recorded.get(rule)?.number ?? 0));
+      const valueTypes = new Map(rules.map(valueTypeOf).map((one) => [JSON.stringify(one), one]));
       if (keywordTypes.has(type)) {
         conversions.add(0);
-        valueTypes.add('string');
+        valueTypes.set('"string"', 'string');
       }
-      if (conversions.size > 1) this.mixed.add(type);
+      if (conversions.size > 1 || rules.some((rule) => this.recorded.get(rule)?.early)) this.mixed.add(type);
+      const [first = 0] = conversions;
       this.types.push({
         type,
-        valueTypes: valueTypes.has('unknown') ? ['unknown'] : [...valueTypes],
-        conversion: conversions.size > 1 ? undefined : [...conversions][0],
+        valueTypes: valueTypes.has('"unknown"') ? ['unknown'] : [...valueTypes.values()],
+        conversion: this.mixed.has(type) ? undefined : first,
+        first,
       });
     }
   }
 
-  /** The conversion that a match must record, because its type alone does not tell. */
-  toRecord(type: string, conversion: Conversion | undefined): number | undefined {
-    return this.mixed.has(type) ? this.numberOf(conversion) : undefined;
+  /** What a match of a rule, or of a keyword, must record because its type alone does not tell. */
+  toRecord(type: string, rule: Rule | undefined): Recorded | undefined {
+    if (!this.mixed.has(type) || rule?.more) return undefined;
+    return (rule && this.recorded.get(rule)) ?? { number: 0, early: undefined };
   }
 
-  private numberOf(conversion: Conversion | undefined): number {
+  private numberOf(conversion: Conversion | undefined, rule: Rule): number {
     if (!conversion) return 0;
-    const key = JSON.stringify(conversion);
-    if (!this.numbers.has(key)) this.numbers.set(key, this.conversions.push(conversion));
+    const { strip, as, escapes, groups } = conversion;
+    const numbered = {
+      strip,
+      as,
+      escapes: escapes && this.indexOf(escapes, rule),
+      groups: groups && {
+        program: this.tools.programs.ofRule(rule),
+        parts: groups.map(({ name, conversion: own }) => ({ name, conversion: this.numberOf(own, rule) })),
+      },
+    };
+    const key = groups ? String(this.tools.spec.rules.indexOf(rule)) : JSON.stringify(numbered);
+    if (!this.numbers.has(key)) this.numbers.set(key, this.conversions.push(numbered));
     return this.numbers.get(key)!;
+  }
+
+  private indexOf(entries: readonly Escape[], rule: Rule): number {
+    const key = JSON.stringify(entries.map(({ pattern, meaning }) => [pattern, meaning]));
+    if (!this.escapeIndexes.has(key)) {
+      const start = this.escapeLinker.add(
+        relabel(this.tools.automata.ofEscapes(entries, rule), (label) => label + 1),
+      );
+      this.escapeIndexes.set(key, this.escapes.push({ rule, entries, start }) - 1);
+    }
+    return this.escapeIndexes.get(key)!;
+  }
+
+  private earlinessOf(rule: Rule): Recorded['early'] {
+    const { groups } = rule.value!;
+    if (!groups) return this.canFail(rule.value, rule, undefined) ? 'token' : undefined;
+    // Later the match is no longer known, the variables have changed, or a stream could not wait for more input.
+    const { pattern, until, reads } = rule.matcher as PatternMatcher;
+    const looksAhead = nodesOf([pattern], true).some(({ kind }) => kind === 'ahead' || kind === 'boundary');
+    const isLost = until || reads.length > 0 || looksAhead || rulesAfterMore(this.tools.spec).has(rule);
+    return isLost || groups.some(({ conversion, body }) => this.canFail(conversion, rule, body))
+      ? 'match'
+      : undefined;
+  }
+
+  private canFail(conversion: Conversion | undefined, rule: Rule, group: Pattern | undefined): boolean {
+    if (conversion?.escapes && escapesCanFail(conversion.escapes, rule, this.tools.automata)) return true;
+    // What is no number gives NaN.
+    return (
+      !!conversion &&
+      conversion.as !== 'number' &&
+      strayTexts(conversion, rule, group, this.tools)?.length !== 0
+    );
   }
 }
 
-function valueTypeOf({ value, matcher }: Rule): string {
-  if (value?.kind === 'number') return 'number';
-  if (value?.kind !== 'json') return 'string';
-  const firsts = matcher.kind === 'pattern' ? edgeChars(matcher.pattern, 'first').flat() : [];
-  return firsts.length > 0 && firsts.every((codePoint) => codePoint === DOUBLE_QUOTE) ? 'string' : 'unknown';
+function valueTypeOf({ value, matcher }: Rule): ValueType {
+  const typeOf = (conversion: Conversion | undefined, pattern: Pattern | undefined): string => {
+    const { as, strip, escapes } = conversion ?? {};
+    if (as === 'number' || as === 'bigint') return as;
+    if (as !== 'json') return 'string';
+    const firsts = pattern && !strip && !escapes ? edgeChars(pattern, 'first').flat() : [];
+    return firsts.length > 0 && firsts.every((codePoint) => codePoint === DOUBLE_QUOTE)
+      ? 'string'
+      : 'unknown';
+  };
+  const fields = value?.groups?.map(({ name, conversion, body, isOptional }) => ({
+    name,
+    type: typeOf(conversion, body),
+    isOptional,
+  }));
+  return fields ?? typeOf(value, matcher.kind === 'pattern' ? matcher.pattern : undefined);
 }

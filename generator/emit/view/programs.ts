@@ -1,0 +1,85 @@
+import type { Plan } from '../../plan/plan.ts';
+import type { Program, ProgramStep } from '../../plan/programs.ts';
+import { type RunTable, rowOf } from '../../plan/table.ts';
+import { inWords } from './characters.ts';
+import { classFlags } from './guards.ts';
+import { type Is, is, type Names } from './names.ts';
+
+export interface ProgramsView {
+  all: ProgramView[];
+  nameOf(program: Program): string;
+  /** Which kinds of step there are. */
+  has: Is<ProgramStep['kind']>;
+  /** Whether some text may come in any letter case. */
+  ignoreCase: boolean;
+  /** Whether a program is run to find the groups of a match. */
+  findsGroups: boolean;
+}
+
+interface ProgramView {
+  name: string;
+  entry: number;
+  isOrdered: boolean;
+  /** How many numbers hold a bit for each fork. */
+  words: number;
+  sets: RunTable[];
+  looks: string[];
+  steps: number[];
+}
+
+/** As in templates/programs/tables.hbs. */
+const OPERATIONS = ['accept', 'read', 'fork', 'mark', 'clear', 'assert', 'look', 'text'];
+const STEP_SIZE = 4;
+const FORKS_PER_WORD = 30;
+
+export function programsView(plan: Plan, names: Names): ProgramsView | undefined {
+  if (plan.programs.length === 0) return undefined;
+  const constants = new Map(
+    plan.programs.map((program) => [
+      program,
+      names.constant('PROGRAM', `${inWords(program.rule.type)} ${program.role}`),
+    ]),
+  );
+  const nameOf = (program: Program): string => constants.get(program)!;
+  const steps = plan.programs.flatMap((program) => program.steps);
+  return {
+    all: plan.programs.map((program) => programView(program, plan, nameOf)),
+    nameOf,
+    has: Object.assign({}, ...Array.from(new Set(steps.map(({ kind }) => kind)), is)),
+    ignoreCase: steps.some((step) => step.kind === 'text' && step.ignoreCase),
+    findsGroups:
+      plan.delimiters.some(({ program }) => program) || plan.values.conversions.some(({ groups }) => groups),
+  };
+}
+
+function programView(program: Program, plan: Plan, nameOf: (program: Program) => string): ProgramView {
+  const sets = new Map<string, RunTable>();
+  const looks: string[] = [];
+  let forks = 0;
+  const addressOf = (step: number): number => Math.max(step * STEP_SIZE, -1);
+  const operandsOf = (step: ProgramStep): [number, number] => {
+    if (step.kind === 'read') {
+      const flags = classFlags(plan, step.set);
+      return [[...sets.set(flags.runs.join(), flags).keys()].indexOf(flags.runs.join()), 0];
+    }
+    if (step.kind === 'fork') return [forks++, addressOf(step.other)];
+    if (step.kind === 'text') return [2 * step.index + Number(step.ignoreCase), addressOf(step.other)];
+    if (step.kind === 'look') return [looks.push(nameOf(step.program)) - 1, Number(step.negated)];
+    if (step.kind === 'assert') return [rowOf(plan.dfa.starts[step.start]!), 0];
+    return ['edge' in step ? step.edge : 0, 0];
+  };
+  const steps = program.steps.flatMap((step) => [
+    OPERATIONS.indexOf(step.kind),
+    addressOf(step.next),
+    ...operandsOf(step),
+  ]);
+  return {
+    name: nameOf(program),
+    entry: addressOf(program.entry),
+    isOrdered: program.isOrdered,
+    words: Math.ceil(forks / FORKS_PER_WORD),
+    sets: [...sets.values()],
+    looks,
+    steps,
+  };
+}
