@@ -55,10 +55,25 @@ export interface Module {
   comments: Map<number, Comment>;
 }
 
+/** Each `<` is first tried as type arguments. Acorn would count the lines up to each failure, in quadratic time. */
+function withoutLineCounts(Base: typeof Parser): typeof Parser {
+  const syntaxError = (pos: number, message: string): SyntaxError =>
+    Object.assign(new SyntaxError(`${message} at offset ${pos}`), { pos });
+  return class extends Base {
+    raise(pos: number, message: string): never {
+      throw syntaxError(pos, message);
+    }
+
+    raiseRecoverable(pos: number, message: string): never {
+      throw syntaxError(pos, message);
+    }
+  } as unknown as typeof Parser;
+}
+
 let parser: typeof Parser | undefined;
 
 export function parseModule(text: string): Module {
-  parser ??= Parser.extend(tsPlugin());
+  parser ??= Parser.extend(withoutLineCounts, tsPlugin());
   const comments: Comment[] = [];
   const { body } = parser.parse(text, {
     ecmaVersion: 'latest',
@@ -83,8 +98,9 @@ export function walk(
   field = '',
 ): void {
   if (!visit(node, parent, field)) return;
-  for (const [name, value] of Object.entries(node)) {
-    if (typeof value !== 'object') continue;
+  for (const name in node) {
+    const value = node[name as keyof Node];
+    if (typeof value !== 'object' || name === 'loc') continue;
     for (const child of Array.isArray(value) ? value : [value]) {
       if (typeof child?.type === 'string') walk(child, visit, node, name);
     }
