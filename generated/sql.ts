@@ -559,7 +559,11 @@ interface TokenOf<Type, Value> {
 }
 
 /** A token, as typed by the converters `C`, of one of the types `T`. */
-export type Token<C = NoConverters, T extends TokenType = TokenType> =
+export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Given<C>, T>;
+
+/** Keeps `C` from being inferred from the type that a result is assigned to. */
+type Given<C> = [C][C extends unknown ? 0 : never];
+type Tokens<C, T> =
   | TextToken<Exclude<T, keyof C | keyof SpecValues>>
   | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 
@@ -1330,7 +1334,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Options & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
   protected readonly keepSkipped: boolean;
   protected readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -1502,7 +1506,7 @@ class Scanner<C extends Converters> {
       // SCONST
       case 4: {
         const tag = this.capture(5, 6);
-        if (!this.delimit(CLOSER_SCONST,     tag)) return this.reject('this SCONST is never closed');
+        if (!this.delimit(CLOSER_SCONST, tag)) return this.reject('this SCONST is never closed');
         return kind;
       }
       // ERROR
@@ -3756,7 +3760,7 @@ class Matcher extends Scanner<NoConverters> {
       }
       case 4: {
         const tag = this.capture(5, 6);
-        return this.findCloser(CLOSER_SCONST,     tag, this.end, 1);
+        return this.findCloser(CLOSER_SCONST, tag, this.end, 1);
       }
       default:
         return this.end;

@@ -137,7 +137,11 @@ interface TokenOf<Type, Value> {
 }
 
 /** A token, as typed by the converters `C`, of one of the types `T`. */
-export type Token<C = NoConverters, T extends TokenType = TokenType> =
+export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Given<C>, T>;
+
+/** Keeps `C` from being inferred from the type that a result is assigned to. */
+type Given<C> = [C][C extends unknown ? 0 : never];
+type Tokens<C, T> =
   | TextToken<Exclude<T, keyof C | keyof SpecValues>>
   | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 
@@ -489,7 +493,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Options & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
   protected readonly keepSkipped: boolean;
   protected readonly maxDepth: number;
   protected readonly values: Converters | undefined;

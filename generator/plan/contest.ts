@@ -19,8 +19,6 @@ export interface Contest {
   /** The characters at which a solo rule can match, unless it begins with one of the variables in `leaders`. */
   stops: CharSet;
   leaders: string[];
-  /** Those at which it can match, whatever the variables hold. */
-  reach: CharSet;
   /** Those at which it can also beat a match of the other rules. */
   rivalled: CharSet;
 }
@@ -52,9 +50,12 @@ export function planContest(
     if (part && !standsAlone(part[0]!) && !standsAlone(rule)) part.push(rule);
     else parts.push([rule]);
   }
-  const reach = union(solos.map((pattern) => charsAhead(pattern)));
   const leaders = solos.flatMap(leadingSlots);
-  const unled = union(solos.map((pattern) => charsAhead(withSlotsFilled(pattern, () => NOTHING))));
+  // The lexer compares only one case of a variable's first character.
+  const unled = leaders.some(({ ignoreCase }) => ignoreCase)
+    ? solos
+    : solos.map((pattern) => withSlotsFilled(pattern, () => NOTHING));
+  const stops = union(unled.map((pattern) => charsAhead(pattern)));
   return {
     entrants: parts.map((rules) => ({
       rules,
@@ -63,10 +64,9 @@ export function planContest(
       commits: firstWins || matcherOf(rules[0]!).until !== undefined,
       canBeEmpty: canBeEmpty(rules[0]!),
     })),
-    stops: leaders.some(({ ignoreCase }) => ignoreCase) ? reach : unled,
+    stops,
     leaders: [...new Set(leaders.map(({ name }) => name))],
-    reach,
-    rivalled: firstWins ? reach : union(solos.map((pattern) => edgeChars(pattern, 'first'))),
+    rivalled: firstWins ? stops : union(unled.map((pattern) => edgeChars(pattern, 'first'))),
   };
 }
 

@@ -33,7 +33,7 @@ export function planFallback(
   { dfa, automata, units, outcomes }: { dfa: Dfa; automata: Automata; units: Units; outcomes: Outcomes },
 ): Fallback | undefined {
   const rule = mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
-  const contested = new Set(automata.alphabet.classesOf(contest?.reach ?? []));
+  const contested = new Set(automata.alphabet.classesOf(contest?.stops ?? []));
   const isIdle = (classId: number): boolean =>
     (dfa.states[start]?.edges[classId] ?? NONE) === NONE && !contested.has(classId);
   return rule && { rule, outcome: outcomes.withKeywords(rule, mode), idle: units.where(isIdle) };

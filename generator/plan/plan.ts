@@ -77,6 +77,10 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     spec.modes.findIndex(({ name }) => name === spec.start),
     { automata, units, outcomes, tuning },
   );
+  // A variable may begin with a blank.
+  dispatch.blanks = dispatch.blanks.map((blanks, index) =>
+    contests[index]?.leaders.length ? undefined : blanks,
+  );
   const modes = spec.modes.map((mode, index): ModePlan => {
     const own = { name: mode.name, start: dfa.starts[starts[index]!]!, contest: contests[index] };
     const fallback = planFallback(mode, own, { dfa, automata, units, outcomes });

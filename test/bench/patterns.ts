@@ -22,13 +22,13 @@ const COUNTED = [
   [raw`\w{0,20}\d\w{0,20}`, 0],
   ['[xy]{0,15}x[xy]{0,15}', 0],
   [raw`https?://(www\.)?[-\w@:%.+~#=]{1,256}\.[a-zA-Z0-9()]{1,6}\b[-\w()@:%+.~#?&/=]*`, 0],
-  ['(a|b)*a(a|b){30}', 2],
+  ['(a|b)*a(a|b){30}', 1],
 ];
 
 /** `scan()` with a changed spec, over that with the workload's own rules. */
-function ratio(workload, change, settings) {
+export function ratio(workload, change, settings, tokens = undefined) {
   const { rules, file } = WORKLOADS[workload];
-  const plain = { tokens: RULES[rules] };
+  const plain = { tokens: tokens ?? RULES[rules] };
   const jobOf = (spec, at) => ({
     contender: 'scan',
     file: inRepo(`node_modules/${file}`),

@@ -15,6 +15,15 @@ const folder = scratch({
   - { error: '"]; <b> \\ &lt;', literal: '"' }
 modes:
   text: [{ name: END, literal: ';', pop: true }, { name: TEXT, fallback: true }]`,
+  'state.yaml': `variables: { sep: ',' }
+tokens:
+  - { name: SEP, pattern: '\\k<sep>' }
+  - { name: N, pattern: '-?(\\d+|inf)', value: number }
+  - { name: FIRST, pattern: '\\d', sameLine: false }
+  - { name: L, literal: (, more: true, push: list }
+  - { name: BIG, pattern: '#(?<n>\\d+)(?<sep>;)?', value: { groups: { n: bigint } } }
+modes:
+  list: [{ name: L, literal: a, more: true }, { name: L, pattern: '\\)?', pop: true }]`,
 });
 const run = (...args) => lexwright(folder.root, args);
 
@@ -67,6 +76,48 @@ test("graph draws guards, keeps a spec's text as text, and names a wrong rule", 
   const wrong = run('graph', 'rich.yaml', '--rule', 'IF');
   assert.is(wrong.status, 2);
   assert.match(wrong.stderr, 'it is a keyword of rule W');
+});
+
+test('explain shows variables, pieces and empty matches, and graph a rule with a variable', () => {
+  assert.fixture(
+    run('explain', 'state.yaml', '(a::1#2;;', '--variable', 'sep=::').stdout,
+    `1:1 piece "(" in mode main
+  L (line 6)  "("  wins: the only match; the token goes on; push "list"
+1:2 piece "a" in mode list
+  L (line 9)  "a"  wins: the longest match; the token goes on
+  L (line 9)  ""   shorter
+1:1 L "(a" in mode list
+  L (line 9)  ""  wins: the only match; pop
+1:3 SEP "::" in mode main
+  SEP (line 3)  "::"  wins: the only match
+1:5 N "1" in mode main
+  N (line 4)      "1"  wins: the earliest of the longest matches
+  FIRST (line 5)  "1"  as long, but later in the list
+1:6 BIG "#2;" in mode main
+  BIG (line 7)  "#2;"  wins: the only match; may set sep
+1:9 SEP ";" in mode main
+  SEP (line 3)  ";"  wins: the only match
+`,
+  );
+  assert.match(run('graph', 'state.yaml').stdout, /0 -> \d+ \[label="\\\\k<sep>"\]/);
+});
+
+test('tokenize takes variables, and prints the values that JSON lacks as text', () => {
+  folder.write('input.txt', '-inf:#12');
+  const { stdout } = run('tokenize', 'state.yaml', '--variable', 'sep=:', 'input.txt', '--format', 'jsonl');
+  const values = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line).value);
+  assert.equal(values, ['-Infinity', ':', { n: '12' }]);
+  assert.match(
+    run('tokenize', 'state.yaml', 'input.txt', '--variable', 'sap=:').stderr,
+    /unknown variable "sap"[\s\S]*"sep"/,
+  );
+  assert.match(
+    run('tokenize', 'state.yaml', 'input.txt', '--variable', 'sep').stderr,
+    /"sep" has no text[\s\S]*name=text/,
+  );
 });
 
 test.run();

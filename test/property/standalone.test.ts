@@ -10,17 +10,18 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { convert } from '../../generator/emit/formats/convert.ts';
 import { endingsOf } from '../../generator/emit/formats/extensions.ts';
-import { codeOf, lexerOf, pairs } from '../support/lexers.ts';
+import { lexerOf, pairs } from '../support/lexers.ts';
 import { inRepo } from '../support/repo.ts';
 import { AWKWARD, AWKWARD_SPEC, NAMES, sampleLexers } from '../support/sample-lexers.ts';
 import { scratch } from '../support/scratch.ts';
 
 const USE = `import { Lexer, type Options, type Token, tokenize, tokenizeStream } from './calc.js';
 import { tokenize as awkward } from './awkward.js';
-import { type Token as JsonToken, type TokenType } from './json.js';
+import { type Token as JsonToken, type TokenType, tokenize as json } from './json.js';
 const options: Options = { tolerant: true };
 export const plain = (type: TokenType): JsonToken => ({ type, text: '', value: '', offset: 0, end: 0, line: 1, col: 1 });
 export const sum = (tokens: Token[] = tokenize('', options)): number[] => tokens.map((t) => (t.type === 'NUMBER' ? t.value : t.value.length));
+export const annotated: JsonToken[] = json('');
 export const big: bigint = new Lexer('', { values: { NUMBER: (text) => BigInt(text) } }).expect('NUMBER').value;
 export const name: string | undefined = new Lexer('').accept('IDENT')?.value;
 export const stream: AsyncIterable<Token> = tokenizeStream(['']);
@@ -79,18 +80,7 @@ test('the current TypeScript accepts them under the strictest flags, and the typ
   typeCheck('typescript-current', `${STRICTEST} ${NEWER_FLAGS}`);
 });
 
-test('so does TypeScript 5.0', () => {
-  // It trips over a token type that is named like a method of `Object`, so here the adapters get a plain one.
-  write(
-    'ts/awkward.ts',
-    codeOf({ adapters: AWKWARD_SPEC.adapters, tokens: [{ name: 'WORD', pattern: '[a-z]+' }] }),
-  );
-  try {
-    typeCheck('typescript-oldest', STRICTEST);
-  } finally {
-    write('ts/awkward.ts', files.get('ts/awkward.ts'));
-  }
-});
+test('so does TypeScript 5.0', () => typeCheck('typescript-oldest', STRICTEST));
 
 test('they compile with strict off', () => typeCheck('typescript-current', ''));
 

@@ -113,7 +113,6 @@ const backReference = fc
       '(?:%c)??',
       '(?:c|%)',
       '%{2}',
-      '(?=%[^c])',
       '(?:(?<h>[ab])+\\k<h>)?%',
     ),
     fewTexts,

@@ -88,6 +88,18 @@ test('the templates read only names that the view has, and each of them is used'
   assert.equal([...used].sort(), [...sources.keys()].sort());
 });
 
+test('no condition stands in the middle of a line of code', () => {
+  const lines = [...sources].flatMap(([name, text]) =>
+    text.split('\n').map((line) => `${name}: ${line.trim()}`),
+  );
+  const conditions = lines.filter((line) => /\{\{~?(#if|#unless|else)\b/.test(line));
+  assert.ok(conditions.length > 100);
+  assert.equal(
+    conditions.filter((line) => !/^\S+ \{\{[^{}]*\}\}$/.test(line)),
+    [],
+  );
+});
+
 test('a wrong name is found wherever it stands', () => {
   const lexer = `{{nmae}} {{kinds}}
     {{#if modes.switchng}}{{/if}} {{string kinds.nope}}

@@ -7,6 +7,8 @@ import type { ProgramsView } from './programs.ts';
 export interface ContestView {
   /** Whether some rule refers to variables. */
   hasPrograms: boolean;
+  /** Whether one can begin with a variable. */
+  hasLeaders: boolean;
   byMode: {
     name: string;
     contest: { stops: RunTable; leaders: number[]; entrants: EntrantView[] } | undefined;
@@ -26,6 +28,7 @@ export function contestView(plan: Plan, programs: ProgramsView | undefined): Con
   if (!modes.some(({ contest }) => contest)) return undefined;
   return {
     hasPrograms: modes.some(({ contest }) => contest?.entrants.some(({ program }) => program)),
+    hasLeaders: modes.some(({ contest }) => contest?.leaders.length),
     byMode: modes.map(({ name, contest }) => ({
       name,
       contest: contest && {
