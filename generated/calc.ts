@@ -139,6 +139,13 @@ export const kindNames = [
   'STAR', 'SLASH', 'PERCENT', 'CARET', 'EQUALS', 'COMMA', 'LPAREN', 'RPAREN', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', '', 'comment', 'number', 'variableName', 'keyword', 'keyword',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'punctuation', 'punctuation', 'punctuation', '',
+];
+
 export const modeNames: readonly Mode[] = ['main'];
 
 function check(isValid: boolean, what: string, value: unknown): void {

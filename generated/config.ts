@@ -119,6 +119,11 @@ export const kindNames = [
   '', 'T_IDENTIFIER', 'T_NUMBER', 'T_STRING', 'T_OPERATOR', 'T_NEWLINE', 'T_LWSP', 'T_COMMENT', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', 'propertyName', 'number', 'string', 'operator', '', '', 'comment', '',
+];
+
 export const modeNames: readonly Mode[] = ['main'];
 
 function check(isValid: boolean, what: string, value: unknown): void {

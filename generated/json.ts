@@ -131,6 +131,12 @@ export const kindNames = [
   'LBRACKET', 'RBRACKET', 'COLON', 'COMMA', 'TRUE', 'FALSE', 'NULL', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', '', 'string', 'number',
+  'brace', 'brace', 'squareBracket', 'squareBracket', 'separator', 'separator', 'bool', 'bool', 'null', '',
+];
+
 export const modeNames: readonly Mode[] = ['main'];
 
 function check(isValid: boolean, what: string, value: unknown): void {

@@ -407,6 +407,24 @@ export const kindNames = [
   'INDENT', 'DEDENT', 'NL', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', 'punctuation', 'operator', 'paren', 'squareBracket',
+  'brace', 'brace', '', 'comment', '', 'punctuation', 'variableName',
+  'bool', 'null', 'bool', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'number',
+  'string', 'string', 'string', 'paren', 'squareBracket', 'punctuation',
+  'punctuation', 'punctuation', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'string',
+  'string', 'string', 'string', '', '', '', '',
+];
+
 export const modeNames: readonly Mode[] = [
   'main', 'code', 'rfSingle', 'rfDouble', 'rfSingle3', 'rfDouble3', 'rtSingle', 'rtDouble',
   'rtSingle3', 'rtDouble3', 'fSingle', 'fDouble', 'fSingle3', 'fDouble3', 'tSingle', 'tDouble',

@@ -441,6 +441,25 @@ export const kindNames = [
   'INDENT', 'DEDENT', 'NL', 'ERRORTOKEN',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', '', 'comment', 'paren', 'squareBracket', 'paren', 'squareBracket', 'paren', 'squareBracket',
+  'brace', 'paren', 'brace', 'paren', 'paren', '', 'variableName',
+  'bool', 'null', 'bool', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'punctuation', 'punctuation', 'operator', 'operator', '', 'number', 'variableName.special',
+  'regexp', 'string', 'operatorKeyword', 'operatorKeyword', 'paren', 'squareBracket', 'brace',
+  'punctuation', 'punctuation', 'punctuation', 'punctuation', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', '', '', '', '',
+];
+
 export const modeNames: readonly Mode[] = [
   'python', 'subprocess', 'subprocessWithoutRedirects', 'tightPython', 'tightSubprocess',
   'tightSubprocessWithoutRedirects', 'looseRules', 'tightRules', 'pythonRules',

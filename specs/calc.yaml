@@ -24,6 +24,15 @@ tokens:
       LPAREN: '('
       RPAREN: ')'
 
+styles:
+  comment: COMMENT
+  number: NUMBER
+  variableName: IDENT
+  keyword: $keywords
+  # A type that is named wins over a set such as `$literals`.
+  operator: $literals
+  punctuation: [COMMA, LPAREN, RPAREN]
+
 examples:
   - input: let r = 2.5 in π * r
     tokens: [LET, IDENT: r, EQUALS, NUMBER: '2.5', IN, IDENT: π, STAR, IDENT: r]

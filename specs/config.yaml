@@ -11,6 +11,13 @@ tokens:
   # `$` looks at the line break and leaves it for the next token.
   - { name: T_COMMENT, pattern: '(?:\#|//).*$' }
 
+styles:
+  propertyName: T_IDENTIFIER
+  number: T_NUMBER
+  string: T_STRING
+  operator: T_OPERATOR
+  comment: T_COMMENT
+
 examples:
   - input: "port=-1 # none\n"
     tokens: [T_IDENTIFIER: port, T_OPERATOR: '=', T_NUMBER: '-1', T_LWSP, T_COMMENT: '# none', T_NEWLINE]

@@ -225,6 +225,20 @@ modes:
     - { literals: { LPAR: '(', LSQB: '[', LBRACE: '{' }, push: main }
     - include: code
 
+styles:
+  comment: COMMENT
+  variableName: NAME
+  keyword: $keywords
+  bool: ['TRUE', 'FALSE']
+  'null': NONE
+  number: NUMBER
+  string: [STRING, FSTRING_START, FSTRING_MIDDLE, FSTRING_END, TSTRING_START, TSTRING_MIDDLE, TSTRING_END]
+  operator: $literals
+  punctuation: [COLON, COMMA, SEMI, DOT, CONTINUATION]
+  paren: [LPAR, RPAR]
+  squareBracket: [LSQB, RSQB]
+  brace: [LBRACE, RBRACE]
+
 examples:
   - input: "if x:  # why\n\n    y = (1,\n  2.5j)\nz"
     tokens:

@@ -146,6 +146,23 @@ tokens:
        without, work, wrapper, write, xml, xmlattributes, xmlconcat, xmlelement, xmlexists, xmlforest,
        xmlnamespaces, xmlparse, xmlpi, xmlroot, xmlserialize, xmltable, year, yes, zone]
 
+styles:
+  lineComment: SQL_COMMENT
+  blockComment: C_COMMENT
+  name: [IDENT, UIDENT]
+  variableName.special: PARAM
+  keyword: [$keywords, ERROR_P]
+  bool: ['TRUE', 'FALSE']
+  'null': 'NULL'
+  integer: ICONST
+  float: FCONST
+  string: [SCONST, USCONST, BCONST, XCONST, NCHAR]
+  operator: [$literals, OP]
+  punctuation: [COMMA, SEMICOLON, COLON, DOT]
+  paren: [LPAREN, RPAREN]
+  squareBracket: [LBRACKET, RBRACKET]
+  brace: [LBRACE, RBRACE]
+
 examples:
   - input: Select "a b", x::int4 FROM t WHERE y >= $1; -- why
     tokens:

@@ -234,6 +234,23 @@ modes:
         DOUBLE_QUESTION: '??'
         ATDOLLAR: '@$'
 
+styles:
+  comment: COMMENT
+  variableName: NAME
+  variableName.special: DOLLAR_NAME
+  keyword: $keywords
+  operatorKeyword: [AND, OR]
+  bool: ['TRUE', 'FALSE']
+  'null': NONE
+  number: NUMBER
+  string: STRING
+  regexp: SEARCHPATH
+  operator: [$literals, IOREDIRECT1, IOREDIRECT2]
+  punctuation: [COLON, COMMA, SEMI, PERIOD, CONTINUATION, CONTINUATION_WS]
+  paren: [LPAREN, RPAREN, AT_LPAREN, DOLLAR_LPAREN, BANG_LPAREN, ATDOLLAR_LPAREN, ATBANG_LPAREN]
+  squareBracket: [LBRACKET, RBRACKET, DOLLAR_LBRACKET, BANG_LBRACKET]
+  brace: [LBRACE, RBRACE, DOLLAR_LBRACE]
+
 examples:
   - name: brackets switch between Python and commands
     input: n = $(wc -l @(a if b else c))

@@ -16,6 +16,8 @@ export interface Spec {
   variables: readonly { name: string; text: string }[];
   brackets: readonly Bracket[];
   indentation?: Indentation;
+  /** The style of each type that has one: a name such as `keyword`, and perhaps modifiers after dots. */
+  styles: ReadonlyMap<string, string>;
   adapters: readonly Adapter[];
   examples: readonly Example[];
 }

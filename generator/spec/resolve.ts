@@ -12,6 +12,7 @@ import { type Adapter, type Rule, type Spec, START_OF_INPUT } from './model.ts';
 import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts';
 import { Names, type Scope } from './names.ts';
 import { readRules, transitionOf } from './rules.ts';
+import { readStyles } from './styles.ts';
 
 /** Turns a validated document into a spec. With errors in the log the spec is incomplete. */
 export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): Spec {
@@ -51,6 +52,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
       : ((written.find(({ name }) => name === 'main') ?? written[0])?.name ?? 'main'),
     brackets: readBrackets(top, scope),
     indentation: readIndentation(top, scope),
+    styles: readStyles(top, rules, scope),
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
     examples: readExamples(top, variableNames, scope),
   };

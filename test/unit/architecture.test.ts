@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert';
 
 const LAYERS = `
   build.ts cli plugins playground import project index.ts compile.ts
-  inspect emit plan checks automata spec pattern charset diagnostics
+  highlight inspect emit plan checks automata spec pattern charset diagnostics
 `.match(/\S+/g);
 const OWNERS = {
   handlebars: ['emit'],

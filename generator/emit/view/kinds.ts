@@ -7,6 +7,8 @@ export interface KindsView {
   names: string[];
   /** By kind: the text of all its tokens, or '' if they vary. */
   texts: string[];
+  /** By kind, with '' for a type without a style. Empty if the spec gives no styles. */
+  styles: string[];
   bits: number;
   array: string;
   errorKind: number;
@@ -30,6 +32,7 @@ export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsVie
     types: kinds.types.map((name) => ({ name, kind: kinds.of(name) })),
     names: ['', ...kinds.types],
     texts: ['', ...fixedTexts],
+    styles: spec.styles.size > 0 ? ['', ...kinds.types].map((type) => spec.styles.get(type) ?? '') : [],
     bits: outcomes.kindBits,
     array: arrayFor(kinds.types.length),
     errorKind: kinds.of(spec.errorType),
