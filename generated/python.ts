@@ -463,6 +463,23 @@ function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
+type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
+
+/**
+ * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+ * later ones in the old generation, at a sixth of the speed.
+ */
+function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+  this.type = type;
+  this.text = text;
+  this.value = value;
+  this.offset = offset;
+  this.end = end;
+  this.line = line;
+  this.col = col;
+}
+PlainToken.prototype = Object.prototype;
+
 /** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
@@ -477,7 +494,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly maxDepth: number;
   protected readonly values: Converters | undefined;
@@ -505,13 +522,13 @@ class Scanner<C extends Converters> {
   protected ended = false;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { mode = 'main', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
-    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
     this.modeIndex = numberOf(mode, modeNames, 'mode');
-    this.options = { ...options, mode, tabWidth, maxTokenLength };
+    this.options = { ...options, mode, tabWidth };
+    const { maxDepth = 1e6 } = options;
+    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
     this.maxDepth = Math.floor(maxDepth);
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
@@ -539,16 +556,8 @@ class Scanner<C extends Converters> {
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const token: TokenOf<unknown, unknown> = {
-      type,
-      text,
-      value: converter ? this.callConverter(converter, text) : text,
-      offset: start,
-      end,
-      line: lines.line,
-      col: start - lines.origin,
-    };
-    return token as Token<C>;
+    const value = converter ? this.callConverter(converter, text) : text;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -556,16 +565,12 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const error = cause instanceof Error ? cause : undefined;
-      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
-      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
+      const error = cause as LexError;
+      const placed = this.errorAt(this.start, String(error?.message ?? cause));
+      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
-      for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(error, key, { value, writable: true, configurable: true });
-      }
-      throw error;
+      const added = { offset: this.base + this.start, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
+      throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
     }
   }
 
@@ -606,50 +611,45 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const { start } = this;
     // If some rule begins with this character, it is what follows that is wrong.
-    const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] !== 0;
+    const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
     const reason = begins ? 'invalid token at' : 'unexpected character';
     if (this.options.tolerant) return this.reject(reason);
-    return this.reject(`${reason} ${quote(String.fromCodePoint(c))}${begins ? `: ${this.describeAttempt(this.start)}` : ''}`);
+    return this.reject(`${reason} ${this.characterAt(start)}${begins ? `: ${this.describeAttempt(start)}` : ''}`);
   }
 
   /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
   private describeAttempt(start: number): string {
     let state = 0;
     let i = start;
-    let c: number | undefined;
-    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next !== 0; ) {
+    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next; ) {
       state = next;
-      c = this.source.codePointAt(i);
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, start, i);
         continue;
       }
-      next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
-      if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
+      const c = this.source.codePointAt(i) as number;
+      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      if (next) i += c > 0xffff ? 2 : 1;
     }
+    // The types that it could have come to, the nearest first.
+    const states = new Set([state]);
+    const types = new Set<string>();
+    for (const reached of states) {
+      const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
+      if (label && label <= LAST_OUTCOME) types.add(kindNames[lookUp(label, this.source, 0, 0) & KIND_MASK] as string);
+      for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
+    }
+    if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
     const { line, col } = this.locate(i);
-    const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-      return `${begun}, but a condition of the rule fails at ${line}:${col}`;
-    }
-    const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
-    return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
+    const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
+    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;
+    return `${begun} goes wrong at ${line}:${col}, with ${this.characterAt(i)}`;
   }
 
-  /** The types that a state can lead to, the nearest first. */
-  private typesAfter(from: number): string[] {
-    const states = new Set([from]);
-    const kinds = new Set<number>();
-    for (const state of states) {
-      const row = state << ROW_BITS;
-      const label = AUTOMATON[row + LABEL] as number;
-      if (label !== 0 && label <= LAST_OUTCOME) kinds.add(lookUp(label, this.source, 0, 0) & KIND_MASK);
-      for (const next of AUTOMATON.subarray(row, row + LABEL)) states.add(next);
-    }
-    if (kinds.size > 1) kinds.delete(ERROR_KIND);
-    return [...kinds].map((kind) => kindNames[kind] as string);
+  private characterAt(i: number): string {
+    return i < this.source.length ? quote(String.fromCodePoint(this.source.codePointAt(i) as number)) : 'the end of the input';
   }
 
   private rejectPop(count: number): number {
@@ -1139,7 +1139,7 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
     if (first > 59) {
       this.end = start + 1;
       return first - 59;
@@ -3845,15 +3845,26 @@ class Scanner<C extends Converters> {
   }
 }
 
-interface Peeked<C> {
-  kind: number;
-  token: Token<C>;
-  start: number;
-  end: number;
-  /** The mode before it. */
-  modeIndex: number;
-  /** Takes back what lexing it did. */
-  undo(): void;
+/** Does what a generator would, but V8 can inline it into a loop. */
+class TokenIterator<T> {
+  private readonly lexer: { next(): T | undefined };
+
+  constructor(lexer: { next(): T | undefined }) {
+    this.lexer = lexer;
+  }
+
+  next(): IteratorResult<T> {
+    const value = this.lexer.next();
+    return { value, done: value === undefined } as IteratorResult<T>;
+  }
+
+  return(value?: unknown): IteratorResult<T> {
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 /** Cuts a string into tokens, one at a time. */
@@ -3943,12 +3954,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
-      const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
 
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  [Symbol.iterator](): IterableIterator<Token<C>> {
+    // This gives it `map()` and the like, where the engine has them.
+    Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    return new TokenIterator<Token<C>>(this);
   }
 
   /** The text that has not been taken. */
@@ -3961,88 +3974,120 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return super.fail(offset, reason);
   }
 
-  /** The peeked tokens. The last `waiting` of them have not been taken, but the lexer's state is that after them all. */
-  private peeked: Peeked<C>[] = [];
+  /** Records that are used again and again. `waiting` of them, from `head` on, hold tokens that have not been taken. */
+  private readonly peeked: ReturnType<Lexer<C>['newRecord']>[] = [];
+  private head = 0;
   private waiting = 0;
 
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
+    if (n !== 1) return this.peekFurther(n);
+    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+  }
+
+  private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    while (this.waiting < n) if (!this.peekFurther()) return undefined;
+    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.head > this.waiting + 64) {
+      for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
+      this.head = 0;
+    }
+    const { start, end, latestKind } = this;
+    try {
+      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+    } catch (error) {
+      // The tokens before the error are still to be taken.
+      this.undo(this.waiting);
+      this.start = start;
+      this.end = end;
+      this.latestKind = latestKind;
+      throw error;
+    }
     return this.peekedAt(n - 1).token;
   }
 
-  private peekedAt(index: number): Peeked<C> {
-    return this.peeked[this.peeked.length - this.waiting + index] as Peeked<C>;
-  }
-
-  private peekFurther(): boolean {
-    const { start, end, waiting, latestKind } = this;
-    const { modeIndex, previous, phase, width, level, ended } = this;
-    const outerModes = this.outerModes.mark();
-    const brackets = this.brackets.mark();
-    const outerLevels = this.outerLevels.mark();
-    const undo = (): void => {
-      this.modeIndex = modeIndex;
-      this.previous = previous;
-      this.phase = phase;
-      this.width = width;
-      this.level = level;
-      this.ended = ended;
-      this.outerModes.undo(outerModes);
-      this.brackets.undo(brackets);
-      this.outerLevels.undo(outerLevels);
-    };
+  /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
+  private lexAhead(): boolean {
+    const { start, end, waiting } = this;
+    if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
+    const record = this.peekedAt(waiting);
+    record.modeIndex = this.modeIndex;
+    record.previous = this.previous;
+    record.phase = this.phase;
+    record.width = this.width;
+    record.level = this.level;
+    record.ended = this.ended;
+    this.outerModes.mark(record.outerModes);
+    this.brackets.mark(record.brackets);
+    this.outerLevels.mark(record.outerLevels);
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
-    let isStuck = false;
-    try {
-      let kind: number;
-      do {
-        kind = this.step();
-      } while (kind <= SKIPPED);
-      if (kind === 0) return false;
-      this.peeked.push({
-        kind,
-        token: this.makeToken(kind),
-        start: this.start,
-        end: this.end,
-        modeIndex,
-        undo,
-      });
+    let kind: number;
+    do {
+      kind = this.step();
+    } while (kind <= SKIPPED);
+    if (kind !== 0) {
+      record.token = this.makeToken(kind);
+      record.kind = kind;
+      record.start = this.start;
+      record.end = this.end;
       this.waiting++;
-      return true;
-    } catch (error) {
-      // With no token before the error, the lexer stands at it, as after `next()`.
-      isStuck = waiting === 0 && this.end === this.start;
-      throw error;
-    } finally {
-      this.outerModes.unmark();
-      this.brackets.unmark();
-      this.outerLevels.unmark();
-      if (!isStuck) {
-        if (this.waiting === waiting) undo();
-        this.start = start;
-        this.end = end;
-        this.latestKind = latestKind;
-      }
     }
+    if (kind === 0) this.undo(waiting);
+    this.start = start;
+    this.end = end;
+    return kind !== 0;
   }
 
-  private takePeeked(): Peeked<C> {
+  /** For a token, and the state before it. */
+  private newRecord() {
+    return {
+      token: undefined as Token<C> | undefined,
+      kind: 0,
+      start: 0,
+      end: 0,
+      modeIndex: this.modeIndex,
+      previous: this.previous,
+      phase: this.phase,
+      width: this.width,
+      level: this.level,
+      ended: this.ended,
+      outerModes: this.outerModes.mark(),
+      brackets: this.brackets.mark(),
+      outerLevels: this.outerLevels.mark(),
+    };
+  }
+
+  private peekedAt(index: number): Lexer<C>['peeked'][number] {
+    return this.peeked[this.head + index] as Lexer<C>['peeked'][number];
+  }
+
+  private takePeeked(): Lexer<C>['peeked'][number] {
     const taken = this.peekedAt(0);
-    if (--this.waiting === 0) this.peeked = [];
-    else if (this.peeked.length > 2 * this.waiting + 16) this.peeked = this.peeked.slice(-this.waiting);
+    this.head = --this.waiting === 0 ? 0 : this.head + 1;
     this.start = taken.start;
     this.end = taken.end;
-    this.latest = taken.token;
-    this.latestKind = MADE;
+    this.latestKind = taken.kind;
     return taken;
+  }
+
+  /** Takes back what lexing a peeked token did. */
+  private undo(index: number): void {
+    const record = this.peekedAt(index);
+    this.modeIndex = record.modeIndex;
+    this.previous = record.previous;
+    this.phase = record.phase;
+    this.width = record.width;
+    this.level = record.level;
+    this.ended = record.ended;
+    this.outerModes.undo(record.outerModes);
+    this.brackets.undo(record.brackets);
+    this.outerLevels.undo(record.outerLevels);
   }
 
   /** Forgets the peeked tokens, so that they are lexed again. */
   protected unpeek(): void {
-    for (let index = this.waiting - 1; index >= 0; index--) this.peekedAt(index).undo();
-    if (this.waiting !== 0) this.peeked = [];
+    for (let index = this.waiting - 1; index >= 0; index--) this.undo(index);
+    this.head = 0;
     this.waiting = 0;
     this.rewindLines();
   }
@@ -4541,7 +4586,7 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   private error: Error | undefined = undefined;
 
   constructor(options: Options<C> = {}) {
-    this.window = new WindowLexer('', options);
+    this.window = new WindowLexer(options);
     this.tolerant = options.tolerant === true;
   }
 
@@ -4636,9 +4681,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The line and origin (see `Lines`) at which the window begins. */
-  private headLine = 1;
-  private headOrigin = -1;
   /** What has come since the window last moved. */
   private arrived = '';
   private isFinal = false;
@@ -4648,15 +4690,23 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
+  private readonly maxTokenLength: number;
+
+  constructor(options: Options<C>) {
+    super('', options);
+    const { maxTokenLength = 1e8 } = options;
+    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
+    this.maxTokenLength = maxTokenLength;
+  }
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
     this.isFinal = isFinal;
     this.credit += text.length * RETRY_CREDIT;
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
-    if (!this.failure && this.held() > this.options.maxTokenLength) {
+    if (!this.failure && this.held() > this.maxTokenLength) {
       if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.options.maxTokenLength) this.failure ??= this.tooLong(this.end);
+      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
     }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
@@ -4682,7 +4732,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private tooLong(start: number): LexError {
-    return this.errorAt(start, `a token of more than ${this.options.maxTokenLength} units: the option maxTokenLength sets this limit`);
+    return this.errorAt(start, `a token of more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
   }
 
   private isWorthRetrying(text: string): boolean {
@@ -4714,8 +4764,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   private drain(tokens: Token<C>[]): void {
     this.slide();
-    const { base } = this;
-    const { maxTokenLength } = this.options;
+    const { base, maxTokenLength } = this;
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
@@ -4738,38 +4787,41 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const needed = this.end - CONTEXT;
-    const dropped = needed > this.first ? needed : 0;
+    const untaken = this.end;
+    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
+    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
+    const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
+    let head = Math.max(lines.from, dropped);
+    this.placeBrackets(head);
+    lines.seek(head);
+    let { origin } = lines;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
-      this.placeBrackets(lines, dropped);
-      lines.seek(dropped);
-      this.headLine = lines.line;
-      this.headOrigin = lines.origin - dropped;
       this.first = 0;
       this.base += dropped;
       this.end -= dropped;
     } else if (this.source === '' && this.arrived.startsWith('\ufeff')) {
       this.first = 1;
       this.end = 1;
-      this.headOrigin = 0;
+      head = 1;
+      origin = 0;
     }
     // Unlike `+`, a join makes a flat string, which is quicker to read.
     this.setSource([this.source.slice(dropped), this.arrived].join(''));
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, head - dropped, lines.line, origin - dropped);
   }
 
-  /** The places of open brackets that have left the window. */
+  /** The places of open brackets that stand before where lines are now counted from. */
   private readonly bracketPlaces: { line: number; col: number }[] = [];
 
-  private placeBrackets(lines: Lines, dropped: number): void {
+  private placeBrackets(until: number): void {
     const { brackets, base } = this;
+    const lines = new Lines(...this.lines.head);
     let at = brackets.size;
-    while (at > 0 && brackets.at(at - 2) >= base) at -= 3;
-    for (; at < brackets.size && brackets.at(at + 1) < base + dropped; at += 3) {
+    while (at > 0 && brackets.at(at - 2) >= base + lines.from) at -= 3;
+    for (; at < brackets.size && brackets.at(at + 1) < base + until; at += 3) {
       const offset = brackets.at(at + 1) - base;
       lines.seek(offset);
       this.bracketPlaces[at / 3] = { line: lines.line, col: offset - lines.origin };
@@ -4777,7 +4829,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   protected override locateBracket(at: number): { line: number; col: number } {
-    const place = this.brackets.at(at + 1) < this.base ? this.bracketPlaces[at / 3] : undefined;
+    const place = this.brackets.at(at + 1) < this.base + this.lines.head[2] ? this.bracketPlaces[at / 3] : undefined;
     return place ?? super.locateBracket(at);
   }
 
@@ -4935,15 +4987,13 @@ class Stack<T> {
     return this.items[index] as T;
   }
 
-  /** Records changes until `unmark()`. */
-  mark(): Mark<T> {
+  /** From now on, records changes in this mark. */
+  mark(mark: Mark<T> = { size: 0, popped: [] }): Mark<T> {
+    if (mark.popped.length > 0) mark.popped = [];
+    mark.size = this.size;
     this.floor = this.size;
-    this.popped = [];
-    return { size: this.size, popped: this.popped };
-  }
-
-  unmark(): void {
-    this.floor = 0;
+    this.popped = mark.popped;
+    return mark;
   }
 
   /** All later marks must have been undone. */
@@ -5018,6 +5068,13 @@ const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint16Array(3200), [0, -8, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 318, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 319, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 320, 23, 449, 129, 0, -128, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 30, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 37, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 50, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4668, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 4801, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4924, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5057, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5180, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5313, 129]);
+/** The same for the classes of the other characters. */
+const WIDE_FIRSTS = expand(new Uint8Array(1325), [0, -50, 54, 0, -53, 24, 0, -49, 24, -1, 29, 0, -49, 29, -1, 31, 0, -49, 31, -1, 34, 0, -49, 34, -1, 36, 0, -49, 36, -1, 40, 0, -49, 40, -1, 42, 0, -49, 42, -1, 44, 0, -49, 44, -1, 24, 0, -49, 24, -1, 29, 0, -49, 29, -1, 31, 0, -49, 31, -1, 34, 0, -49, 34, -1, 36, 0, -49, 36, -1, 40, 0, -49, 40, -1, 42, 0, -49, 42, -1, 44, 0, -49, 44, -1, 0, -209, 54, 0, -51, 54, 0, -51, 54]);
+
+function wideFirst(mode: number, c: number): number {
+  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 53 + classOf(c)] as number);
+}
+
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);

@@ -1396,6 +1396,23 @@ function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
+type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
+
+/**
+ * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+ * later ones in the old generation, at a sixth of the speed.
+ */
+function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+  this.type = type;
+  this.text = text;
+  this.value = value;
+  this.offset = offset;
+  this.end = end;
+  this.line = line;
+  this.col = col;
+}
+PlainToken.prototype = Object.prototype;
+
 /** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
@@ -1410,7 +1427,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -1427,12 +1444,10 @@ class Scanner<C extends Converters> {
   protected unclosed = 0;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { mode = 'main', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
-    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.options = { ...options, mode, tabWidth, maxTokenLength };
+    this.options = { ...options, mode, tabWidth };
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
@@ -1460,16 +1475,8 @@ class Scanner<C extends Converters> {
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const token: TokenOf<unknown, unknown> = {
-      type,
-      text,
-      value: converter ? this.callConverter(converter, text) : text,
-      offset: start,
-      end,
-      line: lines.line,
-      col: start - lines.origin,
-    };
-    return token as Token<C>;
+    const value = converter ? this.callConverter(converter, text) : text;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -1477,16 +1484,12 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const error = cause instanceof Error ? cause : undefined;
-      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
-      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
+      const error = cause as LexError;
+      const placed = this.errorAt(this.start, String(error?.message ?? cause));
+      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
-      for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(error, key, { value, writable: true, configurable: true });
-      }
-      throw error;
+      const added = { offset: this.base + this.start, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
+      throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
     }
   }
 
@@ -1520,50 +1523,45 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const { start } = this;
     // If some rule begins with this character, it is what follows that is wrong.
-    const begins = AUTOMATON[(START << ROW_BITS) + classOf(c)] !== 0;
+    const begins = AUTOMATON[(START << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
     const reason = begins ? 'invalid token at' : 'unexpected character';
     if (this.options.tolerant) return this.reject(reason);
-    return this.reject(`${reason} ${quote(String.fromCodePoint(c))}${begins ? `: ${this.describeAttempt(this.start)}` : ''}`);
+    return this.reject(`${reason} ${this.characterAt(start)}${begins ? `: ${this.describeAttempt(start)}` : ''}`);
   }
 
   /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
   private describeAttempt(start: number): string {
     let state = 0;
     let i = start;
-    let c: number | undefined;
-    for (let next: number = START; next !== 0; ) {
+    for (let next: number = START; next; ) {
       state = next;
-      c = this.source.codePointAt(i);
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, i);
         continue;
       }
-      next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
-      if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
+      const c = this.source.codePointAt(i) as number;
+      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      if (next) i += c > 0xffff ? 2 : 1;
     }
+    // The types that it could have come to, the nearest first.
+    const states = new Set([state]);
+    const types = new Set<string>();
+    for (const reached of states) {
+      const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
+      if (label && label <= LAST_OUTCOME) types.add(kindNames[lookUp(label, this.source, 0, 0) & KIND_MASK] as string);
+      for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
+    }
+    if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
     const { line, col } = this.locate(i);
-    const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-      return `${begun}, but a condition of the rule fails at ${line}:${col}`;
-    }
-    const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
-    return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
+    const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
+    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;
+    return `${begun} goes wrong at ${line}:${col}, with ${this.characterAt(i)}`;
   }
 
-  /** The types that a state can lead to, the nearest first. */
-  private typesAfter(from: number): string[] {
-    const states = new Set([from]);
-    const kinds = new Set<number>();
-    for (const state of states) {
-      const row = state << ROW_BITS;
-      const label = AUTOMATON[row + LABEL] as number;
-      if (label !== 0 && label <= LAST_OUTCOME) kinds.add(lookUp(label, this.source, 0, 0) & KIND_MASK);
-      for (const next of AUTOMATON.subarray(row, row + LABEL)) states.add(next);
-    }
-    if (kinds.size > 1) kinds.delete(ERROR_KIND);
-    return [...kinds].map((kind) => kindNames[kind] as string);
+  private characterAt(i: number): string {
+    return i < this.source.length ? quote(String.fromCodePoint(this.source.codePointAt(i) as number)) : 'the end of the input';
   }
 
   /** Carries out an outcome's action. Nothing changes until all that can fail has passed. */
@@ -1673,13 +1671,13 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : 0;
-    if (first > 23) {
+    const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
+    if (first > 24) {
       this.end = start + 1;
-      return first - 23;
+      return first - 24;
     }
     // IDENT
-    if (first > 19) {
+    if (first > 20) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -1747,14 +1745,16 @@ class Scanner<C extends Converters> {
       case 19:
         return this.lexCaret(start, i);
       case 20:
-        return this.lexIdentAfterNUnlessNext(start, i);
+        return this.lexIdentAfterUnit128(i);
       case 21:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterB(start, i);
+        return this.lexIdentAfterNUnlessNext(start, i);
       case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterU(start, i);
+        return this.lexIdentAfterB(start, i);
       case 23:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterU(start, i);
+      case 24:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterX(start, i);
       default:
@@ -3001,6 +3001,18 @@ class Scanner<C extends Converters> {
     return TOKEN_CARET;
   }
 
+  // After [\x80-\u10ffff]: IDENT
+  private lexIdentAfterUnit128(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    while (++i < length) {
+      const c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+    }
+    this.end = i;
+    return TOKEN_IDENT;
+  }
+
   // After [Bb]: IDENT, BCONST, ERROR
   private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
@@ -3479,11 +3491,26 @@ class Scanner<C extends Converters> {
   }
 }
 
-interface Peeked<C> {
-  kind: number;
-  token: Token<C>;
-  start: number;
-  end: number;
+/** Does what a generator would, but V8 can inline it into a loop. */
+class TokenIterator<T> {
+  private readonly lexer: { next(): T | undefined };
+
+  constructor(lexer: { next(): T | undefined }) {
+    this.lexer = lexer;
+  }
+
+  next(): IteratorResult<T> {
+    const value = this.lexer.next();
+    return { value, done: value === undefined } as IteratorResult<T>;
+  }
+
+  return(value?: unknown): IteratorResult<T> {
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 /** Cuts a string into tokens, one at a time. */
@@ -3573,12 +3600,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
-      const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
 
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  [Symbol.iterator](): IterableIterator<Token<C>> {
+    // This gives it `map()` and the like, where the engine has them.
+    Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    return new TokenIterator<Token<C>>(this);
   }
 
   /** The text that has not been taken. */
@@ -3591,67 +3620,86 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return super.fail(offset, reason);
   }
 
-  /** The peeked tokens. The last `waiting` of them have not been taken, but the lexer's state is that after them all. */
-  private peeked: Peeked<C>[] = [];
+  /** Records that are used again and again. `waiting` of them, from `head` on, hold tokens that have not been taken. */
+  private readonly peeked: ReturnType<Lexer<C>['newRecord']>[] = [];
+  private head = 0;
   private waiting = 0;
 
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
+    if (n !== 1) return this.peekFurther(n);
+    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+  }
+
+  private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    while (this.waiting < n) if (!this.peekFurther()) return undefined;
+    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.head > this.waiting + 64) {
+      for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
+      this.head = 0;
+    }
+    const { start, end, latestKind } = this;
+    try {
+      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+    } catch (error) {
+      // The tokens before the error are still to be taken.
+      this.start = start;
+      this.end = end;
+      this.latestKind = latestKind;
+      throw error;
+    }
     return this.peekedAt(n - 1).token;
   }
 
-  private peekedAt(index: number): Peeked<C> {
-    return this.peeked[this.peeked.length - this.waiting + index] as Peeked<C>;
-  }
-
-  private peekFurther(): boolean {
-    const { start, end, waiting, latestKind } = this;
+  /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
+  private lexAhead(): boolean {
+    const { start, end, waiting } = this;
+    if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
+    const record = this.peekedAt(waiting);
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
-    let isStuck = false;
-    try {
-      let kind: number;
-      do {
-        kind = this.read(this.end);
-        if (kind > KIND_MASK) kind = this.act(kind);
-      } while (kind <= SKIPPED);
-      if (kind === 0) return false;
-      this.peeked.push({
-        kind,
-        token: this.makeToken(kind),
-        start: this.start,
-        end: this.end,
-      });
+    let kind: number;
+    do {
+      kind = this.read(this.end);
+      if (kind > KIND_MASK) kind = this.act(kind);
+    } while (kind <= SKIPPED);
+    if (kind !== 0) {
+      record.token = this.makeToken(kind);
+      record.kind = kind;
+      record.start = this.start;
+      record.end = this.end;
       this.waiting++;
-      return true;
-    } catch (error) {
-      // With no token before the error, the lexer stands at it, as after `next()`.
-      isStuck = waiting === 0 && this.end === this.start;
-      throw error;
-    } finally {
-      if (!isStuck) {
-        this.start = start;
-        this.end = end;
-        this.latestKind = latestKind;
-      }
     }
+    this.start = start;
+    this.end = end;
+    return kind !== 0;
   }
 
-  private takePeeked(): Peeked<C> {
+  /** For a token, and the state before it. */
+  private newRecord() {
+    return {
+      token: undefined as Token<C> | undefined,
+      kind: 0,
+      start: 0,
+      end: 0,
+    };
+  }
+
+  private peekedAt(index: number): Lexer<C>['peeked'][number] {
+    return this.peeked[this.head + index] as Lexer<C>['peeked'][number];
+  }
+
+  private takePeeked(): Lexer<C>['peeked'][number] {
     const taken = this.peekedAt(0);
-    if (--this.waiting === 0) this.peeked = [];
-    else if (this.peeked.length > 2 * this.waiting + 16) this.peeked = this.peeked.slice(-this.waiting);
+    this.head = --this.waiting === 0 ? 0 : this.head + 1;
     this.start = taken.start;
     this.end = taken.end;
-    this.latest = taken.token;
-    this.latestKind = MADE;
+    this.latestKind = taken.kind;
     return taken;
   }
 
   /** Forgets the peeked tokens, so that they are lexed again. */
   protected unpeek(): void {
-    if (this.waiting !== 0) this.peeked = [];
+    this.head = 0;
     this.waiting = 0;
     this.rewindLines();
   }
@@ -4526,7 +4574,7 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   private error: Error | undefined = undefined;
 
   constructor(options: Options<C> = {}) {
-    this.window = new WindowLexer('', options);
+    this.window = new WindowLexer(options);
     this.tolerant = options.tolerant === true;
   }
 
@@ -4621,9 +4669,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The line and origin (see `Lines`) at which the window begins. */
-  private headLine = 1;
-  private headOrigin = -1;
   /** What has come since the window last moved. */
   private arrived = '';
   private isFinal = false;
@@ -4633,15 +4678,23 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
+  private readonly maxTokenLength: number;
+
+  constructor(options: Options<C>) {
+    super('', options);
+    const { maxTokenLength = 1e8 } = options;
+    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
+    this.maxTokenLength = maxTokenLength;
+  }
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
     this.isFinal = isFinal;
     this.credit += text.length * RETRY_CREDIT;
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
-    if (!this.failure && this.held() > this.options.maxTokenLength) {
+    if (!this.failure && this.held() > this.maxTokenLength) {
       if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.options.maxTokenLength) this.failure ??= this.tooLong(this.end);
+      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
     }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
@@ -4667,7 +4720,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private tooLong(start: number): LexError {
-    return this.errorAt(start, `a token of more than ${this.options.maxTokenLength} units: the option maxTokenLength sets this limit`);
+    return this.errorAt(start, `a token of more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
   }
 
   private isWorthRetrying(text: string): boolean {
@@ -4699,8 +4752,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   private drain(tokens: Token<C>[]): void {
     this.slide();
-    const { base } = this;
-    const { maxTokenLength } = this.options;
+    const { base, maxTokenLength } = this;
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
@@ -4724,27 +4776,29 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const needed = this.end - CONTEXT;
-    const dropped = needed > this.first ? needed : 0;
+    const untaken = this.end;
+    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
+    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
+    const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
+    let head = Math.max(lines.from, dropped);
+    lines.seek(head);
+    let { origin } = lines;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
-      lines.seek(dropped);
-      this.headLine = lines.line;
-      this.headOrigin = lines.origin - dropped;
       this.first = 0;
       this.base += dropped;
       this.end -= dropped;
     } else if (this.source === '' && this.arrived.startsWith('\ufeff')) {
       this.first = 1;
       this.end = 1;
-      this.headOrigin = 0;
+      head = 1;
+      origin = 0;
     }
     // Unlike `+`, a join makes a flat string, which is quicker to read.
     this.setSource([this.source.slice(dropped), this.arrived].join(''));
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, head - dropped, lines.line, origin - dropped);
   }
 
   /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
@@ -4953,7 +5007,13 @@ function matchAutomaton(): Table {
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 37, 38, 7, 8, 41, 9, 10, 11, 0, 12, -8, 13, 42, 14, 15, 16, 2, -1, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 39, 64, 40, 19, 20, 2, 20, 21, 20, -1, 17, 20, -7, 18, 20, -5, 22, 20, -1, 23, 20, -1, 61, 2, 62, 2]);
+const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 38, 39, 7, 8, 42, 9, 10, 11, 0, 12, -8, 13, 43, 14, 15, 16, 2, -1, 21, 22, 21, -1, 17, 21, -7, 18, 21, -5, 23, 21, -1, 24, 21, -1, 40, 65, 41, 19, 21, 2, 21, 22, 21, -1, 17, 21, -7, 18, 21, -5, 23, 21, -1, 24, 21, -1, 62, 2, 63, 2]);
+/** The same for the classes of the other characters. */
+const WIDE_FIRSTS = expand(new Uint8Array(46), [20, 0, -43, 20]);
+
+function wideFirst(mode: number, c: number): number {
+  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 46 + classOf(c)] as number);
+}
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {

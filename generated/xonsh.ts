@@ -498,6 +498,23 @@ function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
+type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
+
+/**
+ * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+ * later ones in the old generation, at a sixth of the speed.
+ */
+function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+  this.type = type;
+  this.text = text;
+  this.value = value;
+  this.offset = offset;
+  this.end = end;
+  this.line = line;
+  this.col = col;
+}
+PlainToken.prototype = Object.prototype;
+
 /** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
@@ -512,7 +529,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly maxDepth: number;
   protected readonly values: Converters | undefined;
@@ -539,13 +556,13 @@ class Scanner<C extends Converters> {
   protected readonly outerLevels: Stack<number> = new Stack();
 
   constructor(source = '', options: Options<C> = {}) {
-    const { mode = 'python', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
+    const { mode = 'python', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
-    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
     this.modeIndex = numberOf(mode, modeNames, 'mode');
-    this.options = { ...options, mode, tabWidth, maxTokenLength };
+    this.options = { ...options, mode, tabWidth };
+    const { maxDepth = 1e6 } = options;
+    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
     this.maxDepth = Math.floor(maxDepth);
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
@@ -573,16 +590,8 @@ class Scanner<C extends Converters> {
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const token: TokenOf<unknown, unknown> = {
-      type,
-      text,
-      value: converter ? this.callConverter(converter, text) : text,
-      offset: start,
-      end,
-      line: lines.line,
-      col: start - lines.origin,
-    };
-    return token as Token<C>;
+    const value = converter ? this.callConverter(converter, text) : text;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -590,16 +599,12 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const error = cause instanceof Error ? cause : undefined;
-      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
-      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
+      const error = cause as LexError;
+      const placed = this.errorAt(this.start, String(error?.message ?? cause));
+      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
-      for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(error, key, { value, writable: true, configurable: true });
-      }
-      throw error;
+      const added = { offset: this.base + this.start, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
+      throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
     }
   }
 
@@ -640,50 +645,45 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const { start } = this;
     // If some rule begins with this character, it is what follows that is wrong.
-    const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] !== 0;
+    const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
     const reason = begins ? 'invalid token at' : 'unexpected character';
     if (this.options.tolerant) return this.reject(reason);
-    return this.reject(`${reason} ${quote(String.fromCodePoint(c))}${begins ? `: ${this.describeAttempt(this.start)}` : ''}`);
+    return this.reject(`${reason} ${this.characterAt(start)}${begins ? `: ${this.describeAttempt(start)}` : ''}`);
   }
 
   /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
   private describeAttempt(start: number): string {
     let state = 0;
     let i = start;
-    let c: number | undefined;
-    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next !== 0; ) {
+    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next; ) {
       state = next;
-      c = this.source.codePointAt(i);
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, start, i);
         continue;
       }
-      next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
-      if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
+      const c = this.source.codePointAt(i) as number;
+      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      if (next) i += c > 0xffff ? 2 : 1;
     }
+    // The types that it could have come to, the nearest first.
+    const states = new Set([state]);
+    const types = new Set<string>();
+    for (const reached of states) {
+      const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
+      if (label && label <= LAST_OUTCOME) types.add(kindNames[lookUp(label, this.source, 0, 0) & KIND_MASK] as string);
+      for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
+    }
+    if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
     const { line, col } = this.locate(i);
-    const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-      return `${begun}, but a condition of the rule fails at ${line}:${col}`;
-    }
-    const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
-    return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
+    const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
+    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;
+    return `${begun} goes wrong at ${line}:${col}, with ${this.characterAt(i)}`;
   }
 
-  /** The types that a state can lead to, the nearest first. */
-  private typesAfter(from: number): string[] {
-    const states = new Set([from]);
-    const kinds = new Set<number>();
-    for (const state of states) {
-      const row = state << ROW_BITS;
-      const label = AUTOMATON[row + LABEL] as number;
-      if (label !== 0 && label <= LAST_OUTCOME) kinds.add(lookUp(label, this.source, 0, 0) & KIND_MASK);
-      for (const next of AUTOMATON.subarray(row, row + LABEL)) states.add(next);
-    }
-    if (kinds.size > 1) kinds.delete(ERROR_KIND);
-    return [...kinds].map((kind) => kindNames[kind] as string);
+  private characterAt(i: number): string {
+    return i < this.source.length ? quote(String.fromCodePoint(this.source.codePointAt(i) as number)) : 'the end of the input';
   }
 
   /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
@@ -939,13 +939,13 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : 0;
-    if (first > 61) {
+    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
+    if (first > 62) {
       this.end = start + 1;
-      return first - 61;
+      return first - 62;
     }
     // NAME
-    if (first > 55) {
+    if (first > 56) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -1088,20 +1088,22 @@ class Scanner<C extends Converters> {
       case 55:
         return this.lexNameAfterDollarInTightSubprocess(start, i);
       case 56:
-        return this.lexNameAfterLetter(start, i);
+        return this.lexErrortoken(start, i);
       case 57:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterB(start, i);
+        return this.lexNameAfterLetter(start, i);
       case 58:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalF(start, i);
+        return this.lexNameAfterB(start, i);
       case 59:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalR(start, i);
+        return this.lexNameAfterCapitalF(start, i);
       case 60:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterU(start, i);
+        return this.lexNameAfterCapitalR(start, i);
       case 61:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexNameAfterU(start, i);
+      case 62:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterG(start, i);
       default:
@@ -3539,6 +3541,20 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
+  // After [...]: ERRORTOKEN
+  private lexErrortoken(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
+  }
+
   // After [AC-EG-QSTV-Z_c-eh-lnqstv-z]: NAME
   private lexNameAfterLetter(start: number, i: number): number {
     const { source } = this;
@@ -3850,15 +3866,26 @@ class Scanner<C extends Converters> {
   }
 }
 
-interface Peeked<C> {
-  kind: number;
-  token: Token<C>;
-  start: number;
-  end: number;
-  /** The mode before it. */
-  modeIndex: number;
-  /** Takes back what lexing it did. */
-  undo(): void;
+/** Does what a generator would, but V8 can inline it into a loop. */
+class TokenIterator<T> {
+  private readonly lexer: { next(): T | undefined };
+
+  constructor(lexer: { next(): T | undefined }) {
+    this.lexer = lexer;
+  }
+
+  next(): IteratorResult<T> {
+    const value = this.lexer.next();
+    return { value, done: value === undefined } as IteratorResult<T>;
+  }
+
+  return(value?: unknown): IteratorResult<T> {
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 /** Cuts a string into tokens, one at a time. */
@@ -3948,12 +3975,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
-      const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
+    const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
 
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  [Symbol.iterator](): IterableIterator<Token<C>> {
+    // This gives it `map()` and the like, where the engine has them.
+    Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    return new TokenIterator<Token<C>>(this);
   }
 
   /** The text that has not been taken. */
@@ -3966,87 +3995,117 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return super.fail(offset, reason);
   }
 
-  /** The peeked tokens. The last `waiting` of them have not been taken, but the lexer's state is that after them all. */
-  private peeked: Peeked<C>[] = [];
+  /** Records that are used again and again. `waiting` of them, from `head` on, hold tokens that have not been taken. */
+  private readonly peeked: ReturnType<Lexer<C>['newRecord']>[] = [];
+  private head = 0;
   private waiting = 0;
 
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
+    if (n !== 1) return this.peekFurther(n);
+    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+  }
+
+  private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    while (this.waiting < n) if (!this.peekFurther()) return undefined;
+    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.head > this.waiting + 64) {
+      for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
+      this.head = 0;
+    }
+    const { start, end, latestKind } = this;
+    try {
+      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+    } catch (error) {
+      // The tokens before the error are still to be taken.
+      this.undo(this.waiting);
+      this.start = start;
+      this.end = end;
+      this.latestKind = latestKind;
+      throw error;
+    }
     return this.peekedAt(n - 1).token;
   }
 
-  private peekedAt(index: number): Peeked<C> {
-    return this.peeked[this.peeked.length - this.waiting + index] as Peeked<C>;
-  }
-
-  private peekFurther(): boolean {
-    const { start, end, waiting, latestKind } = this;
-    const { modeIndex, previous, phase, width, level } = this;
-    const outerModes = this.outerModes.mark();
-    const brackets = this.brackets.mark();
-    const outerLevels = this.outerLevels.mark();
-    const undo = (): void => {
-      this.modeIndex = modeIndex;
-      this.previous = previous;
-      this.phase = phase;
-      this.width = width;
-      this.level = level;
-      this.outerModes.undo(outerModes);
-      this.brackets.undo(brackets);
-      this.outerLevels.undo(outerLevels);
-    };
+  /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
+  private lexAhead(): boolean {
+    const { start, end, waiting } = this;
+    if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
+    const record = this.peekedAt(waiting);
+    record.modeIndex = this.modeIndex;
+    record.previous = this.previous;
+    record.phase = this.phase;
+    record.width = this.width;
+    record.level = this.level;
+    this.outerModes.mark(record.outerModes);
+    this.brackets.mark(record.brackets);
+    this.outerLevels.mark(record.outerLevels);
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
-    let isStuck = false;
-    try {
-      let kind: number;
-      do {
-        kind = this.step();
-      } while (kind <= SKIPPED);
-      if (kind === 0) return false;
-      this.peeked.push({
-        kind,
-        token: this.makeToken(kind),
-        start: this.start,
-        end: this.end,
-        modeIndex,
-        undo,
-      });
+    let kind: number;
+    do {
+      kind = this.step();
+    } while (kind <= SKIPPED);
+    if (kind !== 0) {
+      record.token = this.makeToken(kind);
+      record.kind = kind;
+      record.start = this.start;
+      record.end = this.end;
       this.waiting++;
-      return true;
-    } catch (error) {
-      // With no token before the error, the lexer stands at it, as after `next()`.
-      isStuck = waiting === 0 && this.end === this.start;
-      throw error;
-    } finally {
-      this.outerModes.unmark();
-      this.brackets.unmark();
-      this.outerLevels.unmark();
-      if (!isStuck) {
-        if (this.waiting === waiting) undo();
-        this.start = start;
-        this.end = end;
-        this.latestKind = latestKind;
-      }
     }
+    if (kind === 0) this.undo(waiting);
+    this.start = start;
+    this.end = end;
+    return kind !== 0;
   }
 
-  private takePeeked(): Peeked<C> {
+  /** For a token, and the state before it. */
+  private newRecord() {
+    return {
+      token: undefined as Token<C> | undefined,
+      kind: 0,
+      start: 0,
+      end: 0,
+      modeIndex: this.modeIndex,
+      previous: this.previous,
+      phase: this.phase,
+      width: this.width,
+      level: this.level,
+      outerModes: this.outerModes.mark(),
+      brackets: this.brackets.mark(),
+      outerLevels: this.outerLevels.mark(),
+    };
+  }
+
+  private peekedAt(index: number): Lexer<C>['peeked'][number] {
+    return this.peeked[this.head + index] as Lexer<C>['peeked'][number];
+  }
+
+  private takePeeked(): Lexer<C>['peeked'][number] {
     const taken = this.peekedAt(0);
-    if (--this.waiting === 0) this.peeked = [];
-    else if (this.peeked.length > 2 * this.waiting + 16) this.peeked = this.peeked.slice(-this.waiting);
+    this.head = --this.waiting === 0 ? 0 : this.head + 1;
     this.start = taken.start;
     this.end = taken.end;
-    this.latest = taken.token;
-    this.latestKind = MADE;
+    this.latestKind = taken.kind;
     return taken;
+  }
+
+  /** Takes back what lexing a peeked token did. */
+  private undo(index: number): void {
+    const record = this.peekedAt(index);
+    this.modeIndex = record.modeIndex;
+    this.previous = record.previous;
+    this.phase = record.phase;
+    this.width = record.width;
+    this.level = record.level;
+    this.outerModes.undo(record.outerModes);
+    this.brackets.undo(record.brackets);
+    this.outerLevels.undo(record.outerLevels);
   }
 
   /** Forgets the peeked tokens, so that they are lexed again. */
   protected unpeek(): void {
-    for (let index = this.waiting - 1; index >= 0; index--) this.peekedAt(index).undo();
-    if (this.waiting !== 0) this.peeked = [];
+    for (let index = this.waiting - 1; index >= 0; index--) this.undo(index);
+    this.head = 0;
     this.waiting = 0;
     this.rewindLines();
   }
@@ -4547,7 +4606,7 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   private error: Error | undefined = undefined;
 
   constructor(options: Options<C> = {}) {
-    this.window = new WindowLexer('', options);
+    this.window = new WindowLexer(options);
     this.tolerant = options.tolerant === true;
   }
 
@@ -4642,9 +4701,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The line and origin (see `Lines`) at which the window begins. */
-  private headLine = 1;
-  private headOrigin = -1;
   /** What has come since the window last moved. */
   private arrived = '';
   private isFinal = false;
@@ -4654,15 +4710,23 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
+  private readonly maxTokenLength: number;
+
+  constructor(options: Options<C>) {
+    super('', options);
+    const { maxTokenLength = 1e8 } = options;
+    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
+    this.maxTokenLength = maxTokenLength;
+  }
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
     this.isFinal = isFinal;
     this.credit += text.length * RETRY_CREDIT;
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
-    if (!this.failure && this.held() > this.options.maxTokenLength) {
+    if (!this.failure && this.held() > this.maxTokenLength) {
       if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.options.maxTokenLength) this.failure ??= this.tooLong(this.end);
+      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
     }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
@@ -4688,7 +4752,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private tooLong(start: number): LexError {
-    return this.errorAt(start, `a token of more than ${this.options.maxTokenLength} units: the option maxTokenLength sets this limit`);
+    return this.errorAt(start, `a token of more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
   }
 
   private isWorthRetrying(text: string): boolean {
@@ -4720,8 +4784,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   private drain(tokens: Token<C>[]): void {
     this.slide();
-    const { base } = this;
-    const { maxTokenLength } = this.options;
+    const { base, maxTokenLength } = this;
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
@@ -4744,38 +4807,41 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const needed = this.end - CONTEXT;
-    const dropped = needed > this.first ? needed : 0;
+    const untaken = this.end;
+    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
+    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
+    const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
+    let head = Math.max(lines.from, dropped);
+    this.placeBrackets(head);
+    lines.seek(head);
+    let { origin } = lines;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
-      this.placeBrackets(lines, dropped);
-      lines.seek(dropped);
-      this.headLine = lines.line;
-      this.headOrigin = lines.origin - dropped;
       this.first = 0;
       this.base += dropped;
       this.end -= dropped;
     } else if (this.source === '' && this.arrived.startsWith('\ufeff')) {
       this.first = 1;
       this.end = 1;
-      this.headOrigin = 0;
+      head = 1;
+      origin = 0;
     }
     // Unlike `+`, a join makes a flat string, which is quicker to read.
     this.setSource([this.source.slice(dropped), this.arrived].join(''));
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, head - dropped, lines.line, origin - dropped);
   }
 
-  /** The places of open brackets that have left the window. */
+  /** The places of open brackets that stand before where lines are now counted from. */
   private readonly bracketPlaces: { line: number; col: number }[] = [];
 
-  private placeBrackets(lines: Lines, dropped: number): void {
+  private placeBrackets(until: number): void {
     const { brackets, base } = this;
+    const lines = new Lines(...this.lines.head);
     let at = brackets.size;
-    while (at > 0 && brackets.at(at - 2) >= base) at -= 3;
-    for (; at < brackets.size && brackets.at(at + 1) < base + dropped; at += 3) {
+    while (at > 0 && brackets.at(at - 2) >= base + lines.from) at -= 3;
+    for (; at < brackets.size && brackets.at(at + 1) < base + until; at += 3) {
       const offset = brackets.at(at + 1) - base;
       lines.seek(offset);
       this.bracketPlaces[at / 3] = { line: lines.line, col: offset - lines.origin };
@@ -4783,7 +4849,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   protected override locateBracket(at: number): { line: number; col: number } {
-    const place = this.brackets.at(at + 1) < this.base ? this.bracketPlaces[at / 3] : undefined;
+    const place = this.brackets.at(at + 1) < this.base + this.lines.head[2] ? this.bracketPlaces[at / 3] : undefined;
     return place ?? super.locateBracket(at);
   }
 
@@ -4941,15 +5007,13 @@ class Stack<T> {
     return this.items[index] as T;
   }
 
-  /** Records changes until `unmark()`. */
-  mark(): Mark<T> {
+  /** From now on, records changes in this mark. */
+  mark(mark: Mark<T> = { size: 0, popped: [] }): Mark<T> {
+    if (mark.popped.length > 0) mark.popped = [];
+    mark.size = this.size;
     this.floor = this.size;
-    this.popped = [];
-    return { size: this.size, popped: this.popped };
-  }
-
-  unmark(): void {
-    this.floor = 0;
+    this.popped = mark.popped;
+    return mark;
   }
 
   /** All later marks must have been undone. */
@@ -5023,7 +5087,14 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), [1199, -8, 1, 1397, 1199, 1, 2, 1199, -17, 1, 3, 4, 5, 6, 7, 8, 9, 580, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 20, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 60, 56, -4, 581, 21, 1789, 22, 56, 23, 24, 57, 56, -2, 0, 61, 56, -4, 61, 56, 25, 0, 56, 0, 56, -1, 60, 56, -4, 582, 26, 1790, 142, 1199, 76, -8, 27, 1397, 76, 27, 28, 76, -17, 27, 3, 29, 5, 30, 7, 31, 32, 580, 1788, 10, 11, 127, 12, 13, 14, 0, 33, 34, 0, -6, 15, 129, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 581, 40, 1789, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 582, 26, 1790, 142, 76, -9, 27, 1397, 76, 27, 28, 76, -17, 27, 3, 29, 5, 30, 7, 8, 32, 580, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 581, 40, 1789, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 582, 26, 1790, 142, 76, 1199, -8, 1, 1397, 1199, 1, 2, 1199, -17, 1, 48, 4, 49, 50, 7, 8, 9, 836, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 51, 56, 57, 56, -2, 58, 56, -10, 59, 56, -1, 60, 56, -4, 837, 21, 1789, 22, 56, 23, 24, 57, 56, -2, 0, 61, 56, -4, 61, 56, 25, 0, 56, 0, 56, -1, 60, 56, -4, 838, 26, 1790, 142, 1199, 76, -8, 52, 1397, 76, 52, 28, 76, -17, 53, 48, 29, 54, 55, 7, 31, 32, 836, 1788, 10, 11, 127, 12, 13, 14, 0, 33, 34, 0, -6, 15, 129, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 837, 40, 1789, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 838, 26, 1790, 142, 76, -9, 52, 1397, 76, 52, 28, 76, -17, 53, 48, 29, 54, 55, 7, 8, 32, 836, 1788, 10, 11, 127, 12, 13, 14, 0, -9, 15, 129, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 837, 40, 1789, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 838, 26, 1790, 142, 76]);
+const FIRSTS = expand(new Uint16Array(1792), [1200, -8, 1, 1398, 1200, 1, 2, 1200, -17, 1, 3, 4, 5, 6, 7, 8, 9, 581, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 20, 57, 58, 57, -2, 59, 57, -10, 60, 57, -1, 61, 57, -4, 582, 21, 1790, 22, 57, 23, 24, 58, 57, -2, 0, 62, 57, -4, 62, 57, 25, 0, 57, 0, 57, -1, 61, 57, -4, 583, 26, 1791, 143, 1200, 77, -8, 27, 1398, 77, 27, 28, 77, -17, 27, 3, 29, 5, 30, 7, 31, 32, 581, 1789, 10, 11, 128, 12, 13, 14, 0, 33, 34, 0, -6, 15, 130, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 582, 40, 1790, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 583, 26, 1791, 143, 77, -9, 27, 1398, 77, 27, 28, 77, -17, 27, 3, 29, 5, 30, 7, 8, 32, 581, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 582, 40, 1790, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 583, 26, 1791, 143, 77, 1200, -8, 1, 1398, 1200, 1, 2, 1200, -17, 1, 48, 4, 49, 50, 7, 8, 9, 837, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 51, 57, 58, 57, -2, 59, 57, -10, 60, 57, -1, 61, 57, -4, 838, 21, 1790, 22, 57, 23, 24, 58, 57, -2, 0, 62, 57, -4, 62, 57, 25, 0, 57, 0, 57, -1, 61, 57, -4, 839, 26, 1791, 143, 1200, 77, -8, 52, 1398, 77, 52, 28, 77, -17, 53, 48, 29, 54, 55, 7, 31, 32, 837, 1789, 10, 11, 128, 12, 13, 14, 0, 33, 34, 0, -6, 15, 130, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 838, 40, 1790, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 839, 26, 1791, 143, 77, -9, 52, 1398, 77, 52, 28, 77, -17, 53, 48, 29, 54, 55, 7, 8, 32, 837, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 838, 40, 1790, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 839, 26, 1791, 143, 77]);
+/** The same for the classes of the other characters. */
+const WIDE_FIRSTS = expand(new Uint16Array(938), [1200, 0, -1, 1200, 0, -32, 57, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 1200, 0, -1, 1200, 0, -32, 57, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1]);
+
+function wideFirst(mode: number, c: number): number {
+  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 67 + classOf(c)] as number);
+}
+
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);

@@ -8,6 +8,9 @@ import type { View } from './view/view.ts';
 const require = createRequire(import.meta.url);
 const PRECOMPILED = fileURLToPath(new URL('templates.cjs', import.meta.url));
 
+/** After a chain of `else if`, Handlebars leaves this indentation in the text. */
+const INDENTED_END = /^ +(?=\{\{\/if\}\}$)/gm;
+
 const HELPERS = {
   string: stringLiteral,
   comment: commentText,
@@ -59,6 +62,6 @@ export function readSources(folder: URL): [name: string, text: string][] {
     .sort()
     .map((path) => [
       path.slice(0, -'.hbs'.length),
-      readFileSync(new URL(path, folder), 'utf8').replaceAll('\r\n', '\n'),
+      readFileSync(new URL(path, folder), 'utf8').replaceAll('\r\n', '\n').replace(INDENTED_END, ''),
     ]);
 }

@@ -4,6 +4,8 @@
 /** A pass keeps its latest token and leaves it here, so that no engine can leave out making them. */
 export const sink = { token: undefined };
 
+const CHUNK = 0x4000;
+
 const withLexer =
   (make) =>
   async ({ module }) =>
@@ -40,6 +42,40 @@ export const CONTENDERS = {
 
   nextWithSkipped: withLexer(({ Lexer }) => ({
     run: (source) => drain(new Lexer(source, { keepSkipped: true })),
+  })),
+
+  iterate: withLexer(({ Lexer }) => ({
+    run(source) {
+      let count = 0;
+      let latest;
+      for (const token of new Lexer(source)) {
+        latest = token;
+        count++;
+      }
+      sink.token = latest;
+      return count;
+    },
+  })),
+
+  peek: withLexer(({ Lexer }) => ({
+    run(source) {
+      const lexer = new Lexer(source);
+      let count = 0;
+      let latest;
+      for (; lexer.peek() !== undefined; count++) latest = lexer.next();
+      sink.token = latest;
+      return count;
+    },
+  })),
+
+  chunks: withLexer(({ ChunkLexer }) => ({
+    run(source) {
+      const lexer = new ChunkLexer();
+      let count = 0;
+      for (let from = 0; from < source.length; from += CHUNK)
+        count += lexer.write(source.slice(from, from + CHUNK)).length;
+      return count + lexer.end().length;
+    },
   })),
 
   tokenize: withLexer(({ tokenize }) => ({
@@ -165,6 +201,31 @@ export const CONTENDERS = {
           latest = token;
           count++;
         }
+        sink.token = latest;
+        return count;
+      },
+    };
+  },
+
+  async cssTree() {
+    const { tokenize } = await import('css-tree/tokenizer');
+    return {
+      run(source) {
+        let count = 0;
+        tokenize(source, () => count++);
+        return count;
+      },
+    };
+  },
+
+  async cssTokenizer() {
+    const { tokenizer } = await import('@csstools/css-tokenizer');
+    return {
+      run(css) {
+        const tokens = tokenizer({ css });
+        let count = 0;
+        let latest;
+        for (; !tokens.endOfFile(); count++) latest = tokens.nextToken();
         sink.token = latest;
         return count;
       },

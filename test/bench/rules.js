@@ -38,4 +38,5 @@ export const WORKLOADS = {
   'dense JSON': { rules: 'json', file: 'caniuse-db/data.json' },
   code: { rules: 'code', file: 'typescript/lib/_tsc.js' },
   'commented code': { rules: 'code', file: 'lodash/lodash.js' },
+  'small library': { rules: 'code', file: 'jquery/dist/jquery.js' },
 };

@@ -65,7 +65,7 @@ test("an exception from a values function keeps its class, and tells the token's
   assert.instance(error, Odd);
   assert.equal([error.offset, error.line, error.col], [204, 2, 3]);
   assert.match(error.message, /^<input>:2:3: too odd\n/);
-  assert.match(error.stack, /^RangeError: <input>:2:3: too odd\n[\s\S]*errors\.test/);
+  assert.match(error.stack, /^<input>:2:3: too odd\n[\s\S]*errors\.test/);
   for (const text of [TEXT, TEXT.slice(0, -1)]) {
     const tokens = [];
     const streamed = await (async () => {

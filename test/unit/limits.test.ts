@@ -94,7 +94,7 @@ test('a limit must be a number that can hold', () => {
     { maxTokenLength: 0 },
     { maxTokenLength: Number.NaN },
   ])
-    assert.throws(() => new json.Lexer('', options), new RegExp(`invalid ${Object.keys(options)[0]}`));
+    assert.throws(() => new javascript.ChunkLexer(options), new RegExp(`invalid ${Object.keys(options)[0]}`));
 });
 
 test.run();

@@ -15,6 +15,8 @@ export interface DirectView {
   /** Whether `read()` itself goes past the first unit. */
   advances: boolean;
   firsts: Pick<RunTable, 'length' | 'runs'> & { array: string };
+  /** For the characters past ASCII: `width` classes to a mode. */
+  wideFirsts: (DirectView['firsts'] & { width: number }) | undefined;
   blanks: BlanksView | undefined;
   words: WordsView | undefined;
   branches: { number: number; canOverrun: boolean; step: StepView }[];
@@ -51,14 +53,16 @@ export function directView(
   guards: GuardsView | undefined,
   keywords: KeywordsView | undefined,
 ): DirectView | undefined {
-  const { blanks, branches, words, firsts } = plan.dispatch;
+  const { blanks, branches, words, firsts, wideFirsts } = plan.dispatch;
   const table = toRuns(firsts.flat());
-  if (table.max === 0) return undefined;
+  const wide = wideFirsts && toRuns(wideFirsts.flat());
+  if (table.max === 0 && !wide) return undefined;
   const steps = new StepViews(plan, names, guards, keywords);
   return {
     byMode: firsts.length > 1,
     advances: words !== undefined || blanks.some(Boolean),
     firsts: { ...table, array: arrayFor(table.max) },
+    wideFirsts: wide && { ...wide, array: arrayFor(wide.max), width: plan.automata.alphabet.size },
     // These come before all other sets, so that they find room in the first table.
     blanks: blanksView(plan),
     words: wordsView(plan, steps, keywords?.trie !== undefined),

@@ -12,6 +12,7 @@ export interface KindsView {
   bits: number;
   array: string;
   errorKind: number;
+  hasErrorRules: boolean;
   /** Whether a type is named like a property that every object has. */
   hasInheritedNames: boolean;
 }
@@ -36,6 +37,7 @@ export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsVie
     bits: outcomes.kindBits,
     array: arrayFor(kinds.types.length),
     errorKind: kinds.of(spec.errorType),
+    hasErrorRules: spec.rules.some(({ error }) => error !== undefined),
     hasInheritedNames: kinds.types.some((type) => INHERITED.includes(type)),
   };
 }

@@ -1,6 +1,6 @@
 // A method of direct code is named for the type that it gives and, where that is not enough, for what comes before it.
 // Neither depends on how states are numbered, so a new rule leaves the names of the others alone.
-import { type CharSet, fromCodePoints } from '../../charset/charset.ts';
+import { type CharSet, fromCodePoints, union } from '../../charset/charset.ts';
 import { nextSteps, type Step } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { inWords, nameOfSet, showSet } from './characters.ts';
@@ -110,7 +110,11 @@ function trailsOf({ spec, dispatch, units, automata }: Plan): Map<Step, Trail> {
   for (const mode of new Set([start, ...spec.modes.keys()])) {
     const firsts = dispatch.firsts[mode]!;
     for (const [index, { step }] of dispatch.branches.entries()) {
-      const first = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit] === index + 1));
+      const ascii = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit] === index + 1));
+      const wide = automata.alphabet.classes.filter(
+        (_, id) => dispatch.wideFirsts?.[mode]?.[id] === index + 1,
+      );
+      const first = ascii.length > 0 ? ascii : union(wide);
       if (first.length === 0) continue;
       follow(step, {
         mode: mode === start ? undefined : spec.modes[mode]!.name,

@@ -3,6 +3,7 @@ import type { ContextView } from './context.ts';
 import type { DelimitersView } from './delimiters.ts';
 import type { IndentationView } from './indentation.ts';
 import type { ModesView } from './modes.ts';
+import type { ValuesView } from './values.ts';
 import type { VariablesView } from './variables.ts';
 
 /** The fields that lexing changes, besides the position. `peek()` must be able to change them back. */
@@ -11,13 +12,16 @@ export interface StateView {
   registers: string[];
   /** The stacks and queues, which record their own changes. */
   journals: string[];
-  stacks: string[];
+  /** Those that tell how the latest token's value is made. */
+  valueFields: string[];
+  hasStacks: boolean;
   hasMemory: boolean;
   /** Whether a saved state holds names, which `restore()` must check. */
   hasNames: boolean;
 }
 
 interface Features {
+  values: ValuesView | undefined;
   variables: VariablesView | undefined;
   empty: boolean;
   more: boolean;
@@ -29,7 +33,7 @@ interface Features {
 }
 
 export function stateView(features: Features): StateView {
-  const { variables, empty, more, modes, context, brackets, indentation, delimiters } = features;
+  const { values, variables, empty, more, modes, context, brackets, indentation, delimiters } = features;
   const stacks = present({
     outerModes: modes.switching,
     brackets,
@@ -53,7 +57,8 @@ export function stateView(features: Features): StateView {
   return {
     registers,
     journals,
-    stacks,
+    valueFields: present({ conversion: values?.isMixed, value: values?.isEarly }),
+    hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
     hasNames: more || variables !== undefined || context !== undefined || stacks.length > 0,
   };

@@ -85,6 +85,7 @@ export function viewOf(plan: Plan): View {
   const units = unitsView(plan);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);
+  const values = valuesView(plan, names, programs);
   const hasEnding = brackets !== undefined || indentation !== undefined || modes.hasEof;
   return {
     marker: MARKER,
@@ -97,8 +98,8 @@ export function viewOf(plan: Plan): View {
     caseless: caselessView(plan, programs),
     ...{ empty, more, programs, variables },
     contest: contestView(plan, programs),
-    values: valuesView(plan, names, programs),
-    state: stateView({ variables, empty, more, modes, context, brackets, indentation, delimiters }),
+    values,
+    state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),
     match: matchView(plan, programs),
     stream: streamView(plan),
     adapters: adaptersView(plan),

@@ -1,5 +1,6 @@
 import type { Automata } from '../../automata/automata.ts';
 import { classesByTarget, type Dfa, NONE, type ReadState } from '../../automata/dfa.ts';
+import { type CharSet, intersect } from '../../charset/charset.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { type Branch, planBranches } from './branches.ts';
@@ -25,9 +26,15 @@ export interface Dispatch {
    * this unit, its outcome plus the number of branches.
    */
   firsts: number[][];
+  /** The same for each class of the other characters of one unit, if any of those has direct code. */
+  wideFirsts: number[][] | undefined;
 }
 
 const ASCII_SIZE = 128;
+const WIDE: CharSet = [
+  [ASCII_SIZE, 0xd7ff],
+  [0xe000, 0xffff],
+];
 
 export function planDispatch(
   dfa: Dfa,
@@ -40,13 +47,18 @@ export function planDispatch(
   const unfolder = new Unfolder(dfa, automata, units);
   const asciiClasses = Array.from({ length: ASCII_SIZE }, (_, unit) => automata.alphabet.classOf(unit));
   const targets = starts.map((start) => asciiClasses.map((id) => dfa.states[start]?.edges[id] ?? NONE));
+  const isWide = automata.alphabet.classes.map((set) => intersect(set, WIDE).length > 0);
+  const wideTargets = starts.map((start) =>
+    isWide.map((wide, id) => (wide ? (dfa.states[start]?.edges[id] ?? NONE) : NONE)),
+  );
+  const allTargets = [...targets, ...wideTargets].flat();
   const byState = planBranches(
-    targets.flat(),
+    allTargets,
     (state) => unfolder.unfold(state, tuning.branchSize),
     (step) => step.kind === 'finish' && !outcomes.lookupOf(step.outcome),
     tuning.totalSize,
   );
-  const coded = [...new Set(targets.flat())]
+  const coded = [...new Set(allTargets)]
     .flatMap((target) => byState.get(target) ?? [])
     .filter(({ step }) => step.kind === 'call');
 
@@ -57,20 +69,26 @@ export function planDispatch(
   const words = findWords(dfa, codedTargets, units, tuning.wordStarts);
   const beginsWords = ({ state }: Branch): number => Number(words?.states.has(state) ?? false);
   const branches = coded.toSorted((a, b) => beginsWords(a) - beginsWords(b));
-  const firsts = targets.map((row) =>
-    row.map((target) => {
-      const branch = byState.get(target);
-      if (!branch) return 0;
-      return branch.step.kind === 'finish'
-        ? branch.step.outcome + branches.length
-        : branches.indexOf(branch) + 1;
-    }),
-  );
+  const firstOf = (target: number): number => {
+    const branch = byState.get(target);
+    if (!branch) return 0;
+    return branch.step.kind === 'finish'
+      ? branch.step.outcome + branches.length
+      : branches.indexOf(branch) + 1;
+  };
+  const firsts = targets.map((row) => row.map(firstOf));
+  const wide = wideTargets.map((row) => row.map(firstOf));
   const blanks = starts.map((start) => {
     const state = dfa.states[start];
     return state?.kind === 'read' ? findBlanks(state) : undefined;
   });
-  return { blanks: fitOneTable(blanks), branches, words, firsts };
+  return {
+    blanks: fitOneTable(blanks),
+    branches,
+    words,
+    firsts,
+    wideFirsts: wide.flat().some(Boolean) ? wide : undefined,
+  };
 
   function findBlanks(start: ReadState): Blanks | undefined {
     const candidates = Array.from(classesByTarget(start), ([target, classes]) => {
