@@ -216,6 +216,23 @@ function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
 }
 
+type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
+
+/**
+ * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+ * later ones in the old generation, at a sixth of the speed.
+ */
+function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+  this.type = type;
+  this.text = text;
+  this.value = value;
+  this.offset = offset;
+  this.end = end;
+  this.line = line;
+  this.col = col;
+}
+PlainToken.prototype = Object.prototype;
+
 /** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
@@ -230,7 +247,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number; maxTokenLength: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */
@@ -249,12 +266,10 @@ class Scanner<C extends Converters> {
   private fault: { offset: number; reason: string } | undefined = undefined;
 
   constructor(source = '', options: Options<C> = {}) {
-    const { mode = 'main', tabWidth = 1, maxDepth = 1e6, maxTokenLength = 1e8, values } = options;
+    const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
-    check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
-    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.options = { ...options, mode, tabWidth, maxTokenLength };
+    this.options = { ...options, mode, tabWidth };
     this.keepSkipped = !!options.keepSkipped;
     // Without a prototype, a type such as `toString` has a converter only if it was given one.
     this.values = values && ({ __proto__: null, ...values } as Converters);
@@ -282,16 +297,8 @@ class Scanner<C extends Converters> {
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const token: TokenOf<unknown, unknown> = {
-      type,
-      text,
-      value: converter ? this.callConverter(converter, text) : this.convert(kind, text),
-      offset: start,
-      end,
-      line: lines.line,
-      col: start - lines.origin,
-    };
-    return token as Token<C>;
+    const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -299,16 +306,12 @@ class Scanner<C extends Converters> {
     try {
       return converter(text);
     } catch (cause) {
-      const error = cause instanceof Error ? cause : undefined;
-      const placed = this.errorAt(this.start, cause instanceof LexError ? cause.reason : (error?.message ?? String(cause)));
-      if (!error || cause instanceof LexError || !Object.isExtensible(error)) throw Object.assign(placed, { cause });
+      const error = cause as LexError;
+      const placed = this.errorAt(this.start, String(error?.message ?? cause));
+      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
       const { message, line, col } = placed;
-      const stack = `${error.name}: ${message}${error.stack?.split(String(error))[1] ?? `\n${error.stack}`}`;
-      const added = Object.entries({ offset: this.base + this.start, line, col }).filter(([key]) => !(key in error));
-      for (const [key, value] of [...Object.entries({ message, stack }), ...added]) {
-        Object.defineProperty(error, key, { value, writable: true, configurable: true });
-      }
-      throw error;
+      const added = { offset: this.base + this.start, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
+      throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
     }
   }
 
@@ -347,15 +350,15 @@ class Scanner<C extends Converters> {
         return this.value;
       case 1:
         return this.unescape(ESCAPES_IDENT, text, 0);
-            case 2:
+      case 2:
         return this.unescape(ESCAPES_URL, text, 0);
-            case 3:
+      case 3:
         return this.unescape(ESCAPES_IDENT, text.slice(0, Math.max(0, text.length - 1)), 0);
-            case 4:
+      case 4:
         return this.unescape(ESCAPES_IDENT, text.slice(1, Math.max(0, text.length - 0)), 1);
-            case 5:
+      case 5:
         return this.unescape(ESCAPES_IDENT, text.slice(1, Math.max(0, text.length - 1)), 1);
-            case 6:
+      case 6:
         return toNumber(text);
       case 7:
         return toNumber(text.slice(0, Math.max(0, text.length - 1)));
@@ -498,50 +501,44 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const { start } = this;
     // If some rule begins with this character, it is what follows that is wrong.
-    const begins = AUTOMATON[(START << ROW_BITS) + classOf(c)] !== 0;
+    const begins = AUTOMATON[(START << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
     const reason = begins ? 'invalid token at' : 'unexpected character';
     if (this.options.tolerant) return this.reject(reason);
-    return this.reject(`${reason} ${quote(String.fromCodePoint(c))}${begins ? `: ${this.describeAttempt(this.start)}` : ''}`);
+    return this.reject(`${reason} ${this.characterAt(start)}${begins ? `: ${this.describeAttempt(start)}` : ''}`);
   }
 
   /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
   private describeAttempt(start: number): string {
     let state = 0;
     let i = start;
-    let c: number | undefined;
-    for (let next: number = START; next !== 0; ) {
+    for (let next: number = START; next; ) {
       state = next;
-      c = this.source.codePointAt(i);
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, i);
         continue;
       }
-      next = c === undefined ? 0 : (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number);
-      if (next !== 0) i += (c as number) > 0xffff ? 2 : 1;
+      const c = this.source.codePointAt(i) as number;
+      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      if (next) i += c > 0xffff ? 2 : 1;
+    }
+    // The types that it could have come to, the nearest first.
+    const states = new Set([state]);
+    const types = new Set<string>();
+    for (const reached of states) {
+      const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
+      if (label && label <= LAST_OUTCOME) types.add(kindNames[label & KIND_MASK] as string);
+      for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
     }
     const { line, col } = this.locate(i);
-    const begun = `it begins as ${this.typesAfter(state).slice(0, 3).join(' or ')}`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
-      return `${begun}, but a condition of the rule fails at ${line}:${col}`;
-    }
-    const found = c === undefined ? 'the end of the input' : quote(String.fromCodePoint(c));
-    return `${begun}, but goes wrong at ${line}:${col}, with ${found}`;
+    const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
+    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;
+    return `${begun} goes wrong at ${line}:${col}, with ${this.characterAt(i)}`;
   }
 
-  /** The types that a state can lead to, the nearest first. */
-  private typesAfter(from: number): string[] {
-    const states = new Set([from]);
-    const kinds = new Set<number>();
-    for (const state of states) {
-      const row = state << ROW_BITS;
-      const label = AUTOMATON[row + LABEL] as number;
-      if (label !== 0 && label <= LAST_OUTCOME) kinds.add(label & KIND_MASK);
-      for (const next of AUTOMATON.subarray(row, row + LABEL)) states.add(next);
-    }
-    if (kinds.size > 1) kinds.delete(ERROR_KIND);
-    return [...kinds].map((kind) => kindNames[kind] as string);
+  private characterAt(i: number): string {
+    return i < this.source.length ? quote(String.fromCodePoint(this.source.codePointAt(i) as number)) : 'the end of the input';
   }
 
   /** Carries out an outcome's action. Nothing changes until all that can fail has passed. */
@@ -661,7 +658,7 @@ class Scanner<C extends Converters> {
     let c = i < length ? source.charCodeAt(i) : END;
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : 0;
+    const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
     if (first > 15) {
       this.end = start + 1;
       return first - 15;
@@ -2144,11 +2141,26 @@ class Scanner<C extends Converters> {
   }
 }
 
-interface Peeked<C> {
-  kind: number;
-  token: Token<C>;
-  start: number;
-  end: number;
+/** Does what a generator would, but V8 can inline it into a loop. */
+class TokenIterator<T> {
+  private readonly lexer: { next(): T | undefined };
+
+  constructor(lexer: { next(): T | undefined }) {
+    this.lexer = lexer;
+  }
+
+  next(): IteratorResult<T> {
+    const value = this.lexer.next();
+    return { value, done: value === undefined } as IteratorResult<T>;
+  }
+
+  return(value?: unknown): IteratorResult<T> {
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
 
 /** Cuts a string into tokens, one at a time. */
@@ -2243,8 +2255,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return token as Token<C>;
   }
 
-  *[Symbol.iterator](): IterableIterator<Token<C>> {
-    for (let token = this.next(); token !== undefined; token = this.next()) yield token;
+  [Symbol.iterator](): IterableIterator<Token<C>> {
+    // This gives it `map()` and the like, where the engine has them.
+    Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+    return new TokenIterator<Token<C>>(this);
   }
 
   /** The text that has not been taken. */
@@ -2257,71 +2271,98 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     return super.fail(offset, reason);
   }
 
-  /** The peeked tokens. The last `waiting` of them have not been taken, but the lexer's state is that after them all. */
-  private peeked: Peeked<C>[] = [];
+  /** Records that are used again and again. `waiting` of them, from `head` on, hold tokens that have not been taken. */
+  private readonly peeked: ReturnType<Lexer<C>['newRecord']>[] = [];
+  private head = 0;
   private waiting = 0;
 
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
+    if (n !== 1) return this.peekFurther(n);
+    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+  }
+
+  private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    while (this.waiting < n) if (!this.peekFurther()) return undefined;
+    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.head > this.waiting + 64) {
+      for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
+      this.head = 0;
+    }
+    const { start, end, latestKind } = this;
+    const { conversion, value } = this;
+    try {
+      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+    } catch (error) {
+      // The tokens before the error are still to be taken.
+      this.start = start;
+      this.end = end;
+      this.latestKind = latestKind;
+      this.conversion = conversion;
+      this.value = value;
+      throw error;
+    }
     return this.peekedAt(n - 1).token;
   }
 
-  private peekedAt(index: number): Peeked<C> {
-    return this.peeked[this.peeked.length - this.waiting + index] as Peeked<C>;
-  }
-
-  private peekFurther(): boolean {
-    const { start, end, waiting, latestKind } = this;
-    const { conversion } = this;
-    const { value } = this;
+  /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
+  private lexAhead(): boolean {
+    const { start, end, waiting } = this;
+    const { conversion, value } = this;
+    if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
+    const record = this.peekedAt(waiting);
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
-    let isStuck = false;
-    try {
-      let kind: number;
-      do {
-        kind = this.read(this.end);
-        if (kind > KIND_MASK) kind = this.act(kind);
-      } while (kind <= SKIPPED);
-      if (kind === 0) return false;
-      this.peeked.push({
-        kind,
-        token: this.makeToken(kind),
-        start: this.start,
-        end: this.end,
-      });
+    let kind: number;
+    do {
+      kind = this.read(this.end);
+      if (kind > KIND_MASK) kind = this.act(kind);
+    } while (kind <= SKIPPED);
+    if (kind !== 0) {
+      record.token = this.makeToken(kind);
+      record.kind = kind;
+      record.start = this.start;
+      record.end = this.end;
+      record.conversion = this.conversion;
+      record.value = this.value;
       this.waiting++;
-      return true;
-    } catch (error) {
-      // With no token before the error, the lexer stands at it, as after `next()`.
-      isStuck = waiting === 0 && this.end === this.start;
-      throw error;
-    } finally {
-      if (!isStuck) {
-        this.start = start;
-        this.end = end;
-        this.latestKind = latestKind;
-        this.conversion = conversion;
-        this.value = value;
-      }
     }
+    this.start = start;
+    this.end = end;
+    this.conversion = conversion;
+    this.value = value;
+    return kind !== 0;
   }
 
-  private takePeeked(): Peeked<C> {
+  /** For a token, and the state before it. */
+  private newRecord() {
+    return {
+      token: undefined as Token<C> | undefined,
+      kind: 0,
+      start: 0,
+      end: 0,
+      conversion: this.conversion,
+      value: this.value,
+    };
+  }
+
+  private peekedAt(index: number): Lexer<C>['peeked'][number] {
+    return this.peeked[this.head + index] as Lexer<C>['peeked'][number];
+  }
+
+  private takePeeked(): Lexer<C>['peeked'][number] {
     const taken = this.peekedAt(0);
-    if (--this.waiting === 0) this.peeked = [];
-    else if (this.peeked.length > 2 * this.waiting + 16) this.peeked = this.peeked.slice(-this.waiting);
+    this.head = --this.waiting === 0 ? 0 : this.head + 1;
     this.start = taken.start;
     this.end = taken.end;
-    this.latest = taken.token;
-    this.latestKind = MADE;
+    this.latestKind = taken.kind;
+    this.conversion = taken.conversion;
+    this.value = taken.value;
     return taken;
   }
 
   /** Forgets the peeked tokens, so that they are lexed again. */
   protected unpeek(): void {
-    if (this.waiting !== 0) this.peeked = [];
+    this.head = 0;
     this.waiting = 0;
     this.rewindLines();
   }
@@ -2677,7 +2718,7 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   private error: Error | undefined = undefined;
 
   constructor(options: Options<C> = {}) {
-    this.window = new WindowLexer('', options);
+    this.window = new WindowLexer(options);
     this.tolerant = options.tolerant === true;
   }
 
@@ -2772,9 +2813,6 @@ const RETRY_CREDIT = 16;
  * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** The line and origin (see `Lines`) at which the window begins. */
-  private headLine = 1;
-  private headOrigin = -1;
   /** What has come since the window last moved. */
   private arrived = '';
   private isFinal = false;
@@ -2784,15 +2822,23 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
   private failure: LexError | undefined = undefined;
+  private readonly maxTokenLength: number;
+
+  constructor(options: Options<C>) {
+    super('', options);
+    const { maxTokenLength = 1e8 } = options;
+    check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
+    this.maxTokenLength = maxTokenLength;
+  }
 
   feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
     this.arrived += text;
     this.isFinal = isFinal;
     this.credit += text.length * RETRY_CREDIT;
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
-    if (!this.failure && this.held() > this.options.maxTokenLength) {
+    if (!this.failure && this.held() > this.maxTokenLength) {
       if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.options.maxTokenLength) this.failure ??= this.tooLong(this.end);
+      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
     }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
@@ -2818,7 +2864,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private tooLong(start: number): LexError {
-    return this.errorAt(start, `a token of more than ${this.options.maxTokenLength} units: the option maxTokenLength sets this limit`);
+    return this.errorAt(start, `a token of more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
   }
 
   private isWorthRetrying(text: string): boolean {
@@ -2850,8 +2896,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   private drain(tokens: Token<C>[]): void {
     this.slide();
-    const { base } = this;
-    const { maxTokenLength } = this.options;
+    const { base, maxTokenLength } = this;
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
@@ -2875,27 +2920,29 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const needed = this.end - CONTEXT;
-    const dropped = needed > this.first ? needed : 0;
+    const untaken = this.end;
+    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
+    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
+    const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
+    let head = Math.max(lines.from, dropped);
+    lines.seek(head);
+    let { origin } = lines;
     if (dropped > 0) {
-      const lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
-      lines.seek(dropped);
-      this.headLine = lines.line;
-      this.headOrigin = lines.origin - dropped;
       this.first = 0;
       this.base += dropped;
       this.end -= dropped;
     } else if (this.source === '' && this.arrived.startsWith('\ufeff')) {
       this.first = 1;
       this.end = 1;
-      this.headOrigin = 0;
+      head = 1;
+      origin = 0;
     }
     // Unlike `+`, a join makes a flat string, which is quicker to read.
     this.setSource([this.source.slice(dropped), this.arrived].join(''));
     this.watched = this.source;
     this.watch = undefined;
     this.arrived = '';
-    this.lines = new Lines(this.source, this.options.tabWidth, this.first, this.headLine, this.headOrigin);
+    this.lines = new Lines(this.source, this.options.tabWidth, head - dropped, lines.line, origin - dropped);
   }
 
   /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
@@ -3059,6 +3106,12 @@ function matchAutomaton(): Table {
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(128), [1, 42, -7, 2, -1, 42, 2, -1, 42, -17, 2, 42, 3, 4, 42, -2, 5, 34, 35, 42, 6, 33, 7, 8, 9, 10, -9, 31, 32, 11, 42, -2, 12, 14, -19, 15, 14, -4, 36, 13, 37, 42, 14, 42, 14, -19, 15, 14, -4, 38, 42, 39, 42, -1]);
+/** The same for the classes of the other characters. */
+const WIDE_FIRSTS = expand(new Uint8Array(55), [1, 0, -8, 42]);
+
+function wideFirst(mode: number, c: number): number {
+  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 55 + classOf(c)] as number);
+}
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {

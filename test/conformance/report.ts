@@ -4,13 +4,18 @@ import { LEAST_SHARE, tryPatterns } from './patterns-oracle.ts';
 
 const count = (number) => number.toLocaleString('en-US');
 
-for (const name of ['python', 'javascript', 'sql', 'xonsh']) {
+for (const name of ['python', 'javascript', 'sql', 'css', 'html', 'xonsh']) {
   const { measure } = await import(`./${name}-oracle.ts`);
-  const { language, oracle, unit, agreed, total, tokens } = await measure();
-  console.log(
-    `${language.padEnd(10)} ${count(agreed)} of ${count(total)} ${unit} (${count(tokens)} tokens) agree with ${oracle}`,
-  );
-  if (agreed < total) process.exitCode = 1;
+  for (const { language, oracle, unit, agreed, total, tokens, leftToParser = 0 } of [
+    await measure(),
+  ].flat()) {
+    console.log(
+      `${language.padEnd(10)} ${count(agreed)} of ${count(total)} ${unit} (${count(tokens)} tokens) agree with ${oracle}`,
+    );
+    if (leftToParser > 0)
+      console.log(`           ${count(leftToParser)} differ only where a parser must decide`);
+    if (agreed + leftToParser < total) process.exitCode = 1;
+  }
 }
 
 const { total, compiled, causes, wrong, matches } = tryPatterns(realPatterns());
