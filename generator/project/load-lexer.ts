@@ -11,7 +11,7 @@ export interface Token {
   col: number;
 }
 
-interface Options {
+export interface Options {
   tolerant?: boolean;
   variables?: Record<string, string>;
   mode?: string;
@@ -28,6 +28,10 @@ export interface LexError extends Error {
 }
 
 interface Lexer extends Iterable<Token> {
+  start: number;
+  end: number;
+  errorReason: string;
+  scan(): number;
   next(): Token | undefined;
   save(): LexerState;
   /** Not public. It lexes one match, and is there at least if a token can have several. */
@@ -37,6 +41,7 @@ interface Lexer extends Iterable<Token> {
 /** The part of a generated module that the commands use. */
 export interface LexerModule {
   kindNames: readonly string[];
+  kindStyles?: readonly string[];
   Lexer: new (source: string, options?: Options) => Lexer;
   ChunkLexer: new (options?: Options) => { write(chunk: string): Token[]; end(): Token[] };
   LexError: abstract new (...args: never[]) => LexError;

@@ -144,7 +144,7 @@ export interface Indentation {
   tabWidth: number;
 }
 
-export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply';
+export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply' | 'editor';
 
 export interface Example {
   name?: string;

@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { inRepo } from '../support/repo.ts';
 import { chartOf } from './chart.ts';
 import { generation, memory } from './costs.ts';
+import { editor } from './editor.ts';
 import { features } from './features.ts';
 import { patterns } from './patterns.ts';
 import { shipped } from './shipped.ts';
@@ -28,7 +29,7 @@ async function bun(settings) {
   return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine })).text}` };
 }
 
-const SECTIONS = { node, bun, small, shipped, memory, generation, patterns, features };
+const SECTIONS = { node, bun, small, shipped, memory, generation, patterns, features, editor };
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
   allowPositionals: true,

@@ -64,6 +64,8 @@ const SMALLEST = [
     ],
   },
 ];
+/** Those that keep different kinds of state, or none. */
+const WITH_EDITOR = [0, 2, 6, 8, 12, 18];
 const EVERY_FEATURE = {
   adapters: AWKWARD_SPEC.adapters,
   variables: { v: AWKWARD.join(''), constructor: '' },
@@ -101,6 +103,10 @@ export function sampleLexers() {
   const shapes = Object.values(SHAPES);
   const specs = [
     ...SMALLEST,
+    ...SMALLEST.filter((_, index) => WITH_EDITOR.includes(index)).map((spec) => ({
+      ...spec,
+      adapters: ['editor'],
+    })),
     EVERY_FEATURE,
     ...fc.sample(stateSpec, runs(4, 1)),
     ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1)),

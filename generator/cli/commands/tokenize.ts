@@ -1,13 +1,20 @@
 import { createReadStream } from 'node:fs';
 import { compileFile } from '../../project/compile-file.ts';
 import { count } from '../../project/diagnostic.ts';
-import { type LexerModule, lexFailure, loadLexer, type Token } from '../../project/load-lexer.ts';
+import {
+  type LexerModule,
+  lexFailure,
+  loadLexer,
+  type Options,
+  type Token,
+} from '../../project/load-lexer.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
 import { decodeStream } from '../../project/text-files.ts';
 import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
 import { print, usesColor } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
-import { jsonLines, table } from '../terminal/tokens.ts';
+import { colored, html } from '../terminal/source.ts';
+import { jsonLines, type TokenFormat, table } from '../terminal/tokens.ts';
 
 export const tokenize = defineCommand({
   usage: 'tokenize <spec> [file]',
@@ -17,8 +24,8 @@ export const tokenize = defineCommand({
       .positional('spec', { type: 'string', demandOption: true, describe: 'The spec file' })
       .positional('file', { type: 'string', describe: 'The input; without it, or as -, standard input' })
       .option('format', {
-        ...textOption('How to print tokens'),
-        choices: ['table', 'jsonl'],
+        ...textOption('How to print tokens; color and html show the source itself'),
+        choices: ['table', 'jsonl', 'color', 'html'],
         default: 'table',
       })
       .option('tolerant', { type: 'boolean', describe: 'Make errors into tokens and go on' })
@@ -33,16 +40,17 @@ export const tokenize = defineCommand({
       if (!compiled) return;
       const lexer = await loadLexer(compiled.code);
       const { errorType } = compiled.spec;
-      const { tolerant, keepSkipped } = args;
+      const showsSource = args.format === 'color' || args.format === 'html';
+      const { tolerant, keepSkipped } = showsSource ? { tolerant: true, keepSkipped: true } : args;
       const mode = chooseMode(compiled.spec, args.mode).name;
 
       const path = args.file === '-' ? undefined : args.file;
       const file = path ?? '<stdin>';
       const texts = decodeStream(readChunks(path), file, args.encoding);
       const variables = chooseVariables(compiled.spec, args.variable);
-      const chunkLexer = new lexer.ChunkLexer({ mode, variables, tolerant, keepSkipped, filename: file });
-      const format =
-        args.format === 'jsonl' ? jsonLines : table(lexer.kindNames, errorType, usesColor(process.stdout));
+      const options = { mode, variables, tolerant, keepSkipped, filename: file };
+      const chunkLexer = new lexer.ChunkLexer(options);
+      const format = formatOf(args.format, lexer, options);
       let firstError: Token | undefined;
       let errors = 0;
       for await (const tokens of lexChunks(lexer, chunkLexer, texts, file)) {
@@ -51,12 +59,21 @@ export const tokenize = defineCommand({
         firstError ??= errorTokens[0];
         errors += errorTokens.length;
       }
+      if (showsSource && !(await print(format([], true)))) return;
       if (firstError) {
         const message = `${count(errors, 'error token')}, ${errors > 1 ? 'the first ' : ''}here`;
         throw new Failure(message, { file, line: firstError.line, col: firstError.col }, Status.failed);
       }
     }),
 });
+
+function formatOf(name: string, lexer: LexerModule, options: Options): TokenFormat {
+  if (name === 'color') return colored(lexer);
+  if (name === 'html') return html(lexer, options);
+  return name === 'jsonl'
+    ? jsonLines
+    : table(lexer.kindNames, lexer.kindNames.at(-1)!, usesColor(process.stdout));
+}
 
 async function* readChunks(path: string | undefined): AsyncGenerator<Buffer> {
   try {

@@ -2,7 +2,7 @@ import type { Token } from '../../project/load-lexer.ts';
 import { paint, stringLiteral } from './output.ts';
 
 /** Turns one batch of tokens into lines. */
-export type TokenFormat = (tokens: readonly Token[]) => string;
+export type TokenFormat = (tokens: readonly Token[], isLast?: boolean) => string;
 
 export const jsonLines: TokenFormat = (tokens) => {
   let lines = '';

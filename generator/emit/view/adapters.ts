@@ -11,7 +11,7 @@ export interface AdaptersView extends Partial<Record<Adapter, true>> {
 export function adaptersView({ spec: { adapters }, values }: Plan): AdaptersView {
   return {
     ...Object.fromEntries(adapters.map((name) => [name, true])),
-    steer: adapters.some((name) => name !== 'chevrotain'),
+    steer: adapters.some((name) => name !== 'chevrotain' && name !== 'editor'),
     convertedTypes: values.types.map(({ type }) => type),
   };
 }

@@ -10,12 +10,16 @@ import type { VariablesView } from './variables.ts';
 export interface StateView {
   /** Those that are replaced whole. */
   registers: string[];
+  /** The registers that are numbers, and mean the same wherever the lexer stands. */
+  numbers: string[];
   /** The stacks and queues, which record their own changes. */
   journals: string[];
   /** Those that tell how the latest token's value is made. */
   valueFields: string[];
   hasStacks: boolean;
   hasMemory: boolean;
+  /** Whether any of it lasts from one token to the next. */
+  isKept: boolean;
   /** Whether a saved state holds names, which `restore()` must check. */
   hasNames: boolean;
 }
@@ -41,25 +45,31 @@ export function stateView(features: Features): StateView {
     shadowed: variables?.areScoped,
   });
   const journals = [...stacks, ...(delimiters?.queues.map(({ field }) => field) ?? [])];
-  const registers = present({
+  const numbers = present({
     modeIndex: modes.switching,
     previous: context,
-    gap: context?.sameLine,
-    texts: variables?.areSet,
-    rounds: empty,
-    begun: more,
-    begunKind: more,
     phase: indentation,
     width: indentation,
     level: indentation,
-    ended: modes.hasEof,
   });
+  const registers = numbers.concat(
+    present({
+      gap: context?.sameLine,
+      texts: variables?.areSet,
+      rounds: empty,
+      begun: more,
+      begunKind: more,
+      ended: modes.hasEof,
+    }),
+  );
   return {
     registers,
+    numbers,
     journals,
     valueFields: present({ conversion: values?.isMixed, value: values?.isEarly }),
     hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
+    isKept: journals.length > 0 || registers.some((name) => !name.startsWith('begun')),
     hasNames: more || variables !== undefined || context !== undefined || stacks.length > 0,
   };
 }
