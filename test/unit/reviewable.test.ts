@@ -36,7 +36,7 @@ const NUMBERING = /^( {2}\w+: \d+,|const TOKEN_.*)$/;
 for (const [file, most, places] of [
   ['json.json', 45, [true, false]],
   ['calc.yaml', 45, [true, false]],
-  ['javascript.yaml', 170, [true]],
+  ['javascript.yaml', 260, [true]],
 ]) {
   test(`an addition to ${file} changes at most ${most} lines besides the numbers of the types`, () => {
     const spec = specOf(file);
@@ -77,6 +77,19 @@ test('units that must follow one another are one test', () => {
   const methods = methodsOf(codeOf(specOf('json.json')));
   assert.is(methods.get('lexFalse').match(/readByTable/g).length, 1);
   for (const [name, text] of methods) assert.not.match(text, /^ {10}/m, name);
+});
+
+test('a word that follows none of many contexts still has direct code', async () => {
+  const types = [...'ABCDEFGHIJKL'];
+  const tokens = [
+    ...types.map((type) => ({ name: type, literal: 'function', after: type })),
+    { name: 'WORD', pattern: '[a-z]+' },
+    { name: 'SPACE', literal: ' ', skip: true },
+  ];
+  const { Lexer } = await lexerOf({ tokens });
+  const lexer = new Lexer('for fun ');
+  lexer.readByTable = () => assert.unreachable('left to the table');
+  assert.equal([lexer.next().text, lexer.next().text], ['for', 'fun']);
 });
 
 test('types whose constants would have one name stay apart', async () => {

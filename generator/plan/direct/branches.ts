@@ -21,11 +21,12 @@ export function planBranches(
     const step = unfold(state);
     return { state, step, size: sizeOfStep(step) };
   });
+  const counted = new Set<Step>();
   let total = 0;
   const chosen = unfolded
     .sort((a, b) => a.size - b.size)
-    .filter(({ step, size }) => {
-      total += size;
+    .filter(({ step }) => {
+      total += sizeOfStep(step, counted);
       return step.kind !== 'table' && total < budget;
     });
   const branches = shareSteps(chosen.map(({ step }) => step)).map(
