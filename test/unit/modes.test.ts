@@ -61,6 +61,19 @@ test('sameLine sees line breaks in skipped tokens and trivia, and none in the pr
   assert.is(lex('\n?a', tolerant), 'ERROR LATER');
 });
 
+test('a state that was saved without sameLine takes it from the blanks before it', async () => {
+  const { lexer } = await outlinerOf(`tokens:
+    - { name: S, pattern: '\\s+', skip: true }
+    - { name: FIRST, literal: a, sameLine: false }
+    - { name: LATER, literal: a }`);
+  const typeAfter = (before) => {
+    const resumed = new lexer.Lexer(`${before}a`);
+    resumed.restore({ version: 1, offset: before.length, previous: 'FIRST' });
+    return resumed.next().type;
+  };
+  assert.equal(['a\n  ', 'a  ', '\na'].map(typeAfter), ['FIRST', 'LATER', 'LATER']);
+});
+
 const EMPTIES = `
 tokens:
   - { name: IN, literal: <, push: [inner, inner] }
