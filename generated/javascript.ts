@@ -4,30 +4,28 @@
 // biome-ignore-all format: generated code
 
 export type TokenType =
-  | 'SPACE'
-  | 'LINE_COMMENT'
-  | 'BLOCK_COMMENT'
   | 'HASHBANG'
   | 'SLASH'
   | 'SLASH_ASSIGN'
   | 'REGEX'
   | 'PLUS_PLUS'
   | 'MINUS_MINUS'
+  | 'ASSIGN'
+  | 'COMMA'
   | 'LBRACE'
+  | 'LBRACKET'
   | 'LPAREN'
   | 'QUESTION'
   | 'QUESTION_DOT'
   | 'IDENT'
   | 'AWAIT'
-  | 'FUNCTION'
-  | 'CLASS'
-  | 'RETURN'
   | 'YIELD'
   | 'BREAK'
-  | 'CONTINUE'
   | 'CASE'
   | 'CATCH'
+  | 'CLASS'
   | 'CONST'
+  | 'CONTINUE'
   | 'DEBUGGER'
   | 'DEFAULT'
   | 'DELETE'
@@ -39,12 +37,14 @@ export type TokenType =
   | 'FALSE'
   | 'FINALLY'
   | 'FOR'
+  | 'FUNCTION'
   | 'IF'
   | 'IMPORT'
   | 'IN'
   | 'INSTANCEOF'
   | 'NEW'
   | 'NULL'
+  | 'RETURN'
   | 'SUPER'
   | 'SWITCH'
   | 'THIS'
@@ -62,11 +62,9 @@ export type TokenType =
   | 'STRING'
   | 'BACKTICK'
   | 'RPAREN'
-  | 'LBRACKET'
   | 'RBRACKET'
   | 'RBRACE'
   | 'SEMICOLON'
-  | 'COMMA'
   | 'COLON'
   | 'DOT'
   | 'ELLIPSIS'
@@ -95,7 +93,6 @@ export type TokenType =
   | 'AND'
   | 'OR'
   | 'NULLISH'
-  | 'ASSIGN'
   | 'PLUS_ASSIGN'
   | 'MINUS_ASSIGN'
   | 'STAR_ASSIGN'
@@ -110,11 +107,14 @@ export type TokenType =
   | 'AND_ASSIGN'
   | 'OR_ASSIGN'
   | 'NULLISH_ASSIGN'
+  | 'SPACE'
+  | 'LINE_COMMENT'
+  | 'BLOCK_COMMENT'
   | 'DOLLAR_LBRACE'
   | 'TEMPLATE_TEXT'
   | 'ERROR';
 
-export type Mode = 'main' | 'head' | 'body' | 'object' | 'template';
+export type Mode = 'main' | 'blanks' | 'head' | 'condition' | 'body' | 'object' | 'pattern' | 'initializer' | 'bodyInitializer' | 'nextLine' | 'template';
 
 interface TokenOf<Type, Value> {
   type: Type;
@@ -176,6 +176,12 @@ export interface State {
   /** The current mode is the last. */
   modes: Mode[];
   previous: string;
+  /** Whether no line break has come since that token. */
+  sameLine?: boolean;
+  /** The states in which empty matches have been taken at this offset. */
+  rounds?: { mode: Mode; previous?: string; depth: number }[];
+  /** After an error, the token that was open: its first piece's type, and how long it is so far. */
+  open?: { type: TokenType; length: number };
   /** `modeDepth` is the number of modes that the closer returns to, or 0 if it leaves them alone. */
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
   ended: boolean;
@@ -189,6 +195,7 @@ const KIND_MASK = (1 << KIND_BITS) - 1;
 const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 109;
 const SKIPPED = -1;
+const UNFINISHED = -2;
 const MADE = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
@@ -196,129 +203,148 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 7;
-const LAST_OUTCOME = 3839;
+const LAST_OUTCOME = 5887;
 const LABEL = (1 << ROW_BITS) - 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
-const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
-const TOKEN_LINE_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
-const TOKEN_BLOCK_COMMENT_SKIPPED = (2 << KIND_BITS) | 3;
-const TOKEN_HASHBANG_SKIPPED = (2 << KIND_BITS) | 4;
-const TOKEN_SLASH = 5;
-const TOKEN_SLASH_ASSIGN = 6;
-const TOKEN_PLUS_PLUS = 8;
-const TOKEN_PLUS_PLUS_AS_OPERAND = (5 << KIND_BITS) | 8;
-const TOKEN_MINUS_MINUS_AS_OPERAND = (5 << KIND_BITS) | 9;
-const TOKEN_MINUS_MINUS = 9;
-const TOKEN_LBRACE_PUSH_MAIN = (6 << KIND_BITS) | 10;
-const TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR = (7 << KIND_BITS) | 10;
-const TOKEN_LBRACE_GOTO_BODY = (24 << KIND_BITS) | 10;
-const TOKEN_LPAREN_PUSH_HEAD = (8 << KIND_BITS) | 11;
-const TOKEN_LPAREN = (20 << KIND_BITS) | 11;
-const TOKEN_QUESTION_PUSH_HEAD = (9 << KIND_BITS) | 12;
+const TOKEN_HASHBANG_SKIPPED = (3 << KIND_BITS) | 1;
+const TOKEN_SLASH = 2;
+const TOKEN_SLASH_ASSIGN = 3;
+const TOKEN_PLUS_PLUS_AS_POSTFIX = (5 << KIND_BITS) | 5;
+const TOKEN_PLUS_PLUS = 5;
+const TOKEN_PLUS_PLUS_AS_AWAIT = (6 << KIND_BITS) | 5;
+const TOKEN_MINUS_MINUS_AS_POSTFIX = (5 << KIND_BITS) | 6;
+const TOKEN_MINUS_MINUS_AS_AWAIT = (6 << KIND_BITS) | 6;
+const TOKEN_MINUS_MINUS = 6;
+const TOKEN_ASSIGN_PUSH_INITIALIZER = (7 << KIND_BITS) | 7;
+const TOKEN_ASSIGN = 7;
+const TOKEN_ASSIGN_PUSH_BODY_INITIALIZER = (34 << KIND_BITS) | 7;
+const TOKEN_COMMA_AS_COMMA = (8 << KIND_BITS) | 8;
+const TOKEN_COMMA = 8;
+const TOKEN_LBRACE_PUSH_PATTERN = (9 << KIND_BITS) | 9;
+const TOKEN_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 9;
+const TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR = (11 << KIND_BITS) | 9;
+const TOKEN_LBRACE_GOTO_BODY = (30 << KIND_BITS) | 9;
+const TOKEN_LBRACKET_PUSH_PATTERN = (9 << KIND_BITS) | 10;
+const TOKEN_LBRACKET = (26 << KIND_BITS) | 10;
+const TOKEN_LBRACKET_PUSH_MAIN = (10 << KIND_BITS) | 10;
+const TOKEN_LPAREN_PUSH_CONDITION = (12 << KIND_BITS) | 11;
+const TOKEN_LPAREN_PUSH_HEAD = (13 << KIND_BITS) | 11;
+const TOKEN_LPAREN = (26 << KIND_BITS) | 11;
+const TOKEN_LPAREN_PUSH_MAIN = (10 << KIND_BITS) | 11;
+const TOKEN_QUESTION_PUSH_HEAD = (14 << KIND_BITS) | 12;
 const TOKEN_QUESTION_DOT = 13;
 const TOKEN_IDENT = 14;
-const TOKEN_IDENT_AS_BINDING = (10 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_LET = (11 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_OPERATOR = (14 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_BINDING = (15 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_DECLARED = (16 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_ASYNC = (21 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_FROM = (17 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_DECLARING = (20 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_LET = (19 << KIND_BITS) | 14;
+const TOKEN_IDENT_AS_OPERATOR = (31 << KIND_BITS) | 14;
+const TOKEN_CLASS_PUSH_HEAD = (14 << KIND_BITS) | 20;
 const TOKEN_PRIVATE_NAME = 53;
 const TOKEN_NUMBER = 54;
 const TOKEN_BIGINT = 55;
-const TOKEN_STRING_AS_STATEMENT = (15 << KIND_BITS) | 56;
+const TOKEN_STRING_AS_MODULE = (23 << KIND_BITS) | 56;
 const TOKEN_STRING = 56;
-const TOKEN_DOT = 65;
-const TOKEN_ELLIPSIS = 66;
-const TOKEN_ARROW = 67;
-const TOKEN_LT = 68;
-const TOKEN_GT = 69;
-const TOKEN_LE = 70;
-const TOKEN_GE = 71;
-const TOKEN_EQ = 72;
-const TOKEN_NE = 73;
-const TOKEN_STRICT_EQ = 74;
-const TOKEN_STRICT_NE = 75;
-const TOKEN_PLUS = 76;
-const TOKEN_MINUS = 77;
-const TOKEN_STAR = 78;
-const TOKEN_PERCENT = 79;
-const TOKEN_STAR_STAR = 80;
-const TOKEN_SHL = 81;
-const TOKEN_SHR = 82;
-const TOKEN_USHR = 83;
-const TOKEN_AMP = 84;
-const TOKEN_PIPE = 85;
-const TOKEN_CARET = 86;
-const TOKEN_NOT = 88;
-const TOKEN_AND = 89;
-const TOKEN_OR = 90;
-const TOKEN_NULLISH = 91;
-const TOKEN_ASSIGN = 92;
-const TOKEN_PLUS_ASSIGN = 93;
-const TOKEN_MINUS_ASSIGN = 94;
-const TOKEN_STAR_ASSIGN = 95;
-const TOKEN_PERCENT_ASSIGN = 96;
-const TOKEN_STAR_STAR_ASSIGN = 97;
-const TOKEN_SHL_ASSIGN = 98;
-const TOKEN_SHR_ASSIGN = 99;
-const TOKEN_USHR_ASSIGN = 100;
-const TOKEN_AMP_ASSIGN = 101;
-const TOKEN_PIPE_ASSIGN = 102;
-const TOKEN_CARET_ASSIGN = 103;
-const TOKEN_AND_ASSIGN = 104;
-const TOKEN_OR_ASSIGN = 105;
-const TOKEN_NULLISH_ASSIGN = 106;
-const TOKEN_DOLLAR_LBRACE_PUSH_MAIN = (6 << KIND_BITS) | 107;
+const TOKEN_DOT = 63;
+const TOKEN_ELLIPSIS = 64;
+const TOKEN_ARROW = 65;
+const TOKEN_LT = 66;
+const TOKEN_GT = 67;
+const TOKEN_LE = 68;
+const TOKEN_GE = 69;
+const TOKEN_EQ = 70;
+const TOKEN_NE = 71;
+const TOKEN_STRICT_EQ = 72;
+const TOKEN_STRICT_NE = 73;
+const TOKEN_PLUS = 74;
+const TOKEN_MINUS = 75;
+const TOKEN_STAR = 76;
+const TOKEN_PERCENT = 77;
+const TOKEN_STAR_STAR = 78;
+const TOKEN_SHL = 79;
+const TOKEN_SHR = 80;
+const TOKEN_USHR = 81;
+const TOKEN_AMP = 82;
+const TOKEN_PIPE = 83;
+const TOKEN_CARET = 84;
+const TOKEN_NOT = 86;
+const TOKEN_AND = 87;
+const TOKEN_OR = 88;
+const TOKEN_NULLISH = 89;
+const TOKEN_PLUS_ASSIGN = 90;
+const TOKEN_MINUS_ASSIGN = 91;
+const TOKEN_STAR_ASSIGN = 92;
+const TOKEN_PERCENT_ASSIGN = 93;
+const TOKEN_STAR_STAR_ASSIGN = 94;
+const TOKEN_SHL_ASSIGN = 95;
+const TOKEN_SHR_ASSIGN = 96;
+const TOKEN_USHR_ASSIGN = 97;
+const TOKEN_AMP_ASSIGN = 98;
+const TOKEN_PIPE_ASSIGN = 99;
+const TOKEN_CARET_ASSIGN = 100;
+const TOKEN_AND_ASSIGN = 101;
+const TOKEN_OR_ASSIGN = 102;
+const TOKEN_NULLISH_ASSIGN = 103;
+const TOKEN_SPACE_SKIPPED = (3 << KIND_BITS) | 104;
+const TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE = (39 << KIND_BITS) | 104;
+const TOKEN_LINE_COMMENT_SKIPPED = (3 << KIND_BITS) | 105;
+const TOKEN_BLOCK_COMMENT_SKIPPED = (3 << KIND_BITS) | 106;
+const TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE = (39 << KIND_BITS) | 106;
+const TOKEN_DOLLAR_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 107;
 const TOKEN_TEMPLATE_TEXT = 108;
-const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (18 << KIND_BITS) | 109;
-const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (17 << KIND_BITS) | 109;
-const TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED = (3 << KIND_BITS) | 109;
+const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (24 << KIND_BITS) | 109;
+const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109;
+const TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED = (2 << KIND_BITS) | 109;
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
-  SPACE: 1,
-  LINE_COMMENT: 2,
-  BLOCK_COMMENT: 3,
-  HASHBANG: 4,
-  SLASH: 5,
-  SLASH_ASSIGN: 6,
-  REGEX: 7,
-  PLUS_PLUS: 8,
-  MINUS_MINUS: 9,
-  LBRACE: 10,
+  HASHBANG: 1,
+  SLASH: 2,
+  SLASH_ASSIGN: 3,
+  REGEX: 4,
+  PLUS_PLUS: 5,
+  MINUS_MINUS: 6,
+  ASSIGN: 7,
+  COMMA: 8,
+  LBRACE: 9,
+  LBRACKET: 10,
   LPAREN: 11,
   QUESTION: 12,
   QUESTION_DOT: 13,
   IDENT: 14,
   AWAIT: 15,
-  FUNCTION: 16,
-  CLASS: 17,
-  RETURN: 18,
-  YIELD: 19,
-  BREAK: 20,
-  CONTINUE: 21,
-  CASE: 22,
-  CATCH: 23,
-  CONST: 24,
-  DEBUGGER: 25,
-  DEFAULT: 26,
-  DELETE: 27,
-  DO: 28,
-  ELSE: 29,
-  ENUM: 30,
-  EXPORT: 31,
-  EXTENDS: 32,
-  FALSE: 33,
-  FINALLY: 34,
-  FOR: 35,
-  IF: 36,
-  IMPORT: 37,
-  IN: 38,
-  INSTANCEOF: 39,
-  NEW: 40,
-  NULL: 41,
+  YIELD: 16,
+  BREAK: 17,
+  CASE: 18,
+  CATCH: 19,
+  CLASS: 20,
+  CONST: 21,
+  CONTINUE: 22,
+  DEBUGGER: 23,
+  DEFAULT: 24,
+  DELETE: 25,
+  DO: 26,
+  ELSE: 27,
+  ENUM: 28,
+  EXPORT: 29,
+  EXTENDS: 30,
+  FALSE: 31,
+  FINALLY: 32,
+  FOR: 33,
+  FUNCTION: 34,
+  IF: 35,
+  IMPORT: 36,
+  IN: 37,
+  INSTANCEOF: 38,
+  NEW: 39,
+  NULL: 40,
+  RETURN: 41,
   SUPER: 42,
   SWITCH: 43,
   THIS: 44,
@@ -336,54 +362,54 @@ export const Kind = {
   STRING: 56,
   BACKTICK: 57,
   RPAREN: 58,
-  LBRACKET: 59,
-  RBRACKET: 60,
-  RBRACE: 61,
-  SEMICOLON: 62,
-  COMMA: 63,
-  COLON: 64,
-  DOT: 65,
-  ELLIPSIS: 66,
-  ARROW: 67,
-  LT: 68,
-  GT: 69,
-  LE: 70,
-  GE: 71,
-  EQ: 72,
-  NE: 73,
-  STRICT_EQ: 74,
-  STRICT_NE: 75,
-  PLUS: 76,
-  MINUS: 77,
-  STAR: 78,
-  PERCENT: 79,
-  STAR_STAR: 80,
-  SHL: 81,
-  SHR: 82,
-  USHR: 83,
-  AMP: 84,
-  PIPE: 85,
-  CARET: 86,
-  TILDE: 87,
-  NOT: 88,
-  AND: 89,
-  OR: 90,
-  NULLISH: 91,
-  ASSIGN: 92,
-  PLUS_ASSIGN: 93,
-  MINUS_ASSIGN: 94,
-  STAR_ASSIGN: 95,
-  PERCENT_ASSIGN: 96,
-  STAR_STAR_ASSIGN: 97,
-  SHL_ASSIGN: 98,
-  SHR_ASSIGN: 99,
-  USHR_ASSIGN: 100,
-  AMP_ASSIGN: 101,
-  PIPE_ASSIGN: 102,
-  CARET_ASSIGN: 103,
-  AND_ASSIGN: 104,
-  OR_ASSIGN: 105,
-  NULLISH_ASSIGN: 106,
+  RBRACKET: 59,
+  RBRACE: 60,
+  SEMICOLON: 61,
+  COLON: 62,
+  DOT: 63,
+  ELLIPSIS: 64,
+  ARROW: 65,
+  LT: 66,
+  GT: 67,
+  LE: 68,
+  GE: 69,
+  EQ: 70,
+  NE: 71,
+  STRICT_EQ: 72,
+  STRICT_NE: 73,
+  PLUS: 74,
+  MINUS: 75,
+  STAR: 76,
+  PERCENT: 77,
+  STAR_STAR: 78,
+  SHL: 79,
+  SHR: 80,
+  USHR: 81,
+  AMP: 82,
+  PIPE: 83,
+  CARET: 84,
+  TILDE: 85,
+  NOT: 86,
+  AND: 87,
+  OR: 88,
+  NULLISH: 89,
+  PLUS_ASSIGN: 90,
+  MINUS_ASSIGN: 91,
+  STAR_ASSIGN: 92,
+  PERCENT_ASSIGN: 93,
+  STAR_STAR_ASSIGN: 94,
+  SHL_ASSIGN: 95,
+  SHR_ASSIGN: 96,
+  USHR_ASSIGN: 97,
+  AMP_ASSIGN: 98,
+  PIPE_ASSIGN: 99,
+  CARET_ASSIGN: 100,
+  AND_ASSIGN: 101,
+  OR_ASSIGN: 102,
+  NULLISH_ASSIGN: 103,
+  SPACE: 104,
+  LINE_COMMENT: 105,
+  BLOCK_COMMENT: 106,
   DOLLAR_LBRACE: 107,
   TEMPLATE_TEXT: 108,
   ERROR: 109,
@@ -391,27 +417,28 @@ export const Kind = {
 
 /** The token type of each kind. Kind 0 is the end of the input. */
 export const kindNames = [
-  '', 'SPACE', 'LINE_COMMENT', 'BLOCK_COMMENT', 'HASHBANG', 'SLASH', 'SLASH_ASSIGN',
-  'REGEX', 'PLUS_PLUS', 'MINUS_MINUS', 'LBRACE', 'LPAREN', 'QUESTION',
-  'QUESTION_DOT', 'IDENT', 'AWAIT', 'FUNCTION',
-  'CLASS', 'RETURN', 'YIELD', 'BREAK', 'CONTINUE', 'CASE', 'CATCH', 'CONST',
-  'DEBUGGER', 'DEFAULT', 'DELETE', 'DO', 'ELSE',
-  'ENUM', 'EXPORT', 'EXTENDS', 'FALSE', 'FINALLY', 'FOR', 'IF',
-  'IMPORT', 'IN', 'INSTANCEOF', 'NEW', 'NULL', 'SUPER', 'SWITCH', 'THIS', 'THROW', 'TRUE',
-  'TRY', 'TYPEOF', 'VAR', 'VOID',
-  'WHILE', 'WITH', 'PRIVATE_NAME', 'NUMBER', 'BIGINT', 'STRING', 'BACKTICK', 'RPAREN',
-  'LBRACKET', 'RBRACKET', 'RBRACE', 'SEMICOLON', 'COMMA', 'COLON',
+  '', 'HASHBANG', 'SLASH', 'SLASH_ASSIGN',
+  'REGEX', 'PLUS_PLUS', 'MINUS_MINUS', 'ASSIGN', 'COMMA', 'LBRACE',
+  'LBRACKET', 'LPAREN', 'QUESTION', 'QUESTION_DOT', 'IDENT', 'AWAIT', 'YIELD', 'BREAK', 'CASE', 'CATCH',
+  'CLASS', 'CONST', 'CONTINUE', 'DEBUGGER', 'DEFAULT', 'DELETE', 'DO', 'ELSE',
+  'ENUM', 'EXPORT', 'EXTENDS', 'FALSE', 'FINALLY', 'FOR', 'FUNCTION', 'IF',
+  'IMPORT', 'IN', 'INSTANCEOF', 'NEW', 'NULL', 'RETURN', 'SUPER', 'SWITCH', 'THIS', 'THROW', 'TRUE',
+  'TRY', 'TYPEOF', 'VAR', 'VOID', 'WHILE', 'WITH', 'PRIVATE_NAME', 'NUMBER', 'BIGINT', 'STRING',
+  'BACKTICK', 'RPAREN', 'RBRACKET', 'RBRACE', 'SEMICOLON', 'COLON',
   'DOT', 'ELLIPSIS', 'ARROW', 'LT', 'GT', 'LE', 'GE',
   'EQ', 'NE', 'STRICT_EQ', 'STRICT_NE', 'PLUS', 'MINUS', 'STAR', 'PERCENT',
   'STAR_STAR', 'SHL', 'SHR', 'USHR',
   'AMP', 'PIPE', 'CARET', 'TILDE',
-  'NOT', 'AND', 'OR', 'NULLISH', 'ASSIGN', 'PLUS_ASSIGN', 'MINUS_ASSIGN', 'STAR_ASSIGN', 'PERCENT_ASSIGN',
+  'NOT', 'AND', 'OR', 'NULLISH', 'PLUS_ASSIGN', 'MINUS_ASSIGN', 'STAR_ASSIGN', 'PERCENT_ASSIGN',
   'STAR_STAR_ASSIGN', 'SHL_ASSIGN', 'SHR_ASSIGN', 'USHR_ASSIGN', 'AMP_ASSIGN',
-  'PIPE_ASSIGN', 'CARET_ASSIGN', 'AND_ASSIGN', 'OR_ASSIGN',
-  'NULLISH_ASSIGN', 'DOLLAR_LBRACE', 'TEMPLATE_TEXT', 'ERROR',
+  'PIPE_ASSIGN', 'CARET_ASSIGN', 'AND_ASSIGN', 'OR_ASSIGN', 'NULLISH_ASSIGN', 'SPACE', 'LINE_COMMENT',
+  'BLOCK_COMMENT', 'DOLLAR_LBRACE', 'TEMPLATE_TEXT', 'ERROR',
 ] as const;
 
-export const modeNames: readonly Mode[] = ['main', 'head', 'body', 'object', 'template'];
+export const modeNames: readonly Mode[] = [
+  'main', 'blanks', 'head', 'condition', 'body', 'object', 'pattern',
+  'initializer', 'bodyInitializer', 'nextLine', 'template',
+];
 
 function check(isValid: boolean, what: string, value: unknown): void {
   if (!isValid) throw new TypeError(`invalid ${what} ${JSON.stringify(value)}`);
@@ -494,6 +521,13 @@ class Scanner<C extends Converters> {
   protected readonly outerModes: Stack<number> = new Stack();
   /** The previous token, as an index into `CONTEXTS`. */
   protected previous = 0;
+  /** No line break stands between the previous token and this offset; or it is -1, and one does. */
+  protected gap = -1;
+  /** The latest empty matches at one place. */
+  protected rounds: readonly Round[] = [];
+  /** Where the token begins that `more` has left open, or -1; and the kind of its first piece. */
+  protected begun = -1;
+  protected begunKind = 0;
   /** Three numbers for each open bracket: its kind, its offset and its `modeDepth` (see `State`). */
   protected readonly brackets: Stack<number> = new Stack();
   protected ended = false;
@@ -530,7 +564,8 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
     if (start >= lines.until) lines.seek(start);
-    const text = TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind] as string;
+    const text = known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
@@ -574,9 +609,10 @@ class Scanner<C extends Converters> {
 
   /** Fails at the current token; or, in tolerant lexing, makes it an error token. */
   private reject(reason: string): number {
-    if (!this.options.tolerant) this.fail(this.start, reason);
+    if (!this.options.tolerant) this.fail(this.begunOr(this.start), reason);
     this.errorReason = reason;
     this.previous = ERROR_KIND;
+    this.gap = this.end;
     return ERROR_KIND;
   }
 
@@ -637,10 +673,19 @@ class Scanner<C extends Converters> {
 
   /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
   protected step(): number {
-    const outcome = this.read(this.end);
+    const from = this.end;
+    const outcome = this.read(from);
+    // Blanks that were passed over are a skipped token too, which takes the pieces with it.
+    if (this.start !== from) this.begun = -1;
+    if (this.begun >= 0) return this.goOn(outcome);
     if (outcome === 0) return this.finish();
-    if (outcome > KIND_MASK) return this.act(outcome);
+    return this.settle(outcome);
+  }
+
+  private settle(outcome: number): number {
+    if (outcome > KIND_MASK) return this.end === this.start ? this.actOnEmpty(outcome) : this.act(outcome);
     this.previous = outcome;
+    this.gap = this.end;
     return outcome;
   }
 
@@ -648,179 +693,319 @@ class Scanner<C extends Converters> {
   protected act(outcome: number): number {
     const kind = outcome & KIND_MASK;
     switch (outcome >> KIND_BITS) {
-      // SPACE, LINE_COMMENT, BLOCK_COMMENT, HASHBANG
-      case 2: {
-        return this.keepSkipped ? kind : SKIPPED;
-      }
       // ERROR
-      case 3: {
+      case 2: {
         this.reject('this comment is never closed');
         this.previous = kind;
+        this.gap = this.end;
         return kind;
+      }
+      // HASHBANG, SPACE, LINE_COMMENT, BLOCK_COMMENT
+      case 3: {
+        return this.keepSkipped ? kind : SKIPPED;
       }
       // ERROR
       case 4: {
         this.reject('this regular expression is never closed');
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // PLUS_PLUS, MINUS_MINUS
       case 5: {
-        this.previous = 110; // operand
+        this.previous = 110; // postfix
+        this.gap = this.end;
         return kind;
       }
-      // LBRACE, LPAREN, DOLLAR_LBRACE
+      // PLUS_PLUS, MINUS_MINUS
       case 6: {
+        this.previous = 15; // AWAIT
+        this.gap = this.end;
+        return kind;
+      }
+      // ASSIGN
+      case 7: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 7; // initializer
+        this.previous = kind;
+        this.gap = this.end;
+        return kind;
+      }
+      // COMMA
+      case 8: {
+        this.previous = 111; // comma
+        this.gap = this.end;
+        return kind;
+      }
+      // LBRACE, LBRACKET
+      case 9: {
+        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.openBracket(kind, this.outerModes.size + 1);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 6; // pattern
+        this.previous = kind;
+        this.gap = this.end;
+        return kind;
+      }
+      // LBRACE, LPAREN, LBRACKET, DOLLAR_LBRACE
+      case 10: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 0; // main
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // LBRACE
-      case 7: {
+      case 11: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 3; // object
-        this.previous = 111; // operator
+        this.modeIndex = 5; // object
+        this.previous = 112; // operator
+        this.gap = this.end;
         return kind;
       }
       // LPAREN
-      case 8: {
+      case 12: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.openBracket(kind, this.outerModes.size + 1);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 1; // head
+        this.modeIndex = 3; // condition
         this.previous = kind;
+        this.gap = this.end;
+        return kind;
+      }
+      // LPAREN
+      case 13: {
+        if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.openBracket(kind, this.outerModes.size + 1);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 2; // head
+        this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // QUESTION, FUNCTION, CLASS
-      case 9: {
+      case 14: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 1; // head
+        this.modeIndex = 2; // head
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // IDENT
-      case 10: {
-        this.previous = 112; // binding
+      case 15: {
+        this.previous = 113; // binding
+        this.gap = this.end;
+        return kind;
+      }
+      // IDENT, AWAIT, YIELD
+      case 16: {
+        this.previous = 114; // declared
+        this.gap = this.end;
         return kind;
       }
       // IDENT
-      case 11: {
-        this.previous = 113; // let
-        return kind;
-      }
-      // IDENT
-      case 12: {
-        this.previous = 114; // from
+      case 17: {
+        this.previous = 115; // from
+        this.gap = this.end;
         return kind;
       }
       // AWAIT
-      case 13: {
-        this.previous = 35; // FOR
+      case 18: {
+        this.previous = 33; // FOR
+        this.gap = this.end;
         return kind;
       }
-      // IDENT, SEMICOLON, COLON
-      case 14: {
-        this.previous = 111; // operator
+      // IDENT
+      case 19: {
+        this.previous = 116; // let
+        this.gap = this.end;
         return kind;
       }
-      // RETURN, YIELD, STRING
-      case 15: {
-        this.previous = 115; // statement
+      // IDENT
+      case 20: {
+        this.previous = 117; // declaring
+        this.gap = this.end;
         return kind;
       }
-      // BREAK, CONTINUE
-      case 16: {
-        this.previous = 49; // VAR
+      // IDENT
+      case 21: {
+        this.previous = 118; // async
+        this.gap = this.end;
         return kind;
       }
       // ERROR
-      case 17: {
+      case 22: {
         this.reject('a number cannot run into a letter or digit');
         this.previous = kind;
+        this.gap = this.end;
+        return kind;
+      }
+      // STRING
+      case 23: {
+        this.previous = 119; // module
+        this.gap = this.end;
         return kind;
       }
       // ERROR
-      case 18: {
+      case 24: {
         this.reject('this string is never closed');
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // BACKTICK
-      case 19: {
+      case 25: {
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
-        this.modeIndex = 4; // template
+        this.modeIndex = 10; // template
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // LPAREN, LBRACKET
-      case 20: {
+      case 26: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         this.openBracket(kind, 0);
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // RPAREN, RBRACKET, RBRACE
-      case 21: {
+      case 27: {
         this.returnToMode(this.closeBracket(kind));
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // RPAREN
-      case 22: {
+      case 28: {
         this.returnToMode(this.closeBracket(kind));
-        this.previous = 115; // statement
+        this.previous = 120; // statement
+        this.gap = this.end;
         return kind;
       }
       // COLON
-      case 23: {
+      case 29: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
-        this.previous = 111; // operator
+        this.previous = 112; // operator
+        this.gap = this.end;
         return kind;
       }
       // LBRACE
-      case 24: {
+      case 30: {
         if (this.brackets.size >= 3 * this.maxDepth) this.tooDeep('open brackets', this.start);
         this.openBracket(kind, 0);
-        this.modeIndex = 2; // body
+        this.modeIndex = 4; // body
         this.previous = kind;
+        this.gap = this.end;
+        return kind;
+      }
+      // SEMICOLON, IDENT, COLON
+      case 31: {
+        this.previous = 112; // operator
+        this.gap = this.end;
+        return kind;
+      }
+      // RPAREN
+      case 32: {
+        this.returnToMode(this.closeBracket(kind));
+        this.previous = 27; // ELSE
+        this.gap = this.end;
         return kind;
       }
       // RBRACE
-      case 25: {
+      case 33: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.closeBracket(kind);
         this.modeIndex = this.outerModes.pop();
-        this.previous = 110; // operand
+        this.previous = 121; // operand
+        this.gap = this.end;
+        return kind;
+      }
+      // ASSIGN
+      case 34: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 8; // bodyInitializer
+        this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       // RBRACE
-      case 26: {
+      case 35: {
         this.returnToMode(this.closeBracket(kind));
-        this.previous = 110; // operand
+        this.previous = 121; // operand
+        this.gap = this.end;
         return kind;
       }
-      // BACKTICK
-      case 27: {
+      // RBRACE, RBRACKET
+      case 36: {
+        this.returnToMode(this.closeBracket(kind));
+        this.previous = 113; // binding
+        this.gap = this.end;
+        return kind;
+      }
+      // COMMA
+      case 37: {
+        if (this.outerModes.size < 1) return this.rejectPop(1);
+        this.modeIndex = this.outerModes.pop();
+        this.previous = 111; // comma
+        this.gap = this.end;
+        return kind;
+      }
+      // SEMICOLON, BACKTICK
+      case 38: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.modeIndex = this.outerModes.pop();
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
+      // SPACE, BLOCK_COMMENT
+      case 39: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 9; // nextLine
+        return this.keepSkipped ? kind : SKIPPED;
+      }
+      // RBRACE
+      case 40: {
+        if (this.outerModes.size < 2) return this.rejectPop(2);
+        this.closeBracket(kind);
+        for (let left = 2; left > 0; left--) this.modeIndex = this.outerModes.pop();
+        this.previous = 121; // operand
+        this.gap = this.end;
+        return kind;
+      }
+      // SPACE
+      case 41: {
+        if (this.outerModes.size < 1) return this.rejectPop(1);
+        this.modeIndex = this.outerModes.pop();
+        return this.keepPiece(kind);
+      }
+      // SPACE
+      case 42: {
+        if (this.outerModes.size < 2) return this.rejectPop(2);
+        for (let left = 2; left > 0; left--) this.modeIndex = this.outerModes.pop();
+        return this.keepPiece(kind);
+      }
       // ERROR
-      case 28: {
+      case 43: {
         this.reject('this template is never closed');
         this.previous = kind;
+        this.gap = this.end;
         return kind;
       }
       default:
@@ -845,9 +1030,77 @@ class Scanner<C extends Converters> {
     return kind;
   }
 
+  protected begunOr(offset: number): number {
+    return this.begun < 0 ? offset : this.begun;
+  }
+
+  private keepPiece(kind: number): number {
+    if (this.begun < 0) {
+      this.begun = this.start;
+      this.begunKind = kind;
+    }
+    return UNFINISHED;
+  }
+
+  /** Deals with a match that follows the pieces of an open token. */
+  private goOn(outcome: number): number {
+    const kind = outcome === 0 || outcome === UNMATCHED ? this.rejectOpen() : this.settle(outcome);
+    if (kind !== UNFINISHED) {
+      this.start = this.begun;
+      this.begun = -1;
+    }
+    return kind;
+  }
+
+  private rejectOpen(): number {
+    const { source, start } = this;
+    const type = kindNames[this.begunKind];
+    if (start === source.length) {
+      // The spec may have a better message.
+      if ((this.eofOutcome() & KIND_MASK) === ERROR_KIND) return this.takeEof();
+      return this.reject(`this ${type} is never closed`);
+    }
+    if (this.options.tolerant) return this.reject('invalid token at');
+    const { line, col } = this.locate(start);
+    return this.reject(`invalid token at ${this.characterAt(this.begun)}: it begins as ${type}, but goes wrong at ${line}:${col}, with ${this.characterAt(start)}`);
+  }
+
+  /** The same state would only lead to the same empty matches again, for ever. */
+  private mayBeEmpty(start: number): boolean {
+    if (this.ended) return false;
+    const here = this.situation();
+    const depth = this.outerModes.size;
+    return !this.roundsAt(start).some((round) => round.situation === here && round.depth <= depth);
+  }
+
+  private actOnEmpty(outcome: number): number {
+    const round = { offset: this.base + this.start, situation: this.situation(), depth: this.outerModes.size };
+    const kind = this.act(outcome);
+    this.rounds = [...this.roundsAt(this.start).filter(({ depth }) => depth <= round.depth), round];
+    return kind;
+  }
+
+  protected roundsAt(start: number): readonly Round[] {
+    return this.rounds[0]?.offset === this.base + start ? this.rounds : [];
+  }
+
+  /** All that decides which rules apply, as one number. */
+  private situation(): number {
+    return this.previous * modeNames.length + this.modeIndex;
+  }
+
+  /** Whether no line break stands between the previous token and `start`. No text is searched twice. */
+  protected isSameLine(start: number): boolean {
+    while (this.gap >= 0 && this.gap < start) {
+      const c = this.source.charCodeAt(this.gap++);
+      if (c === 10 || c === 13 || c === 0x2028 || c === 0x2029) this.gap = -1;
+    }
+    return this.gap >= 0;
+  }
+
   private openBracket(kind: number, modeDepth: number): void {
     this.brackets.push(kind);
-    this.brackets.push(this.base + this.start);
+    this.brackets.push(this.base + this.begunOr(this.start));
     this.brackets.push(modeDepth);
   }
 
@@ -907,13 +1160,13 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
-    if (first > 35) {
+    if (first > 46) {
       this.end = start + 1;
-      return first - 35;
+      return first - 46;
     }
     switch (first) {
       case 1:
-        return this.lexSpace(i);
+        return this.lexSpaceAfterBlank(i);
       case 2:
         return this.lexNot(i);
       case 3:
@@ -937,62 +1190,85 @@ class Scanner<C extends Converters> {
       case 11:
         return this.lexPlus(start, i);
       case 12:
-        return this.lexMinus(start, i);
+        return this.lexComma(i);
       case 13:
-        return this.lexDot(start, i);
+        return this.lexMinus(start, i);
       case 14:
+        return this.lexDot(start, i);
+      case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
-      case 15:
-        return this.lexNumberAfterDigit(start, i);
       case 16:
-        return this.lexLt(start, i);
+        return this.lexNumberAfterDigit(start, i);
       case 17:
-        return this.lexAssign(i);
+        return this.lexLt(start, i);
       case 18:
-        return this.lexGt(i);
+        return this.lexAssign(i);
       case 19:
-        return this.lexQuestion(start, i);
+        return this.lexGt(i);
       case 20:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterBackslash(start, i);
+        return this.lexQuestion(start, i);
       case 21:
-        return this.lexCaret(i);
+        return this.lexLbracket(i);
       case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterA(start, i);
+        return this.lexIdentAfterBackslash(start, i);
       case 23:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterB(start, i);
+        return this.lexCaret(i);
       case 24:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterC(start, i);
+        return this.lexIdentAfterA(start, i);
       case 25:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterF(start, i);
+        return this.lexIdentAfterLetter2(start, i);
       case 26:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterL(start, i);
+        return this.lexIdentAfterC(start, i);
       case 27:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterR(start, i);
+        return this.lexIdentAfterF(start, i);
       case 28:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterY(start, i);
+        return this.lexIdentAfterL(start, i);
       case 29:
-        return this.lexLbrace(i);
+        return this.lexLbrace(start, i);
       case 30:
         return this.lexPipe(i);
       case 31:
+        return this.lexAssignInHead(i);
+      case 32:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterO(start, i);
-      case 32:
-        return this.lexLbraceInHead(i);
       case 33:
-        return this.lexTemplateTextAfterText(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterU(start, i);
       case 34:
-        return this.lexTemplateTextAfterDollar(start, i);
+        return this.lexLbraceInHead(start, i);
       case 35:
+        return this.lexAssignInBody(i);
+      case 36:
+        return this.lexSpaceAfterBlankInInitializer(i);
+      case 37:
+        return this.lexSpaceAfterNewline(i);
+      case 38:
+        return this.lexLparenInInitializer(i);
+      case 39:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlashInInitializer(start, i);
+      case 40:
+        return this.lexLbracketInInitializer(i);
+      case 41:
+        return this.lexLineCommentAfterMinus(start, i);
+      case 42:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexAfterSlash(start, i);
+      case 43:
+        return this.lexLineCommentAfterLess(start, i);
+      case 44:
+        return this.lexTemplateTextAfterText(start, i);
+      case 45:
+        return this.lexTemplateTextAfterDollar(start, i);
+      case 46:
         return this.lexTemplateTextAfterBackslash(start, i);
       default:
         return this.readByTable(start);
@@ -1003,7 +1279,7 @@ class Scanner<C extends Converters> {
   // shortest text that leads to it and the types that it can give.
 
   // After [\t-\r ]: SPACE
-  private lexSpace(i: number): number {
+  private lexSpaceAfterBlank(i: number): number {
     const { source } = this;
     const { length } = source;
     while (++i < length) {
@@ -1034,40 +1310,54 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERROR
   private lexStringAfterQuote(start: number, i: number): number {
+    if (AFTER_IMPORT_FROM[this.previous] === 1) return this.lexStringAfterQuoteFollowingBinding(start, i);
+    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexStringAfterQuoteFollowingBinding(start, i);
+      return this.lexStringAfterQuoteUnlessPrevious(start, i);
+    }
+    return this.lexStringAfterQuoteUnlessPrevious(start, i);
+  }
+
+  // After '"', following binding, declared: STRING, ERROR
+  private lexStringAfterQuoteFollowingBinding(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_IMPORT_FROM[this.previous] === 1) {
-      outer: for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING_AS_STATEMENT;
-        }
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
-            if (c !== 13) return this.readByTable(start); // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
-            if (c === 34) { // '"'
-              this.end = i + 1;
-              return TOKEN_STRING_AS_STATEMENT;
-            }
-            if (c === 92) continue; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-          }
-        }
-        this.end = i;
-        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
       }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING_AS_MODULE;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
+          if (c === 34) { // '"'
+            this.end = i + 1;
+            return TOKEN_STRING_AS_MODULE;
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+        }
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
+  }
+
+  // After '"': STRING, ERROR
+  private lexStringAfterQuoteUnlessPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     outer: for (;;) {
       let c = END;
       while (++i < length) {
@@ -1184,44 +1474,94 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After [$A-Z_deg-km-qs-xz]: IDENT
+  // After [$A-Z_ghjkmo-qux-z]: IDENT
   private lexIdentAfterLetter(start: number, i: number): number {
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious(start, i);
+    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
+    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  }
+
+  // After [$A-Z_ghjkmo-qux-z], following DOT, QUESTION_DOT: IDENT
+  private lexIdentFollowingDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) {
-      for (;;) {
-        let c = END;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
-        if (c === 92) { // '\'
-          if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-            if (
-              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-            ) return this.readByTable(start);
-            continue;
-          }
-          if (c !== 123) return this.readByTable(start); // '{'
-          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-          }
-          if (c === 125) continue; // '}'
-          return this.readByTable(start);
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_IDENT_AS_BINDING;
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
       }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT;
     }
+  }
+
+  // After [$A-Z_ghjkmo-qux-z], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreakIfSameLine(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT_AS_BINDING;
+    }
+  }
+
+  // After [$A-Z_ghjkmo-qux-z], following comma: IDENT
+  private lexIdentFollowingComma(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       let c = END;
       while (++i < length) {
@@ -1255,8 +1595,14 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After [$A-Z_deg-km-qs-xz], following DOT, QUESTION_DOT: IDENT
-  private lexIdentAfterLetterFollowingDot(start: number, i: number): number {
+  // After [$A-Z_ghjkmo-qux-z], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreakIfPrevious(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  }
+
+  // After [$A-Z_ghjkmo-qux-z]: IDENT
+  private lexIdentAfterLetterUnlessPrevious(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -1288,7 +1634,44 @@ class Scanner<C extends Converters> {
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return TOKEN_IDENT;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+  }
+
+  // After [$A-Z_ghjkmo-qux-z], following declaring, let: IDENT
+  private lexIdentAfterLetterFollowingDeclaringIfPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT_AS_DECLARED;
     }
   }
 
@@ -1329,40 +1712,54 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
+    if (AFTER_IMPORT_FROM[this.previous] === 1) return this.lexStringAfterApostropheFollowingBinding(start, i);
+    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexStringAfterApostropheFollowingBinding(start, i);
+      return this.lexStringAfterApostropheUnlessPrevious(start, i);
+    }
+    return this.lexStringAfterApostropheUnlessPrevious(start, i);
+  }
+
+  // After "'", following binding, declared: STRING, ERROR
+  private lexStringAfterApostropheFollowingBinding(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_IMPORT_FROM[this.previous] === 1) {
-      outer: for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING_AS_STATEMENT;
-        }
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
-            if (c !== 13) return this.readByTable(start); // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 4) continue outer; // [^\r'\\\ud800-\udfff]
-            if (c === 39) { // "'"
-              this.end = i + 1;
-              return TOKEN_STRING_AS_STATEMENT;
-            }
-            if (c === 92) continue; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-          }
-        }
-        this.end = i;
-        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
       }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING_AS_MODULE;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_2[c] as number) & 64) continue outer; // [^\r'\\\ud800-\udfff]
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING_AS_MODULE;
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+        }
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
+  }
+
+  // After "'": STRING, ERROR
+  private lexStringAfterApostropheUnlessPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     outer: for (;;) {
       let c = END;
       while (++i < length) {
@@ -1379,7 +1776,7 @@ class Scanner<C extends Converters> {
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 4) continue outer; // [^\r'\\\ud800-\udfff]
+          if ((SETS_2[c] as number) & 64) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1397,7 +1794,11 @@ class Scanner<C extends Converters> {
 
   // After '(': LPAREN
   private lexLparen(i: number): number {
-    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
+    if (AFTER_FOR_IF_WITH[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LPAREN_PUSH_CONDITION;
+    }
+    if (AFTER_WHILE[this.previous] === 1) {
       this.end = i + 1;
       return TOKEN_LPAREN_PUSH_HEAD;
     }
@@ -1432,11 +1833,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
-      if (this.lastIn(CHARS_NEWLINE, start)) {
+      if (this.isSameLine(start)) {
         const c = ++i < length ? source.charCodeAt(i) : END;
         if (c === 43) { // '+'
           this.end = i + 1;
-          return TOKEN_PLUS_PLUS;
+          return TOKEN_PLUS_PLUS_AS_POSTFIX;
         }
         if (c === 61) { // '='
           this.end = i + 1;
@@ -1448,7 +1849,33 @@ class Scanner<C extends Converters> {
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 43) { // '+'
         this.end = i + 1;
-        return TOKEN_PLUS_PLUS_AS_OPERAND;
+        return TOKEN_PLUS_PLUS;
+      }
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_PLUS_ASSIGN;
+      }
+      this.end = i;
+      return TOKEN_PLUS;
+    }
+    if (AFTER_AWAIT_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 43) { // '+'
+          this.end = i + 1;
+          return TOKEN_PLUS_PLUS_AS_AWAIT;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PLUS_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_PLUS;
+      }
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 43) { // '+'
+        this.end = i + 1;
+        return TOKEN_PLUS_PLUS;
       }
       if (c === 61) { // '='
         this.end = i + 1;
@@ -1470,16 +1897,26 @@ class Scanner<C extends Converters> {
     return TOKEN_PLUS;
   }
 
+  // After ',': COMMA
+  private lexComma(i: number): number {
+    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_COMMA_AS_COMMA;
+    }
+    this.end = i + 1;
+    return TOKEN_COMMA;
+  }
+
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(CHARS_TEXT2, start)) {
+    if (this.isSameLine(start)) {
       if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
         const c = ++i < length ? source.charCodeAt(i) : END;
         if (c === 45) { // '-'
           this.end = i + 1;
-          return TOKEN_MINUS_MINUS_AS_OPERAND;
+          return TOKEN_MINUS_MINUS_AS_POSTFIX;
         }
         if (c === 61) { // '='
           this.end = i + 1;
@@ -1488,25 +1925,23 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_MINUS;
       }
-      return this.lexMinusUnlessPrevious(i);
-    }
-    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
-      if (this.lastIn(CHARS_NEWLINE, start)) return this.lexMinusUnlessPrevious(i);
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 45) { // '-'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 62) { // '>'
-          i = Math.min(
-            this.findLineEnd(0, i + 1),
-            this.findLineEnd(1, i + 1),
-            this.findLineEnd(2, i + 1),
-            this.findLineEnd(3, i + 1),
-          );
-          this.end = i;
-          return TOKEN_LINE_COMMENT_SKIPPED;
+      if (AFTER_AWAIT_YIELD[this.previous] === 1) {
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 45) { // '-'
+          this.end = i + 1;
+          return TOKEN_MINUS_MINUS_AS_AWAIT;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_MINUS_ASSIGN;
         }
         this.end = i;
-        return TOKEN_MINUS_MINUS_AS_OPERAND;
+        return TOKEN_MINUS;
+      }
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 45) { // '-'
+        this.end = i + 1;
+        return TOKEN_MINUS_MINUS;
       }
       if (c === 61) { // '='
         this.end = i + 1;
@@ -1515,13 +1950,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_MINUS;
     }
-    return this.lexMinusUnlessPrevious(i);
-  }
-
-  // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
-  private lexMinusUnlessPrevious(i: number): number {
-    const { source } = this;
-    const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 45) { // '-'
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -1636,7 +2064,30 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
     }
+    return this.lexSlashUnlessNext(start, i);
+  }
+
+  // After '/': SLASH, LINE_COMMENT, SLASH_ASSIGN, ERROR
+  private lexSlashUnlessNext(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
+      if (AFTER_DECLARED_MODULE[this.previous] === 1) {
+        if (this.isSameLine(start)) {
+          const c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_SLASH_ASSIGN;
+          }
+          if (c === 47) return this.readByTable(start); // '/'
+          this.end = i;
+          return TOKEN_SLASH;
+        }
+        const c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [^\n\r*\u2028\u2029]
+        this.end = i;
+        return TOKEN_SLASH;
+      }
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 47) { // '/'
         i = Math.min(
@@ -1703,7 +2154,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_2[c] as number) & 2) { // [$A-DF-Z\\a-df-mo-z...]
+      if ((SETS_4[c] as number) & 32) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
@@ -1849,6 +2300,24 @@ class Scanner<C extends Converters> {
   private lexAssign(i: number): number {
     const { source } = this;
     const { length } = source;
+    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_STRICT_EQ;
+        }
+        this.end = i;
+        return TOKEN_EQ;
+      }
+      if (c === 62) { // '>'
+        this.end = i + 1;
+        return TOKEN_ARROW;
+      }
+      this.end = i;
+      return TOKEN_ASSIGN_PUSH_INITIALIZER;
+    }
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 61) { // '='
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -1921,6 +2390,16 @@ class Scanner<C extends Converters> {
     return TOKEN_QUESTION_PUSH_HEAD;
   }
 
+  // After '[': LBRACKET
+  private lexLbracket(i: number): number {
+    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LBRACKET_PUSH_PATTERN;
+    }
+    this.end = i + 1;
+    return TOKEN_LBRACKET;
+  }
+
   // After '\': IDENT
   private lexIdentAfterBackslash(start: number, i: number): number {
     const { source } = this;
@@ -1964,7 +2443,8 @@ class Scanner<C extends Converters> {
         return TOKEN_IDENT;
       }
     }
-    if (AFTER_VAR_LET[this.previous] === 1) {
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterBackslashFollowingBreak(start, i);
+    if (AFTER_COMMA[this.previous] === 1) {
       for (;;) {
         if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
         let c = ++i < length ? source.charCodeAt(i) : END;
@@ -1982,7 +2462,7 @@ class Scanner<C extends Converters> {
           if (c === 92) continue; // '\'
           if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return TOKEN_IDENT_AS_BINDING;
+          return keywordOrIdentOutcome(source, start, i);
         }
         if (c !== 123) return this.readByTable(start); // '{'
         if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
@@ -2000,9 +2480,59 @@ class Scanner<C extends Converters> {
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return TOKEN_IDENT_AS_BINDING;
+        return keywordOrIdentOutcome(source, start, i);
       }
     }
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexIdentAfterBackslashFollowingBreak(start, i);
+      return this.lexIdentAfterBackslashUnlessPrevious(start, i);
+    }
+    if (AFTER_DECLARING_LET[this.previous] === 1) {
+      for (;;) {
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_IDENT_AS_DECLARED;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c !== 125) return this.readByTable(start); // '}'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_IDENT_AS_DECLARED;
+      }
+    }
+    return this.lexIdentAfterBackslashUnlessPrevious(start, i);
+  }
+
+  // After '\', following BREAK, CONTINUE: IDENT
+  private lexIdentAfterBackslashFollowingBreak(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     for (;;) {
       if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
       let c = ++i < length ? source.charCodeAt(i) : END;
@@ -2020,7 +2550,7 @@ class Scanner<C extends Converters> {
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return TOKEN_IDENT_AS_BINDING;
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
@@ -2038,7 +2568,50 @@ class Scanner<C extends Converters> {
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return TOKEN_IDENT_AS_BINDING;
+    }
+  }
+
+  // After '\': IDENT
+  private lexIdentAfterBackslashUnlessPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+      }
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
     }
   }
 
@@ -2059,17 +2632,11 @@ class Scanner<C extends Converters> {
   private lexIdentAfterA(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious(start, i);
+    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
     if (AFTER_FOR[this.previous] === 1) {
       let c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-rt-vx-z...]
@@ -2080,11 +2647,11 @@ class Scanner<C extends Converters> {
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 115) { // 's'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 32) { // [$0-9A-Z_a-xz...]
+        if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-xz...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -2092,21 +2659,21 @@ class Scanner<C extends Converters> {
           }
           if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 121) { // 'y'
           c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 119) { // 'w'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
+        if ((SETS_3[c] as number) & 2) { // [$0-9A-Z_b-z...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -2114,25 +2681,49 @@ class Scanner<C extends Converters> {
           }
           if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 97) { // 'a'
           c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
-    if (AFTER_DEFAULT[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    if (AFTER_RETURN_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexIdentAfterAUnlessPrevious(start, i);
+      return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    }
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    return this.lexIdentAfterAUnlessPrevious(start, i);
+  }
+
+  // After 'a': IDENT
+  private lexIdentAfterAUnlessPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+    if (c === 115) { // 's'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-xz...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2140,36 +2731,101 @@ class Scanner<C extends Converters> {
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
-      if (c === 115) { // 's'
+      if (c === 121) { // 'y'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 110) { // 'n'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_abd-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 99) { // 'c'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+            this.end = i;
+            return TOKEN_IDENT_AS_ASYNC;
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
+    return keywordOrIdentOutcome2(source, start, i);
   }
 
-  // After 'a', following DOT, QUESTION_DOT: IDENT
-  private lexIdentAfterAFollowingDot(start: number, i: number): number {
+  // After [bdeinr-tvw]: IDENT
+  private lexIdentAfterLetter2(start: number, i: number): number {
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious2(start, i);
+    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious2(start, i);
+    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  }
+
+  // After [bdeinr-tvw], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreakIfPrevious2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
+      if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i);
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) { // '\'
+          if (
+            ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+            ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+          }
+          if (c === 125) continue; // '}'
+          return this.readByTable(start);
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_IDENT_AS_BINDING;
+      }
+    }
+    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  }
+
+  // After [bdeinr-tvw], following declaring, let: IDENT
+  private lexIdentAfterLetterFollowingDeclaringIfAhead(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2194,16 +2850,176 @@ class Scanner<C extends Converters> {
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return TOKEN_IDENT;
+      return keywordOrIdentOutcome2(source, start, i);
     }
   }
 
-  // After 'b': IDENT
-  private lexIdentAfterB(start: number, i: number): number {
+  // After [bdeinr-tvw], following declaring, let: IDENT
+  private lexIdentAfterLetterFollowingDeclaringIfPrevious2(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i);
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) { // '\'
+        if (
+          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
+          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+        }
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT_AS_DECLARED;
+    }
+  }
+
+  // After 'c': IDENT, CLASS
+  private lexIdentAfterC(start: number, i: number): number {
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious2(start, i);
+    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious2(start, i);
+    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    if (AFTER_RETURN_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexIdentAfterCUnlessPrevious(start, i);
+      return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    }
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    return this.lexIdentAfterCUnlessPrevious(start, i);
+  }
+
+  // After 'c': IDENT, CLASS
+  private lexIdentAfterCUnlessPrevious(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_4[c] as number) & 8) { // [$0-9A-Z_a-km-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+    if (c === 108) { // 'l'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 2) { // [$0-9A-Z_b-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 97) { // 'a'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 115) { // 's'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 115) { // 's'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+            this.end = i;
+            return TOKEN_CLASS_PUSH_HEAD;
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return keywordOrIdentOutcome2(source, start, i);
+  }
+
+  // After 'f': IDENT
+  private lexIdentAfterF(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
+      if (this.isSameLine(start)) {
+        if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterFFollowingDeclaring(start, i);
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_IDENT_AS_BINDING;
+      }
+      return this.lexIdentFollowingStart(start, i);
+    }
+    if (AFTER_DECLARING_LET[this.previous] === 1) {
+      if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterFFollowingDeclaring(start, i);
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT_AS_DECLARED;
+    }
+    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentFollowingStart(start, i);
+    if (AFTER_RETURN_YIELD[this.previous] === 1) return this.lexIdentFollowingAsync(start, i);
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
+      if (AFTER_ASYNC[this.previous] === 1) return this.lexIdentFollowingAsync(start, i);
+      return this.lexIdentFollowingStart(start, i);
+    }
+    return this.lexIdentAfterFUnlessPrevious(start, i);
+  }
+
+  // After 'f', following declaring, let: IDENT
+  private lexIdentAfterFFollowingDeclaring(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
       c = END;
@@ -2213,168 +3029,10 @@ class Scanner<C extends Converters> {
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 101) { // 'e'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 97) { // 'a'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) { // [$0-9A-Z_a-jl-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome(source, start, i);
-          }
-          if (c === 92 || c === 107 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\k\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
-  }
-
-  // After 'b', following VAR, let: IDENT
-  private lexIdentFollowingVar(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (
-          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-  }
-
-  // After 'c': IDENT
-  private lexIdentAfterC(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-    if (AFTER_DEFAULT[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-kmnp-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 108) { // 'l'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_b-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 97) { // 'a'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 110) { // 'n'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
         c = END;
         while (++i < length) {
@@ -2383,20 +3041,45 @@ class Scanner<C extends Converters> {
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 111) { // 'o'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 109) { // 'm'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+          this.end = i;
+          return TOKEN_IDENT_AS_FROM;
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return keywordOrIdentOutcome2(source, start, i);
+  }
+
+  // After 'f', following $start, BACKTICK, BIGINT, BREAK, CATCH, CLASS, COLON and 32 more: IDENT
+  private lexIdentFollowingStart(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-kmnp-z...]
+    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2404,122 +3087,71 @@ class Scanner<C extends Converters> {
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
-    if (c === 108) { // 'l'
+    if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 109) { // 'm'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return TOKEN_IDENT_AS_FROM;
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 111) { // 'o'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
+    return keywordOrIdentOutcome2(source, start, i);
+  }
+
+  // After 'f', following async: IDENT
+  private lexIdentFollowingAsync(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexIdentAfterFUnlessPrevious(start, i);
+    return this.lexIdentFollowingStart(start, i);
   }
 
   // After 'f': IDENT
-  private lexIdentAfterF(start: number, i: number): number {
+  private lexIdentAfterFUnlessPrevious(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-    if (AFTER_DEFAULT[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 128) { // [$0-9A-Z_a-qstv-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 114) { // 'r'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 111) { // 'o'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 117) { // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 110) { // 'n'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 114) { // 'r'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
     let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 128) { // [$0-9A-Z_a-qstv-z...]
       c = END;
@@ -2529,31 +3161,130 @@ class Scanner<C extends Converters> {
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 117) { // 'u'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+      if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 110) { // 'n'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
+    return keywordOrIdentOutcome2(source, start, i);
   }
 
   // After 'l': IDENT
   private lexIdentAfterL(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
+    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
+    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
+    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+      return this.lexIdentFollowingReturn(start, i);
+    }
+    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
+    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+    if (AFTER_LPAREN[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 101) { // 'e'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 116) { // 't'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return TOKEN_IDENT_AS_LET;
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentFollowingReturn(start, i);
+    if (AFTER_RETURN_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) return this.lexIdentAfterLetterUnlessPrevious(start, i);
+      return this.lexIdentFollowingReturn(start, i);
+    }
+    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  }
+
+  // After 'l', following RETURN, YIELD: IDENT
+  private lexIdentFollowingReturn(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
       c = END;
@@ -2563,7 +3294,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 101) { // 'e'
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -2575,7 +3306,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 116) { // 't'
         c = ++i < length ? source.charCodeAt(i) : END;
@@ -2587,174 +3318,40 @@ class Scanner<C extends Converters> {
           }
           if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
-        return TOKEN_IDENT_AS_LET;
+        return TOKEN_IDENT_AS_DECLARING;
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
-  }
-
-  // After 'r': IDENT
-  private lexIdentAfterR(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 101) { // 'e'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 116) { // 't'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 64) { // [$0-9A-Z_a-tv-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 117) { // 'u'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome(source, start, i);
-          }
-          if (c === 114) { // 'r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-            this.end = i;
-            return keywordOrIdentOutcome(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
-  }
-
-  // After 'y': IDENT
-  private lexIdentAfterY(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterLetterFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) return this.lexIdentFollowingVar(start, i);
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 128) { // [$0-9A-Z_a-hj-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 105) { // 'i'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 101) { // 'e'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 8) { // [$0-9A-Z_a-km-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 108) { // 'l'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ce-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome(source, start, i);
-          }
-          if (c === 92 || c === 100 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\d\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
+    return keywordOrIdentOutcome2(source, start, i);
   }
 
   // After '{': LBRACE
-  private lexLbrace(i: number): number {
+  private lexLbrace(start: number, i: number): number {
+    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LBRACE_PUSH_PATTERN;
+    }
     if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
       this.end = i + 1;
       return TOKEN_LBRACE_PUSH_MAIN;
     }
     if (AFTER_ARROW[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LBRACE_PUSH_MAIN;
+    }
+    if (AFTER_RETURN_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) {
+        this.end = i + 1;
+        return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
+      }
       this.end = i + 1;
       return TOKEN_LBRACE_PUSH_MAIN;
     }
@@ -2784,38 +3381,35 @@ class Scanner<C extends Converters> {
     return TOKEN_PIPE;
   }
 
+  // After '=', in mode head: ASSIGN, EQ, ARROW, STRICT_EQ
+  private lexAssignInHead(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_STRICT_EQ;
+      }
+      this.end = i;
+      return TOKEN_EQ;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_ARROW;
+    }
+    this.end = i;
+    return TOKEN_ASSIGN;
+  }
+
   // After 'o', in mode head: IDENT
   private lexIdentAfterO(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 2) { // [$0-9A-Z_a-eg-z...]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92) { // '\'
-            if (
-              ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-              ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-              ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-            ) return this.readByTable(start);
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-            }
-            if (c === 125) continue; // '}'
-            return this.readByTable(start);
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-      }
+      if ((SETS_4[c] as number) & 2) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i); // [$0-9A-Z_a-eg-z...]
       if (c === 92) { // '\'
         for (;;) {
           if (
@@ -2837,7 +3431,7 @@ class Scanner<C extends Converters> {
           if (c === 92) continue; // '\'
           if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
       }
       if (c === 102) { // 'f'
@@ -2850,7 +3444,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
+          return keywordOrIdentOutcome2(source, start, i);
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
@@ -2858,41 +3452,318 @@ class Scanner<C extends Converters> {
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
+      return keywordOrIdentOutcome2(source, start, i);
     }
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentAfterAFollowingDot(start, i);
-    if (AFTER_VAR_LET[this.previous] === 1) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+    return this.lexIdentAfterLetter(start, i);
+  }
+
+  // After 'u', in mode head: IDENT
+  private lexIdentAfterU(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_AWAIT[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 115) { // 's'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 32) { // [$0-9A-Z_a-hj-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 105) { // 'i'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 110) { // 'n'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 128) { // [$0-9A-Z_a-fh-z...]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+              }
+              if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+              this.end = i;
+              return keywordOrIdentOutcome2(source, start, i);
+            }
+            if (c === 103) { // 'g'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+              this.end = i;
+              return TOKEN_IDENT_AS_LET;
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
       }
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
+      return keywordOrIdentOutcome2(source, start, i);
     }
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome(source, start, i);
+    return this.lexIdentAfterLetter(start, i);
   }
 
   // After '{', in mode head: LBRACE
-  private lexLbraceInHead(i: number): number {
+  private lexLbraceInHead(start: number, i: number): number {
     if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
       this.end = i + 1;
       return TOKEN_LBRACE_GOTO_BODY;
+    }
+    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LBRACE_PUSH_PATTERN;
     }
     if (AFTER_ARROW[this.previous] === 1) {
       this.end = i + 1;
       return TOKEN_LBRACE_PUSH_MAIN;
     }
+    if (AFTER_RETURN_YIELD[this.previous] === 1) {
+      if (this.isSameLine(start)) {
+        this.end = i + 1;
+        return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
+      }
+      this.end = i + 1;
+      return TOKEN_LBRACE_PUSH_MAIN;
+    }
     this.end = i + 1;
     return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
+  }
+
+  // After '=', in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
+  private lexAssignInBody(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_STRICT_EQ;
+        }
+        this.end = i;
+        return TOKEN_EQ;
+      }
+      if (c === 62) { // '>'
+        this.end = i + 1;
+        return TOKEN_ARROW;
+      }
+      this.end = i;
+      return TOKEN_ASSIGN_PUSH_BODY_INITIALIZER;
+    }
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_STRICT_EQ;
+      }
+      this.end = i;
+      return TOKEN_EQ;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_ARROW;
+    }
+    this.end = i;
+    return TOKEN_ASSIGN;
+  }
+
+  // After [\t\x0b\x0c ], in mode initializer: SPACE
+  private lexSpaceAfterBlankInInitializer(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 4)) break; // [\t\x0b\x0c ...]
+    }
+    if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
+      }
+      this.end = i;
+      return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
+    }
+    this.end = i;
+    return TOKEN_SPACE_SKIPPED;
+  }
+
+  // After [\n\r], in mode initializer: SPACE
+  private lexSpaceAfterNewline(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    while (++i < length) {
+      const c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
+    }
+    this.end = i;
+    return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
+  }
+
+  // After '(', in mode initializer: LPAREN
+  private lexLparenInInitializer(i: number): number {
+    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
+      if (AFTER_FOR_IF_WITH[this.previous] === 1) {
+        this.end = i + 1;
+        return TOKEN_LPAREN_PUSH_CONDITION;
+      }
+      this.end = i + 1;
+      return TOKEN_LPAREN_PUSH_HEAD;
+    }
+    this.end = i + 1;
+    return TOKEN_LPAREN_PUSH_MAIN;
+  }
+
+  // After '/', in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  private lexSlashInInitializer(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_STAR, i + 1)) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 8)) break; // [^\n\r*\u2028\u2029]
+          }
+          if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+            i++;
+            do i = source.indexOf('/', i + 1);
+            while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+            if (i < 0) return this.readByTable(start);
+            this.end = i + 1;
+            return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+          }
+          if (c !== 42) return this.readByTable(start); // '*'
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 42) break; // '*'
+          }
+          if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
+          if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+            i++;
+            do i = source.indexOf('/', i + 1);
+            while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+            if (i < 0) return this.readByTable(start);
+            this.end = i + 1;
+            return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+          }
+          if (c !== 47) return this.readByTable(start); // '/'
+          this.end = i + 1;
+          return TOKEN_BLOCK_COMMENT_SKIPPED;
+        }
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+    }
+    return this.lexSlashUnlessNext(start, i);
+  }
+
+  // After '[', in mode initializer: LBRACKET
+  private lexLbracketInInitializer(i: number): number {
+    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
+      this.end = i + 1;
+      return TOKEN_LBRACKET;
+    }
+    this.end = i + 1;
+    return TOKEN_LBRACKET_PUSH_MAIN;
+  }
+
+  // After '-', in mode nextLine: LINE_COMMENT
+  private lexLineCommentAfterMinus(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) return this.readByTable(start);
+    if (
+      ++i >= length || source.charCodeAt(i) !== 45 || // '-'
+      ++i >= length || source.charCodeAt(i) !== 62 // '>'
+    ) return this.readByTable(start);
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+      this.findLineEnd(2, i + 1),
+      this.findLineEnd(3, i + 1),
+    );
+    this.end = i;
+    return TOKEN_LINE_COMMENT_SKIPPED;
+  }
+
+  // After '/', in mode nextLine: LINE_COMMENT, BLOCK_COMMENT
+  private lexAfterSlash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      i++;
+      do i = source.indexOf('/', i + 1);
+      while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+      if (i < 0) return this.readByTable(start);
+      this.end = i + 1;
+      return TOKEN_BLOCK_COMMENT_SKIPPED;
+    }
+    if (c !== 47) return this.readByTable(start); // '/'
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+      this.findLineEnd(2, i + 1),
+      this.findLineEnd(3, i + 1),
+    );
+    this.end = i;
+    return TOKEN_LINE_COMMENT_SKIPPED;
+  }
+
+  // After '<', in mode nextLine: LINE_COMMENT
+  private lexLineCommentAfterLess(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (
+      ++i >= length || source.charCodeAt(i) !== 33 || // '!'
+      ++i >= length || source.charCodeAt(i) !== 45 || // '-'
+      ++i >= length || source.charCodeAt(i) !== 45 // '-'
+    ) return this.readByTable(start);
+    i = Math.min(
+      this.findLineEnd(0, i + 1),
+      this.findLineEnd(1, i + 1),
+      this.findLineEnd(2, i + 1),
+      this.findLineEnd(3, i + 1),
+    );
+    this.end = i;
+    return TOKEN_LINE_COMMENT_SKIPPED;
   }
 
   // After [^$\\`\x80-\uffff], in mode template: TEMPLATE_TEXT
@@ -2903,7 +3774,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 8)) break; // [^$\\`]
+        if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
       }
       if (c === 36) { // '$'
         for (;;) {
@@ -2956,7 +3827,7 @@ class Scanner<C extends Converters> {
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 8)) break; // [^$\\`]
+              if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
             }
             if (c === 36) continue outer; // '$'
             if (c === 92) { // '\'
@@ -2976,7 +3847,7 @@ class Scanner<C extends Converters> {
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 8)) break; // [^$\\`]
+              if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
             }
             if (c === 36) continue outer; // '$'
             if (c === 92) continue; // '\'
@@ -3010,7 +3881,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 8)) break; // [^$\\`]
+          if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
         }
         if (c === 36) { // '$'
           for (;;) {
@@ -3049,7 +3920,7 @@ class Scanner<C extends Converters> {
 
   /** Does what `read()` does, for any token, by the automaton's table. */
   protected readByTable(start: number): number {
-    const end = this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
+    const end = this.bestMatch(start);
     if (end >= 0) {
       this.end = end;
       return lookUp(this.outcome, this.source, start, end);
@@ -3065,10 +3936,13 @@ class Scanner<C extends Converters> {
   protected endOfRun(from: number): number {
     const { previous } = this;
     this.previous = RUN_CONTEXTS[this.modeIndex] || previous;
+    const { gap } = this;
+    if (RUN_CONTEXTS[this.modeIndex]) this.gap = this.source.length;
     try {
       return this.nextMatch(from);
     } finally {
       this.previous = previous;
+      this.gap = gap;
     }
   }
 
@@ -3081,7 +3955,7 @@ class Scanner<C extends Converters> {
         return i;
       }
       const c = source.codePointAt(i) as number;
-      if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), i) >= 0) return i;
+      if ((AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] || this.isContested(i)) && this.bestMatch(i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -3136,6 +4010,34 @@ class Scanner<C extends Converters> {
   /** For streams: called where more input could change the result, with the automaton's state if one is running. */
   protected exhausted?(state: number): void;
 
+  /** Like a `walk()` from the mode's start, with the rules that its automaton leaves out. */
+  private bestMatch(start: number): number {
+    if (!this.isContested(start)) return this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
+    let best = -1;
+    let outcome = 0;
+    for (const entrant of (CONTESTS[this.modeIndex] as Contest).entrants) {
+      const end = this.walk(AUTOMATON, entrant.row, start);
+      const found = this.outcome;
+      if (end < 0 || (end === start && !(entrant.canBeEmpty && this.mayBeEmpty(start)))) continue;
+      const isTie = end === best;
+      if (end > best) {
+        best = end;
+        outcome = found;
+      }
+      if (entrant.commits && !isTie) break;
+    }
+    if (best < 0 && start === this.source.length) this.exhausted?.(0);
+    this.outcome = outcome;
+    return best;
+  }
+
+  private isContested(start: number): boolean {
+    const contest = CONTESTS[this.modeIndex];
+    if (contest === undefined) return false;
+    const c = this.source.codePointAt(start);
+    return c === undefined || contest.stops[classOf(c)] === 1;
+  }
+
   /** Asks the question of a test state, and gives the state for the answer. */
   protected branch(automaton: Table, state: number, start: number, i: number): number {
     return automaton[(state << ROW_BITS) + (this.holds(automaton, state, start, i) ? 1 : 0)] as number;
@@ -3144,51 +4046,85 @@ class Scanner<C extends Converters> {
   private holds(automaton: Table, state: number, start: number, i: number): boolean {
     switch ((automaton[(state << ROW_BITS) + LABEL] as number) - LAST_OUTCOME) {
       case 1:
-        return this.nextIn(CHARS_STAR, i);
+        return this.isSameLine(start);
       case 2:
-        return this.lastIn(CHARS_TEXT, i);
+        return this.nextIn(CHARS_STAR, i);
       case 3:
-        return this.lastIn(CHARS_TEXT, start);
+        return this.lastIn(CHARS_TEXT, i);
       case 4:
-        return AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1;
+        return this.lastIn(CHARS_TEXT, start);
       case 5:
-        return AFTER_AWAIT_YIELD[this.previous] === 1;
+        return AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1;
       case 6:
-        return this.lastIn(CHARS_TEXT2, i);
+        return AFTER_DECLARED_MODULE[this.previous] === 1;
       case 7:
-        return this.lastIn(CHARS_TEXT2, start);
+        return AFTER_AWAIT_YIELD[this.previous] === 1;
       case 8:
-        return this.lastIn(CHARS_NEWLINE, i);
+        return AFTER_BINDING_DECLARED[this.previous] === 1;
       case 9:
-        return this.lastIn(CHARS_NEWLINE, start);
+        return AFTER_VAR_COMMA_DECLARING[this.previous] === 1;
       case 10:
         return AFTER_START_BACKTICK_ETC[this.previous] === 1;
       case 11:
         return AFTER_ARROW[this.previous] === 1;
       case 12:
-        return AFTER_FOR_IF_ETC[this.previous] === 1;
+        return AFTER_RETURN_YIELD[this.previous] === 1;
       case 13:
-        return this.nextIn(CHARS_DIGIT, i);
+        return AFTER_FOR_IF_WITH[this.previous] === 1;
       case 14:
-        return AFTER_DOT_QUESTION_DOT[this.previous] === 1;
+        return AFTER_WHILE[this.previous] === 1;
       case 15:
-        return AFTER_VAR_LET[this.previous] === 1;
+        return this.nextIn(CHARS_DIGIT, i);
       case 16:
-        return AFTER_FOR[this.previous] === 1;
+        return AFTER_DOT_QUESTION_DOT[this.previous] === 1;
       case 17:
-        return AFTER_DEFAULT[this.previous] === 1;
+        return AFTER_VAR[this.previous] === 1;
       case 18:
-        return this.walk(AUTOMATON, 7, i) >= 0;
+        return AFTER_COMMA[this.previous] === 1;
       case 19:
-        return this.walk(AUTOMATON, 8, i) >= 0;
+        return this.walk(AUTOMATON, 17, i) >= 0;
       case 20:
-        return this.walk(AUTOMATON, 9, i) >= 0;
+        return AFTER_BREAK_CONTINUE[this.previous] === 1;
       case 21:
-        return AFTER_IMPORT_FROM[this.previous] === 1;
+        return this.walk(AUTOMATON, 17, start) >= 0;
       case 22:
-        return AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1;
+        return AFTER_DECLARING_LET[this.previous] === 1;
       case 23:
+        return AFTER_FOR[this.previous] === 1;
+      case 24:
+        return AFTER_DEFAULT_DO_ETC[this.previous] === 1;
+      case 25:
+        return AFTER_LPAREN[this.previous] === 1;
+      case 26:
+        return AFTER_ASYNC[this.previous] === 1;
+      case 27:
+        return AFTER_IMPORT_FROM[this.previous] === 1;
+      case 28:
+        return AFTER_AWAIT[this.previous] === 1;
+      case 29:
+        return AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1;
+      case 30:
+        return AFTER_FOR_IF_ETC[this.previous] === 1;
+      case 31:
         return this.nextIn(CHARS_OPEN_BRACE, i);
+      case 32:
+        return this.nextIn(CHARS_COMMA, i);
+      case 33:
+        return this.walk(AUTOMATON, 18, i) >= 0;
+      case 34:
+        return AFTER_RBRACE_YIELD[this.previous] === 1;
+      case 35:
+        return this.nextIn(CHARS_OPEN_PAREN, i);
+      case 36:
+        return AFTER_POSTFIX[this.previous] === 1;
+      case 37:
+        return this.walk(AUTOMATON, 19, i) >= 0;
+      case 38:
+        return this.nextIn(CHARS_LETTER_OR_DIGIT, i);
+      case 39:
+        return this.nextIn(CHARS_PLUS, i);
+      case 40:
+        return this.nextIn(CHARS_MINUS, i);
       default:
         return false;
     }
@@ -3297,13 +4233,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     check(kindNames[kind] === type, 'token type', type);
     check(Number.isInteger(length) && length >= 0, 'length', length);
     this.unpeek();
-    const start = this.end;
+    const start = this.begunOr(this.end);
     const left = this.source.length - start;
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
     this.start = start;
     this.end = start + length;
+    this.begun = -1;
     const token = this.makeTaken(kind);
     this.previous = kind;
+    this.gap = this.end;
     this.latest = token;
     this.latestKind = MADE;
     return token as TokenOf<TokenType, unknown> as Token<C, T>;
@@ -3327,7 +4265,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** The text that has not been taken. */
   rest(): string {
-    return this.source.slice(this.end);
+    return this.source.slice(this.begunOr(this.end));
   }
 
   protected override fail(offset: number, reason: string): never {
@@ -3374,6 +4312,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const record = this.peekedAt(waiting);
     record.modeIndex = this.modeIndex;
     record.previous = this.previous;
+    record.gap = this.gap;
+    record.rounds = this.rounds;
+    record.begun = this.begun;
+    record.begunKind = this.begunKind;
     record.ended = this.ended;
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
@@ -3404,6 +4346,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       end: 0,
       modeIndex: this.modeIndex,
       previous: this.previous,
+      gap: this.gap,
+      rounds: this.rounds,
+      begun: this.begun,
+      begunKind: this.begunKind,
       ended: this.ended,
       outerModes: this.outerModes.mark(),
       brackets: this.brackets.mark(),
@@ -3428,6 +4374,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const record = this.peekedAt(index);
     this.modeIndex = record.modeIndex;
     this.previous = record.previous;
+    this.gap = record.gap;
+    this.rounds = record.rounds;
+    this.begun = record.begun;
+    this.begunKind = record.begunKind;
     this.ended = record.ended;
     this.outerModes.undo(record.outerModes);
     this.brackets.undo(record.brackets);
@@ -3455,6 +4405,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     this.latestKind = 0;
     this.modeIndex = modeNames.indexOf(this.options.mode);
     this.previous = 0;
+    this.gap = -1;
+    this.rounds = [];
+    this.begun = -1;
     this.outerModes.load([]);
     this.brackets.load([]);
     this.ended = false;
@@ -3483,6 +4436,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       offset: this.end,
       modes: [...this.outerModes.toArray(), this.modeIndex].map((index) => modeNames[index] as Mode),
       previous: CONTEXTS[this.previous] as string,
+      sameLine: this.isSameLine(this.begunOr(this.end)),
+      rounds: this.roundsAt(this.end).map(({ situation, depth }) => ({
+        mode: modeNames[situation % modeNames.length] as Mode,
+        previous: CONTEXTS[Math.floor(situation / modeNames.length)] as string,
+        depth,
+      })),
+      ...(this.begun >= 0 && { open: { type: kindNames[this.begunKind] as TokenType, length: this.end - this.begun } }),
       brackets,
       ended: this.ended,
     };
@@ -3496,13 +4456,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const modes = state.modes.map((mode) => numberOf(mode, modeNames, 'mode'));
     const previous = numberOf(state.previous, CONTEXTS, 'token type');
     const brackets = state.brackets.flatMap((open) => [numberOf(open.type, kindNames, 'token type'), open.offset, open.modeDepth]);
+    const rounds = (state.rounds ?? []).map((round) => ({
+      offset: Math.max(offset, this.first),
+      situation: numberOf(round.previous ?? state.previous, CONTEXTS, 'token type') * modeNames.length + numberOf(round.mode, modeNames, 'mode'),
+      depth: round.depth,
+    }));
+    const begunKind = state.open ? numberOf(state.open.type, kindNames, 'token type') : 0;
     this.end = Math.max(offset, this.first);
     this.start = this.end;
     this.latestKind = 0;
     this.unpeek();
+    this.begun = state.open ? Math.max(this.first, offset - state.open.length) : -1;
+    this.begunKind = begunKind;
+    this.rewindLines();
     this.modeIndex = modes.pop() ?? this.modeIndex;
     this.outerModes.load(modes);
     this.previous = previous;
+    this.gap = (state.sameLine ?? previous !== 0) ? this.begunOr(this.end) : -1;
+    // A state from before the spec asked about lines does not say, so the blanks before it are searched too.
+    if (state.sameLine === undefined) while (this.gap > 0 && this.source.charAt(this.gap - 1).trim() === '') this.gap--;
+    this.rounds = rounds;
     this.brackets.load(brackets);
     this.ended = state.ended;
   }
@@ -3523,7 +4496,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
 
   /** Making a token only ever looks forward for its line. */
   private rewindLines(): void {
-    const from = this.end;
+    const from = this.begunOr(this.end);
     if (from < this.lines.from) this.linesAt(from);
   }
 
@@ -3542,6 +4515,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   pushMode(mode: Mode): void {
     const index = numberOf(mode, modeNames, 'mode');
     this.unpeek();
+    this.rounds = [];
     if (this.outerModes.size >= this.maxDepth) this.tooDeep('nested modes', this.end);
     this.outerModes.push(this.modeIndex);
     this.modeIndex = index;
@@ -3550,6 +4524,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Leaves the current mode, as a rule's `pop` does. Peeked tokens are lexed again. */
   popMode(): void {
     this.unpeek();
+    this.rounds = [];
     if (this.outerModes.size > 0) this.modeIndex = this.outerModes.pop();
     else if (!this.options.tolerant) throw this.errorAt(this.end, `there is no mode to return to from ${quote(this.mode)}`);
   }
@@ -3641,6 +4616,7 @@ export function match(type: TokenType, source: string, offset = 0): number {
 type Way =
   | { eof: true }
   | { fallback: number; mode: number }
+  | { piece: Way; mode: number }
   | string
   | number;
 
@@ -3660,6 +4636,10 @@ class Matcher extends Scanner<NoConverters> {
   private endOf(way: Way, kind: number, offset: number, automaton: Table): number {
     if (typeof way === 'string') return this.source.startsWith(way, offset) ? offset + way.length : -1;
     if (typeof way === 'object' && 'eof' in way) return offset === this.source.length ? offset : -1;
+    if (typeof way === 'object' && 'piece' in way) {
+      const lexer = new Matcher(this.source, { ...this.options, tolerant: true, keepSkipped: true, mode: modeNames[way.mode] });
+      return lexer.endOfPieces(way.piece, kind, offset, automaton);
+    }
     this.previous = kind;
     if (!this.matches(way, offset, automaton)) return -1;
     const outcome = lookUp(this.outcome, this.source, offset, this.end);
@@ -3679,75 +4659,80 @@ class Matcher extends Scanner<NoConverters> {
     this.end = this.walk(automaton, way as number, offset);
     return this.end >= 0;
   }
+
+  private endOfPieces(first: Way, kind: number, offset: number, automaton: Table): number {
+    if (!this.matches(first, offset, automaton)) return -1;
+    let found = this.act(this.outcome);
+    while (found === UNFINISHED) found = this.step();
+    return found === kind ? this.end : -1;
+  }
 }
 
 function buildMatchers(): { ways: Way[][]; automaton: Table } {
   return {
     ways: [
       [],
-      [1], // SPACE
-      [2, 7, 8], // LINE_COMMENT
-      [3], // BLOCK_COMMENT
-      [5], // HASHBANG
+      [2], // HASHBANG
       ['/', '/'], // SLASH
       ['/=', '/='], // SLASH_ASSIGN
-      [6], // REGEX
-      [9, '++'], // PLUS_PLUS
-      [10, '--'], // MINUS_MINUS
-      ['{', '{', '{', '{'], // LBRACE
-      ['(', '(', '('], // LPAREN
+      [3, 3], // REGEX
+      ['++', '++', '++'], // PLUS_PLUS
+      ['--', '--', '--'], // MINUS_MINUS
+      ['=', '=', '=', '='], // ASSIGN
+      [',', ',', ','], // COMMA
+      ['{', '{', '{', '{', '{', '{'], // LBRACE
+      ['[', '[', '[', '['], // LBRACKET
+      ['(', '(', '(', '(', '('], // LPAREN
       ['?'], // QUESTION
-      [11], // QUESTION_DOT
-      [12, 13, 'let', 'from', 'async', 14, 12, 'of'], // IDENT
-      ['await', 19], // AWAIT
-      ['function', 'function', 19], // FUNCTION
-      ['class', 'class', 19], // CLASS
-      [15, 19], // RETURN
-      [16, 19], // YIELD
-      [17, 19], // BREAK
-      [18, 19], // CONTINUE
-      [19], // CASE
-      [19], // CATCH
-      [19], // CONST
-      [19], // DEBUGGER
-      [19], // DEFAULT
-      [19], // DELETE
-      [19], // DO
-      [19], // ELSE
-      [19], // ENUM
-      [19], // EXPORT
-      [19], // EXTENDS
-      [19], // FALSE
-      [19], // FINALLY
-      [19], // FOR
-      [19], // IF
-      [19], // IMPORT
-      [19], // IN
-      [19], // INSTANCEOF
-      [19], // NEW
-      [19], // NULL
-      [19], // SUPER
-      [19], // SWITCH
-      [19], // THIS
-      [19], // THROW
-      [19], // TRUE
-      [19], // TRY
-      [19], // TYPEOF
-      [19], // VAR
-      [19], // VOID
-      [19], // WHILE
-      [19], // WITH
-      [20], // PRIVATE_NAME
-      [21], // NUMBER
-      [22], // BIGINT
-      [24, 25], // STRING
+      [4], // QUESTION_DOT
+      [5, 6, 7, 9, 10, 'from', 5, 'let', 'let', 'let', 5, 'async', 5, 'using', 'of'], // IDENT
+      [8, 'await', 11, 11, 11], // AWAIT
+      [8, 11, 11, 11], // YIELD
+      [11, 11, 11], // BREAK
+      [11, 11, 11], // CASE
+      [11, 11, 11], // CATCH
+      [11, 11, 'class', 11], // CLASS
+      [11, 11, 11], // CONST
+      [11, 11, 11], // CONTINUE
+      [11, 11, 11], // DEBUGGER
+      [11, 11, 11], // DEFAULT
+      [11, 11, 11], // DELETE
+      [11, 11, 11], // DO
+      [11, 11, 11], // ELSE
+      [11, 11, 11], // ENUM
+      [11, 11, 11], // EXPORT
+      [11, 11, 11], // EXTENDS
+      [11, 11, 11], // FALSE
+      [11, 11, 11], // FINALLY
+      [11, 11, 11], // FOR
+      [11, 11, 'function', 'function', 11], // FUNCTION
+      [11, 11, 11], // IF
+      [11, 11, 11], // IMPORT
+      [11, 11, 11], // IN
+      [11, 11, 11], // INSTANCEOF
+      [11, 11, 11], // NEW
+      [11, 11, 11], // NULL
+      [11, 11, 11], // RETURN
+      [11, 11, 11], // SUPER
+      [11, 11, 11], // SWITCH
+      [11, 11, 11], // THIS
+      [11, 11, 11], // THROW
+      [11, 11, 11], // TRUE
+      [11, 11, 11], // TRY
+      [11, 11, 11], // TYPEOF
+      [11, 11, 11], // VAR
+      [11, 11, 11], // VOID
+      [11, 11, 11], // WHILE
+      [11, 11, 11], // WITH
+      [12], // PRIVATE_NAME
+      [13], // NUMBER
+      [14], // BIGINT
+      [16, 16, 17], // STRING
       ['`', '`'], // BACKTICK
-      [')', ')'], // RPAREN
-      ['['], // LBRACKET
-      [']'], // RBRACKET
-      ['}', '}', '}'], // RBRACE
-      [';', ';'], // SEMICOLON
-      [','], // COMMA
+      [')', ')', ')'], // RPAREN
+      [']', ']'], // RBRACKET
+      ['}', '}', '}', '}', '}'], // RBRACE
+      [';', ';', ';'], // SEMICOLON
       [':', ':', ':'], // COLON
       ['.'], // DOT
       ['...'], // ELLIPSIS
@@ -3776,7 +4761,6 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       ['&&'], // AND
       ['||'], // OR
       ['??'], // NULLISH
-      ['='], // ASSIGN
       ['+='], // PLUS_ASSIGN
       ['-='], // MINUS_ASSIGN
       ['*='], // STAR_ASSIGN
@@ -3791,9 +4775,12 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       ['&&='], // AND_ASSIGN
       ['||='], // OR_ASSIGN
       ['??='], // NULLISH_ASSIGN
+      [19, 24, { piece: 26, mode: 9 }, { piece: 27, mode: 9 }, { piece: 28, mode: 9 }, { piece: 29, mode: 9 }, { piece: 30, mode: 9 }], // SPACE
+      [20, 22, 23], // LINE_COMMENT
+      [21, 25], // BLOCK_COMMENT
       ['\u0024{'], // DOLLAR_LBRACE
-      [27], // TEMPLATE_TEXT
-      [4, '/', 23, 26, { eof: true }], // ERROR
+      [31], // TEMPLATE_TEXT
+      [1, '/', 15, 18, { eof: true }], // ERROR
     ],
     automaton: matchAutomaton(),
   };
@@ -4032,6 +5019,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   /** How to go on with the loop that ran dry, and from which offset in `watched`. */
   private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
   private watched = '';
+  private wasSameLine = false;
   private failure: LexError | undefined = undefined;
   private readonly maxTokenLength: number;
 
@@ -4049,7 +5037,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
     if (!this.failure && this.held() > this.maxTokenLength) {
       if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
+      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.begunOr(this.end));
     }
     if (!this.failure) return;
     const { offset, reason } = this.failure;
@@ -4071,7 +5059,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** How much text no token has taken yet. */
   private held(): number {
-    return this.source.length - this.end + this.arrived.length;
+    return this.source.length - this.begunOr(this.end) + this.arrived.length;
   }
 
   private tooLong(start: number): LexError {
@@ -4090,6 +5078,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     const { source, first, watch } = this;
     if (!watch) return false;
     const from = Math.max(0, watch.at - LOOK_BACK);
+    // The gap is no part of the watched text.
+    const gap = this.gap;
+    this.gap = this.wasSameLine ? 2 ** 30 - 1 : -1;
     this.watch = undefined;
     this.watched = this.watched.slice(from) + text;
     this.setSource(this.watched);
@@ -4102,6 +5093,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     } finally {
       this.source = source;
       this.first = first;
+      this.gap = gap;
     }
   }
 
@@ -4123,6 +5115,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
       }
     } catch (error) {
       this.end = end;
+      this.wasSameLine = this.isSameLine(end);
       if (error instanceof LexError) this.failure = error;
       else if (error !== STARVED) throw error;
     }
@@ -4130,7 +5123,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
   /** Drops the text that is done with, and takes in what has arrived. */
   private slide(): void {
-    const untaken = this.end;
+    const untaken = this.begunOr(this.end);
     const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
     // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
     const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
@@ -4139,6 +5132,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     lines.seek(head);
     let { origin } = lines;
     if (dropped > 0) {
+      if (this.isSameLine(dropped)) this.gap -= dropped;
+      if (this.begun >= 0) this.begun -= dropped;
       this.first = 0;
       this.base += dropped;
       this.end -= dropped;
@@ -4357,17 +5352,19 @@ class Stack<T> {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly string[] = [
-  '', '', '', '', '', '/', '/=', '', '', '', '{',
-  '(', '?', '', '', 'await', 'function', 'class', '', '', '', '', 'case', 'catch', 'const',
+  '', '', '/', '/=', '', '++', '--', '=', ',', '{', '[',
+  '(', '?', '', '', 'await', 'yield', 'break', 'case', 'catch', 'class', 'const', 'continue',
   'debugger', 'default', 'delete', 'do',
-  'else', 'enum', 'export', 'extends', 'false', 'finally', 'for', 'if', 'import', 'in', 'instanceof',
-  'new', 'null', 'super', 'switch', 'this', 'throw',
-  'true', 'try', 'typeof', 'var', 'void', 'while', 'with', '', '', '', '', '`', ')',
-  '[', ']', '}', ';', ',', ':', '.', '...', '=>', '<',
+  'else', 'enum', 'export', 'extends', 'false', 'finally', 'for',
+  'function', 'if', 'import', 'in', 'instanceof',
+  'new', 'null', 'return', 'super', 'switch', 'this', 'throw',
+  'true', 'try', 'typeof', 'var', 'void', 'while', 'with', '', '', '', '', '`',
+  ')', ']', '}', ';',
+  ':', '.', '...', '=>', '<',
   '>', '<=', '>=', '==', '!=', '===', '!==', '+',
   '-', '*', '%', '**', '<<', '>>',
-  '>>>', '&', '|', '^', '~', '!', '&&', '||', '??', '=', '+=', '-=', '*=', '%=', '**=', '<<=', '>>=', '>>>=',
-  '&=', '|=', '^=', '&&=', '||=', '??=', '\u0024{', '', '',
+  '>>>', '&', '|', '^', '~', '!', '&&', '||', '??', '+=', '-=', '*=', '%=', '**=', '<<=', '>>=', '>>>=',
+  '&=', '|=', '^=', '&&=', '||=', '??=', '', '', '', '\u0024{', '', '',
 ];
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
@@ -4386,7 +5383,7 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
 // The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [0, -8, 1, 2, 3, -1, 4, 0, -17, 1, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, -5, 23, -1, 24, 25, 26, 27, 28, 29, 0, 30, 31, 30, -1, 32, 30, 33, -7, 34, 33, -7, 35, 33, -1, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 33, -1, 48, 33, 49, 50, 51, 52, 53, 33, -1, 54, 55, 56, 57, 33, 58, 35, 59, 33, 60, 61, 62, 63, 0, -32, 3, 0, -8, 64, 0, -9, 64, 0, 65, 0, -1, 64, 0, -4, 64, -22, 0, 64, -30, 0, 64, -457, 0, -3, 64, -11, 0, -13, 64, -4, 0, -6, 64, 0, 64, 0, -16, 65, -111, 64, -4, 0, 64, -1, 0, -1, 64, -3, 0, 64, 0, -5, 64, 65, 64, -2, 0, 64, 0, 64, -19, 0, 64, -82, 0, 64, -138, 0, 65, -4, 0, -1, 64, -165, 0, 64, -37, 0, 64, -1, 0, -5, 64, -40, 0, -1, 64, -1, 0, -3, 65, -44, 0, 65, 0, 65, -1, 0, 65, -1, 0, 65, -2, 0, -5, 64, -26, 0, -3, 64, -3, 0, -28, 65, -10, 0, -4, 64, -42, 65, -30, 0, -3, 64, -1, 65, 64, -98, 0, 64, 65, -6, 0, -1, 65, -5, 64, -1, 65, -1, 0, 65, -3, 64, -1, 65, -9, 64, -2, 0, -1, 64, 0, -15, 64, 65, 64, -29, 65, -26, 0, -1, 64, -88, 65, -10, 64, 0, -13, 65, -9, 64, -32, 65, -8, 64, -1, 0, -3, 64, 0, -1, 65, 0, -1, 64, -21, 65, -3, 64, 65, -8, 64, 65, -2, 64, 65, -4, 0, -17, 64, -24, 65, -2, 0, -3, 64, -10, 0, -4, 64, -23, 0, 64, -6, 0, -6, 65, -8, 64, -41, 65, -23, 0, 65, -32, 64, -53, 65, -2, 64, 65, -17, 64, 65, -6, 64, -9, 65, -1, 0, -1, 65, -9, 0, 64, -15, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, 0, -2, 64, -3, 0, -1, 65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 64, 0, -7, 65, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0, -1, 65, -9, 64, -1, 0, -9, 64, 0, 65, 0, -1, 65, -2, 0, 64, -5, 0, -3, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -1, 0, 64, -1, 0, -1, 65, 0, 65, -4, 0, -3, 65, -1, 0, -1, 65, -2, 0, -2, 65, 0, -6, 64, -3, 0, 64, 0, -6, 65, -11, 64, -2, 65, 0, -10, 65, -2, 0, 64, -8, 0, 64, -2, 0, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, -1, 65, 64, 65, -7, 0, 65, -2, 0, 65, -2, 0, -1, 64, 0, -14, 64, -1, 65, -1, 0, -1, 65, -9, 0, -8, 64, 65, -5, 0, 65, -2, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, -1, 65, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -4, 65, -4, 0, -3, 64, -1, 0, 64, -2, 65, -1, 0, -1, 65, -9, 0, 64, 0, -15, 65, 64, 0, 64, -5, 0, -2, 64, -2, 0, 64, -3, 0, -2, 64, -1, 0, 64, 0, 64, -1, 0, -2, 64, -1, 0, -2, 64, -2, 0, -2, 64, -11, 0, -3, 65, -4, 0, -2, 65, -2, 0, 65, -3, 0, -1, 64, 0, -5, 65, 0, -13, 65, -9, 0, -15, 65, -4, 64, -7, 0, 64, -2, 0, 64, -22, 0, 64, -15, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65, -3, 0, -6, 65, -1, 0, 64, -2, 0, 64, -1, 0, -1, 64, -1, 65, -1, 0, -1, 65, -9, 0, -15, 64, 65, -2, 0, 64, -7, 0, 64, -2, 0, 64, -22, 0, 64, -9, 0, 64, -4, 0, -1, 65, 64, 65, -6, 0, 65, -2, 0, 65, -3, 0, -6, 65, -1, 0, -4, 64, -2, 0, 64, -1, 65, -1, 0, -1, 65, -9, 0, 64, -1, 65, 0, -11, 65, -3, 64, -8, 0, 64, -2, 0, 64, -40, 65, -1, 64, 65, -6, 0, 65, -2, 0, 65, -3, 64, 0, -4, 64, -2, 65, 0, -6, 64, -2, 65, -1, 0, -1, 65, -9, 0, -9, 64, -5, 0, 65, -2, 0, 64, -17, 0, -2, 64, -23, 0, 64, -8, 0, 64, 0, -1, 64, -6, 0, -2, 65, 0, -3, 65, -5, 0, 65, 0, 65, -7, 0, -5, 65, -9, 0, -1, 65, -1, 0, -12, 64, -47, 65, 64, -1, 65, -6, 0, -4, 64, -6, 65, -7, 0, 65, -9, 0, -38, 64, -1, 0, 64, 0, 64, -4, 0, 64, -23, 0, 64, 0, 64, -9, 65, 64, -1, 65, -8, 64, 0, -1, 64, -4, 0, 64, 0, 65, -6, 0, 65, -9, 0, -1, 64, -3, 0, -31, 64, 0, -22, 65, -1, 0, -5, 65, -9, 0, -10, 65, 0, 65, 0, 65, 0, -3, 65, -1, 64, -7, 0, 64, -35, 0, -3, 65, -19, 0, 65, -1, 64, -4, 65, -10, 0, 65, -35, 0, -8, 65, 0, -56, 64, -42, 65, -19, 64, 65, -9, 0, -5, 64, -5, 65, -3, 64, -3, 65, -2, 64, 65, -2, 64, -1, 65, -6, 64, -2, 65, -3, 64, -12, 65, -11, 64, 65, -14, 0, -1, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -42, 0, 64, -332, 0, 64, -3, 0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -40, 0, 64, -3, 0, -1, 64, -32, 0, 64, -3, 0, -1, 64, -6, 0, 64, 0, 64, -3, 0, -1, 64, -14, 0, 64, -56, 0, 64, -3, 0, -1, 64, -66, 0, -1, 65, -2, 0, -8, 65, -8, 0, -13, 64, -15, 0, -15, 64, -85, 0, -1, 64, -5, 0, -2, 64, -619, 0, -1, 64, -16, 3, 64, -25, 0, -4, 64, -74, 0, -2, 64, -10, 0, -6, 64, -17, 65, -3, 0, -8, 64, -18, 65, -2, 0, -10, 64, -17, 65, -1, 0, -11, 64, -12, 0, 64, -2, 0, 65, -1, 0, -11, 64, -51, 65, -31, 0, -2, 64, 0, -3, 64, 65, 0, -1, 65, -9, 0, -32, 65, -2, 0, 65, -10, 0, -5, 64, -88, 0, -6, 64, -40, 65, 64, 0, -4, 64, -69, 0, -9, 64, -30, 0, 65, -11, 0, -3, 65, -11, 0, -9, 65, -9, 64, -29, 0, -1, 64, -4, 0, -10, 64, -43, 0, -3, 64, -25, 0, -5, 65, -10, 0, -36, 64, -22, 65, -4, 0, -3, 64, -52, 65, -9, 0, 65, -28, 0, -1, 65, -10, 0, -5, 65, -9, 0, -12, 64, 0, -7, 65, -13, 0, 65, -49, 0, -14, 65, -4, 64, -46, 65, -16, 64, -7, 0, -2, 65, -9, 0, -16, 65, -8, 0, -11, 65, -2, 64, -29, 65, -12, 64, -1, 65, -9, 64, -43, 65, -13, 0, -11, 64, -35, 65, -19, 0, -7, 65, -9, 0, -2, 64, -2, 65, -9, 64, -35, 0, -1, 64, -10, 0, -4, 64, -42, 0, -1, 64, -2, 0, -15, 65, -2, 0, 65, -20, 64, -3, 65, 64, -5, 65, 64, -1, 65, -2, 64, 0, -4, 64, -191, 65, -63, 64, -277, 0, -1, 64, -5, 0, -1, 64, -37, 0, -1, 64, -5, 0, -1, 64, -7, 0, 64, 0, 64, 0, 64, 0, 64, -30, 0, -1, 64, -52, 0, 64, -6, 0, 64, 0, -2, 64, -2, 0, 64, -6, 0, -2, 64, -3, 0, -1, 64, -5, 0, -3, 64, -12, 0, -4, 64, -2, 0, 64, -6, 0, -2, 3, -10, 0, 65, -1, 0, -25, 66, -1, 0, -4, 3, 0, -14, 65, -1, 0, -18, 65, 0, -9, 3, 0, -16, 64, 0, -12, 64, 0, -14, 64, -16, 0, -47, 65, -12, 0, -3, 65, 0, -2, 65, -11, 0, -16, 64, 0, -3, 64, 0, -1, 64, -9, 0, 64, 0, -1, 64, -5, 0, -5, 64, 0, 64, 0, 64, 0, 64, -15, 0, -1, 64, -3, 0, -4, 64, -4, 0, -3, 64, 0, -16, 64, -40, 0, -2678, 64, -228, 0, -5, 64, -3, 65, -2, 64, -1, 0, -11, 64, -37, 0, 64, 0, -4, 64, 0, -1, 64, -55, 0, -6, 64, 0, -14, 65, 64, -22, 0, -8, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 64, -6, 0, 65, -31, 0, -511, 3, 0, -3, 64, -2, 0, -24, 64, -8, 65, -5, 0, 64, -4, 0, -1, 64, -4, 0, -3, 64, -85, 0, -1, 65, -1, 64, -4, 0, 64, -89, 65, 64, -3, 0, -4, 64, -42, 0, 64, -93, 0, -16, 64, -31, 0, -47, 64, -15, 0, -511, 64, -6591, 0, -63, 64, -22156, 0, -66, 64, -45, 0, -1, 64, -268, 0, -2, 64, -15, 65, -9, 64, -1, 0, -19, 64, -46, 65, 0, -3, 65, -9, 0, 64, -30, 65, -1, 64, -79, 65, -1, 0, -36, 64, -8, 0, -1, 64, -102, 0, -1, 64, -82, 0, -3, 64, 0, -13, 64, -16, 65, 64, -2, 65, 64, -3, 65, 64, -22, 65, -4, 0, -3, 65, 0, -18, 64, -51, 0, -11, 65, -1, 64, -49, 65, -17, 0, -9, 65, -9, 0, -5, 65, -17, 64, -5, 0, -2, 64, 0, 64, -1, 65, -10, 64, -27, 65, -7, 0, -1, 64, -22, 65, -12, 0, -11, 64, -28, 0, -2, 65, -3, 64, -46, 65, -13, 0, -13, 64, 65, -9, 0, -5, 64, -4, 65, 64, -9, 65, -9, 64, -4, 0, 64, -40, 65, -13, 0, -8, 64, -2, 65, 64, -7, 65, -1, 0, -1, 65, -9, 0, -5, 64, -22, 0, -2, 64, 65, -2, 64, -49, 65, 64, 65, -2, 64, -1, 65, -1, 64, -4, 65, -1, 64, 65, 64, 0, -23, 64, -2, 0, -1, 64, -10, 65, -4, 0, -1, 64, -2, 65, -1, 0, -9, 64, -5, 0, -1, 64, -5, 0, -1, 64, -5, 0, -8, 64, -6, 0, 64, -6, 0, 64, -42, 0, 64, -13, 0, -1, 64, -1, 0, -1, 64, -114, 65, -7, 0, 65, -1, 0, -1, 65, -9, 0, -5, 64, -11171, 0, -11, 64, -22, 0, -3, 64, -48, 0, -8451, 64, -365, 0, -1, 64, -105, 0, -37, 64, -6, 0, -11, 64, -4, 0, -4, 64, 65, 64, -9, 0, 64, -12, 0, 64, -4, 0, 64, 0, 64, -1, 0, 64, -1, 0, 64, -107, 0, -32, 64, -362, 0, -17, 64, -63, 0, -1, 64, -53, 0, -39, 64, -11, 0, -3, 65, -15, 0, -15, 65, -15, 0, -2, 65, -1, 0, -23, 65, -2, 0, -31, 64, -4, 0, 64, -134, 0, -1, 3, 0, -15, 65, -9, 0, -6, 64, -25, 0, -3, 65, 0, 64, -25, 0, -9, 65, 64, -88, 0, -2, 64, -5, 0, -1, 64, -5, 0, -1, 64, -5, 0, -1, 64, -2, 0, -34, 64, -11, 0, 64, -25, 0, 64, -18, 0, 64, -1, 0, 64, -14, 0, -1, 64, -13, 0, -33, 64, -122, 0, -68, 64, -52, 0, -135, 65, 0, -129, 64, -28, 0, -2, 64, -48, 0, -14, 65, 0, -30, 64, -31, 0, -12, 64, -29, 0, -4, 64, -37, 65, -4, 0, -4, 64, -29, 0, -1, 64, -35, 0, -3, 64, -7, 0, 64, -4, 0, -41, 64, -157, 0, -1, 65, -9, 0, -5, 64, -35, 0, -3, 64, -35, 0, -3, 64, -39, 0, -7, 64, -51, 0, -11, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1, 0, 64, -10, 0, 64, -14, 0, 64, -6, 0, 64, -1, 0, -2, 64, -51, 0, -11, 64, -310, 0, -8, 64, -21, 0, -9, 64, -7, 0, -23, 64, -5, 0, 64, -41, 0, 64, -13, 0, -63, 64, -5, 0, -1, 64, 0, 64, -43, 0, 64, -1, 0, -2, 64, 0, -1, 64, -22, 0, -9, 64, -22, 0, -8, 64, -30, 0, -64, 64, -18, 0, 64, -1, 0, -9, 64, -21, 0, -9, 64, -25, 0, -5, 64, -25, 0, -37, 64, -55, 0, -5, 64, -1, 0, -63, 64, 65, -2, 0, 65, -1, 0, -4, 65, -3, 64, -3, 0, 64, -2, 0, 64, -28, 0, -1, 65, -2, 0, -3, 65, 0, -31, 64, -28, 0, -2, 64, -28, 0, -34, 64, -7, 0, 64, -27, 65, -1, 0, -24, 64, -53, 0, -9, 64, -21, 0, -9, 64, -18, 0, -12, 64, -17, 0, -109, 64, -72, 0, -54, 64, -50, 0, -12, 64, -50, 0, -12, 64, -35, 65, -3, 0, -7, 65, -9, 0, -5, 65, -9, 64, -27, 0, -2, 65, -4, 0, 64, -22, 0, -249, 64, -41, 0, 65, -1, 0, -2, 64, -1, 0, -15, 64, -5, 0, -2, 65, -4, 0, -8, 64, -21, 0, 65, -15, 64, -28, 0, -9, 64, 0, -7, 64, -21, 65, -10, 0, -30, 64, -17, 65, -3, 0, -41, 64, -20, 0, -26, 64, -22, 0, -8, 65, -2, 64, -52, 65, -14, 0, -30, 65, -10, 64, -1, 65, -1, 64, 0, -8, 65, -3, 64, -44, 65, -10, 0, -6, 65, 0, -12, 64, -24, 0, -6, 65, -9, 0, -5, 65, -2, 64, -35, 65, -13, 0, 65, -9, 0, -3, 64, 65, -1, 64, 0, -7, 64, -34, 65, 0, -1, 64, 0, -8, 65, -2, 64, -47, 65, -13, 64, -3, 0, -3, 65, -3, 0, 65, -11, 64, 0, 64, 0, -34, 64, -17, 0, 64, -24, 65, -11, 0, -5, 65, 64, -1, 65, 0, -61, 64, -6, 0, 64, 0, 64, -3, 0, 64, -14, 0, 64, -9, 0, -6, 64, -46, 65, -11, 0, -4, 65, -9, 0, -5, 65, -3, 0, 64, -7, 0, -1, 64, -1, 0, -1, 64, -21, 0, 64, -6, 0, 64, -1, 0, 64, -4, 0, 65, -1, 64, 65, -6, 0, -1, 65, -1, 0, -1, 65, -2, 0, -1, 64, 0, -5, 65, 0, -4, 64, -4, 65, -1, 0, -1, 65, -6, 0, -2, 65, -4, 0, -10, 64, -9, 0, 64, 0, -1, 64, 0, 64, -37, 0, 64, 65, -8, 0, 65, 0, -1, 65, 0, 65, -3, 0, 65, -4, 64, 65, 64, 0, -12, 65, -1, 0, -28, 64, -52, 65, -17, 64, -3, 0, -4, 65, -9, 0, -3, 65, 64, -2, 0, -29, 64, -47, 65, -19, 64, -1, 0, 64, 0, -7, 65, -9, 0, -165, 64, -46, 65, -6, 0, -1, 65, -8, 0, -22, 64, -3, 65, -1, 0, -33, 64, -47, 65, -16, 0, -2, 64, 0, -10, 65, -9, 0, -37, 64, -42, 65, -12, 64, 0, -6, 65, -9, 0, -5, 65, -19, 0, -27, 64, -26, 0, -1, 65, -14, 0, -3, 65, -9, 0, -5, 64, -6, 0, -184, 64, -43, 65, -14, 0, -100, 64, -63, 65, -9, 0, -20, 64, -7, 0, -1, 64, 0, -1, 64, -7, 0, 64, -1, 0, 64, -23, 65, -5, 0, 65, -1, 0, -1, 65, -3, 64, 65, 64, 65, -1, 0, -11, 65, -9, 0, -69, 64, -7, 0, -1, 64, -38, 65, -6, 0, -1, 65, -6, 64, 0, 64, 65, 0, -26, 64, 65, -9, 64, -39, 65, -6, 64, 65, -3, 0, -7, 65, 0, -7, 64, 65, -10, 64, -45, 65, -15, 0, -2, 64, 0, -17, 64, -72, 0, -16, 64, 0, -84, 65, -7, 0, -87, 64, -32, 0, -14, 65, -9, 0, -5, 64, -8, 0, 64, -36, 65, -7, 0, 65, -7, 64, 0, -14, 65, -9, 0, -23, 64, -29, 0, -1, 65, -21, 0, 65, -13, 0, -72, 64, -6, 0, 64, -1, 0, 64, -37, 65, -5, 0, -2, 65, 0, 65, -1, 0, 65, -6, 64, 65, 0, -7, 65, -9, 0, -5, 64, -5, 0, 64, -1, 0, 64, -31, 65, -4, 0, 65, -1, 0, 65, -4, 64, 0, -6, 65, -9, 0, -5, 64, -43, 0, -3, 65, -9, 0, -5, 65, 64, 0, -237, 64, -18, 65, -3, 0, -8, 65, -1, 64, 65, 64, -12, 0, 64, -33, 65, -6, 0, -2, 65, -4, 0, -12, 65, -10, 0, -84, 64, 0, -78, 64, -921, 0, -101, 64, -111, 0, -4, 64, -206, 0, -11, 64, -310, 0, -2312, 64, -96, 0, -14, 64, -1071, 0, -15, 65, 64, -5, 65, -14, 0, -9, 64, -3994, 0, -4, 64, -582, 0, -6840, 64, -29, 65, -27, 0, -1733, 64, -568, 0, -6, 64, -30, 0, 65, -9, 0, -5, 64, -78, 0, 65, -9, 0, -5, 64, -29, 0, -1, 65, -4, 0, -10, 64, -47, 65, -6, 0, -8, 64, -3, 0, -11, 65, -9, 0, -8, 64, -20, 0, -4, 64, -18, 0, -431, 64, -44, 0, -2, 65, -9, 0, -197, 64, -63, 0, -31, 64, -24, 0, -1, 64, -24, 0, -43, 64, -74, 0, -3, 65, 64, 65, -54, 0, -6, 65, -3, 64, -12, 0, -63, 64, -1, 0, 64, 65, 0, -10, 65, -1, 64, -4, 0, -8, 64, -7386, 0, -35, 64, -33, 0, -94, 64, -114, 0, -12, 64, -913, 0, -13, 64, -50, 0, -7708, 64, -3, 0, 64, -6, 0, 64, -1, 0, 64, -296, 0, -8, 64, 0, -28, 64, -2, 0, -1, 64, 0, -13, 64, -4, 0, -6, 64, -395, 0, -2307, 64, -106, 0, -4, 64, -12, 0, -2, 64, -8, 0, -6, 64, -9, 0, -2, 65, -1, 0, -4176, 65, -9, 0, -517, 65, -45, 0, -1, 65, -22, 0, -479, 65, -1, 0, -59, 65, -4, 0, -2, 65, -5, 0, -7, 65, -7, 0, -1, 65, -6, 0, -29, 65, -3, 0, -147, 65, -2, 0, -10, 65, -2, 0, -7, 65, -1, 0, -1, 65, 0, -31, 65, -1, 0, -381, 64, -84, 0, 64, -70, 0, 64, -1, 0, -1, 64, 0, -1, 64, -1, 0, -1, 64, -3, 0, 64, -11, 0, 64, 0, 64, -6, 0, 64, -64, 0, 64, -3, 0, -1, 64, -7, 0, 64, -6, 0, 64, -27, 0, 64, -3, 0, 64, -4, 0, 64, 0, -2, 64, -6, 0, 64, -340, 0, 64, -24, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -30, 0, 64, -24, 0, 64, -7, 0, -1, 65, -49, 0, -511, 65, -54, 0, -3, 65, -49, 0, -7, 65, 0, -13, 65, 0, -21, 65, -4, 0, 65, -14, 0, -1103, 64, -129, 0, -13, 64, -6, 0, -53, 64, -50, 65, -6, 0, 65, -16, 0, -1, 65, -6, 0, 65, -1, 0, 65, -4, 0, -4, 64, -61, 0, -32, 65, 0, -111, 64, -44, 0, -2, 65, -6, 64, -6, 0, -1, 65, -9, 0, -3, 64, 0, -320, 64, -29, 65, 0, -16, 64, -43, 65, -13, 0, -469, 64, -27, 65, -13, 0, -213, 64, -29, 65, -1, 64, 65, -9, 0, -196, 64, -30, 0, 64, -2, 65, 64, -1, 65, 64, -6, 65, -1, 64, -4, 65, 0, -7, 64, -1, 0, -223, 64, -6, 0, 64, -3, 0, 64, -1, 0, 64, -14, 0, 64, -196, 0, -10, 65, -6, 0, -40, 64, -67, 65, -6, 64, 0, -3, 65, -9, 0, -1189, 64, -3, 0, 64, -26, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, -9, 0, 64, -3, 0, 64, 0, 64, 0, -5, 64, 0, -3, 64, 0, 64, 0, 64, 0, 64, -2, 0, 64, -1, 0, 64, 0, -1, 64, 0, 64, 0, 64, 0, 64, 0, 64, 0, 64, -1, 0, 64, 0, -1, 64, -3, 0, 64, -6, 0, 64, -3, 0, 64, -3, 0, 64, 0, 64, -9, 0, 64, -16, 0, -4, 64, -2, 0, 64, -4, 0, 64, -16, 0, -3379, 65, -9, 0, -1029, 64, -42719, 0, -31, 64, -4382, 0, 64, -5773, 0, -1, 64, -7472, 0, -14, 64, -621, 0, -2465, 64, -541, 0, -1505, 64, -4938, 0, -4, 64, -8489, 0, -39813, 64, -11327, 0, -656575, 65, -239, 0, -196111];
+const CLASS_RUNS = [0, -8, 1, 2, 1, -1, 3, 0, -17, 1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, -5, 22, -1, 23, 24, 25, 26, 27, 28, 0, 29, 30, 29, -1, 31, 29, 32, -7, 33, 32, -7, 34, 32, -1, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 32, 50, 51, 52, 53, 54, 55, 32, 56, 57, 58, 59, 60, 61, 62, 63, 32, 64, 65, 66, 67, 0, -32, 1, 0, -8, 68, 0, -9, 68, 0, 69, 0, -1, 68, 0, -4, 68, -22, 0, 68, -30, 0, 68, -457, 0, -3, 68, -11, 0, -13, 68, -4, 0, -6, 68, 0, 68, 0, -16, 69, -111, 68, -4, 0, 68, -1, 0, -1, 68, -3, 0, 68, 0, -5, 68, 69, 68, -2, 0, 68, 0, 68, -19, 0, 68, -82, 0, 68, -138, 0, 69, -4, 0, -1, 68, -165, 0, 68, -37, 0, 68, -1, 0, -5, 68, -40, 0, -1, 68, -1, 0, -3, 69, -44, 0, 69, 0, 69, -1, 0, 69, -1, 0, 69, -2, 0, -5, 68, -26, 0, -3, 68, -3, 0, -28, 69, -10, 0, -4, 68, -42, 69, -30, 0, -3, 68, -1, 69, 68, -98, 0, 68, 69, -6, 0, -1, 69, -5, 68, -1, 69, -1, 0, 69, -3, 68, -1, 69, -9, 68, -2, 0, -1, 68, 0, -15, 68, 69, 68, -29, 69, -26, 0, -1, 68, -88, 69, -10, 68, 0, -13, 69, -9, 68, -32, 69, -8, 68, -1, 0, -3, 68, 0, -1, 69, 0, -1, 68, -21, 69, -3, 68, 69, -8, 68, 69, -2, 68, 69, -4, 0, -17, 68, -24, 69, -2, 0, -3, 68, -10, 0, -4, 68, -23, 0, 68, -6, 0, -6, 69, -8, 68, -41, 69, -23, 0, 69, -32, 68, -53, 69, -2, 68, 69, -17, 68, 69, -6, 68, -9, 69, -1, 0, -1, 69, -9, 0, 68, -15, 69, -2, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, 0, -2, 68, -3, 0, -1, 69, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 68, 0, -7, 69, 0, -3, 68, -1, 0, 68, -2, 69, -1, 0, -1, 69, -9, 68, -1, 0, -9, 68, 0, 69, 0, -1, 69, -2, 0, 68, -5, 0, -3, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -1, 0, 68, -1, 0, -1, 69, 0, 69, -4, 0, -3, 69, -1, 0, -1, 69, -2, 0, -2, 69, 0, -6, 68, -3, 0, 68, 0, -6, 69, -11, 68, -2, 69, 0, -10, 69, -2, 0, 68, -8, 0, 68, -2, 0, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, -1, 69, 68, 69, -7, 0, 69, -2, 0, 69, -2, 0, -1, 68, 0, -14, 68, -1, 69, -1, 0, -1, 69, -9, 0, -8, 68, 69, -5, 0, 69, -2, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, -1, 69, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 0, -4, 69, -4, 0, -3, 68, -1, 0, 68, -2, 69, -1, 0, -1, 69, -9, 0, 68, 0, -15, 69, 68, 0, 68, -5, 0, -2, 68, -2, 0, 68, -3, 0, -2, 68, -1, 0, 68, 0, 68, -1, 0, -2, 68, -1, 0, -2, 68, -2, 0, -2, 68, -11, 0, -3, 69, -4, 0, -2, 69, -2, 0, 69, -3, 0, -1, 68, 0, -5, 69, 0, -13, 69, -9, 0, -15, 69, -4, 68, -7, 0, 68, -2, 0, 68, -22, 0, 68, -15, 0, -1, 69, 68, 69, -6, 0, 69, -2, 0, 69, -3, 0, -6, 69, -1, 0, 68, -2, 0, 68, -1, 0, -1, 68, -1, 69, -1, 0, -1, 69, -9, 0, -15, 68, 69, -2, 0, 68, -7, 0, 68, -2, 0, 68, -22, 0, 68, -9, 0, 68, -4, 0, -1, 69, 68, 69, -6, 0, 69, -2, 0, 69, -3, 0, -6, 69, -1, 0, -4, 68, -2, 0, 68, -1, 69, -1, 0, -1, 69, -9, 0, 68, -1, 69, 0, -11, 69, -3, 68, -8, 0, 68, -2, 0, 68, -40, 69, -1, 68, 69, -6, 0, 69, -2, 0, 69, -3, 68, 0, -4, 68, -2, 69, 0, -6, 68, -2, 69, -1, 0, -1, 69, -9, 0, -9, 68, -5, 0, 69, -2, 0, 68, -17, 0, -2, 68, -23, 0, 68, -8, 0, 68, 0, -1, 68, -6, 0, -2, 69, 0, -3, 69, -5, 0, 69, 0, 69, -7, 0, -5, 69, -9, 0, -1, 69, -1, 0, -12, 68, -47, 69, 68, -1, 69, -6, 0, -4, 68, -6, 69, -7, 0, 69, -9, 0, -38, 68, -1, 0, 68, 0, 68, -4, 0, 68, -23, 0, 68, 0, 68, -9, 69, 68, -1, 69, -8, 68, 0, -1, 68, -4, 0, 68, 0, 69, -6, 0, 69, -9, 0, -1, 68, -3, 0, -31, 68, 0, -22, 69, -1, 0, -5, 69, -9, 0, -10, 69, 0, 69, 0, 69, 0, -3, 69, -1, 68, -7, 0, 68, -35, 0, -3, 69, -19, 0, 69, -1, 68, -4, 69, -10, 0, 69, -35, 0, -8, 69, 0, -56, 68, -42, 69, -19, 68, 69, -9, 0, -5, 68, -5, 69, -3, 68, -3, 69, -2, 68, 69, -2, 68, -1, 69, -6, 68, -2, 69, -3, 68, -12, 69, -11, 68, 69, -14, 0, -1, 68, -37, 0, 68, 0, -4, 68, 0, -1, 68, -42, 0, 68, -332, 0, 68, -3, 0, -1, 68, -6, 0, 68, 0, 68, -3, 0, -1, 68, -40, 0, 68, -3, 0, -1, 68, -32, 0, 68, -3, 0, -1, 68, -6, 0, 68, 0, 68, -3, 0, -1, 68, -14, 0, 68, -56, 0, 68, -3, 0, -1, 68, -66, 0, -1, 69, -2, 0, -8, 69, -8, 0, -13, 68, -15, 0, -15, 68, -85, 0, -1, 68, -5, 0, -2, 68, -619, 0, -1, 68, -16, 1, 68, -25, 0, -4, 68, -74, 0, -2, 68, -10, 0, -6, 68, -17, 69, -3, 0, -8, 68, -18, 69, -2, 0, -10, 68, -17, 69, -1, 0, -11, 68, -12, 0, 68, -2, 0, 69, -1, 0, -11, 68, -51, 69, -31, 0, -2, 68, 0, -3, 68, 69, 0, -1, 69, -9, 0, -32, 69, -2, 0, 69, -10, 0, -5, 68, -88, 0, -6, 68, -40, 69, 68, 0, -4, 68, -69, 0, -9, 68, -30, 0, 69, -11, 0, -3, 69, -11, 0, -9, 69, -9, 68, -29, 0, -1, 68, -4, 0, -10, 68, -43, 0, -3, 68, -25, 0, -5, 69, -10, 0, -36, 68, -22, 69, -4, 0, -3, 68, -52, 69, -9, 0, 69, -28, 0, -1, 69, -10, 0, -5, 69, -9, 0, -12, 68, 0, -7, 69, -13, 0, 69, -49, 0, -14, 69, -4, 68, -46, 69, -16, 68, -7, 0, -2, 69, -9, 0, -16, 69, -8, 0, -11, 69, -2, 68, -29, 69, -12, 68, -1, 69, -9, 68, -43, 69, -13, 0, -11, 68, -35, 69, -19, 0, -7, 69, -9, 0, -2, 68, -2, 69, -9, 68, -35, 0, -1, 68, -10, 0, -4, 68, -42, 0, -1, 68, -2, 0, -15, 69, -2, 0, 69, -20, 68, -3, 69, 68, -5, 69, 68, -1, 69, -2, 68, 0, -4, 68, -191, 69, -63, 68, -277, 0, -1, 68, -5, 0, -1, 68, -37, 0, -1, 68, -5, 0, -1, 68, -7, 0, 68, 0, 68, 0, 68, 0, 68, -30, 0, -1, 68, -52, 0, 68, -6, 0, 68, 0, -2, 68, -2, 0, 68, -6, 0, -2, 68, -3, 0, -1, 68, -5, 0, -3, 68, -12, 0, -4, 68, -2, 0, 68, -6, 0, -2, 1, -10, 0, 69, -1, 0, -25, 70, -1, 0, -4, 1, 0, -14, 69, -1, 0, -18, 69, 0, -9, 1, 0, -16, 68, 0, -12, 68, 0, -14, 68, -16, 0, -47, 69, -12, 0, -3, 69, 0, -2, 69, -11, 0, -16, 68, 0, -3, 68, 0, -1, 68, -9, 0, 68, 0, -1, 68, -5, 0, -5, 68, 0, 68, 0, 68, 0, 68, -15, 0, -1, 68, -3, 0, -4, 68, -4, 0, -3, 68, 0, -16, 68, -40, 0, -2678, 68, -228, 0, -5, 68, -3, 69, -2, 68, -1, 0, -11, 68, -37, 0, 68, 0, -4, 68, 0, -1, 68, -55, 0, -6, 68, 0, -14, 69, 68, -22, 0, -8, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 69, -31, 0, -511, 1, 0, -3, 68, -2, 0, -24, 68, -8, 69, -5, 0, 68, -4, 0, -1, 68, -4, 0, -3, 68, -85, 0, -1, 69, -1, 68, -4, 0, 68, -89, 69, 68, -3, 0, -4, 68, -42, 0, 68, -93, 0, -16, 68, -31, 0, -47, 68, -15, 0, -511, 68, -6591, 0, -63, 68, -22156, 0, -66, 68, -45, 0, -1, 68, -268, 0, -2, 68, -15, 69, -9, 68, -1, 0, -19, 68, -46, 69, 0, -3, 69, -9, 0, 68, -30, 69, -1, 68, -79, 69, -1, 0, -36, 68, -8, 0, -1, 68, -102, 0, -1, 68, -82, 0, -3, 68, 0, -13, 68, -16, 69, 68, -2, 69, 68, -3, 69, 68, -22, 69, -4, 0, -3, 69, 0, -18, 68, -51, 0, -11, 69, -1, 68, -49, 69, -17, 0, -9, 69, -9, 0, -5, 69, -17, 68, -5, 0, -2, 68, 0, 68, -1, 69, -10, 68, -27, 69, -7, 0, -1, 68, -22, 69, -12, 0, -11, 68, -28, 0, -2, 69, -3, 68, -46, 69, -13, 0, -13, 68, 69, -9, 0, -5, 68, -4, 69, 68, -9, 69, -9, 68, -4, 0, 68, -40, 69, -13, 0, -8, 68, -2, 69, 68, -7, 69, -1, 0, -1, 69, -9, 0, -5, 68, -22, 0, -2, 68, 69, -2, 68, -49, 69, 68, 69, -2, 68, -1, 69, -1, 68, -4, 69, -1, 68, 69, 68, 0, -23, 68, -2, 0, -1, 68, -10, 69, -4, 0, -1, 68, -2, 69, -1, 0, -9, 68, -5, 0, -1, 68, -5, 0, -1, 68, -5, 0, -8, 68, -6, 0, 68, -6, 0, 68, -42, 0, 68, -13, 0, -1, 68, -1, 0, -1, 68, -114, 69, -7, 0, 69, -1, 0, -1, 69, -9, 0, -5, 68, -11171, 0, -11, 68, -22, 0, -3, 68, -48, 0, -8451, 68, -365, 0, -1, 68, -105, 0, -37, 68, -6, 0, -11, 68, -4, 0, -4, 68, 69, 68, -9, 0, 68, -12, 0, 68, -4, 0, 68, 0, 68, -1, 0, 68, -1, 0, 68, -107, 0, -32, 68, -362, 0, -17, 68, -63, 0, -1, 68, -53, 0, -39, 68, -11, 0, -3, 69, -15, 0, -15, 69, -15, 0, -2, 69, -1, 0, -23, 69, -2, 0, -31, 68, -4, 0, 68, -134, 0, -1, 1, 0, -15, 69, -9, 0, -6, 68, -25, 0, -3, 69, 0, 68, -25, 0, -9, 69, 68, -88, 0, -2, 68, -5, 0, -1, 68, -5, 0, -1, 68, -5, 0, -1, 68, -2, 0, -34, 68, -11, 0, 68, -25, 0, 68, -18, 0, 68, -1, 0, 68, -14, 0, -1, 68, -13, 0, -33, 68, -122, 0, -68, 68, -52, 0, -135, 69, 0, -129, 68, -28, 0, -2, 68, -48, 0, -14, 69, 0, -30, 68, -31, 0, -12, 68, -29, 0, -4, 68, -37, 69, -4, 0, -4, 68, -29, 0, -1, 68, -35, 0, -3, 68, -7, 0, 68, -4, 0, -41, 68, -157, 0, -1, 69, -9, 0, -5, 68, -35, 0, -3, 68, -35, 0, -3, 68, -39, 0, -7, 68, -51, 0, -11, 68, -10, 0, 68, -14, 0, 68, -6, 0, 68, -1, 0, 68, -10, 0, 68, -14, 0, 68, -6, 0, 68, -1, 0, -2, 68, -51, 0, -11, 68, -310, 0, -8, 68, -21, 0, -9, 68, -7, 0, -23, 68, -5, 0, 68, -41, 0, 68, -13, 0, -63, 68, -5, 0, -1, 68, 0, 68, -43, 0, 68, -1, 0, -2, 68, 0, -1, 68, -22, 0, -9, 68, -22, 0, -8, 68, -30, 0, -64, 68, -18, 0, 68, -1, 0, -9, 68, -21, 0, -9, 68, -25, 0, -5, 68, -25, 0, -37, 68, -55, 0, -5, 68, -1, 0, -63, 68, 69, -2, 0, 69, -1, 0, -4, 69, -3, 68, -3, 0, 68, -2, 0, 68, -28, 0, -1, 69, -2, 0, -3, 69, 0, -31, 68, -28, 0, -2, 68, -28, 0, -34, 68, -7, 0, 68, -27, 69, -1, 0, -24, 68, -53, 0, -9, 68, -21, 0, -9, 68, -18, 0, -12, 68, -17, 0, -109, 68, -72, 0, -54, 68, -50, 0, -12, 68, -50, 0, -12, 68, -35, 69, -3, 0, -7, 69, -9, 0, -5, 69, -9, 68, -27, 0, -2, 69, -4, 0, 68, -22, 0, -249, 68, -41, 0, 69, -1, 0, -2, 68, -1, 0, -15, 68, -5, 0, -2, 69, -4, 0, -8, 68, -21, 0, 69, -15, 68, -28, 0, -9, 68, 0, -7, 68, -21, 69, -10, 0, -30, 68, -17, 69, -3, 0, -41, 68, -20, 0, -26, 68, -22, 0, -8, 69, -2, 68, -52, 69, -14, 0, -30, 69, -10, 68, -1, 69, -1, 68, 0, -8, 69, -3, 68, -44, 69, -10, 0, -6, 69, 0, -12, 68, -24, 0, -6, 69, -9, 0, -5, 69, -2, 68, -35, 69, -13, 0, 69, -9, 0, -3, 68, 69, -1, 68, 0, -7, 68, -34, 69, 0, -1, 68, 0, -8, 69, -2, 68, -47, 69, -13, 68, -3, 0, -3, 69, -3, 0, 69, -11, 68, 0, 68, 0, -34, 68, -17, 0, 68, -24, 69, -11, 0, -5, 69, 68, -1, 69, 0, -61, 68, -6, 0, 68, 0, 68, -3, 0, 68, -14, 0, 68, -9, 0, -6, 68, -46, 69, -11, 0, -4, 69, -9, 0, -5, 69, -3, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, 69, -1, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 0, -1, 68, 0, -5, 69, 0, -4, 68, -4, 69, -1, 0, -1, 69, -6, 0, -2, 69, -4, 0, -10, 68, -9, 0, 68, 0, -1, 68, 0, 68, -37, 0, 68, 69, -8, 0, 69, 0, -1, 69, 0, 69, -3, 0, 69, -4, 68, 69, 68, 0, -12, 69, -1, 0, -28, 68, -52, 69, -17, 68, -3, 0, -4, 69, -9, 0, -3, 69, 68, -2, 0, -29, 68, -47, 69, -19, 68, -1, 0, 68, 0, -7, 69, -9, 0, -165, 68, -46, 69, -6, 0, -1, 69, -8, 0, -22, 68, -3, 69, -1, 0, -33, 68, -47, 69, -16, 0, -2, 68, 0, -10, 69, -9, 0, -37, 68, -42, 69, -12, 68, 0, -6, 69, -9, 0, -5, 69, -19, 0, -27, 68, -26, 0, -1, 69, -14, 0, -3, 69, -9, 0, -5, 68, -6, 0, -184, 68, -43, 69, -14, 0, -100, 68, -63, 69, -9, 0, -20, 68, -7, 0, -1, 68, 0, -1, 68, -7, 0, 68, -1, 0, 68, -23, 69, -5, 0, 69, -1, 0, -1, 69, -3, 68, 69, 68, 69, -1, 0, -11, 69, -9, 0, -69, 68, -7, 0, -1, 68, -38, 69, -6, 0, -1, 69, -6, 68, 0, 68, 69, 0, -26, 68, 69, -9, 68, -39, 69, -6, 68, 69, -3, 0, -7, 69, 0, -7, 68, 69, -10, 68, -45, 69, -15, 0, -2, 68, 0, -17, 68, -72, 0, -16, 68, 0, -84, 69, -7, 0, -87, 68, -32, 0, -14, 69, -9, 0, -5, 68, -8, 0, 68, -36, 69, -7, 0, 69, -7, 68, 0, -14, 69, -9, 0, -23, 68, -29, 0, -1, 69, -21, 0, 69, -13, 0, -72, 68, -6, 0, 68, -1, 0, 68, -37, 69, -5, 0, -2, 69, 0, 69, -1, 0, 69, -6, 68, 69, 0, -7, 69, -9, 0, -5, 68, -5, 0, 68, -1, 0, 68, -31, 69, -4, 0, 69, -1, 0, 69, -4, 68, 0, -6, 69, -9, 0, -5, 68, -43, 0, -3, 69, -9, 0, -5, 69, 68, 0, -237, 68, -18, 69, -3, 0, -8, 69, -1, 68, 69, 68, -12, 0, 68, -33, 69, -6, 0, -2, 69, -4, 0, -12, 69, -10, 0, -84, 68, 0, -78, 68, -921, 0, -101, 68, -111, 0, -4, 68, -206, 0, -11, 68, -310, 0, -2312, 68, -96, 0, -14, 68, -1071, 0, -15, 69, 68, -5, 69, -14, 0, -9, 68, -3994, 0, -4, 68, -582, 0, -6840, 68, -29, 69, -27, 0, -1733, 68, -568, 0, -6, 68, -30, 0, 69, -9, 0, -5, 68, -78, 0, 69, -9, 0, -5, 68, -29, 0, -1, 69, -4, 0, -10, 68, -47, 69, -6, 0, -8, 68, -3, 0, -11, 69, -9, 0, -8, 68, -20, 0, -4, 68, -18, 0, -431, 68, -44, 0, -2, 69, -9, 0, -197, 68, -63, 0, -31, 68, -24, 0, -1, 68, -24, 0, -43, 68, -74, 0, -3, 69, 68, 69, -54, 0, -6, 69, -3, 68, -12, 0, -63, 68, -1, 0, 68, 69, 0, -10, 69, -1, 68, -4, 0, -8, 68, -7386, 0, -35, 68, -33, 0, -94, 68, -114, 0, -12, 68, -913, 0, -13, 68, -50, 0, -7708, 68, -3, 0, 68, -6, 0, 68, -1, 0, 68, -296, 0, -8, 68, 0, -28, 68, -2, 0, -1, 68, 0, -13, 68, -4, 0, -6, 68, -395, 0, -2307, 68, -106, 0, -4, 68, -12, 0, -2, 68, -8, 0, -6, 68, -9, 0, -2, 69, -1, 0, -4176, 69, -9, 0, -517, 69, -45, 0, -1, 69, -22, 0, -479, 69, -1, 0, -59, 69, -4, 0, -2, 69, -5, 0, -7, 69, -7, 0, -1, 69, -6, 0, -29, 69, -3, 0, -147, 69, -2, 0, -10, 69, -2, 0, -7, 69, -1, 0, -1, 69, 0, -31, 69, -1, 0, -381, 68, -84, 0, 68, -70, 0, 68, -1, 0, -1, 68, 0, -1, 68, -1, 0, -1, 68, -3, 0, 68, -11, 0, 68, 0, 68, -6, 0, 68, -64, 0, 68, -3, 0, -1, 68, -7, 0, 68, -6, 0, 68, -27, 0, 68, -3, 0, 68, -4, 0, 68, 0, -2, 68, -6, 0, 68, -340, 0, 68, -24, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -7, 0, -1, 69, -49, 0, -511, 69, -54, 0, -3, 69, -49, 0, -7, 69, 0, -13, 69, 0, -21, 69, -4, 0, 69, -14, 0, -1103, 68, -129, 0, -13, 68, -6, 0, -53, 68, -50, 69, -6, 0, 69, -16, 0, -1, 69, -6, 0, 69, -1, 0, 69, -4, 0, -4, 68, -61, 0, -32, 69, 0, -111, 68, -44, 0, -2, 69, -6, 68, -6, 0, -1, 69, -9, 0, -3, 68, 0, -320, 68, -29, 69, 0, -16, 68, -43, 69, -13, 0, -469, 68, -27, 69, -13, 0, -213, 68, -29, 69, -1, 68, 69, -9, 0, -196, 68, -30, 0, 68, -2, 69, 68, -1, 69, 68, -6, 69, -1, 68, -4, 69, 0, -7, 68, -1, 0, -223, 68, -6, 0, 68, -3, 0, 68, -1, 0, 68, -14, 0, 68, -196, 0, -10, 69, -6, 0, -40, 68, -67, 69, -6, 68, 0, -3, 69, -9, 0, -1189, 68, -3, 0, 68, -26, 0, 68, -1, 0, 68, 0, -1, 68, 0, 68, -9, 0, 68, -3, 0, 68, 0, 68, 0, -5, 68, 0, -3, 68, 0, 68, 0, 68, 0, 68, -2, 0, 68, -1, 0, 68, 0, -1, 68, 0, 68, 0, 68, 0, 68, 0, 68, 0, 68, -1, 0, 68, 0, -1, 68, -3, 0, 68, -6, 0, 68, -3, 0, 68, -3, 0, 68, 0, 68, -9, 0, 68, -16, 0, -4, 68, -2, 0, 68, -4, 0, 68, -16, 0, -3379, 69, -9, 0, -1029, 68, -42719, 0, -31, 68, -4382, 0, 68, -5773, 0, -1, 68, -7472, 0, -14, 68, -621, 0, -2465, 68, -541, 0, -1505, 68, -4938, 0, -4, 68, -8489, 0, -39813, 68, -11327, 0, -656575, 69, -239, 0, -196111];
 const CLASSES = expand(new Uint8Array(918001), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -4399,30 +5396,30 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(53120), [0, -128, 10, -3, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, -2, 28, 29, 30, 31, 32, 33, 14, -5, 34, 35, 36, 37, 14, 38, 39, 40, 41, 14, -1, 42, 14, -1, 43, 14, -2, 44, 14, -3, 45, 46, 47, 48, 49, 14, 0, 10, 0, -61, 10, -3, 11, 12, 13, 14, 15, 16, 17, 50, 51, 20, 21, 22, 23, 24, 25, 26, 27, -2, 52, 53, 30, 31, 32, 33, 14, -5, 34, 35, 36, 37, 14, 38, 39, 40, 41, 14, -1, 42, 14, -1, 43, 14, -1, 54, 44, 14, -3, 45, 55, 47, 48, 49, 14, 0, 10, 0, -61, 10, -3, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, -2, 28, 29, 30, 31, 32, 33, 14, -5, 34, 35, 36, 37, 14, 38, 39, 40, 41, 14, -1, 42, 14, -1, 43, 14, -2, 44, 14, -3, 45, 46, 47, 56, 49, 14, 0, 10, 0, -61, 10, -3, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, -2, 57, 29, 30, 31, 32, 33, 14, -5, 34, 35, 36, 37, 14, 38, 39, 40, 41, 14, -1, 42, 14, -1, 43, 14, -2, 44, 14, -3, 45, 46, 47, 58, 49, 14, 0, 10, 0, -60, 59, -7, 60, 59, -27, 61, 59, -2, 62, 59, -24, 0, -187, 3693, 0, 63, 0, -44, 64, 0, -80, 65, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 66, 68, 0, -2, 66, -13, 0, 66, -45, 0, -62, 10, -3, 0, -60, 10, 0, -59, 257, 0, -26, 69, 0, -98, 88, 70, 71, 0, -124, 3860, 72, 73, 0, -124, 3842, 74, 75, 0, -124, 3853, 0, -26, 76, 0, -98, 79, 0, -9, 77, 0, -15, 78, 0, -98, 84, 79, 80, 0, -124, 3860, 81, 82, 0, -124, 3851, 0, -126, 2746, 0, -13, 83, 0, -11, 84, 0, -98, 78, 85, 86, 0, -124, 3843, 0, -126, 63, 87, 88, 0, -124, 3846, 0, -17, 89, 0, 90, -3, 0, -102, 65, 91, 92, 0, -124, 3840, 0, -7, 93, 0, -8, 94, 0, 95, -2, 96, 0, -5, 93, 97, 98, 93, 99, 100, 0, 93, 0, -1, 93, 0, 93, 97, 93, -1, 98, 93, -4, 101, 99, 93, -5, 0, -3, 93, -1, 0, -60, 54, 0, -7, 93, 0, -8, 94, 0, 27, -3, 0, -5, 93, -1, 98, 93, -2, 0, 93, 0, -1, 102, 0, 93, -3, 98, 93, -4, 101, 93, -6, 0, -3, 93, -1, 0, -60, 54, 0, -126, 64, 0, -126, 62, 0, -4, 103, 0, -19, 104, 105, 0, -98, 68, 0, -26, 106, 107, 0, -97, 92, 0, -26, 108, 109, 0, -97, 69, 0, -17, 110, 0, -9, 111, 0, -96, 1164, 0, -126, 2619, 112, 113, 0, -124, 3853, 0, -126, 2748, 0, -26, 114, 0, -98, 86, 0, -126, 2489, 115, 75, 0, -124, 3853, 116, 75, 0, -124, 3853, 117, 75, 0, -124, 3853, 118, 75, 0, -124, 3853, 119, 75, 0, -124, 3853, 120, 75, 0, -124, 3853, 121, 75, 0, -124, 3853, 122, 123, 0, -124, 3849, 0, -26, 124, 0, -32, 125, 0, -64, 85, 0, -126, 2749, 0, -126, 87, 0, -126, 779, 0, -126, 2874, 0, -126, 3008, 0, -126, 1854, 14, 126, 0, -124, 3861, 122, 127, 0, -124, 3849, 0, -126, 3261, 0, -126, 1856, 0, -126, 3389, 59, -7, 128, 59, -27, 61, 59, -2, 0, 59, -24, 0, -59, 108, 59, -7, 128, 59, -27, 61, 59, -2, 0, 59, -17, 129, 59, -5, 0, -59, 108, 59, -66, 0, -187, 3513, 0, 130, 0, -44, 64, 0, -136, 131, 0, -70, 132, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -187, 1, 0, -13, 133, 0, -3, 66, 0, -107, 66, 134, 0, -2, 66, -13, 0, 66, -45, 0, -88, 135, 0, -98, 73, 70, -1, 0, 70, 0, 70, 136, 70, -29, 137, 70, -28, 0, -59, 2413, 71, -1, 0, 71, 0, 71, 138, 71, -29, 139, 71, -28, 0, -59, 2413, 0, -4, 140, 0, -1, 141, 0, -20, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -70, 141, 0, -20, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, 0, -62, 143, 144, 0, -124, 3854, 0, -7, 75, 0, -10, 75, -3, 0, -5, 75, -5, 0, 113, 0, -1, 75, 0, 75, -17, 0, -3, 75, -1, 0, -60, 14, 0, -126, 96, 0, -26, 145, 0, -98, 89, 0, -126, 101, 79, -1, 0, 79, 0, 79, -5, 136, 79, -24, 146, 79, -28, 0, -59, 2413, 80, -1, 0, 80, 0, 80, -5, 138, 80, -24, 147, 80, -28, 0, -59, 2413, 0, -126, 2571, 0, -126, 1035, 0, -26, 148, 0, -98, 80, 0, -126, 95, 0, -14, 149, 0, -10, 150, 0, -98, 76, 151, 85, 0, -124, 3848, 152, 153, 0, -124, 3843, 152, 154, 0, -124, 3843, 0, -17, 155, 0, -116, 93, 0, -10, 90, -3, 0, -5, 93, -1, 98, 93, -2, 0, 93, 0, -1, 156, 0, 93, -3, 98, 93, -12, 0, -3, 93, -1, 0, -60, 54, 157, 158, 0, -124, 3843, 0, -13, 159, 0, -111, 493, 0, -126, 2285, 0, -7, 93, 0, -10, 90, -3, 0, -5, 93, -1, 98, 93, -2, 0, 93, 0, -1, 93, 0, 93, -3, 98, 93, -12, 0, -3, 93, -1, 0, -60, 54, 0, -7, 93, 0, -10, 95, -2, 96, 0, -5, 93, -5, 0, 93, 0, -1, 93, 0, 93, -17, 0, -3, 93, -1, 0, -60, 54, 0, -7, 93, 0, -8, 94, 0, 96, -3, 0, -5, 93, -1, 98, 93, -2, 0, 93, 0, -1, 93, 0, 93, -3, 98, 93, -12, 0, -3, 93, -1, 0, -60, 54, 0, -19, 160, -1, 0, -104, 2285, 0, -14, 161, 0, 161, 0, -1, 162, -3, 0, -102, 2285, 0, -19, 163, -2, 0, -103, 2285, 0, -19, 164, -3, 0, -5, 164, -2, 0, -8, 164, -5, 0, -78, 2285, 0, -7, 93, 0, -10, 93, -3, 0, -5, 93, -5, 0, 93, 0, -1, 93, 0, 93, -17, 0, -3, 93, -1, 0, -60, 55, 0, -19, 27, -3, 0, -102, 2285, 0, -16, 165, 0, -136, 166, 0, -98, 81, 0, -126, 70, 0, -26, 167, 0, -98, 72, 0, -126, 67, 0, -126, 71, 0, -26, 168, 169, 0, -97, 82, 170, 0, -125, 3852, 0, -26, 171, 0, -98, 91, 172, 173, 0, -124, 3854, 0, -56, 174, 0, -196, 103, 175, 144, 0, -124, 3854, 176, 144, 0, -124, 3854, 177, 144, 0, -124, 3854, 178, 144, 0, -124, 3854, 179, 144, 0, -124, 3854, 180, 144, 0, -124, 3854, 181, 144, 0, -124, 3854, 182, 123, 0, -124, 3850, 0, -126, 778, 0, -126, 102, 0, -26, 183, 0, -98, 90, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -4, 184, 143, -11, 0, -3, 143, -1, 0, -60, 3712, 0, -126, 3082, 185, 0, -125, 3862, 0, -126, 875, 0, 186, 0, -44, 64, 0, -131, 187, 0, -75, 188, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 189, -1, 66, 189, 66, 189, -8, 190, 189, -51, 0, -60, 66, 191, 0, -2, 66, -13, 0, 66, -45, 0, -188, 75, 0, -126, 56, 70, -3, 192, 70, -61, 0, -187, 1976, 71, -3, 193, 71, -61, 0, -60, 140, -1, 0, 140, 0, 140, -60, 0, -60, 260, 0, -7, 141, 0, -10, 141, -3, 0, -5, 141, -5, 0, 142, 0, -1, 141, 0, 141, -17, 0, -3, 141, -1, 0, -60, 53, 0, -56, 194, 0, -77, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 144, 0, -10, 144, -3, 0, -5, 144, -5, 0, 173, 0, -1, 144, 0, 144, -17, 0, -3, 144, -1, 0, -60, 1294, 0, -126, 104, 79, -3, 195, 79, -61, 0, -60, 80, -3, 196, 80, -61, 0, -187, 97, 0, -126, 8, 0, -126, 93, 0, -14, 197, 0, -10, 150, 0, -98, 76, 0, -16, 198, 0, -8, 199, 0, -98, 77, 200, 152, 0, -124, 3848, 0, -16, 201, 0, -8, 199, 0, -98, 77, 0, -126, 66, 0, -19, 90, -3, 0, -102, 2285, 202, 203, 0, -124, 3844, 0, -18, 204, 0, -6, 205, 0, -98, 5, 159, -13, 206, 159, -51, 0, -68, 93, 0, -10, 160, -1, 93, -1, 0, -5, 93, -5, 0, 93, 0, -1, 97, 0, 93, -9, 101, 93, -6, 0, -3, 93, -1, 0, -60, 54, 0, -19, 162, -3, 0, -111, 93, 0, -10, 162, -3, 0, -5, 93, -5, 0, 93, 0, -1, 207, 0, 93, -17, 0, -3, 93, -1, 0, -60, 54, 0, -7, 93, 0, -10, 163, -2, 93, 0, -5, 93, -5, 0, 93, 0, -1, 99, 0, 93, -9, 101, 93, -6, 0, -3, 93, -1, 0, -60, 54, 0, -7, 93, 0, -10, 164, -3, 0, -5, 164, -2, 93, -2, 0, 93, 0, -1, 100, 0, 164, -5, 93, -3, 101, 93, -6, 0, -3, 93, -1, 0, -60, 54, 0, -16, 204, 0, -236, 98, 0, -126, 74, 0, -126, 99, 0, -26, 208, 0, -98, 83, 0, -126, 13, 0, -126, 106, 0, -56, 209, 0, -126, 210, 0, -89, 211, -3, 0, -5, 211, -2, 0, -8, 211, -5, 0, -11, 212, 0, -66, 213, 214, 0, -124, 3855, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -11, 215, 143, -4, 0, -3, 143, -1, 0, -60, 3712, 216, 217, 0, -124, 3856, 218, 219, 0, -124, 3856, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -3, 220, 143, -12, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -3, 221, 143, -12, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -5, 222, 143, -10, 0, -3, 143, -1, 0, -60, 3712, 0, -126, 906, 0, -126, 105, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1806, 59, -7, 128, 59, -27, 61, 59, -2, 0, 59, -17, 0, 59, -5, 0, -59, 108, 0, 223, 0, -44, 64, 0, -123, 224, 0, -83, 225, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 226, -1, 66, 226, 66, 226, -8, 190, 226, -51, 0, -79, 227, 0, -107, 66, 228, 0, -2, 66, -13, 0, 66, -45, 0, -61, 70, -3, 0, 70, 136, 70, -29, 137, 70, -28, 0, -59, 2413, 71, -3, 0, 71, 138, 71, -29, 139, 71, -28, 0, -59, 2413, 0, -19, 229, -3, 0, -5, 229, -2, 0, -8, 229, -5, 0, -11, 230, 0, -66, 79, -3, 0, 79, -5, 136, 79, -24, 146, 79, -28, 0, -59, 2413, 80, -3, 0, 80, -5, 138, 80, -24, 147, 80, -28, 0, -59, 2413, 0, -126, 648, 0, -27, 204, 0, -97, 9, 0, -126, 94, 0, -16, 231, 0, -8, 199, 0, -98, 77, 0, -126, 649, 232, -1, 0, 232, 0, 232, -8, 0, 232, -3, 204, 232, -15, 233, 234, 232, -27, 0, -60, 621, 232, -1, 0, 232, 0, 232, -8, 0, 232, -3, 204, 232, -6, 235, 232, -7, 233, 234, 232, -27, 0, -60, 5, 204, -1, 0, 204, 0, 204, -60, 0, -60, 258, 0, -126, 6, 159, -13, 206, 159, -3, 236, 159, -46, 0, -80, 162, -3, 0, -102, 2285, 0, -126, 100, 0, -19, 237, -3, 0, -5, 237, -2, 0, -8, 237, -5, 0, -11, 238, 0, -86, 239, -3, 0, -5, 239, -2, 0, -8, 239, -5, 0, -11, 240, 0, -86, 241, -3, 0, -5, 241, -2, 0, -8, 241, -5, 0, -99, 242, -3, 0, -5, 242, -2, 0, -8, 242, -5, 0, -79, 243, 244, 0, -124, 3856, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 245, 143, -1, 246, 143, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -3, 247, 143, -12, 0, -3, 143, -1, 0, -60, 3712, 248, 249, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -7, 250, 143, -1, 251, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 252, 253, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -11, 254, 143, -1, 255, 143, -1, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 256, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 257, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -3, 258, 143, -12, 0, -3, 143, -1, 0, -60, 3712, 0, 259, 0, -44, 64, 0, -135, 260, 0, -71, 261, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 262, -1, 66, 262, 66, 262, -8, 190, 262, -51, 0, -61, 263, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 265, 0, -2, 66, -13, 0, 66, -45, 0, -81, 266, -3, 0, -5, 266, -2, 0, -8, 266, -5, 0, -99, 267, -3, 0, -5, 267, -2, 0, -8, 267, -5, 0, -107, 204, 0, -97, 649, 232, -1, 0, 232, 0, 232, -13, 268, 232, -15, 233, 234, 232, -27, 0, -61, 233, -1, 0, 233, 0, 233, -31, 269, 232, 233, -26, 0, -61, 232, -1, 0, 232, 0, 232, -60, 0, -61, 232, -1, 0, 232, 0, 232, -13, 268, 232, -15, 233, 234, 232, -27, 0, -60, 6, 0, -126, 259, 0, -19, 270, -3, 0, -5, 270, -2, 0, -8, 270, -5, 0, -99, 271, -3, 0, -5, 271, -2, 0, -8, 271, -5, 0, -99, 272, -3, 0, -5, 272, -2, 0, -8, 272, -5, 0, -99, 273, -3, 0, -5, 273, -2, 0, -8, 273, -5, 0, -99, 274, -3, 0, -5, 274, -2, 0, -8, 274, -5, 0, -99, 242, -3, 0, -5, 242, -2, 0, -8, 242, -5, 0, -13, 75, 0, -64, 275, 143, 0, -124, 3849, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 276, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -16, 277, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 278, 143, -16, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 279, 143, -16, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -7, 280, 143, -1, 251, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -10, 251, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 281, 143, -16, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 282, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -11, 254, 143, -1, 283, 143, -1, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -11, 254, 143, -4, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -10, 284, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 285, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1422, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -14, 286, 143, -1, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -7, 287, 143, -8, 0, -3, 143, -1, 0, -60, 3712, 0, 288, 0, -44, 64, 0, -127, 289, 0, -79, 290, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 291, -1, 66, 291, 66, 291, -8, 190, 291, -51, 0, -61, 292, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -79, 66, 0, -107, 66, 293, 0, -2, 66, -13, 0, 66, -45, 0, -81, 294, -3, 0, -5, 294, -2, 0, -8, 294, -5, 0, -99, 267, -3, 0, -5, 267, -2, 0, -8, 267, -5, 0, -13, 141, 0, -94, 268, -5, 0, -5, 268, -17, 0, -66, 7, 233, -1, 0, 233, 0, 233, -60, 0, -81, 295, -3, 0, -5, 295, -2, 0, -8, 295, -5, 0, -99, 271, -3, 0, -5, 271, -2, 0, -8, 271, -5, 0, -13, 143, 0, -84, 296, -3, 0, -5, 296, -2, 0, -8, 296, -5, 0, -99, 273, -3, 0, -5, 273, -2, 0, -8, 273, -5, 0, -13, 144, 0, -84, 75, -3, 0, -5, 75, -2, 0, -8, 75, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 245, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -16, 297, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 298, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -5, 299, 143, -10, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -6, 300, 143, -9, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 301, 143, -16, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 302, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 303, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 304, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -8, 305, 143, -7, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -1, 306, 143, -14, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -11, 307, 143, -4, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -2, 308, 143, -13, 0, -3, 143, -1, 0, -60, 3712, 0, 309, 0, -44, 64, 0, -132, 310, 0, -74, 311, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 312, -1, 66, 312, 66, 312, -8, 190, 312, -51, 0, -61, 313, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 314, 0, -2, 66, -13, 0, 66, -45, 0, -81, 141, -3, 0, -5, 141, -2, 0, -8, 141, -5, 0, -99, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -99, 144, -3, 0, -5, 144, -2, 0, -8, 144, -5, 0, -87, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 315, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -1, 316, 143, -14, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 317, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 143, 318, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 319, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 320, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -5, 321, 143, -10, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -1, 322, 143, -14, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1550, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 323, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 324, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 143, 325, 0, -124, 3858, 0, 326, 0, -44, 64, 0, -131, 66, 0, -75, 327, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 328, -1, 66, 328, 66, 328, -8, 190, 328, -51, 0, -61, 329, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 330, 0, -2, 66, -13, 0, 66, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -1, 331, 143, -14, 0, -3, 143, -1, 0, -60, 3712, 143, 184, 0, -124, 3857, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1679, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2068, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -12, 332, 143, -3, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 17, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 333, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -13, 334, 143, -2, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -5, 335, 143, -10, 0, -3, 143, -1, 0, -60, 3712, 143, 336, 0, -124, 3858, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1939, 0, 337, 0, -44, 64, 0, -80, 338, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 339, -1, 66, 339, 66, 339, -8, 190, 339, -51, 0, -61, 340, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 341, 0, -2, 66, -13, 0, 66, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 14, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1169, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -14, 342, 143, -1, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -5, 343, 143, -10, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -10, 344, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1938, 0, 345, 0, -44, 64, 0, -80, 346, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 347, -1, 66, 347, 66, 347, -8, 190, 347, -51, 0, -61, 348, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 349, 0, -2, 66, -13, 0, 66, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -3, 350, 143, -12, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -10, 351, 143, -5, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 352, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, 353, 0, -44, 64, 0, -80, 354, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 355, -1, 66, 355, 66, 355, -8, 190, 355, -51, 0, -61, 356, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 357, 0, -2, 66, -13, 0, 66, -45, 0, -61, 143, 358, 0, -124, 3859, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -9, 359, 143, -6, 0, -3, 143, -1, 0, -60, 3712, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 16, 0, 360, 0, -44, 64, 0, -80, 361, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 362, -1, 66, 362, 66, 362, -8, 190, 362, -51, 0, -61, 363, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 364, 0, -2, 66, -13, 0, 66, -45, 0, -69, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 2069, 0, -7, 143, 0, -10, 143, -3, 0, -5, 143, -5, 0, 172, 0, -1, 143, 0, 143, -17, 0, -3, 143, -1, 0, -60, 1168, 0, 365, 0, -44, 64, 0, -80, 366, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 367, -1, 66, 367, 66, 367, -8, 190, 367, -51, 0, -61, 368, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 369, 0, -2, 66, -13, 0, 66, -45, 0, -62, 370, 0, -44, 64, 0, -80, 371, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 372, -1, 66, 372, 66, 372, -8, 190, 372, -51, 0, -61, 373, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 374, 0, -2, 66, -13, 0, 66, -45, 0, -62, 375, 0, -44, 64, 0, -80, 376, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 377, -1, 66, 377, 66, 377, -8, 190, 377, -51, 0, -61, 378, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 379, 0, -2, 66, -13, 0, 66, -45, 0, -62, 380, 0, -44, 64, 0, -80, 381, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 382, -1, 66, 382, 66, 382, -8, 190, 382, -51, 0, -61, 383, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 384, 0, -2, 66, -13, 0, 66, -45, 0, -108, 64, 0, -81, 66, 0, 66, 0, -13, 67, 0, -45, 66, 0, -60, 385, -1, 66, 385, 66, 385, -8, 190, 385, -51, 0, -61, 386, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 66, 0, -3, 66, -13, 0, 66, -45, 0, -61, 387, -1, 66, 387, 66, 387, -8, 190, 387, -51, 0, -61, 388, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 389, -1, 66, 389, 66, 389, -8, 190, 389, -51, 0, -61, 390, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 391, -1, 66, 391, 66, 391, -8, 190, 391, -51, 0, -61, 392, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 393, -1, 66, 393, 66, 393, -8, 190, 393, -51, 0, -62, 66, 0, 66, 0, -13, 264, 0, -45, 66, 0, -60, 394, -1, 66, 394, 66, 394, -8, 190, 394, -51, 0, -60, 395, -1, 66, 395, 66, 395, -8, 190, 395, -51, 0, -60, 396, -1, 66, 396, 66, 396, -8, 190, 396, -51, 0, -60, 397, -1, 66, 397, 66, 397, -8, 190, 397, -51, 0, -60, 398, -1, 66, 398, 66, 398, -8, 190, 398, -51, 0, -60, 399, -1, 66, 399, 66, 399, -8, 190, 399, -51, 0, -60, 400, -1, 66, 400, 66, 400, -8, 190, 400, -51, 0, -60, 401, -1, 66, 401, 66, 401, -8, 190, 401, -51, 0, -60, 402, -1, 66, 402, 66, 402, -8, 190, 402, -51, 0, -60, 403, -1, 66, 403, 66, 403, -8, 190, 403, -51, 0, -60, 404, -1, 66, 404, 66, 404, -8, 190, 404, -51, 0, -60, 405, -1, 66, 405, 66, 405, -8, 190, 405, -51, 0, -60, 406, -1, 66, 406, 66, 406, -8, 190, 406, -51, 0, -60, 407, -1, 66, 407, 66, 407, -8, 190, 407, -51, 0, -60, 408, -1, 66, 408, 66, 408, -8, 190, 408, -51, 0, -60, 409, -1, 66, 409, 66, 409, -8, 190, 409, -51, 0, -60, 410, -1, 66, 410, 66, 410, -8, 190, 410, -51, 0, -60, 411, -1, 66, 411, 66, 411, -8, 190, 411, -51, 0, -60, 412, -1, 66, 412, 66, 412, -8, 190, 412, -51, 0, -60, 413, -1, 66, 413, 66, 413, -8, 190, 413, -51, 0, -60, 414, -1, 66, 414, 66, 414, -8, 190, 414, -51, 0, -62, 66, 0, 66, 0, -8, 190]);
+const AUTOMATON: Table = expand(new Uint16Array(60928), [0, -128, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 38, 39, 40, 41, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 0, -11, 58, 0, 59, 0, -5, 60, 0, -43, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 61, 62, 30, 31, 32, 33, 34, 35, 36, 37, -2, 63, 64, 40, 65, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 66, 24, 50, -2, 67, 50, -1, 24, -1, 68, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 61, 69, 30, 31, 32, 33, 34, 35, 36, 37, -2, 63, 64, 40, 65, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 66, 24, 50, -2, 67, 50, -1, 24, -1, 68, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 38, 39, 40, 70, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 71, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 72, 39, 40, 41, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 73, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 72, 39, 40, 41, 42, 43, 24, -5, 74, 45, 75, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 76, 57, 24, 0, 20, 0, -57, 77, 78, -1, 21, 22, 23, 24, 25, 26, 27, 79, 29, 30, 31, 80, 33, 34, 81, 36, 37, -2, 38, 82, 40, 41, 42, 43, 24, -5, 83, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 56, 57, 24, 0, 78, 0, -57, 77, 78, -1, 21, 22, 23, 24, 25, 26, 27, 79, 29, 30, 31, 80, 33, 34, 81, 36, 37, -2, 38, 82, 40, 41, 42, 43, 24, -5, 83, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 84, 57, 24, 0, 78, 0, -56, 85, -6, 86, 85, -27, 87, 85, -2, 88, 85, -29, 0, -183, 5613, 0, 89, 0, -124, 5919, 0, 90, 0, -124, 5921, 0, 91, 0, -124, 5923, 0, 92, 0, -124, 5892, 0, 89, 0, -124, 5920, 0, -41, 93, 94, 95, 96, 97, 0, -1, 98, 0, -2, 99, 0, -1, 100, 101, 102, 0, 103, 104, 0, -69, 105, -1, 106, 105, -28, 107, 105, -31, 0, -62, 108, 0, -2, 105, -1, 0, 105, 0, 105, 109, 0, 110, 111, 105, 0, -5, 105, -3, 0, -5, 105, 0, -1, 105, 0, 105, 0, -7, 112, 0, -14, 105, 0, -62, 20, -2, 0, -65, 20, 0, -55, 488, 0, -25, 113, 0, -99, 86, 114, 115, 0, -124, 5914, 116, 117, 0, -124, 5891, 118, 119, 0, -124, 5903, 0, -25, 120, 0, -99, 77, 0, -8, 121, 0, -15, 122, 0, -99, 82, 123, 124, 0, -124, 5914, 125, 126, 0, -124, 5900, 0, -126, 3514, 0, -12, 127, 0, -11, 128, 0, -99, 76, 129, 130, 0, -124, 5892, 131, 132, 0, -124, 5895, 133, 134, 0, -124, 5888, 0, -16, 135, 0, 136, -3, 0, -103, 63, 137, 138, 0, -124, 5889, 0, -6, 139, 0, -8, 140, 0, 141, -2, 142, 0, -5, 139, 143, 144, 139, 145, 146, 0, 139, 0, -1, 139, 0, 139, 143, 139, -1, 144, 139, -6, 147, 145, 139, -6, 146, 139, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -8, 140, 0, 37, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 148, 0, 139, -3, 144, 139, -6, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -126, 62, 0, -126, 61, 0, -3, 149, 0, -19, 150, 151, 0, -99, 66, 65, 152, 0, -124, 5895, 0, -25, 153, 154, 0, -98, 67, 0, -16, 155, 0, -9, 156, 0, -97, 1804, 157, 158, 0, -124, 5896, 159, 160, 0, -124, 5903, 0, -126, 3515, 0, -25, 161, 0, -99, 84, 0, -126, 3257, 162, 119, 0, -124, 5903, 163, 119, 0, -124, 5903, 164, 119, 0, -124, 5903, 165, 119, 0, -124, 5903, 166, 119, 0, -124, 5903, 167, 168, 0, -124, 5896, 0, -25, 169, 0, -37, 170, 0, -60, 83, 0, -126, 3516, 0, -126, 85, 171, 0, -125, 5888, 0, -12, 172, 0, -3, 173, 0, -112, 149, 0, -249, 1291, 0, -126, 3642, 0, -126, 3774, 0, -126, 4029, 0, -25, 174, 175, 0, -98, 7, 24, 176, 0, -124, 5916, 24, 177, 0, -124, 5915, 178, 179, 0, -124, 5897, 0, -126, 4154, 65, 180, 0, -124, 5895, 0, -126, 4284, 0, -126, 4030, 0, -126, 4540, 0, -126, 1290, 0, -126, 4667, 0, -126, 4668, 0, 77, 78, -1, 0, -65, 78, 0, -55, 488, 0, 78, -2, 0, -65, 78, 0, -55, 5096, 61, 181, 0, -124, 5917, 0, -126, 4744, 137, 182, 0, -124, 5889, 0, -126, 4925, 74, 157, 0, -124, 5917, 0, -126, 5180, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -29, 0, -55, 108, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -22, 184, 85, -5, 0, -55, 108, 85, -70, 0, -183, 4921, 0, -126, 5352, 0, 185, 0, -124, 5920, 0, 185, 0, -124, 5922, 90, 0, -125, 5924, 0, -55, 186, 0, -111, 187, 0, -8, 188, 0, -1, 189, 0, -117, 190, 0, -7, 191, 0, -123, 192, 0, 193, 0, -7, 194, 0, -105, 195, 0, -6, 196, 0, -3, 197, 0, -3, 198, 0, -113, 191, 0, -4, 199, 200, 0, -118, 201, 0, -12, 202, 0, -112, 203, 0, -140, 204, 0, 205, 0, -113, 206, 0, -6, 207, 0, -5, 208, 0, -104, 197, 0, -11, 209, 0, -120, 210, 211, 0, -204, 1, 0, -6, 105, 0, -20, 105, -5, 0, 107, 0, -1, 105, 0, 105, -22, 0, -3, 105, 0, -117, 105, 0, -93, 105, 0, -100, 105, 0, -125, 5926, 105, 0, -125, 5927, 105, 0, -125, 5902, 0, -52, 200, 0, -99, 212, 0, -99, 71, 213, 214, 0, -124, 5895, 115, -1, 0, -1, 115, 215, 115, -29, 216, 115, -33, 0, -55, 3181, 0, -3, 217, 0, -1, 218, 0, -20, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, 0, -65, 218, 0, -20, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, 0, -58, 220, 221, 0, -124, 5904, 0, -6, 119, 0, -10, 119, -3, 0, -5, 119, -5, 0, 160, 0, -1, 119, 0, 119, -22, 0, -3, 119, -1, 0, -56, 14, 0, -126, 93, 0, -25, 222, 0, -99, 87, 0, -126, 98, 223, 224, 0, -124, 5895, 124, -1, 0, -1, 124, -5, 215, 124, -24, 225, 124, -33, 0, -55, 3181, 226, 227, 0, -124, 5901, 0, -126, 1547, 0, -25, 228, 0, -99, 78, 0, -126, 92, 229, 230, 0, -124, 5894, 229, 231, 0, -124, 5888, 0, -126, 8, 0, -126, 1032, 0, -15, 232, 0, -8, 233, 0, -99, 75, 234, 235, 0, -124, 5892, 0, -16, 236, 0, -116, 139, 0, -10, 136, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 237, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 238, 239, 0, -124, 5892, 0, -12, 172, 0, -112, 365, 0, -126, 2925, 0, -6, 139, 0, -10, 136, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 139, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 141, -2, 142, 0, -5, 139, -5, 0, 139, 0, -1, 139, 0, 139, -22, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -8, 140, 0, 142, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 139, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 0, -18, 240, -1, 0, -105, 2925, 0, -13, 241, 0, 241, 0, -1, 242, -3, 0, -103, 2925, 0, -18, 243, -2, 0, -104, 2925, 0, -18, 244, -3, 0, -5, 244, -2, 0, -8, 244, -5, 0, -79, 2925, 0, -6, 139, 0, -10, 139, -3, 0, -5, 139, -5, 0, 139, 0, -1, 139, 0, 139, -22, 0, -3, 139, -1, 0, -56, 55, 0, -18, 37, -3, 0, -103, 2925, 0, -15, 245, 0, -136, 246, 0, -99, 79, 0, -126, 68, 0, -25, 174, 175, 0, -98, 903, 0, -126, 69, 0, -25, 247, 248, 0, -98, 80, 249, 0, -125, 5902, 0, -25, 250, 0, -99, 89, 0, -126, 3338, 0, -126, 1162, 251, 252, 0, -124, 5904, 0, -58, 253, 0, -194, 100, 254, 221, 0, -124, 5904, 255, 221, 0, -124, 5904, 256, 221, 0, -124, 5904, 257, 221, 0, -124, 5904, 258, 221, 0, -124, 5904, 259, 260, 0, -124, 5897, 0, -126, 1161, 0, -126, 99, 0, -25, 261, 0, -99, 88, 0, -15, 262, 0, -110, 172, -12, 263, 172, -56, 0, -56, 173, -1, 0, -1, 173, -65, 0, -56, 489, 0, -25, 264, 0, -99, 70, 0, -126, 65, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -4, 267, 265, -16, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 268, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 259, 168, 0, -124, 5896, 0, -126, 3849, 0, -25, 174, 175, 0, -98, 4359, 227, 126, 0, -124, 5900, 0, -12, 269, 0, -112, 365, 270, 0, -125, 5918, 0, -126, 1387, 0, -126, 5480, 0, -44, 271, 0, -138, 272, 273, 0, -109, 274, 0, -138, 275, 0, -115, 276, 0, -2, 277, 0, -3, 278, 0, -75, 105, 0, -125, 5925, 0, -56, 272, 0, -128, 279, 0, -122, 280, 0, -1, 281, 0, -119, 192, 0, -128, 282, 0, -129, 191, 0, -123, 283, 0, -128, 280, 0, -71, 105, 284, 0, -124, 5925, 0, -60, 191, 0, -116, 285, 0, -133, 286, 0, -123, 287, 0, -120, 288, 0, -126, 289, 0, -5, 290, 0, -129, 272, 0, -2, 191, 0, -118, 291, 0, -120, 292, 0, -126, 293, 0, -135, 294, 0, -195, 73, 213, -1, 0, -1, 213, 295, 213, -29, 296, 213, -33, 0, -55, 3181, 213, 115, 0, -124, 5888, 0, -126, 3000, 115, -2, 297, 115, -66, 0, -56, 217, -1, 0, -1, 217, -65, 0, -56, 385, 0, -6, 218, 0, -10, 218, -3, 0, -5, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, -1, 0, -56, 53, 0, -58, 298, 0, -67, 299, 300, 0, -124, 5905, 0, -6, 221, 0, -10, 221, -3, 0, -5, 221, -5, 0, 252, 0, -1, 221, 0, 221, -22, 0, -3, 221, -1, 0, -56, 1934, 0, -126, 101, 223, -1, 0, -1, 223, -5, 295, 223, -24, 301, 223, -33, 0, -55, 3181, 223, 124, 0, -124, 5888, 124, -2, 302, 124, -66, 0, -183, 3339, 0, -126, 1675, 0, -126, 94, 0, -13, 303, 0, -10, 304, 0, -99, 74, 229, 305, 0, -124, 5888, 0, -13, 306, 0, -10, 304, 0, -99, 74, 0, -26, 173, 0, -98, 6, 0, -126, 91, 307, 308, 0, -124, 5894, 0, -15, 309, 0, -8, 233, 0, -99, 75, 0, -126, 64, 0, -18, 136, -3, 0, -103, 2925, 310, 311, 0, -124, 5894, 312, 313, 0, -124, 5893, 0, -6, 139, 0, -10, 240, -1, 139, -1, 0, -5, 139, -5, 0, 139, 0, -1, 143, 0, 139, -11, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -18, 242, -3, 0, -111, 139, 0, -10, 242, -3, 0, -5, 139, -5, 0, 139, 0, -1, 314, 0, 139, -22, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 243, -2, 139, 0, -5, 139, -5, 0, 139, 0, -1, 145, 0, 139, -11, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 244, -3, 0, -5, 244, -2, 139, -2, 0, 139, 0, -1, 146, 0, 244, -5, 139, -5, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -15, 173, 0, -237, 95, 0, -126, 96, 0, -25, 315, 0, -99, 81, 0, -126, 13, 0, -126, 103, 316, 317, 0, -124, 5905, 0, -58, 318, 0, -86, 319, -3, 0, -5, 319, -2, 0, -8, 319, -5, 0, -16, 320, 0, -62, 321, 300, 0, -124, 5905, 322, 300, 0, -124, 5905, 323, 300, 0, -124, 5905, 324, 300, 0, -124, 5905, 325, 300, 0, -124, 5905, 326, 260, 0, -124, 5898, 0, -126, 1289, 0, -126, 102, 0, -26, 173, 0, -99, 172, -12, 263, 172, -3, 327, 172, -51, 0, -183, 72, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 5760, 0, -58, 328, 0, -74, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 3982, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 329, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 269, -1, 330, -1, 269, -8, 331, 269, -55, 330, 0, -56, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -22, 0, 85, -5, 0, -55, 108, 0, -40, 332, 0, -130, 191, 0, -124, 294, 0, -140, 289, 0, -126, 333, 334, 0, -127, 335, 0, -108, 336, 0, -130, 337, 0, -133, 191, 0, -128, 338, 0, -117, 339, 0, -122, 340, 0, -128, 341, 0, -140, 342, 0, -120, 191, 0, -134, 343, 0, -112, 197, 0, -139, 273, 0, -125, 191, 0, -123, 201, 0, -117, 344, 0, -125, 191, 0, -133, 272, 0, -123, 191, 0, -205, 56, 213, -2, 345, 213, -66, 0, -56, 115, -2, 0, 115, 215, 115, -29, 216, 115, -33, 0, -55, 3181, 0, -18, 346, -3, 0, -5, 346, -2, 0, -8, 346, -5, 0, -16, 347, 0, -62, 348, 349, 0, -124, 5907, 0, -6, 300, 0, -10, 300, -3, 0, -5, 300, -5, 0, 317, 0, -1, 300, 0, 300, -22, 0, -3, 300, -1, 0, -56, 5632, 223, -2, 350, 223, -66, 0, -56, 124, -2, 0, 124, -5, 215, 124, -24, 225, 124, -33, 0, -55, 3181, 0, -126, 5, 0, -126, 90, 0, -13, 351, 0, -10, 304, 0, -99, 74, 0, -126, 645, 0, -15, 352, 0, -8, 233, 0, -99, 75, 0, -15, 353, 0, -8, 233, 0, -99, 75, 0, -126, 646, 354, -1, 0, -1, 354, -8, 0, 354, -3, 173, 354, -15, 355, 356, 354, -32, 0, -56, 621, 354, -1, 0, -1, 354, -8, 0, 354, -3, 173, 354, -6, 357, 354, -7, 355, 356, 354, -32, 0, -56, 2, 0, -17, 173, 0, -6, 358, 0, -99, 2, 311, 312, 0, -124, 5888, 0, -18, 242, -3, 0, -103, 2925, 0, -126, 97, 359, 360, 0, -124, 5907, 0, -58, 361, 0, -86, 362, -3, 0, -5, 362, -2, 0, -8, 362, -5, 0, -16, 363, 0, -81, 364, -3, 0, -5, 364, -2, 0, -8, 364, -5, 0, -99, 365, -3, 0, -5, 365, -2, 0, -8, 365, -5, 0, -80, 366, 349, 0, -124, 5907, 367, 368, 0, -124, 5907, 369, 368, 0, -124, 5907, 370, 371, 0, -124, 5907, 372, 373, 0, -124, 5907, 374, 375, 0, -124, 5899, 0, -126, 490, 0, -18, 376, -3, 0, -5, 376, -2, 0, -8, 376, -5, 0, -16, 377, 0, -69, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 378, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 330, -12, 379, 330, -56, 0, -56, 269, -1, 330, -1, 269, -8, 331, 269, -3, 327, 269, -50, 330, 0, -106, 191, 0, -134, 191, 0, -117, 380, 0, -124, 381, 0, -138, 382, 0, -125, 272, 0, -124, 333, 0, -123, 383, 0, -124, 384, 0, -133, 385, 0, -126, 386, 0, -124, 387, 0, -124, 388, 0, -72, 213, -2, 0, 213, 295, 213, -29, 296, 213, -33, 0, -55, 3181, 0, -18, 389, -3, 0, -5, 389, -2, 0, -8, 389, -5, 0, -99, 390, -3, 0, -5, 390, -2, 0, -8, 390, -5, 0, -80, 265, 391, 0, -124, 5909, 265, 221, 0, -124, 5888, 223, -2, 0, 223, -5, 295, 223, -24, 301, 223, -33, 0, -55, 3181, 0, -126, 773, 0, -126, 6, 0, -126, 774, 354, -1, 0, -1, 354, -13, 392, 354, -15, 355, 356, 354, -32, 0, -57, 355, -1, 0, -1, 355, -31, 393, 354, 355, -31, 0, -57, 354, -1, 0, -1, 354, -65, 0, -57, 354, -1, 0, -1, 354, -13, 392, 354, -15, 355, 356, 354, -32, 0, -56, 3, 0, -126, 3, 266, 394, 0, -124, 5909, 266, 252, 0, -124, 5888, 0, -18, 395, -3, 0, -5, 395, -2, 0, -8, 395, -5, 0, -16, 396, 0, -81, 397, -3, 0, -5, 397, -2, 0, -8, 397, -5, 0, -99, 398, -3, 0, -5, 398, -2, 0, -8, 398, -5, 0, -99, 399, -3, 0, -5, 399, -2, 0, -8, 399, -5, 0, -99, 365, -3, 0, -5, 365, -2, 0, -8, 365, -5, 0, -18, 119, 0, -60, 400, 391, 0, -124, 5909, 265, 401, 0, -124, 5909, 265, 402, 0, -124, 5888, 403, 401, 0, -124, 5909, 404, 405, 0, -124, 5909, 406, 407, 0, -124, 5888, 408, 391, 0, -124, 5909, 409, 221, 0, -124, 5888, 0, -126, 1417, 260, 374, 0, -124, 5888, 0, -18, 410, -3, 0, -5, 410, -2, 0, -8, 410, -5, 0, -99, 411, -3, 0, -5, 411, -2, 0, -8, 411, -5, 0, -87, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -5, 412, 265, -15, 0, -3, 265, -1, 0, -56, 5760, 330, -12, 379, 330, -3, 413, 330, -51, 0, -109, 414, 0, -120, 287, 0, -130, 333, 0, -119, 289, 0, -133, 415, 0, -124, 416, 0, -118, 417, 0, -138, 191, 0, -119, 191, 0, -99, 418, -3, 0, -5, 418, -2, 0, -8, 418, -5, 0, -99, 390, -3, 0, -5, 390, -2, 0, -8, 390, -5, 0, -18, 218, 0, -67, 391, 0, -10, 391, -3, 0, -5, 391, -5, 0, 394, 0, -1, 391, 0, 391, -22, 0, -3, 391, -1, 0, -56, 2062, 0, -28, 392, -5, 0, -5, 392, -22, 0, -62, 4, 355, -1, 0, -1, 355, -65, 0, -116, 419, 0, -86, 420, -3, 0, -5, 420, -2, 0, -8, 420, -5, 0, -99, 421, -3, 0, -5, 421, -2, 0, -8, 421, -5, 0, -99, 422, -3, 0, -5, 422, -2, 0, -8, 422, -5, 0, -99, 398, -3, 0, -5, 398, -2, 0, -8, 398, -5, 0, -18, 221, 0, -79, 119, -3, 0, -5, 119, -2, 0, -8, 119, -5, 0, -80, 423, 424, 0, -124, 5910, 391, 265, 0, -124, 5908, 221, 265, 0, -124, 5908, 425, 265, 0, -124, 5911, 426, 406, 0, -124, 5911, 391, 406, 0, -124, 5908, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -14, 427, 265, -6, 0, -3, 265, -1, 0, -56, 5760, 221, 406, 0, -124, 5908, 428, 265, 0, -124, 5911, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -3, 429, 265, -17, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 430, -3, 0, -5, 430, -2, 0, -8, 430, -5, 0, -99, 411, -3, 0, -5, 411, -2, 0, -8, 411, -5, 0, -18, 265, 0, -67, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2446, 0, -126, 5098, 0, -58, 272, 0, -130, 191, 0, -117, 387, 0, -125, 431, 0, -92, 218, -3, 0, -5, 218, -2, 0, -8, 218, -5, 0, -99, 432, -3, 0, -5, 432, -2, 0, -8, 432, -5, 0, -16, 433, 0, -81, 434, -3, 0, -5, 434, -2, 0, -8, 434, -5, 0, -99, 421, -3, 0, -5, 421, -2, 0, -8, 421, -5, 0, -18, 300, 0, -79, 221, -3, 0, -5, 221, -2, 0, -8, 221, -5, 0, -80, 435, 265, 0, -124, 5911, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 436, 265, -2, 437, 265, -1, 0, -3, 265, -1, 0, -56, 5760, 438, 439, 0, -124, 5899, 440, 441, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -12, 442, 265, -8, 0, -3, 265, -1, 0, -56, 5760, 443, 444, 0, -124, 5912, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 445, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 265, -3, 0, -5, 265, -2, 0, -8, 265, -5, 0, -123, 291, 0, -102, 446, -3, 0, -5, 446, -2, 0, -8, 446, -5, 0, -99, 447, -3, 0, -5, 447, -2, 0, -8, 447, -5, 0, -99, 300, -3, 0, -5, 300, -2, 0, -8, 300, -5, 0, -80, 448, 449, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -21, 450, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 451, 265, -21, 0, -3, 265, -1, 0, -56, 5760, 452, 265, 0, -124, 5897, 265, 452, 0, -124, 5888, 453, 454, 0, -124, 5897, 406, 453, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -10, 455, 265, -10, 0, -3, 265, -1, 0, -56, 5760, 456, 409, 0, -124, 5897, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -3, 457, 265, -17, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2574, 0, -18, 458, -3, 0, -5, 458, -2, 0, -8, 458, -5, 0, -99, 447, -3, 0, -5, 447, -2, 0, -8, 447, -5, 0, -18, 391, 0, -60, 459, 265, 0, -124, 5897, 265, 459, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 460, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 461, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -9, 462, 265, -11, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -14, 427, 265, -1, 463, 265, -3, 0, -3, 265, -1, 0, -56, 5760, 406, 441, 0, -124, 5913, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2190, 265, 464, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 412, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 391, -3, 0, -5, 391, -2, 0, -8, 391, -5, 0, -87, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 436, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -1, 465, 265, -19, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 466, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 467, 265, -21, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 468, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 409, 265, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2702, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2319, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 469, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -1, 470, 265, -19, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 471, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 472, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 1812, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 473, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -12, 474, 265, -8, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 475, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 1826]);
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(26496), [0, -128, 28, -3, 0, -60, 28, 0, -79, 29, 0, -126, 30, 0, -126, 31, 0, -107, 32, 0, -125, 3841, 0, -18, 33, 0, -107, 34, 35, 0, -124, 3845, 0, -16, 36, 0, -109, 37, 0, -125, 3847, 38, 0, -125, 3847, 0, -28, 39, 0, -105, 40, 0, -20, 40, -5, 0, 41, 0, -1, 40, 0, 40, -17, 0, -3, 40, 0, -70, 42, 0, -20, 42, -5, 0, 43, 0, -1, 42, 0, 42, -17, 0, -3, 42, 0, -104, 44, 0, -138, 45, 0, -131, 46, 0, -110, 47, 0, -127, 48, 0, -90, 49, 0, -20, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, 0, -69, 51, 0, -137, 52, 0, 53, 54, -2, 0, -123, 55, 56, -2, 0, -121, 57, 0, 58, 59, -2, 0, -109, 60, 0, -3, 61, 0, -121, 62, 0, -3, 63, 0, -121, 64, 0, -3, 65, 0, -115, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0, -61, 28, -3, 0, -60, 28, 0, -59, 257, 0, -18, 69, 0, -121, 70, 0, -113, 71, 0, -124, 3840, 0, -6, 72, 0, -119, 73, -1, 0, 73, 0, 73, -8, 0, 73, -3, 0, 73, -15, 74, 75, 73, -27, 0, -78, 36, 0, -7, 76, 0, -126, 76, 0, -117, 77, 0, -124, 78, 0, -128, 79, 0, -127, 80, 0, -116, 40, 0, -10, 40, -3, 0, -5, 40, -5, 0, 41, 0, -1, 40, 0, 40, -17, 0, -3, 40, -1, 0, -60, 14, 0, -56, 81, 0, -77, 42, 0, -10, 42, -3, 0, -5, 42, -5, 0, 43, 0, -1, 42, 0, 42, -17, 0, -3, 42, -1, 0, -60, 1294, 0, -56, 82, 0, -124, 83, 0, -117, 84, 0, -128, 85, 0, -132, 86, 0, -125, 87, 0, -81, 49, 0, -10, 49, -3, 0, -5, 49, -5, 0, 50, 0, -1, 49, 0, 49, -17, 0, -3, 49, -1, 0, -60, 3712, 0, -56, 88, 0, -77, 89, 0, -20, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3, 89, 0, -82, 91, -3, 0, -121, 92, 0, 93, -2, 94, 0, -6, 95, 96, 0, 97, 98, 0, -6, 95, 0, -1, 96, 0, -5, 97, 0, -72, 54, 0, -17, 92, 0, 54, -3, 0, -7, 96, 0, -6, 99, 0, -4, 96, 0, -79, 54, 0, -30, 100, 0, -1, 101, 102, 0, -6, 100, 0, -7, 103, 101, 0, -93, 56, -3, 0, -15, 104, 0, -10, 103, 0, -94, 105, -3, 0, -111, 106, 0, -8, 107, 0, 108, -2, 109, 0, -5, 106, 110, 111, 106, 112, 113, 0, 106, 0, -1, 106, 0, 106, 110, 106, -1, 111, 106, -4, 114, 112, 106, -5, 0, -3, 106, -1, 0, -69, 106, 0, -8, 107, 0, 115, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60, -1, 0, 60, 0, 60, 117, 60, -29, 118, 60, -28, 0, -60, 61, -1, 0, 61, 0, 61, -5, 117, 61, -24, 119, 61, -28, 0, -60, 62, -1, 0, 62, 0, 62, 120, 62, -29, 121, 62, -28, 0, -60, 63, -1, 0, 63, 0, 63, -5, 120, 63, -24, 122, 63, -28, 0, -60, 64, -1, 0, 64, 0, 64, 0, 64, -29, 123, 64, -28, 0, -59, 2413, 65, -1, 0, 65, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 2413, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -24, 0, -59, 108, 125, 0, -125, 3862, 66, -66, 0, -60, 69, -1, 0, 69, 0, 69, -60, 0, -60, 258, 70, -13, 126, 70, -51, 0, -187, 493, 0, -4, 127, 0, -121, 73, -1, 0, 73, 0, 73, -13, 128, 73, -15, 74, 75, 73, -27, 0, -61, 74, -1, 0, 74, 0, 74, -31, 129, 73, 74, -26, 0, -61, 73, -1, 0, 73, 0, 73, -60, 0, -66, 130, 0, -149, 69, 0, -113, 131, 0, -128, 132, 0, -109, 133, 0, -125, 3852, 0, -19, 134, -3, 0, -5, 134, -2, 0, -8, 134, -5, 0, -11, 135, 0, -86, 136, -3, 0, -5, 136, -2, 0, -8, 136, -5, 0, -11, 137, 0, -125, 138, 0, -123, 139, 0, -116, 140, 0, -126, 141, 0, -132, 142, 0, -94, 143, -3, 0, -5, 143, -2, 0, -8, 143, -5, 0, -11, 144, 0, -74, 89, 0, -10, 89, -3, 0, -5, 89, -5, 0, 90, 0, -1, 89, 0, 89, -17, 0, -3, 89, -1, 0, -60, 53, 0, -56, 145, 0, -89, 91, -3, 0, -7, 96, 0, -6, 52, 0, -4, 96, 0, -79, 54, 0, -19, 91, -3, 0, -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 93, -2, 94, 0, -102, 54, 0, -17, 92, 0, 94, -3, 0, -7, 96, 0, -12, 96, 0, -79, 54, 0, -19, 146, -1, 0, -120, 147, 0, 147, 0, -1, 148, -3, 0, -123, 149, -2, 0, -124, 150, -3, 0, -5, 150, -2, 0, -8, 150, -5, 0, -99, 54, -3, 0, -123, 151, -1, 0, -125, 152, -2, 0, -124, 153, -3, 0, -5, 153, -2, 0, -8, 153, -5, 0, -206, 55, 0, -19, 56, -3, 0, -111, 106, 0, -10, 154, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 155, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -188, 2285, 0, -7, 106, 0, -10, 154, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 106, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -69, 106, 0, -10, 108, -2, 109, 0, -5, 106, -5, 0, 106, 0, -1, 106, 0, 106, -17, 0, -3, 106, -1, 0, -60, 2285, 0, -7, 106, 0, -8, 107, 0, 109, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 106, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 2285, 0, -19, 156, -1, 0, -104, 2285, 0, -14, 157, 0, 157, 0, -1, 158, -3, 0, -102, 2285, 0, -19, 159, -2, 0, -103, 2285, 0, -19, 160, -3, 0, -5, 160, -2, 0, -8, 160, -5, 0, -78, 2285, 0, -7, 106, 0, -10, 106, -3, 0, -5, 106, -5, 0, 106, 0, -1, 106, 0, 106, -17, 0, -3, 106, -1, 0, -60, 2285, 0, -7, 106, 0, -8, 107, 0, 115, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 116, 0, 106, -3, 111, 106, -4, 114, 106, -6, 0, -3, 106, -1, 0, -60, 2285, 0, -19, 59, -3, 0, -102, 2285, 0, -126, 1976, 60, -3, 161, 60, -61, 0, -60, 61, -3, 162, 61, -61, 0, -187, 56, 62, -3, 163, 62, -61, 0, -60, 63, -3, 164, 63, -61, 0, -60, 64, -3, 165, 64, -61, 0, -60, 65, -3, 166, 65, -61, 0, -60, 66, -7, 67, 66, -27, 68, 66, -2, 0, 66, -17, 0, 66, -5, 0, -59, 108, 70, -13, 126, 70, -3, 167, 70, -46, 0, -60, 127, -1, 0, 127, 0, 127, -60, 0, -60, 260, 0, -29, 128, -5, 0, -5, 128, -17, 0, -66, 7, 74, -1, 0, 74, 0, 74, -60, 0, -78, 168, 0, -236, 648, 0, -126, 649, 0, -126, 13, 0, -19, 169, -3, 0, -5, 169, -2, 0, -8, 169, -5, 0, -99, 170, -3, 0, -5, 170, -2, 0, -8, 170, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8, 172, -5, 0, -131, 173, 0, -131, 174, 0, -119, 175, 0, -118, 176, 0, -140, 177, 0, -90, 178, -3, 0, -5, 178, -2, 0, -8, 178, -5, 0, -99, 179, -3, 0, -5, 179, -2, 0, -8, 179, -5, 0, -99, 180, -3, 0, -5, 180, -2, 0, -8, 180, -5, 0, -11, 181, 0, -86, 146, -1, 0, -17, 95, 0, -85, 54, 0, -19, 148, -3, 0, -123, 148, -3, 0, -15, 147, 0, -85, 54, 0, -19, 149, -2, 0, -16, 97, 0, -85, 54, 0, -19, 150, -3, 0, -5, 150, -2, 0, -6, 98, 0, 150, -5, 0, -78, 54, 0, -19, 151, -1, 0, -17, 100, 0, -10, 103, 0, -94, 152, -2, 0, -16, 101, 0, -10, 103, 0, -94, 153, -3, 0, -5, 153, -2, 0, -6, 102, 0, 153, -5, 0, -3, 103, 0, -82, 106, 0, -10, 154, -3, 0, -5, 106, -1, 111, 106, -2, 0, 106, 0, -1, 155, 0, 106, -3, 111, 106, -12, 0, -3, 106, -1, 0, -60, 2285, 0, -19, 105, -3, 0, -102, 2285, 0, -7, 106, 0, -10, 182, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -81, 158, -3, 0, -111, 106, 0, -10, 183, -3, 0, -5, 106, -5, 0, 106, 0, -1, 184, 0, 106, -17, 0, -3, 106, -1, 0, -69, 106, 0, -10, 185, -2, 106, 0, -5, 106, -5, 0, 106, 0, -1, 112, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -69, 106, 0, -10, 186, -3, 0, -5, 186, -2, 106, -2, 0, 106, 0, -1, 113, 0, 186, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -61, 60, -3, 0, 60, 117, 60, -29, 118, 60, -28, 0, -60, 61, -3, 0, 61, -5, 117, 61, -24, 119, 61, -28, 0, -60, 62, -3, 0, 62, 120, 62, -29, 121, 62, -28, 0, -60, 63, -3, 0, 63, -5, 120, 63, -24, 122, 63, -28, 0, -60, 64, -3, 0, 64, 0, 64, -29, 123, 64, -28, 0, -59, 2413, 65, -3, 0, 65, -5, 0, 65, -24, 124, 65, -28, 0, -59, 2413, 0, -126, 259, 0, -16, 69, 0, -129, 187, -3, 0, -5, 187, -2, 0, -8, 187, -5, 0, -99, 170, -3, 0, -5, 170, -2, 0, -8, 170, -5, 0, -13, 40, 0, -84, 188, -3, 0, -5, 188, -2, 0, -8, 188, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8, 172, -5, 0, -13, 42, 0, -108, 189, 0, -136, 190, 0, -117, 191, 0, -130, 192, 0, -125, 193, 0, -98, 194, -3, 0, -5, 194, -2, 0, -8, 194, -5, 0, -99, 179, -3, 0, -5, 179, -2, 0, -8, 179, -5, 0, -13, 49, 0, -84, 195, -3, 0, -5, 195, -2, 0, -8, 195, -5, 0, -99, 196, -3, 0, -5, 196, -2, 0, -8, 196, -5, 0, -87, 106, 0, -10, 182, -1, 106, -1, 0, -5, 106, -5, 0, 106, 0, -1, 110, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -60, 2285, 0, -7, 106, 0, -10, 183, -3, 0, -5, 106, -5, 0, 106, 0, -1, 184, 0, 106, -17, 0, -3, 106, -1, 0, -60, 2285, 0, -19, 158, -3, 0, -102, 2285, 0, -7, 106, 0, -10, 185, -2, 106, 0, -5, 106, -5, 0, 106, 0, -1, 112, 0, 106, -9, 114, 106, -6, 0, -3, 106, -1, 0, -60, 2285, 0, -7, 106, 0, -10, 186, -3, 0, -5, 186, -2, 106, -2, 0, 106, 0, -1, 113, 0, 186, -5, 106, -3, 114, 106, -6, 0, -3, 106, -1, 0, -60, 2285, 0, -19, 40, -3, 0, -5, 40, -2, 0, -8, 40, -5, 0, -99, 42, -3, 0, -5, 42, -2, 0, -8, 42, -5, 0, -80, 197, 0, -124, 3857, 0, -51, 198, 0, -75, 199, 0, -124, 3858, 0, 200, 0, -124, 3859, 0, -51, 201, 0, -94, 49, -3, 0, -5, 49, -2, 0, -8, 49, -5, 0, -99, 202, -3, 0, -5, 202, -2, 0, -8, 202, -5, 0, -99, 196, -3, 0, -5, 196, -2, 0, -8, 196, -5, 0, -13, 89, 0, -191, 1806, 0, 203, 0, -124, 3858, 0, -126, 1939, 0, -126, 2068, 0, -56, 204, 0, -89, 89, -3, 0, -5, 89, -2, 0, -8, 89, -5, 0, -206, 1938, 0, -45, 205, 0, -81, 206, 0, -124, 3859, 0, -126, 2069]);
+  return expand(new Uint16Array(24832), [0, -145, 32, 0, -108, 33, 0, -125, 5890, 0, -17, 34, 0, -136, 35, 0, -105, 36, 0, -20, 36, -5, 0, 37, 0, -1, 36, 0, 36, -22, 0, -3, 36, 0, -65, 38, 0, -20, 38, -5, 0, 39, 0, -1, 38, 0, 38, -22, 0, -3, 38, 0, -65, 40, 0, -20, 40, -5, 0, 41, 0, -1, 40, 0, 40, -22, 0, -3, 40, 0, -65, 42, 0, -20, 42, -5, 0, 43, 0, -1, 42, 0, 42, -22, 0, -3, 42, 0, -58, 6, 0, -125, 5906, 7, 0, -125, 5906, 0, -6, 44, 0, -20, 44, -5, 0, 45, 0, -1, 44, 0, 44, -22, 0, -3, 44, 0, -64, 46, 0, -137, 47, 0, 48, 49, -2, 0, -123, 50, 51, -2, 0, -121, 52, 0, 53, 54, -2, 0, -109, 55, 0, -3, 56, 0, -121, 57, 0, -3, 58, 0, -121, 59, 0, -3, 60, 0, -117, 61, -2, 0, -65, 61, 0, -74, 62, 0, -126, 63, 0, -133, 64, 0, -117, 65, 0, -111, 24, 66, -1, 0, -65, 66, 0, -74, 67, 0, -109, 68, 0, -124, 5919, 0, 69, 0, -124, 5920, 0, 69, 0, -124, 5922, 27, 0, -125, 5924, 0, 68, 0, -124, 5920, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -29, 0, -57, 73, 0, -124, 5889, 0, -5, 74, 0, -120, 75, -1, 0, -1, 75, -8, 0, 75, -3, 0, 75, -15, 76, 77, 75, -32, 0, -74, 78, 0, -116, 36, 0, -10, 36, -3, 0, -5, 36, -5, 0, 37, 0, -1, 36, 0, 36, -22, 0, -3, 36, -1, 0, -56, 14, 0, -58, 79, 0, -74, 38, 0, -10, 38, -3, 0, -5, 38, -5, 0, 39, 0, -1, 38, 0, 38, -22, 0, -3, 38, -1, 0, -56, 1934, 0, -58, 80, 0, -74, 40, 0, -10, 40, -3, 0, -5, 40, -5, 0, 41, 0, -1, 40, 0, 40, -22, 0, -3, 40, -1, 0, -56, 2062, 0, -58, 81, 0, -74, 42, 0, -10, 42, -3, 0, -5, 42, -5, 0, 43, 0, -1, 42, 0, 42, -22, 0, -3, 42, -1, 0, -56, 5632, 0, -58, 82, 0, -74, 44, 0, -10, 44, -3, 0, -5, 44, -5, 0, 45, 0, -1, 44, 0, 44, -22, 0, -3, 44, -1, 0, -56, 5760, 0, -58, 83, 0, -74, 84, 0, -20, 84, -5, 0, 85, 0, -1, 84, 0, 84, -22, 0, -3, 84, 0, -77, 86, -3, 0, -121, 87, 0, 88, -2, 89, 0, -6, 90, 91, 0, 92, 93, 0, -6, 90, 0, -1, 91, 0, -7, 92, 0, -6, 93, 0, -63, 54, 0, -16, 87, 0, 49, -3, 0, -7, 91, 0, -6, 94, 0, -4, 91, 0, -80, 54, 0, -29, 95, 0, -1, 96, 97, 0, -6, 95, 0, -9, 98, 96, 0, -6, 97, 0, -83, 51, -3, 0, -15, 99, 0, -12, 98, 0, -92, 100, -3, 0, -111, 101, 0, -8, 102, 0, 103, -2, 104, 0, -5, 101, 105, 106, 101, 107, 108, 0, 101, 0, -1, 101, 0, 101, 105, 101, -1, 106, 101, -6, 109, 107, 101, -6, 108, 101, 0, -3, 101, -1, 0, -64, 101, 0, -8, 102, 0, 110, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 111, 0, 101, -3, 106, 101, -6, 109, 101, -9, 0, -3, 101, -1, 0, -57, 55, -1, 0, -1, 55, 112, 55, -29, 113, 55, -33, 0, -56, 56, -1, 0, -1, 56, -5, 112, 56, -24, 114, 56, -33, 0, -56, 57, -1, 0, -1, 57, 115, 57, -29, 116, 57, -33, 0, -56, 58, -1, 0, -1, 58, -5, 115, 58, -24, 117, 58, -33, 0, -56, 59, -1, 0, -1, 59, 0, 59, -29, 118, 59, -33, 0, -55, 3181, 60, -1, 0, -1, 60, -5, 0, 60, -24, 119, 60, -33, 0, -55, 3181, 0, 61, -2, 0, -65, 61, 0, -55, 488, 0, -17, 120, 0, -121, 121, 0, -117, 122, 0, -138, 123, 0, -111, 66, -2, 0, -65, 66, 0, -55, 5096, 0, -12, 124, 0, -240, 5352, 0, -126, 5480, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -29, 0, -55, 108, 125, 0, -125, 5918, 70, -70, 0, -183, 365, 0, -3, 126, 0, -122, 75, -1, 0, -1, 75, -13, 127, 75, -15, 76, 77, 75, -32, 0, -57, 76, -1, 0, -1, 76, -31, 128, 75, 76, -31, 0, -57, 75, -1, 0, -1, 75, -65, 0, -57, 129, 0, -125, 5902, 0, -18, 130, -3, 0, -5, 130, -2, 0, -8, 130, -5, 0, -16, 131, 0, -81, 132, -3, 0, -5, 132, -2, 0, -8, 132, -5, 0, -16, 133, 0, -81, 134, -3, 0, -5, 134, -2, 0, -8, 134, -5, 0, -16, 135, 0, -81, 136, -3, 0, -5, 136, -2, 0, -8, 136, -5, 0, -16, 137, 0, -81, 138, -3, 0, -5, 138, -2, 0, -8, 138, -5, 0, -16, 139, 0, -69, 84, 0, -10, 84, -3, 0, -5, 84, -5, 0, 85, 0, -1, 84, 0, 84, -22, 0, -3, 84, -1, 0, -56, 53, 0, -58, 140, 0, -86, 86, -3, 0, -7, 91, 0, -6, 47, 0, -4, 91, 0, -80, 54, 0, -18, 86, -3, 0, -7, 91, 0, -12, 91, 0, -80, 54, 0, -18, 88, -2, 89, 0, -103, 54, 0, -16, 87, 0, 89, -3, 0, -7, 91, 0, -12, 91, 0, -80, 54, 0, -18, 141, -1, 0, -120, 142, 0, 142, 0, -1, 143, -3, 0, -123, 144, -2, 0, -124, 145, -3, 0, -5, 145, -2, 0, -8, 145, -5, 0, -99, 49, -3, 0, -123, 146, -1, 0, -125, 147, -2, 0, -124, 148, -3, 0, -5, 148, -2, 0, -8, 148, -5, 0, -207, 55, 0, -18, 51, -3, 0, -111, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 150, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -184, 2925, 0, -6, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 101, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -64, 101, 0, -10, 103, -2, 104, 0, -5, 101, -5, 0, 101, 0, -1, 101, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -8, 102, 0, 104, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 101, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 151, -1, 0, -105, 2925, 0, -13, 152, 0, 152, 0, -1, 153, -3, 0, -103, 2925, 0, -18, 154, -2, 0, -104, 2925, 0, -18, 155, -3, 0, -5, 155, -2, 0, -8, 155, -5, 0, -79, 2925, 0, -6, 101, 0, -10, 101, -3, 0, -5, 101, -5, 0, 101, 0, -1, 101, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -8, 102, 0, 110, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 111, 0, 101, -3, 106, 101, -6, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 54, -3, 0, -103, 2925, 0, -126, 3000, 55, -2, 156, 55, -66, 0, -56, 56, -2, 157, 56, -66, 0, -183, 56, 57, -2, 158, 57, -66, 0, -56, 58, -2, 159, 58, -66, 0, -56, 59, -2, 160, 59, -66, 0, -56, 60, -2, 161, 60, -66, 0, -56, 120, -1, 0, -1, 120, -65, 0, -56, 489, 121, -12, 162, 121, -56, 0, -72, 163, 0, -137, 120, 0, -99, 124, -1, 164, -1, 124, -8, 165, 124, -55, 164, 0, -56, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -22, 0, 70, -5, 0, -55, 108, 126, -1, 0, -1, 126, -65, 0, -56, 385, 0, -28, 127, -5, 0, -5, 127, -22, 0, -62, 4, 76, -1, 0, -1, 76, -65, 0, -184, 13, 0, -18, 166, -3, 0, -5, 166, -2, 0, -8, 166, -5, 0, -99, 167, -3, 0, -5, 167, -2, 0, -8, 167, -5, 0, -99, 168, -3, 0, -5, 168, -2, 0, -8, 168, -5, 0, -99, 169, -3, 0, -5, 169, -2, 0, -8, 169, -5, 0, -99, 170, -3, 0, -5, 170, -2, 0, -8, 170, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8, 172, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -99, 174, -3, 0, -5, 174, -2, 0, -8, 174, -5, 0, -99, 175, -3, 0, -5, 175, -2, 0, -8, 175, -5, 0, -99, 176, -3, 0, -5, 176, -2, 0, -8, 176, -5, 0, -16, 177, 0, -81, 141, -1, 0, -17, 90, 0, -86, 54, 0, -18, 143, -3, 0, -123, 143, -3, 0, -15, 142, 0, -86, 54, 0, -18, 144, -2, 0, -16, 92, 0, -86, 54, 0, -18, 145, -3, 0, -5, 145, -2, 0, -6, 93, 0, 145, -5, 0, -79, 54, 0, -18, 146, -1, 0, -17, 95, 0, -12, 98, 0, -92, 147, -2, 0, -16, 96, 0, -12, 98, 0, -92, 148, -3, 0, -5, 148, -2, 0, -6, 97, 0, 148, -5, 0, -5, 98, 0, -80, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 150, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 100, -3, 0, -103, 2925, 0, -6, 101, 0, -10, 178, -1, 101, -1, 0, -5, 101, -5, 0, 101, 0, -1, 105, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -76, 153, -3, 0, -111, 101, 0, -10, 179, -3, 0, -5, 101, -5, 0, 101, 0, -1, 180, 0, 101, -22, 0, -3, 101, -1, 0, -64, 101, 0, -10, 181, -2, 101, 0, -5, 101, -5, 0, 101, 0, -1, 107, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -64, 101, 0, -10, 182, -3, 0, -5, 182, -2, 101, -2, 0, 101, 0, -1, 108, 0, 182, -5, 101, -5, 109, 101, -9, 0, -3, 101, -1, 0, -57, 55, -2, 0, 55, 112, 55, -29, 113, 55, -33, 0, -56, 56, -2, 0, 56, -5, 112, 56, -24, 114, 56, -33, 0, -56, 57, -2, 0, 57, 115, 57, -29, 116, 57, -33, 0, -56, 58, -2, 0, 58, -5, 115, 58, -24, 117, 58, -33, 0, -56, 59, -2, 0, 59, 0, 59, -29, 118, 59, -33, 0, -55, 3181, 60, -2, 0, 60, -5, 0, 60, -24, 119, 60, -33, 0, -55, 3181, 121, -12, 162, 121, -3, 183, 121, -51, 0, -72, 120, 0, -110, 164, -12, 184, 164, -56, 0, -56, 124, -1, 164, -1, 124, -8, 165, 124, -3, 0, 124, -50, 164, 0, -75, 185, -3, 0, -5, 185, -2, 0, -8, 185, -5, 0, -99, 167, -3, 0, -5, 167, -2, 0, -8, 167, -5, 0, -18, 36, 0, -79, 186, -3, 0, -5, 186, -2, 0, -8, 186, -5, 0, -99, 169, -3, 0, -5, 169, -2, 0, -8, 169, -5, 0, -18, 38, 0, -79, 187, -3, 0, -5, 187, -2, 0, -8, 187, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -18, 40, 0, -79, 188, -3, 0, -5, 188, -2, 0, -8, 188, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -18, 42, 0, -79, 189, -3, 0, -5, 189, -2, 0, -8, 189, -5, 0, -99, 175, -3, 0, -5, 175, -2, 0, -8, 175, -5, 0, -18, 44, 0, -79, 190, -3, 0, -5, 190, -2, 0, -8, 190, -5, 0, -99, 191, -3, 0, -5, 191, -2, 0, -8, 191, -5, 0, -87, 101, 0, -10, 178, -1, 101, -1, 0, -5, 101, -5, 0, 101, 0, -1, 105, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -10, 179, -3, 0, -5, 101, -5, 0, 101, 0, -1, 180, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 153, -3, 0, -103, 2925, 0, -6, 101, 0, -10, 181, -2, 101, 0, -5, 101, -5, 0, 101, 0, -1, 107, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -10, 182, -3, 0, -5, 182, -2, 101, -2, 0, 101, 0, -1, 108, 0, 182, -5, 101, -5, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -126, 490, 164, -12, 184, 164, -3, 192, 164, -51, 0, -75, 36, -3, 0, -5, 36, -2, 0, -8, 36, -5, 0, -99, 38, -3, 0, -5, 38, -2, 0, -8, 38, -5, 0, -99, 40, -3, 0, -5, 40, -2, 0, -8, 40, -5, 0, -99, 42, -3, 0, -5, 42, -2, 0, -8, 42, -5, 0, -99, 44, -3, 0, -5, 44, -2, 0, -8, 44, -5, 0, -99, 193, -3, 0, -5, 193, -2, 0, -8, 193, -5, 0, -99, 191, -3, 0, -5, 191, -2, 0, -8, 191, -5, 0, -18, 84, 0, -187, 5098, 0, -18, 84, -3, 0, -5, 84, -2, 0, -8, 84, -5]);
 }
 
-const MODE_STARTS = [1, 2, 3, 4, 5];
-const EOF_STARTS = [0, 0, 0, 0, 6];
+const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 2, 10];
+const EOF_STARTS = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11];
 
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(640), [0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2781, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 2654, 20, 2783, 21, 5, 2524, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 2784, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 814, 2909, 10, 11, 98, 12, 13, 14, 0, 15, -8, 3043, 1889, 16, 17, 18, 19, 0, 5, -25, 2654, 20, 2783, 21, 5, 2524, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -1, 31, 5, -1, 27, 5, -5, 28, 5, 32, 30, 2784, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2781, 10, 11, 98, 12, 13, 14, 0, 15, -8, 99, 97, 16, 17, 18, 19, 0, 5, -25, 2654, 20, 2783, 21, 5, 2524, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3296, 122, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 2781, 10, 11, 98, 12, 13, 14, 0, 15, -8, 1891, 97, 16, 17, 18, 19, 0, 5, -25, 2654, 20, 2783, 21, 5, 2524, 22, 23, 24, 5, -1, 25, 5, -4, 26, 5, -4, 27, 5, -5, 28, 5, 29, 30, 3424, 122, 0, 33, -35, 34, 33, -54, 35, 33, -2, 3548, 33, -30]);
+const FIRSTS = expand(new Uint16Array(1408), [0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 108, 107, 17, 18, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 3562, 131, 0, -137, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1337, 3688, 10, 11, 12, 13, 14, 15, 0, 16, -8, 3820, 4075, 17, 31, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 32, 5, -1, 25, -2, 33, 25, -1, 5, -2, 34, 30, 3562, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1337, 4200, 10, 11, 12, 13, 14, 15, 0, 16, -8, 3820, 4075, 17, 31, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 32, 5, -1, 25, -2, 33, 25, -1, 5, -2, 34, 30, 3562, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 108, 107, 17, 35, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4330, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 4076, 107, 17, 18, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4586, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 4076, 107, 17, 18, 19, 20, 0, 5, -25, 1336, 22, 4713, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4714, 131, 0, -9, 36, 37, 36, -1, 37, 0, -17, 36, 2, 3, 4, 5, 6, 7, 8, 38, 3560, 10, 11, 4790, 13, 14, 39, 0, 16, -8, 108, 4971, 17, 18, 19, 20, 0, 5, -25, 40, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 3562, 131, 0, -9, 36, 37, 36, -1, 37, 0, -17, 36, 2, 3, 4, 5, 6, 7, 8, 38, 3560, 10, 11, 4790, 13, 14, 39, 0, 16, -8, 108, 4971, 17, 18, 19, 20, 0, 5, -25, 40, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 5226, 131, 0, -9, 1, -4, 0, -17, 1, 0, -11, 41, 0, 42, 0, -11, 43, 0, -66, 44, -35, 45, 44, -54, 46, 44, -2, 4967, 44, -30]);
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(335), [0, -2, 1, 0, -59, 5, 0, 1, 0, -2, 1, 0, -59, 5, 0, 1, 0, -2, 1, 0, -59, 5, 0, 1, 0, -2, 1, 0, -59, 5, 0, 1, 33, 0, -1, 33, 0, -59, 33, -2]);
+const WIDE_FIRSTS = expand(new Uint8Array(781), [0, 1, 0, -65, 5, 0, 1, 0, -71, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 36, 0, -65, 5, 0, 37, 0, 36, 0, -65, 5, 0, 37, 0, 1, 0, -67, 1, 44, -1, 0, -65, 44, -2]);
 
 function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 67 + classOf(c)] as number);
+  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 71 + classOf(c)] as number);
 }
 
 /** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
-const BLANK_FIRSTS = new Uint8Array([1, 1, 1, 1, 0]);
-const BLANK_LOOPS = new Uint8Array([1, 1, 1, 1, 0]);
+const BLANK_FIRSTS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
+const BLANK_LOOPS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 
 /** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
 function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
@@ -4431,36 +5428,108 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([8, 9, 1, 9, 1, 8, 8, 8, 254, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 254, 254, 254, 254, 8, 8, 8, 8, 8, 8, 254, 254, 254, 254, 254, 254, 8, 72, 8, 8, 254, 8, 254, 254, 254, 222, 250, 254, 254, 238, 126, 254, 252, 126, 254, 254, 254, 254, 254, 254, 8, 8, 8, 8, 254, 254, 1], 72);
-const SETS_1 = unitTable([73, 73, 1, 73, 0, 73, 73, 73, 223, 73, 73, 65, 73, 73, 9, 73, 73, 73, 73, 9, 223, 223, 223, 223, 73, 73, 73, 9, 73, 73, 223, 223, 223, 223, 223, 223, 73, 69, 73, 73, 223, 73, 223, 223, 223, 223, 223, 223, 223, 223, 223, 223, 223, 221, 95, 207, 223, 95, 207, 223, 73, 73, 73, 73, 223, 223, 9], 72);
-const SETS_2 = unitTable([29, 29, 20, 29, 16, 29, 28, 29, 207, 29, 29, 25, 29, 29, 21, 29, 29, 29, 29, 21, 253, 253, 253, 253, 29, 29, 29, 29, 29, 29, 255, 255, 253, 223, 223, 223, 29, 10, 29, 29, 221, 13, 255, 255, 255, 255, 253, 255, 223, 223, 223, 223, 221, 223, 223, 223, 95, 159, 223, 223, 13, 29, 29, 29, 223, 223, 21], 9);
-const SETS_3 = unitTable([72, 72, 72, 72, 8, 72, 8, 72, 229, 72, 72, 72, 72, 72, 72, 72, 72, 72, 72, 72, 204, 204, 204, 204, 72, 72, 72, 72, 72, 72, 237, 237, 236, 237, 237, 237, 72, 1, 72, 72, 237, 64, 237, 237, 237, 237, 236, 237, 109, 237, 237, 237, 237, 237, 237, 237, 237, 237, 237, 237, 72, 72, 72, 72, 237, 205, 72], 8);
-const SETS_4 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 235, 235, 235, 235, 0, 0, 0, 0, 0, 0, 255, 255, 239, 255, 255, 255, 0, 20, 0, 0, 235, 0, 191, 255, 255, 255, 239, 253, 255, 255, 247, 255, 255, 255, 127, 254, 255, 255, 255, 223, 0, 0, 0, 0, 255, 255, 0], 0);
+const SETS_0 = unitTable([24, 25, 17, 17, 24, 24, 24, 238, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 254, 254, 254, 254, 24, 24, 24, 24, 24, 24, 254, 254, 254, 254, 254, 254, 24, 72, 24, 24, 254, 8, 254, 254, 254, 254, 250, 254, 254, 254, 254, 254, 254, 222, 252, 254, 254, 254, 254, 254, 254, 254, 254, 254, 126, 24, 24, 24, 24, 254, 254, 17], 88);
+const SETS_1 = unitTable([73, 73, 1, 0, 73, 73, 73, 255, 73, 73, 65, 73, 73, 9, 73, 73, 73, 73, 9, 255, 255, 255, 255, 73, 73, 73, 9, 73, 73, 255, 255, 255, 255, 255, 255, 73, 69, 73, 73, 255, 73, 255, 255, 255, 255, 255, 255, 255, 255, 223, 255, 255, 255, 255, 253, 255, 127, 239, 255, 127, 255, 239, 255, 255, 73, 73, 73, 73, 255, 255, 9], 72);
+const SETS_2 = unitTable([91, 95, 80, 16, 91, 90, 91, 203, 91, 91, 27, 91, 91, 81, 91, 91, 91, 91, 81, 251, 251, 251, 251, 91, 91, 91, 91, 91, 91, 251, 251, 251, 219, 219, 219, 91, 10, 91, 91, 219, 75, 251, 251, 251, 251, 251, 251, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 75, 91, 91, 91, 219, 219, 81], 9);
+const SETS_3 = unitTable([72, 72, 64, 0, 72, 8, 72, 239, 72, 72, 72, 72, 72, 64, 72, 72, 72, 72, 72, 206, 206, 206, 206, 72, 72, 72, 72, 72, 72, 239, 239, 238, 239, 239, 239, 72, 9, 72, 72, 239, 72, 237, 239, 239, 239, 238, 239, 111, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 72, 72, 72, 72, 239, 207, 64], 8);
+const SETS_4 = unitTable([0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 203, 203, 203, 203, 0, 0, 0, 0, 0, 0, 255, 255, 207, 255, 255, 255, 0, 52, 0, 0, 203, 0, 255, 255, 191, 255, 207, 253, 255, 255, 255, 255, 247, 255, 223, 255, 255, 127, 254, 255, 255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 255, 0], 0);
+
+/** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
+interface Contest {
+  /** By class: whether such a rule can match there. */
+  stops: Uint8Array;
+  entrants: {
+    row: number;
+    /** Whether its match puts those after it out of the running. */
+    commits: boolean;
+    canBeEmpty: boolean;
+  }[];
+}
+
+const CONTESTS: readonly (Contest | undefined)[] = [
+  // main
+  undefined,
+  // blanks
+  undefined,
+  // head
+  undefined,
+  // condition
+  undefined,
+  // body
+  undefined,
+  // object
+  undefined,
+  // pattern
+  undefined,
+  // initializer
+  undefined,
+  // bodyInitializer
+  undefined,
+  // nextLine
+  {
+    stops: expand(new Uint8Array(71), [0, -3, 1, -64]),
+    entrants: [
+      { row: 2, commits: false, canBeEmpty: false }, // SPACE, LINE_COMMENT, BLOCK_COMMENT
+      { row: 12, commits: false, canBeEmpty: true }, // SPACE
+      { row: 13, commits: false, canBeEmpty: true }, // SPACE
+      { row: 14, commits: false, canBeEmpty: true }, // SPACE
+      { row: 15, commits: false, canBeEmpty: true }, // SPACE
+      { row: 16, commits: false, canBeEmpty: true }, // SPACE
+    ],
+  },
+  // template
+  undefined,
+];
+
+/** An empty match, and the state in which it was taken. */
+interface Round {
+  offset: number;
+  situation: number;
+  depth: number;
+}
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([
-  'operand', 'operator', 'binding', 'let', 'from', 'statement',
+  'postfix', 'comma', 'operator', 'binding', 'declared',
+  'from', 'let', 'declaring', 'async', 'module', 'statement', 'operand',
 ]);
 /** For each mode: what a run at which no rule matches counts as, or 0 if it is passed over. */
-const RUN_CONTEXTS = [109, 109, 109, 109, 109];
+const RUN_CONTEXTS = [109, 109, 109, 109, 109, 109, 109, 109, 109, 109, 109];
 
-const CHARS_STAR = expand(new Uint8Array(67), [0, -13, 1]);
-const CHARS_TEXT = expand(new Uint8Array(67), [1, -66]);
-const AFTER_BACKTICK_BIGINT_ETC = expand(new Uint8Array(116), [0, -6, 1, 0, -5, 1, 0, -17, 1, 0, -6, 1, -1, 0, 1, 0, 1, 0, -5, 1, -5, 0, 1, 0, -48, 1, 0, -1, 1, -1]);
-const AFTER_AWAIT_YIELD = expand(new Uint8Array(116), [0, -14, 1, 0, -2, 1]);
-const CHARS_TEXT2 = expand(new Uint8Array(67), [1, -1, 0, 1, 0, 1, -60]);
-const CHARS_NEWLINE = expand(new Uint8Array(67), [0, -1, 1, 0, 1, 0, -60, 1]);
-const AFTER_START_BACKTICK_ETC = expand(new Uint8Array(116), [1, 0, -5, 1, 0, -1, 1, 0, -2, 1, 0, -1, 1, 0, -1, 1, -1, 0, 1, 0, 1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -1, 1, 0, -2, 1, -1, 0, 1, 0, 1, -1, 0, -3, 1, -6, 0, 1, -2, 0, 1, 0, -44, 1, 0, 1, 0, 1, -1]);
-const AFTER_ARROW = expand(new Uint8Array(116), [0, -66, 1]);
-const AFTER_FOR_IF_ETC = expand(new Uint8Array(116), [0, -34, 1, -1, 0, -13, 1, -1]);
-const CHARS_DIGIT = expand(new Uint8Array(67), [0, -19, 1, -3]);
-const AFTER_DOT_QUESTION_DOT = expand(new Uint8Array(116), [0, -12, 1, 0, -50, 1]);
-const AFTER_VAR_LET = expand(new Uint8Array(116), [0, -48, 1, 0, -62, 1]);
-const AFTER_FOR = expand(new Uint8Array(116), [0, -34, 1]);
-const AFTER_DEFAULT = expand(new Uint8Array(116), [0, -25, 1]);
-const AFTER_IMPORT_FROM = expand(new Uint8Array(116), [0, -36, 1, 0, -75, 1]);
-const AFTER_IDENT_PRIVATE_NAME_ETC = expand(new Uint8Array(116), [0, -13, 1, 0, -37, 1, 0, -3, 1, 0, 1, 0, -48, 1, 0, 1, 0, 1]);
-const CHARS_OPEN_BRACE = expand(new Uint8Array(67), [0, -59, 1]);
+const CHARS_STAR = expand(new Uint8Array(71), [0, -12, 1]);
+const CHARS_TEXT = expand(new Uint8Array(71), [1, -70]);
+const AFTER_BACKTICK_BIGINT_ETC = expand(new Uint8Array(122), [0, -3, 1, 0, -8, 1, 0, -15, 1, 0, -7, 1, 0, 1, 0, 1, 0, 1, 0, -5, 1, -6, 0, -49, 1, 0, -2, 1, -5, 0, 1]);
+const AFTER_DECLARED_MODULE = expand(new Uint8Array(122), [0, -113, 1, 0, -3, 1]);
+const AFTER_AWAIT_YIELD = expand(new Uint8Array(122), [0, -14, 1, -1]);
+const AFTER_BINDING_DECLARED = expand(new Uint8Array(122), [0, -112, 1, -1]);
+const AFTER_VAR_COMMA_DECLARING = expand(new Uint8Array(122), [0, -48, 1, 0, -60, 1, 0, -4, 1]);
+const AFTER_START_BACKTICK_ETC = expand(new Uint8Array(122), [1, 0, -2, 1, 0, -3, 1, 0, -3, 1, 0, -1, 1, 0, 1, -1, 0, 1, -1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -2, 1, 0, -2, 1, 0, 1, 0, 1, 0, 1, -1, 0, -3, 1, -10, 0, -46, 1, 0, -1, 1, -2, 0, -1, 1, -3]);
+const AFTER_ARROW = expand(new Uint8Array(122), [0, -64, 1]);
+const AFTER_RETURN_YIELD = expand(new Uint8Array(122), [0, -15, 1, 0, -23, 1]);
+const AFTER_FOR_IF_WITH = expand(new Uint8Array(122), [0, -32, 1, 0, 1, 0, -15, 1]);
+const AFTER_WHILE = expand(new Uint8Array(122), [0, -50, 1]);
+const CHARS_DIGIT = expand(new Uint8Array(71), [0, -18, 1, -3]);
+const AFTER_DOT_QUESTION_DOT = expand(new Uint8Array(122), [0, -12, 1, 0, -48, 1]);
+const AFTER_VAR = expand(new Uint8Array(122), [0, -48, 1]);
+const AFTER_COMMA = expand(new Uint8Array(122), [0, -110, 1]);
+const AFTER_BREAK_CONTINUE = expand(new Uint8Array(122), [0, -16, 1, 0, -3, 1]);
+const AFTER_DECLARING_LET = expand(new Uint8Array(122), [0, -115, 1, -1]);
+const AFTER_FOR = expand(new Uint8Array(122), [0, -32, 1]);
+const AFTER_DEFAULT_DO_ETC = expand(new Uint8Array(122), [0, -23, 1, 0, 1, -1, 0, -87, 1, -1]);
+const AFTER_LPAREN = expand(new Uint8Array(122), [0, -10, 1]);
+const AFTER_ASYNC = expand(new Uint8Array(122), [0, -117, 1]);
+const AFTER_IMPORT_FROM = expand(new Uint8Array(122), [0, -35, 1, 0, -77, 1]);
+const AFTER_AWAIT = expand(new Uint8Array(122), [0, -14, 1]);
+const AFTER_IDENT_PRIVATE_NAME_ETC = expand(new Uint8Array(122), [0, -13, 1, 0, -37, 1, 0, -3, 1, -1, 0, -52, 1, -2, 0, -1, 1, 0, -1, 1]);
+const AFTER_FOR_IF_ETC = expand(new Uint8Array(122), [0, -32, 1, 0, 1, 0, -14, 1, -1]);
+const CHARS_OPEN_BRACE = expand(new Uint8Array(71), [0, -63, 1]);
+const CHARS_COMMA = expand(new Uint8Array(71), [0, -14, 1]);
+const AFTER_RBRACE_YIELD = expand(new Uint8Array(122), [0, -15, 1, 0, -42, 1]);
+const CHARS_OPEN_PAREN = expand(new Uint8Array(71), [0, -10, 1, 0, -22, 1, 0, -3, 1]);
+const AFTER_POSTFIX = expand(new Uint8Array(122), [0, -109, 1]);
+const CHARS_LETTER_OR_DIGIT = expand(new Uint8Array(71), [0, -6, 1, 0, -10, 1, -3, 0, -5, 1, -5, 0, 1, 0, -1, 1, 0, 1, -22, 0, -3, 1, -1]);
+const CHARS_PLUS = expand(new Uint8Array(71), [0, -13, 1]);
+const CHARS_MINUS = expand(new Uint8Array(71), [0, -15, 1]);
 
 function codePointBefore(source: string, i: number): number {
   const pair = i > 1 ? (source.codePointAt(i - 2) as number) : 0;
@@ -4468,7 +5537,7 @@ function codePointBefore(source: string, i: number): number {
 }
 
 /** For the kind of each opening bracket, that of its closer. */
-const CLOSING_KINDS = expand(new Uint8Array(110), [0, -9, 61, 58, 0, -46, 60, 0, -46, 61]);
+const CLOSING_KINDS = expand(new Uint8Array(110), [0, -8, 60, 59, 58, 0, -94, 60]);
 
 function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);
@@ -4477,8 +5546,10 @@ function bracketName(kind: number): string {
 /** Settles an outcome that depends on whether the match is a keyword. */
 function lookUp(outcome: number, source: string, start: number, end: number): number {
   switch (outcome >> KIND_BITS) {
-    case 29:
+    case 44:
       return keywordOrIdentOutcome(source, start, end);
+    case 45:
+      return keywordOrIdentOutcome2(source, start, end);
     default:
       return outcome;
   }
@@ -4508,32 +5579,55 @@ function keywordTable(
   return { slots, entries: new Int32Array(entries) };
 }
 
-const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(512, keywordOrIdentOutcomeHash, [
-  'await', 15, 'break', 20, 'case', 22, 'catch', 23, 'class', 17, 'const', 24, 'continue', 21,
-  'debugger', 25, 'default', 26, 'delete', 27, 'do', 28,
-  'else', 29, 'enum', 30, 'export', 31, 'extends', 32, 'false', 33, 'finally', 34, 'for', 35,
-  'function', 16, 'if', 36, 'import', 37, 'in', 38, 'instanceof', 39,
-  'new', 40, 'null', 41, 'return', 18, 'super', 42, 'switch', 43, 'this', 44, 'throw', 45,
-  'true', 46, 'try', 47, 'typeof', 48, 'var', 49, 'void', 50, 'while', 51, 'with', 52, 'yield', 19,
-]);
+const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(16, keywordOrIdentOutcomeHash, ['await', 2063, 'yield', 2064]);
 
 function keywordOrIdentOutcomeHash(source: string, start: number, end: number): number {
+  const length = end - start;
+  const middle = source.charCodeAt(start + (length >> 1));
+  const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
+  return Math.imul(sum, -1640531535) >>> 28;
+}
+
+function keywordOrIdentOutcome(source: string, start: number, end: number): number {
+  const length = end - start;
+  if (length < 5 || length > 5) return 2062;
+  for (let slot = keywordOrIdentOutcomeHash(source, start, end); ; slot = (slot + 1) & 15) {
+    const entry = WORDS_IDENT_SLOTS[slot] as number;
+    if (entry === 0) return 2062; // IDENT
+    if (WORDS_IDENT_ENTRIES[entry] === length) {
+      let same = 0;
+      while (same < length && source.charCodeAt(start + same) === WORDS_IDENT_ENTRIES[entry + 2 + same]) same++;
+      if (same === length) return WORDS_IDENT_ENTRIES[entry + 1] as number;
+    }
+  }
+}
+
+const { slots: WORDS_IDENT2_SLOTS, entries: WORDS_IDENT2_ENTRIES } = keywordTable(512, keywordOrIdentOutcome2Hash, [
+  'await', 15, 'break', 17, 'case', 18, 'catch', 19, 'class', 20, 'const', 21, 'continue', 22,
+  'debugger', 23, 'default', 24, 'delete', 25, 'do', 26,
+  'else', 27, 'enum', 28, 'export', 29, 'extends', 30, 'false', 31, 'finally', 32, 'for', 33,
+  'function', 34, 'if', 35, 'import', 36, 'in', 37, 'instanceof', 38,
+  'new', 39, 'null', 40, 'return', 41, 'super', 42, 'switch', 43, 'this', 44, 'throw', 45,
+  'true', 46, 'try', 47, 'typeof', 48, 'var', 49, 'void', 50, 'while', 51, 'with', 52, 'yield', 16,
+]);
+
+function keywordOrIdentOutcome2Hash(source: string, start: number, end: number): number {
   const length = end - start;
   const middle = source.charCodeAt(start + (length >> 1));
   const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
   return Math.imul(sum, 1401181143) >>> 23;
 }
 
-function keywordOrIdentOutcome(source: string, start: number, end: number): number {
+function keywordOrIdentOutcome2(source: string, start: number, end: number): number {
   const length = end - start;
   if (length < 2 || length > 10) return 14;
-  for (let slot = keywordOrIdentOutcomeHash(source, start, end); ; slot = (slot + 1) & 511) {
-    const entry = WORDS_IDENT_SLOTS[slot] as number;
+  for (let slot = keywordOrIdentOutcome2Hash(source, start, end); ; slot = (slot + 1) & 511) {
+    const entry = WORDS_IDENT2_SLOTS[slot] as number;
     if (entry === 0) return 14; // IDENT
-    if (WORDS_IDENT_ENTRIES[entry] === length) {
+    if (WORDS_IDENT2_ENTRIES[entry] === length) {
       let same = 0;
-      while (same < length && source.charCodeAt(start + same) === WORDS_IDENT_ENTRIES[entry + 2 + same]) same++;
-      if (same === length) return WORDS_IDENT_ENTRIES[entry + 1] as number;
+      while (same < length && source.charCodeAt(start + same) === WORDS_IDENT2_ENTRIES[entry + 2 + same]) same++;
+      if (same === length) return WORDS_IDENT2_ENTRIES[entry + 1] as number;
     }
   }
 }

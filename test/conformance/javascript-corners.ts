@@ -69,6 +69,31 @@ export const CORNERS = {
     var yield, await; yield / 2 ⏎ await /= 2
     var x ⏎ /a/g; let y ⏎ /a/g; var z = y ⏎ /a/g
   `,
+  'line breaks': lines`
+    x = async /**/ function () {} /a/g; x = async /* ⏎ */ function f() {} /a/g; x = async                    function () {} /a/g
+    return /* b */ /* c */ ⏎ {} /a/g; return /* b */ ⏎ class A {} /a/g; return ⏎ async function f() {} /a/g
+    l: for (;;) { break /* c */ l ⏎ /a/g; continue /* ⏎ */ l ⏎ /a/g; break /* ⏎ */ if (x) /a/g }
+    x ⏎ ++/a/g.lastIndex; x /* ⏎ */ --/a/g.lastIndex; x /* c */ ++ /a/g; x ⏎ /* c */ --> y z
+    var yield, await; yield++ / 2 ⏎ await --> 0; var x = await ⏎ if (y) /a/g
+    x = from ⏎ 's' /a/g
+    export * as var from 'm' ⏎ /a/g; import x from ⏎ 'm' ⏎ /a/g
+  `,
+  'the word let': lines`
+    x = let ⏎ y / 2 / 3; x = let ⏎ y ⏎ /a/g; x = let ⏎ {} /a/g; x = let[0] ⏎ /a/g
+    x = let ⏎ if (a) /"/.test(s); let in /a/g; let instanceof /a/g
+    if (x) let ⏎ y ⏎ /a/g; if (x) ; else let ⏎ {} /a/g; do ; while (x) let z ⏎ /a/g; l: let ⏎ y /a/g; while (x) let ⏎ y++ /a/g
+    let ⏎ x ⏎ /a/g; let yield ⏎ /a/g; switch (x) { case 1: let y ⏎ /a/g }
+    for (await using of of /a/g) ; for (using of of /a/g) ; for await (async of /a/g) ;
+  `,
+  declarations: lines`
+    let a = 1, b ⏎ /p/.test(s); var x, y ⏎ /a/g; var [x] = y, { z } = y, w ⏎ /a/g
+    var x = f(y, z ⏎ /a/g), w = [y, z ⏎ /a/g], v = y ? z : () => {}, u ⏎ /a/g
+    var x = 1; y, z ⏎ /a/g; var x = 1 ⏎ y, z ⏎ /a/g; var x = 1 /* ⏎ */ ++y, z ⏎ /a/g; var x ⏎ (y), z ⏎ /a/g
+    var x = 1 ⏎ + y ⏎ (z) ⏎ in w ⏎ , v ⏎ /a/g; var x = 1 ⏎ inner, z ⏎ /a/g; var x = 1 ⏎ .5, z ⏎ /a/g
+    var x = () => {} ⏎ (y), z ⏎ /a/g; var x = y++ ⏎ [y], z ⏎ /a/g; var x = async ⏎ y, z ⏎ /a/g
+    function* f() { var x = yield ⏎ +y, z ⏎ /a/g; var x = yield ⏎ , z ⏎ /a/g }
+    x = function () { var y = 1 } /a/g; x = function () { var y = 1 ⏎ } /a/g; { var y = 1 } /a/g
+  `,
   increments: lines`
     x++ /a/g; x-- /a/g; x[0] ++ /a/g; ++/a/g.lastIndex; x + --/a/g.lastIndex; if (x) ++/a/g.lastIndex
     x ⏎++/a/g.lastIndex; x ⏎--⏎/a/g.lastIndex; x+++y; x---y; x-->0
@@ -107,9 +132,11 @@ export const CORNERS = {
 export const LIMITS = lines`
   var yield; yield /a/g
   var await; await /a/g
-  var x, y ⏎ /a/g
+  var await; await ⏎ {} /a/g
+  l: let ⏎ x ⏎ /a/g
+  while (x) let ⏎ x ⏎ /a/g
+  from ⏎ 's' ⏎ /a/g
+  export * as var from ⏎ 'm' ⏎ /a/g
+  x = class { delete ⏎ class } /a/g
   export var x; x <!--x
-  x ⏎ ++/a/g.lastIndex
-  x ⏎ --> y z
-  return /* b */ /* c */ ⏎ {} /a/g
 `;

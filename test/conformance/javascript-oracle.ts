@@ -37,18 +37,18 @@ const OUR_CLASSES = new Map([
   ['TEMPLATE_TEXT', 'template text'],
 ]);
 
-/** The tokens that acorn's parser takes, reading a module or else a script. Nothing if the source is neither. */
-export function acornTokens(source) {
+/** The tree, tokens and comments of acorn's parser, reading a module or else a script. Nothing if it is neither. */
+export function acornParse(source) {
   for (const sourceType of ['module', 'script']) {
-    const tokens = [];
+    const [tokens, comments] = [[], []];
     // The empty ones are the end of the input and the gaps in `${a}${b}`.
     const onToken = ({ type, start, end }) => {
       const kind = ACORN_CLASSES.get(type) ?? (type.keyword ? 'word' : 'punctuator');
-      if (end > start) tokens.push({ kind, start, end });
+      if (end > start) tokens.push({ kind, start, end, isKeyword: type.keyword !== undefined });
     };
     try {
-      parse(source, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true, onToken });
-      return tokens;
+      const options = { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true };
+      return { tree: parse(source, { ...options, onToken, onComment: comments }), tokens, comments };
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
     }
@@ -85,7 +85,7 @@ export function firstDifference(source, expected) {
 export function compareFiles() {
   return FILES.map((file) => {
     const source = readFileSync(new URL(`../../node_modules/${file}`, import.meta.url), 'utf8');
-    const expected = acornTokens(source);
+    const expected = acornParse(source)?.tokens;
     if (!expected) throw new Error(`acorn cannot parse ${file}`);
     return { file, tokens: expected.length, difference: firstDifference(source, expected) };
   });

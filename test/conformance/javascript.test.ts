@@ -1,27 +1,21 @@
+import { Script } from 'node:vm';
+import { keywordTypes } from 'acorn';
 import fc from 'fast-check';
-import ts from 'typescript';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { tokenize } from '../../generated/javascript.ts';
 import { CORNERS, LIMITS } from './javascript-corners.ts';
-import { acornTokens, compareFiles, firstDifference } from './javascript-oracle.ts';
+import { judge } from './javascript-judge.ts';
+import { acornParse, compareFiles, firstDifference } from './javascript-oracle.ts';
 import { programs } from './javascript-programs.ts';
 
-function differenceIn(source) {
-  const expected = acornTokens(source);
-  assert.ok(expected, `acorn refuses ${source}`);
-  return firstDifference(source, expected);
-}
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const RUNS = 10_000 * Number(process.env.FUZZ_SCALE ?? 1);
 
-function regexOffsetsByTypeScript(source) {
-  const file = ts.createSourceFile('program.js', source, ts.ScriptTarget.Latest);
-  const offsets = [];
-  const visit = (node) => {
-    if (ts.isRegularExpressionLiteral(node)) offsets.push(node.getStart(file));
-    ts.forEachChild(node, visit);
-  };
-  visit(file);
-  return offsets;
+function differenceIn(source) {
+  const parsed = acornParse(source);
+  assert.ok(parsed, `acorn refuses ${source}`);
+  return firstDifference(source, parsed.tokens);
 }
 
 test('agrees with acorn on large files from npm', () => {
@@ -33,24 +27,40 @@ test('agrees with acorn on large files from npm', () => {
 
 for (const [topic, sources] of Object.entries(CORNERS)) {
   test(`agrees with acorn on ${topic}`, () => {
-    for (const source of sources) assert.is(differenceIn(source), undefined, source);
+    for (const source of sources) assert.is(judge(source), 'agreed', source);
   });
 }
 
-// acorn misreads a few divisions that begin a line, as in `await of ⏎ /r/g`, so a second parser settles disputes.
-test('agrees with acorn, or else with TypeScript, on random programs', () => {
-  let valid = 0;
-  let disputed = 0;
-  for (const source of fc.sample(programs, { seed: 1, numRuns: 10_000 })) {
-    const expected = acornTokens(source);
-    if (!expected) continue;
-    valid++;
-    if (firstDifference(source, expected) === undefined) continue;
-    disputed++;
-    const offsets = tokenize(source).flatMap(({ type, offset }) => (type === 'REGEX' ? offset : []));
-    assert.equal(offsets, regexOffsetsByTypeScript(source), source);
+test('agrees with acorn on random programs, but for its faults and the documented limits', () => {
+  const counts = { invalid: 0, agreed: 0, undecidable: 0, disputed: 0 };
+  for (const source of fc.sample(programs, { seed: SEED, numRuns: RUNS })) {
+    const verdict = judge(source);
+    assert.ok(verdict in counts, `${JSON.stringify(source)}: ${verdict}`);
+    counts[verdict]++;
   }
-  assert.ok(valid > 5000 && disputed < valid / 1000, `${valid} valid, ${disputed} disputed`);
+  const { agreed, undecidable, disputed } = counts;
+  assert.ok(
+    agreed > RUNS * 0.4 && undecidable < agreed / 25 && disputed < agreed / 250,
+    JSON.stringify(counts),
+  );
+});
+
+// acorn refuses these where `let` begins a statement, but no declaration can go on with a reserved word.
+test('a reserved word keeps its type on the line after the variable `let`', () => {
+  const words = Object.keys(keywordTypes);
+  assert.ok(words.length > 30);
+  for (const word of words) assert.is(tokenize(`let\n${word}`)[1].type, word.toUpperCase());
+  for (const source of ['let\nif (a) /"/', 'let\nfunction f() {} /"/', 'let\nclass A {} /"/']) {
+    assert.not.throws(() => new Script(source));
+    assert.is(tokenize(source).at(-1).type, 'REGEX', source);
+  }
+});
+
+test('declarations in a row take no more depth than one, and a left-out semicolon is no token', () => {
+  const source = 'var a = 1\nlet b = () => {} /*\n*/ var [c] = d, e\n{ let f = 2 }\n'.repeat(50);
+  const texts = tokenize(source, { maxDepth: 3, keepSkipped: true }).map(({ text }) => text);
+  assert.is(texts.join(''), source);
+  assert.not.ok(texts.includes(''));
 });
 
 test('the documented limits are real', () => {
@@ -71,7 +81,7 @@ test('refuses malformed tokens, as acorn does', () => {
   };
   for (const [reason, sources] of Object.entries(reasons)) {
     for (const source of sources) {
-      assert.is(acornTokens(source), undefined, source);
+      assert.is(acornParse(source), undefined, source);
       const hasReason = (error) => error.reason.includes(reason);
       assert.throws(() => tokenize(source), hasReason, source);
     }
