@@ -188,6 +188,15 @@ export const kindNames = [
   'LBRACKET', 'RBRACKET', 'LBRACE', 'RBRACE', 'CDO', 'CDC', 'DELIM', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', '', 'comment', 'name',
+  'url', 'variableName.function', 'invalid', 'keyword', 'labelName', 'color',
+  'string', 'invalid', 'number', 'number', 'number', 'number',
+  'punctuation', 'punctuation', 'punctuation', 'paren', 'paren', 'squareBracket', 'squareBracket',
+  'brace', 'brace', 'comment', 'comment', 'operator', '',
+];
+
 export const modeNames: readonly Mode[] = ['main'];
 
 function check(isValid: boolean, what: string, value: unknown): void {

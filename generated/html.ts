@@ -161,6 +161,14 @@ export const kindNames = [
   'ATTRIBUTE_NAME', 'EQUALS', 'ATTRIBUTE_VALUE', 'RAW_TEXT', 'RCDATA', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', 'tagName', 'tagName', 'tagName',
+  'comment', 'documentMeta', 'comment', 'content', '',
+  'tagName', 'tagName', 'punctuation', 'attributeName', 'punctuation',
+  'attributeValue', 'content', 'content', '',
+];
+
 export const modeNames: readonly Mode[] = [
   'main', 'tag', 'afterName', 'value', 'script', 'rawText', 'rcdata', 'elementEnd', 'plaintext',
 ];

@@ -109,6 +109,23 @@ tokens:
       CDC: '-->'
   - { name: DELIM, pattern: '[^]' }
 
+styles:
+  comment: [COMMENT, CDO, CDC]
+  name: IDENT
+  variableName.function: FUNCTION
+  labelName: ID_HASH
+  color: HASH
+  keyword: AT_KEYWORD
+  string: STRING
+  url: URL
+  number: [INTEGER, NUMBER, PERCENTAGE, DIMENSION]
+  invalid: [BAD_STRING, BAD_URL]
+  operator: DELIM
+  punctuation: [COLON, SEMICOLON, COMMA]
+  paren: [LPAREN, RPAREN]
+  squareBracket: [LBRACKET, RBRACKET]
+  brace: [LBRACE, RBRACE]
+
 examples:
   - input: 'a.b > #c:not([d]) { margin: -1.5em 0 10% }'
     tokens:

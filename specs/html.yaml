@@ -92,6 +92,15 @@ modes:
   plaintext:
     - { name: RAW_TEXT, pattern: '[^]+' }
 
+styles:
+  comment: [COMMENT, BOGUS_COMMENT]
+  documentMeta: DOCTYPE
+  tagName: [START_TAG, END_TAG, EMPTY_END_TAG, TAG_CLOSE, TAG_SELF_CLOSE]
+  attributeName: ATTRIBUTE_NAME
+  attributeValue: ATTRIBUTE_VALUE
+  punctuation: [EQUALS, STRAY_SLASH]
+  content: [TEXT, RAW_TEXT, RCDATA]
+
 examples:
   - input: <!DOCTYPE html><p class="a b" hidden>1 < 2<br/></P><!-- c -->
     tokens:

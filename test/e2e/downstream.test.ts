@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, unlinkSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { test } from 'uvu';
@@ -57,6 +57,15 @@ test("the README's first example runs on Node alone, and its check passes", () =
   succeed(app.root, 'npx', '--no', 'lexwright', 'check', 'sum.yaml', '--ext', 'mjs');
 });
 
+test('the CodeMirror extension loads beside its peers', () => {
+  const scopes = ['node_modules/@codemirror', 'node_modules/@lezer'];
+  for (const scope of scopes) symlinkSync(join(REPO, scope), app.path(scope), 'junction');
+  app.write('editor.js', "console.log(Object.keys(await import('lexwright/codemirror')).join());");
+  const { output } = run(app.root, process.execPath, 'editor.js');
+  for (const scope of scopes) unlinkSync(app.path(scope));
+  assert.is(output, 'highlightTokens\n');
+});
+
 test('Prettier keeps off the lexers as the docs say, and only so', () => {
   const prettier = () =>
     run(
@@ -74,7 +83,7 @@ test('Prettier keeps off the lexers as the docs say, and only so', () => {
 
 test('every entry point loads, and the build generates what the source does', () => {
   const entries = Object.keys(JSON.parse(app.read('node_modules/lexwright/package.json')).exports);
-  const modules = entries.filter((entry) => !/\.(json|yaml)$/.test(entry));
+  const modules = entries.filter((entry) => !/\.(json|yaml)$|codemirror/.test(entry));
   const [spec] = readdirSync(join(REPO, 'specs')).filter((name) => name.startsWith('calc.'));
   app.write(
     'entries.js',

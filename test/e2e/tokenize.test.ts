@@ -26,6 +26,19 @@ test('prints an aligned table, in colour if asked', () => {
   assert.is(stripVTControlCharacters(stdout), TABLE);
 });
 
+test('shows the whole source in colour or as HTML, errors too', () => {
+  const show = (format) =>
+    lexwright(root, `tokenize plain.yaml --format ${format}`, { input: 'a 1\n<\x1b b' });
+  const [color, html] = [show('color'), show('html')];
+  assert.is(
+    color.stdout,
+    '\x1b[38;5;166ma\x1b[0m \x1b[38;5;34m1\x1b[0m\n\x1b[4;31m<\x1b[7m\\u001b\x1b[27m\x1b[0m \x1b[38;5;166mb\x1b[0m',
+  );
+  assert.is(html.stdout.replace(/<.*?>/g, ''), 'a 1\n&lt;&#27; b\n');
+  for (const { status, stderr } of [color, html])
+    assert.equal([status, stderr], [1, '<stdin>:2:1: error: 1 error token, here\n']);
+});
+
 test('prints whole tokens of standard input as JSON lines', () => {
   const { stdout } = lexwright(root, 'tokenize plain.yaml - --format jsonl --keep-skipped', {
     input: 'a\n12',

@@ -44,7 +44,7 @@ export function testScripts(test, page) {
 }
 
 /** Adds a test that the TypeScript in a folder from `testScripts` compiles. */
-export function testTypes(test, folder) {
+export function testTypes(test, folder, settings = {}) {
   const compilerOptions = {
     strict: true,
     module: 'nodenext',
@@ -52,6 +52,7 @@ export function testTypes(test, folder) {
     noEmit: true,
     allowImportingTsExtensions: true,
     skipLibCheck: true,
+    ...settings,
   };
   test('the examples are well typed', () => {
     folder.write('tsconfig.json', { compilerOptions, include: ['*.ts'] });

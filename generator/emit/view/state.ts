@@ -16,6 +16,7 @@ export interface StateView {
   journals: string[];
   /** Those that tell how the latest token's value is made. */
   valueFields: string[];
+  stacks: string[];
   hasStacks: boolean;
   hasMemory: boolean;
   /** Whether any of it lasts from one token to the next. */
@@ -67,6 +68,7 @@ export function stateView(features: Features): StateView {
     numbers,
     journals,
     valueFields: present({ conversion: values?.isMixed, value: values?.isEarly }),
+    stacks,
     hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
     isKept: journals.length > 0 || registers.some((name) => !name.startsWith('begun')),
