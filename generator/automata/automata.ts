@@ -128,6 +128,18 @@ export class Automata {
   }
 }
 
+const LOWER_COUNTS =
+  'lower its repeat counts, or match the text with * or + and check the rest in the parser';
+const USE_MODES =
+  'split it into several rules, and lex what nests with a mode (`push`, `pop`) or with `until` and `nest`';
+
+/** Counts as small as that of `\d{4}` are seldom the cause. */
+function hasCounts(rule: Rule): boolean {
+  const copies = (node: Pattern): number =>
+    node.kind === 'repeat' ? (Number.isFinite(node.max) ? node.max : node.min) : 1;
+  return nodesOf(patternsOf(rule), true).some((node) => copies(node) > 8);
+}
+
 /** Runs work that builds automata; if one grows too large, reports the rule and returns nothing. */
 export function withinLimits<T>(reporter: Reporter, work: () => T): T | undefined {
   try {
@@ -138,8 +150,7 @@ export function withinLimits<T>(reporter: Reporter, work: () => T): T | undefine
     reporter.error(
       matcher.kind === 'pattern' ? matcher.place : place,
       `rule ${label} is too complex: its automaton needs ${error.message}`,
-      'lower its repeat counts, or match the text with * or + and check the rest in the parser; ' +
-        'a long list of words belongs in `keywords`',
+      `${hasCounts(error.rule) ? LOWER_COUNTS : USE_MODES}; a long list of words belongs in \`keywords\``,
     );
     return undefined;
   }

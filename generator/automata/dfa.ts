@@ -105,3 +105,26 @@ export function statesThatCanOverrun(dfa: Dfa): Set<number> {
   for (const id of overrunning) for (const source of sources[id]!) overrunning.add(source);
   return overrunning;
 }
+
+/** Each largest set of states that can all reach each other, and themselves (Kosaraju's algorithm). */
+export function cyclesOf({ states }: Dfa): Set<number>[] {
+  const untried = states.map(targetsOf);
+  const sources = states.map((): number[] => []);
+  for (const [id, targets] of untried.entries()) for (const target of targets) sources[target]!.push(id);
+  const finished: number[] = [];
+  const left = new Set<number>();
+  for (const root of states.keys()) {
+    const path = left.has(root) ? [] : [root];
+    while (path.length > 0) {
+      left.add(path.at(-1)!);
+      const target = untried[path.at(-1)!]!.pop();
+      if (target === undefined) finished.push(path.pop()!);
+      else if (!left.has(target)) path.push(target);
+    }
+  }
+  return finished.reverse().flatMap((root) => {
+    const members = new Set(left.delete(root) ? [root] : []);
+    for (const id of members) for (const source of sources[id]!) if (left.delete(source)) members.add(source);
+    return members.size > 1 || (members.size === 1 && sources[root]!.includes(root)) ? [members] : [];
+  });
+}

@@ -1,12 +1,12 @@
 // Writes out back-references: `(a|b)x\1` becomes `axa|bxb`, with its alternatives in the order of a RegExp's tries.
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
-import { GroupTexts, type Texts } from './group-texts.ts';
+import { GroupTexts, type Texts, type Way } from './group-texts.ts';
 import { MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH, MAX_GROUP_TEXT_LENGTH, MAX_GROUP_TEXTS } from './limits.ts';
 import { measure } from './measure.ts';
 import { type Key, type Links, Unresolvable } from './references.ts';
 import { EMPTY, isLazy, isLookaround, nodesOf, sequence, spelled, withChildren } from './shape.ts';
-import type { Pattern, Repeat } from './tree.ts';
+import type { Lookaround, Pattern, Repeat } from './tree.ts';
 
 /** What follows a part of a pattern, and the groups on which that depends. */
 interface Rest {
@@ -26,7 +26,7 @@ const REFUSALS: Readonly<Record<Unresolvable['why'], readonly [message: string, 
     'refer to fewer groups, or give them fewer texts',
   ],
   'in a lookaround': [
-    'refers to a group inside a lookahead or lookbehind',
+    'refers to a group whose place inside a lookahead or lookbehind is not fixed',
     'move the group out of it, or write what the group matches in place of the reference',
   ],
   'in a repeat': [
@@ -151,10 +151,7 @@ class Writer {
     const followed = (...items: readonly Pattern[]): Pattern => this.chain(items, rest).patternFor(texts);
     const own = this.links.keysOf(node).find((one) => rest.needs.includes(one));
     if (own !== undefined) {
-      const ways = new GroupTexts(this.links, own, (part, known) => this.settle(part, known)).waysOf(
-        node,
-        texts,
-      );
+      const ways = this.waysOf(node, own, texts);
       return {
         kind: 'choice',
         options: ways.map((way) => sequence(...way.items, rest.patternFor(way.texts))),
@@ -165,7 +162,7 @@ class Writer {
       return { kind: 'choice', options: node.options.map((option) => followed(option)) };
     // What a negative assertion's groups took is forgotten.
     if (isLookaround(node) && node.negated) return sequence(this.settle(node, texts), rest.patternFor(texts));
-    if (node.kind !== 'repeat') throw new Unresolvable(key, 'in a lookaround');
+    if (node.kind !== 'repeat') return this.forkAtLookaround(node as Lookaround, key, texts, rest);
     if (!this.canSplitOffLastRound(node)) throw new Unresolvable(key, 'in a repeat');
     const { body, min, max, lazy } = node;
     const earlier =
@@ -174,12 +171,56 @@ class Writer {
     return { kind: 'choice', options: lazy ? options.reverse() : options };
   }
 
+  /** A lookaround keeps the first way in which it matches, whatever comes of it. */
+  private forkAtLookaround(node: Lookaround, key: Key, texts: Texts, rest: Rest): Pattern {
+    const { links } = this;
+    const flat = (part: Pattern): readonly Pattern[] =>
+      part.kind === 'sequence' && part.items.length > 0 && links.keysOf(part).length === 0
+        ? part.items.flatMap(flat)
+        : [part];
+    const items = flat(node.body);
+    const from = items.findIndex((item) => links.setIn(item).length > 0);
+    const to = 1 + items.findLastIndex((item) => links.setIn(item).length > 0);
+    const [before, core, after] = [items.slice(0, from), items.slice(from, to), items.slice(to)];
+    const isFixed = (part: Pattern): boolean => this.hasOneLength(part);
+    // The groups must lie at a known distance. Ways are listed from the left, so a lookbehind's may not compete.
+    const isClear =
+      node.kind === 'ahead'
+        ? before.every(isFixed)
+        : [...core, ...after].every(isFixed) &&
+          links.setIn(node).length === 1 &&
+          core.length === 1 &&
+          links.keysOf(core[0]!).length === 1 &&
+          !links.usedIn(node).includes(key);
+    if (!isClear) throw new Unresolvable(key, 'in a lookaround');
+    return this.waysOf(sequence(...core), key, texts).reduceRight(
+      (otherwise: Pattern, way): Pattern => {
+        const body = sequence(
+          this.settle(sequence(...before), texts),
+          ...way.items,
+          this.settle(sequence(...after), way.texts),
+        );
+        const taken = sequence({ ...node, body }, rest.patternFor(way.texts));
+        return { kind: 'choice', options: [taken, sequence({ ...node, body, negated: true }, otherwise)] };
+      },
+      { kind: 'chars', set: [] },
+    );
+  }
+
+  private waysOf(node: Pattern, key: Key, texts: Texts): Way[] {
+    return new GroupTexts(this.links, key, (part, known) => this.settle(part, known)).waysOf(node, texts);
+  }
+
   /** Only the last round's groups count. Whether `x*` is `(?:x*x)?`, also in the order of its tries if that counts. */
   private canSplitOffLastRound({ body, min, max, lazy }: Repeat): boolean {
-    const { shortest, length } = measure(body);
+    const { shortest } = measure(body);
     if (min === max) return true;
     if (max === 1) return shortest > 0 || !this.isOrdered;
-    return shortest > 0 && (!this.isOrdered || (shortest === length && !lazy));
+    return shortest > 0 && (!this.isOrdered || (this.hasOneLength(body) && !lazy));
+  }
+
+  private hasOneLength(node: Pattern): boolean {
+    return measure(node).shortest === measure(node).length && this.links.usedIn(node).length === 0;
   }
 }
 

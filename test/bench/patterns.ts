@@ -22,7 +22,7 @@ const COUNTED = [
   [raw`\w{0,20}\d\w{0,20}`, 0],
   ['[xy]{0,15}x[xy]{0,15}', 0],
   [raw`https?://(www\.)?[-\w@:%.+~#=]{1,256}\.[a-zA-Z0-9()]{1,6}\b[-\w()@:%+.~#?&/=]*`, 0],
-  ['(a|b)*a(a|b){30}', 1],
+  ['(a|b)*a(a|b){30}', 2],
 ];
 
 /** `scan()` with a changed spec, over that with the workload's own rules. */

@@ -28,7 +28,12 @@ const CASES = [
     one(raw`<(?<tag>\w+)>`, { until: raw`</\k<tag>>` }),
     '<b></i></b>',
   ],
-  [one(raw`(?=(a|b))\1c`), ['inside a lookahead', 'in place of the reference'], one('(?=(a|b))(a|b)c'), 'bc'],
+  [
+    one(raw`(?=.?(a|b))\1c`),
+    ['inside a lookahead', 'in place of the reference'],
+    one('(?=.?(a|b))(a|b)c'),
+    'bc',
+  ],
   [
     one(raw`(?:(a|b)c?)+?\1`),
     ['in a repeat', 'write the last round out'],
@@ -114,6 +119,24 @@ test('a rule that writes megabytes is named, and is small with + in place of its
     ],
   });
   return assertMends(specOf('{12}'), ['MB: rule A needs 8,192 states', '* or +'], specOf('+'), 'bab');
+});
+
+test('brackets that are nested by writing them out are refused, and fit as a mode', () => {
+  // A quote may also be an ordinary character, so at each depth it stays open which of them began a string.
+  const level = (inner) => raw`\{(?:[^{}]|'[^']*'|"[^"]*"|/[^/]*/|${inner})*\}`;
+  const inside = [
+    { name: 'CLOSE', literal: '}', pop: true },
+    { name: 'STRING', pattern: `'[^']*'|"[^"]*"|/[^/]*/` },
+    { include: 'main' },
+    { name: 'TEXT', fallback: true },
+  ];
+  return assertMends(
+    one(Array.from({ length: 8 }).reduce(level, 'x')),
+    ['rule A is too complex', 'lex what nests with a mode'],
+    { tokens: [{ name: 'OPEN', literal: '{', push: 'inside' }], modes: { inside } },
+    "{a{'}'}}",
+    'OPEN TEXT OPEN STRING CLOSE CLOSE',
+  );
 });
 
 test('a warning about one text of a list points at that text', () => {

@@ -113,6 +113,7 @@ const backReference = fc
       '(?:%c)??',
       '(?:c|%)',
       '%{2}',
+      '(?=%[^c])',
       '(?:(?<h>[ab])+\\k<h>)?%',
     ),
     fewTexts,

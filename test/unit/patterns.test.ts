@@ -5,7 +5,6 @@ import { minimize } from '../../generator/automata/minimize.ts';
 import { Explainer } from '../../generator/inspect/explain.ts';
 import { graphOf } from '../../generator/inspect/graph.ts';
 import { readSpec } from '../../generator/spec/read.ts';
-import { reportOf } from '../diagnostics/mending.ts';
 import { codeOf, cut, lexChunks, lexerOf, lexWhole, pairs } from '../support/lexers.ts';
 
 const { raw } = String;
@@ -121,6 +120,9 @@ test('a back-reference takes a group of 256 texts, in any case if asked, and kee
     [specOf(raw`(k)(?i:\1)`), 'k\u212a', 2],
     [specOf(raw`(a{1,2}?)\1`), 'aaaa', 2],
     [specOf(raw`\1(a)`), 'a', 1],
+    [specOf(raw`(?=(a|ab))\1c`), 'abc', -1],
+    [specOf(raw`(?=.(a|ab)c).\1`), 'xabc', 3],
+    [specOf(raw`..(?<=(["']).)\w*\1`), `'ab'"`, 4],
     [specOf(raw`(?!(b))\1a`), 'a', 1],
     [specOf(raw`(?:(a)|b)+\1c`), 'abc', 3],
     [specOf(raw`(?<größe>a|b)\k<größe>`), 'bb', 2],
@@ -147,11 +149,8 @@ test('a group for a closer may stand among back-references and assertions, in ei
   ];
   const texts = ['<<"A"\nAB;\nA;', '<<B\nB;', '<pre></p></pre>'];
   for (const order of ORDERS) assert.equal(await lex({ order, tokens }, texts.join('')), texts);
-  const unclear = [{ name: 'A', pattern: '(?<tag>a|ab)b?-', until: raw`\k<tag>` }];
-  assert.match(
-    reportOf({ order: 'first', tokens: unclear })[0],
-    'in "ab-", where the group "tag" begins or ends',
-  );
+  const ambiguous = [{ name: 'A', pattern: '(?<tag>a|ab)b?-', until: raw`\k<tag>` }];
+  assert.equal(await lex({ order: 'first', tokens: ambiguous }, 'ab-aab-a'), ['ab-a', 'ab-a']);
 });
 
 test('explain says which rule the other order would choose', async () => {
