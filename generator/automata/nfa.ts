@@ -2,7 +2,7 @@ import type { CharSet } from '../charset/charset.ts';
 import { isNullable } from '../pattern/shape.ts';
 import type { Pattern, Repeat } from '../pattern/tree.ts';
 import type { Guards } from './guards.ts';
-import { count, MAX_NFA_NODES, TooLarge } from './limits.ts';
+import { count, MAX_NFA_NODES, MAX_WORK, TooLarge } from './limits.ts';
 
 /** One pattern in a contest for the longest match. Of equally long matches the earliest contender's wins. */
 export interface Contender {
@@ -22,6 +22,9 @@ export interface Contender {
   /** It reads from right to left. */
   backward?: boolean;
 }
+
+/** About how many steps of the subset construction take as long as handling one condition. */
+const STEPS_PER_CONDITION = 8;
 
 type Span = readonly [from: number, to: number];
 
@@ -195,21 +198,23 @@ class Builder {
     const firsts: number[] = [];
     const seen = new Set<string>();
     const pending: [number, readonly Condition[]][] = [[entry, initial]];
+    let work = 0;
     while (pending.length > 0) {
       const [id, conditions] = pending.pop()!;
-      const key = [
-        id,
-        ...new Set(conditions.map(({ guard, expected }) => `${guard}${expected}`).sort()),
-      ].join();
+      const key = [id, ...conditions.map(({ guard, expected }) => `${guard}${expected}`).sort()].join();
+      // Choices among assertions can multiply without adding a node.
+      work += conditions.length * STEPS_PER_CONDITION;
+      if (work > MAX_WORK) throw new TooLarge(this.index, count(MAX_WORK, 'steps to build'));
       if (seen.has(key)) continue;
       seen.add(key);
       const node = this.nodes[id]!;
       if (node.kind === 'split') {
         for (const branch of node.next.toReversed()) pending.push([branch, conditions]);
       } else if (node.kind === 'assert') {
-        // Counted as a node, so that the limit also stops a blow-up of combinations.
-        this.add({ kind: 'split', next: [] });
-        pending.push([node.next, [...conditions, { guard: node.guard, expected: node.expected }]]);
+        const { guard, expected, next } = node;
+        const earlier = conditions.find((condition) => condition.guard === guard);
+        if (!earlier) pending.push([next, [...conditions, { guard, expected }]]);
+        else if (earlier.expected === expected) pending.push([next, conditions]);
       } else if (node.kind === 'chars') {
         firsts.push(...(conditions.length === 0 ? [id] : this.conditional(node, conditions)));
       }

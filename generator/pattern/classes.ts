@@ -53,12 +53,21 @@ export function membersOf(node: AST.Node, around: ClassSurroundings): Members {
     case 'ClassIntersection':
     case 'ClassSubtraction': {
       const keeps = node.type === 'ClassIntersection';
-      const [left, right] = [inner(node.left), inner(node.right)];
-      const others = new Set(right.strings);
-      return {
-        set: (keeps ? intersect : subtract)(left.set, right.set),
-        strings: left.strings.filter((text) => others.has(text) === keeps),
-      };
+      // A long row of operands is a deep tree, too deep to recurse on.
+      const operands: AST.Node[] = [];
+      let first: AST.Node = node;
+      for (; first.type === node.type; first = (first as typeof node).left)
+        operands.push((first as typeof node).right);
+      return operands
+        .reverse()
+        .map(inner)
+        .reduce((left, right) => {
+          const others = new Set(right.strings);
+          return {
+            set: (keeps ? intersect : subtract)(left.set, right.set),
+            strings: left.strings.filter((text) => others.has(text) === keeps),
+          };
+        }, inner(first));
     }
     case 'ClassStringDisjunction':
       return joined(

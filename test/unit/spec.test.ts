@@ -120,6 +120,7 @@ test('what is beyond a limit is refused by name', () => {
       /^rule BIG nests groups and fragments/,
     ],
     [oneRule('a(?=(a|b)*a(a|b){30}c)'), /^rule BIG is too complex/],
+    [oneRule(`${'['.repeat(5000)}a${']'.repeat(5000)}`, { unicodeSets: true }), /^rule BIG nests groups/],
     [{ modes: includes }, /^includes nest more than 200 deep/],
     [laughs.join('\n'), /^the spec has more than 1,000,000 values/],
     ['tokens: &a [*a]', /^the spec is nested more than 50 deep/],
@@ -132,6 +133,7 @@ test('what is beyond a limit is refused by name', () => {
       messagesOf(spec).some((message) => expected.test(message)),
       String(expected),
     );
+  assert.equal(messagesOf(oneRule(`[a${'--b'.repeat(30_000)}]`, { unicodeSets: true })), []);
   assert.equal(messagesOf(oneRule(`${'(?:a|'.repeat(200)}b${')+'.repeat(200)}`)), []);
 });
 
