@@ -710,19 +710,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.start = start;
@@ -734,7 +734,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);
@@ -1540,22 +1540,12 @@ function unsigned(word: string): string {
   return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;
 }
 
-/** Settles an outcome that depends on whether the match is a keyword. */
-function lookUp(outcome: number, source: string, start: number, end: number): number {
-  switch (outcome >> KIND_BITS) {
-    case 3:
-      return keywordOrIdentOutcome(source, start, end);
-    default:
-      return outcome;
-  }
-}
-
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
 const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 0, 128, 128, 0, 128], 0);
 
 /**
- * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
- * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
+ * number, of a word that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie(['', 'e', 'i', 'l', 'n', 't'], ['let', 5, 'in', 6]);
 
@@ -1564,7 +1554,7 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
   const trie = new Uint16Array(49);
-  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 4; // IDENT
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 4;
   let latest = TRIE_ROW;
   for (let at = 0; at < words.length; at += 2) {
     let node = TRIE_ROW;
@@ -1579,6 +1569,16 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     trie[node + TRIE_ROW - 1] = words[at + 1] as number;
   }
   return trie;
+}
+
+/** Settles an outcome that depends on whether the match is a keyword. */
+function lookUp(outcome: number, source: string, start: number, end: number): number {
+  switch (outcome >> KIND_BITS) {
+    case 3:
+      return keywordOrIdentOutcome(source, start, end);
+    default:
+      return outcome;
+  }
 }
 
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {

@@ -686,19 +686,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.start = start;
@@ -710,7 +710,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);

@@ -409,7 +409,13 @@ class Scanner<C extends Converters> {
   private unescape({ row, meanings }: Escapes, text: string, skipped: number): string {
     let result = '';
     let copied = 0;
-    for (let i = 0; i < text.length; ) {
+    // Most texts have no escape. A surrogate is left to the loop below.
+    let i = 0;
+    for (; i < text.length; i++) {
+      const c = text.charCodeAt(i);
+      if (c >= 0xd800 || ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) break;
+    }
+    while (i < text.length) {
       let label = 0;
       let end = i;
       let reached = i;
@@ -471,13 +477,6 @@ class Scanner<C extends Converters> {
     this.conversion = MADE;
     if (this.values?.[kindNames[kind] as TokenType]) this.fault = undefined;
     else this.value = this.tryConversion(conversion, start);
-  }
-
-  /** Whether that went well. If not, it throws; or in tolerant lexing the token becomes an error token. */
-  private isConverted(): boolean {
-    if (!this.options.tolerant) this.failAtFault();
-    if (this.fault) this.reject(this.fault.reason);
-    return !this.fault;
   }
 
   protected locate(offset: number): { line: number; col: number } {
@@ -585,9 +584,8 @@ class Scanner<C extends Converters> {
       }
       // DIMENSION
       case 8: {
-        this.convertEarly(9, kind, this.start);
-        const isValid = this.isConverted();
-        if (!isValid) return ERROR_KIND;
+        if (this.exhausted) this.convertEarly(9, kind, this.start);
+        else this.conversion = 9;
         return kind;
       }
       default:
@@ -1249,7 +1247,7 @@ class Scanner<C extends Converters> {
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
         i--;
-        if (this.walk(AUTOMATON, 4, i + 1) >= 0) {
+        if (this.startsAt(4, i + 1)) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 37) { // '%'
             this.end = i + 1;
@@ -1286,7 +1284,7 @@ class Scanner<C extends Converters> {
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
       i--;
-      if (this.walk(AUTOMATON, 4, i + 1) >= 0) {
+      if (this.startsAt(4, i + 1)) {
         let c = ++i < length ? source.charCodeAt(i) : END;
         if (c === 37) { // '%'
           this.end = i + 1;
@@ -1420,7 +1418,7 @@ class Scanner<C extends Converters> {
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
         i--;
-        if (this.walk(AUTOMATON, 4, i + 1) >= 0) {
+        if (this.startsAt(4, i + 1)) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 37) { // '%'
             this.end = i + 1;
@@ -1524,7 +1522,7 @@ class Scanner<C extends Converters> {
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
         i--;
-        if (this.walk(AUTOMATON, 4, i + 1) >= 0) {
+        if (this.startsAt(4, i + 1)) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 37) { // '%'
             this.end = i + 1;
@@ -2136,7 +2134,7 @@ class Scanner<C extends Converters> {
       case 2:
         return this.nextIn(CHARS_BLANK, i);
       case 3:
-        return this.walk(AUTOMATON, 4, i) >= 0;
+        return this.startsAt(4, i);
       default:
         return false;
     }
@@ -2147,6 +2145,14 @@ class Scanner<C extends Converters> {
     if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
     this.exhausted?.(0);
     return false;
+  }
+
+  /** Whether a match of a lookahead begins at `i`. Most fail at once, which takes no walk. */
+  private startsAt(state: number, i: number): boolean {
+    const row = state << ROW_BITS;
+    const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
+    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
 
@@ -2288,12 +2294,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
@@ -2301,7 +2307,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const { start, end, latestKind } = this;
     const { conversion, value } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.start = start;
@@ -2315,7 +2321,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     const { conversion, value } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());

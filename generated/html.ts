@@ -350,7 +350,13 @@ class Scanner<C extends Converters> {
   private unescape({ row, meanings }: Escapes, text: string, skipped: number): string {
     let result = '';
     let copied = 0;
-    for (let i = 0; i < text.length; ) {
+    // Most texts have no escape. A surrogate is left to the loop below.
+    let i = 0;
+    for (; i < text.length; i++) {
+      const c = text.charCodeAt(i);
+      if (c >= 0xd800 || ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) break;
+    }
+    while (i < text.length) {
       let label = 0;
       let end = i;
       let reached = i;
@@ -810,7 +816,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_1[c] as number) & 32)) break; // [^<]
       }
       i--;
-      if (this.walk(AUTOMATON, 10, i + 1) >= 0) {
+      if (this.startsAt(10, i + 1)) {
         this.end = i + 1;
         return TOKEN_TEXT;
       }
@@ -826,7 +832,7 @@ class Scanner<C extends Converters> {
   private lexTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.walk(AUTOMATON, 10, start) >= 0) {
+    if (this.startsAt(10, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 33) { // '!'
         c = ++i < length ? source.charCodeAt(i) : END;
@@ -898,7 +904,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
-    if (this.walk(AUTOMATON, 10, i + 1) >= 0) {
+    if (this.startsAt(10, i + 1)) {
       const c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [!/?A-Za-z]
       this.end = i;
@@ -987,7 +993,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_1[c] as number) & 32)) break; // [^<]
       }
       i--;
-      if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+      if (this.startsAt(13, i + 1)) {
         this.end = i + 1;
         return TOKEN_RAW_TEXT;
       }
@@ -995,23 +1001,23 @@ class Scanner<C extends Converters> {
       if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
       if (c === 60) { // '<'
         inner1: for (;;) {
-          if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+          if (this.startsAt(13, i + 1)) {
             c = ++i < length ? source.charCodeAt(i) : END;
             if (c === 33) { // '!'
-              if (this.walk(AUTOMATON, 12, i + 1) >= 0) {
+              if (this.startsAt(12, i + 1)) {
                 inner2: for (;;) {
                   while (++i < length) {
                     c = source.charCodeAt(i);
                     if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
                   }
                   i--;
-                  if (this.walk(AUTOMATON, 11, i + 1) >= 0) continue outer;
+                  if (this.startsAt(11, i + 1)) continue outer;
                   c = ++i < length ? source.charCodeAt(i) : END;
                   if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
                   if (c === 60) { // '<'
                     for (;;) {
-                      if (this.walk(AUTOMATON, 11, i + 1) >= 0) {
-                        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+                      if (this.startsAt(11, i + 1)) {
+                        if (this.startsAt(13, i + 1)) {
                           c = ++i < length ? source.charCodeAt(i) : END;
                           if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
                           this.end = i;
@@ -1028,7 +1034,7 @@ class Scanner<C extends Converters> {
                       if ((SETS_0[c] as number) & 64) continue inner2; // [^<Ss\ud800-\udfff]
                       if (c === 60) continue; // '<'
                       if (c === 83 || c === 115) { // [Ss]
-                        if (this.walk(AUTOMATON, 11, i + 1) >= 0) return this.readByTable(start);
+                        if (this.startsAt(11, i + 1)) return this.readByTable(start);
                         c = ++i < length ? source.charCodeAt(i) : END;
                         if ((SETS_0[c] as number) & 8) continue inner2; // [^<Cc\ud800-\udfff]
                         if (c === 60) continue; // '<'
@@ -1054,20 +1060,20 @@ class Scanner<C extends Converters> {
           c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
           if (c === 33) { // '!'
-            if (this.walk(AUTOMATON, 12, i + 1) >= 0) {
+            if (this.startsAt(12, i + 1)) {
               inner2: for (;;) {
                 while (++i < length) {
                   c = source.charCodeAt(i);
                   if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
                 }
                 i--;
-                if (this.walk(AUTOMATON, 11, i + 1) >= 0) continue outer;
+                if (this.startsAt(11, i + 1)) continue outer;
                 c = ++i < length ? source.charCodeAt(i) : END;
                 if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
                 if (c === 60) { // '<'
                   for (;;) {
-                    if (this.walk(AUTOMATON, 11, i + 1) >= 0) {
-                      if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+                    if (this.startsAt(11, i + 1)) {
+                      if (this.startsAt(13, i + 1)) {
                         c = ++i < length ? source.charCodeAt(i) : END;
                         if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
                         this.end = i;
@@ -1084,7 +1090,7 @@ class Scanner<C extends Converters> {
                     if ((SETS_0[c] as number) & 64) continue inner2; // [^<Ss\ud800-\udfff]
                     if (c === 60) continue; // '<'
                     if (c === 83 || c === 115) { // [Ss]
-                      if (this.walk(AUTOMATON, 11, i + 1) >= 0) return this.readByTable(start);
+                      if (this.startsAt(11, i + 1)) return this.readByTable(start);
                       c = ++i < length ? source.charCodeAt(i) : END;
                       if ((SETS_0[c] as number) & 8) continue inner2; // [^<Cc\ud800-\udfff]
                       if (c === 60) continue; // '<'
@@ -1120,11 +1126,11 @@ class Scanner<C extends Converters> {
   private lexRawTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.walk(AUTOMATON, 13, start) >= 0) return this.readByTable(start);
-    if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+    if (this.startsAt(13, start)) return this.readByTable(start);
+    if (this.startsAt(13, i + 1)) {
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 33) { // '!'
-        if (this.walk(AUTOMATON, 12, i + 1) >= 0) return this.lexRawTextAfterBang(start, i);
+        if (this.startsAt(12, i + 1)) return this.lexRawTextAfterBang(start, i);
         return this.readByTable(start);
       }
       if (c === 47) return this.readByTable(start); // '/'
@@ -1139,7 +1145,7 @@ class Scanner<C extends Converters> {
           if (!((SETS_1[c] as number) & 32)) break; // [^<]
         }
         i--;
-        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+        if (this.startsAt(13, i + 1)) {
           this.end = i + 1;
           return TOKEN_RAW_TEXT;
         }
@@ -1151,14 +1157,14 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 33) { // '!'
-      if (this.walk(AUTOMATON, 12, i + 1) >= 0) return this.lexRawTextAfterBang(start, i);
+      if (this.startsAt(12, i + 1)) return this.lexRawTextAfterBang(start, i);
       for (;;) {
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [^<]
         }
         i--;
-        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+        if (this.startsAt(13, i + 1)) {
           this.end = i + 1;
           return TOKEN_RAW_TEXT;
         }
@@ -1170,7 +1176,7 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 47) { // '/'
-      if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+      if (this.startsAt(13, i + 1)) {
         c = ++i < length ? source.charCodeAt(i) : END;
         if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
         this.end = i;
@@ -1183,7 +1189,7 @@ class Scanner<C extends Converters> {
           if (!((SETS_1[c] as number) & 32)) break; // [^<]
         }
         i--;
-        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+        if (this.startsAt(13, i + 1)) {
           this.end = i + 1;
           return TOKEN_RAW_TEXT;
         }
@@ -1195,7 +1201,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 60) { // '<'
       for (;;) {
-        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+        if (this.startsAt(13, i + 1)) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 33) return this.readByTable(start); // '!'
           this.end = i;
@@ -1208,7 +1214,7 @@ class Scanner<C extends Converters> {
             if (!((SETS_1[c] as number) & 32)) break; // [^<]
           }
           i--;
-          if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+          if (this.startsAt(13, i + 1)) {
             this.end = i + 1;
             return TOKEN_RAW_TEXT;
           }
@@ -1235,13 +1241,13 @@ class Scanner<C extends Converters> {
         if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
       }
       i--;
-      if (this.walk(AUTOMATON, 11, i + 1) >= 0) {
+      if (this.startsAt(11, i + 1)) {
         while (++i < length) {
           const c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [^<]
         }
         i--;
-        if (this.walk(AUTOMATON, 13, i + 1) >= 0) {
+        if (this.startsAt(13, i + 1)) {
           this.end = i + 1;
           return TOKEN_RAW_TEXT;
         }
@@ -1404,19 +1410,19 @@ class Scanner<C extends Converters> {
       case 1:
         return this.nextIn(CHARS_BLANK, i);
       case 3:
-        return this.walk(AUTOMATON, 10, i) >= 0;
+        return this.startsAt(10, i);
       case 4:
-        return this.walk(AUTOMATON, 10, start) >= 0;
+        return this.startsAt(10, start);
       case 5:
-        return this.walk(AUTOMATON, 11, i) >= 0;
+        return this.startsAt(11, i);
       case 6:
-        return this.walk(AUTOMATON, 12, i) >= 0;
+        return this.startsAt(12, i);
       case 7:
-        return this.walk(AUTOMATON, 13, i) >= 0;
+        return this.startsAt(13, i);
       case 8:
-        return this.walk(AUTOMATON, 13, start) >= 0;
+        return this.startsAt(13, start);
       case 9:
-        return this.walk(AUTOMATON, 14, i) >= 0;
+        return this.startsAt(14, i);
       default:
         return false;
     }
@@ -1427,6 +1433,14 @@ class Scanner<C extends Converters> {
     if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
     this.exhausted?.(0);
     return false;
+  }
+
+  /** Whether a match of a lookahead begins at `i`. Most fail at once, which takes no walk. */
+  private startsAt(state: number, i: number): boolean {
+    const row = state << ROW_BITS;
+    const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
+    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
 
@@ -1568,12 +1582,12 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
@@ -1581,7 +1595,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     const { start, end, latestKind } = this;
     const { conversion } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.undo(this.waiting);
@@ -1595,7 +1609,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     const { conversion } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());

@@ -199,6 +199,9 @@ const UNFINISHED = -2;
 const MADE = -1;
 /** Stands for the unit past the end of the source. */
 const END = 0x10000;
+/** The layout of `TRIE` and `LETTERS`. */
+const TRIE_ROW = 25;
+const IN_WORD = 128;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -212,44 +215,30 @@ const EXCERPT = 80;
 const TOKEN_HASHBANG_SKIPPED = (3 << KIND_BITS) | 1;
 const TOKEN_SLASH = 2;
 const TOKEN_SLASH_ASSIGN = 3;
-const TOKEN_PLUS_PLUS_AS_POSTFIX = (5 << KIND_BITS) | 5;
+const TOKEN_REGEX = 4;
 const TOKEN_PLUS_PLUS = 5;
+const TOKEN_PLUS_PLUS_AS_POSTFIX = (5 << KIND_BITS) | 5;
 const TOKEN_PLUS_PLUS_AS_AWAIT = (6 << KIND_BITS) | 5;
+const TOKEN_MINUS_MINUS = 6;
 const TOKEN_MINUS_MINUS_AS_POSTFIX = (5 << KIND_BITS) | 6;
 const TOKEN_MINUS_MINUS_AS_AWAIT = (6 << KIND_BITS) | 6;
-const TOKEN_MINUS_MINUS = 6;
-const TOKEN_ASSIGN_PUSH_INITIALIZER = (7 << KIND_BITS) | 7;
 const TOKEN_ASSIGN = 7;
+const TOKEN_ASSIGN_PUSH_INITIALIZER = (7 << KIND_BITS) | 7;
 const TOKEN_ASSIGN_PUSH_BODY_INITIALIZER = (34 << KIND_BITS) | 7;
-const TOKEN_COMMA_AS_COMMA = (8 << KIND_BITS) | 8;
-const TOKEN_COMMA = 8;
-const TOKEN_LBRACE_PUSH_PATTERN = (9 << KIND_BITS) | 9;
-const TOKEN_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 9;
 const TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR = (11 << KIND_BITS) | 9;
-const TOKEN_LBRACE_GOTO_BODY = (30 << KIND_BITS) | 9;
-const TOKEN_LBRACKET_PUSH_PATTERN = (9 << KIND_BITS) | 10;
-const TOKEN_LBRACKET = (26 << KIND_BITS) | 10;
-const TOKEN_LBRACKET_PUSH_MAIN = (10 << KIND_BITS) | 10;
-const TOKEN_LPAREN_PUSH_CONDITION = (12 << KIND_BITS) | 11;
-const TOKEN_LPAREN_PUSH_HEAD = (13 << KIND_BITS) | 11;
-const TOKEN_LPAREN = (26 << KIND_BITS) | 11;
-const TOKEN_LPAREN_PUSH_MAIN = (10 << KIND_BITS) | 11;
+const TOKEN_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 9;
 const TOKEN_QUESTION_PUSH_HEAD = (14 << KIND_BITS) | 12;
 const TOKEN_QUESTION_DOT = 13;
-const TOKEN_IDENT = 14;
 const TOKEN_IDENT_AS_BINDING = (15 << KIND_BITS) | 14;
+const TOKEN_IDENT = 14;
 const TOKEN_IDENT_AS_DECLARED = (16 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_ASYNC = (21 << KIND_BITS) | 14;
 const TOKEN_IDENT_AS_FROM = (17 << KIND_BITS) | 14;
 const TOKEN_IDENT_AS_DECLARING = (20 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_LET = (19 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_OPERATOR = (31 << KIND_BITS) | 14;
-const TOKEN_CLASS_PUSH_HEAD = (14 << KIND_BITS) | 20;
 const TOKEN_PRIVATE_NAME = 53;
 const TOKEN_NUMBER = 54;
 const TOKEN_BIGINT = 55;
-const TOKEN_STRING_AS_MODULE = (23 << KIND_BITS) | 56;
 const TOKEN_STRING = 56;
+const TOKEN_STRING_AS_MODULE = (23 << KIND_BITS) | 56;
 const TOKEN_DOT = 63;
 const TOKEN_ELLIPSIS = 64;
 const TOKEN_ARROW = 65;
@@ -1159,11 +1148,30 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
-    if (first > 46) {
+    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
+    if (first > 75) {
       this.end = start + 1;
-      return first - 46;
+      return first - 75;
     }
+    // IDENT
+    if (first > 57) {
+      let node = TRIE_ROW;
+      let letter = LETTERS[c] as number;
+      do {
+        node = TRIE[node + (letter & ~IN_WORD)] as number;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        letter = LETTERS[c] as number;
+      } while (letter >= IN_WORD);
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readBranch(first, start);
+      this.end = i;
+      return WORD_OUTCOMES[(first - 58) * 63 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
+    }
+    return this.readBranch(first, start);
+  }
+
+  /** The rest of `read()`, which without it is small enough to be inlined. */
+  private readBranch(first: number, start: number): number {
+    const i = start;
     switch (first) {
       case 1:
         return this.lexSpaceAfterBlank(i);
@@ -1172,103 +1180,133 @@ class Scanner<C extends Converters> {
       case 3:
         return this.lexStringAfterQuote(start, i);
       case 4:
+        return this.lexStringAfterQuoteFollowingImport(start, i);
+      case 5:
+        return this.lexStringAfterQuoteFollowingBinding(start, i);
+      case 6:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterHash(start, i);
-      case 5:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLetter(start, i);
-      case 6:
-        return this.lexPercent(i);
       case 7:
-        return this.lexAmp(i);
-      case 8:
-        return this.lexStringAfterApostrophe(start, i);
-      case 9:
-        return this.lexLparen(i);
-      case 10:
-        return this.lexStar(i);
-      case 11:
-        return this.lexPlus(start, i);
-      case 12:
-        return this.lexComma(i);
-      case 13:
-        return this.lexMinus(start, i);
-      case 14:
-        return this.lexDot(start, i);
-      case 15:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlash(start, i);
+        return this.lexIdentAfterLetterFollowingBreak(start, i);
+      case 8:
+        return this.lexPercent(i);
+      case 9:
+        return this.lexAmp(i);
+      case 10:
+        return this.lexStringAfterApostrophe(start, i);
+      case 11:
+        return this.lexStringAfterApostropheFollowingImport(start, i);
+      case 12:
+        return this.lexStringAfterApostropheFollowingBinding(start, i);
+      case 13:
+        return this.lexStar(i);
+      case 14:
+        return this.lexPlus(i);
+      case 15:
+        return this.lexPlusFollowingRegex(start, i);
       case 16:
-        return this.lexNumberAfterDigit(start, i);
+        return this.lexPlusFollowingAwait(start, i);
       case 17:
-        return this.lexLt(start, i);
+        return this.lexMinus(start, i);
       case 18:
-        return this.lexAssign(i);
+        return this.lexMinusFollowingRegex(start, i);
       case 19:
-        return this.lexGt(i);
+        return this.lexMinusFollowingAwait(start, i);
       case 20:
-        return this.lexQuestion(start, i);
+        return this.lexDot(start, i);
       case 21:
-        return this.lexLbracket(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexLineCommentAfterSlash(start, i);
       case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterBackslash(start, i);
+        return this.lexSlashFollowingRegex(start, i);
       case 23:
-        return this.lexCaret(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlashFollowingAwait(start, i);
       case 24:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterA(start, i);
+        return this.lexSlashFollowingDeclared(start, i);
       case 25:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLetter2(start, i);
+        return this.lexNumberAfterZero(start, i);
       case 26:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterC(start, i);
+        return this.lexNumberAfterDigit(start, i);
       case 27:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterF(start, i);
+        return this.lexLt(start, i);
       case 28:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterL(start, i);
+        return this.lexAssign(i);
       case 29:
-        return this.lexLbrace(start, i);
+        return this.lexAssignFollowingBinding(i);
       case 30:
-        return this.lexPipe(i);
+        return this.lexGt(i);
       case 31:
-        return this.lexAssignInHead(i);
+        return this.lexQuestion(start, i);
       case 32:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterO(start, i);
+        return this.lexIdent(start, i);
       case 33:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterU(start, i);
+        return this.lexIdentFollowingQuestionDot(start, i);
       case 34:
-        return this.lexLbraceInHead(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterBackslashFollowingBreak(start, i);
       case 35:
-        return this.lexAssignInBody(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterBackslashFollowingBreakIfSameLine(start, i);
       case 36:
-        return this.lexSpaceAfterBlankInInitializer(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentFollowingComma(start, i);
       case 37:
-        return this.lexSpaceAfterNewline(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterBackslashFollowingLet(start, i);
       case 38:
-        return this.lexLparenInInitializer(i);
+        return this.lexCaret(i);
       case 39:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashInInitializer(start, i);
+        return this.lexIdentAfterLetterFollowingBreak2(start, i);
       case 40:
-        return this.lexLbracketInInitializer(i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterLetterFollowingLet(start, i);
       case 41:
-        return this.lexLineCommentAfterMinus(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterFFollowingBreak(start, i);
       case 42:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAfterSlash(start, i);
+        return this.lexIdentAfterLFollowingBreak(start, i);
       case 43:
-        return this.lexLineCommentAfterLess(start, i);
+        return this.lexLbrace(start, i);
       case 44:
-        return this.lexTemplateTextAfterText(start, i);
+        return this.lexPipe(i);
       case 45:
-        return this.lexTemplateTextAfterDollar(start, i);
+        return this.lexAssignFollowingBindingInBody(i);
       case 46:
+        return this.lexSpaceAfterBlankInInitializer(i);
+      case 47:
+        return this.lexSpaceAfterNewline(i);
+      case 48:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexLineCommentAfterSlashInInitializer(start, i);
+      case 49:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlashFollowingRegexInInitializer(start, i);
+      case 50:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlashFollowingAwaitInInitializer(start, i);
+      case 51:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlashFollowingDeclaredInInitializer(start, i);
+      case 52:
+        return this.lexLineCommentAfterMinus(start, i);
+      case 53:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexAfterSlash(start, i);
+      case 54:
+        return this.lexLineCommentAfterLess(start, i);
+      case 55:
+        return this.lexTemplateTextAfterText(start, i);
+      case 56:
+        return this.lexTemplateTextAfterDollar(start, i);
+      case 57:
         return this.lexTemplateTextAfterBackslash(start, i);
       default:
         return this.readByTable(start);
@@ -1310,16 +1348,42 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERROR
   private lexStringAfterQuote(start: number, i: number): number {
-    if (AFTER_IMPORT_FROM[this.previous] === 1) return this.lexStringAfterQuoteFollowingBinding(start, i);
-    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexStringAfterQuoteFollowingBinding(start, i);
-      return this.lexStringAfterQuoteUnlessPrevious(start, i);
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
+      }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
+          if (c === 34) { // '"'
+            this.end = i + 1;
+            return TOKEN_STRING;
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+        }
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    return this.lexStringAfterQuoteUnlessPrevious(start, i);
   }
 
-  // After '"', following binding, declared: STRING, ERROR
-  private lexStringAfterQuoteFollowingBinding(start: number, i: number): number {
+  // After '"', following IMPORT, from: STRING, ERROR
+  private lexStringAfterQuoteFollowingImport(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
@@ -1354,40 +1418,10 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '"': STRING, ERROR
-  private lexStringAfterQuoteUnlessPrevious(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-      }
-      if (c === 34) { // '"'
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
-          if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
+  // After '"', following binding, declared: STRING, ERROR
+  private lexStringAfterQuoteFollowingBinding(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexStringAfterQuoteFollowingImport(start, i);
+    return this.lexStringAfterQuote(start, i);
   }
 
   // After '#': HASHBANG, PRIVATE_NAME
@@ -1474,54 +1508,13 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After [$A-Z_ghjkmo-qux-z]: IDENT
-  private lexIdentAfterLetter(start: number, i: number): number {
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious(start, i);
-    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
-    return this.lexIdentAfterLetterUnlessPrevious(start, i);
+  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreak(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
   }
 
-  // After [$A-Z_ghjkmo-qux-z], following DOT, QUESTION_DOT: IDENT
-  private lexIdentFollowingDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT;
-    }
-  }
-
-  // After [$A-Z_ghjkmo-qux-z], following BREAK, CONTINUE: IDENT
+  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
   private lexIdentAfterLetterFollowingBreakIfSameLine(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -1558,51 +1551,8 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After [$A-Z_ghjkmo-qux-z], following comma: IDENT
-  private lexIdentFollowingComma(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-  }
-
-  // After [$A-Z_ghjkmo-qux-z], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreakIfPrevious(start: number, i: number): number {
-    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    return this.lexIdentAfterLetterUnlessPrevious(start, i);
-  }
-
-  // After [$A-Z_ghjkmo-qux-z]: IDENT
-  private lexIdentAfterLetterUnlessPrevious(start: number, i: number): number {
+  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreakUnlessSameLine(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -1635,43 +1585,6 @@ class Scanner<C extends Converters> {
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome2(source, start, i);
-    }
-  }
-
-  // After [$A-Z_ghjkmo-qux-z], following declaring, let: IDENT
-  private lexIdentAfterLetterFollowingDeclaringIfPrevious(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_DECLARED;
     }
   }
 
@@ -1712,52 +1625,6 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
-    if (AFTER_IMPORT_FROM[this.previous] === 1) return this.lexStringAfterApostropheFollowingBinding(start, i);
-    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexStringAfterApostropheFollowingBinding(start, i);
-      return this.lexStringAfterApostropheUnlessPrevious(start, i);
-    }
-    return this.lexStringAfterApostropheUnlessPrevious(start, i);
-  }
-
-  // After "'", following binding, declared: STRING, ERROR
-  private lexStringAfterApostropheFollowingBinding(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-      }
-      if (c === 39) { // "'"
-        this.end = i + 1;
-        return TOKEN_STRING_AS_MODULE;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
-          if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 64) continue outer; // [^\r'\\\ud800-\udfff]
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING_AS_MODULE;
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
-  }
-
-  // After "'": STRING, ERROR
-  private lexStringAfterApostropheUnlessPrevious(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
@@ -1776,7 +1643,7 @@ class Scanner<C extends Converters> {
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 64) continue outer; // [^\r'\\\ud800-\udfff]
+          if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1792,18 +1659,46 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '(': LPAREN
-  private lexLparen(i: number): number {
-    if (AFTER_FOR_IF_WITH[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LPAREN_PUSH_CONDITION;
+  // After "'", following IMPORT, from: STRING, ERROR
+  private lexStringAfterApostropheFollowingImport(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
+      }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING_AS_MODULE;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING_AS_MODULE;
+          }
+          if (c === 92) continue; // '\'
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+        }
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (AFTER_WHILE[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LPAREN_PUSH_HEAD;
-    }
-    this.end = i + 1;
-    return TOKEN_LPAREN;
+  }
+
+  // After "'", following binding, declared: STRING, ERROR
+  private lexStringAfterApostropheFollowingBinding(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexStringAfterApostropheFollowingImport(start, i);
+    return this.lexStringAfterApostrophe(start, i);
   }
 
   // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
@@ -1829,53 +1724,31 @@ class Scanner<C extends Converters> {
   }
 
   // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
-  private lexPlus(start: number, i: number): number {
+  private lexPlus(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
-      if (this.isSameLine(start)) {
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 43) { // '+'
-          this.end = i + 1;
-          return TOKEN_PLUS_PLUS_AS_POSTFIX;
-        }
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_PLUS_ASSIGN;
-        }
-        this.end = i;
-        return TOKEN_PLUS;
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 43) { // '+'
-        this.end = i + 1;
-        return TOKEN_PLUS_PLUS;
-      }
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_PLUS_ASSIGN;
-      }
-      this.end = i;
-      return TOKEN_PLUS;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43) { // '+'
+      this.end = i + 1;
+      return TOKEN_PLUS_PLUS;
     }
-    if (AFTER_AWAIT_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) {
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 43) { // '+'
-          this.end = i + 1;
-          return TOKEN_PLUS_PLUS_AS_AWAIT;
-        }
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_PLUS_ASSIGN;
-        }
-        this.end = i;
-        return TOKEN_PLUS;
-      }
+    if (c === 61) { // '='
+      this.end = i + 1;
+      return TOKEN_PLUS_ASSIGN;
+    }
+    this.end = i;
+    return TOKEN_PLUS;
+  }
+
+  // After '+', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: PLUS, PLUS_PLUS, PLUS_ASSIGN
+  private lexPlusFollowingRegex(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 43) { // '+'
         this.end = i + 1;
-        return TOKEN_PLUS_PLUS;
+        return TOKEN_PLUS_PLUS_AS_POSTFIX;
       }
       if (c === 61) { // '='
         this.end = i + 1;
@@ -1897,14 +1770,34 @@ class Scanner<C extends Converters> {
     return TOKEN_PLUS;
   }
 
-  // After ',': COMMA
-  private lexComma(i: number): number {
-    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_COMMA_AS_COMMA;
+  // After '+', following AWAIT, YIELD: PLUS, PLUS_PLUS, PLUS_ASSIGN
+  private lexPlusFollowingAwait(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 43) { // '+'
+        this.end = i + 1;
+        return TOKEN_PLUS_PLUS_AS_AWAIT;
+      }
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_PLUS_ASSIGN;
+      }
+      this.end = i;
+      return TOKEN_PLUS;
     }
-    this.end = i + 1;
-    return TOKEN_COMMA;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43) { // '+'
+      this.end = i + 1;
+      return TOKEN_PLUS_PLUS;
+    }
+    if (c === 61) { // '='
+      this.end = i + 1;
+      return TOKEN_PLUS_ASSIGN;
+    }
+    this.end = i;
+    return TOKEN_PLUS;
   }
 
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
@@ -1912,32 +1805,6 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     if (this.isSameLine(start)) {
-      if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 45) { // '-'
-          this.end = i + 1;
-          return TOKEN_MINUS_MINUS_AS_POSTFIX;
-        }
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_MINUS_ASSIGN;
-        }
-        this.end = i;
-        return TOKEN_MINUS;
-      }
-      if (AFTER_AWAIT_YIELD[this.previous] === 1) {
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 45) { // '-'
-          this.end = i + 1;
-          return TOKEN_MINUS_MINUS_AS_AWAIT;
-        }
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_MINUS_ASSIGN;
-        }
-        this.end = i;
-        return TOKEN_MINUS;
-      }
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 45) { // '-'
         this.end = i + 1;
@@ -1950,6 +1817,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_MINUS;
     }
+    return this.lexMinusUnlessSameLine(i);
+  }
+
+  // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
+  private lexMinusUnlessSameLine(i: number): number {
+    const { source } = this;
+    const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 45) { // '-'
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -1972,6 +1846,46 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_MINUS;
+  }
+
+  // After '-', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
+  private lexMinusFollowingRegex(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 45) { // '-'
+        this.end = i + 1;
+        return TOKEN_MINUS_MINUS_AS_POSTFIX;
+      }
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_MINUS_ASSIGN;
+      }
+      this.end = i;
+      return TOKEN_MINUS;
+    }
+    return this.lexMinusUnlessSameLine(i);
+  }
+
+  // After '-', following AWAIT, YIELD: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
+  private lexMinusFollowingAwait(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 45) { // '-'
+        this.end = i + 1;
+        return TOKEN_MINUS_MINUS_AS_AWAIT;
+      }
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_MINUS_ASSIGN;
+      }
+      this.end = i;
+      return TOKEN_MINUS;
+    }
+    return this.lexMinusUnlessSameLine(i);
   }
 
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
@@ -2031,7 +1945,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
+      if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
@@ -2047,8 +1961,8 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '/': SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
-  private lexSlash(start: number, i: number): number {
+  // After '/': LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
+  private lexLineCommentAfterSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.nextIn(CHARS_STAR, i + 1)) {
@@ -2064,30 +1978,308 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
     }
-    return this.lexSlashUnlessNext(start, i);
+    return this.lexLineCommentAfterSlashUnlessNext(start, i);
   }
 
-  // After '/': SLASH, LINE_COMMENT, SLASH_ASSIGN, ERROR
-  private lexSlashUnlessNext(start: number, i: number): number {
+  // After '/': LINE_COMMENT, REGEX, ERROR
+  private lexLineCommentAfterSlashUnlessNext(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_BACKTICK_BIGINT_ETC[this.previous] === 1) {
-      if (AFTER_DECLARED_MODULE[this.previous] === 1) {
-        if (this.isSameLine(start)) {
-          const c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 61) { // '='
-            this.end = i + 1;
-            return TOKEN_SLASH_ASSIGN;
-          }
-          if (c === 47) return this.readByTable(start); // '/'
-          this.end = i;
-          return TOKEN_SLASH;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 2) { // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
+      outer: for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
         }
-        const c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [^\n\r*\u2028\u2029]
-        this.end = i;
-        return TOKEN_SLASH;
+        if (c === 47) { // '/'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+          }
+          this.end = i;
+          return TOKEN_REGEX;
+        }
+        if (c === 91) { // '['
+          for (;;) {
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+            }
+            if (c === 92) { // '\'
+              if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+              continue;
+            }
+            if (c === 93) continue outer; // ']'
+            return this.readByTable(start);
+          }
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       }
+    }
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 91) { // '['
+      outer: for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+        }
+        if (c === 92) { // '\'
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+          continue;
+        }
+        if (c !== 93) return this.readByTable(start); // ']'
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+          }
+          if (c === 47) { // '/'
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+            }
+            this.end = i;
+            return TOKEN_REGEX;
+          }
+          if (c === 91) continue outer; // '['
+          if (c !== 92) return this.readByTable(start); // '\'
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        }
+      }
+    }
+    if (c === 92) { // '\'
+      outer: for (;;) {
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        inner1: for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+          }
+          if (c === 47) { // '/'
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+            }
+            this.end = i;
+            return TOKEN_REGEX;
+          }
+          if (c === 91) { // '['
+            for (;;) {
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+              }
+              if (c === 92) { // '\'
+                if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+                continue;
+              }
+              if (c === 93) continue inner1; // ']'
+              return this.readByTable(start);
+            }
+          }
+          if (c === 92) continue outer; // '\'
+          return this.readByTable(start);
+        }
+      }
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
+  }
+
+  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingRegex(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_STAR, i + 1)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+        if (i < 0) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+    }
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 61) { // '='
+      this.end = i + 1;
+      return TOKEN_SLASH_ASSIGN;
+    }
+    this.end = i;
+    return TOKEN_SLASH;
+  }
+
+  // After '/', following AWAIT, YIELD: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingAwait(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_STAR, i + 1)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+        if (i < 0) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+    }
+    return this.lexSlashFollowingAwaitUnlessNext(start, i);
+  }
+
+  // After '/', following AWAIT, YIELD: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX
+  private lexSlashFollowingAwaitUnlessNext(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 2) { // [^\n\r*/=[\\\u2028\u2029\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+        }
+        if (c === 47) { // '/'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+          }
+          this.end = i;
+          return TOKEN_REGEX;
+        }
+        if (c === 91) { // '['
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+          }
+          if (c === 93) continue; // ']'
+          return this.readByTable(start);
+        }
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      }
+    }
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 47) { // '/'
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+        }
+        this.end = i;
+        return TOKEN_REGEX;
+      }
+      if ((SETS_4[c] as number) & 64) return this.readByTable(start); // [^\n\r/\u2028\u2029]
+      this.end = i;
+      return TOKEN_SLASH_ASSIGN;
+    }
+    if (c === 91) { // '['
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+        }
+        if (c === 92) { // '\'
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+          continue;
+        }
+        if (c !== 93) return this.readByTable(start); // ']'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+        }
+        if (c === 91) continue; // '['
+        return this.readByTable(start);
+      }
+    }
+    if (c === 92) { // '\'
+      for (;;) {
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+        }
+        if (c === 92) continue; // '\'
+        return this.readByTable(start);
+      }
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_SLASH;
+  }
+
+  // After '/', following declared, module: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingDeclared(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_STAR, i + 1)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 42) { // '*'
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+        if (i < 0) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
+      }
+      this.end = i;
+      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+    }
+    return this.lexSlashFollowingDeclaredUnlessNext(start, i);
+  }
+
+  // After '/', following declared, module: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX
+  private lexSlashFollowingDeclaredUnlessNext(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
       const c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 47) { // '/'
         i = Math.min(
@@ -2106,42 +2298,93 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_SLASH;
     }
-    if (AFTER_AWAIT_YIELD[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 47) { // '/'
-        i = Math.min(
-          this.findLineEnd(0, i + 1),
-          this.findLineEnd(1, i + 1),
-          this.findLineEnd(2, i + 1),
-          this.findLineEnd(3, i + 1),
-        );
-        this.end = i;
-        return TOKEN_LINE_COMMENT_SKIPPED;
-      }
-      if (c === 61) { // '='
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [^\n\r\u2028\u2029]
-        this.end = i;
-        return TOKEN_SLASH_ASSIGN;
-      }
-      if ((SETS_1[c] as number) & 64) return this.readByTable(start); // [^\n\r*/=\u2028\u2029]
-      this.end = i;
-      return TOKEN_SLASH;
+    return this.lexSlashFollowingAwaitUnlessNext(start, i);
+  }
+
+  // After '0': NUMBER, BIGINT, ERROR
+  private lexNumberAfterZero(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 2) { // [$ACDF-NP-WYZ\\_acdf-mp-wyz...]
+      this.end = i + 1;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 47) { // '/'
-      i = Math.min(
-        this.findLineEnd(0, i + 1),
-        this.findLineEnd(1, i + 1),
-        this.findLineEnd(2, i + 1),
-        this.findLineEnd(3, i + 1),
-      );
+    if (c === 46) { // '.'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
+        this.end = i + 1;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [0-9Ee\ud800-\udfff]
       this.end = i;
-      return TOKEN_LINE_COMMENT_SKIPPED;
+      return TOKEN_NUMBER;
     }
-    if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [^\n\r*/\u2028\u2029]
+    if (c >= 48 && c <= 55) { // [0-7]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 55)) break; // [0-7]
+      }
+      if ((SETS_4[c] as number) & 8) { // [$A-Z\\_a-z...]
+        this.end = i + 1;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if ((c >= 56 && c <= 57) || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [89\ud800-\udfff]
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (c >= 56 && c <= 57) { // [89]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
+        this.end = i + 1;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (c === 66 || c === 98) { // [Bb]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 49) return this.readByTable(start); // [01]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+    }
+    if (c === 69 || c === 101) { // [Ee]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 43 || c === 45 || (c >= 48 && c <= 57)) return this.readByTable(start); // [+\-0-9]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+    }
+    if (c === 79 || c === 111) { // [Oo]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 55) return this.readByTable(start); // [0-7]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+    }
+    if (c === 88 || c === 120) { // [Xx]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+    }
+    if (c === 110) { // 'n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
+        this.end = i + 1;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_BIGINT;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
-    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
+    return TOKEN_NUMBER;
   }
 
   // After [1-9]: NUMBER, BIGINT, ERROR
@@ -2200,7 +2443,7 @@ class Scanner<C extends Converters> {
               c = source.charCodeAt(i);
               if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
+            if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
               this.end = i + 1;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
@@ -2226,7 +2469,7 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if ((SETS_4[c] as number) & 4) { // [$A-Z\\a-z...]
+          if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
@@ -2300,24 +2543,6 @@ class Scanner<C extends Converters> {
   private lexAssign(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 61) { // '='
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_STRICT_EQ;
-        }
-        this.end = i;
-        return TOKEN_EQ;
-      }
-      if (c === 62) { // '>'
-        this.end = i + 1;
-        return TOKEN_ARROW;
-      }
-      this.end = i;
-      return TOKEN_ASSIGN_PUSH_INITIALIZER;
-    }
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 61) { // '='
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -2334,6 +2559,28 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_ASSIGN;
+  }
+
+  // After '=', following binding, declared: ASSIGN, EQ, ARROW, STRICT_EQ
+  private lexAssignFollowingBinding(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 61) { // '='
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 61) { // '='
+        this.end = i + 1;
+        return TOKEN_STRICT_EQ;
+      }
+      this.end = i;
+      return TOKEN_EQ;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_ARROW;
+    }
+    this.end = i;
+    return TOKEN_ASSIGN_PUSH_INITIALIZER;
   }
 
   // After '>': GT, GE, SHR, SHR_ASSIGN, USHR, USHR_ASSIGN
@@ -2390,48 +2637,62 @@ class Scanner<C extends Converters> {
     return TOKEN_QUESTION_PUSH_HEAD;
   }
 
-  // After '[': LBRACKET
-  private lexLbracket(i: number): number {
-    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACKET_PUSH_PATTERN;
-    }
-    this.end = i + 1;
-    return TOKEN_LBRACKET;
-  }
-
   // After '\': IDENT
-  private lexIdentAfterBackslash(start: number, i: number): number {
+  private lexIdent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) {
-      for (;;) {
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_IDENT;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+    for (;;) {
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c !== 125) return this.readByTable(start); // '}'
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+      }
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+  }
+
+  // After '\', following QUESTION_DOT, DOT: IDENT
+  private lexIdentFollowingQuestionDot(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2442,95 +2703,34 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IDENT;
       }
-    }
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterBackslashFollowingBreak(start, i);
-    if (AFTER_COMMA[this.previous] === 1) {
-      for (;;) {
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c !== 125) return this.readByTable(start); // '}'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
       }
-    }
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexIdentAfterBackslashFollowingBreak(start, i);
-      return this.lexIdentAfterBackslashUnlessPrevious(start, i);
-    }
-    if (AFTER_DECLARING_LET[this.previous] === 1) {
-      for (;;) {
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_IDENT_AS_DECLARED;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c !== 125) return this.readByTable(start); // '}'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_IDENT_AS_DECLARED;
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT;
     }
-    return this.lexIdentAfterBackslashUnlessPrevious(start, i);
   }
 
   // After '\', following BREAK, CONTINUE: IDENT
   private lexIdentAfterBackslashFollowingBreak(start: number, i: number): number {
+    if (this.isSameLine(start)) return this.lexIdentAfterBackslashFollowingBreakIfSameLine(start, i);
+    return this.lexIdent(start, i);
+  }
+
+  // After '\', following BREAK, CONTINUE: IDENT
+  private lexIdentAfterBackslashFollowingBreakIfSameLine(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2572,8 +2772,8 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '\': IDENT
-  private lexIdentAfterBackslashUnlessPrevious(start: number, i: number): number {
+  // After '\', following comma: IDENT
+  private lexIdentFollowingComma(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2593,7 +2793,7 @@ class Scanner<C extends Converters> {
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
+        return keywordOrIdentOutcome(source, start, i);
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
@@ -2611,7 +2811,50 @@ class Scanner<C extends Converters> {
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
+      return keywordOrIdentOutcome(source, start, i);
+    }
+  }
+
+  // After '\', following let, declaring: IDENT
+  private lexIdentAfterBackslashFollowingLet(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_IDENT_AS_DECLARED;
+      }
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+      }
+      if (c !== 125) return this.readByTable(start); // '}'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92) continue; // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT_AS_DECLARED;
     }
   }
 
@@ -2628,114 +2871,61 @@ class Scanner<C extends Converters> {
     return TOKEN_CARET;
   }
 
-  // After 'a': IDENT
-  private lexIdentAfterA(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious(start, i);
-    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
-    if (AFTER_FOR[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-rt-vx-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 115) { // 's'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-xz...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 121) { // 'y'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 119) { // 'w'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 2) { // [$0-9A-Z_b-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 97) { // 'a'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
+  // After [b-einr-tvw], following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLetterFollowingBreak2(start: number, i: number): number {
+    if (this.isSameLine(start)) {
+      if (this.startsAt(17, start)) return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
+      return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
     }
-    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    if (AFTER_RETURN_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexIdentAfterAUnlessPrevious(start, i);
-      return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    return this.lexIdentAfterAUnlessPrevious(start, i);
+    return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
   }
 
-  // After 'a': IDENT
-  private lexIdentAfterAUnlessPrevious(start: number, i: number): number {
+  // After [b-einr-tvw], following let, declaring: IDENT
+  private lexIdentAfterLetterFollowingLet(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
-      c = END;
+    if (this.startsAt(17, start)) return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
+    for (;;) {
+      let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
         if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 115) { // 's'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 128) { // [$0-9A-Z_a-xz...]
+      if (c === 92) { // '\'
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
+        if (c === 125) continue; // '}'
+        return this.readByTable(start);
       }
-      if (c === 121) { // 'y'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT_AS_DECLARED;
+    }
+  }
+
+  // After 'f', following BREAK, CONTINUE: IDENT
+  private lexIdentAfterFFollowingBreak(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.isSameLine(start)) {
+      if (this.startsAt(17, start)) {
+        let c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -2745,9 +2935,9 @@ class Scanner<C extends Converters> {
           this.end = i;
           return keywordOrIdentOutcome2(source, start, i);
         }
-        if (c === 110) { // 'n'
+        if (c === 114) { // 'r'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c] as number) & 64) { // [$0-9A-Z_abd-z...]
+          if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-np-z...]
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
@@ -2757,15 +2947,95 @@ class Scanner<C extends Converters> {
             this.end = i;
             return keywordOrIdentOutcome2(source, start, i);
           }
-          if (c === 99) { // 'c'
+          if (c === 111) { // 'o'
             c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+            if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+              }
+              if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+              this.end = i;
+              return keywordOrIdentOutcome2(source, start, i);
+            }
+            if (c === 109) { // 'm'
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
+              this.end = i;
+              return TOKEN_IDENT_AS_FROM;
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
             this.end = i;
-            return TOKEN_IDENT_AS_ASYNC;
+            return keywordOrIdentOutcome2(source, start, i);
           }
           if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
           this.end = i;
           return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT_AS_BINDING;
+    }
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return keywordOrIdentOutcome2(source, start, i);
+    }
+    if (c === 114) { // 'r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-np-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return keywordOrIdentOutcome2(source, start, i);
+      }
+      if (c === 111) { // 'o'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return keywordOrIdentOutcome2(source, start, i);
+        }
+        if (c === 109) { // 'm'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+            }
+            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+            this.end = i;
+            return keywordOrIdentOutcome2(source, start, i);
+          }
+          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+          this.end = i;
+          return TOKEN_IDENT_AS_FROM;
         }
         if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
@@ -2780,24 +3050,15 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome2(source, start, i);
   }
 
-  // After [bdeinr-tvw]: IDENT
-  private lexIdentAfterLetter2(start: number, i: number): number {
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious2(start, i);
-    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious2(start, i);
-    return this.lexIdentAfterLetterUnlessPrevious(start, i);
-  }
-
-  // After [bdeinr-tvw], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreakIfPrevious2(start: number, i: number): number {
+  // After 'l', following BREAK, CONTINUE: IDENT
+  private lexIdentAfterLFollowingBreak(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.isSameLine(start)) {
-      if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i);
+    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
       for (;;) {
-        let c = END;
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
@@ -2818,23 +3079,11 @@ class Scanner<C extends Converters> {
         }
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
-        return TOKEN_IDENT_AS_BINDING;
+        return keywordOrIdentOutcome2(source, start, i);
       }
     }
-    return this.lexIdentAfterLetterUnlessPrevious(start, i);
-  }
-
-  // After [bdeinr-tvw], following declaring, let: IDENT
-  private lexIdentAfterLetterFollowingDeclaringIfAhead(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
+    if (c === 92) { // '\'
+      for (;;) {
         if (
           ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
           ++i >= length || source.charCodeAt(i) !== 123 || // '{'
@@ -2845,456 +3094,17 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
         }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-  }
-
-  // After [bdeinr-tvw], following declaring, let: IDENT
-  private lexIdentAfterLetterFollowingDeclaringIfPrevious2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i);
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (
-          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_DECLARED;
-    }
-  }
-
-  // After 'c': IDENT, CLASS
-  private lexIdentAfterC(start: number, i: number): number {
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfPrevious2(start, i);
-    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious2(start, i);
-    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    if (AFTER_RETURN_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexIdentAfterCUnlessPrevious(start, i);
-      return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    return this.lexIdentAfterCUnlessPrevious(start, i);
-  }
-
-  // After 'c': IDENT, CLASS
-  private lexIdentAfterCUnlessPrevious(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 8) { // [$0-9A-Z_a-km-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 108) { // 'l'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 2) { // [$0-9A-Z_b-z...]
+        if (c !== 125) return this.readByTable(start); // '}'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
         }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrIdentOutcome2(source, start, i);
       }
-      if (c === 97) { // 'a'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 115) { // 's'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 115) { // 's'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-            this.end = i;
-            return TOKEN_CLASS_PUSH_HEAD;
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
-  }
-
-  // After 'f': IDENT
-  private lexIdentAfterF(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
-      if (this.isSameLine(start)) {
-        if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterFFollowingDeclaring(start, i);
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_IDENT_AS_BINDING;
-      }
-      return this.lexIdentFollowingStart(start, i);
-    }
-    if (AFTER_DECLARING_LET[this.previous] === 1) {
-      if (this.walk(AUTOMATON, 17, start) >= 0) return this.lexIdentAfterFFollowingDeclaring(start, i);
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT_AS_DECLARED;
-    }
-    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentFollowingStart(start, i);
-    if (AFTER_RETURN_YIELD[this.previous] === 1) return this.lexIdentFollowingAsync(start, i);
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      if (AFTER_ASYNC[this.previous] === 1) return this.lexIdentFollowingAsync(start, i);
-      return this.lexIdentFollowingStart(start, i);
-    }
-    return this.lexIdentAfterFUnlessPrevious(start, i);
-  }
-
-  // After 'f', following declaring, let: IDENT
-  private lexIdentAfterFFollowingDeclaring(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 109) { // 'm'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-          this.end = i;
-          return TOKEN_IDENT_AS_FROM;
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
-  }
-
-  // After 'f', following $start, BACKTICK, BIGINT, BREAK, CATCH, CLASS, COLON and 32 more: IDENT
-  private lexIdentFollowingStart(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 109) { // 'm'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return TOKEN_IDENT_AS_FROM;
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
-  }
-
-  // After 'f', following async: IDENT
-  private lexIdentFollowingAsync(start: number, i: number): number {
-    if (this.isSameLine(start)) return this.lexIdentAfterFUnlessPrevious(start, i);
-    return this.lexIdentFollowingStart(start, i);
-  }
-
-  // After 'f': IDENT
-  private lexIdentAfterFUnlessPrevious(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 128) { // [$0-9A-Z_a-qstv-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) { // [$0-9A-Z_a-np-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 117) { // 'u'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 110) { // 'n'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
-  }
-
-  // After 'l': IDENT
-  private lexIdentAfterL(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_DOT_QUESTION_DOT[this.previous] === 1) return this.lexIdentFollowingDot(start, i);
-    if (AFTER_VAR[this.previous] === 1) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    if (AFTER_COMMA[this.previous] === 1) return this.lexIdentFollowingComma(start, i);
-    if (AFTER_BREAK_CONTINUE[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-      return this.lexIdentFollowingReturn(start, i);
-    }
-    if (AFTER_DECLARING_LET[this.previous] === 1) return this.lexIdentAfterLetterFollowingDeclaringIfPrevious(start, i);
-    if (AFTER_DEFAULT_DO_ETC[this.previous] === 1) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-    if (AFTER_LPAREN[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 101) { // 'e'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 116) { // 't'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return TOKEN_IDENT_AS_LET;
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) return this.lexIdentFollowingReturn(start, i);
-    if (AFTER_RETURN_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) return this.lexIdentAfterLetterUnlessPrevious(start, i);
-      return this.lexIdentFollowingReturn(start, i);
-    }
-    return this.lexIdentAfterLetterUnlessPrevious(start, i);
-  }
-
-  // After 'l', following RETURN, YIELD: IDENT
-  private lexIdentFollowingReturn(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
     }
     if (c === 101) { // 'e'
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -3328,35 +3138,19 @@ class Scanner<C extends Converters> {
       this.end = i;
       return keywordOrIdentOutcome2(source, start, i);
     }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome2(source, start, i);
   }
 
-  // After '{': LBRACE
+  // After '{', following YIELD, RETURN: LBRACE
   private lexLbrace(start: number, i: number): number {
-    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
+    if (this.isSameLine(start)) {
       this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_PATTERN;
-    }
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_MAIN;
-    }
-    if (AFTER_ARROW[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_MAIN;
-    }
-    if (AFTER_RETURN_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) {
-        this.end = i + 1;
-        return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
-      }
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_MAIN;
+      return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
     }
     this.end = i + 1;
-    return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
+    return TOKEN_LBRACE_PUSH_MAIN;
   }
 
   // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
@@ -3381,8 +3175,8 @@ class Scanner<C extends Converters> {
     return TOKEN_PIPE;
   }
 
-  // After '=', in mode head: ASSIGN, EQ, ARROW, STRICT_EQ
-  private lexAssignInHead(i: number): number {
+  // After '=', following binding, declared, in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
+  private lexAssignFollowingBindingInBody(i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -3400,204 +3194,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ARROW;
     }
     this.end = i;
-    return TOKEN_ASSIGN;
-  }
-
-  // After 'o', in mode head: IDENT
-  private lexIdentAfterO(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_IDENT_PRIVATE_NAME_ETC[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 2) return this.lexIdentAfterLetterFollowingDeclaringIfAhead(start, i); // [$0-9A-Z_a-eg-z...]
-      if (c === 92) { // '\'
-        for (;;) {
-          if (
-            ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-            ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-          }
-          if (c !== 125) return this.readByTable(start); // '}'
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-      }
-      if (c === 102) { // 'f'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_IDENT_AS_OPERATOR;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    return this.lexIdentAfterLetter(start, i);
-  }
-
-  // After 'u', in mode head: IDENT
-  private lexIdentAfterU(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_AWAIT[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 1) { // [$0-9A-Z_a-rt-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 115) { // 's'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 32) { // [$0-9A-Z_a-hj-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 105) { // 'i'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 2) { // [$0-9A-Z_a-mo-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 110) { // 'n'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c] as number) & 128) { // [$0-9A-Z_a-fh-z...]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-              }
-              if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-              this.end = i;
-              return keywordOrIdentOutcome2(source, start, i);
-            }
-            if (c === 103) { // 'g'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-              this.end = i;
-              return TOKEN_IDENT_AS_LET;
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    return this.lexIdentAfterLetter(start, i);
-  }
-
-  // After '{', in mode head: LBRACE
-  private lexLbraceInHead(start: number, i: number): number {
-    if (AFTER_START_BACKTICK_ETC[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACE_GOTO_BODY;
-    }
-    if (AFTER_VAR_COMMA_DECLARING[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_PATTERN;
-    }
-    if (AFTER_ARROW[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_MAIN;
-    }
-    if (AFTER_RETURN_YIELD[this.previous] === 1) {
-      if (this.isSameLine(start)) {
-        this.end = i + 1;
-        return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
-      }
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_MAIN;
-    }
-    this.end = i + 1;
-    return TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR;
-  }
-
-  // After '=', in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
-  private lexAssignInBody(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_BINDING_DECLARED[this.previous] === 1) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 61) { // '='
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 61) { // '='
-          this.end = i + 1;
-          return TOKEN_STRICT_EQ;
-        }
-        this.end = i;
-        return TOKEN_EQ;
-      }
-      if (c === 62) { // '>'
-        this.end = i + 1;
-        return TOKEN_ARROW;
-      }
-      this.end = i;
-      return TOKEN_ASSIGN_PUSH_BODY_INITIALIZER;
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STRICT_EQ;
-      }
-      this.end = i;
-      return TOKEN_EQ;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_ARROW;
-    }
-    this.end = i;
-    return TOKEN_ASSIGN;
+    return TOKEN_ASSIGN_PUSH_BODY_INITIALIZER;
   }
 
   // After [\t\x0b\x0c ], in mode initializer: SPACE
@@ -3633,22 +3230,82 @@ class Scanner<C extends Converters> {
     return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
   }
 
-  // After '(', in mode initializer: LPAREN
-  private lexLparenInInitializer(i: number): number {
-    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
-      if (AFTER_FOR_IF_WITH[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_LPAREN_PUSH_CONDITION;
-      }
-      this.end = i + 1;
-      return TOKEN_LPAREN_PUSH_HEAD;
-    }
-    this.end = i + 1;
-    return TOKEN_LPAREN_PUSH_MAIN;
+  // After '/', in mode initializer: LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
+  private lexLineCommentAfterSlashInInitializer(start: number, i: number): number {
+    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
+    return this.lexLineCommentAfterSlashUnlessNext(start, i);
   }
 
-  // After '/', in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
-  private lexSlashInInitializer(start: number, i: number): number {
+  // After '/', in mode initializer: BLOCK_COMMENT, ERROR
+  private lexBlockComment(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
+        }
+        if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+          i++;
+          do i = source.indexOf('/', i + 1);
+          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+          if (i < 0) return this.readByTable(start);
+          this.end = i + 1;
+          return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+        }
+        if (c !== 42) return this.readByTable(start); // '*'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 42) break; // '*'
+        }
+        if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
+        if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+          i++;
+          do i = source.indexOf('/', i + 1);
+          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+          if (i < 0) return this.readByTable(start);
+          this.end = i + 1;
+          return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+        }
+        if (c !== 47) return this.readByTable(start); // '/'
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED;
+      }
+    }
+    this.end = i;
+    return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+  }
+
+  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingRegexInInitializer(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 61) { // '='
+      this.end = i + 1;
+      return TOKEN_SLASH_ASSIGN;
+    }
+    this.end = i;
+    return TOKEN_SLASH;
+  }
+
+  // After '/', following AWAIT, YIELD, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingAwaitInInitializer(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.nextIn(CHARS_STAR, i + 1)) {
@@ -3658,7 +3315,7 @@ class Scanner<C extends Converters> {
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 8)) break; // [^\n\r*\u2028\u2029]
+            if (!((SETS_0[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
           }
           if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
             i++;
@@ -3675,14 +3332,6 @@ class Scanner<C extends Converters> {
             if (c !== 42) break; // '*'
           }
           if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
-          if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
-            i++;
-            do i = source.indexOf('/', i + 1);
-            while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-            if (i < 0) return this.readByTable(start);
-            this.end = i + 1;
-            return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
-          }
           if (c !== 47) return this.readByTable(start); // '/'
           this.end = i + 1;
           return TOKEN_BLOCK_COMMENT_SKIPPED;
@@ -3691,17 +3340,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
     }
-    return this.lexSlashUnlessNext(start, i);
+    return this.lexSlashFollowingAwaitUnlessNext(start, i);
   }
 
-  // After '[', in mode initializer: LBRACKET
-  private lexLbracketInInitializer(i: number): number {
-    if (AFTER_FOR_IF_ETC[this.previous] === 1) {
-      this.end = i + 1;
-      return TOKEN_LBRACKET;
-    }
-    this.end = i + 1;
-    return TOKEN_LBRACKET_PUSH_MAIN;
+  // After '/', following declared, module, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
+  private lexSlashFollowingDeclaredInInitializer(start: number, i: number): number {
+    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
+    return this.lexSlashFollowingDeclaredUnlessNext(start, i);
   }
 
   // After '-', in mode nextLine: LINE_COMMENT
@@ -4082,11 +3727,11 @@ class Scanner<C extends Converters> {
       case 18:
         return AFTER_COMMA[this.previous] === 1;
       case 19:
-        return this.walk(AUTOMATON, 17, i) >= 0;
+        return this.startsAt(17, i);
       case 20:
         return AFTER_BREAK_CONTINUE[this.previous] === 1;
       case 21:
-        return this.walk(AUTOMATON, 17, start) >= 0;
+        return this.startsAt(17, start);
       case 22:
         return AFTER_DECLARING_LET[this.previous] === 1;
       case 23:
@@ -4110,7 +3755,7 @@ class Scanner<C extends Converters> {
       case 32:
         return this.nextIn(CHARS_COMMA, i);
       case 33:
-        return this.walk(AUTOMATON, 18, i) >= 0;
+        return this.startsAt(18, i);
       case 34:
         return AFTER_RBRACE_YIELD[this.previous] === 1;
       case 35:
@@ -4118,7 +3763,7 @@ class Scanner<C extends Converters> {
       case 36:
         return AFTER_POSTFIX[this.previous] === 1;
       case 37:
-        return this.walk(AUTOMATON, 19, i) >= 0;
+        return this.startsAt(19, i);
       case 38:
         return this.nextIn(CHARS_LETTER_OR_DIGIT, i);
       case 39:
@@ -4140,6 +3785,14 @@ class Scanner<C extends Converters> {
   /** Whether the character before `i` is in one of some classes. */
   private lastIn(classes: Uint8Array, i: number): boolean {
     return i > this.first && classes[classOf(codePointBefore(this.source, i))] === 1;
+  }
+
+  /** Whether a match of a lookahead begins at `i`. Most fail at once, which takes no walk. */
+  private startsAt(state: number, i: number): boolean {
+    const row = state << ROW_BITS;
+    const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
+    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
 
@@ -4281,19 +3934,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.undo(this.waiting);
@@ -4306,7 +3959,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);
@@ -5409,9 +5062,13 @@ const EOF_STARTS = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11];
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1408), [0, -8, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 108, 107, 17, 18, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 3562, 131, 0, -137, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1337, 3688, 10, 11, 12, 13, 14, 15, 0, 16, -8, 3820, 4075, 17, 31, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 32, 5, -1, 25, -2, 33, 25, -1, 5, -2, 34, 30, 3562, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 1337, 4200, 10, 11, 12, 13, 14, 15, 0, 16, -8, 3820, 4075, 17, 31, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 32, 5, -1, 25, -2, 33, 25, -1, 5, -2, 34, 30, 3562, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 108, 107, 17, 35, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4330, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 4076, 107, 17, 18, 19, 20, 0, 5, -25, 21, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4586, 131, 0, -9, 1, -4, 0, -17, 1, 2, 3, 4, 5, 6, 7, 8, 9, 3560, 10, 11, 12, 13, 14, 15, 0, 16, -8, 4076, 107, 17, 18, 19, 20, 0, 5, -25, 1336, 22, 4713, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 4714, 131, 0, -9, 36, 37, 36, -1, 37, 0, -17, 36, 2, 3, 4, 5, 6, 7, 8, 38, 3560, 10, 11, 4790, 13, 14, 39, 0, 16, -8, 108, 4971, 17, 18, 19, 20, 0, 5, -25, 40, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 3562, 131, 0, -9, 36, 37, 36, -1, 37, 0, -17, 36, 2, 3, 4, 5, 6, 7, 8, 38, 3560, 10, 11, 4790, 13, 14, 39, 0, 16, -8, 108, 4971, 17, 18, 19, 20, 0, 5, -25, 40, 22, 3561, 23, 5, 3303, 24, 25, 26, 25, -1, 27, 5, -1, 25, 5, -1, 28, 5, 25, 5, -2, 25, -2, 5, 25, -1, 5, -2, 29, 30, 5226, 131, 0, -9, 1, -4, 0, -17, 1, 0, -11, 41, 0, 42, 0, -11, 43, 0, -66, 44, -35, 45, 44, -54, 46, 44, -2, 4967, 44, -30]);
+const FIRSTS = expand(new Uint16Array(1408), [0, -8, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 2318, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 4514, 4636, 0, -137, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 4758, 4880, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 5002, 5124, 2562, 5246, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 5368, 610, -1, 3782, -2, 5490, 3782, -1, 610, -2, 5612, 4392, 4514, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 4758, 5734, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 5002, 5124, 2562, 5246, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 5368, 610, -1, 3782, -2, 5490, 3782, -1, 610, -2, 5612, 4392, 4514, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 2318, 2440, 2562, 5856, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 5978, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 6100, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 6222, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 6100, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 6344, 3172, 6466, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 6588, 4636, 0, -9, 6710, 6832, 6710, -1, 6832, 0, -17, 6710, 244, 366, 488, 610, 732, 854, 976, 6954, 1220, 1342, 1464, 7076, 1708, 1830, 7198, 2074, 2196, -8, 2318, 7320, 2562, 2684, 2806, 2928, 0, 610, -25, 7442, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 4514, 4636, 0, -9, 6710, 6832, 6710, -1, 6832, 0, -17, 6710, 244, 366, 488, 610, 732, 854, 976, 6954, 1220, 1342, 1464, 7076, 1708, 1830, 7198, 2074, 2196, -8, 2318, 7320, 2562, 2684, 2806, 2928, 0, 610, -25, 7442, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 7564, 4636, 0, -9, 122, -4, 0, -17, 122, 0, -11, 7686, 0, 7808, 0, -11, 7930, 0, -66, 8052, -35, 8174, 8052, -54, 8296, 8052, -2, 8418, 8052, -30]);
+/** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
+const CHOICES = expand(new Uint16Array(8540), [0, -121, 1, -121, 2, -121, 3, -35, 4, 3, -75, 5, -1, 4, 3, -5, 6, -121, 58, -12, 59, 58, -2, 7, 58, -3, 7, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 62, -1, 58, -3, 8, -121, 9, -121, 10, -35, 11, 10, -75, 12, -1, 11, 10, -5, 3414, -32, 1622, 3414, 1622, 3414, -14, 1750, 1622, 3414, -68, 3589, -121, 13, -121, 14, -3, 15, 14, -8, 15, 16, -1, 14, -13, 15, 14, -7, 15, 14, 15, 14, 15, 14, 15, 14, -5, 15, -6, 14, -49, 15, 14, -2, 15, -5, 14, 15, 83, -112, 1107, -1, 83, -6, 17, -3, 18, 17, -8, 18, 19, -1, 17, -13, 18, 17, -7, 18, 17, 18, 17, 18, 17, 18, 17, -5, 18, -6, 17, -49, 18, 17, -2, 18, -5, 17, 18, 20, -121, 21, -3, 22, 21, -8, 22, 23, -1, 21, -13, 22, 21, -7, 22, 21, 22, 21, 22, 21, 22, 21, -5, 22, -6, 21, -49, 22, 21, -2, 24, 22, -3, 24, 21, 22, 25, -121, 26, -121, 137, -121, 136, -121, 27, -121, 28, -112, 29, -1, 28, -6, 30, -121, 31, -121, 3413, -48, 1237, 3413, -60, 1237, 3413, -4, 1237, 3413, -3, 32, -12, 33, 32, -2, 34, 32, -3, 34, 32, -25, 35, 32, -12, 33, 32, -46, 36, 32, -3, 37, -1, 32, -3, 3590, -121, 38, -121, 3332, -121, 58, 63, -2, 58, 63, -3, 58, 63, -2, 59, 58, 63, 64, 7, 63, 58, -1, 63, 7, 58, -1, 63, 58, -1, 63, 58, 63, 58, -1, 65, 63, -1, 58, 63, -2, 58, 64, 58, 63, 58, 63, 58, -1, 63, 60, 63, -1, 58, -10, 59, 63, -45, 58, 61, 63, 58, -2, 62, -1, 58, -16, 59, 58, -2, 39, 58, -3, 39, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 40, -1, 58, -4, 66, -2, 58, 66, -3, 58, 66, -2, 59, 58, 66, 67, 39, 66, 58, -1, 66, 39, 58, -1, 66, 58, -1, 66, 58, 66, 58, -1, 66, -2, 58, 66, -2, 58, 67, 58, 66, 58, 66, 58, -1, 66, 60, 66, -1, 58, -10, 59, 66, -45, 58, 61, 66, 58, -2, 40, -1, 58, -3, 68, 69, -2, 68, 69, -3, 68, 69, -2, 59, 68, 69, 70, 41, 69, 68, -1, 69, 41, 68, -1, 69, 68, -1, 69, 68, 69, 68, -1, 69, -2, 68, 69, -2, 68, 70, 68, 69, 68, 69, 68, -1, 69, 60, 69, -1, 68, -10, 59, 69, -45, 68, 61, 69, 68, -2, 0, -1, 70, 68, -2, 71, 58, -2, 71, 58, -3, 71, 58, 72, 58, 59, 71, 58, 73, 42, 58, 71, -1, 58, 42, 71, 58, -4, 71, 58, 71, -1, 58, -2, 71, 58, -2, 71, 73, 71, 58, 71, 58, 71, -1, 58, 60, 58, -1, 71, -10, 59, 58, -45, 71, 61, 58, 71, -2, 62, -1, 71, -3, 1364, 1492, -2, 1364, 1492, -3, 1364, 1492, -3, 1364, 1492, 43, 1364, 1492, 1364, -1, 1492, 1364, -1, 1492, -1, 1364, -1, 1492, 1364, 1492, 1364, -1, 1492, -2, 1364, 1492, -2, 1364, 43, 1364, 1492, 1364, 1492, 1364, -1, 1492, 1236, 1492, -1, 1364, -10, 1492, -1, 1364, 1492, -43, 1364, 1236, 1492, 1364, -2, 1492, 1236, 1364, -3, 44, -121, 3591, -121, 160, -121, 1366, -121, 3717, -121, 3849, -121, 4104, -121, 28, -121, 58, -12, 59, 74, 58, -1, 7, 58, -3, 7, 58, -25, 60, 58, -2, 74, 58, -3, 74, -1, 58, -2, 59, 58, -46, 61, 58, 74, -2, 62, -1, 74, 58, -1, 74, 58, -12, 59, 58, 75, 58, 7, 58, -3, 7, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 62, -1, 58, -3, 3924, 1492, -2, 3924, 1492, -3, 3924, 1492, -3, 3924, 1492, 43, 3924, 1492, 3924, -1, 1492, 3924, -1, 1492, -1, 3924, -1, 1492, 3924, 1492, 3924, -1, 1492, -2, 3924, 1492, -2, 3924, 43, 3924, 1492, 3924, 1492, 3924, -1, 1492, 1236, 1492, -1, 3924, -10, 1492, -1, 1364, 1492, -43, 3924, 1236, 1492, 3924, -2, 1492, 1236, 3924, -3, 4229, -121, 28, -112, 45, -1, 28, -6, 4359, -121, 4105, -121, 4615, -121, 1365, -121, 4742, -121, 4743, -121, 46, -121, 47, -121, 1366, -32, 1622, 1366, 1622, 1366, -14, 1750, 1622, 1366, -68, 4819, -121, 48, -3, 49, 48, -8, 49, 50, -1, 48, -13, 49, 48, -7, 49, 48, 49, 48, 49, 48, 49, 48, -5, 49, -6, 48, -49, 49, 48, -2, 51, 49, -3, 51, 48, 49, 5000, -121, 1365, -32, 3413, 1365, 3413, 1365, -14, 3413, -1, 1365, -68, 5255, -121, 52, -121, 53, -121, 54, -121, 55, -121, 56, -121, 57, -121, 4996, -121]);
+/** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
+const WORD_OUTCOMES = expand(new Uint16Array(1134), [14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -86, 1934, -62, 2062, 2063, 2062, -35, 2064, 2062, -86, 14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 2702, 14, -23, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 0, -4, 14, -19, 2319, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 2702, 14, -23, 15, 17, 18, 19, 1812, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -24, 15, 17, 18, 19, 0, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -4, 0, -3, 14, -15, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 2190, 14, -14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 1826, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 2190, 14, -14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 0, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 0, -9, 14, -5, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 2574, 14, -4, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 2446, 14, -4, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 0, -2, 14, -2, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -21, 3982, 14, -1, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -22, 2446]);
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(781), [0, 1, 0, -65, 5, 0, 1, 0, -71, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 1, 0, -65, 5, 0, 1, 0, 36, 0, -65, 5, 0, 37, 0, 36, 0, -65, 5, 0, 37, 0, 1, 0, -67, 1, 44, -1, 0, -65, 44, -2]);
+const WIDE_FIRSTS = expand(new Uint16Array(781), [0, 122, 0, -65, 610, 0, 122, 0, -71, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 6710, 0, -65, 610, 0, 6832, 0, 6710, 0, -65, 610, 0, 6832, 0, 122, 0, -67, 122, 8052, -1, 0, -65, 8052, -2]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 71 + classOf(c)] as number);
@@ -5428,11 +5085,11 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([24, 25, 17, 17, 24, 24, 24, 238, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 254, 254, 254, 254, 24, 24, 24, 24, 24, 24, 254, 254, 254, 254, 254, 254, 24, 72, 24, 24, 254, 8, 254, 254, 254, 254, 250, 254, 254, 254, 254, 254, 254, 222, 252, 254, 254, 254, 254, 254, 254, 254, 254, 254, 126, 24, 24, 24, 24, 254, 254, 17], 88);
-const SETS_1 = unitTable([73, 73, 1, 0, 73, 73, 73, 255, 73, 73, 65, 73, 73, 9, 73, 73, 73, 73, 9, 255, 255, 255, 255, 73, 73, 73, 9, 73, 73, 255, 255, 255, 255, 255, 255, 73, 69, 73, 73, 255, 73, 255, 255, 255, 255, 255, 255, 255, 255, 223, 255, 255, 255, 255, 253, 255, 127, 239, 255, 127, 255, 239, 255, 255, 73, 73, 73, 73, 255, 255, 9], 72);
-const SETS_2 = unitTable([91, 95, 80, 16, 91, 90, 91, 203, 91, 91, 27, 91, 91, 81, 91, 91, 91, 91, 81, 251, 251, 251, 251, 91, 91, 91, 91, 91, 91, 251, 251, 251, 219, 219, 219, 91, 10, 91, 91, 219, 75, 251, 251, 251, 251, 251, 251, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 75, 91, 91, 91, 219, 219, 81], 9);
-const SETS_3 = unitTable([72, 72, 64, 0, 72, 8, 72, 239, 72, 72, 72, 72, 72, 64, 72, 72, 72, 72, 72, 206, 206, 206, 206, 72, 72, 72, 72, 72, 72, 239, 239, 238, 239, 239, 239, 72, 9, 72, 72, 239, 72, 237, 239, 239, 239, 238, 239, 111, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 72, 72, 72, 72, 239, 207, 64], 8);
-const SETS_4 = unitTable([0, 0, 0, 0, 0, 0, 0, 255, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 203, 203, 203, 203, 0, 0, 0, 0, 0, 0, 255, 255, 207, 255, 255, 255, 0, 52, 0, 0, 203, 0, 255, 255, 191, 255, 207, 253, 255, 255, 255, 255, 247, 255, 223, 255, 255, 127, 254, 255, 255, 255, 255, 255, 255, 0, 0, 0, 0, 255, 255, 0], 0);
+const SETS_0 = unitTable([146, 147, 17, 17, 146, 146, 146, 230, 146, 146, 146, 146, 146, 16, 146, 146, 146, 146, 144, 254, 254, 254, 254, 146, 146, 146, 146, 146, 146, 246, 246, 254, 246, 246, 246, 144, 192, 146, 146, 246, 130, 246, 246, 246, 246, 250, 246, 246, 246, 246, 246, 246, 214, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 146, 146, 146, 146, 246, 246, 17], 216);
+const SETS_1 = unitTable([73, 73, 1, 0, 73, 73, 73, 95, 73, 73, 65, 73, 73, 73, 73, 73, 73, 73, 73, 93, 93, 93, 93, 73, 73, 73, 73, 73, 73, 95, 93, 93, 95, 93, 93, 73, 71, 73, 73, 95, 73, 95, 93, 95, 95, 93, 95, 95, 95, 95, 95, 95, 95, 93, 77, 95, 95, 95, 95, 95, 95, 95, 93, 95, 73, 73, 73, 73, 95, 95, 9], 8);
+const SETS_2 = unitTable([83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 243, 243, 243, 243, 83, 83, 83, 83, 83, 83, 251, 251, 251, 219, 219, 219, 19, 2, 83, 83, 211, 67, 251, 251, 251, 251, 251, 251, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
+const SETS_3 = unitTable([194, 194, 192, 0, 194, 130, 194, 231, 194, 194, 66, 194, 194, 192, 194, 194, 194, 202, 192, 198, 198, 198, 198, 194, 194, 194, 192, 194, 194, 231, 231, 238, 231, 231, 231, 192, 1, 194, 194, 231, 194, 231, 231, 231, 231, 238, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 194, 194, 194, 194, 231, 199, 192], 8);
+const SETS_4 = unitTable([68, 68, 0, 0, 68, 68, 68, 254, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 4, 196, 196, 196, 196, 68, 68, 68, 68, 68, 68, 254, 254, 206, 254, 254, 254, 68, 122, 64, 68, 204, 68, 254, 254, 254, 254, 206, 254, 254, 254, 254, 254, 254, 254, 222, 254, 254, 126, 254, 254, 254, 254, 254, 254, 254, 68, 68, 68, 68, 254, 254, 0], 68);
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {
@@ -5541,6 +5198,51 @@ const CLOSING_KINDS = expand(new Uint8Array(110), [0, -8, 60, 59, 58, 0, -94, 60
 
 function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);
+}
+
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0], 0);
+
+/**
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
+ * number, of a word that ends there. The first row is for text that begins no keyword, and the second is the root.
+ */
+const TRIE = keywordTrie([
+  '', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
+  'r', 's', 't', 'u', 'v', 'w', 'x', 'y',
+], [
+  'await', 1, 'break', 2, 'case', 3, 'catch', 4, 'class', 5, 'const', 6, 'continue', 7,
+  'debugger', 8, 'default', 9, 'delete', 10, 'do', 11,
+  'else', 12, 'enum', 13, 'export', 14, 'extends', 15, 'false', 16, 'finally', 17, 'for', 18,
+  'function', 19, 'if', 20, 'import', 21, 'in', 22, 'instanceof', 23,
+  'new', 24, 'null', 25, 'return', 26, 'super', 27, 'switch', 28, 'this', 29, 'throw', 30,
+  'true', 31, 'try', 32, 'typeof', 33, 'var', 34, 'void', 35, 'while', 36, 'with', 37,
+  'yield', 38, 'async', 39, 'a', 40, 'as', 41, 'asy', 42,
+  'asyn', 43, 'c', 44, 'cl', 45, 'cla', 46, 'clas', 47, 'from', 48, 'f', 49,
+  'fr', 50, 'fu', 51, 'fro', 52, 'fun', 53, 'func', 54, 'funct', 55, 'functi', 56, 'functio', 57, 'let', 58,
+  'l', 59, 'le', 60, 'of', 61, 'using', 62,
+]);
+
+function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+  for (const [column, units] of letters.entries()) {
+    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+  }
+  const trie = new Uint16Array(4425);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
+  let latest = TRIE_ROW;
+  for (let at = 0; at < words.length; at += 2) {
+    let node = TRIE_ROW;
+    for (const unit of (words[at] as string).split('')) {
+      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+      if (trie[edge] === 0) {
+        latest += TRIE_ROW;
+        trie[edge] = latest;
+      }
+      node = trie[edge] as number;
+    }
+    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+  }
+  return trie;
 }
 
 /** Settles an outcome that depends on whether the match is a keyword. */

@@ -208,12 +208,7 @@ const EXCERPT = 80;
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
 const TOKEN_COLON = 1;
 const TOKEN_COLONEQUAL = 2;
-const TOKEN_LBRACE_PUSH_FIELD_3 = (28 << KIND_BITS) | 5;
-const TOKEN_LBRACE_PUSH_FIELD_2 = (29 << KIND_BITS) | 5;
 const TOKEN_LBRACE_PUSH_FIELD_1 = (30 << KIND_BITS) | 5;
-const TOKEN_RBRACE_AS_REST_2 = (31 << KIND_BITS) | 6;
-const TOKEN_RBRACE_AS_REST_1 = (32 << KIND_BITS) | 6;
-const TOKEN_RBRACE = (3 << KIND_BITS) | 6;
 const TOKEN_SPACE_SKIPPED = (4 << KIND_BITS) | 7;
 const TOKEN_COMMENT = (5 << KIND_BITS) | 8;
 const TOKEN_NEWLINE = (6 << KIND_BITS) | 9;
@@ -280,7 +275,6 @@ const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (9 << KIND_BITS) | 100;
 const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (8 << KIND_BITS) | 100;
 const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 100;
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
-const TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY = (27 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
@@ -1139,7 +1133,7 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
+    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
     if (first > 59) {
       this.end = start + 1;
       return first - 59;
@@ -1205,7 +1199,7 @@ class Scanner<C extends Converters> {
       case 20:
         return this.lexAt(i);
       case 21:
-        return this.lexAfterBackslash(start, i);
+        return this.lexContinuationAfterBackslash(start, i);
       case 22:
         return this.lexCircumflex(i);
       case 23:
@@ -1219,7 +1213,7 @@ class Scanner<C extends Converters> {
       case 27:
         return this.lexLbraceInRfSingle(i);
       case 28:
-        return this.lexRbraceInRfSingle(i);
+        return this.lexFstringMiddleAfterCloseBrace(i);
       case 29:
         return this.lexFstringMiddleAfterTextInRfDouble(start, i);
       case 30:
@@ -1241,7 +1235,7 @@ class Scanner<C extends Converters> {
       case 38:
         return this.lexLbraceInRtSingle(i);
       case 39:
-        return this.lexRbraceInRtSingle(i);
+        return this.lexTstringMiddleAfterCloseBrace(i);
       case 40:
         return this.lexTstringMiddleAfterTextInRtDouble(start, i);
       case 41:
@@ -2080,39 +2074,54 @@ class Scanner<C extends Converters> {
     return TOKEN_AT;
   }
 
-  // After '\': CONTINUATION, NEWLINE, ERROR
-  private lexAfterBackslash(start: number, i: number): number {
+  // After '\': CONTINUATION, ERROR
+  private lexContinuationAfterBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_START_NEWLINE[this.previous] === 1) {
-      if (this.lastIn(CHARS_BLANK, start)) return this.lexContinuation(start, i);
+    if (this.lastIn(CHARS_BLANK, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_NEWLINE;
-        }
-        this.end = i + 1;
-        return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
-      }
+      if (c === 10) return this.lexContinuationAfterNewlineIfLast(start, i); // '\n'
       if (c !== 13) return this.readByTable(start); // '\r'
       if (this.nextIn(CHARS_TEXT, i + 1)) {
         c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 10) { // '\n'
-          if (this.nextIn(CHARS_TEXT, i + 1)) {
-            this.end = i + 1;
-            return TOKEN_NEWLINE;
+        if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterNewlineIfNext(start, i); // [\t\x0c ]
+        if (c === 10) return this.lexContinuationAfterNewlineIfLast(start, i); // '\n'
+        if (c === 92) { // '\'
+          for (;;) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 10) { // '\n'
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
+              }
+              if (c === 92) continue; // '\'
+              this.end = i;
+              return TOKEN_CONTINUATION_SKIPPED;
+            }
+            if (c !== 13) return this.readByTable(start); // '\r'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
+              }
+              if (c === 92) continue; // '\'
+              this.end = i;
+              return TOKEN_CONTINUATION_SKIPPED;
+            }
+            if (c === 92) continue; // '\'
+            this.end = i;
+            return TOKEN_CONTINUATION_SKIPPED;
           }
-          this.end = i + 1;
-          return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
         }
         this.end = i;
-        return TOKEN_NEWLINE;
+        return TOKEN_CONTINUATION_SKIPPED;
       }
       this.end = i + 1;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
-    if (this.lastIn(CHARS_BLANK, start)) return this.lexContinuation(start, i);
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 10) { // '\n'
       if (this.nextIn(CHARS_TEXT, i + 1)) {
@@ -2140,54 +2149,38 @@ class Scanner<C extends Converters> {
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
-  // After '\': CONTINUATION, ERROR
-  private lexContinuation(start: number, i: number): number {
+  // After '\' '\n': CONTINUATION, ERROR
+  private lexContinuationAfterNewlineIfLast(start: number, i: number): number {
+    if (this.nextIn(CHARS_TEXT, i + 1)) return this.lexContinuationAfterNewlineIfNext(start, i);
+    this.end = i + 1;
+    return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+  }
+
+  // After '\' '\n': CONTINUATION
+  private lexContinuationAfterNewlineIfNext(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 10) { // '\n'
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
+      }
+      if (c === 92) { // '\'
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-          }
-          if (c === 92) { // '\'
-            if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
-            continue;
-          }
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 10) continue outer; // '\n'
+          if (c !== 13) return this.readByTable(start); // '\r'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((c >= 9 && c <= 10) || c === 12 || c === 32) continue outer; // [\t\n\x0c ]
+          if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_CONTINUATION_SKIPPED;
         }
       }
-      this.end = i + 1;
-      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
-    }
-    if (c !== 13) return this.readByTable(start); // '\r'
-    if (this.nextIn(CHARS_TEXT, i + 1)) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 9 || c === 12 || c === 32) { // [\t\x0c ]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-        }
-        if (c === 92) return this.readByTable(start); // '\'
-        this.end = i;
-        return TOKEN_CONTINUATION_SKIPPED;
-      }
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
-      }
-      if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
-    this.end = i + 1;
-    return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
   // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
@@ -2319,40 +2312,10 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE, ERROR
+  // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceInRfSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_SPEC_1_SPEC_2_SPEC_3[this.previous] === 1) {
-      if (AFTER_SPEC_3[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY;
-      }
-      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_LBRACE_PUSH_FIELD_3;
-      }
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_FIELD_2;
-    }
-    if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 123) { // '{'
-        this.end = i + 1;
-        return TOKEN_FSTRING_MIDDLE;
-      }
-      this.end = i;
-      return TOKEN_LBRACE_PUSH_FIELD_3;
-    }
-    if (AFTER_REST_1_SPEC_1[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 123) { // '{'
-        this.end = i + 1;
-        return TOKEN_FSTRING_MIDDLE;
-      }
-      this.end = i;
-      return TOKEN_LBRACE_PUSH_FIELD_2;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 123) { // '{'
       this.end = i + 1;
@@ -2362,22 +2325,10 @@ class Scanner<C extends Converters> {
     return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
-  // After '}', in mode rfSingle: RBRACE, FSTRING_MIDDLE, ERROR
-  private lexRbraceInRfSingle(i: number): number {
+  // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
+  private lexFstringMiddleAfterCloseBrace(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_REST_1_REST_2_ETC[this.previous] === 1) {
-      if (AFTER_SPEC_3[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_RBRACE_AS_REST_2;
-      }
-      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_RBRACE_AS_REST_1;
-      }
-      this.end = i + 1;
-      return TOKEN_RBRACE;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 125) { // '}'
       this.end = i + 1;
@@ -2718,40 +2669,10 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE, ERROR
+  // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceInRtSingle(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_SPEC_1_SPEC_2_SPEC_3[this.previous] === 1) {
-      if (AFTER_SPEC_3[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_ERROR_FIELDS_ARE_NESTED_TOO_DEEPLY;
-      }
-      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_LBRACE_PUSH_FIELD_3;
-      }
-      this.end = i + 1;
-      return TOKEN_LBRACE_PUSH_FIELD_2;
-    }
-    if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 123) { // '{'
-        this.end = i + 1;
-        return TOKEN_TSTRING_MIDDLE;
-      }
-      this.end = i;
-      return TOKEN_LBRACE_PUSH_FIELD_3;
-    }
-    if (AFTER_REST_1_SPEC_1[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 123) { // '{'
-        this.end = i + 1;
-        return TOKEN_TSTRING_MIDDLE;
-      }
-      this.end = i;
-      return TOKEN_LBRACE_PUSH_FIELD_2;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 123) { // '{'
       this.end = i + 1;
@@ -2761,22 +2682,10 @@ class Scanner<C extends Converters> {
     return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
-  // After '}', in mode rtSingle: RBRACE, TSTRING_MIDDLE, ERROR
-  private lexRbraceInRtSingle(i: number): number {
+  // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
+  private lexTstringMiddleAfterCloseBrace(i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_REST_1_REST_2_ETC[this.previous] === 1) {
-      if (AFTER_SPEC_3[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_RBRACE_AS_REST_2;
-      }
-      if (AFTER_REST_2_SPEC_2[this.previous] === 1) {
-        this.end = i + 1;
-        return TOKEN_RBRACE_AS_REST_1;
-      }
-      this.end = i + 1;
-      return TOKEN_RBRACE;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 125) { // '}'
       this.end = i + 1;
@@ -3982,19 +3891,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.undo(this.waiting);
@@ -4007,7 +3916,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);
@@ -5067,9 +4976,11 @@ const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3200), [0, -8, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 318, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 16, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 319, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 320, 23, 449, 129, 0, -128, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 26, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 30, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 33, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 35, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 37, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 41, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 43, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 45, 44, -29, 38, 44, 39, 44, -1, 24, -9, 4511, 24, -1, 25, 24, -24, 3481, 24, -51, 46, 24, -29, 27, 24, 28, 24, -1, 29, -9, 4511, 29, -1, 25, 29, -19, 3481, 29, -56, 47, 29, -29, 27, 29, 28, 29, -1, 31, -38, 32, 31, -51, 48, 31, -29, 27, 31, 28, 31, -1, 34, -33, 0, 34, -56, 49, 34, -29, 27, 34, 28, 34, -1, 36, -9, 4511, 36, -1, 25, 36, -24, 3483, 36, -51, 50, 36, -29, 38, 36, 39, 36, -1, 40, -9, 4511, 40, -1, 25, 40, -19, 3483, 40, -56, 51, 40, -29, 38, 40, 39, 40, -1, 42, -38, 0, 42, -51, 52, 42, -29, 38, 42, 39, 42, -1, 44, -33, 0, 44, -56, 53, 44, -29, 38, 44, 39, 44, -1, 0, -392, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4668, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 4801, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 4924, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5057, 129, 0, -9, 1, 836, 0, 1, 2, 0, -17, 1, 3, 4, 5, 0, 6, 7, 8, 5438, 494, 9, 10, 112, 11, 12, 13, 14, 15, -8, 5180, 113, 17, 18, 19, 0, 20, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5439, 21, 495, 22, 54, 0, 54, 55, 54, -2, 56, 54, -10, 57, 54, 58, 59, 54, -4, 5440, 23, 5313, 129]);
+const FIRSTS = expand(new Uint16Array(3200), [0, -8, 106, 212, 0, 106, 318, 0, -17, 106, 424, 530, 636, 0, 742, 848, 954, 1060, 1166, 1272, 1378, 1484, 1590, 1696, 1802, 1908, 2014, -8, 2120, 2226, 2332, 2438, 2544, 0, 2650, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 3392, 3498, 3604, 3710, 2756, 0, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 3816, 3922, 4028, 4134, 0, -128, 4240, -9, 4346, 4240, -1, 4452, 4240, -24, 4558, 4240, -51, 4664, 4240, -29, 4770, 4240, 4876, 4240, -1, 4982, -9, 4346, 4982, -1, 4452, 4982, -19, 4558, 4982, -56, 5088, 4982, -29, 4770, 4982, 4876, 4982, -1, 5194, -38, 5300, 5194, -51, 5406, 5194, -29, 4770, 5194, 4876, 5194, -1, 5512, -33, 0, 5512, -56, 5618, 5512, -29, 4770, 5512, 4876, 5512, -1, 5724, -9, 4346, 5724, -1, 4452, 5724, -24, 5830, 5724, -51, 5936, 5724, -29, 6042, 5724, 6148, 5724, -1, 6254, -9, 4346, 6254, -1, 4452, 6254, -19, 5830, 6254, -56, 6360, 6254, -29, 6042, 6254, 6148, 6254, -1, 6466, -38, 0, 6466, -51, 6572, 6466, -29, 6042, 6466, 6148, 6466, -1, 6678, -33, 0, 6678, -56, 6784, 6678, -29, 6042, 6678, 6148, 6678, -1, 4240, -9, 4346, 4240, -1, 4452, 4240, -24, 4558, 4240, -51, 6890, 4240, -29, 4770, 4240, 4876, 4240, -1, 4982, -9, 4346, 4982, -1, 4452, 4982, -19, 4558, 4982, -56, 6996, 4982, -29, 4770, 4982, 4876, 4982, -1, 5194, -38, 5300, 5194, -51, 7102, 5194, -29, 4770, 5194, 4876, 5194, -1, 5512, -33, 0, 5512, -56, 7208, 5512, -29, 4770, 5512, 4876, 5512, -1, 5724, -9, 4346, 5724, -1, 4452, 5724, -24, 5830, 5724, -51, 7314, 5724, -29, 6042, 5724, 6148, 5724, -1, 6254, -9, 4346, 6254, -1, 4452, 6254, -19, 5830, 6254, -56, 7420, 6254, -29, 6042, 6254, 6148, 6254, -1, 6466, -38, 0, 6466, -51, 7526, 6466, -29, 6042, 6466, 6148, 6466, -1, 6678, -33, 0, 6678, -56, 7632, 6678, -29, 6042, 6678, 6148, 6678, -1, 0, -392, 106, 212, 0, 106, 318, 0, -17, 106, 424, 530, 636, 0, 742, 848, 954, 7738, 1166, 1272, 1378, 1484, 1590, 1696, 1802, 1908, 2014, -8, 7844, 2226, 2332, 2438, 2544, 0, 2650, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 7950, 3498, 3604, 3710, 2756, 0, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 8056, 3922, 8162, 4134, 0, -9, 106, 212, 0, 106, 318, 0, -17, 106, 424, 530, 636, 0, 742, 848, 954, 7738, 1166, 1272, 1378, 1484, 1590, 1696, 1802, 1908, 2014, -8, 8268, 2226, 2332, 2438, 2544, 0, 2650, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 7950, 3498, 3604, 3710, 2756, 0, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 8056, 3922, 8374, 4134, 0, -9, 106, 212, 0, 106, 318, 0, -17, 106, 424, 530, 636, 0, 742, 848, 954, 7738, 1166, 1272, 1378, 1484, 1590, 1696, 1802, 1908, 2014, -8, 8480, 2226, 2332, 2438, 2544, 0, 2650, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 7950, 3498, 3604, 3710, 2756, 0, 2756, 2862, 2756, -2, 2968, 2756, -10, 3074, 2756, 3180, 3286, 2756, -4, 8056, 3922, 8586, 4134]);
+/** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
+const CHOICES = expand(new Uint16Array(8692), [0, -105, 1, -105, 836, -105, 2, -105, 3, -105, 4, -105, 5, -105, 6, -105, 7, -105, 8, -105, 318, -105, 494, -105, 9, -105, 10, -105, 112, -105, 11, -105, 12, -105, 13, -105, 14, -105, 15, -105, 16, -105, 113, -105, 17, -105, 18, -105, 19, -105, 20, -105, 54, -105, 55, -105, 56, -105, 57, -105, 58, -105, 59, -105, 319, -105, 0, 21, -7, 0, 21, -95, 495, -105, 22, -105, 320, -105, 23, -105, 449, -105, 129, -105, 24, -105, 4511, -105, 25, -105, 3481, -105, 26, -105, 27, -100, 0, -1, 3776, 3648, 3615, 28, -100, 4161, 449, -1, 4161, 4033, 29, -105, 30, -105, 31, -105, 32, -105, 33, -105, 34, -105, 35, -105, 36, -105, 3483, -105, 37, -105, 38, -100, 0, -1, 3776, 3648, 3615, 39, -100, 4161, 449, -1, 4161, 4033, 40, -105, 41, -105, 42, -105, 43, -105, 44, -105, 45, -105, 46, -105, 47, -105, 48, -105, 49, -105, 50, -105, 51, -105, 52, -105, 53, -105, 5438, -105, 4668, -105, 5439, -105, 5440, -105, 4801, -105, 4924, -105, 5057, -105, 5180, -105, 5313, -105]);
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(1325), [0, -50, 54, 0, -53, 24, 0, -49, 24, -1, 29, 0, -49, 29, -1, 31, 0, -49, 31, -1, 34, 0, -49, 34, -1, 36, 0, -49, 36, -1, 40, 0, -49, 40, -1, 42, 0, -49, 42, -1, 44, 0, -49, 44, -1, 24, 0, -49, 24, -1, 29, 0, -49, 29, -1, 31, 0, -49, 31, -1, 34, 0, -49, 34, -1, 36, 0, -49, 36, -1, 40, 0, -49, 40, -1, 42, 0, -49, 42, -1, 44, 0, -49, 44, -1, 0, -209, 54, 0, -51, 54, 0, -51, 54]);
+const WIDE_FIRSTS = expand(new Uint16Array(1325), [0, -50, 2756, 0, -53, 4240, 0, -49, 4240, -1, 4982, 0, -49, 4982, -1, 5194, 0, -49, 5194, -1, 5512, 0, -49, 5512, -1, 5724, 0, -49, 5724, -1, 6254, 0, -49, 6254, -1, 6466, 0, -49, 6466, -1, 6678, 0, -49, 6678, -1, 4240, 0, -49, 4240, -1, 4982, 0, -49, 4982, -1, 5194, 0, -49, 5194, -1, 5512, 0, -49, 5512, -1, 5724, 0, -49, 5724, -1, 6254, 0, -49, 6254, -1, 6466, 0, -49, 6466, -1, 6678, 0, -49, 6678, -1, 0, -209, 2756, 0, -51, 2756, 0, -51, 2756]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 53 + classOf(c)] as number);
@@ -5126,22 +5037,12 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** Settles an outcome that depends on whether the match is a keyword. */
-function lookUp(outcome: number, source: string, start: number, end: number): number {
-  switch (outcome >> KIND_BITS) {
-    case 43:
-      return keywordOrNameOutcome(source, start, end);
-    default:
-      return outcome;
-  }
-}
-
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
 const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
- * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
- * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
+ * number, of a word that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
   '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
@@ -5160,7 +5061,7 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
   const trie = new Uint16Array(3672);
-  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 11; // NAME
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 11;
   let latest = TRIE_ROW;
   for (let at = 0; at < words.length; at += 2) {
     let node = TRIE_ROW;
@@ -5175,6 +5076,16 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     trie[node + TRIE_ROW - 1] = words[at + 1] as number;
   }
   return trie;
+}
+
+/** Settles an outcome that depends on whether the match is a keyword. */
+function lookUp(outcome: number, source: string, start: number, end: number): number {
+  switch (outcome >> KIND_BITS) {
+    case 43:
+      return keywordOrNameOutcome(source, start, end);
+    default:
+      return outcome;
+  }
 }
 
 function keywordOrNameOutcome(source: string, start: number, end: number): number {

@@ -1672,12 +1672,12 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
-    if (first > 24) {
+    if (first > 25) {
       this.end = start + 1;
-      return first - 24;
+      return first - 25;
     }
     // IDENT
-    if (first > 20) {
+    if (first > 21) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -1725,36 +1725,38 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
       case 12:
-        return this.lexIconst(start, i);
+        return this.lexIconstAfterZero(start, i);
       case 13:
-        return this.lexColon(i);
+        return this.lexIconstAfterDigit(start, i);
       case 14:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexLess(start, i);
+        return this.lexColon(i);
       case 15:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexEquals(start, i);
+        return this.lexLess(start, i);
       case 16:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexGreater(start, i);
+        return this.lexEquals(start, i);
       case 17:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterE(start, i);
+        return this.lexGreater(start, i);
       case 18:
-        return this.lexIdentAfterN(start, i);
-      case 19:
-        return this.lexCaret(start, i);
-      case 20:
-        return this.lexIdentAfterUnit128(i);
-      case 21:
-        return this.lexIdentAfterNUnlessNext(start, i);
-      case 22:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterB(start, i);
+        return this.lexIdentAfterE(start, i);
+      case 19:
+        return this.lexIdentAfterN(start, i);
+      case 20:
+        return this.lexCaret(start, i);
+      case 21:
+        return this.lexIdentAfterUnit128(i);
+      case 22:
+        return this.lexIdentAfterNUnlessNext(start, i);
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterU(start, i);
+        return this.lexIdentAfterB(start, i);
       case 24:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexIdentAfterU(start, i);
+      case 25:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterX(start, i);
       default:
@@ -1958,7 +1960,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 1)) break; // [0-9A-Z_a-z\x80-\uffff]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z\x80-\uffff]
       }
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
@@ -2580,8 +2582,66 @@ class Scanner<C extends Converters> {
     return TOKEN_SLASH;
   }
 
+  // After '0': ICONST, ERROR
+  private lexIconstAfterZero(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+      }
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if ((SETS_0[c] as number) & 32) return this.readByTable(start); // [.A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ICONST;
+    }
+    if (c === 66 || c === 98) { // [Bb]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 69 || c === 101) { // [Ee]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 79 || c === 111) { // [Oo]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 88 || c === 120) { // [Xx]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 95) { // '_'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
+    this.end = i;
+    return TOKEN_ICONST;
+  }
+
   // After [1-9]: ICONST, FCONST, ERROR
-  private lexIconst(start: number, i: number): number {
+  private lexIconstAfterDigit(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = END;
@@ -2912,7 +2972,7 @@ class Scanner<C extends Converters> {
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
+            if (!((SETS_1[c] as number) & 1)) break; // [$0-9A-Z_a-z]
           }
           if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
@@ -2944,7 +3004,7 @@ class Scanner<C extends Converters> {
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
+      if (!((SETS_1[c] as number) & 1)) break; // [$0-9A-Z_a-z]
     }
     if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
@@ -3026,7 +3086,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -3141,7 +3201,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 38) { // '&'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 34) { // '"'
@@ -3271,7 +3331,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -3628,19 +3688,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.start = start;
@@ -3652,7 +3712,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);
@@ -5007,9 +5067,9 @@ function matchAutomaton(): Table {
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 38, 39, 7, 8, 42, 9, 10, 11, 0, 12, -8, 13, 43, 14, 15, 16, 2, -1, 21, 22, 21, -1, 17, 21, -7, 18, 21, -5, 23, 21, -1, 24, 21, -1, 40, 65, 41, 19, 21, 2, 21, 22, 21, -1, 17, 21, -7, 18, 21, -5, 23, 21, -1, 24, 21, -1, 62, 2, 63, 2]);
+const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 39, 40, 7, 8, 43, 9, 10, 11, 12, 13, -8, 14, 44, 15, 16, 17, 2, -1, 22, 23, 22, -1, 18, 22, -7, 19, 22, -5, 24, 22, -1, 25, 22, -1, 41, 66, 42, 20, 22, 2, 22, 23, 22, -1, 18, 22, -7, 19, 22, -5, 24, 22, -1, 25, 22, -1, 63, 2, 64, 2]);
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(46), [20, 0, -43, 20]);
+const WIDE_FIRSTS = expand(new Uint8Array(46), [21, 0, -43, 21]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 46 + classOf(c)] as number);
@@ -5022,8 +5082,8 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([194, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 2, 2, 2, 2, 2, 2, 2, 2, 18, 18, 18, 194, 194, 194, 194, 194, 194, 194, 194, 194, 2, 0, 2, 2, 194, 194, 2, 2, 194], 194);
-const SETS_1 = unitTable([7, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 203, 203, 203, 203, 0, 0, 0, 0, 0, 207, 207, 207, 207, 207, 199, 143, 207, 207, 0, 0, 0, 48, 207, 207, 0, 0, 7], 3);
+const SETS_0 = unitTable([230, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 34, 2, 6, 6, 6, 6, 2, 2, 18, 18, 18, 230, 230, 230, 230, 230, 230, 230, 230, 230, 2, 0, 2, 2, 230, 230, 2, 2, 230], 230);
+const SETS_1 = unitTable([134, 0, 0, 0, 48, 0, 48, 79, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 75, 75, 75, 75, 0, 0, 0, 0, 0, 207, 79, 79, 207, 207, 71, 143, 207, 79, 0, 0, 0, 48, 79, 207, 0, 0, 134], 2);
 const SETS_2 = unitTable([218, 64, 64, 64, 68, 64, 68, 88, 68, 68, 64, 64, 64, 65, 76, 64, 73, 64, 69, 104, 104, 104, 104, 64, 64, 65, 65, 65, 250, 250, 106, 218, 218, 218, 218, 154, 218, 64, 64, 64, 68, 200, 154, 64, 64, 218], 8);
 const SETS_3 = unitTable([142, 8, 40, 8, 89, 0, 89, 136, 89, 89, 8, 8, 8, 72, 88, 8, 25, 8, 73, 8, 8, 8, 8, 8, 8, 88, 88, 88, 142, 142, 140, 142, 142, 142, 142, 142, 142, 8, 8, 8, 89, 12, 142, 8, 8, 142], 0);
 
@@ -5057,48 +5117,12 @@ const CLOSER_SCONST: Closer = {
   opener: 0,
 };
 
-/** Settles an outcome that depends on whether the match is a keyword. */
-function lookUp(outcome: number, source: string, start: number, end: number): number {
-  switch (outcome >> KIND_BITS) {
-    case 10:
-      return keywordOrIdentOutcome(source, start, end);
-    case 11:
-      return keywordOrOpOutcome(source, start, end);
-    default:
-      return outcome;
-  }
-}
-
-/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
-interface Keywords {
-  slots: Int32Array;
-  entries: Int32Array;
-}
-
-function keywordTable(
-  slotCount: number,
-  hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
-): Keywords {
-  const slots = new Int32Array(slotCount);
-  const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
-    let slot = hash(word, 0, word.length);
-    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
-    slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
-    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
-  }
-  return { slots, entries: new Int32Array(entries) };
-}
-
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
 const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0], 0);
 
 /**
- * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
- * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
+ * number, of a word that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
   '', '_', 'Aa', 'Bb', 'Cc', 'Dd', 'Ee', 'Ff',
@@ -5212,7 +5236,7 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
   const trie = new Uint16Array(57797);
-  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9; // IDENT
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9;
   let latest = TRIE_ROW;
   for (let at = 0; at < words.length; at += 2) {
     let node = TRIE_ROW;
@@ -5227,6 +5251,42 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
     trie[node + TRIE_ROW - 1] = words[at + 1] as number;
   }
   return trie;
+}
+
+/** Settles an outcome that depends on whether the match is a keyword. */
+function lookUp(outcome: number, source: string, start: number, end: number): number {
+  switch (outcome >> KIND_BITS) {
+    case 10:
+      return keywordOrIdentOutcome(source, start, end);
+    case 11:
+      return keywordOrOpOutcome(source, start, end);
+    default:
+      return outcome;
+  }
+}
+
+/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
+interface Keywords {
+  slots: Int32Array;
+  entries: Int32Array;
+}
+
+function keywordTable(
+  slotCount: number,
+  hash: (source: string, start: number, end: number) => number,
+  words: readonly (string | number)[],
+): Keywords {
+  const slots = new Int32Array(slotCount);
+  const entries = [0];
+  for (let at = 0; at < words.length; at += 2) {
+    const word = words[at] as string;
+    let slot = hash(word, 0, word.length);
+    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
+    slots[slot] = entries.length;
+    entries.push(word.length, words[at + 1] as number);
+    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
+  }
+  return { slots, entries: new Int32Array(entries) };
 }
 
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {

@@ -939,13 +939,13 @@ class Scanner<C extends Converters> {
     }
     const start = i;
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
-    if (first > 62) {
+    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
+    if (first > 74) {
       this.end = start + 1;
-      return first - 62;
+      return first - 74;
     }
     // NAME
-    if (first > 56) {
+    if (first > 51) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -955,7 +955,7 @@ class Scanner<C extends Converters> {
       } while (letter >= IN_WORD);
       if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
       this.end = i;
-      return TRIE[node + TRIE_ROW - 1] as number;
+      return WORD_OUTCOMES[(first - 52) * 42 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
     return this.readBranch(first, start);
   }
@@ -974,138 +974,107 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterQuote(start, i);
       case 5:
-        return this.lexComment(start, i);
+        return this.lexCommentFollowingStart(start, i);
       case 6:
-        return this.lexDollarLparen(start, i);
+        return this.lexComment(i);
       case 7:
-        return this.lexMod(i);
+        return this.lexDollarLparen(start, i);
       case 8:
-        return this.lexAmpersand(i);
+        return this.lexMod(i);
       case 9:
+        return this.lexAmpersand(i);
+      case 10:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterApostrophe(start, i);
-      case 10:
-        return this.lexTimes(i);
       case 11:
-        return this.lexPlus(i);
+        return this.lexTimes(i);
       case 12:
-        return this.lexMinus(i);
+        return this.lexPlus(i);
       case 13:
-        return this.lexPeriod(start, i);
+        return this.lexMinus(i);
       case 14:
-        return this.lexDivide(i);
+        return this.lexPeriod(start, i);
       case 15:
-        return this.lexColon(i);
+        return this.lexDivide(i);
       case 16:
-        return this.lexLt(i);
-      case 17:
-        return this.lexEquals(i);
-      case 18:
-        return this.lexGt(i);
-      case 19:
-        return this.lexQuestion(i);
-      case 20:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexAt(start, i);
+        return this.lexNumberAfterZero(start, i);
+      case 17:
+        return this.lexNumberAfterDigit(start, i);
+      case 18:
+        return this.lexColon(i);
+      case 19:
+        return this.lexLt(i);
+      case 20:
+        return this.lexEquals(i);
       case 21:
-        return this.lexContinuation(start, i);
+        return this.lexGt(i);
       case 22:
-        return this.lexXor(i);
+        return this.lexQuestion(i);
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSearchpathAfterBacktick(start, i);
+        return this.lexAt(start, i);
       case 24:
-        return this.lexNameAfterA(start, i);
+        return this.lexContinuationFollowingStart(start, i);
       case 25:
-        return this.lexNameAfterO(start, i);
+        return this.lexContinuation(start, i);
       case 26:
-        return this.lexPipe(i);
+        return this.lexXor(i);
       case 27:
-        return this.lexBlanksAfterBlankInSubprocess(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSearchpathAfterBacktick(start, i);
       case 28:
-        return this.lexNameAfterReturn(i);
+        return this.lexPipe(i);
       case 29:
+        return this.lexBlanksAfterBlankInSubprocess(start, i);
+      case 30:
+        return this.lexNameAfterReturn(i);
+      case 31:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterQuote(start, i);
-      case 30:
-        return this.lexNameAfterDollarInSubprocess(start, i);
-      case 31:
-        return this.lexAmpersandInSubprocess(i);
       case 32:
+        return this.lexNameAfterDollarInSubprocess(start, i);
+      case 33:
+        return this.lexAmpersandInSubprocess(i);
+      case 34:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterApostrophe(start, i);
-      case 33:
-        return this.lexNumberAfterOne(start, i);
-      case 34:
-        return this.lexNumberAfterTwo(start, i);
       case 35:
-        return this.lexNameAfterLetterInSubprocess(start, i);
+        return this.lexNumberAfterOne(start, i);
       case 36:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterBInSubprocess(start, i);
+        return this.lexNumberAfterTwo(start, i);
       case 37:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalFInSubprocess(start, i);
+        return this.lexNameFollowingStart(start, i);
       case 38:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalRInSubprocess(start, i);
-      case 39:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterUInSubprocess(start, i);
-      case 40:
         return this.lexNameAfterBackslash(start, i);
-      case 41:
+      case 39:
+        return this.lexNameFollowingIndent(start, i);
+      case 40:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterBacktick(start, i);
+      case 41:
+        return this.lexNameAfterA(start, i);
       case 42:
-        return this.lexNameAfterAInSubprocess(start, i);
-      case 43:
         return this.lexNameAfterE(start, i);
+      case 43:
+        return this.lexNameAfterO(start, i);
       case 44:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterGInSubprocess(start, i);
-      case 45:
-        return this.lexNameAfterOInSubprocess(start, i);
-      case 46:
-        return this.lexNameAfterAInSubprocessWithoutRedirects(start, i);
-      case 47:
-        return this.lexNameAfterOInSubprocessWithoutRedirects(start, i);
-      case 48:
         return this.lexBangInTightPython(i);
-      case 49:
+      case 45:
         return this.lexCommentInTightPython(start, i);
-      case 50:
+      case 46:
         return this.lexDollarLparenInTightPython(start, i);
-      case 51:
+      case 47:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAtInTightPython(start, i);
-      case 52:
+      case 48:
         return this.lexBlanksAfterTab(start, i);
-      case 53:
+      case 49:
         return this.lexBlanksAfterSpace(start, i);
-      case 54:
+      case 50:
         return this.lexNameAfterHash(start, i);
-      case 55:
+      case 51:
         return this.lexNameAfterDollarInTightSubprocess(start, i);
-      case 56:
-        return this.lexErrortoken(start, i);
-      case 57:
-        return this.lexNameAfterLetter(start, i);
-      case 58:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterB(start, i);
-      case 59:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalF(start, i);
-      case 60:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterCapitalR(start, i);
-      case 61:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterU(start, i);
-      case 62:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexNameAfterG(start, i);
       default:
         return this.readByTable(start);
     }
@@ -1182,7 +1151,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_2[c] as number) & 128) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -1210,7 +1179,7 @@ class Scanner<C extends Converters> {
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) continue outer; // [^\n"\\\ud800-\udfff]
+        if ((SETS_2[c] as number) & 128) continue outer; // [^\n"\\\ud800-\udfff]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1235,7 +1204,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 34) { // '"'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
+          if ((SETS_0[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
           if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
@@ -1290,7 +1259,7 @@ class Scanner<C extends Converters> {
       }
       if (c !== 13) return this.readByTable(start); // '\r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
+      if ((SETS_2[c] as number) & 128) { // [^\n"\\\ud800-\udfff]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1312,30 +1281,32 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '#': COMMENT
-  private lexComment(start: number, i: number): number {
+  // After '#', following $start, NEWLINE: COMMENT
+  private lexCommentFollowingStart(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_START_NEWLINE[this.previous] === 1) {
-      for (;;) {
-        i = Math.min(
-          this.findLineEnd(0, i + 1),
-          this.findLineEnd(1, i + 1),
-        );
-        let c = i < length ? source.charCodeAt(i) : END;
-        if (c === 13) { // '\r'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 13) break; // '\r'
-          }
-          i--;
-          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
-          continue;
+    for (;;) {
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+      );
+      let c = i < length ? source.charCodeAt(i) : END;
+      if (c === 13) { // '\r'
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 13) break; // '\r'
         }
-        this.end = i;
-        return TOKEN_COMMENT_SKIPPED;
+        i--;
+        if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
+        continue;
       }
+      this.end = i;
+      return TOKEN_COMMENT_SKIPPED;
     }
+  }
+
+  // After '#': COMMENT
+  private lexComment(i: number): number {
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -1354,7 +1325,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+      if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1382,7 +1353,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1465,7 +1436,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
+    if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -1493,7 +1464,7 @@ class Scanner<C extends Converters> {
         if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 8) continue outer; // [^\n'\\\ud800-\udfff]
+        if ((SETS_3[c] as number) & 128) continue outer; // [^\n'\\\ud800-\udfff]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1573,7 +1544,7 @@ class Scanner<C extends Converters> {
       }
       if (c !== 13) return this.readByTable(start); // '\r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
+      if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1651,74 +1622,84 @@ class Scanner<C extends Converters> {
   private lexPeriod(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
-    if (c >= 48 && c <= 57) { // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+    this.end = i;
+    return TOKEN_PERIOD;
+  }
+
+  // After '.' [0-9]: NUMBER
+  private lexNumberAfterDotDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+  }
+
+  // After [1-9] [Ee]: NUMBER
+  private lexNumberAfterE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43 || c === 45) { // [+\-]
       for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if (c === 69 || c === 101) { // [Ee]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 43 || c === 45) { // [+\-]
-            for (;;) {
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!(c >= 48 && c <= 57)) break; // [0-9]
-              }
-              if (c === 74 || c === 106) { // [Jj]
-                this.end = i + 1;
-                return TOKEN_NUMBER;
-              }
-              if (c === 95) continue; // '_'
-              this.end = i;
-              return TOKEN_NUMBER;
-            }
-          }
-          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-          for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if (c === 74 || c === 106) { // [Jj]
-              this.end = i + 1;
-              return TOKEN_NUMBER;
-            }
-            if (c === 95) { // '_'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (c >= 48 && c <= 57) continue; // [0-9]
-              return this.readByTable(start);
-            }
-            this.end = i;
-            return TOKEN_NUMBER;
-          }
-        }
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
         }
-        if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          return this.readByTable(start);
-        }
+        if (c === 95) continue; // '_'
         this.end = i;
         return TOKEN_NUMBER;
       }
     }
-    this.end = i;
-    return TOKEN_PERIOD;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    for (;;) {
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
   }
 
   // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
@@ -1741,6 +1722,90 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_DIVIDE;
+  }
+
+  // After '0': NUMBER
+  private lexNumberAfterZero(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 46) { // '.'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (c === 48) { // '0'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (c !== 48) break; // '0'
+      }
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if ((SETS_1[c] as number) & 32) return this.readByTable(start); // [.1-9E_e]
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (c >= 49 && c <= 57) { // [1-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (!(c === 74 || c === 106)) return this.readByTable(start); // [Jj]
+      this.end = i + 1;
+      return TOKEN_NUMBER;
+    }
+    if (c === 74 || c === 106) { // [Jj]
+      this.end = i + 1;
+      return TOKEN_NUMBER;
+    }
+    if ((SETS_0[c] as number) & 16) return this.readByTable(start); // [BEOX_beox]
+    this.end = i;
+    return TOKEN_NUMBER;
+  }
+
+  // After [1-9]: NUMBER
+  private lexNumberAfterDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+        if (c === 74 || c === 106) { // [Jj]
+          this.end = i + 1;
+          return TOKEN_NUMBER;
+        }
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
+        return TOKEN_NUMBER;
+      }
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
   }
 
   // After ':': COLON, COLONEQUAL
@@ -1881,10 +1946,10 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 8)) break; // [^\n\\`]
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 2)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
         continue;
       }
       if (c !== 96) return this.readByTable(start); // '`'
@@ -1893,24 +1958,28 @@ class Scanner<C extends Converters> {
     }
   }
 
+  // After '\', following $start, NEWLINE, INDENT, DEDENT: CONTINUATION, ERRORTOKEN
+  private lexContinuationFollowingStart(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION;
+    }
+    if (c === 13) { // '\r'
+      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION;
+    }
+    this.end = i;
+    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
+  }
+
   // After '\': CONTINUATION, ERRORTOKEN
   private lexContinuation(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (AFTER_START_DEDENT_ETC[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) { // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION;
-      }
-      if (c === 13) { // '\r'
-        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION;
-      }
-      this.end = i;
-      return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 10) { // '\n'
       this.end = i + 1;
@@ -1959,145 +2028,17 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 2)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 8)) break; // [^\n\\`]
       }
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-  }
-
-  // After 'a': NAME, AND
-  private lexNameAfterA(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(CHARS_TEXT2, start)) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-mo-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 110) { // 'n'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c === 100) { // 'd'
-        if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-            }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return keywordOrNameOutcome(source, start, i);
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_AND;
-        }
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrNameOutcome(source, start, i);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After 'o': NAME, OR
-  private lexNameAfterO(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(CHARS_TEXT2, start)) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 114) { // 'r'
-      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return keywordOrNameOutcome(source, start, i);
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_OR;
-      }
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
   }
 
   // After '|': PIPE, PIPEEQUAL, OR
@@ -2155,7 +2096,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_2[c] as number) & 128) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2173,7 +2114,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+      if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2201,7 +2142,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2256,7 +2197,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
+    if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2270,9 +2211,9 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2311,7 +2252,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '1' [0-9], in mode subprocess: NUMBER
-  private lexNumberAfterDigit(start: number, i: number): number {
+  private lexNumberAfterDigitInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2374,7 +2315,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '1' [Ee], in mode subprocess: NUMBER
-  private lexNumberAfterE(start: number, i: number): number {
+  private lexNumberAfterEInSubprocess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -2422,7 +2363,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
     if (c === 62) { // '>'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 38) { // '&'
@@ -2447,7 +2388,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IOREDIRECT_1;
     }
-    if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2457,297 +2398,36 @@ class Scanner<C extends Converters> {
     return TOKEN_NUMBER;
   }
 
-  // After [AC-EG-QSTV-Z_cdh-lnqstv-z], in mode subprocess: NAME
-  private lexNameAfterLetterInSubprocess(start: number, i: number): number {
+  // After '\', following $start, NEWLINE, in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
+  private lexNameFollowingStart(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After [Bb], in mode subprocess: NAME, STRING
-  private lexNameAfterBInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_2[c] as number) & 8) { // [0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 82 || c === 114) return this.lexNameAfterRInSubprocess(start, i); // [Rr]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After [Bb] '"': STRING
-  private lexStringAfterBQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-      }
-      if (c !== 34) return this.readByTable(start); // '"'
-      this.end = i + 1;
-      return TOKEN_STRING;
-    }
-    if (c !== 34) return this.readByTable(start); // '"'
-    c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.readByTable(start); // '"'
-    this.end = i;
-    return TOKEN_STRING;
-  }
-
-  // After [Bb] "'": STRING
-  private lexStringAfterBApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-      }
-      if (c !== 39) return this.readByTable(start); // "'"
-      this.end = i + 1;
-      return TOKEN_STRING;
-    }
-    if (c !== 39) return this.readByTable(start); // "'"
-    c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 39) return this.readByTable(start); // "'"
-    this.end = i;
-    return TOKEN_STRING;
-  }
-
-  // After [Bb] [Rr], in mode subprocess: NAME
-  private lexNameAfterRInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["'\ud800-\udfff]
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After 'F', in mode subprocess: NAME, STRING
-  private lexNameAfterCapitalFInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_3[c] as number) & 128) { // [0-9A-QS-Z_a-oqs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 82 || c === 112 || c === 114) return this.lexNameAfterRInSubprocess(start, i); // [Rpr]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After 'R', in mode subprocess: NAME, STRING
-  private lexNameAfterCapitalRInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_2[c] as number) & 1) { // [0-9AC-EG-Z_ac-eg-oq-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if ((SETS_2[c] as number) & 16) return this.lexNameAfterRInSubprocess(start, i); // [BFbfp]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After [Uu], in mode subprocess: NAME, STRING, ERRORTOKEN
-  private lexNameAfterUInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After [Uu] '"': STRING, ERRORTOKEN
-  private lexStringAfterUQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      }
-    }
-    if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 34) { // '"'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-        }
-        if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
-        this.end = i;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-      }
-      this.end = i;
-      return TOKEN_STRING;
-    }
-    if (c !== 92) return this.readByTable(start); // '\'
-    for (;;) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 34) { // '"'
+    if (this.lastIn(CHARS_TEXT4, start)) {
+      const c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
         this.end = i + 1;
-        return TOKEN_STRING;
+        return TOKEN_CONTINUATION_WS;
       }
-      if (c === 92) continue; // '\'
-      return this.readByTable(start);
-    }
-  }
-
-  // After [Uu] "'": STRING, ERRORTOKEN
-  private lexStringAfterUApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) { // [^\n'\\\ud800-\udfff]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      }
-    }
-    if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 39) { // "'"
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
-        }
-        if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
-        this.end = i;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
+      if (c === 13) { // '\r'
+        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        this.end = i + 1;
+        return TOKEN_CONTINUATION_WS;
       }
       this.end = i;
-      return TOKEN_STRING;
+      return TOKEN_NAME;
     }
-    if (c !== 92) return this.readByTable(start); // '\'
-    for (;;) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 39) { // "'"
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) continue; // '\'
-      return this.readByTable(start);
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION;
     }
+    if (c === 13) { // '\r'
+      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION;
+    }
+    this.end = i;
+    return TOKEN_NAME;
   }
 
   // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
@@ -2768,34 +2448,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    if (AFTER_DEDENT_INDENT[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) { // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION_WS;
-      }
-      if (c === 13) { // '\r'
-        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION_WS;
-      }
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (AFTER_START_DEDENT_ETC[this.previous] === 1) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) { // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION;
-      }
-      if (c === 13) { // '\r'
-        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
-        this.end = i + 1;
-        return TOKEN_CONTINUATION;
-      }
-      this.end = i;
-      return TOKEN_NAME;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 10) { // '\n'
       this.end = i + 1;
@@ -2805,6 +2457,24 @@ class Scanner<C extends Converters> {
       if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
+    }
+    this.end = i;
+    return TOKEN_NAME;
+  }
+
+  // After '\', following INDENT, DEDENT, in mode subprocess: NAME, CONTINUATION_WS
+  private lexNameFollowingIndent(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 10) { // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION_WS;
+    }
+    if (c === 13) { // '\r'
+      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      this.end = i + 1;
+      return TOKEN_CONTINUATION_WS;
     }
     this.end = i;
     return TOKEN_NAME;
@@ -2827,12 +2497,12 @@ class Scanner<C extends Converters> {
   }
 
   // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
-  private lexNameAfterAInSubprocess(start: number, i: number): number {
+  private lexNameAfterA(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 1) { // [0-9A-Z_a-km-z...]
+      if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2887,7 +2557,7 @@ class Scanner<C extends Converters> {
     if (c === 108) return this.lexNameAfterL(start, i); // 'l'
     if (c === 110) { // 'n'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
+      if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2911,7 +2581,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 1) { // [0-9A-Z_a-km-z...]
+    if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2937,7 +2607,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+    if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2950,7 +2620,7 @@ class Scanner<C extends Converters> {
     if (c === 62) return this.lexIoredirect1AfterEGreater(start, i); // '>'
     if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
+      if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -3018,38 +2688,13 @@ class Scanner<C extends Converters> {
     return TOKEN_IOREDIRECT_1;
   }
 
-  // After [gm], in mode subprocess: NAME, SEARCHPATH
-  private lexNameAfterGInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
-    }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-eh-lnoqs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
   // After 'o', in mode subprocess: NAME, IOREDIRECT1, OR, IOREDIRECT2
-  private lexNameAfterOInSubprocess(start: number, i: number): number {
+  private lexNameAfterO(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-tv-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -3060,7 +2705,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-      if (c === 117) return this.lexNameAfterU2(start, i); // 'u'
+      if (c === 117) return this.lexNameAfterU(start, i); // 'u'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -3078,9 +2723,9 @@ class Scanner<C extends Converters> {
     }
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
+      if (this.startsAt(15, i + 1)) {
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [0-9A-Z_a-z...]
+        if ((SETS_1[c] as number) & 64) return this.readByTable(start); // [0-9A-Z_a-z...]
         this.end = i;
         return TOKEN_OR;
       }
@@ -3093,18 +2738,18 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 117) return this.lexNameAfterU2(start, i); // 'u'
+    if (c === 117) return this.lexNameAfterU(start, i); // 'u'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'o' 'u', in mode subprocess: NAME
-  private lexNameAfterU2(start: number, i: number): number {
+  private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 16) { // [0-9A-Z_a-su-z...]
+    if ((SETS_2[c] as number) & 16) { // [0-9A-Z_a-su-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3117,134 +2762,6 @@ class Scanner<C extends Converters> {
     if (c === 116) { // 't'
       c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [0-9>A-Z_a-z...]
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After 'a', in mode subprocessWithoutRedirects: NAME, AND
-  private lexNameAfterAInSubprocessWithoutRedirects(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(CHARS_TEXT2, start)) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-mo-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 110) { // 'n'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_4[c] as number) & 64) { // [0-9A-Z_a-ce-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_NAME;
-      }
-      if (c === 100) { // 'd'
-        if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-            }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_NAME;
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_AND;
-        }
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_NAME;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
-  // After 'o', in mode subprocessWithoutRedirects: NAME, OR
-  private lexNameAfterOInSubprocessWithoutRedirects(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.lastIn(CHARS_TEXT2, start)) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 16) { // [0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_NAME;
-    }
-    if (c === 114) { // 'r'
-      if (this.walk(AUTOMATON, 15, i + 1) >= 0) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_NAME;
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_OR;
-      }
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -3276,28 +2793,6 @@ class Scanner<C extends Converters> {
 
   // After '#', in mode tightPython: COMMENT, ERRORTOKEN
   private lexCommentInTightPython(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_START_NEWLINE[this.previous] === 1) {
-      for (;;) {
-        i = Math.min(
-          this.findLineEnd(0, i + 1),
-          this.findLineEnd(1, i + 1),
-        );
-        let c = i < length ? source.charCodeAt(i) : END;
-        if (c === 13) { // '\r'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 13) break; // '\r'
-          }
-          i--;
-          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
-          continue;
-        }
-        this.end = i;
-        return TOKEN_COMMENT_SKIPPED;
-      }
-    }
     if (this.lastIn(CHARS_SPACE, start)) {
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -3319,7 +2814,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3474,28 +2969,6 @@ class Scanner<C extends Converters> {
 
   // After '#', in mode tightSubprocess: NAME, COMMENT
   private lexNameAfterHash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (AFTER_START_NEWLINE[this.previous] === 1) {
-      for (;;) {
-        i = Math.min(
-          this.findLineEnd(0, i + 1),
-          this.findLineEnd(1, i + 1),
-        );
-        let c = i < length ? source.charCodeAt(i) : END;
-        if (c === 13) { // '\r'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 13) break; // '\r'
-          }
-          i--;
-          if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
-          continue;
-        }
-        this.end = i;
-        return TOKEN_COMMENT_SKIPPED;
-      }
-    }
     if (this.lastIn(CHARS_SPACE, start)) {
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -3517,7 +2990,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_4[c] as number) & 4) { // [0-9A-Za-z...]
+    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -3539,170 +3012,6 @@ class Scanner<C extends Converters> {
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
-  }
-
-  // After [...]: ERRORTOKEN
-  private lexErrortoken(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
-  }
-
-  // After [AC-EG-QSTV-Z_c-eh-lnqstv-z]: NAME
-  private lexNameAfterLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After [Bb]: NAME, STRING
-  private lexNameAfterB(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_2[c] as number) & 8) { // [0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 82 || c === 114) return this.lexNameAfterR(start, i); // [Rr]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After [Bb] [Rr]: NAME
-  private lexNameAfterR(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["'\ud800-\udfff]
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After 'F': NAME, STRING
-  private lexNameAfterCapitalF(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_3[c] as number) & 128) { // [0-9A-QS-Z_a-oqs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 82 || c === 112 || c === 114) return this.lexNameAfterR(start, i); // [Rpr]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After 'R': NAME, STRING
-  private lexNameAfterCapitalR(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_2[c] as number) & 1) { // [0-9AC-EG-Z_ac-eg-oq-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if ((SETS_2[c] as number) & 16) return this.lexNameAfterR(start, i); // [BFbfp]
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After [Uu]: NAME, STRING, ERRORTOKEN
-  private lexNameAfterU(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterUQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterUApostrophe(start, i); // "'"
-    if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
-  }
-
-  // After [gm]: NAME, SEARCHPATH
-  private lexNameAfterG(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 128)) break; // [fgmpr]
-    }
-    if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-eh-lnoqs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
   }
 
   /** Where the next of one of `LINE_ENDS` stands. The answer is kept, so a rare one costs one search in all. */
@@ -3823,7 +3132,7 @@ class Scanner<C extends Converters> {
       case 5:
         return this.nextIn(CHARS_TEXT, i);
       case 6:
-        return this.walk(AUTOMATON, 15, i) >= 0;
+        return this.startsAt(15, i);
       case 7:
         return this.lastIn(CHARS_TEXT2, i);
       case 8:
@@ -3863,6 +3172,14 @@ class Scanner<C extends Converters> {
   /** Whether the character before `i` is in one of some classes. */
   private lastIn(classes: Uint8Array, i: number): boolean {
     return i > this.first && classes[classOf(codePointBefore(this.source, i))] === 1;
+  }
+
+  /** Whether a match of a lookahead begins at `i`. Most fail at once, which takes no walk. */
+  private startsAt(state: number, i: number): boolean {
+    const row = state << ROW_BITS;
+    const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
+    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
 
@@ -4003,19 +3320,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.lexAhead() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.lexAhead()) return undefined;
+    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.lexAhead()) return undefined;
+      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.undo(this.waiting);
@@ -4028,7 +3345,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private lexAhead(): boolean {
+  private peekOneMore(): boolean {
     const { start, end, waiting } = this;
     if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
     const record = this.peekedAt(waiting);
@@ -5087,9 +4404,13 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), [1200, -8, 1, 1398, 1200, 1, 2, 1200, -17, 1, 3, 4, 5, 6, 7, 8, 9, 581, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 20, 57, 58, 57, -2, 59, 57, -10, 60, 57, -1, 61, 57, -4, 582, 21, 1790, 22, 57, 23, 24, 58, 57, -2, 0, 62, 57, -4, 62, 57, 25, 0, 57, 0, 57, -1, 61, 57, -4, 583, 26, 1791, 143, 1200, 77, -8, 27, 1398, 77, 27, 28, 77, -17, 27, 3, 29, 5, 30, 7, 31, 32, 581, 1789, 10, 11, 128, 12, 13, 14, 0, 33, 34, 0, -6, 15, 130, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 582, 40, 1790, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 583, 26, 1791, 143, 77, -9, 27, 1398, 77, 27, 28, 77, -17, 27, 3, 29, 5, 30, 7, 8, 32, 581, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 20, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 582, 40, 1790, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 583, 26, 1791, 143, 77, 1200, -8, 1, 1398, 1200, 1, 2, 1200, -17, 1, 48, 4, 49, 50, 7, 8, 9, 837, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 51, 57, 58, 57, -2, 59, 57, -10, 60, 57, -1, 61, 57, -4, 838, 21, 1790, 22, 57, 23, 24, 58, 57, -2, 0, 62, 57, -4, 62, 57, 25, 0, 57, 0, 57, -1, 61, 57, -4, 839, 26, 1791, 143, 1200, 77, -8, 52, 1398, 77, 52, 28, 77, -17, 53, 48, 29, 54, 55, 7, 31, 32, 837, 1789, 10, 11, 128, 12, 13, 14, 0, 33, 34, 0, -6, 15, 130, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 838, 40, 1790, 22, 35, 41, 42, 36, 35, -1, 43, 0, 44, 35, -4, 44, 35, 45, 0, 35, 0, 35, -1, 39, 35, -4, 839, 26, 1791, 143, 77, -9, 52, 1398, 77, 52, 28, 77, -17, 53, 48, 29, 54, 55, 7, 8, 32, 837, 1789, 10, 11, 128, 12, 13, 14, 0, -9, 15, 130, 16, 17, 18, 19, 51, 35, 36, 35, -2, 37, 35, -10, 38, 35, -1, 39, 35, -4, 838, 40, 1790, 22, 35, 41, 46, 36, 35, -2, 0, 44, 35, -4, 44, 35, 47, 0, 35, 0, 35, -1, 39, 35, -4, 839, 26, 1791, 143, 77]);
+const FIRSTS = expand(new Uint16Array(1792), [115, -8, 230, 345, 115, 230, 460, 115, -17, 230, 575, 690, 805, 920, 1035, 1150, 1265, 1380, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 2415, -8, 2530, 2645, 2760, 2875, 2990, 3105, 3220, 3335, 3450, 3335, -2, 3565, 3335, -10, 3680, 3335, -1, 3795, 3335, -4, 3910, 4025, 4140, 4255, 3335, 4370, 4485, 3450, 3335, -2, 4600, 4715, 3335, -4, 4715, 3335, 4830, 4945, 3335, 5060, 3335, -1, 3795, 3335, -4, 5175, 5290, 5405, 5520, 115, 5635, -8, 5750, 345, 5635, 5750, 5865, 5635, -17, 5750, 575, 5980, 805, 6095, 1035, 6210, 6325, 1380, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 6440, 6555, 2415, -6, 2530, 2645, 2760, 2875, 2990, 3105, 3220, 6670, 6785, 6670, -2, 6900, 6670, -10, 7015, 6670, -1, 7130, 6670, -4, 3910, 7245, 4140, 4255, 6670, 7360, 7475, 6785, 6670, -1, 7590, 7705, 7820, 6670, -4, 7820, 6670, 7935, 8050, 6670, 8165, 6670, -1, 7130, 6670, -4, 5175, 5290, 5405, 5520, 5635, -9, 5750, 345, 5635, 5750, 5865, 5635, -17, 5750, 575, 5980, 805, 6095, 1035, 1150, 6325, 1380, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 2415, -8, 2530, 2645, 2760, 2875, 2990, 3105, 3220, 6670, 6785, 6670, -2, 6900, 6670, -10, 7015, 6670, -1, 7130, 6670, -4, 3910, 7245, 4140, 4255, 6670, 7360, 8280, 6785, 6670, -2, 7705, 7820, 6670, -4, 7820, 6670, 8395, 8050, 6670, 8165, 6670, -1, 7130, 6670, -4, 5175, 5290, 5405, 5520, 5635, 115, -8, 230, 345, 115, 230, 460, 115, -17, 230, 8510, 690, 8625, 8740, 1035, 1150, 1265, 8855, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 2415, -8, 2530, 2645, 2760, 2875, 2990, 3105, 8970, 3335, 3450, 3335, -2, 3565, 3335, -10, 3680, 3335, -1, 3795, 3335, -4, 9085, 4025, 4140, 4255, 3335, 4370, 4485, 3450, 3335, -2, 4600, 4715, 3335, -4, 4715, 3335, 4830, 4945, 3335, 5060, 3335, -1, 3795, 3335, -4, 9200, 5290, 5405, 5520, 115, 5635, -8, 9315, 345, 5635, 9315, 5865, 5635, -17, 9430, 8510, 5980, 9545, 9660, 1035, 6210, 6325, 8855, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 6440, 6555, 2415, -6, 2530, 2645, 2760, 2875, 2990, 3105, 8970, 6670, 6785, 6670, -2, 6900, 6670, -10, 7015, 6670, -1, 7130, 6670, -4, 9085, 7245, 4140, 4255, 6670, 7360, 7475, 6785, 6670, -1, 7590, 7705, 7820, 6670, -4, 7820, 6670, 7935, 8050, 6670, 8165, 6670, -1, 7130, 6670, -4, 9200, 5290, 5405, 5520, 5635, -9, 9315, 345, 5635, 9315, 5865, 5635, -17, 9430, 8510, 5980, 9545, 9660, 1035, 1150, 6325, 8855, 1495, 1610, 1725, 1840, 1955, 2070, 2185, 2300, 2415, -8, 2530, 2645, 2760, 2875, 2990, 3105, 8970, 6670, 6785, 6670, -2, 6900, 6670, -10, 7015, 6670, -1, 7130, 6670, -4, 9085, 7245, 4140, 4255, 6670, 7360, 8280, 6785, 6670, -2, 7705, 7820, 6670, -4, 7820, 6670, 8395, 8050, 6670, 8165, 6670, -1, 7130, 6670, -4, 9200, 5290, 5405, 5520, 5635]);
+/** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
+const CHOICES = expand(new Uint16Array(9890), [0, -114, 1212, -114, 1, -114, 1410, -114, 2, -114, 3, -114, 4, -114, 5, 6, -54, 5, 6, -57, 7, -114, 8, -114, 9, -114, 10, -114, 593, -114, 1801, -114, 11, -114, 12, -114, 140, -114, 13, -114, 14, -114, 15, -114, 16, -114, 17, -114, 18, -114, 142, -114, 19, -114, 20, -114, 21, -114, 22, -114, 23, -114, 52, -114, 53, -114, 54, -114, 55, -114, 56, -114, 594, -114, 24, 25, -54, 24, 25, -53, 24, -1, 25, -1, 1802, -114, 26, -114, 27, -114, 57, -114, 58, -114, 59, -114, 60, -114, 61, -114, 62, -114, 595, -114, 28, -114, 1803, -114, 155, -114, 89, -114, 29, -114, 30, -114, 31, -114, 32, -114, 33, -114, 34, -114, 35, -114, 36, -114, 64, -114, 65, -114, 66, -114, 67, -114, 68, -114, 37, 38, -54, 37, 38, -53, 39, -1, 38, -1, 40, -114, 41, -114, 42, -114, 69, -114, 70, -114, 43, -114, 71, -114, 72, -114, 73, -114, 74, -114, 44, -114, 5, 45, -54, 5, 45, -57, 46, -114, 849, -114, 47, -114, 850, -114, 851, -114, 48, -114, 49, -114, 5, 50, -54, 5, 50, -57, 51, -114, 63, -114]);
+/** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
+const WORD_OUTCOMES = expand(new Uint16Array(966), [15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 0, -2, 15, -2, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -2, 0, -1, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -5, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 15, -4, 1266, -41, 15, -414, 0, -2, 15, -41]);
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(938), [1200, 0, -1, 1200, 0, -32, 57, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 1200, 0, -1, 1200, 0, -32, 57, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1, 77, 0, -1, 77, 0, -32, 35, 0, -26, 56, -1]);
+const WIDE_FIRSTS = expand(new Uint16Array(938), [115, 0, -1, 115, 0, -32, 3335, 0, -26, 9775, -1, 5635, 0, -1, 5635, 0, -32, 6670, 0, -26, 9775, -1, 5635, 0, -1, 5635, 0, -32, 6670, 0, -26, 9775, -1, 115, 0, -1, 115, 0, -32, 3335, 0, -26, 9775, -1, 5635, 0, -1, 5635, 0, -32, 6670, 0, -26, 9775, -1, 5635, 0, -1, 5635, 0, -32, 6670, 0, -26, 9775, -1]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 67 + classOf(c)] as number);
@@ -5106,11 +4427,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([48, 49, 0, 48, 48, 49, 48, 34, 48, 48, 48, 48, 18, 48, 48, 48, 48, 48, 48, 48, 48, 240, 240, 240, 240, 240, 48, 48, 48, 48, 176, 48, 48, 240, 240, 240, 240, 240, 240, 240, 240, 240, 240, 48, 0, 48, 48, 240, 50, 240, 240, 240, 176, 176, 240, 240, 240, 176, 176, 240, 240, 48, 48, 48, 48, 244, 240], 162);
-const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 133, 133, 133, 133, 133, 133, 133, 213, 213, 213, 213, 213, 213, 213, 213, 213, 213, 133, 4, 133, 133, 213, 5, 213, 213, 213, 213, 213, 213, 149, 213, 213, 213, 213, 213, 133, 133, 133, 133, 213, 213], 0);
-const SETS_2 = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 0, 0, 0, 0, 0, 0, 0, 43, 58, 43, 58, 43, 43, 43, 35, 43, 43, 0, 0, 0, 0, 43, 0, 43, 43, 43, 186, 171, 41, 41, 43, 186, 131, 43, 11, 0, 0, 0, 0, 43, 43], 0);
-const SETS_3 = unitTable([47, 47, 6, 47, 47, 47, 47, 11, 47, 47, 47, 47, 37, 47, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 47, 47, 47, 47, 47, 47, 47, 255, 255, 255, 255, 255, 255, 255, 127, 255, 255, 47, 0, 47, 47, 255, 46, 255, 255, 255, 255, 255, 255, 255, 255, 127, 111, 255, 255, 47, 47, 47, 47, 191, 255], 39);
-const SETS_4 = unitTable([10, 10, 8, 10, 10, 10, 10, 2, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 10, 10, 10, 10, 10, 10, 10, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 10, 2, 10, 10, 251, 10, 255, 191, 255, 255, 255, 254, 255, 255, 255, 255, 239, 127, 10, 10, 10, 10, 255, 255], 32);
+const SETS_0 = unitTable([40, 41, 8, 40, 40, 41, 40, 34, 40, 40, 40, 40, 10, 40, 40, 40, 40, 40, 40, 40, 40, 232, 232, 232, 232, 232, 40, 40, 40, 40, 168, 40, 40, 232, 248, 248, 232, 232, 232, 248, 232, 232, 248, 40, 0, 40, 40, 248, 42, 232, 232, 248, 232, 232, 232, 232, 248, 232, 232, 232, 168, 40, 40, 40, 40, 236, 232], 162);
+const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 165, 133, 221, 253, 253, 253, 253, 133, 133, 133, 133, 133, 133, 133, 221, 221, 253, 221, 221, 221, 221, 221, 221, 221, 133, 4, 133, 133, 253, 5, 221, 213, 253, 221, 221, 221, 221, 221, 221, 221, 221, 221, 133, 133, 133, 133, 221, 221], 64);
+const SETS_2 = unitTable([128, 128, 0, 128, 128, 128, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 251, 251, 251, 251, 251, 128, 128, 128, 128, 128, 128, 128, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 128, 0, 128, 128, 187, 128, 251, 251, 251, 251, 251, 248, 249, 251, 251, 211, 235, 219, 128, 128, 128, 128, 251, 251], 0);
+const SETS_3 = unitTable([175, 175, 6, 175, 175, 175, 175, 139, 175, 175, 175, 175, 45, 175, 175, 175, 175, 175, 175, 175, 175, 239, 239, 239, 239, 239, 175, 175, 175, 175, 175, 175, 175, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 175, 1, 175, 175, 239, 167, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 175, 175, 175, 175, 175, 239], 46);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
@@ -5151,41 +4471,32 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** Settles an outcome that depends on whether the match is a keyword. */
-function lookUp(outcome: number, source: string, start: number, end: number): number {
-  switch (outcome >> KIND_BITS) {
-    case 14:
-      return keywordOrNameOutcome(source, start, end);
-    default:
-      return outcome;
-  }
-}
-
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
 const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
- * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome of
- * a match that ends there. The first row is for text that begins no keyword, and the second is the root.
+ * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
+ * number, of a word that ends there. The first row is for text that begins no keyword, and the second is the root.
  */
 const TRIE = keywordTrie([
   '', 'F', 'N', 'T', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
   'r', 's', 't', 'u', 'w', 'x', 'y',
 ], [
-  'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22,
-  'break', 23, 'case', 24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29,
-  'else', 30, 'except', 31, 'finally', 32, 'for', 33, 'from', 34,
-  'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39,
-  'lambda', 40, 'match', 41, 'nonlocal', 42, 'not', 43,
-  'pass', 44, 'raise', 45, 'return', 46, 'try', 47, 'type', 48, 'while', 49, 'with', 50, 'yield', 51,
+  'False', 1, 'None', 2, 'True', 3, 'as', 4, 'assert', 5, 'async', 6, 'await', 7,
+  'break', 8, 'case', 9, 'class', 10, 'continue', 11, 'def', 12, 'del', 13, 'elif', 14,
+  'else', 15, 'except', 16, 'finally', 17, 'for', 18, 'from', 19,
+  'global', 20, 'if', 21, 'import', 22, 'in', 23, 'is', 24,
+  'lambda', 25, 'match', 26, 'nonlocal', 27, 'not', 28,
+  'pass', 29, 'raise', 30, 'return', 31, 'try', 32, 'type', 33, 'while', 34, 'with', 35,
+  'yield', 36, 'a', 37, 'an', 38, 'and', 39, 'o', 40, 'or', 41,
 ]);
 
 function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
   for (const [column, units] of letters.entries()) {
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
-  const trie = new Uint16Array(3861);
-  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 15; // NAME
+  const trie = new Uint16Array(3969);
+  for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
   for (let at = 0; at < words.length; at += 2) {
     let node = TRIE_ROW;
@@ -5202,10 +4513,66 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
   return trie;
 }
 
-function keywordOrNameOutcome(source: string, start: number, end: number): number {
-  let node = TRIE_ROW;
-  for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
+/** Settles an outcome that depends on whether the match is a keyword. */
+function lookUp(outcome: number, source: string, start: number, end: number): number {
+  switch (outcome >> KIND_BITS) {
+    case 14:
+      return keywordOrNameOutcome(source, start, end);
+    default:
+      return outcome;
   }
-  return TRIE[node + TRIE_ROW - 1] as number;
+}
+
+/** A hash table. A slot is 0 or an index into `entries`, where a word's length, outcome and units follow. */
+interface Keywords {
+  slots: Int32Array;
+  entries: Int32Array;
+}
+
+function keywordTable(
+  slotCount: number,
+  hash: (source: string, start: number, end: number) => number,
+  words: readonly (string | number)[],
+): Keywords {
+  const slots = new Int32Array(slotCount);
+  const entries = [0];
+  for (let at = 0; at < words.length; at += 2) {
+    const word = words[at] as string;
+    let slot = hash(word, 0, word.length);
+    while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
+    slots[slot] = entries.length;
+    entries.push(word.length, words[at + 1] as number);
+    for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
+  }
+  return { slots, entries: new Int32Array(entries) };
+}
+
+const { slots: WORDS_NAME_SLOTS, entries: WORDS_NAME_ENTRIES } = keywordTable(512, keywordOrNameOutcomeHash, [
+  'False', 16, 'None', 17, 'True', 18, 'as', 19, 'assert', 20, 'async', 21, 'await', 22,
+  'break', 23, 'case', 24, 'class', 25, 'continue', 26, 'def', 27, 'del', 28, 'elif', 29,
+  'else', 30, 'except', 31, 'finally', 32, 'for', 33, 'from', 34,
+  'global', 35, 'if', 36, 'import', 37, 'in', 38, 'is', 39,
+  'lambda', 40, 'match', 41, 'nonlocal', 42, 'not', 43,
+  'pass', 44, 'raise', 45, 'return', 46, 'try', 47, 'type', 48, 'while', 49, 'with', 50, 'yield', 51,
+]);
+
+function keywordOrNameOutcomeHash(source: string, start: number, end: number): number {
+  const length = end - start;
+  const middle = source.charCodeAt(start + (length >> 1));
+  const sum = length + (source.charCodeAt(start) << 6) + (middle << 13) + (source.charCodeAt(end - 1) << 20);
+  return Math.imul(sum, 387276917) >>> 23;
+}
+
+function keywordOrNameOutcome(source: string, start: number, end: number): number {
+  const length = end - start;
+  if (length < 2 || length > 8) return 15;
+  for (let slot = keywordOrNameOutcomeHash(source, start, end); ; slot = (slot + 1) & 511) {
+    const entry = WORDS_NAME_SLOTS[slot] as number;
+    if (entry === 0) return 15; // NAME
+    if (WORDS_NAME_ENTRIES[entry] === length) {
+      let same = 0;
+      while (same < length && source.charCodeAt(start + same) === WORDS_NAME_ENTRIES[entry + 2 + same]) same++;
+      if (same === length) return WORDS_NAME_ENTRIES[entry + 1] as number;
+    }
+  }
 }

@@ -75,7 +75,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     direct,
     spec.modes.map((mode, index) => (lexed.has(mode) ? direct.starts[index]! : NONE)),
     spec.modes.findIndex(({ name }) => name === spec.start),
-    { automata, units, outcomes, tuning },
+    { automata, units, outcomes, contexts: kinds.contexts, tuning },
   );
   // A variable may begin with a blank.
   dispatch.blanks = dispatch.blanks.map((blanks, index) =>
@@ -94,7 +94,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     keywords: outcomes.lookups.map((lookup) => {
       const table = planKeywords(lookup, tuning);
       const { words } = dispatch;
-      if (!words || lookup !== outcomes.lookupOf(words.outcome)) return table;
+      if (!words || words.byState || lookup !== outcomes.lookupOf(words.outcome)) return table;
       return { ...table, trie: planTrie(table, tuning.trieSize) };
     }),
     fixedTexts: fixedTexts(spec, kinds),

@@ -217,10 +217,16 @@ const wordy = fc
       maxLength: 3,
     }),
     fc.tuple(role, fc.record({ ignoreCase: fc.boolean() }), keywords),
+    fc.array(fc.tuple(context, fc.constantFrom(...TYPES), sometimes(word, 2)), { maxLength: 3 }),
   )
-  .map(([blanks, pattern, rivals, [effect, flags, words]]) => [
+  .map(([blanks, pattern, rivals, [effect, flags, words], inContexts]) => [
     { name: 'S', pattern: blanks, skip: true },
     ...rivals.map((rival, at) => ({ name: TYPES.at(-1 - at), pattern: rival })),
+    ...inContexts.map(([asks, name, literal]) => ({
+      name,
+      ...asks,
+      ...(literal ? { literal } : { pattern }),
+    })),
     { ...effect, ...flags, pattern, ...(effect.name && { keywords: words }) },
   ]);
 

@@ -1,10 +1,10 @@
-import type { Blanks } from '../../plan/direct/dispatch.ts';
+import type { Blanks, Choice } from '../../plan/direct/dispatch.ts';
 import type { BitTable, UnitSet, Units } from '../../plan/direct/units.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
 import { type TestView, testView } from './conditions.ts';
 import type { GuardsView } from './guards.ts';
-import type { KeywordsView } from './keywords.ts';
+import type { KeywordsView, TrieView } from './keywords.ts';
 import { arrayFor, type Names } from './names.ts';
 import type { OutcomeView } from './outcome-names.ts';
 import { type MethodView, type StepView, StepViews } from './steps.ts';
@@ -17,8 +17,12 @@ export interface DirectView {
   firsts: Pick<RunTable, 'length' | 'runs'> & { array: string };
   /** For the characters past ASCII: `width` classes to a mode. */
   wideFirsts: (DirectView['firsts'] & { width: number }) | undefined;
+  /** If the previous token counts, those two tables give offsets in this one, to which it is added. */
+  choices: DirectView['firsts'] | undefined;
   blanks: BlanksView | undefined;
   words: WordsView | undefined;
+  /** With those of words that have no code. */
+  branchCount: number;
   branches: { number: number; canOverrun: boolean; step: StepView }[];
   methods: MethodView[];
   outcomes: OutcomeView[];
@@ -35,6 +39,8 @@ interface WordsView {
   onward: TestView | false;
   finish: StepView | false;
   hasTrie: boolean;
+  /** `width` outcomes to a branch, the first of which has the number `first`. */
+  byState: (DirectView['firsts'] & { width: number; first: number }) | undefined;
 }
 
 export interface UnitsView {
@@ -42,9 +48,9 @@ export interface UnitsView {
 }
 
 /** To be called once all other views have asked for their sets. */
-export function unitsView({ units, keywords }: Plan): UnitsView | undefined {
+export function unitsView({ units }: Plan, trie: TrieView | undefined): UnitsView | undefined {
   const bitTables = units.fillTables();
-  return bitTables.length > 0 || keywords.some(({ trie }) => trie) ? { bitTables } : undefined;
+  return bitTables.length > 0 || trie ? { bitTables } : undefined;
 }
 
 export function directView(
@@ -52,29 +58,45 @@ export function directView(
   names: Names,
   guards: GuardsView | undefined,
   keywords: KeywordsView | undefined,
+  trie: TrieView | undefined,
 ): DirectView | undefined {
   const { blanks, branches, words, firsts, wideFirsts } = plan.dispatch;
-  const table = toRuns(firsts.flat());
-  const wide = wideFirsts && toRuns(wideFirsts.flat());
-  if (table.max === 0 && !wide) return undefined;
+  const all = [...new Set([firsts, wideFirsts ?? []].flat(2))];
+  if (!all.flat().some(Boolean)) return undefined;
+  const width = Math.max(...all.map(({ length }) => length));
+  // The choice at offset 0 is the table, as in a new array.
+  const offsets = new Map(
+    all.filter((choice) => choice.some(Boolean)).map((choice, index) => [choice, (index + 1) * width]),
+  );
+  const entriesOf = (rows: Choice[][]): number[] =>
+    rows.flat().map((choice) => (width > 1 ? (offsets.get(choice) ?? 0) : choice[0]!));
+  const widened = (choice: Choice): number[] =>
+    Array.from({ length: width }, (_, context) => choice[context] ?? choice[0]!);
   const steps = new StepViews(plan, names, guards, keywords);
   return {
     byMode: firsts.length > 1,
     advances: words !== undefined || blanks.some(Boolean),
-    firsts: { ...table, array: arrayFor(table.max) },
-    wideFirsts: wide && { ...wide, array: arrayFor(wide.max), width: plan.automata.alphabet.size },
+    firsts: tableOf(entriesOf(firsts)),
+    wideFirsts: wideFirsts && { ...tableOf(entriesOf(wideFirsts)), width: plan.automata.alphabet.size },
+    choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
     // These come before all other sets, so that they find room in the first table.
     blanks: blanksView(plan),
-    words: wordsView(plan, steps, keywords?.trie !== undefined),
-    branches: branches.map(({ state, step }, index) => ({
-      number: index + 1,
-      canOverrun: plan.overrunning.has(state),
-      step: steps.of(step),
-    })),
+    words: wordsView(plan, steps, trie !== undefined),
+    branchCount: branches.length,
+    branches: branches.flatMap(({ state, step }, index) =>
+      step.kind === 'table'
+        ? []
+        : { number: index + 1, canOverrun: plan.overrunning.has(state), step: steps.of(step) },
+    ),
     methods: [...steps.methods.values()],
     outcomes: steps.outcomes.all,
     lineEnds: steps.lineEnds,
   };
+}
+
+function tableOf(numbers: readonly number[]): DirectView['firsts'] {
+  const table = toRuns(numbers);
+  return { ...table, array: arrayFor(table.max) };
 }
 
 /** The sets that `read()` tests get the low bits, which take the least bytecode. */
@@ -100,13 +122,18 @@ function wordsView(
   hasTrie: boolean,
 ): WordsView | undefined {
   if (!words) return undefined;
-  const { loop, onward, outcome, states } = words;
+  const { loop, onward, outcome, states, byState } = words;
   return {
     type: outcomes.typeOf(outcome),
-    otherBranches: branches.length - states.size,
+    otherBranches: branches.length - states.length,
     loop: !hasTrie && testInRead(units, loop, true),
     onward: !onward.isEmpty && testInRead(units, onward, false),
-    finish: !hasTrie && steps.of({ kind: 'finish', outcome, overshot: true }),
+    finish: !hasTrie && !byState && steps.of({ kind: 'finish', outcome, overshot: true }),
     hasTrie,
+    byState: byState && {
+      ...tableOf(byState.outcomes.flat()),
+      width: byState.outcomes[0]!.length,
+      first: branches.length - states.length + 1,
+    },
   };
 }

@@ -21,7 +21,9 @@ export interface EffectView
   popsSeveral: boolean;
   /** Whether a closer returns to the mode of its opener. */
   restoresMode: boolean;
-  conversion: { number: number; early: Is<'match' | 'token'> | undefined } | undefined;
+  conversion:
+    | { number: number; early: Is<'match' | 'token' | 'stream'> | undefined; canFail: boolean }
+    | undefined;
   /** Whether the token becomes the previous one, and if not as its type then as what. */
   counts: boolean;
   countsAs: { number: number; name: string } | undefined;
@@ -49,6 +51,7 @@ export function effectsView(
       conversion: conversion && {
         number: conversion.number,
         early: conversion.early && is(conversion.early),
+        canFail: conversion.early !== undefined && conversion.early !== 'stream',
       },
       counts,
       countsAs:

@@ -22,6 +22,7 @@ export interface GuardsView {
   useHere: boolean;
   lookNext: boolean;
   lookLast: boolean;
+  lookAhead: boolean;
   lookBehind: boolean;
   /** Either of the last two. */
   lookBack: boolean;
@@ -69,6 +70,7 @@ export function guardsView(plan: Plan, names: Names): GuardsView | undefined {
     useHere,
     lookNext: all.some((guard) => guard.is.next || guard.is.boundary),
     lookLast: all.some((guard) => guard.is.last || guard.is.boundary),
+    lookAhead: all.some((guard) => guard.is.ahead),
     lookBehind: all.some((guard) => guard.is.behind),
     lookBack: all.some(({ is: kind }) => kind.last || kind.boundary || kind.behind),
     useStart,

@@ -14,19 +14,21 @@ interface KeywordTableView extends Omit<KeywordTable, 'words'> {
   slotCount: number;
   slotMask: number;
   shift: number;
-  trie: TrieView | undefined;
+  /** Whether the trie takes the place of a hash table. */
+  isTrie: boolean;
 }
 
-interface TrieView extends Trie {
+/** Only words get a trie, so there is at most one. */
+export interface TrieView extends Trie {
+  words: (string | number)[];
+  otherwise: number;
+  inWord: number;
   classBits: number[];
   surrogateBits: number;
 }
 
 export interface KeywordsView {
   tables: KeywordTableView[];
-  /** Only the keywords of words get one, so there is at most one. */
-  trie: Trie | undefined;
-  inWord: number;
   hashes: boolean;
   ignoreCase: boolean;
   folds: { codePoint: number; unit: number }[];
@@ -49,11 +51,9 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
         slotCount: 1 << table.slotBits,
         slotMask: (1 << table.slotBits) - 1,
         shift: 32 - table.slotBits,
-        trie: table.trie && trieView(table.trie, plan),
+        isTrie: table.trie !== undefined,
       };
     }),
-    trie: keywords.find(({ trie }) => trie)?.trie,
-    inWord: IN_WORD,
     hashes: hashed.length > 0,
     ignoreCase: hashed.some((table) => table.ignoreCase),
     folds: wideFolds(hashed).map(([codePoint, folded]) => {
@@ -63,10 +63,19 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
   };
 }
 
-function trieView(trie: Trie, { dispatch, automata }: Plan): TrieView {
+export function trieView({ keywords, dispatch, automata }: Plan): TrieView | undefined {
+  const {
+    trie,
+    words = [],
+    otherwise = 0,
+  } = dispatch.words?.byState?.special ?? keywords.find((table) => table.trie) ?? {};
+  if (!trie) return undefined;
   const { classes, surrogates } = dispatch.words!.loop;
   return {
     ...trie,
+    words: words.flatMap(({ text, outcome }) => [text, outcome]),
+    otherwise,
+    inWord: IN_WORD,
     classBits: automata.alphabet.classes.map((_, id) => (classes.includes(id) ? IN_WORD : 0)),
     surrogateBits: surrogates ? IN_WORD : 0,
   };

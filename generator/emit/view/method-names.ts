@@ -1,6 +1,7 @@
 // A method of direct code is named for the type that it gives and, where that is not enough, for what comes before it.
 // Neither depends on how states are numbered, so a new rule leaves the names of the others alone.
 import { type CharSet, fromCodePoints, union } from '../../charset/charset.ts';
+import type { Choice } from '../../plan/direct/dispatch.ts';
 import { nextSteps, type Step } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { inWords, nameOfSet, showSet } from './characters.ts';
@@ -87,7 +88,7 @@ function showTrail({ mode, previous, read }: Trail): string {
   ].join(', ');
 }
 
-function trailsOf({ spec, dispatch, units, automata }: Plan): Map<Step, Trail> {
+function trailsOf({ spec, dispatch, units, automata, kinds }: Plan): Map<Step, Trail> {
   const trails = new Map<Step, Trail>();
   const follow = (step: Step, trail: Trail): void => {
     const reading = (...sets: CharSet[]): Trail => ({ ...trail, read: [...trail.read, ...sets] });
@@ -106,19 +107,26 @@ function trailsOf({ spec, dispatch, units, automata }: Plan): Map<Step, Trail> {
       follow(step.yes, { ...trail, previous, answer: `if ${guard.kind}` });
     }
   };
+  const previousOf = (choice: Choice, number: number): string[] => {
+    const names = kinds.contexts.filter((_, context) => choice[context] === number);
+    return choice.length > 2 * names.length ? names : [];
+  };
   const start = spec.modes.findIndex(({ name }) => name === spec.start);
   for (const mode of new Set([start, ...spec.modes.keys()])) {
     const firsts = dispatch.firsts[mode]!;
     for (const [index, { step }] of dispatch.branches.entries()) {
-      const ascii = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit] === index + 1));
-      const wide = automata.alphabet.classes.filter(
-        (_, id) => dispatch.wideFirsts?.[mode]?.[id] === index + 1,
+      const ascii = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit]!.includes(index + 1)));
+      const wide = automata.alphabet.classes.filter((_, id) =>
+        dispatch.wideFirsts?.[mode]?.[id]?.includes(index + 1),
       );
       const first = ascii.length > 0 ? ascii : union(wide);
       if (first.length === 0) continue;
+      const choice = [...firsts, ...(dispatch.wideFirsts?.[mode] ?? [])].find((one) =>
+        one.includes(index + 1),
+      )!;
       follow(step, {
         mode: mode === start ? undefined : spec.modes[mode]!.name,
-        previous: [],
+        previous: previousOf(choice, index + 1),
         answer: '',
         read: [first],
       });

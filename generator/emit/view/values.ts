@@ -42,6 +42,8 @@ export interface ValuesView {
   isMixed: boolean;
   /** Whether some conversion runs before its token is taken. */
   isEarly: boolean;
+  /** Whether that can make it an error. */
+  rejects: boolean;
   /** Whether some conversion can fail, if only on a text from `take()`. */
   canFail: boolean;
 }
@@ -86,6 +88,9 @@ export function valuesView(
     readsSigns: !!(has.number || has.bigint),
     isMixed: values.types.some(({ conversion }) => conversion === undefined),
     isEarly: outcomes.effects.some(({ effect }) => effect.conversion?.early),
+    rejects: outcomes.effects.some(({ effect }) =>
+      ['match', 'token'].includes(effect.conversion?.early ?? ''),
+    ),
     canFail: !!(escapes || has.json || has.bigint || has.groups),
   };
 }

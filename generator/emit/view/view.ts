@@ -12,7 +12,7 @@ import { type EffectView, effectsView } from './effects.ts';
 import { type FallbackView, fallbackView } from './fallback.ts';
 import { type GuardsView, guardsView } from './guards.ts';
 import { type IndentationView, indentationView } from './indentation.ts';
-import { type KeywordsView, keywordsView } from './keywords.ts';
+import { type KeywordsView, keywordsView, type TrieView, trieView } from './keywords.ts';
 import { type KindsView, kindsView } from './kinds.ts';
 import { type MatchView, matchView } from './match.ts';
 import { type ModesView, modesView } from './modes.ts';
@@ -37,6 +37,7 @@ export interface View {
   direct: DirectView | undefined;
   units: UnitsView | undefined;
   keywords: KeywordsView | undefined;
+  trie: TrieView | undefined;
   guards: GuardsView | undefined;
   effects: EffectView[];
   modes: ModesView;
@@ -72,6 +73,7 @@ export function viewOf(plan: Plan): View {
   const names = new Names();
   const guards = guardsView(plan, names);
   const keywords = keywordsView(plan, names);
+  const trie = trieView(plan);
   const programs = programsView(plan, names);
   const variables = variablesView(plan);
   const delimiters = delimitersView(plan, names, programs);
@@ -79,10 +81,10 @@ export function viewOf(plan: Plan): View {
   const context = contextView(plan);
   const brackets = bracketsView(plan);
   const indentation = indentationView(plan);
-  const direct = directView(plan, names, guards, keywords);
+  const direct = directView(plan, names, guards, keywords, trie);
   const fallback = fallbackView(plan);
   // After those two, since they add to the tables.
-  const units = unitsView(plan);
+  const units = unitsView(plan, trie);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);
   const values = valuesView(plan, names, programs);
@@ -93,7 +95,7 @@ export function viewOf(plan: Plan): View {
     description: spec.description?.split(/\r\n?|\n/).filter((line) => line.trim() !== ''),
     kinds: kindsView(plan),
     table: tableView(plan),
-    ...{ direct, units, keywords, guards, modes, fallback, context, brackets, indentation, delimiters },
+    ...{ direct, units, keywords, trie, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
     caseless: caselessView(plan, programs),
     ...{ empty, more, programs, variables },

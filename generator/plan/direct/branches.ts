@@ -8,25 +8,27 @@ export interface Branch {
 }
 
 /**
- * Spends the budget on the smallest branches first, since those gain most from being direct code. Each that its first
+ * Spends the budget on the smallest and likeliest branches first, since those gain most from being direct code. Each that its first
  * character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out to be hot.
  */
 export function planBranches(
-  states: readonly number[],
+  /** `share` is the part of all previous tokens after which a first character leads to the state. */
+  entries: readonly { state: number; share: number }[],
   unfold: (state: number) => Step,
   isSettled: (step: Step) => boolean,
   budget: number,
 ): Map<number, Branch> {
-  const unfolded = Array.from(new Set(states), (state) => {
+  const shares = new Map<number, number>();
+  for (const { state, share } of entries) shares.set(state, Math.max(share, shares.get(state) ?? 0));
+  const unfolded = Array.from(shares, ([state, share]) => {
     const step = unfold(state);
-    return { state, step, size: sizeOfStep(step) };
+    return { state, step, size: sizeOfStep(step), share };
   });
-  const counted = new Set<Step>();
   let total = 0;
   const chosen = unfolded
-    .sort((a, b) => a.size - b.size)
-    .filter(({ step }) => {
-      total += sizeOfStep(step, counted);
+    .sort((a, b) => a.size / a.share - b.size / b.share)
+    .filter(({ step, size }) => {
+      total += size;
       return step.kind !== 'table' && total < budget;
     });
   const branches = shareSteps(chosen.map(({ step }) => step)).map(

@@ -4,15 +4,22 @@ import { type CharSet, intersect } from '../../charset/charset.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { type Branch, planBranches } from './branches.ts';
+import { Specializer } from './contexts.ts';
 import { Unfolder } from './unfold.ts';
 import { SETS_PER_TABLE, type UnitSet, type Units } from './units.ts';
-import { findWords, type Words } from './words.ts';
+import { type Entry, findWords, type Words } from './words.ts';
 
 /** A run of skipped blanks, passed over before the dispatch: they come before most tokens, and this saves a jump. */
 export interface Blanks {
   first: UnitSet;
   loop: UnitSet;
 }
+
+/**
+ * Where a first character leads, by the previous token or for all alike: 0 to the table; 1 and up to the branches; and
+ * past those, for a token that is just this unit, its outcome plus the number of branches.
+ */
+export type Choice = readonly number[];
 
 /** How a lexer goes from a token's first character to its code. */
 export interface Dispatch {
@@ -21,13 +28,10 @@ export interface Dispatch {
   /** Those that begin words come last. */
   branches: Branch[];
   words: Words | undefined;
-  /**
-   * By mode, for each ASCII unit: 0 for the table; 1 and up for the branches; and past those, for a token that is just
-   * this unit, its outcome plus the number of branches.
-   */
-  firsts: number[][];
+  /** By mode, for each ASCII unit. Equal choices are one object. */
+  firsts: Choice[][];
   /** The same for each class of the other characters of one unit, if any of those has direct code. */
-  wideFirsts: number[][] | undefined;
+  wideFirsts: Choice[][] | undefined;
 }
 
 const ASCII_SIZE = 128;
@@ -37,57 +41,84 @@ const WIDE: CharSet = [
 ];
 
 export function planDispatch(
-  dfa: Dfa,
+  linked: Dfa,
   /** By mode: its start, or `NONE` if it deserves no direct code. */
   starts: readonly number[],
   firstMode: number,
-  tools: { automata: Automata; units: Units; outcomes: Outcomes; tuning: Tuning },
+  tools: {
+    automata: Automata;
+    units: Units;
+    outcomes: Outcomes;
+    contexts: readonly string[];
+    tuning: Tuning;
+  },
 ): Dispatch {
-  const { automata, units, outcomes, tuning } = tools;
-  const unfolder = new Unfolder(dfa, automata, units);
+  const { automata, units, outcomes, contexts, tuning } = tools;
+  const specializer = new Specializer(linked, contexts, automata.guards);
+  const { dfa } = specializer;
+  const resolve = (id: number): readonly number[] => specializer.byContext(id);
+  const { classes } = automata.alphabet;
   const asciiClasses = Array.from({ length: ASCII_SIZE }, (_, unit) => automata.alphabet.classOf(unit));
-  const targets = starts.map((start) => asciiClasses.map((id) => dfa.states[start]?.edges[id] ?? NONE));
-  const isWide = automata.alphabet.classes.map((set) => intersect(set, WIDE).length > 0);
-  const wideTargets = starts.map((start) =>
-    isWide.map((wide, id) => (wide ? (dfa.states[start]?.edges[id] ?? NONE) : NONE)),
+  const wideClasses = classes.map((set, id) => (intersect(set, WIDE).length > 0 ? id : NONE));
+  const targetsOf = (mode: number, ids: readonly number[]): number[] =>
+    ids.map((id) => dfa.states[starts[mode]!]?.edges[id] ?? NONE);
+
+  const entries = [...new Set([firstMode, ...starts.keys()])].flatMap((mode) =>
+    targetsOf(mode, [...classes.keys()]).flatMap((target, classId): Entry[] => {
+      const starters = asciiClasses.filter((id) => id === classId).length;
+      const states =
+        target === NONE || (starters === 0 && wideClasses[classId] === NONE) ? [] : resolve(target);
+      return [...new Set(states)].map((state) => {
+        const share = states.filter((other) => other === state).length / states.length;
+        return { mode, classId, state, starters, share };
+      });
+    }),
   );
-  const allTargets = [...targets, ...wideTargets].flat();
+
+  const unfolder = new Unfolder(dfa, automata, units);
+  const words = findWords(dfa, entries, { units, outcomes, tuning });
+  const isWord = (state: number): boolean => words?.states.includes(state) ?? false;
   const byState = planBranches(
-    allTargets,
+    // Of many kinds of word, the table takes those that turn out to be more.
+    entries.filter(({ state }) => !(words?.byState && isWord(state))),
     (state) => unfolder.unfold(state, tuning.branchSize),
     (step) => step.kind === 'finish' && !outcomes.lookupOf(step.outcome),
     tuning.totalSize,
   );
-  const coded = [...new Set(allTargets)]
-    .flatMap((target) => byState.get(target) ?? [])
-    .filter(({ step }) => step.kind === 'call');
-
-  const codedStates = new Set(coded.map(({ state }) => state));
-  const codedTargets = [targets[firstMode]!, ...targets].map((row) =>
-    row.filter((id) => codedStates.has(id)),
-  );
-  const words = findWords(dfa, codedTargets, units, tuning.wordStarts);
-  const beginsWords = ({ state }: Branch): number => Number(words?.states.has(state) ?? false);
-  const branches = coded.toSorted((a, b) => beginsWords(a) - beginsWords(b));
-  const firstOf = (target: number): number => {
-    const branch = byState.get(target);
-    if (!branch) return 0;
-    return branch.step.kind === 'finish'
-      ? branch.step.outcome + branches.length
-      : branches.indexOf(branch) + 1;
+  const asciiFirst = starts
+    .flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...wideClasses]))
+    .flatMap(resolve);
+  const branches = [
+    ...[...new Set(asciiFirst)]
+      .flatMap((state) => (isWord(state) ? [] : (byState.get(state) ?? [])))
+      .filter(({ step }) => step.kind === 'call'),
+    ...(words?.states ?? []).map((state): Branch => byState.get(state) ?? { state, step: { kind: 'table' } }),
+  ];
+  const numbers = new Map(branches.map(({ state }, index) => [state, index + 1]));
+  const numberOf = (state: number): number => {
+    const step = byState.get(state)?.step;
+    return numbers.get(state) ?? (step?.kind === 'finish' ? step.outcome + branches.length : 0);
   };
-  const firsts = targets.map((row) => row.map(firstOf));
-  const wide = wideTargets.map((row) => row.map(firstOf));
+  const choices = new Map<string, Choice>();
+  const choiceOf = (target: number): Choice => {
+    const all = resolve(target).map(numberOf);
+    const choice = all.every((number) => number === all[0]) ? [all[0]!] : all;
+    return choices.set(choice.join(), choices.get(choice.join()) ?? choice).get(choice.join())!;
+  };
+  const [firsts, wide] = [asciiClasses, wideClasses].map((ids) =>
+    starts.map((_, mode) => targetsOf(mode, ids).map(choiceOf)),
+  );
   const blanks = starts.map((start) => {
     const state = dfa.states[start];
     return state?.kind === 'read' ? findBlanks(state) : undefined;
   });
+  const wideFirsts = wide!.flat(2).some(Boolean) ? wide : undefined;
   return {
     blanks: fitOneTable(blanks),
-    branches,
+    branches: branches.map(({ state, step }) => ({ state: specializer.originOf(state), step })),
     words,
-    firsts,
-    wideFirsts: wide.flat().some(Boolean) ? wide : undefined,
+    firsts: firsts!,
+    wideFirsts,
   };
 
   function findBlanks(start: ReadState): Blanks | undefined {

@@ -51,14 +51,9 @@ export function stepsOf(step: Step, found: Step[] = []): Step[] {
   return found;
 }
 
-/** Roughly, the number of character tests. Steps that are `counted` already cost nothing, and the others join them. */
-export function sizeOfStep(step: Step, counted = new Set<Step>()): number {
+/** Roughly, the number of character tests. */
+export function sizeOfStep(step: Step): number {
   const testsIn = (inner: Step): number =>
     inner.kind === 'read' ? inner.cases.length + (inner.loop ? 1 : 0) : Number('repeated' in inner);
-  let size = 0;
-  for (const inner of stepsOf(step)) {
-    if (!counted.has(inner)) size += testsIn(inner);
-    counted.add(inner);
-  }
-  return size;
+  return stepsOf(step).reduce((size, inner) => size + testsIn(inner), 0);
 }

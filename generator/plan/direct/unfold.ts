@@ -1,5 +1,12 @@
 import type { Automata } from '../../automata/automata.ts';
-import { classesByTarget, type Dfa, NONE, type ReadState, type TestState } from '../../automata/dfa.ts';
+import {
+  classesByTarget,
+  type Dfa,
+  labelOf,
+  NONE,
+  type ReadState,
+  type TestState,
+} from '../../automata/dfa.ts';
 import { edgeChars, isNullable } from '../../pattern/shape.ts';
 import { awaitedText } from './search.ts';
 import { type Step, sizeOfStep } from './steps.ts';
@@ -17,8 +24,6 @@ interface Reading {
 const TABLE: Step = { kind: 'table' };
 /** Direct code that gives up sooner than this would mostly be run in vain. */
 const MIN_DEPTH = 3;
-/** The most questions in a row about the previous token. */
-const MAX_QUESTIONS = 16;
 
 export class Unfolder {
   private readonly dfa: Dfa;
@@ -28,8 +33,6 @@ export class Unfolder {
   private readonly path = new Map<number, boolean>();
   private readonly readings = new Map<number, Reading>();
   private readonly idleLoops = new Map<number, UnitSet | undefined>();
-  /** The code for each state that the questions about the previous token lead to. Branches share it. */
-  private readonly answered = new Map<number, Step>();
   private fuel = 0;
 
   constructor(dfa: Dfa, automata: Automata, units: Units) {
@@ -47,36 +50,14 @@ export class Unfolder {
     };
     const whole = attempt(Number.POSITIVE_INFINITY);
     if (whole) return whole;
-    if (this.contextTest(state)) return this.byContext(state, maxSize >> 1, MAX_QUESTIONS);
     let best = TABLE;
-    for (let depth = MIN_DEPTH; depth <= maxSize; depth++) {
+    // A token that may already be complete gains even from one test.
+    for (let depth = labelOf(this.dfa, state) === NONE ? MIN_DEPTH : 1; depth <= maxSize; depth++) {
       const step = attempt(depth);
       if (!step) break;
       best = step;
     }
     return best;
-  }
-
-  /** Unfolds for each answer apart, since one depth for all would leave least code to the last, commonest context. */
-  private byContext(id: number, maxSize: number, questions: number): Step {
-    const test = this.contextTest(id);
-    if (!test) {
-      if (!this.answered.has(id)) this.answered.set(id, this.unfold(id, maxSize));
-      return this.answered.get(id)!;
-    }
-    if (questions === 0) return TABLE;
-    const no = this.byContext(test.edges[0]!, maxSize, questions - 1);
-    const yes = this.byContext(test.edges[1]!, maxSize, questions - 1);
-    if (no === TABLE && yes === TABLE) return TABLE;
-    return { kind: 'test', state: id, repeated: false, guard: test.guard, yes, no };
-  }
-
-  /** The state, if it asks about the previous token. */
-  private contextTest(id: number): TestState | undefined {
-    const state = this.dfa.states[id];
-    if (state?.kind !== 'test') return undefined;
-    const { kind } = this.automata.guards.all[state.guard]!;
-    return kind === 'previous' || kind === 'sameLine' ? state : undefined;
   }
 
   private stepOf(id: number, depth: number): Step {

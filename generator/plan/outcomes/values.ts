@@ -30,8 +30,8 @@ export interface NumberedConversion extends Pick<Conversion, 'strip' | 'as'> {
 /** What a match must note of its conversion. */
 export interface Recorded {
   number: number;
-  /** When it must run before the token is taken: on the rule's own match, or on the token's whole text. */
-  early: 'match' | 'token' | undefined;
+  /** When it must run before the token is taken: on the rule's own match, on the token's whole text, or only in a stream. */
+  early: 'match' | 'token' | 'stream' | undefined;
 }
 
 const DOUBLE_QUOTE = 0x22;
@@ -115,12 +115,13 @@ export class Values {
   private earlinessOf(rule: Rule): Recorded['early'] {
     const { groups } = rule.value!;
     if (!groups) return this.canFail(rule.value, rule, undefined) ? 'token' : undefined;
-    // Later the match is no longer known, the variables have changed, or a stream could not wait for more input.
     const { pattern, until, reads } = rule.matcher as PatternMatcher;
-    const looksAhead = nodesOf([pattern], true).some(({ kind }) => kind === 'ahead' || kind === 'boundary');
-    const isLost = until || reads.length > 0 || looksAhead || rulesAfterMore(this.tools.spec).has(rule);
-    return isLost || groups.some(({ conversion, body }) => this.canFail(conversion, rule, body))
-      ? 'match'
+    // Later the match is no longer known, or the variables have changed.
+    const isLost = until || reads.length > 0 || rulesAfterMore(this.tools.spec).has(rule);
+    if (isLost || groups.some(({ conversion, body }) => this.canFail(conversion, rule, body))) return 'match';
+    // Later a stream could not wait for more input.
+    return nodesOf([pattern], true).some(({ kind }) => kind === 'ahead' || kind === 'boundary')
+      ? 'stream'
       : undefined;
   }
 
