@@ -139,7 +139,7 @@ examples:
     tokens: [IDENT: '\31 0px']
   - name: an exponent is not a unit
     input: 1e3,1em,1e3em,1e3-
-    tokens: [NUMBER: 1e3, COMMA, DIMENSION: 1em, COMMA, DIMENSION: 1e3em, COMMA, NUMBER: 1e3, DELIM: '-']
+    tokens: [NUMBER: '1e3', COMMA, DIMENSION: 1em, COMMA, DIMENSION: 1e3em, COMMA, NUMBER: '1e3', DELIM: '-']
   - name: only an address without quotes is one token
     input: url( a/*.png )url("a")url(a b\))
     tokens: [URL: url( a/*.png ), FUNCTION: url(, STRING: '"a"', RPAREN, BAD_URL: url(a b\))]
