@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { precompileTemplates } from './emit/templates.ts';
+import { bundlePage } from './playground/bundle.ts';
 import { precompileValidator } from './spec/validator.ts';
 
 const inDist = (path: string): string => resolve(process.argv[2] ?? 'dist', path);
@@ -11,6 +12,7 @@ writeFileSync(
   precompileTemplates(new URL('../templates/', import.meta.url)),
 );
 writeFileSync(inDist('generator/spec/validator.cjs'), precompileValidator());
+writeFileSync(inDist('generator/playground/page.html'), await bundlePage());
 copyFileSync(new URL('spec/schema.json', import.meta.url), inDist('schema.json'));
 
 // Vite 5 refuses an ES module in a CommonJS config, and `require` should give the plugin itself.

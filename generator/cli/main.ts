@@ -9,11 +9,12 @@ import { explain } from './commands/explain.ts';
 import { generate } from './commands/generate.ts';
 import { graph } from './commands/graph.ts';
 import { init } from './commands/init.ts';
+import { playground } from './commands/playground.ts';
 import { test } from './commands/test.ts';
 import { tokenize } from './commands/tokenize.ts';
 import { printDiagnostic } from './terminal/print-report.ts';
 
-const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph];
+const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph, playground];
 const names = commands.map(({ name }) => name);
 
 // yargs keeps some words from a positional argument: `help`, dashes that name no option, and all after `--`. These

@@ -58,8 +58,11 @@ export class Explainer {
   private readonly text: string;
   private readonly byVariables = new Map<string, Filled>();
 
-  constructor(spec: Spec, text: string) {
-    this.spec = spec;
+  /** `variables` is the lexer's option of that name. */
+  constructor(spec: Spec, text: string, variables: Record<string, string> = {}) {
+    const given = new Map(Object.entries(variables));
+    const initial = spec.variables.map(({ name, text }) => ({ name, text: given.get(name) ?? text }));
+    this.spec = { ...spec, variables: initial };
     this.text = text;
   }
 

@@ -1,4 +1,4 @@
-import type { LexerState } from '../inspect/explain.ts';
+import type { TracedLexer } from '../inspect/trace.ts';
 import { Failure, Status } from './report.ts';
 
 export interface Token {
@@ -27,15 +27,11 @@ export interface LexError extends Error {
   tokens: Token[];
 }
 
-interface Lexer extends Iterable<Token> {
+interface Lexer extends Iterable<Token>, TracedLexer<Token> {
+  scan(): number;
   start: number;
   end: number;
   errorReason: string;
-  scan(): number;
-  next(): Token | undefined;
-  save(): LexerState;
-  /** Not public. It lexes one match, and is there at least if a token can have several. */
-  step?(): number;
 }
 
 /** The part of a generated module that the commands use. */

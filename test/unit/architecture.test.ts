@@ -13,7 +13,7 @@ const OWNERS = {
   ajv: ['spec'],
   yaml: ['spec'],
   yargs: ['cli'],
-  'node:fs': ['build.ts', 'cli', 'project', 'emit', 'spec'],
+  'node:fs': ['build.ts', 'cli', 'playground', 'project', 'emit', 'spec'],
 };
 
 const read = (file) => readFileSync(file, 'utf8');

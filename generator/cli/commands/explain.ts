@@ -1,5 +1,6 @@
 import { harmless } from '../../diagnostics/wording.ts';
-import type { LexerState, Moment, Verdict } from '../../inspect/explain.ts';
+import type { Moment, Verdict } from '../../inspect/explain.ts';
+import { trace } from '../../inspect/trace.ts';
 import { compileFile } from '../../project/compile-file.ts';
 import { lexFailure, loadLexer } from '../../project/load-lexer.ts';
 import { positionAt } from '../../project/text-files.ts';
@@ -33,51 +34,24 @@ export const explain = defineCommand({
       const { Explainer } = await import('../../inspect/explain.ts');
       const { Lexer, LexError } = await loadLexer(code);
       const variables = chooseVariables(spec, args.variable);
-      const initial = spec.variables.map(({ name, text }) => ({
-        name,
-        text: new Map(Object.entries(variables)).get(name) ?? text,
-      }));
-      const explainer = new Explainer({ ...spec, variables: initial }, args.text);
+      const explainer = new Explainer(spec, args.text, variables);
       const lexer = new Lexer(args.text, { mode: start, variables, keepSkipped: true, filename: INPUT });
       const show = (heading: string, moment: Moment): Promise<boolean> => {
         const mode = spec.modes.length > 1 ? ` in mode ${harmless(moment.state.modes!.at(-1)!)}` : '';
         return print(`${heading}${mode}\n${tableOf(explainer.verdictsAt(moment), source)}`);
       };
-      const steps: LexerState[] = [];
-      const step = lexer.step?.bind(lexer);
-      if (step) {
-        lexer.step = () => {
-          steps.push(lexer.save());
-          return step();
-        };
-      }
-      /** Shows the pieces that began the latest token, and gives the state after them. */
-      const showPieces = async (before: LexerState): Promise<LexerState> => {
-        const states = steps.splice(0);
-        for (const [index, state] of states.slice(0, -1).entries()) {
-          const text = args.text.slice(state.offset, states[index + 1]!.offset);
-          const { line, col } = positionAt(args.text, state.offset);
-          await show(`${line}:${col} piece ${stringLiteral(text)}`, { state, taken: { text } });
-        }
-        return states.at(-1) ?? before;
-      };
-      for (;;) {
-        const before = lexer.save();
-        try {
-          const token = lexer.next();
-          if (!token) return;
-          const { line, col, type, text, offset, end } = token;
-          const last = await showPieces(before);
-          const state = { ...last, offset: Math.max(offset, last.offset) };
-          const taken = { type, text: args.text.slice(state.offset, end) };
-          if (!(await show(`${line}:${col} ${harmless(type)} ${stringLiteral(text)}`, { state, taken })))
-            return;
-        } catch (error) {
+      for (const step of trace(lexer, args.text)) {
+        if (step.kind === 'error') {
+          const { error } = step;
           if (!(error instanceof LexError)) throw error;
-          const state = { ...(await showPieces(before)), offset: lexer.save().offset };
-          await show(`${error.line}:${error.col} error`, { state, taken: undefined });
+          await show(`${error.line}:${error.col} error`, step.moment);
           throw lexFailure(error, INPUT);
         }
+        const { line, col, type, text } =
+          step.kind === 'token'
+            ? step.token
+            : { ...positionAt(args.text, step.moment.state.offset), type: 'piece', text: step.text };
+        if (!(await show(`${line}:${col} ${harmless(type)} ${stringLiteral(text)}`, step.moment))) return;
       }
     }),
 });

@@ -1,0 +1,51 @@
+import { build } from '../../compile.ts';
+import { convert } from '../../emit/formats/convert.ts';
+import { endingsOf } from '../../emit/formats/extensions.ts';
+import type { SpecText } from '../contents.ts';
+import { explain } from './explain.ts';
+import type { Job, Jobs } from './jobs.ts';
+import { type Compiled, lex } from './lex.ts';
+import { sampleOf } from './sample.ts';
+
+/** Does the jobs, and keeps the latest spec that was right. */
+export class Workshop implements Jobs {
+  private latest: (Compiled & { file: SpecText; code: string }) | undefined;
+
+  compile({ name, spec: source }: SpecText) {
+    const { spec, code, diagnostics } = build(source, { filename: name });
+    if (spec === undefined || code === undefined) return { diagnostics, outline: undefined };
+    const module = { exports: {} as Compiled['module'] };
+    // Not `import()`, which could never free the lexer of an earlier keystroke.
+    new Function('module', convert(code, 'cjs').code)(module);
+    this.latest = { file: { name, spec: source }, source, spec, code, module: module.exports };
+    const { start, variables, modes } = spec;
+    return { diagnostics, outline: { start, variables, modes: modes.map((mode) => mode.name) } };
+  }
+
+  sample(job: Job<'sample'>) {
+    return sampleOf(this.compiled(job));
+  }
+
+  lex(job: Job<'lex'>) {
+    return lex(this.compiled(job), job);
+  }
+
+  explain(job: Job<'explain'>) {
+    return explain(this.compiled(job), job, job.index);
+  }
+
+  generate(job: Job<'generate'>) {
+    const { spec, code: typescript } = this.compiled(job);
+    const { code, declarations } = convert(typescript, job.ext);
+    return endingsOf(job.ext).map((ending, index) => ({
+      name: spec.name + ending,
+      text: index === 0 ? code : declarations!,
+    }));
+  }
+
+  private compiled(file: SpecText) {
+    const isKept = this.latest?.file.name === file.name && this.latest.file.spec === file.spec;
+    if (!isKept && !this.compile(file).outline) throw new Error('the spec has errors');
+    return this.latest!;
+  }
+}
