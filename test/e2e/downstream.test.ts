@@ -98,6 +98,13 @@ test('every entry point loads, and the build generates what the source does', ()
   assert.is(app.read('calc.txt'), readFileSync(join(REPO, 'generated/calc.ts'), 'utf8'));
 });
 
+test('the playground is written with nothing more installed', () => {
+  succeed(app.root, 'npx', '--no', 'lexwright', 'playground', 'specs/lexer.yaml', '--out', 'try.html');
+  assert.not(existsSync(app.path('node_modules/@codemirror')));
+  for (const part of ['{"given":{"name":"lexer.yaml"', '{"name":"json.json"', '"worker":"'])
+    assert.ok(app.read('try.html').includes(part), part);
+});
+
 test('require gives each plugin itself', () => {
   app.write(
     'plugins.cjs',

@@ -8,7 +8,7 @@ import { transform } from 'sucrase';
 
 const POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'";
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
-const FLAGS = [
+export const FLAGS = [
   '--headless',
   '--disable-gpu',
   '--disable-quic',

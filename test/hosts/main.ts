@@ -1,4 +1,5 @@
-// Runs generated files in Node, Bun and Chromium, and requires the same results of all three.
+// Runs generated files in Node, Bun and Chromium, and requires the same results of all three. Then drives the
+// playground. Arguments choose among these by name.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -7,6 +8,7 @@ import { OUTLINE, SUMS } from '../adapters/specs.ts';
 import { codeOf } from '../support/lexers.ts';
 import { scratch } from '../support/scratch.ts';
 import { runInChromium } from './chromium.ts';
+import { drivePlayground } from './playground.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const MIXED = '\ufeffπ = (1 + "é😀")\r\n\tb # 2\n  ? x';
@@ -39,6 +41,12 @@ const runScript = (program, ...flags) =>
     }),
   );
 
+const CHROMIUM = {
+  name: 'Chromium',
+  setting: 'CHROMIUM',
+  programs: ['chromium', 'chromium-browser', 'google-chrome'],
+  advice: 'apt-get install chromium',
+};
 const HOSTS = [
   {
     name: 'Node',
@@ -52,13 +60,8 @@ const HOSTS = [
     advice: 'npm install --global bun',
     run: (bun) => runScript(bun, '--no-install'),
   },
-  {
-    name: 'Chromium',
-    setting: 'CHROMIUM',
-    programs: ['chromium', 'chromium-browser', 'google-chrome'],
-    advice: 'apt-get install chromium',
-    run: (chromium) => runInChromium(chromium, folder, scratch().root),
-  },
+  { ...CHROMIUM, run: (chromium) => runInChromium(chromium, folder, scratch().root) },
+  { ...CHROMIUM, title: 'The playground in Chromium', check: drivePlayground },
 ];
 
 function find({ name, setting, programs, advice }) {
@@ -83,17 +86,18 @@ function verify(results) {
     assert.deepEqual({ name, input, stream, response }, { name, input, stream: whole, response: whole });
     assert.deepEqual({ name, input, ...results[index] }, { name, input, ...baseline[index] });
   }
+  return `${cases.length} inputs, ${new Set(cases.map(({ name }) => name)).size} lexers`;
 }
 
+const filters = process.argv.slice(2);
 for (const host of HOSTS) {
+  const { title = host.name, check = async (program) => verify(await host.run(program)) } = host;
+  if (filters.length > 0 && !filters.some((filter) => title.includes(filter))) continue;
   try {
     const { program, version } = find(host);
-    verify(await host.run(program));
-    console.log(
-      `ok   ${host.name} ${version}: ${cases.length} inputs, ${new Set(cases.map(({ name }) => name)).size} lexers`,
-    );
+    console.log(`ok   ${title} ${version}: ${await check(program)}`);
   } catch (error) {
-    console.log(`FAIL ${host.name}: ${error.message}`);
+    console.log(`FAIL ${title}: ${error.message}`);
     process.exitCode = 1;
   }
 }

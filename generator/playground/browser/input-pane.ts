@@ -21,6 +21,7 @@ export class InputPane {
   private readonly listener: Listener;
   private mode: string | undefined;
   private variables: Record<string, string> = {};
+  private offered = '';
 
   constructor(listener: Listener) {
     this.listener = listener;
@@ -31,6 +32,7 @@ export class InputPane {
   }
 
   open({ input = '', mode, variables = {} }: Partial<Input>): void {
+    this.offered = '';
     this.mode = mode;
     this.variables = variables;
     const extensions = [
@@ -50,13 +52,17 @@ export class InputPane {
       }),
     ];
     this.view.setState(EditorState.create({ doc: input, extensions }));
-    this.view.dispatch({ effects: EditorView.scrollIntoView(0) });
+    this.view.scrollDOM.scrollTo(0, 0);
     byId('options').replaceChildren();
     setStatus('input-status', 'fine', '');
   }
 
   /** Offers the spec's modes and variables. */
-  offer({ modes, start, variables }: Outline): void {
+  offer(outline: Outline): void {
+    // New fields would take the focus from somebody who is typing in one.
+    if (JSON.stringify(outline) === this.offered) return;
+    this.offered = JSON.stringify(outline);
+    const { modes, start, variables } = outline;
     const picker = element('select', {}, ...modes.map((mode) => new Option(harmless(mode), mode)));
     picker.value = this.mode !== undefined && modes.includes(this.mode) ? this.mode : start;
     picker.onchange = () => {

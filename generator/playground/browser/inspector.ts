@@ -18,6 +18,7 @@ export class Inspector {
 
   constructor(listener: Listener) {
     this.listener = listener;
+    new ResizeObserver(() => this.centre()).observe(this.strip);
   }
 
   say(text: string): void {
@@ -37,7 +38,7 @@ export class Inspector {
         tabIndex: index === chosen ? 0 : -1,
         onclick: () => this.listener.onToken(index),
       });
-      chip.style.color = colorOf(types[kind]!);
+      if (!skipped[index]) chip.style.color = colorOf(types[kind]!);
       return chip;
     });
     this.strip.replaceChildren(...chips);
@@ -47,9 +48,8 @@ export class Inspector {
       event.preventDefault();
       this.listener.onToken(chosen + step);
     };
-    const current = chips[chosen - first]!;
-    this.strip.scrollLeft = current.offsetLeft - (this.strip.clientWidth - current.offsetWidth) / 2;
-    if (hadFocus) current.focus({ preventScroll: true });
+    this.centre();
+    if (hadFocus) chips[chosen - first]!.focus({ preventScroll: true });
   }
 
   showWhy(tokens: Tokens, index: number, input: string, explanation: Explanation): void {
@@ -61,7 +61,7 @@ export class Inspector {
     const facts = [
       `${line}:${col}`,
       mode !== undefined && `mode ${harmless(mode)}`,
-      type.style !== undefined && `style ${type.style}`,
+      type.style !== undefined && error === undefined && `style ${type.style}`,
       tokens.skipped[index] && 'skipped',
       matchCount > 1 && counted(matchCount, 'piece'),
       matchCount > matches.length && `the last ${matches.length} are shown`,
@@ -79,6 +79,11 @@ export class Inspector {
       ...(error === undefined ? [] : [element('p', { className: 'reason' }, harmless(error))]),
       ...matches.map((match) => this.tableOf(match, matchCount > 1)),
     );
+  }
+
+  private centre(): void {
+    const chip = this.strip.querySelector<HTMLElement>('[aria-current="true"]');
+    if (chip) this.strip.scrollLeft = chip.offsetLeft - (this.strip.clientWidth - chip.offsetWidth) / 2;
   }
 
   private tableOf({ text, mode, verdicts }: Explanation['matches'][number], isPiece: boolean): HTMLElement {

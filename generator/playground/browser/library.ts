@@ -34,6 +34,9 @@ export class Library {
     };
     byId('delete').onclick = () => this.deleteDraft();
     addEventListener('hashchange', () => this.openLink());
+    addEventListener('popstate', ({ state }) => {
+      if (state && !location.hash && this.canLeave()) this.open(state.key);
+    });
     addEventListener('storage', () => this.list());
     document.addEventListener('visibilitychange', () => this.save());
     addEventListener('beforeunload', (event) => {

@@ -42,7 +42,7 @@ export class SpecPane {
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
     ];
     this.view.setState(EditorState.create({ doc: spec.replace(/^\ufeff/, ''), extensions }));
-    this.view.dispatch({ effects: EditorView.scrollIntoView(0) });
+    this.view.scrollDOM.scrollTo(0, 0);
     byId('problems').replaceChildren();
   }
 

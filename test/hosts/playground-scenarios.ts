@@ -1,0 +1,209 @@
+import assert from 'node:assert/strict';
+import { compile } from '../../generator/compile.ts';
+import { until } from '../support/scratch.ts';
+
+const MARKUP = '</script><img src=x onerror=alert(1)><!--<script>';
+export const GIVEN = {
+  name: 'range.yaml',
+  spec: `# ${MARKUP}
+tokens:
+  - { name: SPACE, pattern: '\\s+', skip: true }
+  - { name: INT, pattern: '[0-9]+', value: number }
+  - { name: FLOAT, pattern: '[0-9]+\\.[0-9]+' }
+  - { name: RANGE, literal: '..' }
+examples:
+  - { input: 1..2.5, tokens: [INT, RANGE, FLOAT] }
+`,
+};
+const STATEFUL = `variables: { sep: ',' }
+tokens:
+  - { name: SEP, pattern: '\\k<sep>' }
+  - { name: '${MARKUP}', pattern: '[^,;\\t]+', push: '<b>' }
+modes:
+  '<b>': [{ name: REST, pattern: '[^]+' }]`;
+const HEAVY = `tokens:\n${[...'cdefgh'].map((end) => `  - { name: ${end}, pattern: '${end}[ab]*a[ab]{13}${end}' }\n`).join('')}`;
+const SCRIPT = `// A slash divides, or starts a regular expression.
+const half = total / 2.5e3;
+if (half >= 10n) /^[a-z]+$/i.test(name);
+
+export function greet({ name = 'you' }) {
+  return \`Hello, \${name.trim()}!\`;
+}
+`;
+const TOKENS = '#input .token:not(.skipped)';
+const DRAFTS = '#open [label="Your drafts"] option';
+const styleOf = (page, selector, key) =>
+  page.locator(selector).evaluateAll((all, key) => all.map((each) => getComputedStyle(each)[key]), key);
+
+export const SCENARIOS = {
+  async 'colours the tokens as you type, and says why each won'(tab, page) {
+    await tab.sees(TOKENS, '1|..|2.5');
+    assert.equal(new Set(await styleOf(page, TOKENS, 'color')).size, 3);
+    await page.click('[data-type=FLOAT]');
+    await tab.sees('#why tr', /^FLOAT.*wins: the longest match\|INT.*"2"earlier in the list, but shorter/);
+    await page.click('#why >> text=line 4');
+    await tab.sees('#spec .cm-activeLine', /name: INT/);
+    await tab.write('input', '7');
+    await page.keyboard.type(' ? 8');
+    await tab.sees('#input-status', '3 tokens, 1 error · 1:3 unexpected character "?"');
+    await tab.sees('#input .cm-lintRange-error', '?');
+    await tab.write('spec', GIVEN.spec.replace("'..'", "'?'"));
+    await tab.sees('[data-type=RANGE]', '?');
+    await tab.write('input', '1 22\n'.repeat(100_000));
+    await tab.sees('#input-status', '200,000 tokens');
+    await page.keyboard.press('ArrowLeft');
+    await tab.sees('#why .facts', '100000:3');
+  },
+
+  async 'shows diagnostics at their place, and keeps the last tokens'(tab, page) {
+    await tab.sees(TOKENS, '1|..|2.5');
+    await tab.write('spec', `${GIVEN.spec.replace('literal', 'literl')}fragments: { idle: x }`);
+    await tab.sees('#problems .error', /6:20.*unknown key "literl".*Hint: did you mean "literal"/);
+    await tab.sees('#spec .cm-lintRange-error', 'literl');
+    await page.click('#problems .error button');
+    await tab.sees('#spec .cm-activeLine', /literl/);
+    await tab.write('input', '3..4');
+    await tab.sees(TOKENS, '3|..|4');
+    assert.ok(await page.isVisible('#behind'));
+    await tab.picture('diagnostics');
+    await page.click('#code-tab');
+    assert.ok(await page.isDisabled('#save-code'));
+  },
+
+  async 'gives the code that the compiler gives'(tab, page) {
+    await page.click('#code-tab');
+    assert.equal(await tab.copied('#copy-code'), compile(GIVEN.spec, { filename: GIVEN.name }).code);
+    await page.selectOption('#ext', 'mjs');
+    const { code, declarations } = compile(GIVEN.spec, { filename: GIVEN.name, ext: 'mjs' });
+    assert.deepEqual(await tab.saved('#save-code'), { name: 'range.mjs', text: code });
+    await tab.picture('code');
+    await page.selectOption('#file', 'range.d.mts');
+    assert.deepEqual(await tab.saved('#save-code'), { name: 'range.d.mts', text: declarations });
+    assert.deepEqual(await tab.saved('#save-spec'), { name: GIVEN.name, text: GIVEN.spec });
+  },
+
+  async 'ends the worker for a newer edit, and takes keys meanwhile'(tab, page) {
+    const [worker] = page.workers();
+    await tab.write('spec', HEAVY);
+    await page.waitForTimeout(400);
+    await tab.write('input', '5..6');
+    await tab.sees('#input .cm-line', '5..6');
+    await tab.sees('#spec-status', 'Compiling…');
+    await tab.write('spec', GIVEN.spec);
+    await tab.sees('#spec-status', /^Compiled/);
+    await tab.sees(TOKENS, '5|..|6');
+    await until('the worker has ended', () => !page.workers().includes(worker));
+  },
+
+  async 'carries all in a link, as text, and loses nothing to one'(tab, page) {
+    await tab.write('spec', STATEFUL);
+    await tab.sees('#options option', 'main|<b>');
+    await tab.write('input', `;${MARKUP}`);
+    await page.fill('#options input', ';');
+    await tab.sees(TOKENS, `;|${MARKUP}`);
+    await page.click('#strip .chip >> nth=1');
+    await tab.sees('#why strong', MARKUP);
+    await page.selectOption('#options select', '<b>');
+    await tab.sees('[data-type=REST]', `;${MARKUP}`);
+    const link = await tab.copied('#link');
+
+    await tab.write('input', 'mine');
+    await tab.visit(link);
+    await tab.sees('[data-type=REST]', `;${MARKUP}`);
+    assert.equal(await page.inputValue('#options input'), ';');
+    assert.equal(await page.locator('body b, img[src=x]').count(), 0);
+    await tab.write('input', 'later');
+    await tab.reload();
+    await tab.sees(TOKENS, 'later');
+    await page.selectOption('#open', await page.locator(DRAFTS).last().getAttribute('value'));
+    await tab.sees(TOKENS, 'mine');
+
+    await page.goto('about:blank');
+    await tab.visit(link.slice(0, -9));
+    await tab.sees('#toast', /damaged/);
+    await tab.sees(TOKENS, 'mine');
+  },
+
+  async 'keeps the work of two tabs on one draft, until it is deleted'(tab, page) {
+    await tab.write('input', '1');
+    await tab.reload();
+    const other = await tab.another();
+    await other.sees(TOKENS, '1');
+    await other.write('input', '2');
+    await other.reload();
+    await tab.write('input', '3');
+    await tab.reload();
+    await other.reload();
+    await tab.sees(TOKENS, '3');
+    await other.sees(TOKENS, '2');
+    page.once('dialog', (dialog) => dialog.accept());
+    await page.click('#delete');
+    await tab.sees(TOKENS, '2');
+    assert.equal(await page.locator(DRAFTS).count(), 1);
+  },
+
+  async 'says so if it cannot save or copy'(tab, page) {
+    await page.evaluate(() => {
+      Storage.prototype.setItem = navigator.clipboard.writeText = () => JSON.parse('refused');
+    });
+    await tab.write('input', '9');
+    await page.locator('#unsaved').waitFor();
+    page.once('dialog', (dialog) => dialog.dismiss());
+    await page.selectOption('#open', 'shipped:calc.yaml');
+    await tab.sees(TOKENS, '9');
+    await page.click('#link');
+    await page.locator('#copy-dialog').waitFor();
+    assert.match(await page.inputValue('#copy-text'), /page\.html#v1=/);
+  },
+
+  async 'works by keyboard, with no trap'(tab, page) {
+    await tab.sees('#why strong', 'INT');
+    const stops = [];
+    while (stops.length < 30 && stops.at(-1) !== 'line 5') {
+      await page.keyboard.press('Tab');
+      stops.push(await page.locator(':focus').evaluate((at) => at.id || at.ariaLabel || at.textContent));
+    }
+    assert.equal(stops.join(), 'open,theme,about,link,name,save-spec,Spec,input-tab,Input,INT,line 4,line 5');
+    await page.locator('#strip [aria-current=true]').press('ArrowRight');
+    await page.keyboard.press('ArrowRight');
+    await tab.sees('#why strong', 'FLOAT');
+    await page.press('#input-tab', 'ArrowRight');
+    await tab.sees('#code-status', /lines/);
+    await page.press('#about', 'Enter');
+    await page.press('summary', 'Enter');
+    await tab.picture('help');
+    await page.keyboard.press('Escape');
+    await tab.sees('#about:focus', 'Help');
+  },
+
+  async 'opens each shipped spec, in light, in dark and in a narrow window'(tab, page) {
+    const names = await page.locator('#open [label="Shipped specs"] option').allTextContents();
+    assert.ok(names.length >= 7);
+    for (const name of [...names, 'javascript.yaml']) {
+      await page.selectOption('#open', `shipped:${name}`);
+      await tab.sees('#input-status', /^\d+ tokens$/);
+      await tab.sees('#why strong', /./);
+      await tab.picture(name);
+    }
+    await tab.write('input', SCRIPT);
+    await page.click('[data-type=REGEX]');
+    await tab.sees('#why strong', 'REGEX');
+    await page.click('#why .winner .link');
+    await tab.sees(DRAFTS, /javascript/);
+    const colors = async () => [await styleOf(page, 'body', 'color'), await styleOf(page, TOKENS, 'color')];
+    const light = await colors();
+    await tab.picture('light');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    for (const [index, dark] of (await colors()).entries()) assert.notEqual(dark[0], light[index][0]);
+    await tab.picture('dark');
+    await page.selectOption('#theme', 'light');
+    assert.deepEqual(await colors(), light);
+    await page.setViewportSize({ width: 320, height: 680 });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+    for (const editor of ['#spec', '#input']) {
+      const { width, height } = await page.locator(editor).boundingBox();
+      assert.ok(width > 290 && height > 150, editor);
+    }
+    await tab.picture('narrow');
+  },
+};
