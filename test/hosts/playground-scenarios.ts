@@ -143,10 +143,9 @@ export const SCENARIOS = {
   },
 
   async 'says so if it cannot save or copy'(tab, page) {
-    await page.evaluate(() => {
-      Storage.prototype.setItem = navigator.clipboard.writeText = () => JSON.parse('refused');
-    });
+    await page.evaluate(`Storage.prototype.setItem = () => { throw new Error('full'); }; undefined`);
     await tab.write('input', '9');
+    await page.evaluate(`navigator.clipboard.writeText = () => Promise.reject(); undefined`);
     await page.locator('#unsaved').waitFor();
     page.once('dialog', (dialog) => dialog.dismiss());
     await page.selectOption('#open', 'shipped:calc.yaml');
