@@ -5,8 +5,8 @@ import { CONTENDERS } from './contenders.js';
 import { PASTS } from './pasts.js';
 import { RULES } from './rules.js';
 
-const MIN_PASSES = 12;
-const MIN_MILLISECONDS = 500;
+const isEnough = (passes, milliseconds) =>
+  (passes >= 12 && milliseconds >= 400) || (passes >= 5 && milliseconds >= 1500);
 
 const { contender, file, rules, module, isList, past, verify } = JSON.parse(process.argv[2]);
 
@@ -18,7 +18,7 @@ const text = readFileSync(file, 'utf8');
 const sources = isList ? JSON.parse(text) : [past ? PASTS[past](await import(module), text) : text];
 const times = [];
 let count = 0;
-for (let total = 0; times.length < MIN_PASSES || total < MIN_MILLISECONDS; total += times.at(-1)) {
+for (let total = 0; !isEnough(times.length, total); total += times.at(-1)) {
   const start = performance.now();
   count = 0;
   for (const source of sources) count += run(source);

@@ -44,6 +44,46 @@ export const CONTENDERS = {
     run: (source) => drain(new Lexer(source, { keepSkipped: true })),
   })),
 
+  nextTolerant: withLexer(({ Lexer }) => ({
+    run: (source) => drain(new Lexer(source, { tolerant: true })),
+  })),
+
+  /** The ceiling of `next()`: every span and place is known, and only the tokens are made. */
+  objects: withLexer(({ Lexer, scanAll, kindNames }) => {
+    let known;
+    function learn(source) {
+      const spans = scanAll(source);
+      const [lines, cols] = [new Int32Array(spans.length), new Int32Array(spans.length)];
+      const lexer = new Lexer(source);
+      for (let at = 0; at < spans.length; at++)
+        ({ line: lines[at], col: cols[at] } = lexer.locate(spans.starts[at]));
+      return { ...spans, lines, cols };
+    }
+    return {
+      run(source) {
+        known ??= learn(source);
+        const { length, kinds, starts, ends, lines, cols } = known;
+        let latest;
+        for (let at = 0; at < length; at++) {
+          const offset = starts[at];
+          const end = ends[at];
+          const text = source.slice(offset, end);
+          latest = {
+            type: kindNames[kinds[at]],
+            text,
+            value: text,
+            offset,
+            end,
+            line: lines[at],
+            col: cols[at],
+          };
+        }
+        sink.token = latest;
+        return length;
+      },
+    };
+  }),
+
   iterate: withLexer(({ Lexer }) => ({
     run(source) {
       let count = 0;

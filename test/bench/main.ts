@@ -12,6 +12,7 @@ import { features } from './features.ts';
 import { patterns } from './patterns.ts';
 import { shipped } from './shipped.ts';
 import { small, throughput } from './speed.ts';
+import { usage } from './usage.ts';
 
 async function node(settings) {
   const { text, chart } = await throughput(settings);
@@ -21,15 +22,26 @@ async function node(settings) {
   };
 }
 
-async function bun(settings) {
-  const engine = process.env.BUN ?? 'bun';
-  const version = spawnSync(engine, ['--version'], { encoding: 'utf8' }).stdout?.trim();
-  if (!version)
-    return { skipped: 'Bun was not found. Run `npm install --global bun`, or set BUN to its path.' };
-  return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine })).text}` };
+const versionOf = (engine) =>
+  spawnSync(engine, ['--version'], { encoding: 'utf8' }).stdout?.trim().replace(/^v/, '');
+
+async function older(settings) {
+  const engine = process.env.OLDER_NODE;
+  const version = engine && versionOf(engine);
+  if (!version) return { skipped: 'Set OLDER_NODE to the path of another Node.' };
+  const tables = [(await throughput({ ...settings, engine })).ratios, usage({ ...settings, engine }).text];
+  return { text: [`Node ${version}.`, ...tables].join('\n\n') };
 }
 
-const SECTIONS = { node, bun, small, shipped, memory, generation, patterns, features, editor };
+async function bun(settings) {
+  const engine = process.env.BUN ?? 'bun';
+  const version = versionOf(engine);
+  if (!version)
+    return { skipped: 'Bun was not found. Run `npm install --global bun`, or set BUN to its path.' };
+  return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine, isBun: true })).ratios}` };
+}
+
+const SECTIONS = { node, usage, older, bun, small, shipped, memory, generation, patterns, features, editor };
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
   allowPositionals: true,

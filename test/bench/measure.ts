@@ -34,11 +34,11 @@ export function runScript(script, job, engine = process.execPath) {
  * Measures jobs in turn, several times over, each time in a new process. Noise from other work on the machine only
  * ever slows a process down, so each job keeps its best figures.
  */
-export function race(jobs, { rounds, engine }) {
+export function race(jobs, { rounds, engine, verify = true }) {
   const results = {};
   for (let round = 0; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {
-      const result = runScript('cell.js', { ...job, verify: round === 0 }, engine);
+      const result = runScript('cell.js', { ...job, verify: verify && round === 0 }, engine);
       const best = results[name] ?? result;
       results[name] = {
         ...best,

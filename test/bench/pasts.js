@@ -49,8 +49,8 @@ export const PASTS = {
     return source;
   },
 
+  manyErrors: (_, source) => Buffer.from(source.replaceAll(',', '\u0001')).toString(),
   slice: (_, source) => Buffer.from(` ${source}`).toString().slice(1),
   concatenation: (_, source) => source.slice(0, 1000) + source.slice(1000),
-  twoBytes: (_, source) => Buffer.from(`${source}\u2028`).toString().slice(0, -1),
   external: (_, source) => Buffer.from(source, 'utf16le').toString('utf16le'),
 };

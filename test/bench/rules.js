@@ -33,10 +33,16 @@ export const RULES = {
   ],
 };
 
+const LETTER = 'A-Za-z_$\\u00c0-\\ud7ff';
+RULES.unicode = RULES.code.map((rule) =>
+  rule.name === 'IDENT' ? { ...rule, pattern: `[${LETTER}][${LETTER}0-9]*` } : rule,
+);
+
 export const WORKLOADS = {
   'indented JSON': { rules: 'json', file: 'world-countries/countries.json' },
   'dense JSON': { rules: 'json', file: 'caniuse-db/data.json' },
   code: { rules: 'code', file: 'typescript/lib/_tsc.js' },
   'commented code': { rules: 'code', file: 'lodash/lodash.js' },
   'small library': { rules: 'code', file: 'jquery/dist/jquery.js' },
+  'not ASCII': { rules: 'unicode', twin: 'code' },
 };

@@ -1,36 +1,45 @@
 // The shipped specs beside hand-written scanners, each against the part of our API that does like work.
 
-import { readFileSync } from 'node:fs';
 import { inRepo } from '../support/repo.ts';
-import { moduleOf, race, table } from './measure.ts';
-import { WORKLOADS } from './rules.js';
+import { inputOf, lexerOf, shippedLexer } from './inputs.ts';
+import { race, table } from './measure.ts';
+
+const INPUTS = {
+  'json.json': ['indented JSON', 'dense JSON'],
+  'javascript.yaml': ['code', 'commented code'],
+  'css.yaml': ['bootstrap.css'],
+};
 
 const MATCHES = [
-  { spec: 'json.json', ours: 'scan', peer: 'jsoncParser', label: 'json `scan()` / jsonc-parser' },
-  { spec: 'json.json', ours: 'next', peer: 'jsoncParser', label: 'json `next()` / jsonc-parser' },
-  { spec: 'javascript.yaml', ours: 'next', peer: 'acorn', label: 'javascript `next()` / acorn' },
-  {
-    spec: 'javascript.yaml',
-    ours: 'nextWithSkipped',
-    peer: 'jsTokens',
-    label: 'javascript `next()`, `keepSkipped` / js-tokens',
-  },
+  ['json.json', 'scan', 'jsoncParser', 'json `scan()` / jsonc-parser'],
+  ['json.json', 'next', 'jsoncParser', 'json `next()` / jsonc-parser'],
+  ['javascript.yaml', 'next', 'acorn', 'javascript `next()` / acorn'],
+  ['javascript.yaml', 'nextWithSkipped', 'jsTokens', 'javascript `next()`, `keepSkipped` / js-tokens'],
+  ['javascript.yaml', 'scan', 'plainRules', 'javascript `scan()` / that of the code rules'],
+  ['css.yaml', 'scan', 'cssTree', 'css `scan()` / css-tree'],
+  ['css.yaml', 'next', 'cssTokenizer', 'css `next()` / @csstools/css-tokenizer'],
 ];
 
+const fileOf = (input) =>
+  input === 'bootstrap.css' ? inRepo('node_modules/bootstrap/dist/css/bootstrap.css') : inputOf(input);
+
 export async function shipped(settings) {
-  const rows = MATCHES.flatMap(({ spec, ours, peer, label }) => {
-    const module = moduleOf(spec, readFileSync(inRepo(`specs/${spec}`), 'utf8'));
-    const workloads = Object.entries(WORKLOADS).filter(
-      ([, { rules }]) => (rules === 'json') === spec.startsWith('json'),
-    );
-    return workloads.map(([workload, { file }]) => {
-      const job = { module, file: inRepo(`node_modules/${file}`) };
-      const results = race(
-        { ours: { ...job, contender: ours }, peer: { ...job, contender: peer } },
-        settings,
-      );
-      return [label, workload, results.ours.warm, results.peer.warm, results.ours.warm / results.peer.warm];
-    });
-  });
-  return { text: table(['', 'input', 'ours, M characters/s', 'theirs', 'ratio'], rows) };
+  const row = (label, input, jobs) => {
+    const [ours, theirs] = Object.values(race(jobs, { ...settings, verify: false }));
+    return [label, input, ours.warm, theirs.warm, ours.warm / theirs.warm];
+  };
+  const rows = MATCHES.flatMap(([spec, contender, peer, label]) =>
+    INPUTS[spec].map((input) => {
+      const job = { contender, module: shippedLexer(spec), file: fileOf(input) };
+      const other = peer === 'plainRules' ? { module: lexerOf(input) } : { contender: peer };
+      return row(label, input, [job, { ...job, ...other }]);
+    }),
+  );
+  const twins = ['not ASCII', 'code'].map((input) => ({
+    contender: 'scan',
+    module: shippedLexer('javascript.yaml'),
+    file: inputOf(input),
+  }));
+  rows.push(row('javascript `scan()` / that on the ASCII twin', 'not ASCII', twins));
+  return { text: table(['', 'input', 'ours, M characters/s', 'the other', 'ratio'], rows) };
 }

@@ -1,12 +1,13 @@
 // Lexwright beside moo and chevrotain, all on the same rules.
 
 import { readFileSync } from 'node:fs';
-import { inRepo } from '../support/repo.ts';
-import { geometricMean, moduleOf, race, runScript, scratchFile, table } from './measure.ts';
-import { RULES, WORKLOADS } from './rules.js';
+import { inputOf, lexerOf } from './inputs.ts';
+import { geometricMean, race, runScript, scratchFile, table } from './measure.ts';
+import { WORKLOADS } from './rules.js';
 
 const LABELS = {
   loop: 'bare `charCodeAt` loop',
+  objects: 'only making the tokens',
   moo: 'moo',
   chevrotain: 'chevrotain',
   next: '`next()`',
@@ -20,20 +21,15 @@ const SMALL_INPUTS = 2000;
 /** V8 decides anew in each process whether tokens that are kept start out in the old generation. This says no. */
 const NO_PRETENURING = ['--no-allocation-site-pretenuring'];
 
-const modules = Object.fromEntries(
-  Object.entries(RULES).map(([name, tokens]) => [name, moduleOf(name, { tokens })]),
-);
-const inputOf = (workload) => inRepo(`node_modules/${WORKLOADS[workload].file}`);
-
 function raceOn(workload, contenders, input, settings) {
   const { rules } = WORKLOADS[workload];
   const jobs = Object.fromEntries(
-    contenders.map((contender) => [contender, { contender, rules, module: modules[rules], ...input }]),
+    contenders.map((contender) => [contender, { contender, rules, module: lexerOf(workload), ...input }]),
   );
   const results = race(jobs, settings);
-  if (!settings.engine) {
+  if (!settings.isBun) {
     // The peer gets the better of the two, so that no ratio rests on its bad luck.
-    const { warm } = runScript('cell.js', { ...jobs.chevrotain, flags: NO_PRETENURING });
+    const { warm } = runScript('cell.js', { ...jobs.chevrotain, flags: NO_PRETENURING }, settings.engine);
     results.chevrotain.warm = Math.max(results.chevrotain.warm, warm);
   }
   const lexers = Object.values(results).filter(({ digest }) => digest);
@@ -60,6 +56,7 @@ export async function throughput(settings) {
   const ratios = [
     row('`next()` / faster peer', all, (results) => results.next.warm / fasterPeer(results)),
     row('`scan()` / faster peer', all, (results) => results.scan.warm / fasterPeer(results)),
+    row('`next()` / only making the tokens', all, (results) => results.next.warm / results.objects.warm),
     row('`scan()` / bare loop', all, (results) => results.scan.warm / results.loop.warm),
     row(
       'first pass, `next()` / faster peer',
@@ -69,14 +66,26 @@ export async function throughput(settings) {
     row('`tokenize()` / chevrotain', all, (results) => results.tokenize.warm / results.chevrotain.warm),
     row('`scanAll()` / `scan()`', all, (results) => results.scanAll.warm / results.scan.warm),
   ];
-  const text = `${table(['M characters/s', ...HEAD.slice(1)], speeds)}\n\n${table(['ratio', ...HEAD.slice(1)], ratios)}`;
-  return { text, chart: Object.fromEntries(NAMES.map((workload, at) => [workload, all[at]])) };
+  const twinRatio = (name) =>
+    all[NAMES.indexOf('not ASCII')][name].warm / all[NAMES.indexOf('code')][name].warm;
+  for (const name of ['next', 'scan'])
+    ratios.push([
+      `${LABELS[name]} / that on the ASCII twin`,
+      ...NAMES.map((workload) => (WORKLOADS[workload].twin ? twinRatio(name) : '')),
+    ]);
+  const ratioTable = table(['ratio', ...HEAD.slice(1)], ratios);
+  const text = `${table(['M characters/s', ...HEAD.slice(1)], speeds)}\n\n${ratioTable}`;
+  return {
+    text,
+    ratios: ratioTable,
+    chart: Object.fromEntries(NAMES.map((workload, at) => [workload, all[at]])),
+  };
 }
 
 /** Pieces of about 1 KB, cut between tokens. */
 async function smallInputs(workload) {
   const source = readFileSync(inputOf(workload), 'utf8');
-  const { ends } = (await import(modules[WORKLOADS[workload].rules])).scanAll(source);
+  const { ends } = (await import(lexerOf(workload))).scanAll(source);
   const pieces = [];
   let from = 0;
   for (const end of ends) {
@@ -110,7 +119,7 @@ export async function small(settings) {
 export async function bytesPerToken() {
   const sizes = [];
   for (const workload of NAMES) {
-    const { length, kinds, starts, ends } = (await import(modules[WORKLOADS[workload].rules])).scanAll(
+    const { length, kinds, starts, ends } = (await import(lexerOf(workload))).scanAll(
       readFileSync(inputOf(workload), 'utf8'),
     );
     sizes.push((kinds.buffer.byteLength + starts.buffer.byteLength + ends.buffer.byteLength) / length);

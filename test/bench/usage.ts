@@ -1,0 +1,37 @@
+// `next()` beside the other ways to get tokens, and after what a process may have done before.
+
+import { inputOf, lexerOf } from './inputs.ts';
+import { race, table } from './measure.ts';
+
+const WORKLOADS = ['indented JSON', 'dense JSON', 'code', 'commented code'];
+
+// A label, the job, and the job that it is set against.
+const ROWS = {
+  iterate: ['`for…of`', { contender: 'iterate' }],
+  peek: ['`peek()`, then `next()`', { contender: 'peek' }],
+  chunks: ['`ChunkLexer`, 16 KB at a time', { contender: 'chunks' }],
+  keptByTokenize: ['large heap: after `tokenize()` / before', { past: 'keptByTokenize' }, 'largeHeap'],
+  keptByLoop: ['large heap: after `[...lexer]` / before', { past: 'keptByLoop' }, 'largeHeap'],
+  everyApi: ['after every other API has run', { past: 'everyApi' }],
+  errors: ['after 4,000 errors', { past: 'errors' }],
+  manyErrors: ['each comma an error token', { past: 'manyErrors', contender: 'nextTolerant' }],
+  slice: ['the source is a slice of a string', { past: 'slice' }],
+  concatenation: ['the source is a concatenation', { past: 'concatenation' }],
+  external: ['the source is decoded from UTF-16', { past: 'external' }],
+};
+
+export function usage(settings) {
+  const columns = WORKLOADS.map((workload) => {
+    const plain = { contender: 'next', module: lexerOf(workload), file: inputOf(workload) };
+    const jobs = Object.entries(ROWS).map(([name, [, job]]) => [name, { ...plain, ...job }]);
+    return race(
+      { plain, largeHeap: { ...plain, past: 'largeHeap' }, ...Object.fromEntries(jobs) },
+      { ...settings, verify: false },
+    );
+  });
+  const rows = Object.entries(ROWS).map(([name, [label, , other = 'plain']]) => [
+    label,
+    ...columns.map((results) => results[name].warm / results[other].warm),
+  ]);
+  return { text: table(['speed / that of plain `next()`', ...WORKLOADS], rows) };
+}
