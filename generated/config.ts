@@ -1445,7 +1445,7 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
-// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+// The long lists from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
 const CLASS_RUNS = [0, -8, 1, 2, 0, -1, 3, 0, -17, 1, 0, 4, 5, 0, -6, 6, 7, 6, 0, 8, 9, -9, 7, -1, 0, 7, 0, -2, 10, -25, 0, 11, 0, -1, 10, 0, 10, -25, 0, -8108, 3, -1, 0, -1105877];

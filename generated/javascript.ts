@@ -229,11 +229,8 @@ const TOKEN_LBRACE_PUSH_OBJECT_AS_OPERATOR = (11 << KIND_BITS) | 9;
 const TOKEN_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 9;
 const TOKEN_QUESTION_PUSH_HEAD = (14 << KIND_BITS) | 12;
 const TOKEN_QUESTION_DOT = 13;
-const TOKEN_IDENT_AS_BINDING = (15 << KIND_BITS) | 14;
 const TOKEN_IDENT = 14;
 const TOKEN_IDENT_AS_DECLARED = (16 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_FROM = (17 << KIND_BITS) | 14;
-const TOKEN_IDENT_AS_DECLARING = (20 << KIND_BITS) | 14;
 const TOKEN_PRIVATE_NAME = 53;
 const TOKEN_NUMBER = 54;
 const TOKEN_BIGINT = 55;
@@ -1049,6 +1046,7 @@ class Scanner<C extends Converters> {
       if ((this.eofOutcome() & KIND_MASK) === ERROR_KIND) return this.takeEof();
       return this.reject(`this ${type} is never closed`);
     }
+    if (start === this.begun) return this.rejectRun();
     if (this.options.tolerant) return this.reject('invalid token at');
     const { line, col } = this.locate(start);
     return this.reject(`invalid token at ${this.characterAt(this.begun)}: it begins as ${type}, but goes wrong at ${line}:${col}, with ${this.characterAt(start)}`);
@@ -1149,12 +1147,12 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
-    if (first > 75) {
+    if (first > 63) {
       this.end = start + 1;
-      return first - 75;
+      return first - 63;
     }
     // IDENT
-    if (first > 57) {
+    if (first > 45) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -1164,7 +1162,7 @@ class Scanner<C extends Converters> {
       } while (letter >= IN_WORD);
       if (c === 92 || (c >= 55296 && c <= 57343)) return this.readBranch(first, start);
       this.end = i;
-      return WORD_OUTCOMES[(first - 58) * 63 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
+      return WORD_OUTCOMES[(first - 46) * 63 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
     return this.readBranch(first, start);
   }
@@ -1187,126 +1185,90 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterHash(start, i);
       case 7:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLetterFollowingBreak(start, i);
-      case 8:
         return this.lexPercent(i);
-      case 9:
+      case 8:
         return this.lexAmp(i);
-      case 10:
+      case 9:
         return this.lexStringAfterApostrophe(start, i);
-      case 11:
+      case 10:
         return this.lexStringAfterApostropheFollowingImport(start, i);
-      case 12:
+      case 11:
         return this.lexStringAfterApostropheFollowingBinding(start, i);
-      case 13:
+      case 12:
         return this.lexStar(i);
-      case 14:
+      case 13:
         return this.lexPlus(i);
-      case 15:
+      case 14:
         return this.lexPlusFollowingRegex(start, i);
-      case 16:
+      case 15:
         return this.lexPlusFollowingAwait(start, i);
-      case 17:
+      case 16:
         return this.lexMinus(start, i);
-      case 18:
+      case 17:
         return this.lexMinusFollowingRegex(start, i);
-      case 19:
+      case 18:
         return this.lexMinusFollowingAwait(start, i);
-      case 20:
+      case 19:
         return this.lexDot(start, i);
-      case 21:
+      case 20:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLineCommentAfterSlash(start, i);
+      case 21:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexSlash(start, i);
       case 22:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingRegex(start, i);
-      case 23:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingAwait(start, i);
-      case 24:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingDeclared(start, i);
-      case 25:
         return this.lexNumberAfterZero(start, i);
-      case 26:
+      case 23:
         return this.lexNumberAfterDigit(start, i);
-      case 27:
+      case 24:
         return this.lexLt(start, i);
-      case 28:
+      case 25:
         return this.lexAssign(i);
-      case 29:
+      case 26:
         return this.lexAssignFollowingBinding(i);
-      case 30:
+      case 27:
         return this.lexGt(i);
-      case 31:
+      case 28:
         return this.lexQuestion(start, i);
-      case 32:
+      case 29:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent(start, i);
-      case 33:
+      case 30:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentFollowingQuestionDot(start, i);
-      case 34:
+      case 31:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterBackslashFollowingBreak(start, i);
-      case 35:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterBackslashFollowingBreakIfSameLine(start, i);
-      case 36:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentFollowingComma(start, i);
-      case 37:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterBackslashFollowingLet(start, i);
-      case 38:
+        return this.lexIdentFollowingLet(start, i);
+      case 32:
         return this.lexCaret(i);
-      case 39:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLetterFollowingBreak2(start, i);
-      case 40:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLetterFollowingLet(start, i);
-      case 41:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterFFollowingBreak(start, i);
-      case 42:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexIdentAfterLFollowingBreak(start, i);
-      case 43:
+      case 33:
         return this.lexLbrace(start, i);
-      case 44:
+      case 34:
         return this.lexPipe(i);
-      case 45:
+      case 35:
         return this.lexAssignFollowingBindingInBody(i);
-      case 46:
+      case 36:
         return this.lexSpaceAfterBlankInInitializer(i);
-      case 47:
+      case 37:
         return this.lexSpaceAfterNewline(i);
-      case 48:
+      case 38:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLineCommentAfterSlashInInitializer(start, i);
-      case 49:
+      case 39:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingRegexInInitializer(start, i);
-      case 50:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingAwaitInInitializer(start, i);
-      case 51:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexSlashFollowingDeclaredInInitializer(start, i);
-      case 52:
+        return this.lexSlashInInitializer(start, i);
+      case 40:
         return this.lexLineCommentAfterMinus(start, i);
-      case 53:
+      case 41:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterSlash(start, i);
-      case 54:
+      case 42:
         return this.lexLineCommentAfterLess(start, i);
-      case 55:
+      case 43:
         return this.lexTemplateTextAfterText(start, i);
-      case 56:
+      case 44:
         return this.lexTemplateTextAfterDollar(start, i);
-      case 57:
+      case 45:
         return this.lexTemplateTextAfterBackslash(start, i);
       default:
         return this.readByTable(start);
@@ -1458,7 +1420,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) { // '\'
         if (
@@ -1499,92 +1461,12 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_PRIVATE_NAME;
-    }
-  }
-
-  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreak(start: number, i: number): number {
-    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
-  }
-
-  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreakIfSameLine(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-  }
-
-  // After [$A-Z_aghjkmo-qux-z], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreakUnlessSameLine(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
     }
   }
 
@@ -1905,7 +1787,7 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if ((SETS_4[c] as number) & 16) { // [$A-DF-Z\\a-df-z...]
+        if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
@@ -1945,7 +1827,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
+      if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
@@ -1986,7 +1868,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 2) { // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
+    if ((SETS_1[c] as number) & 16) { // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
       outer: for (;;) {
         c = END;
         while (++i < length) {
@@ -2006,7 +1888,7 @@ class Scanner<C extends Converters> {
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
-              if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+              if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
             }
             if (c === 92) { // '\'
               if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
@@ -2035,7 +1917,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
         }
         if (c === 92) { // '\'
           if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
@@ -2084,7 +1966,7 @@ class Scanner<C extends Converters> {
               c = END;
               while (++i < length) {
                 c = source.charCodeAt(i);
-                if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
+                if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
               }
               if (c === 92) { // '\'
                 if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
@@ -2105,7 +1987,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingRegex(start: number, i: number): number {
+  private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.nextIn(CHARS_STAR, i + 1)) {
@@ -2140,167 +2022,6 @@ class Scanner<C extends Converters> {
     return TOKEN_SLASH;
   }
 
-  // After '/', following AWAIT, YIELD: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingAwait(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 42) { // '*'
-        i++;
-        do i = source.indexOf('/', i + 1);
-        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-        if (i < 0) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_BLOCK_COMMENT_SKIPPED;
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
-    }
-    return this.lexSlashFollowingAwaitUnlessNext(start, i);
-  }
-
-  // After '/', following AWAIT, YIELD: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX
-  private lexSlashFollowingAwaitUnlessNext(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 2) { // [^\n\r*/=[\\\u2028\u2029\ud800-\udfff]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-        }
-        if (c === 47) { // '/'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-          }
-          this.end = i;
-          return TOKEN_REGEX;
-        }
-        if (c === 91) { // '['
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
-          }
-          if (c === 93) continue; // ']'
-          return this.readByTable(start);
-        }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-      }
-    }
-    if (c === 47) { // '/'
-      i = Math.min(
-        this.findLineEnd(0, i + 1),
-        this.findLineEnd(1, i + 1),
-        this.findLineEnd(2, i + 1),
-        this.findLineEnd(3, i + 1),
-      );
-      this.end = i;
-      return TOKEN_LINE_COMMENT_SKIPPED;
-    }
-    if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 47) { // '/'
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-        }
-        this.end = i;
-        return TOKEN_REGEX;
-      }
-      if ((SETS_4[c] as number) & 64) return this.readByTable(start); // [^\n\r/\u2028\u2029]
-      this.end = i;
-      return TOKEN_SLASH_ASSIGN;
-    }
-    if (c === 91) { // '['
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_4[c] as number) & 4)) break; // [^\n\r\\\]\u2028\u2029]
-        }
-        if (c === 92) { // '\'
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-          continue;
-        }
-        if (c !== 93) return this.readByTable(start); // ']'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-        }
-        if (c === 91) continue; // '['
-        return this.readByTable(start);
-      }
-    }
-    if (c === 92) { // '\'
-      for (;;) {
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_SLASH;
-  }
-
-  // After '/', following declared, module: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingDeclared(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 42) { // '*'
-        i++;
-        do i = source.indexOf('/', i + 1);
-        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-        if (i < 0) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_BLOCK_COMMENT_SKIPPED;
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
-    }
-    return this.lexSlashFollowingDeclaredUnlessNext(start, i);
-  }
-
-  // After '/', following declared, module: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX
-  private lexSlashFollowingDeclaredUnlessNext(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 47) { // '/'
-        i = Math.min(
-          this.findLineEnd(0, i + 1),
-          this.findLineEnd(1, i + 1),
-          this.findLineEnd(2, i + 1),
-          this.findLineEnd(3, i + 1),
-        );
-        this.end = i;
-        return TOKEN_LINE_COMMENT_SKIPPED;
-      }
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_SLASH_ASSIGN;
-      }
-      this.end = i;
-      return TOKEN_SLASH;
-    }
-    return this.lexSlashFollowingAwaitUnlessNext(start, i);
-  }
-
   // After '0': NUMBER, BIGINT, ERROR
   private lexNumberAfterZero(start: number, i: number): number {
     const { source } = this;
@@ -2326,7 +2047,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 55)) break; // [0-7]
       }
-      if ((SETS_4[c] as number) & 8) { // [$A-Z\\_a-z...]
+      if ((SETS_0[c] as number) & 128) { // [$A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
@@ -2397,7 +2118,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 32) { // [$A-DF-Z\\a-df-mo-z...]
+      if ((SETS_2[c] as number) & 128) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
@@ -2414,7 +2135,7 @@ class Scanner<C extends Converters> {
               c = source.charCodeAt(i);
               if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_4[c] as number) & 16) { // [$A-DF-Z\\a-df-z...]
+            if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
               this.end = i + 1;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
@@ -2443,7 +2164,7 @@ class Scanner<C extends Converters> {
               c = source.charCodeAt(i);
               if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
+            if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
               this.end = i + 1;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
             }
@@ -2469,7 +2190,7 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if ((SETS_4[c] as number) & 2) { // [$A-Z\\a-z...]
+          if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
@@ -2653,7 +2374,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
         }
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2671,7 +2392,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2696,7 +2417,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
         }
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2714,7 +2435,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2723,100 +2444,8 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '\', following BREAK, CONTINUE: IDENT
-  private lexIdentAfterBackslashFollowingBreak(start: number, i: number): number {
-    if (this.isSameLine(start)) return this.lexIdentAfterBackslashFollowingBreakIfSameLine(start, i);
-    return this.lexIdent(start, i);
-  }
-
-  // After '\', following BREAK, CONTINUE: IDENT
-  private lexIdentAfterBackslashFollowingBreakIfSameLine(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_IDENT_AS_BINDING;
-      }
-      if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
-      if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-  }
-
-  // After '\', following comma: IDENT
-  private lexIdentFollowingComma(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrIdentOutcome(source, start, i);
-      }
-      if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
-      if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrIdentOutcome(source, start, i);
-    }
-  }
-
   // After '\', following let, declaring: IDENT
-  private lexIdentAfterBackslashFollowingLet(start: number, i: number): number {
+  private lexIdentFollowingLet(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
@@ -2831,7 +2460,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
         }
         if (c === 92) continue; // '\'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2849,7 +2478,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) continue; // '\'
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2869,278 +2498,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_CARET;
-  }
-
-  // After [b-einr-tvw], following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLetterFollowingBreak2(start: number, i: number): number {
-    if (this.isSameLine(start)) {
-      if (this.startsAt(17, start)) return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
-      return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    }
-    return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
-  }
-
-  // After [b-einr-tvw], following let, declaring: IDENT
-  private lexIdentAfterLetterFollowingLet(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.startsAt(17, start)) return this.lexIdentAfterLetterFollowingBreakUnlessSameLine(start, i);
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          continue;
-        }
-        if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c === 125) continue; // '}'
-        return this.readByTable(start);
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_IDENT_AS_DECLARED;
-    }
-  }
-
-  // After 'f', following BREAK, CONTINUE: IDENT
-  private lexIdentAfterFFollowingBreak(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.isSameLine(start)) {
-      if (this.startsAt(17, start)) {
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 114) { // 'r'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-np-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 111) { // 'o'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-              }
-              if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-              this.end = i;
-              return keywordOrIdentOutcome2(source, start, i);
-            }
-            if (c === 109) { // 'm'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$0-9A-Z\\_a-z...]
-              this.end = i;
-              return TOKEN_IDENT_AS_FROM;
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT_AS_BINDING;
-    }
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 128) { // [$0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 16) { // [$0-9A-Z_a-np-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 32) { // [$0-9A-Z_a-ln-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 109) { // 'm'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-            }
-            if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-            this.end = i;
-            return keywordOrIdentOutcome2(source, start, i);
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return TOKEN_IDENT_AS_FROM;
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
-  }
-
-  // After 'l', following BREAK, CONTINUE: IDENT
-  private lexIdentAfterLFollowingBreak(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.isSameLine(start)) return this.lexIdentAfterLetterFollowingBreakIfSameLine(start, i);
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 4) { // [$0-9A-Z_a-df-z...]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) { // '\'
-          if (
-            ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-            ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-          }
-          if (c === 125) continue; // '}'
-          return this.readByTable(start);
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-    }
-    if (c === 92) { // '\'
-      for (;;) {
-        if (
-          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
-        if (c !== 125) return this.readByTable(start); // '}'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-    }
-    if (c === 101) { // 'e'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 128) { // [$0-9A-Z_a-su-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return keywordOrIdentOutcome2(source, start, i);
-      }
-      if (c === 116) { // 't'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 4) { // [$0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [$0-9A-Z_a-z...]
-          }
-          if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-          this.end = i;
-          return keywordOrIdentOutcome2(source, start, i);
-        }
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_IDENT_AS_DECLARING;
-      }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
-      this.end = i;
-      return keywordOrIdentOutcome2(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrIdentOutcome2(source, start, i);
   }
 
   // After '{', following YIELD, RETURN: LBRACE
@@ -3246,7 +2603,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
+          if (!((SETS_1[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
         }
         if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
           i++;
@@ -3281,7 +2638,7 @@ class Scanner<C extends Converters> {
   }
 
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingRegexInInitializer(start: number, i: number): number {
+  private lexSlashInInitializer(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
@@ -3302,51 +2659,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_SLASH;
-  }
-
-  // After '/', following AWAIT, YIELD, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingAwaitInInitializer(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 42) { // '*'
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
-          }
-          if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
-            i++;
-            do i = source.indexOf('/', i + 1);
-            while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-            if (i < 0) return this.readByTable(start);
-            this.end = i + 1;
-            return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
-          }
-          if (c !== 42) return this.readByTable(start); // '*'
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 42) break; // '*'
-          }
-          if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
-          if (c !== 47) return this.readByTable(start); // '/'
-          this.end = i + 1;
-          return TOKEN_BLOCK_COMMENT_SKIPPED;
-        }
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
-    }
-    return this.lexSlashFollowingAwaitUnlessNext(start, i);
-  }
-
-  // After '/', following declared, module, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, REGEX, BLOCK_COMMENT, ERROR
-  private lexSlashFollowingDeclaredInInitializer(start: number, i: number): number {
-    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
-    return this.lexSlashFollowingDeclaredUnlessNext(start, i);
   }
 
   // After '-', in mode nextLine: LINE_COMMENT
@@ -5033,10 +4345,28 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
-// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+/** Reads such runs from a text: all values, then all counts. A number is some small letters and one other character. */
+function unpack(text: string): number[] {
+  const numbers: number[] = [];
+  for (let at = 0, leading = 0; at < text.length; at++) {
+    const c = text.charCodeAt(at);
+    if (c < 0x61) numbers.push(leading * 44 + c - 0x30);
+    leading = c < 0x61 ? 0 : leading * 26 + c - 0x61;
+  }
+  const runs: number[] = [];
+  for (let at = 0, half = numbers.length / 2, highest = 0; at < half; at++) {
+    const value = numbers[at] as number;
+    const more = numbers[half + at] as number;
+    runs.push(value ? value - 1 : ++highest);
+    if (more) runs.push(-more);
+  }
+  return runs;
+}
+
+// The long lists from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [0, -8, 1, 2, 1, -1, 3, 0, -17, 1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, -5, 22, -1, 23, 24, 25, 26, 27, 28, 0, 29, 30, 29, -1, 31, 29, 32, -7, 33, 32, -7, 34, 32, -1, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 32, 50, 51, 52, 53, 54, 55, 32, 56, 57, 58, 59, 60, 61, 62, 63, 32, 64, 65, 66, 67, 0, -32, 1, 0, -8, 68, 0, -9, 68, 0, 69, 0, -1, 68, 0, -4, 68, -22, 0, 68, -30, 0, 68, -457, 0, -3, 68, -11, 0, -13, 68, -4, 0, -6, 68, 0, 68, 0, -16, 69, -111, 68, -4, 0, 68, -1, 0, -1, 68, -3, 0, 68, 0, -5, 68, 69, 68, -2, 0, 68, 0, 68, -19, 0, 68, -82, 0, 68, -138, 0, 69, -4, 0, -1, 68, -165, 0, 68, -37, 0, 68, -1, 0, -5, 68, -40, 0, -1, 68, -1, 0, -3, 69, -44, 0, 69, 0, 69, -1, 0, 69, -1, 0, 69, -2, 0, -5, 68, -26, 0, -3, 68, -3, 0, -28, 69, -10, 0, -4, 68, -42, 69, -30, 0, -3, 68, -1, 69, 68, -98, 0, 68, 69, -6, 0, -1, 69, -5, 68, -1, 69, -1, 0, 69, -3, 68, -1, 69, -9, 68, -2, 0, -1, 68, 0, -15, 68, 69, 68, -29, 69, -26, 0, -1, 68, -88, 69, -10, 68, 0, -13, 69, -9, 68, -32, 69, -8, 68, -1, 0, -3, 68, 0, -1, 69, 0, -1, 68, -21, 69, -3, 68, 69, -8, 68, 69, -2, 68, 69, -4, 0, -17, 68, -24, 69, -2, 0, -3, 68, -10, 0, -4, 68, -23, 0, 68, -6, 0, -6, 69, -8, 68, -41, 69, -23, 0, 69, -32, 68, -53, 69, -2, 68, 69, -17, 68, 69, -6, 68, -9, 69, -1, 0, -1, 69, -9, 0, 68, -15, 69, -2, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, 0, -2, 68, -3, 0, -1, 69, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 68, 0, -7, 69, 0, -3, 68, -1, 0, 68, -2, 69, -1, 0, -1, 69, -9, 68, -1, 0, -9, 68, 0, 69, 0, -1, 69, -2, 0, 68, -5, 0, -3, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -1, 0, 68, -1, 0, -1, 69, 0, 69, -4, 0, -3, 69, -1, 0, -1, 69, -2, 0, -2, 69, 0, -6, 68, -3, 0, 68, 0, -6, 69, -11, 68, -2, 69, 0, -10, 69, -2, 0, 68, -8, 0, 68, -2, 0, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, -1, 69, 68, 69, -7, 0, 69, -2, 0, 69, -2, 0, -1, 68, 0, -14, 68, -1, 69, -1, 0, -1, 69, -9, 0, -8, 68, 69, -5, 0, 69, -2, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, -1, 69, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 0, -4, 69, -4, 0, -3, 68, -1, 0, 68, -2, 69, -1, 0, -1, 69, -9, 0, 68, 0, -15, 69, 68, 0, 68, -5, 0, -2, 68, -2, 0, 68, -3, 0, -2, 68, -1, 0, 68, 0, 68, -1, 0, -2, 68, -1, 0, -2, 68, -2, 0, -2, 68, -11, 0, -3, 69, -4, 0, -2, 69, -2, 0, 69, -3, 0, -1, 68, 0, -5, 69, 0, -13, 69, -9, 0, -15, 69, -4, 68, -7, 0, 68, -2, 0, 68, -22, 0, 68, -15, 0, -1, 69, 68, 69, -6, 0, 69, -2, 0, 69, -3, 0, -6, 69, -1, 0, 68, -2, 0, 68, -1, 0, -1, 68, -1, 69, -1, 0, -1, 69, -9, 0, -15, 68, 69, -2, 0, 68, -7, 0, 68, -2, 0, 68, -22, 0, 68, -9, 0, 68, -4, 0, -1, 69, 68, 69, -6, 0, 69, -2, 0, 69, -3, 0, -6, 69, -1, 0, -4, 68, -2, 0, 68, -1, 69, -1, 0, -1, 69, -9, 0, 68, -1, 69, 0, -11, 69, -3, 68, -8, 0, 68, -2, 0, 68, -40, 69, -1, 68, 69, -6, 0, 69, -2, 0, 69, -3, 68, 0, -4, 68, -2, 69, 0, -6, 68, -2, 69, -1, 0, -1, 69, -9, 0, -9, 68, -5, 0, 69, -2, 0, 68, -17, 0, -2, 68, -23, 0, 68, -8, 0, 68, 0, -1, 68, -6, 0, -2, 69, 0, -3, 69, -5, 0, 69, 0, 69, -7, 0, -5, 69, -9, 0, -1, 69, -1, 0, -12, 68, -47, 69, 68, -1, 69, -6, 0, -4, 68, -6, 69, -7, 0, 69, -9, 0, -38, 68, -1, 0, 68, 0, 68, -4, 0, 68, -23, 0, 68, 0, 68, -9, 69, 68, -1, 69, -8, 68, 0, -1, 68, -4, 0, 68, 0, 69, -6, 0, 69, -9, 0, -1, 68, -3, 0, -31, 68, 0, -22, 69, -1, 0, -5, 69, -9, 0, -10, 69, 0, 69, 0, 69, 0, -3, 69, -1, 68, -7, 0, 68, -35, 0, -3, 69, -19, 0, 69, -1, 68, -4, 69, -10, 0, 69, -35, 0, -8, 69, 0, -56, 68, -42, 69, -19, 68, 69, -9, 0, -5, 68, -5, 69, -3, 68, -3, 69, -2, 68, 69, -2, 68, -1, 69, -6, 68, -2, 69, -3, 68, -12, 69, -11, 68, 69, -14, 0, -1, 68, -37, 0, 68, 0, -4, 68, 0, -1, 68, -42, 0, 68, -332, 0, 68, -3, 0, -1, 68, -6, 0, 68, 0, 68, -3, 0, -1, 68, -40, 0, 68, -3, 0, -1, 68, -32, 0, 68, -3, 0, -1, 68, -6, 0, 68, 0, 68, -3, 0, -1, 68, -14, 0, 68, -56, 0, 68, -3, 0, -1, 68, -66, 0, -1, 69, -2, 0, -8, 69, -8, 0, -13, 68, -15, 0, -15, 68, -85, 0, -1, 68, -5, 0, -2, 68, -619, 0, -1, 68, -16, 1, 68, -25, 0, -4, 68, -74, 0, -2, 68, -10, 0, -6, 68, -17, 69, -3, 0, -8, 68, -18, 69, -2, 0, -10, 68, -17, 69, -1, 0, -11, 68, -12, 0, 68, -2, 0, 69, -1, 0, -11, 68, -51, 69, -31, 0, -2, 68, 0, -3, 68, 69, 0, -1, 69, -9, 0, -32, 69, -2, 0, 69, -10, 0, -5, 68, -88, 0, -6, 68, -40, 69, 68, 0, -4, 68, -69, 0, -9, 68, -30, 0, 69, -11, 0, -3, 69, -11, 0, -9, 69, -9, 68, -29, 0, -1, 68, -4, 0, -10, 68, -43, 0, -3, 68, -25, 0, -5, 69, -10, 0, -36, 68, -22, 69, -4, 0, -3, 68, -52, 69, -9, 0, 69, -28, 0, -1, 69, -10, 0, -5, 69, -9, 0, -12, 68, 0, -7, 69, -13, 0, 69, -49, 0, -14, 69, -4, 68, -46, 69, -16, 68, -7, 0, -2, 69, -9, 0, -16, 69, -8, 0, -11, 69, -2, 68, -29, 69, -12, 68, -1, 69, -9, 68, -43, 69, -13, 0, -11, 68, -35, 69, -19, 0, -7, 69, -9, 0, -2, 68, -2, 69, -9, 68, -35, 0, -1, 68, -10, 0, -4, 68, -42, 0, -1, 68, -2, 0, -15, 69, -2, 0, 69, -20, 68, -3, 69, 68, -5, 69, 68, -1, 69, -2, 68, 0, -4, 68, -191, 69, -63, 68, -277, 0, -1, 68, -5, 0, -1, 68, -37, 0, -1, 68, -5, 0, -1, 68, -7, 0, 68, 0, 68, 0, 68, 0, 68, -30, 0, -1, 68, -52, 0, 68, -6, 0, 68, 0, -2, 68, -2, 0, 68, -6, 0, -2, 68, -3, 0, -1, 68, -5, 0, -3, 68, -12, 0, -4, 68, -2, 0, 68, -6, 0, -2, 1, -10, 0, 69, -1, 0, -25, 70, -1, 0, -4, 1, 0, -14, 69, -1, 0, -18, 69, 0, -9, 1, 0, -16, 68, 0, -12, 68, 0, -14, 68, -16, 0, -47, 69, -12, 0, -3, 69, 0, -2, 69, -11, 0, -16, 68, 0, -3, 68, 0, -1, 68, -9, 0, 68, 0, -1, 68, -5, 0, -5, 68, 0, 68, 0, 68, 0, 68, -15, 0, -1, 68, -3, 0, -4, 68, -4, 0, -3, 68, 0, -16, 68, -40, 0, -2678, 68, -228, 0, -5, 68, -3, 69, -2, 68, -1, 0, -11, 68, -37, 0, 68, 0, -4, 68, 0, -1, 68, -55, 0, -6, 68, 0, -14, 69, 68, -22, 0, -8, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 68, -6, 0, 69, -31, 0, -511, 1, 0, -3, 68, -2, 0, -24, 68, -8, 69, -5, 0, 68, -4, 0, -1, 68, -4, 0, -3, 68, -85, 0, -1, 69, -1, 68, -4, 0, 68, -89, 69, 68, -3, 0, -4, 68, -42, 0, 68, -93, 0, -16, 68, -31, 0, -47, 68, -15, 0, -511, 68, -6591, 0, -63, 68, -22156, 0, -66, 68, -45, 0, -1, 68, -268, 0, -2, 68, -15, 69, -9, 68, -1, 0, -19, 68, -46, 69, 0, -3, 69, -9, 0, 68, -30, 69, -1, 68, -79, 69, -1, 0, -36, 68, -8, 0, -1, 68, -102, 0, -1, 68, -82, 0, -3, 68, 0, -13, 68, -16, 69, 68, -2, 69, 68, -3, 69, 68, -22, 69, -4, 0, -3, 69, 0, -18, 68, -51, 0, -11, 69, -1, 68, -49, 69, -17, 0, -9, 69, -9, 0, -5, 69, -17, 68, -5, 0, -2, 68, 0, 68, -1, 69, -10, 68, -27, 69, -7, 0, -1, 68, -22, 69, -12, 0, -11, 68, -28, 0, -2, 69, -3, 68, -46, 69, -13, 0, -13, 68, 69, -9, 0, -5, 68, -4, 69, 68, -9, 69, -9, 68, -4, 0, 68, -40, 69, -13, 0, -8, 68, -2, 69, 68, -7, 69, -1, 0, -1, 69, -9, 0, -5, 68, -22, 0, -2, 68, 69, -2, 68, -49, 69, 68, 69, -2, 68, -1, 69, -1, 68, -4, 69, -1, 68, 69, 68, 0, -23, 68, -2, 0, -1, 68, -10, 69, -4, 0, -1, 68, -2, 69, -1, 0, -9, 68, -5, 0, -1, 68, -5, 0, -1, 68, -5, 0, -8, 68, -6, 0, 68, -6, 0, 68, -42, 0, 68, -13, 0, -1, 68, -1, 0, -1, 68, -114, 69, -7, 0, 69, -1, 0, -1, 69, -9, 0, -5, 68, -11171, 0, -11, 68, -22, 0, -3, 68, -48, 0, -8451, 68, -365, 0, -1, 68, -105, 0, -37, 68, -6, 0, -11, 68, -4, 0, -4, 68, 69, 68, -9, 0, 68, -12, 0, 68, -4, 0, 68, 0, 68, -1, 0, 68, -1, 0, 68, -107, 0, -32, 68, -362, 0, -17, 68, -63, 0, -1, 68, -53, 0, -39, 68, -11, 0, -3, 69, -15, 0, -15, 69, -15, 0, -2, 69, -1, 0, -23, 69, -2, 0, -31, 68, -4, 0, 68, -134, 0, -1, 1, 0, -15, 69, -9, 0, -6, 68, -25, 0, -3, 69, 0, 68, -25, 0, -9, 69, 68, -88, 0, -2, 68, -5, 0, -1, 68, -5, 0, -1, 68, -5, 0, -1, 68, -2, 0, -34, 68, -11, 0, 68, -25, 0, 68, -18, 0, 68, -1, 0, 68, -14, 0, -1, 68, -13, 0, -33, 68, -122, 0, -68, 68, -52, 0, -135, 69, 0, -129, 68, -28, 0, -2, 68, -48, 0, -14, 69, 0, -30, 68, -31, 0, -12, 68, -29, 0, -4, 68, -37, 69, -4, 0, -4, 68, -29, 0, -1, 68, -35, 0, -3, 68, -7, 0, 68, -4, 0, -41, 68, -157, 0, -1, 69, -9, 0, -5, 68, -35, 0, -3, 68, -35, 0, -3, 68, -39, 0, -7, 68, -51, 0, -11, 68, -10, 0, 68, -14, 0, 68, -6, 0, 68, -1, 0, 68, -10, 0, 68, -14, 0, 68, -6, 0, 68, -1, 0, -2, 68, -51, 0, -11, 68, -310, 0, -8, 68, -21, 0, -9, 68, -7, 0, -23, 68, -5, 0, 68, -41, 0, 68, -13, 0, -63, 68, -5, 0, -1, 68, 0, 68, -43, 0, 68, -1, 0, -2, 68, 0, -1, 68, -22, 0, -9, 68, -22, 0, -8, 68, -30, 0, -64, 68, -18, 0, 68, -1, 0, -9, 68, -21, 0, -9, 68, -25, 0, -5, 68, -25, 0, -37, 68, -55, 0, -5, 68, -1, 0, -63, 68, 69, -2, 0, 69, -1, 0, -4, 69, -3, 68, -3, 0, 68, -2, 0, 68, -28, 0, -1, 69, -2, 0, -3, 69, 0, -31, 68, -28, 0, -2, 68, -28, 0, -34, 68, -7, 0, 68, -27, 69, -1, 0, -24, 68, -53, 0, -9, 68, -21, 0, -9, 68, -18, 0, -12, 68, -17, 0, -109, 68, -72, 0, -54, 68, -50, 0, -12, 68, -50, 0, -12, 68, -35, 69, -3, 0, -7, 69, -9, 0, -5, 69, -9, 68, -27, 0, -2, 69, -4, 0, 68, -22, 0, -249, 68, -41, 0, 69, -1, 0, -2, 68, -1, 0, -15, 68, -5, 0, -2, 69, -4, 0, -8, 68, -21, 0, 69, -15, 68, -28, 0, -9, 68, 0, -7, 68, -21, 69, -10, 0, -30, 68, -17, 69, -3, 0, -41, 68, -20, 0, -26, 68, -22, 0, -8, 69, -2, 68, -52, 69, -14, 0, -30, 69, -10, 68, -1, 69, -1, 68, 0, -8, 69, -3, 68, -44, 69, -10, 0, -6, 69, 0, -12, 68, -24, 0, -6, 69, -9, 0, -5, 69, -2, 68, -35, 69, -13, 0, 69, -9, 0, -3, 68, 69, -1, 68, 0, -7, 68, -34, 69, 0, -1, 68, 0, -8, 69, -2, 68, -47, 69, -13, 68, -3, 0, -3, 69, -3, 0, 69, -11, 68, 0, 68, 0, -34, 68, -17, 0, 68, -24, 69, -11, 0, -5, 69, 68, -1, 69, 0, -61, 68, -6, 0, 68, 0, 68, -3, 0, 68, -14, 0, 68, -9, 0, -6, 68, -46, 69, -11, 0, -4, 69, -9, 0, -5, 69, -3, 0, 68, -7, 0, -1, 68, -1, 0, -1, 68, -21, 0, 68, -6, 0, 68, -1, 0, 68, -4, 0, 69, -1, 68, 69, -6, 0, -1, 69, -1, 0, -1, 69, -2, 0, -1, 68, 0, -5, 69, 0, -4, 68, -4, 69, -1, 0, -1, 69, -6, 0, -2, 69, -4, 0, -10, 68, -9, 0, 68, 0, -1, 68, 0, 68, -37, 0, 68, 69, -8, 0, 69, 0, -1, 69, 0, 69, -3, 0, 69, -4, 68, 69, 68, 0, -12, 69, -1, 0, -28, 68, -52, 69, -17, 68, -3, 0, -4, 69, -9, 0, -3, 69, 68, -2, 0, -29, 68, -47, 69, -19, 68, -1, 0, 68, 0, -7, 69, -9, 0, -165, 68, -46, 69, -6, 0, -1, 69, -8, 0, -22, 68, -3, 69, -1, 0, -33, 68, -47, 69, -16, 0, -2, 68, 0, -10, 69, -9, 0, -37, 68, -42, 69, -12, 68, 0, -6, 69, -9, 0, -5, 69, -19, 0, -27, 68, -26, 0, -1, 69, -14, 0, -3, 69, -9, 0, -5, 68, -6, 0, -184, 68, -43, 69, -14, 0, -100, 68, -63, 69, -9, 0, -20, 68, -7, 0, -1, 68, 0, -1, 68, -7, 0, 68, -1, 0, 68, -23, 69, -5, 0, 69, -1, 0, -1, 69, -3, 68, 69, 68, 69, -1, 0, -11, 69, -9, 0, -69, 68, -7, 0, -1, 68, -38, 69, -6, 0, -1, 69, -6, 68, 0, 68, 69, 0, -26, 68, 69, -9, 68, -39, 69, -6, 68, 69, -3, 0, -7, 69, 0, -7, 68, 69, -10, 68, -45, 69, -15, 0, -2, 68, 0, -17, 68, -72, 0, -16, 68, 0, -84, 69, -7, 0, -87, 68, -32, 0, -14, 69, -9, 0, -5, 68, -8, 0, 68, -36, 69, -7, 0, 69, -7, 68, 0, -14, 69, -9, 0, -23, 68, -29, 0, -1, 69, -21, 0, 69, -13, 0, -72, 68, -6, 0, 68, -1, 0, 68, -37, 69, -5, 0, -2, 69, 0, 69, -1, 0, 69, -6, 68, 69, 0, -7, 69, -9, 0, -5, 68, -5, 0, 68, -1, 0, 68, -31, 69, -4, 0, 69, -1, 0, 69, -4, 68, 0, -6, 69, -9, 0, -5, 68, -43, 0, -3, 69, -9, 0, -5, 69, 68, 0, -237, 68, -18, 69, -3, 0, -8, 69, -1, 68, 69, 68, -12, 0, 68, -33, 69, -6, 0, -2, 69, -4, 0, -12, 69, -10, 0, -84, 68, 0, -78, 68, -921, 0, -101, 68, -111, 0, -4, 68, -206, 0, -11, 68, -310, 0, -2312, 68, -96, 0, -14, 68, -1071, 0, -15, 69, 68, -5, 69, -14, 0, -9, 68, -3994, 0, -4, 68, -582, 0, -6840, 68, -29, 69, -27, 0, -1733, 68, -568, 0, -6, 68, -30, 0, 69, -9, 0, -5, 68, -78, 0, 69, -9, 0, -5, 68, -29, 0, -1, 69, -4, 0, -10, 68, -47, 69, -6, 0, -8, 68, -3, 0, -11, 69, -9, 0, -8, 68, -20, 0, -4, 68, -18, 0, -431, 68, -44, 0, -2, 69, -9, 0, -197, 68, -63, 0, -31, 68, -24, 0, -1, 68, -24, 0, -43, 68, -74, 0, -3, 69, 68, 69, -54, 0, -6, 69, -3, 68, -12, 0, -63, 68, -1, 0, 68, 69, 0, -10, 69, -1, 68, -4, 0, -8, 68, -7386, 0, -35, 68, -33, 0, -94, 68, -114, 0, -12, 68, -913, 0, -13, 68, -50, 0, -7708, 68, -3, 0, 68, -6, 0, 68, -1, 0, 68, -296, 0, -8, 68, 0, -28, 68, -2, 0, -1, 68, 0, -13, 68, -4, 0, -6, 68, -395, 0, -2307, 68, -106, 0, -4, 68, -12, 0, -2, 68, -8, 0, -6, 68, -9, 0, -2, 69, -1, 0, -4176, 69, -9, 0, -517, 69, -45, 0, -1, 69, -22, 0, -479, 69, -1, 0, -59, 69, -4, 0, -2, 69, -5, 0, -7, 69, -7, 0, -1, 69, -6, 0, -29, 69, -3, 0, -147, 69, -2, 0, -10, 69, -2, 0, -7, 69, -1, 0, -1, 69, 0, -31, 69, -1, 0, -381, 68, -84, 0, 68, -70, 0, 68, -1, 0, -1, 68, 0, -1, 68, -1, 0, -1, 68, -3, 0, 68, -11, 0, 68, 0, 68, -6, 0, 68, -64, 0, 68, -3, 0, -1, 68, -7, 0, 68, -6, 0, 68, -27, 0, 68, -3, 0, 68, -4, 0, 68, 0, -2, 68, -6, 0, 68, -340, 0, 68, -24, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -30, 0, 68, -24, 0, 68, -7, 0, -1, 69, -49, 0, -511, 69, -54, 0, -3, 69, -49, 0, -7, 69, 0, -13, 69, 0, -21, 69, -4, 0, 69, -14, 0, -1103, 68, -129, 0, -13, 68, -6, 0, -53, 68, -50, 69, -6, 0, 69, -16, 0, -1, 69, -6, 0, 69, -1, 0, 69, -4, 0, -4, 68, -61, 0, -32, 69, 0, -111, 68, -44, 0, -2, 69, -6, 68, -6, 0, -1, 69, -9, 0, -3, 68, 0, -320, 68, -29, 69, 0, -16, 68, -43, 69, -13, 0, -469, 68, -27, 69, -13, 0, -213, 68, -29, 69, -1, 68, 69, -9, 0, -196, 68, -30, 0, 68, -2, 69, 68, -1, 69, 68, -6, 69, -1, 68, -4, 69, 0, -7, 68, -1, 0, -223, 68, -6, 0, 68, -3, 0, 68, -1, 0, 68, -14, 0, 68, -196, 0, -10, 69, -6, 0, -40, 68, -67, 69, -6, 68, 0, -3, 69, -9, 0, -1189, 68, -3, 0, 68, -26, 0, 68, -1, 0, 68, 0, -1, 68, 0, 68, -9, 0, 68, -3, 0, 68, 0, 68, 0, -5, 68, 0, -3, 68, 0, 68, 0, 68, 0, 68, -2, 0, 68, -1, 0, 68, 0, -1, 68, 0, 68, 0, 68, 0, 68, 0, 68, 0, 68, -1, 0, 68, 0, -1, 68, -3, 0, 68, -6, 0, 68, -3, 0, 68, -3, 0, 68, 0, 68, -9, 0, 68, -16, 0, -4, 68, -2, 0, 68, -4, 0, 68, -16, 0, -3379, 69, -9, 0, -1029, 68, -42719, 0, -31, 68, -4382, 0, 68, -5773, 0, -1, 68, -7472, 0, -14, 68, -621, 0, -2465, 68, -541, 0, -1505, 68, -4938, 0, -4, 68, -8489, 0, -39813, 68, -11327, 0, -656575, 69, -239, 0, -196111];
+const CLASS_RUNS = unpack('10020120000000000000000000000000100N0N00Q0Q000000000000000Q000000Q00000000Q000012101bI101bI1bI1bI1bI1bI1bI1bI1bI1bJbI1bI1bI1bI1bIbJbI1bI1bI1bI1bI1bJ1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bJ1bI1bI1bJ1bIbJ1bIbJbI1bIbJ1bJbIbJ1bJbIbJbI1bI1bIbJbIbJ1bIbJbI1bJbIbJbI1bI1bJ1bIbJbIbJbIbJbIbJ1bIbJ1bI1bI1bI1bJbIbJ1bJbIbJbIbJbIbJbIbJ1bJ1bIbJ1bI1bI1bI1bI1bI1bI1bJbIbJ1bJ1bJbI1bJ1bI1bIbJ1bJbI1bI1bJ1bJ1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bJ1bI1bI1bJbIbJ1bJ1bI1bI1bI1bI1bI1bI1bJbIbJ1bJ1bJ1bI1bIbJ1bJ1bIbJ1bJ1bI1bI1bI1bI1bI1bI1bJbIbJ1bJ1bJ1bJ1bI1bIbJ1bJ1bI1bJbI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bJ1bI1bJ1bJ1bJbI1bI1bI1bI1bJbIbJ1bJ1bJ1bJ1bI1bI1bIbJ1bJ1bIbJ1bI1bI1bI1bI1bI1bJbIbJ1bJ1bJ1bJ1bI1bIbJ1bJ1bIbJ1bJbI1bI1bIbJbIbJ1bJ1bJbI1bIbJ1bIbJ1bJ1bI1bJ1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bJ1bJ1bIbJbIbJ1bIbJ1bJ1bI1bI1bI1bI1bI1bIbJbIbJbI1bI1bI1bJ1bJ1bI1bI1bJ1bJ1bJ1bJ1bJ1bJbI1bI1bJ1bJbIbJ1bJ1bJ1bIbJbIbJ1bIbJbIbJbIbJbIbJbIbJbIbJbIbJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bI1bI1bI1bI1bI2bI1bI1bI1bIbJ1bIbJ1bIbJ1bI1bI1bJ1bIbJ1bI1bIbJ1bJ1bJ1bJ1bI1bIbJbI1bI1bI1bJ1bJ1bJbI1bI1bI1bI1bJ1bIbJ1bIbJ1bJ1bJ1bJ1bI1bJ1bJ1bJbIbJbI1bJ1bJ1bJbIbJbIbJbIbJ1bIbJ1bJ1bIbJbI1bI1bI1bI1bJ1bJbIbJbIbJbIbJbI1bIbJbI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI121bJ10121bJ1bJ121bI1bI1bI1bJ1bJ1bJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bIbJbI1bI1bI1bI1bI1bI1bJbI1bI1bI1bI1bI1bI1bI1bI1bI1bJ121bI1bIbJ1bI1bI1bI1bJbI1bIbJbI1bI1bI1bI1bI1bI1bI1bI1bI1bIbJbI1bIbJ1bJ1bIbJbIbJ1bI1bI1bI1bI1bIbJbIbJbIbJbIbJ1bJ1bI1bJbIbJ1bJ1bJbI1bI1bIbJbIbJ1bIbJ1bI1bJbIbJ1bIbJ1bIbJbIbJbI1bIbJ1bIbJbIbJ1bJ1bI1bIbJbIbJbIbJbIbJbIbJbIbJbI1bI1bIbJ1bIbJ1bI1bI1bI1bI1bI1bI1bI1bI1bIbJ1bJ1bJ1bI1bI1bI1bI1bI1bI1bI1bIbJbI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bI1bI121bJ1bI1bJ1bI1bJbI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bI1bI1bJ1bI1bI1bIbJ1bI1bI1bI1bI1bI1bJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bIbJ1bJ1bJbI1bI1bI1bJ1bJ1bI1bI1bI1bIbJ1bI1bI1bI1bI1bI1bI1bI1bIbJ1bJ1bJbI1bJ1bI1bI1bJ1bI1bI1bJ1bI1bJbI1bI1bIbJ1bIbJ1bI1bI1bJbIbJ1bJbIbJbI1bJbIbJ1bJ1bI1bJ1bJbIbJ1bJ1bIbJbI1bIbJ1bI1bJbIbJbI1bJ1bJbI1bI1bI1bIbJ1bJbIbJ1bI1bI1bI1bI1bI1bIbJ1bJ1bJ1bI1bI1bI1bI1bI1bI1bJbIbJ1bJ1bJ1bI1bJ1bIbJ1bJ1bJ1bI1bI1bI1bI1bIbJ1bJ1bJ1bJ1bJbIbJbI1bJ1bIbJbI1bJ1bJbI1bIbJbI1bI1bJ1bIbJ1bJ1bIbJ1bIbJ1bI1bJ1bIbJbI1bJ1bJ1bI1bJ1bJ1bI1bIbJ1bIbJ1bI1bI1bI1bI1bIbJ1bJ1bJbIbJbIbJ1bJ1bI1bIbJ1bJbI1bIbJ1bIbJbIbJbIbJ1bJ1bIbJbIbJ1bI1bI1bI1bJ1bI1bJ1bI1bIbJ1bJbI1bJ1bI1bJ1bJ1bI1bI1bIbJ1bJ1bJ1bJbIbJ1bJ1bI1bI1bIbJ1bJ1bJbI1bJ1bI1bJ1bJbI1bIbJ1bJbIbJbI1bIbJ1bJ1bJ1bI1bI1bI1bI1bI1bI1bI1bJbIbJ1bI1bI1bIbJ1bI1bI1bJ1bI1bJ1bI1bJ1bIbJ1bI1bJ1bI1bI1bI1bJ1bI1bI1bI1bI1bJbIbJ1bJbI1bI1bIbJ1bJbI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bJ1bJ1bJ1bJ1bJ1bJ1bI1bI1bIbJ1bJ1bJ1bJ1bJ1bI1bJ1bI1bJbI1bJ1bI1bIbJ1bIbJ1bIbJ1bIbJbIbJ1bI1bIbJbIbJbIbJbIbJ1bI1bI1bI1bI1bI1bI1bJ1bIbJbI1bJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ1bI1bI1bI1bI1bI1bI1bI1bI1bI1bJ180010A0000000000000000005100000000010070701000000000000000000000000000000000000P0809000104F0N0kA3;=46000@cG40113005002000C0bV0d6041dQ0U015X113b0000101025J33L:4ZN310c:00615110319210?00MJ1c0:0=9P8130101E3080204AH23:4G0668YG0Pb920A0691190?207111E060023100611120703102119190001205311E06010101100431122063006;20:208020E0601041007020210>11198050207111E0601041006111244310211900?0005220321000121222;3422031050=9?47020F0?1006020361020111119?0207020F090410060203614201119010;38020X106020304206211995020A2G080016203500075911<b301646709V100040G000901801400060913O0F159:000003170S3C014:0S80b<ZC0955332021623<;0>1U00401Z0hH031600031X031P031600031>0b<031bF1288=??bY152o31@0I4bN2:6A38B2:A1;<0201;b7O2030019P20:5c06X004bI9N0;3;99M14:[3I5:TF43b890L1:59<07=0b5>4b2@729@8;2M<19[=;SC79229S1:4Z12?20D30501204e?bCg=151U15170000000N1b80600220623153<42062:01I140>1B090@0<0>@b3<302;@0301900155000000?134430@XciVf85321;U00401b;60>0F86060606060606060OlK032H8504143bY1140c1034Z0c5@Ob3?lKftSbCtjHbFb11g42?91Cb20390N1bS1T81c>1bV30=@02030F430Bb7;1b5A995A52001:K71F<;L23b2==095409940X=82071195F202b50021141000G21:412195151586060Z0=111cJ701195jtW;F3b4hk3i=1cAU6;440090<040001010cCPi:AbC1b9W;3???21G2O40d210?96I300I90c025151512R;0I0B010>1=QcRbHb8d30cYL2b4>0NO<M4U44M1S3704YdI195S3S3W7b7;:0>06010:0>06012b7;h28E97G50Y0=bC5100[01201F9F8NbDB019E9I5IUb;51bC0201433020L1230OL2LR70K1Hb99E9B<AcEbLb:b6<b6<S37959K240FfMY0121?5248E0?L907E:NA3YDJF82b8>N:11083b0:60<H6952S=0930107R01082b3=3330;000RA0H;5010bA600030>096b2;495307111E0601040106111210504411624:900100U00800100304000<1Lb8A349302Mb3C10079dQb2618F31Qb3@20:9UZ<0695CKJ1>3956e8[>c<bC9D71017010G501130001;9bI71V6160000J09W6037070:b1?20AbL@0bX7b[P>9580T7070>9GM1E0=bL6010U5200106007955010O401040695[39500fAB38100<0Q624<:bX0bRuYc=cG4eN;h2caHc8>y??05>9dmR4n:fzDMKbnAmX6N095bR095M14:b3683;98D4BjSb029eEbCOH1H[bN300b:63<bC1000:148glVSQc6cJ<uQ=b6gt8306010gP80L210=46i[caCcB4<286921dqX9lQb11FkW1b?4257716M3d?2:27110O1iMbX0bJ011011130;00060bD0317060K030400260hP0H0H0N0H0N0H0N0H0N0H071b5lKb:3b570=0E40>z3cY=6b9b660@1601044bAP0cGb02661930h<M0@[=kMK=eUM109eDN02010614071f3603010>0eD:6XbG6039bb130J0100100903000050300000020100100000000001001306030300090@42040@cyS9xAbliWOdvJ0fb91gnT>o5ce1m=bi9ei:4hkYbiuUjxCwby7fCgpl3');
 const CLASSES = expand(new Uint8Array(918001), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -5049,11 +4379,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(60928), [0, -128, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 38, 39, 40, 41, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 0, -11, 58, 0, 59, 0, -5, 60, 0, -43, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 61, 62, 30, 31, 32, 33, 34, 35, 36, 37, -2, 63, 64, 40, 65, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 66, 24, 50, -2, 67, 50, -1, 24, -1, 68, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 61, 69, 30, 31, 32, 33, 34, 35, 36, 37, -2, 63, 64, 40, 65, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 66, 24, 50, -2, 67, 50, -1, 24, -1, 68, 55, 56, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 38, 39, 40, 70, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 71, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 72, 39, 40, 41, 42, 43, 24, -5, 44, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 73, 57, 24, 0, 20, 0, -57, 20, -2, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, -2, 72, 39, 40, 41, 42, 43, 24, -5, 74, 45, 75, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 76, 57, 24, 0, 20, 0, -57, 77, 78, -1, 21, 22, 23, 24, 25, 26, 27, 79, 29, 30, 31, 80, 33, 34, 81, 36, 37, -2, 38, 82, 40, 41, 42, 43, 24, -5, 83, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 56, 57, 24, 0, 78, 0, -57, 77, 78, -1, 21, 22, 23, 24, 25, 26, 27, 79, 29, 30, 31, 80, 33, 34, 81, 36, 37, -2, 38, 82, 40, 41, 42, 43, 24, -5, 83, 45, 46, 47, 24, 48, 49, 50, 51, 50, -1, 52, 24, -1, 50, 24, 53, 24, 50, 24, -1, 50, -2, 24, 50, -1, 24, -1, 54, 55, 84, 57, 24, 0, 78, 0, -56, 85, -6, 86, 85, -27, 87, 85, -2, 88, 85, -29, 0, -183, 5613, 0, 89, 0, -124, 5919, 0, 90, 0, -124, 5921, 0, 91, 0, -124, 5923, 0, 92, 0, -124, 5892, 0, 89, 0, -124, 5920, 0, -41, 93, 94, 95, 96, 97, 0, -1, 98, 0, -2, 99, 0, -1, 100, 101, 102, 0, 103, 104, 0, -69, 105, -1, 106, 105, -28, 107, 105, -31, 0, -62, 108, 0, -2, 105, -1, 0, 105, 0, 105, 109, 0, 110, 111, 105, 0, -5, 105, -3, 0, -5, 105, 0, -1, 105, 0, 105, 0, -7, 112, 0, -14, 105, 0, -62, 20, -2, 0, -65, 20, 0, -55, 488, 0, -25, 113, 0, -99, 86, 114, 115, 0, -124, 5914, 116, 117, 0, -124, 5891, 118, 119, 0, -124, 5903, 0, -25, 120, 0, -99, 77, 0, -8, 121, 0, -15, 122, 0, -99, 82, 123, 124, 0, -124, 5914, 125, 126, 0, -124, 5900, 0, -126, 3514, 0, -12, 127, 0, -11, 128, 0, -99, 76, 129, 130, 0, -124, 5892, 131, 132, 0, -124, 5895, 133, 134, 0, -124, 5888, 0, -16, 135, 0, 136, -3, 0, -103, 63, 137, 138, 0, -124, 5889, 0, -6, 139, 0, -8, 140, 0, 141, -2, 142, 0, -5, 139, 143, 144, 139, 145, 146, 0, 139, 0, -1, 139, 0, 139, 143, 139, -1, 144, 139, -6, 147, 145, 139, -6, 146, 139, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -8, 140, 0, 37, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 148, 0, 139, -3, 144, 139, -6, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -126, 62, 0, -126, 61, 0, -3, 149, 0, -19, 150, 151, 0, -99, 66, 65, 152, 0, -124, 5895, 0, -25, 153, 154, 0, -98, 67, 0, -16, 155, 0, -9, 156, 0, -97, 1804, 157, 158, 0, -124, 5896, 159, 160, 0, -124, 5903, 0, -126, 3515, 0, -25, 161, 0, -99, 84, 0, -126, 3257, 162, 119, 0, -124, 5903, 163, 119, 0, -124, 5903, 164, 119, 0, -124, 5903, 165, 119, 0, -124, 5903, 166, 119, 0, -124, 5903, 167, 168, 0, -124, 5896, 0, -25, 169, 0, -37, 170, 0, -60, 83, 0, -126, 3516, 0, -126, 85, 171, 0, -125, 5888, 0, -12, 172, 0, -3, 173, 0, -112, 149, 0, -249, 1291, 0, -126, 3642, 0, -126, 3774, 0, -126, 4029, 0, -25, 174, 175, 0, -98, 7, 24, 176, 0, -124, 5916, 24, 177, 0, -124, 5915, 178, 179, 0, -124, 5897, 0, -126, 4154, 65, 180, 0, -124, 5895, 0, -126, 4284, 0, -126, 4030, 0, -126, 4540, 0, -126, 1290, 0, -126, 4667, 0, -126, 4668, 0, 77, 78, -1, 0, -65, 78, 0, -55, 488, 0, 78, -2, 0, -65, 78, 0, -55, 5096, 61, 181, 0, -124, 5917, 0, -126, 4744, 137, 182, 0, -124, 5889, 0, -126, 4925, 74, 157, 0, -124, 5917, 0, -126, 5180, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -29, 0, -55, 108, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -22, 184, 85, -5, 0, -55, 108, 85, -70, 0, -183, 4921, 0, -126, 5352, 0, 185, 0, -124, 5920, 0, 185, 0, -124, 5922, 90, 0, -125, 5924, 0, -55, 186, 0, -111, 187, 0, -8, 188, 0, -1, 189, 0, -117, 190, 0, -7, 191, 0, -123, 192, 0, 193, 0, -7, 194, 0, -105, 195, 0, -6, 196, 0, -3, 197, 0, -3, 198, 0, -113, 191, 0, -4, 199, 200, 0, -118, 201, 0, -12, 202, 0, -112, 203, 0, -140, 204, 0, 205, 0, -113, 206, 0, -6, 207, 0, -5, 208, 0, -104, 197, 0, -11, 209, 0, -120, 210, 211, 0, -204, 1, 0, -6, 105, 0, -20, 105, -5, 0, 107, 0, -1, 105, 0, 105, -22, 0, -3, 105, 0, -117, 105, 0, -93, 105, 0, -100, 105, 0, -125, 5926, 105, 0, -125, 5927, 105, 0, -125, 5902, 0, -52, 200, 0, -99, 212, 0, -99, 71, 213, 214, 0, -124, 5895, 115, -1, 0, -1, 115, 215, 115, -29, 216, 115, -33, 0, -55, 3181, 0, -3, 217, 0, -1, 218, 0, -20, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, 0, -65, 218, 0, -20, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, 0, -58, 220, 221, 0, -124, 5904, 0, -6, 119, 0, -10, 119, -3, 0, -5, 119, -5, 0, 160, 0, -1, 119, 0, 119, -22, 0, -3, 119, -1, 0, -56, 14, 0, -126, 93, 0, -25, 222, 0, -99, 87, 0, -126, 98, 223, 224, 0, -124, 5895, 124, -1, 0, -1, 124, -5, 215, 124, -24, 225, 124, -33, 0, -55, 3181, 226, 227, 0, -124, 5901, 0, -126, 1547, 0, -25, 228, 0, -99, 78, 0, -126, 92, 229, 230, 0, -124, 5894, 229, 231, 0, -124, 5888, 0, -126, 8, 0, -126, 1032, 0, -15, 232, 0, -8, 233, 0, -99, 75, 234, 235, 0, -124, 5892, 0, -16, 236, 0, -116, 139, 0, -10, 136, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 237, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 238, 239, 0, -124, 5892, 0, -12, 172, 0, -112, 365, 0, -126, 2925, 0, -6, 139, 0, -10, 136, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 139, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 141, -2, 142, 0, -5, 139, -5, 0, 139, 0, -1, 139, 0, 139, -22, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -8, 140, 0, 142, -3, 0, -5, 139, -1, 144, 139, -2, 0, 139, 0, -1, 139, 0, 139, -3, 144, 139, -17, 0, -3, 139, -1, 0, -56, 54, 0, -18, 240, -1, 0, -105, 2925, 0, -13, 241, 0, 241, 0, -1, 242, -3, 0, -103, 2925, 0, -18, 243, -2, 0, -104, 2925, 0, -18, 244, -3, 0, -5, 244, -2, 0, -8, 244, -5, 0, -79, 2925, 0, -6, 139, 0, -10, 139, -3, 0, -5, 139, -5, 0, 139, 0, -1, 139, 0, 139, -22, 0, -3, 139, -1, 0, -56, 55, 0, -18, 37, -3, 0, -103, 2925, 0, -15, 245, 0, -136, 246, 0, -99, 79, 0, -126, 68, 0, -25, 174, 175, 0, -98, 903, 0, -126, 69, 0, -25, 247, 248, 0, -98, 80, 249, 0, -125, 5902, 0, -25, 250, 0, -99, 89, 0, -126, 3338, 0, -126, 1162, 251, 252, 0, -124, 5904, 0, -58, 253, 0, -194, 100, 254, 221, 0, -124, 5904, 255, 221, 0, -124, 5904, 256, 221, 0, -124, 5904, 257, 221, 0, -124, 5904, 258, 221, 0, -124, 5904, 259, 260, 0, -124, 5897, 0, -126, 1161, 0, -126, 99, 0, -25, 261, 0, -99, 88, 0, -15, 262, 0, -110, 172, -12, 263, 172, -56, 0, -56, 173, -1, 0, -1, 173, -65, 0, -56, 489, 0, -25, 264, 0, -99, 70, 0, -126, 65, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -4, 267, 265, -16, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 268, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 259, 168, 0, -124, 5896, 0, -126, 3849, 0, -25, 174, 175, 0, -98, 4359, 227, 126, 0, -124, 5900, 0, -12, 269, 0, -112, 365, 270, 0, -125, 5918, 0, -126, 1387, 0, -126, 5480, 0, -44, 271, 0, -138, 272, 273, 0, -109, 274, 0, -138, 275, 0, -115, 276, 0, -2, 277, 0, -3, 278, 0, -75, 105, 0, -125, 5925, 0, -56, 272, 0, -128, 279, 0, -122, 280, 0, -1, 281, 0, -119, 192, 0, -128, 282, 0, -129, 191, 0, -123, 283, 0, -128, 280, 0, -71, 105, 284, 0, -124, 5925, 0, -60, 191, 0, -116, 285, 0, -133, 286, 0, -123, 287, 0, -120, 288, 0, -126, 289, 0, -5, 290, 0, -129, 272, 0, -2, 191, 0, -118, 291, 0, -120, 292, 0, -126, 293, 0, -135, 294, 0, -195, 73, 213, -1, 0, -1, 213, 295, 213, -29, 296, 213, -33, 0, -55, 3181, 213, 115, 0, -124, 5888, 0, -126, 3000, 115, -2, 297, 115, -66, 0, -56, 217, -1, 0, -1, 217, -65, 0, -56, 385, 0, -6, 218, 0, -10, 218, -3, 0, -5, 218, -5, 0, 219, 0, -1, 218, 0, 218, -22, 0, -3, 218, -1, 0, -56, 53, 0, -58, 298, 0, -67, 299, 300, 0, -124, 5905, 0, -6, 221, 0, -10, 221, -3, 0, -5, 221, -5, 0, 252, 0, -1, 221, 0, 221, -22, 0, -3, 221, -1, 0, -56, 1934, 0, -126, 101, 223, -1, 0, -1, 223, -5, 295, 223, -24, 301, 223, -33, 0, -55, 3181, 223, 124, 0, -124, 5888, 124, -2, 302, 124, -66, 0, -183, 3339, 0, -126, 1675, 0, -126, 94, 0, -13, 303, 0, -10, 304, 0, -99, 74, 229, 305, 0, -124, 5888, 0, -13, 306, 0, -10, 304, 0, -99, 74, 0, -26, 173, 0, -98, 6, 0, -126, 91, 307, 308, 0, -124, 5894, 0, -15, 309, 0, -8, 233, 0, -99, 75, 0, -126, 64, 0, -18, 136, -3, 0, -103, 2925, 310, 311, 0, -124, 5894, 312, 313, 0, -124, 5893, 0, -6, 139, 0, -10, 240, -1, 139, -1, 0, -5, 139, -5, 0, 139, 0, -1, 143, 0, 139, -11, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -18, 242, -3, 0, -111, 139, 0, -10, 242, -3, 0, -5, 139, -5, 0, 139, 0, -1, 314, 0, 139, -22, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 243, -2, 139, 0, -5, 139, -5, 0, 139, 0, -1, 145, 0, 139, -11, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -6, 139, 0, -10, 244, -3, 0, -5, 244, -2, 139, -2, 0, 139, 0, -1, 146, 0, 244, -5, 139, -5, 147, 139, -9, 0, -3, 139, -1, 0, -56, 54, 0, -15, 173, 0, -237, 95, 0, -126, 96, 0, -25, 315, 0, -99, 81, 0, -126, 13, 0, -126, 103, 316, 317, 0, -124, 5905, 0, -58, 318, 0, -86, 319, -3, 0, -5, 319, -2, 0, -8, 319, -5, 0, -16, 320, 0, -62, 321, 300, 0, -124, 5905, 322, 300, 0, -124, 5905, 323, 300, 0, -124, 5905, 324, 300, 0, -124, 5905, 325, 300, 0, -124, 5905, 326, 260, 0, -124, 5898, 0, -126, 1289, 0, -126, 102, 0, -26, 173, 0, -99, 172, -12, 263, 172, -3, 327, 172, -51, 0, -183, 72, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 5760, 0, -58, 328, 0, -74, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 3982, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 329, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 269, -1, 330, -1, 269, -8, 331, 269, -55, 330, 0, -56, 85, -6, 183, 85, -27, 87, 85, -2, 0, 85, -22, 0, 85, -5, 0, -55, 108, 0, -40, 332, 0, -130, 191, 0, -124, 294, 0, -140, 289, 0, -126, 333, 334, 0, -127, 335, 0, -108, 336, 0, -130, 337, 0, -133, 191, 0, -128, 338, 0, -117, 339, 0, -122, 340, 0, -128, 341, 0, -140, 342, 0, -120, 191, 0, -134, 343, 0, -112, 197, 0, -139, 273, 0, -125, 191, 0, -123, 201, 0, -117, 344, 0, -125, 191, 0, -133, 272, 0, -123, 191, 0, -205, 56, 213, -2, 345, 213, -66, 0, -56, 115, -2, 0, 115, 215, 115, -29, 216, 115, -33, 0, -55, 3181, 0, -18, 346, -3, 0, -5, 346, -2, 0, -8, 346, -5, 0, -16, 347, 0, -62, 348, 349, 0, -124, 5907, 0, -6, 300, 0, -10, 300, -3, 0, -5, 300, -5, 0, 317, 0, -1, 300, 0, 300, -22, 0, -3, 300, -1, 0, -56, 5632, 223, -2, 350, 223, -66, 0, -56, 124, -2, 0, 124, -5, 215, 124, -24, 225, 124, -33, 0, -55, 3181, 0, -126, 5, 0, -126, 90, 0, -13, 351, 0, -10, 304, 0, -99, 74, 0, -126, 645, 0, -15, 352, 0, -8, 233, 0, -99, 75, 0, -15, 353, 0, -8, 233, 0, -99, 75, 0, -126, 646, 354, -1, 0, -1, 354, -8, 0, 354, -3, 173, 354, -15, 355, 356, 354, -32, 0, -56, 621, 354, -1, 0, -1, 354, -8, 0, 354, -3, 173, 354, -6, 357, 354, -7, 355, 356, 354, -32, 0, -56, 2, 0, -17, 173, 0, -6, 358, 0, -99, 2, 311, 312, 0, -124, 5888, 0, -18, 242, -3, 0, -103, 2925, 0, -126, 97, 359, 360, 0, -124, 5907, 0, -58, 361, 0, -86, 362, -3, 0, -5, 362, -2, 0, -8, 362, -5, 0, -16, 363, 0, -81, 364, -3, 0, -5, 364, -2, 0, -8, 364, -5, 0, -99, 365, -3, 0, -5, 365, -2, 0, -8, 365, -5, 0, -80, 366, 349, 0, -124, 5907, 367, 368, 0, -124, 5907, 369, 368, 0, -124, 5907, 370, 371, 0, -124, 5907, 372, 373, 0, -124, 5907, 374, 375, 0, -124, 5899, 0, -126, 490, 0, -18, 376, -3, 0, -5, 376, -2, 0, -8, 376, -5, 0, -16, 377, 0, -69, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 378, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 330, -12, 379, 330, -56, 0, -56, 269, -1, 330, -1, 269, -8, 331, 269, -3, 327, 269, -50, 330, 0, -106, 191, 0, -134, 191, 0, -117, 380, 0, -124, 381, 0, -138, 382, 0, -125, 272, 0, -124, 333, 0, -123, 383, 0, -124, 384, 0, -133, 385, 0, -126, 386, 0, -124, 387, 0, -124, 388, 0, -72, 213, -2, 0, 213, 295, 213, -29, 296, 213, -33, 0, -55, 3181, 0, -18, 389, -3, 0, -5, 389, -2, 0, -8, 389, -5, 0, -99, 390, -3, 0, -5, 390, -2, 0, -8, 390, -5, 0, -80, 265, 391, 0, -124, 5909, 265, 221, 0, -124, 5888, 223, -2, 0, 223, -5, 295, 223, -24, 301, 223, -33, 0, -55, 3181, 0, -126, 773, 0, -126, 6, 0, -126, 774, 354, -1, 0, -1, 354, -13, 392, 354, -15, 355, 356, 354, -32, 0, -57, 355, -1, 0, -1, 355, -31, 393, 354, 355, -31, 0, -57, 354, -1, 0, -1, 354, -65, 0, -57, 354, -1, 0, -1, 354, -13, 392, 354, -15, 355, 356, 354, -32, 0, -56, 3, 0, -126, 3, 266, 394, 0, -124, 5909, 266, 252, 0, -124, 5888, 0, -18, 395, -3, 0, -5, 395, -2, 0, -8, 395, -5, 0, -16, 396, 0, -81, 397, -3, 0, -5, 397, -2, 0, -8, 397, -5, 0, -99, 398, -3, 0, -5, 398, -2, 0, -8, 398, -5, 0, -99, 399, -3, 0, -5, 399, -2, 0, -8, 399, -5, 0, -99, 365, -3, 0, -5, 365, -2, 0, -8, 365, -5, 0, -18, 119, 0, -60, 400, 391, 0, -124, 5909, 265, 401, 0, -124, 5909, 265, 402, 0, -124, 5888, 403, 401, 0, -124, 5909, 404, 405, 0, -124, 5909, 406, 407, 0, -124, 5888, 408, 391, 0, -124, 5909, 409, 221, 0, -124, 5888, 0, -126, 1417, 260, 374, 0, -124, 5888, 0, -18, 410, -3, 0, -5, 410, -2, 0, -8, 410, -5, 0, -99, 411, -3, 0, -5, 411, -2, 0, -8, 411, -5, 0, -87, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -5, 412, 265, -15, 0, -3, 265, -1, 0, -56, 5760, 330, -12, 379, 330, -3, 413, 330, -51, 0, -109, 414, 0, -120, 287, 0, -130, 333, 0, -119, 289, 0, -133, 415, 0, -124, 416, 0, -118, 417, 0, -138, 191, 0, -119, 191, 0, -99, 418, -3, 0, -5, 418, -2, 0, -8, 418, -5, 0, -99, 390, -3, 0, -5, 390, -2, 0, -8, 390, -5, 0, -18, 218, 0, -67, 391, 0, -10, 391, -3, 0, -5, 391, -5, 0, 394, 0, -1, 391, 0, 391, -22, 0, -3, 391, -1, 0, -56, 2062, 0, -28, 392, -5, 0, -5, 392, -22, 0, -62, 4, 355, -1, 0, -1, 355, -65, 0, -116, 419, 0, -86, 420, -3, 0, -5, 420, -2, 0, -8, 420, -5, 0, -99, 421, -3, 0, -5, 421, -2, 0, -8, 421, -5, 0, -99, 422, -3, 0, -5, 422, -2, 0, -8, 422, -5, 0, -99, 398, -3, 0, -5, 398, -2, 0, -8, 398, -5, 0, -18, 221, 0, -79, 119, -3, 0, -5, 119, -2, 0, -8, 119, -5, 0, -80, 423, 424, 0, -124, 5910, 391, 265, 0, -124, 5908, 221, 265, 0, -124, 5908, 425, 265, 0, -124, 5911, 426, 406, 0, -124, 5911, 391, 406, 0, -124, 5908, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -14, 427, 265, -6, 0, -3, 265, -1, 0, -56, 5760, 221, 406, 0, -124, 5908, 428, 265, 0, -124, 5911, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -3, 429, 265, -17, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 430, -3, 0, -5, 430, -2, 0, -8, 430, -5, 0, -99, 411, -3, 0, -5, 411, -2, 0, -8, 411, -5, 0, -18, 265, 0, -67, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2446, 0, -126, 5098, 0, -58, 272, 0, -130, 191, 0, -117, 387, 0, -125, 431, 0, -92, 218, -3, 0, -5, 218, -2, 0, -8, 218, -5, 0, -99, 432, -3, 0, -5, 432, -2, 0, -8, 432, -5, 0, -16, 433, 0, -81, 434, -3, 0, -5, 434, -2, 0, -8, 434, -5, 0, -99, 421, -3, 0, -5, 421, -2, 0, -8, 421, -5, 0, -18, 300, 0, -79, 221, -3, 0, -5, 221, -2, 0, -8, 221, -5, 0, -80, 435, 265, 0, -124, 5911, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 436, 265, -2, 437, 265, -1, 0, -3, 265, -1, 0, -56, 5760, 438, 439, 0, -124, 5899, 440, 441, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -12, 442, 265, -8, 0, -3, 265, -1, 0, -56, 5760, 443, 444, 0, -124, 5912, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 445, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 265, -3, 0, -5, 265, -2, 0, -8, 265, -5, 0, -123, 291, 0, -102, 446, -3, 0, -5, 446, -2, 0, -8, 446, -5, 0, -99, 447, -3, 0, -5, 447, -2, 0, -8, 447, -5, 0, -99, 300, -3, 0, -5, 300, -2, 0, -8, 300, -5, 0, -80, 448, 449, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -21, 450, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 451, 265, -21, 0, -3, 265, -1, 0, -56, 5760, 452, 265, 0, -124, 5897, 265, 452, 0, -124, 5888, 453, 454, 0, -124, 5897, 406, 453, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -10, 455, 265, -10, 0, -3, 265, -1, 0, -56, 5760, 456, 409, 0, -124, 5897, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -3, 457, 265, -17, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2574, 0, -18, 458, -3, 0, -5, 458, -2, 0, -8, 458, -5, 0, -99, 447, -3, 0, -5, 447, -2, 0, -8, 447, -5, 0, -18, 391, 0, -60, 459, 265, 0, -124, 5897, 265, 459, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 460, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 461, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -9, 462, 265, -11, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -14, 427, 265, -1, 463, 265, -3, 0, -3, 265, -1, 0, -56, 5760, 406, 441, 0, -124, 5913, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2190, 265, 464, 0, -124, 5899, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 412, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -18, 391, -3, 0, -5, 391, -2, 0, -8, 391, -5, 0, -87, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 436, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -1, 465, 265, -19, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 466, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 467, 265, -21, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 468, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 409, 265, 0, -124, 5888, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2702, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 2319, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 469, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -1, 470, 265, -19, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -15, 471, 265, -5, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -16, 472, 265, -4, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 1812, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -7, 473, 265, -13, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -12, 474, 265, -8, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -11, 475, 265, -9, 0, -3, 265, -1, 0, -56, 5760, 0, -6, 265, 0, -10, 265, -3, 0, -5, 265, -5, 0, 266, 0, -1, 265, 0, 265, -22, 0, -3, 265, -1, 0, -56, 1826]);
+const AUTOMATON: Table = expand(new Uint16Array(60928), unpack('1EFGHIJKLMNOPQRSTUVWXYZ[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<b=b>I1E1E1b?1b@1bA1E1EFGHIJKLbBbCOPQRSTUVbDbEYbF[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7bGIb7bHb7IbIb<b=b>I1E1EFGHIJKLbBbJOPQRSTUVbDbEYbF[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7bGIb7bHb7IbIb<b=b>I1E1EFGHIJKLMNOPQRSTUVWXYbK[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bLb>I1E1EFGHIJKLMNOPQRSTUVbMXYZ[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bNb>I1E1EFGHIJKLMNOPQRSTUVbMXYZ[b0IbOb2bPb4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bQb>I1E1bRbSFGHIJKLbTNOPbURSbVUVWbWYZ[b0IbXb2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<b=b>I1bS1bRbSFGHIJKLbTNOPbURSbVUVWbWYZ[b0IbXb2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bYb>I1bS1bZb[bZc0bZc1bZ1exJ1c21feH1c31feJ1c41feL1c51fdY1c21feI1c6c7c8c9c:1c;1c<1c=c>c?1c@cA1cBcCcBcDcB1cE1cB1cB1cBcF1cGcHcB1cB1cB1cB1cB1cI1cB1E1E1l51cJ1b[cKcL1feCcMcN1fdXcOcP1fe81cQ1bR1cR1cS1bWcTcU1feCcVcW1fe51dbW1cX1cY1bQcZc[1fdYd0d11fe0d2d31fdU1d41d51bDd6d71fdV1d81d91d:d;1d8d<d=d8d>d?1d81d81d8d<d8d=d8d@d>d8d?d81d81b;1d81d91V1d8d=d81d81dA1d8d=d8d@d81d81b;1bC1bB1dB1dCdD1bGbFdE1fe01dFdG1bH1dH1dI1bp1dJdK1fe1dLdM1fe81dbX1dN1bY1cw2dOcP1fe8dPcP1fe8dQcP1fe8dRcP1fe8dScP1fe8dTdU1fe11dV1dW1bX1dbY1bZdX1fdU1dY1dZ1dB1bd@1deS1dhS1dnJ1d[e018Ie11feEIe21feDe3e41fe21dqCbFe51fe01dtA1dnK1dz91bd?1ec41ec51bRbS1bS1l51bS1bS1elUbBe61feF1edUd6e71fdV1ehZbOdJ1feF1enQbZe8bZc0bZ1bZ1cEbZe8bZc0bZ1bZe9bZ1cEbZ1ehV1erM1e:1feI1e:1feKc31feM1e;1e<1e=1e>1e?1e@1eA1eB1eC1eD1eE1eF1eG1e@1eHeI1eJ1eK1eL1eM1eN1eO1eP1eQ1eF1eR1eSeT101cB1cB1cD1cB1cB1cB1cB1cB1cB1feOcB1fePcB1fe71eI1eU1bLeVeW1fe0cL1cLeXcLeYcL1cu>1eZ1e[1e[1f01e[1e[1e[1e[1e[1f01e[1e[1e[1f1f21fe91cP1cP1cP1dM1cP1cP1cP1?1c61f31c01c;f4f51fe0cU1cUeXcUf6cU1cu>f7f81fe61bj81f91bS1c5f:f;1fd[f:f<1fdU191xE1f=1f>1bPf?f@1fdY1fA1d81d51d8d=d81d81fB1d8d=d81d81b;fCfD1fdY1dY1i>1coF1d81d51d8d=d81d81d81d8d=d81d81b;1d81d:d;1d81d81d81d81d81b;1d81d91d;1d8d=d81d81d81d8d=d81d81b;1fE1coF1fF1fF1fG1coF1fH1coF1fI1fI1fI1coF1d81d81d81d81d81d81d81b<1V1coF1fJ1fK1bT1bI1d[e01uH1bJ1fLfM1bUfN1fe71fO1c21cxW1baCfPfQ1fe91fR1c=fSf21fe9fTf21fe9fUf21fe9fVf21fe9fWf21fe9fXfY1fe21baB1c<1fZ1c11f[1dYg0dY1dZ1dZ1l61g11bK1bF1g21g21g21g31g21g2g4g21g21faY1g21g21g21g31g21g2g5g21g21faYfXdU1fe11djF1d[e01dv4f8cW1fe51g61i>g71feG1bfH1euI1g81g9g:1g;1g<1g=1g>1g?1cB1feN1g91g@1gA1gB1eA1gC1e@1gD1gA1cBgE1feN1e@1gF1gG1gH1gI1gJ1gK1g91e@1gL1gM1gN1gO1bNeV1eVgPeVgQeV1cu>eVcL1fdU1cq9cLgRcL1eZ1eZ1iR1e[1e[1e[1f01e[1e[1e[1b:1gS1gTgU1fe:1f21f21f21fQ1f21f21f21br[1c>f41f4gPf4gVf41cu>f4cU1fdUcUgWcU1cxX1bm41c71gX1gY1bOf:gZ1fdU1g[1gY1bO1dZ171c4h0h11fd[1h21f>1bP1bE1d51coFh3h41fd[h5h61fdZ1d81fEd81d81d81d<1d8d@d81d81b;1fG1d81fG1d81d81h71d81d81b;1d81fHd81d81d81d>1d8d@d81d81b;1d81fI1fId81d81d?1fId8d@d81d81b;1dZ1c81c91h81bV1>1c@h9h:1fe:1h;1h<1h<1h<1h=1h>gU1fe:h?gU1fe:h@gU1fe:hAgU1fe:hBgU1fe:hCfY1fe31bd>1c?1dZ1dYg0dYhDdY1bM1g21g21g21g31g21g21g21faY1hE1g21g21g21g31g21g21g21dmG1g21g21g21g31g21g2hFg21g21faYg6hGg6hHg6hG1bZe8bZc0bZ1bZ1bZ1cE1hI1e@1gO1gJ1hJhK1hL1hM1hN1e@1hO1hP1hQ1hR1hS1e@1hT1eF1g:1e@1eJ1hU1e@1g91e@1b=eVhVeV1cL1cLeXcLeYcL1cu>1hW1hW1hW1hX1hYhZ1fe<1gU1gU1gU1h:1gU1gU1gU1ey1f4h[f41cU1cUeXcUf6cU1cu>161c31i01gY1bO1oN1i11f>1bP1i21f>1bP1oOi31i31i3dZi3i4i5i31o6i31i31i3dZi3i6i3i4i5i3101dZ1i713h4h51fdU1fG1coF1c:i8i91fe<1i:1i;1i;1i;1i<1i=1i=1i=1i>1i>1i>1i?hZ1fe<i@iA1fe<iBiA1fe<iCiD1fe<iEiF1fe<iGiH1fe41l71iI1iI1iI1iJ1g21g21g21g31g21g2iKg21g21faYhGiLhG1g6hGg6hHg6hDg6hG1e@1e@1iM1iN1iO1g91hJ1iP1iQ1iR1iS1iT1iU1eV1eVgPeVgQeV1cu>1iV1iV1iV1iW1iW1iW1g2iX1fe>g2f21fdUf41f4gPf4gVf41cu>1rJ171rKi31i3iYi3i4i5i31i41i4iZi3i41i31i31i31i3iYi3i4i5i31014g3i[1fe>g3fQ1fdU1j01j01j01j11j21j21j21j31j31j31j41j41j41i>1i>1i>1cP1j5iX1fe>g2j61fe>g2j71fdUj8j61fe>j9j:1fe>j;j<1fdUj=iX1fe>j>f21fdU1bg:fYiG1fdU1j?1j?1j?1j@1j@1j@1g21g21g21g31g21g2jAg21g21faYhGiLhGjBhG1jC1gH1hJ1gJ1jD1jE1jF1e@1e@1jG1jG1jG1iW1iW1iW1e[1iX1iX1iX1i[1iX1iX1iX1buW1iY1iY10i41i41jH1jI1jI1jI1jJ1jJ1jJ1jK1jK1jK1j31j31j31f21cP1cP1cP1jLjM1fe?iXg21fe=f2g21fe=jNg21fe@jOj;1fe@iXj;1fe=1g21g21g21g31g21g2jPg21g21faYf2j;1fe=jQg21fe@1g21g21g21g31g21g2jRg21g21faY1jS1jS1jS1j@1j@1j@1g21g21g21g21g31g21g21g21cdK1elW1g91e@1iT1jT1e[1e[1e[1jU1jU1jU1jV1jW1jW1jW1jJ1jJ1jJ1gU1f21f21f21jXg21fe@1g21g21g21g31g21g2jYg2jZg21g21faYj[k01fe4k1k21fe41g21g21g21g31g21g2k3g21g21faYk4k51feA1g21g21g21g31g21g2k6g21g21faY1g21g21g21gL1k71k71k71k81k81k81gU1gU1gU1k9k:1fe41g21g21g21g31g21g2k;1g21faY1g21g21g21g31g21k<g21g21faYk=g21fe2g2k=1fdUk>k?1fe2j;k>1fdU1g21g21g21g31g21g2k@g21g21faYkAj>1fe21g21g21g21g31g21g2kBg21g21faY1g21g21g21g31g21g21g21cgG1kC1kC1kC1k81k81k81iX1kDg21fe2g2kD1fdU1g21g21g21g31g21g2kEg21g21faY1g21g21g21g31g21g2kFg21g21faY1g21g21g21g31g21g2kGg21g21faY1g21g21g21g31g21g2jPg2kHg21g21faYj;k21feB1g21g21g21g31g21g21g21bxSg2kI1fe41g21g21g21g31g21g2jAg21g21faY1iX1iX1iX1g21g21g21g31g21g2jYg21g21faY1g21g21g21g31g21g2kJg21g21faY1g21g21g21g31g21g2kKg21g21faY1g21g21g21g31g21kLg21g21faY1g21g21g21g31g21g2kMg21g21faYj>g21fdU1g21g21g21g31g21g21g21cjC1g21g21g21g31g21g21g21caP1g21g21g21g31g21g2kNg21g21faY1g21g21g21g31g21g2kOg21g21faY1g21g21g21g31g21g2kPg21g21faY1g21g21g21g31g21g2kQg21g21faY1g21g21g21g31g21g21g21bp91g21g21g21g31g21g2kRg21g21faY1g21g21g21g31g21g2kSg21g21faY1g21g21g21g31g21g2kTg21g21faY1g21g21g21g31g21g21g21bpGcX200000000000000002000000500000000010100000120110000000b=2;00050[0b=2000000000000000020000005000000000101000000020110000000b=2000000000000000020000005000000000101000000020110000000b=200000000000000002000000500000000010100000120110000000b=200000000000000002000000500000000010100000120110000000b=200000000000000002000000500000000010100000120110000000b=0100000000000000002000000500000000010100000120110000000b=0100000000000000002000000500000000010100000120110000000b<60K020Me7000cT000cT000cT000cT000cT0Y0000010201000000bI10L0ObB0210000000005350100070>0bB2bE0b;0I0c;000cT000cT000cT0I0c;080?0c;000cT000cT0cV0<0;0c;000cT000cT000cT0@003c?000cT06080020500000000100001060060031b<06080035102001003060931b<0cV0cV030C00c;000cT0I00c:0@090c9000cT000cT0cV0I0c;0cV000cT000cT000cT000cT000cT000cT0I0U0b@0cV0cV00cU0<030cH0fM0cV0cV0cV0I00c:000cT000cT000cT0cV000cT0cV0cV0cV0cV0cV0cV0001bE0b;002bE0b;000cT0cV000cT0cV000cT0cV060K020Mb;060K020F05b;0bJe70cV000cT000cT00cU0b;0cG08010cM070cS00070cA0603030cI0400cN0<0cH0d8000cI06050c@0;0cP00eL060D500100F30cM0c50c<0cU00cU00cU0b80c;0c;000cT01100M0Qb;03010D500100F30bE0D500100F30b>00cT060:35500100F31b<0cV0I0c;0cV000cT01150H0Qb;000cT0cV0I0c;0cV000cT000cT0cV0cV0?080c;000cT0@0cL0:351020010030A31b<000cT0<0cH0cV060:351020010030A31b<060:205500100F31b<060800351020010030A31b<0B1cA0=00013c?0B2c@0B35285bS060:35500100F31b<0B3c?0?0d40c;0cV0I00c:0cV0I00c:00cU0I0c;0cV0cV000cT0b>0eB000cT000cT000cT000cT000cT000cT0cV0cV0I0c;0?0cF<0b<b<11bEb<0I0c;0cV060:3550010040@31b<060:35500100?0531b<000cT0cV0I00c:000cT0<0cH00cU0cV0cV0b00d600cE0d60cK02030bO0cU0b<0cX0cR010cO0cX0cY0cS0cX0bK00cT0b@0cL0d10cS0cP0cV050cY020cN0cP0cV0d30eC01100M0Qb;000cT0cV020bFb<11bEb<060:35500100F31b<0b>0bG00cT060:35500100F31b<0cV01150H0Qb;000cT020bFe70cV0cV0=0:0c;000cT0=0:0c;0J0c:0cV000cT0?080c;0cV0B3c?000cT000cT060:115500100;0931b<0B3cG0:35500100F31b<060:205500100;0931b<060:352200100550931b<0?0fA0cV0I0c;0cV0cV000cT0b>0bZ35285@0bB00cT000cT000cT000cT000cT000cT0cV0cV0J0c;<030b7e7060:35500100F31b<0b>0bN0:35500100F31b<060:3550010070=31b<01180b;0b<60K020F05b;0X0cZ0cT0d80cV00cW0cD0cZ0d10cX0cM0cR0cX0d80cP0d20cH0d70cU0cS0cM0cU0d10cS0eM020bFb<2000M0Qb;0B35285@0bB00cT060:35500100F31b<020bFb<2050H0Qb;0cV0cV0=0:0c;0cV0?080c;0?080c;0cV0118030?00Pb<011803060700Pb<0A060c;000cT0B3c?0cV000cT0b>0bZ35285@0bU35285c;35285bT00cT000cT000cT000cT000cT000cT0cV0B35285@0bI0:35500100;0931b<0<0b<b<118030b60cB0d20cM0cT0d60cU0cT0cS0cT0d10cV0cT0cT0bL2000M0Qb;0B35285c;35285bT00cT000cT02050H0Qb;0cV0cV0cV011=0?00Pb=11O00Ob=11bEb=11=0?00Pb<0cV000cT000cT0B35285@0bU35285c;35285c;35285c;35285B0b@00cT000cT000cT000cT000cT000cT000cT000cT0cV000cT0B35285c;35285b[0:3550010050?31b<0<030b7cE0cP0cZ0cO0d10cT0cN0d60cO0c;35285c;35285B0bG0:35500100F31b<0L55FbB011bEcL0bZ35285c;35285c;35285c;35285B0bS35285bT00cT000cT000cT000cT000cT000cT060:35500100>0631b<000cT000cT060:3550010030A31b<0B35285c;35285B0bG0:35500100F31b<0cV0b>0cZ0cM0cU0c435285c;35285@0bU35285c;35285B0bS35285bT00cT060:35500100?020131b<000cT000cT060:35500100<0831b<000cT060:35500100@0431b<0B35285cS0c>35285c;35285c;35285bT00cT060:35500100E031b<060:355001000E31b<000cT000cT000cT000cT060:35500100:0:31b<000cT060:3550010030A31b<060:35500100F31b<0B35285c;35285B0b@00cT000cT060:35500100;0931b<060:3550010070=31b<060:3550010090;31b<060:35500100>010331b<000cT060:35500100F31b<000cT060:35500100@0431b<0B35285b[0:35500100?0531b<060:3550010010C31b<060:35500100@0431b<060:355001000E31b<060:35500100;0931b<000cT060:35500100F31b<060:35500100F31b<060:35500100?0531b<060:3550010010C31b<060:35500100?0531b<060:35500100@0431b<060:35500100F31b<060:3550010070=31b<060:35500100<0831b<060:35500100;0931b<060:35500100F31b<0'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(24832), [0, -145, 32, 0, -108, 33, 0, -125, 5890, 0, -17, 34, 0, -136, 35, 0, -105, 36, 0, -20, 36, -5, 0, 37, 0, -1, 36, 0, 36, -22, 0, -3, 36, 0, -65, 38, 0, -20, 38, -5, 0, 39, 0, -1, 38, 0, 38, -22, 0, -3, 38, 0, -65, 40, 0, -20, 40, -5, 0, 41, 0, -1, 40, 0, 40, -22, 0, -3, 40, 0, -65, 42, 0, -20, 42, -5, 0, 43, 0, -1, 42, 0, 42, -22, 0, -3, 42, 0, -58, 6, 0, -125, 5906, 7, 0, -125, 5906, 0, -6, 44, 0, -20, 44, -5, 0, 45, 0, -1, 44, 0, 44, -22, 0, -3, 44, 0, -64, 46, 0, -137, 47, 0, 48, 49, -2, 0, -123, 50, 51, -2, 0, -121, 52, 0, 53, 54, -2, 0, -109, 55, 0, -3, 56, 0, -121, 57, 0, -3, 58, 0, -121, 59, 0, -3, 60, 0, -117, 61, -2, 0, -65, 61, 0, -74, 62, 0, -126, 63, 0, -133, 64, 0, -117, 65, 0, -111, 24, 66, -1, 0, -65, 66, 0, -74, 67, 0, -109, 68, 0, -124, 5919, 0, 69, 0, -124, 5920, 0, 69, 0, -124, 5922, 27, 0, -125, 5924, 0, 68, 0, -124, 5920, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -29, 0, -57, 73, 0, -124, 5889, 0, -5, 74, 0, -120, 75, -1, 0, -1, 75, -8, 0, 75, -3, 0, 75, -15, 76, 77, 75, -32, 0, -74, 78, 0, -116, 36, 0, -10, 36, -3, 0, -5, 36, -5, 0, 37, 0, -1, 36, 0, 36, -22, 0, -3, 36, -1, 0, -56, 14, 0, -58, 79, 0, -74, 38, 0, -10, 38, -3, 0, -5, 38, -5, 0, 39, 0, -1, 38, 0, 38, -22, 0, -3, 38, -1, 0, -56, 1934, 0, -58, 80, 0, -74, 40, 0, -10, 40, -3, 0, -5, 40, -5, 0, 41, 0, -1, 40, 0, 40, -22, 0, -3, 40, -1, 0, -56, 2062, 0, -58, 81, 0, -74, 42, 0, -10, 42, -3, 0, -5, 42, -5, 0, 43, 0, -1, 42, 0, 42, -22, 0, -3, 42, -1, 0, -56, 5632, 0, -58, 82, 0, -74, 44, 0, -10, 44, -3, 0, -5, 44, -5, 0, 45, 0, -1, 44, 0, 44, -22, 0, -3, 44, -1, 0, -56, 5760, 0, -58, 83, 0, -74, 84, 0, -20, 84, -5, 0, 85, 0, -1, 84, 0, 84, -22, 0, -3, 84, 0, -77, 86, -3, 0, -121, 87, 0, 88, -2, 89, 0, -6, 90, 91, 0, 92, 93, 0, -6, 90, 0, -1, 91, 0, -7, 92, 0, -6, 93, 0, -63, 54, 0, -16, 87, 0, 49, -3, 0, -7, 91, 0, -6, 94, 0, -4, 91, 0, -80, 54, 0, -29, 95, 0, -1, 96, 97, 0, -6, 95, 0, -9, 98, 96, 0, -6, 97, 0, -83, 51, -3, 0, -15, 99, 0, -12, 98, 0, -92, 100, -3, 0, -111, 101, 0, -8, 102, 0, 103, -2, 104, 0, -5, 101, 105, 106, 101, 107, 108, 0, 101, 0, -1, 101, 0, 101, 105, 101, -1, 106, 101, -6, 109, 107, 101, -6, 108, 101, 0, -3, 101, -1, 0, -64, 101, 0, -8, 102, 0, 110, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 111, 0, 101, -3, 106, 101, -6, 109, 101, -9, 0, -3, 101, -1, 0, -57, 55, -1, 0, -1, 55, 112, 55, -29, 113, 55, -33, 0, -56, 56, -1, 0, -1, 56, -5, 112, 56, -24, 114, 56, -33, 0, -56, 57, -1, 0, -1, 57, 115, 57, -29, 116, 57, -33, 0, -56, 58, -1, 0, -1, 58, -5, 115, 58, -24, 117, 58, -33, 0, -56, 59, -1, 0, -1, 59, 0, 59, -29, 118, 59, -33, 0, -55, 3181, 60, -1, 0, -1, 60, -5, 0, 60, -24, 119, 60, -33, 0, -55, 3181, 0, 61, -2, 0, -65, 61, 0, -55, 488, 0, -17, 120, 0, -121, 121, 0, -117, 122, 0, -138, 123, 0, -111, 66, -2, 0, -65, 66, 0, -55, 5096, 0, -12, 124, 0, -240, 5352, 0, -126, 5480, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -29, 0, -55, 108, 125, 0, -125, 5918, 70, -70, 0, -183, 365, 0, -3, 126, 0, -122, 75, -1, 0, -1, 75, -13, 127, 75, -15, 76, 77, 75, -32, 0, -57, 76, -1, 0, -1, 76, -31, 128, 75, 76, -31, 0, -57, 75, -1, 0, -1, 75, -65, 0, -57, 129, 0, -125, 5902, 0, -18, 130, -3, 0, -5, 130, -2, 0, -8, 130, -5, 0, -16, 131, 0, -81, 132, -3, 0, -5, 132, -2, 0, -8, 132, -5, 0, -16, 133, 0, -81, 134, -3, 0, -5, 134, -2, 0, -8, 134, -5, 0, -16, 135, 0, -81, 136, -3, 0, -5, 136, -2, 0, -8, 136, -5, 0, -16, 137, 0, -81, 138, -3, 0, -5, 138, -2, 0, -8, 138, -5, 0, -16, 139, 0, -69, 84, 0, -10, 84, -3, 0, -5, 84, -5, 0, 85, 0, -1, 84, 0, 84, -22, 0, -3, 84, -1, 0, -56, 53, 0, -58, 140, 0, -86, 86, -3, 0, -7, 91, 0, -6, 47, 0, -4, 91, 0, -80, 54, 0, -18, 86, -3, 0, -7, 91, 0, -12, 91, 0, -80, 54, 0, -18, 88, -2, 89, 0, -103, 54, 0, -16, 87, 0, 89, -3, 0, -7, 91, 0, -12, 91, 0, -80, 54, 0, -18, 141, -1, 0, -120, 142, 0, 142, 0, -1, 143, -3, 0, -123, 144, -2, 0, -124, 145, -3, 0, -5, 145, -2, 0, -8, 145, -5, 0, -99, 49, -3, 0, -123, 146, -1, 0, -125, 147, -2, 0, -124, 148, -3, 0, -5, 148, -2, 0, -8, 148, -5, 0, -207, 55, 0, -18, 51, -3, 0, -111, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 150, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -184, 2925, 0, -6, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 101, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -64, 101, 0, -10, 103, -2, 104, 0, -5, 101, -5, 0, 101, 0, -1, 101, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -8, 102, 0, 104, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 101, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 151, -1, 0, -105, 2925, 0, -13, 152, 0, 152, 0, -1, 153, -3, 0, -103, 2925, 0, -18, 154, -2, 0, -104, 2925, 0, -18, 155, -3, 0, -5, 155, -2, 0, -8, 155, -5, 0, -79, 2925, 0, -6, 101, 0, -10, 101, -3, 0, -5, 101, -5, 0, 101, 0, -1, 101, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -8, 102, 0, 110, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 111, 0, 101, -3, 106, 101, -6, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 54, -3, 0, -103, 2925, 0, -126, 3000, 55, -2, 156, 55, -66, 0, -56, 56, -2, 157, 56, -66, 0, -183, 56, 57, -2, 158, 57, -66, 0, -56, 58, -2, 159, 58, -66, 0, -56, 59, -2, 160, 59, -66, 0, -56, 60, -2, 161, 60, -66, 0, -56, 120, -1, 0, -1, 120, -65, 0, -56, 489, 121, -12, 162, 121, -56, 0, -72, 163, 0, -137, 120, 0, -99, 124, -1, 164, -1, 124, -8, 165, 124, -55, 164, 0, -56, 70, -6, 71, 70, -27, 72, 70, -2, 0, 70, -22, 0, 70, -5, 0, -55, 108, 126, -1, 0, -1, 126, -65, 0, -56, 385, 0, -28, 127, -5, 0, -5, 127, -22, 0, -62, 4, 76, -1, 0, -1, 76, -65, 0, -184, 13, 0, -18, 166, -3, 0, -5, 166, -2, 0, -8, 166, -5, 0, -99, 167, -3, 0, -5, 167, -2, 0, -8, 167, -5, 0, -99, 168, -3, 0, -5, 168, -2, 0, -8, 168, -5, 0, -99, 169, -3, 0, -5, 169, -2, 0, -8, 169, -5, 0, -99, 170, -3, 0, -5, 170, -2, 0, -8, 170, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -99, 172, -3, 0, -5, 172, -2, 0, -8, 172, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -99, 174, -3, 0, -5, 174, -2, 0, -8, 174, -5, 0, -99, 175, -3, 0, -5, 175, -2, 0, -8, 175, -5, 0, -99, 176, -3, 0, -5, 176, -2, 0, -8, 176, -5, 0, -16, 177, 0, -81, 141, -1, 0, -17, 90, 0, -86, 54, 0, -18, 143, -3, 0, -123, 143, -3, 0, -15, 142, 0, -86, 54, 0, -18, 144, -2, 0, -16, 92, 0, -86, 54, 0, -18, 145, -3, 0, -5, 145, -2, 0, -6, 93, 0, 145, -5, 0, -79, 54, 0, -18, 146, -1, 0, -17, 95, 0, -12, 98, 0, -92, 147, -2, 0, -16, 96, 0, -12, 98, 0, -92, 148, -3, 0, -5, 148, -2, 0, -6, 97, 0, 148, -5, 0, -5, 98, 0, -80, 101, 0, -10, 149, -3, 0, -5, 101, -1, 106, 101, -2, 0, 101, 0, -1, 150, 0, 101, -3, 106, 101, -17, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 100, -3, 0, -103, 2925, 0, -6, 101, 0, -10, 178, -1, 101, -1, 0, -5, 101, -5, 0, 101, 0, -1, 105, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -76, 153, -3, 0, -111, 101, 0, -10, 179, -3, 0, -5, 101, -5, 0, 101, 0, -1, 180, 0, 101, -22, 0, -3, 101, -1, 0, -64, 101, 0, -10, 181, -2, 101, 0, -5, 101, -5, 0, 101, 0, -1, 107, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -64, 101, 0, -10, 182, -3, 0, -5, 182, -2, 101, -2, 0, 101, 0, -1, 108, 0, 182, -5, 101, -5, 109, 101, -9, 0, -3, 101, -1, 0, -57, 55, -2, 0, 55, 112, 55, -29, 113, 55, -33, 0, -56, 56, -2, 0, 56, -5, 112, 56, -24, 114, 56, -33, 0, -56, 57, -2, 0, 57, 115, 57, -29, 116, 57, -33, 0, -56, 58, -2, 0, 58, -5, 115, 58, -24, 117, 58, -33, 0, -56, 59, -2, 0, 59, 0, 59, -29, 118, 59, -33, 0, -55, 3181, 60, -2, 0, 60, -5, 0, 60, -24, 119, 60, -33, 0, -55, 3181, 121, -12, 162, 121, -3, 183, 121, -51, 0, -72, 120, 0, -110, 164, -12, 184, 164, -56, 0, -56, 124, -1, 164, -1, 124, -8, 165, 124, -3, 0, 124, -50, 164, 0, -75, 185, -3, 0, -5, 185, -2, 0, -8, 185, -5, 0, -99, 167, -3, 0, -5, 167, -2, 0, -8, 167, -5, 0, -18, 36, 0, -79, 186, -3, 0, -5, 186, -2, 0, -8, 186, -5, 0, -99, 169, -3, 0, -5, 169, -2, 0, -8, 169, -5, 0, -18, 38, 0, -79, 187, -3, 0, -5, 187, -2, 0, -8, 187, -5, 0, -99, 171, -3, 0, -5, 171, -2, 0, -8, 171, -5, 0, -18, 40, 0, -79, 188, -3, 0, -5, 188, -2, 0, -8, 188, -5, 0, -99, 173, -3, 0, -5, 173, -2, 0, -8, 173, -5, 0, -18, 42, 0, -79, 189, -3, 0, -5, 189, -2, 0, -8, 189, -5, 0, -99, 175, -3, 0, -5, 175, -2, 0, -8, 175, -5, 0, -18, 44, 0, -79, 190, -3, 0, -5, 190, -2, 0, -8, 190, -5, 0, -99, 191, -3, 0, -5, 191, -2, 0, -8, 191, -5, 0, -87, 101, 0, -10, 178, -1, 101, -1, 0, -5, 101, -5, 0, 101, 0, -1, 105, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -10, 179, -3, 0, -5, 101, -5, 0, 101, 0, -1, 180, 0, 101, -22, 0, -3, 101, -1, 0, -56, 2925, 0, -18, 153, -3, 0, -103, 2925, 0, -6, 101, 0, -10, 181, -2, 101, 0, -5, 101, -5, 0, 101, 0, -1, 107, 0, 101, -11, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -6, 101, 0, -10, 182, -3, 0, -5, 182, -2, 101, -2, 0, 101, 0, -1, 108, 0, 182, -5, 101, -5, 109, 101, -9, 0, -3, 101, -1, 0, -56, 2925, 0, -126, 490, 164, -12, 184, 164, -3, 192, 164, -51, 0, -75, 36, -3, 0, -5, 36, -2, 0, -8, 36, -5, 0, -99, 38, -3, 0, -5, 38, -2, 0, -8, 38, -5, 0, -99, 40, -3, 0, -5, 40, -2, 0, -8, 40, -5, 0, -99, 42, -3, 0, -5, 42, -2, 0, -8, 42, -5, 0, -99, 44, -3, 0, -5, 44, -2, 0, -8, 44, -5, 0, -99, 193, -3, 0, -5, 193, -2, 0, -8, 193, -5, 0, -99, 191, -3, 0, -5, 191, -2, 0, -8, 191, -5, 0, -18, 84, 0, -187, 5098, 0, -18, 84, -3, 0, -5, 84, -2, 0, -8, 84, -5]);
+  return expand(new Uint16Array(24832), unpack('1Q1R1fdW1S1T1U1U1V1U1U1U1W1W1X1W1W1W1Y1Y1Z1Y1Y1Y1[1[1b01[1[1[171fe;81fe;1b11b11b21b11b11b11b31b41b5b61b7b81b91b:b;1b<1b=1b>1b?1b@1bA1bB1bB1bC1bD1bE1bF1IbG1bG1bH1bI1feH1bJ1feI1bJ1feKL1feM1bI1feIbKbLbKbMbK1bK1bN1fdV1bO1bP1bP1bP1bPbQbRbP1bS1U1U1U1V1U1U1U1?1bT1W1W1W1X1W1W1W1br[1bU1Y1Y1Y1Z1Y1Y1Y1buW1bV1[1[1[1b01[1[1[1ey11bW1b11b11b11b21b11b11b11faY1bX1bY1bY1bZ1bY1bY1bY1b[1c01c1c21c3c41c5c61c31c41c51c61b;1c01b61c41c71c41b;1c81c9c:1c81c;c91c:1b81c<1c;1c=1c>1c?1c@cA1c>cBcCc>cDcE1c>1c>1c>cBc>cCc>cFcDc>cEc>1c>1c>1c?1cG1c>cCc>1c>1cH1c>cCc>cFc>1c>1b<1b<cIb<cJb<1b=1b=cIb=cKb=1b>1b>cLb>cMb>1b?1b?cLb?cNb?1b@1b@1b@cOb@1cu>bA1bA1bAcPbA1cu>1bB1bB1l51cQ1cR1cS1cT1bG1bG1elU1cU1erM1euIbKbLbKbMbK1bK1cEcV1feGbK1i>1cW1bP1bPcXbPbQbRbP1bQ1bQcYbPbQ1bP1bP1cZ1fe71c[1c[1c[1d01d11d11d11d21d31d31d31d41d51d51d51d61d71d71d71d81bY1bY1bY1bZ1bY1bY1bY1b:1d91b[1c41b41c41b;1b[1c41c41b;1c1c21b;1c01c21c41c41b;1d:1d;1d;1d<1d=1d>1d>1d>1b61d?1d@1dA1dA1dA1b<1b81c>1dB1c>cCc>1c>1dC1c>cCc>1c>1coF1c>1dB1c>cCc>1c>1c>1c>cCc>1c>1c>1c@cA1c>1c>1c>1c>1c>1coF1c>1c?1cA1c>cCc>1c>1c>1c>cCc>1c>1coF1dD1coF1dE1dE1dF1coF1dG1coF1dH1dH1dH1coF1c>1c>1c>1c>1c>1c>1c>1coF1c>1c?1cG1c>cCc>1c>1cH1c>cCc>cFc>1c>1coF1b;1coF1cq9b<dIb<1b=dJb=1b=b>dKb>1b?dLb?1b@dMb@1bAdNbA1cQ1cQ1l6cRdOcR1dP1cQ1cUdQcUdRcUdQ1bKbLbKbMbK1bK1bK1cEcW1cW1iR1cX1cX15bQ1bQ1>1dS1dS1dS1dT1dT1dT1dU1dU1dU1dV1dV1dV1dW1dW1dW1dX1dX1dX1dY1dY1dY1dZ1dZ1dZ1d[1d[1d[1e01e01e01e11e11e11e21d:1c31b;1d<1d<1d;1b;1d=1c51b;1d>1d>1c61d>1b;1d?1c81c;1d@1c91c;1dA1dA1c:1dA1c;1c>1dB1c>cCc>1c>1dC1c>cCc>1c>1coF1c=1coF1c>1e3c>1c>1c>1cB1c>cFc>1c>1dF1c>1e41c>1c>1e51c>1c>1c>1e6c>1c>1c>1cD1c>cFc>1c>1c>1e71e7c>1c>1cE1e7c>cFc>1c>1b<1b<cIb<cJb<1b=1b=cIb=cKb=1b>1b>cLb>cMb>1b?1b?cLb?cNb?1b@1b@1b@cOb@1cu>bA1bA1bAcPbA1cu>cRdOcRe8cR1cQ1dQe9dQ1cUdQcUdRcU1cUdQ1e:1e:1e:1dT1dT1dT1U1e;1e;1e;1dV1dV1dV1W1e<1e<1e<1dX1dX1dX1Y1e=1e=1e=1dZ1dZ1dZ1[1e>1e>1e>1e01e01e01b11e?1e?1e?1e@1e@1e@1c>1e3c>1c>1c>1cB1c>cFc>1c>1coF1c>1e41c>1c>1e51c>1c>1coF1dF1coF1c>1e6c>1c>1c>1cD1c>cFc>1c>1coF1c>1e71e7c>1c>1cE1e7c>cFc>1c>1coF1l7dQe9dQeAdQ1U1U1U1W1W1W1Y1Y1Y1[1[1[1b11b11b11eB1eB1eB1e@1e@1e@1bY1elW1bY1bY1bYd=0cD0cU0A0d40cA0D500100F30bE0D500100F30bE0D500100F30bE0D500100F30b>0cU00cU060D500100F30bD0d50002cS02cQ0002cE030cQ030cQ030cM2bE0bN0cV0d10cM0cG01bE0bN0cE0cT000cT000cT00cU000cT060K020Mb=0cT050cP118030?00PbN0cL0:35500100F31b<0b>0bN0:35500100F31b<0b>0bN0:35500100F31b<0b>0bN0:35500100F31b<0b>0bN0:35500100F31b<0b>0bN0D500100F30bQ3cQ002060000060107060bC0@003706040bT0M01006090060bW3?0<0c43cG080020500000000100001060060031bD080035102001003060931b=1100M0Qb<1150H0Qb<1100M0Qb<1150H0Qb<1100M0Qb;01150H0Qb;002bE0b;0A0cQ0cM0d60cG2bE0b;0<0fD0cV060K020Mb;00cU0bJe7030cR11=0?00Pb=11O00Ob=11bEb=0cU0B35285@0bU35285@0bU35285@0bU35285@0bU35285@0bI0:35500100F31b<0b>0bZ3706040bT0B370<0bT0B20c?0@00370<0bT0B1cP00013cS2cT35285c;3cS1cU2cT35285eO0B3cG0:351020010030A31e8060:351020010030A31bD0:205500100F31b<060800351020010030A31b<0B1cA0=00013c?0B2c@0B35285bS060:35500100F31b<06080035102001003060931b<0B3c?0cV020bFb<20bFe7020bFb<20bFb<20bFb<20bFb<11bEb<0<0b<bL0d50c;1180b;0b<60K020F05b;011bEb<0L55FbB011bEe80B35285c;35285c;35285c;35285c;35285c;35285c;35285c;35285c;35285c;35285c;35285@0bU1A0bZ0B3cS3?0bZ0B2@0bZ0B3526005bS0B1A0<0c42@0<0c4352600550bT0:351020010030A31b<0B3c?060:115500100;0931bP3cG0:35500100F31bD0:205500100;0931bD0:352200100550931b=2000M0Qb<2050H0Qb<2000M0Qb<2050H0Qb<2000M0Qb;02050H0Qb;0<030b7bL0cF<0b<b<118030b60bO35285c;35285B0bS35285c;35285B0bS35285c;35285B0bS35285c;35285B0bS35285c;35285B0bS35285c;35285b[0:115500100;0931b<060:35500100F31b<0B3c?060:205500100;0931b<060:352200100550931b<0cV0<030b7bO35285c;35285c;35285c;35285c;35285c;35285c;35285B0e;0B35285'));
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 2, 10];
@@ -5062,13 +4392,13 @@ const EOF_STARTS = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11];
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1408), [0, -8, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 2318, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 4514, 4636, 0, -137, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 4758, 4880, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 5002, 5124, 2562, 5246, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 5368, 610, -1, 3782, -2, 5490, 3782, -1, 610, -2, 5612, 4392, 4514, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 4758, 5734, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 5002, 5124, 2562, 5246, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 5368, 610, -1, 3782, -2, 5490, 3782, -1, 610, -2, 5612, 4392, 4514, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 2318, 2440, 2562, 5856, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 5978, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 6100, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 3050, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 6222, 4636, 0, -9, 122, -4, 0, -17, 122, 244, 366, 488, 610, 732, 854, 976, 1098, 1220, 1342, 1464, 1586, 1708, 1830, 1952, 2074, 2196, -8, 6100, 2440, 2562, 2684, 2806, 2928, 0, 610, -25, 6344, 3172, 6466, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 6588, 4636, 0, -9, 6710, 6832, 6710, -1, 6832, 0, -17, 6710, 244, 366, 488, 610, 732, 854, 976, 6954, 1220, 1342, 1464, 7076, 1708, 1830, 7198, 2074, 2196, -8, 2318, 7320, 2562, 2684, 2806, 2928, 0, 610, -25, 7442, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 4514, 4636, 0, -9, 6710, 6832, 6710, -1, 6832, 0, -17, 6710, 244, 366, 488, 610, 732, 854, 976, 6954, 1220, 1342, 1464, 7076, 1708, 1830, 7198, 2074, 2196, -8, 2318, 7320, 2562, 2684, 2806, 2928, 0, 610, -25, 7442, 3172, 3294, 3416, 610, 3538, 3660, 3782, 3904, 3782, -1, 4026, 610, -1, 3782, 610, -1, 4148, 610, 3782, 610, -2, 3782, -2, 610, 3782, -1, 610, -2, 4270, 4392, 7564, 4636, 0, -9, 122, -4, 0, -17, 122, 0, -11, 7686, 0, 7808, 0, -11, 7930, 0, -66, 8052, -35, 8174, 8052, -54, 8296, 8052, -2, 8418, 8052, -30]);
+const FIRSTS = expand(new Uint16Array(1408), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1cS1cSfIi?l5nWqMtCw9ee7egYbeGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cS1cSfIi?l5nWqMtCw9ee7fa?beGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;fd5clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUffWebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUflCebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWfo9cu5fq[czMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUftQebA1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUgpYebA1cS1cS1gsO1gvE1gy;1hb1hdShb1hgIhb1hj?hb184A0000000000000000080000000I00000000010101000220120000d54A0000000000000000080000000I00000000010101000012012000094A0000000000000000080000000I00000000010101000012012000094A0000000000000000080000000I0000000001010100022012000094A0000000000000000080000000I0000000001010100022012000094A0000000000000000080000000I0000000001010100022012000090010A0000000000000000080000000I0000000001010100022012000090010A0000000000000000080000000I0000000001010100022012000094A0;000;0bFS0b:020N'));
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
-const CHOICES = expand(new Uint16Array(8540), [0, -121, 1, -121, 2, -121, 3, -35, 4, 3, -75, 5, -1, 4, 3, -5, 6, -121, 58, -12, 59, 58, -2, 7, 58, -3, 7, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 62, -1, 58, -3, 8, -121, 9, -121, 10, -35, 11, 10, -75, 12, -1, 11, 10, -5, 3414, -32, 1622, 3414, 1622, 3414, -14, 1750, 1622, 3414, -68, 3589, -121, 13, -121, 14, -3, 15, 14, -8, 15, 16, -1, 14, -13, 15, 14, -7, 15, 14, 15, 14, 15, 14, 15, 14, -5, 15, -6, 14, -49, 15, 14, -2, 15, -5, 14, 15, 83, -112, 1107, -1, 83, -6, 17, -3, 18, 17, -8, 18, 19, -1, 17, -13, 18, 17, -7, 18, 17, 18, 17, 18, 17, 18, 17, -5, 18, -6, 17, -49, 18, 17, -2, 18, -5, 17, 18, 20, -121, 21, -3, 22, 21, -8, 22, 23, -1, 21, -13, 22, 21, -7, 22, 21, 22, 21, 22, 21, 22, 21, -5, 22, -6, 21, -49, 22, 21, -2, 24, 22, -3, 24, 21, 22, 25, -121, 26, -121, 137, -121, 136, -121, 27, -121, 28, -112, 29, -1, 28, -6, 30, -121, 31, -121, 3413, -48, 1237, 3413, -60, 1237, 3413, -4, 1237, 3413, -3, 32, -12, 33, 32, -2, 34, 32, -3, 34, 32, -25, 35, 32, -12, 33, 32, -46, 36, 32, -3, 37, -1, 32, -3, 3590, -121, 38, -121, 3332, -121, 58, 63, -2, 58, 63, -3, 58, 63, -2, 59, 58, 63, 64, 7, 63, 58, -1, 63, 7, 58, -1, 63, 58, -1, 63, 58, 63, 58, -1, 65, 63, -1, 58, 63, -2, 58, 64, 58, 63, 58, 63, 58, -1, 63, 60, 63, -1, 58, -10, 59, 63, -45, 58, 61, 63, 58, -2, 62, -1, 58, -16, 59, 58, -2, 39, 58, -3, 39, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 40, -1, 58, -4, 66, -2, 58, 66, -3, 58, 66, -2, 59, 58, 66, 67, 39, 66, 58, -1, 66, 39, 58, -1, 66, 58, -1, 66, 58, 66, 58, -1, 66, -2, 58, 66, -2, 58, 67, 58, 66, 58, 66, 58, -1, 66, 60, 66, -1, 58, -10, 59, 66, -45, 58, 61, 66, 58, -2, 40, -1, 58, -3, 68, 69, -2, 68, 69, -3, 68, 69, -2, 59, 68, 69, 70, 41, 69, 68, -1, 69, 41, 68, -1, 69, 68, -1, 69, 68, 69, 68, -1, 69, -2, 68, 69, -2, 68, 70, 68, 69, 68, 69, 68, -1, 69, 60, 69, -1, 68, -10, 59, 69, -45, 68, 61, 69, 68, -2, 0, -1, 70, 68, -2, 71, 58, -2, 71, 58, -3, 71, 58, 72, 58, 59, 71, 58, 73, 42, 58, 71, -1, 58, 42, 71, 58, -4, 71, 58, 71, -1, 58, -2, 71, 58, -2, 71, 73, 71, 58, 71, 58, 71, -1, 58, 60, 58, -1, 71, -10, 59, 58, -45, 71, 61, 58, 71, -2, 62, -1, 71, -3, 1364, 1492, -2, 1364, 1492, -3, 1364, 1492, -3, 1364, 1492, 43, 1364, 1492, 1364, -1, 1492, 1364, -1, 1492, -1, 1364, -1, 1492, 1364, 1492, 1364, -1, 1492, -2, 1364, 1492, -2, 1364, 43, 1364, 1492, 1364, 1492, 1364, -1, 1492, 1236, 1492, -1, 1364, -10, 1492, -1, 1364, 1492, -43, 1364, 1236, 1492, 1364, -2, 1492, 1236, 1364, -3, 44, -121, 3591, -121, 160, -121, 1366, -121, 3717, -121, 3849, -121, 4104, -121, 28, -121, 58, -12, 59, 74, 58, -1, 7, 58, -3, 7, 58, -25, 60, 58, -2, 74, 58, -3, 74, -1, 58, -2, 59, 58, -46, 61, 58, 74, -2, 62, -1, 74, 58, -1, 74, 58, -12, 59, 58, 75, 58, 7, 58, -3, 7, 58, -25, 60, 58, -12, 59, 58, -46, 61, 58, -3, 62, -1, 58, -3, 3924, 1492, -2, 3924, 1492, -3, 3924, 1492, -3, 3924, 1492, 43, 3924, 1492, 3924, -1, 1492, 3924, -1, 1492, -1, 3924, -1, 1492, 3924, 1492, 3924, -1, 1492, -2, 3924, 1492, -2, 3924, 43, 3924, 1492, 3924, 1492, 3924, -1, 1492, 1236, 1492, -1, 3924, -10, 1492, -1, 1364, 1492, -43, 3924, 1236, 1492, 3924, -2, 1492, 1236, 3924, -3, 4229, -121, 28, -112, 45, -1, 28, -6, 4359, -121, 4105, -121, 4615, -121, 1365, -121, 4742, -121, 4743, -121, 46, -121, 47, -121, 1366, -32, 1622, 1366, 1622, 1366, -14, 1750, 1622, 1366, -68, 4819, -121, 48, -3, 49, 48, -8, 49, 50, -1, 48, -13, 49, 48, -7, 49, 48, 49, 48, 49, 48, 49, 48, -5, 49, -6, 48, -49, 49, 48, -2, 51, 49, -3, 51, 48, 49, 5000, -121, 1365, -32, 3413, 1365, 3413, 1365, -14, 3413, -1, 1365, -68, 5255, -121, 52, -121, 53, -121, 54, -121, 55, -121, 56, -121, 57, -121, 4996, -121]);
+const CHOICES = expand(new Uint16Array(8540), unpack('1000040540b3b4b31b31b3b5b3b4b3b6b3b7b30000:0;:cz?bkKcz?bkKcz?bnGbkKcz?dd>000>?0>?>?>?>?>?>?>?>?>?bLyXbL00AB0ABABABABABABABABAB000EF1EFEFEFEFEFEFEFE1F1EF00cVcU000J00cz>bbVcz>bbVcz>bbVcz>00N1N1N1NON1N0Ndd?0cxEb3b8b3b8b3b8b4b3b8b91b8b3b81b3b8b3b8b3b8b3b:b8b3b8b3b9b3b8b3b8b3b8b5b8b3b4b8b3b6b8b3b7b3b4b31b31b3b5b3b4b3b6b31b3b;b3b;b3b;b4b3b;b<1b;b3b;1b3b;b3b;b3b;b3b;b3b;b3b<b3b;b3b;b3b;b5b;b3b4b;b3b6b;b31b3b=b>b=b>b=b>b4b=b>b?1b>b=b>1b=b>b=b>b=b>b=b>b=b>b=b?b=b>b=b>b=b>b5b>b=b4b>b=b6b>b=1b?b=b@b3b@b3b@b3bAb3b4b@b3bB1b3b@b31b@b3b@b3b@b3b@b3b@bBb@b3b@b3b@b3b5b3b@b4b3b@b6b3b@b7b@beQbhMbeQbhMbeQbhMbeQbhM0beQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQRbeQbhMbeQbhMbeQbhMbbUbhMbeQbhMbeQbhMbeQbbUbhMbeQbhMbbUbeQ0dd@dAbeSdg:dj:dp1Jb3b4bCb31b31b3b5b3bCb3bCb3b4b3b6b3bCb7bCb3bCb3b4b3bDb31b31b3b5b3b4b3b6b3b7b3dkYbhMdkYbhMdkYbhMdkYbhMRdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYRdkYbhMdkYbhMdkYbhMbbUbhMdkYbhMbeQbhMdkYbbUbhMdkYbhMbbUdkYdrVJ0JduTdp2eaLbeRedGedH00beSbkKbeSbkKbeSbnGbkKbeSef<00WX1WXWXWXWXWXWXWXW1X1WXejAbeRcz>beRcz>beRcz>beRep8000000ej=cQcQcQS0bO105cQ<02030I0<0b20313cQcQS0bO105P000>00bHcQcQ30801=07000000056b502500cH1630801=07000000056b502500cQ30801=07000000056b50203000cQcQcQcQcQcH16cQcQb40b@0403<02030I0<0b20313cQcQcQ020302000000100101000101020000001001:0b100021@02030I0<0b203142030200000010010100012020000001001:0b100021302030200000010010100012020000001001:0b1000210202030000000000100040012020000001001:0b1000213020303000001011100012020000001001:10[0002003cQcQcQcQcQcQcQcQ<001030I0203120b20021010<0000030I0<0b20313020303000001011100012020000001001:10[0002003cQcH16cQcQcQcQcQcQcQcQP000>00bHcQ30801=07000000056b50203000cQP000>1bHcQcQcQcQcQcQcQcQ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
-const WORD_OUTCOMES = expand(new Uint16Array(1134), [14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -86, 1934, -62, 2062, 2063, 2062, -35, 2064, 2062, -86, 14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 2702, 14, -23, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 0, -4, 14, -19, 2319, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 2702, 14, -23, 15, 17, 18, 19, 1812, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -24, 15, 17, 18, 19, 0, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -4, 0, -3, 14, -15, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 2190, 14, -14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 1826, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 2190, 14, -14, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 0, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -8, 0, -9, 14, -5, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 2574, 14, -4, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 2446, 14, -4, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -18, 0, -2, 14, -2, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -21, 3982, 14, -1, 15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16, 14, -22, 2446]);
+const WORD_OUTCOMES = expand(new Uint16Array(1134), unpack('?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?br[buWbuXbuWbuYbuW?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A1?caPBCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDbp9FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?@BCD1FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQRbpGTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQR1TUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cgG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?dmG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK000000000000000000000000000000000000000bZbB00S0bZ0000000000000000000000000000000000000000G000000000000000000000000000000000000004C000000000000000000000000000000000000000G00000000000000000000000000000000000000H0000000000000000000000000000000000000043?0000000000000000000000000000000000000080>0000000000000000000000000000000000000080>0000000000000000000000000000000000000089500000000000000000000000000000000000000B0400000000000000000000000000000000000000B0400000000000000000000000000000000000000B2200000000000000000000000000000000000000E0100000000000000000000000000000000000000F0'));
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(781), [0, 122, 0, -65, 610, 0, 122, 0, -71, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 122, 0, -65, 610, 0, 122, 0, 6710, 0, -65, 610, 0, 6832, 0, 6710, 0, -65, 610, 0, 6832, 0, 122, 0, -67, 122, 8052, -1, 0, -65, 8052, -2]);
+const WIDE_FIRSTS = expand(new Uint16Array(781), unpack('1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1fwG1nW1fz=1fwG1nW1fz=1cS1cShb11hb100bE000bK0bE00000bE00000bE00000bE00000bE00000bE00000bE00000bG01bE2'));
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 71 + classOf(c)] as number);
@@ -5085,11 +4415,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([146, 147, 17, 17, 146, 146, 146, 230, 146, 146, 146, 146, 146, 16, 146, 146, 146, 146, 144, 254, 254, 254, 254, 146, 146, 146, 146, 146, 146, 246, 246, 254, 246, 246, 246, 144, 192, 146, 146, 246, 130, 246, 246, 246, 246, 250, 246, 246, 246, 246, 246, 246, 214, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 146, 146, 146, 146, 246, 246, 17], 216);
-const SETS_1 = unitTable([73, 73, 1, 0, 73, 73, 73, 95, 73, 73, 65, 73, 73, 73, 73, 73, 73, 73, 73, 93, 93, 93, 93, 73, 73, 73, 73, 73, 73, 95, 93, 93, 95, 93, 93, 73, 71, 73, 73, 95, 73, 95, 93, 95, 95, 93, 95, 95, 95, 95, 95, 95, 95, 93, 77, 95, 95, 95, 95, 95, 95, 95, 93, 95, 73, 73, 73, 73, 95, 95, 9], 8);
-const SETS_2 = unitTable([83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 243, 243, 243, 243, 83, 83, 83, 83, 83, 83, 251, 251, 251, 219, 219, 219, 19, 2, 83, 83, 211, 67, 251, 251, 251, 251, 251, 251, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
-const SETS_3 = unitTable([194, 194, 192, 0, 194, 130, 194, 231, 194, 194, 66, 194, 194, 192, 194, 194, 194, 202, 192, 198, 198, 198, 198, 194, 194, 194, 192, 194, 194, 231, 231, 238, 231, 231, 231, 192, 1, 194, 194, 231, 194, 231, 231, 231, 231, 238, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 194, 194, 194, 194, 231, 199, 192], 8);
-const SETS_4 = unitTable([68, 68, 0, 0, 68, 68, 68, 254, 68, 68, 68, 68, 68, 68, 68, 68, 68, 68, 4, 196, 196, 196, 196, 68, 68, 68, 68, 68, 68, 254, 254, 206, 254, 254, 254, 68, 122, 64, 68, 204, 68, 254, 254, 254, 254, 206, 254, 254, 254, 254, 254, 254, 254, 222, 254, 254, 126, 254, 254, 254, 254, 254, 254, 254, 68, 68, 68, 68, 254, 254, 0], 68);
+const SETS_0 = unitTable([48, 49, 17, 17, 48, 48, 48, 228, 48, 48, 48, 48, 48, 48, 48, 48, 48, 48, 48, 120, 120, 120, 120, 48, 48, 48, 48, 48, 48, 244, 244, 252, 244, 244, 244, 48, 132, 16, 48, 240, 32, 244, 244, 244, 244, 252, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 48, 48, 48, 48, 244, 244, 17], 56);
+const SETS_1 = unitTable([217, 217, 1, 0, 217, 217, 217, 223, 217, 217, 209, 217, 217, 73, 217, 217, 217, 217, 201, 221, 221, 221, 221, 217, 217, 217, 217, 217, 217, 223, 221, 221, 223, 221, 221, 201, 199, 217, 217, 223, 217, 223, 221, 223, 223, 221, 223, 223, 223, 223, 223, 223, 223, 221, 221, 223, 223, 223, 223, 223, 223, 223, 221, 223, 217, 217, 217, 217, 223, 223, 9], 136);
+const SETS_2 = unitTable([83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 115, 115, 115, 115, 83, 83, 83, 83, 83, 83, 251, 251, 123, 219, 219, 219, 19, 130, 83, 83, 83, 67, 251, 251, 251, 251, 123, 251, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
+const SETS_3 = unitTable([192, 192, 192, 0, 192, 128, 192, 229, 192, 192, 64, 192, 192, 192, 192, 192, 192, 200, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 229, 229, 232, 229, 229, 229, 192, 5, 192, 192, 225, 192, 229, 229, 229, 229, 232, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 192, 192, 192, 192, 229, 197, 192], 8);
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {
@@ -5155,12 +4484,12 @@ const RUN_CONTEXTS = [109, 109, 109, 109, 109, 109, 109, 109, 109, 109, 109];
 
 const CHARS_STAR = expand(new Uint8Array(71), [0, -12, 1]);
 const CHARS_TEXT = expand(new Uint8Array(71), [1, -70]);
-const AFTER_BACKTICK_BIGINT_ETC = expand(new Uint8Array(122), [0, -3, 1, 0, -8, 1, 0, -15, 1, 0, -7, 1, 0, 1, 0, 1, 0, 1, 0, -5, 1, -6, 0, -49, 1, 0, -2, 1, -5, 0, 1]);
+const AFTER_BACKTICK_BIGINT_ETC = expand(new Uint8Array(122), unpack('10121212121212121212123080?07000000056b502500'));
 const AFTER_DECLARED_MODULE = expand(new Uint8Array(122), [0, -113, 1, 0, -3, 1]);
 const AFTER_AWAIT_YIELD = expand(new Uint8Array(122), [0, -14, 1, -1]);
 const AFTER_BINDING_DECLARED = expand(new Uint8Array(122), [0, -112, 1, -1]);
 const AFTER_VAR_COMMA_DECLARING = expand(new Uint8Array(122), [0, -48, 1, 0, -60, 1, 0, -4, 1]);
-const AFTER_START_BACKTICK_ETC = expand(new Uint8Array(122), [1, 0, -2, 1, 0, -3, 1, 0, -3, 1, 0, -1, 1, 0, 1, -1, 0, 1, -1, 0, -1, 1, -1, 0, 1, 0, 1, -1, 0, -2, 1, 0, -2, 1, 0, 1, 0, 1, 0, 1, -1, 0, -3, 1, -10, 0, -46, 1, 0, -1, 1, -2, 0, -1, 1, -3]);
+const AFTER_START_BACKTICK_ETC = expand(new Uint8Array(122), unpack('0121212121212121212121212121212121212020303010010111000120200000013:b201213'));
 const AFTER_ARROW = expand(new Uint8Array(122), [0, -64, 1]);
 const AFTER_RETURN_YIELD = expand(new Uint8Array(122), [0, -15, 1, 0, -23, 1]);
 const AFTER_FOR_IF_WITH = expand(new Uint8Array(122), [0, -32, 1, 0, 1, 0, -15, 1]);
@@ -5211,28 +4540,25 @@ const TRIE = keywordTrie([
   '', 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'k', 'l', 'm', 'n', 'o', 'p',
   'r', 's', 't', 'u', 'v', 'w', 'x', 'y',
 ], [
-  'await', 1, 'break', 2, 'case', 3, 'catch', 4, 'class', 5, 'const', 6, 'continue', 7,
-  'debugger', 8, 'default', 9, 'delete', 10, 'do', 11,
-  'else', 12, 'enum', 13, 'export', 14, 'extends', 15, 'false', 16, 'finally', 17, 'for', 18,
-  'function', 19, 'if', 20, 'import', 21, 'in', 22, 'instanceof', 23,
-  'new', 24, 'null', 25, 'return', 26, 'super', 27, 'switch', 28, 'this', 29, 'throw', 30,
-  'true', 31, 'try', 32, 'typeof', 33, 'var', 34, 'void', 35, 'while', 36, 'with', 37,
-  'yield', 38, 'async', 39, 'a', 40, 'as', 41, 'asy', 42,
-  'asyn', 43, 'c', 44, 'cl', 45, 'cla', 46, 'clas', 47, 'from', 48, 'f', 49,
-  'fr', 50, 'fu', 51, 'fro', 52, 'fun', 53, 'func', 54, 'funct', 55, 'functi', 56, 'functio', 57, 'let', 58,
-  'l', 59, 'le', 60, 'of', 61, 'using', 62,
-]);
+  'await', 'break', 'case', 'catch', 'class', 'const', 'continue', 'debugger', 'default', 'delete', 'do',
+  'else', 'enum', 'export', 'extends', 'false', 'finally', 'for',
+  'function', 'if', 'import', 'in', 'instanceof',
+  'new', 'null', 'return', 'super', 'switch', 'this', 'throw',
+  'true', 'try', 'typeof', 'var', 'void', 'while', 'with',
+  'yield', 'async', 'a', 'as', 'asy', 'asyn', 'c', 'cl', 'cla', 'clas', 'from', 'f',
+  'fr', 'fu', 'fro', 'fun', 'func', 'funct', 'functi', 'functio', 'let', 'l', 'le', 'of', 'using',
+], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62]);
 
-function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
   for (const [column, units] of letters.entries()) {
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
   const trie = new Uint16Array(4425);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
-  for (let at = 0; at < words.length; at += 2) {
+  for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of (words[at] as string).split('')) {
+    for (const unit of word.split('')) {
       const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
@@ -5240,7 +4566,7 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
       }
       node = trie[edge] as number;
     }
-    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+    trie[node + TRIE_ROW - 1] = outcomes[at] as number;
   }
   return trie;
 }
@@ -5266,22 +4592,22 @@ interface Keywords {
 function keywordTable(
   slotCount: number,
   hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
+  words: readonly string[],
+  outcomes: readonly number[],
 ): Keywords {
   const slots = new Int32Array(slotCount);
   const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
+  for (const [at, word] of words.entries()) {
     let slot = hash(word, 0, word.length);
     while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
     slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
+    entries.push(word.length, outcomes[at] as number);
     for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
   }
   return { slots, entries: new Int32Array(entries) };
 }
 
-const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(16, keywordOrIdentOutcomeHash, ['await', 2063, 'yield', 2064]);
+const { slots: WORDS_IDENT_SLOTS, entries: WORDS_IDENT_ENTRIES } = keywordTable(16, keywordOrIdentOutcomeHash, ['await', 'yield'], [2063, 2064]);
 
 function keywordOrIdentOutcomeHash(source: string, start: number, end: number): number {
   const length = end - start;
@@ -5305,13 +4631,12 @@ function keywordOrIdentOutcome(source: string, start: number, end: number): numb
 }
 
 const { slots: WORDS_IDENT2_SLOTS, entries: WORDS_IDENT2_ENTRIES } = keywordTable(512, keywordOrIdentOutcome2Hash, [
-  'await', 15, 'break', 17, 'case', 18, 'catch', 19, 'class', 20, 'const', 21, 'continue', 22,
-  'debugger', 23, 'default', 24, 'delete', 25, 'do', 26,
-  'else', 27, 'enum', 28, 'export', 29, 'extends', 30, 'false', 31, 'finally', 32, 'for', 33,
-  'function', 34, 'if', 35, 'import', 36, 'in', 37, 'instanceof', 38,
-  'new', 39, 'null', 40, 'return', 41, 'super', 42, 'switch', 43, 'this', 44, 'throw', 45,
-  'true', 46, 'try', 47, 'typeof', 48, 'var', 49, 'void', 50, 'while', 51, 'with', 52, 'yield', 16,
-]);
+  'await', 'break', 'case', 'catch', 'class', 'const', 'continue', 'debugger', 'default', 'delete', 'do',
+  'else', 'enum', 'export', 'extends', 'false', 'finally', 'for',
+  'function', 'if', 'import', 'in', 'instanceof',
+  'new', 'null', 'return', 'super', 'switch', 'this', 'throw',
+  'true', 'try', 'typeof', 'var', 'void', 'while', 'with', 'yield',
+], [15, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 16]);
 
 function keywordOrIdentOutcome2Hash(source: string, start: number, end: number): number {
   const length = end - start;

@@ -1514,7 +1514,7 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
-// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+// The long lists from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
 const CLASS_RUNS = [1, -8, 2, -1, 1, -1, 2, 1, -17, 3, 0, 4, 0, -7, 5, 6, 7, 8, 9, 10, 11, -8, 12, 0, -5, 13, -3, 14, 13, 0, -19, 15, 16, 17, 0, -2, 18, 19, 13, -1, 20, 21, 0, -4, 22, 0, 23, 0, -2, 24, 25, 26, 27, 0, -4, 28, 0, 29, 0, -1113985];

@@ -5041,10 +5041,28 @@ function expand<T extends { fill(value: number, from: number, to: number): unkno
   return table;
 }
 
-// The lists of numbers from here on are packed tables, one to a line. Any new rule may change them throughout.
+/** Reads such runs from a text: all values, then all counts. A number is some small letters and one other character. */
+function unpack(text: string): number[] {
+  const numbers: number[] = [];
+  for (let at = 0, leading = 0; at < text.length; at++) {
+    const c = text.charCodeAt(at);
+    if (c < 0x61) numbers.push(leading * 44 + c - 0x30);
+    leading = c < 0x61 ? 0 : leading * 26 + c - 0x61;
+  }
+  const runs: number[] = [];
+  for (let at = 0, half = numbers.length / 2, highest = 0; at < half; at++) {
+    const value = numbers[at] as number;
+    const more = numbers[half + at] as number;
+    runs.push(value ? value - 1 : ++highest);
+    if (more) runs.push(-more);
+  }
+  return runs;
+}
+
+// The long lists from here on are packed tables, one to a line. Any new rule may change them throughout.
 
 /** Characters that the spec never tells apart are one class. */
-const CLASS_RUNS = [1, -8, 2, 3, 2, -1, 3, 1, -17, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, -5, 22, -1, 23, 24, 25, 26, 27, 6, -1, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 35, 31, -1, 36, 31, -1, 37, 38, 39, 40, 41, 6, 28, 29, 28, -1, 30, 28, 31, -6, 32, 33, 31, -1, 34, 31, -1, 42, 31, -1, 36, 31, -1, 43, 6, 44, 6, 1, 0, -254, 45, 0, -8105, 45, 0, -1105620];
+const CLASS_RUNS = unpack('0003423000000000000000000000000700M0M000P0P0P0P000007MNMOMPQRPSP0PUP07072101b2180010A0000000000000000005100000100100600101010100000000100600101010100000fR0hc90blelP');
 const CLASSES = expand(new Uint8Array(8492), CLASS_RUNS);
 
 function classOf(codePoint: number): number {
@@ -5057,17 +5075,17 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(8704), [0, -63, 7, 0, 8, -1, 9, 10, 9, 11, 12, 9, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, -2, 24, 25, 26, 27, 28, 29, 30, 31, 29, 32, 29, -1, 33, 34, 35, 36, 37, 38, 29, 33, 39, 40, 7, 0, -30, 41, 0, -112, 1, 0, -17, 42, 0, -51, 3, 0, -55, 43, 0, -26, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 7, 0, -5, 7, 0, -10, 7, -3, 0, -4, 7, -8, 0, -3, 7, -1, 0, -1, 7, 0, -16, 9, 0, -1, 8, -1, 0, -58, 2049, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 47, -4, 48, 47, -39, 0, -16, 8728, 49, 0, -5, 50, 0, -10, 51, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -16, 40, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 29, 13, -9, 52, 13, -34, 0, -16, 5656, 0, -62, 14, 0, -62, 15, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 27, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 25, 0, -62, 18, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 57, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 26, 0, -16, 58, 0, 59, -3, 0, -39, 23, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 60, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 28, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, 63, 64, 61, -1, 65, 61, -1, 66, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 61, 0, -15, 62, 0, 23, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -22, 68, 0, -1, 69, 0, -35, 20, 0, -62, 19, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 31, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 33, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 7, 0, -5, 29, 0, -1, 70, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 7, 0, -5, 29, 0, -1, 71, 0, -7, 29, -3, 0, -4, 29, -5, 72, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 29, 73, 0, -60, 12288, 7, 0, -5, 29, 0, 74, 0, -8, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 7, 0, -5, 29, 0, -1, 75, 0, -7, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 0, -62, 16, 0, -62, 41, 0, -62, 17, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 30, 0, -62, 38, 0, -62, 39, 0, -17, 3, 0, -57, 3, 0, -49, 43, 0, -17, 43, -3, 0, -4, 43, -8, 0, -3, 43, -1, 0, -1, 43, 0, -16, 1, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 11264, 76, 0, -61, 12291, 77, 0, -61, 12290, 47, -4, 78, 47, -39, 0, -16, 8728, 0, -4, 47, 0, -56, 7704, 49, 0, -5, 50, 0, -10, 49, -3, 0, -4, 49, -8, 0, -3, 49, -1, 0, -1, 49, 0, -80, 4100, 0, -18, 51, -3, 0, -39, 13, 0, -1, 79, 80, 0, -5, 13, 0, -4, 81, 0, -45, 4, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 11264, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -26, 9, 0, 9, 0, 9, -1, 0, -2, 53, 54, 0, -2, 56, 0, -5, 53, -2, 0, -11, 9, 0, -22, 82, 0, -61, 12290, 57, -2, 0, 57, -41, 0, -16, 2050, 0, -62, 24, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 83, 61, 0, -1, 61, 0, -16, 12, 0, -62, 3075, 61, 0, -5, 61, 0, -10, 61, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 84, 0, -61, 12289, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 86, 61, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -5, 87, 0, 87, 0, -1, 88, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 92, 61, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -10, 93, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 0, -62, 21, 0, -62, 22, 70, -9, 94, 70, -34, 0, -16, 5656, 71, -9, 95, 71, -26, 96, 71, -6, 0, -16, 5656, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 97, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 0, -62, 8, 0, -4, 98, 0, -3, 99, 0, -52, 75, -9, 100, 75, -34, 0, -16, 5656, 0, -3, 9, 0, 9, 0, 9, -1, 0, -2, 44, 9, 0, -2, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 42, 0, -3, 9, 0, 9, 0, 9, -1, 0, -3, 9, 0, 45, 0, 46, 0, -5, 44, -2, 0, -11, 9, 0, -21, 11264, 0, -4, 47, 0, -56, 9, 0, -1, 79, 80, 0, -11, 81, 0, -48, 80, -1, 0, -5, 13, 0, -4, 81, 0, -62, 101, 0, -50, 9, 0, 9, 0, 9, -1, 0, -3, 54, 0, 55, 0, 56, 0, -5, 53, -2, 0, -11, 9, 0, -21, 11264, 61, 0, -5, 61, 0, -10, 102, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 61, 0, -17, 59, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 86, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 85, -1, 61, -1, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 0, -18, 103, -3, 0, -39, 9752, 61, 0, -5, 61, 0, -10, 88, -3, 0, -4, 61, -8, 0, -3, 104, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 90, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 89, -2, 61, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 92, 61, 0, -1, 61, 0, -16, 11, 61, 0, -5, 61, 0, -10, 91, -3, 0, -4, 91, -2, 61, -5, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 61, 0, -5, 61, 0, -8, 62, 0, 93, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 67, 61, 0, -1, 61, 0, -16, 11, 0, -1, 105, 106, 0, -11, 107, 0, -45, 6, 0, -1, 108, 109, 0, -5, 71, 0, -4, 110, 0, -45, 4, 71, -34, 111, 71, -5, 112, 71, -2, 0, -17, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -4, 113, 29, -2, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 114, -4, 115, 114, -39, 0, -16, 8728, 99, -9, 116, 99, -34, 0, -16, 5656, 0, -1, 117, 118, 0, -11, 119, 0, -45, 7, 101, -2, 80, 101, -41, 0, -17, 61, 0, -5, 61, 0, -10, 102, -3, 0, -4, 61, -1, 64, 61, -5, 0, -3, 83, 61, 0, -1, 61, 0, -16, 12, 61, 0, -17, 103, -3, 0, -4, 61, -8, 0, -3, 104, 61, 0, -1, 61, 0, -16, 12, 61, 0, -5, 61, 0, -10, 88, -3, 0, -4, 61, -8, 0, -3, 61, -1, 0, -1, 61, 0, -16, 9752, 0, -1, 105, 106, 0, -11, 107, 0, -48, 106, -1, 0, -5, 70, 0, -4, 107, 0, -62, 120, 0, -48, 108, 109, 0, -11, 110, 0, -48, 109, -1, 0, -5, 71, 0, -4, 110, 0, -62, 121, 0, -65, 122, -3, 0, -4, 122, -2, 0, -31, 6680, 0, -18, 123, -3, 0, -4, 123, -2, 0, -31, 6680, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -5, 124, 29, -1, 0, -3, 29, -1, 0, -1, 7, 0, -16, 10240, 114, -4, 125, 114, -39, 0, -16, 8728, 0, -4, 114, 0, -56, 7704, 0, -1, 126, 127, 0, -5, 99, 0, -4, 128, 0, -45, 5, 0, -1, 117, 118, 0, -11, 119, 0, -48, 118, -1, 0, -5, 75, 0, -4, 119, 0, -62, 129, 0, -46, 120, -2, 106, 120, -41, 0, -17, 121, -2, 109, 121, -41, 0, -36, 130, -3, 0, -4, 130, -2, 0, -51, 131, -3, 0, -4, 131, -2, 0, -32, 7, 0, -5, 29, 0, -10, 29, -3, 0, -4, 29, -8, 0, -3, 29, -1, 0, -1, 7, 0, -16, 43, 0, -4, 114, 0, -56, 10, 0, -1, 126, 127, 0, -11, 128, 0, -48, 127, -1, 0, -5, 99, 0, -4, 128, 0, -62, 132, 0, -46, 129, -2, 118, 129, -41, 0, -36, 133, -3, 0, -4, 133, -2, 0, -51, 134, -3, 0, -4, 134, -2, 0, -32, 132, -2, 127, 132, -41, 0, -36, 135, -3, 0, -4, 135, -2, 0, -51, 71, -3, 0, -4, 71, -2, 0, -51, 123, -3, 0, -4, 123, -2]);
+const AUTOMATON: Table = expand(new Uint16Array(8704), unpack('1819:;:<=:>?@ABCDEFGHIJKLMNOPNQNRSTUVWNRXY81Z101[141b01b01b01b012818181818181:191buJ1:1:1:1b1:1b21b31b11:1[b4b5b41hqAb61b71b81b61b61b61Y1:1:1:1b1:1b21b31b11:1N>b9>1eyI1?1@1:1:1:1b:b;1b<1b=1b:1:1L1:1:1:1b:b;1b<1b=1b:1:1J1C1:1:1:1b:b;1b>1b=1b:1:1K1b?1b@1H1:1:1:1bAb;1b<1b=1b:1:1MbB1bC1H1bBbDbEbBbFbBbG1bHbB1bB1<bB1bC1H1bBbEbB1bHbB1bB1<1bI1bJ1E1D1:1:1:1b:b;1b<1b=1b:1:1P1:1:1:1b:b;1b<1b=1b:1:1R1:1:1:1b:b;1b<1b=1b:1:1Q81N1N1N1N181iyQ81N1bK1N1N1N181iyQ81N1bL1N1NbMN1N181iyQNbN1kt=81N1bO1N1N1N181iyQ81N1bP1N1N1N181iyQ1A1Z1B1:1:1:1b1:1b21b31b11:1O1W1X14141b01b01b01b01b0121:1:1:1b1:1b21b31b11:1jw1bQ1kt@bR1kt?b4bSb41hqA1b41gt5b61b71b61b61b61b61dp91b81>1bTbU1>1bV151:1:1:1b:b;1b<1b=1b:1:1jw11:1:1:1b:b;1b<1b=1b:1:1:1:1:1b:b;1b=1b:1:1bW1kt?b>1b>1buK1IbB1b@1bBbEbB1bXbB1bB1=1crXbB1bB1bB1bB1bB1bB1inMbY1kt>bB1bB1bZbB1bB1b[bB1bB1inMbB1bB1c01c01c11bB1bB1bB1inMbB1bB1c2bB1bB1c3bB1bB1inMbB1bB1c41c4bB1c5bB1bB1inMbB1bB1c61bB1bB1bB1inM1F1GbKc7bK1eyIbLc8bLc9bL1eyI81N1N1Nc:N1N181iyQ191c;1c<1bPc=bP1eyI1:1:1:1b1:1b31b11:1[1:1:1:1:1b21b31b11:1jw11b41:1bTbU1bV1bU1>1bV1c>1:1:1:1b;1b<1b=1b:1:1jw1bB1bB1c?1bB1bB1bB1inMbB1b@1bBbEbB1bB1bB1=bB1bB1bZbB1bB1b[bB1bB1<bB1bB1bZbB1bB1bB1bB1inM1c@1inMbB1bB1c11bB1cAbB1bB1=bB1bB1c2bB1bB1c3bB1bB1<bB1bB1c2bB1bB1bB1bB1inMbB1bB1c41c4bB1c5bB1bB1<bB1bB1c41c4bB1bB1bB1inMbB1bB1bC1c61bBbEbB1bHbB1bB1<1cBcC1cD171cEcF1bL1cG15bLcHbLcIbL181N1N1NcJN1N181iyQcKcLcK1hqAc<cMc<1eyI1cNcO1cP18c>bUc>1bB1bB1c?1bBbEbB1bXbB1bB1=bB1c@1bB1cAbB1bB1=bB1bB1c11bB1bB1bB1inM1cBcC1cD1cC1bK1cD1cQ1cEcF1cG1cF1bL1cG1cR1cS1cS1fvU1cT1cT1fvU81N1N1NcUN1N181iyQcKcVcK1hqA1cK1gt51cWcX1c<1cY161cNcO1cP1cO1bP1cP1cZ1cQcCcQ1cRcFcR1c[1c[1d01d0181N1N1N1N181b01cK1;1cWcX1cY1cX1c<1cY1d11cZcOcZ1d21d21d31d31d1cXd11d41d41bL1bL1cT1cTbC001000000000000000020000000000100000000000N0cH0A0b70b;0J83110@0050:3483110@011b>0300001200000052;0E040W@0050:3483110@0300001200000052;0E090R@0bB0bB0300001200000052;0E0300001200000052;0E0bB0300001200000052;0E0@003W0300001200000052;0E00?0034000101030010@00?003410530010@0F010S0bB0300001200000052;0E0300001200000052;0E0300001200000052;0E0050:3483110@00501073483110@0050107345013110@000b@00500083483110@00501073483110@0bB0bB0bB0300001200000052;0E0bB0bB0A0b=0b50A3483110@0300001200000052;0E00bA00bA040W@040b<0050:3483110bT0B3W01005040b10300001200000052;0E0300001200000052;0J000012002052;0F0bA020Y@0bB00A3410530010@0bB0050:3483110@00bA0050:114830010@0050500013483110@0050:204830010@0050:342530010@0050:3483110@0bB0bB090R@090J06@0050:345013110@0bB04030b890R@03000012002052;0E030000130000052;0E040b<0100;0b415040bB0b60000130000052;0E0050:3483110@00A341053110@0050:114830010@0050:11483110@0B3W0050:34830010@0050:204830010@0050:20483110@0050:342530010@0050:34253110@00508003410530010@0100;0b101005040b10R0502A050:344023110@040W@090R@0100;0b1020YA050:3410530010@00A34830010@0050:3483110@0100;0b415040bB0b400;0b415040bB0bE342O0B342O0050:345013110@040W@040b<01005040b10100;0b415040bB0b220YA20YT342b7342P050:3483110@040b<0100;0b415040bB0b220YT342b7342P20YT342b7342b7342'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(12800), [0, -65, 27, -1, 0, -75, 28, 0, -64, 29, 0, -54, 30, 0, -18, 31, 0, -39, 32, 0, -90, 33, 0, -5, 33, 0, -49, 34, 0, -69, 35, 0, -58, 36, 0, -40, 37, 0, -17, 38, 39, 0, -3, 40, 38, 0, -4, 40, 0, -50, 41, 0, -37, 42, 0, -28, 43, 0, -5, 43, 0, -25, 44, 0, -92, 45, 0, -5, 45, 0, -25, 46, 0, -28, 47, 0, -5, 47, 0, -39, 48, 49, -2, 0, -57, 50, 0, 51, -3, 0, -57, 52, 0, 53, -3, 0, -47, 54, 0, -59, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -26, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -26, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -47, 66, 0, -60, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -45, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -19, 27, -1, 0, -58, 2049, 0, -15, 69, 0, -59, 70, 0, -49, 30, -9, 71, 30, -34, 0, -27, 72, 0, -52, 73, 0, -5, 74, 0, -19, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -26, 75, 0, -63, 76, 0, -62, 77, 0, -53, 78, 0, -60, 12288, 37, -9, 79, 37, -34, 0, -16, 5656, 0, -9, 80, 0, -62, 81, 0, -61, 82, 0, -63, 83, 0, -57, 84, 0, -66, 85, 0, -53, 44, -4, 86, 44, -39, 0, -26, 87, 0, -53, 46, -4, 88, 46, -39, 0, -16, 8728, 0, -8, 88, 0, -72, 49, -3, 0, -5, 89, 0, -2, 90, 0, -1, 91, 0, -3, 92, 0, -20, 11, 0, -18, 49, -3, 0, -17, 92, 0, -20, 11, 0, -18, 93, -3, 0, -57, 94, 0, 51, -3, 0, -6, 95, 0, -9, 96, 0, -40, 97, -3, 0, -40, 98, 0, -15, 99, 0, 53, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -36, 102, -3, 0, -44, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 20, 0, 20, 0, 20, -1, 0, -2, 55, 20, 0, -2, 57, 0, -5, 55, -2, 0, -11, 20, 0, -22, 103, 0, -61, 12290, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, 104, 0, 105, 0, -5, 58, -2, 0, -11, 58, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 21, -1, 0, -2, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 21, 0, 59, 0, 60, 0, -5, 21, -2, 0, -11, 58, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, 106, 0, 107, 0, -5, 61, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -2, 22, -1, 0, -2, 63, 0, -5, 22, -2, 0, -11, 61, 0, -26, 61, 0, 61, 0, 61, -1, 0, -3, 22, 0, 62, 0, 63, 0, -5, 22, -2, 0, -11, 61, 0, -22, 64, 0, -5, 64, 0, -10, 64, -3, 0, -4, 64, -8, 0, -3, 64, -1, 0, -1, 64, 0, -16, 9, 64, 0, -5, 65, 0, -10, 65, -3, 0, -4, 65, -8, 0, -3, 65, -1, 0, -1, 64, 0, -51, 108, 0, -35, 67, 0, -10, 67, -3, 0, -4, 67, -8, 0, -3, 67, -1, 0, -1, 67, 0, -16, 9, 0, -6, 68, 0, -10, 68, -3, 0, -4, 68, -8, 0, -3, 68, -1, 0, -1, 68, 0, -16, 10240, 69, -2, 0, 69, -41, 0, -16, 2050, 0, -62, 3075, 0, -1, 109, 110, 0, -5, 30, 0, -4, 111, 0, -45, 4, 72, -9, 112, 72, -26, 113, 72, -6, 0, -17, 73, 0, -5, 74, 0, -10, 73, -3, 0, -4, 73, -8, 0, -3, 73, -1, 0, -1, 73, 0, -80, 4100, 0, -9, 114, 0, -52, 76, -9, 115, 76, -34, 0, -17, 77, -9, 116, 77, -34, 0, -80, 8, 0, -1, 117, 118, 0, -5, 37, 0, -4, 119, 0, -46, 80, -9, 120, 80, -34, 0, -16, 5656, 81, -9, 121, 81, -26, 122, 81, -6, 0, -16, 5656, 0, -9, 37, 0, -52, 83, -9, 123, 83, -26, 124, 83, -6, 0, -80, 7704, 0, -4, 42, 0, -62, 44, 0, -56, 9, 0, -4, 125, 0, -62, 46, 0, -76, 126, -1, 0, -19, 127, 0, -40, 128, -2, 0, -18, 129, 0, -40, 130, -3, 0, -4, 130, -2, 0, -9, 131, 0, -40, 49, -3, 0, -59, 93, -3, 0, -6, 95, 0, -9, 50, 0, -20, 12, 132, 0, -61, 12289, 0, -13, 133, 0, 133, 0, -1, 134, -3, 0, -59, 51, -3, 0, -40, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 135, 98, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -10, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 9752, 98, 0, -17, 97, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 98, -1, 0, -1, 98, 0, -17, 98, 0, -5, 98, 0, -5, 136, 0, 136, 0, -1, 98, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 9752, 98, 0, -5, 98, 0, -10, 137, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 9752, 0, -18, 102, -3, 0, -39, 13, 0, -3, 20, 0, 20, 0, 20, -1, 0, -3, 20, 0, 56, 0, 57, 0, -5, 55, -2, 0, -11, 20, 0, -21, 42, 0, -3, 58, 0, 58, 0, 58, -1, 0, -2, 58, -1, 0, -2, 105, 0, -5, 58, -2, 0, -11, 58, 0, -26, 58, 0, 58, 0, 58, -1, 0, -3, 58, 0, 104, 0, 105, 0, -5, 58, -2, 0, -11, 58, 0, -22, 138, 0, -61, 12291, 0, -3, 61, 0, 61, 0, 61, -1, 0, -3, 61, 0, 106, 0, 107, 0, -5, 61, -2, 0, -11, 61, 0, -56, 139, 0, -30, 109, 110, 0, -11, 111, 0, -48, 110, -1, 0, -5, 30, 0, -4, 111, 0, -62, 140, 0, -48, 141, 142, 0, -5, 72, 0, -4, 143, 0, -45, 4, 72, -34, 144, 72, -5, 145, 72, -2, 0, -17, 114, -9, 146, 114, -34, 0, -19, 147, 148, 0, -11, 149, 0, -45, 6, 0, -1, 150, 151, 0, -11, 152, 0, -45, 7, 0, -1, 117, 118, 0, -11, 119, 0, -48, 118, -1, 0, -5, 37, 0, -4, 119, 0, -62, 153, 0, -48, 120, 154, 0, -11, 155, 0, -48, 156, 157, 0, -5, 81, 0, -4, 158, 0, -46, 81, -34, 159, 81, -5, 160, 81, -2, 0, -19, 161, 162, 0, -5, 83, 0, -4, 163, 0, -46, 83, -34, 164, 83, -5, 165, 83, -2, 0, -17, 125, -4, 166, 125, -39, 0, -36, 126, -1, 0, -19, 127, 0, -20, 11, 0, -18, 126, -1, 0, -61, 128, -2, 0, -18, 129, 0, -20, 11, 0, -18, 128, -2, 0, -60, 130, -3, 0, -4, 130, -2, 0, -9, 131, 0, -20, 11, 0, -18, 130, -3, 0, -4, 130, -2, 0, -51, 93, -3, 0, -6, 95, 0, -31, 12, 0, -18, 134, -3, 0, -59, 134, -3, 0, -17, 133, 0, -20, 12, 98, 0, -5, 98, 0, -10, 167, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -16, 9752, 0, -18, 168, -3, 0, -39, 9752, 98, 0, -5, 98, 0, -8, 99, 0, 137, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 101, 98, 0, -1, 98, 0, -16, 9752, 0, -3, 61, 0, 61, 0, 61, -1, 0, -2, 61, -1, 0, -2, 107, 0, -5, 61, -2, 0, -11, 61, 0, -21, 42, 0, -32, 169, 0, -29, 140, -2, 110, 140, -41, 0, -19, 141, 142, 0, -11, 143, 0, -48, 142, -1, 0, -5, 72, 0, -4, 143, 0, -62, 170, 0, -65, 171, -3, 0, -4, 171, -2, 0, -51, 172, -3, 0, -4, 172, -2, 0, -34, 173, 174, 0, -5, 114, 0, -4, 175, 0, -45, 5, 0, -1, 147, 148, 0, -11, 149, 0, -48, 148, -1, 0, -5, 76, 0, -4, 149, 0, -62, 176, 0, -48, 150, 151, 0, -11, 152, 0, -48, 151, -1, 0, -5, 77, 0, -4, 152, 0, -62, 177, 0, -46, 153, -2, 118, 153, -41, 0, -19, 154, -1, 0, -5, 80, 0, -4, 155, 0, -62, 178, 0, -48, 156, 157, 0, -11, 158, 0, -48, 157, -1, 0, -5, 81, 0, -4, 158, 0, -62, 179, 0, -65, 180, -3, 0, -4, 180, -2, 0, -51, 181, -3, 0, -4, 181, -2, 0, -34, 161, 162, 0, -11, 163, 0, -48, 162, -1, 0, -5, 83, 0, -4, 163, 0, -62, 182, 0, -65, 183, -3, 0, -4, 183, -2, 0, -31, 6680, 0, -18, 184, -3, 0, -4, 184, -2, 0, -31, 6680, 0, -4, 125, 0, -56, 10, 98, 0, -5, 98, 0, -10, 167, -3, 0, -4, 98, -1, 100, 98, -5, 0, -3, 135, 98, 0, -1, 98, 0, -16, 9752, 98, 0, -17, 168, -3, 0, -4, 98, -8, 0, -3, 98, -1, 0, -1, 98, 0, -51, 185, 0, -28, 170, -2, 142, 170, -41, 0, -36, 186, -3, 0, -4, 186, -2, 0, -51, 187, -3, 0, -4, 187, -2, 0, -34, 173, 174, 0, -11, 175, 0, -48, 174, -1, 0, -5, 114, 0, -4, 175, 0, -62, 188, 0, -46, 176, -2, 148, 176, -41, 0, -17, 177, -2, 151, 177, -41, 0, -17, 178, -2, 154, 178, -41, 0, -17, 179, -2, 157, 179, -41, 0, -36, 189, -3, 0, -4, 189, -2, 0, -51, 190, -3, 0, -4, 190, -2, 0, -32, 182, -2, 162, 182, -41, 0, -36, 191, -3, 0, -4, 191, -2, 0, -51, 192, -3, 0, -4, 192, -2, 0, -95, 43, 0, -18, 193, -3, 0, -4, 193, -2, 0, -51, 194, -3, 0, -4, 194, -2, 0, -32, 188, -2, 174, 188, -41, 0, -36, 195, -3, 0, -4, 195, -2, 0, -51, 196, -3, 0, -4, 196, -2, 0, -51, 197, -3, 0, -4, 197, -2, 0, -51, 198, -3, 0, -4, 198, -2, 0, -51, 145, -3, 0, -4, 145, -2, 0, -51, 72, -3, 0, -4, 72, -2, 0, -51, 160, -3, 0, -4, 160, -2, 0, -51, 81, -3, 0, -4, 81, -2, 0, -51, 199, -3, 0, -4, 199, -2, 0, -51, 83, -3, 0, -4, 83, -2, 0, -51, 184, -3, 0, -4, 184, -2]);
+  return expand(new Uint16Array(12800), unpack('1L1M1N1O1P1Q1R1R1S1T1U1V1WX1YW1Y1Z1[1b01b01b11b21b21b31b41b41b5b61b71b81b91b:1b;1E1E1E1b<E1b=1b>1b<1E1b?1b?1b?1F1b@1bA1F1b?1bB1bB1bB1G1bC1bD1G1bB1bE1bF1bF1bE1bG1bH1bH1bH1bI1bI1bI1L1buJ1bJ1bK1ObLO1bM1bN1bO1bN1bN1bN1bP1bQ1bR1bS1kt=VbTV1eyI1bU1bV1bW1bX1bY1bZ1b1b[b11c01b3c1b31hqA1c11b61c21c31c41c51<1b61c51<1c61c71b81c81c91c:1c;1c<1b:1c;c=c;1c>c;1c;1c?1E1E1E1b<E1b=1b>1b<1E1[1E1E1E1b<E1b>1b<1E1c@1kt?1b?1b?1b?1b?1cA1cB1b?1b?1[1b?1b?1b?1F1bA1F1b?1b?1b?1b?1F1b@1bA1F1b?1bB1bB1bB1bB1cC1cD1bB1bB1bB1bB1bB1G1bD1G1bB1bB1bB1bB1G1bC1bD1G1bB1bE1bE1bE1bE1bE1bE1:bE1bF1bF1bF1bF1bE1cE1bH1bH1bH1bH1bH1:1bI1bI1bI1bI1bI1iyQbJ1bJ1buK1crX1cFcG1O1cH15bMcIbMcJbM1bN1bO1bN1bN1bN1bN1dp91cK1bQcLbQ1bRcMbR191cNcO1V1cP1bUcQbU1eyIbVcRbVcSbV1eyI1V1bXcTbXcUbX1gt51[1b11:1cV1b31cW1cX1cY1cZ1c[1c[1d01b61c61c81b71=d11kt>1d21d21d31b81c;1c:1c;c=c;1d4c;1c;1c;1c;1c;1c;1c;1c;1inMc;1c:1c;c=c;1c;1c;1c;1c;1d51d51c;1c;1c;1c;1inMc;1c;1d61c;1c;1c;1inM1c?1>1E1E1E1E1b=1b>1b<1E1[1b?1b?1b?1b?1cB1b?1b?1b?1b?1b?1b?1cA1cB1b?1b?1d71kt@1bB1bB1bB1bB1cC1cD1bB1bB1d81cFcG1cH1cG1O1cH1d91d:d;1bM1d<15bMd=bMd>bM1cKd?cK1d@dA1dB171dCdD1dE181cNcO1cP1cO1V1cP1dF1cQdG1dH1dIdJ1bV1dK1bVdLbVdMbV1dNdO1bX1dP1bXdQbXdRbX1cVdScV1cW1cX1<1cW1cY1cZ1<1cY1c[1c[1d01<1c[1c[1c61c81=1d31d31d21=c;1c;1dT1c;1c;1c;1inM1dU1inMc;1c;1c<1d61c;c=c;1c>c;1c;1inM1bB1bB1bB1bB1cD1bB1bB1[1dV1d9cGd91d:d;1d<1d;1bM1d<1dW1dX1dX1dY1dY1dZd[1cK1e0161d@dA1dB1dA1bQ1dB1e11dCdD1dE1dD1bR1dE1e21dFcOdF1dG1bU1dH1e31dIdJ1dK1dJ1bV1dK1e41e51e51e61e61dNdO1dP1dO1bX1dP1e71e81e81fvU1e91e91fvU1cV1;c;1c;1dT1c;c=c;1d4c;1c;1inMc;1dU1c;1c;1c;1e:1dWd;dW1e;1e;1e<1e<1dZd[1e01d[1cK1e01e=1e1dAe11e2dDe21e3dGe31e4dJe41e>1e>1e?1e?1e7dOe71e@1e@1eA1eA1b01eB1eB1eC1eC1e=d[e=1eD1eD1eE1eE1eF1eF1eG1eG1d>1d>1bM1bM1dM1dM1bV1bV1eH1eH1bX1bX1e91e9bE1bO0bD0b:0B0W0c2050b50bI0b>0X0A0030040b60U0L050I0c4050I0L050W02b=003b=003b30b?00001200000052;0J0000121000052;0J0000121000052;0F0J83110b30b@83110b183110C1b>0?0b?0b590RK0b8050C83110J0bC0bB0b90b@090R@090bB0bA0bC0b=0bF0b940WJ0b940W@080bL350201030D0B3A0D0B3b=0036090X3X0?003410530010T3b000001200000052;0E03000012002052;0F0bA030000121000052;0E0300001212052;0J0000130000052;0J0000121000052;0J00001212052;0J0000130000052;0F050:3483110@0050:3483110b70S0:3483110@060:3483110@020Y@0bB01005040b1090J06A050:3483110bT090b890RA90RbT01005040b290R@090J06@090b890J06bT040bB0b<040bB0bP1C0X2B0X34290X3b?36090D00bA0=00013b?3X0A3410530010A050:3483110@00A341053110A050500013483110@0050:3483110@0B3W030000130000052;0E0300001212052;0J0000130000052;0F0bA030000130000052;0b<0N00;0b415040bB0b4005040b10R0502A90RC00;0b10100;0b10100;0b415040bB0b400;0b4005040b2R0502C005040b2R0502A40WT1C0D0B1bA2B0D0B2b@34290D0B342b7360O0B3b?3A0D0050:3483110@0B3W00508003410530010@0300001212052;0E0P0M20YC00;0b415040bB0bE342b7342R005040b10100;0b415040bB0b400;0b415040bB0b220YC15040bB0b400;0b415040bB0bE342b7342R00;0b415040bB0bE342O0B342O040b<0050:3410530010@00A3483110b70L20YT342b7342R00;0b415040bB0b220YA20YA20YA20YT342b7342P20YT342b7342c70B342b7342P20YT342b7342b7342b7342b7342b7342b7342b7342b7342b7342b7342'));
 }
 
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -4, 0, -17, 1, 2, 3, 2, 4, 5, 2, 6, 39, 40, 7, 8, 43, 9, 10, 11, 12, 13, -8, 14, 44, 15, 16, 17, 2, -1, 22, 23, 22, -1, 18, 22, -7, 19, 22, -5, 24, 22, -1, 25, 22, -1, 41, 66, 42, 20, 22, 2, 22, 23, 22, -1, 18, 22, -7, 19, 22, -5, 24, 22, -1, 25, 22, -1, 63, 2, 64, 2]);
+const FIRSTS = expand(new Uint8Array(128), unpack('10120030030XY00b0000000b10003GHG0G0GIGJGZbG[0G3GHGCGDGIGJGbD3bE384A00000000000000000800000100107050101000000001070501010000'));
 /** The same for the classes of the other characters. */
 const WIDE_FIRSTS = expand(new Uint8Array(46), [21, 0, -43, 21]);
 
@@ -5129,118 +5147,93 @@ const TRIE = keywordTrie([
   'Gg', 'Hh', 'Ii', 'Jj', 'Kk\u212a', 'Ll', 'Mm', 'Nn', 'Oo', 'Pp',
   'Qq', 'Rr', 'Ss\u017f', 'Tt', 'Uu', 'Vv', 'Ww', 'Xx', 'Yy', 'Zz',
 ], [
-  'abort', 44, 'absent', 45, 'absolute', 46, 'access', 47, 'action', 48,
-  'add', 49, 'admin', 50, 'after', 51, 'aggregate', 52, 'all', 53, 'also', 54,
-  'alter', 55, 'always', 56, 'analyse', 57, 'analyze', 58,
-  'and', 59, 'any', 60, 'array', 61, 'as', 62, 'asc', 63, 'asensitive', 64, 'assertion', 65, 'assignment', 66,
-  'asymmetric', 67, 'at', 68, 'atomic', 69, 'attach', 70,
-  'attribute', 71, 'authorization', 72, 'backward', 73, 'before', 74, 'begin', 75, 'between', 76,
-  'bigint', 77, 'binary', 78, 'bit', 79, 'boolean', 80,
-  'both', 81, 'breadth', 82, 'by', 83, 'cache', 84, 'call', 85, 'called', 86,
-  'cascade', 87, 'cascaded', 88, 'case', 89, 'cast', 90, 'catalog', 91,
-  'chain', 92, 'char', 93, 'character', 94, 'characteristics', 95, 'check', 96,
-  'checkpoint', 97, 'class', 98, 'close', 99, 'cluster', 100, 'coalesce', 101, 'collate', 102,
-  'collation', 103, 'column', 104, 'columns', 105, 'comment', 106,
-  'comments', 107, 'commit', 108, 'committed', 109, 'compression', 110, 'concurrently', 111,
-  'conditional', 112, 'configuration', 113, 'conflict', 114, 'connection', 115, 'constraint', 116,
-  'constraints', 117, 'content', 118, 'continue', 119, 'conversion', 120,
-  'copy', 121, 'cost', 122, 'create', 123, 'cross', 124, 'csv', 125, 'cube', 126,
-  'current', 127, 'current_catalog', 128, 'current_date', 129, 'current_role', 130, 'current_schema', 131,
-  'current_time', 132, 'current_timestamp', 133, 'current_user', 134,
-  'cursor', 135, 'cycle', 136, 'data', 137,
-  'database', 138, 'day', 139, 'deallocate', 140, 'dec', 141,
-  'decimal', 142, 'declare', 143, 'default', 144, 'defaults', 145,
-  'deferrable', 146, 'deferred', 147, 'definer', 148, 'delete', 149,
-  'delimiter', 150, 'delimiters', 151, 'depends', 152, 'depth', 153,
-  'desc', 154, 'detach', 155, 'dictionary', 156, 'disable', 157,
-  'discard', 158, 'distinct', 159, 'do', 160, 'document', 161,
-  'domain', 162, 'double', 163, 'drop', 164, 'each', 165,
-  'else', 166, 'empty', 167, 'enable', 168, 'encoding', 169, 'encrypted', 170, 'end', 171,
-  'enforced', 172, 'enum', 173, 'escape', 174, 'event', 175,
-  'except', 176, 'exclude', 177, 'excluding', 178, 'exclusive', 179, 'execute', 180, 'exists', 181,
-  'explain', 182, 'expression', 183, 'extension', 184, 'external', 185,
-  'extract', 186, 'false', 187, 'family', 188, 'fetch', 189, 'filter', 190, 'finalize', 191,
-  'first', 192, 'float', 193, 'following', 194, 'for', 195,
-  'force', 196, 'foreign', 197, 'format', 198, 'forward', 199, 'freeze', 200, 'from', 201, 'full', 202,
-  'function', 203, 'functions', 204, 'generated', 205, 'global', 206, 'grant', 207,
-  'granted', 208, 'greatest', 209, 'group', 210, 'grouping', 211, 'groups', 212, 'handler', 213,
-  'having', 214, 'header', 215, 'hold', 216, 'hour', 217, 'identity', 218, 'if', 219, 'ilike', 220,
-  'immediate', 221, 'immutable', 222, 'implicit', 223, 'import', 224, 'in', 225, 'include', 226,
-  'including', 227, 'increment', 228, 'indent', 229, 'index', 230,
-  'indexes', 231, 'inherit', 232, 'inherits', 233, 'initially', 234,
-  'inline', 235, 'inner', 236, 'inout', 237, 'input', 238,
-  'insensitive', 239, 'insert', 240, 'instead', 241, 'int', 242, 'integer', 243,
-  'intersect', 244, 'interval', 245, 'into', 246, 'invoker', 247, 'is', 248, 'isnull', 249,
-  'isolation', 250, 'join', 251, 'json', 252, 'json_array', 253, 'json_arrayagg', 254, 'json_exists', 255,
-  'json_object', 256, 'json_objectagg', 257, 'json_query', 258, 'json_scalar', 259, 'json_serialize', 260,
-  'json_table', 261, 'json_value', 262, 'keep', 263, 'key', 264, 'keys', 265, 'label', 266,
-  'language', 267, 'large', 268, 'last', 269, 'lateral', 270,
-  'leading', 271, 'leakproof', 272, 'least', 273, 'left', 274,
-  'level', 275, 'like', 276, 'limit', 277, 'listen', 278,
-  'load', 279, 'local', 280, 'localtime', 281, 'localtimestamp', 282, 'location', 283, 'lock', 284,
-  'locked', 285, 'logged', 286, 'mapping', 287, 'match', 288,
-  'matched', 289, 'materialized', 290, 'maxvalue', 291, 'merge', 292,
-  'merge_action', 293, 'method', 294, 'minute', 295, 'minvalue', 296, 'mode', 297, 'month', 298, 'move', 299,
-  'name', 300, 'names', 301, 'national', 302, 'natural', 303, 'nchar', 8,
-  'nested', 304, 'new', 305, 'next', 306, 'nfc', 307,
-  'nfd', 308, 'nfkc', 309, 'nfkd', 310, 'no', 311,
-  'none', 312, 'normalize', 313, 'normalized', 314, 'not', 315, 'nothing', 316,
-  'notify', 317, 'notnull', 318, 'nowait', 319, 'null', 320,
-  'nullif', 321, 'nulls', 322, 'numeric', 323, 'object', 324,
-  'objects', 325, 'of', 326, 'off', 327, 'offset', 328, 'oids', 329, 'old', 330, 'omit', 331, 'on', 332,
-  'only', 333, 'operator', 334, 'option', 335, 'options', 336,
-  'or', 337, 'order', 338, 'ordinality', 339, 'others', 340, 'out', 341, 'outer', 342,
-  'over', 343, 'overlaps', 344, 'overlay', 345, 'overriding', 346, 'owned', 347,
-  'owner', 348, 'parallel', 349, 'parameter', 350, 'parser', 351, 'partial', 352,
-  'partition', 353, 'passing', 354, 'password', 355, 'path', 356, 'period', 357, 'placing', 358, 'plan', 359,
-  'plans', 360, 'policy', 361, 'position', 362, 'preceding', 363, 'precision', 364, 'prepare', 365,
-  'prepared', 366, 'preserve', 367, 'primary', 368, 'prior', 369,
-  'privileges', 370, 'procedural', 371, 'procedure', 372, 'procedures', 373, 'program', 374,
-  'publication', 375, 'quote', 376, 'quotes', 377, 'range', 378, 'read', 379,
-  'real', 380, 'reassign', 381, 'recursive', 382, 'ref', 383, 'references', 384,
-  'referencing', 385, 'refresh', 386, 'reindex', 387, 'relative', 388,
-  'release', 389, 'rename', 390, 'repeatable', 391, 'replace', 392, 'replica', 393,
-  'reset', 394, 'restart', 395, 'restrict', 396, 'return', 397,
-  'returning', 398, 'returns', 399, 'revoke', 400, 'right', 401, 'role', 402, 'rollback', 403,
-  'rollup', 404, 'routine', 405, 'routines', 406, 'row', 407, 'rows', 408,
-  'rule', 409, 'savepoint', 410, 'scalar', 411, 'schema', 412, 'schemas', 413,
-  'scroll', 414, 'search', 415, 'second', 416, 'security', 417, 'select', 418, 'sequence', 419,
-  'sequences', 420, 'serializable', 421, 'server', 422,
-  'session', 423, 'session_user', 424, 'set', 425, 'setof', 426,
-  'sets', 427, 'share', 428, 'show', 429, 'similar', 430, 'simple', 431, 'skip', 432,
-  'smallint', 433, 'snapshot', 434, 'some', 435, 'source', 436, 'sql', 437, 'stable', 438,
-  'standalone', 439, 'start', 440, 'statement', 441,
-  'statistics', 442, 'stdin', 443, 'stdout', 444, 'storage', 445,
-  'stored', 446, 'strict', 447, 'string', 448, 'strip', 449,
-  'subscription', 450, 'substring', 451, 'support', 452, 'symmetric', 453, 'sysid', 454,
-  'system', 455, 'system_user', 456, 'table', 457, 'tables', 458, 'tablesample', 459, 'tablespace', 460,
-  'target', 461, 'temp', 462, 'template', 463, 'temporary', 464, 'text', 465, 'then', 466, 'ties', 467,
-  'time', 468, 'timestamp', 469, 'to', 470, 'trailing', 471, 'transaction', 472, 'transform', 473,
-  'treat', 474, 'trigger', 475, 'trim', 476, 'true', 477, 'truncate', 478,
-  'trusted', 479, 'type', 480, 'types', 481, 'uescape', 482, 'unbounded', 483, 'uncommitted', 484,
-  'unconditional', 485, 'unencrypted', 486, 'union', 487,
-  'unique', 488, 'unknown', 489, 'unlisten', 490, 'unlogged', 491,
-  'until', 492, 'update', 493, 'user', 494, 'using', 495, 'vacuum', 496,
-  'valid', 497, 'validate', 498, 'validator', 499, 'value', 500, 'values', 501, 'varchar', 502,
-  'variadic', 503, 'varying', 504, 'verbose', 505, 'version', 506, 'view', 507,
-  'views', 508, 'virtual', 509, 'volatile', 510, 'when', 511, 'where', 512,
-  'whitespace', 513, 'window', 514, 'with', 515, 'within', 516, 'without', 517,
-  'work', 518, 'wrapper', 519, 'write', 520, 'xml', 521,
-  'xmlattributes', 522, 'xmlconcat', 523, 'xmlelement', 524, 'xmlexists', 525,
-  'xmlforest', 526, 'xmlnamespaces', 527, 'xmlparse', 528, 'xmlpi', 529, 'xmlroot', 530,
-  'xmlserialize', 531, 'xmltable', 532, 'year', 533, 'yes', 534, 'zone', 535,
-]);
+  'abort', 'absent', 'absolute', 'access', 'action', 'add', 'admin', 'after', 'aggregate', 'all', 'also',
+  'alter', 'always', 'analyse', 'analyze',
+  'and', 'any', 'array', 'as', 'asc', 'asensitive', 'assertion', 'assignment',
+  'asymmetric', 'at', 'atomic', 'attach',
+  'attribute', 'authorization', 'backward', 'before', 'begin', 'between',
+  'bigint', 'binary', 'bit', 'boolean', 'both', 'breadth', 'by', 'cache', 'call', 'called',
+  'cascade', 'cascaded', 'case', 'cast', 'catalog', 'chain', 'char', 'character', 'characteristics', 'check',
+  'checkpoint', 'class', 'close', 'cluster', 'coalesce', 'collate',
+  'collation', 'column', 'columns', 'comment',
+  'comments', 'commit', 'committed', 'compression', 'concurrently',
+  'conditional', 'configuration', 'conflict', 'connection', 'constraint',
+  'constraints', 'content', 'continue', 'conversion',
+  'copy', 'cost', 'create', 'cross', 'csv', 'cube',
+  'current', 'current_catalog', 'current_date', 'current_role', 'current_schema',
+  'current_time', 'current_timestamp', 'current_user', 'cursor', 'cycle', 'data',
+  'database', 'day', 'deallocate', 'dec', 'decimal', 'declare', 'default', 'defaults',
+  'deferrable', 'deferred', 'definer', 'delete', 'delimiter', 'delimiters', 'depends', 'depth',
+  'desc', 'detach', 'dictionary', 'disable', 'discard', 'distinct', 'do', 'document',
+  'domain', 'double', 'drop', 'each',
+  'else', 'empty', 'enable', 'encoding', 'encrypted', 'end', 'enforced', 'enum', 'escape', 'event',
+  'except', 'exclude', 'excluding', 'exclusive', 'execute', 'exists',
+  'explain', 'expression', 'extension', 'external',
+  'extract', 'false', 'family', 'fetch', 'filter', 'finalize', 'first', 'float', 'following', 'for',
+  'force', 'foreign', 'format', 'forward', 'freeze', 'from', 'full',
+  'function', 'functions', 'generated', 'global', 'grant',
+  'granted', 'greatest', 'group', 'grouping', 'groups', 'handler',
+  'having', 'header', 'hold', 'hour', 'identity', 'if', 'ilike',
+  'immediate', 'immutable', 'implicit', 'import', 'in', 'include',
+  'including', 'increment', 'indent', 'index',
+  'indexes', 'inherit', 'inherits', 'initially', 'inline', 'inner', 'inout', 'input',
+  'insensitive', 'insert', 'instead', 'int', 'integer',
+  'intersect', 'interval', 'into', 'invoker', 'is', 'isnull',
+  'isolation', 'join', 'json', 'json_array', 'json_arrayagg', 'json_exists',
+  'json_object', 'json_objectagg', 'json_query', 'json_scalar', 'json_serialize',
+  'json_table', 'json_value', 'keep', 'key', 'keys', 'label',
+  'language', 'large', 'last', 'lateral',
+  'leading', 'leakproof', 'least', 'left', 'level', 'like', 'limit', 'listen',
+  'load', 'local', 'localtime', 'localtimestamp', 'location', 'lock',
+  'locked', 'logged', 'mapping', 'match', 'matched', 'materialized', 'maxvalue', 'merge',
+  'merge_action', 'method', 'minute', 'minvalue', 'mode', 'month', 'move',
+  'name', 'names', 'national', 'natural', 'nchar', 'nested', 'new', 'next', 'nfc',
+  'nfd', 'nfkc', 'nfkd', 'no',
+  'none', 'normalize', 'normalized', 'not', 'nothing', 'notify', 'notnull', 'nowait', 'null',
+  'nullif', 'nulls', 'numeric', 'object', 'objects', 'of', 'off', 'offset', 'oids', 'old', 'omit', 'on',
+  'only', 'operator', 'option', 'options', 'or', 'order', 'ordinality', 'others', 'out', 'outer',
+  'over', 'overlaps', 'overlay', 'overriding', 'owned', 'owner', 'parallel', 'parameter', 'parser', 'partial',
+  'partition', 'passing', 'password', 'path', 'period', 'placing', 'plan',
+  'plans', 'policy', 'position', 'preceding', 'precision', 'prepare',
+  'prepared', 'preserve', 'primary', 'prior',
+  'privileges', 'procedural', 'procedure', 'procedures', 'program',
+  'publication', 'quote', 'quotes', 'range', 'read',
+  'real', 'reassign', 'recursive', 'ref', 'references',
+  'referencing', 'refresh', 'reindex', 'relative', 'release', 'rename', 'repeatable', 'replace', 'replica',
+  'reset', 'restart', 'restrict', 'return', 'returning', 'returns', 'revoke', 'right', 'role', 'rollback',
+  'rollup', 'routine', 'routines', 'row', 'rows', 'rule', 'savepoint', 'scalar', 'schema', 'schemas',
+  'scroll', 'search', 'second', 'security', 'select', 'sequence',
+  'sequences', 'serializable', 'server', 'session', 'session_user', 'set', 'setof',
+  'sets', 'share', 'show', 'similar', 'simple', 'skip',
+  'smallint', 'snapshot', 'some', 'source', 'sql', 'stable',
+  'standalone', 'start', 'statement', 'statistics', 'stdin', 'stdout', 'storage',
+  'stored', 'strict', 'string', 'strip', 'subscription', 'substring', 'support', 'symmetric', 'sysid',
+  'system', 'system_user', 'table', 'tables', 'tablesample', 'tablespace',
+  'target', 'temp', 'template', 'temporary', 'text', 'then', 'ties',
+  'time', 'timestamp', 'to', 'trailing', 'transaction', 'transform',
+  'treat', 'trigger', 'trim', 'true', 'truncate',
+  'trusted', 'type', 'types', 'uescape', 'unbounded', 'uncommitted',
+  'unconditional', 'unencrypted', 'union', 'unique', 'unknown', 'unlisten', 'unlogged',
+  'until', 'update', 'user', 'using', 'vacuum',
+  'valid', 'validate', 'validator', 'value', 'values', 'varchar',
+  'variadic', 'varying', 'verbose', 'version', 'view',
+  'views', 'virtual', 'volatile', 'when', 'where',
+  'whitespace', 'window', 'with', 'within', 'without',
+  'work', 'wrapper', 'write', 'xml', 'xmlattributes', 'xmlconcat', 'xmlelement', 'xmlexists',
+  'xmlforest', 'xmlnamespaces', 'xmlparse', 'xmlpi', 'xmlroot',
+  'xmlserialize', 'xmltable', 'year', 'yes', 'zone',
+], [44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279, 280, 281, 282, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301, 302, 303, 8, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324, 325, 326, 327, 328, 329, 330, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342, 343, 344, 345, 346, 347, 348, 349, 350, 351, 352, 353, 354, 355, 356, 357, 358, 359, 360, 361, 362, 363, 364, 365, 366, 367, 368, 369, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 388, 389, 390, 391, 392, 393, 394, 395, 396, 397, 398, 399, 400, 401, 402, 403, 404, 405, 406, 407, 408, 409, 410, 411, 412, 413, 414, 415, 416, 417, 418, 419, 420, 421, 422, 423, 424, 425, 426, 427, 428, 429, 430, 431, 432, 433, 434, 435, 436, 437, 438, 439, 440, 441, 442, 443, 444, 445, 446, 447, 448, 449, 450, 451, 452, 453, 454, 455, 456, 457, 458, 459, 460, 461, 462, 463, 464, 465, 466, 467, 468, 469, 470, 471, 472, 473, 474, 475, 476, 477, 478, 479, 480, 481, 482, 483, 484, 485, 486, 487, 488, 489, 490, 491, 492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502, 503, 504, 505, 506, 507, 508, 509, 510, 511, 512, 513, 514, 515, 516, 517, 518, 519, 520, 521, 522, 523, 524, 525, 526, 527, 528, 529, 530, 531, 532, 533, 534, 535]);
 
-function keywordTrie(letters: readonly string[], words: readonly (string | number)[]): Uint16Array {
+function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
   for (const [column, units] of letters.entries()) {
     for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
   }
   const trie = new Uint16Array(57797);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9;
   let latest = TRIE_ROW;
-  for (let at = 0; at < words.length; at += 2) {
+  for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of (words[at] as string).split('')) {
+    for (const unit of word.split('')) {
       const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
@@ -5248,7 +5241,7 @@ function keywordTrie(letters: readonly string[], words: readonly (string | numbe
       }
       node = trie[edge] as number;
     }
-    trie[node + TRIE_ROW - 1] = words[at + 1] as number;
+    trie[node + TRIE_ROW - 1] = outcomes[at] as number;
   }
   return trie;
 }
@@ -5274,16 +5267,16 @@ interface Keywords {
 function keywordTable(
   slotCount: number,
   hash: (source: string, start: number, end: number) => number,
-  words: readonly (string | number)[],
+  words: readonly string[],
+  outcomes: readonly number[],
 ): Keywords {
   const slots = new Int32Array(slotCount);
   const entries = [0];
-  for (let at = 0; at < words.length; at += 2) {
-    const word = words[at] as string;
+  for (const [at, word] of words.entries()) {
     let slot = hash(word, 0, word.length);
     while (slots[slot] !== 0) slot = (slot + 1) % slotCount;
     slots[slot] = entries.length;
-    entries.push(word.length, words[at + 1] as number);
+    entries.push(word.length, outcomes[at] as number);
     for (let i = 0; i < word.length; i++) entries.push(word.charCodeAt(i));
   }
   return { slots, entries: new Int32Array(entries) };
@@ -5297,7 +5290,7 @@ function keywordOrIdentOutcome(source: string, start: number, end: number): numb
   return TRIE[node + TRIE_ROW - 1] as number;
 }
 
-const { slots: WORDS_OP_SLOTS, entries: WORDS_OP_ENTRIES } = keywordTable(64, keywordOrOpOutcomeHash, ['<=', 34, '>=', 35, '<>', 36, '!=', 36, '=>', 37]);
+const { slots: WORDS_OP_SLOTS, entries: WORDS_OP_ENTRIES } = keywordTable(64, keywordOrOpOutcomeHash, ['<=', '>=', '<>', '!=', '=>'], [34, 35, 36, 36, 37]);
 
 function keywordOrOpOutcomeHash(source: string, start: number, end: number): number {
   const length = end - start;

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type Handlebars from 'handlebars';
+import { pack } from './pack.ts';
 import { commentText, listItems, propertyKey, stringLiteral } from './text.ts';
 import type { View } from './view/view.ts';
 
@@ -11,12 +12,16 @@ const PRECOMPILED = fileURLToPath(new URL('templates.cjs', import.meta.url));
 /** After a chain of `else if`, Handlebars leaves this indentation in the text. */
 const INDENTED_END = /^ +(?=\{\{\/if\}\}$)/gm;
 
+const SHORT_RUNS = 24;
+
 const HELPERS = {
   string: stringLiteral,
   comment: commentText,
   key: propertyKey,
-  list: (items: (string | number)[], indent: unknown) =>
+  list: (items: string[] | number[], indent: unknown) =>
     listItems(items, typeof indent === 'number' ? indent : 0),
+  runs: (numbers: number[], isPacked: boolean) =>
+    isPacked && numbers.length > SHORT_RUNS ? `unpack('${pack(numbers)}')` : `[${numbers.join(', ')}]`,
   union: (texts: string[]) => texts.map(stringLiteral).join(' | '),
   // These two are for names of our own.
   join: (names: string[], glue: unknown) => names.join(typeof glue === 'string' ? glue : ', '),

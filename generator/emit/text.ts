@@ -38,22 +38,18 @@ export function propertyKey(name: string): string {
 }
 
 /**
- * The items of an array literal. Numbers alone are a packed table, which no one reads and a new rule changes throughout,
+ * The items of an array literal. Numbers are a packed table, which no one reads and a new rule changes throughout,
  * so they take one line however many they are. Other lists, unless short, are wrapped on lines of their own.
  */
-export function listItems(items: readonly (string | number)[], indent: number): string {
+export function listItems(items: readonly string[] | readonly number[], indent: number): string {
   if (items.every((item) => typeof item === 'number')) return items.join(', ');
-  // A number stays with the text before it.
-  const entries: { text: string; rank: number }[] = [];
   const seen = new Set<string>();
-  for (const item of items) {
+  const entries = items.map(String).map((item) => {
     // A repeated text ranks lowest, or a list of many would break at each.
-    if (typeof item === 'string')
-      entries.push({ text: stringLiteral(item), rank: seen.has(item) ? 0 : rankOf(item) });
-    else if (entries.length > 0) entries.at(-1)!.text += `, ${item}`;
-    else entries.push({ text: String(item), rank: 0 });
-    seen.add(String(item));
-  }
+    const rank = seen.has(item) ? 0 : rankOf(item);
+    seen.add(item);
+    return { text: stringLiteral(item), rank };
+  });
   const inline = entries.map(({ text }) => text).join(', ');
   if (inline.length <= SHORT_LIST) return inline;
   const margin = ' '.repeat(indent);

@@ -134,6 +134,15 @@ test('pieces begin the next token, whatever that is', async () => {
   assert.equal([lex.lexer.match('LIST', 'x(a b) c', 1), lex.lexer.match('LIST', '(a')], [6, -1]);
 });
 
+test('an empty piece has begun nothing, so what fails after it is just unexpected', async () => {
+  const lex = await outlinerOf(`
+tokens: [{ name: A, literal: a, push: inner }, { name: B, literal: b }]
+modes: { inner: [{ name: LEAVE, pattern: ' *', more: true, pop: true }] }`);
+  assert.is(lex('ab'), 'A<a> B<b>');
+  assert.is(lex('a?'), 'A<a> 1:2: unexpected character "?"');
+  assert.is(lex('a?b', tolerant), 'A<a> ERROR<?> B<b>');
+});
+
 test('a token that is left open is an error at its start, and its text is not lost', async () => {
   const lex = await outlinerOf(PIECES);
   assert.is(lex('a (b\nc'), 'W<a> 1:3: this LIST is never closed');

@@ -36,7 +36,7 @@ const NUMBERING = /^( {2}\w+: \d+,|const TOKEN_.*)$/;
 for (const [file, most, places] of [
   ['json.json', 45, [true, false]],
   ['calc.yaml', 45, [true, false]],
-  ['javascript.yaml', 260, [true]],
+  ['javascript.yaml', 200, [true]],
 ]) {
   test(`an addition to ${file} changes at most ${most} lines besides the numbers of the types`, () => {
     const spec = specOf(file);
@@ -130,6 +130,22 @@ test('a new entry in a long list moves few of its line breaks', () => {
     (_, at) => addedLines(before, listItems(words.toSpliced(at, 0, 'added'), 0)).length,
   );
   assert.ok(Math.max(...changes) <= 4, String(Math.max(...changes)));
+});
+
+test('a large lexer has its tables as texts, which hold numbers of any size', async () => {
+  const far = String.fromCodePoint(0x10fffd);
+  const tokens = [
+    { name: 'WORD', pattern: '\\p{L}+' },
+    { name: 'FAR', literal: far },
+  ];
+  assert.match(codeOf({ tokens }), /CLASS_RUNS = unpack\('[0-[a-z]+'\);/);
+  assert.not.match(codeOf({ tokens: tokens.slice(1) }), 'unpack');
+  const { tokenize } = await lexerOf({ tokens });
+  assert.equal(pairs(tokenize(`aж${far}\u{30000}`)), [
+    ['WORD', 'aж'],
+    ['FAR', far],
+    ['WORD', '\u{30000}'],
+  ]);
 });
 
 test.run();

@@ -9,8 +9,8 @@ interface KeywordTableView extends Omit<KeywordTable, 'words'> {
   action: number;
   function: string;
   constant: string;
-  /** Each word, and then its outcome. */
-  words: (string | number)[];
+  words: string[];
+  outcomes: number[];
   slotCount: number;
   slotMask: number;
   shift: number;
@@ -20,7 +20,8 @@ interface KeywordTableView extends Omit<KeywordTable, 'words'> {
 
 /** Only words get a trie, so there is at most one. */
 export interface TrieView extends Trie {
-  words: (string | number)[];
+  words: string[];
+  outcomes: number[];
   otherwise: number;
   inWord: number;
   classBits: number[];
@@ -32,6 +33,10 @@ export interface KeywordsView {
   hashes: boolean;
   ignoreCase: boolean;
   folds: { codePoint: number; unit: number }[];
+}
+
+function listsOf(words: KeywordTable['words']): { words: string[]; outcomes: number[] } {
+  return { words: words.map(({ text }) => text), outcomes: words.map(({ outcome }) => outcome) };
 }
 
 export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined {
@@ -47,7 +52,7 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
         action: outcomes.lookups[index]!.action,
         function: names.camel('keywordOr', type, 'Outcome'),
         constant: names.constant('WORDS', type),
-        words: table.words.flatMap(({ text, outcome }) => [text, outcome]),
+        ...listsOf(table.words),
         slotCount: 1 << table.slotBits,
         slotMask: (1 << table.slotBits) - 1,
         shift: 32 - table.slotBits,
@@ -73,7 +78,7 @@ export function trieView({ keywords, dispatch, automata }: Plan): TrieView | und
   const { classes, surrogates } = dispatch.words!.loop;
   return {
     ...trie,
-    words: words.flatMap(({ text, outcome }) => [text, outcome]),
+    ...listsOf(words),
     otherwise,
     inWord: IN_WORD,
     classBits: automata.alphabet.classes.map((_, id) => (classes.includes(id) ? IN_WORD : 0)),

@@ -13,9 +13,13 @@ export interface TableView {
   /** The automaton of `match()`. */
   matchAutomaton: RunTable;
   stateArray: string;
+  /** Whether long tables are texts. That saves a fifth of their gzipped size, less that of `unpack()`. */
+  isPacked: boolean;
   /** Whether an attempt can read on without bound and yet fail, so that failures must be remembered. */
   canOverrun: boolean;
 }
+
+const PACKED_FROM = 1000;
 
 export function tableView({ automata: { alphabet }, dfa, match, outcomes, overrunning }: Plan): TableView {
   const classes = classRuns(alphabet);
@@ -31,6 +35,7 @@ export function tableView({ automata: { alphabet }, dfa, match, outcomes, overru
     automaton,
     matchAutomaton,
     stateArray: arrayFor(Math.max(automaton.max, matchAutomaton.max)),
+    isPacked: classes.runs.length + automaton.runs.length > PACKED_FROM,
     canOverrun: overrunning.size > 0,
   };
 }

@@ -8,8 +8,8 @@ export interface Branch {
 }
 
 /**
- * Spends the budget on the smallest and likeliest branches first, since those gain most from being direct code. Each that its first
- * character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out to be hot.
+ * Spends the budget on the smallest and likeliest branches first, since those gain most from being direct code. Each that
+ * its first character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out hot.
  */
 export function planBranches(
   /** `share` is the part of all previous tokens after which a first character leads to the state. */
@@ -27,8 +27,9 @@ export function planBranches(
   let total = 0;
   const chosen = unfolded
     .sort((a, b) => a.size / a.share - b.size / b.share)
-    .filter(({ step, size }) => {
-      total += size;
+    .filter(({ step, size, share }) => {
+      // What few previous tokens lead to is charged more, so a large lexer leaves it to the table.
+      total += size / Math.cbrt(share);
       return step.kind !== 'table' && total < budget;
     });
   const branches = shareSteps(chosen.map(({ step }) => step)).map(
