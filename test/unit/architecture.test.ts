@@ -64,6 +64,21 @@ test('each library, and the file system, is known only to its own stage', () => 
   assert.equal(strays, []);
 });
 
+test('the page on the architecture names files that exist, and quotes them as they are', () => {
+  const page = read('docs/architecture.md');
+  const paths = Array.from(page.matchAll(/`([\w-]+\/[\w/.-]+\.\w+)`/g), ([, path]) => path);
+  assert.ok(paths.length > 20);
+  assert.equal(
+    paths.filter((path) => !existsSync(path) && !existsSync(`generator/${path}`)),
+    [],
+  );
+  const flat = (text) => text.replace(/\s+/g, ' ').trim();
+  for (const [language, file] of Object.entries({ json: 'specs/json.json', ts: 'generated/json.ts' })) {
+    const [, quote] = page.match(new RegExp(`\`\`\`${language}\\n([^\`]+)`));
+    assert.ok(flat(read(file)).includes(flat(quote)), file);
+  }
+});
+
 test('every link in the docs leads to a file and a heading', () => {
   const anchorsOf = (page) =>
     Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
