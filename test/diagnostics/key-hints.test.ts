@@ -13,6 +13,35 @@ const closing = (pattern, until) => rules(`name: A, pattern: '${pattern}', until
 
 // The wrong spec, what is said of it, the mended spec, and an input for that with its token types.
 const CASES = [
+  [
+    rules(`${A}, after: A, notAfter: A`),
+    both('after', 'notAfter', 'already rules out'),
+    rules(`${A}, notAfter: A`),
+  ],
+  [
+    rules(B, 'name: A, fallback: true, after: B'),
+    both('fallback', 'after', 'use it with `pattern`'),
+    rules(B, 'name: A, pattern: a+, after: B'),
+    'ba',
+    'B A',
+  ],
+  [
+    rules(`${B}, more: true, skip: true`, A),
+    both('more', 'skip', 'on the rule that ends the token'),
+    rules(`${B}, more: true`, `${A}, skip: true`),
+    'ba',
+    '',
+  ],
+  [
+    example('input: a, tokens: [A], variables: { v: b }'),
+    ['unknown variable "v"', 'declare it under `variables`'],
+    `variables: { v: a }\n${rules(String.raw`name: A, pattern: '\k<v>'`)}`,
+  ],
+  [
+    'tokens:\n  - name: A\n    pattern: |\n      a\n',
+    ['ends with the line break of its YAML block', 'begin the block with |-'],
+    'tokens:\n  - name: A\n    pattern: |-\n      a\n',
+  ],
   ['name: empty', ['the spec has no rules', 'add a list `tokens`'], `name: empty\n${SPEC}`],
   [rules(`${A}, colour: red`), ['unknown key "colour"', 'the keys here are name, '], SPEC],
   [`${SPEC}adapters: [yacc]`, ['cannot be "yacc"', 'write one of nearley, '], `${SPEC}adapters: [nearley]`],

@@ -9,6 +9,12 @@ const specOf = (pattern) => ({ tokens: [{ name: 'A', pattern }] });
 
 // The wrong pattern, its message and hint, the mended pattern or spec, and a text that is then one token.
 const CASES = [
+  [raw`\p{Xyzzy}`, 'unknown Unicode property', 'a binary property or a script', raw`\p{ID_Start}`, 'ж'],
+  [raw`(?<q>a)[\k<q>]`, raw`\k`, 'outside any class', raw`(?<q>a)\k<q>`, 'aa'],
+  [raw`a\k<q>`, 'refers to no group', 'before it, in the same pattern', raw`(?<q>a)\k<q>`, 'aa'],
+  ['(a)?(?(1)b|c)', 'conditional groups', 'write the cases as alternatives', 'ab|c', 'ab'],
+  ['[^]]+', 'is any character, and then a bracket', 'for any but a bracket', raw`[^\]]+`, 'ab'],
+  [`${'('.repeat(201)}a${')'.repeat(201)}`, 'nests groups', 'leave out the groups', 'a', 'a'],
   [raw`\Aa`, raw`\A is not a valid escape`, '(?<![^])', '(?<![^])a', 'a'],
   [raw`a\z`, raw`\z is not a valid escape`, '(?![^])', 'a(?![^])', 'a'],
   [raw`\h+`, raw`\h is not a valid escape`, raw`[ \t]`, raw`[ \t]+`, ' \t'],

@@ -56,6 +56,17 @@ test('an error without a file is an annotation too, and has colours in a termina
   assert.is(stripVTControlCharacters(stderr), `lexwright: error: ${message}`);
 });
 
+test('init names a spec that it cannot write', () => {
+  const { stderr, status } = lexwright(scratch({ specs: 'a file, where the folder should be' }).root, 'init');
+  assert.match(stderr, 'cannot write to specs: specs is not a folder');
+  assert.is(status, 2);
+});
+
+test('explain says that an opener runs on to its closer', () => {
+  const project = scratch({ 'a.yaml': "tokens: [{ name: NOTE, literal: '<', until: '>' }]" });
+  assert.match(lexwright(project.root, 'explain a.yaml <a>').stdout, 'so the token runs on to its closer');
+});
+
 test('a standard stream that does not work is named', () => {
   const [readOnly, writeOnly] = [openSync(path('in.txt'), 'r'), openSync(path('out.txt'), 'w')];
   const stderrWith = (args, ...stdio) => lexwright(root, args, { stdio: [...stdio, 'pipe'] }).stderr;
