@@ -421,6 +421,27 @@ export const kindNames = [
   'BLOCK_COMMENT', 'DOLLAR_LBRACE', 'TEMPLATE_TEXT', 'ERROR',
 ] as const;
 
+/** The style of each kind, for highlighting; '' if it has none. */
+export const kindStyles: readonly string[] = [
+  '', 'lineComment', 'operator', 'operator', 'regexp', 'operator', 'operator', 'operator',
+  'punctuation', 'brace', 'squareBracket', 'paren', 'operator', 'operator',
+  'variableName', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword', 'keyword',
+  'bool', 'keyword', 'keyword', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'null', 'keyword',
+  'self', 'keyword', 'self', 'keyword', 'bool', 'keyword', 'keyword',
+  'keyword', 'keyword', 'keyword', 'keyword', 'propertyName.special', 'number', 'number',
+  'string', 'string', 'paren', 'squareBracket', 'brace', 'punctuation',
+  'punctuation', 'punctuation', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', 'operator',
+  'operator', 'operator', 'operator', 'operator', 'operator', '', 'lineComment',
+  'blockComment', 'brace', 'string', '',
+];
+
 export const modeNames: readonly Mode[] = [
   'main', 'blanks', 'head', 'condition', 'body', 'object', 'pattern',
   'initializer', 'bodyInitializer', 'nextLine', 'template',

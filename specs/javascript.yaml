@@ -291,6 +291,24 @@ modes:
     - { name: TEMPLATE_TEXT, pattern: '{templatePiece}+|{templatePiece}*\$+(?!\{)' }
     - { error: this template is never closed, eof: true }
 
+styles:
+  lineComment: [LINE_COMMENT, HASHBANG]
+  blockComment: BLOCK_COMMENT
+  variableName: IDENT
+  propertyName.special: PRIVATE_NAME
+  keyword: $keywords
+  self: [THIS, SUPER]
+  bool: ['TRUE', 'FALSE']
+  'null': 'NULL'
+  number: [NUMBER, BIGINT]
+  string: [STRING, BACKTICK, TEMPLATE_TEXT]
+  regexp: REGEX
+  operator: [$literals, QUESTION_DOT]
+  punctuation: [COMMA, SEMICOLON, COLON, DOT]
+  paren: [LPAREN, RPAREN]
+  squareBracket: [LBRACKET, RBRACKET]
+  brace: [LBRACE, RBRACE, DOLLAR_LBRACE]
+
 examples:
   - input: 'const half = a.length / 2n; // why'
     tokens: [CONST, IDENT: half, ASSIGN, IDENT: a, DOT, IDENT: length, SLASH, BIGINT: 2n, SEMICOLON]

@@ -8,6 +8,7 @@ import { OUTLINE, SUMS } from '../adapters/specs.ts';
 import { codeOf } from '../support/lexers.ts';
 import { scratch } from '../support/scratch.ts';
 import { runInChromium } from './chromium.ts';
+import { driveCodeMirror } from './codemirror.ts';
 import { drivePlayground } from './playground.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -61,6 +62,7 @@ const HOSTS = [
     run: (bun) => runScript(bun, '--no-install'),
   },
   { ...CHROMIUM, run: (chromium) => runInChromium(chromium, folder, scratch().root) },
+  { ...CHROMIUM, title: 'CodeMirror in Chromium', check: driveCodeMirror },
   { ...CHROMIUM, title: 'The playground in Chromium', check: drivePlayground },
 ];
 
