@@ -34,7 +34,10 @@ const SPEC = {
 };
 
 const lexer = await lexerOf(SPEC);
-const folder = scratch({ 'odd.json': SPEC });
+const folder = scratch({
+  'odd.json': SPEC,
+  'failing.json': { ...SPEC, examples: [{ input: 's7', tokens: ['\u202e'] }] },
+});
 const run = (...args) => lexwright(folder.root, args, { input: INPUT });
 
 test('in the API', () => {
@@ -85,7 +88,10 @@ test('in the commands', () => {
   assert.match(explained, '1:3 + "b7"');
   assert.match(drawn, 'label="\\""');
   assert.match(printed('graph', 'odd.json', '--rule', '+', '--format', 'mermaid'), '((("#43;")))');
-  for (const control of ['\x1b', '\u202e']) assert.not((explained + drawn).includes(control));
+  const failed = run('test', 'failing.json').stderr;
+  assert.match(failed, '+ \\u001b[31m "s7"');
+  const all = explained + drawn + failed + printed('tokenize', 'odd.json');
+  for (const control of ['\x1b', '\u202e']) assert.not(all.includes(control));
 });
 
 test.run();

@@ -1,3 +1,4 @@
+import { harmless } from '../../diagnostics/wording.ts';
 import { type CompiledSpec, compileFile } from '../../project/compile-file.ts';
 import { count, errorDiagnostic } from '../../project/diagnostic.ts';
 import { findSpecs } from '../../project/find-specs.ts';
@@ -80,7 +81,7 @@ function lex(
 }
 
 function tokenLine({ type, text }: { type: string; text?: string }): string {
-  return text === undefined ? type : `${type} ${stringLiteral(text)}`;
+  return text === undefined ? harmless(type) : `${harmless(type)} ${stringLiteral(text)}`;
 }
 
 /** A type alone stands for any token of that type. */

@@ -1,3 +1,4 @@
+import { harmless } from '../../diagnostics/wording.ts';
 import type { Token } from '../../project/load-lexer.ts';
 import { paint, stringLiteral } from './output.ts';
 
@@ -17,7 +18,8 @@ export const jsonLines: TokenFormat = (tokens) => {
  * most files, and grow only if they must. The text comes last, where its width does not matter.
  */
 export function table(types: readonly string[], errorType: string, color: boolean): TokenFormat {
-  const typeWidth = types.reduce((width, type) => Math.max(width, type.length), errorType.length);
+  const names = new Map([...types, errorType].map((type) => [type, harmless(type)]));
+  const typeWidth = [...names.values()].reduce((width, name) => Math.max(width, name.length), 0);
   let lineWidth = 5;
   let colWidth = 3;
   return (tokens) => {
@@ -32,7 +34,7 @@ export function table(types: readonly string[], errorType: string, color: boolea
         'dim',
         `${String(line).padStart(lineWidth)}:${String(col).padEnd(colWidth)}`,
       );
-      const name = paint(color, type === errorType ? 'red' : 'cyan', type.padEnd(typeWidth));
+      const name = paint(color, type === errorType ? 'red' : 'cyan', names.get(type)!.padEnd(typeWidth));
       const converted = value === text ? '' : paint(color, 'dim', `  = ${showValue(value)}`);
       rows += `${place}  ${name}  ${stringLiteral(text)}${converted}\n`;
     }
@@ -42,7 +44,7 @@ export function table(types: readonly string[], errorType: string, color: boolea
 
 function showValue(value: unknown): string {
   if (typeof value === 'string') return stringLiteral(value);
-  return typeof value === 'object' ? JSON.stringify(asJson(value)) : String(value);
+  return typeof value === 'object' ? harmless(JSON.stringify(asJson(value))) : String(value);
 }
 
 /** JSON has no bigint, NaN or infinity, so those go as text. */
