@@ -8,13 +8,14 @@ import { check } from './commands/check.ts';
 import { explain } from './commands/explain.ts';
 import { generate } from './commands/generate.ts';
 import { graph } from './commands/graph.ts';
+import { importCommand } from './commands/import.ts';
 import { init } from './commands/init.ts';
 import { playground } from './commands/playground.ts';
 import { test } from './commands/test.ts';
 import { tokenize } from './commands/tokenize.ts';
 import { printDiagnostic } from './terminal/print-report.ts';
 
-const commands: readonly Command[] = [init, generate, check, test, tokenize, explain, graph, playground];
+const commands: readonly Command[] = [init, importCommand, generate, check, test, tokenize, explain, graph, playground];
 const names = commands.map(({ name }) => name);
 
 // yargs keeps some words from a positional argument: `help`, dashes that name no option, and all after `--`. These
@@ -38,7 +39,7 @@ function unshield(value: unknown): unknown {
 
 function tidy(args: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(args)) {
-    const repeated = Array.isArray(value) && !['specs', 'variable', '_'].includes(key);
+    const repeated = Array.isArray(value) && !['specs', 'variable', 'verify', '_'].includes(key);
     args[key] = unshield(repeated ? value.at(-1) : value);
   }
 }

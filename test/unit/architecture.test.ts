@@ -12,6 +12,7 @@ const OWNERS = {
   handlebars: ['emit'],
   ajv: ['spec'],
   yaml: ['spec'],
+  jiti: ['import'],
   yargs: ['cli'],
   'node:fs': ['build.ts', 'cli', 'playground', 'project', 'emit', 'spec'],
 };

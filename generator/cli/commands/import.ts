@@ -1,0 +1,108 @@
+import { writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { figure } from '../../diagnostics/wording.ts';
+import type { Imported } from '../../import/import.ts';
+import { TOOLS } from '../../import/model.ts';
+import type { Sample } from '../../import/verify.ts';
+import { count } from '../../project/diagnostic.ts';
+import { isLink, readBytes, statIfPresent } from '../../project/files.ts';
+import { loadLexer } from '../../project/load-lexer.ts';
+import { Failure, fileFailure, type Report, Status } from '../../project/report.ts';
+import { decodeFile } from '../../project/text-files.ts';
+import { makeFolder } from '../../project/write-files.ts';
+import { defineCommand, textOption } from '../command.ts';
+import { print } from '../terminal/output.ts';
+import { withReport } from '../terminal/print-report.ts';
+
+export const importCommand = defineCommand({
+  usage: 'import <file>',
+  description: 'Turn a moo, chevrotain, jison or flex lexer into a spec',
+  options: (parser) =>
+    parser
+      .positional('file', {
+        type: 'string',
+        demandOption: true,
+        describe: 'A JavaScript or TypeScript module, or a jison or flex file',
+      })
+      .option('from', { ...textOption('The tool'), choices: TOOLS, defaultDescription: 'told from the file' })
+      .option('export', textOption("Which of a module's lexers to take"))
+      .option('out', {
+        ...textOption('The spec to write, which must be new'),
+        defaultDescription: 'standard output',
+      })
+      .option('verify', {
+        ...textOption('Files to lex with both lexers, to compare their tokens and speed'),
+        array: true,
+      })
+      .epilogue(
+        'Importing a moo or chevrotain module runs its code, and --verify runs the actions of a jison lexer.',
+      ),
+
+  async run(args) {
+    const { out } = args;
+    const notes: string[] = [];
+    // Whatever a user's module has started may still fail, and is none of our business.
+    process.on('uncaughtException', () => {});
+    const status = await withReport('text', async (report) => {
+      if (out !== undefined && (statIfPresent(out) || isLink(out)))
+        throw new Failure(`${out} exists already`, { hint: 'give --out another name, or delete the file' });
+      const samples = args.verify?.map((file) => ({ file, text: decodeFile(readBytes(file), file) }));
+      // Loaded late, so that the other commands start at once.
+      const { importLexer } = await import('../../import/import.ts');
+      const imported = await importLexer(args.file, args);
+      report.add(imported.diagnostics, Status.failed);
+      if (out === undefined) await print(imported.text);
+      else writeNew(out, imported.text);
+      const todos = imported.diagnostics.filter(({ severity }) => severity === 'error').length;
+      if (out !== undefined) notes.push(`wrote ${out}`);
+      if (todos > 0) notes.push(`${count(todos, 'thing')} left to do, marked TODO in the spec`);
+      if (samples) notes.push(...(await verify(imported, samples, report)));
+    });
+    const summary = notes.map((note) => `${note}\n`).join('');
+    if (out !== undefined) await print(summary);
+    await new Promise((flushed) => process.stderr.write(out === undefined ? summary : '', flushed));
+    // A timer or server of that module would keep the process alive.
+    return process.exit(status);
+  },
+});
+
+function writeNew(path: string, text: string): void {
+  makeFolder(dirname(path));
+  try {
+    writeFileSync(path, text, { flag: 'wx' });
+  } catch (error) {
+    throw fileFailure('write', path, error);
+  }
+}
+
+async function verify(
+  { description, code, start }: Imported,
+  samples: readonly Sample[],
+  report: Report,
+): Promise<string[]> {
+  if (!start) {
+    throw new Failure('--verify cannot run a flex lexer, which is C', {
+      hint: 'compare what your scanner gives with `lexwright tokenize`',
+    });
+  }
+  const { compare, speedUp } = await import('../../import/verify.ts');
+  const { watching } = await import('../../import/modules/load.ts');
+  const ours = await loadLexer(code);
+  return watching(description.origin.file, [], () => {
+    const original = start();
+    const whole: string[] = [];
+    let tokens = 0;
+    for (const sample of samples) {
+      const { agreed, difference, stop } = compare(original, ours, description, sample);
+      report.add([difference ?? stop ?? []].flat(), Status.failed);
+      if (difference) return [];
+      if (!stop) whole.push(sample.text);
+      tokens += agreed;
+    }
+    const agree = `${figure(tokens)} ${tokens === 1 ? 'token agrees' : 'tokens agree'} in ${count(samples.length, 'file')}`;
+    if (!whole.some(Boolean)) return [agree];
+    return [
+      `${agree}; the new lexer is ${speedUp(original, ours, whole).toFixed(1)} times as fast as ${description.tool}`,
+    ];
+  });
+}

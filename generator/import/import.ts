@@ -1,0 +1,89 @@
+// The pipeline: another tool's lexer, a description, a spec that compiles.
+import { errorDiagnostic, type ProjectDiagnostic } from '../project/diagnostic.ts';
+import { readBytes } from '../project/files.ts';
+import { Failure } from '../project/report.ts';
+import { decodeFile } from '../project/text-files.ts';
+import { detectGrammar, MODULE_ENDING } from './detect.ts';
+import { addTodo, type Description, type Reading, type Rule, rulesOf, type Tool } from './model.ts';
+import { findLexer } from './modules/find.ts';
+import { Places } from './modules/places.ts';
+import { typeOfText } from './readers/actions.ts';
+import { readChevrotain } from './readers/chevrotain.ts';
+import { readFlex } from './readers/flex.ts';
+import { readJison } from './readers/jison.ts';
+import { readMoo } from './readers/moo.ts';
+import { settle } from './write/settle.ts';
+
+export interface ImportOptions {
+  from?: Tool;
+  export?: string;
+}
+
+export interface Imported extends Reading {
+  /** The spec, and the lexer that it compiles to. */
+  text: string;
+  code: string;
+  /** An error for each thing that is left to a person, and warnings. */
+  diagnostics: ProjectDiagnostic[];
+}
+
+export async function importLexer(file: string, options: ImportOptions = {}): Promise<Imported> {
+  const { warning = [], ...reading } = await read(file, options);
+  const { description } = reading;
+  renameForbiddenTypes(description);
+  const { text, code, warnings } = settle(description);
+  const todos = [
+    ...description.todos.map(({ origin, message, hint }) => errorDiagnostic(message, { ...origin, hint })),
+    ...rulesOf(description).flatMap((rule) =>
+      rule.todos.map(({ origin, message, hint }) =>
+        errorDiagnostic(`${labelOf(rule, description)}: ${message}`, {
+          ...origin,
+          hint,
+        }),
+      ),
+    ),
+  ];
+  const distinct = new Map([todos, warnings, warning].flat().map((found) => [JSON.stringify(found), found]));
+  const diagnostics = [...distinct.values()].sort(
+    (a, b) => a.file!.localeCompare(b.file!) || a.line! - b.line!,
+  );
+  return { ...reading, text, code, diagnostics };
+}
+
+/** jison and flex have no name for a rule that returns nothing. */
+function labelOf({ name, skip, more }: Rule, { tool }: Description): string {
+  return name === undefined || more || (skip && tool !== 'chevrotain') ? 'this rule' : `rule ${name}`;
+}
+
+async function read(
+  file: string,
+  { from, export: name }: ImportOptions,
+): Promise<Reading & { warning?: ProjectDiagnostic }> {
+  const bytes = readBytes(file);
+  if (from === 'moo' || from === 'chevrotain' || (from === undefined && MODULE_ENDING.test(file))) {
+    const { tool, lexer, origin, warning } = await findLexer(file, { tool: from, name });
+    return {
+      ...(tool === 'moo' ? readMoo : readChevrotain)(lexer, origin, new Places(origin, file)),
+      warning,
+    };
+  }
+  // Old grammars often have Latin-1 in their comments.
+  const text = decodeFile(bytes, file, 'latin1');
+  const tool = from ?? detectGrammar(file, text);
+  if (name !== undefined)
+    throw new Failure(`--export chooses among the lexers of a module, and ${file} is for ${tool}`);
+  return (tool === 'jison' ? readJison : readFlex)(file, text);
+}
+
+function renameForbiddenTypes(description: Description): void {
+  for (const rule of rulesOf(description)) {
+    const renamed = (type: string): string => {
+      if (/^(?!\$).+$/.test(type)) return type;
+      const message = `its type is now ${typeOfText(type)}, since a type cannot begin with $ or hold a line break`;
+      addTodo(rule, message, 'use the new name in the parser');
+      return typeOfText(type);
+    };
+    rule.name &&= renamed(rule.name);
+    rule.keywords &&= new Map(Array.from(rule.keywords, ([word, type]) => [word, renamed(type)]));
+  }
+}

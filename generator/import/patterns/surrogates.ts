@@ -1,0 +1,99 @@
+// Without the flag `u` a pattern reads UTF-16 units, and a character beyond U+FFFF is two of them.
+import type { AST } from '@eslint-community/regexpp';
+import {
+  ANY,
+  type CharSet,
+  complement,
+  fromRanges,
+  intersect,
+  type Range,
+  union,
+} from '../../charset/charset.ts';
+import { DIGIT, NOT_LINE_BREAK, SPACE, WORD } from '../../charset/named.ts';
+
+export const UNITS: CharSet = [[0, 0xffff]];
+export const HIGH: CharSet = [[0xd800, 0xdbff]];
+export const LOW: CharSet = [[0xdc00, 0xdfff]];
+export const ASTRAL: CharSet = [[0x10000, 0x10ffff]];
+const NAMED = { any: NOT_LINE_BREAK, digit: DIGIT, space: SPACE, word: WORD, property: ANY };
+
+/** The units that a node takes, if it takes exactly one. */
+export function unitsOf(node: AST.Node | undefined): CharSet | undefined {
+  switch (node?.type) {
+    case 'Character':
+      return [[node.value, node.value]];
+    case 'CharacterClassRange':
+      return [[node.min.value, node.max.value]];
+    case 'CharacterSet':
+    case 'CharacterClass': {
+      const set =
+        node.type === 'CharacterSet'
+          ? NAMED[node.kind]
+          : union(node.elements.map((member) => unitsOf(member)!));
+      return intersect('negate' in node && node.negate ? complement(set) : set, UNITS);
+    }
+    case 'Group':
+    case 'CapturingGroup': {
+      const sets = node.alternatives.map(({ elements }) =>
+        elements.length === 1 ? unitsOf(elements[0]) : undefined,
+      );
+      return sets.every((set) => set !== undefined) ? union(sets) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function meets(set: CharSet | undefined, other: CharSet): boolean {
+  return set !== undefined && intersect(set, other).length > 0;
+}
+
+/** The characters whose first unit is in one set and whose second is in the other. */
+export function pairsOf(firsts: CharSet, seconds: CharSet): CharSet {
+  const lows = intersect(seconds, LOW);
+  const ranges: Range[] = [];
+  for (const [first, last] of intersect(firsts, HIGH)) {
+    for (let high = first; high <= last; high++) {
+      const base = 0x10000 + (high - 0xd800) * 0x400 - 0xdc00;
+      for (const [from, to] of lows) ranges.push([base + from, base + to]);
+    }
+  }
+  return fromRanges(ranges);
+}
+
+type IsFragment = (node: AST.Node) => boolean;
+
+/** Whether a match can go on, or end, when the node has taken the first unit of a pair. */
+export function allowsSecondUnit(node: AST.Node, isFragment: IsFragment): boolean {
+  const { parent } = node;
+  if (!parent || parent.type === 'Assertion') return true;
+  if (parent.type === 'Quantifier' && parent.max > 1 && beginning([parent.element], isFragment) === 'low')
+    return true;
+  if (parent.type === 'Alternative') {
+    const rest = beginning(
+      parent.elements.slice(parent.elements.indexOf(node as AST.Element) + 1),
+      isFragment,
+    );
+    if (rest !== 'empty') return rest === 'low';
+  }
+  return allowsSecondUnit(parent, isFragment);
+}
+
+/** Whether a row of elements can begin with a second unit, and if not, whether it can be empty. */
+function beginning(elements: readonly AST.Element[], isFragment: IsFragment): 'low' | 'empty' | 'other' {
+  for (const element of elements) {
+    if (isFragment(element) || element.type === 'Backreference') return 'low';
+    if (element.type === 'Assertion') continue;
+    const options =
+      element.type === 'Quantifier'
+        ? [[element.element], ...(element.min === 0 ? [[]] : [])]
+        : 'alternatives' in element
+          ? element.alternatives.map((alternative) => alternative.elements)
+          : undefined;
+    if (!options) return meets(unitsOf(element), LOW) ? 'low' : 'other';
+    const found = options.map((option) => beginning(option, isFragment));
+    if (found.includes('low')) return 'low';
+    if (!found.includes('empty')) return 'other';
+  }
+  return 'empty';
+}

@@ -1,0 +1,90 @@
+// Lexes samples with the original and with the imported lexer.
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { shown } from '../checks/examples.ts';
+import { harmless } from '../diagnostics/wording.ts';
+import { errorDiagnostic, type ProjectDiagnostic } from '../project/diagnostic.ts';
+import type { LexerModule, Token } from '../project/load-lexer.ts';
+import { positionAt } from '../project/text-files.ts';
+import { type Description, type Lexeme, type Runner, rulesOf, typesOf } from './model.ts';
+
+const MIN_PASSES = 5;
+const MILLISECONDS = 300;
+
+export interface Sample {
+  file: string;
+  text: string;
+}
+
+export interface Comparison {
+  /** How many tokens agree before the first difference. */
+  agreed: number;
+  difference?: ProjectDiagnostic;
+  /** Where both stop with an error. */
+  stop?: ProjectDiagnostic;
+}
+
+/** Compares types and texts, and values where no to-do says that they differ. */
+export function compare(
+  original: Runner,
+  ours: LexerModule,
+  description: Description,
+  { file, text }: Sample,
+): Comparison {
+  const unsure = new Set(
+    rulesOf(description).flatMap((rule) => (rule.todos.length > 0 ? typesOf(rule) : [])),
+  );
+  const expected = original.lex(text);
+  const lexer = new ours.Lexer(text);
+  for (let agreed = 0, offset = 0; ; agreed++) {
+    let [token, error]: [Token?, string?] = [];
+    try {
+      token = lexer.next();
+      offset = token?.offset ?? text.length;
+    } catch (thrown) {
+      if (!(thrown instanceof ours.LexError)) throw thrown;
+      [offset, error] = [thrown.offset, thrown.reason];
+    }
+    const wanted = expected.tokens[agreed];
+    const isAlike = token && wanted && token.type === wanted.type && token.text === wanted.text;
+    if (isAlike && (unsure.has(wanted.type) || isDeepStrictEqual(token!.value, wanted.value))) continue;
+    const place = { file, ...positionAt(text, offset) };
+    if (!token && !wanted && (error === undefined) === (expected.error === undefined)) {
+      const message = 'both lexers stop with an error here, so the rest is not compared';
+      return { agreed, stop: error === undefined ? undefined : { severity: 'warning', message, ...place } };
+    }
+    const diff = [`- ${describe(wanted, expected.error, isAlike)}`, `+ ${describe(token, error, isAlike)}`];
+    return {
+      agreed,
+      difference: errorDiagnostic(`token ${agreed + 1} differs (- ${description.tool}, + imported)`, {
+        ...place,
+        diff,
+      }),
+    };
+  }
+}
+
+function describe(token: Lexeme | undefined, error: string | undefined, withValue = false): string {
+  if (!token)
+    return error === undefined ? 'the end of the input' : `an error: ${harmless(error.split('\n')[0]!)}`;
+  return `${harmless(token.type)} ${shown(token.text)}${withValue ? ` = ${harmless(inspect(token.value))}` : ''}`;
+}
+
+/** How many times as fast `next()` is. The two take turns, and each keeps its best pass. */
+export function speedUp(original: Runner, { Lexer }: LexerModule, texts: readonly string[]): number {
+  const runOurs = (text: string): void => {
+    for (const lexer = new Lexer(text); lexer.next(); );
+  };
+  const best = [Infinity, Infinity];
+  for (
+    let pass = 0, began = performance.now();
+    pass < MIN_PASSES || performance.now() - began < 2 * MILLISECONDS;
+    pass++
+  ) {
+    for (const [at, run] of [original.run, runOurs].entries()) {
+      const start = performance.now();
+      for (const text of texts) run(text);
+      best[at] = Math.min(best[at]!, performance.now() - start);
+    }
+  }
+  return best[0]! / best[1]!;
+}
