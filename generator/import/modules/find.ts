@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import type { ProjectDiagnostic } from '../../project/diagnostic.ts';
-import { realPath } from '../../project/files.ts';
+import { realPath, statIfPresent } from '../../project/files.ts';
 import { Failure } from '../../project/report.ts';
 import { freeName, type Origin } from '../model.ts';
 import { type Built, importModule, importTool, originsIn, watching } from './load.ts';
@@ -39,7 +39,8 @@ interface Candidate {
 }
 
 /** Only a function that plainly builds a lexer is called without being named. */
-const BUILDS = /\bmoo\w*(\.default)?\.(compile|states)\b|\b(compile|states)\(\s*\{|\bnew [\w$.]*Lexer\(|^class [\w$ ]*extends [\w$.]*Lexer\b/;
+const BUILDS =
+  /\bmoo\w*(\.default)?\.(compile|states)\b|\b(compile|states)\(\s*\{|\bnew [\w$.]*Lexer\(|^class [\w$ ]*extends [\w$.]*Lexer\b/;
 type Maker = ((...args: string[]) => unknown) & (new (...args: string[]) => unknown);
 
 export async function findLexer(file: string, wanted: Wanted): Promise<Found> {
@@ -113,7 +114,8 @@ class Search {
     const { file } = this;
     const { stack = [] } = this.built.find((one) => one.lexer === lexer) ?? {};
     const origin = stack.find((call) => call.file !== stack[0]!.file) ?? stack[0];
-    if (!origin) return { file, line: 1, col: 1 };
+    // A source map may name a file that is not there.
+    if (!origin || !statIfPresent(origin.file)) return { file, line: 1, col: 1 };
     return realPath(origin.file) === realPath(file) ? { ...origin, file } : origin;
   }
 

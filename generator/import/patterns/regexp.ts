@@ -1,6 +1,7 @@
 // A RegExp, whatever its flags, as a spec's pattern with the same meaning.
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
-import { type CharSet, subtract } from '../../charset/charset.ts';
+import { type CharSet, subtract, union } from '../../charset/charset.ts';
+import { takenBefore } from './token-start.ts';
 import { DIGIT } from '../../charset/named.ts';
 import { addTodo, type Match, type Rule } from '../model.ts';
 import {
@@ -12,7 +13,20 @@ import {
   printRanges,
   printSet,
 } from './print.ts';
-import { ASTRAL, allowsSecondUnit, HIGH, LOW, meets, pairsOf, UNITS, unitsOf } from './surrogates.ts';
+import {
+  ASTRAL,
+  allowsSecondUnit,
+  HIGH,
+  LOW,
+  meets,
+  pairsOf,
+  standsForLoneUnit,
+  UNITS,
+  unitsBeside,
+  unitsMatching,
+  foldsIntoAscii,
+  unitsOf,
+} from './units.ts';
 
 export interface Dialect {
   flags: string;
@@ -212,9 +226,14 @@ class Translator {
   /** One that takes a unit. It takes a whole pair if it has both halves, and the second can follow. */
   private unit(node: AST.Element): string {
     const units = unitsOf(node)!;
-    if (meets(units, HIGH) && !meets(units, LOW) && !standsForLoneUnit(node))
+    const seconds = meets(units, HIGH) && !meets(units, LOW) ? unitsBeside(node) : units;
+    if (meets(units, HIGH) && !meets(seconds, LOW) && !standsForLoneUnit(node))
       throw new Untranslatable('takes half of a character beyond U+FFFF');
-    const pairs = allowsSecondUnit(node, this.isFragment) ? pairsOf(units, units) : [];
+    const pairs =
+      allowsSecondUnit(node, this.isFragment) && !standsForLoneUnit(node) ? pairsOf(units, seconds) : [];
+    if (node.type === 'Character' && pairs.length > 0) return printSet(pairs);
+    if (node.type === 'CharacterClass' && this.dialect.flags.includes('i') && foldsIntoAscii(node))
+      return `(?-i:${printSet(union([unitsMatching(new RegExp(node.raw, 'i')), pairs]))})`;
     if (node.type === 'CharacterClass') {
       // With the flag `u`, `\S`, `\D` and `\W` bring every pair with them.
       const bringsPairs = node.elements.some((member) => member.type === 'CharacterSet' && member.negate);
@@ -240,39 +259,4 @@ class Translator {
     if (node.kind !== 'word') return taken === 'none' ? '' : flags.includes('m') ? '^' : '(?<![^])';
     return taken === 'some' ? node.raw : node.negate ? '(?!\\w)' : '(?=\\w)';
   }
-}
-
-/** As in `[\uD800-\uDBFF](?![\uDC00-\uDFFF])`. */
-function standsForLoneUnit(node: AST.Element): boolean {
-  const siblings = node.parent.type === 'Alternative' ? node.parent.elements : [];
-  const next = siblings[siblings.indexOf(node) + 1];
-  return next?.type === 'Assertion' && next.kind === 'lookahead' && next.negate;
-}
-
-type Taken = 'none' | 'some' | 'either';
-
-/** How much of the token stands before the node. */
-function takenBefore(node: AST.Node): Taken {
-  const { parent } = node;
-  if (!parent) return 'none';
-  const outside = takenBefore(parent);
-  if (parent.type === 'Quantifier' && parent.max > 1) return outside === 'some' ? 'some' : 'either';
-  if (parent.type !== 'Alternative') return outside;
-  return inRow([
-    outside,
-    ...parent.elements.slice(0, parent.elements.indexOf(node as AST.Element)).map(takenBy),
-  ]);
-}
-
-function takenBy(node: AST.Element): Taken {
-  if (node.type === 'Assertion') return 'none';
-  if (node.type === 'Backreference') return 'either';
-  if (node.type === 'Quantifier') return node.min === 0 ? 'either' : takenBy(node.element);
-  if (!('alternatives' in node)) return 'some';
-  const [first, ...others] = node.alternatives.map(({ elements }) => inRow(elements.map(takenBy)));
-  return others.every((other) => other === first) ? first! : 'either';
-}
-
-function inRow(parts: readonly Taken[]): Taken {
-  return parts.includes('some') ? 'some' : parts.includes('either') ? 'either' : 'none';
 }

@@ -142,31 +142,40 @@ class Resolver {
 
   copiesBefore(rule: Rule): Rule[] {
     if (rule.isOff) return [];
-    return this.alternatives.get(rule)!.flatMap((alternative) => {
-      const isApart = () => rule.literals?.every((text) => !this.canTake(alternative, text, rule.ignoreCase));
-      const where = decide(
-        () => (isApart() ? undefined : whereOutruns(this.machineOf(rule), this.machineOf(alternative))),
-        null,
-      );
-      if (where === null && !alternative.isOff) {
-        const hint = `end its pattern with a lookahead that fails where ${alternative.name} would take more`;
-        addTodo(rule, `its longer_alt ${alternative.name} could not be worked out`, hint);
-      }
-      if (where === null && alternative.isOff) rule.notes.push(`Its longer_alt is ${alternative.name}.`);
-      if (!where) return [];
-      const whole = finished(where, this.treeOf(alternative)!);
-      const condition = alternative.ignoreCase ? `(?-i:${printTree(where)})` : printTree(where);
-      const copy = rematched(alternative, {
-        pattern: whole ? printTree(whole) : `(?=${condition})${asItem(patternOf(alternative))}`,
+    const lists = [...this.description.modes.values()].filter((rules) => rules.includes(rule));
+    // One that always stands before the rule has had its turn.
+    const isLater = (other: Rule): boolean =>
+      lists.some((rules) => rules.indexOf(other) > rules.indexOf(rule));
+    return this.alternatives
+      .get(rule)!
+      .filter(isLater)
+      .flatMap((alternative) => {
+        const isApart = () =>
+          rule.literals?.every((text) => !this.canTake(alternative, text, rule.ignoreCase));
+        const where = decide(
+          () => (isApart() ? undefined : whereOutruns(this.machineOf(rule), this.machineOf(alternative))),
+          null,
+        );
+        if (where === null && !alternative.isOff) {
+          const hint = `end its pattern with a lookahead that fails where ${alternative.name} would take more`;
+          addTodo(rule, `its longer_alt ${alternative.name} could not be worked out`, hint);
+        }
+        if (where === null && alternative.isOff) rule.notes.push(`Its longer_alt is ${alternative.name}.`);
+        if (!where) return [];
+        const whole = finished(where, this.treeOf(alternative)!);
+        const condition = alternative.ignoreCase ? `(?-i:${printTree(where)})` : printTree(where);
+        const copy = rematched(alternative, {
+          pattern: whole ? printTree(whole) : `(?=${condition})${asItem(patternOf(alternative))}`,
+        });
+        return {
+          ...copy,
+          ignoreCase: !whole && copy.ignoreCase,
+          keywords: undefined,
+          isImplied: true,
+          notes: [`The longer_alt of ${rule.name}.`],
+          todos: [],
+        };
       });
-      return {
-        ...copy,
-        ignoreCase: !whole && copy.ignoreCase,
-        keywords: undefined,
-        notes: [`The longer_alt of ${rule.name}.`],
-        todos: [],
-      };
-    });
   }
 }
 

@@ -1,9 +1,11 @@
-// Without the flag `u` a pattern reads UTF-16 units, and a character beyond U+FFFF is two of them.
+// Without the flag `u` a pattern reads UTF-16 units: a character beyond U+FFFF is two of them, and case folds less.
 import type { AST } from '@eslint-community/regexpp';
 import {
   ANY,
   type CharSet,
   complement,
+  contains,
+  fromCodePoints,
   fromRanges,
   intersect,
   type Range,
@@ -96,4 +98,31 @@ function beginning(elements: readonly AST.Element[], isFragment: IsFragment): 'l
     if (!found.includes('empty')) return 'other';
   }
   return 'empty';
+}
+
+/** As in `[\uD800-\uDBFF](?![\uDC00-\uDFFF])`. */
+export function standsForLoneUnit(node: AST.Element): boolean {
+  const siblings = node.parent.type === 'Alternative' ? node.parent.elements : [];
+  const next = siblings[siblings.indexOf(node) + 1];
+  return next?.type === 'Assertion' && next.kind === 'lookahead' && next.negate;
+}
+
+/** What the other choices take, as in `[\uD800-\uDBFF]|[\uDC00-\uDFFF]`. */
+export function unitsBeside(node: AST.Node): CharSet {
+  const { parent } = node;
+  if (parent?.type !== 'Alternative' || parent.elements.length > 1) return [];
+  const singles = parent.parent.alternatives.filter(({ elements }) => elements.length === 1);
+  return union([...singles.map(({ elements }) => unitsOf(elements[0]) ?? []), unitsBeside(parent.parent)]);
+}
+
+/** Only with the flag `u` do the long s and the Kelvin sign bring `s` and `k` into a class that ignores case. */
+export function foldsIntoAscii({ elements }: AST.CharacterClass): boolean {
+  const members = union(elements.map((member) => unitsOf(member)!));
+  const has = (character: string): boolean => contains(members, character.charCodeAt(0));
+  return (has('\u017f') && !has('s') && !has('S')) || (has('\u212a') && !has('k') && !has('K'));
+}
+
+export function unitsMatching(regexp: RegExp): CharSet {
+  const units = Array.from({ length: 0x10000 }, (_, unit) => unit);
+  return fromCodePoints(units.filter((unit) => regexp.test(String.fromCharCode(unit))));
 }
