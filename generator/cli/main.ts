@@ -15,7 +15,17 @@ import { test } from './commands/test.ts';
 import { tokenize } from './commands/tokenize.ts';
 import { printDiagnostic } from './terminal/print-report.ts';
 
-const commands: readonly Command[] = [init, importCommand, generate, check, test, tokenize, explain, graph, playground];
+const commands: readonly Command[] = [
+  init,
+  importCommand,
+  generate,
+  check,
+  test,
+  tokenize,
+  explain,
+  graph,
+  playground,
+];
 const names = commands.map(({ name }) => name);
 
 // yargs keeps some words from a positional argument: `help`, dashes that name no option, and all after `--`. These

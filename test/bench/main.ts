@@ -9,6 +9,7 @@ import { chartOf } from './chart.ts';
 import { generation, memory } from './costs.ts';
 import { editor } from './editor.ts';
 import { features } from './features.ts';
+import { imported } from './imported.ts';
 import { patterns } from './patterns.ts';
 import { shipped } from './shipped.ts';
 import { small, throughput } from './speed.ts';
@@ -41,7 +42,20 @@ async function bun(settings) {
   return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine, isBun: true })).ratios}` };
 }
 
-const SECTIONS = { node, usage, older, bun, small, shipped, memory, generation, patterns, features, editor };
+const SECTIONS = {
+  node,
+  usage,
+  older,
+  bun,
+  small,
+  shipped,
+  memory,
+  generation,
+  patterns,
+  features,
+  editor,
+  imported,
+};
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
   allowPositionals: true,
@@ -54,10 +68,15 @@ if (unknown) {
 }
 
 for (const name of names) {
-  const { text, chart, skipped } = await SECTIONS[name]({ rounds: Number(values.rounds) });
+  const {
+    text,
+    chart,
+    skipped,
+    page: path = 'docs/performance.md',
+  } = await SECTIONS[name]({ rounds: Number(values.rounds) });
   console.log(`## ${name}\n\n${text ?? skipped}\n`);
   if (!values.write || skipped) continue;
-  const page = inRepo('docs/performance.md');
+  const page = inRepo(path);
   const section = new RegExp(`(?<=<!-- bench ${name} -->\n)[^]*?(?=<!-- /bench -->)`);
   writeFileSync(
     page,

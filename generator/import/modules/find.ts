@@ -84,14 +84,14 @@ export async function findLexer(file: string, wanted: Wanted): Promise<Found> {
 
 class Search {
   private readonly file: string;
-  private readonly module: unknown;
+
   private readonly exported: [string, unknown][];
   private readonly built: Built[];
   private readonly wanted: Wanted;
 
   constructor(file: string, module: unknown, built: Built[], wanted: Wanted) {
     this.file = file;
-    this.module = module;
+
     this.exported = exportsOf(module);
     this.built = built;
     this.wanted = wanted;
@@ -156,8 +156,11 @@ class Search {
     });
     if (wanted.name !== undefined) return all;
     // The module as a whole is not the rules if it only holds them, and neither is one state of several.
-    const isHolder = ({ value }: Candidate): boolean =>
-      value === this.module && all.length > 1 && (Object.keys(value).length === 1 || isEsModule(value));
+    const isHolder = ({ names: [name], value }: Candidate): boolean =>
+      name === 'default' &&
+      all.length > 1 &&
+      (isEsModule(value) ||
+        (Object.keys(value).length === 1 && toolOfRules(Object.values(value)[0], false) !== undefined));
     const outer = all.filter((candidate) => !isHolder(candidate));
     return outer.filter(({ value }) => !outer.some((other) => holds(other.value, value)));
   }

@@ -57,7 +57,15 @@ export function originsIn(stack = ''): Origin[] {
   );
 }
 
-export function importModule(file: string): Promise<unknown> {
+/** Node loads what it can, and jiti the rest. Left to itself, jiti would run a module that fails a second time. */
+export async function importModule(file: string): Promise<unknown> {
+  try {
+    if (/\.[cm]?js$/.test(file)) return await import(pathToFileURL(resolve(file)).href);
+  } catch (error) {
+    const { code = '' } = Object(error) as NodeJS.ErrnoException;
+    if (!(error instanceof SyntaxError) && !/MODULE_NOT_FOUND|^ERR_(UNKNOWN|UNSUPPORTED|IMPORT)/.test(code))
+      throw error;
+  }
   return createJiti(pathToFileURL(resolve(file)).href, { fsCache: false, jsx: true }).import(resolve(file));
 }
 

@@ -58,8 +58,8 @@ function race(holder: Machine, rival: Machine, winsTies: boolean, letters: reado
 }
 
 /** Whether there is a text at which both match, and the rival takes more. */
-export function canOutrun(holder: Machine, rival: Machine, winsTies = false): boolean {
-  return canWin(race(holder, rival, winsTies, lettersOf(holder, rival)));
+export function canOutrun(holder: Machine, rival: Machine): boolean {
+  return canWin(race(holder, rival, false, lettersOf(holder, rival)));
 }
 
 /** A pattern for a lookahead that holds just at those texts, or nothing if there are none. */
@@ -70,6 +70,16 @@ export function whereOutruns(holder: Machine, rival: Machine, winsTies = false):
   const asked = [holder, rival].filter(({ looksBack }) => looksBack);
   const checks = asked.map(({ tree }): Pattern => ({ kind: 'ahead', body: tree, negated: false }));
   return sequence(...checks, asPattern(minimal(table), letters));
+}
+
+/** Whether there is a text in which the rival can end after a place where the holder can. */
+export function canPass(holder: Machine, rival: Machine): boolean {
+  const passes = explore([holder, rival], lettersOf(holder, rival), (memory, [holds, rivals], states) => {
+    if (memory !== '' && rivals) return true;
+    const now = holds ? 'held' : memory;
+    return isDead(states[1]) || (now === '' && isDead(states[0])) ? false : now;
+  });
+  return canWin(passes);
 }
 
 /** Whether `allowed` is known to match each text that `tree` does. */

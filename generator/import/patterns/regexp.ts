@@ -1,7 +1,6 @@
 // A RegExp, whatever its flags, as a spec's pattern with the same meaning.
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { type CharSet, subtract, union } from '../../charset/charset.ts';
-import { takenBefore } from './token-start.ts';
 import { DIGIT } from '../../charset/named.ts';
 import { addTodo, type Match, type Rule } from '../model.ts';
 import {
@@ -13,9 +12,11 @@ import {
   printRanges,
   printSet,
 } from './print.ts';
+import { takenBefore } from './token-start.ts';
 import {
   ASTRAL,
   allowsSecondUnit,
+  foldsIntoAscii,
   HIGH,
   LOW,
   meets,
@@ -24,7 +25,6 @@ import {
   UNITS,
   unitsBeside,
   unitsMatching,
-  foldsIntoAscii,
   unitsOf,
 } from './units.ts';
 

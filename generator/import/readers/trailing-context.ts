@@ -1,10 +1,10 @@
-// In flex, trailing context counts towards the length of a match, and a lookahead in a spec does not. So a rule that
-// would win only for that reason is told to stand aside.
+// In flex, trailing context counts towards the length of a match, and a lookahead in a spec does not. So a rule with
+// context moves up to win its ties, and a rule that would still beat it for that reason alone is told to stand aside.
 import { intersect } from '../../charset/charset.ts';
-import { asOneCharacter, edgeChars, sequence } from '../../pattern/shape.ts';
+import { edgeChars, isNullable, sequence } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { addTodo, type Description, type Rule, rematched } from '../model.ts';
-import { canOutrun, whereOutruns } from '../patterns/compare.ts';
+import { canPass, whereOutruns } from '../patterns/compare.ts';
 import { decide, Machine } from '../patterns/machine.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { patternOf, treeOf } from '../patterns/trees.ts';
@@ -40,7 +40,7 @@ export function countTrailingContext(
     const withGuards = rules.map((rule, at) => {
       const conditions = rules.flatMap((rival, rivalAt) => {
         const [own, other] = [reaches.get(rule), reaches.get(rival)];
-        if (rival === rule || !trailing.has(rival) || !own || !other) return [];
+        if (rival === rule || !trailing.has(rival) || !own || !other || !overlap(own, other)) return [];
         const where = decide(() => whereBeaten(own, other, rivalAt < at), null);
         const hint = `end the rule at line ${rule.origin.line} with a lookahead that fails where this one should win`;
         if (where === null)
@@ -59,18 +59,39 @@ export function countTrailingContext(
       guarded.set(rule, copies);
       return copies.get(pattern)!;
     });
-    modes.set(mode, withGuards);
+    const order: number[] = [];
+    for (const [at, rule] of rules.entries()) {
+      const reach = reaches.get(rule);
+      const yields = (other: Reach | undefined): boolean => !reachesFurther(other) && overlap(reach, other);
+      const before = reachesFurther(reach)
+        ? order.findIndex((earlier) => yields(reaches.get(rules[earlier]!)))
+        : -1;
+      order.splice(before < 0 ? at : before, 0, at);
+    }
+    modes.set(
+      mode,
+      order.map((at) => withGuards[at]!),
+    );
   }
 }
 
+function overlap(own: Reach | undefined, other: Reach | undefined): boolean {
+  return Boolean(
+    own && other && intersect(edgeChars(own.whole, 'first'), edgeChars(other.whole, 'first')).length > 0,
+  );
+}
+
+/** Whether a rule is always longer in flex than in a spec, and so wins against any other of the same length. */
+function reachesFurther(reach: Reach | undefined): boolean {
+  return reach !== undefined && !isNullable(reach.context);
+}
+
 function whereBeaten(own: Reach, rival: Reach, isRivalEarlier: boolean): Pattern | undefined {
-  const [firsts, rivalFirsts] = [edgeChars(own.whole, 'first'), edgeChars(rival.whole, 'first')];
-  if (intersect(firsts, rivalFirsts).length === 0) return undefined;
   const machine = (tree: Pattern): Machine => new Machine(tree, 'longest');
-  // The rival's match as a spec measures it. With a context of one character, that is known exactly.
-  const measured =
-    asOneCharacter(rival.context) &&
-    sequence(rival.head, { kind: 'ahead', body: rival.context, negated: false });
-  if (measured && !canOutrun(machine(measured), machine(own.head), !isRivalEarlier)) return undefined;
+  if (reachesFurther(rival) && !reachesFurther(own)) {
+    const next: Pattern = { kind: 'chars', set: edgeChars(rival.context, 'first') };
+    const head = sequence(rival.head, { kind: 'ahead', body: next, negated: false });
+    if (!canPass(machine(head), machine(own.head))) return undefined;
+  }
   return whereOutruns(machine(own.whole), machine(rival.whole), isRivalEarlier);
 }

@@ -1,0 +1,224 @@
+// moo and chevrotain lexers, from each kind of module.
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { assertAgree, assertClean, importFile, importText, project, textsOf, tokensOf } from './support.ts';
+
+const { raw } = String;
+const RULES = "{ word: /[a-z]+/, space: ' ' }";
+const TYPES =
+  "[createToken({ name: 'word', pattern: /[a-z]+/ }), createToken({ name: 'space', pattern: /[ \\n]/ })]";
+const MOO = "const moo = require('moo');";
+const CHEVROTAIN = "import { createToken, Lexer } from 'chevrotain';";
+
+const moo = (rules) => importText('lexer.cjs', `${MOO}\nmodule.exports = moo.${rules};`);
+const chevrotain = (code) =>
+  importText(
+    'lexer.mjs',
+    `${CHEVROTAIN}\nconst token = (name, pattern, more) => createToken({ name, pattern, ...more });\n${code}`,
+  );
+const failureOf = (promise) =>
+  promise.then(
+    () => assert.unreachable(),
+    ({ diagnostic }) => `${diagnostic.message}; ${diagnostic.hint}`,
+  );
+
+for (const [way, name, source] of [
+  ['an exported lexer', 'a.cjs', `${MOO} exports.parts = { lexer: moo.compile(${RULES}) };`],
+  ['rules as the module', 'a.cjs', `module.exports = ${RULES};`],
+  ['exported states', 'a.mjs', `export const version = '1', states = { main: ${RULES} };`],
+  ['a default export', 'a.mjs', `export default ${RULES};`],
+  [
+    'a lexer that is not exported',
+    'a.mjs',
+    `import moo from 'moo'; const lexer = await moo.compile(${RULES}); lexer.clone();`,
+  ],
+  [
+    'a function that builds one',
+    'a.cjs',
+    `${MOO} exports.lex = (text) => [...moo.compile(${RULES}).reset(text)]; exports.other = () => process.abort();`,
+  ],
+  ['a module that fails afterwards', 'a.cjs', `${MOO} moo.compile(${RULES}); process.exit(3);`],
+  ['a list of token types', 'a.mjs', `${CHEVROTAIN} export const all = ${TYPES};`],
+  [
+    'modes of token types',
+    'a.mjs',
+    `${CHEVROTAIN} export const definition = { defaultMode: 'a', modes: { a: ${TYPES} } };`,
+  ],
+  [
+    'a subclass',
+    'a.mjs',
+    `${CHEVROTAIN} export class Mine extends Lexer { constructor() { super(${TYPES}); } }`,
+  ],
+]) {
+  test(`it finds ${way}`, async () => {
+    const imported = await importText(name, source);
+    assert.equal(tokensOf(imported, 'ab c'), ['word ab', 'space  ', 'word c']);
+    assert.equal(imported.todos, []);
+    assert.equal(
+      imported.warnings,
+      way.includes('fails') ? ['1: running the module failed: it calls process.exit()'] : [],
+    );
+  });
+}
+
+test('it reads TypeScript, and places a to-do in the file that has the rule', async () => {
+  const folder = project({
+    'lexer.ts':
+      "import { compile, Lexer } from 'moo';\nimport { rules } from './rules.js';\nexport const lexer: Lexer = compile(rules);",
+    'rules.ts':
+      'enum Base { ten = 10 }\nexport const rules = {\n  word: { match: /[a-z]+/, value: (text: string) => text.repeat(Base.ten) },\n};',
+  });
+  const { diagnostics, text } = await importFile(folder.path('lexer.ts'));
+  assert.equal(
+    diagnostics.map(({ file, line, col }) => [file.slice(-8), line, col]),
+    [['rules.ts', 3, 3]],
+  );
+  assert.match(text, /# TODO \(rules.ts:3\): its value is computed by a function.\n.*\n.*text.repeat/);
+});
+
+test('of several lexers, --export chooses', async () => {
+  const source = `${MOO}\nconst words = moo.compile(${RULES});\nconst digits = moo.compile({ digit: /\\d/ });`;
+  assert.match(
+    await failureOf(importText('a.cjs', source)),
+    'has 2 lexers; choose one with --export: words (line 2), digits (line 3)',
+  );
+  assert.match(
+    await failureOf(importText('a.cjs', source, { export: 'digit' })),
+    /no lexer named "digit"; did you mean "digits"/,
+  );
+  assert.equal(tokensOf(await importText('a.cjs', source, { export: 'digits' }), '1'), ['digit 1']);
+});
+
+test('a module without a lexer says why', async () => {
+  for (const [source, message] of [
+    ['exports.size = 1;', 'neither exports nor builds a moo or chevrotain lexer; export the lexer'],
+    ['exports.parser = { performAction() {} };', 'jison wrote this file'],
+    ["require('./absent');", /running the module failed: Cannot find module '.\/absent'; install/],
+    ['module.exports = { empty: /a*/ };', 'moo refuses these rules: RegExp matches empty string'],
+  ])
+    assert.match(await failureOf(importText('a.cjs', source)), message);
+});
+
+test('moo: of two rules for one character the later wins, and texts go before patterns', async () => {
+  const imported = await moo(
+    "compile({ a: ['+', '-'], b: '+', c: [/=+/, '=', '=='], ERROR: '!', rest: moo.error })",
+  );
+  assertClean(imported);
+  assert.equal(tokensOf(imported, '+-===!?+'), ['b +', 'a -', 'c ==', 'c =', 'ERROR !', 'rest ?+']);
+});
+
+test('moo: includes, $all, and a state that only the parser enters', async () => {
+  const imported = await moo(`states({
+    $all: { space: ' ' },
+    main: { open: { match: '(', push: 'main' }, close: { match: ')', pop: 1 }, include: 'atoms' },
+    atoms: { a: 'aa', b: 'bb', c: 'cc' },
+    raw: { text: moo.fallback },
+  })`);
+  assertClean(imported);
+  assertAgree(imported, textsOf('(·)·aa·bb·cc· '));
+  assert.is(imported.text.match(/name: a,/g).length, 1);
+});
+
+test('moo: a value function becomes data only if that is the same', async () => {
+  const imported = await moo(raw`compile({
+    a: { match: /a\d+/, value: (s) => parseInt(s.slice(1), 10) },
+    b: { match: /"(?:[^"]|"")*"/, lineBreaks: true, value(s) { return s.substr(1, s.length - 2).replace(/""/g, '"'); } },
+    c: { match: /\d+/, value: Number },
+    d: { match: /[xY]+/, value: function (s) { return s.toUpperCase(); } },
+    e: { match: '<>', value: () => '!=' },
+    f: { match: /\.\d+x?/, value: parseFloat },
+    g: { match: /g+/, value: (s) => s.slice(1).slice(1) },
+    h: { match: /h+/, type: (s) => (s.length > 1 ? 'long' : 'short') },
+    $: '$',
+  })`);
+  assert.equal(imported.todos, [
+    '8: rule f: its value is computed by a function',
+    '9: rule g: its value is computed by a function',
+    '10: rule h: its type is chosen by a function',
+    "11: rule '$': its type is now '$', since a type cannot begin with $ or hold a line break",
+  ]);
+  assertAgree(imported, textsOf('a1·2·"·""·x·Y·<>·.5·g'));
+});
+
+test('moo: keywords that ignore case leave the pattern as it is', async () => {
+  const imported = await moo(
+    "compile({ word: { match: /[a-z][a-zA-Z]*/, type: ((find) => (s) => find(s.toLowerCase()) || 'name')(moo.keywords({ kw: ['if', 'Do'] })) }, other: /./ })",
+  );
+  assertClean(imported);
+  assert.equal(tokensOf(imported, 'iF-If-do'), [
+    'kw iF',
+    'other -',
+    'other I',
+    'name f',
+    'other -',
+    'name do',
+  ]);
+});
+
+test('characters beyond U+FFFF and letter case are as without the flag u', async () => {
+  const imported = await chevrotain(raw`new Lexer([
+    token('char', /'.'/), token('pair', /<[\uD83D-\uD83E][\uDC00-\uDFFF]/), token('wide', /w[\u0080-\uFFFF]+/i), token('plain', /p[^\uD800-\uDFFF]*/),
+    token('halves', /h(?:[\uD800-\uDBFF]|[\uDC00-\uDFFF])+/), token('braces', /\u{2}{x}/), token('rest', /[^'<wphu]+|./),
+  ], { safeMode: true, skipValidations: true, positionTracking: 'onlyOffset' });`);
+  assertClean(imported);
+  assertAgree(imported, textsOf("'·<·w·p·h·s·K·é·😀·𝒜·uu{x}", 2000));
+});
+
+test('a pattern that a spec cannot have is a comment and a to-do', async () => {
+  const { todos, text } = await chevrotain(raw`new Lexer([
+    token('twice', /(\w+)=\1/),
+    token('half', /\uD83Dx/),
+    token('word', /\w+/),
+  ], { safeMode: true, positionTracking: 'onlyOffset' });`);
+  assert.match(todos[0], /^4: rule twice: a spec cannot have it as it is: /);
+  assert.equal(todos.slice(1), ['5: rule half: its pattern takes half of a character beyond U+FFFF']);
+  assert.match(text, "# - { name: twice, pattern: '(\\w+)=\\1' }");
+});
+
+test('chevrotain: groups, categories, modes and keywords reach a parser through the adapter', async () => {
+  const folder = project({
+    'lexer.mjs': `${CHEVROTAIN}
+    const Word = createToken({ name: 'Word', pattern: Lexer.NA });
+    const Name = createToken({ name: 'Name', pattern: /[a-zA-Z]+/, categories: Word });
+    const keyword = (name) => createToken({ name, pattern: new RegExp(name, 'i'), longer_alt: Name, categories: Word });
+    const shared = [
+      createToken({ name: 'Space', pattern: / +/, group: Lexer.SKIPPED }), createToken({ name: 'Note', pattern: /#[a-z]*/, group: 'notes' }),
+      Word, keyword('In'), keyword('Int'), keyword('Do'), Name,
+    ];
+    export const definition = { defaultMode: 'outer', modes: {
+      outer: [createToken({ name: 'Open', pattern: '(', push_mode: 'inner' }), ...shared],
+      inner: [createToken({ name: 'Swap', pattern: '(', push_mode: 'outer', pop_mode: true }), createToken({ name: 'Close', pattern: ')', pop_mode: true }), ...shared],
+    } };
+    export const lexer = new Lexer(definition, { skipValidations: true });`,
+  });
+  const imported = await importFile(folder.path('lexer.mjs'));
+  assertClean(imported);
+  assert.match(imported.text, 'keywords: { In: In, Do: Do }');
+  assert.match(imported.text, '# chevrotain never gives Int for "Int", since "In" stands before it.');
+  assertAgree(imported, textsOf('in·T·DO·x· ·#·(·)'));
+  const { definition, lexer } = await import(folder.path('lexer.mjs'));
+  const text = 'iN (int #a) do';
+  assert.equal(imported.module.chevrotainLexer(definition).tokenize(text), lexer.tokenize(text));
+});
+
+test('chevrotain: what is code is left to a person, with a guess where there is one', async () => {
+  const imported = await chevrotain(raw`const letters = /\p{L}+/uy;
+    const custom = { line_breaks: false };
+    const name = token('name', /[a-z]+(?!::)/);
+    const lexer = new Lexer([
+      token('if', /if|[0-9]/, { longer_alt: name }),
+      name,
+      token('letters', (text, at) => { letters.lastIndex = at; return letters.exec(text); }, custom),
+      token('indent', (text, at, tokens) => (tokens.length > 0 && text[at] === ' ' ? [' '] : null), custom),
+    ], { positionTracking: 'onlyOffset' });
+    lexer.tokenize = function (text) { return Lexer.prototype.tokenize.call(this, text.trim()); };`);
+  assert.equal(imported.todos, [
+    '7: rule if: its longer_alt name could not be worked out',
+    '9: rule letters: it has a custom matcher, and the pattern is a guess from trying that out',
+    '10: rule indent: it has a custom matcher',
+    "12: the module replaces the lexer's tokenize(), and the spec has only chevrotain's own",
+  ]);
+  assert.equal(tokensOf(imported, 'Éa'), ['letters Éa']);
+});
+
+test.run();

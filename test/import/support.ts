@@ -1,0 +1,81 @@
+import { symlinkSync } from 'node:fs';
+import * as assert from 'uvu/assert';
+import { compile } from '../../generator/compile.ts';
+import { importLexer } from '../../generator/import/import.ts';
+import { compare } from '../../generator/import/verify.ts';
+import { diagnosticAsText } from '../../generator/project/diagnostic.ts';
+import { loadLexer } from '../../generator/project/load-lexer.ts';
+import { inRepo } from '../support/repo.ts';
+import { scratch } from '../support/scratch.ts';
+
+export const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
+
+/** A folder with these files and our packages. */
+export function project(files) {
+  const folder = scratch(files);
+  symlinkSync(inRepo('node_modules'), folder.path('node_modules'), 'junction');
+  return folder;
+}
+
+/** Imports a file, and loads its lexer. `todos` and `warnings` read `line: message`. */
+export async function importFile(path, options) {
+  const imported = await importLexer(path, options);
+  const listed = (wanted) =>
+    imported.diagnostics.flatMap(({ severity, line, message }) =>
+      severity === wanted ? `${line}: ${message}` : [],
+    );
+  return {
+    ...imported,
+    module: await loadLexer(imported.code),
+    todos: listed('error'),
+    warnings: listed('warning'),
+  };
+}
+
+export function importText(name, text, options) {
+  return importFile(project({ [name]: text }).path(name), options);
+}
+
+/** Asserts that the original and the imported lexer agree on each text, and gives the number of tokens. */
+export function assertAgree({ start, module, description, text: spec }, texts) {
+  const original = start();
+  return texts.reduce((sum, text) => {
+    const { agreed, difference } = compare(original, module, description, { file: 'sample', text });
+    assert.not(
+      difference,
+      difference &&
+        `${JSON.stringify(text.slice(0, 300))}\n${diagnosticAsText(difference)}\n${spec.slice(0, 4000)}`,
+    );
+    return sum + agreed;
+  }, 0);
+}
+
+export function assertClean({ todos, warnings, text }) {
+  assert.equal([todos, warnings, compile(text).diagnostics], [[], [], []]);
+}
+
+/** A seeded source of choices. */
+export function chooser(seed = Number(process.env.FUZZ_SEED ?? 1)) {
+  let state = seed;
+  const below = (limit) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * limit);
+  };
+  const pick = (list) => list[below(list.length)];
+  const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
+  return {
+    below,
+    pick,
+    times,
+    texts: (pieces, count = 300) => times(count, () => times(1 + below(7), () => pick(pieces)).join('')),
+  };
+}
+
+/** Random texts of the pieces, which stand between `·`. */
+export function textsOf(pieces, count) {
+  return chooser().texts(pieces.split('·'), count);
+}
+
+export function tokensOf({ module }, text) {
+  return Array.from(new module.Lexer(text), (token) => `${token.type} ${token.text}`);
+}
