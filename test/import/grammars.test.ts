@@ -50,7 +50,7 @@ test('flex: code is left to a person, and the rest of its rule is kept', async (
   int depth = 0;
 [0-9]+  { yylval = atoi(yytext); return INT; }
 [a-z]+  { if (isType(yytext)) return TYPE; else return NAME; }
-"!"     REJECT;
+"!"     BEGIN(caller);
 "#"     yyterminate();
 [\xC2-\xDF][\x80-\xBF]  return TWO;
 "?"+    return yytext[0];
@@ -111,6 +111,23 @@ test('jison: with the option flex, a rule still takes its first alternative', as
   );
   assertClean(imported);
   assert.equal(tokensOf(imported, 'abc-b'), ['A a', 'B bc', 'B b']);
+});
+
+test('jison: one rule at most matches at the end of the input', async () => {
+  const imported = await importText(
+    'a.l',
+    raw`%x title note
+%%
+"t"  this.begin('title')
+"n"  this.begin('note')
+\n   return 'LINE'
+<title>[^\n]*  this.popState(); return 'TITLE'
+<note>[^\n]*   this.popState()
+<*><<EOF>>  return 'EOF'
+`,
+  );
+  assertAgree(imported, textsOf('t·n·\n'));
+  assert.equal([imported.todos, imported.warnings], [[], []]);
 });
 
 test('jison: what a spec cannot say is left to a person', async () => {

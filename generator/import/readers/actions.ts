@@ -24,6 +24,7 @@ export type Step =
 
 const HINTS: readonly [RegExp, string][] = [
   [/\b(unput|less|yyless)\b/, 'a lookahead in the pattern leaves text to be lexed again'],
+  [/\b(YY_START|YYSTATE)\b/, '`push` and `pop` remember the mode to go back to'],
   [/\b(REJECT|reject)\b/, 'narrow the rule with a lookahead or `after`'],
   [/\b(yy)?input\s*\(/, 'let the pattern, `until` or a mode take that text'],
   [/\b(if|switch)\b|\?.*:/, 'give each outcome a rule, told apart by its pattern, a mode or `after`'],

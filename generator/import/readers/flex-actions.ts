@@ -45,7 +45,11 @@ export function withoutComments(code: string): string {
 }
 
 /** A `return` of no type ends the input. Of an action that branches, only the last `return` is kept. */
-export function stepsOfFlex(code: string, isOneCharacter: boolean): Step[] {
+export function stepsOfFlex(
+  code: string,
+  isOneCharacter: boolean,
+  modes: { has(name: string): boolean },
+): Step[] {
   const statements = [''];
   for (const [piece] of withoutComments(code).matchAll(
     new RegExp(`${C_TEXT.source}|\\w+\\s+(?=\\w)|[^]`, 'g'),
@@ -67,6 +71,9 @@ export function stepsOfFlex(code: string, isOneCharacter: boolean): Step[] {
     );
     return [CODE, ...inner.flatMap(stepsOf).filter(returns).slice(-1)];
   }
-  const steps = statements.flatMap(stepsOf);
+  // `BEGIN` may also be given a variable.
+  const isKnown = (step: Step): boolean =>
+    (step.kind !== 'goto' && step.kind !== 'push') || modes.has(step.text);
+  const steps = statements.flatMap(stepsOf).map((step) => (isKnown(step) ? step : CODE));
   return steps.slice(0, steps.findIndex(returns) + 1 || undefined);
 }

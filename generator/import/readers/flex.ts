@@ -83,7 +83,7 @@ function readRule(
   const isOneCharacter =
     tree !== undefined &&
     (asOneCharacter(tree) !== undefined || textsOf(tree)?.every(({ length }) => length === 1) === true);
-  const steps = stepsOfFlex(action, isOneCharacter);
+  const steps = stepsOfFlex(action, isOneCharacter, description.modes);
   const rules = applyAction(
     rule,
     steps.filter((step) => !endsInput(step)),
@@ -112,8 +112,8 @@ function readRule(
 }
 
 /** An `<<EOF>>` action that neither returns nor ends the input is followed by that of the mode that it leads to. */
-function readEnd({ origin, action }: FlexRule, { fragments, ignoreCase }: Description): Rule[] {
-  const steps = stepsOfFlex(action, false);
+function readEnd({ origin, action }: FlexRule, { fragments, ignoreCase, modes }: Description): Rule[] {
+  const steps = stepsOfFlex(action, false, modes);
   const [rule] = applyAction(
     newRule(origin, { eof: true, ignoreCase }),
     steps.filter((step) => !endsInput(step)),

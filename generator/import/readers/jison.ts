@@ -77,9 +77,7 @@ export function readJison(file: string, whole: string): Reading {
     );
     const steps = stepsOfJison(action, () => treeOf(rule, fragments));
     const rules = applyAction(rule, steps, action.trim(), fragments).flatMap((made) =>
-      made.eof || (changesMode(made) && !made.isOff)
-        ? made
-        : [...filled(made, fragments), ...patterns.atEnd(made, source)],
+      patterns.withEmptyMatches(made, source),
     );
     const names = conditions?.[0] === '*' ? [...modes.keys()] : (conditions ?? inclusive);
     for (const name of new Set(names)) {
@@ -90,6 +88,14 @@ export function readJison(file: string, whole: string): Reading {
         });
       modes.get(name)!.push(...rules);
     }
+  }
+  for (const [name, rules] of modes) {
+    // To skip the end says something only before a rule that would give a token there.
+    const last = rules.findLastIndex(({ eof, skip }) => eof && !skip);
+    modes.set(
+      name,
+      rules.filter(({ eof, skip, todos }, at) => !eof || !skip || at < last || todos.length > 0),
+    );
   }
   if (options.flex) addFlexHabits(description, inclusive);
   if (options.backtrack_lexer && options.flex) description.order = 'first';
@@ -190,11 +196,15 @@ class Patterns {
     return { pattern: exact };
   }
 
-  /** jison tries the rules once more at the end of the input, where one that can be empty matches. */
-  atEnd(rule: Rule, source: string): Rule[] {
-    if (rule.isOff || rule.skip || rule.more || !new RegExp(`^(?:${this.expand(source)})`).test(''))
-      return [];
-    return [{ ...rematched(rule, { eof: true }), value: undefined }];
+  /** jison tries the rules just once at the end of the input, so there an empty match is an `eof` rule. */
+  withEmptyMatches(rule: Rule, source: string): Rule[] {
+    if (rule.eof || rule.isOff) return [rule];
+    const endsInput = new RegExp(`^(?:${this.expand(source)})`).test('');
+    const inside = endsInput ? rematched(rule, { pattern: `(?=[^])${asItem(rule.pattern!)}` }) : rule;
+    const rules = changesMode(rule) ? [inside] : filled(rule, this.description.fragments);
+    if (!endsInput || rule.more) return rules;
+    const { origin, name, skip, error } = rule;
+    return [...rules, newRule(origin, { name, skip, error, eof: true, isImplied: true })];
   }
 }
 
