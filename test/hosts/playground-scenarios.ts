@@ -22,13 +22,13 @@ tokens:
 modes:
   '<b>': [{ name: REST, pattern: '[^]+' }]`;
 const HEAVY = `tokens:\n${[...'cdefgh'].map((end) => `  - { name: ${end}, pattern: '${end}[ab]*a[ab]{13}${end}' }\n`).join('')}`;
-const SCRIPT = `// A slash divides, or starts a regular expression.
-const half = total / 2.5e3;
-if (half >= 10n) /^[a-z]+$/i.test(name);
-
-export function greet({ name = 'you' }) {
-  return \`Hello, \${name.trim()}!\`;
-}
+const SCRIPT = `def compound(amount, rate=2.5e-2, *, years=10):
+    """What an amount grows to."""
+    growth = 1 + rate  # each year
+    growth **= years
+    if amount <= 0 or growth is None:
+        raise ValueError(f"cannot grow {amount!r}")
+    return round(amount * growth, 2)
 `;
 const TOKENS = '#input .token:not(.skipped)';
 const DRAFTS = '#open [label="Your drafts"] option';
@@ -49,6 +49,10 @@ export const SCENARIOS = {
     await tab.sees('#input .cm-lintRange-error', '?');
     await tab.write('spec', GIVEN.spec.replace("'..'", "'?'"));
     await tab.sees('[data-type=RANGE]', '?');
+    await tab.write('input', '1\r\n');
+    await tab.sees('#strip .chip', 'INT|SPACE');
+    await page.click('#strip >> text=SPACE');
+    await tab.sees('#why .summary code', '"\\r\\n"');
     await tab.write('input', '1 22\n'.repeat(100_000));
     await tab.sees('#input-status', '200,000 tokens');
     await page.keyboard.press('ArrowLeft');
@@ -178,17 +182,20 @@ export const SCENARIOS = {
   async 'opens each shipped spec, in light, in dark and in a narrow window'(tab, page) {
     const names = await page.locator('#open [label="Shipped specs"] option').allTextContents();
     assert.ok(names.length >= 7);
-    for (const name of [...names, 'javascript.yaml']) {
+    for (const name of [...names, 'python.yaml']) {
       await page.selectOption('#open', `shipped:${name}`);
       await tab.sees('#input-status', /^\d+ tokens$/);
       await tab.sees('#why strong', /./);
       await tab.picture(name);
     }
     await tab.write('input', SCRIPT);
-    await page.click('[data-type=REGEX]');
-    await tab.sees('#why strong', 'REGEX');
+    await page.click('[data-type=DEF]');
+    await tab.sees('#why .winner', /keyword DEF/);
     await page.click('#why .winner .link');
-    await tab.sees(DRAFTS, /javascript/);
+    await page.click('#input >> text=**=');
+    await tab.sees('#why .winner', /"\*\*="wins/);
+    await page.evaluate(() => document.activeElement.blur());
+    await tab.sees(DRAFTS, /python/);
     const colors = async () => [await styleOf(page, 'body', 'color'), await styleOf(page, TOKENS, 'color')];
     const light = await colors();
     await tab.picture('light');

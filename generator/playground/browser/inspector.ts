@@ -93,10 +93,10 @@ export class Inspector {
       return element(
         'tr',
         { className: reason.startsWith('wins') ? 'winner' : '' },
+        element('th', { scope: 'row' }, element('code', {}, harmless(rule))),
         element(
-          'th',
-          { scope: 'row' },
-          element('code', {}, harmless(rule)),
+          'td',
+          {},
           line !== undefined && element('button', { className: 'link', onclick }, `line ${line}`),
         ),
         element('td', {}, element('code', {}, matched !== undefined && quoted(matched))),
@@ -107,10 +107,10 @@ export class Inspector {
     const caption = `Piece ${quoted(text)}${mode === undefined ? '' : ` in mode ${harmless(mode)}`}`;
     return element(
       'table',
-      { ariaLabel: 'Each rule, what it matched, and why it won or lost' },
+      { ariaLabel: 'Each rule, its line, what it matched, and why it won or lost' },
       isPiece && element('caption', {}, caption),
       ...rows,
-      left > 0 && element('tr', {}, element('td', { colSpan: 3 }, `and ${counted(left, 'more rule')}`)),
+      left > 0 && element('tr', {}, element('td', { colSpan: 4 }, `and ${counted(left, 'more rule')}`)),
     );
   }
 }

@@ -4,7 +4,12 @@ import { listDrafts, saveDraft, store, stored } from './storage.ts';
 import { fromFragment, type Work, workAsJson } from './work.ts';
 
 const SAVE_DELAY_MS = 300;
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+const DATE = new Intl.DateTimeFormat(undefined, {
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: 'numeric',
+});
 
 interface Entry {
   key: string;

@@ -1,13 +1,12 @@
 import { history } from '@codemirror/commands';
-import { json } from '@codemirror/lang-json';
-import { yaml } from '@codemirror/lang-yaml';
 import { setDiagnostics } from '@codemirror/lint';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine } from '@codemirror/view';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { SpecText } from '../contents.ts';
 import { byId, counted, download, element, setStatus } from './dom.ts';
 import { editorBasics, jumpTo } from './editor.ts';
+import { specLanguage } from './spec-language.ts';
 
 const MAX_LISTED = 100;
 
@@ -21,7 +20,7 @@ export class SpecPane {
   constructor(onEdit: () => void) {
     this.onEdit = onEdit;
     this.nameField.oninput = () => {
-      this.view.dispatch({ effects: this.language.reconfigure(this.languageOfName()) });
+      this.view.dispatch({ effects: this.language.reconfigure(specLanguage(this.nameField.value)) });
       onEdit();
     };
     byId('save-spec').onclick = () => download(this.file.name, this.file.spec);
@@ -38,7 +37,7 @@ export class SpecPane {
       history(),
       highlightActiveLine(),
       EditorView.lineWrapping,
-      this.language.of(this.languageOfName()),
+      this.language.of(specLanguage(this.nameField.value)),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
     ];
     this.view.setState(EditorState.create({ doc: spec.replace(/^\ufeff/, ''), extensions }));
@@ -76,10 +75,6 @@ export class SpecPane {
     const { from: lineStart, text } = doc.line(Math.min(line, doc.lines));
     const from = lineStart + Math.min(col - 1, text.length);
     return { from, to: from + /^(?:\w+|.?)/u.exec(text.slice(col - 1))![0].length };
-  }
-
-  private languageOfName(): Extension {
-    return /\.json$/i.test(this.nameField.value) ? json() : yaml();
   }
 }
 
