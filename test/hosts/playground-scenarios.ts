@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
 import { compile } from '../../generator/compile.ts';
 import { until } from '../support/scratch.ts';
 
@@ -97,6 +98,17 @@ export const SCENARIOS = {
     await tab.sees('#spec-status', /^Compiled/);
     await tab.sees(TOKENS, '5|..|6');
     await until('the worker has ended', () => !page.workers().includes(worker));
+  },
+
+  async 'gives up on a spec after a minute, and on a link that no browser would open'(tab, page) {
+    await page.clock.install();
+    await tab.write('spec', HEAVY);
+    await page.waitForTimeout(400);
+    await page.clock.fastForward(61_000);
+    await tab.sees('#spec-status', 'Could not compile: it took more than 60 seconds');
+    await tab.write('input', randomBytes(1_600_000).toString('base64').replace(/.{80}/g, '$&\n'));
+    await page.click('#link');
+    await tab.sees('#toast', /too long for a link/);
   },
 
   async 'carries all in a link, as text, and loses nothing to one'(tab, page) {
