@@ -362,15 +362,15 @@ class Scanner<C extends Converters> {
       case 2:
         return this.unescape(ESCAPES_URL, text, 0);
       case 3:
-        return this.unescape(ESCAPES_IDENT, text.slice(0, Math.max(0, text.length - 1)), 0);
+        return this.unescape(ESCAPES_IDENT, text.slice(0, -1), 0);
       case 4:
-        return this.unescape(ESCAPES_IDENT, text.slice(1, Math.max(0, text.length - 0)), 1);
+        return this.unescape(ESCAPES_IDENT, text.slice(1), 1);
       case 5:
-        return this.unescape(ESCAPES_IDENT, text.slice(1, Math.max(0, text.length - 1)), 1);
+        return this.unescape(ESCAPES_IDENT, text.slice(1, -1), 1);
       case 6:
         return toNumber(text);
       case 7:
-        return toNumber(text.slice(0, Math.max(0, text.length - 1)));
+        return toNumber(text.slice(0, -1));
       case 8: {
         const edges = this.edgesIn(PROGRAM_DIMENSION_GROUPS, text);
         return {

@@ -332,15 +332,15 @@ class Scanner<C extends Converters> {
   protected applyConversion(conversion: number, text: string): unknown {
     switch (conversion) {
       case 1:
-        return this.unescape(ESCAPES_START_TAG, text.slice(1, Math.max(0, text.length - 0)), 1);
+        return this.unescape(ESCAPES_START_TAG, text.slice(1), 1);
       case 2:
-        return this.unescape(ESCAPES_START_TAG, text.slice(2, Math.max(0, text.length - 0)), 2);
+        return this.unescape(ESCAPES_START_TAG, text.slice(2), 2);
       case 3:
         return this.unescape(ESCAPES_START_TAG, text, 0);
       case 4:
-        return text.slice(1, Math.max(0, text.length - 1));
+        return text.slice(1, -1);
       case 5:
-        return text.slice(1, Math.max(0, text.length - 0));
+        return text.slice(1);
       default:
         return text;
     }
