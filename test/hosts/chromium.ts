@@ -1,14 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { delimiter, extname, resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { chromium } from 'playwright-core';
 import { transform } from 'sucrase';
 
 const POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'";
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
-export const FLAGS = [
+const FLAGS = [
   '--headless',
   '--disable-gpu',
   '--disable-quic',
@@ -21,6 +22,12 @@ export const FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 const PATIENCE_MS = 120_000;
+
+/** A browser for Playwright to drive, which wants the program's full path. */
+export function launchChromium(program) {
+  const paths = process.env.PATH.split(delimiter).map((folder) => resolve(folder, program));
+  return chromium.launch({ executablePath: paths.find(existsSync), args: FLAGS });
+}
 
 /** The folder's files by URL path. Browsers run no TypeScript, so types are erased, and nothing else is changed. */
 function siteOf(folder) {

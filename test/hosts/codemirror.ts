@@ -1,14 +1,12 @@
 // Types into the CodeMirror example of docs/editors.md, with the real packages.
 import assert from 'node:assert/strict';
-import { existsSync, symlinkSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
+import { symlinkSync } from 'node:fs';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { blocksOf } from '../support/doc-examples.ts';
 import { codeOf } from '../support/lexers.ts';
 import { inRepo } from '../support/repo.ts';
 import { scratch } from '../support/scratch.ts';
-import { FLAGS } from './chromium.ts';
+import { launchChromium } from './chromium.ts';
 
 const ENTRY = `
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
@@ -121,8 +119,7 @@ async function drive(page, logged) {
 
 export async function driveCodeMirror(program) {
   const content = bundle();
-  const paths = process.env.PATH.split(delimiter).map((folder) => resolve(folder, program));
-  const browser = await chromium.launch({ executablePath: paths.find(existsSync), args: FLAGS });
+  const browser = await launchChromium(program);
   try {
     const page = await browser.newPage();
     const logged = [];

@@ -1,12 +1,11 @@
 // Drives the playground from file://, offline. With SCREENSHOTS=<folder> it keeps pictures to look at.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { lexwright } from '../support/command-line.ts';
 import { scratch, until } from '../support/scratch.ts';
-import { FLAGS } from './chromium.ts';
+import { launchChromium } from './chromium.ts';
 import { GIVEN, SCENARIOS } from './playground-scenarios.ts';
 
 /** What a person does and sees in one tab. */
@@ -95,10 +94,7 @@ export async function drivePlayground(program) {
   const folder = scratch({ [GIVEN.name]: GIVEN.spec });
   const { status, stderr } = lexwright(folder.root, ['playground', GIVEN.name, '--out', 'page.html']);
   assert.equal(status, 0, stderr);
-  const executablePath = process.env.PATH.split(delimiter)
-    .map((each) => resolve(each, program))
-    .find(existsSync);
-  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  const browser = await launchChromium(program);
   const url = pathToFileURL(folder.path('page.html')).href;
   let failures = 0;
   for (const [title, scenario] of Object.entries(SCENARIOS)) {
