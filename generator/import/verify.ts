@@ -8,7 +8,8 @@ import { positionAt } from '../project/text-files.ts';
 import { type Description, type Lexeme, type Runner, rulesOf, typesOf } from './model.ts';
 
 const MIN_PASSES = 5;
-const MILLISECONDS = 300;
+const MAX_PASSES = 20_000;
+const MILLISECONDS = 800;
 
 export interface Sample {
   file: string;
@@ -75,16 +76,24 @@ export function speedUp(original: Runner, { Lexer }: LexerModule, texts: readonl
     for (const lexer = new Lexer(text); lexer.next(); );
   };
   const best = [Infinity, Infinity];
-  for (
-    let pass = 0, began = performance.now();
-    pass < MIN_PASSES || performance.now() - began < 2 * MILLISECONDS;
-    pass++
-  ) {
+  for (let pass = 0, spent = 0; pass < MAX_PASSES && (pass < MIN_PASSES || spent < MILLISECONDS); pass++) {
     for (const [at, run] of [original.run, runOurs].entries()) {
-      const start = performance.now();
-      for (const text of texts) run(text);
-      best[at] = Math.min(best[at]!, performance.now() - start);
+      const time = timeOf(() => {
+        for (const text of texts) run(text);
+      });
+      best[at] = Math.min(best[at]!, time);
+      spent += time;
     }
   }
   return best[0]! / best[1]!;
+}
+
+/** The clock also counts other programs, and CPU time other threads, so the less of the two is nearer the truth. */
+function timeOf(work: () => void): number {
+  const [before, start] = [process.cpuUsage(), performance.now()];
+  work();
+  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(before);
+  // Windows counts CPU time in steps of 16 ms.
+  return process.platform === 'win32' ? elapsed : Math.min(elapsed, (user + system) / 1000 || elapsed);
 }

@@ -1,0 +1,65 @@
+import { changesMode, type Description, type Match, newRule, type Rule, rematched } from '../model.ts';
+import { asItem, printTree } from '../patterns/print.ts';
+import { matchOf, translate, Untranslatable } from '../patterns/regexp.ts';
+import { treeOf } from '../patterns/trees.ts';
+import { filled } from './actions.ts';
+
+export class Patterns {
+  private readonly macros: ReadonlyMap<string, string>;
+  private readonly description: Description;
+  private readonly flags: string;
+
+  constructor(macros: ReadonlyMap<string, string>, description: Description) {
+    this.macros = macros;
+    this.description = description;
+    this.flags = description.ignoreCase ? 'i' : '';
+    for (const [name, source] of macros) {
+      try {
+        description.fragments.set(name, translate(source, { flags: this.flags, fragments: macros }).pattern);
+      } catch (error) {
+        // The rules that use it are written out, and report it.
+        if (!(error instanceof Untranslatable)) throw error;
+      }
+    }
+  }
+
+  /** jison pastes each definition in as text. */
+  private expand(source: string, path: readonly string[] = []): string {
+    return source.replace(/\{([\w-]+)\}/g, (text, name) => {
+      if (path.includes(name)) throw new Untranslatable(`uses the definition ${name}, which uses itself`);
+      return this.macros.has(name) ? `(${this.expand(this.macros.get(name)!, [...path, name])})` : text;
+    });
+  }
+
+  matchOf(source: string): Match {
+    if (source === '$') return { eof: true };
+    const { flags, macros } = this;
+    const { fragments } = this.description;
+    const expanded = this.expand(source);
+    if (expanded === source) return matchOf(source, { flags, isSliced: true });
+    const exact = translate(expanded, { flags, isSliced: true }).pattern;
+    // Definitions stay fragments, unless one means something else in this place, as a `\b` at the token's start does.
+    const meaning = (pattern: string): string | undefined => {
+      const tree = treeOf({ pattern }, fragments);
+      return tree && translate(printTree(tree), { flags: 'mu' }).pattern;
+    };
+    try {
+      const short = translate(source, { flags, isSliced: true, fragments: macros }).pattern;
+      if (meaning(short) === meaning(exact)) return { pattern: short };
+    } catch (error) {
+      if (!(error instanceof Untranslatable)) throw error;
+    }
+    return { pattern: exact };
+  }
+
+  /** jison tries the rules just once at the end of the input, so there an empty match is an `eof` rule. */
+  withEmptyMatches(rule: Rule, source: string): Rule[] {
+    if (rule.eof || rule.isOff) return [rule];
+    const endsInput = new RegExp(`^(?:${this.expand(source)})`).test('');
+    const inside = endsInput ? rematched(rule, { pattern: `(?=[^])${asItem(rule.pattern!)}` }) : rule;
+    const rules = changesMode(rule) ? [inside] : filled(rule, this.description.fragments);
+    if (!endsInput || rule.more) return rules;
+    const { origin, name, skip, error } = rule;
+    return [...rules, newRule(origin, { name, skip, error, eof: true, isImplied: true })];
+  }
+}
