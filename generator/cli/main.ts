@@ -17,13 +17,13 @@ import { printDiagnostic } from './terminal/print-report.ts';
 
 const commands: readonly Command[] = [
   init,
-  importCommand,
   generate,
   check,
   test,
   tokenize,
   explain,
   graph,
+  importCommand,
   playground,
 ];
 const names = commands.map(({ name }) => name);

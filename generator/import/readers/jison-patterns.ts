@@ -1,3 +1,4 @@
+// The patterns of a jison lexer, with their definitions.
 import { changesMode, type Description, type Match, newRule, type Rule, rematched } from '../model.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { matchOf, translate, Untranslatable } from '../patterns/regexp.ts';
