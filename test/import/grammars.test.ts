@@ -130,6 +130,12 @@ test('jison: one rule at most matches at the end of the input', async () => {
   assert.equal([imported.todos, imported.warnings], [[], []]);
 });
 
+test('jison: a type for any character is listed for ASCII, and the rest reported', async () => {
+  const imported = await importText('a.l', '%%\n"$"  return "DOLLAR"\n\\s+  ;\n[^$]  return yytext');
+  assert.equal(imported.todos, ['4: rule CHARACTER: its type is its text, which is listed only for ASCII']);
+  assertAgree(imported, textsOf('+·$· ·a·\n'));
+});
+
 test('jison: what a spec cannot say is left to a person', async () => {
   const { todos, warnings } = await importText(
     'a.jisonlex',

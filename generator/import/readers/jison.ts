@@ -4,11 +4,13 @@ import { isLazy } from '../../pattern/shape.ts';
 import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
 import {
+  addTodo,
   type Description,
   type Lexed,
   newRule,
   type Origin,
   type Reading,
+  type Rule,
   type Runner,
   rulesOf,
 } from '../model.ts';
@@ -77,6 +79,7 @@ export function readJison(file: string, whole: string): Reading {
     const rules = applyAction(rule, steps, action.trim(), fragments).flatMap((made) =>
       patterns.withEmptyMatches(made, source),
     );
+    if (steps.some(({ kind }) => kind === 'return-text')) nameExactly(rules, action.trim());
     const names = conditions?.[0] === '*' ? [...modes.keys()] : (conditions ?? inclusive);
     for (const name of new Set(names)) {
       if (!modes.has(name))
@@ -120,6 +123,18 @@ export function readJison(file: string, whole: string): Reading {
     });
   }
   return { description, start: () => runnerOf(file, text) };
+}
+
+/** In jison the text is the very name of a terminal, so any other type for it is a difference. */
+function nameExactly(rules: readonly Rule[], code: string): void {
+  for (const rule of rules.filter(({ todos }) => todos.length === 0)) {
+    if (rule.literals) rule.name = rule.literals[0];
+    else {
+      const hint =
+        'the adapter still gives a parser each text that its grammar names; if that is enough, delete the comment';
+      addTodo(rule, 'its type is its text, which is listed only for ASCII', hint, code);
+    }
+  }
 }
 
 function parseGrammar(text: string, start: Origin): { grammar: Grammar; origins: Map<unknown, Origin> } {

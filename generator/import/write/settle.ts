@@ -113,9 +113,7 @@ function prune(
     const rules = description.modes.get(mode)!;
     description.modes.set(
       mode,
-      rules.flatMap((other) =>
-        other !== rule ? other : rule.isImplied && rule.todos.length === 0 ? [] : copy,
-      ),
+      rules.flatMap((other) => (other !== rule ? other : rule.isImplied ? [] : copy)),
     );
   }
   return true;
