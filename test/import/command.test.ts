@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { importTool } from '../../generator/import/modules/load.ts';
 import { lexwright } from '../support/command-line.ts';
 import { project } from './support.ts';
 
@@ -9,6 +10,11 @@ setInterval(() => {}, 1000);
 module.exports = require('moo').compile({ word: /[a-z]+/, space: ' ' });`,
   'code.l': "%%\n[a-z]+  return yytext.length > 2 ? 'LONG' : 'SHORT';\n\\s+  ;\n",
   'scanner.l': '%%\n[a-z]+ return WORD;\n',
+  'text.jisonlex': '%%\n[a-z]+  return yytext;\n',
+  'class.l': '%%\n[[:wide:]]+ return A;\n',
+  'late.cjs': "require('moo').compile({ a: 'a' }); throw new Error('later');",
+  'huge.cjs': `const value = new Function('x', '/*' + 'a '.repeat(3e6) + '*/ return f(x)');
+module.exports = require('moo').compile({ a: { match: 'a', value } });`,
   'a.txt': 'ab cde',
   'b.txt': 'x ?',
 });
@@ -54,6 +60,27 @@ test('flex cannot be verified, and the help says what is run', () => {
   assert.is(status, 2);
   assert.match(stderr, '--verify cannot run a flex lexer');
   assert.match(run('--help').stdout, 'runs its code');
+});
+
+for (const [file, status, expected] of [
+  ['text.jisonlex', 1, /2:1: error: rule TEXT: its type is its text.*\n.*under `literals`/],
+  ['class.l', 2, /2:1: error: .* the unknown class \[:wide:\]/],
+  ['late.cjs', 0, /warning: running the module failed: later\n.*it had built the lexer by then/],
+  ['huge.cjs', 2, /this lexer cannot be a spec: the spec is longer/],
+]) {
+  test(`what is said of ${file}`, () => {
+    const result = run(file);
+    assert.match(result.stderr, expected, result.stderr);
+    assert.is(result.status, status);
+  });
+}
+
+test('a tool that is not installed is named', async () => {
+  const { diagnostic } = await importTool('no-such-tool', 'rules.js').catch((error) => error);
+  assert.is(
+    diagnostic.message,
+    'reading the rules of rules.js needs the package no-such-tool, which was not found',
+  );
 });
 
 test.run();
