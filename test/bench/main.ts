@@ -30,7 +30,10 @@ async function older(settings) {
   const engine = process.env.OLDER_NODE;
   const version = engine && versionOf(engine);
   if (!version) return { skipped: 'Set OLDER_NODE to the path of another Node.' };
-  const tables = [(await throughput({ ...settings, engine })).ratios, usage({ ...settings, engine }).text];
+  const tables = [
+    (await throughput({ ...settings, engine })).ratios,
+    usage({ ...settings, engine }, ['iterate', 'peek', 'chunks', 'keptByTokenize']).text,
+  ];
   return { text: [`Node ${version}.`, ...tables].join('\n\n') };
 }
 

@@ -20,16 +20,17 @@ const ROWS = {
   external: ['the source is decoded from UTF-16', { past: 'external' }],
 };
 
-export function usage(settings) {
+export function usage(settings, names = Object.keys(ROWS)) {
+  const chosen = names.map((name) => [name, ROWS[name]]);
   const columns = WORKLOADS.map((workload) => {
     const plain = { contender: 'next', module: lexerOf(workload), file: inputOf(workload) };
-    const jobs = Object.entries(ROWS).map(([name, [, job]]) => [name, { ...plain, ...job }]);
+    const jobs = chosen.map(([name, [, job]]) => [name, { ...plain, ...job }]);
     return race(
       { plain, largeHeap: { ...plain, past: 'largeHeap' }, ...Object.fromEntries(jobs) },
       { ...settings, verify: false },
     );
   });
-  const rows = Object.entries(ROWS).map(([name, [label, , other = 'plain']]) => [
+  const rows = chosen.map(([name, [label, , other = 'plain']]) => [
     label,
     ...columns.map((results) => results[name].warm / results[other].warm),
   ]);
