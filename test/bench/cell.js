@@ -2,20 +2,19 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { CONTENDERS } from './contenders.js';
-import { PASTS } from './pasts.js';
 import { RULES } from './rules.js';
 
 const isEnough = (passes, milliseconds) =>
   (passes >= 12 && milliseconds >= 400) || (passes >= 5 && milliseconds >= 1500);
 
-const { contender, file, rules, module, isList, past, verify } = JSON.parse(process.argv[2]);
+const { contender, file, rules, module, isList, verify } = JSON.parse(process.argv[2]);
 
 const setupStart = performance.now();
 const { run, each } = await CONTENDERS[contender]({ module, rules: RULES[rules] });
 const setup = performance.now() - setupStart;
 
 const text = readFileSync(file, 'utf8');
-const sources = isList ? JSON.parse(text) : [past ? PASTS[past](await import(module), text) : text];
+const sources = isList ? JSON.parse(text) : [text];
 const times = [];
 let count = 0;
 for (let total = 0; !isEnough(times.length, total); total += times.at(-1)) {

@@ -51,6 +51,12 @@ export function race(jobs, { rounds, engine, verify = true }) {
   return results;
 }
 
+/** The warm speed of the first job over that of the second, and the tokens of each: the median of the rounds. */
+export function compare(jobs, { rounds, engine }) {
+  const results = Array.from({ length: rounds }, () => runScript('pair-cell.js', { jobs }, engine));
+  return results.sort((a, b) => a.ratio - b.ratio)[rounds >> 1];
+}
+
 export function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }

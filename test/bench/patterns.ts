@@ -2,7 +2,7 @@
 
 import { inRepo } from '../support/repo.ts';
 import { buildPackage, generationTime } from './costs.ts';
-import { moduleOf, race, scratchFile, table } from './measure.ts';
+import { compare, moduleOf, scratchFile, table } from './measure.ts';
 import { RULES, WORKLOADS } from './rules.js';
 
 const { raw } = String;
@@ -34,9 +34,9 @@ export function ratio(workload, change, settings, tokens = undefined) {
     file: inRepo(`node_modules/${file}`),
     module: moduleOf(`spelling${at}`, spec),
   });
-  const results = race([change(plain), plain].map(jobOf), settings);
-  if (results[0].digest !== results[1].digest) throw new Error(`the spellings differ on ${workload}`);
-  return results[0].warm / results[1].warm;
+  const result = compare([change(plain), plain].map(jobOf), settings);
+  if (result.counts[0] !== result.counts[1]) throw new Error(`the spellings differ on ${workload}`);
+  return result.ratio;
 }
 
 export async function patterns(settings) {

@@ -1,11 +1,11 @@
 // `next()` beside the other ways to get tokens, and after what a process may have done before.
 
 import { inputOf, lexerOf } from './inputs.ts';
-import { race, table } from './measure.ts';
+import { compare, table } from './measure.ts';
 
 const WORKLOADS = ['indented JSON', 'dense JSON', 'code', 'commented code'];
 
-// A label, the job, and the job that it is set against.
+// A label, the job, and the past of the plain `next()` that it is set against.
 const ROWS = {
   iterate: ['`for…of`', { contender: 'iterate' }],
   peek: ['`peek()`, then `next()`', { contender: 'peek' }],
@@ -21,18 +21,19 @@ const ROWS = {
 };
 
 export function usage(settings, names = Object.keys(ROWS)) {
-  const chosen = names.map((name) => [name, ROWS[name]]);
-  const columns = WORKLOADS.map((workload) => {
-    const plain = { contender: 'next', module: lexerOf(workload), file: inputOf(workload) };
-    const jobs = chosen.map(([name, [, job]]) => [name, { ...plain, ...job }]);
-    return race(
-      { plain, largeHeap: { ...plain, past: 'largeHeap' }, ...Object.fromEntries(jobs) },
-      { ...settings, verify: false },
-    );
+  const rows = names.map((name) => {
+    const [label, job, past] = ROWS[name];
+    const ratios = WORKLOADS.map((workload) => {
+      const plain = { contender: 'next', module: lexerOf(workload), file: inputOf(workload) };
+      return compare(
+        [
+          { ...plain, ...job },
+          { ...plain, past },
+        ],
+        settings,
+      ).ratio;
+    });
+    return [label, ...ratios];
   });
-  const rows = chosen.map(([name, [label, , other = 'plain']]) => [
-    label,
-    ...columns.map((results) => results[name].warm / results[other].warm),
-  ]);
   return { text: table(['speed / that of plain `next()`', ...WORKLOADS], rows) };
 }

@@ -1,0 +1,33 @@
+// Times two of our own lexers by turns, so that a slow spell of the machine meets both, and prints their ratio as JSON.
+import { readFileSync } from 'node:fs';
+import { PASTS } from './pasts.js';
+
+const MIN_PASSES = 12;
+const MIN_MILLISECONDS = 600;
+
+const sides = [];
+for (const [at, { contender, file, module: shared, past }] of JSON.parse(process.argv[2]).jobs.entries()) {
+  // Each has modules of its own, or V8 would optimise them for both.
+  const { CONTENDERS } = await import(`./contenders.js?${at}`);
+  const module = `${shared}?${at}`;
+  const text = readFileSync(file, 'utf8');
+  const source = past ? PASTS[past](await import(module), text) : text;
+  sides.push({ source, ...(await CONTENDERS[contender]({ module })) });
+}
+
+const ratios = [];
+let counts;
+for (
+  const end = performance.now() + MIN_MILLISECONDS;
+  ratios.length < MIN_PASSES || performance.now() < end;
+) {
+  const times = [];
+  counts = sides.map(({ run, source }) => {
+    const start = performance.now();
+    const count = run(source);
+    times.push(performance.now() - start);
+    return count;
+  });
+  ratios.push(times[1] / times[0]);
+}
+console.log(JSON.stringify({ ratio: ratios.sort((a, b) => a - b)[ratios.length >> 1], counts }));
