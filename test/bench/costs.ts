@@ -5,13 +5,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { inRepo } from '../support/repo.ts';
+import { inputOf } from './inputs.ts';
 import { moduleOf, race, runScript, scratchFile, table } from './measure.ts';
-import { KEYWORDS, RULES, WORKLOADS } from './rules.js';
+import { KEYWORDS, RULES } from './rules.js';
 import { bytesPerToken } from './speed.ts';
 
 export async function memory() {
   const module = moduleOf('stream', readFileSync(inRepo('specs/json.json'), 'utf8'));
-  const file = inRepo(`node_modules/${WORKLOADS['indented JSON'].file}`);
+  const file = inputOf('indented JSON');
   const { speed, peak } = runScript('stream-cell.js', { module, file, bytes: 1e9 });
   const rows = [
     ['1 GB of JSON through `tokenizeStream()`: peak resident MB', peak],
@@ -67,7 +68,7 @@ export async function generation(settings) {
     return [name, generationTime(inRepo(`specs/${file}`), settings.rounds), bundledSize(name)];
   });
 
-  const file = inRepo(`node_modules/${WORKLOADS.code.file}`);
+  const file = inputOf('code');
   const source = readFileSync(file, 'utf8');
   const lists = [30, 1000, 10_000].map((count) => {
     const keywords = keywordsFor(count, source);

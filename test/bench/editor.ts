@@ -2,8 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { inRepo } from '../support/repo.ts';
+import { inputOf } from './inputs.ts';
 import { moduleOf, runScript, table } from './measure.ts';
-import { RULES, WORKLOADS } from './rules.js';
+import { RULES } from './rules.js';
 
 const CASES = [
   ['code', 'code', { adapters: ['editor'], tokens: RULES.code }],
@@ -19,7 +20,7 @@ export async function editor({ rounds }) {
   const rows = CASES.map(([label, workload, spec], at) => {
     const job = {
       module: moduleOf(`editor${at}`, spec),
-      file: inRepo(`node_modules/${WORKLOADS[workload].file}`),
+      file: inputOf(workload),
       flags: ['--expose-gc'],
     };
     const results = Array.from({ length: rounds }, () => runScript('editor-cell.js', job));

@@ -51,10 +51,10 @@ export function race(jobs, { rounds, engine, verify = true }) {
   return results;
 }
 
-/** The warm speed of the first job over that of the second, and the tokens of each: the median of the rounds. */
+/** The warm speed of the first job over that of the second: the median of the rounds. */
 export function compare(jobs, { rounds, engine }) {
   const results = Array.from({ length: rounds }, () => runScript('pair-cell.js', { jobs }, engine));
-  return results.sort((a, b) => a.ratio - b.ratio)[rounds >> 1];
+  return results.sort((a, b) => a - b)[rounds >> 1];
 }
 
 export function geometricMean(numbers) {

@@ -1,4 +1,4 @@
-// Times two of our own lexers by turns, so that a slow spell of the machine meets both, and prints their ratio as JSON.
+// Times two of our own lexers by turns, so that a slow spell of the machine meets both, and prints their ratio.
 import { readFileSync } from 'node:fs';
 import { PASTS } from './pasts.js';
 
@@ -16,18 +16,15 @@ for (const [at, { contender, file, module: shared, past }] of JSON.parse(process
 }
 
 const ratios = [];
-let counts;
 for (
   const end = performance.now() + MIN_MILLISECONDS;
   ratios.length < MIN_PASSES || performance.now() < end;
 ) {
-  const times = [];
-  counts = sides.map(({ run, source }) => {
+  const times = sides.map(({ run, source }) => {
     const start = performance.now();
-    const count = run(source);
-    times.push(performance.now() - start);
-    return count;
+    run(source);
+    return performance.now() - start;
   });
   ratios.push(times[1] / times[0]);
 }
-console.log(JSON.stringify({ ratio: ratios.sort((a, b) => a - b)[ratios.length >> 1], counts }));
+console.log(ratios.sort((a, b) => a - b)[ratios.length >> 1]);

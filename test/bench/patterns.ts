@@ -1,8 +1,8 @@
 // What assertions and `order: first` cost a lexer, and what counted repeats cost the generator.
 
-import { inRepo } from '../support/repo.ts';
 import { buildPackage, generationTime } from './costs.ts';
-import { compare, moduleOf, scratchFile, table } from './measure.ts';
+import { inputOf } from './inputs.ts';
+import { compare, moduleOf, race, scratchFile, table } from './measure.ts';
 import { RULES, WORKLOADS } from './rules.js';
 
 const { raw } = String;
@@ -27,16 +27,17 @@ const COUNTED = [
 
 /** `scan()` with a changed spec, over that with the workload's own rules. */
 export function ratio(workload, change, settings, tokens = undefined) {
-  const { rules, file } = WORKLOADS[workload];
+  const { rules } = WORKLOADS[workload];
   const plain = { tokens: tokens ?? RULES[rules] };
   const jobOf = (spec, at) => ({
     contender: 'scan',
-    file: inRepo(`node_modules/${file}`),
+    file: inputOf(workload),
     module: moduleOf(`spelling${at}`, spec),
   });
-  const result = compare([change(plain), plain].map(jobOf), settings);
-  if (result.counts[0] !== result.counts[1]) throw new Error(`the spellings differ on ${workload}`);
-  return result.ratio;
+  const jobs = [change(plain), plain].map(jobOf);
+  const results = race(jobs, { rounds: 1 });
+  if (results[0].digest !== results[1].digest) throw new Error(`the spellings differ on ${workload}`);
+  return compare(jobs, settings);
 }
 
 export async function patterns(settings) {

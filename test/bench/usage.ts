@@ -31,7 +31,7 @@ export function usage(settings, names = Object.keys(ROWS)) {
           { ...plain, past },
         ],
         settings,
-      ).ratio;
+      );
     });
     return [label, ...ratios];
   });
