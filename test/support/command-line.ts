@@ -5,10 +5,10 @@ import { fileURLToPath } from 'node:url';
 const MAIN = fileURLToPath(new URL('../../generator/cli/main.ts', import.meta.url));
 const NODE_ARGS = ['--import', import.meta.resolve('tsx'), MAIN];
 
-/** The environment of a plain shell, whatever runs the tests. */
+/** The environment of a plain shell, whatever runs the tests. Many tools print colours where `CI` is set. */
 export const PLAIN_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(FORCE_COLOR|NO_COLOR|INIT_CWD|GITHUB_WORKSPACE|npm_(package|lifecycle)_.*)$/.test(name),
+    ([name]) => !/^(CI|FORCE_COLOR|NO_COLOR|INIT_CWD|GITHUB_.*|npm_(package|lifecycle)_.*)$/.test(name),
   ),
 );
 

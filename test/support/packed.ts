@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import * as assert from 'uvu/assert';
 import { PLAIN_ENV } from './command-line.ts';
 import { inRepo } from './repo.ts';
@@ -7,7 +8,7 @@ import { scratch } from './scratch.ts';
 
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' });
-  return { status, output: stdout + stderr };
+  return { status, output: stripVTControlCharacters(stdout + stderr) };
 }
 
 export function succeed(cwd, ...words) {
