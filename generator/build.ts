@@ -1,6 +1,7 @@
 // The part of `npm run build` that comes after the compiler. It is not shipped.
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { bundleCommandLine } from './cli/bundle.ts';
 import { precompileTemplates } from './emit/templates.ts';
 import { bundlePage } from './playground/bundle.ts';
 import { precompileValidator } from './spec/validator.ts';
@@ -31,4 +32,5 @@ export = lexwright;
 `,
   );
 }
+await bundleCommandLine(inDist('generator/cli'));
 chmodSync(inDist('generator/cli/main.js'), 0o755);

@@ -57,6 +57,24 @@ test("the README's first example runs on Node alone, and its check passes", () =
   succeed(app.root, 'npx', '--no', 'lexwright', 'check', 'sum.yaml', '--ext', 'mjs');
 });
 
+test('the bundled commands find what they load late', () => {
+  const lexwright = (...words) => succeed(app.root, 'npx', '--no', 'lexwright', ...words);
+  assert.match(lexwright('explain', 'sum.yaml', '12'), 'NUMBER');
+  assert.match(lexwright('graph', 'sum.yaml'), 'NUMBER');
+  lexwright('playground', '--out', 'page.html');
+  assert.match(app.read('page.html'), 'Lexwright playground');
+  app.write('words.txt', 'a b');
+  app.write(
+    'words.cjs',
+    `module.exports = require(${JSON.stringify(join(REPO, 'node_modules/moo'))}).compile({ word: /[a-z]+/, space: ' ' });`,
+  );
+  assert.match(
+    lexwright('import', 'words.cjs', '--out', 'words.yaml', '--verify', 'words.txt'),
+    '3 tokens agree',
+  );
+  assert.match(lexwright('tokenize', 'words.yaml', 'words.txt'), 'word');
+});
+
 test('the CodeMirror extension loads beside its peers', () => {
   const scopes = ['node_modules/@codemirror', 'node_modules/@lezer'];
   for (const scope of scopes) symlinkSync(join(REPO, scope), app.path(scope), 'junction');
