@@ -12,6 +12,8 @@ interface Move {
   /** The latest reader that extended it, and the move that this made. */
   splitBy: number;
   splitInto: number;
+  /** Its state, once that is known to be the same for all its characters. */
+  target: number | undefined;
 }
 
 const NO_ANSWERS: ReadonlyMap<number, boolean> = new Map();
@@ -60,7 +62,7 @@ class Determinizer {
   private edgesOf(readers: readonly number[], ruledOut: readonly number[]): Int32Array {
     // Classes that the same readers take share a move. Each reader splits the moves that it has a part in.
     const moveOf = new Int32Array(this.alphabet.size);
-    const moves: Move[] = [{ earlier: 0, node: NONE, splitBy: NONE, splitInto: 0 }];
+    const moves: Move[] = [{ earlier: 0, node: NONE, splitBy: NONE, splitInto: 0, target: NONE }];
     for (const id of readers) {
       const node = this.nfa.nodes[id]!;
       if (node.kind !== 'chars') continue;
@@ -71,33 +73,38 @@ class Determinizer {
         const move = moves[earlier]!;
         if (move.splitBy !== id) {
           move.splitBy = id;
-          move.splitInto = moves.push({ earlier, node: node.next, splitBy: NONE, splitInto: 0 }) - 1;
+          move.splitInto =
+            moves.push({ earlier, node: node.next, splitBy: NONE, splitInto: 0, target: undefined }) - 1;
         }
         moveOf[classes[at]!] = move.splitInto;
       }
     }
     for (const classId of ruledOut) moveOf[classId] = 0;
-    const targets = new Map<number, number>();
-    const looksBack = new Set<number>();
+    // A move that leads to a lookbehind has a target for each kind of character that it may have read.
+    const targetsByLast = new Map<number, number>();
     for (let classId = 0; classId < moveOf.length; classId++) {
-      const move = moveOf[classId]!;
-      if (move === 0) {
-        moveOf[classId] = NONE;
-        continue;
+      const index = moveOf[classId]!;
+      const move = moves[index]!;
+      if (move.target === undefined) {
+        const last = this.neighbours.standIns[classId]!;
+        const key = index + last * moves.length;
+        if (!targetsByLast.has(key)) targetsByLast.set(key, this.follow(moves, index, last));
+        moveOf[classId] = targetsByLast.get(key)!;
+      } else {
+        moveOf[classId] = move.target;
       }
-      // A move that leads to a lookbehind has a target for each kind of character that it may have read.
-      const last = this.neighbours.standIns[classId]!;
-      const keyOf = (): number => (looksBack.has(move) ? move + (last + 1) * moves.length : move);
-      if (!targets.has(keyOf())) {
-        const nodes: number[] = [];
-        for (let at = move; at !== 0; at = moves[at]!.earlier) nodes.push(moves[at]!.node);
-        if (this.neighbours.looksBack(nodes)) looksBack.add(move);
-        const codePoint = looksBack.has(move) ? this.alphabet.classes[last]![0]![0] : undefined;
-        targets.set(keyOf(), this.stateAfter(nodes.reverse(), codePoint));
-      }
-      moveOf[classId] = targets.get(keyOf())!;
     }
     return moveOf;
+  }
+
+  private follow(moves: readonly Move[], index: number, lastClass: number): number {
+    const nodes: number[] = [];
+    for (let at = index; at !== 0; at = moves[at]!.earlier) nodes.push(moves[at]!.node);
+    nodes.reverse();
+    if (this.neighbours.looksBack(nodes))
+      return this.stateAfter(nodes, this.alphabet.classes[lastClass]![0]![0]);
+    moves[index]!.target = this.stateAfter(nodes, undefined);
+    return moves[index]!.target;
   }
 
   private stateAfter(nodes: readonly number[], last: number | undefined): number {

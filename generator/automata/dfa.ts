@@ -30,8 +30,10 @@ export function labelOf(dfa: Dfa, id: number): number {
 
 export function targetsOf({ edges }: State): number[] {
   const targets = new Set<number>();
-  for (let symbol = 0; symbol < edges.length; symbol++) {
-    if (edges[symbol] !== NONE) targets.add(edges[symbol]!);
+  for (let symbol = 0, latest = NONE; symbol < edges.length; symbol++) {
+    const target = edges[symbol]!;
+    if (target !== NONE && target !== latest) targets.add(target);
+    latest = target;
   }
   return [...targets];
 }
@@ -58,13 +60,15 @@ export function withTargets(state: State, move: (target: number) => number): Sta
 }
 
 /** The read states that `id` stands for, over all answers of the guards; `NONE` if some answers end the match. */
-export function pastTests(dfa: Dfa, id: number): number[] {
+export function pastTests(dfa: Dfa, id: number): readonly number[] {
   const seen = new Set([id]);
+  const found: number[] = [];
   for (const current of seen) {
-    const state = dfa.states[current];
-    if (state?.kind === 'test') for (const target of state.edges) seen.add(target);
+    const state = current === NONE ? undefined : dfa.states[current];
+    if (state?.kind === 'test') seen.add(state.edges[0]!).add(state.edges[1]!);
+    else found.push(current);
   }
-  return [...seen].filter((current) => dfa.states[current]?.kind !== 'test');
+  return found;
 }
 
 export function relabel(dfa: Dfa, labelOf: (label: number) => number): Dfa {

@@ -27,6 +27,12 @@ export interface Remainder {
   inverted: boolean;
 }
 
+/** A guard as the question whether something is in a set. Token names stand in it as numbers. */
+interface Membership {
+  subject: string;
+  set: CharSet;
+}
+
 /** Numbers guards, so that a question is asked once however many rules ask it. */
 export class Guards {
   readonly all: Guard[] = [];
@@ -34,6 +40,9 @@ export class Guards {
   private readonly byAssertion = new Map<Assertion, number>();
   private readonly byNextSet = new Map<CharSet, number>();
   private readonly later = new Map<number, number>();
+  private readonly memberships = new Map<number, Membership | undefined>();
+  private readonly byNames = new Map<readonly string[], number>();
+  private readonly implied = new Map<string, boolean | undefined>();
   private readonly nameIds = new Map<string, number>();
 
   ofAssertion(assertion: Assertion): number {
@@ -46,7 +55,9 @@ export class Guards {
   }
 
   ofPrevious(names: readonly string[]): number {
-    return this.idOf({ kind: 'previous', names: [...new Set(names)].sort() });
+    return cached(this.byNames, names, () =>
+      this.idOf({ kind: 'previous', names: [...new Set(names)].sort() }),
+    );
   }
 
   ofSameLine(): number {
@@ -84,20 +95,35 @@ export class Guards {
   answerTo(id: number, answers: ReadonlyMap<number, boolean>): boolean | undefined {
     const asked = answers.size > 0 && !answers.has(id) ? this.membership(id) : undefined;
     if (!asked) return answers.get(id);
-    const setsOf = (wanted: boolean): CharSet[] =>
-      [...answers].flatMap(([other, answer]) => {
-        const known = answer === wanted ? this.membership(other) : undefined;
-        return known?.subject === asked.subject ? [known.set] : [];
-      });
-    const [inside, outside] = [setsOf(true), union(setsOf(false))];
-    if (subtract(inside.reduce(intersect, asked.set), outside).length === 0) return false;
+    const inside: number[] = [];
+    const outside: number[] = [];
+    answers.forEach((answer, other) => {
+      if (this.membership(other)?.subject === asked.subject) (answer ? inside : outside).push(other);
+    });
+    return cached(this.implied, `${id} ${inside} ${outside}`, () =>
+      this.implication(asked.set, inside, outside),
+    );
+  }
+
+  /** Whether something is in `set`, if that follows from the guards whose sets it is inside and outside. */
+  private implication(
+    set: CharSet,
+    inside: readonly number[],
+    outside: readonly number[],
+  ): boolean | undefined {
+    const setOf = (id: number): CharSet => this.membership(id)!.set;
+    const [within, without] = [inside.map(setOf), union(outside.map(setOf))];
+    if (subtract(within.reduce(intersect, set), without).length === 0) return false;
     const isSure =
-      inside.length > 0 && subtract(inside.reduce(intersect), union([outside, asked.set])).length === 0;
+      within.length > 0 && subtract(subtract(within.reduce(intersect), without), set).length === 0;
     return isSure || undefined;
   }
 
-  /** The guard as the question whether something is in a set. Token names stand in it as numbers. */
-  private membership(id: number): { subject: string; set: CharSet } | undefined {
+  private membership(id: number): Membership | undefined {
+    return cached(this.memberships, id, () => this.findMembership(id));
+  }
+
+  private findMembership(id: number): Membership | undefined {
     const guard = this.all[id]!;
     if (guard.kind === 'next') return { subject: 'next', set: guard.set };
     if (guard.kind === 'last')
@@ -122,10 +148,10 @@ function guardOf(assertion: Assertion): Guard {
   return kind === 'ahead' ? { kind: 'next', set } : { kind: 'last', set, atStart: false };
 }
 
-/** A guard's key spells out its whole pattern, which is too slow to do for each copy in a repeat. */
-function cached<Key>(ids: Map<Key, number>, key: Key, find: () => number): number {
-  if (!ids.has(key)) ids.set(key, find());
-  return ids.get(key)!;
+/** A guard comes up again in each copy of a repeat and in each mode, and its key spells out its whole pattern. */
+function cached<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
+  if (!known.has(key)) known.set(key, find());
+  return known.get(key)!;
 }
 
 /** Whether a guard asks about the character before the current place. */

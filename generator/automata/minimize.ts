@@ -66,7 +66,11 @@ function representatives({ states }: Dfa): number[] {
 
   // Each block is a splitter once. The smaller half of a split becomes the new block, which bounds the work.
   for (const splitter of blocks) {
+    let latest: readonly number[] = [];
     for (const sources of sourcesBySymbol(splitter, incoming)) {
+      // Many classes, such as most letters, have the same sources, and those split nothing a second time.
+      if (sources.length === latest.length && sources.every((id, at) => id === latest[at])) continue;
+      latest = sources;
       for (const [block, touched] of groupBy(sources, (id) => blockOf[id]!)) {
         const members = blocks[block]!;
         if (touched.length === members.size) continue;

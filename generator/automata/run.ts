@@ -13,16 +13,23 @@ export function statesAfter(
   alphabet: Alphabet,
   ignoreCase = false,
 ): number[] {
-  let current = from.flatMap((id) => pastTests(dfa, id));
+  let current = new Set<number>();
+  for (const id of from) reach(dfa, id, current);
   for (const character of text) {
     const codePoint = character.codePointAt(0)!;
-    const classes = (ignoreCase ? caseVariants(codePoint) : [codePoint]).map((variant) =>
-      alphabet.classOf(variant),
-    );
-    const targets = current.flatMap((id) => classes.map((classId) => dfa.states[id]?.edges[classId] ?? NONE));
-    current = [...new Set(targets.flatMap((id) => pastTests(dfa, id)))];
+    const next = new Set<number>();
+    for (const variant of ignoreCase ? caseVariants(codePoint) : [codePoint]) {
+      const classId = alphabet.classOf(variant);
+      for (const id of current) reach(dfa, id === NONE ? NONE : dfa.states[id]!.edges[classId]!, next);
+    }
+    current = next;
   }
-  return current;
+  return [...current];
+}
+
+function reach(dfa: Dfa, id: number, reached: Set<number>): void {
+  if (id === NONE || dfa.states[id]!.kind !== 'test') reached.add(id);
+  else for (const past of pastTests(dfa, id)) reached.add(past);
 }
 
 /** The labels that the whole of `text` can get, `NONE` among them if it can get none. */

@@ -40,11 +40,21 @@ export function complement(set: CharSet): CharSet {
 }
 
 export function subtract(set: CharSet, removed: CharSet): CharSet {
-  return complement(union([complement(set), removed]));
+  return intersect(set, complement(removed));
 }
 
 export function intersect(a: CharSet, b: CharSet): CharSet {
-  return subtract(a, complement(b));
+  const common: Range[] = [];
+  for (let inA = 0, inB = 0; inA < a.length && inB < b.length; ) {
+    const one = a[inA]!;
+    const other = b[inB]!;
+    const first = Math.max(one[0], other[0]);
+    const last = Math.min(one[1], other[1]);
+    if (first <= last) common.push([first, last]);
+    if (one[1] === last) inA++;
+    else inB++;
+  }
+  return common;
 }
 
 export function contains(set: CharSet, codePoint: number): boolean {

@@ -62,9 +62,9 @@ function rivalFor(
 ): { rival: Rule; taken: string } | undefined {
   const winnersOf = (dfa: Dfa, part: string): Rule[] =>
     labelsOf(dfa, part, automata.alphabet, rule.ignoreCase).flatMap((label) => spec.rules[label] ?? []);
-  const winners = contests.flatMap(({ dfa }) => winnersOf(dfa, text));
-  if (winners.includes(rule)) return undefined;
-  if (winners[0]) return { rival: winners[0], taken: text };
+  if (contests.some(({ dfa }) => winnersOf(dfa, text).includes(rule))) return undefined;
+  const [first] = contests.flatMap(({ dfa }) => winnersOf(dfa, text));
+  if (first) return { rival: first, taken: text };
   // If nothing matches all of it, a shorter match has cut the contest short.
   const cutsShort = (winner: Rule): boolean =>
     winner !== rule && hasPattern(winner) && (spec.order === 'first' || winner.matcher.until !== undefined);

@@ -112,18 +112,19 @@ function trailsOf({ spec, dispatch, units, automata, kinds }: Plan): Map<Step, T
     return choice.length > 2 * names.length ? names : [];
   };
   const start = spec.modes.findIndex(({ name }) => name === spec.start);
+  const followed = new Set<Step>();
   for (const mode of new Set([start, ...spec.modes.keys()])) {
     const firsts = dispatch.firsts[mode]!;
+    const choices = [...new Set([...firsts, ...(dispatch.wideFirsts?.[mode] ?? [])])];
     for (const [index, { step }] of dispatch.branches.entries()) {
+      const choice = !followed.has(step) && choices.find((one) => one.includes(index + 1));
+      if (!choice) continue;
+      followed.add(step);
       const ascii = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit]!.includes(index + 1)));
       const wide = automata.alphabet.classes.filter((_, id) =>
         dispatch.wideFirsts?.[mode]?.[id]?.includes(index + 1),
       );
       const first = ascii.length > 0 ? ascii : union(wide);
-      if (first.length === 0) continue;
-      const choice = [...firsts, ...(dispatch.wideFirsts?.[mode] ?? [])].find((one) =>
-        one.includes(index + 1),
-      )!;
       follow(step, {
         mode: mode === start ? undefined : spec.modes[mode]!.name,
         previous: previousOf(choice, index + 1),

@@ -1,3 +1,4 @@
+import type { Share } from './contexts.ts';
 import { shareSteps } from './share.ts';
 import { type Step, sizeOfStep } from './steps.ts';
 
@@ -12,8 +13,7 @@ export interface Branch {
  * its first character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out hot.
  */
 export function planBranches(
-  /** `share` is the part of all previous tokens after which a first character leads to the state. */
-  entries: readonly { state: number; share: number }[],
+  entries: readonly Share[],
   unfold: (state: number) => Step,
   isSettled: (step: Step) => boolean,
   budget: number,

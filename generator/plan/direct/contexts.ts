@@ -4,6 +4,12 @@
 import type { Dfa, State } from '../../automata/dfa.ts';
 import type { Guards } from '../../automata/guards.ts';
 
+/** A first character leads to `state` after this part of all previous tokens. */
+export interface Share {
+  state: number;
+  share: number;
+}
+
 /** An automaton to which the states are added that come of knowing the previous token. */
 export class Specializer {
   readonly dfa: Dfa;
@@ -11,6 +17,7 @@ export class Specializer {
   private readonly contexts: readonly string[];
   private readonly guards: Guards;
   private readonly known = new Map<number, readonly number[]>();
+  private readonly shares = new Map<number, readonly Share[]>();
   private readonly added = new Map<string, number>();
   private readonly origins = new Map<number, number>();
 
@@ -37,6 +44,20 @@ export class Specializer {
       this.known.set(id, asks ? this.contexts.map(inContext) : [id]);
     }
     return this.known.get(id)!;
+  }
+
+  /** Each of those states once, with the part of all previous tokens that lead to it. */
+  sharesOf(id: number): readonly Share[] {
+    if (!this.shares.has(id)) {
+      const states = this.byContext(id);
+      const counts = new Map<number, number>();
+      for (const state of states) counts.set(state, (counts.get(state) ?? 0) + 1);
+      this.shares.set(
+        id,
+        Array.from(counts, ([state, count]) => ({ state, share: count / states.length })),
+      );
+    }
+    return this.shares.get(id)!;
   }
 
   /** The state of the first automaton from which an added one was made. */

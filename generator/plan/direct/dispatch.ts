@@ -63,16 +63,15 @@ export function planDispatch(
   const targetsOf = (mode: number, ids: readonly number[]): number[] =>
     ids.map((id) => dfa.states[starts[mode]!]?.edges[id] ?? NONE);
 
+  const starters = classes.map((_, classId) => asciiClasses.filter((id) => id === classId).length);
   const entries = [...new Set([firstMode, ...starts.keys()])].flatMap((mode) =>
-    targetsOf(mode, [...classes.keys()]).flatMap((target, classId): Entry[] => {
-      const starters = asciiClasses.filter((id) => id === classId).length;
-      const states =
-        target === NONE || (starters === 0 && wideClasses[classId] === NONE) ? [] : resolve(target);
-      return [...new Set(states)].map((state) => {
-        const share = states.filter((other) => other === state).length / states.length;
-        return { mode, classId, state, starters, share };
-      });
-    }),
+    targetsOf(mode, [...classes.keys()]).flatMap((target, classId): Entry[] =>
+      target === NONE || (starters[classId] === 0 && wideClasses[classId] === NONE)
+        ? []
+        : specializer
+            .sharesOf(target)
+            .map(({ state, share }) => ({ mode, classId, state, starters: starters[classId]!, share })),
+    ),
   );
 
   const unfolder = new Unfolder(dfa, automata, units);
@@ -85,9 +84,9 @@ export function planDispatch(
     (step) => step.kind === 'finish' && !outcomes.lookupOf(step.outcome),
     tuning.totalSize,
   );
-  const asciiFirst = starts
-    .flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...wideClasses]))
-    .flatMap(resolve);
+  const asciiFirst = [
+    ...new Set(starts.flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...wideClasses]))),
+  ].flatMap(resolve);
   const branches = [
     ...[...new Set(asciiFirst)]
       .flatMap((state) => (isWord(state) ? [] : (byState.get(state) ?? [])))
@@ -100,10 +99,15 @@ export function planDispatch(
     return numbers.get(state) ?? (step?.kind === 'finish' ? step.outcome + branches.length : 0);
   };
   const choices = new Map<string, Choice>();
+  const byTarget = new Map<number, Choice>();
   const choiceOf = (target: number): Choice => {
-    const all = resolve(target).map(numberOf);
-    const choice = all.every((number) => number === all[0]) ? [all[0]!] : all;
-    return choices.set(choice.join(), choices.get(choice.join()) ?? choice).get(choice.join())!;
+    if (!byTarget.has(target)) {
+      const all = resolve(target).map(numberOf);
+      const choice = all.every((number) => number === all[0]) ? [all[0]!] : all;
+      if (!choices.has(choice.join())) choices.set(choice.join(), choice);
+      byTarget.set(target, choices.get(choice.join())!);
+    }
+    return byTarget.get(target)!;
   };
   const [firsts, wide] = [asciiClasses, wideClasses].map((ids) =>
     starts.map((_, mode) => targetsOf(mode, ids).map(choiceOf)),

@@ -35,12 +35,32 @@ export function automatonOf(
 
 function promotable(mode: Mode, spec: Spec, automata: Automata): Rule[] {
   const words = mode.rules.filter(isWordLike);
-  let candidates = words.filter((rule) => rule.ignoreCase === words[0]!.ignoreCase);
+  if (words.length === 0) return [];
+  const whole = automata.ofRules(mode.rules);
+  const hosts = mode.rules.filter(
+    (rule) => rule.matcher.kind === 'pattern' && !isSolo(rule) && textsOf(rule).length === 0,
+  );
+  const winners = (dfa: Dfa, text: string, { ignoreCase }: Rule): (Rule | undefined)[] =>
+    labelsOf(dfa, text, automata.alphabet, ignoreCase).map((index) => spec.rules[index]);
+  // What can be told without another automaton comes first, so that most modes need none.
+  let candidates = words.filter(
+    (rule) =>
+      rule.ignoreCase === words[0]!.ignoreCase &&
+      textsOf(rule).every(
+        (text) =>
+          hosts.some((host) => canHost(host, rule) && mayMatch(host, text, automata)) &&
+          winners(whole, text, rule).every((winner) => winner === rule),
+      ),
+  );
   for (let round = 0; candidates.length > 0 && round < MAX_ROUNDS; round++) {
     const leaving = new Set(candidates);
     const rest = automata.ofRules(mode.rules.filter((rule) => !leaving.has(rule)));
     candidates = candidates.filter((rule) =>
-      canLeave(rule, automata.ofRules(mode.rules), rest, spec, automata),
+      textsOf(rule).every(
+        (text) =>
+          winners(rest, text, rule).every((host) => host !== undefined && canHost(host, rule)) &&
+          (spec.order === 'longest' || !cutsShort(rule, text, rest, automata)),
+      ),
     );
     // With `order: first`, a rule that stays after all can cut short the host of another.
     if (candidates.length === leaving.size || spec.order === 'longest') return candidates;
@@ -48,20 +68,16 @@ function promotable(mode: Mode, spec: Spec, automata: Automata): Rule[] {
   return [];
 }
 
-/** Whether `rest`, with a look-up of the rule's words, gives the tokens that `whole` does. */
-function canLeave(rule: Rule, whole: Dfa, rest: Dfa, spec: Spec, automata: Automata): boolean {
-  const canHost = (host: Rule | undefined): boolean =>
-    host !== undefined &&
-    !isDelimited(host) &&
-    (host.keywords.length === 0 || host.ignoreCase === rule.ignoreCase);
-  const winners = (dfa: Dfa, text: string): (Rule | undefined)[] =>
-    labelsOf(dfa, text, automata.alphabet, rule.ignoreCase).map((index) => spec.rules[index]);
-  return textsOf(rule).every(
-    (text) =>
-      winners(whole, text).every((winner) => winner === rule) &&
-      winners(rest, text).every(canHost) &&
-      (spec.order === 'longest' || !cutsShort(rule, text, rest, automata)),
-  );
+function canHost(host: Rule, guest: Rule): boolean {
+  return !isDelimited(host) && (host.keywords.length === 0 || host.ignoreCase === guest.ignoreCase);
+}
+
+function mayMatch(host: Rule, text: string, automata: Automata): boolean {
+  const own = automata.ofPattern((host.matcher as PatternMatcher).pattern, host);
+  const start = own.states[own.starts[0]!];
+  const first = automata.alphabet.classOf(text.codePointAt(0)!);
+  if (start?.kind === 'read' && start.edges[first] === NONE) return false;
+  return labelsOf(own, text, automata.alphabet).some((label) => label !== NONE);
 }
 
 /** Whether the rule matches where another could read on past its word, as `if` does in "iffy" and `if\b` does not. */

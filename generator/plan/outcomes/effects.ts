@@ -30,7 +30,7 @@ export function effectOf(rule: Rule, mode: Mode | undefined, type: string, spec:
   const { pop, goto, push = [] } = transitionIn(mode, rule) ?? {};
   const indexOf = (name: string): number => modes.findIndex((other) => other.name === name);
   const isError = error !== undefined;
-  const ofAnyMatch = {
+  const ofAnyMatch: Effect = {
     delimited: isDelimited(rule) ? rule : undefined,
     error,
     push: push.length > 0 ? push.map(indexOf) : undefined,
@@ -38,15 +38,14 @@ export function effectOf(rule: Rule, mode: Mode | undefined, type: string, spec:
     pop: pop || undefined,
   };
   if (rule.more) return { ...ofAnyMatch, more: true, trivia: beginsOnlyBlanks(rule, spec) || undefined };
-  return {
-    ...ofAnyMatch,
+  return Object.assign(ofAnyMatch, {
     opens: brackets.some(({ open }) => open === type) || undefined,
     closes: brackets.some(({ close }) => close === type) || undefined,
     endsLine: indentation?.newline === type || undefined,
     skip: (rule.skip && !isError) || undefined,
     trivia: (rule.trivia && !rule.skip && !isError && (kinds.tracksContext || !!indentation)) || undefined,
     countsAs: kinds.tracksContext && countsAs !== undefined ? kinds.of(countsAs) : undefined,
-  };
+  });
 }
 
 /** Whether the token becomes the previous one, and makes its line count. */

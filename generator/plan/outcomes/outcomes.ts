@@ -94,8 +94,10 @@ export class Outcomes {
   }
 
   private of(rule: Rule, mode: Mode | undefined, type: string, conversion: Recorded | undefined): number {
-    const effect = { ...effectOf(rule, mode, type, this.spec, this.kinds), conversion };
-    const key = JSON.stringify({ ...effect, delimited: effect.delimited && this.spec.rules.indexOf(rule) });
+    const effect = Object.assign(effectOf(rule, mode, type, this.spec, this.kinds), { conversion });
+    const key = JSON.stringify(
+      effect.delimited ? { ...effect, delimited: this.spec.rules.indexOf(rule) } : effect,
+    );
     const action = this.actionOf(key, (added) => {
       const entry = { action: added, effect, types: new Set<string>() };
       this.effects.push(entry);
