@@ -1545,10 +1545,10 @@ const FIRST_CONVERSIONS: Record<number, number> = {
 
 /** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, and `inf` in any letter case. */
 function toNumber(text: string): number {
-  const bare = text.includes('_') ? text.split('_').join('') : text;
-  const number = Number(bare);
+  const number = +text;
   if (!Number.isNaN(number)) return number;
-  const word = bare.trim().toLowerCase();
+  if (text.includes('_')) return toNumber(text.split('_').join(''));
+  const word = text.trim().toLowerCase();
   const digits = unsigned(word);
   const size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? Number(digits) : number;
   return word.startsWith('-') ? -size : size;

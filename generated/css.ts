@@ -121,7 +121,7 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 6;
-const LAST_OUTCOME = 287;
+const LAST_OUTCOME = 255;
 const LABEL = (1 << ROW_BITS) - 1;
 const START = 3;
 /** The most that an error message shows of a line, on either side of the caret. */
@@ -130,20 +130,20 @@ const EXCERPT = 80;
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
 const TOKEN_WHITESPACE = 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
-const TOKEN_IDENT = (3 << KIND_BITS) | 3;
-const TOKEN_IDENT2 = (4 << KIND_BITS) | 3;
+const TOKEN_IDENT = 3;
+const TOKEN_IDENT2 = (3 << KIND_BITS) | 3;
 const TOKEN_FUNCTION = 5;
 const TOKEN_AT_KEYWORD = 7;
 const TOKEN_ID_HASH = 8;
 const TOKEN_HASH = 9;
-const TOKEN_STRING = (5 << KIND_BITS) | 10;
-const TOKEN_STRING2 = (6 << KIND_BITS) | 10;
+const TOKEN_STRING = (4 << KIND_BITS) | 10;
+const TOKEN_STRING2 = (5 << KIND_BITS) | 10;
 const TOKEN_BAD_STRING = 11;
 const TOKEN_INTEGER = 12;
 const TOKEN_NUMBER = 13;
 const TOKEN_PERCENTAGE = 14;
 const TOKEN_DIMENSION = (7 << KIND_BITS) | 15;
-const TOKEN_DIMENSION2 = (8 << KIND_BITS) | 15;
+const TOKEN_DIMENSION2 = (6 << KIND_BITS) | 15;
 const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
@@ -267,6 +267,7 @@ class Scanner<C extends Converters> {
   protected failedUntil = 0;
   /** By state: the blocks of input from which it is known to reach no match. */
   protected failures: (Uint8Array | undefined)[] = [];
+  /** How the latest match's value is made, where its type does not tell. */
   protected conversion = 0;
   /** The latest value that was made before its token was taken. */
   protected value: unknown = undefined;
@@ -294,6 +295,7 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -559,31 +561,26 @@ class Scanner<C extends Converters> {
       }
       // IDENT
       case 3: {
-        this.conversion = 0;
-        return kind;
-      }
-      // IDENT
-      case 4: {
         this.conversion = 1;
         return kind;
       }
       // STRING
-      case 5: {
+      case 4: {
         this.conversion = 5;
         return kind;
       }
       // STRING
-      case 6: {
+      case 5: {
         this.conversion = 4;
         return kind;
       }
       // DIMENSION
-      case 7: {
+      case 6: {
         this.conversion = 8;
         return kind;
       }
       // DIMENSION
-      case 8: {
+      case 7: {
         if (this.exhausted) this.convertEarly(9, kind, this.start);
         else this.conversion = 9;
         return kind;
@@ -593,24 +590,27 @@ class Scanner<C extends Converters> {
     }
   }
 
+  /** What `run()` has yet to try. Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
+  private readonly pending: number[] = [];
+
   /**
-   * Matches by backtracking, and gives the end of the match or -1. No fork is tried twice at one place, so the time is
-   * linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts. `edges` gets the
-   * start and end of each group.
+   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
+   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
+   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
    */
-  protected run(program: Program, start: number, end: number, edges: number[]): number {
-    const { source } = this;
+  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
+    const { source, pending } = this;
     const { steps } = program;
-    /** Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
-    const pending: number[] = [];
-    const tried: number[] = [];
+    let top = floor;
+    let freeForks = 64;
+    let tried: number[] | undefined;
     let longest = -1;
     let i = start;
     for (let step = program.entry; ; ) {
       while (step < 0) {
-        if (pending.length === 0) return longest;
-        const value = pending.pop() as number;
-        step = pending.pop() as number;
+        if (top === floor) return longest;
+        const value = pending[--top] as number;
+        step = pending[--top] as number;
         if (step >= 0) i = value;
         else edges[~step] = value;
       }
@@ -628,17 +628,26 @@ class Scanner<C extends Converters> {
         }
         case 2: {
           // Forks.
-          const word = (i - start) * program.words + Math.floor(operand / 30);
-          const bits = tried[word] ?? 0;
-          tried[word] = bits | (1 << (operand % 30));
-          if (tried[word] === bits) step = -1;
-          else if ((steps[at + 3] as number) >= 0) pending.push(steps[at + 3] as number, i);
+          if (--freeForks < 0) {
+            tried ??= [];
+            const word = (i - start) * program.words + Math.floor(operand / 30);
+            const bits = tried[word] ?? 0;
+            tried[word] = bits | (1 << (operand % 30));
+            if (tried[word] === bits) {
+              step = -1;
+              break;
+            }
+          }
+          if ((steps[at + 3] as number) < 0) break;
+          pending[top++] = steps[at + 3] as number;
+          pending[top++] = i;
           break;
         }
         case 3:
         case 4:
           // Marks an edge, or clears it.
-          pending.push(~operand, edges[operand] ?? -1);
+          pending[top++] = ~operand;
+          pending[top++] = edges[operand] ?? -1;
           edges[operand] = steps[at] === 3 ? i : -1;
           break;
         case 5:
@@ -741,94 +750,34 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          if (this.nextIn(CHARS_TEXT, i + 1)) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
             c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_1[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-            if (c === 13) { // '\r'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_3[c] as number) & 128) continue outer; // [\x00\n\-0-9A-Z_a-z...]
-              if (c === 40) { // '('
-                this.end = i + 1;
-                return TOKEN_FUNCTION;
-              }
-              if (c === 92) continue; // '\'
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-              this.end = i;
-              return TOKEN_IDENT2;
-            }
+            if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
-            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
               c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-              if (c === 13) { // '\r'
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_3[c] as number) & 128) continue outer; // [\x00\n\-0-9A-Z_a-z...]
-                if (c === 40) { // '('
-                  this.end = i + 1;
-                  return TOKEN_FUNCTION;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_IDENT2;
-              }
+              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
               if (c === 40) { // '('
                 this.end = i + 1;
                 return TOKEN_FUNCTION;
               }
-              if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-                if (c === 13) { // '\r'
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_3[c] as number) & 128) continue outer; // [\x00\n\-0-9A-Z_a-z...]
-                  if (c === 40) { // '('
-                    this.end = i + 1;
-                    return TOKEN_FUNCTION;
-                  }
-                  if (c === 92) continue; // '\'
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_IDENT2;
-                }
-                if (c === 40) { // '('
-                  this.end = i + 1;
-                  return TOKEN_FUNCTION;
-                }
-                if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-                  if (c === 40) { // '('
-                    this.end = i + 1;
-                    return TOKEN_FUNCTION;
-                  }
-                  if (c === 92) continue; // '\'
-                  if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-                  this.end = i;
-                  return TOKEN_IDENT2;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_IDENT2;
-              }
               if (c === 92) continue; // '\'
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
               this.end = i;
               return TOKEN_IDENT2;
             }
             if (c === 92) continue; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
             return TOKEN_IDENT2;
           }
-          this.end = i + 1;
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          this.end = i;
           return TOKEN_IDENT2;
         }
       }
@@ -843,7 +792,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     while (++i < length) {
       const c = source.charCodeAt(i);
-      if (!((SETS_3[c] as number) & 8)) break; // [\t\n\x0c\r ]
+      if (!((SETS_4[c] as number) & 2)) break; // [\t\n\x0c\r ]
     }
     this.end = i;
     return TOKEN_WHITESPACE;
@@ -854,133 +803,53 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_4[c] as number) & 1)) break; // [^\n\x0c\r"\\]
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 4)) break; // [^\n\x0c\r"\\]
       }
-      i--;
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 2) continue; // [^\n\x0c\r"\\\ud800-\udfff]
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) { // '\'
-          for (;;) {
+      if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+        this.end = i;
+        return TOKEN_BAD_STRING;
+      }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 128) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
             c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 1) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
-            if (c === 13) { // '\r'
-              if (this.nextIn(CHARS_TEXT, i + 1)) {
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_1[c] as number) & 128) continue outer; // [^\x0c\r"\\\ud800-\udfff]
-                if (c === 34) { // '"'
-                  this.end = i + 1;
-                  return TOKEN_STRING;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_BAD_STRING;
-              }
+            if ((SETS_4[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
+            if (c === 34) { // '"'
               this.end = i + 1;
-              return TOKEN_STRING2;
+              return TOKEN_STRING;
             }
-            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
               c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-              if (c === 13) { // '\r'
-                if (this.nextIn(CHARS_TEXT, i + 1)) {
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_1[c] as number) & 128) continue outer; // [^\x0c\r"\\\ud800-\udfff]
-                  if (c === 34) { // '"'
-                    this.end = i + 1;
-                    return TOKEN_STRING;
-                  }
-                  if (c === 92) continue; // '\'
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_BAD_STRING;
-                }
-                this.end = i + 1;
-                return TOKEN_STRING2;
-              }
+              if ((SETS_4[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
               if (c === 34) { // '"'
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
-              if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_1[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-                if (c === 13) { // '\r'
-                  if (this.nextIn(CHARS_TEXT, i + 1)) {
-                    c = ++i < length ? source.charCodeAt(i) : END;
-                    if ((SETS_1[c] as number) & 128) continue outer; // [^\x0c\r"\\\ud800-\udfff]
-                    if (c === 34) { // '"'
-                      this.end = i + 1;
-                      return TOKEN_STRING;
-                    }
-                    if (c === 92) continue; // '\'
-                    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                    this.end = i;
-                    return TOKEN_BAD_STRING;
-                  }
-                  this.end = i + 1;
-                  return TOKEN_STRING2;
-                }
-                if (c === 34) { // '"'
-                  this.end = i + 1;
-                  return TOKEN_STRING;
-                }
-                if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_1[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-                  if (c === 13) { // '\r'
-                    if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-                    this.end = i + 1;
-                    return TOKEN_STRING2;
-                  }
-                  if (c === 34) { // '"'
-                    this.end = i + 1;
-                    return TOKEN_STRING;
-                  }
-                  if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                    c = ++i < length ? source.charCodeAt(i) : END;
-                    if ((SETS_1[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-                    if (c === 34) { // '"'
-                      this.end = i + 1;
-                      return TOKEN_STRING;
-                    }
-                    if (c === 92) continue; // '\'
-                    if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-                    this.end = i;
-                    return TOKEN_STRING2;
-                  }
-                  if (c === 92) continue; // '\'
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_STRING2;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_STRING2;
-              }
               if (c === 92) continue; // '\'
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
               this.end = i;
               return TOKEN_STRING2;
             }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 92) continue; // '\'
+            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
-            return TOKEN_STRING;
+            return TOKEN_STRING2;
           }
+          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_STRING;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_BAD_STRING;
       }
-      this.end = i + 1;
+      this.end = i;
       return TOKEN_STRING2;
     }
   }
@@ -991,19 +860,36 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-      for (;;) {
+      outer: for (;;) {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
         if (c === 92) { // '\'
-          if (this.nextIn(CHARS_TEXT, i + 1)) {
-            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            continue;
+          for (;;) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+              if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+                c = ++i < length ? source.charCodeAt(i) : END;
+                if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+                if (c === 92) continue; // '\'
+                if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+                this.end = i;
+                return TOKEN_ID_HASH;
+              }
+              if (c === 92) continue; // '\'
+              if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+              this.end = i;
+              return TOKEN_ID_HASH;
+            }
+            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+            this.end = i;
+            return TOKEN_ID_HASH;
           }
-          this.end = i + 1;
-          return TOKEN_ID_HASH;
         }
         this.end = i;
         return TOKEN_ID_HASH;
@@ -1011,19 +897,23 @@ class Scanner<C extends Converters> {
     }
     if (c === 45) { // '-'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 16) { // [\x00\-A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
-        if (c === 92) { // '\'
-          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-          this.end = i + 1;
+      if ((SETS_5[c] as number) & 64) { // [\x00\-A-Z_a-z...]
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+          }
+          if (c === 92) { // '\'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            this.end = i;
+            return TOKEN_ID_HASH;
+          }
+          this.end = i;
           return TOKEN_ID_HASH;
         }
-        this.end = i;
-        return TOKEN_ID_HASH;
       }
       if (c >= 48 && c <= 57) { // [0-9]
         c = END;
@@ -1031,37 +921,37 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        if (c === 92) { // '\'
-          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_HASH;
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_HASH;
       }
-      if (c === 92) { // '\'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ID_HASH;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_HASH;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      for (;;) {
+      outer: for (;;) {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
         if (c === 92) { // '\'
-          if (this.nextIn(CHARS_TEXT, i + 1)) {
-            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            continue;
+          for (;;) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+              if (c === 92) continue; // '\'
+              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+              this.end = i;
+              return TOKEN_HASH;
+            }
+            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+            this.end = i;
+            return TOKEN_HASH;
           }
-          this.end = i + 1;
-          return TOKEN_HASH;
         }
         this.end = i;
         return TOKEN_HASH;
@@ -1069,26 +959,19 @@ class Scanner<C extends Converters> {
     }
     if (c === 92) { // '\'
       for (;;) {
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_ID_HASH;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
           }
-          if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
           if (c === 92) continue; // '\'
-          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
           return TOKEN_ID_HASH;
         }
-        this.end = i + 1;
+        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        this.end = i;
         return TOKEN_ID_HASH;
       }
     }
@@ -1102,133 +985,53 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
+      let c = END;
       while (++i < length) {
-        const c = source.charCodeAt(i);
+        c = source.charCodeAt(i);
         if (!((SETS_3[c] as number) & 4)) break; // [^\n\x0c\r'\\]
       }
-      i--;
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 16) continue; // [^\n\x0c\r'\\\ud800-\udfff]
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) { // '\'
-          for (;;) {
+      if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+        this.end = i;
+        return TOKEN_BAD_STRING;
+      }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 128) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
             c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 1) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
-            if (c === 13) { // '\r'
-              if (this.nextIn(CHARS_TEXT, i + 1)) {
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_3[c] as number) & 1) continue outer; // [^\x0c\r'\\\ud800-\udfff]
-                if (c === 39) { // "'"
-                  this.end = i + 1;
-                  return TOKEN_STRING;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_BAD_STRING;
-              }
+            if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
+            if (c === 39) { // "'"
               this.end = i + 1;
-              return TOKEN_STRING2;
+              return TOKEN_STRING;
             }
-            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
               c = ++i < length ? source.charCodeAt(i) : END;
               if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-              if (c === 13) { // '\r'
-                if (this.nextIn(CHARS_TEXT, i + 1)) {
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_3[c] as number) & 1) continue outer; // [^\x0c\r'\\\ud800-\udfff]
-                  if (c === 39) { // "'"
-                    this.end = i + 1;
-                    return TOKEN_STRING;
-                  }
-                  if (c === 92) continue; // '\'
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_BAD_STRING;
-                }
-                this.end = i + 1;
-                return TOKEN_STRING2;
-              }
               if (c === 39) { // "'"
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
-              if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-                if (c === 13) { // '\r'
-                  if (this.nextIn(CHARS_TEXT, i + 1)) {
-                    c = ++i < length ? source.charCodeAt(i) : END;
-                    if ((SETS_3[c] as number) & 1) continue outer; // [^\x0c\r'\\\ud800-\udfff]
-                    if (c === 39) { // "'"
-                      this.end = i + 1;
-                      return TOKEN_STRING;
-                    }
-                    if (c === 92) continue; // '\'
-                    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                    this.end = i;
-                    return TOKEN_BAD_STRING;
-                  }
-                  this.end = i + 1;
-                  return TOKEN_STRING2;
-                }
-                if (c === 39) { // "'"
-                  this.end = i + 1;
-                  return TOKEN_STRING;
-                }
-                if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-                  if (c === 13) { // '\r'
-                    if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-                    this.end = i + 1;
-                    return TOKEN_STRING2;
-                  }
-                  if (c === 39) { // "'"
-                    this.end = i + 1;
-                    return TOKEN_STRING;
-                  }
-                  if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-                    c = ++i < length ? source.charCodeAt(i) : END;
-                    if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-                    if (c === 39) { // "'"
-                      this.end = i + 1;
-                      return TOKEN_STRING;
-                    }
-                    if (c === 92) continue; // '\'
-                    if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-                    this.end = i;
-                    return TOKEN_STRING2;
-                  }
-                  if (c === 92) continue; // '\'
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_STRING2;
-                }
-                if (c === 92) continue; // '\'
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                this.end = i;
-                return TOKEN_STRING2;
-              }
               if (c === 92) continue; // '\'
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
               this.end = i;
               return TOKEN_STRING2;
             }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 92) continue; // '\'
+            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
-            return TOKEN_STRING;
+            return TOKEN_STRING2;
           }
+          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_STRING;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_BAD_STRING;
       }
-      this.end = i + 1;
+      this.end = i;
       return TOKEN_STRING2;
     }
   }
@@ -1238,78 +1041,13 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        i--;
-        if (this.startsAt(4, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 37) { // '%'
-            this.end = i + 1;
-            return TOKEN_PERCENTAGE;
-          }
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          if (c === 69 || (c >= 97 && c <= 122)) return this.readByTable(start); // [Ea-z]
-          this.end = i;
-          return TOKEN_NUMBER;
-        }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 37) { // '%'
-          this.end = i + 1;
-          return TOKEN_PERCENTAGE;
-        }
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        if ((SETS_2[c] as number) & 64) return this.readByTable(start); // [\x00\-A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-    }
-    if (c >= 48 && c <= 57) return this.lexInteger(start, i); // [0-9]
-    this.end = i;
-    return TOKEN_DELIM;
-  }
-
-  // After [0-9]: INTEGER, DIMENSION, PERCENTAGE
-  private lexInteger(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
+    if (c === 46) return this.lexAfterDot(start, i); // '.'
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
       while (++i < length) {
-        const c = source.charCodeAt(i);
+        c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      i--;
-      if (this.startsAt(4, i + 1)) {
-        let c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 37) { // '%'
-          this.end = i + 1;
-          return TOKEN_PERCENTAGE;
-        }
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 97 && c <= 122)) break; // [a-z]
-          }
-          this.end = i;
-          return TOKEN_DIMENSION;
-        }
-        if (c === 101) { // 'e'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
-          this.end = i;
-          return TOKEN_DIMENSION;
-        }
-        if (c === 46 || c === 69) return this.readByTable(start); // [.E]
-        this.end = i;
-        return TOKEN_INTEGER;
-      }
-      let c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
         c = END;
         while (++i < length) {
@@ -1318,68 +1056,129 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
-        return TOKEN_DIMENSION2;
+        return TOKEN_DIMENSION;
       }
       if (c === 37) { // '%'
         this.end = i + 1;
         return TOKEN_PERCENTAGE;
       }
-      if (c >= 48 && c <= 57) continue; // [0-9]
-      if (c === 69) { // 'E'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_DIMENSION2;
-      }
-      if (c === 92) { // '\'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_DIMENSION2;
-      }
-      if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 97 && c <= 122)) break; // [a-z]
-        }
-        if ((SETS_4[c] as number) & 16) return this.readByTable(start); // [\x00\-0-9A-Z\\_...]
-        this.end = i;
-        return TOKEN_DIMENSION;
-      }
-      if (c === 101) { // 'e'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_DIMENSION;
-      }
-      if ((c >= 45 && c <= 46) || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-.\ud800-\udfff]
-      this.end = i;
-      return TOKEN_INTEGER;
-    }
-  }
-
-  // After '-': DELIM, IDENT, INTEGER, FUNCTION, CDC, PERCENTAGE
-  private lexDelimAfterMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 8) return this.lexIdentAfterMinusUnit0(start, i); // [\x00...]
-    if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 8) { // [\x00...]
+      if (c === 45) { // '-'
+        if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
-        return TOKEN_IDENT2;
+        return TOKEN_DIMENSION;
       }
+      if (c === 46) { // '.'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if (c === 37) { // '%'
+          this.end = i + 1;
+          return TOKEN_PERCENTAGE;
+        }
+        if ((SETS_2[c] as number) & 64) return this.readByTable(start); // [\x00\-A-Z\\_a-z...]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c === 69) { // 'E'
+        if (this.startsAt(4, i)) return this.readByTable(start);
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+        this.end = i;
+        return TOKEN_DIMENSION;
+      }
+      if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
+      if (c === 101) { // 'e'
+        if (this.startsAt(4, i)) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
+          this.end = i;
+          return TOKEN_DIMENSION2;
+        }
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+        this.end = i;
+        return TOKEN_DIMENSION2;
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_INTEGER;
+    }
+    this.end = i;
+    return TOKEN_DELIM;
+  }
+
+  // After '+' '.': NUMBER, DIMENSION, PERCENTAGE
+  private lexAfterDot(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
+    }
+    if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_DIMENSION;
+    }
+    if (c === 37) { // '%'
+      this.end = i + 1;
+      return TOKEN_PERCENTAGE;
+    }
+    if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
+    if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [\-E\\e\ud800-\udfff]
+    this.end = i;
+    return TOKEN_NUMBER;
+  }
+
+  // After [0-9] [a-df-z]: DIMENSION
+  private lexDimensionAfterLetter(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 97 && c <= 122)) break; // [a-z]
+    }
+    if ((SETS_2[c] as number) & 1) { // [\x00\-0-9A-Z_...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_DIMENSION;
+    }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return TOKEN_DIMENSION2;
+  }
+
+  // After '-': DELIM, IDENT, INTEGER, FUNCTION, CDC, NUMBER, DIMENSION, PERCENTAGE
+  private lexDelimAfterMinus(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 45) { // '-'
+      c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -1402,112 +1201,73 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_CDC;
       }
-      if (c === 92) { // '\'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+      this.end = i;
+      return TOKEN_IDENT;
+    }
+    if (c === 46) return this.lexAfterDot(start, i); // '.'
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_DIMENSION;
+      }
+      if (c === 37) { // '%'
         this.end = i + 1;
+        return TOKEN_PERCENTAGE;
+      }
+      if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
+      if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\-.E\\e\ud800-\udfff]
+      this.end = i;
+      return TOKEN_INTEGER;
+    }
+    if ((SETS_3[c] as number) & 64) { // [A-Z_a-z]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+      }
+      if ((SETS_2[c] as number) & 32) { // [\x00...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+        this.end = i;
         return TOKEN_IDENT2;
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
-    if (c >= 48 && c <= 57) { // [0-9]
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        i--;
-        if (this.startsAt(4, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 37) { // '%'
-            this.end = i + 1;
-            return TOKEN_PERCENTAGE;
-          }
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          if (c === 46 || c === 69 || (c >= 97 && c <= 122)) return this.readByTable(start); // [.Ea-z]
-          this.end = i;
-          return TOKEN_INTEGER;
-        }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 37) { // '%'
-          this.end = i + 1;
-          return TOKEN_PERCENTAGE;
-        }
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [\x00\-.A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_INTEGER;
-      }
-    }
-    if ((SETS_3[c] as number) & 64) return this.lexIdentAfterMinusLetter(start, i); // [A-Z_a-z]
-    if (c === 92) { // '\'
-      if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-      this.end = i + 1;
-      return TOKEN_IDENT2;
-    }
-    if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
+    if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
     this.end = i;
     return TOKEN_DELIM;
-  }
-
-  // After '-' [\x00...]: IDENT, FUNCTION
-  private lexIdentAfterMinusUnit0(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-    }
-    if (c === 40) { // '('
-      this.end = i + 1;
-      return TOKEN_FUNCTION;
-    }
-    if (c === 92) { // '\'
-      if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-      this.end = i + 1;
-      return TOKEN_IDENT2;
-    }
-    this.end = i;
-    return TOKEN_IDENT2;
-  }
-
-  // After '-' [A-Z_a-z]: IDENT, FUNCTION
-  private lexIdentAfterMinusLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
-    }
-    if ((SETS_0[c] as number) & 8) { // [\x00...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION;
-      }
-      if (c === 92) return this.readByTable(start); // '\'
-      this.end = i;
-      return TOKEN_IDENT2;
-    }
-    if (c === 40) { // '('
-      this.end = i + 1;
-      return TOKEN_FUNCTION;
-    }
-    if (c === 92) { // '\'
-      if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-      this.end = i + 1;
-      return TOKEN_IDENT2;
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_IDENT;
   }
 
   // After '.': DELIM, NUMBER, DIMENSION, PERCENTAGE
@@ -1516,39 +1276,84 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c >= 48 && c <= 57) { // [0-9]
-      for (;;) {
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if ((SETS_4[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+      if (c === 37) { // '%'
+        this.end = i + 1;
+        return TOKEN_PERCENTAGE;
+      }
+      if (c === 45) { // '-'
+        if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        i--;
-        if (this.startsAt(4, i + 1)) {
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_DIMENSION;
+      }
+      if (c === 69) { // 'E'
+        if (this.startsAt(4, i)) {
           c = ++i < length ? source.charCodeAt(i) : END;
+          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 57)) break; // [0-9]
+          }
+          if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+            }
+            if (c === 92) return this.readByTable(start); // '\'
+            this.end = i;
+            return TOKEN_DIMENSION;
+          }
           if (c === 37) { // '%'
             this.end = i + 1;
             return TOKEN_PERCENTAGE;
           }
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
+          if (c === 45 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-\\\ud800-\udfff]
+          this.end = i;
+          return TOKEN_NUMBER;
+        }
+        return this.lexDimensionAfterCapitalE(start, i);
+      }
+      if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 97 && c <= 122)) break; // [a-z]
+        }
+        if ((SETS_2[c] as number) & 1) return this.lexDimensionAfterLetter2(start, i); // [\x00\-0-9A-Z_...]
+        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_DIMENSION2;
+      }
+      if (c === 101) { // 'e'
+        if (this.startsAt(4, i)) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 97 && c <= 122) { // [a-z]
             while (++i < length) {
               c = source.charCodeAt(i);
               if (!(c >= 97 && c <= 122)) break; // [a-z]
             }
             this.end = i;
-            return TOKEN_DIMENSION;
+            return TOKEN_DIMENSION2;
           }
-          if (c === 101) { // 'e'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
-            this.end = i;
-            return TOKEN_DIMENSION;
-          }
-          if (c === 69) return this.readByTable(start); // 'E'
+          if (c === 43 || c === 45 || (c >= 48 && c <= 57)) return this.readByTable(start); // [+\-0-9]
           this.end = i;
-          return TOKEN_NUMBER;
+          return TOKEN_DIMENSION2;
         }
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+        if ((SETS_5[c] as number) & 4) { // [\x00A-Z_...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -1556,47 +1361,60 @@ class Scanner<C extends Converters> {
           }
           if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
-          return TOKEN_DIMENSION2;
-        }
-        if (c === 37) { // '%'
-          this.end = i + 1;
-          return TOKEN_PERCENTAGE;
-        }
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        if (c === 69) { // 'E'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
-          this.end = i;
-          return TOKEN_DIMENSION2;
-        }
-        if (c === 92) { // '\'
-          if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_DIMENSION2;
-        }
-        if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 97 && c <= 122)) break; // [a-z]
-          }
-          if ((SETS_4[c] as number) & 16) return this.readByTable(start); // [\x00\-0-9A-Z\\_...]
-          this.end = i;
           return TOKEN_DIMENSION;
         }
-        if (c === 101) { // 'e'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
-          this.end = i;
-          return TOKEN_DIMENSION;
-        }
-        if (c === 45 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-\ud800-\udfff]
+        if ((SETS_3[c] as number) & 2) return this.readByTable(start); // [+\-0-9\\a-z\ud800-\udfff]
         this.end = i;
-        return TOKEN_NUMBER;
+        return TOKEN_DIMENSION2;
       }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_NUMBER;
     }
     this.end = i;
     return TOKEN_DELIM;
+  }
+
+  // After [0-9] [\x00A-DF-Z_...]: DIMENSION
+  private lexDimensionAfterLetter2(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        this.end = i;
+        return TOKEN_DIMENSION;
+      }
+      this.end = i;
+      return TOKEN_DIMENSION;
+    }
+  }
+
+  // After [0-9] 'E': DIMENSION
+  private lexDimensionAfterCapitalE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_DIMENSION;
+    }
+    if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [+\-0-9\\\ud800-\udfff]
+    this.end = i;
+    return TOKEN_DIMENSION;
   }
 
   // After '/': DELIM, COMMENT
@@ -1632,6 +1450,69 @@ class Scanner<C extends Converters> {
     return TOKEN_DELIM;
   }
 
+  // After [0-9]: INTEGER, DIMENSION, PERCENTAGE, NUMBER
+  private lexInteger(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
+    }
+    if ((SETS_4[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+    if (c === 37) { // '%'
+      this.end = i + 1;
+      return TOKEN_PERCENTAGE;
+    }
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_DIMENSION;
+    }
+    if (c === 46) return this.lexAfterDot(start, i); // '.'
+    if (c === 69) { // 'E'
+      if (this.startsAt(4, i)) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if (c === 37) { // '%'
+          this.end = i + 1;
+          return TOKEN_PERCENTAGE;
+        }
+        if ((SETS_2[c] as number) & 64) return this.readByTable(start); // [\x00\-A-Z\\_a-z...]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      return this.lexDimensionAfterCapitalE(start, i);
+    }
+    if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
+    if (c === 101) { // 'e'
+      if (this.startsAt(4, i)) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
+        this.end = i;
+        return TOKEN_DIMENSION2;
+      }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+      this.end = i;
+      return TOKEN_DIMENSION2;
+    }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return TOKEN_INTEGER;
+  }
+
   // After '<': DELIM, CDO
   private lexDelimAfterLess(start: number, i: number): number {
     const { source } = this;
@@ -1663,18 +1544,34 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) { // '\'
           for (;;) {
-            if (this.nextIn(CHARS_TEXT, i + 1)) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
               c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-              if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+              if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+                c = ++i < length ? source.charCodeAt(i) : END;
+                if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+                if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+                  c = ++i < length ? source.charCodeAt(i) : END;
+                  if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+                  if (c === 92) continue; // '\'
+                  if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+                  this.end = i;
+                  return TOKEN_AT_KEYWORD;
+                }
+                if (c === 92) continue; // '\'
+                if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+                this.end = i;
+                return TOKEN_AT_KEYWORD;
+              }
               if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+              if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
               this.end = i;
               return TOKEN_AT_KEYWORD;
             }
-            this.end = i + 1;
+            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+            this.end = i;
             return TOKEN_AT_KEYWORD;
           }
         }
@@ -1683,97 +1580,46 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 16) { // [\x00\-A-Z_a-z...]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
-          if (c === 92) { // '\'
-            if (this.nextIn(CHARS_TEXT, i + 1)) {
-              if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-              continue;
-            }
-            this.end = i + 1;
-            return TOKEN_AT_KEYWORD;
-          }
-          this.end = i;
-          return TOKEN_AT_KEYWORD;
-        }
-      }
-      if (c !== 92) return this.readByTable(start); // '\'
+      if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
       for (;;) {
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 92) { // '\'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 92) continue; // '\'
-          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
-        this.end = i + 1;
+        this.end = i;
         return TOKEN_AT_KEYWORD;
       }
     }
     if (c === 92) { // '\'
       for (;;) {
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if (c === 13) { // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 92) continue; // '\'
-            if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [\x00\n\-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 92) continue; // '\'
-            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
-        this.end = i + 1;
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 92) continue; // '\'
+          if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          this.end = i;
+          return TOKEN_AT_KEYWORD;
+        }
+        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+        this.end = i;
         return TOKEN_AT_KEYWORD;
       }
     }
@@ -1786,9 +1632,28 @@ class Scanner<C extends Converters> {
   private lexIdentAfterBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(CHARS_TEXT, i + 1)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 32) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_5[c] as number) & 128) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+      this.end = i;
+      return TOKEN_DELIM;
+    }
+    if (c === 48) { // '0'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1802,51 +1667,132 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 48) { // '0'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_IDENT2;
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
       }
-      if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
-      if (c === 53 || c === 55) { // [57]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
-      if (c === 85 || c === 117) { // [Uu]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [\x00\-0-9A-Z\\_a-z...]
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if ((SETS_1[c] as number) & 32) return this.readByTable(start); // [\r0-9A-F\\a-f\ud800-\udfff]
       this.end = i;
-      return TOKEN_DELIM;
+      return TOKEN_IDENT2;
     }
-    this.end = i + 1;
+    if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+          }
+          if (c === 40) { // '('
+            this.end = i + 1;
+            return TOKEN_FUNCTION;
+          }
+          if (c === 92) return this.readByTable(start); // '\'
+          this.end = i;
+          return TOKEN_IDENT2;
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 40) { // '('
+            this.end = i + 1;
+            return TOKEN_FUNCTION;
+          }
+          if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+          this.end = i;
+          return TOKEN_IDENT2;
+        }
+        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c === 53 || c === 55) { // [57]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if ((SETS_4[c] as number) & 4) { // [0-46-9A-Fa-f]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if ((SETS_1[c] as number) & 16) return this.readByTable(start); // [\r5\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c === 85 || c === 117) { // [Uu]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 64) { // [\x00\-0-9A-QS-Z_a-qs-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if ((SETS_2[c] as number) & 128) return this.readByTable(start); // [R\\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
     return TOKEN_IDENT2;
   }
 
@@ -1859,41 +1805,19 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
     }
-    if ((SETS_0[c] as number) & 8) { // [\x00...]
-      outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if (c === 92) { // '\'
-          for (;;) {
-            if (this.nextIn(CHARS_TEXT, i + 1)) {
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-              if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-              if (c === 40) { // '('
-                this.end = i + 1;
-                return TOKEN_FUNCTION;
-              }
-              if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-              this.end = i;
-              return TOKEN_IDENT2;
-            }
-            this.end = i + 1;
-            return TOKEN_IDENT2;
-          }
-        }
-        this.end = i;
-        return TOKEN_IDENT2;
+    if ((SETS_2[c] as number) & 32) { // [\x00...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
       }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_IDENT2;
     }
     if (c === 40) { // '('
       this.end = i + 1;
@@ -1901,9 +1825,24 @@ class Scanner<C extends Converters> {
     }
     if (c === 92) { // '\'
       for (;;) {
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+          }
+          if (c === 40) { // '('
+            this.end = i + 1;
+            return TOKEN_FUNCTION;
+          }
+          if (c === 92) continue; // '\'
+          this.end = i;
+          return TOKEN_IDENT2;
+        }
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
@@ -1914,33 +1853,6 @@ class Scanner<C extends Converters> {
               return TOKEN_FUNCTION;
             }
             if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
-          if (!((SETS_4[c] as number) & 128)) return this.readByTable(start); // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
-          if (c === 13) { // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [\x00\n\-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_IDENT2;
           }
@@ -1948,23 +1860,24 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
             c = ++i < length ? source.charCodeAt(i) : END;
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
             if (c === 92) continue; // '\'
-            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_IDENT2;
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        this.end = i + 1;
+        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+        this.end = i;
         return TOKEN_IDENT2;
       }
     }
@@ -1978,15 +1891,31 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 8) return this.lexIdentAfterMinusUnit0(start, i); // [\x00...]
+    if ((SETS_2[c] as number) & 32) { // [\x00...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_FUNCTION;
     }
-    if ((SETS_2[c] as number) & 128) return this.lexIdentAfterMinusLetter(start, i); // [\-0-9A-QS-Z_a-qs-z]
-    if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 8) { // [\x00...]
+    if ((SETS_4[c] as number) & 128) { // [\-0-9A-QS-Z_a-qs-z]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+      }
+      if ((SETS_2[c] as number) & 32) { // [\x00...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2000,6 +1929,49 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IDENT2;
       }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+            }
+            if (c === 40) { // '('
+              this.end = i + 1;
+              return TOKEN_FUNCTION;
+            }
+            if (c === 92) continue; // '\'
+            this.end = i;
+            return TOKEN_IDENT2;
+          }
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 40) { // '('
+              this.end = i + 1;
+              return TOKEN_FUNCTION;
+            }
+            if (c === 92) continue; // '\'
+            if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            this.end = i;
+            return TOKEN_IDENT2;
+          }
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_IDENT2;
+        }
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT;
+    }
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2020,22 +1992,32 @@ class Scanner<C extends Converters> {
       }
       if (c === 76 || c === 108) { // [Ll]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 64) return this.readByTable(start); // [\x00(\-0-9A-Z\\_a-z...]
+        if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+          }
+          if (c === 40) { // '('
+            this.end = i + 1;
+            return TOKEN_FUNCTION;
+          }
+          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+          this.end = i;
+          return TOKEN_IDENT;
+        }
+        if ((SETS_0[c] as number) & 2) return this.readByTable(start); // [\x00(\\...]
         this.end = i;
         return TOKEN_IDENT;
       }
-      if (c === 92) { // '\'
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_IDENT2;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 92) { // '\'
-      if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-      this.end = i + 1;
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      this.end = i;
       return TOKEN_IDENT2;
     }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
@@ -2189,6 +2171,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -2201,6 +2184,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -2329,6 +2313,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -2915,6 +2900,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
+        this.conversion = 0;
         kind = this.read(this.end);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
@@ -3130,11 +3116,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(13504), unpack('161gI61gK7898:;8<=>8?@ABCDEFG8HIJKLMIJNO1P1P1071Q1717171R171d01L1912ST1gIU1V1W1U1X1U1LSY1gI1D1E1Z1D1L1C71[Z1D1I1R1I1L1b01L1b11Lb2b31gK1A1B1b41Lb51b61b51b71b51L71Q1I1I1I1R1I1c<71Q1I1I1Ib8I1b91Ib8I1c<1Fb:b;1gI1G1H1I1b<1616b:b=1gI1eK:1:b>:b?:1<U1U1U1U1X1U19U1U1W1U1X1U1:W1W1W1W1b@1W1:bAbB1gI<1<b><bC<1<1b0171Q1I1I1bD1I1R1I1c<bEbF1gKb1bGb11bGbH1bI1bJZ1D1bHbKbH1bL1bMbNbM1=1bI1Z1D1bO1bPbQbP1=1bR1b51b51b51b51b71b518b51b51b51b71b51bSbT1gI71Q1I1I1IbUI1bV1IbUI1c<b:bW1gI1d0717bXbYbZbY7bY7b[7bY7b[71L161717bY7bY7bY71dW:c0:c1:c1:c1:1dWc2c31gI19U1Uc4Uc4Uc4U1<c5<c6<c6<c6<1dW1KbH1bI1bJ1b01bHbKbH1bL1bMbNbM1>1bI1b01bO1bPbQbP1>b1bGb1c7b11bGbH1bH1bH1bH1bL1bH1g81?bH1bH1bH1bL1bH1bH1c81c91c:1bH1bL1bH1g8c;c<1gIbH1bH1bH1bH1bL1bM1fDbH1c81c91c:1bH1bL1bM1fD1c81c81c=1bP1fD1c81c81c=1bP1fD1c>18b51b5c?b5c?b5c?b5171c@1I1I1I1R1I1c<b:cA1gI717cBbYcCbY7bY7cD7bY7cD71717cE1Q171cFcGcHcG1cG71R1cG71d0717cE1Q171cG1cG71R1cG71d0717cE1Q171cGcIcG1cG71R1cG71d071Q171717cD71b917cD71d0ScJ1gI:c0:b>:cK:cK:b?:cK:1eK1:W1WcLWcLWcLW1U1UcM1U1cN1cNU1X1cNU19ScO1gI<c5<b><cP<cP<bC<cP<1eK1bG1c=1bH1bH1c:1bH1bL1bH1g8bH1bI1bH1c:1bH1bL1bH1>1g8bH1bHcQbHcQbHcQbH1bH1bI1bJ1c=1bH1bL1bH1>1Jb51b5cR1b51cS1cSb51b71cSb518cTcU1gI717cVbYcWbY7bY7cX7bY7cX71717cE1Q171cYcGcZcG1cG71R1cG71d0717cE1Q171cGc[cG1cG71R1cG71d071Q171717cX71bV17cX71d07171Q1717171R171d0717cE1Q171d0d1d2d11d171R1d171d0717cE1Q171d11d171R1d171d0717cE1Q171d1d3d11d171R1d171d071b[d41Q171d11d17cD71b91d17cD71d0:1:b>:b?:1<:c0:b>:d5:d5:b?:d5:1eKW1Wd61W1d71d7W1b@1d7W1:U1U1U1U1U1X1U19U1UcM1U1d81d8U1X1d8U19<1<b><bC<1<c5<b><d9<d9<bC<d9<1eKbH1bHd:1bH1d;1d;bH1bL1d;bH1g8b51b51b51b51b51b71b518b51b5cR1b51d<1d<b51b71d<b51815d=d>d?d=1d=1d>cTd=d@d=16717cE1Q171dAcGdBcG1cG71R1cG71d0717cE1Q171cG1cGdCcG71R1cGdCcG71d071c@1717171R171d0717cE1Q171dDd1dEd11d171R1d171d0717cE1Q171d1dFd11d171R1d171d071cDdG1Q171d11d17cX71bV1d17cX71d0717cE1Q171dHdIdJdI1dI71R1dI71d0717cE1Q171dI1dI71R1dI71d0717cE1Q171dIdKdI1dI71R1dI71d071b[d41Q171dI1dI7cD71b91dI7cD71d071b[1Q171717cD71b917cD71d0:c0:b>:dL:dL:b?:dL:1eKW1W1W1W1W1b@1W1:W1Wd61W1dM1dMW1b@1dMW1:U1UcM1U1dN1dNU1X1dNU19<c5<b><dO<dO<bC<dO<1eKbH1bH1bH1bH1bH1bL1bH1g8bH1bHd:1bH1dP1dPbH1bL1dPbH1g8b51b5cR1b51dQ1dQb51b71dQb518d=d>dRd=d>d=d>cTd=d@d=15d>dSd>dTd>17cTdU1gId=d>d=dVd=dVd=dVd=15717cE1Q171dWd1dXd11d171R1d171d0717cE1Q171d11d1dYd171R1d1dYd171d071cXdZ1c@171d11d171R1d171d0717cE1Q171d[dIe0dI1dI71R1dI71d0717cE1Q171dIe1dI1dI71R1dI71d071cDdG1Q171dI1dI7cX71bV1dI7cX71d071cD1Q171717cX71bV17cX71d0717cE1Q171e2e3e21e271R1e271d0717cE1Q171e21e271R1e271d0717cE1Q171e2e4e21e271R1e271d071b[d41Q171e21e27cD71b91e27cD71d0:c0:b>:e5:e5:b?:e5:1eKW1Wd61W1e61e6W1b@1e6W1:U1UcM1U1e71e7U1X1e7U19<c5<b><e8<e8<bC<e8<1eKbH1bHd:1bH1e91e9bH1bL1e9bH1g8b51b5cR1b51e:1e:b51b71e:b518d>dRd>cTd>dTd>1517d>17d=d>d?d=1d=1d>cTd=d@d=1d=d>d=e;d=d>d=d>cTd=e<d=e<d=d@d=e<d=15717cE1Q171e=dIe>dI1dI71R1dI71d0717cE1Q171dI1dIe?dI71R1dIe?dI71d071cXdZ1c@171dI1dI71R1dI71d071cX1c@1717171R171d0717cE1Q171e2e@e21e271R1e271d0717cE1Q171e2eAe21e271R1e271d071cDdG1Q171e21e27cX71bV1e27cX71d0717cE1Q171eB1eB71R1eB71d0717cE1Q171eBeCeB1eB71R1eB71d071b[d41Q171eB1eB7cD71b91eB7cD71d0:c0:b>:eD:eD:b?:eD:1eKW1Wd61W1eE1eEW1b@1eEW1:U1UcM1U1eF1eFU1X1eFU19<c5<b><eG<eG<bC<eG<1eKbH1bHd:1bH1eH1eHbH1bL1eHbH1g8b51b5cR1b51eI1eIb51b71eIb518d=d>dRd=dRd=d>d=d>cTd=d@d=15d=d>d=e;d=d>d=d>cTd=eJd=eJd=d@d=eJd=15717cE1Q171e2eKe21e271R1e271d0717cE1Q171e21e2eLe271R1e2eLe271d071cXdZ1c@171e21e271R1e271d0717cE1Q171eBeMeB1eB71R1eB71d071cDdG1Q171eB1eB7cX71bV1eB7cX71d0717cE1Q1717171R171d071b[d41Q171717cD71b917cD71d0:c0:b>:b?:1eKW1Wd61W1eN1eNW1b@1eNW1:U1UcM1U1U1U1X1U19<c5<b><bC<1eKbH1bHd:1bH1eO1eObH1bL1eObH1g8b51b5cR1b51b51b51b71b518d=d>d=e;d=d>d=d>cTd=ePd=ePd=d@d=ePd=15717cE1Q171eB1eBeQeB71R1eBeQeB71d071cXdZ1c@171eB1eB71R1eB71d071cDdG1Q171717cX71bV17cX71d0W1Wd61W1W1W1b@1W1:bH1bHd:1bH1bH1bH1bL1bH1g8d=d>d=e;d=d>d=d>cTd=eRd=eRd=d@d=eRd=1571cXdZ1c@1717171R171d0d=d>d=e;d=d>d=d>cTd=eSd=eSd=d@d=eSd=15d=d>d=e;d=d>d=d>cTd=d@d=15bC0bA00bA01030001000000000700000600006000b1090bQ01:0301747000790bB023b;000b@01?0174700079000b@0bB0bB0B007Q0bB01?000747000790D7Q0>0b2000b@0bB0bB060b:01?0>70007901:03017470007901:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB03200Q0:701?017470007901?017470007901?0174700079000b@03240M0:70D7R1:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b01?017470007901?0>70007:00b@01:0301744010004019000b@0bB032=031043202320170D7R32=743635bK050=7436357000b@0bB032=743635850=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=74363581:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:0301745000005009000b@05000;7434003570bB032=74363581020:017433000339000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:0301744010004019011070301747000790102050301031043300033901020503017433000339010205030140143300033901020503017431000003100904100Q0:705000;74340035701020:0174330003390110<017470007901020:01743300033904140M0:76040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
+const AUTOMATON: Table = expand(new Uint16Array(13504), unpack('161fU61fW7898:;8<=>8?@ABCDEFG8HIJKLMIJNO1P1P1071Q1717171R171c<1L1912ST1fUU1V1W1U1X1U1LSY1fU1D1E1Z1D1L1C71[Z1D1I1R1I1L1b01L1b11Lb2b31fW1A1B1b41Lb51b61b51b71b51L71Q1I1I1I1R1I1471Q1I1I1Ib8I1b91Ib8I141Fb:b;1fU1G1H1I1b<1616b:b=1fU1dW:1:b>:b?:1<U1U1U1U1X1U19U1U1W1U1X1U1:W1W1W1W1b@1W1:bAbB1fU<1<b><bC<1<1b0171Q1I1I1bD1I1R1I14bEbF1fWb1bGb11bGbH1bI1bJZ1D1bHbKbH1bL1bMbNbM1=1bI1Z1D1bO1bPbQbP1=1bR1b51b51b51b51b71b518b51b51b51b71b51bSbT1fU71Q1I1I1IbUI1bV1IbUI14b:bW1fU1c<717bXbYbZbY7bY7b[7bY7b[71L161717bY7bY7bY71d7:c0:c1:c1:c1:1d7c2c31fU19U1Uc4Uc4Uc4U1<c5<c6<c6<c6<1d71KbH1bI1bJ1b01bHbKbH1bL1bMbNbM1>1bI1b01bO1bPbQbP1>b1bGb1c7b11bGbH1bH1bH1bH1bL1bH1fD1?bH1bH1bH1bL1bH1bH1c81c91c:1bH1bL1bH1fDc;c<1fUbH1bH1bH1bH1bL1bM1ePbH1c81c91c:1bH1bL1bM1eP1c81c81c=1bP1eP1c81c81c=1bP1eP1c>18b51b5c?b5c?b5c?b5171c@1I1I1I1R1I14b:cA1fU717cBbYcCbY7bY7cD7bY7cD71717cE1Q171cFcGcHcG1cG71R1cG71c<717cE1Q171cG1cG71R1cG71c<717cE1Q171cGcIcG1cG71R1cG71c<71Q171717cD71b917cD71c<ScJ1fU:c0:b>:cK:cK:b?:cK:1dW1:W1WcLWcLWcLW1U1UcM1U1cN1cNU1X1cNU19ScO1fU<c5<b><cP<cP<bC<cP<1dW1bG1c=1bH1bH1c:1bH1bL1bH1fDbH1bI1bH1c:1bH1bL1bH1>1fDbH1bHcQbHcQbHcQbH1bH1bI1bJ1c=1bH1bL1bH1>1Jb51b5cR1b51cS1cSb51b71cSb518cTcU1fU717cVbYcWbY7bY7cX7bY7cX71717cE1Q171cYcGcZcG1cG71R1cG71c<717cE1Q171cGc[cG1cG71R1cG71c<71Q171717cX71bV17cX71c<7171Q1717171R171c<717cE1Q171d0d1d2d11d171R1d171c<717cE1Q171d11d171R1d171c<717cE1Q171d1d3d11d171R1d171c<71b[d41Q171d11d17cD71b91d17cD71c<:1:b>:b?:1<:c0:b>:d5:d5:b?:d5:1dWW1Wd61W1d71d7W1b@1d7W1:U1U1U1U1U1X1U19U1UcM1U1d81d8U1X1d8U19<1<b><bC<1<c5<b><d9<d9<bC<d9<1dWbH1bHd:1bH1d;1d;bH1bL1d;bH1fDb51b51b51b51b51b71b518b51b5cR1b51d<1d<b51b71d<b51815d=d>d?d=1d=1d>cTd=d@d=16717cE1Q171dAcGdBcG1cG71R1cG71c<717cE1Q171cG1cGdCcG71R1cGdCcG71c<71c@1717171R171c<717cE1Q171dDd1dEd11d171R1d171c<717cE1Q171d1dFd11d171R1d171c<71cDdG1Q171d11d17cX71bV1d17cX71c<717cE1Q171dHdIdJdI1dI71R1dI71c<717cE1Q171dI1dI71R1dI71c<717cE1Q171dIdKdI1dI71R1dI71c<71b[d41Q171dI1dI7cD71b91dI7cD71c<71b[1Q171717cD71b917cD71c<:c0:b>:dL:dL:b?:dL:1dWW1W1W1W1W1b@1W1:W1Wd61W1dM1dMW1b@1dMW1:U1UcM1U1dN1dNU1X1dNU19<c5<b><dO<dO<bC<dO<1dWbH1bH1bH1bH1bH1bL1bH1fDbH1bHd:1bH1dP1dPbH1bL1dPbH1fDb51b5cR1b51dQ1dQb51b71dQb518d=d>dRd=d>d=d>cTd=d@d=15d>dSd>dTd>17cTdU1fUd=d>d=dVd=dVd=dVd=15717cE1Q171dWd1dXd11d171R1d171c<717cE1Q171d11d1dYd171R1d1dYd171c<71cXdZ1c@171d11d171R1d171c<717cE1Q171d[dIe0dI1dI71R1dI71c<717cE1Q171dIe1dI1dI71R1dI71c<71cDdG1Q171dI1dI7cX71bV1dI7cX71c<71cD1Q171717cX71bV17cX71c<717cE1Q171e2e3e21e271R1e271c<717cE1Q171e21e271R1e271c<717cE1Q171e2e4e21e271R1e271c<71b[d41Q171e21e27cD71b91e27cD71c<:c0:b>:e5:e5:b?:e5:1dWW1Wd61W1e61e6W1b@1e6W1:U1UcM1U1e71e7U1X1e7U19<c5<b><e8<e8<bC<e8<1dWbH1bHd:1bH1e91e9bH1bL1e9bH1fDb51b5cR1b51e:1e:b51b71e:b518d>dRd>cTd>dTd>1517d>17d=d>d?d=1d=1d>cTd=d@d=1d=d>d=e;d=d>d=d>cTd=e<d=e<d=d@d=e<d=15717cE1Q171e=dIe>dI1dI71R1dI71c<717cE1Q171dI1dIe?dI71R1dIe?dI71c<71cXdZ1c@171dI1dI71R1dI71c<71cX1c@1717171R171c<717cE1Q171e2e@e21e271R1e271c<717cE1Q171e2eAe21e271R1e271c<71cDdG1Q171e21e27cX71bV1e27cX71c<717cE1Q171eB1eB71R1eB71c<717cE1Q171eBeCeB1eB71R1eB71c<71b[d41Q171eB1eB7cD71b91eB7cD71c<:c0:b>:eD:eD:b?:eD:1dWW1Wd61W1eE1eEW1b@1eEW1:U1UcM1U1eF1eFU1X1eFU19<c5<b><eG<eG<bC<eG<1dWbH1bHd:1bH1eH1eHbH1bL1eHbH1fDb51b5cR1b51eI1eIb51b71eIb518d=d>dRd=dRd=d>d=d>cTd=d@d=15d=d>d=e;d=d>d=d>cTd=eJd=eJd=d@d=eJd=15717cE1Q171e2eKe21e271R1e271c<717cE1Q171e21e2eLe271R1e2eLe271c<71cXdZ1c@171e21e271R1e271c<717cE1Q171eBeMeB1eB71R1eB71c<71cDdG1Q171eB1eB7cX71bV1eB7cX71c<717cE1Q1717171R171c<71b[d41Q171717cD71b917cD71c<:c0:b>:b?:1dWW1Wd61W1eN1eNW1b@1eNW1:U1UcM1U1U1U1X1U19<c5<b><bC<1dWbH1bHd:1bH1eO1eObH1bL1eObH1fDb51b5cR1b51b51b51b71b518d=d>d=e;d=d>d=d>cTd=ePd=ePd=d@d=ePd=15717cE1Q171eB1eBeQeB71R1eBeQeB71c<71cXdZ1c@171eB1eB71R1eB71c<71cDdG1Q171717cX71bV17cX71c<W1Wd61W1W1W1b@1W1:bH1bHd:1bH1bH1bH1bL1bH1fDd=d>d=e;d=d>d=d>cTd=eRd=eRd=d@d=eRd=1571cXdZ1c@1717171R171c<d=d>d=e;d=d>d=d>cTd=eSd=eSd=d@d=eSd=15d=d>d=e;d=d>d=d>cTd=d@d=15bC0bA00bA01030001000000000700000600006000b1090bQ01:0301747000790bB023b;000b@01?0174700079000b@0bB0bB0B007Q0bB01?000747000790D7Q0>0b2000b@0bB0bB060b:01?0>70007901:03017470007901:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB03200Q0:701?017470007901?017470007901?0174700079000b@03240M0:70D7R1:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b01?017470007901?0>70007:00b@01:0301744010004019000b@0bB032=031043202320170D7R32=743635bK050=7436357000b@0bB032=743635850=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=74363581:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:0301745000005009000b@05000;7434003570bB032=74363581020:017433000339000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:0301744010004019011070301747000790102050301031043300033901020503017433000339010205030140143300033901020503017431000003100904100Q0:705000;74340035701020:0174330003390110<017470007901020:01743300033904140M0:76040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I1c<J1J1J1J1L1J1d0J1J1J1L1J1bCbD1gI1bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1gIbZc01gI[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1gK1LbBc?bB1bG1d0J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF16O1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO18bO1bO1bO1bQ1bO1cOcP1gIbR1bR1bR1bR1bT1bR19bR1bR1bR1bT1bR1cQcR1gIbU1bU1bU1bU1cS1bU1:bU1bUcTbUcTbUcTbU1dWWcUWcVWcVWcVW1XcWXcXXcXXcXX1eKY1Y1YcYY1Z1Z1ZcZZ1bWc[1gIbWd01gIb1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1fDd9d:1gKd;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1d01dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK18bO1bOdRbOdRbOdRbO19bR1bRdSbRdSbRdSbR1dTbV1gIbU1bUdU1bU1dV1dVbU1cS1dVbU1:W1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1g8d;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1g8e8e91gI1e71e71e:1bGJ1J1J1J1J1L1J1d0J1JdA1J1e;1e;J1L1e;J1d0e<e=1gI1e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1gJ1eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO18bR1bReM1bR1eN1eNbR1bT1eNbR191:bU1bU1bU1bU1bU1cS1bU1:bU1bUdU1bU1eO1eObU1cS1eObU1:WcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1gIbZeS1gIbZeT1gIbZeU1gI[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1g8d;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1d015f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71gI1dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO18bO1bOeK1bO1f;1f;bO1bQ1f;bO18bR1bR1bR1bR1bR1bT1bR19bR1bReM1bR1f<1f<bR1bT1f<bR19bU1bUdU1bU1f=1f=bU1cS1f=bU1:WcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1g8J1JdA1J1fH1fHJ1L1fHJ1d0e<fI1gIe<fJ1gI1fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO18bR1bReM1bR1fQ1fQbR1bT1fQbR19bU1bUdU1bU1fR1fRbU1cS1fRbU1:WcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1gIbZfV1gI[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1g8d;1d;fF1d;1f[1f[d;1d>1f[d;1g8J1JdA1J1g01g0J1L1g0J1d0f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO18bR1bReM1bR1g41g4bR1bT1g4bR19bU1bUdU1bU1g51g5bU1cS1g5bU1:WcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1g8J1JdA1J1J1J1L1J1d0e<g?1gIe<g@1gIbO1bOeK1bO1gA1gAbO1bQ1gAbO18bR1bReM1bR1gB1gBbR1bT1gBbR19bU1bUdU1bU1bU1bU1cS1bU1:WcUWbWWbXW1XcWXbWXbYX1bZgC1gIbZgD1gI[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1g81g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO18bR1bReM1bR1bR1bR1bT1bR19YdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1g8e<gM1gIe<gN1gIbZgO1gIbZgP1gId;1d;fF1d;1d;1d;1d>1d;1g8f01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1gIbZgU1gIbZgV1gIf01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1gIbZg[1gIbZh01gIf01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21gIf01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41gIf01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
+  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1fU1bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1fUbZc01fU[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1fW1LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF16O1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO18bO1bO1bO1bQ1bO1cOcP1fUbR1bR1bR1bR1bT1bR19bR1bR1bR1bT1bR1cQcR1fUbU1bU1bU1bU1cS1bU1:bU1bUcTbUcTbUcTbU1d7WcUWcVWcVWcVW1XcWXcXXcXXcXX1dWY1Y1YcYY1Z1Z1ZcZZ1bWc[1fUbWd01fUb1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1ePd9d:1fWd;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK18bO1bOdRbOdRbOdRbO19bR1bRdSbRdSbRdSbR1dTbV1fUbU1bUdU1bU1dV1dVbU1cS1dVbU1:W1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1fDd;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1fDe8e91fU1e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1fU1e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1fV1eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO18bR1bReM1bR1eN1eNbR1bT1eNbR191:bU1bU1bU1bU1bU1cS1bU1:bU1bUdU1bU1eO1eObU1cS1eObU1:WcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1fUbZeS1fUbZeT1fUbZeU1fU[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1fDd;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<15f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71fU1dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO18bO1bOeK1bO1f;1f;bO1bQ1f;bO18bR1bR1bR1bR1bR1bT1bR19bR1bReM1bR1f<1f<bR1bT1f<bR19bU1bUdU1bU1f=1f=bU1cS1f=bU1:WcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1fDJ1JdA1J1fH1fHJ1L1fHJ1c<e<fI1fUe<fJ1fU1fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO18bR1bReM1bR1fQ1fQbR1bT1fQbR19bU1bUdU1bU1fR1fRbU1cS1fRbU1:WcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1fUbZfV1fU[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1fDd;1d;fF1d;1f[1f[d;1d>1f[d;1fDJ1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO18bR1bReM1bR1g41g4bR1bT1g4bR19bU1bUdU1bU1g51g5bU1cS1g5bU1:WcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1fDJ1JdA1J1J1J1L1J1c<e<g?1fUe<g@1fUbO1bOeK1bO1gA1gAbO1bQ1gAbO18bR1bReM1bR1gB1gBbR1bT1gBbR19bU1bUdU1bU1bU1bU1cS1bU1:WcUWbWWbXW1XcWXbWXbYX1bZgC1fUbZgD1fU[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1fD1g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO18bR1bReM1bR1bR1bR1bT1bR19YdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1fDe<gM1fUe<gN1fUbZgO1fUbZgP1fUd;1d;fF1d;1d;1d;1d>1d;1fDf01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1fUbZgU1fUbZgV1fUf01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1fUbZg[1fUbZh01fUf01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21fUf01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41fUf01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
 }
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
@@ -3153,11 +3139,12 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([254, 254, 32, 36, 164, 36, 32, 32, 32, 32, 32, 32, 32, 34, 32, 0, 32, 32, 245, 96, 0, 161, 161, 161, 161, 161, 161, 161, 161, 32, 32, 32, 32, 32, 241, 241, 241, 241, 245, 245, 245, 245, 32, 98, 32, 241, 241, 241, 241, 245, 245, 245, 245, 32, 32], 194);
-const SETS_1 = unitTable([254, 254, 240, 240, 192, 64, 0, 240, 48, 240, 240, 240, 240, 240, 240, 240, 244, 240, 252, 240, 240, 140, 140, 140, 140, 140, 140, 140, 140, 240, 240, 240, 240, 240, 140, 140, 140, 140, 252, 252, 252, 220, 240, 54, 240, 140, 140, 140, 140, 252, 252, 252, 220, 240, 240], 14);
-const SETS_2 = unitTable([115, 115, 17, 17, 1, 1, 8, 17, 17, 17, 17, 17, 1, 17, 17, 17, 17, 17, 245, 17, 17, 188, 188, 188, 188, 188, 188, 188, 188, 17, 17, 17, 17, 17, 254, 254, 254, 254, 247, 243, 119, 247, 17, 97, 17, 254, 254, 254, 254, 247, 243, 119, 247, 17, 17], 104);
-const SETS_3 = unitTable([167, 167, 39, 47, 169, 40, 8, 39, 37, 39, 39, 39, 2, 39, 39, 39, 39, 39, 167, 39, 39, 135, 151, 151, 151, 151, 135, 135, 151, 39, 39, 39, 39, 39, 215, 215, 215, 215, 231, 231, 231, 231, 39, 0, 39, 215, 215, 215, 215, 231, 231, 231, 231, 39, 39], 4);
-const SETS_4 = unitTable([119, 119, 1, 7, 6, 6, 6, 1, 0, 1, 1, 1, 1, 65, 1, 1, 9, 1, 95, 1, 1, 223, 223, 223, 223, 223, 223, 223, 223, 1, 1, 1, 1, 1, 247, 247, 247, 215, 119, 119, 119, 119, 1, 82, 1, 207, 207, 207, 207, 79, 79, 79, 79, 1, 1], 87);
+const SETS_0 = unitTable([182, 182, 180, 180, 168, 168, 40, 180, 176, 180, 180, 180, 180, 182, 180, 148, 244, 180, 245, 180, 148, 101, 101, 101, 101, 101, 101, 101, 101, 180, 180, 180, 180, 180, 37, 37, 37, 37, 181, 181, 181, 181, 180, 242, 180, 37, 37, 37, 37, 181, 181, 181, 181, 180, 180], 78);
+const SETS_1 = unitTable([78, 78, 0, 0, 0, 0, 48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 77, 0, 0, 108, 108, 108, 108, 108, 124, 108, 108, 0, 0, 0, 0, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 55, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 0], 63);
+const SETS_2 = unitTable([99, 99, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 69, 0, 0, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0, 79, 79, 79, 79, 71, 67, 199, 71, 0, 192, 0, 78, 78, 78, 78, 70, 66, 198, 70, 0, 0], 200);
+const SETS_3 = unitTable([36, 36, 36, 36, 40, 40, 8, 36, 36, 36, 36, 36, 0, 36, 36, 36, 38, 36, 38, 36, 36, 14, 30, 30, 30, 30, 14, 14, 30, 36, 36, 36, 36, 36, 92, 92, 92, 92, 100, 100, 100, 100, 36, 2, 36, 94, 94, 94, 94, 102, 102, 102, 102, 36, 36], 14);
+const SETS_4 = unitTable([96, 96, 64, 66, 66, 66, 2, 64, 0, 64, 64, 64, 64, 64, 64, 64, 72, 64, 201, 65, 64, 140, 140, 140, 140, 140, 136, 140, 140, 64, 64, 64, 64, 64, 164, 164, 164, 133, 224, 224, 96, 224, 64, 1, 64, 140, 140, 140, 141, 200, 200, 72, 200, 64, 64], 1);
+const SETS_5 = unitTable([238, 238, 128, 170, 42, 42, 40, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 234, 128, 128, 56, 56, 56, 56, 56, 56, 56, 56, 128, 128, 128, 128, 128, 124, 124, 124, 124, 238, 238, 238, 110, 128, 160, 128, 120, 120, 120, 120, 234, 234, 234, 106, 128, 128], 40);
 
 /** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
 interface Program {
@@ -3225,10 +3212,10 @@ const FIRST_CONVERSIONS: Record<number, number> = {
 
 /** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, and `inf` in any letter case. */
 function toNumber(text: string): number {
-  const bare = text.includes('_') ? text.split('_').join('') : text;
-  const number = Number(bare);
+  const number = +text;
   if (!Number.isNaN(number)) return number;
-  const word = bare.trim().toLowerCase();
+  if (text.includes('_')) return toNumber(text.split('_').join(''));
+  const word = text.trim().toLowerCase();
   const digits = unsigned(word);
   const size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? Number(digits) : number;
   return word.startsWith('-') ? -size : size;

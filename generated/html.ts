@@ -114,15 +114,14 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 6;
-const LAST_OUTCOME = 511;
+const LAST_OUTCOME = 479;
 const LABEL = (1 << ROW_BITS) - 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
 const TOKEN_START_TAG_PUSH_TAG = (6 << KIND_BITS) | 1;
-const TOKEN_EMPTY_END_TAG_SKIPPED = (7 << KIND_BITS) | 3;
-const TOKEN_BOGUS_COMMENT = 6;
+const TOKEN_END_TAG_GOTO_TAG = (14 << KIND_BITS) | 2;
 const TOKEN_TEXT = 7;
 const TOKEN_SPACE_SKIPPED = (7 << KIND_BITS) | 8;
 const TOKEN_TAG_SELF_CLOSE_POP = (8 << KIND_BITS) | 10;
@@ -248,6 +247,7 @@ class Scanner<C extends Converters> {
   protected failedUntil = 0;
   /** By state: the blocks of input from which it is known to reach no match. */
   protected failures: (Uint8Array | undefined)[] = [];
+  /** How the latest match's value is made, where its type does not tell. */
   protected conversion = 0;
   /** The offset of the text that is being converted, and the first thing that is wrong with it. */
   private textAt = 0;
@@ -284,6 +284,7 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -586,14 +587,8 @@ class Scanner<C extends Converters> {
         this.conversion = 5;
         return kind;
       }
-      // ATTRIBUTE_VALUE
+      // ATTRIBUTE_VALUE, END_TAG
       case 14: {
-        this.conversion = 0;
-        this.modeIndex = 1; // tag
-        return kind;
-      }
-      // END_TAG
-      case 15: {
         this.modeIndex = 1; // tag
         return kind;
       }
@@ -602,24 +597,27 @@ class Scanner<C extends Converters> {
     }
   }
 
+  /** What `run()` has yet to try. Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
+  private readonly pending: number[] = [];
+
   /**
-   * Matches by backtracking, and gives the end of the match or -1. No fork is tried twice at one place, so the time is
-   * linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts. `edges` gets the
-   * start and end of each group.
+   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
+   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
+   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
    */
-  protected run(program: Program, start: number, end: number, edges: number[]): number {
-    const { source } = this;
+  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
+    const { source, pending } = this;
     const { steps } = program;
-    /** Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
-    const pending: number[] = [];
-    const tried: number[] = [];
+    let top = floor;
+    let freeForks = 64;
+    let tried: number[] | undefined;
     let longest = -1;
     let i = start;
     for (let step = program.entry; ; ) {
       while (step < 0) {
-        if (pending.length === 0) return longest;
-        const value = pending.pop() as number;
-        step = pending.pop() as number;
+        if (top === floor) return longest;
+        const value = pending[--top] as number;
+        step = pending[--top] as number;
         if (step >= 0) i = value;
         else edges[~step] = value;
       }
@@ -637,17 +635,26 @@ class Scanner<C extends Converters> {
         }
         case 2: {
           // Forks.
-          const word = (i - start) * program.words + Math.floor(operand / 30);
-          const bits = tried[word] ?? 0;
-          tried[word] = bits | (1 << (operand % 30));
-          if (tried[word] === bits) step = -1;
-          else if ((steps[at + 3] as number) >= 0) pending.push(steps[at + 3] as number, i);
+          if (--freeForks < 0) {
+            tried ??= [];
+            const word = (i - start) * program.words + Math.floor(operand / 30);
+            const bits = tried[word] ?? 0;
+            tried[word] = bits | (1 << (operand % 30));
+            if (tried[word] === bits) {
+              step = -1;
+              break;
+            }
+          }
+          if ((steps[at + 3] as number) < 0) break;
+          pending[top++] = steps[at + 3] as number;
+          pending[top++] = i;
           break;
         }
         case 3:
         case 4:
           // Marks an edge, or clears it.
-          pending.push(~operand, edges[operand] ?? -1);
+          pending[top++] = ~operand;
+          pending[top++] = edges[operand] ?? -1;
           edges[operand] = steps[at] === 3 ? i : -1;
           break;
         case 5:
@@ -777,7 +784,7 @@ class Scanner<C extends Converters> {
     const i = start;
     switch (first) {
       case 1:
-        return this.lexTextAfterText(start, i);
+        return this.lexTextAfterText(i);
       case 2:
         return this.lexTextAfterLess(start, i);
       case 3:
@@ -807,111 +814,140 @@ class Scanner<C extends Converters> {
   // shortest text that leads to it and the types that it can give.
 
   // After [^<\x80-\uffff]: TEXT
-  private lexTextAfterText(start: number, i: number): number {
+  private lexTextAfterText(i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [^<]
+      i = source.indexOf('<', i + 1);
+      if (i < 0) i = length;
+      const c = i < length ? source.charCodeAt(i) : END;
+      if (c === 60) { // '<'
+        if (this.startsAt(10, i)) {
+          this.end = i;
+          return TOKEN_TEXT;
+        }
+        continue;
       }
-      i--;
-      if (this.startsAt(10, i + 1)) {
-        this.end = i + 1;
-        return TOKEN_TEXT;
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TEXT;
     }
   }
 
-  // After '<': TEXT, BOGUS_COMMENT, START_TAG, EMPTY_END_TAG
+  // After '<': TEXT, START_TAG
   private lexTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.startsAt(10, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 33) { // '!'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 62) { // '>'
-          this.end = i + 1;
-          return TOKEN_BOGUS_COMMENT;
-        }
-        if ((c >= 0 && c <= 61) || (c >= 63 && c <= 65535)) return this.readByTable(start); // [^>]
-        this.end = i;
-        return TOKEN_BOGUS_COMMENT;
-      }
-      if (c === 47) { // '/'
-        if (++i >= length || source.charCodeAt(i) !== 62) return this.readByTable(start); // '>'
-        this.end = i + 1;
-        return TOKEN_EMPTY_END_TAG_SKIPPED;
-      }
-      if (c === 63) { // '?'
-        i = source.indexOf('>', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
-        if (c === 62) { // '>'
-          this.end = i + 1;
-          return TOKEN_BOGUS_COMMENT;
-        }
-        this.end = i;
-        return TOKEN_BOGUS_COMMENT;
-      }
-      if ((SETS_1[c] as number) & 16) { // [A-HJ-MOQRU-WYZa-hj-moqru-wyz]
+      if ((SETS_0[c] as number) & 64) { // [A-HJ-MOQRU-WYZa-hj-moqru-wyz]
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
+          if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
         }
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (c === 73 || c === 105) { // [Ii]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+        if ((SETS_1[c] as number) & 16) { // [^\t\n\x0c\r />Ff\ud800-\udfff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+          }
+          this.end = i;
+          return TOKEN_START_TAG_PUSH_TAG;
+        }
+        if (c === 70 || c === 102 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ff\ud800-\udfff]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (c === 78 || c === 110) { // [Nn]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+        if ((SETS_2[c] as number) & 1) { // [^\t\n\x0c\r />Oo\ud800-\udfff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+          }
+          this.end = i;
+          return TOKEN_START_TAG_PUSH_TAG;
+        }
+        if (c === 79 || c === 111 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Oo\ud800-\udfff]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (c === 80 || c === 112) { // [Pp]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+        if ((SETS_1[c] as number) & 32) { // [^\t\n\x0c\r />Ll\ud800-\udfff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+          }
+          this.end = i;
+          return TOKEN_START_TAG_PUSH_TAG;
+        }
+        if (c === 76 || c === 108 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ll\ud800-\udfff]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (c === 83 || c === 115) { // [Ss]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (c === 84 || c === 116) { // [Tt]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (!(c === 88 || c === 120)) return this.readByTable(start); // [Xx]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 1) return this.readByTable(start); // [^\t\n\x0c\r />]
+      if ((SETS_2[c] as number) & 8) { // [^\t\n\x0c\r />Mm\ud800-\udfff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+        }
+        this.end = i;
+        return TOKEN_START_TAG_PUSH_TAG;
+      }
+      if (c === 77 || c === 109 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Mm\ud800-\udfff]
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
-    if (this.startsAt(10, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [!/?A-Za-z]
-      this.end = i;
-      return TOKEN_TEXT;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 2) { // [\x00- "-.0-;=>@[-`{-\ud7ff\ue000-\uffff]
+      for (;;) {
+        i = source.indexOf('<', i + 1);
+        if (i < 0) i = length;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 60) { // '<'
+          if (this.startsAt(10, i)) {
+            this.end = i;
+            return TOKEN_TEXT;
+          }
+          continue;
+        }
+        this.end = i;
+        return TOKEN_TEXT;
+      }
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
-    if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+    if (c === 60) { // '<'
+      if (this.startsAt(10, i)) {
+        this.end = i;
+        return TOKEN_TEXT;
+      }
+      return this.readByTable(start);
+    }
+    if ((SETS_0[c] as number) & 64) { // [A-HJ-MOQRU-WYZa-hj-moqru-wyz]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+      }
+      this.end = i;
+      return TOKEN_START_TAG_PUSH_TAG;
+    }
+    if ((SETS_2[c] as number) & 2) return this.readByTable(start); // [!/?INPSTXinpstx\ud800-\udfff]
     this.end = i;
     return TOKEN_TEXT;
   }
@@ -947,7 +983,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     while (++i < length) {
       const c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 8)) break; // [^\t\n\x0c\r >]
+      if (!((SETS_2[c] as number) & 64)) break; // [^\t\n\x0c\r >]
     }
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG;
@@ -988,239 +1024,189 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
-      while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [^<]
-      }
-      i--;
-      if (this.startsAt(13, i + 1)) {
-        this.end = i + 1;
-        return TOKEN_RAW_TEXT;
-      }
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
+      i = source.indexOf('<', i + 1);
+      if (i < 0) i = length;
+      let c = i < length ? source.charCodeAt(i) : END;
       if (c === 60) { // '<'
-        inner1: for (;;) {
-          if (this.startsAt(13, i + 1)) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 33) { // '!'
-              if (this.startsAt(12, i + 1)) {
-                inner2: for (;;) {
-                  while (++i < length) {
-                    c = source.charCodeAt(i);
-                    if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
-                  }
-                  i--;
-                  if (this.startsAt(11, i + 1)) continue outer;
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
-                  if (c === 60) { // '<'
-                    for (;;) {
-                      if (this.startsAt(11, i + 1)) {
-                        if (this.startsAt(13, i + 1)) {
-                          c = ++i < length ? source.charCodeAt(i) : END;
-                          if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
-                          this.end = i;
-                          return TOKEN_RAW_TEXT;
-                        }
-                        c = ++i < length ? source.charCodeAt(i) : END;
-                        if ((SETS_0[c] as number) & 64) continue outer; // [^<Ss\ud800-\udfff]
-                        if (c === 60) continue inner1; // '<'
-                        if (c === 83 || c === 115 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ss\ud800-\udfff]
-                        this.end = i;
-                        return TOKEN_RAW_TEXT;
-                      }
-                      c = ++i < length ? source.charCodeAt(i) : END;
-                      if ((SETS_0[c] as number) & 64) continue inner2; // [^<Ss\ud800-\udfff]
-                      if (c === 60) continue; // '<'
-                      if (c === 83 || c === 115) { // [Ss]
-                        if (this.startsAt(11, i + 1)) return this.readByTable(start);
-                        c = ++i < length ? source.charCodeAt(i) : END;
-                        if ((SETS_0[c] as number) & 8) continue inner2; // [^<Cc\ud800-\udfff]
-                        if (c === 60) continue; // '<'
-                        if (c === 67 || c === 99 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Cc\ud800-\udfff]
-                        this.end = i;
-                        return TOKEN_RAW_TEXT;
-                      }
-                      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                      this.end = i;
-                      return TOKEN_RAW_TEXT;
-                    }
-                  }
-                  if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                  this.end = i;
-                  return TOKEN_RAW_TEXT;
-                }
-              }
-              return this.readByTable(start);
-            }
-            this.end = i;
-            return TOKEN_RAW_TEXT;
-          }
+        if (this.startsAt(13, i)) {
+          this.end = i;
+          return TOKEN_RAW_TEXT;
+        }
+        for (;;) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
           if (c === 33) { // '!'
-            if (this.startsAt(12, i + 1)) {
-              inner2: for (;;) {
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
-                }
-                i--;
-                if (this.startsAt(11, i + 1)) continue outer;
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
-                if (c === 60) { // '<'
-                  for (;;) {
-                    if (this.startsAt(11, i + 1)) {
-                      if (this.startsAt(13, i + 1)) {
-                        c = ++i < length ? source.charCodeAt(i) : END;
-                        if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
-                        this.end = i;
-                        return TOKEN_RAW_TEXT;
-                      }
-                      c = ++i < length ? source.charCodeAt(i) : END;
-                      if ((SETS_0[c] as number) & 64) continue outer; // [^<Ss\ud800-\udfff]
-                      if (c === 60) continue inner1; // '<'
-                      if (c === 83 || c === 115 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ss\ud800-\udfff]
-                      this.end = i;
-                      return TOKEN_RAW_TEXT;
-                    }
-                    c = ++i < length ? source.charCodeAt(i) : END;
-                    if ((SETS_0[c] as number) & 64) continue inner2; // [^<Ss\ud800-\udfff]
-                    if (c === 60) continue; // '<'
-                    if (c === 83 || c === 115) { // [Ss]
-                      if (this.startsAt(11, i + 1)) return this.readByTable(start);
-                      c = ++i < length ? source.charCodeAt(i) : END;
-                      if ((SETS_0[c] as number) & 8) continue inner2; // [^<Cc\ud800-\udfff]
-                      if (c === 60) continue; // '<'
-                      if (c === 67 || c === 99 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Cc\ud800-\udfff]
-                      this.end = i;
-                      return TOKEN_RAW_TEXT;
-                    }
-                    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-                    this.end = i;
-                    return TOKEN_RAW_TEXT;
-                  }
-                }
-                if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 8) continue outer; // [^\-<\ud800-\udfff]
+            if (c === 45) { // '-'
+              if (this.startsAt(12, i)) {
+                if (this.startsAt(11, i)) continue outer;
+                return this.readByTable(start);
+              }
+              continue outer;
+            }
+            if (c === 60) { // '<'
+              if (this.startsAt(13, i)) {
                 this.end = i;
                 return TOKEN_RAW_TEXT;
               }
+              continue;
             }
-            continue outer;
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_RAW_TEXT;
           }
-          if (c === 60) continue; // '<'
+          if (c === 60) { // '<'
+            if (this.startsAt(13, i)) {
+              this.end = i;
+              return TOKEN_RAW_TEXT;
+            }
+            continue;
+          }
           if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
   }
 
-  // After '<', in mode script: RAW_TEXT
+  // After '<', in mode script: RAW_TEXT, END_TAG
   private lexRawTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.startsAt(13, start)) return this.readByTable(start);
-    if (this.startsAt(13, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 33) { // '!'
-        if (this.startsAt(12, i + 1)) return this.lexRawTextAfterBang(start, i);
-        return this.readByTable(start);
-      }
-      if (c === 47) return this.readByTable(start); // '/'
+    if (this.startsAt(13, start)) {
+      if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 83 || c === 115)) return this.readByTable(start); // [Ss]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 67 || c === 99)) return this.readByTable(start); // [Cc]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 82 || c === 114)) return this.readByTable(start); // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 73 || c === 105)) return this.readByTable(start); // [Ii]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
+      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 128)) return this.readByTable(start); // [\t\n\x0c\r />]
       this.end = i;
-      return TOKEN_RAW_TEXT;
+      return TOKEN_END_TAG_GOTO_TAG;
     }
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 128) { // [^!/<\ud800-\udfff]
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [^<]
+    if ((SETS_2[c] as number) & 32) { // [^!/<\ud800-\udfff]
+      outer: for (;;) {
+        i = source.indexOf('<', i + 1);
+        if (i < 0) i = length;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 60) { // '<'
+          if (this.startsAt(13, i)) {
+            this.end = i;
+            return TOKEN_RAW_TEXT;
+          }
+          for (;;) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
+            if (c === 60) { // '<'
+              if (this.startsAt(13, i)) {
+                this.end = i;
+                return TOKEN_RAW_TEXT;
+              }
+              continue;
+            }
+            if (c === 33 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [!\ud800-\udfff]
+            this.end = i;
+            return TOKEN_RAW_TEXT;
+          }
         }
-        i--;
-        if (this.startsAt(13, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_RAW_TEXT;
-        }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
-        if (c === 60 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [<\ud800-\udfff]
         this.end = i;
         return TOKEN_RAW_TEXT;
       }
     }
     if (c === 33) { // '!'
-      if (this.startsAt(12, i + 1)) return this.lexRawTextAfterBang(start, i);
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [^<]
-        }
-        i--;
-        if (this.startsAt(13, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_RAW_TEXT;
-        }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
-        if (c === 60 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [<\ud800-\udfff]
-        this.end = i;
-        return TOKEN_RAW_TEXT;
-      }
-    }
-    if (c === 47) { // '/'
-      if (this.startsAt(13, i + 1)) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 83 || c === 115) return this.readByTable(start); // [Ss]
-        this.end = i;
-        return TOKEN_RAW_TEXT;
-      }
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) { // [^<Ss\ud800-\udfff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [^<]
-        }
-        i--;
-        if (this.startsAt(13, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_RAW_TEXT;
-        }
-        return this.readByTable(start);
-      }
-      if ((SETS_0[c] as number) & 32) return this.readByTable(start); // [<Ss\ud800-\udfff]
-      this.end = i;
-      return TOKEN_RAW_TEXT;
-    }
-    if (c === 60) { // '<'
-      for (;;) {
-        if (this.startsAt(13, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 33) return this.readByTable(start); // '!'
-          this.end = i;
-          return TOKEN_RAW_TEXT;
-        }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^!<\ud800-\udfff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 32)) break; // [^<]
-          }
-          i--;
-          if (this.startsAt(13, i + 1)) {
-            this.end = i + 1;
+      if ((SETS_0[c] as number) & 8) { // [^\-<\ud800-\udfff]
+        i = source.indexOf('<', i + 1);
+        if (i < 0) i = length;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 60) { // '<'
+          if (this.startsAt(13, i)) {
+            this.end = i;
             return TOKEN_RAW_TEXT;
           }
           return this.readByTable(start);
         }
-        if (c === 60) continue; // '<'
+        this.end = i;
+        return TOKEN_RAW_TEXT;
+      }
+      if (c === 60) { // '<'
+        if (this.startsAt(13, i)) {
+          this.end = i;
+          return TOKEN_RAW_TEXT;
+        }
+        return this.readByTable(start);
+      }
+      if (c === 45 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-\ud800-\udfff]
+      this.end = i;
+      return TOKEN_RAW_TEXT;
+    }
+    if (c === 47) { // '/'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) { // [^<Ss\ud800-\udfff]
+        i = source.indexOf('<', i + 1);
+        if (i < 0) i = length;
+        c = i < length ? source.charCodeAt(i) : END;
+        if (c === 60) { // '<'
+          if (this.startsAt(13, i)) {
+            this.end = i;
+            return TOKEN_RAW_TEXT;
+          }
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return TOKEN_RAW_TEXT;
+      }
+      if (c === 60) { // '<'
+        if (this.startsAt(13, i)) {
+          this.end = i;
+          return TOKEN_RAW_TEXT;
+        }
+        return this.readByTable(start);
+      }
+      if (c === 83 || c === 115 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ss\ud800-\udfff]
+      this.end = i;
+      return TOKEN_RAW_TEXT;
+    }
+    if (c === 60) { // '<'
+      if (this.startsAt(13, i)) {
+        this.end = i;
+        return TOKEN_RAW_TEXT;
+      }
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_0[c] as number) & 16) { // [^!<\ud800-\udfff]
+          i = source.indexOf('<', i + 1);
+          if (i < 0) i = length;
+          c = i < length ? source.charCodeAt(i) : END;
+          if (c === 60) { // '<'
+            if (this.startsAt(13, i)) {
+              this.end = i;
+              return TOKEN_RAW_TEXT;
+            }
+            continue;
+          }
+          this.end = i;
+          return TOKEN_RAW_TEXT;
+        }
+        if (c === 60) { // '<'
+          if (this.startsAt(13, i)) {
+            this.end = i;
+            return TOKEN_RAW_TEXT;
+          }
+          continue;
+        }
         if (c === 33 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [!\ud800-\udfff]
         this.end = i;
         return TOKEN_RAW_TEXT;
@@ -1229,36 +1215,6 @@ class Scanner<C extends Converters> {
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_RAW_TEXT;
-  }
-
-  // After '<' '!', in mode script: RAW_TEXT
-  private lexRawTextAfterBang(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 4)) break; // [^\-<]
-      }
-      i--;
-      if (this.startsAt(11, i + 1)) {
-        while (++i < length) {
-          const c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [^<]
-        }
-        i--;
-        if (this.startsAt(13, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_RAW_TEXT;
-        }
-        return this.readByTable(start);
-      }
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 4) continue; // [^<\ud800-\udfff]
-      if (c === 60 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [<\ud800-\udfff]
-      this.end = i;
-      return TOKEN_RAW_TEXT;
-    }
   }
 
   // After [^\x80-\uffff], in mode plaintext: RAW_TEXT
@@ -1477,6 +1433,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -1489,6 +1446,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -1621,6 +1579,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
     let kind: number;
     do {
+      this.conversion = 0;
       kind = this.read(this.end);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
@@ -1929,7 +1888,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
     ways: [
       [],
       [1, 2, 3, 4, 5], // START_TAG
-      [6, 16, { program: PROGRAM_END_TAG_PATTERN, outcome: 482, canBeEmpty: false }], // END_TAG
+      [6, 16, { program: PROGRAM_END_TAG_PATTERN, outcome: 450, canBeEmpty: false }], // END_TAG
       ['\u003c/>'], // EMPTY_END_TAG
       [7], // COMMENT
       [8], // DOCTYPE
@@ -2262,6 +2221,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
+        this.conversion = 0;
         kind = this.read(this.end);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
@@ -2538,11 +2498,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(15680), unpack('1@A@1BCBDBEB1BCBDBFEB1GCGHIGEG1JKJ1L1k[1M1lM1M1lU1N1O1P1Q1P1R1ST1lOUV1lPB1B1B1B1hI1C1f=1W1gT1g21i>G1G1G1kGHXH1jSIXI1jSYZ1lS[b01lTL1@101M1b11M1b21b31M1M1M1M1R1@1818b4b51lO1b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b91g31j3Jb@J1@1@bAbB1lS1bC1M1M1bD1bD1@b6@bE@b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b9181b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b918b8bFb8bGb8bHb8bHb817b8bIb8bJ1b8bGb817b91b91b91b91eBb91b91b91b9bKb9bKb91eBb91b91b91b9bLb9bLb91eBb91b91b91b9bMb9bMb91eBb91b91b91b9bNb9bOb9bNb9bOb91eBb91b91b91b9bPb9bQb9bPb9bQb91eBb91b91b91b9bRb9bRb91eBbSbT1lSJbUJbVb@J1@1bW1bC1@1bX1bX1bY1bY1b8bIb8bJ18b8bZb8bGb81717b8bGb8b[b8b[b8171f8bJ1bJ1bJ1bJ1eCb91b91b91b9c0b9c0b91eBb91b91b91b9c1c2b9c1c2b91eBb91b91b91b9c3b9c3b91eBb91b91b91b9c4b9c4b91eBb91b91b91b9c5b9c51eBb91b91b91b9c6b9c6b91eBb91b91b91b9c7b9c7b91eBb91b91b91b9c8b9c8b91eBJbUJb@J1@1bW1@Jc91lRc:c;1lS1c91lR1c<1c<1c=1c=1c>c?c>c@c>15b8bGb8cAb8cAb817b91b91b91b9cBb9cBb91eBb91b91b91b9cCb9cCb91eBb91b91b91b9cDb9cDb91eBb91b91b91b9cEb9cEb91eBb91b91b91b9cFb9cFb91eBb91b91b91b9cGb9cGb91eBb91b91b91b9cHb9cHb91eBb91b91b91b9cIb9cIb91eBb9cJ1lMcKJ1lQJb@JcLJcLJ1@1bX1bX1@1cM1cM1cN1cN1c>cOc>15c>cPc>c@c>1515b8bGb8cQb8cQb817b91b91b91b9cGb9cGb91eBb91b91b91b9cRb9cRb91eBb91b91b91b9cSb9cSb91eBb91b91b91b9cTb9cTb91eBb91b91b91b9cUb9cUb91eBb91b91b91b9c8b9c8b91eBb91b91b91b9cVb9cVb91eBb91b91b91b9cWb9cWb91eB1c:c9cXc91@cYcZ1lS1c[1c[1d01d01c>cPc>15c>d1c>cPc>c@c>15b8bGb8d2b8d217b91b91b91b9d3b9d3b91eBb91b91b91b9d4b9d4b91eBb91b91b91b9d5b9d5b91eBb91b91b91b9d6b9d6b91eBb91b91b91b9d7b9d7b91eBb9d81lMd9d:1lQJb@Jd;Jd;J1@1c<1c<1@1d<1d<1d=1d=1c>cOc>c@c>15b8bGb8d>b8d>b817b91b91b91b9c8b9c8b91eBb91b91b91b9d?b9d?b91eBb91b91b91b9d@b9d@b91eBb9dA1lMb91b91b91b9dBb9dBb91eB1cZc9cXc9dCc9dCc91@dDdE1lSdFdG1lS1dH1dH1M1M1M1b8bGb8dIb8dIb817b91b91b91b9c8b9c8b91eBb91b91b91b9dJb9dJb91eB1bFb91b91b91b9cWb9cWb91eBdKdL1lQJb@JdLJdLJ1@1dM1dM1@Jb@JdNJdNJ1@1cM1cM1@181lMdIdOdI16b91b91b91b9dPb9dPb91eBc9cXc9dQc9dQc91@dRdS1lS1dT1dT1dUdV1lS16b9dW1lMdXdY1lQJb@JdYJdYJ1@1dT1dT1@1dZ1dZ1Jb@Jd[Jd[J1@1c[1c[1@1dNc9cXc9e0c9e0c91@e1e21lS1e31e31e4e51lSe6e71lQJb@Je7Je7J1@1dZ1dZ1@1e81e81Jb@Je9Je9J1@1d<1d<1@c9cXc9e:c9e:c91@e;e<1lS1e=1e=1e>e?1lSe@eA1lQJb@JeAJeAJ1@1e31e31@1eB1eB1eB1Jb@JeCJeCJ1@1dH1dH1@c9cXc9eDc9eDc91@eEeF1lSeGeH1lQeI81lMeJeK1lQJb@JeKJeKJ1@1e81e81@eB1@eLeM1lSeNZ1lSc9cXc9eOc9eOc91@ePeQ1lSJeRJ1@1eS1@J1J1b@J1J1@eTeU1lQJb@JeUJeUJ1@1e=1e=1@eVeW1lS1eX1c9eBc9eBcXc9eBc91@eYeZ1lSJbUJe[b@J1@1bW1eX1@1f01f01JeBJeBb@JeBJ1@1eB1eB1eB1@f1f21lS1f31f31Jb@Jf4Jf4J1@1f01f01@1f51f51f6f71lS1f81f81Jb@Jf9Jf9J1@1f31f31@1f:1f:1f;f<1lS1f=1f=1Jb@Jf>Jf>J1@1f51f51@1c91c91c91f?f@1lSJb@JfAJfAJ1@1f81f81@fBfC1lSJb@JfDJfDJ1@1f:1f:1@fEfF1lSJb@JfGJfGJ1@1f=1f=1@fHfI1lSJc9Jc9b@Jc9J1@1c91c91c91@bC70b27103010b071030000b071000030b0770b27b;bJ000b@000b@070b@000b@0bD0bF[700b@000b@0103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;60bB020202b0=0bC0bA0b>030100[7b;60bB000b@02020207030001002080100000000bJ0bB070b260bB000b@060b;b;A0bV0D0:202020703000100208010000000060202020703000100208010000000060502030H0=60900[790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000b@020200b2602020b:0M0D0H0H0F900[605020b060bB090>0E0560bB0103010b060103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E04602030b26020b>000b@000b@000b@0=0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@000b@070D0D0260M0D090L0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB070b26000b@0C0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@000b@07040H0>60=0H0E0J0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB070D0D026000b@000b@0N0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:000b@090b060103010C0D01607040H0>6000b@0=0H0F00b@0bB000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@0bB070C0D036000b@0C0G0A00b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070:0G096000b@0N0D0900b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070A0E046000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+const AUTOMATON: Table = expand(new Uint16Array(15680), unpack('1@A@1BCBDBEB1BCBDBFEB1GCGHIGEG1JKJ1L1k;1M1kY1M1l51N1O1P1Q1P1R1ST1k[UV1l0B1B1B1B1hI1C1f=1W1gT1g21i>G1G1G1kGHXH1jSIXI1jSYZ1l3[b01l4L1@101M1b11M1b21b31M1M1M1M1R1@1818b4b51k[1b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b91g31j3Jb@J1@1@bAbB1l31bC1M1M1bD1bD1@b6@bE@b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b9181b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b918b8bFb8bGb8bHb8bHb817b8bIb8bJ1b8bGb817b91b91b91b91eBb91b91b91b9bKb9bKb91eBb91b91b91b9bLb9bLb91eBb91b91b91b9bMb9bMb91eBb91b91b91b9bNb9bOb9bNb9bOb91eBb91b91b91b9bPb9bQb9bPb9bQb91eBb91b91b91b9bRb9bRb91eBbSbT1l3JbUJbVb@J1@1bW1bC1@1bX1bX1bY1bY1b8bIb8bJ18b8bZb8bGb81717b8bGb8b[b8b[b8171f8bJ1bJ1bJ1bJ1eCb91b91b91b9c0b9c0b91eBb91b91b91b9c1c2b9c1c2b91eBb91b91b91b9c3b9c3b91eBb91b91b91b9c4b9c4b91eBb91b91b91b9c5b9c51eBb91b91b91b9c6b9c6b91eBb91b91b91b9c7b9c7b91eBb91b91b91b9c8b9c8b91eBJbUJb@J1@1bW1@Jc91l2c:c;1l31c91l21c<1c<1c=1c=1c>c?c>c@c>15b8bGb8cAb8cAb817b91b91b91b9cBb9cBb91eBb91b91b91b9cCb9cCb91eBb91b91b91b9cDb9cDb91eBb91b91b91b9cEb9cEb91eBb91b91b91b9cFb9cFb91eBb91b91b91b9cGb9cGb91eBb91b91b91b9cHb9cHb91eBb91b91b91b9cIb9cIb91eBb9cJ1kYcKJ1l1Jb@JcLJcLJ1@1bX1bX1@1cM1cM1cN1cN1c>cOc>15c>cPc>c@c>1515b8bGb8cQb8cQb817b91b91b91b9cGb9cGb91eBb91b91b91b9cRb9cRb91eBb91b91b91b9cSb9cSb91eBb91b91b91b9cTb9cTb91eBb91b91b91b9cUb9cUb91eBb91b91b91b9c8b9c8b91eBb91b91b91b9cVb9cVb91eBb91b91b91b9cWb9cWb91eB1c:c9cXc91@cYcZ1l31c[1c[1d01d01c>cPc>15c>d1c>cPc>c@c>15b8bGb8d2b8d217b91b91b91b9d3b9d3b91eBb91b91b91b9d4b9d4b91eBb91b91b91b9d5b9d5b91eBb91b91b91b9d6b9d6b91eBb91b91b91b9d7b9d7b91eBb9d81kYd9d:1l1Jb@Jd;Jd;J1@1c<1c<1@1d<1d<1d=1d=1c>cOc>c@c>15b8bGb8d>b8d>b817b91b91b91b9c8b9c8b91eBb91b91b91b9d?b9d?b91eBb91b91b91b9d@b9d@b91eBb9dA1kYb91b91b91b9dBb9dBb91eB1cZc9cXc9dCc9dCc91@dDdE1l3dFdG1l31dH1dH1M1M1M1b8bGb8dIb8dIb817b91b91b91b9c8b9c8b91eBb91b91b91b9dJb9dJb91eB1bFb91b91b91b9cWb9cWb91eBdKdL1l1Jb@JdLJdLJ1@1dM1dM1@Jb@JdNJdNJ1@1cM1cM1@181kYdIdOdI16b91b91b91b9dPb9dPb91eBc9cXc9dQc9dQc91@dRdS1l31dT1dT1dUdV1l316b9dW1kYdXdY1l1Jb@JdYJdYJ1@1dT1dT1@1dZ1dZ1Jb@Jd[Jd[J1@1c[1c[1@1dNc9cXc9e0c9e0c91@e1e21l31e31e31e4e51l3e6e71l1Jb@Je7Je7J1@1dZ1dZ1@1e81e81Jb@Je9Je9J1@1d<1d<1@c9cXc9e:c9e:c91@e;e<1l31e=1e=1e>e?1l3e@eA1l1Jb@JeAJeAJ1@1e31e31@1eB1eB1eB1Jb@JeCJeCJ1@1dH1dH1@c9cXc9eDc9eDc91@eEeF1l3eGeH1l1eI81kYeJeK1l1Jb@JeKJeKJ1@1e81e81@eB1@eLeM1l3eNZ1l3c9cXc9eOc9eOc91@ePeQ1l3JeRJ1@1eS1@J1J1b@J1J1@eTeU1l1Jb@JeUJeUJ1@1e=1e=1@eVeW1l31eX1c9eBc9eBcXc9eBc91@eYeZ1l3JbUJe[b@J1@1bW1eX1@1f01f01JeBJeBb@JeBJ1@1eB1eB1eB1@f1f21l31f31f31Jb@Jf4Jf4J1@1f01f01@1f51f51f6f71l31f81f81Jb@Jf9Jf9J1@1f31f31@1f:1f:1f;f<1l31f=1f=1Jb@Jf>Jf>J1@1f51f51@1c91c91c91f?f@1l3Jb@JfAJfAJ1@1f81f81@fBfC1l3Jb@JfDJfDJ1@1f:1f:1@fEfF1l3Jb@JfGJfGJ1@1f=1f=1@fHfI1l3Jc9Jc9b@Jc9J1@1c91c91c91@bC70b27103010b071030000b071000030b0770b27b;bJ000b@000b@070b@000b@0bD0bF[700b@000b@0103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;60bB020202b0=0bC0bA0b>030100[7b;60bB000b@02020207030001002080100000000bJ0bB070b260bB000b@060b;b;A0bV0D0:202020703000100208010000000060202020703000100208010000000060502030H0=60900[790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000b@020200b2602020b:0M0D0H0H0F900[605020b060bB090>0E0560bB0103010b060103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E04602030b26020b>000b@000b@000b@0=0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@000b@070D0D0260M0D090L0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB070b26000b@0C0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@000b@07040H0>60=0H0E0J0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB070D0D026000b@000b@0N0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:000b@090b060103010C0D01607040H0>6000b@0=0H0F00b@0bB000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@0bB070C0D036000b@0C0G0A00b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070:0G096000b@0N0D0900b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070A0E046000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(13696), unpack('1D1E1F1G1H1I1J1K1L1M1lO1N1O1PQ1R1S1S1S1T1U1lSV1W1W1X1Y1Z1[1X1Y1Z1[1b01b01b11b11b21b31b41b51b61b71b61b81N1f=O1O1O1O1hIPb9P1Qb9Q1R1jSS1S1S1kG1b:1b;b<b;1V1@1b=1b=1b>1b>1b?1b?1b@1b@1bA1bA1bB1bC1bB1bC1bD1bD1b21b21b21b21eB1bE1bF1bG1bG1b6bHb617b61bIbJ1lO1j31bK1bK1bLbM1lSbNbO1lS1bP1bP1bQ1bQ1bRbS1bRbS1bT1bT1bU1bU1bV1bV1bW1bW1bX1bX1bE1bE1bE1bE1eC1bY1bZ1bZ17b818181b[1b[1b;b<b;1@1@b;c0b;b<b;1@1c11@1c21c21c31c31c41c41c51c51c61c61c71lM1c81c81c91c91c:1c:1c;c<c;c=c;151c>1c>1c?1c?1b;c@1lR1c@1lR1cA1cA1c61c61cB1cB1cC1cC1bU1bU1c:1cD1cD1cE1cE1cF1cF1c;cGc;15c;cHc;c=c;15151cI1cI1cJ1cJ1cKb;1lQ1cL1cL1cM1cM1cN1cN1cO1cO1cP1lM1cQ1cQ1c;cHc;15c;cRc;cHc;c=c;151cS1cS1cT1cT1c@cUc@1@1cV1lM1bU1bU1cW1cW1cX1cX1cZ1cY1cY1c;cGc;c=c;151cZ1cZ1c[1c[1d0d11lQ1bF1bU1bU1cE1cE1d21d21d31d31d41lMc@cUc@d5c@d5c@1@d6d71lS1d81d81d3d9d3161k[d:d;1lQb;b<b;d;b;d;b;1@1d<1d<1@1d=1lM16c@cUc@d>c@d>c@1@d?d@1lS1dA1dA1dNdBdC1lQb;b<b;dCb;dCb;1@1dA1dA1@1dD1dD1c@cUc@dEc@dEc@1@dFdG1lS1dH1dH1dIdJ1lQb;b<b;dJb;dJb;1@1dD1dD1@1dK1dK1c@cUc@dLc@dLc@1@dMdN1lS1dO1dO1dPdQ1lQb;b<b;dQb;dQb;1@1dH1dH1@1dR1dR1dR1c@cUc@dSc@dSc@1@dTdU1lSdVdW1lQdXdY1lQb;b<b;dYb;dYb;1@1dK1dK1@dR1@dZd[1lSc@cUc@e0c@e0c@1@e1e21lSb;e3b;1@1e41@e5e61lQb;b<b;e6b;e6b;1@1dO1dO1@e7e81lS1e91c@dRc@dRcUc@dRc@1@e:e;1lSb;c0b;e<b<b;1@1c11e91@1e=1e=1b;dRb;dRb<b;dRb;1@1dR1dR1dR1@e>e?1lS1e@1e@1b;b<b;eAb;eAb;1@1e=1e=1@1eB1eB1eCeD1lS1eE1eE1b;b<b;eFb;eFb;1@1e@1e@1@1eG1eG1eHeI1lS1eJ1eJ1b;b<b;eKb;eKb;1@1eB1eB1@1c@1c@1c@1eLeM1lSb;b<b;eNb;eNb;1@1eE1eE1@eOeP1lSb;b<b;eQb;eQb;1@1eG1eG1@eReS1lSb;b<b;eTb;eTb;1@1eJ1eJ1@eUeV1lSb;c@b;c@b<b;c@b;1@1c@1c@1c@1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b27b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0E0b@070D0D026000b@0N0D0990b060bB000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+  return expand(new Uint16Array(13696), unpack('1D1E1F1G1H1I1J1K1L1M1k[1N1O1PQ1R1S1S1S1T1U1l3V1W1W1X1Y1Z1[1X1Y1Z1[1b01b01b11b11b21b31b41b51b61b71b61b81N1f=O1O1O1O1hIPb9P1Qb9Q1R1jSS1S1S1kG1b:1b;b<b;1V1@1b=1b=1b>1b>1b?1b?1b@1b@1bA1bA1bB1bC1bB1bC1bD1bD1b21b21b21b21eB1bE1bF1bG1bG1b6bHb617b61bIbJ1k[1j31bK1bK1bLbM1l3bNbO1l31bP1bP1bQ1bQ1bRbS1bRbS1bT1bT1bU1bU1bV1bV1bW1bW1bX1bX1bE1bE1bE1bE1eC1bY1bZ1bZ17b818181b[1b[1b;b<b;1@1@b;c0b;b<b;1@1c11@1c21c21c31c31c41c41c51c51c61c61c71kY1c81c81c91c91c:1c:1c;c<c;c=c;151c>1c>1c?1c?1b;c@1l21c@1l21cA1cA1c61c61cB1cB1cC1cC1bU1bU1c:1cD1cD1cE1cE1cF1cF1c;cGc;15c;cHc;c=c;15151cI1cI1cJ1cJ1cKb;1l11cL1cL1cM1cM1cN1cN1cO1cO1cP1kY1cQ1cQ1c;cHc;15c;cRc;cHc;c=c;151cS1cS1cT1cT1c@cUc@1@1cV1kY1bU1bU1cW1cW1cX1cX1cZ1cY1cY1c;cGc;c=c;151cZ1cZ1c[1c[1d0d11l11bF1bU1bU1cE1cE1d21d21d31d31d41kYc@cUc@d5c@d5c@1@d6d71l31d81d81d3d9d3161k;d:d;1l1b;b<b;d;b;d;b;1@1d<1d<1@1d=1kY16c@cUc@d>c@d>c@1@d?d@1l31dA1dA1dNdBdC1l1b;b<b;dCb;dCb;1@1dA1dA1@1dD1dD1c@cUc@dEc@dEc@1@dFdG1l31dH1dH1dIdJ1l1b;b<b;dJb;dJb;1@1dD1dD1@1dK1dK1c@cUc@dLc@dLc@1@dMdN1l31dO1dO1dPdQ1l1b;b<b;dQb;dQb;1@1dH1dH1@1dR1dR1dR1c@cUc@dSc@dSc@1@dTdU1l3dVdW1l1dXdY1l1b;b<b;dYb;dYb;1@1dK1dK1@dR1@dZd[1l3c@cUc@e0c@e0c@1@e1e21l3b;e3b;1@1e41@e5e61l1b;b<b;e6b;e6b;1@1dO1dO1@e7e81l31e91c@dRc@dRcUc@dRc@1@e:e;1l3b;c0b;e<b<b;1@1c11e91@1e=1e=1b;dRb;dRb<b;dRb;1@1dR1dR1dR1@e>e?1l31e@1e@1b;b<b;eAb;eAb;1@1e=1e=1@1eB1eB1eCeD1l31eE1eE1b;b<b;eFb;eFb;1@1e@1e@1@1eG1eG1eHeI1l31eJ1eJ1b;b<b;eKb;eKb;1@1eB1eB1@1c@1c@1c@1eLeM1l3b;b<b;eNb;eNb;1@1eE1eE1@eOeP1l3b;b<b;eQb;eQb;1@1eG1eG1@eReS1l3b;b<b;eTb;eTb;1@1eJ1eJ1@eUeV1l3b;c@b;c@b<b;c@b;1@1c@1c@1c@1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b27b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0E0b@070D0D026000b@0N0D0990b060bB000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 0, 0, 0, 6];
@@ -2567,8 +2527,9 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([222, 222, 221, 78, 222, 222, 222, 92, 34, 220, 220, 222, 222, 222, 214, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 190, 222, 222, 222, 222, 222, 222, 222, 222, 222, 214, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 222, 190, 222, 222, 222], 34);
-const SETS_1 = unitTable([45, 45, 36, 47, 45, 45, 41, 46, 9, 45, 36, 47, 63, 63, 63, 63, 63, 63, 63, 63, 47, 63, 63, 63, 63, 47, 63, 47, 63, 63, 47, 47, 63, 63, 63, 47, 63, 63, 63, 63, 63, 63, 63, 63, 63, 47, 63, 63, 47, 63, 47, 63, 47, 47, 47, 63], 45);
+const SETS_0 = unitTable([30, 30, 157, 14, 30, 30, 22, 156, 2, 28, 156, 30, 94, 94, 94, 94, 94, 94, 94, 94, 30, 94, 94, 94, 94, 30, 94, 30, 94, 94, 30, 30, 94, 94, 94, 30, 94, 94, 94, 94, 94, 94, 94, 94, 94, 30, 94, 94, 30, 94, 30, 94, 30, 30, 30, 94], 2);
+const SETS_1 = unitTable([54, 54, 6, 52, 54, 54, 54, 4, 48, 54, 6, 52, 52, 52, 52, 52, 52, 36, 52, 52, 52, 52, 52, 20, 52, 52, 52, 52, 52, 52, 48, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 36, 52, 52, 20, 52, 52, 52, 52, 52, 48, 52, 52, 52], 0);
+const SETS_2 = unitTable([109, 109, 32, 79, 109, 109, 109, 66, 77, 109, 32, 111, 109, 109, 109, 109, 109, 109, 109, 109, 111, 109, 109, 109, 101, 111, 108, 111, 109, 109, 111, 111, 109, 109, 109, 111, 109, 109, 109, 109, 109, 109, 109, 109, 109, 111, 109, 101, 111, 108, 111, 109, 111, 111, 111, 109], 70);
 
 /** A text that is known only at run time. */
 class Sought {

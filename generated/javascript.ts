@@ -285,7 +285,6 @@ const TOKEN_DOLLAR_LBRACE_PUSH_MAIN = (10 << KIND_BITS) | 107;
 const TOKEN_TEMPLATE_TEXT = 108;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (24 << KIND_BITS) | 109;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109;
-const TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED = (2 << KIND_BITS) | 109;
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
@@ -1444,11 +1443,18 @@ class Scanner<C extends Converters> {
         if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
       }
       if (c === 92) { // '\'
-        if (
-          ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-          ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
+        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          if (
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          ) return this.readByTable(start);
+          continue;
+        }
+        if (c !== 123) return this.readByTable(start); // '{'
+        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1468,12 +1474,27 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      if (
-        ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-        ++i >= length || source.charCodeAt(i) !== 123 || // '{'
-        ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
-      ) return this.readByTable(start);
-      let c = END;
+      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+        if (
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
+          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+        ) return this.readByTable(start);
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
+        }
+        if (c === 92) continue; // '\'
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_PRIVATE_NAME;
+      }
+      if (c !== 123) return this.readByTable(start); // '{'
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
         if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
@@ -1795,47 +1816,57 @@ class Scanner<C extends Converters> {
   private lexDot(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
-    if (c >= 48 && c <= 57) { // [0-9]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
-          this.end = i + 1;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-        }
-        if (c === 69 || c === 101) { // [Ee]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 43 || c === 45) { // [+\-]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
-            return this.readByTable(start);
-          }
-          if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
-          this.end = i;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-        }
-        if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          this.end = i;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-    }
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
     this.end = i;
     return TOKEN_DOT;
+  }
+
+  // After '.' [0-9]: NUMBER, ERROR
+  private lexNumberAfterDotDigit(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
+      }
+      if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
+        this.end = i + 1;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 95) { // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+  }
+
+  // After [1-9] [Ee]: NUMBER, ERROR
+  private lexNumberAfterE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 43 || c === 45) { // [+\-]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
+      return this.readByTable(start);
+    }
+    if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
+    this.end = i;
+    return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
   }
 
   // After [1-9] [Ee] [0-9]: NUMBER, ERROR
@@ -1868,30 +1899,115 @@ class Scanner<C extends Converters> {
   private lexLineCommentAfterSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 42) { // '*'
-        i++;
-        do i = source.indexOf('/', i + 1);
-        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-        if (i < 0) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_BLOCK_COMMENT_SKIPPED;
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
+    if (c === 42) { // '*'
+      i++;
+      do i = source.indexOf('/', i + 1);
+      while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+      if (i < 0) return this.readByTable(start);
+      this.end = i + 1;
+      return TOKEN_BLOCK_COMMENT_SKIPPED;
     }
-    return this.lexLineCommentAfterSlashUnlessNext(start, i);
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
+    if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
 
-  // After '/': LINE_COMMENT, REGEX, ERROR
-  private lexLineCommentAfterSlashUnlessNext(start: number, i: number): number {
+  // After '/' [^\n\r*/[\\\u2028\u2029\ud800-\udfff]: REGEX
+  private lexRegexAfterText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 16) { // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
-      outer: for (;;) {
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+      }
+      if (c === 47) { // '/'
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+        }
+        this.end = i;
+        return TOKEN_REGEX;
+      }
+      if (c === 91) { // '['
+        for (;;) {
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
+          }
+          if (c === 92) { // '\'
+            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+            continue;
+          }
+          if (c === 93) continue outer; // ']'
+          return this.readByTable(start);
+        }
+      }
+      if (c !== 92) return this.readByTable(start); // '\'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+    }
+  }
+
+  // After '/' '[': REGEX
+  private lexRegexAfterOpenBracket(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
+      }
+      if (c === 92) { // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        continue;
+      }
+      if (c !== 93) return this.readByTable(start); // ']'
+      for (;;) {
         c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
+        }
+        if (c === 47) { // '/'
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
+          }
+          this.end = i;
+          return TOKEN_REGEX;
+        }
+        if (c === 91) continue outer; // '['
+        if (c !== 92) return this.readByTable(start); // '\'
+        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      }
+    }
+  }
+
+  // After '/' '\': REGEX
+  private lexRegexAfterBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      inner1: for (;;) {
+        let c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
@@ -1915,116 +2031,29 @@ class Scanner<C extends Converters> {
               if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
               continue;
             }
-            if (c === 93) continue outer; // ']'
+            if (c === 93) continue inner1; // ']'
             return this.readByTable(start);
           }
         }
-        if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        if (c === 92) continue outer; // '\'
+        return this.readByTable(start);
       }
     }
-    if (c === 47) { // '/'
-      i = Math.min(
-        this.findLineEnd(0, i + 1),
-        this.findLineEnd(1, i + 1),
-        this.findLineEnd(2, i + 1),
-        this.findLineEnd(3, i + 1),
-      );
-      this.end = i;
-      return TOKEN_LINE_COMMENT_SKIPPED;
-    }
-    if (c === 91) { // '['
-      outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
-        }
-        if (c === 92) { // '\'
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-          continue;
-        }
-        if (c !== 93) return this.readByTable(start); // ']'
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-          }
-          if (c === 47) { // '/'
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-            }
-            this.end = i;
-            return TOKEN_REGEX;
-          }
-          if (c === 91) continue outer; // '['
-          if (c !== 92) return this.readByTable(start); // '\'
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-        }
-      }
-    }
-    if (c === 92) { // '\'
-      outer: for (;;) {
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-        inner1: for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-          }
-          if (c === 47) { // '/'
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-            }
-            this.end = i;
-            return TOKEN_REGEX;
-          }
-          if (c === 91) { // '['
-            for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
-              }
-              if (c === 92) { // '\'
-                if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
-                continue;
-              }
-              if (c === 93) continue inner1; // ']'
-              return this.readByTable(start);
-            }
-          }
-          if (c === 92) continue outer; // '\'
-          return this.readByTable(start);
-        }
-      }
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
 
-  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 42) { // '*'
-        i++;
-        do i = source.indexOf('/', i + 1);
-        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-        if (i < 0) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_BLOCK_COMMENT_SKIPPED;
-      }
-      this.end = i;
-      return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
-    }
     const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) { // '*'
+      i++;
+      do i = source.indexOf('/', i + 1);
+      while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+      if (i < 0) return this.readByTable(start);
+      this.end = i + 1;
+      return TOKEN_BLOCK_COMMENT_SKIPPED;
+    }
     if (c === 47) { // '/'
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -2068,11 +2097,25 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 55)) break; // [0-7]
       }
-      if ((SETS_0[c] as number) & 128) { // [$A-Z\\_a-z...]
+      if ((SETS_1[c] as number) & 32) { // [$A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if ((c >= 56 && c <= 57) || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [89\ud800-\udfff]
+      if (c >= 56 && c <= 57) { // [89]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
+          this.end = i + 1;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+        }
+        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -2091,28 +2134,105 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 48 && c <= 49) return this.readByTable(start); // [01]
-      this.end = i;
-      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 49) { // [01]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 49)) break; // [01]
+          }
+          if ((SETS_0[c] as number) & 128) { // [$2-9A-Z\\a-mo-z...]
+            this.end = i + 1;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+          }
+          if (c === 95) continue; // '_'
+          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          this.end = i;
+          return TOKEN_NUMBER;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
     }
     if (c === 69 || c === 101) { // [Ee]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 43 || c === 45 || (c >= 48 && c <= 57)) return this.readByTable(start); // [+\-0-9]
+      if (c === 43 || c === 45) { // [+\-]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
+          this.end = i + 1;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+        }
+        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
+          this.end = i + 1;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+        }
+        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 48 && c <= 55) return this.readByTable(start); // [0-7]
-      this.end = i;
-      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 55) { // [0-7]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!(c >= 48 && c <= 55)) break; // [0-7]
+          }
+          if ((SETS_1[c] as number) & 16) { // [$89A-Z\\a-mo-z...]
+            this.end = i + 1;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+          }
+          if (c === 95) continue; // '_'
+          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          this.end = i;
+          return TOKEN_NUMBER;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
     }
     if (c === 88 || c === 120) { // [Xx]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
-      this.end = i;
-      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
+          }
+          if ((SETS_3[c] as number) & 2) { // [$G-Z\\g-mo-z...]
+            this.end = i + 1;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+          }
+          if (c === 95) continue; // '_'
+          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          this.end = i;
+          return TOKEN_NUMBER;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
+      }
     }
     if (c === 110) { // 'n'
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -2149,80 +2269,13 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c >= 48 && c <= 57) { // [0-9]
-          for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
-              this.end = i + 1;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-            }
-            if (c === 69 || c === 101) { // [Ee]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (c === 43 || c === 45 || (c >= 48 && c <= 57)) return this.readByTable(start); // [+\-0-9]
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-            }
-            if (c === 95) { // '_'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if (c >= 48 && c <= 57) continue; // [0-9]
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-            }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_NUMBER;
-          }
-        }
-        if (c === 69 || c === 101) { // [Ee]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) { // [0-9]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
-              this.end = i + 1;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-            }
-            if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
-            this.end = i;
-            return TOKEN_NUMBER;
-          }
-          if (c === 43 || c === 45) return this.readByTable(start); // [+\-]
-          this.end = i;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-        }
+        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NUMBER;
       }
-      if (c === 69 || c === 101) { // [Ee]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 43 || c === 45) { // [+\-]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
-          if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
-            this.end = i + 1;
-            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-          }
-          if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
-          this.end = i;
-          return TOKEN_NUMBER;
-        }
-        if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
-        this.end = i;
-        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
-      }
+      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 95) { // '_'
         c = ++i < length ? source.charCodeAt(i) : END;
         if (c >= 48 && c <= 57) continue; // [0-9]
@@ -2362,8 +2415,9 @@ class Scanner<C extends Converters> {
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
-      if (this.nextIn(CHARS_DIGIT, i + 1)) return this.readByTable(start);
-      this.end = i + 1;
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
+      this.end = i;
       return TOKEN_QUESTION_DOT;
     }
     if (c === 63) { // '?'
@@ -2610,60 +2664,73 @@ class Scanner<C extends Converters> {
 
   // After '/', in mode initializer: LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
   private lexLineCommentAfterSlashInInitializer(start: number, i: number): number {
-    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
-    return this.lexLineCommentAfterSlashUnlessNext(start, i);
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
+    if (c === 42) return this.lexBlockComment(start, i); // '*'
+    if (c === 47) { // '/'
+      i = Math.min(
+        this.findLineEnd(0, i + 1),
+        this.findLineEnd(1, i + 1),
+        this.findLineEnd(2, i + 1),
+        this.findLineEnd(3, i + 1),
+      );
+      this.end = i;
+      return TOKEN_LINE_COMMENT_SKIPPED;
+    }
+    if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
+    if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
 
-  // After '/', in mode initializer: BLOCK_COMMENT, ERROR
+  // After '/' '*', in mode initializer: BLOCK_COMMENT
   private lexBlockComment(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 42) { // '*'
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
-        }
-        if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
-          i++;
-          do i = source.indexOf('/', i + 1);
-          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-          if (i < 0) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
-        }
-        if (c !== 42) return this.readByTable(start); // '*'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 42) break; // '*'
-        }
-        if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
-        if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
-          i++;
-          do i = source.indexOf('/', i + 1);
-          while (i >= 0 && source.charCodeAt(i - 1) !== 42);
-          if (i < 0) return this.readByTable(start);
-          this.end = i + 1;
-          return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
-        }
-        if (c !== 47) return this.readByTable(start); // '/'
-        this.end = i + 1;
-        return TOKEN_BLOCK_COMMENT_SKIPPED;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
       }
+      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+        if (i < 0) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+      }
+      if (c !== 42) return this.readByTable(start); // '*'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (c !== 42) break; // '*'
+      }
+      if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
+      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+        i++;
+        do i = source.indexOf('/', i + 1);
+        while (i >= 0 && source.charCodeAt(i - 1) !== 42);
+        if (i < 0) return this.readByTable(start);
+        this.end = i + 1;
+        return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
+      }
+      if (c !== 47) return this.readByTable(start); // '/'
+      this.end = i + 1;
+      return TOKEN_BLOCK_COMMENT_SKIPPED;
     }
-    this.end = i;
-    return TOKEN_ERROR_THIS_COMMENT_IS_NEVER_CLOSED;
   }
 
-  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT, ERROR
+  // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlashInInitializer(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.nextIn(CHARS_STAR, i + 1)) return this.lexBlockComment(start, i);
     const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 42) return this.lexBlockComment(start, i); // '*'
     if (c === 47) { // '/'
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -2748,32 +2815,27 @@ class Scanner<C extends Converters> {
   private lexTemplateTextAfterText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    outer: for (;;) {
+    for (;;) {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
         if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
       }
       if (c === 36) { // '$'
-        for (;;) {
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 36) break; // '$'
-          }
-          i--;
-          if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) return this.readByTable(start);
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 16) continue outer; // [^$\\`{\ud800-\udfff]
-          if (c === 36) continue; // '$'
-          if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue outer; // [^\ud800-\udfff]
-            return this.readByTable(start);
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_TEMPLATE_TEXT;
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 36) break; // '$'
         }
+        if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
+        if (c === 92) { // '\'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+          return this.readByTable(start);
+        }
+        if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
+        this.end = i;
+        return TOKEN_TEMPLATE_TEXT;
       }
       if (c === 92) { // '\'
         c = ++i < length ? source.charCodeAt(i) : END;
@@ -2793,13 +2855,11 @@ class Scanner<C extends Converters> {
     if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterText(start, i); // [^$\\`{\ud800-\udfff]
     if (c === 36) { // '$'
       outer: for (;;) {
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (c !== 36) break; // '$'
         }
-        i--;
-        if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
         if ((SETS_2[c] as number) & 16) { // [^$\\`{\ud800-\udfff]
           for (;;) {
             c = END;
@@ -2817,7 +2877,6 @@ class Scanner<C extends Converters> {
             return TOKEN_TEMPLATE_TEXT;
           }
         }
-        if (c === 36) continue; // '$'
         if (c === 92) { // '\'
           for (;;) {
             c = ++i < length ? source.charCodeAt(i) : END;
@@ -2833,7 +2892,7 @@ class Scanner<C extends Converters> {
             return TOKEN_TEMPLATE_TEXT;
           }
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
         this.end = i;
         return TOKEN_TEMPLATE_TEXT;
       }
@@ -2855,28 +2914,23 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c = ++i < length ? source.charCodeAt(i) : END;
       if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
-      inner1: for (;;) {
+      for (;;) {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
         }
         if (c === 36) { // '$'
-          for (;;) {
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (c !== 36) break; // '$'
-            }
-            i--;
-            if (this.nextIn(CHARS_OPEN_BRACE, i + 1)) return this.readByTable(start);
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 16) continue inner1; // [^$\\`{\ud800-\udfff]
-            if (c === 36) continue; // '$'
-            if (c === 92) continue outer; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_TEMPLATE_TEXT;
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (c !== 36) break; // '$'
           }
+          if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
+          if (c === 92) continue outer; // '\'
+          if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
+          this.end = i;
+          return TOKEN_TEMPLATE_TEXT;
         }
         if (c === 92) continue outer; // '\'
         this.end = i;
@@ -4436,10 +4490,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([48, 49, 17, 17, 48, 48, 48, 228, 48, 48, 48, 48, 48, 48, 48, 48, 48, 48, 48, 120, 120, 120, 120, 48, 48, 48, 48, 48, 48, 244, 244, 252, 244, 244, 244, 48, 132, 16, 48, 240, 32, 244, 244, 244, 244, 252, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 244, 48, 48, 48, 48, 244, 244, 17], 56);
-const SETS_1 = unitTable([217, 217, 1, 0, 217, 217, 217, 223, 217, 217, 209, 217, 217, 73, 217, 217, 217, 217, 201, 221, 221, 221, 221, 217, 217, 217, 217, 217, 217, 223, 221, 221, 223, 221, 221, 201, 199, 217, 217, 223, 217, 223, 221, 223, 223, 221, 223, 223, 223, 223, 223, 223, 223, 221, 221, 223, 223, 223, 223, 223, 223, 223, 221, 223, 217, 217, 217, 217, 223, 223, 9], 136);
+const SETS_0 = unitTable([50, 51, 17, 17, 50, 50, 50, 230, 50, 50, 50, 50, 50, 48, 50, 50, 50, 50, 48, 122, 122, 250, 250, 50, 50, 50, 50, 50, 50, 246, 246, 254, 246, 246, 246, 48, 132, 18, 50, 114, 34, 246, 246, 246, 246, 254, 246, 246, 246, 246, 246, 246, 246, 118, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 50, 50, 50, 50, 246, 246, 17], 56);
+const SETS_1 = unitTable([201, 201, 1, 0, 201, 201, 201, 255, 201, 201, 193, 201, 201, 73, 201, 201, 201, 201, 201, 205, 205, 205, 221, 201, 201, 201, 201, 201, 201, 255, 253, 253, 255, 253, 253, 201, 247, 201, 201, 239, 201, 255, 253, 255, 255, 253, 255, 255, 255, 255, 255, 255, 255, 237, 253, 255, 255, 255, 255, 255, 255, 255, 253, 255, 201, 201, 201, 201, 255, 255, 9], 136);
 const SETS_2 = unitTable([83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 115, 115, 115, 115, 83, 83, 83, 83, 83, 83, 251, 251, 123, 219, 219, 219, 19, 130, 83, 83, 83, 67, 251, 251, 251, 251, 123, 251, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
-const SETS_3 = unitTable([192, 192, 192, 0, 192, 128, 192, 229, 192, 192, 64, 192, 192, 192, 192, 192, 192, 200, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 229, 229, 232, 229, 229, 229, 192, 5, 192, 192, 225, 192, 229, 229, 229, 229, 232, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 229, 192, 192, 192, 192, 229, 197, 192], 8);
+const SETS_3 = unitTable([192, 192, 192, 0, 192, 128, 192, 231, 192, 192, 64, 192, 192, 192, 192, 192, 192, 200, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 229, 229, 232, 231, 231, 231, 192, 7, 192, 192, 225, 192, 229, 229, 229, 229, 232, 229, 231, 231, 231, 231, 231, 231, 229, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 192, 192, 192, 192, 231, 199, 192], 8);
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {

@@ -209,6 +209,8 @@ const EXCERPT = 80;
 const TOKEN_COLON = 1;
 const TOKEN_COLONEQUAL = 2;
 const TOKEN_LBRACE_PUSH_FIELD_1 = (30 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_3 = (28 << KIND_BITS) | 5;
+const TOKEN_LBRACE_PUSH_FIELD_2 = (29 << KIND_BITS) | 5;
 const TOKEN_SPACE_SKIPPED = (4 << KIND_BITS) | 7;
 const TOKEN_COMMENT = (5 << KIND_BITS) | 8;
 const TOKEN_NEWLINE = (6 << KIND_BITS) | 9;
@@ -271,6 +273,7 @@ const TOKEN_RIGHTSHIFTEQUAL = 92;
 const TOKEN_FSTRING_MIDDLE = (5 << KIND_BITS) | 93;
 const TOKEN_FSTRING_END_POP = (26 << KIND_BITS) | 94;
 const TOKEN_TSTRING_MIDDLE = (5 << KIND_BITS) | 95;
+const TOKEN_TSTRING_END_POP = (26 << KIND_BITS) | 96;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (9 << KIND_BITS) | 100;
 const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (8 << KIND_BITS) | 100;
 const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 100;
@@ -1134,12 +1137,12 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
-    if (first > 59) {
+    if (first > 66) {
       this.end = start + 1;
-      return first - 59;
+      return first - 66;
     }
     // NAME
-    if (first > 53) {
+    if (first > 60) {
       let node = TRIE_ROW;
       let letter = LETTERS[c] as number;
       do {
@@ -1213,76 +1216,90 @@ class Scanner<C extends Converters> {
       case 27:
         return this.lexLbraceInRfSingle(i);
       case 28:
-        return this.lexFstringMiddleAfterCloseBrace(i);
+        return this.lexLbraceFollowingRest2InRfSingle(i);
       case 29:
-        return this.lexFstringMiddleAfterTextInRfDouble(start, i);
+        return this.lexLbraceFollowingRest1InRfSingle(i);
       case 30:
-        return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
+        return this.lexFstringMiddleAfterCloseBrace(i);
       case 31:
-        return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
+        return this.lexFstringMiddleAfterTextInRfDouble(start, i);
       case 32:
-        return this.lexFstringMiddleAfterApostrophe(start, i);
+        return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
       case 33:
-        return this.lexFstringMiddleAfterBackslashInRfSingle3(start, i);
+        return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
       case 34:
-        return this.lexFstringMiddleAfterTextInRfDouble3(start, i);
+        return this.lexFstringMiddleAfterApostrophe(start, i);
       case 35:
-        return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
+        return this.lexFstringMiddleAfterBackslashInRfSingle3(start, i);
       case 36:
-        return this.lexTstringMiddleAfterTextInRtSingle(start, i);
+        return this.lexFstringMiddleAfterTextInRfDouble3(start, i);
       case 37:
-        return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
+        return this.lexFstringMiddleAfterQuote(start, i);
       case 38:
-        return this.lexLbraceInRtSingle(i);
+        return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
       case 39:
-        return this.lexTstringMiddleAfterCloseBrace(i);
+        return this.lexTstringMiddleAfterTextInRtSingle(start, i);
       case 40:
-        return this.lexTstringMiddleAfterTextInRtDouble(start, i);
+        return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
       case 41:
-        return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
+        return this.lexLbraceInRtSingle(i);
       case 42:
-        return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
+        return this.lexLbraceFollowingRest2InRtSingle(i);
       case 43:
-        return this.lexTstringMiddleAfterBackslashInRtSingle3(start, i);
+        return this.lexLbraceFollowingRest1InRtSingle(i);
       case 44:
-        return this.lexTstringMiddleAfterTextInRtDouble3(start, i);
+        return this.lexTstringMiddleAfterCloseBrace(i);
       case 45:
-        return this.lexTstringMiddleAfterBackslashInRtDouble3(start, i);
+        return this.lexTstringMiddleAfterTextInRtDouble(start, i);
       case 46:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddleAfterBackslashInFSingle(start, i);
+        return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
       case 47:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddleAfterBackslashInFDouble(start, i);
+        return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
       case 48:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddleAfterBackslashInFSingle3(start, i);
+        return this.lexTstringMiddleAfterApostrophe(start, i);
       case 49:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexFstringMiddleAfterBackslashInFDouble3(start, i);
+        return this.lexTstringMiddleAfterBackslashInRtSingle3(start, i);
       case 50:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddleAfterBackslashInTSingle(start, i);
+        return this.lexTstringMiddleAfterTextInRtDouble3(start, i);
       case 51:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddleAfterBackslashInTDouble(start, i);
+        return this.lexTstringMiddleAfterQuote(start, i);
       case 52:
-        if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddleAfterBackslashInTSingle3(start, i);
+        return this.lexTstringMiddleAfterBackslashInRtDouble3(start, i);
       case 53:
         if (start < this.failedUntil) return this.readByTable(start);
-        return this.lexTstringMiddleAfterBackslashInTDouble3(start, i);
+        return this.lexFstringMiddleAfterBackslashInFSingle(start, i);
       case 54:
-        return this.lexNameAfterLetter(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddleAfterBackslashInFDouble(start, i);
       case 55:
-        return this.lexNameAfterB(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddleAfterBackslashInFSingle3(start, i);
       case 56:
-        return this.lexNameAfterF(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexFstringMiddleAfterBackslashInFDouble3(start, i);
       case 57:
-        return this.lexNameAfterR(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddleAfterBackslashInTSingle(start, i);
       case 58:
-        return this.lexNameAfterT(start, i);
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddleAfterBackslashInTDouble(start, i);
       case 59:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddleAfterBackslashInTSingle3(start, i);
+      case 60:
+        if (start < this.failedUntil) return this.readByTable(start);
+        return this.lexTstringMiddleAfterBackslashInTDouble3(start, i);
+      case 61:
+        return this.lexNameAfterLetter(start, i);
+      case 62:
+        return this.lexNameAfterB(start, i);
+      case 63:
+        return this.lexNameAfterF(start, i);
+      case 64:
+        return this.lexNameAfterR(start, i);
+      case 65:
+        return this.lexNameAfterT(start, i);
+      case 66:
         return this.lexNameAfterU(start, i);
       default:
         return this.readByTable(start);
@@ -1514,7 +1531,7 @@ class Scanner<C extends Converters> {
             if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
             if (c !== 13) return this.readByTable(start); // '\r'
             c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
+            if ((SETS_3[c] as number) & 16) continue outer; // [^\r'\\\ud800-\udfff]
             if (c === 39) { // "'"
               this.end = i + 1;
               return TOKEN_STRING;
@@ -1589,7 +1606,7 @@ class Scanner<C extends Converters> {
         }
         if (c !== 13) return this.readByTable(start); // '\r'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 128) { // [^\r'\\\ud800-\udfff]
+        if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -1788,88 +1805,36 @@ class Scanner<C extends Converters> {
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        if (c === 74 || c === 106) { // [Jj]
-          this.end = i + 1;
-          return TOKEN_NUMBER;
-        }
-        if (c === 69 || c === 95 || c === 101) return this.readByTable(start); // [E_e]
-        this.end = i;
+      if (c === 74 || c === 106) { // [Jj]
+        this.end = i + 1;
         return TOKEN_NUMBER;
+      }
+      if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
+      this.end = i;
+      return TOKEN_NUMBER;
+    }
+    if (c >= 48 && c <= 57) { // [0-9]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
-      if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
+      if (c === 46 || c === 69 || c === 95 || c === 101) return this.readByTable(start); // [.E_e]
       this.end = i;
       return TOKEN_NUMBER;
     }
-    if (c >= 48 && c <= 57) { // [0-9]
-      for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        if (c === 46) { // '.'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 74 || c === 106) { // [Jj]
-            this.end = i + 1;
-            return TOKEN_NUMBER;
-          }
-          if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
-          this.end = i;
-          return TOKEN_NUMBER;
-        }
-        if (c === 74 || c === 106) { // [Jj]
-          this.end = i + 1;
-          return TOKEN_NUMBER;
-        }
-        if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) continue; // [0-9]
-          this.end = i;
-          return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
-        }
-        if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-    }
     if (c === 66 || c === 98) { // [Bb]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 48 && c <= 49) { // [01]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 49)) break; // [01]
-        }
-        if (c >= 50 && c <= 57) { // [2-9]
-          this.end = i + 1;
-          return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
-        }
-        if (c === 95) return this.readByTable(start); // '_'
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-      if (c === 95) return this.readByTable(start); // '_'
+      if ((c >= 48 && c <= 49) || c === 95) return this.readByTable(start); // [01_]
       this.end = i;
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 69 || c === 101) { // [Ee]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 43 || c === 45) { // [+\-]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
-        this.end = i;
-        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
-      }
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
       c = END;
       while (++i < length) {
@@ -1925,26 +1890,10 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 95) { // '_'
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) { // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
-          if (c === 74 || c === 106) { // [Jj]
-            this.end = i + 1;
-            return TOKEN_NUMBER;
-          }
-          if (c === 95) continue; // '_'
-          if (c === 46 || c === 69 || c === 101) return this.readByTable(start); // [.Ee]
-          this.end = i;
-          return TOKEN_NUMBER;
-        }
-        this.end = i;
-        return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
-      }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
+      this.end = i;
+      return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     this.end = i;
     return TOKEN_NUMBER;
@@ -2080,84 +2029,70 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.lastIn(CHARS_BLANK, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) return this.lexContinuationAfterNewlineIfLast(start, i); // '\n'
+      if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
       if (c !== 13) return this.readByTable(start); // '\r'
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterNewlineIfNext(start, i); // [\t\x0c ]
-        if (c === 10) return this.lexContinuationAfterNewlineIfLast(start, i); // '\n'
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 10) { // '\n'
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-              }
-              if (c === 92) continue; // '\'
-              this.end = i;
-              return TOKEN_CONTINUATION_SKIPPED;
-            }
-            if (c !== 13) return this.readByTable(start); // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-              }
-              if (c === 92) continue; // '\'
-              this.end = i;
-              return TOKEN_CONTINUATION_SKIPPED;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_CONTINUATION_SKIPPED;
-          }
-        }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 128) { // [^\t\n\x0c \\\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      this.end = i + 1;
+      if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
+      if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
+      if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 10) { // '\n'
-      if (this.nextIn(CHARS_TEXT, i + 1)) {
-        this.end = i + 1;
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
+        this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      this.end = i + 1;
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
     if (c !== 13) return this.readByTable(start); // '\r'
-    if (this.nextIn(CHARS_TEXT, i + 1)) {
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_TEXT, i + 1)) {
-          this.end = i + 1;
-          return TOKEN_CONTINUATION_SKIPPED;
-        }
-        this.end = i + 1;
-        return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
-      }
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 1) { // [^\n\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
-    this.end = i + 1;
+    if (c === 10) { // '\n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
+        this.end = i;
+        return TOKEN_CONTINUATION_SKIPPED;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
   // After '\' '\n': CONTINUATION, ERROR
-  private lexContinuationAfterNewlineIfLast(start: number, i: number): number {
-    if (this.nextIn(CHARS_TEXT, i + 1)) return this.lexContinuationAfterNewlineIfNext(start, i);
-    this.end = i + 1;
+  private lexContinuationAfterNewline(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 32) { // [^\t\x0c \\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_CONTINUATION_SKIPPED;
+    }
+    if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
+    if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
-  // After '\' '\n': CONTINUATION
-  private lexContinuationAfterNewlineIfNext(start: number, i: number): number {
+  // After '\' '\n' [\t\x0c ]: CONTINUATION
+  private lexContinuationAfterBlank(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     outer: for (;;) {
@@ -2178,6 +2113,40 @@ class Scanner<C extends Converters> {
           return TOKEN_CONTINUATION_SKIPPED;
         }
       }
+      this.end = i;
+      return TOKEN_CONTINUATION_SKIPPED;
+    }
+  }
+
+  // After '\' '\n' '\': CONTINUATION
+  private lexContinuationAfterNewlineBackslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 10) { // '\n'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_CONTINUATION_SKIPPED;
+      }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_CONTINUATION_SKIPPED;
+      }
+      if (c === 92) continue; // '\'
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
@@ -2325,6 +2294,32 @@ class Scanner<C extends Converters> {
     return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
+  // After '{', following rest2, in mode rfSingle: LBRACE, FSTRING_MIDDLE
+  private lexLbraceFollowingRest2InRfSingle(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
+      this.end = i + 1;
+      return TOKEN_FSTRING_MIDDLE;
+    }
+    this.end = i;
+    return TOKEN_LBRACE_PUSH_FIELD_3;
+  }
+
+  // After '{', following rest1, in mode rfSingle: LBRACE, FSTRING_MIDDLE
+  private lexLbraceFollowingRest1InRfSingle(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
+      this.end = i + 1;
+      return TOKEN_FSTRING_MIDDLE;
+    }
+    this.end = i;
+    return TOKEN_LBRACE_PUSH_FIELD_2;
+  }
+
   // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
   private lexFstringMiddleAfterCloseBrace(i: number): number {
     const { source } = this;
@@ -2354,7 +2349,7 @@ class Scanner<C extends Converters> {
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 1) continue outer; // [^\r"\\{}\ud800-\udfff]
+          if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
@@ -2388,7 +2383,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     outer: for (;;) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 1) { // [^\r"\\{}\ud800-\udfff]
+      if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
           c = END;
           while (++i < length) {
@@ -2436,7 +2431,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
+        if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
       }
       if (c === 39) { // "'"
         c = ++i < length ? source.charCodeAt(i) : END;
@@ -2495,7 +2490,7 @@ class Scanner<C extends Converters> {
         let c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
+          if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
         }
         if (c === 39) { // "'"
           c = ++i < length ? source.charCodeAt(i) : END;
@@ -2561,6 +2556,61 @@ class Scanner<C extends Converters> {
       }
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
+    }
+  }
+
+  // After '"', in mode rfDouble3: FSTRING_MIDDLE, FSTRING_END
+  private lexFstringMiddleAfterQuote(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_FSTRING_END_POP;
+      }
+      if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_FSTRING_MIDDLE;
+    }
+    if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_FSTRING_MIDDLE;
+  }
+
+  // After '"' '\', in mode rfDouble3: FSTRING_MIDDLE
+  private lexFstringMiddleAfterQuoteBackslashInRfDouble3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
+        }
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+          if (c === 34) { // '"'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+            if (c === 92) continue outer; // '\'
+            return this.readByTable(start);
+          }
+          if (c === 92) continue outer; // '\'
+          return this.readByTable(start);
+        }
+        if (c === 92) continue outer; // '\'
+        this.end = i;
+        return TOKEN_FSTRING_MIDDLE;
+      }
     }
   }
 
@@ -2682,6 +2732,32 @@ class Scanner<C extends Converters> {
     return TOKEN_LBRACE_PUSH_FIELD_1;
   }
 
+  // After '{', following rest2, in mode rtSingle: LBRACE, TSTRING_MIDDLE
+  private lexLbraceFollowingRest2InRtSingle(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
+      this.end = i + 1;
+      return TOKEN_TSTRING_MIDDLE;
+    }
+    this.end = i;
+    return TOKEN_LBRACE_PUSH_FIELD_3;
+  }
+
+  // After '{', following rest1, in mode rtSingle: LBRACE, TSTRING_MIDDLE
+  private lexLbraceFollowingRest1InRtSingle(i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 123) { // '{'
+      this.end = i + 1;
+      return TOKEN_TSTRING_MIDDLE;
+    }
+    this.end = i;
+    return TOKEN_LBRACE_PUSH_FIELD_2;
+  }
+
   // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
   private lexTstringMiddleAfterCloseBrace(i: number): number {
     const { source } = this;
@@ -2711,7 +2787,7 @@ class Scanner<C extends Converters> {
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_3[c] as number) & 1) continue outer; // [^\r"\\{}\ud800-\udfff]
+          if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
           this.end = i;
@@ -2745,7 +2821,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     outer: for (;;) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 1) { // [^\r"\\{}\ud800-\udfff]
+      if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
           c = END;
           while (++i < length) {
@@ -2793,7 +2869,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [^'\\{}]
+        if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
       }
       if (c === 39) { // "'"
         c = ++i < length ? source.charCodeAt(i) : END;
@@ -2815,6 +2891,61 @@ class Scanner<C extends Converters> {
       }
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
+    }
+  }
+
+  // After "'", in mode rtSingle3: TSTRING_MIDDLE, TSTRING_END
+  private lexTstringMiddleAfterApostrophe(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_TSTRING_END_POP;
+      }
+      if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_TSTRING_MIDDLE;
+    }
+    if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_TSTRING_MIDDLE;
+  }
+
+  // After "'" '\', in mode rtSingle3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterApostropheBackslashInRtSingle3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
+        }
+        if (c === 39) { // "'"
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+          if (c === 39) { // "'"
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
+            if (c === 92) continue outer; // '\'
+            return this.readByTable(start);
+          }
+          if (c === 92) continue outer; // '\'
+          return this.readByTable(start);
+        }
+        if (c === 92) continue outer; // '\'
+        this.end = i;
+        return TOKEN_TSTRING_MIDDLE;
+      }
     }
   }
 
@@ -2863,6 +2994,61 @@ class Scanner<C extends Converters> {
       }
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
+    }
+  }
+
+  // After '"', in mode rtDouble3: TSTRING_MIDDLE, TSTRING_END
+  private lexTstringMiddleAfterQuote(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_TSTRING_END_POP;
+      }
+      if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_TSTRING_MIDDLE;
+    }
+    if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_TSTRING_MIDDLE;
+  }
+
+  // After '"' '\', in mode rtDouble3: TSTRING_MIDDLE
+  private lexTstringMiddleAfterQuoteBackslashInRtDouble3(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    outer: for (;;) {
+      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      for (;;) {
+        let c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
+        }
+        if (c === 34) { // '"'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+          if (c === 34) { // '"'
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
+            if (c === 92) continue outer; // '\'
+            return this.readByTable(start);
+          }
+          if (c === 92) continue outer; // '\'
+          return this.readByTable(start);
+        }
+        if (c === 92) continue outer; // '\'
+        this.end = i;
+        return TOKEN_TSTRING_MIDDLE;
+      }
     }
   }
 
@@ -3100,7 +3286,7 @@ class Scanner<C extends Converters> {
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
     }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
@@ -3114,17 +3300,34 @@ class Scanner<C extends Converters> {
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
-    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+    if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 82 || c === 114) return this.lexNameAfterBR(start, i); // [Rr]
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
+      if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -3132,6 +3335,94 @@ class Scanner<C extends Converters> {
 
   // After [Bb] '"': STRING, ERROR
   private lexStringAfterBQuote(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
+        }
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) { // '\'
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          continue;
+        }
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+    }
+    if (c === 34) { // '"'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
+        }
+        if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+  }
+
+  // After [Bb] "'": STRING, ERROR
+  private lexStringAfterBApostrophe(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
+        }
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) { // '\'
+          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          continue;
+        }
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+    }
+    if (c === 39) { // "'"
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 39) { // "'"
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
+        }
+        if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      this.end = i;
+      return TOKEN_STRING;
+    }
+    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    this.end = i;
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+  }
+
+  // After [Rr] '"': STRING, ERROR
+  private lexStringAfterRQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -3149,19 +3440,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 34) return this.readByTable(start); // '"'
-      this.end = i;
-      return TOKEN_STRING;
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
-  // After [Bb] "'": STRING, ERROR
-  private lexStringAfterBApostrophe(start: number, i: number): number {
+  // After [Rr] "'": STRING, ERROR
+  private lexStringAfterRApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -3179,47 +3464,9 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 39) return this.readByTable(start); // "'"
-      this.end = i;
-      return TOKEN_STRING;
-    }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 39 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ['\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-  }
-
-  // After [Bb] [Rr]: NAME, ERROR
-  private lexNameAfterBR(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
-    if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
-    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return keywordOrNameOutcome(source, start, i);
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return keywordOrNameOutcome(source, start, i);
   }
 
   // After [Ff]: NAME, FSTRING_START
@@ -3247,11 +3494,11 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_START_PUSH_F_SINGLE;
     }
-    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+    if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -3279,11 +3526,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
-      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
         }
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3298,24 +3545,51 @@ class Scanner<C extends Converters> {
     return keywordOrNameOutcome(source, start, i);
   }
 
-  // After [Rr]: NAME, STRING, FSTRING_START, TSTRING_START, ERROR
+  // After [Rr]: NAME, FSTRING_START, TSTRING_START, STRING, ERROR
   private lexNameAfterR(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
-    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
     if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 66 || c === 98) return this.lexNameAfterBR(start, i); // [Bb]
+    if (c === 66 || c === 98) { // [Bb]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 34) { // '"'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      if (c === 39) { // "'"
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return keywordOrNameOutcome(source, start, i);
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return keywordOrNameOutcome(source, start, i);
+    }
     if (c === 70 || c === 102) { // [Ff]
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 34) { // '"'
@@ -3330,11 +3604,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
-      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
         }
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3358,11 +3632,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
-      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
         }
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3402,11 +3676,11 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_START_PUSH_T_SINGLE;
     }
-    if ((SETS_3[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
+    if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -3434,11 +3708,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
-      if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+      if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
         }
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3458,149 +3732,13 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-          }
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) { // '\'
-            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
-            continue;
-          }
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 34) { // '"'
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-          }
-          if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-        this.end = i;
-        return TOKEN_STRING;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-            }
-            if (c === 34) { // '"'
-              this.end = i + 1;
-              return TOKEN_STRING;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-          }
-          if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          if ((SETS_2[c] as number) & 2) return this.readByTable(start); // [^\r"\\]
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
-    if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-          }
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) { // '\'
-            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
-            continue;
-          }
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 39) { // "'"
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
-          }
-          if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-        this.end = i;
-        return TOKEN_STRING;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-            }
-            if (c === 39) { // "'"
-              this.end = i + 1;
-              return TOKEN_STRING;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-          }
-          if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [^\r'\\]
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-    }
-    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-z...]
+    if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
+    if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
+    if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -4994,11 +5132,11 @@ const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26
 const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3200), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;eo3eqEeo3esWeo3eeCeo3egUeo3ev=1ev=exOev=eeCev=egUev=fa5duSfa5dx9fa5fcGfa5feYfa5fh?fa5fjQfa5fm7duSfm7dx9fm7fcGfm7foIfm7fh?fm7fjQfm7fq[1fq[ftAfq[fh?fq[fjQfq[fvS1fvSfy9fvSfh?fvSfjQfvSdsAduSdsAdx9dsAdzKdsAgaKdsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;gd1ej;eeCej;egUej;eo3eqEeo3gfCeo3eeCeo3egUeo3ev=1ev=ghUev=eeCev=egUev=fa5duSfa5dx9fa5fcGfa5gk;fa5fh?fa5fjQfa5fm7duSfm7dx9fm7fcGfm7gmMfm7fh?fm7fjQfm7fq[1fq[gp3fq[fh?fq[fjQfq[fvS1fvSgrEfvSfh?fvSfjQfvS1cCeU1cCh;1cCjMm3oE1qWt=vOgtWbaGbcYbf?bhQbk7bmIbo[brAbtSgw=byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMgyOdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhb5dl7hdGdp[1cCeU1cCh;1cCjMm3oE1qWt=vOgtWbaGbcYbf?bhQbk7bmIbo[brAbtShfYbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMgyOdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhb5dl7hi?dp[1cCeU1cCh;1cCjMm3oE1qWt=vOgtWbaGbcYbf?bhQbk7bmIbo[brAbtShkQbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMgyOdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhb5dl7hn7dp[800000A00000000000000000800000000020:000040000000020:000040000cX9010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M0001iX00000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000'));
+const FIRSTS = expand(new Uint16Array(3200), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;eo3eqEeo3esWeo3eeCeo3egUeo3ev=exOev=fa5ev=eeCev=egUev=fcGduSfcGdx9fcGfeYfcGfh?fcGfjQfcGfm7fcGfoIduSfoIdx9foIfeYfoIfq[foIfjQfoIfm7foIftAfvSftAfy9ftAfjQftAfm7ftAgaKgd1gaKgfCgaKfjQgaKfm7gaKdsAduSdsAdx9dsAdzKdsAghUdsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;gk;ej;eeCej;egUej;eo3eqEeo3gmMeo3eeCeo3egUeo3ev=exOev=gp3ev=eeCev=egUev=fcGduSfcGdx9fcGfeYfcGgrEfcGfjQfcGfm7fcGfoIduSfoIdx9foIfeYfoIgtWfoIfjQfoIfm7foIftAfvSftAgw=ftAfjQftAfm7ftAgaKgd1gaKgyOgaKfjQgaKfm7gaK1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShdGbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hkQdp[1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShn7byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hpIdp[1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShr[byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7huAdp[800000A00000000000000000800000000020:000040000000020:000040000cX9010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M0001iX00000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000'));
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
-const CHOICES = expand(new Uint16Array(8692), unpack('10t10000000h;l;00cI000000cJ0000b;b<b=b>b?b@h<101Fl<0h=0k:cZ0dyH0db6001dhUdeYde80dqJk:dqJdnN00000000db8001dhUdeYde80dqJk:dqJdnN00000000000000etKec5etLetMef6ehYekZenQeqRcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA070c7cAcAcAcAcAcAcAcAcAcAcAc<1000c<0100cAcAcAcAcAcAcAcAcAcAc<1000c<0100cAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA'));
+const CHOICES = expand(new Uint16Array(9010), unpack('10t80000000hBlB00cP000000cQ0000bBbCbDbEbFbGhC101FlC0hD0kAd50dyO0db=0000di0df4de?0dqQkAdqQdnU000000000db?0000di0df4de?0dqQkAdqQdnU0000000000000000etRec<etSetTef=ei4el5enXeqYcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA070c7cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA'));
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(1325), unpack('1ckM1dsA1dsAej;1ej;eo31eo3ev=1ev=fa51fa5fm71fm7fq[1fq[fvS1fvSdsA1dsAej;1ej;eo31eo3ev=1ev=fa51fa5fm71fm7fq[1fq[fvS1fvS1ckM1ckM1ckMb60b90b510b510b510b510b510b510b510b510b510b510b510b510b510b510b510b51eQ0b70b70'));
+const WIDE_FIRSTS = expand(new Uint16Array(1325), unpack('1ckM1dsA1dsAej;1ej;eo31eo3ev=1ev=fcG1fcGfoI1foIftA1ftAgaK1gaKdsA1dsAej;1ej;eo31eo3ev=1ev=fcG1fcGfoI1foIftA1ftAgaK1gaK1ckM1ckM1ckMb60b90b510b510b510b510b510b510b510b510b510b510b510b510b510b510b510b51eQ0b70b70'));
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 53 + classOf(c)] as number);
@@ -5015,10 +5153,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([174, 175, 174, 175, 134, 175, 174, 46, 174, 174, 174, 136, 174, 174, 174, 174, 174, 174, 174, 174, 254, 254, 254, 254, 174, 174, 174, 174, 174, 174, 254, 254, 254, 254, 190, 190, 182, 190, 190, 190, 190, 190, 174, 8, 174, 174, 190, 130, 174, 130, 174, 190, 190], 6);
-const SETS_1 = unitTable([155, 155, 19, 155, 16, 155, 155, 27, 155, 155, 155, 129, 155, 155, 155, 155, 155, 155, 155, 155, 219, 219, 219, 219, 155, 155, 155, 155, 155, 155, 219, 155, 219, 155, 219, 219, 219, 219, 219, 155, 219, 219, 155, 1, 155, 155, 219, 139, 155, 139, 155, 219, 219], 10);
-const SETS_2 = unitTable([223, 223, 74, 223, 72, 255, 223, 84, 223, 223, 223, 207, 223, 223, 223, 223, 223, 255, 223, 223, 255, 255, 255, 255, 223, 223, 223, 223, 223, 223, 255, 255, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 223, 68, 223, 223, 255, 7, 223, 7, 223, 223, 223], 159);
-const SETS_3 = unitTable([239, 239, 231, 239, 38, 239, 239, 138, 239, 239, 239, 101, 239, 239, 239, 239, 239, 239, 239, 239, 255, 255, 255, 255, 239, 239, 239, 239, 239, 239, 255, 255, 255, 255, 255, 255, 255, 255, 239, 255, 255, 255, 239, 0, 239, 239, 255, 206, 239, 206, 239, 255, 255], 4);
+const SETS_0 = unitTable([170, 171, 170, 171, 130, 171, 170, 42, 170, 170, 170, 136, 170, 170, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 190, 190, 182, 190, 174, 190, 190, 190, 170, 8, 170, 170, 190, 130, 170, 130, 170, 190, 190], 2);
+const SETS_1 = unitTable([187, 155, 51, 155, 50, 155, 187, 59, 187, 187, 187, 161, 187, 187, 187, 187, 187, 187, 187, 187, 251, 251, 251, 251, 187, 187, 187, 187, 187, 187, 251, 187, 251, 187, 251, 251, 251, 251, 251, 187, 251, 251, 187, 1, 187, 187, 251, 169, 187, 169, 187, 251, 251], 10);
+const SETS_2 = unitTable([223, 223, 74, 223, 72, 255, 223, 84, 223, 223, 223, 207, 223, 223, 223, 223, 223, 255, 223, 223, 255, 255, 255, 255, 223, 223, 223, 223, 223, 223, 255, 255, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 223, 68, 223, 223, 255, 5, 223, 5, 223, 223, 223], 157);
+const SETS_3 = unitTable([255, 127, 118, 127, 167, 127, 255, 155, 255, 255, 255, 229, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 1, 255, 255, 255, 223, 255, 223, 255, 255, 255], 4);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat(['rest2', 'rest1', 'spec1', 'spec2', 'spec3']);

@@ -661,7 +661,6 @@ const TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED = (8 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY = (7 << KIND_BITS) | 536;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (5 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
-const TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER = (6 << KIND_BITS) | 536;
 
 /** The number that `scan()` and `scanAll()` give for each token type. */
 export const Kind = {
@@ -1749,7 +1748,7 @@ class Scanner<C extends Converters> {
       case 21:
         return this.lexIdentAfterUnit128(i);
       case 22:
-        return this.lexIdentAfterNUnlessNext(start, i);
+        return this.lexIdentAfterLetter(start, i);
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterB(start, i);
@@ -1798,27 +1797,32 @@ class Scanner<C extends Converters> {
           }
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
             c = ++i < length ? source.charCodeAt(i) : END;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
-            if (c === 47) return this.readByTable(start); // '/'
+            if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
             this.end = i;
             return TOKEN_OP;
           }
           if (c === 47) { // '/'
             for (;;) {
+              c = END;
               while (++i < length) {
                 c = source.charCodeAt(i);
                 if (c !== 47) break; // '/'
               }
-              i--;
-              if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-              c = ++i < length ? source.charCodeAt(i) : END;
               if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
-              if (c === 47) continue; // '/'
+              if (c === 45) { // '-'
+                c = ++i < length ? source.charCodeAt(i) : END;
+                if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+                if (c === 42 || (c >= 60 && c <= 62)) continue inner1; // [*<->]
+                if (c === 47) continue; // '/'
+                if (c === 45) return this.readByTable(start); // '-'
+                this.end = i;
+                return TOKEN_OP;
+              }
               if (c >= 60 && c <= 62) continue inner1; // [<->]
-              if (c === 45) return this.readByTable(start); // '-'
+              if (c === 42) return this.readByTable(start); // '*'
               this.end = i;
               return keywordOrOpOutcome(source, start, i);
             }
@@ -1828,8 +1832,7 @@ class Scanner<C extends Converters> {
         }
       }
       if (c === 45) { // '-'
-        inner1: for (;;) {
-          if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
+        for (;;) {
           c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
@@ -1845,46 +1848,38 @@ class Scanner<C extends Converters> {
             return keywordOrOpOutcome(source, start, i);
           }
           if (c === 47) { // '/'
-            for (;;) {
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (c !== 47) break; // '/'
-              }
-              i--;
-              if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
-              if (c === 45) continue inner1; // '-'
-              if (c === 47) continue; // '/'
-              if (c >= 60 && c <= 62) return this.readByTable(start); // [<->]
-              this.end = i;
-              return keywordOrOpOutcome(source, start, i);
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (c !== 47) break; // '/'
             }
+            if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
+            if (c === 45) continue; // '-'
+            if (c === 42 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*<->]
+            this.end = i;
+            return keywordOrOpOutcome(source, start, i);
           }
+          if (c === 45) return this.readByTable(start); // '-'
           this.end = i;
           return TOKEN_OP;
         }
       }
       if (c === 47) { // '/'
         for (;;) {
+          c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
             if (c !== 47) break; // '/'
           }
-          i--;
-          if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-          c = ++i < length ? source.charCodeAt(i) : END;
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
             c = ++i < length ? source.charCodeAt(i) : END;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
-            if (c === 42 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*<->]
+            if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
             this.end = i;
             return TOKEN_OP;
           }
-          if (c === 47) continue; // '/'
           if (c >= 60 && c <= 62) { // [<->]
             c = END;
             while (++i < length) {
@@ -1897,6 +1892,7 @@ class Scanner<C extends Converters> {
             this.end = i;
             return keywordOrOpOutcome(source, start, i);
           }
+          if (c === 42) return this.readByTable(start); // '*'
           this.end = i;
           return keywordOrOpOutcome(source, start, i);
         }
@@ -1911,7 +1907,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
+    if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = length;
@@ -1960,7 +1956,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z\x80-\uffff]
+        if (!((SETS_1[c] as number) & 1)) break; // [0-9A-Z_a-z\x80-\uffff]
       }
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
@@ -1987,31 +1983,11 @@ class Scanner<C extends Converters> {
   private lexPercent(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
-    if (c === 45) { // '-'
-      if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 64) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
-      this.end = i;
-      return TOKEN_OP;
-    }
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-    }
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
     this.end = i;
     return TOKEN_PERCENT;
   }
@@ -2037,7 +2013,24 @@ class Scanner<C extends Converters> {
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
-      if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
+      if (c === 45) { // '-'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+        if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+        this.end = i;
+        return TOKEN_OP;
+      }
+      if (c === 47) { // '/'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+        if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
       this.end = i;
       return TOKEN_OP;
     }
@@ -2064,7 +2057,74 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_OP;
       }
-      if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
+      if (c === 45) { // '-'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
+        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [!#%&+\-/?@\^`|~]
+        this.end = i;
+        return TOKEN_OP;
+      }
+      if (c === 47) { // '/'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 47) break; // '/'
+        }
+        if (c >= 60 && c <= 62) continue; // [<->]
+        if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [!#%&*+\-?@\^`|~]
+        this.end = i;
+        return keywordOrOpOutcome(source, start, i);
+      }
+      this.end = i;
+      return keywordOrOpOutcome(source, start, i);
+    }
+  }
+
+  // After '%' '-': OP
+  private lexOpAfterMinus(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
+        }
+        if (c === 45) continue; // '-'
+        if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
+        this.end = i;
+        return TOKEN_OP;
+      }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
+    }
+  }
+
+  // After '%' '/': OP
+  private lexOpAfterPercentSlash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (c !== 47) break; // '/'
+      }
+      if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
+        }
+        if (c === 47) continue; // '/'
+        if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
+        this.end = i;
+        return TOKEN_OP;
+      }
+      if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
       this.end = i;
       return keywordOrOpOutcome(source, start, i);
     }
@@ -2179,22 +2239,18 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_STAR;
   }
@@ -2203,114 +2259,81 @@ class Scanner<C extends Converters> {
   private lexOpAfterStarStar(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-      }
-      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+    }
+    if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+      for (;;) {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+        if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+          }
+          if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
+          if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
+          this.end = i;
+          return keywordOrOpOutcome(source, start, i);
+        }
+        if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
         return TOKEN_OP;
       }
-      if (c === 43) { // '+'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 43) break; // '+'
-        }
-        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
-        return this.readByTable(start);
-      }
-      if (c === 45) { // '-'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
-        return this.readByTable(start);
-      }
-      if (c === 47) return this.readByTable(start); // '/'
-      this.end = i;
-      return keywordOrOpOutcome(source, start, i);
     }
+    if (c === 43 || c === 45 || c === 47) return this.readByTable(start); // [+\-/]
+    this.end = i;
+    return keywordOrOpOutcome(source, start, i);
   }
 
   // After '*' '+': OP
   private lexOpAfterPlus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (c !== 43) break; // '+'
-      }
-      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
-        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
-        this.end = i;
-        return TOKEN_OP;
-      }
-      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-        }
-        if (c === 43) continue; // '+'
-        if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [!#%&\-/?@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-      if (c !== 45) return this.readByTable(start); // '-'
-      if (++i >= length || source.charCodeAt(i) !== 43) return this.readByTable(start); // '+'
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (c !== 43) break; // '+'
     }
+    if (!((SETS_1[c] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+    c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
+    }
+    if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+    this.end = i;
+    return TOKEN_OP;
   }
 
-  // After '*' '-': OP
-  private lexOpAfterMinus(start: number, i: number): number {
+  // After '*' '/': OP
+  private lexOpAfterStarSlash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
-        if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
-        this.end = i;
-        return TOKEN_OP;
-      }
-      if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-        }
-        if (c === 45) continue; // '-'
-        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [!#%&+/?@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-      if (c !== 43) return this.readByTable(start); // '+'
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (c !== 47) break; // '/'
+    }
+    if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (c !== 43) break; // '+'
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
-      if (c === 45) continue; // '-'
-      return this.readByTable(start);
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if ((SETS_0[c] as number) & 4) return this.readByTable(start); // [*+\-<->]
+    this.end = i;
+    return keywordOrOpOutcome(source, start, i);
   }
 
   // After '+': PLUS, OP
@@ -2321,22 +2344,18 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_PLUS;
   }
@@ -2345,7 +2364,7 @@ class Scanner<C extends Converters> {
   private lexMinus(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
@@ -2357,21 +2376,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_SQL_COMMENT_SKIPPED;
     }
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-    }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_MINUS;
   }
@@ -2399,84 +2404,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c === 69 || c === 101) { // [Ee]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
-          this.end = i;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-        }
-        if (c === 43 || c === 45) { // [+\-]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c >= 48 && c <= 57) { // [0-9]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if ((SETS_2[c] as number) & 2) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-              }
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-            }
-            if (c === 95) { // '_'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-            }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_FCONST;
-          }
-          this.end = i;
-          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-        }
-        if (c >= 48 && c <= 57) { // [0-9]
-          for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
-            if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-              }
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-            }
-            if (c === 95) { // '_'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-                }
-                this.end = i;
-                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-              }
-              if (c >= 48 && c <= 57) continue; // [0-9]
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-            }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-            this.end = i;
-            return TOKEN_FCONST;
-          }
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-        this.end = i;
-        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-      }
+      if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
       if (c === 95) { // '_'
         for (;;) {
           c = ++i < length ? source.charCodeAt(i) : END;
@@ -2494,7 +2422,7 @@ class Scanner<C extends Converters> {
               c = source.charCodeAt(i);
               if (!(c >= 48 && c <= 57)) break; // [0-9]
             }
-            if ((SETS_2[c] as number) & 16) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+            if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
               while (++i < length) {
                 c = source.charCodeAt(i);
                 if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2502,36 +2430,7 @@ class Scanner<C extends Converters> {
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
-            if (c === 69 || c === 101) { // [Ee]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-                }
-                this.end = i;
-                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-              }
-              if (c === 43 || c === 45) { // [+\-]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
-                this.end = i;
-                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-              }
-              if (c >= 48 && c <= 57) { // [0-9]
-                c = END;
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!(c >= 48 && c <= 57)) break; // [0-9]
-                }
-                if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
-                this.end = i;
-                return TOKEN_FCONST;
-              }
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-              this.end = i;
-              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-            }
+            if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
             if (c === 95) continue; // '_'
             if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
             this.end = i;
@@ -2550,6 +2449,117 @@ class Scanner<C extends Converters> {
     return TOKEN_DOT;
   }
 
+  // After '.' [0-9] [Ee]: FCONST, ERROR
+  private lexFconst(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+      }
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c === 43 || c === 45) { // [+\-]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if (c === 95) { // '_'
+          for (;;) {
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+              }
+              this.end = i;
+              return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+            }
+            if (c >= 48 && c <= 57) { // [0-9]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!(c >= 48 && c <= 57)) break; // [0-9]
+              }
+              if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
+                while (++i < length) {
+                  c = source.charCodeAt(i);
+                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+                }
+                this.end = i;
+                return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+              }
+              if (c === 95) continue; // '_'
+              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              this.end = i;
+              return TOKEN_FCONST;
+            }
+            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_FCONST;
+      }
+      this.end = i;
+      return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+    }
+    if (c >= 48 && c <= 57) { // [0-9]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+            }
+            this.end = i;
+            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+          }
+          if (c >= 48 && c <= 57) continue; // [0-9]
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_FCONST;
+      }
+    }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+  }
+
   // After '/': SLASH, OP, C_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
@@ -2561,33 +2571,48 @@ class Scanner<C extends Converters> {
       return TOKEN_C_COMMENT_SKIPPED;
     }
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
+      }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
+    }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
+    if (c >= 60 && c <= 62) { // [<->]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
+      }
+      if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
+          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
         }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
+        if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+        return TOKEN_OP;
       }
+      if (c === 43 || c === 45 || c === 47) return this.readByTable(start); // [+\-/]
+      this.end = i;
+      return keywordOrOpOutcome(source, start, i);
     }
-    if (c >= 60 && c <= 62) return this.lexOpAfterStarStar(start, i); // [<->]
     this.end = i;
     return TOKEN_SLASH;
   }
 
-  // After '0': ICONST, ERROR
+  // After '0': ICONST, FCONST, ERROR
   private lexIconstAfterZero(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 128) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
+    if ((SETS_4[c] as number) & 1) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
         c = source.charCodeAt(i);
         if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2595,47 +2620,153 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
+    if (c === 46) { // '.'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [.0-9Ee\ud800-\udfff]
+      this.end = i;
+      return TOKEN_FCONST;
+    }
     if (c >= 48 && c <= 57) { // [0-9]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_0[c] as number) & 32) return this.readByTable(start); // [.A-Z_a-z\x80-\uffff]
+      if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c === 69 || c === 101) { // [Ee]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c === 46 || c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [._\ud800-\udfff]
       this.end = i;
       return TOKEN_ICONST;
     }
     if (c === 66 || c === 98) { // [Bb]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_3[c] as number) & 64) { // [$2-9A-Za-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [01_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 69 || c === 101) { // [Ee]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
+        this.end = i;
+        return TOKEN_FCONST;
+      }
+      if (c === 43 || c === 45 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [+\-\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 79 || c === 111) { // [Oo]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_1[c] as number) & 8) { // [$89A-Za-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 48 && c <= 55) { // [0-7]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 55)) break; // [0-7]
+        }
+        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
+        this.end = i;
+        return TOKEN_ICONST;
+      }
+      if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 88 || c === 120) { // [Xx]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_4[c] as number) & 128)) break; // [0-9A-Fa-f]
+        }
+        if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        this.end = i;
+        return TOKEN_ICONST;
+      }
+      if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 95) { // '_'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
+      if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if ((c >= 48 && c <= 57) || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [0-9\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
   }
@@ -2658,7 +2789,6 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
-      if (this.nextIn(CHARS_DOT, i + 1)) return this.readByTable(start);
       c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
         while (++i < length) {
@@ -2674,17 +2804,33 @@ class Scanner<C extends Converters> {
           c = source.charCodeAt(i);
           if (!(c >= 48 && c <= 57)) break; // [0-9]
         }
-        if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [A-Z_a-z\x80-\uffff]
+        if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [E_e\ud800-\udfff]
         this.end = i;
         return TOKEN_FCONST;
       }
       if (c === 69 || c === 101) { // [Ee]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
+        if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9\ud800-\udfff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
       this.end = i;
       return TOKEN_FCONST;
     }
@@ -2706,21 +2852,7 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [A-Z_a-z\x80-\uffff]
-          this.end = i;
-          return TOKEN_FCONST;
-        }
-        this.end = i;
-        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-      }
-      if (c >= 48 && c <= 57) { // [0-9]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
-          if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
+          if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
             while (++i < length) {
               c = source.charCodeAt(i);
               if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2728,17 +2860,30 @@ class Scanner<C extends Converters> {
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
-          if (c === 95) { // '_'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c >= 48 && c <= 57) continue; // [0-9]
-            if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
-            this.end = i;
-            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
           this.end = i;
           return TOKEN_FCONST;
         }
+        this.end = i;
+        return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+          }
+          this.end = i;
+          return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
+        }
+        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        this.end = i;
+        return TOKEN_FCONST;
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2761,7 +2906,7 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (!(c >= 48 && c <= 57)) break; // [0-9]
           }
-          if ((SETS_2[c] as number) & 16) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
+          if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
             while (++i < length) {
               c = source.charCodeAt(i);
               if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
@@ -2769,14 +2914,8 @@ class Scanner<C extends Converters> {
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
-          if (c === 69 || c === 101) { // [Ee]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
-            this.end = i;
-            return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
-          }
           if (c === 95) continue; // '_'
-          if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
+          if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
           this.end = i;
           return TOKEN_ICONST;
         }
@@ -2815,22 +2954,18 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_LESS;
   }
@@ -2843,22 +2978,18 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_EQUALS;
   }
@@ -2871,22 +3002,18 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
-    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
+    if (c === 45) { // '-'
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
       }
+      if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
+      this.end = i;
+      return TOKEN_OP;
     }
+    if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     this.end = i;
     return TOKEN_GREATER;
   }
@@ -2904,9 +3031,9 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 64) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-QS-Z_a-qs-z]
+    if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
     if (c === 39) { // "'"
-      for (;;) {
+      outer: for (;;) {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2914,81 +3041,107 @@ class Scanner<C extends Converters> {
         }
         if (c === 39) { // "'"
           c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 10 || c === 13) { // [\n\r]
+          if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
             }
-            if (c === 39) continue; // "'"
-            return this.readByTable(start);
+            if (c === 10 || c === 13) { // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue; // "'"
+              return this.readByTable(start);
+            }
+            if (c !== 45) return this.readByTable(start); // '-'
+            for (;;) {
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
+              return this.readByTable(start);
+            }
+          }
+          if (c === 10 || c === 13) { // [\n\r]
+            for (;;) {
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue outer; // "'"
+              if (c !== 45) return this.readByTable(start); // '-'
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (c === 10 || c === 13) continue; // [\n\r]
+              return this.readByTable(start);
+            }
           }
           if (c === 39) continue; // "'"
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\t\x0b\x0c \-]
+          if (c === 45) { // '-'
+            for (;;) {
+              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              i = Math.min(
+                this.findLineEnd(0, i + 1),
+                this.findLineEnd(1, i + 1),
+              );
+              c = i < length ? source.charCodeAt(i) : END;
+              if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
+              }
+              if (c === 39) continue outer; // "'"
+              if (c === 45) continue; // '-'
+              return this.readByTable(start);
+            }
+          }
           this.end = i;
           return TOKEN_SCONST2;
         }
-        if (c === 92) { // '\'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 64) continue; // [^Uu\ud800-\udfff]
-          if (c === 85) { // 'U'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
-            this.end = i;
-            return TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER;
-          }
-          if (c !== 117) return this.readByTable(start); // 'u'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [0-9A-Fa-f]
-          this.end = i;
-          return TOKEN_ERROR_A_UNICODE_ESCAPE_IN_THIS_STRING_IS_NEITHER;
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
     if (c === 82 || c === 114) { // [Rr]
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
-        this.end = i;
-        return TOKEN_IDENT;
-      }
-      if ((SETS_1[c] as number) & 64) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-QS-Z_a-qs-z]
+      if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
       if (c === 82 || c === 114) { // [Rr]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
-          this.end = i;
-          return TOKEN_IDENT;
-        }
-        if ((SETS_1[c] as number) & 8) { // [$0-9A-NP-Z_a-np-z]
+        if ((SETS_4[c] as number) & 16) { // [$0-9A-NP-Z_a-np-z]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 1)) break; // [$0-9A-Z_a-z]
+            if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
           }
           if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c === 79 || c === 111) { // [Oo]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [$0-9A-Z_a-z\x80-\uffff]
-          this.end = i;
-          return keywordOrIdentOutcome(source, start, i);
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 79 || c === 111 || (c >= 128 && c <= 65535)) return this.readByTable(start); // [Oo\x80-\uffff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
@@ -2997,14 +3150,14 @@ class Scanner<C extends Converters> {
     return keywordOrIdentOutcome(source, start, i);
   }
 
-  // After [Nn]: IDENT
-  private lexIdentAfterNUnlessNext(start: number, i: number): number {
+  // After [ACDF-MO-TVWYZ_acdf-mo-tvwyz]: IDENT
+  private lexIdentAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 1)) break; // [$0-9A-Z_a-z]
+      if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
     }
     if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       while (++i < length) {
@@ -3021,42 +3174,36 @@ class Scanner<C extends Converters> {
 
   // After [Nn]: IDENT, NCHAR
   private lexIdentAfterN(start: number, i: number): number {
-    if (this.nextIn(CHARS_APOSTROPHE, i + 1)) {
-      this.end = i + 1;
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
+      }
+      this.end = i;
+      return TOKEN_IDENT;
+    }
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
+    if (c === 39) { // "'"
+      this.end = i;
       return TOKEN_NCHAR;
     }
-    return this.lexIdentAfterNUnlessNext(start, i);
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return keywordOrIdentOutcome(source, start, i);
   }
 
   // After '^': CARET, OP
   private lexCaret(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
-    if (c === 45) { // '-'
-      if (this.nextIn(CHARS_MINUS, i + 1)) return this.readByTable(start);
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 64) return this.readByTable(start); // [!#%&*+/<-@\^`|~]
-      this.end = i;
-      return TOKEN_OP;
-    }
-    if (c === 47) { // '/'
-      for (;;) {
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
-        i--;
-        if (this.nextIn(CHARS_STAR, i + 1)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 47) continue; // '/'
-        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [!#%&+\-<-@\^`|~]
-        this.end = i;
-        return keywordOrOpOutcome(source, start, i);
-      }
-    }
+    if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
+    if (c === 47) return this.lexOpAfterPercentSlash(start, i); // '/'
     this.end = i;
     return TOKEN_CARET;
   }
@@ -3086,7 +3233,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -3201,12 +3348,12 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
     if (c === 38) { // '&'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 34) { // '"'
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
+        if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = length;
@@ -3223,21 +3370,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 34) { // '"'
           c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 34) { // '"'
-            for (;;) {
-              i = source.indexOf('"', i + 1);
-              if (i < 0) i = length;
-              c = i < length ? source.charCodeAt(i) : END;
-              if (c === 34) { // '"'
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if (c === 34) continue; // '"'
-                this.end = i;
-                return TOKEN_UIDENT;
-              }
-              this.end = i;
-              return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
-            }
-          }
+          if (c === 34) return this.readByTable(start); // '"'
           this.end = i;
           return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
         }
@@ -3252,13 +3385,7 @@ class Scanner<C extends Converters> {
         c = i < length ? source.charCodeAt(i) : END;
         if (c === 39) { // "'"
           c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
-            }
-            if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
+          if (c === 10 || c === 13) { // [\n\r]
             c = END;
             while (++i < length) {
               c = source.charCodeAt(i);
@@ -3266,25 +3393,6 @@ class Scanner<C extends Converters> {
             }
             if (c === 39) continue; // "'"
             return this.readByTable(start);
-          }
-          if (c === 10 || c === 13) { // [\n\r]
-            for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
-              if (c === 39) continue outer; // "'"
-              if (c !== 45) return this.readByTable(start); // '-'
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
-              i = Math.min(
-                this.findLineEnd(0, i + 1),
-                this.findLineEnd(1, i + 1),
-              );
-              c = i < length ? source.charCodeAt(i) : END;
-              if (c === 10 || c === 13) continue; // [\n\r]
-              return this.readByTable(start);
-            }
           }
           if (c === 39) continue; // "'"
           if (c === 45) { // '-'
@@ -3306,6 +3414,7 @@ class Scanner<C extends Converters> {
               return this.readByTable(start);
             }
           }
+          if (c === 9 || (c >= 11 && c <= 12) || c === 32) return this.readByTable(start); // [\t\x0b\x0c ]
           this.end = i;
           return TOKEN_USCONST;
         }
@@ -3331,7 +3440,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if ((SETS_1[c] as number) & 1) return this.lexIdentAfterNUnlessNext(start, i); // [$0-9A-Z_a-z]
+    if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
@@ -5100,10 +5209,11 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([230, 2, 11, 3, 2, 2, 2, 66, 2, 2, 0, 2, 2, 18, 2, 2, 10, 34, 2, 6, 6, 6, 6, 2, 2, 18, 18, 18, 230, 230, 230, 230, 230, 230, 230, 230, 230, 2, 0, 2, 2, 230, 230, 2, 2, 230], 230);
-const SETS_1 = unitTable([134, 0, 0, 0, 48, 0, 48, 79, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 75, 75, 75, 75, 0, 0, 0, 0, 0, 207, 79, 79, 207, 207, 71, 143, 207, 79, 0, 0, 0, 48, 79, 207, 0, 0, 134], 2);
-const SETS_2 = unitTable([218, 64, 64, 64, 68, 64, 68, 88, 68, 68, 64, 64, 64, 65, 76, 64, 73, 64, 69, 104, 104, 104, 104, 64, 64, 65, 65, 65, 250, 250, 106, 218, 218, 218, 218, 154, 218, 64, 64, 64, 68, 200, 154, 64, 64, 218], 8);
-const SETS_3 = unitTable([142, 8, 40, 8, 89, 0, 89, 136, 89, 89, 8, 8, 8, 72, 88, 8, 25, 8, 73, 8, 8, 8, 8, 8, 8, 88, 88, 88, 142, 142, 140, 142, 142, 142, 142, 142, 142, 8, 8, 8, 89, 12, 142, 8, 8, 142], 0);
+const SETS_0 = unitTable([74, 2, 3, 3, 2, 2, 2, 74, 2, 2, 0, 2, 2, 22, 6, 2, 6, 130, 2, 130, 130, 130, 130, 2, 2, 22, 22, 22, 66, 66, 194, 74, 74, 74, 74, 74, 74, 2, 0, 2, 2, 66, 74, 2, 2, 74], 194);
+const SETS_1 = unitTable([15, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 195, 195, 195, 203, 0, 0, 0, 0, 0, 207, 207, 207, 207, 207, 207, 143, 207, 207, 0, 0, 0, 48, 199, 207, 0, 0, 15], 3);
+const SETS_2 = unitTable([232, 0, 0, 0, 20, 0, 20, 40, 20, 20, 0, 0, 0, 16, 28, 0, 28, 0, 4, 9, 9, 8, 40, 0, 0, 0, 0, 0, 232, 232, 104, 232, 232, 232, 232, 232, 232, 0, 0, 0, 20, 169, 232, 0, 0, 232], 41);
+const SETS_3 = unitTable([198, 0, 32, 0, 0, 0, 0, 192, 0, 0, 0, 0, 0, 1, 0, 0, 1, 8, 1, 0, 0, 64, 64, 0, 0, 1, 1, 1, 198, 198, 204, 198, 198, 198, 198, 198, 198, 0, 0, 0, 0, 4, 198, 0, 0, 198], 8);
+const SETS_4 = unitTable([7, 4, 4, 4, 4, 0, 4, 22, 4, 4, 4, 4, 4, 4, 12, 4, 12, 4, 4, 156, 156, 156, 156, 4, 4, 4, 4, 4, 151, 150, 180, 23, 23, 6, 23, 23, 22, 4, 4, 4, 4, 52, 23, 4, 4, 7], 40);
 
 const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
 const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);

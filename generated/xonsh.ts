@@ -294,8 +294,8 @@ const TOKEN_QUESTION = 108;
 const TOKEN_DOUBLE_QUESTION = 109;
 const TOKEN_ATDOLLAR = 110;
 const TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE = (8 << KIND_BITS) | 114;
-const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED = (12 << KIND_BITS) | 114;
+const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
@@ -1159,11 +1159,11 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After '"' [^\n"\\\ud800-\udfff]: STRING
+  // After '"' [^\n"\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterQuoteText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    outer: for (;;) {
+    for (;;) {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1174,19 +1174,35 @@ class Scanner<C extends Converters> {
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
-        if (c !== 13) return this.readByTable(start); // '\r'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 128) continue outer; // [^\n"\\\ud800-\udfff]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
+      if (c !== 10) return this.readByTable(start); // '\n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 128) { // [^\n"\\\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
+        }
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
       }
+      if (c === 10) { // '\n'
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
+      }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
   }
 
@@ -1209,13 +1225,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
-        if (c === 92) { // '\'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
@@ -1224,53 +1234,16 @@ class Scanner<C extends Converters> {
     return TOKEN_STRING;
   }
 
-  // After '"' '\': STRING, ERRORTOKEN
+  // After '"' '\': STRING
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_QUOTE, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          this.end = i;
-          return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
-        }
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 128) { // [^\n"\\\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
       }
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -1292,13 +1265,15 @@ class Scanner<C extends Converters> {
       );
       let c = i < length ? source.charCodeAt(i) : END;
       if (c === 13) { // '\r'
+        c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (c !== 13) break; // '\r'
         }
-        i--;
-        if (this.nextIn(CHARS_NEWLINE, i + 1)) return this.readByTable(start);
-        continue;
+        if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
+        if (c === 10 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\n\ud800-\udfff]
+        this.end = i;
+        return TOKEN_COMMENT_SKIPPED;
       }
       this.end = i;
       return TOKEN_COMMENT_SKIPPED;
@@ -1325,7 +1300,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1353,7 +1328,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1444,11 +1419,11 @@ class Scanner<C extends Converters> {
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
-  // After "'" [^\n'\\\ud800-\udfff]: STRING
+  // After "'" [^\n'\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterApostropheText(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    outer: for (;;) {
+    for (;;) {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1459,19 +1434,35 @@ class Scanner<C extends Converters> {
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) continue outer; // [^\n\r\ud800-\udfff]
-        if (c !== 13) return this.readByTable(start); // '\r'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_3[c] as number) & 128) continue outer; // [^\n'\\\ud800-\udfff]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
+      if (c !== 10) return this.readByTable(start); // '\n'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
+        }
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
       }
+      if (c === 10) { // '\n'
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
+      }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
   }
 
@@ -1494,13 +1485,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
-        if (c === 92) { // '\'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-          this.end = i;
-          return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
       }
@@ -1509,53 +1494,16 @@ class Scanner<C extends Converters> {
     return TOKEN_STRING;
   }
 
-  // After "'" '\': STRING, ERRORTOKEN
+  // After "'" '\': STRING
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^\n\r\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
-      }
-      if (c === 10) { // '\n'
-        if (this.nextIn(CHARS_APOSTROPHE, i + 1)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          this.end = i;
-          return TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED;
-        }
-        if (this.nextIn(CHARS_TEXT, i + 1)) return this.readByTable(start);
-        this.end = i + 1;
-        return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
-      }
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if (c === 92) continue; // '\'
-        return this.readByTable(start);
+      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
       }
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1643,7 +1591,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1659,7 +1607,7 @@ class Scanner<C extends Converters> {
   }
 
   // After [1-9] [Ee]: NUMBER
-  private lexNumberAfterE(start: number, i: number): number {
+  private lexNumberAfterDigitE(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
@@ -1731,11 +1679,25 @@ class Scanner<C extends Converters> {
     let c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) { // '.'
       c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if (c === 74 || c === 106) { // [Jj]
+          this.end = i + 1;
+          return TOKEN_NUMBER;
+        }
+        if (c === 69 || c === 95 || c === 101) return this.readByTable(start); // [E_e]
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
-      if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
+      if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1754,6 +1716,101 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 49 && c <= 57) { // [1-9]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 57)) break; // [0-9]
+        }
+        if (c === 46) { // '.'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 74 || c === 106) { // [Jj]
+            this.end = i + 1;
+            return TOKEN_NUMBER;
+          }
+          if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
+          this.end = i;
+          return TOKEN_NUMBER;
+        }
+        if (c === 69 || c === 101) return this.lexNumberAfterZeroE(start, i); // [Ee]
+        if (c === 74 || c === 106) { // [Jj]
+          this.end = i + 1;
+          return TOKEN_NUMBER;
+        }
+        if (c !== 95) return this.readByTable(start); // '_'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 48 && c <= 57) continue; // [0-9]
+        return this.readByTable(start);
+      }
+    }
+    if (c === 66 || c === 98) { // [Bb]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 48 && c <= 49) { // [01]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 49)) break; // [01]
+        }
+        if (c === 95) return this.readByTable(start); // '_'
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+      if (c !== 95) return this.readByTable(start); // '_'
+      for (;;) {
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (!(c >= 48 && c <= 49)) return this.readByTable(start); // [01]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 49)) break; // [01]
+        }
+        if (c === 95) continue; // '_'
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+    }
+    if (c === 69 || c === 101) return this.lexNumberAfterZeroE(start, i); // [Ee]
+    if (c === 74 || c === 106) { // [Jj]
+      this.end = i + 1;
+      return TOKEN_NUMBER;
+    }
+    if (c === 79 || c === 111) { // [Oo]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c >= 48 && c <= 55)) return this.readByTable(start); // [0-7]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!(c >= 48 && c <= 55)) break; // [0-7]
+        }
+        if (c === 95) { // '_'
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c >= 48 && c <= 55) continue; // [0-7]
+          return this.readByTable(start);
+        }
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+    }
+    if (c === 88 || c === 120) { // [Xx]
+      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+      for (;;) {
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 8)) break; // [0-9A-Fa-f]
+        }
+        if (c === 95) { // '_'
+          if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+          continue;
+        }
+        this.end = i;
+        return TOKEN_NUMBER;
+      }
+    }
+    if (c === 95) { // '_'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (!(c >= 49 && c <= 57)) return this.readByTable(start); // [1-9]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1763,11 +1820,26 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_NUMBER;
     }
+    this.end = i;
+    return TOKEN_NUMBER;
+  }
+
+  // After '0' [Ee]: NUMBER
+  private lexNumberAfterZeroE(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
+    c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!(c >= 48 && c <= 57)) break; // [0-9]
+    }
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
     }
-    if ((SETS_0[c] as number) & 16) return this.readByTable(start); // [BEOX_beox]
+    if (c === 95) return this.readByTable(start); // '_'
     this.end = i;
     return TOKEN_NUMBER;
   }
@@ -1782,18 +1854,8 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
-        if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-        if (c === 74 || c === 106) { // [Jj]
-          this.end = i + 1;
-          return TOKEN_NUMBER;
-        }
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-      if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
+      if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+      if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1806,6 +1868,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NUMBER;
     }
+  }
+
+  // After [1-9] '.': NUMBER
+  private lexNumberAfterDot(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
+    if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
+    if (c === 74 || c === 106) { // [Jj]
+      this.end = i + 1;
+      return TOKEN_NUMBER;
+    }
+    this.end = i;
+    return TOKEN_NUMBER;
   }
 
   // After ':': COLON, COLONEQUAL
@@ -1946,7 +2023,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 8)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 16)) break; // [^\n\\`]
       }
       if (c === 92) { // '\'
         if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
@@ -2032,7 +2109,7 @@ class Scanner<C extends Converters> {
       let c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 8)) break; // [^\n\\`]
+        if (!((SETS_3[c] as number) & 16)) break; // [^\n\\`]
       }
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
@@ -2114,7 +2191,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
-      if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2142,7 +2219,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2211,9 +2288,9 @@ class Scanner<C extends Converters> {
     const { length } = source;
     const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
+    if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2221,69 +2298,6 @@ class Scanner<C extends Converters> {
     if (c === 95) return this.lexNumberAfterUnderscore(start, i); // '_'
     this.end = i;
     return TOKEN_NUMBER;
-  }
-
-  // After '1' '.', in mode subprocess: NUMBER
-  private lexNumberAfterDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if (c === 74 || c === 106) { // [Jj]
-        this.end = i + 1;
-        return TOKEN_NUMBER;
-      }
-      if (c === 69 || c === 95 || c === 101) return this.readByTable(start); // [E_e]
-      this.end = i;
-      return TOKEN_NUMBER;
-    }
-    if (c === 74 || c === 106) { // [Jj]
-      this.end = i + 1;
-      return TOKEN_NUMBER;
-    }
-    if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
-    this.end = i;
-    return TOKEN_NUMBER;
-  }
-
-  // After '1' [0-9], in mode subprocess: NUMBER
-  private lexNumberAfterDigitInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
-      if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 74 || c === 106) { // [Jj]
-          this.end = i + 1;
-          return TOKEN_NUMBER;
-        }
-        if ((c >= 48 && c <= 57) || c === 69 || c === 101) return this.readByTable(start); // [0-9Ee]
-        this.end = i;
-        return TOKEN_NUMBER;
-      }
-      if (c === 74 || c === 106) { // [Jj]
-        this.end = i + 1;
-        return TOKEN_NUMBER;
-      }
-      if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 48 && c <= 57) continue; // [0-9]
-        return this.readByTable(start);
-      }
-      if (c === 69 || c === 101) return this.readByTable(start); // [Ee]
-      this.end = i;
-      return TOKEN_NUMBER;
-    }
   }
 
   // After '1' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
@@ -2306,32 +2320,16 @@ class Scanner<C extends Converters> {
     }
     if (c === 101) { // 'e'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 114) return this.readByTable(start); // 'r'
+      if (c === 114) { // 'r'
+        if (++i >= length || source.charCodeAt(i) !== 114) return this.readByTable(start); // 'r'
+        this.end = i + 1;
+        return TOKEN_IOREDIRECT_2;
+      }
       this.end = i;
       return TOKEN_IOREDIRECT_2;
     }
     this.end = i;
     return TOKEN_IOREDIRECT_1;
-  }
-
-  // After '1' [Ee], in mode subprocess: NUMBER
-  private lexNumberAfterEInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
-    if (c === 74 || c === 106) { // [Jj]
-      this.end = i + 1;
-      return TOKEN_NUMBER;
-    }
-    if (c === 95) return this.readByTable(start); // '_'
-    this.end = i;
-    return TOKEN_NUMBER;
   }
 
   // After '1' '_', in mode subprocess: NUMBER
@@ -2346,12 +2344,13 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
+      if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
+      if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) continue; // '_'
-      if (c === 46 || c === 69 || c === 101) return this.readByTable(start); // [.Ee]
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -2361,34 +2360,11 @@ class Scanner<C extends Converters> {
   private lexNumberAfterTwo(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    const c = ++i < length ? source.charCodeAt(i) : END;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
-    if (c >= 48 && c <= 57) return this.lexNumberAfterDigitInSubprocess(start, i); // [0-9]
-    if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 38) { // '&'
-        if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_2;
-      }
-      if (c === 49 || c === 112) { // [1p]
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_2;
-      }
-      if (c === 62) { // '>'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_1;
-      }
-      if (c === 111) { // 'o'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c === 117) return this.readByTable(start); // 'u'
-        this.end = i;
-        return TOKEN_IOREDIRECT_2;
-      }
-      this.end = i;
-      return TOKEN_IOREDIRECT_1;
-    }
-    if (c === 69 || c === 101) return this.lexNumberAfterEInSubprocess(start, i); // [Ee]
+    if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
+    if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
+    if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -2396,6 +2372,38 @@ class Scanner<C extends Converters> {
     if (c === 95) return this.lexNumberAfterUnderscore(start, i); // '_'
     this.end = i;
     return TOKEN_NUMBER;
+  }
+
+  // After '2' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
+  private lexIoredirect1AfterTwoGreater(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 38) { // '&'
+      if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 49 || c === 112) { // [1p]
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_2;
+    }
+    if (c === 62) { // '>'
+      this.end = i + 1;
+      return TOKEN_IOREDIRECT_1;
+    }
+    if (c === 111) { // 'o'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c === 117) { // 'u'
+        if (++i >= length || source.charCodeAt(i) !== 116) return this.readByTable(start); // 't'
+        this.end = i + 1;
+        return TOKEN_IOREDIRECT_2;
+      }
+      this.end = i;
+      return TOKEN_IOREDIRECT_2;
+    }
+    this.end = i;
+    return TOKEN_IOREDIRECT_1;
   }
 
   // After '\', following $start, NEWLINE, in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
@@ -2496,7 +2504,7 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
+  // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, AND
   private lexNameAfterA(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -2531,7 +2539,7 @@ class Scanner<C extends Converters> {
       return TOKEN_NAME;
     }
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 2) { // [0-9A-Z_a-kmo-z...]
+    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-kmo-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2567,7 +2575,31 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c === 100 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [d\ud800-\udfff]
+      if (c === 100) { // 'd'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
+          if (this.startsAt(15, i)) {
+            this.end = i;
+            return TOKEN_AND;
+          }
+          this.end = i;
+          return TOKEN_NAME;
+        }
+        if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+          c = END;
+          while (++i < length) {
+            c = source.charCodeAt(i);
+            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+          }
+          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          this.end = i;
+          return TOKEN_NAME;
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_NAME;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2576,7 +2608,7 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After 'a' 'l', in mode subprocess: NAME
+  // After 'a' 'l', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterL(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
@@ -2593,7 +2625,30 @@ class Scanner<C extends Converters> {
     }
     if (c === 108) { // 'l'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [0-9>A-Z_a-z...]
+      if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_NAME;
+      }
+      if (c === 62) { // '>'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_IOREDIRECT_1;
+        }
+        if (c === 112) { // 'p'
+          this.end = i + 1;
+          return TOKEN_IOREDIRECT_2;
+        }
+        this.end = i;
+        return TOKEN_IOREDIRECT_1;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2617,7 +2672,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 62) return this.lexIoredirect1AfterEGreater(start, i); // '>'
+    if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
     if (c === 114) { // 'r'
       c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
@@ -2642,7 +2697,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_NAME;
         }
-        if (c === 62) return this.lexIoredirect1AfterEGreater(start, i); // '>'
+        if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
         if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2656,45 +2711,13 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After 'e' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
-  private lexIoredirect1AfterEGreater(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 38) { // '&'
-      if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
-      this.end = i + 1;
-      return TOKEN_IOREDIRECT_2;
-    }
-    if (c === 49 || c === 112) { // [1p]
-      this.end = i + 1;
-      return TOKEN_IOREDIRECT_2;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_IOREDIRECT_1;
-    }
-    if (c === 111) { // 'o'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 117) { // 'u'
-        if (++i >= length || source.charCodeAt(i) !== 116) return this.readByTable(start); // 't'
-        this.end = i + 1;
-        return TOKEN_IOREDIRECT_2;
-      }
-      this.end = i;
-      return TOKEN_IOREDIRECT_2;
-    }
-    this.end = i;
-    return TOKEN_IOREDIRECT_1;
-  }
-
-  // After 'o', in mode subprocess: NAME, IOREDIRECT1, OR, IOREDIRECT2
+  // After 'o', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, OR
   private lexNameAfterO(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) { // [0-9A-Z_a-tv-z...]
+      if ((SETS_0[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -2723,16 +2746,24 @@ class Scanner<C extends Converters> {
     }
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      if (this.startsAt(15, i + 1)) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 64) return this.readByTable(start); // [0-9A-Z_a-z...]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
+        if (this.startsAt(15, i)) {
+          this.end = i;
+          return TOKEN_OR;
+        }
         this.end = i;
-        return TOKEN_OR;
+        return TOKEN_NAME;
       }
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+      if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_NAME;
       }
       if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2744,12 +2775,12 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After 'o' 'u', in mode subprocess: NAME
+  // After 'o' 'u', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 16) { // [0-9A-Z_a-su-z...]
+    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-su-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2761,7 +2792,18 @@ class Scanner<C extends Converters> {
     }
     if (c === 116) { // 't'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 128) return this.readByTable(start); // [0-9>A-Z_a-z...]
+      if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
+        }
+        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        this.end = i;
+        return TOKEN_NAME;
+      }
+      if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2814,7 +2856,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -2876,26 +2918,7 @@ class Scanner<C extends Converters> {
   private lexBlanksAfterTab(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.lastIn(CHARS_TEXT3, start)) {
-      for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c === 9 || c === 12)) break; // [\t\x0c]
-        }
-        if (c === 32) { // ' '
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 32) break; // ' '
-          }
-          i--;
-          if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
-          continue;
-        }
-        this.end = i;
-        return TOKEN_WS;
-      }
-    }
+    if (this.lastIn(CHARS_TEXT3, start)) return this.lexWs(start, i);
     while (++i < length) {
       const c = source.charCodeAt(i);
       if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
@@ -2904,46 +2927,57 @@ class Scanner<C extends Converters> {
     return TOKEN_BLANKS_SKIPPED;
   }
 
+  // After [\t\x0c], in mode tightSubprocess: WS
+  private lexWs(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!(c === 9 || c === 12)) break; // [\t\x0c]
+      }
+      if (c === 32) { // ' '
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (c !== 32) break; // ' '
+        }
+        if (c === 9 || c === 12) continue; // [\t\x0c]
+        if (c === 35) return this.readByTable(start); // '#'
+        this.end = i;
+        return TOKEN_WS;
+      }
+      this.end = i;
+      return TOKEN_WS;
+    }
+  }
+
   // After ' ', in mode tightSubprocess: BLANKS, WS, COMMENT
   private lexBlanksAfterSpace(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     if (this.lastIn(CHARS_TEXT3, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if (c === 9 || c === 12) { // [\t\x0c]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c === 9 || c === 12)) break; // [\t\x0c]
-          }
-          if (c === 32) { // ' '
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (c !== 32) break; // ' '
-            }
-            i--;
-            if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
-            continue;
-          }
-          this.end = i;
-          return TOKEN_WS;
-        }
-      }
+      if (c === 9 || c === 12) return this.lexWs(start, i); // [\t\x0c]
       if (c === 32) { // ' '
         for (;;) {
+          c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
             if (c !== 32) break; // ' '
           }
-          i--;
-          if (this.nextIn(CHARS_HASH, i + 1)) return this.readByTable(start);
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c === 9 || c === 12)) break; // [\t\x0c]
+          if (c === 9 || c === 12) { // [\t\x0c]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!(c === 9 || c === 12)) break; // [\t\x0c]
+            }
+            if (c === 32) continue; // ' '
+            this.end = i;
+            return TOKEN_WS;
           }
-          if (c === 32) continue; // ' '
+          if (c === 35) return this.readByTable(start); // '#'
           this.end = i;
           return TOKEN_WS;
         }
@@ -2990,7 +3024,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
-    if ((SETS_2[c] as number) & 64) { // [0-9A-Za-z...]
+    if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -4445,10 +4479,10 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([40, 41, 8, 40, 40, 41, 40, 34, 40, 40, 40, 40, 10, 40, 40, 40, 40, 40, 40, 40, 40, 232, 232, 232, 232, 232, 40, 40, 40, 40, 168, 40, 40, 232, 248, 248, 232, 232, 232, 248, 232, 232, 248, 40, 0, 40, 40, 248, 42, 232, 232, 248, 232, 232, 232, 232, 248, 232, 232, 232, 168, 40, 40, 40, 40, 236, 232], 162);
-const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 165, 133, 221, 253, 253, 253, 253, 133, 133, 133, 133, 133, 133, 133, 221, 221, 253, 221, 221, 221, 221, 221, 221, 221, 133, 4, 133, 133, 253, 5, 221, 213, 253, 221, 221, 221, 221, 221, 221, 221, 221, 221, 133, 133, 133, 133, 221, 221], 64);
-const SETS_2 = unitTable([128, 128, 0, 128, 128, 128, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 251, 251, 251, 251, 251, 128, 128, 128, 128, 128, 128, 128, 251, 251, 251, 251, 251, 251, 251, 251, 251, 251, 128, 0, 128, 128, 187, 128, 251, 251, 251, 251, 251, 248, 249, 251, 251, 211, 235, 219, 128, 128, 128, 128, 251, 251], 0);
-const SETS_3 = unitTable([175, 175, 6, 175, 175, 175, 175, 139, 175, 175, 175, 175, 45, 175, 175, 175, 175, 175, 175, 175, 175, 239, 239, 239, 239, 239, 175, 175, 175, 175, 175, 175, 175, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 175, 1, 175, 175, 239, 167, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 239, 175, 175, 175, 175, 175, 239], 46);
+const SETS_0 = unitTable([40, 41, 8, 40, 40, 41, 40, 34, 40, 40, 40, 40, 10, 40, 40, 40, 40, 40, 40, 40, 40, 248, 248, 248, 248, 248, 40, 40, 40, 40, 40, 40, 40, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 40, 0, 40, 40, 184, 42, 248, 248, 248, 248, 248, 232, 232, 248, 248, 248, 248, 120, 40, 40, 40, 40, 252, 248], 34);
+const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 165, 133, 221, 253, 253, 253, 253, 133, 133, 133, 133, 133, 133, 133, 221, 221, 253, 221, 221, 221, 221, 221, 221, 221, 133, 4, 133, 133, 253, 5, 221, 213, 253, 221, 221, 221, 221, 221, 221, 221, 157, 221, 133, 133, 133, 133, 221, 221], 0);
+const SETS_2 = unitTable([128, 130, 2, 130, 130, 130, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 169, 169, 169, 169, 169, 128, 128, 128, 128, 128, 128, 128, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 128, 2, 128, 128, 169, 128, 169, 169, 169, 169, 169, 168, 169, 169, 169, 129, 169, 137, 128, 128, 128, 128, 169, 169], 0);
+const SETS_3 = unitTable([183, 183, 6, 183, 183, 183, 183, 147, 183, 183, 183, 183, 53, 183, 183, 183, 183, 183, 183, 183, 183, 255, 255, 255, 255, 255, 183, 183, 183, 183, 183, 183, 183, 255, 255, 255, 255, 247, 247, 247, 247, 247, 247, 183, 1, 183, 183, 247, 167, 255, 255, 255, 255, 247, 247, 247, 247, 247, 247, 247, 247, 183, 183, 183, 183, 183, 247], 54);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);

@@ -16,7 +16,7 @@ export type StepView = { is: Is<Step['kind']>; isOneLine: boolean } & (
 
 type Body =
   | { text: string; toLast: number; byLast: { last: string; before: number } | false; found: StepView }
-  | { loop: TestView | undefined; hasOwnUnit: boolean; guard: GuardView; yes: StepView; no: StepView }
+  | { here: string; guard: GuardView; yes: StepView; no: StepView }
   /** Units that must come one after another. */
   | { sequence: TestView[]; isSingle: boolean; rest: StepView }
   | {
@@ -131,9 +131,7 @@ export class StepViews {
   /** Which variables the code of a step needs. */
   private needsOf(step: Step): { usesSource: boolean; usesLength: boolean } {
     const steps = stepsOf(step);
-    const usesLength = steps.some((inner) =>
-      inner.kind === 'read' ? this.usesLength(inner) : 'loop' in inner && inner.loop,
-    );
+    const usesLength = steps.some((inner) => inner.kind === 'read' && this.usesLength(inner));
     const searches = steps.some((inner) => inner.kind === 'search');
     const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
     return { usesLength, usesSource: usesLength || searches || looksUp };
@@ -168,8 +166,7 @@ export class StepViews {
       };
     }
     return {
-      loop: step.loop && testView(this.plan.units, step.loop, true),
-      hasOwnUnit: step.loop !== undefined && variableIn(scope).isNew,
+      here: step.overshot ? 'i' : 'i + 1',
       guard: this.guardOf(step.guard),
       yes: this.of(step.yes, { ...scope, endsLoop: false }),
       no: this.of(step.no, scope),

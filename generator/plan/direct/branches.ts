@@ -1,6 +1,6 @@
 import type { Share } from './contexts.ts';
-import { shareSteps } from './share.ts';
-import { type Step, sizeOfStep } from './steps.ts';
+import { shareSteps, sizeOfShared } from './share.ts';
+import type { Step } from './steps.ts';
 
 /** Direct code for the tokens whose first character leads to `state`. */
 export interface Branch {
@@ -22,7 +22,7 @@ export function planBranches(
   for (const { state, share } of entries) shares.set(state, Math.max(share, shares.get(state) ?? 0));
   const unfolded = Array.from(shares, ([state, share]) => {
     const step = unfold(state);
-    return { state, step, size: sizeOfStep(step), share };
+    return { state, step, size: sizeOfShared(step), share };
   });
   let total = 0;
   const chosen = unfolded

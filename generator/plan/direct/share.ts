@@ -9,7 +9,8 @@ export function shareSteps(roots: readonly Step[]): Step[] {
   const idsByStep = new Map<Step, number>();
   const idOf = (step: Step): number => {
     if (!idsByStep.has(step)) {
-      const key = 'repeated' in step ? `${step.state}:${nextSteps(step).map(idOf)}` : JSON.stringify(step);
+      const key =
+        'repeated' in step ? `${identityOf(step)}:${nextSteps(step).map(idOf)}` : JSON.stringify(step);
       if (!ids.has(key)) ids.set(key, ids.size);
       idsByStep.set(step, ids.get(key)!);
     }
@@ -32,6 +33,25 @@ export function shareSteps(roots: readonly Step[]): Step[] {
     return calls.get(id)!;
   };
   return roots.map(rewrite);
+}
+
+/** The size of a step and the methods that its copies would become. */
+export function sizeOfShared(root: Step): number {
+  const bodies = new Set(shareSteps([root]));
+  let size = 0;
+  for (const body of bodies) {
+    size += sizeOfStep(body);
+    for (const step of stepsOf(body)) if (step.kind === 'call') bodies.add(step.step);
+  }
+  return size;
+}
+
+/** With the steps after it, this tells a step from others. Which of a state's cases are kept depends on the room left. */
+function identityOf(step: Extract<Step, { state: number }>): string {
+  if (step.kind === 'test') return `${step.state}?${step.guard}`;
+  return step.kind === 'read'
+    ? `${step.state} ${step.cases.map(({ set }) => set.classes[0])}`
+    : `${step.state}`;
 }
 
 function canStandAlone(step: Step): boolean {

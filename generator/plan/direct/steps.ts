@@ -18,8 +18,8 @@ export type Step =
       cases: { set: UnitSet; step: Step }[];
       otherwise: Step;
     } & Node)
-  /** Before asking, it passes over the units at which the answer is known and leads straight back. */
-  | ({ kind: 'test'; loop?: UnitSet | undefined; guard: number; yes: Step; no: Step } & Node)
+  /** With `overshot`, it asks about the place before the latest unit read. */
+  | ({ kind: 'test'; overshot: boolean; guard: number; yes: Step; no: Step } & Node)
   | ({ kind: 'search'; text: string; found: Step } & Node);
 
 interface Node {

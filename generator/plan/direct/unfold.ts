@@ -1,66 +1,68 @@
 import type { Automata } from '../../automata/automata.ts';
-import {
-  classesByTarget,
-  type Dfa,
-  labelOf,
-  NONE,
-  type ReadState,
-  type TestState,
-} from '../../automata/dfa.ts';
-import { edgeChars, isNullable } from '../../pattern/shape.ts';
+import { type Dfa, labelOf, NONE, type TestState } from '../../automata/dfa.ts';
+import { type Move, Moves } from './moves.ts';
 import { awaitedText } from './search.ts';
-import { type Step, sizeOfStep } from './steps.ts';
+import { sizeOfShared } from './share.ts';
+import type { Step } from './steps.ts';
 import type { UnitSet, Units } from './units.ts';
 
-/** What a read state does, in terms of units. */
+/** What a state does, in terms of units. */
 interface Reading {
   awaited: { text: string; target: number } | undefined;
   loop: UnitSet | undefined;
-  onward: { target: number; set: UnitSet }[];
-  /** Whether a character that begins with a surrogate can follow, other than in the loop. */
+  /** `share` is the part of the tokens that are expected to go this way. */
+  onward: { move: Move; set: UnitSet; share: number }[];
+  /** The move at the end of the input, and on all other units. */
+  otherwise: Move;
+  /** Whether a character that begins with a surrogate has a move of its own, other than in the loop. */
   pairsLeft: boolean;
 }
 
 const TABLE: Step = { kind: 'table' };
-/** Direct code that gives up sooner than this would mostly be run in vain. */
-const MIN_DEPTH = 3;
+/** Unless all paths fit, one that fewer tokens are expected to take is left to the table. */
+const LEAST_CHANCE = 1 / 512;
+/** The copies that unfolding makes are shared later, so it may take more steps than there is room for tests. */
+const FUEL_PER_TEST = 8;
 
 export class Unfolder {
   private readonly dfa: Dfa;
-  private readonly automata: Automata;
+  private readonly classes: readonly number[];
+  private readonly moves: Moves;
   private readonly units: Units;
   /** The states above the one at hand, and whether anything has gone back to each. */
   private readonly path = new Map<number, boolean>();
   private readonly readings = new Map<number, Reading>();
-  private readonly idleLoops = new Map<number, UnitSet | undefined>();
   private fuel = 0;
+  private leastChance = 0;
 
   constructor(dfa: Dfa, automata: Automata, units: Units) {
     this.dfa = dfa;
-    this.automata = automata;
+    this.classes = [...automata.alphabet.classes.keys()];
+    this.moves = new Moves(dfa, automata);
     this.units = units;
   }
 
-  /** Unfolds from a state as deep as fits in `maxSize`. */
+  /** Unfolds from a state all that fits in `maxSize`: every path, or else the likeliest. */
   unfold(state: number, maxSize: number): Step {
-    const attempt = (depth: number): Step | undefined => {
-      this.fuel = maxSize * 4 + 1;
-      const step = this.stepOf(state, depth);
-      return this.fuel < 0 || sizeOfStep(step) > maxSize ? undefined : step;
+    const attempt = (leastChance: number): Step | undefined => {
+      this.fuel = maxSize * FUEL_PER_TEST + 1;
+      this.leastChance = leastChance;
+      const step = this.stepOf(state, 1);
+      return this.fuel < 0 || sizeOfShared(step) > maxSize ? undefined : step;
     };
-    const whole = attempt(Number.POSITIVE_INFINITY);
-    if (whole) return whole;
-    let best = TABLE;
-    // A token that may already be complete gains even from one test.
-    for (let depth = labelOf(this.dfa, state) === NONE ? MIN_DEPTH : 1; depth <= maxSize; depth++) {
-      const step = attempt(depth);
+    let best = attempt(0) ?? attempt(LEAST_CHANCE);
+    if (best) return best;
+    // A token that may already be complete gains even from one test. Another would mostly be read in vain.
+    const most = labelOf(this.dfa, state) === NONE ? 1 / 4 : 1;
+    for (let chance = most; chance > LEAST_CHANCE; chance /= 2) {
+      const step = attempt(chance);
       if (!step) break;
       best = step;
     }
-    return best;
+    return best ?? TABLE;
   }
 
-  private stepOf(id: number, depth: number): Step {
+  private stepOf(id: number, chance: number): Step {
     const state = this.dfa.states[id];
     if (!state || --this.fuel < 0) return TABLE;
     if (this.path.has(id)) {
@@ -70,81 +72,78 @@ export class Unfolder {
     if (state.kind === 'read' && state.edges.every((target) => target === NONE)) {
       return { kind: 'finish', outcome: state.label, overshot: false };
     }
-    if (depth === 0) return TABLE;
+    if (chance < this.leastChance) return TABLE;
     this.path.set(id, false);
-    const step =
-      state.kind === 'test' ? this.testStep(id, state, depth - 1) : this.readStep(id, state, depth - 1);
+    const asksFirst = state.kind === 'test' && !this.moves.looksAhead(state.guard);
+    const step = asksFirst ? this.testStep(id, state, chance) : this.readStep(id, chance);
     if ('repeated' in step) step.repeated = this.path.get(id)!;
     this.path.delete(id);
     return step;
   }
 
-  private readStep(id: number, state: ReadState, depth: number): Step {
-    const { awaited, loop, onward, pairsLeft } = this.readingOf(id, state);
+  private readStep(id: number, chance: number): Step {
+    const { awaited, loop, onward, pairsLeft, otherwise: lastMove } = this.readingOf(id);
     if (awaited) {
-      const found = this.stepOf(awaited.target, depth);
+      const found = this.stepOf(awaited.target, chance);
       return found === TABLE
         ? TABLE
         : { kind: 'search', state: id, repeated: false, text: awaited.text, found };
     }
-    const all = onward.map(({ target, set }) => ({ set, step: this.stepOf(target, depth) }));
+    const all = onward.map(({ move, set, share }) => ({ set, step: this.moveStep(move, chance * share) }));
     const cases = all.filter(({ step }) => step !== TABLE);
-    if (state.label === NONE) {
+    const otherwise = this.moveStep(lastMove, chance);
+    if (otherwise === TABLE) {
       return cases.length === 0
         ? TABLE
-        : { kind: 'read', state: id, repeated: false, loop, cases, otherwise: TABLE };
+        : { kind: 'read', state: id, repeated: false, loop, cases, otherwise };
     }
     const leftToTable = all.flatMap(({ set, step }) => (step === TABLE ? set.classes : []));
     if (pairsLeft || leftToTable.length > 0)
       cases.push({ set: this.units.of(leftToTable, pairsLeft), step: TABLE });
-    const otherwise: Step = { kind: 'finish', outcome: state.label, overshot: true };
     return { kind: 'read', state: id, repeated: false, loop, cases, otherwise };
   }
 
-  private readingOf(id: number, state: ReadState): Reading {
+  private moveStep(move: Move, chance: number): Step {
+    if (move.kind === 'take') return this.stepOf(move.target, chance);
+    if (move.kind === 'stop')
+      return move.label === NONE ? TABLE : { kind: 'finish', outcome: move.label, overshot: true };
+    if (--this.fuel < 0) return TABLE;
+    const [no, yes] = [this.moveStep(move.no, chance / 2), this.moveStep(move.yes, chance / 2)];
+    if (no === TABLE && yes === TABLE) return TABLE;
+    return { kind: 'test', state: NONE, repeated: false, overshot: true, guard: move.guard, yes, no };
+  }
+
+  private readingOf(id: number): Reading {
     if (!this.readings.has(id)) {
-      const groups = classesByTarget(state);
-      const loop = this.loopOf(groups.get(id) ?? []);
+      const otherwise = this.moves.of(id, NONE);
+      const groups = new Map<Move, number[]>();
+      for (const classId of this.classes) {
+        const move = this.moves.of(id, classId);
+        if (groups.has(move)) groups.get(move)!.push(classId);
+        else if (move !== otherwise) groups.set(move, [classId]);
+      }
+      const again = [...groups.keys()].find((move) => move.kind === 'take' && move.target === id);
+      const loop = again && this.loopOf(groups.get(again)!);
       const pairsLeft = !loop?.surrogates && this.units.needSurrogates([...groups.values()].flat());
-      groups.delete(id);
-      const onward = Array.from(groups, ([target, classes]) => ({
-        target,
-        set: this.units.of(classes),
-      })).filter(({ set }) => !set.isEmpty);
-      this.readings.set(id, { awaited: awaitedText(this.dfa, id, this.units), loop, onward, pairsLeft });
+      const ways = Array.from(groups, ([move, classes]) => ({ move, set: this.units.of(classes) })).filter(
+        ({ move, set }) => move !== again && !set.isEmpty,
+      );
+      const total = ways.reduce(
+        (sum, { set }) => sum + this.units.weightOf(set),
+        otherwise.kind === 'stop' && otherwise.label === NONE ? 0 : 1,
+      );
+      const onward = ways.map(({ move, set }) => ({ move, set, share: this.units.weightOf(set) / total }));
+      const awaited = awaitedText(this.dfa, id, this.units);
+      this.readings.set(id, { awaited, loop, onward, otherwise, pairsLeft });
     }
     return this.readings.get(id)!;
   }
 
-  private testStep(id: number, state: TestState, depth: number): Step {
-    const no = this.stepOf(state.edges[0]!, depth);
-    const yes = this.stepOf(state.edges[1]!, depth);
+  private testStep(id: number, { guard, edges }: TestState, chance: number): Step {
+    const no = this.stepOf(edges[0]!, chance);
+    const yes = this.stepOf(edges[1]!, chance);
     if (no === TABLE && yes === TABLE) return TABLE;
-    if (!this.idleLoops.has(id)) this.idleLoops.set(id, this.idleLoop(id, state));
-    const loop = this.idleLoops.get(id);
-    return { kind: 'test', state: id, repeated: false, loop, guard: state.guard, yes, no };
-  }
-
-  private idleLoop(id: number, state: TestState): UnitSet | undefined {
-    const idle = [...this.knownAnswers(state.guard)].filter(([classId, answer]) => {
-      const next = this.dfa.states[state.edges[answer ? 1 : 0]!];
-      return next?.kind === 'read' && next.edges[classId] === id;
-    });
-    return this.loopOf(idle.map(([classId]) => classId));
-  }
-
-  /** The guard's answer for each class of next character that settles it. */
-  private knownAnswers(guardId: number): Map<number, boolean> {
-    const { alphabet, guards } = this.automata;
-    const guard = guards.all[guardId]!;
-    const classes = [...alphabet.classes.keys()];
-    if (guard.kind === 'next') {
-      const members = new Set(alphabet.classesOf(guard.set));
-      return new Map(classes.map((classId) => [classId, members.has(classId)]));
-    }
-    if (guard.kind !== 'ahead' || isNullable(guard.body)) return new Map();
-    const firsts = new Set(alphabet.classesOf(edgeChars(guard.body, 'first')));
-    return new Map(classes.filter((classId) => !firsts.has(classId)).map((classId) => [classId, false]));
+    return { kind: 'test', state: id, repeated: false, overshot: false, guard, yes, no };
   }
 
   private loopOf(classes: readonly number[]): UnitSet | undefined {

@@ -1,6 +1,6 @@
 // Direct code reads UTF-16 units and never decodes a surrogate pair; what would need that is left to the table.
 import type { Alphabet } from '../../automata/alphabet.ts';
-import { type CharSet, MAX_CODE_POINT, sizeOf, subtract, union } from '../../charset/charset.ts';
+import { type CharSet, intersect, MAX_CODE_POINT, sizeOf, subtract, union } from '../../charset/charset.ts';
 import { LINE_BREAK } from '../../charset/named.ts';
 import { rankOf } from '../rank.ts';
 
@@ -25,6 +25,13 @@ export interface BitTable {
 
 const SURROGATES: CharSet = [[0xd800, 0xdfff]];
 const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
+/** Tab, LF, and printable ASCII but for the backslash. */
+const USUAL: CharSet = [
+  [0x09, 0x0a],
+  [0x20, 0x5b],
+  [0x5d, 0x7e],
+];
+const RARE_WEIGHT = 1 / 16;
 export const SETS_PER_TABLE = 8;
 /** Past so many comparisons a table is quicker. */
 const MAX_COMPARISONS = { inLoop: 2, once: 4 };
@@ -34,6 +41,8 @@ export class Units {
   /** By class: its characters that are one unit. */
   private readonly singles: readonly CharSet[];
   private readonly surrogateClasses: readonly number[];
+  /** By class: how many of its characters are usual. */
+  private readonly usualCounts: readonly number[];
   private readonly sets = new Map<string, UnitSet>();
   private readonly ranges = new Map<UnitSet, CharSet>();
   private readonly places = new Map<UnitSet, Place>();
@@ -44,6 +53,7 @@ export class Units {
     this.alphabet = alphabet;
     this.singles = alphabet.classes.map((set) => subtract(set, NOT_ONE_UNIT));
     this.surrogateClasses = alphabet.classesOf(NOT_ONE_UNIT);
+    this.usualCounts = alphabet.classes.map((set) => sizeOf(intersect(set, USUAL)));
   }
 
   of(classes: readonly number[], surrogates = false): UnitSet {
@@ -68,6 +78,12 @@ export class Units {
 
   has({ classes }: UnitSet, character: number): boolean {
     return classes.includes(this.alphabet.classOf(character));
+  }
+
+  /** A guess at how often a token goes on with one of a set, beside 1 for a single usual character. */
+  weightOf({ classes }: UnitSet): number {
+    const usual = classes.reduce((sum, classId) => sum + this.usualCounts[classId]!, 0);
+    return Math.sqrt(usual) || RARE_WEIGHT;
   }
 
   /** Whether a character of these classes can begin with a surrogate. */

@@ -46,14 +46,14 @@ export class Outcomes {
 
   /** The outcome of a match of `rule`, leaving its keywords aside. */
   ofRule(rule: Rule, mode?: Mode): number {
-    return this.of(rule, mode, rule.type, this.values.toRecord(rule.type, rule));
+    return this.of(rule, mode, rule.type, this.values.toRecord(rule));
   }
 
   /** The same, by way of a look-up among its keywords and, before them, the `promoted` words. */
   withKeywords(rule: Rule, mode?: Mode, promoted?: { words: readonly Word[]; ignoreCase: boolean }): number {
     const own = rule.keywords.map(({ word, type }) => ({
       text: word,
-      outcome: this.of(rule, mode, type, this.values.toRecord(type, undefined)),
+      outcome: this.of(rule, mode, type, undefined),
     }));
     const words = [...(promoted?.words ?? []), ...own];
     if (words.length === 0) return this.ofRule(rule, mode);

@@ -78,10 +78,9 @@ export class Values {
     }
   }
 
-  /** What a match of a rule, or of a keyword, must record because its type alone does not tell. */
-  toRecord(type: string, rule: Rule | undefined): Recorded | undefined {
-    if (!this.mixed.has(type) || rule?.more) return undefined;
-    return (rule && this.recorded.get(rule)) ?? { number: 0, early: undefined };
+  /** What a match of a rule must record because its type alone does not tell. One that records nothing keeps its text. */
+  toRecord(rule: Rule): Recorded | undefined {
+    return this.mixed.has(rule.type) && !rule.more ? this.recorded.get(rule) : undefined;
   }
 
   private numberOf(conversion: Conversion | undefined, rule: Rule): number {
