@@ -3347,42 +3347,47 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   }
 
   /** Records that are used again and again. `waiting` of them, from `head` on, hold tokens that have not been taken. */
-  private readonly peeked: ReturnType<Lexer<C>['newRecord']>[] = [];
+  private readonly peeked: Lexer<C>['front'][] = [this.newRecord()];
   private head = 0;
   private waiting = 0;
+  /** The record at `head`. */
+  private front: ReturnType<Lexer<C>['newRecord']> = this.peekedAt(0);
 
   /** Gives the next token, or the `n`th from here, without taking it; or `undefined` if the input ends before it. */
   peek(n = 1): Token<C> | undefined {
     if (n !== 1) return this.peekFurther(n);
-    return this.waiting !== 0 || this.peekOneMore() ? this.peekedAt(0).token : undefined;
+    return this.waiting !== 0 || this.peekInto(this.front) ? this.front.token : undefined;
   }
 
   private peekFurther(n: number): Token<C> | undefined {
     check(n >= 1 && n % 1 === 0, 'number of tokens', n);
-    if (this.waiting === 0 && !this.peekOneMore()) return undefined;
+    if (this.waiting === 0 && !this.peekInto(this.front)) return undefined;
     if (this.head > this.waiting + 64) {
       for (const spent of this.peeked.splice(0, this.head)) this.peeked.push(spent);
       this.head = 0;
     }
     const { start, end, latestKind } = this;
     try {
-      while (this.waiting < n) if (!this.peekOneMore()) return undefined;
+      while (this.waiting < n) {
+        if (this.head + this.waiting === this.peeked.length) this.peeked.push(this.newRecord());
+        this.end = this.peekedAt(this.waiting - 1).end;
+        if (!this.peekInto(this.peekedAt(this.waiting))) return undefined;
+      }
+      return this.peekedAt(n - 1).token;
     } catch (error) {
       // The tokens before the error are still to be taken.
       this.undo(this.waiting);
+      throw error;
+    } finally {
       this.start = start;
       this.end = end;
       this.latestKind = latestKind;
-      throw error;
     }
-    return this.peekedAt(n - 1).token;
   }
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
-  private peekOneMore(): boolean {
-    const { start, end, waiting } = this;
-    if (this.head + waiting === this.peeked.length) this.peeked.push(this.newRecord());
-    const record = this.peekedAt(waiting);
+  private peekInto(record: Lexer<C>['front']): boolean {
+    const { start, end } = this;
     record.modeIndex = this.modeIndex;
     record.previous = this.previous;
     record.phase = this.phase;
@@ -3391,7 +3396,6 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
     this.outerLevels.mark(record.outerLevels);
-    if (waiting !== 0) this.end = this.peekedAt(waiting - 1).end;
     let kind: number;
     do {
       kind = this.step();
@@ -3403,7 +3407,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
       record.end = this.end;
       this.waiting++;
     }
-    if (kind === 0) this.undo(waiting);
+    if (kind === 0) this.undo(this.waiting);
     this.start = start;
     this.end = end;
     return kind !== 0;
@@ -3427,13 +3431,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
     };
   }
 
-  private peekedAt(index: number): Lexer<C>['peeked'][number] {
-    return this.peeked[this.head + index] as Lexer<C>['peeked'][number];
+  private peekedAt(index: number): Lexer<C>['front'] {
+    return this.peeked[this.head + index] as Lexer<C>['front'];
   }
 
-  private takePeeked(): Lexer<C>['peeked'][number] {
-    const taken = this.peekedAt(0);
-    this.head = --this.waiting === 0 ? 0 : this.head + 1;
+  private takePeeked(): Lexer<C>['front'] {
+    const taken = this.front;
+    if (--this.waiting !== 0) this.front = this.peeked[++this.head] as Lexer<C>['front'];
     this.start = taken.start;
     this.end = taken.end;
     this.latestKind = taken.kind;
@@ -3456,7 +3460,6 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> imple
   /** Forgets the peeked tokens, so that they are lexed again. */
   protected unpeek(): void {
     for (let index = this.waiting - 1; index >= 0; index--) this.undo(index);
-    this.head = 0;
     this.waiting = 0;
     this.rewindLines();
   }

@@ -26,12 +26,10 @@ function raceOn(workload, contenders, input, settings) {
   const jobs = Object.fromEntries(
     contenders.map((contender) => [contender, { contender, rules, module: lexerOf(workload), ...input }]),
   );
-  const results = race(jobs, settings);
-  if (!settings.isBun) {
-    // The peer gets the better of the two, so that no ratio rests on its bad luck.
-    const { warm } = runScript('cell.js', { ...jobs.chevrotain, flags: NO_PRETENURING }, settings.engine);
-    results.chevrotain.warm = Math.max(results.chevrotain.warm, warm);
-  }
+  if (!settings.isBun) jobs.unpretenured = { ...jobs.chevrotain, flags: NO_PRETENURING };
+  const { unpretenured, ...results } = race(jobs, settings);
+  // The peer gets the better of the two, so that no ratio rests on its bad luck.
+  results.chevrotain.warm = Math.max(results.chevrotain.warm, unpretenured?.warm ?? 0);
   const lexers = Object.values(results).filter(({ digest }) => digest);
   if (new Set(lexers.map(({ digest, count }) => digest + count)).size !== 1) {
     throw new Error(`the tokens differ on ${workload}: ${JSON.stringify(results)}`);
