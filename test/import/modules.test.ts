@@ -61,6 +61,18 @@ for (const [way, name, source] of [
   });
 }
 
+test('a subclass is given arguments only if it needs some', async () => {
+  const optional = await chevrotain(`export class Mine extends Lexer {
+    constructor(hook) { super(${TYPES}); this.hook = hook; }
+    tokenize(text) { this.hook?.(); return super.tokenize(text); }
+  }`);
+  assert.is(assertAgree(optional, ['ab c']), 3);
+  const needed = await chevrotain(`export class Mine extends Lexer {
+    constructor(options) { super(${TYPES}); this.name = options.name; }
+  }`);
+  assert.is(assertAgree(needed, ['ab c']), 3);
+});
+
 test('it reads TypeScript, and places a to-do in the file that has the rule', async () => {
   const folder = project({
     'lexer.ts':

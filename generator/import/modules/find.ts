@@ -141,7 +141,7 @@ class Search {
       called.add(value);
       const before = built.length;
       // It may well fail after it has built its lexer, for want of real arguments.
-      const result = await watching(file, built, () => call(value as Maker)).catch(() => undefined);
+      const result = await watching(file, built, () => call(value as Maker, built)).catch(() => undefined);
       const lexers = [result, ...built.slice(before).map((one) => one.lexer)];
       found.push(...lexers.flatMap((lexer) => lexerNamed(name, lexer)));
     }
@@ -179,9 +179,17 @@ function lexerNamed(name: string, value: unknown): Candidate[] {
   return tool ? [{ names: [name], tool, value: value as object }] : [];
 }
 
-function call(maker: Maker): unknown {
+/** Each argument is an empty text. A class is first tried without any, since it may keep them for later. */
+function call(maker: Maker, built: Built[]): unknown {
   const args = Array.from({ length: maker.length }, () => '');
-  return /^class\b/.test(String(maker)) ? new maker(...args) : maker(...args);
+  if (!/^class\b/.test(String(maker))) return maker(...args);
+  const before = built.length;
+  try {
+    return new maker();
+  } catch {
+    built.length = before;
+    return new maker(...args);
+  }
 }
 
 function holds(outer: object, inner: object): boolean {
