@@ -1265,7 +1265,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const fallback = FALLBACKS[this.modeIndex];
     for (let i = from; ; ) {
-      if (fallback) i = skipUnits(fallback.idle, fallback.bit, source, i);
+      if (fallback) i = skipUnits(fallback, source, i);
       this.probed = i;
       if (i === source.length) {
         this.exhausted?.(0);
@@ -2801,6 +2801,8 @@ interface Fallback {
   /** The table and bit of the units that begin no token. */
   idle: Uint8Array;
   bit: number;
+  /** The only character that begins one, or nothing. */
+  sought: string;
 }
 
 const FALLBACKS: readonly (Fallback | undefined)[] = [
@@ -2809,15 +2811,16 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
   undefined, // afterName
   undefined, // value
   undefined, // script
-  { outcome: 15, idle: SETS_0, bit: 4 }, // rawText
-  { outcome: 16, idle: SETS_0, bit: 4 }, // rcdata
+  { outcome: 15, idle: SETS_0, bit: 4, sought: '<' }, // rawText
+  { outcome: 16, idle: SETS_0, bit: 4, sought: '<' }, // rcdata
   undefined, // elementEnd
   undefined, // plaintext
 ];
 
-function skipUnits(sets: Uint8Array, bit: number, source: string, from: number): number {
+function skipUnits({ idle, bit, sought }: Fallback, source: string, from: number): number {
+  if (sought) return Math.min(find(source, sought, from), source.length);
   let i = from;
-  while (i < source.length && (sets[source.charCodeAt(i)] as number) & bit) i++;
+  while (i < source.length && (idle[source.charCodeAt(i)] as number) & bit) i++;
   return i;
 }
 

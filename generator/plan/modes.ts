@@ -20,6 +20,8 @@ export interface Fallback {
   outcome: number;
   /** The units that begin no token, which are most of a run. */
   idle: UnitSet;
+  /** If only one character can begin a token, a search finds it. */
+  sought: string | undefined;
 }
 
 /** The automaton of a mode's `eof` rules, which reads nothing. */
@@ -36,5 +38,13 @@ export function planFallback(
   const contested = new Set(automata.alphabet.classesOf(contest?.stops ?? []));
   const isIdle = (classId: number): boolean =>
     (dfa.states[start]?.edges[classId] ?? NONE) === NONE && !contested.has(classId);
-  return rule && { rule, outcome: outcomes.withKeywords(rule, mode), idle: units.where(isIdle) };
+  if (!rule) return undefined;
+  const idle = units.where(isIdle);
+  const exits = contest?.leaders.length ? undefined : units.soughtExits(units.ofLoop(idle.classes));
+  return {
+    rule,
+    outcome: outcomes.withKeywords(rule, mode),
+    idle,
+    sought: exits?.length === 1 ? exits[0] : undefined,
+  };
 }

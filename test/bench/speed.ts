@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { inputOf, lexerOf } from './inputs.ts';
-import { geometricMean, race, runScript, scratchFile, table } from './measure.ts';
+import { geometricMean, race, scratchFile, table } from './measure.ts';
 import { WORKLOADS } from './rules.js';
 
 const LABELS = {

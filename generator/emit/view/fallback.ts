@@ -4,7 +4,7 @@ export interface FallbackView {
   byMode: {
     name: string;
     /** `idle` is the table and bit of the units that begin no token. */
-    rule: { outcome: number; idle: { index: number; bit: number } } | undefined;
+    rule: { outcome: number; idle: { index: number; bit: number }; sought: string } | undefined;
   }[];
 }
 
@@ -13,7 +13,11 @@ export function fallbackView({ modes, units }: Plan): FallbackView | undefined {
   return {
     byMode: modes.map(({ name, fallback }) => ({
       name,
-      rule: fallback && { outcome: fallback.outcome, idle: units.placeOf(fallback.idle) },
+      rule: fallback && {
+        outcome: fallback.outcome,
+        idle: units.placeOf(fallback.idle),
+        sought: fallback.sought ?? '',
+      },
     })),
   };
 }
