@@ -390,9 +390,10 @@ class Scanner<C extends Converters> {
     if ('error' in meaning) return this.misread(index, meaning.error);
     if ('strip' in meaning) return written.slice(meaning.strip[0], Math.max(0, written.length - meaning.strip[1]));
     let codePoint = 0;
-    for (const character of written) {
-      const digit = Number.parseInt(character, meaning.radix);
-      if (digit >= 0) codePoint = codePoint * meaning.radix + digit;
+    for (let i = 0; i < written.length; i++) {
+      const c = written.charCodeAt(i);
+      const digit = c < 58 ? c - 48 : (c | 32) >= 97 ? (c | 32) - 87 : -1;
+      if (digit >= 0 && digit < meaning.radix) codePoint = codePoint * meaning.radix + digit;
     }
     return codePoint > 0x10ffff ? this.misread(index, `the escape ${quote(written)} is past the last code point`) : String.fromCodePoint(codePoint);
   }
