@@ -5,13 +5,18 @@ import type { Pattern } from '../pattern/tree.ts';
 import type { Escape, Rule, Spec } from '../spec/model.ts';
 import { conversionsOf, isSolo } from '../spec/traits.ts';
 import { Alphabet } from './alphabet.ts';
-import { determinize } from './determinize.ts';
+import { Determinizer } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
 import { Guards, type LookaroundGuard } from './guards.ts';
 import { TooLarge } from './limits.ts';
 import { melt } from './melt.ts';
 import { minimize } from './minimize.ts';
 import { buildNfa, type Contender } from './nfa.ts';
+
+type Entrant = Contender & { rule: Rule };
+
+/** Gives the automaton of some of its entrants, by their indexes in order of priority. */
+type Builder = (indexes: readonly number[]) => Dfa;
 
 /** Thrown when a rule's automaton outgrows a limit. */
 class RuleTooLarge extends Error {
@@ -34,6 +39,9 @@ export class Automata {
   private readonly lookarounds = { ahead: new Map<Pattern, Dfa>(), behind: new Map<Pattern, Dfa>() };
   private readonly lookaroundOwners = new Map<Pattern, Rule>();
   private readonly firstWins: boolean;
+  /** The rules that can be part of a mode's automaton, each with its index among them. */
+  private readonly ordinary: ReadonlyMap<Rule, number>;
+  private ofOrdinary: Builder | undefined;
 
   constructor(spec: Spec) {
     const sets: CharSet[] = [];
@@ -47,6 +55,8 @@ export class Automata {
     this.firstWins = spec.order === 'first';
     this.alphabet = new Alphabet(sets);
     this.indexes = new Map(spec.rules.map((rule, index) => [rule, index]));
+    const ordinary = spec.rules.filter((rule) => rule.matcher.kind === 'pattern' && !isSolo(rule));
+    this.ordinary = new Map(ordinary.map((rule, index) => [rule, index]));
   }
 
   /**
@@ -54,23 +64,13 @@ export class Automata {
    * more than building it and is done once for all modes together.
    */
   ofRules(rules: readonly Rule[]): Dfa {
-    return this.ofExactly(rules.filter((rule) => rule.matcher.kind === 'pattern' && !isSolo(rule)));
+    return this.ofExactly(rules.filter((rule) => this.ordinary.has(rule)));
   }
 
   /** The same, with none left out as solo. An `eof` rule, and one that refers to variables, matches empty text where it applies. */
   ofExactly(rules: readonly Rule[]): Dfa {
-    const entrants = rules.map((rule) => {
-      const { matcher, context, sameLine } = rule;
-      const { pattern, until } =
-        matcher.kind === 'pattern' && matcher.reads.length === 0
-          ? matcher
-          : { pattern: EMPTY, until: undefined };
-      const label = this.indexes.get(rule)!;
-      const commits = this.firstWins || until !== undefined;
-      return { rule, pattern, label, isToken: !isNullable(pattern), context, sameLine, commits };
-    });
-    const key = entrants.map(({ label }) => label).join();
-    if (!this.contests.has(key)) this.contests.set(key, this.build(entrants));
+    const key = rules.map((rule) => this.indexes.get(rule)).join();
+    if (!this.contests.has(key)) this.contests.set(key, this.contestOf(rules));
     return this.contests.get(key)!;
   }
 
@@ -112,19 +112,47 @@ export class Automata {
     return known.get(body)!;
   }
 
-  private build(entrants: readonly (Contender & { rule: Rule })[]): Dfa {
+  private contestOf(rules: readonly Rule[]): Dfa {
+    if (!rules.every((rule) => this.ordinary.has(rule)))
+      return this.build(rules.map((rule) => this.entrantOf(rule)));
+    this.ofOrdinary ??= this.builderOf(Array.from(this.ordinary.keys(), (rule) => this.entrantOf(rule)));
+    return this.ofOrdinary(rules.map((rule) => this.ordinary.get(rule)!));
+  }
+
+  private entrantOf(rule: Rule): Entrant {
+    const { matcher, context, sameLine } = rule;
+    const { pattern, until } =
+      matcher.kind === 'pattern' && matcher.reads.length === 0
+        ? matcher
+        : { pattern: EMPTY, until: undefined };
+    const label = this.indexes.get(rule)!;
+    const commits = this.firstWins || until !== undefined;
+    return { rule, pattern, label, isToken: !isNullable(pattern), context, sameLine, commits };
+  }
+
+  private build(entrants: readonly Entrant[]): Dfa {
+    return this.builderOf(entrants)([...entrants.keys()]);
+  }
+
+  private builderOf(entrants: readonly Entrant[]): Builder {
     const contenders = entrants.map((entrant) => ({
       ...entrant,
       ordered: entrant.ordered ?? (this.firstWins || isLazy(entrant.pattern)),
     }));
-    try {
-      const dfa = determinize(buildNfa(contenders, this.guards), this.alphabet);
-      return entrants[0]?.backward ? dfa : melt(dfa, this.guards, this.alphabet);
-    } catch (error) {
-      throw error instanceof TooLarge
-        ? new RuleTooLarge(entrants[error.contender]!.rule, error.message)
-        : error;
-    }
+    let determinizer: Determinizer | undefined;
+    return (indexes) => {
+      try {
+        determinizer ??= new Determinizer(buildNfa(contenders, this.guards), this.alphabet);
+        const dfa = determinizer.of(indexes);
+        return entrants[0]?.backward ? dfa : melt(dfa, this.guards, this.alphabet);
+      } catch (error) {
+        // It was left half done.
+        determinizer = undefined;
+        throw error instanceof TooLarge
+          ? new RuleTooLarge(entrants[error.contender]!.rule, error.message)
+          : error;
+      }
+    };
   }
 }
 

@@ -3,7 +3,7 @@ import { NONE } from './dfa.ts';
 import { asksAboutLast } from './guards.ts';
 import type { Nfa, Reader } from './nfa.ts';
 
-/** NFA nodes to go on from, by priority, and what is known about their place. */
+/** NFA nodes to go on from, by priority and with those of a contender together, and what is known about their place. */
 export interface Kernel {
   nodes: readonly number[];
   /** The character just read, or one that no guard tells from it. */
@@ -19,11 +19,14 @@ export class Closures {
   work = 0;
   private readonly nfa: Nfa;
   private readonly visitedIn: Int32Array;
+  /** By contender: its place among those of the latest kernel. */
+  private readonly ranks: Int32Array;
   private count = 0;
 
   constructor(nfa: Nfa) {
     this.nfa = nfa;
     this.visitedIn = new Int32Array(nfa.nodes.length);
+    this.ranks = new Int32Array(nfa.contenders.length);
   }
 
   of(kernel: Kernel): Closure {
@@ -33,13 +36,17 @@ export class Closures {
     const readers: number[] = [];
     let label = NONE;
     let settled = NONE;
-    let lastContender = contenders.length;
+    let committed = NONE;
+    let latest = NONE;
+    let rank = 0;
     while (pending.length > 0) {
       const id = pending.pop()!;
       const node = nodes[id]!;
       this.work++;
-      if (this.visitedIn[id] === stamp || node.contender === settled || node.contender > lastContender)
-        continue;
+      if (committed !== NONE && node.contender !== committed) break;
+      if (this.visitedIn[id] === stamp || node.contender === settled) continue;
+      if (node.contender !== latest) this.ranks[node.contender] = rank++;
+      latest = node.contender;
       this.visitedIn[id] = stamp;
       const contender = contenders[node.contender]!;
       if (node.kind === 'chars') {
@@ -55,14 +62,15 @@ export class Closures {
         if (contender.stopsEarly) return { label: contender.label, readers: [] };
         // A backtracking matcher would never try what is left of the rule.
         if (contender.ordered) settled = node.contender;
-        if (label === NONE && contender.commits) lastContender = node.contender;
+        if (label === NONE && contender.commits) committed = node.contender;
         if (label === NONE) label = contender.label;
       }
     }
     // Order counts only within an ordered rule; anywhere else it would just multiply the states.
     readers.sort((a, b) => {
       const { contender } = nodes[a]!;
-      return contender === nodes[b]!.contender && contenders[contender]!.ordered ? 0 : a - b;
+      const byContender = this.ranks[contender]! - this.ranks[nodes[b]!.contender]!;
+      return byContender || (contenders[contender]!.ordered ? 0 : a - b);
     });
     return { label, readers: this.withoutDominated(readers) };
   }

@@ -1,6 +1,6 @@
 import type { Alphabet } from './alphabet.ts';
 import { type Closure, Closures, type Kernel } from './closure.ts';
-import { type Dfa, NONE, type State } from './dfa.ts';
+import { type Dfa, NONE, reachable, type State } from './dfa.ts';
 import { count, MAX_DFA_STATES, MAX_TABLE_CELLS, MAX_WORK, TooLarge } from './limits.ts';
 import { Neighbours } from './neighbours.ts';
 import type { Nfa } from './nfa.ts';
@@ -19,12 +19,11 @@ interface Move {
 const NO_ANSWERS: ReadonlyMap<number, boolean> = new Map();
 const BLAME_SAMPLE = 200;
 
-/** The subset construction, with a test state wherever the subset depends on a guard. */
-export function determinize(nfa: Nfa, alphabet: Alphabet): Dfa {
-  return new Determinizer(nfa, alphabet).run();
-}
-
-class Determinizer {
+/**
+ * The subset construction, with a test state wherever the subset depends on a guard. Modes that include each other have
+ * most of their states in common, and each of those is worked out once.
+ */
+export class Determinizer {
   private readonly nfa: Nfa;
   private readonly alphabet: Alphabet;
   private readonly ids = new Map<string, number>();
@@ -32,6 +31,9 @@ class Determinizer {
   private readonly found: { kernel: Kernel; closure: Closure }[] = [];
   private readonly neighbours: Neighbours;
   private readonly closures: Closures;
+  private readonly states: State[] = [];
+  /** How many states there were before the automaton at hand. The limits hold for each on its own. */
+  private earlier = 0;
   private work = 0;
 
   constructor(nfa: Nfa, alphabet: Alphabet) {
@@ -41,11 +43,15 @@ class Determinizer {
     this.closures = new Closures(nfa);
   }
 
-  run(): Dfa {
-    const nodes = this.nfa.contenders.map(({ entry }) => entry);
+  /** The automaton of some contenders, given by their indexes in order of priority. */
+  of(contenders: readonly number[]): Dfa {
+    const { states, found } = this;
+    this.earlier = states.length;
+    this.work = -this.closures.work;
+    const nodes = contenders.map((index) => this.nfa.contenders[index]!.entry);
     const start = this.stateOf({ nodes, last: undefined, answers: NO_ANSWERS });
-    const states: State[] = [];
-    for (const { kernel, closure } of this.found) {
+    while (states.length < found.length) {
+      const { kernel, closure } = found[states.length]!;
       if ('guard' in closure) {
         const edges = Int32Array.from([false, true], (answer) =>
           this.stateOf({ ...kernel, answers: new Map(kernel.answers).set(closure.guard, answer) }),
@@ -56,7 +62,9 @@ class Determinizer {
         states.push({ kind: 'read', label: closure.label, edges });
       }
     }
-    return { states, starts: [start] };
+    return this.earlier === 0
+      ? { states: [...states], starts: [start] }
+      : reachable({ states, starts: [start] });
   }
 
   private edgesOf(readers: readonly number[], ruledOut: readonly number[]): Int32Array {
@@ -128,7 +136,7 @@ class Determinizer {
   }
 
   private checkLimits(): void {
-    const states = this.found.length;
+    const states = this.found.length - this.earlier;
     if (states > MAX_DFA_STATES) throw this.tooLarge(count(MAX_DFA_STATES, 'DFA states'));
     if (states * this.alphabet.size > MAX_TABLE_CELLS)
       throw this.tooLarge(count(MAX_TABLE_CELLS, 'table cells'));

@@ -59,6 +59,22 @@ export function withTargets(state: State, move: (target: number) => number): Sta
     : { kind: 'test', guard: state.guard, edges };
 }
 
+/** What the starts lead to, numbered breadth-first, once every state is replaced by `replacements[state]`. */
+export function reachable(dfa: Dfa, replacements?: readonly number[]): Dfa {
+  const numbers = new Int32Array(dfa.states.length).fill(NONE);
+  const order: number[] = [];
+  const renumber = (id: number): number => {
+    const kept = id === NONE || !replacements ? id : replacements[id]!;
+    if (kept === NONE) return NONE;
+    if (numbers[kept] === NONE) numbers[kept] = order.push(kept) - 1;
+    return numbers[kept]!;
+  };
+  const starts = dfa.starts.map(renumber);
+  const states: State[] = [];
+  for (const id of order) states.push(withTargets(dfa.states[id]!, renumber));
+  return { states, starts };
+}
+
 /** The read states that `id` stands for, over all answers of the guards; `NONE` if some answers end the match. */
 export function pastTests(dfa: Dfa, id: number): readonly number[] {
   const seen = new Set([id]);

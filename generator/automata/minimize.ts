@@ -1,30 +1,14 @@
-import { type Dfa, NONE, type State, targetsOf, withTargets } from './dfa.ts';
+import { type Dfa, NONE, reachable, targetsOf } from './dfa.ts';
 
 /** The smallest equivalent automaton, numbered breadth-first so that equal automata come out alike. */
 export function minimize(dfa: Dfa): Dfa {
-  let current = redirect(dfa, usefulStates(dfa));
+  let current = reachable(dfa, usefulStates(dfa));
   for (;;) {
-    current = redirect(current, representatives(current));
+    current = reachable(current, representatives(current));
     const shortcuts = pastIdleTests(current);
     if (shortcuts.every((target, id) => target === id)) return current;
-    current = redirect(current, shortcuts);
+    current = reachable(current, shortcuts);
   }
-}
-
-/** Replaces every state by `replacements[state]`, then drops what is out of reach and renumbers. */
-function redirect(dfa: Dfa, replacements: readonly number[]): Dfa {
-  const numbers = new Int32Array(dfa.states.length).fill(NONE);
-  const order: number[] = [];
-  const renumber = (id: number): number => {
-    const kept = id === NONE ? NONE : replacements[id]!;
-    if (kept === NONE) return NONE;
-    if (numbers[kept] === NONE) numbers[kept] = order.push(kept) - 1;
-    return numbers[kept]!;
-  };
-  const starts = dfa.starts.map(renumber);
-  const states: State[] = [];
-  for (const id of order) states.push(withTargets(dfa.states[id]!, renumber));
-  return { states, starts };
 }
 
 /** Maps each state that cannot lead to a match to `NONE`, and the others to themselves. */

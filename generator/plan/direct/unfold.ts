@@ -3,7 +3,7 @@ import { type Dfa, labelOf, NONE, type TestState } from '../../automata/dfa.ts';
 import { type Move, Moves } from './moves.ts';
 import { awaitedText } from './search.ts';
 import { sizeOfShared } from './share.ts';
-import type { Step } from './steps.ts';
+import { type Step, sizeOfStep } from './steps.ts';
 import type { UnitSet, Units } from './units.ts';
 
 /** What a state does, in terms of units. */
@@ -48,7 +48,8 @@ export class Unfolder {
       this.fuel = maxSize * FUEL_PER_TEST + 1;
       this.leastChance = leastChance;
       const step = this.stepOf(state, 1);
-      return this.fuel < 0 || sizeOfShared(step) > maxSize ? undefined : step;
+      const fits = this.fuel >= 0 && (sizeOfStep(step) <= maxSize || sizeOfShared(step) <= maxSize);
+      return fits ? step : undefined;
     };
     let best = attempt(0) ?? attempt(LEAST_CHANCE);
     if (best) return best;
