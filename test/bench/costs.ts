@@ -22,7 +22,11 @@ export async function memory() {
   return { text: table(['', 'measured'], rows) };
 }
 
+let isBuilt = false;
+
 export function buildPackage() {
+  if (isBuilt) return;
+  isBuilt = true;
   execFileSync('npm', ['run', 'build'], {
     cwd: inRepo(''),
     stdio: 'pipe',
@@ -31,12 +35,12 @@ export function buildPackage() {
 }
 
 /** Seconds for the built command, as a whole process, to end with `status`. */
-export function generationTime(spec, rounds, status = 0) {
+export function generationTime(spec, { rounds, engine = process.execPath }, status = 0) {
   const { bin } = JSON.parse(readFileSync(inRepo('package.json'), 'utf8'));
   const times = Array.from({ length: rounds }, () => {
     const start = performance.now();
     const args = [inRepo(bin.lexwright), 'generate', spec, '--out', scratchFile('out')];
-    const ended = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const ended = spawnSync(engine, args, { encoding: 'utf8' });
     if (ended.status !== status) throw new Error(`${spec} gave status ${ended.status}: ${ended.stderr}`);
     return (performance.now() - start) / 1000;
   });
@@ -65,7 +69,10 @@ export async function generation(settings) {
   const specs = readdirSync(inRepo('specs')).filter((file) => /\.(json|yaml)$/.test(file));
   const shipped = specs.map((file) => {
     const name = file.split('.')[0];
-    return [name, generationTime(inRepo(`specs/${file}`), settings.rounds), bundledSize(name)];
+    const [seconds, older] = [process.execPath, process.env.OLDER_NODE].map(
+      (engine) => engine && generationTime(inRepo(`specs/${file}`), { rounds: 3 * settings.rounds, engine }),
+    );
+    return [name, seconds, older, bundledSize(name)];
   });
 
   const file = inputOf('code');
@@ -73,7 +80,7 @@ export async function generation(settings) {
   const lists = [30, 1000, 10_000].map((count) => {
     const keywords = keywordsFor(count, source);
     const spec = { tokens: RULES.code.map((rule) => (rule.keywords ? { ...rule, keywords } : rule)) };
-    const seconds = generationTime(scratchFile(`words${count}.json`, JSON.stringify(spec)), settings.rounds);
+    const seconds = generationTime(scratchFile(`words${count}.json`, JSON.stringify(spec)), settings);
     return {
       count: keywords.length,
       seconds,
@@ -91,7 +98,7 @@ export async function generation(settings) {
   ]);
   return {
     text: [
-      table(['spec', 'seconds to generate', 'bytes, minified and gzipped'], shipped),
+      table(['spec', 'seconds to generate', 'on the older Node', 'bytes, minified and gzipped'], shipped),
       table(['keywords', 'seconds to generate', '`scan()` / that with 30'], rows),
     ].join('\n\n'),
   };

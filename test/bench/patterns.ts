@@ -51,7 +51,7 @@ export async function patterns(settings) {
   buildPackage();
   const times = COUNTED.map(([pattern, status]) => {
     const spec = scratchFile('counted.json', JSON.stringify({ tokens: [{ name: 'A', pattern }] }));
-    return [code(pattern) + (status === 0 ? '' : ', refused'), generationTime(spec, settings.rounds, status)];
+    return [code(pattern) + (status === 0 ? '' : ', refused'), generationTime(spec, settings, status)];
   });
   return {
     text: [

@@ -14,11 +14,11 @@ export interface DirectView {
   byMode: boolean;
   /** Whether `read()` itself goes past the first unit. */
   advances: boolean;
-  firsts: Pick<RunTable, 'length' | 'runs'> & { array: string };
+  firsts: NumbersView;
   /** For the characters past ASCII: `width` classes to a mode. */
-  wideFirsts: (DirectView['firsts'] & { width: number }) | undefined;
+  wideFirsts: (NumbersView & { width: number }) | undefined;
   /** If the previous token counts, those two tables give offsets in this one, to which it is added. */
-  choices: DirectView['firsts'] | undefined;
+  choices: NumbersView | undefined;
   blanks: BlanksView | undefined;
   words: WordsView | undefined;
   /** With those of words that have no code. */
@@ -28,6 +28,9 @@ export interface DirectView {
   outcomes: OutcomeView[];
   lineEnds: string[];
 }
+
+/** The contents of a typed array, and its class. */
+type NumbersView = Pick<RunTable, 'length' | 'runs'> & { array: string };
 
 type BlanksView = { first: TestView; loop: TestView } | { byMode: { firsts: number[]; loops: number[] } };
 
@@ -40,7 +43,7 @@ interface WordsView {
   finish: StepView | false;
   hasTrie: boolean;
   /** `width` outcomes to a branch, the first of which has the number `first`. */
-  byState: (DirectView['firsts'] & { width: number; first: number }) | undefined;
+  byState: (NumbersView & { width: number; first: number }) | undefined;
 }
 
 export interface UnitsView {
@@ -94,7 +97,7 @@ export function directView(
   };
 }
 
-function tableOf(numbers: readonly number[]): DirectView['firsts'] {
+function tableOf(numbers: readonly number[]): NumbersView {
   const table = toRuns(numbers);
   return { ...table, array: arrayFor(table.max) };
 }
