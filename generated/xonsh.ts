@@ -676,6 +676,8 @@ class Scanner<C extends Converters> {
       for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
     }
     if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
+    // After a CR, the place depends on whether an LF comes.
+    if (i === this.source.length) this.exhausted?.(0);
     const { line, col } = this.locate(i);
     const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
     if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;

@@ -46,12 +46,13 @@ function isUndecidable({ node, parent, holder }, tokens) {
   if (parent.key === node && !parent.computed && !parent.shorthand) {
     return parent.type === 'PropertyDefinition' && ['class', 'function'].includes(node.name);
   }
+  if (parent.type === 'ExportAllDeclaration' && ['var', 'let', 'break', 'continue'].includes(node.name))
+    return true;
   if (node.name === 'let')
     return parent.type === 'ExpressionStatement' && /^(While|Labeled)/.test(holder.type);
   if (node.name === 'from')
     return tokens[tokens.findIndex(({ start }) => start === node.start) + 1]?.kind === 'string';
-  if (parent.type === 'ExportAllDeclaration') return ['var', 'let', 'break', 'continue'].includes(node.name);
-  return node.name === 'await' || node.name === 'yield';
+  return parent.type !== 'ExportAllDeclaration' && (node.name === 'await' || node.name === 'yield');
 }
 
 function overwritten(source, offsets, text) {

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as json from '../../generated/json.ts';
-import { cut, lexChunks, pairs } from '../support/lexers.ts';
+import { cut, lexChunks, lexerOf, lexWhole, pairs } from '../support/lexers.ts';
 
 const TEXT = '\ufeff{"é😀": [1,\r\n 2.5]}';
 
@@ -98,6 +98,13 @@ test('bytes that are not UTF-8 are an error at their place; tolerant lexing read
       );
     }
   }
+});
+
+test('a message that names a place between a CR and its LF is that of the whole', async () => {
+  const lexer = await lexerOf({ tokens: [{ name: 'A', pattern: '(?<=a)[^a]+' }] });
+  const whole = lexWhole(lexer, '\r\nb');
+  assert.match(whole.error.message, 'a condition of the rule fails at 1:2');
+  assert.equal(lexChunks(lexer, ['\r', '\nb']), whole);
 });
 
 test.run();
