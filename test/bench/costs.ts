@@ -5,13 +5,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { inRepo } from '../support/repo.ts';
-import { inputOf } from './inputs.ts';
+import { inputOf, shippedLexer } from './inputs.ts';
 import { moduleOf, race, runScript, scratchFile, table } from './measure.ts';
 import { KEYWORDS, RULES } from './rules.js';
 import { bytesPerToken } from './speed.ts';
 
 export async function memory() {
-  const module = moduleOf('stream', readFileSync(inRepo('specs/json.json'), 'utf8'));
+  const module = shippedLexer('json.json');
   const file = inputOf('indented JSON');
   const { speed, peak } = runScript('stream-cell.js', { module, file, bytes: 1e9 });
   const rows = [

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { isDeepStrictEqual } from 'node:util';
 import { tokenize as csstools, TokenType } from '@csstools/css-tokenizer';
 import fc from 'fast-check';
 import { tokenize } from '../../generated/css.ts';
 import { CORNERS, jumbles, sheets } from './css-inputs.ts';
+import { firstDifference } from './jumbles.ts';
 
 const TYPES = {
   [TokenType.OpenParen]: 'LPAREN',
@@ -51,9 +51,8 @@ export function compare(sources) {
       value,
     }));
     tokens += expected.length;
-    const at = [...expected, undefined].findIndex((token, index) => !isDeepStrictEqual(token, actual[index]));
-    if (at >= 0)
-      differences.push({ source: source.slice(0, 200), expected: expected[at], actual: actual[at] });
+    const difference = firstDifference(expected, actual);
+    if (difference) differences.push({ source: source.slice(0, 200), ...difference });
   }
   return { differences, tokens };
 }

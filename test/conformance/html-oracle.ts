@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
-import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { Parser, Tokenizer, TokenizerMode } from 'parse5';
 import * as html from '../../generated/html.ts';
 import { CORNERS, jumbles } from './html-inputs.ts';
 import { pages } from './html-pages.ts';
+import { firstDifference } from './jumbles.ts';
 
 const OPTIONS = { sourceCodeLocationInfo: true };
 const { DATA, RCDATA, RAWTEXT, SCRIPT_DATA, PLAINTEXT } = TokenizerMode;
@@ -107,11 +107,6 @@ function lexwright(source, { tokenize }) {
 function decoded(value) {
   if (!/[&\r\0]/.test(value)) return value;
   return byNamesAlone(`<a b="${value.replaceAll('"', '&quot;')}">`)[0].attributes[0].value;
-}
-
-function firstDifference(expected, actual) {
-  const at = [...expected, undefined].findIndex((item, index) => !isDeepStrictEqual(item, actual[index]));
-  return at < 0 ? undefined : { expected: expected[at], actual: actual[at] };
 }
 
 /** `needTree` are the sources that differ from the whole of parse5 only through what its tree builder decides. */

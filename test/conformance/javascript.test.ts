@@ -4,13 +4,13 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { tokenize } from '../../generated/javascript.ts';
+import { runs } from '../support/random-specs.ts';
 import { CORNERS, LIMITS } from './javascript-corners.ts';
 import { judge } from './javascript-judge.ts';
 import { acornParse, compareFiles, firstDifference } from './javascript-oracle.ts';
 import { programs } from './javascript-programs.ts';
 
-const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const RUNS = 10_000 * Number(process.env.FUZZ_SCALE ?? 1);
+const RUNS = runs(10_000, 1);
 
 function differenceIn(source) {
   const parsed = acornParse(source);
@@ -33,14 +33,14 @@ for (const [topic, sources] of Object.entries(CORNERS)) {
 
 test('agrees with acorn on random programs, but for its faults and the documented limits', () => {
   const counts = { invalid: 0, agreed: 0, undecidable: 0, disputed: 0 };
-  for (const source of fc.sample(programs, { seed: SEED, numRuns: RUNS })) {
+  for (const source of fc.sample(programs, RUNS)) {
     const verdict = judge(source);
     assert.ok(verdict in counts, `${JSON.stringify(source)}: ${verdict}`);
     counts[verdict]++;
   }
   const { agreed, undecidable, disputed } = counts;
   assert.ok(
-    agreed > RUNS * 0.4 && undecidable < agreed / 25 && disputed < agreed / 250,
+    agreed > RUNS.numRuns * 0.4 && undecidable < agreed / 25 && disputed < agreed / 250,
     JSON.stringify(counts),
   );
 });

@@ -1,4 +1,5 @@
 // Inputs and checks for languages in which every text has tokens.
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import * as assert from 'uvu/assert';
 import { countReads } from '../support/count-reads.ts';
@@ -47,4 +48,9 @@ export function assertLinear(lexer, heads, pieces) {
       }
     }
   }
+}
+
+export function firstDifference(expected, actual) {
+  const at = [...expected, undefined].findIndex((item, index) => !isDeepStrictEqual(item, actual[index]));
+  return at < 0 ? undefined : { expected: expected[at], actual: actual[at] };
 }

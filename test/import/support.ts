@@ -5,6 +5,7 @@ import { importLexer } from '../../generator/import/import.ts';
 import { compare } from '../../generator/import/verify.ts';
 import { diagnosticAsText } from '../../generator/project/diagnostic.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
+import { seeded } from '../conformance/patterns-corpus.ts';
 import { inRepo } from '../support/repo.ts';
 import { scratch } from '../support/scratch.ts';
 
@@ -56,11 +57,7 @@ export function assertClean({ todos, warnings, text }) {
 
 /** A seeded source of choices. */
 export function chooser(seed = Number(process.env.FUZZ_SEED ?? 1)) {
-  let state = seed;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
+  const below = seeded(seed);
   const pick = (list) => list[below(list.length)];
   const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
   return {
