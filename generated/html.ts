@@ -1268,7 +1268,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const fallback = FALLBACKS[this.modeIndex];
     for (let i = from; ; ) {
-      if (fallback) i = skipUnits(fallback, source, i);
+      if (fallback?.sought) i = Math.min(find(source, fallback.sought, i), source.length);
+      else if (fallback) i = skipUnits(fallback, source, i);
       this.probed = i;
       if (i === source.length) {
         this.exhausted?.(0);
@@ -2820,8 +2821,7 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
   undefined, // plaintext
 ];
 
-function skipUnits({ idle, bit, sought }: Fallback, source: string, from: number): number {
-  if (sought) return Math.min(find(source, sought, from), source.length);
+function skipUnits({ idle, bit }: Fallback, source: string, from: number): number {
   let i = from;
   while (i < source.length && (idle[source.charCodeAt(i)] as number) & bit) i++;
   return i;

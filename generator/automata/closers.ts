@@ -27,8 +27,9 @@ export function closerOf({ pattern, tags }: Until, rule: Rule, spec: Spec): Patt
   });
 }
 
-/** A closer that is cut at its tag, in three parts. */
-export function partsOf({ cut, tags }: Until, rule: Rule, spec: Spec): [Pattern, Pattern, Pattern] {
+/** A closer in three parts: before its tag, the tag, and after it. One that is not cut there is all in the first. */
+export function partsOf({ pattern, cut, tags }: Until, rule: Rule, spec: Spec): [Pattern, Pattern, Pattern] {
+  if (!cut) return [pattern, EMPTY, EMPTY];
   const tag = tagOf(tags[0]!, rule, spec);
-  return [cut!.before, rule.ignoreCase ? caseless(tag) : tag, cut!.after];
+  return [cut.before, rule.ignoreCase ? caseless(tag) : tag, cut.after];
 }

@@ -16,6 +16,7 @@ export function statesAfter(
   let current = new Set<number>();
   for (const id of from) reach(dfa, id, current);
   for (const character of text) {
+    if (current.size === 1 && current.has(NONE)) break;
     const codePoint = character.codePointAt(0)!;
     const next = new Set<number>();
     for (const variant of ignoreCase ? caseVariants(codePoint) : [codePoint]) {

@@ -1,11 +1,12 @@
 // Rules, literals and keywords that lose to another rule wherever they could match.
 import { type Dfa, labelOf, NONE } from '../automata/dfa.ts';
 import { labelsOf } from '../automata/run.ts';
+import { shown } from '../diagnostics/wording.ts';
 import type { Mode, Rule } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { isSolo } from '../spec/traits.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
-import { shortestMatch, shown } from './examples.ts';
+import { shortestMatch } from './examples.ts';
 
 interface Contest {
   mode: Mode;

@@ -1,7 +1,6 @@
 import type { Alphabet } from '../automata/alphabet.ts';
 import { type Dfa, labelOf, NONE, pastTests } from '../automata/dfa.ts';
 import { type CharSet, intersect } from '../charset/charset.ts';
-import { harmless, shorten } from '../diagnostics/wording.ts';
 
 /** From the easiest characters to read to the hardest. */
 const PREFERRED: readonly CharSet[] = [
@@ -45,9 +44,4 @@ export function shortestMatch(dfa: Dfa, from: readonly number[], alphabet: Alpha
     }
   }
   return undefined;
-}
-
-/** An example text, for a message. */
-export function shown(text: string): string {
-  return harmless(JSON.stringify(shorten(text)));
 }

@@ -1,9 +1,10 @@
 import { labelOf, NONE } from '../automata/dfa.ts';
 import { attempt, statesAfter } from '../automata/run.ts';
+import { shown } from '../diagnostics/wording.ts';
 import { hasInnerAssertion } from '../pattern/edges.ts';
 import { isLazy, loopChars } from '../pattern/shape.ts';
 import type { Context, PatternRule } from './context.ts';
-import { shortestMatch, shown } from './examples.ts';
+import { shortestMatch } from './examples.ts';
 
 /** A letter, a digit, a blank and punctuation: what ordinary text between two tokens is made of. */
 const BETWEEN = [...'x1 =,;'];

@@ -1,6 +1,6 @@
 import { labelsOf } from '../automata/run.ts';
+import { shown } from '../diagnostics/wording.ts';
 import type { Context } from './context.ts';
-import { shown } from './examples.ts';
 
 const LINE_ENDINGS = [' \n', '\t\n', '\n\n', '\n '];
 

@@ -2,15 +2,7 @@
 import { partsOf } from '../automata/closers.ts';
 import { type CharSet, complement, intersect } from '../charset/charset.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import {
-  asOneCharacter,
-  childrenOf,
-  EMPTY,
-  edgeChars,
-  loopChars,
-  nodesOf,
-  sequence,
-} from '../pattern/shape.ts';
+import { asOneCharacter, childrenOf, edgeChars, loopChars, nodesOf, sequence } from '../pattern/shape.ts';
 import { slotsOf } from '../pattern/slots.ts';
 import type { Lookaround, Pattern, Repeat } from '../pattern/tree.ts';
 import type { Context, PatternRule } from './context.ts';
@@ -40,7 +32,7 @@ export function checkLinear(rule: PatternRule, { spec, automata, reporter }: Con
     checkBacktracking(until.pattern, until.place, 'closer');
     return;
   }
-  const [before, tag, after] = until.cut ? partsOf(until, rule, spec) : [until.pattern, EMPTY, EMPTY];
+  const [before, tag, after] = partsOf(until, rule, spec);
   const closer = sequence(before, tag, after);
   const rereads = (part: Pattern): boolean => intersect(loopChars(part), separatorsOf(closer)).length > 0;
   const inCloser = repeatedLookahead(closer, automata);

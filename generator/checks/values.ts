@@ -1,11 +1,11 @@
 import { strayTexts } from '../automata/conversions.ts';
 import { statesThatCanOverrun } from '../automata/dfa.ts';
 import { intersect, union } from '../charset/charset.ts';
+import { shown } from '../diagnostics/wording.ts';
 import { edgeChars, loopChars } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Conversion, Rule } from '../spec/model.ts';
 import type { Context } from './context.ts';
-import { shown } from './examples.ts';
 
 /** Warns where a rule can match a text that its conversion cannot take. */
 export function checkValue(rule: Rule, context: Context): void {

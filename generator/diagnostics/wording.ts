@@ -27,3 +27,8 @@ export function quote(text: string): string {
 export function figure(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
+
+/** An example text, for a message. */
+export function shown(text: string): string {
+  return harmless(JSON.stringify(shorten(text)));
+}

@@ -1,7 +1,6 @@
 // Lexes samples with the original and with the imported lexer.
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { shown } from '../checks/examples.ts';
-import { harmless } from '../diagnostics/wording.ts';
+import { harmless, shown } from '../diagnostics/wording.ts';
 import { errorDiagnostic, type ProjectDiagnostic } from '../project/diagnostic.ts';
 import type { LexerModule, Token } from '../project/load-lexer.ts';
 import { positionAt } from '../project/text-files.ts';

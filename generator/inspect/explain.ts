@@ -3,9 +3,8 @@ import { NONE } from '../automata/dfa.ts';
 import { type Attempt, attempt } from '../automata/run.ts';
 import { type CharSet, union } from '../charset/charset.ts';
 import { hasPattern, type PatternRule } from '../checks/context.ts';
-import { shown } from '../checks/examples.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
-import { harmless } from '../diagnostics/wording.ts';
+import { harmless, shown } from '../diagnostics/wording.ts';
 import { spelled } from '../pattern/shape.ts';
 import { withSlotsFilled } from '../pattern/slots.ts';
 import type { Pattern, Slot } from '../pattern/tree.ts';
@@ -113,12 +112,13 @@ export class Explainer {
     return mode.rules.filter(hasPattern).flatMap((rule) => {
       const dfa = automata.ofPattern(patterns.get(rule)!, rule);
       const found = attempt(automata, dfa, this.text, offset);
+      const obstacle = obstacleTo(rule, found.end === offset, state);
+      const gotOn = obstacle === undefined && found.reached > offset;
+      if (!gotOn && found.end === NONE) return [];
       const edges = dfa.states[found.state]?.edges;
       const needed =
         edges && union(automata.alphabet.classes.filter((_, classId) => edges[classId] !== NONE));
-      const obstacle = obstacleTo(rule, found.end === offset, state);
-      const gotOn = obstacle === undefined && found.reached > offset;
-      return gotOn || found.end !== NONE ? { ...found, rule, obstacle, needed } : [];
+      return { ...found, rule, obstacle, needed };
     });
   }
 

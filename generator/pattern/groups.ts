@@ -1,6 +1,6 @@
 // The named groups whose texts a lexer must find.
 import type { Marks } from './references.ts';
-import { childrenOf, isLookaround, nodesOf, rewritten, sequence } from './shape.ts';
+import { allChildrenOf, isLookaround, nodesOf, rewritten, sequence } from './shape.ts';
 import type { Pattern } from './tree.ts';
 
 export interface Group {
@@ -30,7 +30,7 @@ export function groupsOf(written: Pattern, marks: Marks, loosen: (node: Pattern)
     if (sureNames.has(node)) return sureNames.get(node)!;
     const name = nameOf(node, marks);
     if (name !== undefined) bodies.set(name, [...(bodies.get(name) ?? []), node]);
-    const parts = ('body' in node ? [node.body] : childrenOf(node)).map(visit);
+    const parts = allChildrenOf(node).map(visit);
     const isSkippable = node.kind === 'repeat' ? node.min === 0 : isLookaround(node) && node.negated;
     const inner = [...new Set(isSkippable ? [] : parts.flat())].filter(
       (one) => node.kind !== 'choice' || parts.every((part) => part.includes(one)),

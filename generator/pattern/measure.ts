@@ -1,4 +1,4 @@
-import { childrenOf, isLookaround } from './shape.ts';
+import { allChildrenOf, isLookaround } from './shape.ts';
 import type { Pattern } from './tree.ts';
 
 export interface Measure {
@@ -23,7 +23,7 @@ export function measure(pattern: Pattern): Measure {
   if (pattern.kind === 'boundary') return BOUNDARY;
   let result = measures.get(pattern);
   if (!result) {
-    const parts = ('body' in pattern ? [pattern.body] : childrenOf(pattern)).map(measure);
+    const parts = allChildrenOf(pattern).map(measure);
     const sum = (key: keyof Measure): number => parts.reduce((total, part) => total + part[key], 0);
     const most = (key: keyof Measure): number => parts.reduce((top, part) => Math.max(top, part[key]), 0);
     const { min, max } = pattern.kind === 'repeat' ? pattern : { min: 1, max: 1 };

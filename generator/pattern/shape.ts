@@ -35,6 +35,11 @@ export function childrenOf(pattern: Pattern): readonly Pattern[] {
   return pattern.kind === 'repeat' && pattern.max > 0 ? [pattern.body] : [];
 }
 
+/** The same, and the body of a lookaround or of a repeat that never runs. */
+export function allChildrenOf(pattern: Pattern): readonly Pattern[] {
+  return 'body' in pattern ? [pattern.body] : childrenOf(pattern);
+}
+
 /** Every distinct node, with those inside lookarounds if `deep`. */
 export function nodesOf(patterns: Iterable<Pattern>, deep = false): Pattern[] {
   const seen = new Set(patterns);
@@ -122,9 +127,7 @@ export function rewritten(pattern: Pattern, replace: (copy: Pattern, original: P
   const known = new Map<Pattern, Pattern>();
   const visit = (node: Pattern): Pattern => {
     if (!known.has(node)) {
-      const hasChanged = ('body' in node ? [node.body] : childrenOf(node)).some(
-        (child) => visit(child) !== child,
-      );
+      const hasChanged = allChildrenOf(node).some((child) => visit(child) !== child);
       known.set(node, replace(hasChanged ? withChildren(node, visit) : node, node));
     }
     return known.get(node)!;

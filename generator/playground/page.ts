@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import { glob } from '../project/files.ts';
-import { SPEC_EXTENSION, shippedSpecsFolder } from '../project/find-specs.ts';
+import { join } from 'node:path';
+import { shippedFiles, shippedSpecsFolder } from '../project/find-specs.ts';
 import { type SpecText, withData } from './contents.ts';
 
 const BUILT = new URL('page.html', import.meta.url);
@@ -19,11 +18,12 @@ export function isPlayground(html: string): boolean {
 }
 
 function shippedSpecs(): SpecText[] {
-  return glob(shippedSpecsFolder(), ['*'])
-    .filter((file) => SPEC_EXTENSION.test(file))
-    .map((file) => ({
-      name: basename(file),
-      // The line that names the schema by its path would lead nowhere.
-      spec: readFileSync(file, 'utf8').replace(/^(# yaml-language-server: | *"\$schema":).*\r?\n/m, ''),
-    }));
+  return shippedFiles().map((name) => ({
+    name,
+    // The line that names the schema by its path would lead nowhere.
+    spec: readFileSync(join(shippedSpecsFolder(), name), 'utf8').replace(
+      /^(# yaml-language-server: | *"\$schema":).*\r?\n/m,
+      '',
+    ),
+  }));
 }

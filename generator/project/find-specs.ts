@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { errorDiagnostic, type ProjectDiagnostic } from './diagnostic.ts';
@@ -77,4 +78,10 @@ function whyUnmatched(path: string): string {
 export function shippedSpecsFolder(): string {
   // Asking for the package by its own name works from the source tree and from the build, which lies deeper.
   return join(dirname(createRequire(import.meta.url).resolve('lexwright/package.json')), 'specs');
+}
+
+export function shippedFiles(): string[] {
+  return readdirSync(shippedSpecsFolder())
+    .filter((file) => SPEC_EXTENSION.test(file))
+    .sort();
 }

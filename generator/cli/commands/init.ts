@@ -1,9 +1,9 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join, parse, relative, sep } from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import type { Extension } from '../../emit/formats/extensions.ts';
 import { ancestors, readBytes, statIfPresent } from '../../project/files.ts';
-import { SPEC_EXTENSION, shippedSpecsFolder } from '../../project/find-specs.ts';
+import { shippedFiles, shippedSpecsFolder } from '../../project/find-specs.ts';
 import { settingsExample } from '../../project/manifest.ts';
 import { configuredExtension } from '../../project/projects.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
@@ -79,10 +79,6 @@ export const init = defineCommand({
     return Status.fine;
   },
 });
-
-function shippedFiles(): string[] {
-  return readdirSync(shippedSpecsFolder()).filter((file) => SPEC_EXTENSION.test(file));
-}
 
 function shippedNames(): string[] {
   return shippedFiles().map((file) => parse(file).name);

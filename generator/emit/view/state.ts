@@ -17,7 +17,6 @@ export interface StateView {
   /** Those that tell how the latest token's value is made. */
   valueFields: string[];
   stacks: string[];
-  hasStacks: boolean;
   hasMemory: boolean;
   /** Whether any of it lasts from one token to the next. */
   isKept: boolean;
@@ -69,7 +68,6 @@ export function stateView(features: Features): StateView {
     journals,
     valueFields: present({ conversion: values?.isMixed, value: values?.isEarly }),
     stacks,
-    hasStacks: stacks.length > 0,
     hasMemory: journals.length + registers.length > 0,
     isKept: journals.length > 0 || registers.some((name) => !name.startsWith('begun')),
     hasNames: more || variables !== undefined || context !== undefined || stacks.length > 0,

@@ -4,7 +4,7 @@ import { asOneCharacter } from '../../pattern/shape.ts';
 import type { Assertion, Pattern } from '../../pattern/tree.ts';
 
 /** Stands for the character after the input, and for the one before a token. */
-export const EDGE = -1;
+const EDGE = -1;
 const MAX_NODES = 5000;
 const MATCH = 0;
 

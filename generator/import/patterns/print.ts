@@ -84,3 +84,6 @@ export function asItem(pattern: string): string {
   }
   return pattern;
 }
+
+/** Captures the name in `{name}`. Its other matches pass over escapes and classes, where braces mean something else. */
+export const FRAGMENT_USE = /\\[pPu]\{.*?\}|\\.|\[(?:\\.|[^\]\\])*\]|\{([\w-]+)\}/gs;

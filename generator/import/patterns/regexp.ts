@@ -5,6 +5,7 @@ import { DIGIT } from '../../charset/named.ts';
 import { addTodo, type Match, type Rule } from '../model.ts';
 import {
   END_OF_INPUT,
+  FRAGMENT_USE,
   NOTHING,
   printCharacter,
   printMember,
@@ -85,7 +86,7 @@ class Translator {
     this.refersBack = /\\[1-9k]/.test(source);
     if (dialect.flags.includes('v'))
       throw new Untranslatable('has the flag v, which `unicodeSets` gives to a whole spec');
-    const marked = source.replace(/\\[pPu]\{.*?\}|\\.|\[(?:\\.|[^\]\\])*\]|\{([\w-]+)\}/gs, (text, name) =>
+    const marked = source.replace(FRAGMENT_USE, (text, name) =>
       name !== undefined && dialect.fragments?.has(name)
         ? `(?<${PLACEHOLDER}${this.names.push(name) - 1}>..)`
         : text,

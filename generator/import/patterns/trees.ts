@@ -4,7 +4,7 @@ import { isNullable, sequence, spelled } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { readSpec } from '../../spec/read.ts';
 import type { Fragments, Match, Rule } from '../model.ts';
-import { printText, printTree } from './print.ts';
+import { FRAGMENT_USE, printText, printTree } from './print.ts';
 
 const MAX_TEXTS = 128;
 
@@ -13,7 +13,7 @@ export function usedFragments(patterns: readonly string[], fragments: Fragments)
   const used = new Map<string, string>();
   const queue = [...patterns];
   for (const pattern of queue) {
-    for (const [, name] of pattern.matchAll(/\\[pPu]\{.*?\}|\\.|\[(?:\\.|[^\]\\])*\]|\{([\w-]+)\}/g)) {
+    for (const [, name] of pattern.matchAll(FRAGMENT_USE)) {
       if (name === undefined || used.has(name) || !fragments.has(name)) continue;
       used.set(name, fragments.get(name)!);
       queue.push(fragments.get(name)!);

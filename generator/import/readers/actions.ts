@@ -22,6 +22,9 @@ export type Step =
   /** What data cannot say. */
   | { kind: 'code' };
 
+export const CODE: Step = { kind: 'code' };
+export const CODE_HINT = 'do that where the tokens are read, or delete the comment if it is not needed';
+
 const HINTS: readonly [RegExp, string][] = [
   [/\b(unput|less|yyless)\b/, 'a lookahead in the pattern leaves text to be lexed again'],
   [/\b(YY_START|YYSTATE)\b/, '`push` and `pop` remember the mode to go back to'],
@@ -57,9 +60,7 @@ export function applyAction(rule: Rule, steps: readonly Step[], code: string, fr
     Object.assign(rule, { pattern: `(?=${patternOf(rule)})`, literals: undefined });
   }
   const report = (): void => {
-    const hint =
-      HINTS.find(([sign]) => sign.test(code))?.[1] ??
-      'do that where the tokens are read, or delete the comment if it is not needed';
+    const hint = HINTS.find(([sign]) => sign.test(code))?.[1] ?? CODE_HINT;
     addTodo(rule, 'its action has code that a spec cannot hold', hint, code);
   };
   if (!isExact || has('code') || has('give-back') || (has('more') && (returns || has('value')))) report();

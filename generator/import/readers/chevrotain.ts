@@ -15,7 +15,6 @@ import { resolveLongerAlts } from './longer-alt.ts';
 
 interface TokenType {
   name: string;
-  CATEGORIES?: TokenType[];
 }
 
 interface Config {

@@ -1,7 +1,6 @@
-import { type Step, typeOfText } from './actions.ts';
+import { CODE, type Step, typeOfText } from './actions.ts';
 import { C_TEXT } from './flex-file.ts';
 
-const CODE: Step = { kind: 'code' };
 const ESCAPES: Record<string, string> = {
   n: '\n',
   t: '\t',
@@ -16,7 +15,7 @@ const ESCAPES: Record<string, string> = {
 const SCANNER = '(?:,?\\w*scanner)?';
 
 /** Each plain statement, without its blanks. */
-const STATEMENTS: readonly [RegExp, (text: string, isOneCharacter: boolean) => Step[]][] = [
+const STATEMENTS: readonly [RegExp, (text: string, isOneCharacter: () => boolean) => Step[]][] = [
   [/^(?:|break|YY_BREAK)$/, () => []],
   [/^BEGIN[ (](\w+)\)?$/, (text) => [{ kind: 'goto', text: text === '0' ? 'INITIAL' : text }]],
   [new RegExp(`^yy_push_state\\((\\w+)${SCANNER}\\)$`), (text) => [{ kind: 'push', text }]],
@@ -26,7 +25,7 @@ const STATEMENTS: readonly [RegExp, (text: string, isOneCharacter: boolean) => S
   [/^(?:yyterminate\(\)|return[ (](?:0|YY_NULL|YYEOF)\)?)$/, () => [{ kind: 'return', text: '' }]],
   [
     /^return[ (]?\(?(?:\(\w+\))?(?:yytext\[0\]|\*yytext)\)*$/,
-    (_, isOne) => [...(isOne ? [] : [CODE]), { kind: 'return-text' }],
+    (_, isOne) => [...(isOne() ? [] : [CODE]), { kind: 'return-text' }],
   ],
   [
     /^return\(?'(\\?.)'\)?$/,
@@ -47,7 +46,7 @@ export function withoutComments(code: string): string {
 /** A `return` of no type ends the input. Of an action that branches, only the last `return` is kept. */
 export function stepsOfFlex(
   code: string,
-  isOneCharacter: boolean,
+  isOneCharacter: () => boolean,
   modes: { has(name: string): boolean },
 ): Step[] {
   const statements = [''];

@@ -30,7 +30,7 @@ const CONTROLS: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12
 const BYTES: CharSet = [[0, 0xff]];
 const HIGH_BYTES: CharSet = [[0x80, 0xff]];
 const NOT_ASCII: CharSet = [[0x80, 0x10ffff]];
-export const LINE_START = '(?<![^\\n])';
+const LINE_START = '(?<![^\\n])';
 
 export interface FlexPattern {
   head: string;

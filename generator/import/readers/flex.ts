@@ -3,7 +3,7 @@ import { addTodo, changesMode, type Description, newRule, type Reading, type Rul
 import { asItem, END_OF_INPUT } from '../patterns/print.ts';
 import { type Dialect, matchOf, setMatch, translate, Untranslatable } from '../patterns/regexp.ts';
 import { patternOf, textsOf, treeOf } from '../patterns/trees.ts';
-import { applyAction, filled, type Step } from './actions.ts';
+import { applyAction, CODE_HINT, filled, type Step } from './actions.ts';
 import { stepsOfFlex, withoutComments } from './flex-actions.ts';
 import { FlexFile, type FlexRule } from './flex-file.ts';
 import { readFlexPattern } from './flex-patterns.ts';
@@ -79,10 +79,13 @@ function readRule(
     if (problem) throw new Untranslatable(problem);
     return matchOf(head, dialect);
   });
-  const tree = rule.isOff ? undefined : treeOf({ ...rule, ignoreCase: false }, fragments);
-  const isOneCharacter =
-    tree !== undefined &&
-    (asOneCharacter(tree) !== undefined || textsOf(tree)?.every(({ length }) => length === 1) === true);
+  const isOneCharacter = (): boolean => {
+    const tree = rule.isOff ? undefined : treeOf({ ...rule, ignoreCase: false }, fragments);
+    return (
+      tree !== undefined &&
+      (asOneCharacter(tree) !== undefined || textsOf(tree)?.every(({ length }) => length === 1) === true)
+    );
+  };
   const steps = stepsOfFlex(action, isOneCharacter, description.modes);
   const rules = applyAction(
     rule,
@@ -113,7 +116,7 @@ function readRule(
 
 /** An `<<EOF>>` action that neither returns nor ends the input is followed by that of the mode that it leads to. */
 function readEnd({ origin, action }: FlexRule, { fragments, ignoreCase, modes }: Description): Rule[] {
-  const steps = stepsOfFlex(action, false, modes);
+  const steps = stepsOfFlex(action, () => false, modes);
   const [rule] = applyAction(
     newRule(origin, { eof: true, ignoreCase }),
     steps.filter((step) => !endsInput(step)),
@@ -127,7 +130,7 @@ function readEnd({ origin, action }: FlexRule, { fragments, ignoreCase, modes }:
 }
 
 function reportHooks(flex: FlexFile, { todos }: Description): void {
-  const hint = 'do that where the tokens are read, or delete the comment if it is not needed';
+  const hint = CODE_HINT;
   for (const { origin, code } of flex.strayCode)
     if (withoutComments(code) !== '')
       todos.push({ origin, message: 'this code runs on each call of yylex()', hint, code });

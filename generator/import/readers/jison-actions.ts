@@ -1,8 +1,8 @@
 import { type AnyNode, parse } from 'acorn';
 import type { Step } from './actions.ts';
+import { CODE } from './actions.ts';
 import { conversionOf, pathOf, type Subject, stringOf } from './values.ts';
 
-const CODE: Step = { kind: 'code' };
 const LEXER_METHOD = /^(?:this|yy_|yy\.lexer|lexer)\.(\w+)$/;
 const TEXT = /^(?:(?:this|yy_)\.)?(?:yytext|match)$/;
 

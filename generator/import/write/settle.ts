@@ -1,7 +1,7 @@
 // Writes a spec and compiles it, until the compiler has nothing more against it that can be mended.
-import { shown } from '../../checks/examples.ts';
 import { build } from '../../compile.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
+import { shown } from '../../diagnostics/wording.ts';
 import type { ProjectDiagnostic } from '../../project/diagnostic.ts';
 import { Failure } from '../../project/report.ts';
 import { addTodo, copyOf, type Description, type Rule, rulesOf, typesOf } from '../model.ts';

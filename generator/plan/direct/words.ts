@@ -5,16 +5,15 @@ import { type KeywordTable, planKeywords } from '../keywords/hash.ts';
 import { planTrie, type Trie } from '../keywords/trie.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
+import type { Share } from './contexts.ts';
 import type { UnitSet, Units } from './units.ts';
 
 /** In a mode, a class of first characters leads to a state. */
-export interface Entry {
+export interface Entry extends Share {
   mode: number;
   classId: number;
-  state: number;
-  /** How many of the characters are ASCII, and the part of all previous tokens after which it holds. */
+  /** How many of the characters are ASCII. */
   starters: number;
-  share: number;
 }
 
 /** Tokens that are a first character and a run of `loop`. */

@@ -74,9 +74,6 @@ function canHost(host: Rule, guest: Rule): boolean {
 
 function mayMatch(host: Rule, text: string, automata: Automata): boolean {
   const own = automata.ofPattern((host.matcher as PatternMatcher).pattern, host);
-  const start = own.states[own.starts[0]!];
-  const first = automata.alphabet.classOf(text.codePointAt(0)!);
-  if (start?.kind === 'read' && start.edges[first] === NONE) return false;
   return labelsOf(own, text, automata.alphabet).some((label) => label !== NONE);
 }
 

@@ -3,7 +3,7 @@ import { closerOf, partsOf } from '../../automata/closers.ts';
 import { relabel } from '../../automata/dfa.ts';
 import { ANY, type CharSet, union } from '../../charset/charset.ts';
 import { hasInnerAssertion } from '../../pattern/edges.ts';
-import { charsOf, EMPTY, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
+import { charsOf, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
 import { slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
@@ -73,7 +73,7 @@ function planCloser(until: Until, rule: Rule, { spec, automata, linker, programs
   const whole = closerOf(until, rule, spec);
   const firsts = [whole, ...(until.nest ? [pattern] : [])].map((part) => edgeChars(part, 'first'));
   const stops = isNullable(whole) ? ANY : union(firsts);
-  const [before, tag, after] = until.cut ? partsOf(until, rule, spec) : [until.pattern, EMPTY, EMPTY];
+  const [before, tag, after] = partsOf(until, rule, spec);
   const isQuick = until.cut
     ? splitsGreedily([before, sequence(tag, after)], hasInnerAssertion(whole), rule, automata)
     : slotsOf(until.pattern).length === 0;

@@ -1,4 +1,4 @@
-import { figure, harmless, shorten } from '../../diagnostics/wording.ts';
+import { figure } from '../../diagnostics/wording.ts';
 import type { Look } from '../../highlight/palette.ts';
 
 export function byId<Element extends HTMLElement>(id: string): Element {
@@ -24,10 +24,6 @@ export function setStatus(id: string, tone: Tone, text: string): void {
 
 export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function quoted(text: string): string {
-  return harmless(JSON.stringify(shorten(text)));
 }
 
 export function colorOf({ color }: Look): string {

@@ -1,6 +1,6 @@
-import { harmless } from '../../diagnostics/wording.ts';
+import { harmless, shown } from '../../diagnostics/wording.ts';
 import type { Explanation, Tokens } from '../work/jobs.ts';
-import { byId, colorOf, counted, element, quoted } from './dom.ts';
+import { byId, colorOf, counted, element } from './dom.ts';
 
 const NEIGHBOURS = 20;
 const MAX_VERDICTS = 50;
@@ -70,7 +70,7 @@ export class Inspector {
       'p',
       { className: 'summary' },
       name,
-      element('code', {}, quoted(input.slice(tokens.starts[index], tokens.ends[index]))),
+      element('code', {}, shown(input.slice(tokens.starts[index], tokens.ends[index]))),
       value !== undefined && element('code', { className: 'value' }, `= ${value}`),
       element('span', { className: 'facts' }, facts.filter(Boolean).join(' · ')),
     );
@@ -99,12 +99,12 @@ export class Inspector {
           {},
           line !== undefined && element('button', { className: 'link', onclick }, `line ${line}`),
         ),
-        element('td', {}, element('code', {}, matched !== undefined && quoted(matched))),
+        element('td', {}, element('code', {}, matched !== undefined && shown(matched))),
         element('td', {}, reason),
       );
     });
     const left = verdicts.length - rows.length;
-    const caption = `Piece ${quoted(text)}${mode === undefined ? '' : ` in mode ${harmless(mode)}`}`;
+    const caption = `Piece ${shown(text)}${mode === undefined ? '' : ` in mode ${harmless(mode)}`}`;
     return element(
       'table',
       { ariaLabel: 'Each rule, its line, what it matched, and why it won or lost' },

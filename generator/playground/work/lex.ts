@@ -1,4 +1,4 @@
-import { ERROR_LOOK, looksOf } from '../../highlight/palette.ts';
+import { looksOfModule } from '../../highlight/generated.ts';
 import type { LexError, LexerModule } from '../../project/load-lexer.ts';
 import type { Spec } from '../../spec/model.ts';
 import type { Input, Tokens } from './jobs.ts';
@@ -69,16 +69,13 @@ export function lex(compiled: Compiled, input: Input): Tokens {
     }
   }
 
-  const looks = looksOf(module.kindNames.slice(1), spec.styles);
+  const looks = looksOfModule(module);
   return {
     kinds: Uint32Array.from(kinds),
     starts: Uint32Array.from(starts),
     ends: Uint32Array.from(ends),
     skipped,
-    types: module.kindNames.map((name, kind) => ({
-      name,
-      ...(kind === errorKind ? ERROR_LOOK : looks.get(name)),
-    })),
+    types: module.kindNames.map((name) => ({ name, ...looks.get(name) })),
     errorKind,
     errorCount,
     errors: errors.sort((a, b) => a.from - b.from),

@@ -9,7 +9,7 @@ import { sampleOf } from './sample.ts';
 
 /** Does the jobs, and keeps the latest spec that was right. */
 export class Workshop implements Jobs {
-  private latest: (Compiled & { file: SpecText; code: string }) | undefined;
+  private latest: (Compiled & { name: string; code: string }) | undefined;
 
   compile({ name, spec: source }: SpecText) {
     const { spec, code, diagnostics } = build(source, { filename: name });
@@ -17,7 +17,7 @@ export class Workshop implements Jobs {
     const module = { exports: {} as Compiled['module'] };
     // Not `import()`, which could never free the lexer of an earlier keystroke.
     new Function('module', convert(code, 'cjs').code)(module);
-    this.latest = { file: { name, spec: source }, source, spec, code, module: module.exports };
+    this.latest = { name, source, spec, code, module: module.exports };
     const { start, variables, modes } = spec;
     return { diagnostics, outline: { start, variables, modes: modes.map((mode) => mode.name) } };
   }
@@ -44,7 +44,7 @@ export class Workshop implements Jobs {
   }
 
   private compiled(file: SpecText) {
-    const isKept = this.latest?.file.name === file.name && this.latest.file.spec === file.spec;
+    const isKept = this.latest?.name === file.name && this.latest.source === file.spec;
     if (!isKept && !this.compile(file).outline) throw new Error('the spec has errors');
     return this.latest!;
   }
