@@ -1,12 +1,20 @@
 // Runs the *.test.ts files under test/, or those whose path holds one of the arguments.
+// With --long, it runs those that have a long form, at full size: see support/suite.ts.
 import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { stripVTControlCharacters } from 'node:util';
+import { parseArgs, stripVTControlCharacters } from 'node:util';
 import { globSync } from 'tinyglobby';
 
-const filters = process.argv.slice(2);
+const { values, positionals: filters } = parseArgs({
+  options: { long: { type: 'boolean' } },
+  allowPositionals: true,
+});
+process.env.TEST_SUITE = values.long ? 'long' : 'quick';
+const hasLongForm = (file) => /\/suite\.ts'|\bruns\(/.test(readFileSync(file, 'utf8'));
 const files = globSync('test/**/*.test.ts')
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
+  .filter((file) => !values.long || hasLongForm(file))
   .sort();
 const totals = { passed: 0, failed: 0, skipped: 0 };
 

@@ -1,7 +1,16 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inRepo } from './repo.ts';
 
 const parent = realpathSync(mkdtempSync(join(tmpdir(), 'lexwright-')));
 process.on('exit', () => rmSync(parent, { recursive: true, force: true }));
@@ -20,6 +29,13 @@ export function scratch(files = {}) {
     },
   };
   for (const [name, content] of Object.entries(files)) folder.write(name, content);
+  return folder;
+}
+
+/** The same, with our packages in its node_modules. */
+export function scratchWithPackages(files) {
+  const folder = scratch(files);
+  symlinkSync(inRepo('node_modules'), folder.path('node_modules'), 'junction');
   return folder;
 }
 

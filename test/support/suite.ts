@@ -1,0 +1,22 @@
+// How far a search goes. `npm run test:long` runs each test file that imports this one again, at full size.
+export const IS_LONG = process.env.TEST_SUITE === 'long';
+
+/** `FUZZ_SEED` and `FUZZ_SCALE` make another search, and a longer one. */
+export function seedOr(seed) {
+  return Number(process.env.FUZZ_SEED ?? seed);
+}
+
+/** The number of rounds of a random search: `full` in the long suite, and `quick` in `npm test`. */
+export function rounds(full, quick = full / 5) {
+  return Math.ceil((IS_LONG ? full : quick) * Number(process.env.FUZZ_SCALE ?? 1));
+}
+
+/** The same, as parameters for fast-check. */
+export function runs(full, seed, quick = undefined) {
+  return { includeErrorInReport: true, numRuns: rounds(full, quick), seed: seedOr(seed) };
+}
+
+/** A whole corpus in the long suite, and every `step`th of it in `npm test`. */
+export function share(corpus, step = 5) {
+  return IS_LONG ? corpus : corpus.filter((_, index) => index % step === 0);
+}
