@@ -7,9 +7,6 @@ const INCLUDE_KEYS = ['include', 'description', 'push', 'goto', 'pop'];
 /** Keys of which a rule may have only one, and what to do instead. */
 const EXCLUSIVE: readonly (readonly [keys: readonly string[], hint: string])[] = [
   [MATCHERS, 'give each a rule of its own; several rules may share a name'],
-  ...['push', 'goto'].map(
-    (key) => [[key, 'pop'], '`goto` is a pop and a push, and goes with `push`'] as const,
-  ),
   [['after', 'notAfter'], 'keep one; `after` already rules out all that it does not name'],
   [['name', 'literals'], 'the keys of `literals` are the names; for one name write `literal`'],
   [['keywords', 'literals'], 'give the keywords a rule with a `pattern`'],

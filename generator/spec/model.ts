@@ -11,6 +11,8 @@ export interface Spec {
   order: 'longest' | 'first';
   /** Every rule once, in the order written. */
   rules: readonly Rule[];
+  /** Token types that no rule need give. */
+  types: readonly string[];
   modes: readonly Mode[];
   start: string;
   variables: readonly { name: string; text: string }[];
@@ -103,7 +105,7 @@ export interface Keyword {
   place: Place;
 }
 
-/** Leaves `pop` modes; or replaces the current one with `goto`, and then enters each of `push`. */
+/** Leaves `pop` modes, replaces the then current one with `goto`, and enters each of `push`. */
 export interface Transition {
   pop: number;
   goto?: string | undefined;

@@ -84,8 +84,8 @@ export function rulesAfterMore({ modes }: Spec): Set<Rule> {
       .filter(({ more }) => more)
       .flatMap((rule) => {
         const transition = transitionIn(mode, rule);
-        const name = enteredBy(transition).at(-1) ?? mode.name;
-        return transition?.pop ? modes : modes.filter((other) => other.name === name);
+        const name = enteredBy(transition).at(-1) ?? (transition ? undefined : mode.name);
+        return modes.filter((other) => name === undefined || other.name === name);
       }),
   );
   return new Set([...new Set(next)].flatMap(({ rules }) => rules));

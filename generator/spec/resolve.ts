@@ -10,7 +10,7 @@ import { MAX_TOTAL_SIZE } from './limits.ts';
 import { Matchers } from './matchers.ts';
 import { type Adapter, type Rule, type Spec, START_OF_INPUT } from './model.ts';
 import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts';
-import { Names, type Scope } from './names.ts';
+import { declareType, Names, type Scope } from './names.ts';
 import { readRules, transitionOf } from './rules.ts';
 import { readStyles } from './styles.ts';
 
@@ -54,6 +54,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     indentation: readIndentation(top, scope),
     styles: readStyles(top, rules, scope),
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
+    types: top.scalars('types').map(({ text, place }) => declareType(text, place, scope)),
     examples: readExamples(top, variableNames, scope),
   };
   checkTotalSize(spec.rules, log);

@@ -19,6 +19,8 @@ export interface EffectView
   goto: ModeView | undefined;
   push: ModeView[];
   popsSeveral: boolean;
+  /** By how many modes the stack grows, or 0. */
+  deepens: number;
   /** Whether a closer returns to the mode of its opener. */
   restoresMode: boolean;
   conversion:
@@ -47,6 +49,7 @@ export function effectsView(
       goto: effect.goto === undefined ? undefined : modeOf(effect.goto),
       push: effect.push?.map(modeOf) ?? [],
       popsSeveral: (effect.pop ?? 0) > 1,
+      deepens: Math.max(0, (effect.push?.length ?? 0) - (effect.pop ?? 0)),
       restoresMode: !effect.pop && brackets?.restoreModes === true,
       conversion: conversion && {
         number: conversion.number,

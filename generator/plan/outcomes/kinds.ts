@@ -11,10 +11,12 @@ export class Kinds {
   readonly tracksContext: boolean;
   private readonly numbers: ReadonlyMap<string, number>;
 
-  constructor({ rules, indentation, errorType }: Spec) {
+  constructor({ rules, types, indentation, errorType }: Spec) {
     const written = rules.flatMap((rule) => [rule.type, ...rule.keywords.map(({ type }) => type)]);
     const layout = indentation ? [indentation.indent, indentation.dedent, indentation.skippedNewline] : [];
-    this.types = [...new Set([...written.filter((type) => type !== errorType), ...layout, errorType])];
+    this.types = [
+      ...new Set([...written.filter((type) => type !== errorType), ...types, ...layout, errorType]),
+    ];
     this.contexts = [
       ...new Set([START_OF_INPUT, ...this.types, ...rules.flatMap((rule) => rule.countsAs ?? [])]),
     ];
@@ -42,5 +44,5 @@ export function fixedTexts({ rules, indentation, errorType }: Spec, kinds: Kinds
     const { newline, skippedNewline, indent, dedent } = indentation;
     for (const type of [newline, skippedNewline, indent, dedent]) note(type, '');
   }
-  return kinds.types.map((type) => texts.get(type)!);
+  return kinds.types.map((type) => texts.get(type) ?? '');
 }
