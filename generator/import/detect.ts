@@ -1,6 +1,9 @@
 // Tells the tool from a file's name and text.
 import { Failure } from '../project/report.ts';
-import { LEX_SECTION } from './readers/jison.ts';
+import { ANY_TOOL, GRAMMAR_TOOLS } from './tools.ts';
+
+/** The lexer of a jison grammar. */
+export const LEX_SECTION = /(?<=^[ \t]*%lex\b)[\s\S]*?(?=\/lex\b)/m;
 
 const SIGNS = {
   jison: [
@@ -24,10 +27,12 @@ const SIGNS = {
 /** Only a file with one of these endings is run, unless `--from` says that it is a module. */
 export const MODULE_ENDING = /\.([cm]?[jt]s|[jt]sx)$/i;
 
-export function detectGrammar(file: string, text: string): 'jison' | 'flex' {
-  if (LEX_SECTION.test(text) || /\.jisonlex$/i.test(file)) return 'jison';
+export function detectGrammar(file: string, text: string): string {
+  const byEnding = Object.keys(GRAMMAR_TOOLS).find((tool) => GRAMMAR_TOOLS[tool]!.ending?.test(file));
+  if (byEnding !== undefined) return byEnding;
+  if (LEX_SECTION.test(text)) return 'jison';
   if (!/^[ \t]*%%/m.test(text)) {
-    throw new Failure(`${file} is no moo, chevrotain, jison or flex lexer`, {
+    throw new Failure(`${file} is no ${ANY_TOOL} lexer`, {
       hint: 'give a JavaScript or TypeScript module that builds one, or a .l, .jisonlex or .jison file',
     });
   }

@@ -3,19 +3,16 @@ import { errorDiagnostic, type ProjectDiagnostic } from '../project/diagnostic.t
 import { readBytes } from '../project/files.ts';
 import { Failure } from '../project/report.ts';
 import { decodeFile } from '../project/text-files.ts';
+import { typeOfText } from './actions/apply.ts';
 import { detectGrammar, MODULE_ENDING } from './detect.ts';
-import { addTodo, type Description, type Reading, type Rule, rulesOf, type Tool } from './model.ts';
+import { addTodo, type Description, type Reading, type Rule, rulesOf } from './model.ts';
 import { findLexer } from './modules/find.ts';
 import { Places } from './modules/places.ts';
-import { typeOfText } from './readers/actions.ts';
-import { readChevrotain } from './readers/chevrotain.ts';
-import { readFlex } from './readers/flex.ts';
-import { readJison } from './readers/jison.ts';
-import { readMoo } from './readers/moo.ts';
+import { GRAMMAR_TOOLS, MODULE_TOOLS } from './tools.ts';
 import { settle } from './write/settle.ts';
 
 export interface ImportOptions {
-  from?: Tool;
+  from?: string;
   export?: string;
 }
 
@@ -60,10 +57,10 @@ async function read(
   { from, export: name }: ImportOptions,
 ): Promise<Reading & { warning?: ProjectDiagnostic }> {
   const bytes = readBytes(file);
-  if (from === 'moo' || from === 'chevrotain' || (from === undefined && MODULE_ENDING.test(file))) {
+  if (from === undefined ? MODULE_ENDING.test(file) : from in MODULE_TOOLS) {
     const { tool, lexer, origin, warning } = await findLexer(file, { tool: from, name });
     return {
-      ...(tool === 'moo' ? readMoo : readChevrotain)(lexer, origin, new Places(origin, file)),
+      ...(await MODULE_TOOLS[tool].reader())(lexer, origin, new Places(origin, file)),
       warning,
     };
   }
@@ -72,7 +69,7 @@ async function read(
   const tool = from ?? detectGrammar(file, text);
   if (name !== undefined)
     throw new Failure(`--export chooses among the lexers of a module, and ${file} is for ${tool}`);
-  return (tool === 'jison' ? readJison : readFlex)(file, text);
+  return (await GRAMMAR_TOOLS[tool]!.reader())(file, text);
 }
 
 function renameForbiddenTypes(description: Description): void {

@@ -1,8 +1,5 @@
 // A lexer as every reader describes it and the writer takes it. Patterns are already those of a spec.
 
-export const TOOLS = ['moo', 'chevrotain', 'jison', 'flex'] as const;
-export type Tool = (typeof TOOLS)[number];
-
 /** A place in the original's source. */
 export interface Origin {
   file: string;
@@ -64,7 +61,10 @@ export interface Rule extends Match, Effects {
 export type Fragments = ReadonlyMap<string, string>;
 
 export interface Description {
-  tool: Tool;
+  /** Its name in `tools.ts`. */
+  tool: string;
+  /** The one that takes the original's place before a parser. */
+  adapter?: string;
   origin: Origin;
   order: 'first' | 'longest';
   ignoreCase?: boolean;
@@ -97,7 +97,7 @@ export interface Runner {
 export interface Reading {
   description: Description;
   /** Absent if the original does not run on Node. */
-  start?(): Runner;
+  start?(): Runner | Promise<Runner>;
 }
 
 export function newRule(origin: Origin, keys: Partial<Rule> = {}): Rule {
@@ -111,6 +111,12 @@ export function copyOf(rule: Rule, keys: Partial<Rule> = {}): Rule {
 
 export function rematched(rule: Rule, match: Match): Rule {
   return copyOf(rule, { pattern: undefined, literals: undefined, ...match });
+}
+
+/** The last rule of a tool that prints what no other matches. */
+export function echoRule({ tool, origin, ignoreCase }: Description, pattern: string): Rule {
+  const notes = [`${tool} prints what no rule matches, and goes on. Delete this rule to make that an error.`];
+  return newRule(origin, { name: 'ECHO', pattern, skip: true, notes, isImplied: true, ignoreCase });
 }
 
 export function addTodo(rule: Rule, message: string, hint: string, code?: string): void {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { figure } from '../../diagnostics/wording.ts';
 import type { Imported } from '../../import/import.ts';
-import { TOOLS } from '../../import/model.ts';
+import { ANY_TOOL, TOOLS } from '../../import/tools.ts';
 import type { Sample } from '../../import/verify.ts';
 import { count } from '../../project/diagnostic.ts';
 import { isLink, readBytes, statIfPresent } from '../../project/files.ts';
@@ -16,7 +16,7 @@ import { withReport } from '../terminal/print-report.ts';
 
 export const importCommand = defineCommand({
   usage: 'import <file>',
-  description: 'Turn a moo, chevrotain, jison or flex lexer into a spec',
+  description: `Turn a ${ANY_TOOL} lexer into a spec`,
   options: (parser) =>
     parser
       .positional('file', {
@@ -88,8 +88,8 @@ async function verify(
   const { compare, speedUp } = await import('../../import/verify.ts');
   const { watching } = await import('../../import/modules/load.ts');
   const ours = await loadLexer(code);
-  return watching(description.origin.file, [], () => {
-    const original = start();
+  return watching(description.origin.file, [], async () => {
+    const original = await start();
     const whole: string[] = [];
     let tokens = 0;
     for (const sample of samples) {

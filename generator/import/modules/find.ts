@@ -26,7 +26,7 @@ export interface Found {
 }
 
 interface Wanted {
-  tool?: ModuleTool;
+  tool?: string;
   name?: string;
 }
 

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createJiti } from 'jiti';
 
 import { Failure } from '../../project/report.ts';
-import type { Origin, Tool } from '../model.ts';
+import type { Origin } from '../model.ts';
 
 /** A field that the constructor of each tool's lexer assigns. */
 const TELLTALES = ['startState', 'lexerDefinition'];
@@ -80,7 +80,7 @@ function missing(name: string, purpose: string): Failure {
   });
 }
 
-export async function importTool<T>(name: Tool, file: string): Promise<T> {
+export async function importTool<T>(name: string, file: string): Promise<T> {
   for (const home of homesOf(file)) {
     const jiti = createJiti(home, { fsCache: false });
     if (jiti.esmResolve(name, { try: true })) return jiti.import<T>(name);

@@ -13,8 +13,6 @@ import { usedFragments } from '../patterns/trees.ts';
 import { type Entry, shareRules } from './share.ts';
 import { block, comment, type Data, indent, inline, item, WIDTH } from './yaml.ts';
 
-const ADAPTERS = { moo: 'nearley', chevrotain: 'chevrotain', jison: 'jison', flex: undefined };
-
 /** What a line of the spec stands for. */
 export interface Source {
   rule?: Rule;
@@ -30,7 +28,7 @@ export interface Written {
 }
 
 export function writeSpec(description: Description): Written {
-  const { tool, origin, order, ignoreCase, start } = description;
+  const { tool, adapter, origin, order, ignoreCase, start } = description;
   const lines: string[] = [];
   const sources: Source[] = [];
   const add = (texts: readonly string[], source: Source = {}): void => {
@@ -40,7 +38,6 @@ export function writeSpec(description: Description): Written {
   const live = rulesOf(description).filter(({ isOff }) => !isOff);
   const modes = shareRules(description.modes);
   const isPlain = modes.size === 1 && !live.some(({ goto, push }) => goto ?? push);
-  const adapter = ADAPTERS[tool];
   const errorType = freeName('ERROR', new Set(live.flatMap(typesOf)));
 
   add(comment(`Imported from the ${tool} lexer in ${basename(origin.file)}.`));

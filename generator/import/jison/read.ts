@@ -3,9 +3,13 @@ import { createRequire } from 'node:module';
 import { isLazy } from '../../pattern/shape.ts';
 import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
+import { applyAction } from '../actions/apply.ts';
+import { sparePopsAtBottom } from '../actions/bottom.ts';
+import { LEX_SECTION } from '../detect.ts';
 import {
   addTodo,
   type Description,
+  echoRule,
   type Lexed,
   newRule,
   type Origin,
@@ -20,11 +24,9 @@ import { decide, Machine } from '../patterns/machine.ts';
 import { asItem } from '../patterns/print.ts';
 import { setMatch } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
-import { applyAction } from './actions.ts';
-import { sparePopsAtBottom } from './bottom.ts';
-import { statementsOf, stepsOfJison } from './jison-actions.ts';
+import { statementsOf, stepsOfJison } from './actions.ts';
 
-import { Patterns } from './jison-patterns.ts';
+import { Patterns } from './patterns.ts';
 
 type WrittenRule =
   [pattern: string, action: string] | [conditions: string[], pattern: string, action: string];
@@ -46,7 +48,6 @@ interface LexParser {
 
 /** The number of the production for a rule, in the pinned release of lex-parser. */
 const RULE_PRODUCTION = 17;
-export const LEX_SECTION = /(?<=^[ \t]*%lex\b)[\s\S]*?(?=\/lex\b)/m;
 /** Has no text and no effect, but makes a rule take what its RegExp would. */
 const LAZY_MARK = '(?:(?!))??';
 
@@ -58,6 +59,7 @@ export function readJison(file: string, whole: string): Reading {
   const { macros = {}, options = {}, startConditions = {} } = grammar;
   const description: Description = {
     tool: 'jison',
+    adapter: 'jison',
     origin: originAt(section?.index ?? 0),
     order: options.flex ? 'longest' : 'first',
     ignoreCase: options['case-insensitive'],
@@ -176,14 +178,7 @@ function addFlexHabits(description: Description, inclusive: readonly string[]): 
       'The lazy end makes it take the first alternative that fits, as in jison, and not the longest.',
     );
   }
-  const notes = ['jison prints what no rule matches, and goes on. Delete this rule to make that an error.'];
-  const echo = newRule(description.origin, {
-    name: 'ECHO',
-    pattern: '.',
-    skip: true,
-    notes,
-    isImplied: true,
-  });
+  const echo = echoRule(description, '.');
   for (const name of inclusive) description.modes.get(name)!.push(echo);
 }
 

@@ -1,12 +1,20 @@
 import { asOneCharacter } from '../../pattern/shape.ts';
-import { addTodo, changesMode, type Description, newRule, type Reading, type Rule } from '../model.ts';
+import { applyAction, CODE_HINT, filled, type Step } from '../actions/apply.ts';
+import {
+  addTodo,
+  changesMode,
+  type Description,
+  echoRule,
+  newRule,
+  type Reading,
+  type Rule,
+} from '../model.ts';
 import { asItem, END_OF_INPUT } from '../patterns/print.ts';
 import { type Dialect, matchOf, setMatch, translate, Untranslatable } from '../patterns/regexp.ts';
 import { patternOf, textsOf, treeOf } from '../patterns/trees.ts';
-import { applyAction, CODE_HINT, filled, type Step } from './actions.ts';
-import { stepsOfFlex, withoutComments } from './flex-actions.ts';
-import { FlexFile, type FlexRule } from './flex-file.ts';
-import { readFlexPattern } from './flex-patterns.ts';
+import { stepsOfFlex, withoutComments } from './actions.ts';
+import { FlexFile, type FlexRule } from './file.ts';
+import { readFlexPattern } from './patterns.ts';
 import { countTrailingContext, type Trailing } from './trailing-context.ts';
 
 export function readFlex(file: string, text: string): Reading {
@@ -50,15 +58,7 @@ export function readFlex(file: string, text: string): Reading {
   }
   countTrailingContext(description, trailing);
   if (lastOf(/^(no)?default$/) !== 'nodefault') {
-    const notes = ['flex prints what no rule matches, and goes on. Delete this rule to make that an error.'];
-    const echo = newRule(description.origin, {
-      name: 'ECHO',
-      pattern: '[^]',
-      skip: true,
-      notes,
-      isImplied: true,
-      ignoreCase: description.ignoreCase,
-    });
+    const echo = echoRule(description, '[^]');
     for (const rules of modes.values()) rules.push(echo);
   }
   reportHooks(flex, description);

@@ -3,7 +3,7 @@ import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
 import type { Origin } from '../model.ts';
 import { Untranslatable } from '../patterns/regexp.ts';
-import { type FlexPattern, readFlexPattern } from './flex-patterns.ts';
+import { type FlexPattern, readFlexPattern } from './patterns.ts';
 
 export interface FlexRule {
   origin: Origin;

@@ -1,7 +1,7 @@
 import { type AnyNode, parse } from 'acorn';
-import type { Step } from './actions.ts';
-import { CODE } from './actions.ts';
-import { conversionOf, pathOf, type Subject, stringOf } from './values.ts';
+import type { Step } from '../actions/apply.ts';
+import { CODE } from '../actions/apply.ts';
+import { conversionOf, pathOf, type Subject, stringOf } from '../actions/values.ts';
 
 const LEXER_METHOD = /^(?:this|yy_|yy\.lexer|lexer)\.(\w+)$/;
 const TEXT = /^(?:(?:this|yy_)\.)?(?:yytext|match)$/;

@@ -1,5 +1,7 @@
 // Reads a compiled moo lexer, which has its includes resolved and its rules in the order in which it tries them.
 
+import { sparePopsAtBottom } from '../actions/bottom.ts';
+import { conversionOfFunction } from '../actions/values.ts';
 import {
   addTodo,
   copyOf,
@@ -14,9 +16,7 @@ import {
 import type { Places } from '../modules/places.ts';
 import { matchOf, setMatch } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
-import { sparePopsAtBottom } from './bottom.ts';
-import { readTypeFunction } from './moo-types.ts';
-import { conversionOfFunction } from './values.ts';
+import { readTypeFunction } from './types.ts';
 
 type Transform = (text: string) => unknown;
 
@@ -57,6 +57,7 @@ export function readMoo(found: object, origin: Origin, places: Places): Reading 
     states.length === 1 && lexer.startState === 'start' && !states.some(([, state]) => namesState(state));
   const description: Description = {
     tool: 'moo',
+    adapter: 'nearley',
     origin,
     order: 'first',
     fragments: new Map(),

@@ -1,5 +1,5 @@
-import { CODE, type Step, typeOfText } from './actions.ts';
-import { C_TEXT } from './flex-file.ts';
+import { CODE, type Step, typeOfText } from '../actions/apply.ts';
+import { C_TEXT } from './file.ts';
 
 const ESCAPES: Record<string, string> = {
   n: '\n',

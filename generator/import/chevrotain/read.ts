@@ -50,6 +50,7 @@ export function readChevrotain(found: object, origin: Origin, places: Places): R
   const hasModes = !Array.isArray(lexer.lexerDefinition);
   const description: Description = {
     tool: 'chevrotain',
+    adapter: 'chevrotain',
     origin,
     order: 'first',
     fragments: new Map(),

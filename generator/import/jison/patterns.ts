@@ -1,9 +1,10 @@
 // The patterns of a jison lexer, with their definitions.
+
+import { filled } from '../actions/apply.ts';
 import { changesMode, type Description, type Match, newRule, type Rule, rematched } from '../model.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { matchOf, translate, Untranslatable } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
-import { filled } from './actions.ts';
 
 export class Patterns {
   private readonly macros: ReadonlyMap<string, string>;

@@ -1,8 +1,8 @@
 // The `type` function of a moo rule: moo.keywords(), that with the text in one case, or a constant.
 import type { AnyNode } from 'acorn';
+import { expressionOf, pathOf, stringOf } from '../actions/values.ts';
 import { addTodo, type Rule } from '../model.ts';
 import { ignoreCaseOfKeywords } from '../patterns/trees.ts';
-import { expressionOf, pathOf, stringOf } from './values.ts';
 
 type Transform = (text: string) => unknown;
 const PROBE = 'aB';
