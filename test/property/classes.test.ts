@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { reportOf } from '../diagnostics/mending.ts';
 import { lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 
 const { raw } = String;
 const ASCII = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit));

@@ -5,9 +5,10 @@ import { test } from 'uvu';
 import { parse } from 'yaml';
 import { editorOf, freshTokens, stretchOf, tokensIn } from '../support/documents.ts';
 import { SHAPES } from '../support/lexers.ts';
-import { contractSpec, input, options, richInput, richSpec, runs } from '../support/random-specs.ts';
+import { mixedInput, mixedSpec, optionsFor } from '../support/mixed-specs.ts';
+import { assertEnds } from '../support/random-lexers.ts';
 import { inRepo } from '../support/repo.ts';
-import { stateInput, stateOptions, stateSpec } from '../support/state-specs.ts';
+import { runs } from '../support/suite.ts';
 
 const sizes = fc.record({
   BLOCK: fc.constantFrom(1, 2, 5, 16),
@@ -36,15 +37,17 @@ function sessions(texts, given, count) {
   return fc.array(session, { minLength: count, maxLength: count });
 }
 
-function play(lexer, { text, given, edits }) {
+function play(lexer, spec, { text, given, edits }) {
+  assertEnds(lexer, spec, text, given);
   const document = new lexer.TokenDocument(text, given);
   let before = freshTokens(lexer, text, given);
   assert.deepEqual(tokensIn(document), before);
   for (const { place, length, insert } of edits) {
     const from = place % (text.length + 1);
     const to = Math.min(text.length, from + length);
-    const changed = document.edit(from, to, insert);
     text = text.slice(0, from) + insert + text.slice(to);
+    assertEnds(lexer, spec, text, given);
+    const changed = document.edit(from, to, insert);
     const after = freshTokens(lexer, text, given);
     assert.equal(document.text(), text);
     assert.deepEqual(tokensIn(document), after);
@@ -57,20 +60,16 @@ function play(lexer, { text, given, edits }) {
   }
 }
 
-for (const [seed, [name, specs, texts, given]] of [
-  ['modes, brackets, indentation and captures', richSpec, richInput, options],
-  ['lookaheads and lookbehinds', contractSpec, input, options],
-  ['variables, empty matches and pieces', stateSpec, stateInput, stateOptions],
-].entries()) {
-  test(`after any edits the tokens are those of a fresh lexing, with ${name}`, () => {
-    const cases = fc.noShrink(fc.tuple(specs, sizes, sessions(texts, given, 5)));
-    const property = fc.asyncProperty(cases, async ([spec, small, all]) => {
-      const lexer = await editorOf(spec, small, SHAPES.words);
-      for (const session of all) play(lexer, session);
-    });
-    return fc.assert(property, runs(30, seed + 1));
+test('after any edits the tokens are those of a fresh lexing', () => {
+  const cases = mixedSpec.chain((spec) =>
+    fc.tuple(fc.constant(spec), sizes, sessions(mixedInput, optionsFor(spec), 5)),
+  );
+  const property = fc.asyncProperty(fc.noShrink(cases), async ([spec, small, all]) => {
+    const lexer = await editorOf(spec, small, SHAPES.words);
+    for (const session of all) play(lexer, spec, session);
   });
-}
+  return fc.assert(property, runs(120, 1, 12));
+});
 
 test('and so with the shipped specs that keep most state, on their examples', async () => {
   for (const name of ['javascript', 'python', 'html']) {
@@ -84,7 +83,7 @@ test('and so with the shipped specs that keep most state, on their examples', as
     const texts = fc.constantFrom(...spec.examples.map((example) => example.input));
     const property = fc.property(
       fc.noShrink(sessions(texts, fc.record({ keepSkipped: fc.boolean() }), 1)),
-      ([session]) => play(lexer, session),
+      ([session]) => play(lexer, spec, session),
     );
     fc.assert(property, runs(15, 4));
   }

@@ -6,7 +6,7 @@ import { contains } from '../../generator/charset/charset.ts';
 import { compile, formatDiagnostic } from '../../generator/index.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { readSpec } from '../../generator/spec/read.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 
 /** Gives the lexer, if there is one. */
 async function lexerOrDiagnostic(source, filename) {

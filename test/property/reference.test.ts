@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexerOf, lexWhole, SHAPES } from '../support/lexers.ts';
-import { contractSpec, input, options, runs } from '../support/random-specs.ts';
+import { contractSpec, input, options } from '../support/random-specs.ts';
 import { keywordType, placeOf, referenceLex, ruleEnd } from '../support/reference-lexer.ts';
+import { runs } from '../support/suite.ts';
 
 const inputs = fc.array(fc.tuple(input, options), { minLength: 25, maxLength: 25 });
 

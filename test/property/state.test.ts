@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexChunks, lexerOf, lexWhole, outcomeOf, SHAPES } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
 import { matchAt, stateLex } from '../support/state-reference.ts';
 import { groupsPattern, stateInput, stateOptions, stateSpec } from '../support/state-specs.ts';
+import { runs } from '../support/suite.ts';
 
 const many = (arbitrary) => fc.noShrink(fc.array(arbitrary, { minLength: 20, maxLength: 20 }));
 

@@ -1,0 +1,167 @@
+// Specs that draw on every feature at once, with inputs and options for them.
+import fc from 'fast-check';
+import { exactly, merged, oneOfWords, sometimes, weighted } from './arbitraries.ts';
+import { matcher } from './random-patterns.ts';
+import { input, keywords, richInput, wordy } from './random-specs.ts';
+import { stateInput } from './state-specs.ts';
+
+const TYPES = ['A', 'B', 'C', 'D'];
+const LAYOUT_TYPES = ['NEWLINE', 'LP', 'RP'];
+const nothing = fc.constant({});
+
+const mode = fc.constantFrom('main', 'inner');
+const transition = fc.oneof(
+  fc.record({ pop: fc.constantFrom(true, true, 2) }),
+  fc.record({ goto: mode }),
+  fc.record({ push: fc.array(mode, { minLength: 1, maxLength: 2 }) }),
+  fc.record({ goto: mode, push: mode }),
+);
+
+function contextOf({ hasIndentation }) {
+  const names = [...TYPES, '$start', 'NEWLINE', ...(hasIndentation ? ['INDENT', 'DEDENT'] : [])];
+  const some = fc.subarray(names, { minLength: 1 });
+  return fc.oneof(
+    fc.record({ after: some }),
+    fc.record({ notAfter: some }),
+    fc.record({ sameLine: fc.boolean() }),
+    fc.record({ notAfter: some, sameLine: fc.boolean() }),
+  );
+}
+
+const named = (types) => fc.record({ name: fc.constantFrom(...types) });
+const value = fc.constantFrom(
+  'upper',
+  'strip',
+  'number',
+  'bigint',
+  'json',
+  { strip: [1, 0], as: 'lower' },
+  { escapes: { ab: '!', 'a[ac]': { strip: [1, 0] }, 'k[a-c]+': { radix: 16 }, kk: { error: 'twice' } } },
+);
+
+function roleOf({ hasPieces, hasValues }) {
+  return weighted(
+    [8, merged(named(TYPES), hasValues ? sometimes(fc.record({ value }), 2) : nothing)],
+    [2, fc.constant({ name: 'S', skip: true })],
+    [2, fc.constantFrom({ name: 'T', trivia: true }, { error: 'wrong' }, { name: 'B', countsAs: 'A' })],
+    [1, named(LAYOUT_TYPES)],
+    [hasPieces ? 3 : 0, merged(named(['A', 'B', 'S']), fc.constant({ more: true }))],
+  );
+}
+
+const patterns = (text) => fc.record({ pattern: oneOfWords(text) });
+const plain = patterns(String.raw`a b [ab]+ ab|a \s+ \n . [^c]c? c+ a*b 😀 \w+ [a-c]`);
+const withVariables = patterns(String.raw`
+  \k<v> \k<w> \k<v>\k<w> a\k<v> \k<v>+c? (?:(?!\k<v>).)+ .+?\k<w> ^\k<v>$ (?=\k<w>). (?i:\k<v>) (?:\k<v>|b)*c
+  (?<v>[ab]+) c(?<v>.)? (?<w>a*)b (?<v>a|ab)(?<w>b?c?) \k<v>(?<v>.) c(?=(?<w>..)) (?:(?<v>a)|(?<w>b))+`);
+const hollow = patterns(String.raw`(?:) a* a*? (?=b) (?![ab]) $ ^ \b |c (?![^]) (?![^])`);
+const hollowWithVariables = patterns(String.raw`(?<v>b?) (?=\k<v>) \k<w>?`);
+const delimited = fc.constantFrom(
+  { literal: '/*', until: '*/', nest: true },
+  { literal: 'c', until: 'b' },
+  { pattern: '<(?<level>=*)<', until: '>\\k<level>>' },
+  { pattern: '%', until: '^ *\\k<tag>$', ignoreCase: true },
+  { pattern: '%', until: '\\k<tag>' },
+);
+const groups = fc.record({
+  name: fc.constantFrom(...TYPES),
+  pattern: oneOfWords('(?<x>a+)(?<y>b)? (?:(?<x>a)|(?<y>[bc]))+ (?<x>.)(?=(?<y>b*))'),
+  value: fc.constantFrom('groups', { groups: { x: 'upper' } }),
+});
+
+function rulesOf(features) {
+  const { hasContext, hasDelimited, hasEmpty, hasModes, hasValues, hasVariables } = features;
+  const role = roleOf(features);
+  const change = hasModes ? sometimes(transition, 3) : nothing;
+  const context = hasContext ? sometimes(contextOf(features), 4) : nothing;
+  const retyped = fc
+    .tuple(role, fc.oneof(matcher, plain), sometimes(keywords, 4))
+    .map(([effect, match, words]) => {
+      const retypes = words && effect.name && !effect.more && match.pattern;
+      return { ...effect, ...match, ...(retypes && { keywords: words }) };
+    });
+  const rule = weighted(
+    [6, merged(retyped, sometimes(fc.constant({ ignoreCase: true }), 6), change, context)],
+    [hasVariables ? 4 : 0, merged(role, withVariables, change, context)],
+    [hasEmpty ? 2 : 0, merged(role, hollow, transition, context)],
+    [hasEmpty && hasVariables ? 1 : 0, merged(role, hollowWithVariables, transition, context)],
+    [hasDelimited ? 2 : 0, merged(role, delimited, change, context)],
+    [hasValues ? 1 : 0, merged(groups, change, context)],
+  );
+  const fallback = merged(role, fc.constant({ fallback: true }), change);
+  const eof = merged(roleOf({}), fc.constant({ eof: true }), change, context);
+  return fc
+    .tuple(
+      fc.array(rule, { minLength: 1, maxLength: 5 }),
+      sometimes(wordy, 4),
+      sometimes(fallback, 4),
+      sometimes(eof, 4),
+    )
+    .map((parts) => parts.flat().filter(Boolean));
+}
+
+/** What layout needs, and a rule for every type that another may name. */
+function commonRules({ hasDelimited, hasModes }) {
+  return [
+    { name: 'NEWLINE', pattern: '\\r?\\n' },
+    { name: 'S', pattern: '[ \\t]+', skip: true },
+    { name: 'LC', literal: '{', ...(hasModes && { push: 'inner' }) },
+    { literals: { LP: '(', RP: ')', RC: '}', A: '0', B: '1', C: '2', D: '3' } },
+    ...(hasDelimited ? [{ name: 'TAG', pattern: '@(?<tag>[ab]+)' }] : []),
+  ];
+}
+
+const FEATURES = 'Brackets Context Delimited Empty Indentation Modes Pieces Values Variables'.split(' ');
+const often = fc.constantFrom(true, true, false);
+
+/** A feature is sometimes left out, since a spec that lacks it gets other code. */
+export const mixedSpec = fc
+  .record(Object.fromEntries(FEATURES.map((name) => [`has${name}`, often])))
+  .chain((features) =>
+    fc
+      .record({
+        order: fc.constantFrom('longest', 'longest', 'first'),
+        lists: exactly(3, rulesOf(features)),
+        given: features.hasModes ? sometimes(transition, 3) : nothing,
+        isCommonFirst: fc.boolean(),
+      })
+      .map(({ order, lists: [main, inner, shared], given, isCommonFirst }) => {
+        const beside = (rules) =>
+          isCommonFirst ? [{ include: 'common' }, ...rules] : [...rules, { include: 'common' }];
+        return {
+          order,
+          ...(features.hasVariables && { variables: { v: 'a', w: 'bc' } }),
+          ...(features.hasBrackets && { brackets: { LP: 'RP', LC: 'RC' } }),
+          ...(features.hasIndentation && { indentation: true }),
+          modes: {
+            main: beside(main),
+            inner: beside([...inner, { include: 'shared', ...given }]),
+            shared,
+            common: commonRules(features),
+          },
+        };
+      }),
+  );
+
+const line = fc
+  .tuple(
+    fc.constantFrom('', '', ' ', '  ', '    ', '\t'),
+    fc.constantFrom('', 'a', 'b', 'ab', 'c', '0', '1 2', 'a b', '(', ')', '{', '}', '@a', '%'),
+  )
+  .map((parts) => parts.join(''));
+const lines = fc
+  .tuple(fc.array(line, { minLength: 1, maxLength: 5 }), fc.constantFrom('\n', '\n', '\r\n'))
+  .map(([all, end]) => all.join(end));
+
+/** Short enough for a reference lexer. */
+export const shortInput = fc.oneof(input, stateInput, lines, lines);
+export const mixedInput = weighted([2, shortInput], [1, richInput]);
+
+export function optionsFor(spec) {
+  const variables = fc.record({ v: fc.constantFrom('', 'b', 'aa', '.', '😀') });
+  return merged(
+    fc.record({ tolerant: often, keepSkipped: fc.boolean(), tabWidth: fc.constantFrom(1, 4) }),
+    spec.variables ? sometimes(fc.record({ variables }), 3) : nothing,
+    spec.modes.inner ? sometimes(fc.record({ mode }), 5) : nothing,
+  );
+}
