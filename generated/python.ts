@@ -991,10 +991,13 @@ class Scanner<C extends Converters> {
     if (this.brackets.size > 0 && !this.options.tolerant) return this.reject(this.describeUnclosed());
     if (this.phase === IN_LINE) {
       this.phase = BEFORE_CONTENT;
+      this.width = this.level;
       return this.layOut(NEWLINE_KIND, this.end, this.end);
     }
     if (this.level > 0) {
       this.level = this.outerLevels.pop();
+      // Or an empty match would open the level again.
+      this.width = this.level;
       return this.layOut(DEDENT_KIND, this.end, this.end);
     }
     return this.takeEof();
