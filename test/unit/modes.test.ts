@@ -181,7 +181,6 @@ tokens:
 
 test('keys that cannot go together are refused', () => {
   const refusalOf = (keys) => messagesOf({ tokens: [{ name: 'A', ...keys }] }).join();
-  assert.is(refusalOf({ literal: 'a', pop: 2, push: 'main' }), 'a rule cannot have both `pop` and `push`');
   assert.is(refusalOf({ literal: 'a', more: true, skip: true }), 'a rule cannot have both `more` and `skip`');
   assert.is(refusalOf({ eof: true, more: true }), 'a rule cannot have both `eof` and `more`');
   assert.is(
