@@ -1,16 +1,16 @@
 // Runs the *.test.ts files under test/, or those whose path holds one of the arguments.
 // With --long, it runs those that have a long form, at full size: see support/suite.ts.
-import { spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { parseArgs, stripVTControlCharacters } from 'node:util';
+import { parseArgs } from 'node:util';
 import { globSync } from 'tinyglobby';
 
 const { values, positionals: filters } = parseArgs({
   options: { long: { type: 'boolean' } },
   allowPositionals: true,
 });
-process.env.TEST_SUITE = values.long ? 'long' : 'quick';
 const hasLongForm = (file) => /\/suite\.ts'|\bruns\(/.test(readFileSync(file, 'utf8'));
 const files = globSync('test/**/*.test.ts')
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
@@ -18,42 +18,58 @@ const files = globSync('test/**/*.test.ts')
   .sort();
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
-function run(file) {
-  return new Promise((resolve) => {
-    const child = spawn(process.execPath, ['--import', 'tsx', file], { stdio: ['ignore', 'pipe', 'pipe'] });
-    let output = '';
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding('utf8').on('data', (text) => {
-        output += text;
-      });
-    }
-    child.on('close', (status) => resolve({ status, output }));
+function startWorker() {
+  const child = fork(new URL('worker.ts', import.meta.url), {
+    execArgv: ['--import', 'tsx'],
+    env: { ...process.env, TEST_SUITE: values.long ? 'long' : 'quick' },
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
-}
-
-// uvu stops at the first suite that fails, before its summary, so the counts come from each suite's "(3 / 4)".
-function count(output) {
-  const plain = stripVTControlCharacters(output);
-  const counts = { passed: 0, failed: 0, skipped: Number(/^ +Skipped: +(\d+)$/m.exec(plain)?.[1] ?? 0) };
-  for (const [, passed, total] of plain.matchAll(/ {2}\((\d+) \/ (\d+)\)$/gm)) {
-    counts.passed += Number(passed);
-    counts.failed += Number(total) - Number(passed);
+  const worker = { child, output: '', status: once(child, 'close').then(([status]) => status) };
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      worker.output += text;
+    });
   }
-  return counts;
+  return worker;
 }
 
-async function work() {
-  for (let file = files.shift(); file; file = files.shift()) {
-    const { status, output } = await run(file);
-    const counts = count(output);
-    const broke = status !== 0 || counts.passed + counts.skipped === 0;
-    if (broke) counts.failed ||= 1;
-    console.log(counts.failed ? `FAIL ${file}\n${output}` : `ok   ${file} (${counts.passed})`);
-    for (const key of Object.keys(totals)) totals[key] += counts[key];
+/** A file that gives no counts, because it throws or its process ends, is one failure. */
+function runFile({ child, status }, file) {
+  child.send(file);
+  return Promise.race([
+    once(child, 'message').then(([counts]) => counts),
+    status.then(() => ({ failed: 1 })),
+  ]);
+}
+
+/**
+ * Loading the generator, and the compilers and linters, takes longer than most files do, so one process runs many. It
+ * goes on up to a failure, which may have left anything behind.
+ */
+async function runInOneProcess() {
+  const worker = startWorker();
+  let failure;
+  while (files.length > 0 && !failure) {
+    const file = files.shift();
+    worker.output = '';
+    const counts = await runFile(worker, file);
+    for (const key of Object.keys(counts)) totals[key] += counts[key];
+    if (counts.failed > 0) failure = file;
+    else console.log(`ok   ${file} (${counts.passed})`);
   }
+  if (worker.child.connected) worker.child.send('', () => {});
+  if ((await worker.status) !== 0 && !failure) {
+    failure = 'something that an earlier file left running';
+    totals.failed++;
+  }
+  if (failure) console.log(`FAIL ${failure}\n${worker.output}`);
 }
 
-await Promise.all(Array.from({ length: Math.min(4, availableParallelism()) }, work));
+await Promise.all(
+  Array.from({ length: Math.min(4, availableParallelism()) }, async () => {
+    while (files.length > 0) await runInOneProcess();
+  }),
+);
 if (totals.skipped > 0) console.log(`${totals.skipped} skipped`);
 console.log(`${totals.passed} passed, ${totals.failed} failed`);
 process.exitCode = totals.failed > 0 || totals.passed === 0 ? 1 : 0;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { OUTLINE, SUMS } from './specs.ts';
 
 const { chevrotainLexer } = await lexerOf(SUMS);

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexerOf, lexWhole } from '../support/lexers.ts';
-import { richInput, richSpec, runs } from '../support/random-specs.ts';
+import { richInput, richSpec } from '../support/random-specs.ts';
+import { rounds, runs } from '../support/suite.ts';
 
 // Random rules would not do here: a lookahead cannot see past the end of a chunk.
 const MODES = {
@@ -66,9 +67,9 @@ test('modes, brackets, indentation, context, captures and places all carry over'
         );
       },
     );
-    fc.assert(property, runs(100, index));
+    fc.assert(property, runs(100, index, 100));
   }
-  assert.ok(cuts > 1000, `only ${cuts} chunks`);
+  assert.ok(cuts > rounds(1000), `only ${cuts} chunks`);
 });
 
 test('assertions see the text of the chunk before', async () => {

@@ -3,7 +3,7 @@ import jison from 'jison';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { errorOf, OUTLINE, SUMS } from './specs.ts';
 
 const SUM_GRAMMAR = `

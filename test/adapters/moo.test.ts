@@ -3,7 +3,7 @@ import moo from 'moo';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { errorOf, SUMS } from './specs.ts';
 
 const ours = await lexerOf({

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as css from '../../generated/css.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { CORNERS, jumbles, sheets } from './css-inputs.ts';
 import { compare } from './css-oracle.ts';
 import { assertLinear, assertStreams } from './jumbles.ts';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { tokenize } from '../../generated/javascript.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { CORNERS, LIMITS } from './javascript-corners.ts';
 import { judge } from './javascript-judge.ts';
 import { acornParse, compareFiles, firstDifference } from './javascript-oracle.ts';

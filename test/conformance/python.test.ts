@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { runs } from '../support/random-specs.ts';
+import { rounds, runs } from '../support/suite.ts';
 import { jumbles, programs } from './python-inputs.ts';
 import { compareLibrary, cpython, firstDifference, lexwright, parses } from './python-oracle.ts';
 
@@ -71,7 +71,7 @@ test('python: so do the random sources that CPython can parse', () => {
   const valid = [...fc.sample(programs, runs(1500, 1)), ...fc.sample(jumbles, runs(2000, 2))].filter(
     (source) => parses(source) && cpython(source).error !== 'no answer',
   );
-  assert.ok(valid.length > 300, `${valid.length} are valid`);
+  assert.ok(valid.length > rounds(300), `${valid.length} are valid`);
   assert.equal(differencesIn(valid).slice(0, 5), []);
 });
 

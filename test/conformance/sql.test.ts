@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Kind, tokenize } from '../../generated/sql.ts';
 import { countReads } from '../support/count-reads.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 import { CORNERS, jumbles } from './sql-inputs.ts';
 import { compare, postgres } from './sql-oracle.ts';
 

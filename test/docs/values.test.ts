@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert';
 import { blocksOf, testScripts, testTypes } from '../support/doc-examples.ts';
 import { lexerOf } from '../support/lexers.ts';
 import { messagesOf } from '../support/outlines.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 
 const PAGE = 'docs/values.md';
 const specs = blocksOf(PAGE).filter(({ language }) => language === 'yaml');

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
+import { runInThread } from './command-thread.ts';
 
 const MAIN = fileURLToPath(new URL('../../generator/cli/main.ts', import.meta.url));
 const NODE_ARGS = ['--import', import.meta.resolve('tsx'), MAIN];
@@ -12,10 +13,22 @@ export const PLAIN_ENV = Object.fromEntries(
   ),
 );
 
-/** Runs the command to its end. `args` is a list, or a text to split at spaces. */
-export function lexwright(cwd, args, { input, env = {}, stdio } = {}) {
-  const words = typeof args === 'string' ? args.split(' ') : args;
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_ARGS, ...words], {
+const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
+
+/**
+ * Runs the command to its end. `args` is a list, or a text to split at spaces. It gets a process of its own only for
+ * `stdio` or NODE_OPTIONS, or to run a user's module.
+ */
+export function lexwright(cwd, args, options = {}) {
+  const words = wordsOf(args);
+  const runsModule = words[0] === 'import' && words.some((word) => /\.[cm]?[jt]sx?$/.test(word));
+  if (options.stdio || options.env?.NODE_OPTIONS || runsModule) return spawnLexwright(cwd, words, options);
+  return runInThread(cwd, { main: MAIN, words, input: options.input, env: { ...PLAIN_ENV, ...options.env } });
+}
+
+/** The same, where the process is the point. It costs fifty times as much. */
+export function spawnLexwright(cwd, args, { input, env = {}, stdio } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_ARGS, ...wordsOf(args)], {
     cwd,
     input,
     stdio,
@@ -27,7 +40,7 @@ export function lexwright(cwd, args, { input, env = {}, stdio } = {}) {
 
 /** Starts the command. `stdout` and `stderr` grow as it prints. */
 export function startLexwright(cwd, args) {
-  const child = spawn(process.execPath, [...NODE_ARGS, ...args.split(' ')], { cwd, env: PLAIN_ENV });
+  const child = spawn(process.execPath, [...NODE_ARGS, ...wordsOf(args)], { cwd, env: PLAIN_ENV });
   const run = { child, stdout: '', stderr: '', status: once(child, 'close').then(([status]) => status) };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

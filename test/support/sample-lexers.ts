@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { codeOf, SHAPES } from './lexers.ts';
-import { contractSpec, richSpec, runs } from './random-specs.ts';
+import { contractSpec, richSpec } from './random-specs.ts';
 import { inRepo } from './repo.ts';
 import { stateSpec } from './state-specs.ts';
+import { runs } from './suite.ts';
 
 export const AWKWARD = [
   '*/',
