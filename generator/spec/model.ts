@@ -20,6 +20,8 @@ export interface Spec {
   indentation?: Indentation;
   /** The style of each type that has one: a name such as `keyword`, and perhaps modifiers after dots. */
   styles: ReadonlyMap<string, string>;
+  /** The number of each type's channel for ANTLR, unless that is 0. */
+  channels: ReadonlyMap<string, number>;
   adapters: readonly Adapter[];
   examples: readonly Example[];
 }
@@ -146,7 +148,7 @@ export interface Indentation {
   tabWidth: number;
 }
 
-export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply' | 'editor';
+export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply' | 'antlr' | 'editor';
 
 export interface Example {
   name?: string;

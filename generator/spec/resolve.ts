@@ -2,6 +2,7 @@ import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { figure } from '../diagnostics/wording.ts';
 import { measure } from '../pattern/measure.ts';
 import { PatternReader } from '../pattern/reader.ts';
+import { readChannels } from './channels.ts';
 import { checkKeys } from './conflicts.ts';
 import { readExamples } from './examples.ts';
 import type { Fields } from './fields.ts';
@@ -53,6 +54,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     brackets: readBrackets(top, scope),
     indentation: readIndentation(top, scope),
     styles: readStyles(top, rules, scope),
+    channels: readChannels(top, rules, scope),
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
     types: top.scalars('types').map(({ text, place }) => declareType(text, place, scope)),
     examples: readExamples(top, variableNames, scope),
