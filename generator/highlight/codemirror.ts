@@ -10,30 +10,19 @@ import {
   WidgetType,
 } from '@codemirror/view';
 import { type Tag, tags } from '@lezer/highlight';
-import { describeError, type Kinds, looksOfModule } from './generated.ts';
+import {
+  checkModule,
+  describeError,
+  type EditorModule,
+  looksOfModule,
+  type TokenDocument,
+} from './generated.ts';
 
-interface Token {
-  type: string;
-  text: string;
-  offset: number;
-  end: number;
-}
-
-interface TokenDocument {
-  edit(from: number, to: number, insert: string): unknown;
-  tokens(from: number, to: number): Token[];
-  errorReason(token: Token): string | undefined;
-}
-
-/** A module generated with `adapters: [editor]`, as `import * as lexer` gives it. */
-export interface EditorModule<Options> extends Kinds {
-  TokenDocument: new (text: string, options?: Options) => TokenDocument;
-}
+export type { EditorModule };
 
 /** Colours an editor's text by its own highlight style, and marks error tokens. The options are the lexer's. */
 export function highlightTokens<Options>(lexer: EditorModule<Options>, options?: Options): Extension {
-  if (typeof lexer.TokenDocument !== 'function')
-    throw new TypeError('this lexer has no TokenDocument: add `adapters: [editor]` to its spec');
+  checkModule(lexer, 'TokenDocument');
   const tagsByType = new Map<string, Tag>();
   for (const [type, { style }] of looksOfModule(lexer)) if (style) tagsByType.set(type, tagOf(style));
   const open = (text: string): TokenDocument =>

@@ -1,15 +1,9 @@
 import { harmless } from '../diagnostics/wording.ts';
 import { widen } from '../spec/style-names.ts';
-import { describeError, type Kinds, looksOfModule } from './generated.ts';
+import { describeError, type LexerModule, looksOfModule, scannerOf } from './generated.ts';
 import type { Look } from './palette.ts';
 
-/** A generated module, as `import * as lexer` gives it. */
-export interface LexerModule<Options> extends Kinds {
-  Lexer: new (
-    source: string,
-    options?: Options,
-  ) => { scan(): number; start: number; end: number; errorReason: string };
-}
+export type { LexerModule };
 
 export interface HtmlOptions {
   /** With `false`, the HTML has no `style` attributes, and its classes are left to a style sheet. */
@@ -22,12 +16,12 @@ export function toHtml<Options>(
   source: string,
   options?: Options & HtmlOptions,
 ): string {
+  const scanner = scannerOf(lexer, source, options);
   const looks = looksOfModule(lexer);
   const errorKind = lexer.kindNames.length - 1;
   const attributes = lexer.kindNames.map((type, kind) =>
     attributesOf(looks.get(type) ?? {}, options?.colors ?? true, kind === errorKind),
   );
-  const scanner = new lexer.Lexer(source, { ...options, tolerant: true, keepSkipped: true } as Options);
   let html = '';
   for (let kind = scanner.scan(); kind !== 0; kind = scanner.scan()) {
     const text = source.slice(scanner.start, scanner.end);

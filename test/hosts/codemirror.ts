@@ -1,12 +1,7 @@
-// Types into the CodeMirror example of docs/editors.md, with the real packages.
+// Types into the CodeMirror example of docs/editors.md.
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
-import { buildSync } from 'esbuild';
-import { blocksOf } from '../support/doc-examples.ts';
 import { codeOf } from '../support/lexers.ts';
-import { inRepo } from '../support/repo.ts';
-import { scratch } from '../support/scratch.ts';
-import { launchChromium } from './chromium.ts';
+import { driveEditor } from './editor-page.ts';
 
 const ENTRY = `
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
@@ -36,17 +31,6 @@ const OUTLINE = {
   modes: { inner: [{ error: 'a call is left open', eof: true }, { include: 'main' }] },
   styles: { 'variableName.function': 'CALL' },
 };
-
-function bundle() {
-  const folder = scratch({ 'entry.js': ENTRY, 'generated/outline.ts': codeOf(OUTLINE) });
-  symlinkSync(inRepo('node_modules'), folder.path('node_modules'), 'junction');
-  const codeIn = (name) => blocksOf('docs/editors.md').find(({ title }) => title === name).code;
-  folder.write('editor.ts', codeIn('editor.ts'));
-  folder.write('generated/tiny.ts', codeOf(codeIn('tiny.yaml')));
-  const alias = { 'lexwright/codemirror': inRepo('generator/highlight/codemirror.ts') };
-  return buildSync({ entryPoints: [folder.path('entry.js')], bundle: true, write: false, alias })
-    .outputFiles[0].text;
-}
 
 async function drive(page, logged) {
   /** Each marked stretch: its text, and its tooltip or else its colour. */
@@ -118,18 +102,7 @@ async function drive(page, logged) {
 }
 
 export async function driveCodeMirror(program) {
-  const content = bundle();
-  const browser = await launchChromium(program);
-  try {
-    const page = await browser.newPage();
-    const logged = [];
-    page.on('console', (message) => logged.push(message.text()));
-    page.on('pageerror', (error) => logged.push(error.message));
-    await page.setContent('<!doctype html><body>');
-    await page.addScriptTag({ content });
-    await drive(page, logged);
-    return 'themes, typing, errors and a long text';
-  } finally {
-    await browser.close();
-  }
+  const files = { 'entry.js': ENTRY, 'generated/outline.ts': codeOf(OUTLINE) };
+  await driveEditor(program, files, '<body><script src="bundle.js"></script>', drive);
+  return 'themes, typing, errors and a long text';
 }

@@ -1,5 +1,5 @@
 // Runs generated files in Node, Bun and Chromium, and requires the same results of all three. Then drives the
-// playground. Arguments choose among these by name.
+// editors and the playground. Arguments choose among these by name.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -9,6 +9,7 @@ import { codeOf } from '../support/lexers.ts';
 import { scratch } from '../support/scratch.ts';
 import { runInChromium } from './chromium.ts';
 import { driveCodeMirror } from './codemirror.ts';
+import { driveMonaco } from './monaco.ts';
 import { drivePlayground } from './playground.ts';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -23,15 +24,17 @@ function addLexer(name, code, examples) {
     cases.push({ name, input, options: { mode, tolerant } });
   }
 }
-addLexer('sums', codeOf(SUMS), [{ input: '(12 + "é")' }]);
-addLexer('outline', codeOf(OUTLINE), [{ input: 'a\n  (b\n)\n  c' }]);
-for (const file of readdirSync(new URL('../../specs', import.meta.url)).filter((name) =>
-  /\.(json|yaml)$/.test(name),
-)) {
-  const { name, code, spec } = build(read(`../../specs/${file}`), { filename: file });
-  addLexer(name, code, spec.examples);
+function addLexers() {
+  addLexer('sums', codeOf(SUMS), [{ input: '(12 + "é")' }]);
+  addLexer('outline', codeOf(OUTLINE), [{ input: 'a\n  (b\n)\n  c' }]);
+  for (const file of readdirSync(new URL('../../specs', import.meta.url)).filter((name) =>
+    /\.(json|yaml)$/.test(name),
+  )) {
+    const { name, code, spec } = build(read(`../../specs/${file}`), { filename: file });
+    addLexer(name, code, spec.examples);
+  }
+  folder.write('cases.json', cases);
 }
-folder.write('cases.json', cases);
 
 const runScript = (program, ...flags) =>
   JSON.parse(
@@ -63,6 +66,7 @@ const HOSTS = [
   },
   { ...CHROMIUM, run: (chromium) => runInChromium(chromium, folder, scratch().root) },
   { ...CHROMIUM, title: 'CodeMirror in Chromium', check: driveCodeMirror },
+  { ...CHROMIUM, title: 'Monaco in Chromium', check: driveMonaco },
   { ...CHROMIUM, title: 'The playground in Chromium', check: drivePlayground },
 ];
 
@@ -97,6 +101,7 @@ for (const host of HOSTS) {
   if (filters.length > 0 && !filters.some((filter) => title.includes(filter))) continue;
   try {
     const { program, version } = find(host);
+    if (host.run && cases.length === 0) addLexers();
     console.log(`ok   ${title} ${version}: ${await check(program)}`);
   } catch (error) {
     console.log(`FAIL ${title}: ${error.message}`);
