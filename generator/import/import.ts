@@ -1,11 +1,11 @@
 // The pipeline: another tool's lexer, a description, a spec that compiles.
-import { errorDiagnostic, type ProjectDiagnostic } from '../project/diagnostic.ts';
+import type { ProjectDiagnostic } from '../project/diagnostic.ts';
 import { readBytes } from '../project/files.ts';
 import { Failure } from '../project/report.ts';
 import { decodeFile } from '../project/text-files.ts';
 import { typeOfText } from './actions/apply.ts';
 import { detectGrammar, MODULE_ENDING } from './detect.ts';
-import { addTodo, type Description, type Reading, type Rule, rulesOf } from './model.ts';
+import { addTodo, type Description, type Reading, type Rule, rulesOf, type Todo } from './model.ts';
 import { findLexer } from './modules/find.ts';
 import { Places } from './modules/places.ts';
 import { GRAMMAR_TOOLS, MODULE_TOOLS } from './tools.ts';
@@ -29,17 +29,7 @@ export async function importLexer(file: string, options: ImportOptions = {}): Pr
   const { description } = reading;
   renameForbiddenTypes(description);
   const { text, code, warnings } = settle(description);
-  const todos = [
-    ...description.todos.map(({ origin, message, hint }) => errorDiagnostic(message, { ...origin, hint })),
-    ...rulesOf(description).flatMap((rule) =>
-      rule.todos.map(({ origin, message, hint }) =>
-        errorDiagnostic(`${labelOf(rule, description)}: ${message}`, {
-          ...origin,
-          hint,
-        }),
-      ),
-    ),
-  ];
+  const todos = reported(description);
   const distinct = new Map([todos, warnings, warning].flat().map((found) => [JSON.stringify(found), found]));
   const diagnostics = [...distinct.values()].sort(
     (a, b) => a.file!.localeCompare(b.file!) || a.line! - b.line!,
@@ -47,9 +37,23 @@ export async function importLexer(file: string, options: ImportOptions = {}): Pr
   return { ...reading, text, code, diagnostics };
 }
 
+/** Each to-do once, however many rules have it. */
+function reported(description: Description): ProjectDiagnostic[] {
+  const owners = new Map(description.todos.map((todo): [Todo, Rule[]] => [todo, []]));
+  for (const rule of rulesOf(description))
+    for (const todo of rule.todos) owners.set(todo, [...(owners.get(todo) ?? []), rule]);
+  return Array.from(owners, ([{ origin, message, hint, isHarmless }, rules]) => {
+    const others = new Set(rules.map((rule) => rule.origin)).size - 1;
+    const first = rules.find((rule) => rule.origin === origin) ?? rules[0];
+    const label = first ? `${labelOf(first, description)}${others > 0 ? ` and ${others} more` : ''}: ` : '';
+    return { severity: isHarmless ? 'warning' : 'error', message: label + message, ...origin, hint };
+  });
+}
+
 /** jison and flex have no name for a rule that returns nothing. */
 function labelOf({ name, skip, more }: Rule, { tool }: Description): string {
-  return name === undefined || more || (skip && tool !== 'chevrotain') ? 'this rule' : `rule ${name}`;
+  const isMadeUp = (skip || more) && (tool === 'jison' || tool === 'flex');
+  return name === undefined || isMadeUp ? 'this rule' : `rule ${name}`;
 }
 
 async function read(

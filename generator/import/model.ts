@@ -7,18 +7,24 @@ export interface Origin {
   col: number;
 }
 
-/** Something that the original does and the spec does not. */
+/** Something that the original does and the spec does not. Rules that share the object have it reported once. */
 export interface Todo {
   origin: Origin;
   message: string;
   hint: string;
   /** The original's code, which stays in the spec as a comment. */
   code?: string;
+  /** It cannot change the tokens, and so is only a warning. */
+  isHarmless?: boolean;
 }
+
+export type Escape = string | { strip?: [number, number]; radix?: number; bytes?: boolean };
 
 export interface Conversion {
   strip?: [number, number];
-  escapes?: Record<string, string>;
+  trim?: boolean;
+  escapes?: Record<string, Escape>;
+  radix?: number;
   as?: 'number' | 'bigint' | 'json' | 'lower' | 'upper';
 }
 
@@ -41,6 +47,9 @@ export interface Match {
   literals?: string[];
   fallback?: boolean;
   eof?: boolean;
+  /** Beside `pattern` or `literals`. */
+  until?: string;
+  nest?: boolean;
 }
 
 /** A rule that stands in several modes is one object. */
@@ -71,6 +80,10 @@ export interface Description {
   fragments: Map<string, string>;
   start: string;
   modes: Map<string, Rule[]>;
+  /** Types that a parser may name, though no rule need give them. */
+  types?: string[];
+  /** The types of each channel. */
+  channels?: Map<string, string[]>;
   /** Those that belong to no rule. */
   todos: Todo[];
 }

@@ -58,7 +58,7 @@ a.txt:1:4: error: token 2 differs (- jison, + imported)
 test('flex cannot be verified, and the help says what is run', () => {
   const { status, stderr } = run('scanner.l --verify a.txt');
   assert.is(status, 2);
-  assert.match(stderr, '--verify cannot run a flex lexer');
+  assert.match(stderr, '--verify cannot run a lexer for flex');
   assert.match(run('--help').stdout, 'runs its code');
 });
 

@@ -81,8 +81,8 @@ async function verify(
   report: Report,
 ): Promise<string[]> {
   if (!start) {
-    throw new Failure('--verify cannot run a flex lexer, which is C', {
-      hint: 'compare what your scanner gives with `lexwright tokenize`',
+    throw new Failure(`--verify cannot run a lexer for ${description.tool}`, {
+      hint: 'compare what yours gives with `lexwright tokenize`',
     });
   }
   const { compare, speedUp } = await import('../../import/verify.ts');

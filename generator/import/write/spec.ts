@@ -38,20 +38,32 @@ export function writeSpec(description: Description): Written {
   const live = rulesOf(description).filter(({ isOff }) => !isOff);
   const modes = shareRules(description.modes);
   const isPlain = modes.size === 1 && !live.some(({ goto, push }) => goto ?? push);
-  const errorType = freeName('ERROR', new Set(live.flatMap(typesOf)));
+  const given = new Set(live.filter(({ error }) => error === undefined).flatMap(typesOf));
+  const types = [...new Set(description.types)].filter((type) => !given.has(type));
+  const errorType = freeName('ERROR', new Set([...given, ...types]));
+  const channels = Array.from(description.channels ?? [], ([name, members]): [string, Data] => [
+    name,
+    members.filter((type) => given.has(type) || types.includes(type)),
+  ]);
+  const told = new Set<Todo>();
 
   add(comment(`Imported from the ${tool} lexer in ${basename(origin.file)}.`));
-  add(description.todos.flatMap(todoLines));
+  add(description.todos.flatMap((todo) => todoLines(todo, told)));
   const settings = {
     order: order === 'first' && order,
     ignoreCase,
     errorType: errorType !== 'ERROR' && errorType,
     adapters: adapter && [adapter],
     start: !isPlain && start,
+    types: types.length > 0 && types,
+    channels: channels.length > 0 && new Map(channels),
   };
   add(block(mapOf(settings), WIDTH));
   const fragments = usedFragments(
-    live.flatMap(({ pattern }) => pattern ?? []),
+    live.flatMap(({ pattern, until = '', value }) => [
+      ...(pattern === undefined ? [] : [pattern, until]),
+      ...Object.keys(value?.escapes ?? {}),
+    ]),
     description.fragments,
   );
   if (fragments.size > 0) add(['', 'fragments:']);
@@ -65,7 +77,7 @@ export function writeSpec(description: Description): Written {
     const holders = [...description.modes.keys()].filter((mode) => includes(modes, mode, name));
     for (const entry of entries) {
       if (typeof entry === 'string') add(nest([`- include: ${inline(entry)}`]));
-      else add(nest(ruleLines(entry, description)), { rule: entry, modes: holders });
+      else add(nest(ruleLines(entry, description, told)), { rule: entry, modes: holders });
     }
     if (entries.every((entry) => typeof entry !== 'string' && entry.isOff))
       add(nest(item(mapOf({ pattern: '[^]', error: 'no rule matches here' }), WIDTH)));
@@ -114,22 +126,23 @@ function mapOf(keys: Record<string, Data | undefined>): Map<string, Data> {
   );
 }
 
-function todoLines({ origin, message, hint, code }: Todo): string[] {
+function todoLines(todo: Todo, told: Set<Todo>): string[] {
+  const { origin, message, hint, code, isHarmless } = todo;
+  const place = `${basename(origin.file)}:${origin.line}`;
+  if (told.has(todo)) return comment(`As noted for ${place}: ${message}.`);
+  told.add(todo);
+  if (isHarmless) return comment(`Note (${place}): ${message}.`);
   const [first = '', ...rest] = code?.split(/\r?\n/) ?? [];
   const margin = Math.min(...rest.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   const excerpt = code ? [first, ...rest.map((line) => line.slice(margin))].map((line) => `    ${line}`) : [];
   return comment(
-    [
-      `TODO (${basename(origin.file)}:${origin.line}): ${message}.`,
-      `  ${hint[0]!.toUpperCase()}${hint.slice(1)}.`,
-      ...excerpt,
-    ].join('\n'),
+    [`TODO (${place}): ${message}.`, `  ${hint[0]!.toUpperCase()}${hint.slice(1)}.`, ...excerpt].join('\n'),
   );
 }
 
 const oneOrAll = (texts: string[] | undefined): Data | undefined => (texts?.length === 1 ? texts[0] : texts);
 
-function ruleLines(rule: Rule, description: Description): string[] {
+function ruleLines(rule: Rule, description: Description, told: Set<Todo>): string[] {
   const { name, pattern, literals, fallback, eof, error, goto, push, pop } = rule;
   const hasLetters =
     !eof && !fallback && (literals?.some((text) => text.toLowerCase() !== text.toUpperCase()) ?? true);
@@ -137,6 +150,8 @@ function ruleLines(rule: Rule, description: Description): string[] {
     name: error === undefined ? name : undefined,
     pattern,
     literal: oneOrAll(literals),
+    until: rule.until,
+    nest: rule.nest,
     fallback,
     eof,
     error,
@@ -144,9 +159,9 @@ function ruleLines(rule: Rule, description: Description): string[] {
     trivia: rule.trivia,
     more: rule.more,
     value: rule.value && error === undefined ? valueData(rule.value) : undefined,
+    pop: pop === 1 ? true : pop,
     goto,
     push: oneOrAll(push),
-    pop: pop === 1 ? true : pop,
   });
   if (hasLetters && Boolean(rule.ignoreCase) !== Boolean(description.ignoreCase))
     keys.set('ignoreCase', Boolean(rule.ignoreCase));
@@ -154,15 +169,19 @@ function ruleLines(rule: Rule, description: Description): string[] {
   const lines = item(keys, WIDTH - 4);
   return [
     ...rule.notes.flatMap(comment),
-    ...rule.todos.flatMap(todoLines),
+    ...rule.todos.flatMap((todo) => todoLines(todo, told)),
     ...(rule.isOff ? lines.flatMap(comment) : lines),
   ];
 }
 
-function valueData({ strip, escapes, as }: Conversion): Data | undefined {
-  if (!strip && !escapes) return as;
-  if (!escapes && !as && String(strip) === '1,1') return 'strip';
-  return mapOf({ strip, escapes: escapes && mapOf(escapes), as });
+function valueData({ strip, trim, escapes, radix, as }: Conversion): Data | undefined {
+  const meanings = Object.entries(escapes ?? {}).map(([pattern, meaning]): [string, Data] => [
+    pattern,
+    typeof meaning === 'string' ? meaning : mapOf(meaning),
+  ]);
+  const steps = mapOf({ strip, trim, escapes: escapes && new Map(meanings), radix, as });
+  if (steps.size > 1) return steps;
+  return as ?? (String(strip) === '1,1' ? 'strip' : steps.size > 0 ? steps : undefined);
 }
 
 function keywordData(keywords: ReadonlyMap<string, string>): Data {
