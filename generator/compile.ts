@@ -4,7 +4,7 @@ import { checkSize } from './checks/size.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import { convert } from './emit/formats/convert.ts';
 import { EXTENSION_CHOICES, type Extension, isExtension } from './emit/formats/extensions.ts';
-import { render } from './emit/render.ts';
+import { exportedPart, render } from './emit/render.ts';
 import { planLexer } from './plan/plan.ts';
 import { DEFAULT_TUNING, type Tuning } from './plan/tuning.ts';
 import type { Spec } from './spec/model.ts';
@@ -27,9 +27,15 @@ export interface CompileResult {
   diagnostics: Diagnostic[];
 }
 
+interface Built extends CompileResult {
+  spec: Spec | undefined;
+  /** The lexer as TypeScript with every export, whatever the spec leaves out: the one that our own tools run. */
+  complete?: string;
+}
+
 /** Compiles a spec, given as JSON or YAML text or as an object. A wrong spec gives diagnostics and never throws. */
 export function compile(source: string | object, options: CompileOptions = {}): CompileResult {
-  const { spec: _, ...result } = build(source, options);
+  const { spec: _spec, complete: _complete, ...result } = build(source, options);
   return result;
 }
 
@@ -38,7 +44,7 @@ export function build(
   source: string | object,
   { filename, ext = 'ts' }: CompileOptions = {},
   tuning: Tuning = DEFAULT_TUNING,
-): CompileResult & { spec: Spec | undefined } {
+): Built {
   if (!isExtension(ext)) throw new TypeError(`ext must be ${EXTENSION_CHOICES}, not ${JSON.stringify(ext)}`);
   const { spec, log } = readSpec(source, filename);
   const texts =
@@ -48,9 +54,10 @@ export function build(
       const context = { spec, automata, reporter: log };
       checkSpec(context);
       if (log.hasErrors) return undefined;
-      const text = render(planLexer(spec, automata, tuning));
+      const complete = render(planLexer(spec, automata, tuning));
+      const text = exportedPart(complete, spec);
       checkSize(text.length, context);
-      return convert(text, ext);
+      return { ...convert(text, ext), complete };
     });
   return { name: spec?.name, code: undefined, ...texts, diagnostics: log.list(), spec };
 }

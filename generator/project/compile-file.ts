@@ -16,6 +16,8 @@ export interface CompiledSpec {
   spec: Spec;
   code: string;
   declarations: string | undefined;
+  /** The lexer with every export, for a command to run. */
+  complete: string;
 }
 
 /** Reads and compiles a spec. If it is wrong, the report says why and there is no result. */
@@ -30,12 +32,12 @@ export async function compileFile(
   const { build } = await import('../compile.ts');
   try {
     const source = decodeFile(readBytes(file), file, encoding);
-    const { spec, code, declarations, diagnostics } = build(source, { filename: file, ext });
+    const { spec, code, declarations, complete, diagnostics } = build(source, { filename: file, ext });
     report.add(diagnostics, Status.wrong);
     if (spec === undefined || code === undefined) return undefined;
     if (strict && diagnostics.length > 0)
       report.add([failedWarnings(file, diagnostics.length)], Status.wrong);
-    return { file, source, spec, code, declarations };
+    return { file, source, spec, code, declarations, complete: complete! };
   } catch (error) {
     report.add([asFailure(error, { file }).diagnostic], Status.wrong);
     return undefined;

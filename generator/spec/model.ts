@@ -23,6 +23,7 @@ export interface Spec {
   /** The number of each type's channel for ANTLR, unless that is 0. */
   channels: ReadonlyMap<string, number>;
   adapters: readonly Adapter[];
+  exports: readonly Export[];
   examples: readonly Example[];
 }
 
@@ -149,6 +150,18 @@ export interface Indentation {
 }
 
 export type Adapter = 'nearley' | 'chevrotain' | 'jison' | 'ply' | 'antlr' | 'editor';
+
+/** The parts of the generated API that a spec can leave out. */
+export const EXPORTS = [
+  'tokenize',
+  'Lexer',
+  'scanAll',
+  'match',
+  'tokenizeStream',
+  'ChunkLexer',
+  'StreamLexer',
+] as const;
+export type Export = (typeof EXPORTS)[number];
 
 export interface Example {
   name?: string;

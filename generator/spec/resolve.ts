@@ -9,7 +9,7 @@ import type { Fields } from './fields.ts';
 import { readBrackets, readIndentation } from './layout.ts';
 import { MAX_TOTAL_SIZE } from './limits.ts';
 import { Matchers } from './matchers.ts';
-import { type Adapter, type Rule, type Spec, START_OF_INPUT } from './model.ts';
+import { type Adapter, EXPORTS, type Export, type Rule, type Spec, START_OF_INPUT } from './model.ts';
 import { expandIncludes, type WrittenMode, warnOfUnreachable } from './modes.ts';
 import { declareType, Names, type Scope } from './names.ts';
 import { readRules, transitionOf } from './rules.ts';
@@ -57,6 +57,7 @@ export function resolve(top: Fields, defaultName: string, log: DiagnosticLog): S
     channels: readChannels(top, rules, scope),
     adapters: [...new Set(top.scalars('adapters').map(({ text }) => text as Adapter))],
     types: top.scalars('types').map(({ text, place }) => declareType(text, place, scope)),
+    exports: top.has('exports') ? top.scalars('exports').map(({ text }) => text as Export) : EXPORTS,
     examples: readExamples(top, variableNames, scope),
   };
   checkTotalSize(spec.rules, log);

@@ -29,10 +29,10 @@ export const explain = defineCommand({
     withReport('text', async (report) => {
       const compiled = await compileFile(args.spec, args, report);
       if (!compiled) return;
-      const { spec, code, source } = compiled;
+      const { spec, complete, source } = compiled;
       const start = chooseMode(spec, args.mode).name;
       const { Explainer } = await import('../../inspect/explain.ts');
-      const { Lexer, LexError } = await loadLexer(code);
+      const { Lexer, LexError } = await loadLexer(complete);
       const variables = chooseVariables(spec, args.variable);
       const explainer = new Explainer(spec, args.text, variables);
       const lexer = new Lexer(args.text, { mode: start, variables, keepSkipped: true, filename: INPUT });

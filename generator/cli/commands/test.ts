@@ -33,9 +33,9 @@ export const test = defineCommand({
     }),
 });
 
-async function runExamples({ file, source, spec, code }: CompiledSpec, report: Report): Promise<string> {
+async function runExamples({ file, source, spec, complete }: CompiledSpec, report: Report): Promise<string> {
   if (spec.examples.length === 0) return 'no examples';
-  const lexer = await loadLexer(code);
+  const lexer = await loadLexer(complete);
   let failed = 0;
   for (const example of spec.examples) {
     const diff = await runExample(lexer, example);

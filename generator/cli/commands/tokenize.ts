@@ -38,7 +38,7 @@ export const tokenize = defineCommand({
     withReport('text', async (report) => {
       const compiled = await compileFile(args.spec, args, report);
       if (!compiled) return;
-      const lexer = await loadLexer(compiled.code);
+      const lexer = await loadLexer(compiled.complete);
       const { errorType } = compiled.spec;
       const showsSource = args.format === 'color' || args.format === 'html';
       const { tolerant, keepSkipped } = showsSource ? { tolerant: true, keepSkipped: true } : args;

@@ -24,6 +24,7 @@ export interface Node extends Span {
   argument: Node;
   /** A list only in the body of a class. */
   body: Node & Node[];
+  callee: Node;
   declaration?: Node;
   declarations: Node[];
   elements: Node[];
@@ -34,6 +35,7 @@ export interface Node extends Span {
   init?: Node;
   key: Node;
   left: Node;
+  literal: Node;
   params: Node[];
   properties: Node[];
   returnType?: Node;
@@ -116,7 +118,9 @@ export function declarationOf(statement: Node): Node {
 
 export function namesOf(declaration: Node): string[] {
   const named = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
-  return named.flatMap(({ id }) => id?.name ?? []);
+  return named.flatMap(({ id }) =>
+    id?.type === 'ObjectPattern' ? id.properties.map(({ value }) => value!.name!) : (id?.name ?? []),
+  );
 }
 
 /** The whole lines of a statement or member, with the comments directly above it and the one after it. */

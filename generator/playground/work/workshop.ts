@@ -12,11 +12,11 @@ export class Workshop implements Jobs {
   private latest: (Compiled & { name: string; code: string }) | undefined;
 
   compile({ name, spec: source }: SpecText) {
-    const { spec, code, diagnostics } = build(source, { filename: name });
+    const { spec, code, complete, diagnostics } = build(source, { filename: name });
     if (spec === undefined || code === undefined) return { diagnostics, outline: undefined };
     const module = { exports: {} as Compiled['module'] };
     // Not `import()`, which could never free the lexer of an earlier keystroke.
-    new Function('module', convert(code, 'cjs').code)(module);
+    new Function('module', convert(complete!, 'cjs').code)(module);
     this.latest = { name, source, spec, code, module: module.exports };
     const { start, variables, modes } = spec;
     return { diagnostics, outline: { start, variables, modes: modes.map((mode) => mode.name) } };
