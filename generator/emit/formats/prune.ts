@@ -31,7 +31,7 @@ export function withoutExports(typescript: string, hidden: readonly string[]): s
     // A private field whose readers have gone would be reported as unused.
     const opened = members
       .filter(({ type, accessibility }) => type === 'PropertyDefinition' && accessibility === 'private')
-      .map(({ start }) => ({ start, end: start + 'private'.length, text: 'protected' }))
+      .map(({ start }) => ({ start, end: start + 'private'.length, text: 'protected' }));
     return [...unused, ...opened, { start: statement.start, end: declaration.start }];
   });
   return edited(typescript, { start: 0, end: typescript.length }, cuts);
@@ -92,7 +92,8 @@ class Reach {
     walk(whole, (node, parent, field) => {
       if (node.type === 'NewExpression' && parent?.type === 'ReturnStatement')
         this.open.add(node.callee.name!);
-      if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration') locals.add(node.id.name!);
+      if (node.type === 'VariableDeclarator' || node.type === 'FunctionDeclaration')
+        locals.add(node.id.name!);
       if (node.type === 'TSLiteralType') this.properties.add(String(node.literal.value));
       if (node.type === 'ObjectPattern') {
         for (const { key } of node.properties) if (key?.name) this.properties.add(key.name);
