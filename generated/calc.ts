@@ -111,7 +111,7 @@ const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_NUMBER = 3;
 
-/** The number that `scan()` and `scanAll()` give for each token type. */
+/** The number that stands for each token type where no token is made. */
 export const Kind = {
   SPACE: 1,
   COMMENT: 2,
@@ -159,7 +159,7 @@ export class LexError extends Error {
   offset!: number;
   line!: number;
   col!: number;
-  /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
+  /** Where tokens come in batches: those before the error that have not been delivered. */
   tokens: unknown[] = [];
 }
 
@@ -190,7 +190,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
 }
 PlainToken.prototype = Object.prototype;
 
-/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+/** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
@@ -596,7 +596,7 @@ class TokenIterator<T> {
 }
 
 /** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   private latestKind = 0;
   private latest: Token<C> | undefined = undefined;

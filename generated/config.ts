@@ -101,7 +101,7 @@ const TOKEN_T_STRING = 3;
 const TOKEN_T_LWSP = 6;
 const TOKEN_T_COMMENT = 7;
 
-/** The number that `scan()` and `scanAll()` give for each token type. */
+/** The number that stands for each token type where no token is made. */
 export const Kind = {
   T_IDENTIFIER: 1,
   T_NUMBER: 2,
@@ -137,7 +137,7 @@ export class LexError extends Error {
   offset!: number;
   line!: number;
   col!: number;
-  /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
+  /** Where tokens come in batches: those before the error that have not been delivered. */
   tokens: unknown[] = [];
 }
 
@@ -168,7 +168,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
 }
 PlainToken.prototype = Object.prototype;
 
-/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+/** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
@@ -572,7 +572,7 @@ class TokenIterator<T> {
 }
 
 /** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   private latestKind = 0;
   private latest: Token<C> | undefined = undefined;

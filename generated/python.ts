@@ -280,7 +280,7 @@ const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
-/** The number that `scan()` and `scanAll()` give for each token type. */
+/** The number that stands for each token type where no token is made. */
 export const Kind = {
   COLON: 1,
   COLONEQUAL: 2,
@@ -446,7 +446,7 @@ export class LexError extends Error {
   offset!: number;
   line!: number;
   col!: number;
-  /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
+  /** Where tokens come in batches: those before the error that have not been delivered. */
   tokens: unknown[] = [];
 }
 
@@ -477,7 +477,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
 }
 PlainToken.prototype = Object.prototype;
 
-/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+/** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
@@ -3920,7 +3920,7 @@ class TokenIterator<T> {
 }
 
 /** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   private latestKind = 0;
   private latest: Token<C> | undefined = undefined;

@@ -299,7 +299,7 @@ const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
-/** The number that `scan()` and `scanAll()` give for each token type. */
+/** The number that stands for each token type where no token is made. */
 export const Kind = {
   WS: 1,
   COMMENT: 2,
@@ -484,7 +484,7 @@ export class LexError extends Error {
   offset!: number;
   line!: number;
   col!: number;
-  /** From a `ChunkLexer`: the tokens before the error that it has not yet delivered. */
+  /** Where tokens come in batches: those before the error that have not been delivered. */
   tokens: unknown[] = [];
 }
 
@@ -515,7 +515,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
 }
 PlainToken.prototype = Object.prototype;
 
-/** The core of a lexer: all that `tokenize()` needs, so that a bundler can leave out the rest. */
+/** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
 class Scanner<C extends Converters> {
   /** Where the latest token begins. */
   start = 0;
@@ -3245,7 +3245,7 @@ class TokenIterator<T> {
 }
 
 /** Cuts a string into tokens, one at a time. */
-export class Lexer<C extends Converters = NoConverters> extends Scanner<C> implements Iterable<Token<C>> {
+export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   private latestKind = 0;
   private latest: Token<C> | undefined = undefined;
