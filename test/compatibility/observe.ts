@@ -1,16 +1,22 @@
 // How a release is observed, both when it is recorded and when today's code is held to the record.
 import { cpSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { scratch } from '../support/scratch.ts';
 
-export const FIXTURES = fileURLToPath(new URL('0.1', import.meta.url));
+export const recordOf = (release) => new URL(`${release}/recorded.jsonl`, import.meta.url);
 
 /** A copy of the stored project, in which to generate. */
-export function copyProject() {
+export function copyProject(release) {
   const folder = scratch();
-  cpSync(FIXTURES, folder.root, { recursive: true });
+  cpSync(new URL(release, import.meta.url), folder.root, { recursive: true });
   return { ...folder, load: (file) => import(pathToFileURL(folder.path(file)).href) };
+}
+
+/** For the values that JSON lacks. */
+function spellOut(_, value) {
+  if (typeof value === 'bigint') return `${value}n`;
+  return value === undefined || (typeof value === 'number' && !Number.isFinite(value)) ? `<${value}>` : value;
 }
 
 /** The tokens that are left, each as one text, and then the place of an error. A message may be reworded. */
@@ -18,7 +24,7 @@ export function drain(lexer, afterEach = () => {}) {
   const seen = [];
   try {
     for (const { type, text, value, offset, end, line, col } of lexer) {
-      const converted = value === text ? '' : ` ${JSON.stringify(value)}`;
+      const converted = value === text ? '' : ` ${JSON.stringify(value, spellOut)}`;
       seen.push(`${type} ${offset}-${end} ${line}:${col}${converted}`);
       afterEach(seen.length);
     }
