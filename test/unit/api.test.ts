@@ -74,7 +74,7 @@ test('locate() answers in any order, and formatError() quotes an earlier token',
       [2, 2],
     ],
   );
-  assert.is(lexer.formatError(second, 'no'), '<input>:2:1: no\n  bb\n  ^');
+  assert.is(lexer.formatError(second, 'no'), '<input>:2:1: no\n  bb\n  ^^');
 });
 
 test('reset() starts afresh, and lexers run interleaved', () => {

@@ -11,9 +11,8 @@ function reasonOf(lexer, text) {
 }
 
 test('an invalid token says what it began as, and where it went wrong', async () => {
-  const begun = '1:1: invalid token at "\\"": it begins as STRING, but goes wrong at';
-  assert.is(reasonOf(json, '"some text \\q"'), `${begun} 1:13, with "q"`);
-  assert.is(reasonOf(json, '"a'), `${begun} 1:3, with the end of the input`);
+  assert.is(reasonOf(json, '"some text \\q"'), '1:1: invalid token: unexpected "q" in STRING at 1:13');
+  assert.is(reasonOf(json, '"a'), '1:1: this STRING is never closed');
   const lexer = await lexerOf({
     tokens: [
       { name: 'TAG', pattern: '<[a-z\\n]+>', keywords: { B: '<b>' } },
@@ -22,12 +21,9 @@ test('an invalid token says what it began as, and where it went wrong', async ()
       { name: 'UNIT', pattern: '\\d+(?=px)' },
     ],
   });
-  assert.is(
-    reasonOf(lexer, '<a\nb😀'),
-    '1:1: invalid token at "<": it begins as TAG, but goes wrong at 2:2, with "😀"',
-  );
-  assert.match(reasonOf(lexer, '<?'), 'it begins as TAG or NOTE, but');
-  assert.match(reasonOf(lexer, '12em'), /it begins as UNIT, but .* at 1:3/);
+  assert.is(reasonOf(lexer, '<a\nb😀'), '1:1: invalid token: unexpected "😀" in TAG at 2:2');
+  assert.match(reasonOf(lexer, '<?'), 'in TAG or NOTE at');
+  assert.match(reasonOf(lexer, '12em'), 'in UNIT at 1:3');
 });
 
 test('a rule that does not apply is named as such', async () => {
@@ -37,7 +33,7 @@ test('a rule that does not apply is named as such', async () => {
       { name: 'B', literal: 'b', after: 'A' },
     ],
   });
-  assert.match(reasonOf(lexer, 'ba'), 'it begins as B, but a condition of the rule fails at 1:2');
+  assert.match(reasonOf(lexer, 'ba'), 'invalid token: B is not allowed here');
 });
 
 class Odd extends RangeError {}

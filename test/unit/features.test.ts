@@ -117,7 +117,7 @@ test('many rules that begin alike and follow different things do not multiply th
   });
   assert.is(
     lex('q1q2qz1q'),
-    'q<q> after_q<1q> behind_q<2q> z<z> 1:7: invalid token at "1": it begins as after_z, but goes wrong at 1:8, with "q"',
+    'q<q> after_q<1q> behind_q<2q> z<z> 1:7: invalid token: unexpected "q" in after_z at 1:8',
   );
 });
 

@@ -147,7 +147,7 @@ test('a token that is left open is an error at its start, and its text is not lo
   const lex = await outlinerOf(PIECES);
   assert.is(lex('a (b\nc'), 'W<a> 1:3: this LIST is never closed');
   assert.is(lex('a (b\nc', tolerant), 'W<a> ERROR<(b\nc>');
-  assert.is(lex('(b\n1)'), '1:1: invalid token at "(": it begins as LIST, but goes wrong at 2:1, with "1"');
+  assert.is(lex('(b\n1)'), '1:1: invalid token: unexpected "1" in LIST at 2:1');
   assert.match(
     lexChunks(lex.lexer, [...'(aaaaaaaaa'], { maxTokenLength: 5 }).error.message,
     '1:1: a token of more than 5',

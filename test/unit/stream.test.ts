@@ -100,10 +100,10 @@ test('bytes that are not UTF-8 are an error at their place; tolerant lexing read
   }
 });
 
-test('a message that names a place between a CR and its LF is that of the whole', async () => {
+test('a message about a condition that fails between a CR and its LF is that of the whole', async () => {
   const lexer = await lexerOf({ tokens: [{ name: 'A', pattern: '(?<=a)[^a]+' }] });
   const whole = lexWhole(lexer, '\r\nb');
-  assert.match(whole.error.message, 'a condition of the rule fails at 1:2');
+  assert.match(whole.error.message, 'is not allowed here');
   assert.equal(lexChunks(lexer, ['\r', '\nb']), whole);
 });
 

@@ -88,7 +88,7 @@ export function delimitersView(
       needsGroups:
         tags.some(({ queue }) => !queue) || (!quick && (rule.matcher as PatternMatcher).assigns.length > 0),
       takes: tags.flatMap(({ queue }) => queue ?? []),
-      unclosed: rule.error ?? `this ${rule.type} is never closed`,
+      unclosed: rule.error ?? `this ${typeName(rule.type)} is never closed`,
     };
   };
   const byRule = new Map<Rule, DelimiterView>();
@@ -114,4 +114,9 @@ export function delimitersView(
     hasGroups: all.some(({ program }) => program),
     hasPrograms: closers.some((closer) => closer.programs),
   };
+}
+
+/** As the generated function of this name does. */
+function typeName(type: string): string {
+  return /^[\d_-]*\p{Cased}[\p{Cased}\d_-]*$/u.test(type) ? type : JSON.stringify(type);
 }
