@@ -490,12 +490,27 @@ export class LexError extends Error {
 
 /** The lines of a text, without the control characters that would act on a terminal. */
 function linesOf(text: string): string[] {
-  const shown = [...text].map((c) => (c === '\r' ? '\n' : c >= ' ' || c === '\t' || c === '\n' ? c : '\ufffd'));
-  return shown.join('').split('\n');
+  return [...text].map((c) => (c === '\r' ? '\n' : (c < ' ' && c !== '\t' && c !== '\n') || (c > '~' && c < '\xa0') ? '\ufffd' : c)).join('').split('\n');
+}
+
+/** Where the main runs of characters begin and end that take two columns of a terminal, and those that take none. */
+const WIDE_RUNS = [0x2e80, 0xa4d0, 0xac00, 0xd7a4, 0xf900, 0xfb00, 0xfe30, 0xfe70, 0xff01, 0xff61, 0xffe0, 0xffe7, 0x1f300, 0x1fb00, 0x20000];
+const HIDDEN_RUNS = [0x300, 0x370, 0x200b, 0x2010, 0xfe00, 0xfe10];
+
+/** A mark for each column that a text takes. */
+function under(text: string, mark: string): string {
+  const isIn = (runs: number[], c: string): number => runs.filter((edge) => edge <= (c.codePointAt(0) as number)).length % 2;
+  return [...text].map((c) => (c === '\t' ? c : mark.repeat(1 + isIn(WIDE_RUNS, c) - isIn(HIDDEN_RUNS, c)))).join('');
 }
 
 function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+}
+
+/** A token type for a message: in quotes, unless it is a word. */
+function typeName(type: string): string {
+  const hasLetter = (text: string): boolean => text.toLowerCase() !== text.toUpperCase();
+  return hasLetter(type) && [...type].every((c) => hasLetter(c) || '_-0123456789'.includes(c)) ? type : quote(type);
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
@@ -614,12 +629,15 @@ class Scanner<C extends Converters> {
     return { line: lines.line, col: offset - lines.origin };
   }
 
-  protected errorAt(offset: number, reason: string): LexError {
+  /** Marks `length` units. At the end of the input it shows the last line that has text, if that ends within `reach`. */
+  protected errorAt(offset: number, reason: string, length = 0, reach: number = EXCERPT): LexError {
     const { line, col } = this.locate(offset);
-    const before = linesOf(this.source.slice(Math.max(this.first, offset - EXCERPT), offset)).pop() as string;
+    const past = this.source.slice(Math.max(this.first, offset - reach), offset);
+    const lastLine = (text: string): string => linesOf(text.slice(-EXCERPT)).pop() as string;
+    const before = lastLine(this.source[offset] || lastLine(past).trim() ? past : past.trimEnd());
     const after = linesOf(this.source.slice(offset, offset + EXCERPT))[0] as string;
-    const indent = [...before].map((c) => (c === '\t' ? c : ' ')).join('');
-    const error = new LexError(`${this.options.filename ?? '<input>'}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${indent}^`);
+    const marks = under(before, ' ') + (under(after.slice(0, length), '^').trim() || '^');
+    const error = new LexError(`${this.options.filename ?? '<input>'}:${line}:${col}: ${reason}\n  ${before}${after}\n  ${marks}`);
     return Object.assign(error, { reason, offset, line, col });
   }
 
@@ -648,26 +666,48 @@ class Scanner<C extends Converters> {
     const { start } = this;
     // If some rule begins with this character, it is what follows that is wrong.
     const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
-    const reason = begins ? 'invalid token at' : 'unexpected character';
-    if (this.options.tolerant) return this.reject(reason);
-    return this.reject(`${reason} ${this.characterAt(start)}${begins ? `: ${this.describeAttempt(start)}` : ''}`);
+    return this.reject(begins ? this.describeAttempt(start) : `unexpected character${this.options.tolerant ? '' : ` ${this.characterAt(start)}`}`);
   }
 
   /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
   private describeAttempt(start: number): string {
+    const { source } = this;
     let state = 0;
     let i = start;
+    // What could hold a blank stands between an opener and a closer.
+    let isOpen = false;
     for (let next: number = (MODE_STARTS[this.modeIndex] as number); next; ) {
       state = next;
+      // Tolerant lexing can fail at every character, and must stay linear.
+      if (this.options.tolerant && i > start + 256) return `this ${this.typesFrom(state)} is invalid or never closed`;
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, start, i);
+        if (!next) return `invalid token: ${this.typesFrom(state)} is not allowed here`;
         continue;
       }
-      const c = this.source.codePointAt(i) as number;
-      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
+      const c = source.codePointAt(i) as number;
+      next = i < source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
-    // The types that it could have come to, the nearest first.
+    return this.describeStop(this.typesFrom(state), i, isOpen);
+  }
+
+  /** Says that a token cannot go on at `i`. Tolerant lexing leaves out the place, which takes long to find. */
+  private describeStop(type: string, i: number, isOpen: boolean): string {
+    const found = this.source.charAt(i);
+    const end = '\r\n'.includes(found) && `end of the ${found ? 'line' : 'input'}`;
+    if (end && isOpen) return `this ${type} is ${found ? `not closed before the ${end}` : 'never closed'}`;
+    const place = !this.options.tolerant && this.locate(i);
+    return `invalid token: unexpected ${end || this.characterAt(i)} in ${type}${place ? ` at ${place.line}:${place.col}` : ''}`;
+  }
+
+  /** By state: the types that it can come to, the nearest first. */
+  private readonly knownTypes: string[] = [];
+
+  private typesFrom(state: number): string {
+    const known = this.knownTypes[state];
+    if (known) return known;
     const states = new Set([state]);
     const types = new Set<string>();
     for (const reached of states) {
@@ -676,16 +716,13 @@ class Scanner<C extends Converters> {
       for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
     }
     if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
-    // After a CR, the place depends on whether an LF comes.
-    if (i === this.source.length) this.exhausted?.(0);
-    const { line, col } = this.locate(i);
-    const begun = `it begins as ${[...types].slice(0, 3).join(' or ')}, but`;
-    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `${begun} a condition of the rule fails at ${line}:${col}`;
-    return `${begun} goes wrong at ${line}:${col}, with ${this.characterAt(i)}`;
+    const named = [...types].slice(0, 3).map(typeName).join(' or ');
+    this.knownTypes[state] = named;
+    return named;
   }
 
   private characterAt(i: number): string {
-    return i < this.source.length ? quote(String.fromCodePoint(this.source.codePointAt(i) as number)) : 'the end of the input';
+    return quote(String.fromCodePoint(this.source.codePointAt(i) as number));
   }
 
   /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
@@ -3222,6 +3259,12 @@ class Scanner<C extends Converters> {
   }
 }
 
+/** A token for a message. Its type is left out where the text says as much. */
+function describeToken({ type, text }: TokenOf<string, unknown>): string {
+  if (text === '') return typeName(type);
+  return type === text || typeName(type) !== type ? quote(text) : `${type} ${quote(text)}`;
+}
+
 /** Does what a generator would, but V8 can inline it into a loop. */
 class TokenIterator<T> {
   private readonly lexer: { next(): T | undefined };
@@ -3295,15 +3338,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return token as Token<C, T>;
   }
 
-  /** Takes the next token, which must have this type, or one of these. */
-  expect<T extends TokenType>(type: T | readonly T[]): Token<C, T> {
+  /** Takes the next token, which must have this type, or one of these. If not, the error has this message, or says what was expected. */
+  expect<T extends TokenType>(type: T | readonly T[], message?: string): Token<C, T> {
     const token = this.accept(type);
     if (token) return token;
     const found = this.peek() as TokenOf<TokenType, unknown> | undefined;
-    const types = ([] as string[]).concat(type);
+    const types = [...new Set(([] as string[]).concat(type))].map(typeName);
     const wanted = [types.slice(0, -1).join(', '), ...types.slice(-1)].filter(Boolean).join(' or ');
-    const what = found ? `${found.type} ${quote(found.text)}` : 'the end of the input';
-    throw this.errorAt(found?.offset ?? this.source.length, `expected ${wanted} but found ${what}`);
+    throw this.errorAbout(found, message ?? `expected ${wanted} but found ${found ? describeToken(found) : 'the end of the input'}`);
   }
 
   /** Takes the next `length` units as one token, whatever the rules say. No mode changes, and no bracket opens or closes. */
@@ -3314,7 +3356,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.unpeek();
     const start = this.end;
     const left = this.source.length - start;
-    if (length > left) throw this.errorAt(start, `expected ${length} units of ${type}, but the input ends after ${left}`);
+    if (length > left) throw this.errorAt(start, `expected ${length} units of ${typeName(type)}, but the input ends after ${left}`);
     this.start = start;
     this.end = start + length;
     const token = this.makeTaken(kind);
@@ -3569,8 +3611,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   /** A message about a token of this source, or without one about its end, laid out like that of a `LexError`. */
   formatError(token: TokenOf<TokenType, unknown> | undefined, message?: string): string {
-    const found = token ? `${token.type} ${quote(token.text)}` : 'end of the input';
-    return this.errorAt(token ? token.offset : this.source.length, message ?? `unexpected ${found}`).message;
+    return this.errorAbout(token, message ?? `unexpected ${token ? describeToken(token) : 'end of the input'}`).message;
+  }
+
+  private errorAbout(token: TokenOf<TokenType, unknown> | undefined, reason: string): LexError {
+    return this.errorAt(token?.offset ?? this.source.length, reason, token?.text.length, Infinity);
   }
 
   /** The mode in which the next token will be lexed. */
@@ -4519,7 +4564,7 @@ function codePointBefore(source: string, i: number): number {
 const CLOSING_KINDS = expand(new Uint8Array(115), [0, -2, 63, 64, 63, 64, 63, 64, 65, 63, 65, 63, -1]);
 
 function bracketName(kind: number): string {
-  return TEXTS[kind] ? quote(TEXTS[kind] as string) : (kindNames[kind] as string);
+  return TEXTS[kind] ? quote(TEXTS[kind] as string) : typeName(kindNames[kind] as string);
 }
 
 /** How far lexing has got in a logical line. */
