@@ -626,51 +626,49 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const { start } = this;
+    const c = this.source.codePointAt(this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
-    const begins = AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(this.source.codePointAt(start) as number)];
-    return this.reject(begins ? this.describeAttempt(start) : `unexpected character${this.options.tolerant ? '' : ` ${this.characterAt(start)}`}`);
+    if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
+    return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
   }
 
-  /** Follows a failed attempt once more, to tell which token it began as and where it went wrong. */
+  /** By state: what `typesFrom()` gave. */
+  private readonly knownTypes: string[] = [];
+
+  /** Follows a failed attempt once more, to tell what went wrong. Tolerant lexing can fail everywhere, so it does not go far. */
   private describeAttempt(start: number): string {
-    const { source } = this;
+    const limit = this.options.tolerant ? start + 256 : Infinity;
     let state = 0;
     let i = start;
-    // What could hold a blank stands between an opener and a closer.
-    let isOpen = false;
-    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next; ) {
+    let isOpen = false; // What could hold a blank stands between an opener and a closer.
+    for (let next: number = (MODE_STARTS[this.modeIndex] as number); next && i <= limit; ) {
       state = next;
-      // Tolerant lexing can fail at every character, and must stay linear.
-      if (this.options.tolerant && i > start + 256) return `this ${this.typesFrom(state)} is invalid or never closed`;
       if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) {
         next = this.branch(AUTOMATON, state, start, i);
-        if (!next) return `invalid token: ${this.typesFrom(state)} is not allowed here`;
         continue;
       }
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = source.codePointAt(i) as number;
-      next = i < source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      const c = this.source.codePointAt(i) as number;
+      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
-    return this.describeStop(this.typesFrom(state), i, isOpen);
+    const types = this.knownTypes[state] ?? this.typesFrom(state);
+    this.knownTypes[state] = types;
+    if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `invalid token: ${types} is not allowed here`;
+    return i > limit ? `this ${types} is invalid or never closed` : this.describeStop(types, i, isOpen);
   }
 
   /** Says that a token cannot go on at `i`. Tolerant lexing leaves out the place, which takes long to find. */
   private describeStop(type: string, i: number, isOpen: boolean): string {
-    const found = this.source.charAt(i);
+    const [found = ''] = this.source.slice(i, i + 2);
     const end = '\r\n'.includes(found) && `end of the ${found ? 'line' : 'input'}`;
     if (end && isOpen) return `this ${type} is ${found ? `not closed before the ${end}` : 'never closed'}`;
     const place = !this.options.tolerant && this.locate(i);
-    return `invalid token: unexpected ${end || this.characterAt(i)} in ${type}${place ? ` at ${place.line}:${place.col}` : ''}`;
+    return `invalid token: unexpected ${end || quote(found)} in ${type}${place ? ` at ${place.line}:${place.col}` : ''}`;
   }
 
-  /** By state: the types that it can come to, the nearest first. */
-  private readonly knownTypes: string[] = [];
-
+  /** The types that a state can come to, the nearest first. */
   private typesFrom(state: number): string {
-    const known = this.knownTypes[state];
-    if (known) return known;
     const states = new Set([state]);
     const types = new Set<string>();
     for (const reached of states) {
@@ -679,13 +677,7 @@ class Scanner<C extends Converters> {
       for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
     }
     if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
-    const named = [...types].slice(0, 3).map(typeName).join(' or ');
-    this.knownTypes[state] = named;
-    return named;
-  }
-
-  private characterAt(i: number): string {
-    return quote(String.fromCodePoint(this.source.codePointAt(i) as number));
+    return [...types].slice(0, 3).map(typeName).join(' or ');
   }
 
   private rejectPop(count: number): number {
