@@ -2,6 +2,7 @@ import type { CharSet } from '../charset/charset.ts';
 import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { EMPTY, isLazy, isLookaround, isNullable, nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
+import { jsonEscapesOf } from '../spec/json-string.ts';
 import type { Escape, Rule, Spec } from '../spec/model.ts';
 import { conversionsOf, isSolo } from '../spec/traits.ts';
 import { Alphabet } from './alphabet.ts';
@@ -189,9 +190,10 @@ function patternsOf(rule: Rule): Pattern[] {
   const escapes = conversionsOf(rule).flatMap(
     (conversion) => conversion.escapes?.map(({ pattern }) => pattern) ?? [],
   );
+  escapes.push(...(jsonEscapesOf(rule) ?? []).map(({ pattern }) => pattern));
   if (matcher.kind !== 'pattern') return escapes;
-  const { pattern, marked, capture, until } = matcher;
+  const { pattern, marked, until } = matcher;
   const bodies = marked?.groups.map(({ body }) => body) ?? [];
-  const parts = [pattern, marked?.pattern, capture?.before, capture?.body, capture?.after, until?.pattern];
+  const parts = [pattern, marked?.pattern, until?.pattern];
   return [...parts.filter((part) => part !== undefined), ...bodies, ...escapes];
 }

@@ -10,17 +10,36 @@ import type { Alphabet } from './alphabet.ts';
 import { Automata } from './automata.ts';
 import { type Dfa, labelOf, NONE, pastTests } from './dfa.ts';
 
-const PREFIXED = '[0][xX][0-9a-fA-F]+|[0][oO][0-7]+|[0][bB][01]+';
-const DECIMAL = String.raw`([0-9]+([.][0-9]*)?|[.][0-9]+)([eE][+\-]?[0-9]+)?`;
 const WORDS = '(?i:[i][n][f]([i][n][i][t][y])?|[n][a][n])';
 const withUnderscores = (grammar: string): string => `_*(${grammar.replace(/\[.*?\]/g, '($&_*)')})`;
 
+const JSON_SCALAR = String.raw`true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|"([^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`;
+const PREFIXES: Readonly<Record<number, string>> = { 2: '[0][bB]', 8: '[0][oO]', 16: '[0][xX]' };
+
+function digitIn(radix: number): string {
+  const digits = Array.from({ length: radix }, (_, digit) => digit.toString(radix)).join('');
+  return `[${digits}${digits.slice(10).toUpperCase()}]`;
+}
+
 /** What templates/values takes. For JSON these are only the texts without an array or object. */
-const GRAMMARS: Partial<Record<NonNullable<Conversion['as']>, string>> = {
-  number: withUnderscores(String.raw`[\s]*([+\-]?(${PREFIXED}|${DECIMAL}|${WORDS}))?[\s]*`),
-  bigint: withUnderscores(String.raw`[\s]*[+\-]?(${PREFIXED}|[0-9]+)[n]?[\s]*`),
-  json: String.raw`[ \t\r\n]*(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?|"([^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")[ \t\r\n]*`,
-};
+function grammarOf({ as, radix, trim }: Conversion): string | undefined {
+  const blanks = trim ? '\\s*' : '[ \\t\\r\\n]*';
+  if (as === 'json') return `${blanks}(${JSON_SCALAR})${blanks}`;
+  if (as !== 'number' && as !== 'bigint') return undefined;
+  const digitsIn = (base: number): string => {
+    const digit = digitIn(base);
+    if (as === 'bigint' || (base !== 10 && base !== 16)) return `${digit}+`;
+    return String.raw`(${digit}+([.]${digit}*)?|[.]${digit}+)([${base === 10 ? 'eE' : 'pP'}][+\-]?[0-9]+)?`;
+  };
+  const forms = radix
+    ? [`(${PREFIXES[radix] ?? ''})?${digitsIn(radix)}`]
+    : [10, 16, 8, 2].map((base) => (PREFIXES[base] ?? '') + digitsIn(base));
+  const isPlainNumber = as === 'number' && !radix;
+  const signed = String.raw`[+\-]?(${[...forms, ...(isPlainNumber ? [WORDS] : [])].join('|')})`;
+  return withUnderscores(
+    String.raw`[\s]*(${signed})${isPlainNumber ? '?' : ''}${as === 'bigint' ? '[n]?' : ''}[\s]*`,
+  );
+}
 
 /** The most readable first. Beyond ASCII, a grammar tells only blanks from the rest. */
 const ASCII = [
@@ -39,13 +58,13 @@ export function strayTexts(
   group: Pattern | undefined,
   { spec, automata }: { spec: Spec; automata: Automata },
 ): string[] | undefined {
-  const { as, strip = { start: 0, end: 0 }, escapes } = conversion;
-  const grammar = as && GRAMMARS[as];
+  const { as, radix, strip = { start: 0, end: 0 }, escapes } = conversion;
+  const grammar = grammarOf(conversion);
   if (!grammar) return [];
   const { matcher } = rule;
   if (escapes || matcher.kind !== 'pattern' || slotsOf(group ?? matcher.pattern).length > 0) return undefined;
   if (!group && (matcher.until || rulesAfterMore(spec).has(rule))) return undefined;
-  const tooShort = as === 'number' ? `|[^]{0,${strip.start + strip.end}}` : '';
+  const tooShort = as === 'number' && !radix ? `|[^]{0,${strip.start + strip.end}}` : '';
   const accepted = readerOf(`[^]{${strip.start}}(${grammar})[^]{${strip.end}}${tooShort}`);
   const keywords = group ? [] : rule.keywords.map(({ word }) => word);
   const search = (dfa: Dfa, label: number): string[] =>
@@ -125,9 +144,15 @@ export function escapesCanFail(escapes: readonly Escape[], rule: Rule, automata:
   const dfa = automata.ofEscapes(escapes, rule);
   const firsts = dfa.states[dfa.starts[0]!]?.edges ?? [];
   if ([...firsts].some((target) => target !== NONE && labelOf(dfa, target) === NONE)) return true;
-  return escapes.some(
+  return doubtfulEscapes(escapes, dfa, automata.alphabet).includes(true);
+}
+
+/** For each escape, given their automaton: whether a match of it can be an error. */
+export function doubtfulEscapes(escapes: readonly Escape[], dfa: Dfa, alphabet: Alphabet): boolean[] {
+  return escapes.map(
     ({ meaning }, label) =>
-      'error' in meaning || ('radix' in meaning && canOverflow(dfa, label, meaning.radix, automata.alphabet)),
+      'error' in meaning ||
+      ('radix' in meaning && (meaning.isByte || canOverflow(dfa, label, meaning.radix, alphabet))),
   );
 }
 

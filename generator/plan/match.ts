@@ -7,6 +7,7 @@ import type { Outcomes } from './outcomes/outcomes.ts';
 import type { Program, Programs } from './programs.ts';
 import { exactTexts } from './spellings.ts';
 import { Linker } from './table.ts';
+import { PLAIN } from './values/judges.ts';
 
 /** One way for a type to match on its own. `start` indexes the starts of `Match.dfa`. */
 export type Way =
@@ -74,7 +75,8 @@ export function planMatch(tools: {
     const outcome = outcomes.ofRule(rule);
     add([rule.type], texts ?? waysOf(rule, outcome));
     const keywordTypes = rule.keywords.map(({ type }) => type);
-    if (keywordTypes.length > 0) add(keywordTypes, waysOf(rule, outcomes.withKeywords(rule)));
+    if (keywordTypes.length > 0)
+      add(keywordTypes, waysOf(rule, outcomes.withKeywords(rule, undefined, PLAIN)));
   }
   return { byKind, dfa: linker.link() };
 }

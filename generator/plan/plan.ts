@@ -5,6 +5,7 @@ import { lexedModes } from '../spec/modes.ts';
 import { planContest, withoutRivalled } from './contest.ts';
 import { type Dispatch, planDispatch } from './direct/dispatch.ts';
 import { Units } from './direct/units.ts';
+import { type Finder, Finders } from './groups/finders.ts';
 import { type KeywordTable, planKeywords } from './keywords/hash.ts';
 import { automatonOf } from './keywords/promote.ts';
 import { planTrie, type Trie } from './keywords/trie.ts';
@@ -13,10 +14,10 @@ import { eofOf, type ModePlan, planFallback } from './modes.ts';
 import { type Delimiter, planDelimiters } from './outcomes/delimiters.ts';
 import { fixedTexts, Kinds } from './outcomes/kinds.ts';
 import { Outcomes } from './outcomes/outcomes.ts';
-import { Values } from './outcomes/values.ts';
 import { type Program, Programs } from './programs.ts';
 import { Linker } from './table.ts';
 import type { Tuning } from './tuning.ts';
+import { Values } from './values/values.ts';
 
 /** Every decision on the shape of a lexer. */
 export interface Plan {
@@ -34,6 +35,7 @@ export interface Plan {
   /** The state at which the automaton of each lookahead or lookbehind starts, by the guard's number. */
   lookarounds: ReadonlyMap<number, number>;
   delimiters: Delimiter[];
+  finders: readonly Finder[];
   programs: readonly Program[];
   /** In the order of `outcomes.lookups`. A trie takes the place of the hash table. */
   keywords: (KeywordTable & { trie?: Trie | undefined })[];
@@ -45,7 +47,8 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   const kinds = new Kinds(spec);
   const linker = new Linker();
   const programs = new Programs(spec, automata, linker);
-  const values = new Values({ spec, automata, programs });
+  const finders = new Finders(automata, programs);
+  const values = new Values({ spec, automata, finders });
   const outcomes = new Outcomes(spec, kinds, values);
   const units = new Units(automata.alphabet);
 
@@ -56,7 +59,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   const contests = spec.modes.map((mode) =>
     planContest(mode, { spec, automata, outcomes, linker, programs }),
   );
-  const delimiters = planDelimiters({ spec, automata, linker, programs });
+  const delimiters = planDelimiters({ spec, automata, linker, programs, finders });
   const match = planMatch({ spec, automata, kinds, outcomes, programs });
   const lookarounds = new Map<number, number>();
   // A lookaround's automaton may add guards of its own, which this loop then reaches.
@@ -88,6 +91,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   });
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
+    finders: finders.all,
     programs: programs.all,
     overrunning: statesThatCanOverrun(dfa),
     lookarounds: new Map(Array.from(lookarounds, ([id, start]) => [id, dfa.starts[start]!])),

@@ -1,29 +1,25 @@
-// What no automaton can do, a lexer does by backtracking: matching a text that is known only at run time, and finding
-// the groups of a match. This lays out the steps.
+// What no automaton can do, a lexer does by backtracking: matching a text that is known only at run time amid other
+// parts, and finding groups beside such a text or in a lookahead.
 import type { Automata } from '../automata/automata.ts';
-import { NONE, relabel } from '../automata/dfa.ts';
-import type { CharSet } from '../charset/charset.ts';
+import { relabel } from '../automata/dfa.ts';
+import { ANY, type CharSet, union } from '../charset/charset.ts';
 import { groupsIn } from '../pattern/groups.ts';
-import { isLazy, isNullable } from '../pattern/shape.ts';
+import { isLazy } from '../pattern/shape.ts';
 import { slotsOf } from '../pattern/slots.ts';
-import type { Pattern, Repeat } from '../pattern/tree.ts';
+import type { Assertion, Lookaround, Pattern } from '../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec } from '../spec/model.ts';
+import { graphOf, type PatternStep } from './graph.ts';
 import type { Linker } from './table.ts';
 
-/** Each names the step that follows if it succeeds. `NONE` is failure. */
-export type ProgramStep = { next: number } & (
-  | { kind: 'accept' }
-  | { kind: 'read'; set: CharSet }
-  /** If `next` fails, `other` is tried. */
-  | { kind: 'fork'; other: number }
-  /** A group's start and end have neighbouring edges. */
-  | { kind: 'mark' | 'clear'; edge: number }
-  /** `start` is an index among the starts of the linked automaton. */
-  | { kind: 'assert'; start: number }
-  | { kind: 'look'; program: Program; negated: boolean }
-  /** `other` follows if the text is empty. */
-  | { kind: 'text'; index: number; ignoreCase: boolean; other: number }
-);
+export type ProgramStep =
+  | Exclude<PatternStep, { kind: 'fork' | 'assert' | 'text' }>
+  | ({ next: number } & (
+      | { kind: 'fork'; other: number; firsts: [next: CharSet, other: CharSet] }
+      /** `start` is an index among the starts of the linked automaton. */
+      | { kind: 'assert'; start: number }
+      | { kind: 'look'; program: Program; negated: boolean }
+      | { kind: 'text'; index: number; ignoreCase: boolean; other: number }
+    ));
 
 export interface Program {
   rule: Rule;
@@ -61,103 +57,70 @@ export class Programs {
     return this.of((rule.matcher as PatternMatcher).until!.pattern, rule, 'closer');
   }
 
+  /** The index of the start, in the linked automaton, from which an assertion is asked. */
+  startOf(assertion: Assertion, rule: Rule): number {
+    if (!this.assertions.has(assertion))
+      this.assertions.set(
+        assertion,
+        this.linker.add(relabel(this.automata.ofPattern(assertion, rule), () => 1)),
+      );
+    return this.assertions.get(assertion)!;
+  }
+
   private of(pattern: Pattern, rule: Rule, role: Program['role']): Program {
     if (!this.known.has(pattern)) {
-      const steps: ProgramStep[] = [{ kind: 'accept', next: NONE }];
-      const entry = this.compile(pattern, 0, steps, rule);
+      const graph = graphOf(pattern, rule);
+      const firstsOf = firstsIn(graph.steps);
+      const steps = graph.steps.map(
+        (step): ProgramStep =>
+          step.kind === 'fork'
+            ? { ...step, firsts: [firstsOf(step.next), firstsOf(step.other)] }
+            : this.linked(step, rule),
+      );
       const isOrdered = role === 'lookahead' || this.spec.order === 'first' || isLazy(pattern);
-      this.all.push({ rule, role, steps, entry, isOrdered });
+      this.all.push({ rule, role, steps, entry: graph.entry, isOrdered });
       this.known.set(pattern, this.all.at(-1)!);
     }
     return this.known.get(pattern)!;
   }
 
-  private compile(pattern: Pattern, next: number, steps: ProgramStep[], rule: Rule): number {
-    const add = (step: ProgramStep): number => steps.push(step) - 1;
-    const compile = (part: Pattern, after: number): number => this.compile(part, after, steps, rule);
-    const { until } = rule.matcher as PatternMatcher;
-    if (pattern.kind === 'chars') return add({ kind: 'read', set: pattern.set, next });
-    if (pattern.kind === 'sequence') {
-      const { edge, items } = pattern;
-      if (edge) return add({ kind: 'mark', edge: edgeOf(edge.group, rule) + Number(edge.isEnd), next });
-      return items.reduceRight((rest, item) => compile(item, rest), next);
+  private linked(step: Exclude<PatternStep, { kind: 'fork' }>, rule: Rule): ProgramStep {
+    const { next } = step;
+    if (step.kind === 'text') {
+      const tags = (rule.matcher as PatternMatcher).until?.tags ?? [];
+      const index = [...this.spec.variables.map(({ name }) => name), ...tags].indexOf(step.slot.name);
+      return { kind: 'text', index, ignoreCase: step.slot.ignoreCase, next, other: step.other };
     }
-    if (pattern.kind === 'choice') {
-      const entries = pattern.options.map((option) => compile(option, next));
-      const last = entries.pop() ?? NONE;
-      return entries.reduceRight((other, first) => add({ kind: 'fork', next: first, other }), last);
-    }
-    if (pattern.kind === 'repeat') {
-      if (!pattern.slot) return compileRepeat(pattern, next, steps, rule, compile);
-      const { name, ignoreCase } = pattern.slot;
-      const index = [...this.spec.variables.map((variable) => variable.name), ...(until?.tags ?? [])].indexOf(
-        name,
-      );
-      return add({ kind: 'text', index, ignoreCase, next, other: next });
-    }
-    if (pattern.kind === 'ahead' && (slotsOf(pattern).length > 0 || groupsIn(pattern).length > 0))
-      return add({
-        kind: 'look',
-        program: this.of(pattern.body, rule, 'lookahead'),
-        negated: pattern.negated,
-        next,
-      });
-    if (!this.assertions.has(pattern))
-      this.assertions.set(pattern, this.linker.add(relabel(this.automata.ofPattern(pattern, rule), () => 1)));
-    return add({ kind: 'assert', start: this.assertions.get(pattern)!, next });
+    if (step.kind !== 'assert') return step;
+    const { assertion } = step;
+    return needsProgram(assertion)
+      ? {
+          kind: 'look',
+          program: this.of(assertion.body, rule, 'lookahead'),
+          negated: assertion.negated,
+          next,
+        }
+      : { kind: 'assert', start: this.startOf(assertion, rule), next };
   }
 }
 
-/** The index of the start of a rule's group among the edges that its program marks. */
-export function edgeOf(group: string, { matcher }: Rule): number {
-  return 2 * (matcher as PatternMatcher).marked!.groups.findIndex(({ name }) => name === group);
+/** Whether it is a lookahead with a text or a group in it. */
+export function needsProgram(assertion: Assertion): assertion is Lookaround {
+  return assertion.kind === 'ahead' && (slotsOf(assertion).length > 0 || groupsIn(assertion).length > 0);
 }
 
-function compileRepeat(
-  { body, min, max, lazy }: Repeat,
-  next: number,
-  steps: ProgramStep[],
-  rule: Rule,
-  compile: (part: Pattern, after: number) => number,
-): number {
-  // A RegExp forgets a repeat's groups at each round, and rejects an optional round that takes nothing.
-  const stale = max > 1 ? groupsIn(body) : [];
-  const round = (after: number): number =>
-    stale.reduce(
-      (rest, group) => steps.push({ kind: 'clear', edge: edgeOf(group, rule) + 1, next: rest }) - 1,
-      compile(body, after),
-    );
-  const fork = (after: number): ProgramStep => {
-    const again = isNullable(body) ? consuming(round(after), after, steps) : round(after);
-    return { kind: 'fork', next: lazy ? next : again, other: lazy ? again : next };
+/** For each step, the characters before which the way on from it can succeed. A fork need keep no other way open. */
+function firstsIn(steps: readonly PatternStep[]): (id: number) => CharSet {
+  const known = new Map<number, CharSet>();
+  const firstsOf = (id: number): CharSet => {
+    const step = steps[id];
+    if (!step || step.kind === 'read') return step?.set ?? [];
+    if (step.kind === 'accept' || step.kind === 'text') return ANY;
+    if (!known.has(id))
+      known.set(id, union([step.next, ...('other' in step ? [step.other] : [])].map(firstsOf)));
+    return known.get(id)!;
   };
-  let entry = next;
-  if (Number.isFinite(max)) {
-    for (let count = min; count < max; count++) entry = steps.push(fork(entry)) - 1;
-  } else {
-    entry = steps.push(steps[0]!) - 1;
-    steps[entry] = fork(entry);
-  }
-  for (let count = 0; count < min; count++) entry = round(entry);
-  return entry;
-}
-
-/** A copy of `entry` that cannot reach `exit` before it has taken some text. */
-function consuming(entry: number, exit: number, steps: ProgramStep[]): number {
-  const copies = new Map([
-    [exit, NONE],
-    [NONE, NONE],
-  ]);
-  const copyOf = (id: number): number => {
-    if (!copies.has(id)) copies.set(id, steps[id]!.kind === 'read' ? id : steps.push({ ...steps[id]! }) - 1);
-    return copies.get(id)!;
-  };
-  const result = copyOf(entry);
-  for (const id of copies.values()) {
-    const copy = steps[id];
-    if (!copy || copy.kind === 'read') continue;
-    if (copy.kind !== 'text') copy.next = copyOf(copy.next);
-    if ('other' in copy) copy.other = copyOf(copy.other);
-  }
-  return result;
+  // Most steps lead to earlier ones, so this order keeps the recursion shallow.
+  for (const id of steps.keys()) firstsOf(id);
+  return firstsOf;
 }

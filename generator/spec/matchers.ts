@@ -1,16 +1,15 @@
 import type { Place } from '../diagnostics/diagnostic.ts';
 import type { DiagnosticLog } from '../diagnostics/log.ts';
 import { didYouMean } from '../diagnostics/suggest.ts';
-import { hasInnerAssertion } from '../pattern/edges.ts';
 import type { Group } from '../pattern/groups.ts';
 import { isTag, type PatternReader, type ReadPattern } from '../pattern/reader.ts';
-import { isLazy, nodesOf, spelled } from '../pattern/shape.ts';
+import { isLazy, spelled } from '../pattern/shape.ts';
 import { isNullableAnyway, slotsOf } from '../pattern/slots.ts';
 import type { Named } from '../pattern/translate.ts';
 import type { Pattern, Sequence } from '../pattern/tree.ts';
 import type { Scalar } from './document.ts';
 import type { Fields } from './fields.ts';
-import type { Capture, PatternMatcher, Rule, Until } from './model.ts';
+import type { PatternMatcher, Rule, Until } from './model.ts';
 
 /** Reads what rules match: their patterns and literals, their closers, and the groups whose texts are needed. */
 export class Matchers {
@@ -97,7 +96,6 @@ export class Matchers {
       for (const { name } of own) written.add(name);
       const tags = own.filter(({ name }) => wanted.has(name));
       matcher.tags = [...new Set(tags.map(({ name }) => name))];
-      if (tags.length === 1) matcher.capture = captureOf(read, tags[0]!);
       const rule = owners.get(matcher);
       if (rule && (tags.length > 0 || rule.value?.groups || this.variables.length > 0))
         this.mark(rule, matcher, read);
@@ -166,17 +164,10 @@ export class Matchers {
   }
 }
 
-function captureOf({ pattern, outline }: ReadPattern, { name, item }: Named): Capture | undefined {
-  const parts = item === undefined || isLazy(pattern) ? undefined : cutAt(outline, item);
-  if (!parts || nodesOf([parts.body]).some((node) => 'negated' in node)) return undefined;
-  return { name, ...parts, isLoose: outline !== pattern || hasInnerAssertion(pattern) };
-}
-
-function cutAt(pattern: Pattern, item: number): { before: Pattern; body: Pattern; after: Pattern } {
+function cutAt(pattern: Pattern, item: number): { before: Pattern; after: Pattern } {
   const { items } = pattern as Sequence;
   return {
     before: { kind: 'sequence', items: items.slice(0, item) },
-    body: items[item]!,
     after: { kind: 'sequence', items: items.slice(item + 1) },
   };
 }

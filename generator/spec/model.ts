@@ -77,19 +77,7 @@ export interface PatternMatcher {
   tags: readonly string[];
   /** Present if a variable, a closer or the value needs the text of a group. */
   marked?: MarkedPattern;
-  /** Present if it has just one tag, and that stands on its own. */
-  capture?: Capture;
   until?: Until;
-}
-
-/** A pattern cut at a named group: it is `before`, `body` and `after` in sequence. `body` has no assertion. */
-export interface Capture {
-  name: string;
-  before: Pattern;
-  body: Pattern;
-  after: Pattern;
-  /** Whether inner assertions or back-references rule out some of what the three match on their own. */
-  isLoose: boolean;
 }
 
 export interface Until {
@@ -115,10 +103,13 @@ export interface Transition {
   push: readonly string[];
 }
 
-/** How a text becomes a value: by each of the first three steps that it has, or else by its groups. */
+/** How a text becomes a value: by each of the steps that it has, in this order, or else by its groups. */
 export interface Conversion {
   strip?: Strip | undefined;
+  trim?: true | undefined;
   escapes?: readonly Escape[] | undefined;
+  /** That of a `number` or `bigint`. */
+  radix?: number | undefined;
   as?: 'number' | 'bigint' | 'json' | 'lower' | 'upper' | undefined;
   groups?: readonly (Group & { conversion: Conversion | undefined })[] | undefined;
   place: Place;
@@ -132,8 +123,15 @@ export interface Strip {
 export interface Escape {
   /** It has no assertion and no slot, and never matches empty text. */
   pattern: Pattern;
-  meaning: { text: string } | { radix: number } | { strip: Strip } | { error: string };
+  meaning: { text: string } | Digits | { strip: Strip } | { error: string };
   place: Place;
+}
+
+/** An escape whose digits, of those that `strip` leaves, spell a code point or a byte of UTF-8. */
+export interface Digits {
+  radix: number;
+  strip: Strip;
+  isByte: boolean;
 }
 
 export interface Bracket {

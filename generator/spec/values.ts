@@ -55,12 +55,28 @@ function readConversion(owner: Fields, key: string, tools: Tools): Conversion | 
       : { as: node.text as Conversion['as'], place };
   const steps = owner.fieldsOf(node);
   const escapes = steps.map('escapes');
+  const as = steps.scalar('as')?.text as Conversion['as'];
+  const radix = readRadix(steps);
+  if (radix && steps.isIntact && as !== 'number' && as !== 'bigint') {
+    tools.reporter.error(
+      steps.placeOf('radix'),
+      '`radix` needs `as: number` or `as: bigint`',
+      `write { radix: ${radix}, as: number }`,
+    );
+  }
   return {
     strip: readStrip(steps),
+    trim: steps.flag('trim') || undefined,
     escapes: escapes && readEscapes(escapes, tools),
-    as: steps.scalar('as')?.text as Conversion['as'],
+    radix,
+    as,
     place,
   };
+}
+
+function readRadix(owner: Fields): number | undefined {
+  const radix = owner.scalar('radix');
+  return radix && Number(radix.value);
 }
 
 function readStrip(owner: Fields): Strip | undefined {
@@ -84,15 +100,23 @@ function readEscapes(escapes: Fields, { matchers, reporter }: Tools): Escape[] {
         'make it take a character, say with + in place of *',
       );
     }
-    return { pattern, meaning: meaningOf(escapes, key), place };
+    return { pattern, meaning: meaningOf(escapes, key, reporter), place };
   });
 }
 
-function meaningOf(escapes: Fields, key: string): Escape['meaning'] {
+function meaningOf(escapes: Fields, key: string, reporter: Reporter): Escape['meaning'] {
   const given = escapes.map(key);
-  const [radix, error] = [given?.scalar('radix'), given?.scalar('error')];
-  const strip = given && readStrip(given);
-  if (radix) return { radix: Number(radix.value) };
+  if (!given) return { text: escapes.scalar(key)?.text ?? '' };
+  const error = given.scalar('error');
+  const other = given.keys.find(({ text }) => text !== 'error');
+  if (error && other) {
+    const message = `an escape cannot have both \`error\` and \`${other.text}\``;
+    reporter.error(other.place, message, 'keep one of them; a wrong escape stands for nothing');
+  } else if (given.has('bytes') && !given.has('radix')) {
+    reporter.error(given.placeOf('bytes'), '`bytes` needs `radix`', 'write { radix: 16, bytes: true }');
+  }
   if (error) return { error: error.text };
-  return strip ? { strip } : { text: escapes.scalar(key)?.text ?? '' };
+  const radix = readRadix(given);
+  const strip = readStrip(given) ?? { start: 0, end: 0 };
+  return radix ? { radix, strip, isByte: given.flag('bytes') ?? false } : { strip };
 }

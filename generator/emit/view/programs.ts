@@ -1,8 +1,8 @@
+import type { CharSet } from '../../charset/charset.ts';
 import type { Plan } from '../../plan/plan.ts';
 import type { Program, ProgramStep } from '../../plan/programs.ts';
-import { type RunTable, rowOf } from '../../plan/table.ts';
+import { type RunTable, rowOf, toRuns } from '../../plan/table.ts';
 import { inWords } from './characters.ts';
-import { classFlags } from './guards.ts';
 import { type Is, is, type Names } from './names.ts';
 
 export interface ProgramsView {
@@ -12,16 +12,12 @@ export interface ProgramsView {
   has: Is<ProgramStep['kind']>;
   /** Whether some text may come in any letter case. */
   ignoreCase: boolean;
-  /** Whether a program is run to find the groups of a match. */
-  findsGroups: boolean;
 }
 
 interface ProgramView {
   name: string;
   entry: number;
   isOrdered: boolean;
-  /** How many numbers hold a bit for each fork. */
-  words: number;
   sets: RunTable[];
   looks: string[];
   steps: number[];
@@ -30,7 +26,6 @@ interface ProgramView {
 /** As in templates/programs/tables.hbs. */
 const OPERATIONS = ['accept', 'read', 'fork', 'mark', 'clear', 'assert', 'look', 'text'];
 const STEP_SIZE = 4;
-const FORKS_PER_WORD = 30;
 
 export function programsView(plan: Plan, names: Names): ProgramsView | undefined {
   if (plan.programs.length === 0) return undefined;
@@ -47,22 +42,24 @@ export function programsView(plan: Plan, names: Names): ProgramsView | undefined
     nameOf,
     has: Object.assign({}, ...Array.from(new Set(steps.map(({ kind }) => kind)), is)),
     ignoreCase: steps.some((step) => step.kind === 'text' && step.ignoreCase),
-    findsGroups:
-      plan.delimiters.some(({ program }) => program) || plan.values.conversions.some(({ groups }) => groups),
   };
 }
 
 function programView(program: Program, plan: Plan, nameOf: (program: Program) => string): ProgramView {
   const sets = new Map<string, RunTable>();
   const looks: string[] = [];
-  let forks = 0;
   const addressOf = (step: number): number => Math.max(step * STEP_SIZE, -1);
+  /** For each class, a bit for each of some sets that has it. */
+  const indexOf = (...parts: readonly CharSet[]): number => {
+    const { alphabet } = plan.automata;
+    const bits = alphabet.classes.map(() => 0);
+    for (const [bit, set] of parts.entries())
+      for (const classId of alphabet.classesOf(set)) bits[classId]! |= 1 << bit;
+    return [...sets.set(bits.join(), toRuns(bits)).keys()].indexOf(bits.join());
+  };
   const operandsOf = (step: ProgramStep): [number, number] => {
-    if (step.kind === 'read') {
-      const flags = classFlags(plan, step.set);
-      return [[...sets.set(flags.runs.join(), flags).keys()].indexOf(flags.runs.join()), 0];
-    }
-    if (step.kind === 'fork') return [forks++, addressOf(step.other)];
+    if (step.kind === 'read') return [indexOf(step.set), 0];
+    if (step.kind === 'fork') return [indexOf(...step.firsts), addressOf(step.other)];
     if (step.kind === 'text') return [2 * step.index + Number(step.ignoreCase), addressOf(step.other)];
     if (step.kind === 'look') return [looks.push(nameOf(step.program)) - 1, Number(step.negated)];
     if (step.kind === 'assert') return [rowOf(plan.dfa.starts[step.start]!), 0];
@@ -77,7 +74,6 @@ function programView(program: Program, plan: Plan, nameOf: (program: Program) =>
     name: nameOf(program),
     entry: addressOf(program.entry),
     isOrdered: program.isOrdered,
-    words: Math.ceil(forks / FORKS_PER_WORD),
     sets: [...sets.values()],
     looks,
     steps,

@@ -1,44 +1,50 @@
-import type { NumberedConversion, ValuedType, ValueType } from '../../plan/outcomes/values.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, rowOf, transitionRuns } from '../../plan/table.ts';
-import type { Conversion, Escape } from '../../spec/model.ts';
-import { inWords } from './characters.ts';
-import { arrayFor, type Is, is, type Names } from './names.ts';
-import type { ProgramsView } from './programs.ts';
+import type { ValueType } from '../../plan/values/types.ts';
+import type { NumberedConversion, ValuedType } from '../../plan/values/values.ts';
+import type { Conversion, Escape, Strip } from '../../spec/model.ts';
+import type { FinderView, GroupsView } from './groups.ts';
+import { arrayFor, type Is, is } from './names.ts';
 
-type As = NonNullable<Conversion['as']>;
+type As = NonNullable<Conversion['as']> | 'numberInRadix' | 'bigintInRadix';
+type Meaning = 'error' | 'strip' | 'codePoint' | 'byte';
 
 interface TypeView extends Omit<ValuedType, 'valueTypes'> {
   kind: number;
+  /** Whether a match can record another conversion than the usual one. */
   isMixed: boolean;
   valueTypes: { named: string | undefined; fields: Exclude<ValueType, string> | undefined }[];
 }
 
-interface ConversionView extends Pick<NumberedConversion, 'strip'> {
+interface ConversionView extends Pick<NumberedConversion, 'strip' | 'trim' | 'radix'> {
   number: number;
-  is: Is<As>;
-  /** The name of its escapes, and how many units of the text stand before what they apply to. */
-  escapes: { name: string; offset: number } | undefined;
-  groups: { program: string; parts: { name: string; edge: number; conversion: number }[] } | undefined;
+  is: Is<As | 'verified'>;
+  escapes: { row: number; sought: string; dropped: Strip } | undefined;
+  groups: { finder: string; parts: { name: string; edge: number; conversion: number }[] } | undefined;
+  verified: { finder: FinderView; conversion: number } | undefined;
 }
 
 interface EscapesView {
   automaton: RunTable;
   array: string;
-  all: {
-    name: string;
-    row: number;
-    meanings: (Escape['meaning'] & { is: Is<'text' | 'radix' | 'strip' | 'error'> })[];
-  }[];
+  texts: string[];
+  others: (Escape['meaning'] & { label: number; is: Is<Meaning> })[];
+  has: Is<Meaning>;
+  readsDigits: boolean;
 }
 
 export interface ValuesView {
   types: TypeView[];
   conversions: ConversionView[];
   escapes: EscapesView | undefined;
-  has: Is<As | 'groups'>;
-  readsSigns: boolean;
-  /** Whether some type's conversion depends on the rule. */
+  has: ConversionView['is'];
+  /** The helpers for digits. */
+  uses: Record<'unsigned' | 'digitOf' | 'areDigits' | 'radix', boolean>;
+  /** Whether the rules need all that `number` takes; or only `take()` does, so that a bundler can leave it out. */
+  readsAnyNumber: boolean;
+  takesAnyNumber: boolean;
+  convertsGroups: boolean;
+  /** Whether some type's conversion depends on the match. */
   isMixed: boolean;
   /** Whether some conversion runs before its token is taken. */
   isEarly: boolean;
@@ -48,64 +54,85 @@ export interface ValuesView {
   canFail: boolean;
 }
 
-export function valuesView(
-  plan: Plan,
-  names: Names,
-  programs: ProgramsView | undefined,
-): ValuesView | undefined {
+export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesView | undefined {
   const { values, kinds, outcomes } = plan;
   if (values.types.length === 0) return undefined;
-  const escapes = escapesView(plan, names);
-  const conversions = values.conversions.map(
-    ({ strip, as, escapes: index, groups }, at): ConversionView => ({
-      number: at + 1,
-      strip,
-      is: as ? is(as) : {},
-      escapes:
-        index === undefined ? undefined : { name: escapes!.all[index]!.name, offset: strip?.start ?? 0 },
-      groups: groups && {
-        program: programs!.nameOf(groups.program),
-        parts: groups.parts.map((part, group) => ({ ...part, edge: 2 * group })),
-      },
-    }),
-  );
-  const has: ValuesView['has'] = Object.assign(
-    {},
-    ...conversions.map((one) => (one.groups ? is('groups') : one.is)),
-  );
+  const escapes = escapesView(plan);
+  const conversions = values.conversions.map((_, at) => conversionView(at + 1, plan, groups));
+  const has: ValuesView['has'] = Object.assign({}, ...conversions.map((one) => one.is));
+  const recorded = outcomes.effects.filter(({ effect }) => effect.conversion);
+  const mixed = new Set(recorded.flatMap(({ types }) => [...types]));
+  const earlinesses = recorded.map(({ effect }) => effect.conversion!.early);
+  const radix = !!(has.numberInRadix || has.bigintInRadix);
+  const readsAnyNumber = values.hasUnusualNumbers;
+  const takesAnyNumber = !readsAnyNumber && !!has.number;
+  const areDigits = radix || readsAnyNumber || takesAnyNumber;
   return {
     types: values.types.map((valued) => ({
       ...valued,
       kind: kinds.of(valued.type),
-      isMixed: valued.conversion === undefined,
+      isMixed: mixed.has(valued.type),
       valueTypes: valued.valueTypes.map((one) =>
         typeof one === 'string' ? { named: one, fields: undefined } : { named: undefined, fields: one },
       ),
     })),
-    conversions,
-    escapes,
-    has,
-    readsSigns: !!(has.number || has.bigint),
-    isMixed: values.types.some(({ conversion }) => conversion === undefined),
-    isEarly: outcomes.effects.some(({ effect }) => effect.conversion?.early),
-    rejects: outcomes.effects.some(({ effect }) =>
-      ['match', 'token'].includes(effect.conversion?.early ?? ''),
-    ),
-    canFail: !!(escapes || has.json || has.bigint || has.groups),
+    ...{ conversions, escapes, has, readsAnyNumber, takesAnyNumber },
+    uses: {
+      unsigned: areDigits || !!has.bigint,
+      digitOf: areDigits || !!escapes?.readsDigits,
+      areDigits,
+      radix,
+    },
+    convertsGroups: conversions.some((one) => one.groups?.parts.some(({ conversion }) => conversion)),
+    isMixed: mixed.size > 0,
+    isEarly: earlinesses.some(Boolean),
+    rejects: earlinesses.some((early) => early === 'match' || early === 'token'),
+    canFail:
+      !!(escapes || has.json || has.bigint || has.bigintInRadix || has.verified) || earlinesses.some(Boolean),
   };
 }
 
-function escapesView({ values, automata }: Plan, names: Names): EscapesView | undefined {
-  if (values.escapes.length === 0) return undefined;
-  const dfa = values.escapeLinker.link();
-  const automaton = transitionRuns(dfa, automata.alphabet, 0);
+function conversionView(
+  number: number,
+  { spec, values }: Plan,
+  finders: GroupsView | undefined,
+): ConversionView {
+  const { strip, trim, escapes, radix, as, groups, verified } = values.conversions[number - 1]!;
+  const finderOf = (conversion: number): FinderView =>
+    finders!.finderOf(spec.rules[values.conversions[conversion - 1]!.groups!.rule]!);
+  const way = verified ? 'verified' : radix ? (`${as}InRadix` as As) : as;
+  return {
+    ...{ number, strip, trim, radix },
+    is: way ? is(way) : {},
+    escapes: escapes && {
+      row: rowOf(values.escapes.dfa.starts[escapes.start]!),
+      sought: escapes.sought,
+      dropped: strip ?? { start: 0, end: 0 },
+    },
+    groups: groups && {
+      finder: finderOf(number).name,
+      parts: groups.parts.map((part, group) => ({ ...part, edge: 2 * group })),
+    },
+    verified: verified ? { finder: finderOf(verified), conversion: verified } : undefined,
+  };
+}
+
+function escapesView({ values: { escapes }, automata }: Plan): EscapesView | undefined {
+  if (escapes.meanings.length === 0) return undefined;
+  const automaton = transitionRuns(escapes.dfa, automata.alphabet, 0);
+  const others = escapes.meanings.flatMap((meaning, at) => {
+    if ('text' in meaning) return [];
+    const kind =
+      'radix' in meaning ? (meaning.isByte ? 'byte' : 'codePoint') : 'error' in meaning ? 'error' : 'strip';
+    return { ...meaning, label: at + 1, is: is<Meaning>(kind) };
+  });
+  const has: EscapesView['has'] = Object.assign({}, ...others.map((other) => other.is));
   return {
     automaton,
     array: arrayFor(automaton.max),
-    all: values.escapes.map(({ rule, entries, start }) => ({
-      name: names.constant('ESCAPES', inWords(rule.type)),
-      row: rowOf(dfa.starts[start]!),
-      meanings: entries.map(({ meaning }) => ({ ...meaning, is: is(Object.keys(meaning)[0]!) })),
-    })),
+    texts: escapes.meanings.flatMap((meaning) => ('text' in meaning ? meaning.text : [])),
+    others,
+    has,
+    readsDigits: !!(has.byte || has.codePoint),
   };
 }

@@ -10,6 +10,7 @@ import { type DelimitersView, delimitersView } from './delimiters.ts';
 import { type DirectView, directView, type UnitsView, unitsView } from './direct.ts';
 import { type EffectView, effectsView } from './effects.ts';
 import { type FallbackView, fallbackView } from './fallback.ts';
+import { type GroupsView, groupsView } from './groups.ts';
 import { type GuardsView, guardsView } from './guards.ts';
 import { type IndentationView, indentationView } from './indentation.ts';
 import { type KeywordsView, keywordsView, type TrieView, trieView } from './keywords.ts';
@@ -52,6 +53,7 @@ export interface View {
   indentation: IndentationView | undefined;
   delimiters: DelimitersView | undefined;
   caseless: CaselessView | undefined;
+  groups: GroupsView | undefined;
   programs: ProgramsView | undefined;
   variables: VariablesView | undefined;
   values: ValuesView | undefined;
@@ -76,7 +78,8 @@ export function viewOf(plan: Plan): View {
   const trie = trieView(plan);
   const programs = programsView(plan, names);
   const variables = variablesView(plan);
-  const delimiters = delimitersView(plan, names, programs);
+  const groups = groupsView(plan, names, programs);
+  const delimiters = delimitersView(plan, names, programs, groups);
   const modes = modesView(plan);
   const context = contextView(plan);
   const brackets = bracketsView(plan);
@@ -87,7 +90,7 @@ export function viewOf(plan: Plan): View {
   const units = unitsView(plan, trie);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);
-  const values = valuesView(plan, names, programs);
+  const values = valuesView(plan, groups);
   const hasEnding = brackets !== undefined || indentation !== undefined || modes.hasEof;
   return {
     marker: MARKER,
@@ -98,7 +101,7 @@ export function viewOf(plan: Plan): View {
     ...{ direct, units, keywords, trie, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
     caseless: caselessView(plan, programs),
-    ...{ empty, more, programs, variables },
+    ...{ empty, more, groups, programs, variables },
     contest: contestView(plan, programs),
     values,
     state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),

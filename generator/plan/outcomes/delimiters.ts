@@ -3,10 +3,12 @@ import { closerOf, partsOf } from '../../automata/closers.ts';
 import { relabel } from '../../automata/dfa.ts';
 import { ANY, type CharSet, union } from '../../charset/charset.ts';
 import { hasInnerAssertion } from '../../pattern/edges.ts';
-import { charsOf, edgeChars, isNullable, sequence, withoutAssertions } from '../../pattern/shape.ts';
+import { charsOf, edgeChars, isNullable, sequence } from '../../pattern/shape.ts';
 import { slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
+import { isDelimited } from '../../spec/traits.ts';
+import type { Finder, Finders } from '../groups/finders.ts';
 import type { Program, Programs } from '../programs.ts';
 import type { Linker } from '../table.ts';
 import { splitsGreedily } from './splits.ts';
@@ -14,9 +16,8 @@ import { splitsGreedily } from './splits.ts';
 /** How a rule finds its groups and its closer. The numbers are indexes of starts in the linked automaton. */
 export interface Delimiter {
   rule: Rule;
-  /** The quick way to its only tag, if that will do; or else the program that finds its tags and variables. */
-  capture: { before: number; body: number } | undefined;
-  program: Program | undefined;
+  /** Present if it has tags or sets variables. */
+  finder: Finder | undefined;
   /** Its tags that wait for another rule's closer. */
   queued: string[];
   closer: Closer | undefined;
@@ -42,26 +43,15 @@ interface Tools {
   automata: Automata;
   linker: Linker;
   programs: Programs;
+  finders: Finders;
 }
 
 export function planDelimiters(tools: Tools): Delimiter[] {
-  const { spec, automata, linker, programs } = tools;
-  return spec.rules.flatMap((rule) => {
-    if (rule.matcher.kind !== 'pattern') return [];
-    const { capture, until, tags, assigns, reads } = rule.matcher;
-    const hasGroups = tags.length + assigns.length > 0;
-    if (!hasGroups && !until) return [];
-    const link = (part: Pattern): number => linker.add(relabel(automata.ofLanguage(part, rule), () => 1));
-    const isQuick =
-      capture &&
-      assigns.length + reads.length === 0 &&
-      splitsGreedily([capture.before, capture.body, capture.after], capture.isLoose, rule, automata);
+  return tools.spec.rules.filter(isDelimited).map((rule) => {
+    const { until, tags, assigns } = rule.matcher as PatternMatcher;
     return {
       rule,
-      capture: isQuick
-        ? { before: link(withoutAssertions(capture.before)), body: link(capture.body) }
-        : undefined,
-      program: hasGroups && !isQuick ? programs.ofRule(rule) : undefined,
+      finder: tags.length + assigns.length > 0 ? tools.finders.of(rule) : undefined,
       queued: tags.filter((tag) => !until?.tags.includes(tag)),
       closer: until && planCloser(until, rule, tools),
     };

@@ -1,8 +1,8 @@
 import type { Mode, Rule, Spec } from '../../spec/model.ts';
 import { transitionIn } from '../../spec/modes.ts';
 import { isDelimited } from '../../spec/traits.ts';
+import type { Recorded } from '../values/values.ts';
 import type { Kinds } from './kinds.ts';
-import type { Recorded } from './values.ts';
 
 /** What happens after a match, beyond delivering a token. */
 export interface Effect {

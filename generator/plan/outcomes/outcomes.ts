@@ -1,8 +1,9 @@
-import { type Dfa, relabel } from '../../automata/dfa.ts';
+import type { Dfa } from '../../automata/dfa.ts';
 import type { Mode, Rule, Spec } from '../../spec/model.ts';
+import { UNKNOWN, type Verdict, withVerdicts } from '../values/judges.ts';
+import type { Recorded, Values } from '../values/values.ts';
 import { type Effect, effectOf } from './effects.ts';
 import type { Kinds } from './kinds.ts';
-import type { Recorded, Values } from './values.ts';
 
 /** The outcome of a match that equals one of some words, and of one that does not. */
 export interface Lookup {
@@ -45,23 +46,28 @@ export class Outcomes {
   }
 
   /** The outcome of a match of `rule`, leaving its keywords aside. */
-  ofRule(rule: Rule, mode?: Mode): number {
-    return this.of(rule, mode, rule.type, this.values.toRecord(rule));
+  ofRule(rule: Rule, mode?: Mode, verdict: Verdict = UNKNOWN): number {
+    return this.of(rule, mode, rule.type, this.values.toRecord(rule, verdict));
   }
 
   /** The same, by way of a look-up among its keywords and, before them, the `promoted` words. */
-  withKeywords(rule: Rule, mode?: Mode, promoted?: { words: readonly Word[]; ignoreCase: boolean }): number {
+  withKeywords(
+    rule: Rule,
+    mode?: Mode,
+    verdict: Verdict = UNKNOWN,
+    promoted?: Pick<Lookup, 'words' | 'ignoreCase'>,
+  ): number {
     const own = rule.keywords.map(({ word, type }) => ({
       text: word,
       outcome: this.of(rule, mode, type, undefined),
     }));
-    const words = [...(promoted?.words ?? []), ...own];
-    if (words.length === 0) return this.ofRule(rule, mode);
-    const lookup = {
-      words,
-      ignoreCase: promoted?.ignoreCase ?? rule.ignoreCase,
-      otherwise: this.ofRule(rule, mode),
-    };
+    const ignoreCase = promoted?.ignoreCase ?? rule.ignoreCase;
+    const words = [...(promoted?.words ?? []), ...own].filter(({ text }) =>
+      this.values.canBe(text, ignoreCase, rule, verdict),
+    );
+    const otherwise = this.ofRule(rule, mode, verdict);
+    if (words.length === 0) return otherwise;
+    const lookup = { words, ignoreCase, otherwise };
     return (
       this.actionOf(JSON.stringify(lookup), (action) => this.lookups.push({ ...lookup, action })) <<
       this.kindBits
@@ -70,12 +76,18 @@ export class Outcomes {
 
   /** An automaton of a mode's rules, with outcomes for its labels. */
   label(dfa: Dfa, mode: Mode, promoted?: ReadonlyMap<number, Pick<Lookup, 'words' | 'ignoreCase'>>): Dfa {
-    const labels = new Map<number, number>();
-    return relabel(dfa, (index) => {
-      if (!labels.has(index))
-        labels.set(index, this.withKeywords(this.spec.rules[index]!, mode, promoted?.get(index)));
-      return labels.get(index)!;
-    });
+    const { rules } = this.spec;
+    const labels = new Map<string, number>();
+    return withVerdicts(
+      dfa,
+      (index) => this.values.judgeOf(rules[index]!),
+      (index, verdict) => {
+        const key = `${index} ${verdict}`;
+        if (!labels.has(key))
+          labels.set(key, this.withKeywords(rules[index]!, mode, verdict, promoted?.get(index)));
+        return labels.get(key)!;
+      },
+    );
   }
 
   /** The type that an outcome gives, unless it is a keyword's. */

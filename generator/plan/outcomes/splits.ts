@@ -1,4 +1,4 @@
-// The quickest way to find a group, or a tag in a closer, is to let the automaton of each part take all that it can.
+// The quickest way to find a tag in a closer is to let the automaton of each part take all that it can.
 import type { Alphabet } from '../../automata/alphabet.ts';
 import type { Automata } from '../../automata/automata.ts';
 import { type Dfa, labelOf, NONE } from '../../automata/dfa.ts';
