@@ -1,17 +1,16 @@
-import { edgeOf } from '../../plan/graph.ts';
 import type { Closer, Delimiter } from '../../plan/outcomes/delimiters.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { edgeOf } from '../../plan/programs.ts';
 import { type RunTable, rowOf } from '../../plan/table.ts';
 import type { PatternMatcher, Rule } from '../../spec/model.ts';
-import type { GroupsView } from './groups.ts';
 import { classFlags } from './guards.ts';
 import type { Names } from './names.ts';
 import type { ProgramsView } from './programs.ts';
 
-/** Where a tag comes from: the queue of this field, or else the group at this edge. */
+/** Where a tag comes from: the queue of this field, or the group at this edge, or else the quick capture. */
 interface TagView {
   queue: string | undefined;
-  edge: number | undefined;
+  group: { edge: number } | undefined;
 }
 
 interface CloserView {
@@ -34,8 +33,9 @@ interface CloserView {
 }
 
 export interface DelimiterView {
-  /** The method that finds its groups. */
-  finder: string | undefined;
+  capture: { before: number; body: number } | undefined;
+  /** The program that finds its groups. */
+  program: string | undefined;
   queued: { field: string; tag: TagView }[];
   /** For each variable that it sets: its index, and the edge of its group. */
   assigns: number[];
@@ -46,7 +46,9 @@ export interface DelimitersView {
   byRule: ReadonlyMap<Rule, DelimiterView>;
   closers: CloserView[];
   queues: { name: string; field: string }[];
-  /** Whether a program finds some closer. */
+  hasCaptures: boolean;
+  /** Whether a program finds some rule's groups, and whether one finds a closer. */
+  hasGroups: boolean;
   hasPrograms: boolean;
 }
 
@@ -54,7 +56,6 @@ export function delimitersView(
   plan: Plan,
   names: Names,
   programs: ProgramsView | undefined,
-  groups: GroupsView | undefined,
 ): DelimitersView | undefined {
   if (plan.delimiters.length === 0) return undefined;
   const row = (start: number): number => rowOf(plan.dfa.starts[start]!);
@@ -63,11 +64,11 @@ export function delimitersView(
     if (!fields.has(name)) fields.set(name, names.camel('waiting', name));
     return fields.get(name)!;
   };
-  const tagOf = (name: string, { rule }: Delimiter): TagView => {
+  const tagOf = (name: string, { rule, program }: Delimiter): TagView => {
     const isOwn = (rule.matcher as PatternMatcher).tags.includes(name);
     return {
       queue: isOwn ? undefined : queueField(name),
-      edge: isOwn ? edgeOf(name, rule) : undefined,
+      group: isOwn && program ? { edge: edgeOf(name, rule) } : undefined,
     };
   };
   const closerView = (closer: Closer, delimiter: Delimiter): CloserView => {
@@ -92,9 +93,10 @@ export function delimitersView(
   };
   const byRule = new Map<Rule, DelimiterView>();
   for (const delimiter of plan.delimiters) {
-    const { rule, finder, queued, closer } = delimiter;
+    const { rule, capture, program, queued, closer } = delimiter;
     byRule.set(rule, {
-      finder: finder && groups!.finderOf(rule).name,
+      capture: capture && { before: row(capture.before), body: row(capture.body) },
+      program: program && programs!.nameOf(program),
       queued: queued.map((name) => ({ field: queueField(name), tag: tagOf(name, delimiter) })),
       assigns: plan.spec.variables.flatMap(({ name }, index) =>
         (rule.matcher as PatternMatcher).assigns.includes(name) ? [index, edgeOf(name, rule)] : [],
@@ -102,11 +104,14 @@ export function delimitersView(
       closer: closer && closerView(closer, delimiter),
     });
   }
-  const closers = [...byRule.values()].flatMap(({ closer }) => closer ?? []);
+  const all = [...byRule.values()];
+  const closers = all.flatMap(({ closer }) => closer ?? []);
   return {
     byRule,
     closers,
     queues: Array.from(fields, ([name, field]) => ({ name, field })),
+    hasCaptures: all.some(({ capture }) => capture),
+    hasGroups: all.some(({ program }) => program),
     hasPrograms: closers.some((closer) => closer.programs),
   };
 }

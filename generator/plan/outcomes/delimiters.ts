@@ -8,7 +8,7 @@ import { slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
 import { isDelimited } from '../../spec/traits.ts';
-import type { Finder, Finders } from '../groups/finders.ts';
+import type { Finders } from '../groups/finders.ts';
 import type { Program, Programs } from '../programs.ts';
 import type { Linker } from '../table.ts';
 import { splitsGreedily } from './splits.ts';
@@ -17,7 +17,8 @@ import { splitsGreedily } from './splits.ts';
 export interface Delimiter {
   rule: Rule;
   /** Present if it has tags or sets variables. */
-  finder: Finder | undefined;
+  program: Program | undefined;
+  capture?: { before: number; body: number };
   /** Its tags that wait for another rule's closer. */
   queued: string[];
   closer: Closer | undefined;
@@ -51,7 +52,7 @@ export function planDelimiters(tools: Tools): Delimiter[] {
     const { until, tags, assigns } = rule.matcher as PatternMatcher;
     return {
       rule,
-      finder: tags.length + assigns.length > 0 ? tools.finders.of(rule) : undefined,
+      program: tags.length + assigns.length > 0 ? tools.programs.ofRule(rule) : undefined,
       queued: tags.filter((tag) => !until?.tags.includes(tag)),
       closer: until && planCloser(until, rule, tools),
     };
