@@ -291,10 +291,32 @@ class Scanner<C extends Converters> {
   protected applyConversion(conversion: number, text: string): unknown {
     switch (conversion) {
       case 1:
-        return toNumber(text);
+        return this.toNumber(text);
       default:
         return text;
     }
+  }
+
+  /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
+  private toNumber(text: string): number {
+    const first = text.charCodeAt(0) === 45 ? 1 : 0;
+    let whole = 0;
+    let scale = 0;
+    let i = first;
+    for (; i < text.length && i < 15; i++) {
+      const digit = text.charCodeAt(i) - 48;
+      if (digit >= 0 && digit <= 9) {
+        whole = whole * 10 + digit;
+        scale *= 10;
+      } else if (digit === -2 && scale === 0 && i > first) scale = 1;
+      else break;
+    }
+    return i === text.length && i > first ? (first ? -whole : whole) / (scale || 1) : this.toAnyNumber(text);
+  }
+
+  /** No rule matches a number that this does not take. */
+  protected toAnyNumber(text: string): number {
+    return +text;
   }
 
   protected locate(offset: number): { line: number; col: number } {
@@ -889,6 +911,31 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   private errorAbout(token: TokenOf<TokenType, unknown> | undefined, reason: string): LexError {
     return this.errorAt(token?.offset ?? this.source.length, reason, token?.text.length, Infinity);
+  }
+
+  /** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, hexadecimal floats, and `inf` in any letter case. */
+  protected override toAnyNumber(text: string): number {
+    const number = +text;
+    if (!Number.isNaN(number)) return number;
+    if (text.includes('_')) return this.toAnyNumber(text.split('_').join(''));
+    const word = text.trim().toLowerCase();
+    const digits = unsigned(word);
+    let size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? +digits : number;
+    if (Number.isNaN(size) && digits.startsWith('0x')) size = this.toHexFloat(digits.slice(2));
+    return word.startsWith('-') ? -size : size;
+  }
+
+  /** It is written out in decimal, which `Number()` rounds as it should. */
+  private toHexFloat(text: string): number {
+    const [mantissa = '', exponent = '0', ...morePowers] = text.split('p', 3);
+    const [whole, fraction = '', ...moreDots] = mantissa.split('.', 3);
+    if (!areDigits(16, whole + fraction) || !areDigits(10, unsigned(exponent)) || morePowers.length + moreDots.length > 0) return Number.NaN;
+    const all = BigInt(`0x${whole}${fraction}`).toString(16);
+    // Past 16 digits it matters only whether they are all 0.
+    const kept = all.slice(0, 16) + (+`0x0${all.slice(16)}` > 0 ? '1' : '0');
+    const power = +exponent + 4 * (all.length - kept.length - fraction.length);
+    const bits = BigInt(Math.min(Math.abs(power), 1200));
+    return power < 0 ? +`${BigInt(`0x${kept}`) * BigInt(5) ** bits}e-${bits}` : Number(BigInt(`0x${kept}`) << bits);
   }
 }
 
@@ -1582,19 +1629,18 @@ const FIRST_CONVERSIONS: Record<number, number> = {
   3: 1, // NUMBER
 };
 
-/** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, and `inf` in any letter case. */
-function toNumber(text: string): number {
-  const number = +text;
-  if (!Number.isNaN(number)) return number;
-  if (text.includes('_')) return toNumber(text.split('_').join(''));
-  const word = text.trim().toLowerCase();
-  const digits = unsigned(word);
-  const size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? Number(digits) : number;
-  return word.startsWith('-') ? -size : size;
-}
-
 function unsigned(word: string): string {
   return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;
+}
+
+/** 36 or more for a unit that is no digit of any radix. */
+function digitOf(c: number): number {
+  return c >= 48 && c <= 57 ? c - 48 : (c | 32) >= 97 ? (c | 32) - 87 : 36;
+}
+
+function areDigits(radix: number, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (digitOf(text.charCodeAt(i)) >= radix) return false;
+  return text !== '';
 }
 
 /** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */

@@ -121,7 +121,7 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 6;
-const LAST_OUTCOME = 255;
+const LAST_OUTCOME = 351;
 const LABEL = (1 << ROW_BITS) - 1;
 const START = 3;
 /** The most that an error message shows of a line, on either side of the caret. */
@@ -132,18 +132,25 @@ const TOKEN_WHITESPACE = 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_IDENT = 3;
 const TOKEN_IDENT2 = (3 << KIND_BITS) | 3;
-const TOKEN_FUNCTION = 5;
-const TOKEN_AT_KEYWORD = 7;
-const TOKEN_ID_HASH = 8;
+const TOKEN_IDENT3 = (9 << KIND_BITS) | 3;
+const TOKEN_FUNCTION = (5 << KIND_BITS) | 5;
+const TOKEN_FUNCTION2 = 5;
+const TOKEN_AT_KEYWORD = (6 << KIND_BITS) | 7;
+const TOKEN_AT_KEYWORD2 = 7;
+const TOKEN_ID_HASH = (6 << KIND_BITS) | 8;
+const TOKEN_ID_HASH2 = 8;
 const TOKEN_HASH = 9;
-const TOKEN_STRING = (4 << KIND_BITS) | 10;
-const TOKEN_STRING2 = (5 << KIND_BITS) | 10;
+const TOKEN_HASH2 = (6 << KIND_BITS) | 9;
+const TOKEN_STRING = (7 << KIND_BITS) | 10;
+const TOKEN_STRING2 = (6 << KIND_BITS) | 10;
+const TOKEN_STRING3 = 10;
+const TOKEN_STRING4 = (10 << KIND_BITS) | 10;
 const TOKEN_BAD_STRING = 11;
 const TOKEN_INTEGER = 12;
 const TOKEN_NUMBER = 13;
 const TOKEN_PERCENTAGE = 14;
-const TOKEN_DIMENSION = (7 << KIND_BITS) | 15;
-const TOKEN_DIMENSION2 = (6 << KIND_BITS) | 15;
+const TOKEN_DIMENSION = (8 << KIND_BITS) | 15;
+const TOKEN_DIMENSION2 = 15;
 const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
@@ -344,27 +351,27 @@ class Scanner<C extends Converters> {
   protected convert(kind: number, text: string): unknown {
     switch (kind) {
       case 3: // IDENT
-        return this.applyConversion(this.conversion, text);
+        return this.applyConversion(this.conversion || 0, text);
       case 4: // URL
-        return this.applyConversion(2, text);
+        return this.applyConversion(this.conversion || 2, text);
       case 5: // FUNCTION
-        return this.applyConversion(3, text);
+        return this.applyConversion(this.conversion || 5, text);
       case 7: // AT_KEYWORD
-        return this.applyConversion(4, text);
+        return this.applyConversion(this.conversion || 7, text);
       case 8: // ID_HASH
-        return this.applyConversion(4, text);
+        return this.applyConversion(this.conversion || 7, text);
       case 9: // HASH
-        return this.applyConversion(4, text);
+        return this.applyConversion(this.conversion || 7, text);
       case 10: // STRING
-        return this.applyConversion(this.conversion, text);
+        return this.applyConversion(this.conversion || 9, text);
       case 12: // INTEGER
-        return this.applyConversion(6, text);
+        return this.applyConversion(10, text);
       case 13: // NUMBER
-        return this.applyConversion(6, text);
+        return this.applyConversion(10, text);
       case 14: // PERCENTAGE
-        return this.applyConversion(7, text);
+        return this.applyConversion(11, text);
       case 15: // DIMENSION
-        return this.applyConversion(this.conversion, text);
+        return this.applyConversion(this.conversion || 12, text);
       default:
         return text;
     }
@@ -375,45 +382,53 @@ class Scanner<C extends Converters> {
       case MADE:
         return this.value;
       case 1:
-        return this.unescape(ESCAPES_IDENT, text, 0);
+        return this.unescape(1, '', text, 0);
       case 2:
-        return this.unescape(ESCAPES_URL, text, 0);
+        return text;
       case 3:
-        return this.unescape(ESCAPES_IDENT, text.slice(0, -1), 0);
+        return this.unescape(2, '', text, 0);
       case 4:
-        return this.unescape(ESCAPES_IDENT, text.slice(1), 1);
+        return this.unescape(1, '', text.slice(0, -1), 0);
       case 5:
-        return this.unescape(ESCAPES_IDENT, text.slice(1, -1), 1);
+        return text.slice(0, -1);
       case 6:
-        return toNumber(text);
+        return this.unescape(1, '', text.slice(1), 1);
       case 7:
-        return toNumber(text.slice(0, -1));
-      case 8: {
-        const edges = this.edgesIn(PROGRAM_DIMENSION_GROUPS, text);
+        return text.slice(1);
+      case 8:
+        return this.unescape(1, '', text.slice(1, -1), 1);
+      case 9:
+        return text.slice(1, -1);
+      case 10:
+        return this.toNumber(text);
+      case 11:
+        return this.toNumber(text.slice(0, -1));
+      case 12: {
+        const edges = this.edgesOfDimension();
         return {
-          number: this.convertGroup(6, edges, 0),
-          integer: this.convertGroup(6, edges, 2),
-          unit: this.convertGroup(0, edges, 4),
+          number: this.convertGroup(10, edges, 0),
+          integer: this.convertGroup(10, edges, 2),
+          unit: this.groupAt(edges, 4),
         };
       }
-      case 9: {
-        const edges = this.edgesIn(PROGRAM_DIMENSION_GROUPS2, text);
+      case 13: {
+        const edges = this.edgesOfDimension2();
         return {
-          number: this.convertGroup(6, edges, 0),
-          integer: this.convertGroup(6, edges, 2),
+          number: this.convertGroup(10, edges, 0),
+          integer: this.convertGroup(10, edges, 2),
           unit: this.convertGroup(1, edges, 4),
         };
       }
+      case 14:
+        return this.tag(0, false) ? this.applyConversion(12, text) : this.mismatch(text);
       default:
         return text;
     }
   }
 
   /** Only a text from `take()` can fail to match. */
-  private edgesIn(program: Program, text: string): number[] {
-    const edges: number[] = [];
-    if (this.run(program, this.start, this.end, edges) < 0) this.misread(0, `${quote(text)} does not match the pattern of its type`);
-    return edges;
+  private mismatch(text: string): string {
+    return this.misread(0, `${quote(text)} does not match the pattern of its type`);
   }
 
   private convertGroup(conversion: number, edges: readonly number[], edge: number): unknown {
@@ -422,55 +437,80 @@ class Scanner<C extends Converters> {
     return text === undefined ? text : this.applyConversion(conversion, text);
   }
 
-  /** `skipped` is how much of the converted text stands before this part of it. */
-  private unescape({ row, meanings }: Escapes, text: string, skipped: number): string {
+  /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
+  private toNumber(text: string): number {
+    const first = text.charCodeAt(0) === 45 ? 1 : 0;
+    let whole = 0;
+    let scale = 0;
+    let i = first;
+    for (; i < text.length && i < 15; i++) {
+      const digit = text.charCodeAt(i) - 48;
+      if (digit >= 0 && digit <= 9) {
+        whole = whole * 10 + digit;
+        scale *= 10;
+      } else if (digit === -2 && scale === 0 && i > first) scale = 1;
+      else break;
+    }
+    return i === text.length && i > first ? (first ? -whole : whole) / (scale || 1) : this.toAnyNumber(text);
+  }
+
+  /** No rule matches a number that this does not take. */
+  protected toAnyNumber(text: string): number {
+    return +text;
+  }
+
+  /**
+   * `row` is a state of `ESCAPE_AUTOMATON`, and `sought` the character that begins all of its escapes, if one does.
+   * `skipped` is how much of the converted text stands before this part of it.
+   */
+  private unescape(row: number, sought: string, text: string, skipped: number): string {
+    let i = nextEscape(row, sought, text, 0);
+    if (i < 0) return text;
+    let joined = '';
     let result = '';
     let copied = 0;
-    // Most texts have no escape. A surrogate is left to the loop below.
-    let i = 0;
-    for (; i < text.length; i++) {
-      const c = text.charCodeAt(i);
-      if (c >= 0xd800 || ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) break;
-    }
-    while (i < text.length) {
+    for (let count = 1; i >= 0; i = nextEscape(row, sought, text, copied), count++) {
       let label = 0;
       let end = i;
       let reached = i;
-      let state = row;
-      while (state !== 0 && reached < text.length) {
+      for (let state = row; state !== 0 && reached < text.length; ) {
         const c = text.codePointAt(reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
-        const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] ?? 0;
+        const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
         if (found !== 0) {
           label = found;
           end = reached;
         }
       }
-      if (label !== 0) {
-        result += text.slice(copied, i) + this.meaningOf(meanings[label - 1] as Meaning, text.slice(i, end), skipped + i);
-        copied = end;
-        i = end;
-      } else if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(text.codePointAt(i) as number)]) {
-        return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
-      } else {
-        i = reached;
+      let meaning: string;
+      let code: number;
+      switch (label) {
+        case 0:
+          return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
+        case 3:
+          code = numberIn(16, text, i + 0, end - 0);
+          if (code > 0x10ffff) return this.misread(skipped + i, `the escape ${quote(text.slice(i, end))} is past the last code point`);
+          meaning = code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+          break;
+        case 4:
+          meaning = text.slice(i + 1, Math.max(0, end - 0));
+          break;
+        case 5:
+          meaning = text.slice(i + 0, Math.max(0, end - 0));
+          break;
+        default:
+          meaning = ESCAPE_TEXTS[label - 1] as string;
+      }
+      result += text.slice(copied, i) + meaning;
+      copied = end;
+      // A string that `+` makes keeps its parts, at dozens of bytes each. One that a join makes does not.
+      if ((count & 0x3ff) === 0) {
+        joined += [result, ' '].join('').slice(0, -1);
+        result = '';
       }
     }
-    return copied === 0 ? text : result + text.slice(copied);
-  }
-
-  private meaningOf(meaning: Meaning, written: string, index: number): string {
-    if (typeof meaning === 'string') return meaning;
-    if ('error' in meaning) return this.misread(index, meaning.error);
-    if ('strip' in meaning) return written.slice(meaning.strip[0], Math.max(0, written.length - meaning.strip[1]));
-    let codePoint = 0;
-    for (let i = 0; i < written.length; i++) {
-      const c = written.charCodeAt(i);
-      const digit = c < 58 ? c - 48 : (c | 32) >= 97 ? (c | 32) - 87 : -1;
-      if (digit >= 0 && digit < meaning.radix) codePoint = codePoint * meaning.radix + digit;
-    }
-    return codePoint > 0x10ffff ? this.misread(index, `the escape ${quote(written)} is past the last code point`) : String.fromCodePoint(codePoint);
+    return joined + result + text.slice(copied);
   }
 
   /** Notes what is wrong at an index of the text that is being converted. */
@@ -596,25 +636,40 @@ class Scanner<C extends Converters> {
         this.conversion = 1;
         return kind;
       }
-      // STRING
+      // URL
       case 4: {
-        this.conversion = 5;
+        this.conversion = 3;
         return kind;
       }
-      // STRING
+      // FUNCTION
       case 5: {
         this.conversion = 4;
         return kind;
       }
-      // DIMENSION
+      // AT_KEYWORD, ID_HASH, HASH, STRING
       case 6: {
+        this.conversion = 6;
+        return kind;
+      }
+      // STRING
+      case 7: {
         this.conversion = 8;
         return kind;
       }
       // DIMENSION
-      case 7: {
-        if (this.exhausted) this.convertEarly(9, kind, this.start);
-        else this.conversion = 9;
+      case 8: {
+        if (this.exhausted) this.convertEarly(13, kind, this.start);
+        else this.conversion = 13;
+        return kind;
+      }
+      // IDENT
+      case 9: {
+        this.conversion = 2;
+        return kind;
+      }
+      // STRING
+      case 10: {
+        this.conversion = 7;
         return kind;
       }
       default:
@@ -622,80 +677,56 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** What `run()` has yet to try. Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
-  private readonly pending: number[] = [];
+  // Each of these gives the start and end of each group of the current match.
 
-  /**
-   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
-   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
-   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
-   */
-  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
-    const { source, pending } = this;
-    const { steps } = program;
-    let top = floor;
-    let freeForks = 64;
-    let tried: number[] | undefined;
-    let longest = -1;
-    let i = start;
-    for (let step = program.entry; ; ) {
-      while (step < 0) {
-        if (top === floor) return longest;
-        const value = pending[--top] as number;
-        step = pending[--top] as number;
-        if (step >= 0) i = value;
-        else edges[~step] = value;
-      }
-      const at = step;
-      const operand = steps[at + 2] as number;
-      step = steps[at + 1] as number;
-      switch (steps[at]) {
-        case 1: {
-          // Reads a character of a set.
-          const c = i === end ? undefined : source.codePointAt(i);
-          if (c === undefined && i !== end) this.exhausted?.(0);
-          if (c !== undefined && (program.sets[operand] as Uint8Array)[classOf(c)] === 1) i += c > 0xffff ? 2 : 1;
-          else step = -1;
-          break;
-        }
-        case 2: {
-          // Forks.
-          if (--freeForks < 0) {
-            tried ??= [];
-            const word = (i - start) * program.words + Math.floor(operand / 30);
-            const bits = tried[word] ?? 0;
-            tried[word] = bits | (1 << (operand % 30));
-            if (tried[word] === bits) {
-              step = -1;
-              break;
-            }
-          }
-          if ((steps[at + 3] as number) < 0) break;
-          pending[top++] = steps[at + 3] as number;
-          pending[top++] = i;
-          break;
-        }
-        case 3:
-        case 4:
-          // Marks an edge, or clears it.
-          pending[top++] = ~operand;
-          pending[top++] = edges[operand] ?? -1;
-          edges[operand] = steps[at] === 3 ? i : -1;
-          break;
-        case 5:
-          // Asks an assertion that has an automaton.
-          if (this.walk(AUTOMATON, operand, i) < 0) step = -1;
-          break;
-        default:
-          if (end < 0 ? program.isOrdered : i === end) return i;
-          if (end < 0) longest = Math.max(longest, i);
-      }
-    }
+  // DIMENSION
+  protected edgesOfDimension(): number[] {
+    this.tag(0, true);
+    EDGES[0] = this.start + 0;
+    EDGES[5] = this.end - 0;
+    return EDGES;
+  }
+
+  // DIMENSION
+  protected edgesOfDimension2(): number[] {
+    this.tag(7, true);
+    EDGES[0] = this.start + 0;
+    EDGES[5] = this.end - 0;
+    return EDGES;
   }
 
   protected groupAt(edges: readonly number[], edge: number): string | undefined {
     const end = edges[edge + 1] ?? -1;
     return end < 0 ? undefined : this.source.slice(edges[edge], end);
+  }
+
+  /**
+   * Runs a tagged automaton over the current match, which fills `EDGES`, and tells whether the text is one of its own.
+   * If that is known, it stops once the edges are settled.
+   */
+  private tag(first: number, isKnown: boolean): boolean {
+    const { source, end } = this;
+    for (let i = this.start, row = first; ; ) {
+      let c = 0;
+      let move = STAY;
+      for (; i < end; i += c > 0xffff ? 2 : 1) {
+        c = source.codePointAt(i) as number;
+        move = TAGGED[(row << ROW_BITS) + classOf(c)] as number;
+        if (move !== STAY) break;
+      }
+      if (move === STAY) move = TAGGED[(row << ROW_BITS) + LABEL] as number;
+      while ((MOVES[move] as number) < 0) move = MOVES[move + (this.walk(AUTOMATON, ~(MOVES[move] as number), i) < 0 ? 1 : 2)] as number;
+      if (move === 0) return false;
+      noteEdges(move, i);
+      if (i >= end) return i === end;
+      const last = MOVES[move + 1] as number;
+      if (last !== 0 && isKnown) {
+        noteEdges(last, end);
+        return true;
+      }
+      row = MOVES[move] as number;
+      i += c > 0xffff ? 2 : 1;
+    }
   }
 
   /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
@@ -707,12 +738,12 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
-    if (first > 15) {
+    if (first > 16) {
       this.end = start + 1;
-      return first - 15;
+      return first - 16;
     }
     // IDENT
-    if (first > 13) {
+    if (first > 14) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while ((SETS_0[c] as number) & 1);
       if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
@@ -754,8 +785,10 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterBackslash(start, i);
       case 14:
-        return this.lexIdentAfterLetter(start, i);
+        return this.lexIdentAfterUnit183(start, i);
       case 15:
+        return this.lexIdentAfterLetter(start, i);
+      case 16:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterU(start, i);
       default:
@@ -799,7 +832,7 @@ class Scanner<C extends Converters> {
                 return TOKEN_FUNCTION;
               }
               if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+              if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
               this.end = i;
               return TOKEN_IDENT2;
             }
@@ -834,56 +867,73 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuote(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [^\n\x0c\r"\\]
-      }
-      if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
-        this.end = i;
-        return TOKEN_BAD_STRING;
-      }
-      if (c === 34) { // '"'
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 128) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_4[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-            if (c === 34) { // '"'
-              this.end = i + 1;
-              return TOKEN_STRING;
-            }
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_4[c] as number) & 64) continue outer; // [^\r"0-9A-F\\a-f\ud800-\udfff]
-              if (c === 34) { // '"'
-                this.end = i + 1;
-                return TOKEN_STRING;
-              }
-              if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-              this.end = i;
-              return TOKEN_STRING2;
-            }
-            if (c === 92) continue; // '\'
-            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-            this.end = i;
-            return TOKEN_STRING2;
-          }
-          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-          this.end = i;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 8)) break; // [^\x00\n\x0c\r"\\\ud800-\udfff]
+    }
+    if (c === 0) return this.lexStringAfterQuoteUnit0(start, i); // '\x00'
+    if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+      this.end = i;
+      return TOKEN_BAD_STRING;
+    }
+    if (c === 34) { // '"'
+      this.end = i + 1;
+      return TOKEN_STRING3;
+    }
+    if (c === 92) { // '\'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 16) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
+        if (c === 34) { // '"'
+          this.end = i + 1;
           return TOKEN_STRING;
         }
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 34) { // '"'
+            this.end = i + 1;
+            return TOKEN_STRING;
+          }
+          if ((c >= 0 && c <= 33) || (c >= 35 && c <= 65535)) return this.readByTable(start); // [^"]
+          this.end = i;
+          return TOKEN_STRING2;
+        }
+        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_STRING2;
       }
+      if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
       this.end = i;
-      return TOKEN_STRING2;
+      return TOKEN_STRING3;
     }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_STRING4;
+  }
+
+  // After '"' '\x00': STRING, BAD_STRING
+  private lexStringAfterQuoteUnit0(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_5[c] as number) & 1)) break; // [^\n\x0c\r"\\]
+    }
+    if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+      this.end = i;
+      return TOKEN_BAD_STRING;
+    }
+    if (c === 34) { // '"'
+      this.end = i + 1;
+      return TOKEN_STRING;
+    }
+    if (c === 92) return this.readByTable(start); // '\'
+    this.end = i;
+    return TOKEN_STRING2;
   }
 
   // After '#': DELIM, ID_HASH, HASH
@@ -891,63 +941,13 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-      outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-              if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-                if (c === 92) continue; // '\'
-                if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-                this.end = i;
-                return TOKEN_ID_HASH;
-              }
-              if (c === 92) continue; // '\'
-              if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-              this.end = i;
-              return TOKEN_ID_HASH;
-            }
-            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-            this.end = i;
-            return TOKEN_ID_HASH;
-          }
-        }
-        this.end = i;
-        return TOKEN_ID_HASH;
+    if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
-    }
-    if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_5[c] as number) & 64) { // [\x00\-A-Z_a-z...]
-        for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
-          if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            this.end = i;
-            return TOKEN_ID_HASH;
-          }
-          this.end = i;
-          return TOKEN_ID_HASH;
-        }
-      }
-      if (c >= 48 && c <= 57) { // [0-9]
+      if (c === 0) { // '\x00'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -955,57 +955,133 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
+        return TOKEN_ID_HASH;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+            }
+            if (c === 92) continue; // '\'
+            this.end = i;
+            return TOKEN_ID_HASH;
+          }
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+              }
+              if (c === 92) continue; // '\'
+              this.end = i;
+              return TOKEN_ID_HASH;
+            }
+            if (c === 92) continue; // '\'
+            if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+            this.end = i;
+            return TOKEN_ID_HASH;
+          }
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_ID_HASH;
+        }
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ID_HASH2;
+    }
+    if (c === 0) { // '\x00'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_ID_HASH;
+    }
+    if (c === 45) { // '-'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 32) { // [\-A-Z_a-z...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        }
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_ID_HASH2;
+      }
+      if (c >= 48 && c <= 57) { // [0-9]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        }
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        this.end = i;
         return TOKEN_HASH;
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_HASH;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      outer: for (;;) {
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 0) { // '\x00'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-              if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-              this.end = i;
-              return TOKEN_HASH;
-            }
-            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-            this.end = i;
-            return TOKEN_HASH;
-          }
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
-        return TOKEN_HASH;
+        return TOKEN_HASH2;
       }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+            }
+            if (c === 92) continue; // '\'
+            this.end = i;
+            return TOKEN_HASH2;
+          }
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 92) continue; // '\'
+            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            this.end = i;
+            return TOKEN_HASH2;
+          }
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_HASH2;
+        }
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_HASH;
     }
     if (c === 92) { // '\'
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_ID_HASH;
-        }
-        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        this.end = i;
-        return TOKEN_ID_HASH;
-      }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      this.end = i;
+      return TOKEN_ID_HASH;
     }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
@@ -1016,56 +1092,73 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostrophe(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 4)) break; // [^\n\x0c\r'\\]
-      }
-      if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
-        this.end = i;
-        return TOKEN_BAD_STRING;
-      }
-      if (c === 39) { // "'"
-        this.end = i + 1;
-        return TOKEN_STRING;
-      }
-      if (c === 92) { // '\'
-        for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 128) continue outer; // [^\r0-9A-Fa-f\ud800-\udfff]
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-            if (c === 39) { // "'"
-              this.end = i + 1;
-              return TOKEN_STRING;
-            }
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_3[c] as number) & 32) continue outer; // [^\r'0-9A-F\\a-f\ud800-\udfff]
-              if (c === 39) { // "'"
-                this.end = i + 1;
-                return TOKEN_STRING;
-              }
-              if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-              this.end = i;
-              return TOKEN_STRING2;
-            }
-            if (c === 92) continue; // '\'
-            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-            this.end = i;
-            return TOKEN_STRING2;
-          }
-          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-          this.end = i;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_2[c] as number) & 128)) break; // [^\x00\n\x0c\r'\\\ud800-\udfff]
+    }
+    if (c === 0) return this.lexStringAfterApostropheUnit0(start, i); // '\x00'
+    if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+      this.end = i;
+      return TOKEN_BAD_STRING;
+    }
+    if (c === 39) { // "'"
+      this.end = i + 1;
+      return TOKEN_STRING3;
+    }
+    if (c === 92) { // '\'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
+        if (c === 39) { // "'"
+          this.end = i + 1;
           return TOKEN_STRING;
         }
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if (c === 39) { // "'"
+            this.end = i + 1;
+            return TOKEN_STRING;
+          }
+          if ((c >= 0 && c <= 38) || (c >= 40 && c <= 65535)) return this.readByTable(start); // [^']
+          this.end = i;
+          return TOKEN_STRING2;
+        }
+        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_STRING2;
       }
+      if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
       this.end = i;
-      return TOKEN_STRING2;
+      return TOKEN_STRING3;
     }
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_STRING4;
+  }
+
+  // After "'" '\x00': STRING, BAD_STRING
+  private lexStringAfterApostropheUnit0(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_3[c] as number) & 4)) break; // [^\n\x0c\r'\\]
+    }
+    if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
+      this.end = i;
+      return TOKEN_BAD_STRING;
+    }
+    if (c === 39) { // "'"
+      this.end = i + 1;
+      return TOKEN_STRING;
+    }
+    if (c === 92) return this.readByTable(start); // '\'
+    this.end = i;
+    return TOKEN_STRING2;
   }
 
   // After '+': DELIM, INTEGER, NUMBER, DIMENSION, PERCENTAGE
@@ -1080,7 +1173,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+      if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1124,7 +1217,7 @@ class Scanner<C extends Converters> {
       if (c === 69) { // 'E'
         if (this.startsAt(4, i)) return this.readByTable(start);
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+        if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION;
       }
@@ -1137,7 +1230,7 @@ class Scanner<C extends Converters> {
           return TOKEN_DIMENSION2;
         }
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+        if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
@@ -1160,7 +1253,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+    if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1213,7 +1306,7 @@ class Scanner<C extends Converters> {
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 40) { // '('
         this.end = i + 1;
-        return TOKEN_FUNCTION;
+        return TOKEN_FUNCTION2;
       }
       if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z]
         c = END;
@@ -1223,7 +1316,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 40) { // '('
           this.end = i + 1;
-          return TOKEN_FUNCTION;
+          return TOKEN_FUNCTION2;
         }
         if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
         this.end = i;
@@ -1244,7 +1337,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 32) { // [\x00A-DF-Z_...]
+      if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1259,7 +1352,7 @@ class Scanner<C extends Converters> {
         return TOKEN_PERCENTAGE;
       }
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
-      if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\-.E\\e\ud800-\udfff]
+      if ((SETS_4[c] as number) & 64) return this.readByTable(start); // [\-.E\\e\ud800-\udfff]
       this.end = i;
       return TOKEN_INTEGER;
     }
@@ -1269,31 +1362,11 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
       }
-      if ((SETS_2[c] as number) & 32) { // [\x00...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if (c === 92) return this.readByTable(start); // '\'
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
       if (c === 40) { // '('
         this.end = i + 1;
-        return TOKEN_FUNCTION;
+        return TOKEN_FUNCTION2;
       }
-      if (c === 92) { // '\'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -1313,7 +1386,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_4[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+      if ((SETS_2[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
         this.end = i + 1;
         return TOKEN_PERCENTAGE;
@@ -1465,7 +1538,7 @@ class Scanner<C extends Converters> {
             c = source.charCodeAt(i);
             if (c !== 42) break; // '*'
           }
-          if ((SETS_0[c] as number) & 32) continue; // [^*/\ud800-\udfff]
+          if ((SETS_3[c] as number) & 128) continue; // [^*/\ud800-\udfff]
           if (c === 47) { // '/'
             this.end = i + 1;
             return TOKEN_COMMENT_SKIPPED;
@@ -1491,7 +1564,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if ((SETS_4[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+    if ((SETS_2[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
       this.end = i + 1;
       return TOKEN_PERCENTAGE;
@@ -1536,7 +1609,7 @@ class Scanner<C extends Converters> {
         return TOKEN_DIMENSION2;
       }
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
+      if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
       this.end = i;
       return TOKEN_DIMENSION2;
     }
@@ -1567,93 +1640,110 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-      outer: for (;;) {
+    if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 0) { // '\x00'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        if (c === 92) { // '\'
-          for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-              if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-                c = ++i < length ? source.charCodeAt(i) : END;
-                if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-                if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-                  c = ++i < length ? source.charCodeAt(i) : END;
-                  if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
-                  if (c === 92) continue; // '\'
-                  if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-                  this.end = i;
-                  return TOKEN_AT_KEYWORD;
-                }
-                if (c === 92) continue; // '\'
-                if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-                this.end = i;
-                return TOKEN_AT_KEYWORD;
-              }
-              if (c === 92) continue; // '\'
-              if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
-              this.end = i;
-              return TOKEN_AT_KEYWORD;
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_AT_KEYWORD;
+      }
+      if (c === 92) { // '\'
+        for (;;) {
+          c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
             }
-            if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+            if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_AT_KEYWORD;
           }
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+              c = END;
+              while (++i < length) {
+                c = source.charCodeAt(i);
+                if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+              }
+              if (c === 92) continue; // '\'
+              this.end = i;
+              return TOKEN_AT_KEYWORD;
+            }
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+              c = ++i < length ? source.charCodeAt(i) : END;
+              if (c === 92) continue; // '\'
+              if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+              this.end = i;
+              return TOKEN_AT_KEYWORD;
+            }
+            if (c === 92) continue; // '\'
+            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+            this.end = i;
+            return TOKEN_AT_KEYWORD;
+          }
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          this.end = i;
+          return TOKEN_AT_KEYWORD;
         }
-        this.end = i;
-        return TOKEN_AT_KEYWORD;
       }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_AT_KEYWORD2;
+    }
+    if (c === 0) { // '\x00'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_AT_KEYWORD;
     }
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-      for (;;) {
+      if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 0) { // '\x00'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
           if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
         }
-        if (c === 92) { // '\'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          this.end = i;
-          return TOKEN_AT_KEYWORD;
-        }
+        if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+        this.end = i;
+        return TOKEN_AT_KEYWORD;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_AT_KEYWORD2;
     }
     if (c === 92) { // '\'
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_AT_KEYWORD;
-        }
-        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if (c === 92) continue; // '\'
-          if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-          this.end = i;
-          return TOKEN_AT_KEYWORD;
-        }
-        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-        this.end = i;
-        return TOKEN_AT_KEYWORD;
-      }
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      this.end = i;
+      return TOKEN_AT_KEYWORD;
     }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
@@ -1665,7 +1755,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_5[c] as number) & 128) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
+    if ((SETS_0[c] as number) & 4) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1819,7 +1909,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_2[c] as number) & 128) return this.readByTable(start); // [R\\r\ud800-\udfff]
+      if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [R\\r\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
@@ -1828,16 +1918,16 @@ class Scanner<C extends Converters> {
     return TOKEN_IDENT2;
   }
 
-  // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
-  private lexIdentAfterLetter(start: number, i: number): number {
+  // After [...]: IDENT, FUNCTION
+  private lexIdentAfterUnit183(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+      if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
     }
-    if ((SETS_2[c] as number) & 32) { // [\x00...]
+    if (c === 0) { // '\x00'
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1853,12 +1943,37 @@ class Scanner<C extends Converters> {
     }
     if (c === 40) { // '('
       this.end = i + 1;
-      return TOKEN_FUNCTION;
+      return TOKEN_FUNCTION2;
     }
-    if (c === 92) { // '\'
-      for (;;) {
+    if (c === 92) return this.lexIdentAfterUnit183Backslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_IDENT3;
+  }
+
+  // After [...] '\': IDENT, FUNCTION
+  private lexIdentAfterUnit183Backslash(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    for (;;) {
+      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -1872,58 +1987,56 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_IDENT2;
         }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
         if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
           if (c === 92) continue; // '\'
-          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+        if (c === 92) continue; // '\'
+        if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_IDENT;
   }
 
-  // After [Uu]: IDENT, FUNCTION
-  private lexIdentAfterU(start: number, i: number): number {
+  // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
+  private lexIdentAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 32) { // [\x00...]
+    let c = END;
+    while (++i < length) {
+      c = source.charCodeAt(i);
+      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+    }
+    if ((SETS_5[c] as number) & 128) { // [...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION2;
+      }
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT3;
+    }
+    if (c === 0) { // '\x00'
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1939,7 +2052,50 @@ class Scanner<C extends Converters> {
     }
     if (c === 40) { // '('
       this.end = i + 1;
-      return TOKEN_FUNCTION;
+      return TOKEN_FUNCTION2;
+    }
+    if (c === 92) return this.lexIdentAfterUnit183Backslash(start, i); // '\'
+    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_IDENT;
+  }
+
+  // After [Uu]: IDENT, FUNCTION
+  private lexIdentAfterU(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_5[c] as number) & 128) { // [...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION2;
+      }
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT3;
+    }
+    if (c === 0) { // '\x00'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION;
+      }
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c === 40) { // '('
+      this.end = i + 1;
+      return TOKEN_FUNCTION2;
     }
     if ((SETS_4[c] as number) & 128) { // [\-0-9A-QS-Z_a-qs-z]
       c = END;
@@ -1947,7 +2103,21 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
       }
-      if ((SETS_2[c] as number) & 32) { // [\x00...]
+      if ((SETS_5[c] as number) & 128) { // [...]
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION2;
+        }
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        this.end = i;
+        return TOKEN_IDENT3;
+      }
+      if (c === 0) { // '\x00'
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1963,7 +2133,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 40) { // '('
         this.end = i + 1;
-        return TOKEN_FUNCTION;
+        return TOKEN_FUNCTION2;
       }
       if (c === 92) { // '\'
         for (;;) {
@@ -1989,7 +2159,7 @@ class Scanner<C extends Converters> {
               return TOKEN_FUNCTION;
             }
             if (c === 92) continue; // '\'
-            if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_IDENT2;
           }
@@ -2006,7 +2176,7 @@ class Scanner<C extends Converters> {
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 40) { // '('
         this.end = i + 1;
-        return TOKEN_FUNCTION;
+        return TOKEN_FUNCTION2;
       }
       if ((SETS_2[c] as number) & 4) { // [\-0-9A-KM-Z_a-km-z]
         c = END;
@@ -2016,7 +2186,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 40) { // '('
           this.end = i + 1;
-          return TOKEN_FUNCTION;
+          return TOKEN_FUNCTION2;
         }
         if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
         this.end = i;
@@ -2032,7 +2202,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 40) { // '('
             this.end = i + 1;
-            return TOKEN_FUNCTION;
+            return TOKEN_FUNCTION2;
           }
           if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
           this.end = i;
@@ -2472,6 +2642,31 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   private errorAbout(token: TokenOf<TokenType, unknown> | undefined, reason: string): LexError {
     return this.errorAt(token?.offset ?? this.source.length, reason, token?.text.length, Infinity);
+  }
+
+  /** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, hexadecimal floats, and `inf` in any letter case. */
+  protected override toAnyNumber(text: string): number {
+    const number = +text;
+    if (!Number.isNaN(number)) return number;
+    if (text.includes('_')) return this.toAnyNumber(text.split('_').join(''));
+    const word = text.trim().toLowerCase();
+    const digits = unsigned(word);
+    let size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? +digits : number;
+    if (Number.isNaN(size) && digits.startsWith('0x')) size = this.toHexFloat(digits.slice(2));
+    return word.startsWith('-') ? -size : size;
+  }
+
+  /** It is written out in decimal, which `Number()` rounds as it should. */
+  private toHexFloat(text: string): number {
+    const [mantissa = '', exponent = '0', ...morePowers] = text.split('p', 3);
+    const [whole, fraction = '', ...moreDots] = mantissa.split('.', 3);
+    if (!areDigits(16, whole + fraction) || !areDigits(10, unsigned(exponent)) || morePowers.length + moreDots.length > 0) return Number.NaN;
+    const all = BigInt(`0x${whole}${fraction}`).toString(16);
+    // Past 16 digits it matters only whether they are all 0.
+    const kept = all.slice(0, 16) + (+`0x0${all.slice(16)}` > 0 ? '1' : '0');
+    const power = +exponent + 4 * (all.length - kept.length - fraction.length);
+    const bits = BigInt(Math.min(Math.abs(power), 1200));
+    return power < 0 ? +`${BigInt(`0x${kept}`) * BigInt(5) ** bits}e-${bits}` : Number(BigInt(`0x${kept}`) << bits);
   }
 }
 
@@ -3156,17 +3351,17 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(13504), unpack('161fU61fW7898:;8<=>8?@ABCDEFG8HIJKLMIJNO1P1P1071Q1717171R171c<1L1912ST1fUU1V1W1U1X1U1LSY1fU1D1E1Z1D1L1C71[Z1D1I1R1I1L1b01L1b11Lb2b31fW1A1B1b41Lb51b61b51b71b51L71Q1I1I1I1R1I1471Q1I1I1Ib8I1b91Ib8I141Fb:b;1fU1G1H1I1b<1616b:b=1fU1dW:1:b>:b?:1<U1U1U1U1X1U19U1U1W1U1X1U1:W1W1W1W1b@1W1:bAbB1fU<1<b><bC<1<1b0171Q1I1I1bD1I1R1I14bEbF1fWb1bGb11bGbH1bI1bJZ1D1bHbKbH1bL1bMbNbM1=1bI1Z1D1bO1bPbQbP1=1bR1b51b51b51b51b71b518b51b51b51b71b51bSbT1fU71Q1I1I1IbUI1bV1IbUI14b:bW1fU1c<717bXbYbZbY7bY7b[7bY7b[71L161717bY7bY7bY71d7:c0:c1:c1:c1:1d7c2c31fU19U1Uc4Uc4Uc4U1<c5<c6<c6<c6<1d71KbH1bI1bJ1b01bHbKbH1bL1bMbNbM1>1bI1b01bO1bPbQbP1>b1bGb1c7b11bGbH1bH1bH1bH1bL1bH1fD1?bH1bH1bH1bL1bH1bH1c81c91c:1bH1bL1bH1fDc;c<1fUbH1bH1bH1bH1bL1bM1ePbH1c81c91c:1bH1bL1bM1eP1c81c81c=1bP1eP1c81c81c=1bP1eP1c>18b51b5c?b5c?b5c?b5171c@1I1I1I1R1I14b:cA1fU717cBbYcCbY7bY7cD7bY7cD71717cE1Q171cFcGcHcG1cG71R1cG71c<717cE1Q171cG1cG71R1cG71c<717cE1Q171cGcIcG1cG71R1cG71c<71Q171717cD71b917cD71c<ScJ1fU:c0:b>:cK:cK:b?:cK:1dW1:W1WcLWcLWcLW1U1UcM1U1cN1cNU1X1cNU19ScO1fU<c5<b><cP<cP<bC<cP<1dW1bG1c=1bH1bH1c:1bH1bL1bH1fDbH1bI1bH1c:1bH1bL1bH1>1fDbH1bHcQbHcQbHcQbH1bH1bI1bJ1c=1bH1bL1bH1>1Jb51b5cR1b51cS1cSb51b71cSb518cTcU1fU717cVbYcWbY7bY7cX7bY7cX71717cE1Q171cYcGcZcG1cG71R1cG71c<717cE1Q171cGc[cG1cG71R1cG71c<71Q171717cX71bV17cX71c<7171Q1717171R171c<717cE1Q171d0d1d2d11d171R1d171c<717cE1Q171d11d171R1d171c<717cE1Q171d1d3d11d171R1d171c<71b[d41Q171d11d17cD71b91d17cD71c<:1:b>:b?:1<:c0:b>:d5:d5:b?:d5:1dWW1Wd61W1d71d7W1b@1d7W1:U1U1U1U1U1X1U19U1UcM1U1d81d8U1X1d8U19<1<b><bC<1<c5<b><d9<d9<bC<d9<1dWbH1bHd:1bH1d;1d;bH1bL1d;bH1fDb51b51b51b51b51b71b518b51b5cR1b51d<1d<b51b71d<b51815d=d>d?d=1d=1d>cTd=d@d=16717cE1Q171dAcGdBcG1cG71R1cG71c<717cE1Q171cG1cGdCcG71R1cGdCcG71c<71c@1717171R171c<717cE1Q171dDd1dEd11d171R1d171c<717cE1Q171d1dFd11d171R1d171c<71cDdG1Q171d11d17cX71bV1d17cX71c<717cE1Q171dHdIdJdI1dI71R1dI71c<717cE1Q171dI1dI71R1dI71c<717cE1Q171dIdKdI1dI71R1dI71c<71b[d41Q171dI1dI7cD71b91dI7cD71c<71b[1Q171717cD71b917cD71c<:c0:b>:dL:dL:b?:dL:1dWW1W1W1W1W1b@1W1:W1Wd61W1dM1dMW1b@1dMW1:U1UcM1U1dN1dNU1X1dNU19<c5<b><dO<dO<bC<dO<1dWbH1bH1bH1bH1bH1bL1bH1fDbH1bHd:1bH1dP1dPbH1bL1dPbH1fDb51b5cR1b51dQ1dQb51b71dQb518d=d>dRd=d>d=d>cTd=d@d=15d>dSd>dTd>17cTdU1fUd=d>d=dVd=dVd=dVd=15717cE1Q171dWd1dXd11d171R1d171c<717cE1Q171d11d1dYd171R1d1dYd171c<71cXdZ1c@171d11d171R1d171c<717cE1Q171d[dIe0dI1dI71R1dI71c<717cE1Q171dIe1dI1dI71R1dI71c<71cDdG1Q171dI1dI7cX71bV1dI7cX71c<71cD1Q171717cX71bV17cX71c<717cE1Q171e2e3e21e271R1e271c<717cE1Q171e21e271R1e271c<717cE1Q171e2e4e21e271R1e271c<71b[d41Q171e21e27cD71b91e27cD71c<:c0:b>:e5:e5:b?:e5:1dWW1Wd61W1e61e6W1b@1e6W1:U1UcM1U1e71e7U1X1e7U19<c5<b><e8<e8<bC<e8<1dWbH1bHd:1bH1e91e9bH1bL1e9bH1fDb51b5cR1b51e:1e:b51b71e:b518d>dRd>cTd>dTd>1517d>17d=d>d?d=1d=1d>cTd=d@d=1d=d>d=e;d=d>d=d>cTd=e<d=e<d=d@d=e<d=15717cE1Q171e=dIe>dI1dI71R1dI71c<717cE1Q171dI1dIe?dI71R1dIe?dI71c<71cXdZ1c@171dI1dI71R1dI71c<71cX1c@1717171R171c<717cE1Q171e2e@e21e271R1e271c<717cE1Q171e2eAe21e271R1e271c<71cDdG1Q171e21e27cX71bV1e27cX71c<717cE1Q171eB1eB71R1eB71c<717cE1Q171eBeCeB1eB71R1eB71c<71b[d41Q171eB1eB7cD71b91eB7cD71c<:c0:b>:eD:eD:b?:eD:1dWW1Wd61W1eE1eEW1b@1eEW1:U1UcM1U1eF1eFU1X1eFU19<c5<b><eG<eG<bC<eG<1dWbH1bHd:1bH1eH1eHbH1bL1eHbH1fDb51b5cR1b51eI1eIb51b71eIb518d=d>dRd=dRd=d>d=d>cTd=d@d=15d=d>d=e;d=d>d=d>cTd=eJd=eJd=d@d=eJd=15717cE1Q171e2eKe21e271R1e271c<717cE1Q171e21e2eLe271R1e2eLe271c<71cXdZ1c@171e21e271R1e271c<717cE1Q171eBeMeB1eB71R1eB71c<71cDdG1Q171eB1eB7cX71bV1eB7cX71c<717cE1Q1717171R171c<71b[d41Q171717cD71b917cD71c<:c0:b>:b?:1dWW1Wd61W1eN1eNW1b@1eNW1:U1UcM1U1U1U1X1U19<c5<b><bC<1dWbH1bHd:1bH1eO1eObH1bL1eObH1fDb51b5cR1b51b51b51b71b518d=d>d=e;d=d>d=d>cTd=ePd=ePd=d@d=ePd=15717cE1Q171eB1eBeQeB71R1eBeQeB71c<71cXdZ1c@171eB1eB71R1eB71c<71cDdG1Q171717cX71bV17cX71c<W1Wd61W1W1W1b@1W1:bH1bHd:1bH1bH1bH1bL1bH1fDd=d>d=e;d=d>d=d>cTd=eRd=eRd=d@d=eRd=1571cXdZ1c@1717171R171c<d=d>d=e;d=d>d=d>cTd=eSd=eSd=d@d=eSd=15d=d>d=e;d=d>d=d>cTd=d@d=15bC0bA00bA01030001000000000700000600006000b1090bQ01:0301747000790bB023b;000b@01?0174700079000b@0bB0bB0B007Q0bB01?000747000790D7Q0>0b2000b@0bB0bB060b:01?0>70007901:03017470007901:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB03200Q0:701?017470007901?017470007901?0174700079000b@03240M0:70D7R1:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b01?017470007901?0>70007:00b@01:0301744010004019000b@0bB032=031043202320170D7R32=743635bK050=7436357000b@0bB032=743635850=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=74363581:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:0301745000005009000b@05000;7434003570bB032=74363581020:017433000339000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:0301744010004019011070301747000790102050301031043300033901020503017433000339010205030140143300033901020503017431000003100904100Q0:705000;74340035701020:0174330003390110<017470007901020:01743300033904140M0:76040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
+const AUTOMATON: Table = expand(new Uint16Array(14464), unpack('161i361i1789:9;<9=>?9@ABCDEFGH9IJKLMNJKOP1Q1Q10781R1717171S171gL81T1818181S181c<1L1:12UV1i1WX1Y1Z1W1[1W1LUb01i11D1E1b11E1L1C781b2b11E1J1S1J1L1b31L1b41Lb5b61i31A1B1b71Lb8b91b:1b81b;1b81L781R1J1J1J1S1J14781R1J1J1Jb<J1b=1Jb<J141Fb>b?1i11G1H1I1b@1616b>bA1i11dR1hG;bB;1;bC;bD;1<WX1W1W1W1[1W19X1X1X1X1[1X1eIWX1W1Z1W1[1W1:ZbE1Z1Z1Z1bF1Z1:bGbH1i1=bI=1=bC=bJ=1<1b31781R1J1J1bK1J1S1J14bLbM1i3b4bNb41bGbO1bP1bQb11E1bObRbO1bS1bTbUbT1=1bP1b11E1bV1bWbXbW1=1bY1b8b91b81b81b81b;1b818b91b91b91b91b;1b91eHb8b91b81b81b;1b81bZb[1i1781R1J1J1Jc0J1c11Jc0J14b>c21i11c<818c3c4c5c48c48c68c48c681L161818c48c48c481c7c81i11;bBc9bBc:bBc:bBc:bB1;bE1bE1bE1bE1bF1bE1eJc;c<1i11eIX1Xc=Xc=Xc=X1c7c>1i1bIc?bIc@bIc@bIc@bI1;1KbO1bP1bQ1b31bObRbO1bS1bTbUbT1>1bP1b31bV1bWbXbW1>b4bNb4cAb41bGbO1bO1bO1bO1bS1bO1g81?bO1bO1bO1bS1bO1bO1cB1cC1cD1bO1bS1bO1g8cEcF1i1bO1bO1bO1bO1bS1bT1@bO1cB1cC1cD1bO1bS1bT1@1cB1cB1cG1bW1@1cB1cB1cG1bW1@1cH1eHb91b9cIb9cIb9cIb91781cJ1J1J1J1S1J14b>cK1i1818cLc4cMc48c48cN8c48cN81818cO1T181cPcQcRcQ1cQ81S1cQ81c<818cO1T181cQ1cQ81S1cQ81c<818cO1T181cQcScQ1cQ81S1cQ81c<81T181818cN81b=18cN81c<1eKbB1bBcTbBcUbB1<c7cV1i1bBc9bBcTbBcWbBcWbBcUbBcWbB1eK1eJbE1bEcXbEcXbEcXbE1X1XcY1X1cZ1cZX1[1cZX1eIbI1bIcTbIc[bI1<c7d01i1bIc?bIcTbId1bId1bIc[bId1bI1eK1bG1cG1bO1bO1cD1bO1bS1bO1g8bO1bP1bO1cD1bO1bS1bO1>1g8bO1bOd2bOd2bOd2bO1bO1bP1bQ1cG1bO1bS1bO1>1Jb91b9d31b91d41d4b91b;1d4b91eHd5d61i1818d7c4d8c48c48d98c48d981818cO1T181d:cQd;cQ1cQ81S1cQ81c<818cO1T181cQd<cQ1cQ81S1cQ81c<81T181818d981c118d981c<8181T1818181S181c<818cO1T181d=d>d?d>1d>81S1d>81c<818cO1T181d>1d>81S1d>81c<818cO1T181d>d@d>1d>81S1d>81c<81c6dA1T181d>1d>8cN81b=1d>8cN81c<1f?bBc9bBc:bBc:bBc:bB1f?bB1bBcTbBcUbB1<bBc9bBcTbBdBbBdBbBcUbBdBbB1eKbE1bEdC1bE1dD1dDbE1bF1dDbE1eJX1X1X1X1X1[1X1eIX1XcY1X1dE1dEX1[1dEX1eIbIc?bIc@bIc@bIc@bI1f?bI1bIcTbIc[bI1<bIc?bIcTbIdFbIdFbIc[bIdFbI1eKbO1bOdG1bO1dH1dHbO1bS1dHbO1g8b91b91b91b91b91b;1b91eHb91b9d31b91dI1dIb91b;1dIb91eH1d1dJdKdLdJ1dJ1dKd5dJdMdJ16818cO1T181dNcQdOcQ1cQ81S1cQ81c<818cO1T181cQ1cQdPcQ81S1cQdPcQ81c<81dQ1818181S181c<818cO1T181dRd>dSd>1d>81S1d>81c<818cO1T181d>dTd>1d>81S1d>81c<81cNdU1T181d>1d>8d981c11d>8d981c<818cO1T181dVdWdXdW1dW81S1dW81c<818cO1T181dW1dW81S1dW81c<818cO1T181dWdYdW1dW81S1dW81c<81c6dA1T181dW1dW8cN81b=1dW8cN81c<81c61T181818cN81b=18cN81c<bBc9bBcTbBdZbBdZbBcUbBdZbB1eKbE1bE1bE1bE1bE1bF1bE1eJbE1bEdC1bE1d[1d[bE1bF1d[bE1eJX1XcY1X1e01e0X1[1e0X1eIbIc?bIcTbIe1bIe1bIc[bIe1bI1eKbO1bO1bO1bO1bO1bS1bO1g8bO1bOdG1bO1e21e2bO1bS1e2bO1g8b91b9d31b91e31e3b91b;1e3b91eHdJdKe4dJdKdJdKd5dJdMdJ1d1dKe5dKe6dK17d5e71i1dJdKdJe8dJe8dJe8dJ1d1818cO1T181e9d>e:d>1d>81S1d>81c<818cO1T181d>1d>e;d>81S1d>e;d>81c<81d9e<1dQ181d>1d>81S1d>81c<d5e=1i1818cO1T181e>dWe?dW1dW81S1dW81c<818cO1T181dWe@dW1dW81S1dW81c<81cNdU1T181dW1dW8d981c11dW8d981c<81cN1T181818d981c118d981c<818cO1T181eAeBeA1eA81S1eA81c<818cO1T181eA1eA81S1eA81c<818cO1T181eAeCeA1eA81S1eA81c<81c6dA1T181eA1eA8cN81b=1eA8cN81c<bBc9bBcTbBeDbBeDbBcUbBeDbB1eKbE1bEdC1bE1eE1eEbE1bF1eEbE1eJX1XcY1X1eF1eFX1[1eFX1eIbIc?bIcTbIeGbIeGbIc[bIeGbI1eKbO1bOdG1bO1eH1eHbO1bS1eHbO1g8b91b9d31b91eI1eIb91b;1eIb91eHdKe4dKd5dKe6dK1d117dK17dJdKdLdJ1dJ1dKd5dJdMdJ1dJdKdJeJdJdKdJdKd5dJeKdJeKdJdMdJeKdJ1d1818cO1T181eLdWeMdW1dW81S1dW81c<818cO1T181dW1dWeNdW81S1dWeNdW81c<81d9e<1dQ181dW1dW81S1dW81c<81d91dQ1818181S181c<dJdKdLdJ1dJ1dKd5dJdMdJ1dR818cO1T181eAeOeA1eA81S1eA81c<818cO1T181eAePeA1eA81S1eA81c<81cNdU1T181eA1eA8d981c11eA8d981c<818cO1T181eQ1eQ81S1eQ81c<818cO1T181eQeReQ1eQ81S1eQ81c<81c6dA1T181eQ1eQ8cN81b=1eQ8cN81c<bBc9bBcTbBeSbBeSbBcUbBeSbB1eKbE1bEdC1bE1eT1eTbE1bF1eTbE1eJX1XcY1X1eU1eUX1[1eUX1eIbIc?bIcTbIeVbIeVbIc[bIeVbI1eKbO1bOdG1bO1eW1eWbO1bS1eWbO1g8b91b9d31b91eX1eXb91b;1eXb91eHdJdKe4dJe4dJdKdJdKd5dJdMdJ1d1dJdKdJeJdJdKdJdKd5dJeYdJeYdJdMdJeYdJ1d1818cO1T181eAeZeA1eA81S1eA81c<818cO1T181eA1eAe[eA81S1eAe[eA81c<81d9e<1dQ181eA1eA81S1eA81c<818cO1T181eQf0eQ1eQ81S1eQ81c<81cNdU1T181eQ1eQ8d981c11eQ8d981c<818cO1T1818181S181c<81c6dA1T181818cN81b=18cN81c<bBc9bBcTbBcUbB1eKbE1bEdC1bE1f11f1bE1bF1f1bE1eJX1XcY1X1X1X1[1X1eIbIc?bIcTbIc[bI1eKbO1bOdG1bO1f21f2bO1bS1f2bO1g8b91b9d31b91b91b91b;1b91eHdJdKdJeJdJdKdJdKd5dJf3dJf3dJdMdJf3dJ1d1818cO1T181eQ1eQf4eQ81S1eQf4eQ81c<81d9e<1dQ181eQ1eQ81S1eQ81c<81cNdU1T181818d981c118d981c<bE1bEdC1bE1bE1bE1bF1bE1eJbO1bOdG1bO1bO1bO1bS1bO1g8dJdKdJeJdJdKdJdKd5dJf5dJf5dJdMdJf5dJ1d181d9e<1dQ1818181S181c<dJdKdJeJdJdKdJdKd5dJf6dJf6dJdMdJf6dJ1d1dJdKdJeJdJdKdJdKd5dJdMdJ1d1bC0bA00bA000030001000000000700000600006000b1090bQ000:03017470007901:0301747000790bB023b;000b@000?0174700079000b@0bB0bB0B007Q0bB000?000747000790D7Q0>0b2000b@0bB0bB060b:000?0>700079000:030174700079000:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB0bB0001200Q0:7000?017470007901?0174700079000?0174700079000?0174700079000b@0001240M0:70D7R00:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b000?017470007901?0174700079000?0>70007:00b@000:0301744010004019000b@0bB032=031043202320170D7R32=743635800b@0bB050=743635701?0174700079000b@0bB032=743635800b@050=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=743635800:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:03017450000050090bB03200Q0:7000b@05000;7434003570bB032=74363581020:01743300033903240M0:7000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:030174401000401901107030174700079010205030103104330003390102050301743300033901020503014014330003390102050301743100000310090bB050=743635704100Q0:705000;74340035701020:0174330003390110<017470007901020:017433000339050=743635704140M0:705040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339000b@010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790103002000K0:70102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1fU1bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1fUbZc01fU[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1fW1LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF16O1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO18bO1bO1bO1bQ1bO1cOcP1fUbR1bR1bR1bR1bT1bR19bR1bR1bR1bT1bR1cQcR1fUbU1bU1bU1bU1cS1bU1:bU1bUcTbUcTbUcTbU1d7WcUWcVWcVWcVW1XcWXcXXcXXcXX1dWY1Y1YcYY1Z1Z1ZcZZ1bWc[1fUbWd01fUb1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1ePd9d:1fWd;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK18bO1bOdRbOdRbOdRbO19bR1bRdSbRdSbRdSbR1dTbV1fUbU1bUdU1bU1dV1dVbU1cS1dVbU1:W1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1fDd;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1fDe8e91fU1e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1fU1e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1fV1eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO18bR1bReM1bR1eN1eNbR1bT1eNbR191:bU1bU1bU1bU1bU1cS1bU1:bU1bUdU1bU1eO1eObU1cS1eObU1:WcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1fUbZeS1fUbZeT1fUbZeU1fU[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1fDd;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<15f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71fU1dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO18bO1bOeK1bO1f;1f;bO1bQ1f;bO18bR1bR1bR1bR1bR1bT1bR19bR1bReM1bR1f<1f<bR1bT1f<bR19bU1bUdU1bU1f=1f=bU1cS1f=bU1:WcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1fDJ1JdA1J1fH1fHJ1L1fHJ1c<e<fI1fUe<fJ1fU1fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO18bR1bReM1bR1fQ1fQbR1bT1fQbR19bU1bUdU1bU1fR1fRbU1cS1fRbU1:WcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1fUbZfV1fU[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1fDd;1d;fF1d;1f[1f[d;1d>1f[d;1fDJ1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO18bR1bReM1bR1g41g4bR1bT1g4bR19bU1bUdU1bU1g51g5bU1cS1g5bU1:WcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1fDJ1JdA1J1J1J1L1J1c<e<g?1fUe<g@1fUbO1bOeK1bO1gA1gAbO1bQ1gAbO18bR1bReM1bR1gB1gBbR1bT1gBbR19bU1bUdU1bU1bU1bU1cS1bU1:WcUWbWWbXW1XcWXbWXbYX1bZgC1fUbZgD1fU[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1fD1g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO18bR1bReM1bR1bR1bR1bT1bR19YdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1fDe<gM1fUe<gN1fUbZgO1fUbZgP1fUd;1d;fF1d;1d;1d;1d>1d;1fDf01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1fUbZgU1fUbZgV1fUf01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1fUbZg[1fUbZh01fUf01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21fUf01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41fUf01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
+  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1i11bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1i1bZc01i1[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1i31LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF1dRO1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO1eHbO1bO1bO1bQ1bO1cOcP1i1bR1bR1bR1bR1bT1bR1eIbR1bR1bR1bT1bR1cQcR1i1bU1bU1bU1bU1cS1bU1eJbU1bUcTbUcTbUcTbU1f?WcUWcVWcVWcVW1XcWXcXXcXXcXX1eKY1Y1YcYY1Z1Z1ZcZZ1bWc[1i1bWd01i1b1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1@d9d:1i3d;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK1eHbO1bOdRbOdRbOdRbO1eIbR1bRdSbRdSbRdSbR1dTbV1i1bU1bUdU1bU1dV1dVbU1cS1dVbU1eJW1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1g8d;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1g8e8e91i11e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1i11e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1i21eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO1eHbR1bReM1bR1eN1eNbR1bT1eNbR1eI1eJbU1bU1bU1bU1bU1cS1bU1eJbU1bUdU1bU1eO1eObU1cS1eObU1eJWcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1i1bZeS1i1bZeT1i1bZeU1i1[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1g8d;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<1d1f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71i11dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO1eHbO1bOeK1bO1f;1f;bO1bQ1f;bO1eHbR1bR1bR1bR1bR1bT1bR1eIbR1bReM1bR1f<1f<bR1bT1f<bR1eIbU1bUdU1bU1f=1f=bU1cS1f=bU1eJWcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1g8J1JdA1J1fH1fHJ1L1fHJ1c<e<fI1i1e<fJ1i11fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO1eHbR1bReM1bR1fQ1fQbR1bT1fQbR1eIbU1bUdU1bU1fR1fRbU1cS1fRbU1eJWcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1i1bZfV1i1[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1g8d;1d;fF1d;1f[1f[d;1d>1f[d;1g8J1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO1eHbR1bReM1bR1g41g4bR1bT1g4bR1eIbU1bUdU1bU1g51g5bU1cS1g5bU1eJWcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1g8J1JdA1J1J1J1L1J1c<e<g?1i1e<g@1i1bO1bOeK1bO1gA1gAbO1bQ1gAbO1eHbR1bReM1bR1gB1gBbR1bT1gBbR1eIbU1bUdU1bU1bU1bU1cS1bU1eJWcUWbWWbXW1XcWXbWXbYX1bZgC1i1bZgD1i1[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1g81g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO1eHbR1bReM1bR1bR1bR1bT1bR1eIYdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1g8e<gM1i1e<gN1i1bZgO1i1bZgP1i1d;1d;fF1d;1d;1d;1d>1d;1g8f01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1i1bZgU1i1bZgV1i1f01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1i1bZg[1i1bZh01i1f01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21i1f01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41i1f01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
 }
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), unpack('0[0[3[3[00[0ST[0R0000PQ0[0?@?U0V[0[?0?W[X[07101A00002000000000900020C04000000C040001'));
+const FIRSTS = expand(new Uint8Array(128), unpack('0b00b03b03b000b00TUb00S0000QR0b00@A@V0Wb0@b0@A@Xb0Yb007101A00002000000000900020C04000000C040001'));
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(55), [1, 0, -8, 42]);
+const WIDE_FIRSTS = expand(new Uint8Array(55), [14, 0, -8, 43]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 55 + classOf(c)] as number);
@@ -3179,127 +3374,86 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([182, 182, 180, 180, 168, 168, 40, 180, 176, 180, 180, 180, 180, 182, 180, 148, 244, 180, 245, 180, 148, 101, 101, 101, 101, 101, 101, 101, 101, 180, 180, 180, 180, 180, 37, 37, 37, 37, 181, 181, 181, 181, 180, 242, 180, 37, 37, 37, 37, 181, 181, 181, 181, 180, 180], 78);
-const SETS_1 = unitTable([78, 78, 0, 0, 0, 0, 48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 77, 0, 0, 108, 108, 108, 108, 108, 124, 108, 108, 0, 0, 0, 0, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 55, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 0], 63);
-const SETS_2 = unitTable([99, 99, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 69, 0, 0, 13, 13, 13, 13, 13, 13, 13, 13, 0, 0, 0, 0, 0, 79, 79, 79, 79, 71, 67, 199, 71, 0, 192, 0, 78, 78, 78, 78, 70, 66, 198, 70, 0, 0], 200);
-const SETS_3 = unitTable([36, 36, 36, 36, 40, 40, 8, 36, 36, 36, 36, 36, 0, 36, 36, 36, 38, 36, 38, 36, 36, 14, 30, 30, 30, 30, 14, 14, 30, 36, 36, 36, 36, 36, 92, 92, 92, 92, 100, 100, 100, 100, 36, 2, 36, 94, 94, 94, 94, 102, 102, 102, 102, 36, 36], 14);
-const SETS_4 = unitTable([96, 96, 64, 66, 66, 66, 2, 64, 0, 64, 64, 64, 64, 64, 64, 64, 72, 64, 201, 65, 64, 140, 140, 140, 140, 140, 136, 140, 140, 64, 64, 64, 64, 64, 164, 164, 164, 133, 224, 224, 96, 224, 64, 1, 64, 140, 140, 140, 141, 200, 200, 72, 200, 64, 64], 1);
-const SETS_5 = unitTable([238, 238, 128, 170, 42, 42, 40, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 234, 128, 128, 56, 56, 56, 56, 56, 56, 56, 56, 128, 128, 128, 128, 128, 124, 124, 124, 124, 238, 238, 238, 110, 128, 160, 128, 120, 120, 120, 120, 234, 234, 234, 106, 128, 128], 40);
+const SETS_0 = unitTable([182, 150, 148, 148, 136, 136, 8, 148, 148, 148, 148, 148, 148, 150, 148, 148, 212, 148, 213, 148, 148, 65, 65, 65, 65, 65, 65, 65, 65, 148, 148, 148, 148, 148, 33, 33, 33, 33, 181, 181, 181, 177, 148, 214, 148, 33, 33, 33, 33, 181, 181, 181, 177, 148, 148], 74);
+const SETS_1 = unitTable([78, 78, 0, 4, 4, 4, 52, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 77, 0, 0, 108, 108, 108, 108, 108, 124, 108, 108, 0, 0, 0, 0, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 51, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 0], 63);
+const SETS_2 = unitTable([235, 99, 136, 136, 0, 0, 16, 136, 128, 136, 136, 136, 8, 136, 136, 136, 136, 136, 205, 136, 136, 157, 157, 157, 157, 157, 157, 157, 157, 136, 136, 136, 136, 136, 255, 255, 255, 223, 239, 235, 239, 239, 136, 64, 136, 222, 222, 222, 222, 206, 202, 206, 206, 136, 136], 80);
+const SETS_3 = unitTable([165, 164, 164, 164, 168, 168, 136, 164, 164, 164, 164, 164, 128, 164, 164, 36, 166, 164, 167, 164, 36, 143, 159, 159, 159, 159, 143, 143, 159, 164, 164, 164, 164, 164, 221, 221, 221, 221, 229, 229, 229, 229, 164, 130, 164, 223, 223, 223, 223, 231, 231, 231, 231, 164, 164], 14);
+const SETS_4 = unitTable([49, 17, 16, 18, 18, 18, 2, 16, 0, 16, 16, 16, 16, 16, 16, 16, 25, 16, 249, 80, 16, 141, 141, 141, 141, 141, 137, 141, 141, 16, 16, 16, 16, 16, 165, 165, 165, 229, 177, 177, 49, 177, 16, 65, 16, 173, 173, 173, 237, 185, 185, 57, 185, 16, 16], 65);
+const SETS_5 = unitTable([231, 103, 1, 35, 34, 34, 32, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 99, 1, 1, 49, 49, 49, 49, 49, 49, 49, 49, 1, 1, 1, 1, 1, 117, 117, 117, 117, 103, 103, 111, 103, 1, 40, 1, 113, 113, 113, 113, 99, 99, 107, 99, 1, 1], 41);
 
-/** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
-interface Program {
-  entry: number;
-  /** Whether the first match counts, and not the longest. */
-  isOrdered: boolean;
-  /** How many numbers it takes to hold a bit for each fork, at 30 to a number. */
-  words: number;
-  sets: readonly Uint8Array[];
-  looks: readonly Program[];
-  steps: readonly number[];
+/** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
+const EDGES: number[] = Array.from({ length: 8 }, () => -1);
+
+/** Laid out like `AUTOMATON`, with a move for each class and, at `LABEL`, for the end. It is 0, `STAY` or an index into `MOVES`. */
+const TAGGED = expand(new Uint16Array(5376), unpack('131381;181@1C18101I121Y121F121R1b41b4b91b<1b91bA1bD1bG1bPb9121bGc9bG1c<1bGc9bG1cE1cL121cEcZcE1d11cEcZcE121212121d8121Fd;1d;1d;1d>1d;1dA1dA1dD1d;1dA1dG1dJ1d;1d81d;1Fd;1d;dMd;dMd;dMd;1dP21212121dS121RdV1dV1dV1dY1dV1dV1dA1e01e31dV1dS1dV1RdV1dVe6dVe6dVe6dV1e9d;1d;e<d;e<d;e<d;1dP1dD1cE1cL121cE1d11cE1d;1d;1dJ1d;1d81d;1FcE1e?121cE1eQ1cE1Fd;1d;eX1d;1e[1e[d;1d81e[d;1FdV1dVf2dVf2dVf2dV1e9dV1dV1e31dV1dS1dV1RcE1f5121cE1f<1cE1RdV1dVfC1dV1fF1fFdV1dS1fFdV1Rd;1d;fI1d;1fL1fLd;1d81fLd;1FfO1fO1d;1fO1fR1fO1FfO1fOfUfOfUfOfUfO1fXd;1d;1d;1d;1d;1d81d;1Fd;1d;eX1d;1f[1f[d;1d81f[d;1FdV1dVg21dV1g51g5dV1dS1g5dV1RfO1fO1dV1fO1g81fO1RfO1fOg;fOg;fOg;fO1fXdV1dV1dV1dV1dV1dS1dV1RdV1dVfC1dV1g>1g>dV1dS1g>dV1Rd;1d;1d;1d;1d;1d81d;1Fd;1d;fI1d;1gA1gAd;1d81gAd;1F21212121gD121eFfO1fOgG1fO1gJ1gJfO1gD1gJfO1eFd;1d;eX1d;1gM1gMd;1d81gMd;1FdV1dV1dV1dV1dV1dS1dV1RdV1dVg21dV1gP1gPdV1dS1gPdV1RfO1fOgS1fO1gV1gVfO1gD1gVfO1eFdV1dVfC1dV1gY1gYdV1dS1gYdV1Rd;1d;fI1d;1h01h0d;1d81h0d;1FfO1fOh3fOh3fOh3fO1fXfO1fO1fO1fO1fO1gD1fO1eFfO1fOgG1fO1h61h6fO1gD1h6fO1eFd;1d;eX1d;1h91h9d;1d81h9d;1FdV1dVg21dV1h<1h<dV1dS1h<dV1RfO1fO1fO1fO1fO1gD1fO1eFfO1fOgS1fO1h?1h?fO1gD1h?fO1eFdV1dVfC1dV1hB1hBdV1dS1hBdV1Rd;1d;fI1d;1hE1hEd;1d81hEd;1FfO1fOhH1fO1hK1hKfO1gD1hKfO1eFfO1fOgG1fO1hN1hNfO1gD1hNfO1eFd;1d;eX1d;1hQ1hQd;1d81hQd;1FdV1dVg21dV1hT1hTdV1dS1hTdV1RfO1fOgS1fO1hW1hWfO1gD1hWfO1eFdV1dVfC1dV1hZ1hZdV1dS1hZdV1Rd;1d;fI1d;1i11i1d;1d81i1d;1FfO1fO1fO1fO1fO1gD1fO1eFfO1fOhH1fO1i41i4fO1gD1i4fO1eFfO1fOgG1fO1i71i7fO1gD1i7fO1eFd;1d;eX1d;1d;1d;1d81d;1FdV1dVg21dV1i:1i:dV1dS1i:dV1RfO1fOgS1fO1i=1i=fO1gD1i=fO1eFdV1dVfC1dV1dV1dV1dS1dV1Rd;1d;fI1d;1d;1d;1d81d;1FfO1fOhH1fO1i@1i@fO1gD1i@fO1eFfO1fOgG1fO1iC1iCfO1gD1iCfO1eFdV1dVg21dV1dV1dV1dS1dV1RfO1fOgS1fO1iF1iFfO1gD1iFfO1eFfO1fOhH1fO1iI1iIfO1gD1iIfO1eFfO1fOgG1fO1fO1fO1gD1fO1eFfO1fOgS1fO1fO1fO1gD1fO1eFfO1fOhH1fO1iL1iLfO1gD1iLfO1eFfO1fOhH1fO1fO1fO1gD1fO1eF?000007b9007b;7b9007?7O7?7b;790b0790?000007b9007b;7R1?00074203000203:1?0174203000203:1?017470007901?0>70007J00017R1=000174700079032=743635701?017470007901?0>70007:1=000174700079032=7436357032=74363570D7R1?017470007:1?017470007901?017470007901020:017433000339032=743635701?017470007901?017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:0174330003390110<017470007901020:01743300033901?017470007901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:017433000339032=74363570110<017470007901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01747000790'));
+const STAY = 1;
+/**
+ * A move is the next row; the move at the end, if that is settled; pairs of an edge and what it becomes; and -1.
+ * Or it is a complemented state of `AUTOMATON` to ask, and the moves for no and yes.
+ */
+const MOVES = new Int32Array([0, 0, 1, 0, 2, -2, -1, 2, 0, -1, 3, 0, 2, -2, -1, 3, 0, -1, 4, 0, -1, 0, 0, -1, 5, 21, 1, -2, 3, -2, 4, -2, -1, 0, 0, 2, -1, 3, -1, -1, 6, 33, 1, -2, 4, -2, -1, 8, 0, 2, -2, -1, 9, 0, -1, 10, 0, 2, -2, -1, 10, 0, -1, 11, 0, -1, 12, 21, 1, -2, 3, -2, 4, -2, -1, 13, 21, 1, -2, 3, -2, 4, -2, -1, 14, 0, -1, 15, 0, 1, -2, 3, -2, 4, -2, -1, -2, 84, 87, 16, 21, 1, -2, 3, -2, 4, -2, -1, 17, 33, 1, -2, 4, -2, -1, 18, 33, 1, -2, 4, -2, -1, 19, 0, 1, -2, 4, -2, -1, -2, 84, 122, 20, 33, 1, -2, 4, -2, -1, 21, 21, -1, 12, 21, -1, 16, 21, -1, 22, 0, -1, 23, 0, -1, 24, 0, -1, 25, 0, -1, 26, 21, -1, -3, 0, 21, 27, 33, -1, 17, 33, -1, 20, 33, -1, 28, 0, -1, 29, 0, -1, 30, 33, -1, -3, 0, 33, 31, 21, -1, 32, 0, 6, -2, 7, -2, -1, 0, 0, 1, 6, 2, -1, 3, -1, 4, 7, -1, 33, 197, 6, -2, 7, -2, -1, 34, 21, -1, 35, 21, -1, 36, 33, -1, 37, 0, 6, -2, 7, -2, -1, 38, 197, 6, -2, 7, -2, -1, 39, 33, -1, 40, 33, -1, 41, 21, -1, 42, 21, -1, 43, 197, -1, 33, 197, -1, 44, 197, -1, -3, 0, 197, 45, 21, -1, 46, 33, -1, 47, 33, -1, 38, 197, -1, 48, 197, -1, 49, 33, -1, 50, 21, -1, 51, 197, -1, 52, 197, -1, 53, 197, -1, 54, 21, -1, 55, 33, -1, 56, 197, -1, 57, 197, -1, 58, 33, -1, 59, 21, -1, 60, 197, -1, 61, 197, -1, 62, 21, -1, 63, 33, -1, 64, 197, -1, 65, 33, -1, 66, 21, -1, 67, 197, -1, 68, 197, -1, 69, 197, -1, 70, 21, -1, 71, 33, -1, 72, 197, -1, 73, 33, -1, 74, 21, -1, 75, 197, -1, 76, 197, -1, 77, 33, -1, 78, 197, -1, 79, 197, -1, 80, 197, -1, 81, 197, -1, 82, 197, -1, 83, 197, -1]);
+
+/** An edge becomes another, or with -1 unset, or with -2 the offset `here`. */
+function noteEdges(move: number, here: number): void {
+  for (let at = move + 2; MOVES[at] !== -1; at += 2) {
+    const from = MOVES[at + 1] as number;
+    EDGES[MOVES[at] as number] = from >= 0 ? (EDGES[from] as number) : from === -2 ? here : -1;
+  }
 }
-
-const PROGRAM_DIMENSION_GROUPS: Program = {
-  entry: 92,
-  isOrdered: false,
-  words: 1,
-  sets: [
-    expand(new Uint8Array(55), [0, -44, 1, -7]),
-    expand(new Uint8Array(55), [0, -20, 1, -7]),
-    expand(new Uint8Array(55), [0, -15, 1, 0, 1]),
-    expand(new Uint8Array(55), [0, -18, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 3, 0, 5, 0, 2, 12, 0, 4, 1, 8, 0, 0, 1, 8, 0, 0, 3, 16, 4, 0, 3, 20, 1, 0, 3, 24, 3, 0, 2, 36, 1, 28, 1, 32, 1, 0, 1, 32, 1, 0, 1, 40, 2, 0, 2, 44, 2, 40, 3, 48, 2, 0, 2, 60, 3, 24, 1, 56, 1, 0, 1, 56, 1, 0, 1, 64, 3, 0, 2, 76, 4, 68, 1, 72, 1, 0, 1, 72, 2, 0, 2, 80, 5, 72, 2, 52, 6, 84, 3, 88, 0, 0],
-};
-
-const PROGRAM_DIMENSION_GROUPS2: Program = {
-  entry: 576,
-  isOrdered: false,
-  words: 2,
-  sets: [
-    expand(new Uint8Array(55), [1, -1, 0, -15, 1, 0, -1, 1, -7, 0, -4, 1, -7, 0, -2, 1, -7]),
-    expand(new Uint8Array(55), [0, -3, 1]),
-    expand(new Uint8Array(55), [0, -5, 1]),
-    expand(new Uint8Array(55), [0, -2, 1, -3]),
-    expand(new Uint8Array(55), [0, -20, 1, -7, 0, -4, 1, -3, 0, -6, 1, -3]),
-    expand(new Uint8Array(55), [1, -3, 0, -2, 1, -13, 0, -7, 1, -4, 0, -3, 1, -6, 0, -3, 1, -5]),
-    expand(new Uint8Array(55), [0, -42, 1]),
-    expand(new Uint8Array(55), [0, -17, 1]),
-    expand(new Uint8Array(55), [1, -1, 0, -31, 1, -7, 0, -2, 1, -7]),
-    expand(new Uint8Array(55), [0, -20, 1, -7]),
-    expand(new Uint8Array(55), [0, -15, 1, 0, 1]),
-    expand(new Uint8Array(55), [0, -36, 1, 0, -9, 1]),
-    expand(new Uint8Array(55), [0, -18, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 3, 0, 5, 0, 2, 92, 0, 4, 1, 8, 0, 0, 1, 8, 1, 0, 1, 16, 2, 0, 1, 8, 3, 0, 2, 20, 1, 24, 2, 28, 2, 8, 1, 32, 4, 0, 2, 36, 3, 32, 1, 40, 4, 0, 2, 44, 4, 32, 1, 48, 4, 0, 2, 52, 5, 32, 1, 56, 4, 0, 2, 60, 6, 32, 1, 64, 4, 0, 2, 68, 7, 32, 1, 72, 4, 0, 1, 8, 5, 0, 2, 76, 8, 80, 1, 84, 6, 0, 2, 12, 9, 88, 1, 8, 7, 0, 1, 96, 7, 0, 1, 8, 8, 0, 1, 8, 1, 0, 1, 108, 2, 0, 1, 8, 3, 0, 2, 112, 10, 116, 2, 120, 11, 8, 1, 124, 4, 0, 2, 128, 12, 124, 1, 132, 4, 0, 2, 136, 13, 124, 1, 140, 4, 0, 2, 144, 14, 124, 1, 148, 4, 0, 2, 152, 15, 124, 1, 156, 4, 0, 2, 160, 16, 124, 1, 164, 4, 0, 1, 8, 5, 0, 2, 168, 17, 172, 1, 176, 6, 0, 2, 104, 18, 180, 1, 184, 7, 0, 2, 188, 19, 184, 2, 100, 20, 192, 5, 4, 1, 0, 1, 200, 6, 0, 2, 292, 21, 204, 1, 208, 0, 0, 1, 208, 1, 0, 1, 216, 2, 0, 1, 208, 3, 0, 2, 220, 22, 224, 2, 228, 23, 208, 1, 232, 4, 0, 2, 236, 24, 232, 1, 240, 4, 0, 2, 244, 25, 232, 1, 248, 4, 0, 2, 252, 26, 232, 1, 256, 4, 0, 2, 260, 27, 232, 1, 264, 4, 0, 2, 268, 28, 232, 1, 272, 4, 0, 1, 208, 5, 0, 2, 276, 29, 280, 1, 284, 6, 0, 2, 212, 30, 288, 1, 208, 7, 0, 1, 296, 7, 0, 1, 208, 8, 0, 1, 208, 1, 0, 1, 308, 2, 0, 1, 208, 3, 0, 2, 312, 31, 316, 2, 320, 32, 208, 1, 324, 4, 0, 2, 328, 33, 324, 1, 332, 4, 0, 2, 336, 34, 324, 1, 340, 4, 0, 2, 344, 35, 324, 1, 348, 4, 0, 2, 352, 36, 324, 1, 356, 4, 0, 2, 360, 37, 324, 1, 364, 4, 0, 1, 208, 5, 0, 2, 368, 38, 372, 1, 376, 6, 0, 2, 304, 39, 380, 1, 384, 7, 0, 2, 388, 40, 384, 2, 300, 41, 392, 1, 204, 7, 0, 2, 396, 42, 400, 2, 404, 43, 204, 2, 196, 44, 408, 3, 412, 4, 0, 3, 416, 1, 0, 2, 428, 45, 420, 1, 424, 9, 0, 1, 424, 9, 0, 1, 432, 10, 0, 2, 436, 46, 432, 1, 440, 11, 0, 2, 452, 47, 444, 1, 448, 9, 0, 1, 448, 9, 0, 1, 456, 10, 0, 2, 460, 48, 456, 2, 472, 49, 444, 1, 468, 9, 0, 1, 468, 9, 0, 1, 476, 12, 0, 2, 488, 50, 480, 1, 484, 9, 0, 1, 484, 10, 0, 2, 492, 51, 484, 2, 464, 52, 496, 5, 420, 2, 0, 3, 504, 3, 0, 2, 516, 53, 508, 1, 512, 9, 0, 1, 512, 9, 0, 1, 520, 10, 0, 2, 524, 54, 520, 3, 528, 2, 0, 2, 540, 55, 504, 1, 536, 9, 0, 1, 536, 9, 0, 1, 544, 12, 0, 2, 556, 56, 548, 1, 552, 9, 0, 1, 552, 10, 0, 2, 560, 57, 552, 2, 532, 58, 564, 2, 500, 59, 568, 3, 572, 0, 0],
-};
 
 /** By kind: the conversion of a text that no rule has matched. */
 const FIRST_CONVERSIONS: Record<number, number> = {
   3: 0, // IDENT
-  4: 2, // URL
-  5: 3, // FUNCTION
-  7: 4, // AT_KEYWORD
-  8: 4, // ID_HASH
-  9: 4, // HASH
-  10: 5, // STRING
-  12: 6, // INTEGER
-  13: 6, // NUMBER
-  14: 7, // PERCENTAGE
-  15: 8, // DIMENSION
+  4: 3, // URL
+  5: 4, // FUNCTION
+  7: 6, // AT_KEYWORD
+  8: 6, // ID_HASH
+  9: 6, // HASH
+  10: 8, // STRING
+  12: 10, // INTEGER
+  13: 10, // NUMBER
+  14: 11, // PERCENTAGE
+  15: 14, // DIMENSION
 };
-
-/** Beyond `Number()`, it takes underscores, a sign before a prefix such as 0x, and `inf` in any letter case. */
-function toNumber(text: string): number {
-  const number = +text;
-  if (!Number.isNaN(number)) return number;
-  if (text.includes('_')) return toNumber(text.split('_').join(''));
-  const word = text.trim().toLowerCase();
-  const digits = unsigned(word);
-  const size = digits === 'inf' || digits === 'infinity' ? Number.POSITIVE_INFINITY : digits.startsWith('0') ? Number(digits) : number;
-  return word.startsWith('-') ? -size : size;
-}
 
 function unsigned(word: string): string {
   return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;
 }
 
-type Meaning = string | { radix: number } | { strip: [number, number] } | { error: string };
-
-/** `row` is a state of `ESCAPE_AUTOMATON`, whose labels count the meanings from 1. */
-interface Escapes {
-  row: number;
-  meanings: readonly Meaning[];
+/** 36 or more for a unit that is no digit of any radix. */
+function digitOf(c: number): number {
+  return c >= 48 && c <= 57 ? c - 48 : (c | 32) >= 97 ? (c | 32) - 87 : 36;
 }
 
-const ESCAPE_AUTOMATON = expand(new Uint8Array(6464), [0, -64, 3, 0, -40, 4, 0, -20, 5, 0, 6, -3, 0, -6, 6, 0, -25, 7, 0, 8, 0, -7, 7, 0, -73, 3, 5, 3, 5, -1, 9, -1, 10, 5, -13, 11, 12, 13, -5, 5, -4, 13, -1, 14, 13, 5, -6, 13, -1, 14, 13, 5, -5, 0, -7, 6, 0, -62, 5, 0, -62, 1, 0, -39, 15, 0, -1, 16, 0, -6, 15, 0, -10, 2, 17, 5, 17, -1, 18, -1, 19, 17, -13, 20, 21, 22, -2, 23, -1, 22, 17, -4, 22, -1, 24, 22, 17, -2, 25, 17, -2, 22, -1, 24, 22, 17, -2, 25, 17, -1, 0, -7, 8, 0, -62, 4, 0, -3, 9, 0, -57, 4, 0, -2, 6, -2, 26, 0, -13, 27, 28, -6, 0, -4, 28, -1, 29, 28, 0, -6, 28, -1, 29, 28, 0, -13, 1, 0, -2, 30, -2, 31, 0, -13, 28, 32, -6, 0, -4, 32, -3, 0, -6, 32, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 32, -7, 0, -4, 32, -3, 0, -6, 32, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 32, -6, 33, 0, -4, 33, -3, 0, -6, 33, -3, 0, -13, 2, 0, -38, 34, 0, -2, 35, 0, -5, 34, 0, -33, 36, 0, -3, 37, -1, 0, -11, 15, 0, -9, 15, 0, -74, 7, 0, -62, 6, 0, -3, 18, 0, -57, 6, 0, -2, 3, -2, 38, 0, -13, 39, 40, -3, 41, -1, 40, 0, -4, 40, -1, 42, 40, 0, -6, 40, -1, 42, 40, 0, -13, 3, 0, -2, 9, -2, 10, 0, -13, 40, 43, -6, 0, -4, 43, -3, 0, -6, 43, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 43, -7, 0, -4, 43, -3, 0, -6, 43, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 43, -4, 44, 43, -1, 0, -4, 43, -3, 0, -6, 43, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 43, -6, 45, 0, -4, 45, -3, 0, -6, 45, -3, 0, -13, 4, 0, -39, 15, 0, -1, 16, 0, -6, 15, 0, -10, 7, 0, -3, 6, 0, -57, 1, 0, -2, 6, -2, 26, 0, -13, 46, 47, -6, 0, -4, 47, -1, 48, 47, 0, -6, 47, -1, 48, 47, 0, -13, 1, 0, -2, 30, -2, 31, 0, -13, 47, -7, 0, -4, 47, -3, 0, -6, 47, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 47, -6, 49, 0, -4, 49, -3, 0, -6, 49, -3, 0, -13, 2, 0, -62, 2, 0, -3, 30, 0, -57, 2, 0, -2, 30, -2, 31, 0, -13, 50, -7, 0, -4, 50, -3, 0, -6, 50, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 51, -7, 0, -4, 51, -3, 0, -6, 51, -3, 0, -13, 2, 0, -12, 6, 0, -70, 52, 0, -2, 53, 0, -12, 34, 0, -9, 34, 0, -33, 54, 0, -3, 37, -1, 0, -58, 55, 0, -43, 3, 0, -57, 3, 0, -2, 3, -2, 38, 0, -13, 56, 57, -3, 58, -1, 57, 0, -4, 57, -1, 59, 57, 0, -6, 57, -1, 59, 57, 0, -13, 3, 0, -2, 9, -2, 10, 0, -13, 57, -7, 0, -4, 57, -3, 0, -6, 57, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 57, -4, 60, 57, -1, 0, -4, 57, -3, 0, -6, 57, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 57, -6, 61, 0, -4, 61, -3, 0, -6, 61, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 62, -7, 0, -4, 62, -3, 0, -6, 62, -3, 0, -13, 4, 0, -2, 63, -2, 64, 0, -13, 62, -7, 0, -4, 62, -3, 0, -1, 15, 0, -1, 16, 0, 62, -3, 0, -1, 15, 0, -10, 4, 0, -2, 9, -2, 10, 0, -13, 65, -7, 0, -4, 65, -3, 0, -6, 65, -3, 0, -13, 4, 0, -2, 6, -2, 26, 0, -13, 66, 67, -6, 0, -4, 67, -3, 0, -6, 67, -3, 0, -13, 1, 0, -2, 30, -2, 31, 0, -13, 67, -7, 0, -4, 67, -3, 0, -6, 67, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 67, -6, 68, 0, -4, 68, -3, 0, -6, 68, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 69, -7, 0, -4, 69, -3, 0, -6, 69, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 68, -7, 0, -4, 68, -3, 0, -6, 68, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 70, -7, 0, -4, 70, -3, 0, -6, 70, -3, 0, -13, 2, 0, -20, 71, 0, -2, 53, 0, -72, 72, 0, -9, 72, 0, -37, 73, 0, -3, 37, -1, 0, -38, 15, -2, 74, 0, -31, 34, 0, -2, 35, 0, -5, 34, 0, -15, 3, -2, 38, 0, -13, 75, 76, -3, 77, -1, 76, 0, -4, 76, -3, 0, -6, 76, -3, 0, -13, 3, 0, -2, 9, -2, 10, 0, -13, 76, -7, 0, -4, 76, -3, 0, -6, 76, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 76, -4, 78, 76, -1, 0, -4, 76, -3, 0, -6, 76, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 76, -6, 79, 0, -4, 79, -3, 0, -6, 79, -3, 0, -13, 4, 0, -2, 63, -2, 64, 0, -13, 76, -7, 0, -4, 76, -3, 0, -1, 15, 0, -1, 16, 0, 76, -3, 0, -1, 15, 0, -10, 4, 0, -2, 9, -2, 10, 0, -13, 80, -7, 0, -4, 80, -3, 0, -6, 80, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 79, -7, 0, -4, 79, -3, 0, -6, 79, -3, 0, -13, 4, 0, -39, 15, 0, -1, 16, 0, -6, 15, 0, -10, 4, 0, -3, 63, 0, -34, 15, 0, -1, 16, 0, -6, 15, 0, -10, 4, 0, -2, 9, -2, 10, 0, -13, 81, -7, 0, -4, 81, -3, 0, -6, 81, -3, 0, -13, 4, 0, -2, 6, -2, 26, 0, -13, 82, 83, -6, 0, -4, 83, -3, 0, -6, 83, -3, 0, -13, 1, 0, -2, 30, -2, 31, 0, -13, 83, -7, 0, -4, 83, -3, 0, -6, 83, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 84, -7, 0, -4, 84, -3, 0, -6, 84, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 85, -7, 0, -4, 85, -3, 0, -6, 85, -3, 0, -13, 2, 0, -2, 6, -2, 26, 0, -13, 84, -7, 0, -4, 84, -3, 0, -6, 84, -3, 0, -13, 1, 0, -20, 86, 0, -2, 53, 0, -40, 34, -2, 87, 0, -5, 6, 0, -70, 88, 0, -3, 37, -1, 0, -39, 15, 0, -33, 34, 0, -2, 35, 0, -5, 34, 0, -15, 3, -2, 38, 0, -13, 89, 90, -3, 91, -1, 90, 0, -4, 90, -3, 0, -6, 90, -3, 0, -13, 3, 0, -2, 9, -2, 10, 0, -13, 90, -7, 0, -4, 90, -3, 0, -6, 90, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 90, -4, 92, 90, -1, 0, -4, 90, -3, 0, -6, 90, -3, 0, -13, 4, 0, -2, 63, -2, 64, 0, -13, 90, -7, 0, -4, 90, -3, 0, -1, 15, 0, -1, 16, 0, 90, -3, 0, -1, 15, 0, -10, 4, 0, -2, 9, -2, 10, 0, -13, 93, -7, 0, -4, 93, -3, 0, -6, 93, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 94, -7, 0, -4, 94, -3, 0, -6, 94, -3, 0, -13, 4, 0, -2, 3, -2, 38, 0, -13, 93, -7, 0, -4, 93, -3, 0, -6, 93, -3, 0, -13, 3, 0, -2, 6, -2, 26, 0, -13, 95, 96, -6, 0, -4, 96, -3, 0, -6, 96, -3, 0, -13, 1, 0, -2, 30, -2, 31, 0, -13, 96, -7, 0, -4, 96, -3, 0, -6, 96, -3, 0, -13, 2, 0, -2, 30, -2, 31, 0, -13, 95, -7, 0, -4, 95, -3, 0, -6, 95, -3, 0, -13, 2, 0, -2, 6, -2, 26, 0, -13, 96, -7, 0, -4, 96, -3, 0, -6, 96, -3, 0, -13, 1, 0, -20, 97, 0, -2, 53, 0, -41, 34, 0, -7, 6, 0, -75, 37, -1, 0, -38, 3, -2, 38, 0, -13, 98, 99, -6, 0, -4, 99, -3, 0, -6, 99, -3, 0, -13, 3, 0, -2, 9, -2, 10, 0, -13, 99, -7, 0, -4, 99, -3, 0, -6, 99, -3, 0, -13, 4, 0, -2, 9, -2, 10, 0, -13, 99, -4, 100, 99, -1, 0, -4, 99, -3, 0, -6, 99, -3, 0, -13, 4, 0, -2, 63, -2, 64, 0, -13, 99, -7, 0, -4, 99, -3, 0, -1, 15, 0, -1, 16, 0, 99, -3, 0, -1, 15, 0, -10, 4, 0, -2, 9, -2, 10, 0, -13, 98, -7, 0, -4, 98, -3, 0, -6, 98, -3, 0, -13, 4, 0, -2, 3, -2, 38, 0, -13, 99, -7, 0, -4, 99, -3, 0, -6, 99, -3, 0, -13, 3, 0, -2, 6, -2, 26, 0, -55, 1, 0, -2, 30, -2, 31, 0, -55, 2, 0, -24, 53, 0, -40, 3, -2, 38, 0, -55, 3, 0, -2, 9, -2, 10, 0, -55, 4, 0, -2, 63, -2, 64, 0, -32, 15, 0, -1, 16, 0, -6, 15, 0, -10, 4]);
+function areDigits(radix: number, text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (digitOf(text.charCodeAt(i)) >= radix) return false;
+  return text !== '';
+}
 
-const ESCAPES_IDENT: Escapes = {
-  row: 1,
-  meanings: [
-    '\ufffd',
-    { radix: 16 },
-    '\ufffd',
-    '',
-    { strip: [1, 0] },
-    '\ufffd',
-  ],
-};
+/** Its labels count `ESCAPE_TEXTS` from 1, and go on with the cases of `unescape()`. */
+const ESCAPE_AUTOMATON = expand(new Uint8Array(4736), unpack('1415141616171817109496:9;<=9=>=9=>=912101?1@1?169096:9A<=B=9=>=9C9=>=9C91210101314D1EF1FGF1FGF121HI1FJ1J1J141HI1J1J1J141HI1JK1K1K141L1M1L1N1O1?1?14D1PFQF1FGF1FGF121HI1JRJ1J1J141?1@1?15141214D1ST1TUT1TUT121HI1T1T1T141HI1TV1V1V14141H141HI1W1W1W141HI1X1X1X14161Y1Z1L1L1[1O1b014D1b1Tb2T1TUT1TUT121HI1Tb3T1T1T141b4b51W1W1?1@1W1?1414D1b6b71b71b7121HI1b71b71b7141HI1b7b81b81b8141HI1b91b91b9141HI1b81b81b8141HI1b:1b:1b:141b;1Z1b<1b<1b=1O1?b>1L1M1L14D1b?b7b@b71b71b7121HI1b7bAb71b71b7141b4b51b71b71?1@1b71?141?1@1?141b41?1@1?1414D1bBbC1bC1bC121HI1bC1bC1bC141HI1bD1bD1bD141HI1bE1bE1bE1414D1bD1bD1bD121bF1Z1LbG161bH1O1?1L1M1L14D1bBbCbIbC1bC1bC121HI1bCbJbC1bC1bC141b4b51bC1bC1?1@1bC1?1414D1bKbL1bL1bL121HI1bL1bL1bL141HI1bK1bK1bK1414D1bL1bL1bL121bM1Z1L161O1HI1bLbNbL1bL1bL141b4b51bL1bL1?1@1bL1?1414D121HI141Z1b4b51?1@1?14bD0X0D00360I00070bM000110=00541006100570bB0W01060:000110=00210410020210020170bB030b=0220=0641006100=0220=064363=0220=74363=0220=604363=0V02050Q031;090>20=031041006100=0220=4014363=0W01060:030b=0220=0641006100=0220=74363=0220=604363=0bB030b=0220=74363=0220=74363=0<0bJ020<090Q031b>0Z20=031041006100=0220=4014363=0220=74310100310:0220=064363=0220=74363=0220=604363=0220=74363=0220=74363=0220=74363=0D020bL090U031V20O02050?20=03104363=0220=4014363=0220=74310100310:0W01060:030R01060:0220=064363=0220=74363=0220=74363=0220=74363=0220=74363=0D020X2050bJ031W0Q02050?20=03104363=0220=4014363=0220=74310100310:0220=064363=0220=74363=0220=74363=0220=74363=0D020Y070bO1V20=4014363=0220=74310100310:0220b;0220b;0H0X20P01060:0'));
+const ESCAPE_TEXTS: readonly string[] = ['\ufffd', ''];
 
-const ESCAPES_URL: Escapes = {
-  row: 2,
-  meanings: [
-    '',
-    { strip: [0, 0] },
-    '\ufffd',
-    { radix: 16 },
-    '\ufffd',
-    '',
-    { strip: [1, 0] },
-    '\ufffd',
-  ],
-};
+/** Where a character next stands that begins an escape, or -1. */
+function nextEscape(row: number, sought: string, text: string, from: number): number {
+  if (sought !== '') return text.indexOf(sought, from);
+  for (let i = from; i < text.length; ) {
+    const c = text.codePointAt(i) as number;
+    if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) return i;
+    i += c > 0xffff ? 2 : 1;
+  }
+  return -1;
+}
+
+/** What the digits between two offsets spell, whatever stands among them. */
+function numberIn(radix: number, text: string, from: number, to: number): number {
+  let number = 0;
+  for (let i = from; i < to; i++) {
+    const digit = digitOf(text.charCodeAt(i));
+    if (digit < radix) number = number * radix + digit;
+  }
+  return number;
+}
 
 const CHARS_TEXT = expand(new Uint8Array(55), [1, -54]);
 const CHARS_BLANK = expand(new Uint8Array(55), [0, -2, 1, -3, 0, 1, 0, -2, 1]);

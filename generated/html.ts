@@ -114,22 +114,22 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 6;
-const LAST_OUTCOME = 479;
+const LAST_OUTCOME = 735;
 const LABEL = (1 << ROW_BITS) - 1;
 /** The most that an error message shows of a line, on either side of the caret. */
 const EXCERPT = 80;
 
 /** The outcomes that the `lex` methods give. An action is a case of `act()`. */
 const TOKEN_START_TAG_PUSH_TAG = (6 << KIND_BITS) | 1;
-const TOKEN_END_TAG_GOTO_TAG = (14 << KIND_BITS) | 2;
+const TOKEN_START_TAG_PUSH_TAG2 = (17 << KIND_BITS) | 1;
+const TOKEN_END_TAG_GOTO_TAG = (16 << KIND_BITS) | 2;
 const TOKEN_TEXT = 7;
-const TOKEN_SPACE_SKIPPED = (7 << KIND_BITS) | 8;
-const TOKEN_TAG_SELF_CLOSE_POP = (8 << KIND_BITS) | 10;
-const TOKEN_STRAY_SLASH_SKIPPED_GOTO_TAG = (9 << KIND_BITS) | 11;
-const TOKEN_ATTRIBUTE_NAME_GOTO_AFTER_NAME = (10 << KIND_BITS) | 12;
-const TOKEN_ATTRIBUTE_VALUE_GOTO_TAG = (14 << KIND_BITS) | 14;
-const TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2 = (12 << KIND_BITS) | 14;
-const TOKEN_ATTRIBUTE_VALUE = (13 << KIND_BITS) | 14;
+const TOKEN_SPACE_SKIPPED = (8 << KIND_BITS) | 8;
+const TOKEN_TAG_SELF_CLOSE_POP = (9 << KIND_BITS) | 10;
+const TOKEN_STRAY_SLASH_SKIPPED_GOTO_TAG = (10 << KIND_BITS) | 11;
+const TOKEN_ATTRIBUTE_VALUE_GOTO_TAG = (15 << KIND_BITS) | 14;
+const TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2 = (13 << KIND_BITS) | 14;
+const TOKEN_ATTRIBUTE_VALUE = (14 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
 
 /** The number that stands for each token type where no token is made. */
@@ -333,13 +333,13 @@ class Scanner<C extends Converters> {
   protected convert(kind: number, text: string): unknown {
     switch (kind) {
       case 1: // START_TAG
-        return this.applyConversion(1, text);
+        return this.applyConversion(this.conversion || 2, text);
       case 2: // END_TAG
-        return this.applyConversion(2, text);
+        return this.applyConversion(this.conversion || 4, text);
       case 12: // ATTRIBUTE_NAME
-        return this.applyConversion(3, text);
+        return this.applyConversion(this.conversion || 6, text);
       case 14: // ATTRIBUTE_VALUE
-        return this.applyConversion(this.conversion, text);
+        return this.applyConversion(this.conversion || 7, text);
       default:
         return text;
     }
@@ -348,69 +348,64 @@ class Scanner<C extends Converters> {
   protected applyConversion(conversion: number, text: string): unknown {
     switch (conversion) {
       case 1:
-        return this.unescape(ESCAPES_START_TAG, text.slice(1), 1);
+        return this.unescape(1, '', text.slice(1), 1);
       case 2:
-        return this.unescape(ESCAPES_START_TAG, text.slice(2), 2);
-      case 3:
-        return this.unescape(ESCAPES_START_TAG, text, 0);
-      case 4:
-        return text.slice(1, -1);
-      case 5:
         return text.slice(1);
+      case 3:
+        return this.unescape(1, '', text.slice(2), 2);
+      case 4:
+        return text.slice(2);
+      case 5:
+        return this.unescape(1, '', text, 0);
+      case 6:
+        return text;
+      case 7:
+        return text.slice(1, -1);
       default:
         return text;
     }
   }
 
-  /** `skipped` is how much of the converted text stands before this part of it. */
-  private unescape({ row, meanings }: Escapes, text: string, skipped: number): string {
+  /**
+   * `row` is a state of `ESCAPE_AUTOMATON`, and `sought` the character that begins all of its escapes, if one does.
+   * `skipped` is how much of the converted text stands before this part of it.
+   */
+  private unescape(row: number, sought: string, text: string, skipped: number): string {
+    let i = nextEscape(row, sought, text, 0);
+    if (i < 0) return text;
+    let joined = '';
     let result = '';
     let copied = 0;
-    // Most texts have no escape. A surrogate is left to the loop below.
-    let i = 0;
-    for (; i < text.length; i++) {
-      const c = text.charCodeAt(i);
-      if (c >= 0xd800 || ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) break;
-    }
-    while (i < text.length) {
+    for (let count = 1; i >= 0; i = nextEscape(row, sought, text, copied), count++) {
       let label = 0;
       let end = i;
       let reached = i;
-      let state = row;
-      while (state !== 0 && reached < text.length) {
+      for (let state = row; state !== 0 && reached < text.length; ) {
         const c = text.codePointAt(reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
-        const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] ?? 0;
+        const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
         if (found !== 0) {
           label = found;
           end = reached;
         }
       }
-      if (label !== 0) {
-        result += text.slice(copied, i) + this.meaningOf(meanings[label - 1] as Meaning, text.slice(i, end), skipped + i);
-        copied = end;
-        i = end;
-      } else if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(text.codePointAt(i) as number)]) {
-        return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
-      } else {
-        i = reached;
+      let meaning: string;
+      switch (label) {
+        case 0:
+          return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
+        default:
+          meaning = ESCAPE_TEXTS[label - 1] as string;
+      }
+      result += text.slice(copied, i) + meaning;
+      copied = end;
+      // A string that `+` makes keeps its parts, at dozens of bytes each. One that a join makes does not.
+      if ((count & 0x3ff) === 0) {
+        joined += [result, ' '].join('').slice(0, -1);
+        result = '';
       }
     }
-    return copied === 0 ? text : result + text.slice(copied);
-  }
-
-  private meaningOf(meaning: Meaning, written: string, index: number): string {
-    if (typeof meaning === 'string') return meaning;
-    if ('error' in meaning) return this.misread(index, meaning.error);
-    if ('strip' in meaning) return written.slice(meaning.strip[0], Math.max(0, written.length - meaning.strip[1]));
-    let codePoint = 0;
-    for (let i = 0; i < written.length; i++) {
-      const c = written.charCodeAt(i);
-      const digit = c < 58 ? c - 48 : (c | 32) >= 97 ? (c | 32) - 87 : -1;
-      if (digit >= 0 && digit < meaning.radix) codePoint = codePoint * meaning.radix + digit;
-    }
-    return codePoint > 0x10ffff ? this.misread(index, `the escape ${quote(written)} is past the last code point`) : String.fromCodePoint(codePoint);
+    return joined + result + text.slice(copied);
   }
 
   /** Notes what is wrong at an index of the text that is being converted. */
@@ -534,6 +529,7 @@ class Scanner<C extends Converters> {
     switch (outcome >> KIND_BITS) {
       // START_TAG
       case 2: {
+        this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 4; // script
@@ -544,6 +540,7 @@ class Scanner<C extends Converters> {
       // START_TAG
       case 3: {
         const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS);
+        this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
         this.shadow(texts);
@@ -557,6 +554,7 @@ class Scanner<C extends Converters> {
       // START_TAG
       case 4: {
         const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS2);
+        this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
         this.shadow(texts);
@@ -569,6 +567,7 @@ class Scanner<C extends Converters> {
       }
       // START_TAG
       case 5: {
+        this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 8; // plaintext
@@ -576,52 +575,124 @@ class Scanner<C extends Converters> {
         this.modeIndex = 1; // tag
         return kind;
       }
-      // START_TAG, END_TAG
+      // START_TAG
       case 6: {
+        this.conversion = 1;
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // END_TAG
+      case 7: {
+        this.conversion = 3;
         if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
         this.outerModes.push(this.modeIndex);
         this.modeIndex = 1; // tag
         return kind;
       }
       // EMPTY_END_TAG, SPACE
-      case 7: {
+      case 8: {
         return this.keepSkipped ? kind : SKIPPED;
       }
       // TAG_CLOSE, TAG_SELF_CLOSE
-      case 8: {
+      case 9: {
         if (this.outerModes.size < 1) return this.rejectPop(1);
         this.returnToOuterMode();
         return kind;
       }
       // STRAY_SLASH
-      case 9: {
+      case 10: {
         this.modeIndex = 1; // tag
         return this.keepSkipped ? kind : SKIPPED;
       }
       // ATTRIBUTE_NAME
-      case 10: {
+      case 11: {
+        this.conversion = 5;
         this.modeIndex = 2; // afterName
         return kind;
       }
       // EQUALS
-      case 11: {
+      case 12: {
         this.modeIndex = 3; // value
         return kind;
       }
-      // ATTRIBUTE_VALUE
-      case 12: {
-        this.conversion = 4;
-        this.modeIndex = 1; // tag
-        return kind;
-      }
-      // ATTRIBUTE_VALUE
-      case 13: {
-        this.conversion = 5;
-        return kind;
-      }
       // ATTRIBUTE_VALUE, END_TAG
-      case 14: {
+      case 13: {
         this.modeIndex = 1; // tag
+        return kind;
+      }
+      // ATTRIBUTE_VALUE
+      case 14: {
+        this.conversion = 2;
+        return kind;
+      }
+      // ATTRIBUTE_VALUE
+      case 15: {
+        this.conversion = 6;
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // END_TAG
+      case 16: {
+        this.conversion = 3;
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // START_TAG, END_TAG
+      case 17: {
+        if (this.outerModes.size + 1 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // START_TAG
+      case 18: {
+        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS);
+        if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        const texts = this.assigned(edges, [0, 0]);
+        this.shadow(texts);
+        this.texts = texts;
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 5; // rawText
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // START_TAG
+      case 19: {
+        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS2);
+        if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        const texts = this.assigned(edges, [0, 0]);
+        this.shadow(texts);
+        this.texts = texts;
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 6; // rcdata
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // START_TAG
+      case 20: {
+        if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 4; // script
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // START_TAG
+      case 21: {
+        if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 8; // plaintext
+        this.outerModes.push(this.modeIndex);
+        this.modeIndex = 1; // tag
+        return kind;
+      }
+      // ATTRIBUTE_NAME
+      case 22: {
+        this.modeIndex = 2; // afterName
         return kind;
       }
       default:
@@ -629,8 +700,11 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** What `run()` has yet to try. Pairs: a step and a place to try it at; or, complemented, an edge and what it was. */
-  private readonly pending: number[] = [];
+  /**
+   * What `run()` has yet to try: the first and last of a range of places, and a step to try at each; or what an edge was,
+   * and the edge, complemented.
+   */
+  private pending: Int32Array = NO_NUMBERS;
 
   /**
    * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
@@ -638,20 +712,28 @@ class Scanner<C extends Converters> {
    * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
    */
   protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
-    const { source, pending } = this;
+    const { source } = this;
     const { steps } = program;
     let top = floor;
     let freeForks = 64;
-    let tried: number[] | undefined;
+    /** By step, a bit for each place. */
+    let tried: Int32Array[] | undefined;
     let longest = -1;
     let i = start;
     for (let step = program.entry; ; ) {
       while (step < 0) {
         if (top === floor) return longest;
-        const value = pending[--top] as number;
-        step = pending[--top] as number;
-        if (step >= 0) i = value;
-        else edges[~step] = value;
+        const { pending } = this;
+        step = pending[top - 1] as number;
+        const value = pending[top - 2] as number;
+        if (step < 0) {
+          edges[~step] = value;
+          top -= 2;
+        } else {
+          i = value;
+          if (pending[top - 3] === value) top -= 3;
+          else pending[top - 2] = value - 1;
+        }
       }
       const at = step;
       const operand = steps[at + 2] as number;
@@ -667,26 +749,37 @@ class Scanner<C extends Converters> {
         }
         case 2: {
           // Forks.
+          const c = i === end ? undefined : source.codePointAt(i);
+          const ways = c === undefined ? 3 : ((program.sets[operand] as Uint8Array)[classOf(c)] as number);
+          const other = steps[at + 3] as number;
           if (--freeForks < 0) {
             tried ??= [];
-            const word = (i - start) * program.words + Math.floor(operand / 30);
-            const bits = tried[word] ?? 0;
-            tried[word] = bits | (1 << (operand % 30));
-            if (tried[word] === bits) {
+            const word = (i - start) >> 5;
+            let bits = tried[at >> 2] ?? NO_NUMBERS;
+            if (word >= bits.length) {
+              bits = grown(bits, word + 1);
+              tried[at >> 2] = bits;
+            }
+            const before = bits[word] as number;
+            bits[word] = before | (1 << (i - start));
+            if (bits[word] === before) {
               step = -1;
               break;
             }
           }
-          if ((steps[at + 3] as number) < 0) break;
-          pending[top++] = steps[at + 3] as number;
-          pending[top++] = i;
+          if (!(ways & 1)) step = ways ? other : -1;
+          if (ways !== 3 || other < 0) break;
+          if (top === floor || this.pending[top - 1] !== other || this.pending[top - 2] !== i - 1) {
+            top = this.defer(top, i, i) + 1;
+            this.pending[top - 1] = other;
+          }
+          this.pending[top - 2] = i;
           break;
         }
         case 3:
         case 4:
           // Marks an edge, or clears it.
-          pending[top++] = ~operand;
-          pending[top++] = edges[operand] ?? -1;
+          if (top > floor) top = this.defer(top, edges[operand] ?? -1, ~operand);
           edges[operand] = steps[at] === 3 ? i : -1;
           break;
         case 5:
@@ -708,9 +801,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  protected groupAt(edges: readonly number[], edge: number): string | undefined {
-    const end = edges[edge + 1] ?? -1;
-    return end < 0 ? undefined : this.source.slice(edges[edge], end);
+  /** Puts two numbers on `pending`, with room for a third, and gives its new top. */
+  protected defer(top: number, first: number, second: number): number {
+    if (top + 3 > this.pending.length) this.pending = grown(this.pending, top + 3);
+    this.pending[top] = first;
+    this.pending[top + 1] = second;
+    return top + 2;
   }
 
   /** Where one of `texts` ends if it stands at `start`, or -1. The lowest bit of `operand` allows any letter case. */
@@ -762,6 +858,11 @@ class Scanner<C extends Converters> {
     return edges;
   }
 
+  protected groupAt(edges: readonly number[], edge: number): string | undefined {
+    const end = edges[edge + 1] ?? -1;
+    return end < 0 ? undefined : this.source.slice(edges[edge], end);
+  }
+
   /** Where `text` ends if it stands at `start` in any letter case, or -1. */
   private endOfCaseless(text: string, start: number): number {
     const { source } = this;
@@ -797,16 +898,17 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
-    if (first > 11) {
+    if (first > 12) {
       this.end = start + 1;
-      return first - 11;
+      return first - 12;
     }
     // ATTRIBUTE_NAME
     if (first > 10) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while ((SETS_0[c] as number) & 2);
+      if (c === 0 || (c >= 65 && c <= 90)) return this.readBranch(first, start);
       this.end = i;
-      return TOKEN_ATTRIBUTE_NAME_GOTO_AFTER_NAME;
+      return WORD_OUTCOMES[first - 11] as number;
     }
     return this.readBranch(first, start);
   }
@@ -835,8 +937,6 @@ class Scanner<C extends Converters> {
         return this.lexRawTextAfterLess(start, i);
       case 10:
         return this.lexRawTextAfterTextInPlaintext(i);
-      case 11:
-        return this.lexAttributeName(i);
       default:
         return this.readByTable(start);
     }
@@ -871,81 +971,30 @@ class Scanner<C extends Converters> {
     const { length } = source;
     if (this.startsAt(10, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 64) { // [A-HJ-MOQRU-WYZa-hj-moqru-wyz]
+      if ((SETS_1[c] as number) & 8) { // [A-HJ-MOQRU-WYZ]
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
         }
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
-      if (c === 73 || c === 105) { // [Ii]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 16) { // [^\t\n\x0c\r />Ff\ud800-\udfff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
-          }
-          this.end = i;
-          return TOKEN_START_TAG_PUSH_TAG;
-        }
-        if (c === 70 || c === 102 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ff\ud800-\udfff]
-        this.end = i;
-        return TOKEN_START_TAG_PUSH_TAG;
+      if (!((SETS_1[c] as number) & 16)) return this.readByTable(start); // [a-hj-moqru-wyz]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 64)) break; // [^\x00\t\n\x0c\r />A-Z]
       }
-      if (c === 78 || c === 110) { // [Nn]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 1) { // [^\t\n\x0c\r />Oo\ud800-\udfff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
-          }
-          this.end = i;
-          return TOKEN_START_TAG_PUSH_TAG;
-        }
-        if (c === 79 || c === 111 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Oo\ud800-\udfff]
-        this.end = i;
-        return TOKEN_START_TAG_PUSH_TAG;
-      }
-      if (c === 80 || c === 112) { // [Pp]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_1[c] as number) & 32) { // [^\t\n\x0c\r />Ll\ud800-\udfff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
-          }
-          this.end = i;
-          return TOKEN_START_TAG_PUSH_TAG;
-        }
-        if (c === 76 || c === 108 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ll\ud800-\udfff]
-        this.end = i;
-        return TOKEN_START_TAG_PUSH_TAG;
-      }
-      if (c === 83 || c === 115) { // [Ss]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\t\n\x0c\r />]
-        this.end = i;
-        return TOKEN_START_TAG_PUSH_TAG;
-      }
-      if (c === 84 || c === 116) { // [Tt]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\t\n\x0c\r />]
-        this.end = i;
-        return TOKEN_START_TAG_PUSH_TAG;
-      }
-      if (!(c === 88 || c === 120)) return this.readByTable(start); // [Xx]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 8) { // [^\t\n\x0c\r />Mm\ud800-\udfff]
+      if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
         }
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
-      if (c === 77 || c === 109 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Mm\ud800-\udfff]
       this.end = i;
-      return TOKEN_START_TAG_PUSH_TAG;
+      return TOKEN_START_TAG_PUSH_TAG2;
     }
     let c = ++i < length ? source.charCodeAt(i) : END;
     if ((SETS_1[c] as number) & 2) { // [\x00- "-.0-;=>@[-`{-\ud7ff\ue000-\uffff]
@@ -971,15 +1020,32 @@ class Scanner<C extends Converters> {
       }
       return this.readByTable(start);
     }
-    if ((SETS_0[c] as number) & 64) { // [A-HJ-MOQRU-WYZa-hj-moqru-wyz]
+    if ((SETS_1[c] as number) & 8) { // [A-HJ-MOQRU-WYZ]
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 4)) break; // [^\t\n\x0c\r />]
+        if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
       }
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
-    if ((SETS_2[c] as number) & 2) return this.readByTable(start); // [!/?INPSTXinpstx\ud800-\udfff]
+    if ((SETS_1[c] as number) & 16) { // [a-hj-moqru-wyz]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 64)) break; // [^\x00\t\n\x0c\r />A-Z]
+      }
+      if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
+        }
+        this.end = i;
+        return TOKEN_START_TAG_PUSH_TAG;
+      }
+      this.end = i;
+      return TOKEN_START_TAG_PUSH_TAG2;
+    }
+    if ((SETS_1[c] as number) & 128) return this.readByTable(start); // [!/?INPSTXinpstx\ud800-\udfff]
     this.end = i;
     return TOKEN_TEXT;
   }
@@ -1015,7 +1081,7 @@ class Scanner<C extends Converters> {
     const { length } = source;
     while (++i < length) {
       const c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 64)) break; // [^\t\n\x0c\r >]
+      if (!((SETS_1[c] as number) & 4)) break; // [^\t\n\x0c\r >]
     }
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG;
@@ -1112,13 +1178,19 @@ class Scanner<C extends Converters> {
     if (this.startsAt(13, start)) {
       if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
       let c = ++i < length ? source.charCodeAt(i) : END;
-      if (!(c === 83 || c === 115)) return this.readByTable(start); // [Ss]
+      if (c === 83) { // 'S'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c === 67 || c === 99) return this.lexEndTagAfterC(start, i); // [Cc]
+        return this.readByTable(start);
+      }
+      if (c !== 115) return this.readByTable(start); // 's'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (!(c === 67 || c === 99)) return this.readByTable(start); // [Cc]
+      if (c === 67) return this.lexEndTagAfterC(start, i); // 'C'
+      if (c !== 99) return this.readByTable(start); // 'c'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if (!(c === 82 || c === 114)) return this.readByTable(start); // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (!(c === 73 || c === 105)) return this.readByTable(start); // [Ii]
+      if (c === 82) return this.lexEndTagAfterR(start, i); // 'R'
+      if (c !== 114) return this.readByTable(start); // 'r'
+      if (++i >= length || source.charCodeAt(i) !== 73) return this.readByTable(start); // 'I'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
       c = ++i < length ? source.charCodeAt(i) : END;
@@ -1128,7 +1200,7 @@ class Scanner<C extends Converters> {
       return TOKEN_END_TAG_GOTO_TAG;
     }
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 32) { // [^!/<\ud800-\udfff]
+    if ((SETS_0[c] as number) & 32) { // [^!/<\ud800-\udfff]
       outer: for (;;) {
         i = source.indexOf('<', i + 1);
         if (i < 0) i = length;
@@ -1159,20 +1231,6 @@ class Scanner<C extends Converters> {
     }
     if (c === 33) { // '!'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 8) { // [^\-<\ud800-\udfff]
-        i = source.indexOf('<', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
-        if (c === 60) { // '<'
-          if (this.startsAt(13, i)) {
-            this.end = i;
-            return TOKEN_RAW_TEXT;
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return TOKEN_RAW_TEXT;
-      }
       if (c === 60) { // '<'
         if (this.startsAt(13, i)) {
           this.end = i;
@@ -1180,26 +1238,12 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if (c === 45 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-\ud800-\udfff]
+      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 65535)) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
     if (c === 47) { // '/'
       c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_1[c] as number) & 4) { // [^<Ss\ud800-\udfff]
-        i = source.indexOf('<', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
-        if (c === 60) { // '<'
-          if (this.startsAt(13, i)) {
-            this.end = i;
-            return TOKEN_RAW_TEXT;
-          }
-          return this.readByTable(start);
-        }
-        this.end = i;
-        return TOKEN_RAW_TEXT;
-      }
       if (c === 60) { // '<'
         if (this.startsAt(13, i)) {
           this.end = i;
@@ -1207,7 +1251,7 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if (c === 83 || c === 115 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [Ss\ud800-\udfff]
+      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 65535)) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
@@ -1216,37 +1260,35 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_RAW_TEXT;
       }
-      for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^!<\ud800-\udfff]
-          i = source.indexOf('<', i + 1);
-          if (i < 0) i = length;
-          c = i < length ? source.charCodeAt(i) : END;
-          if (c === 60) { // '<'
-            if (this.startsAt(13, i)) {
-              this.end = i;
-              return TOKEN_RAW_TEXT;
-            }
-            continue;
-          }
-          this.end = i;
-          return TOKEN_RAW_TEXT;
-        }
-        if (c === 60) { // '<'
-          if (this.startsAt(13, i)) {
-            this.end = i;
-            return TOKEN_RAW_TEXT;
-          }
-          continue;
-        }
-        if (c === 33 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [!\ud800-\udfff]
-        this.end = i;
-        return TOKEN_RAW_TEXT;
-      }
+      return this.readByTable(start);
     }
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_RAW_TEXT;
+  }
+
+  // After '<' '/' 'S' [Cc], in mode script: END_TAG
+  private lexEndTagAfterC(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    const c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 82 || c === 114) return this.lexEndTagAfterR(start, i); // [Rr]
+    return this.readByTable(start);
+  }
+
+  // After '<' '/' 'S' [Cc] [Rr], in mode script: END_TAG
+  private lexEndTagAfterR(start: number, i: number): number {
+    const { source } = this;
+    const { length } = source;
+    let c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c === 73 || c === 105)) return this.readByTable(start); // [Ii]
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
+    c = ++i < length ? source.charCodeAt(i) : END;
+    if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
+    if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 128)) return this.readByTable(start); // [\t\n\x0c\r />]
+    this.end = i;
+    return TOKEN_END_TAG_GOTO_TAG;
   }
 
   // After [^\x80-\uffff], in mode plaintext: RAW_TEXT
@@ -1259,18 +1301,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_RAW_TEXT;
-  }
-
-  // After [^\t\n\x0c\r />\x80-\uffff], in mode tag: ATTRIBUTE_NAME
-  private lexAttributeName(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 2)) break; // [^\t\n\x0c\r /=>]
-    }
-    this.end = i;
-    return TOKEN_ATTRIBUTE_NAME_GOTO_AFTER_NAME;
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */
@@ -1932,7 +1962,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
     ways: [
       [],
       [1, 2, 3, 4, 5], // START_TAG
-      [6, 16, { program: PROGRAM_END_TAG_PATTERN, outcome: 450, canBeEmpty: false }], // END_TAG
+      [6, 16, { program: PROGRAM_END_TAG_PATTERN, outcome: 514, canBeEmpty: false }], // END_TAG
       ['\u003c/>'], // EMPTY_END_TAG
       [7], // COMMENT
       [8], // DOCTYPE
@@ -2542,17 +2572,19 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(15680), unpack('1@A@1BCBDBEB1BCBDBFEB1GCGHIGEG1JKJ1L1k;1M1kY1M1l51N1O1P1Q1P1R1ST1k[UV1l0B1B1B1B1hI1C1f=1W1gT1g21i>G1G1G1kGHXH1jSIXI1jSYZ1l3[b01l4L1@101M1b11M1b21b31M1M1M1M1R1@1818b4b51k[1b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b91g31j3Jb@J1@1@bAbB1l31bC1M1M1bD1bD1@b6@bE@b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b9181b61b71b8b9b:b9b;b9b<b9b=b>b9b?b9b:b9b;b9b<b9b=b>b?b918b8bFb8bGb8bHb8bHb817b8bIb8bJ1b8bGb817b91b91b91b91eBb91b91b91b9bKb9bKb91eBb91b91b91b9bLb9bLb91eBb91b91b91b9bMb9bMb91eBb91b91b91b9bNb9bOb9bNb9bOb91eBb91b91b91b9bPb9bQb9bPb9bQb91eBb91b91b91b9bRb9bRb91eBbSbT1l3JbUJbVb@J1@1bW1bC1@1bX1bX1bY1bY1b8bIb8bJ18b8bZb8bGb81717b8bGb8b[b8b[b8171f8bJ1bJ1bJ1bJ1eCb91b91b91b9c0b9c0b91eBb91b91b91b9c1c2b9c1c2b91eBb91b91b91b9c3b9c3b91eBb91b91b91b9c4b9c4b91eBb91b91b91b9c5b9c51eBb91b91b91b9c6b9c6b91eBb91b91b91b9c7b9c7b91eBb91b91b91b9c8b9c8b91eBJbUJb@J1@1bW1@Jc91l2c:c;1l31c91l21c<1c<1c=1c=1c>c?c>c@c>15b8bGb8cAb8cAb817b91b91b91b9cBb9cBb91eBb91b91b91b9cCb9cCb91eBb91b91b91b9cDb9cDb91eBb91b91b91b9cEb9cEb91eBb91b91b91b9cFb9cFb91eBb91b91b91b9cGb9cGb91eBb91b91b91b9cHb9cHb91eBb91b91b91b9cIb9cIb91eBb9cJ1kYcKJ1l1Jb@JcLJcLJ1@1bX1bX1@1cM1cM1cN1cN1c>cOc>15c>cPc>c@c>1515b8bGb8cQb8cQb817b91b91b91b9cGb9cGb91eBb91b91b91b9cRb9cRb91eBb91b91b91b9cSb9cSb91eBb91b91b91b9cTb9cTb91eBb91b91b91b9cUb9cUb91eBb91b91b91b9c8b9c8b91eBb91b91b91b9cVb9cVb91eBb91b91b91b9cWb9cWb91eB1c:c9cXc91@cYcZ1l31c[1c[1d01d01c>cPc>15c>d1c>cPc>c@c>15b8bGb8d2b8d217b91b91b91b9d3b9d3b91eBb91b91b91b9d4b9d4b91eBb91b91b91b9d5b9d5b91eBb91b91b91b9d6b9d6b91eBb91b91b91b9d7b9d7b91eBb9d81kYd9d:1l1Jb@Jd;Jd;J1@1c<1c<1@1d<1d<1d=1d=1c>cOc>c@c>15b8bGb8d>b8d>b817b91b91b91b9c8b9c8b91eBb91b91b91b9d?b9d?b91eBb91b91b91b9d@b9d@b91eBb9dA1kYb91b91b91b9dBb9dBb91eB1cZc9cXc9dCc9dCc91@dDdE1l3dFdG1l31dH1dH1M1M1M1b8bGb8dIb8dIb817b91b91b91b9c8b9c8b91eBb91b91b91b9dJb9dJb91eB1bFb91b91b91b9cWb9cWb91eBdKdL1l1Jb@JdLJdLJ1@1dM1dM1@Jb@JdNJdNJ1@1cM1cM1@181kYdIdOdI16b91b91b91b9dPb9dPb91eBc9cXc9dQc9dQc91@dRdS1l31dT1dT1dUdV1l316b9dW1kYdXdY1l1Jb@JdYJdYJ1@1dT1dT1@1dZ1dZ1Jb@Jd[Jd[J1@1c[1c[1@1dNc9cXc9e0c9e0c91@e1e21l31e31e31e4e51l3e6e71l1Jb@Je7Je7J1@1dZ1dZ1@1e81e81Jb@Je9Je9J1@1d<1d<1@c9cXc9e:c9e:c91@e;e<1l31e=1e=1e>e?1l3e@eA1l1Jb@JeAJeAJ1@1e31e31@1eB1eB1eB1Jb@JeCJeCJ1@1dH1dH1@c9cXc9eDc9eDc91@eEeF1l3eGeH1l1eI81kYeJeK1l1Jb@JeKJeKJ1@1e81e81@eB1@eLeM1l3eNZ1l3c9cXc9eOc9eOc91@ePeQ1l3JeRJ1@1eS1@J1J1b@J1J1@eTeU1l1Jb@JeUJeUJ1@1e=1e=1@eVeW1l31eX1c9eBc9eBcXc9eBc91@eYeZ1l3JbUJe[b@J1@1bW1eX1@1f01f01JeBJeBb@JeBJ1@1eB1eB1eB1@f1f21l31f31f31Jb@Jf4Jf4J1@1f01f01@1f51f51f6f71l31f81f81Jb@Jf9Jf9J1@1f31f31@1f:1f:1f;f<1l31f=1f=1Jb@Jf>Jf>J1@1f51f51@1c91c91c91f?f@1l3Jb@JfAJfAJ1@1f81f81@fBfC1l3Jb@JfDJfDJ1@1f:1f:1@fEfF1l3Jb@JfGJfGJ1@1f=1f=1@fHfI1l3Jc9Jc9b@Jc9J1@1c91c91c91@bC70b27103010b071030000b071000030b0770b27b;bJ000b@000b@070b@000b@0bD0bF[700b@000b@0103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;60bB020202b0=0bC0bA0b>030100[7b;60bB000b@02020207030001002080100000000bJ0bB070b260bB000b@060b;b;A0bV0D0:202020703000100208010000000060202020703000100208010000000060502030H0=60900[790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000b@020200b2602020b:0M0D0H0H0F900[605020b060bB090>0E0560bB0103010b060103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E04602030b26020b>000b@000b@000b@0=0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@000b@070D0D0260M0D090L0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB070b26000b@0C0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@000b@07040H0>60=0H0E0J0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB070D0D026000b@000b@0N0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:000b@090b060103010C0D01607040H0>6000b@0=0H0F00b@0bB000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@0bB070C0D036000b@0C0G0A00b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070:0G096000b@0N0D0900b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070A0E046000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+const AUTOMATON: Table = expand(new Uint16Array(20608), unpack('1@A@1BCDBEBFBCB1BCDBEBGFBCB1HDHIJHFH1KLK1M1lO1N1qQ1N1qY1O1P1Q1R1Q1S1TU1qSVW1qTBC1B1B1BCB1q=C1C1C1C1i=1D1g11X1hH1gR1j2H1H1H1l;IYI1kGJYJ1kGZ[1qWb0b11qXM1@101N1b21N1b31b41N1N1N1N1S1@1818b5b61qS1b71b81b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA1gS1jSKbHK1@1@bIbJ1qW1bK1N1N1bL1bL1@b7@bM@b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA181b71b81b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA18b9bNb9bOb9bPb9bPb917b9bQb9bRbS1b9bOb917b:1b:1b:1b:1eBb:1b:1b:1b:bTb:bTb:1eBb:1b:1b:1b:bUb:bUb:1eBb:1b:1b:1b:bVb:bVb:1eBb:1b:1b:1b:bWb:bXb:bWb:bXb:1eBb:1b:1b:1b:bYb:bZb:bYb:bZb:1eBb:1b:1b:1b:b[b:b[b:1eBbAb:1bA1bA1bAb:bA1mBbAb:1bA1bA1bAb:bTb:bAc0bA1mBbAb:1bA1bA1bAb:bUb:bAc1bA1mBbAb:1bA1bA1bAb:bVb:bAc2bA1mBbAb:1bA1bA1bAb:bWb:bXb:bAc3bAc4bA1mBbAb:1bA1bA1bAb:bYb:bZb:bAc5bAc6bA1mBbAb:1bA1bA1bAb:b[b:bAc7bA1mBc8c91qWKc:Kc;bHK1@1c<1bK1@1c=1c>1c?1c?1b9bQb9bRbS18b9c@b9bOb91717b9bOb9cAb9cAb9171fXbR1bR1bR1bR1f7bSbR1bS1bS1bSbRbS1mCb:1b:1b:1b:cBb:cBb:1eBb:1b:1b:1b:cCcDb:cCcDb:1eBb:1b:1b:1b:cEb:cEb:1eBb:1b:1b:1b:cFb:cFb:1eBb:1b:1b:1b:cGb:cG1eBb:1b:1b:1b:cHb:cHb:1eBb:1b:1b:1b:cIb:cIb:1eBb:1b:1b:1b:cJb:cJb:1eBbAb:1bA1bA1bAb:cBb:bAcKbA1mBbAb:1bA1bA1bAb:cCcDb:bAcLcMbA1mBbAb:1bA1bA1bAcEb:cNbA1mBbAb:1bA1bA1bAb:cFb:bAcObA1mBbAb:1bA1bA1bAb:cGb:bAcP1mBbAb:1bA1bA1bAb:cHb:bAcQbA1mBbAb:1bA1bA1bAb:cIb:bAcRbA1mBbAb:1bA1bA1bAb:cJb:bAcSbA1mBKc:KbHK1@1c<1@KcT1qVcUcV1qW1cT1qV1cW1cW1cW1cX1cY1cY1cZc[cZd0cZ15b9bOb9d1b9d1b917b:1b:1b:1b:d2b:d2b:1eBb:1b:1b:1b:d3b:d3b:1eBb:1b:1b:1b:d4b:d4b:1eBb:1b:1b:1b:d5b:d5b:1eBb:1b:1b:1b:d6b:d6b:1eBb:1b:1b:1b:d7b:d7b:1eBb:1b:1b:1b:d8b:d8b:1eBb:1b:1b:1b:d9b:d9b:1eBb:d:1qQbAb:1bA1bA1bAd2b:d;bA1mBbAb:1bA1bA1bAb:d3b:bAd<bA1mBbAb:1bA1bA1bAb:d4b:bAd=bA1mBbAb:1bA1bA1bAb:d5b:bAd>bA1mBbAb:1bA1bA1bAb:d6b:bAd?bA1mBbAb:1bA1bA1bAb:d7b:bAd@bA1mBbAb:1bA1bA1bAb:d8b:bAdAbA1mBbAb:1bA1bA1bAb:d9b:bAdBbA1mBbAdC1qQdDK1qUKbHKdEKdFK1@1c=1c>1@1dG1dG1dG1dH1dI1dI1cZdJcZ15cZdKcZd0cZ1515b9bOb9dLb9dLb917b:1b:1b:1b:d7b:d7b:1eBb:1b:1b:1b:dMb:dMb:1eBb:1b:1b:1b:dNb:dNb:1eBb:1b:1b:1b:dOb:dOb:1eBb:1b:1b:1b:dPb:dPb:1eBb:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:dQb:dQb:1eBb:1b:1b:1b:dRb:dRb:1eB1c:bAb:1bA1bA1bAb:d7b:bAd@bA1mBbAb:1bA1bA1bAb:dMb:bAdSbA1mBbAb:1bA1bA1bAdNb:dTbA1mBbAb:1bA1bA1bAb:dOb:bAdUbA1mBbAb:1bA1bA1bAb:dPb:bAdVbA1mBbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAdQb:dWbA1mBbAb:1bA1bA1bAb:dRb:bAdXbA1mB1n6cTdYcT1@dZd[1qWe0e11qW1e21e21e21e31e41e41cZdKcZ15cZe5cZdKcZd0cZ15b9bOb9e6b9e617b:1b:1b:1b:e7b:e7b:1eBb:1b:1b:1b:e8b:e8b:1eBb:1b:1b:1b:e9b:e9b:1eBb:1b:1b:1b:e:b:e:b:1eBb:1b:1b:1b:e;b:e;b:1eBb:e<1qQbAb:1bA1bA1bAb:e7b:bAe=bA1mBbAb:1bA1bA1bAb:e8b:bAe>bA1mBbAb:1bA1bA1bAb:e9b:bAe?bA1mBbAb:1bA1bA1bAb:e:b:bAe@bA1mBbAb:1bA1bA1bAb:e;b:bAeAbA1mBbAeB1qQeCeD1qUKbHKeEKeEK1@1cW1cW1@KbHKeEKeFK1@1cW1cX1@1eG1eG1eG1eH1eI1eI1cZdJcZd0cZ15b9bOb9eJb9eJb917b:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:eKb:eKb:1eBb:1b:1b:1b:eLb:eLb:1eBb:eM1qQb:1b:1b:1b:eNb:eNb:1eB1cZbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAb:eKb:bAeObA1mBbAb:1bA1bA1bAb:eLb:bAePbA1mBbAeQ1qQbAb:1bA1bA1bAb:eNb:bAeRbA1mB1nVcTdYcTeScTeScT1@eTeU1qWeVeW1qWeXeY1qW1eZ1eZ1eZ1e[1N1N1N1b9bOb9f0b9f0b917b:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:f1b:f1b:1eB1bFb:1b:1b:1b:dRb:dRb:1eBbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAb:f1b:bAf2bA1mB1oJbAb:1bA1bA1bAdRb:dXbA1mBf3f41qUKbHKf4Kf4K1@1f51f51@KbHKf6Kf6K1@1dG1dG1@KbHKf6Kf7K1@1dG1dH1@181qQ1f81qQf0f9f016b:1b:1b:1b:f:b:f:b:1eBbAb:1bA1bA1bAb:f:b:bAf;bA1mBcTdYcTf<cTf<cT1@f=f>1qW1f?1f?1f@fA1qWfBfC1qW1jG16b:fD1qQbAfE1qQfFfG1qUKbHKfGKfGK1@1f?1f?1@1fH1fH1KbHKfIKfIK1@1e21e21@KbHKfIKfJK1@1e21e31@1dN1p>cTdYcTfKcTfKcT1@fLfM1qW1fN1fN1fOfP1qWfQfR1qWfSfT1qUKbHKfTKfTK1@1fH1fH1@1fU1fU1KbHKfVKfVK1@1eG1eG1@KbHKfVKfWK1@1eG1eH1@cTdYcTfXcTfXcT1@fYfZ1qW1f[1f[1g0g11qWg2g31qWg4g51qUKbHKg5Kg5K1@1fN1fN1@1g61g61g61KbHKg7Kg7K1@1eZ1eZ1@KbHKg7Kg8K1@1eZ1e[1@cTdYcTg9cTg9cT1@g:g;1qWg<g=1qUg>81qQg>f81qQg?g@1qUKbHKg@Kg@K1@1fU1fU1@g61@gAgB1qWgC[1qWcTdYcTgDcTgDcT1@gEgF1qWKgGK1@1gH1@K1K1bHK1K1@gIgJ1qUKbHKgJKgJK1@1f[1f[1@gKgL1qW1gM1cTg6cTg6dYcTg6cT1@gNgO1qWKc:KgPbHK1@1c<1gM1@1gQ1gQ1Kg6Kg6bHKg6K1@1g61g61g61@gRgS1qW1gT1gT1KbHKgUKgUK1@1gQ1gQ1@1gV1gV1gWgX1qW1gY1gY1KbHKgZKgZK1@1gT1gT1@1g[1g[1h0h11qW1h21h21KbHKh3Kh3K1@1gV1gV1@1cT1cT1cT1h4h51qWKbHKh6Kh6K1@1gY1gY1@h7h81qWKbHKh9Kh9K1@1g[1g[1@h:h;1qWKbHKh<Kh<K1@1h21h21@h=h>1qWKcTKcTbHKcTK1@1cT1cT1cT1@bC70b2700030100IA7000300000IA71000030b0770b27b;bJ000b@000b@070b@000b@0bD0bF[700b@000b@000030010IA60103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;60bB020202b0=0bC0bA0b>030100[7b;60bB000b@020202070300010020160100000000bJ0bB070b260bB000b@060b;b;A0bV0D0:20202070300010020160100000000602020207030001002016010000000060502030H0=60900IA790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000030100IA600003010040C40;6000030100=0::056000030100:0=708600003010010?0510;0160000301003020@301096000030100;0<8076000b@020200b2602020b:0M0D0H0H0F900IA605020b060bB090>0E0560bB0103010b06000030100IA60103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E046000030100@07<036000030100300C300;60000301000H0@6000030100@07<036000030100G00@06000030100F01?006000030100B05>016000030100>09;04602030b26020b>000b@000b@000b@0=0H0T0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@0000301000H0@6000030100;0<8076000030100@07<03600003010070@609600003010070@6096000030100:0=7086000030100B05>016000030100:0=7086000b@000b@070D0D0260M0D090L0D0X0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB000030100;0<807600003010000G00?60000301000H0@6000030100<0;9066000030100>09;04600003010030D30<60000301000H0@600003010030D30<60bB070b26000b@000b@0C0G0U0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@00003010030D30<6000030100;0<8076000030100B05>016000030100B05>016000030100@07<036000b@000b@07040H0>60=0H0E07040H0>60=0H0E0J0E0W0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB00003010020E20=600003010030D30<600003010030D30<6000b@00003010030D30<60bB070D0D026000b@000b@000b@0N0D0X0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000030100A06=026000030100F01?0060bB0000301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:070C0D0360L0D0:000b@000b@090b060103010C0D016000030100B05>01607040H0>6000b@0=0H0F00b@000b@0bB0bB000b@000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@070:0G0960C0G0@0bB0bB070C0D036000b@0C0G0A00b@000b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070A0E0460J0E0;070:0G096000b@0N0D0900b@000b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070E0D0160N0D08070A0E046000b@000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(13696), unpack('1D1E1F1G1H1I1J1K1L1M1k[1N1O1PQ1R1S1S1S1T1U1l3V1W1W1X1Y1Z1[1X1Y1Z1[1b01b01b11b11b21b31b41b51b61b71b61b81N1f=O1O1O1O1hIPb9P1Qb9Q1R1jSS1S1S1kG1b:1b;b<b;1V1@1b=1b=1b>1b>1b?1b?1b@1b@1bA1bA1bB1bC1bB1bC1bD1bD1b21b21b21b21eB1bE1bF1bG1bG1b6bHb617b61bIbJ1k[1j31bK1bK1bLbM1l3bNbO1l31bP1bP1bQ1bQ1bRbS1bRbS1bT1bT1bU1bU1bV1bV1bW1bW1bX1bX1bE1bE1bE1bE1eC1bY1bZ1bZ17b818181b[1b[1b;b<b;1@1@b;c0b;b<b;1@1c11@1c21c21c31c31c41c41c51c51c61c61c71kY1c81c81c91c91c:1c:1c;c<c;c=c;151c>1c>1c?1c?1b;c@1l21c@1l21cA1cA1c61c61cB1cB1cC1cC1bU1bU1c:1cD1cD1cE1cE1cF1cF1c;cGc;15c;cHc;c=c;15151cI1cI1cJ1cJ1cKb;1l11cL1cL1cM1cM1cN1cN1cO1cO1cP1kY1cQ1cQ1c;cHc;15c;cRc;cHc;c=c;151cS1cS1cT1cT1c@cUc@1@1cV1kY1bU1bU1cW1cW1cX1cX1cZ1cY1cY1c;cGc;c=c;151cZ1cZ1c[1c[1d0d11l11bF1bU1bU1cE1cE1d21d21d31d31d41kYc@cUc@d5c@d5c@1@d6d71l31d81d81d3d9d3161k;d:d;1l1b;b<b;d;b;d;b;1@1d<1d<1@1d=1kY16c@cUc@d>c@d>c@1@d?d@1l31dA1dA1dNdBdC1l1b;b<b;dCb;dCb;1@1dA1dA1@1dD1dD1c@cUc@dEc@dEc@1@dFdG1l31dH1dH1dIdJ1l1b;b<b;dJb;dJb;1@1dD1dD1@1dK1dK1c@cUc@dLc@dLc@1@dMdN1l31dO1dO1dPdQ1l1b;b<b;dQb;dQb;1@1dH1dH1@1dR1dR1dR1c@cUc@dSc@dSc@1@dTdU1l3dVdW1l1dXdY1l1b;b<b;dYb;dYb;1@1dK1dK1@dR1@dZd[1l3c@cUc@e0c@e0c@1@e1e21l3b;e3b;1@1e41@e5e61l1b;b<b;e6b;e6b;1@1dO1dO1@e7e81l31e91c@dRc@dRcUc@dRc@1@e:e;1l3b;c0b;e<b<b;1@1c11e91@1e=1e=1b;dRb;dRb<b;dRb;1@1dR1dR1dR1@e>e?1l31e@1e@1b;b<b;eAb;eAb;1@1e=1e=1@1eB1eB1eCeD1l31eE1eE1b;b<b;eFb;eFb;1@1e@1e@1@1eG1eG1eHeI1l31eJ1eJ1b;b<b;eKb;eKb;1@1eB1eB1@1c@1c@1c@1eLeM1l3b;b<b;eNb;eNb;1@1eE1eE1@eOeP1l3b;b<b;eQb;eQb;1@1eG1eG1@eReS1l3b;b<b;eTb;eTb;1@1eJ1eJ1@eUeV1l3b;c@b;c@b<b;c@b;1@1c@1c@1c@1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b27b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0E0b@070D0D026000b@0N0D0990b060bB000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+  return expand(new Uint16Array(13696), unpack('1D1E1F1G1H1I1J1K1L1M1qS1N1O1PQ1R1S1S1S1T1U1qWV1W1W1X1Y1Z1[1X1Y1Z1[1b01b01b11b11b21b31b41b51b61b71b61b81N1g1O1O1O1O1i=Pb9P1Qb9Q1R1kGS1S1S1l;1b:1b;b<b;1V1@1b=1b=1b>1b>1b?1b?1b@1b@1bA1bA1bB1bC1bB1bC1bD1bD1b21b21b21b21eB1bE1bF1bG1bG1b6bHb617b61bIbJ1qS1jS1bK1bK1bLbM1qWbNbO1qW1bP1bP1bQ1bQ1bRbS1bRbS1bT1bT1bU1bU1bV1bV1bW1bW1bX1bX1bE1bE1bE1bE1f71bY1bZ1bZ17b818181b[1b[1b;b<b;1@1@b;c0b;b<b;1@1c11@1c21c21c31c31c41c41c51c51c61c61c71qQ1c81c81c91c91c:1c:1c;c<c;c=c;151c>1c>1c?1c?1b;c@1qV1c@1qV1cA1cA1c61c61cB1cB1cC1cC1bU1bU1c:1cD1cD1cE1cE1cF1cF1c;cGc;15c;cHc;c=c;15151cI1cI1cJ1cJ1cKb;1qU1cL1cL1cM1cM1cN1cN1cO1cO1cP1qQ1cQ1cQ1c;cHc;15c;cRc;cHc;c=c;151cS1cS1cT1cT1c@cUc@1@1cV1qQ1bU1bU1cW1cW1cX1cX1cZ1cY1cY1c;cGc;c=c;151cZ1cZ1c[1c[1d0d11qU1bF1bU1bU1cE1cE1d21d21d31d31d41qQc@cUc@d5c@d5c@1@d6d71qW1d81d81d3d9d3161lOd:d;1qUb;b<b;d;b;d;b;1@1d<1d<1@1d=1qQ16c@cUc@d>c@d>c@1@d?d@1qW1dA1dA1dNdBdC1qUb;b<b;dCb;dCb;1@1dA1dA1@1dD1dD1c@cUc@dEc@dEc@1@dFdG1qW1dH1dH1dIdJ1qUb;b<b;dJb;dJb;1@1dD1dD1@1dK1dK1c@cUc@dLc@dLc@1@dMdN1qW1dO1dO1dPdQ1qUb;b<b;dQb;dQb;1@1dH1dH1@1dR1dR1dR1c@cUc@dSc@dSc@1@dTdU1qWdVdW1qUdXdY1qUb;b<b;dYb;dYb;1@1dK1dK1@dR1@dZd[1qWc@cUc@e0c@e0c@1@e1e21qWb;e3b;1@1e41@e5e61qUb;b<b;e6b;e6b;1@1dO1dO1@e7e81qW1e91c@dRc@dRcUc@dRc@1@e:e;1qWb;c0b;e<b<b;1@1c11e91@1e=1e=1b;dRb;dRb<b;dRb;1@1dR1dR1dR1@e>e?1qW1e@1e@1b;b<b;eAb;eAb;1@1e=1e=1@1eB1eB1eCeD1qW1eE1eE1b;b<b;eFb;eFb;1@1e@1e@1@1eG1eG1eHeI1qW1eJ1eJ1b;b<b;eKb;eKb;1@1eB1eB1@1c@1c@1c@1eLeM1qWb;b<b;eNb;eNb;1@1eE1eE1@eOeP1qWb;b<b;eQb;eQb;1@1eG1eG1@eReS1qWb;b<b;eTb;eTb;1@1eJ1eJ1@eUeV1qWb;c@b;c@b<b;c@b;1@1c@1c@1c@1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b27b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0E0b@070D0D026000b@0N0D0990b060bB000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 0, 0, 0, 6];
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1152), unpack('002<0<4<4<0<g=<4<4<4<5<iIg=<04646460606g=600910b?0bF8101A0=0=0bM101A0=0<00bD8101A00030E0bDb?0bFiOcW'));
+const FIRSTS = expand(new Uint16Array(1152), unpack('002=<0<4<4<0<h2<=<=<4<4<4<5<j>h2<=<04646460606h2600910b?0bF07101A0=0=01IT07101A0=0<001IT8101A00030E0bDb?0bFiOcW'));
+/** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
+const WORD_OUTCOMES = expand(new Uint16Array(2), [716, 364]);
 /** The same for the classes of the other characters. */
 const WIDE_FIRSTS = expand(new Uint8Array(504), [1, 0, -54, 11, 0, -54, 11, 0, -54, 5, 0, -54, 8, 0, -222, 10]);
 
@@ -2571,9 +2603,8 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([30, 30, 157, 14, 30, 30, 22, 156, 2, 28, 156, 30, 94, 94, 94, 94, 94, 94, 94, 94, 30, 94, 94, 94, 94, 30, 94, 30, 94, 94, 30, 30, 94, 94, 94, 30, 94, 94, 94, 94, 94, 94, 94, 94, 94, 30, 94, 94, 30, 94, 30, 94, 30, 30, 30, 94], 2);
-const SETS_1 = unitTable([54, 54, 6, 52, 54, 54, 54, 4, 48, 54, 6, 52, 52, 52, 52, 52, 52, 36, 52, 52, 52, 52, 52, 20, 52, 52, 52, 52, 52, 52, 48, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 52, 36, 52, 52, 20, 52, 52, 52, 52, 52, 48, 52, 52, 52], 0);
-const SETS_2 = unitTable([109, 109, 32, 79, 109, 109, 109, 66, 77, 109, 32, 111, 109, 109, 109, 109, 109, 109, 109, 109, 111, 109, 109, 109, 101, 111, 108, 111, 109, 109, 111, 111, 109, 109, 109, 111, 109, 109, 109, 109, 109, 109, 109, 109, 109, 111, 109, 101, 111, 108, 111, 109, 111, 111, 111, 109], 70);
+const SETS_0 = unitTable([62, 60, 189, 14, 62, 62, 54, 156, 2, 60, 188, 62, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62], 2);
+const SETS_1 = unitTable([71, 7, 2, 197, 71, 71, 71, 132, 69, 71, 2, 197, 13, 13, 13, 13, 13, 13, 13, 13, 133, 13, 13, 13, 13, 133, 13, 133, 13, 13, 133, 133, 13, 13, 13, 133, 13, 13, 85, 85, 85, 85, 85, 85, 85, 197, 85, 85, 197, 85, 197, 85, 197, 197, 197, 85], 197);
 
 /** A text that is known only at run time. */
 class Sought {
@@ -2600,23 +2631,28 @@ const SHORT_TEXT = 32;
 /** Finds where a text stands, reading no character of the source twice (Knuth, Morris and Pratt). */
 class Search {
   private readonly fold: (codePoint: number) => number;
-  private readonly wanted: number[];
+  private readonly wanted: Int32Array;
   /** By how much of the text is matched: how much still is, if the match begins later. */
-  private readonly borders: number[] = [0, 0];
+  private readonly borders: Int32Array;
   private source = '';
   /** The stretch that has been read, the offsets of its latest characters, and how many of those begin the text. */
   private from = 0;
   private until = 0;
-  private readonly offsets: number[] = [];
+  private readonly offsets: Int32Array;
   private count = 0;
   private matched = 0;
-  /** By offset from `from`: the end of the text that begins there. */
-  private ends: number[] = [];
+  /** By offset from `from`: the end of the text that begins there, or 0. */
+  private ends: Int32Array = NO_NUMBERS;
 
   constructor(text: string, fold: (codePoint: number) => number) {
     this.fold = fold;
-    this.wanted = Array.from(text, (character) => fold(character.codePointAt(0) as number));
-    for (const c of this.wanted.slice(1)) this.borders.push(this.extend(this.borders[this.borders.length - 1] as number, c));
+    const wanted = new Int32Array(text.length);
+    let length = 0;
+    for (const character of text) wanted[length++] = fold(character.codePointAt(0) as number);
+    this.wanted = wanted.subarray(0, length);
+    this.offsets = new Int32Array(length);
+    this.borders = new Int32Array(length + 1);
+    for (let at = 1; at < length; at++) this.borders[at + 1] = this.extend(this.borders[at] as number, wanted[at] as number);
   }
 
   /** Gives -1 if it is not at `start`, and nothing if the source ends too soon to tell. Reading begins at `floor`. */
@@ -2625,7 +2661,7 @@ class Search {
       this.from = floor;
       this.until = floor;
       this.matched = 0;
-      this.ends = [];
+      this.ends = NO_NUMBERS;
     }
     this.source = source;
     const { length } = this.wanted;
@@ -2636,10 +2672,12 @@ class Search {
       this.until += c > 0xffff ? 2 : 1;
       this.matched = this.extend(this.matched, this.fold(c));
       if (this.matched < length) continue;
-      this.ends[this.startOfMatched() - this.from] = this.until;
+      const at = this.startOfMatched() - this.from;
+      if (at >= this.ends.length) this.ends = grown(this.ends, at + 1);
+      this.ends[at] = this.until;
       this.matched = this.borders[length] as number;
     }
-    return this.ends[start - this.from] ?? -1;
+    return this.ends[start - this.from] || -1;
   }
 
   private startOfMatched(): number {
@@ -2658,17 +2696,24 @@ interface Program {
   entry: number;
   /** Whether the first match counts, and not the longest. */
   isOrdered: boolean;
-  /** How many numbers it takes to hold a bit for each fork, at 30 to a number. */
-  words: number;
+  /** By class: 1 if a step reads it; for a fork, 1 if the first way can go on before it and 2 if the other can. */
   sets: readonly Uint8Array[];
   looks: readonly Program[];
   steps: readonly number[];
 }
 
+/** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
+function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1), 16));
+  larger.set(array);
+  return larger;
+}
+
+const NO_NUMBERS: Int32Array = new Int32Array(0);
+
 const PROGRAM_END_TAG_PATTERN: Program = {
   entry: 20,
   isOrdered: true,
-  words: 0,
   sets: [
     expand(new Uint8Array(56), [0, -6, 1]),
     expand(new Uint8Array(56), [0, -7, 1]),
@@ -2680,7 +2725,6 @@ const PROGRAM_END_TAG_PATTERN: Program = {
 const PROGRAM_START_TAG_GROUPS: Program = {
   entry: 148,
   isOrdered: true,
-  words: 1,
   sets: [
     expand(new Uint8Array(56), [0, -15, 1, 0, -24, 1]),
     expand(new Uint8Array(56), [0, -22, 1, 0, -21, 1]),
@@ -2698,16 +2742,19 @@ const PROGRAM_START_TAG_GROUPS: Program = {
     expand(new Uint8Array(56), [0, -12, 1, 0, -24, 1]),
     expand(new Uint8Array(56), [0, -25, 1, 0, -21, 1]),
     expand(new Uint8Array(56), [0, -24, 1, 0, -21, 1]),
+    expand(new Uint8Array(56), [0, -19, 1, 0, -3, 2, 0, -18, 1, 0, -1, 2]),
+    expand(new Uint8Array(56), [0, -19, 2, 0, -3, 2, 0, -8, 1, 0, -8, 2, 0, -1, 2, 0, -4, 1]),
+    expand(new Uint8Array(56), [0, -19, 1, 0, -3, 3, 0, -8, 1, 0, -8, 1, 0, -1, 3, 0, -4, 1]),
+    expand(new Uint8Array(56), [0, -19, 2, 0, -3, 2, 0, -3, 1, 0, -3, 2, 0, -8, 2, 0, -1, 2, 0, -2, 1, 0, 2]),
     expand(new Uint8Array(56), [0, -7, 1]),
   ],
   looks: [],
-  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 3, 0, 1, 24, 4, 0, 1, 8, 5, 0, 1, 32, 6, 0, 1, 36, 7, 0, 1, 8, 0, 0, 1, 44, 6, 0, 1, 48, 8, 0, 1, 52, 9, 0, 1, 56, 10, 0, 1, 60, 11, 0, 1, 8, 12, 0, 1, 68, 0, 0, 1, 72, 13, 0, 1, 76, 6, 0, 1, 80, 0, 0, 1, 84, 14, 0, 1, 88, 15, 0, 2, 64, 0, 92, 2, 40, 1, 96, 1, 8, 4, 0, 1, 104, 0, 0, 1, 108, 6, 0, 1, 112, 8, 0, 1, 116, 9, 0, 1, 120, 10, 0, 1, 124, 14, 0, 1, 128, 15, 0, 2, 100, 2, 132, 2, 28, 3, 136, 3, 140, 0, 0, 1, 144, 16, 0],
+  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 3, 0, 1, 24, 4, 0, 1, 8, 5, 0, 1, 32, 6, 0, 1, 36, 7, 0, 1, 8, 0, 0, 1, 44, 6, 0, 1, 48, 8, 0, 1, 52, 9, 0, 1, 56, 10, 0, 1, 60, 11, 0, 1, 8, 12, 0, 1, 68, 0, 0, 1, 72, 13, 0, 1, 76, 6, 0, 1, 80, 0, 0, 1, 84, 14, 0, 1, 88, 15, 0, 2, 64, 16, 92, 2, 40, 17, 96, 1, 8, 4, 0, 1, 104, 0, 0, 1, 108, 6, 0, 1, 112, 8, 0, 1, 116, 9, 0, 1, 120, 10, 0, 1, 124, 14, 0, 1, 128, 15, 0, 2, 100, 18, 132, 2, 28, 19, 136, 3, 140, 0, 0, 1, 144, 20, 0],
 };
 
 const PROGRAM_START_TAG_GROUPS2: Program = {
   entry: 72,
   isOrdered: true,
-  words: 1,
   sets: [
     expand(new Uint8Array(56), [0, -11, 1, 0, -24, 1]),
     expand(new Uint8Array(56), [0, -15, 1, 0, -24, 1]),
@@ -2716,10 +2763,11 @@ const PROGRAM_START_TAG_GROUPS2: Program = {
     expand(new Uint8Array(56), [0, -34, 1, 0, -17, 1]),
     expand(new Uint8Array(56), [0, -22, 1, 0, -21, 1]),
     expand(new Uint8Array(56), [0, -19, 1, 0, -23, 1]),
+    expand(new Uint8Array(56), [0, -30, 3, 0, -20, 3]),
     expand(new Uint8Array(56), [0, -7, 1]),
   ],
   looks: [],
-  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 0, 0, 1, 24, 3, 0, 1, 28, 4, 0, 1, 32, 1, 0, 1, 36, 3, 0, 1, 8, 1, 0, 1, 44, 5, 0, 1, 48, 3, 0, 1, 52, 6, 0, 1, 56, 3, 0, 2, 40, 0, 60, 3, 64, 0, 0, 1, 68, 7, 0],
+  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 0, 0, 1, 24, 3, 0, 1, 28, 4, 0, 1, 32, 1, 0, 1, 36, 3, 0, 1, 8, 1, 0, 1, 44, 5, 0, 1, 48, 3, 0, 1, 52, 6, 0, 1, 56, 3, 0, 2, 40, 7, 60, 3, 64, 0, 0, 1, 68, 8, 0],
 };
 
 const VARIABLES: readonly string[] = ['element'];
@@ -2739,53 +2787,28 @@ function textsOf(given: Variables | undefined): Sought[] {
 /** By kind: the conversion of a text that no rule has matched. */
 const FIRST_CONVERSIONS: Record<number, number> = {
   1: 1, // START_TAG
-  2: 2, // END_TAG
-  12: 3, // ATTRIBUTE_NAME
-  14: 4, // ATTRIBUTE_VALUE
+  2: 3, // END_TAG
+  12: 5, // ATTRIBUTE_NAME
+  14: 7, // ATTRIBUTE_VALUE
 };
 
-type Meaning = string | { radix: number } | { strip: [number, number] } | { error: string };
+/** Its labels count `ESCAPE_TEXTS` from 1, and go on with the cases of `unescape()`. */
+const ESCAPE_AUTOMATON = expand(new Uint8Array(1856), unpack('131456789:;<=>?@ABCDEFGHIJKLM1L1010101010101010101010101010101010101010101010101010bD0900000000000000000000000000c00bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0'));
+const ESCAPE_TEXTS: readonly string[] = [
+  'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', 'i', 'j', 'k', 'l', 'm', 'n', 'o', 'p', 'q',
+  'r', 's', 't', 'u', 'v', 'w', 'x', 'y', 'z', '\ufffd',
+];
 
-/** `row` is a state of `ESCAPE_AUTOMATON`, whose labels count the meanings from 1. */
-interface Escapes {
-  row: number;
-  meanings: readonly Meaning[];
+/** Where a character next stands that begins an escape, or -1. */
+function nextEscape(row: number, sought: string, text: string, from: number): number {
+  if (sought !== '') return text.indexOf(sought, from);
+  for (let i = from; i < text.length; ) {
+    const c = text.codePointAt(i) as number;
+    if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) return i;
+    i += c > 0xffff ? 2 : 1;
+  }
+  return -1;
 }
-
-const ESCAPE_AUTOMATON = expand(new Uint8Array(1856), [0, -64, 2, 0, -9, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 0, -88, 27, 0, -62, 1, 0, -62, 2, 0, -62, 3, 0, -62, 4, 0, -62, 5, 0, -62, 6, 0, -62, 7, 0, -62, 8, 0, -62, 9, 0, -62, 10, 0, -62, 11, 0, -62, 12, 0, -62, 13, 0, -62, 14, 0, -62, 15, 0, -62, 16, 0, -62, 17, 0, -62, 18, 0, -62, 19, 0, -62, 20, 0, -62, 21, 0, -62, 22, 0, -62, 23, 0, -62, 24, 0, -62, 25, 0, -62, 26]);
-
-const ESCAPES_START_TAG: Escapes = {
-  row: 1,
-  meanings: [
-    'a',
-    'b',
-    'c',
-    'd',
-    'e',
-    'f',
-    'g',
-    'h',
-    'i',
-    'j',
-    'k',
-    'l',
-    'm',
-    'n',
-    'o',
-    'p',
-    'q',
-    'r',
-    's',
-    't',
-    'u',
-    'v',
-    'w',
-    'x',
-    'y',
-    'z',
-    '\ufffd',
-  ],
-};
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {

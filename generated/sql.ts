@@ -1609,8 +1609,8 @@ class Scanner<C extends Converters> {
       }
       // SCONST
       case 4: {
-        const tag = this.capture(5, 6);
-        if (!this.delimit(CLOSER_SCONST, tag)) return this.reject('this SCONST is never closed');
+        const edges = this.edgesOf(PROGRAM_SCONST_GROUPS);
+        if (!this.delimit(CLOSER_SCONST, this.groupAt(edges, 0) ?? '')) return this.reject('this SCONST is never closed');
         return kind;
       }
       // ERROR
@@ -1643,10 +1643,113 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** The part of the current match that a group took, given the automata of the group and of what precedes it. */
-  protected capture(before: number, body: number): string {
-    const from = Math.min(this.walk(AUTOMATON, before, this.start), this.end);
-    return this.source.slice(from, Math.min(this.walk(AUTOMATON, body, from), this.end));
+  /**
+   * What `run()` has yet to try: the first and last of a range of places, and a step to try at each; or what an edge was,
+   * and the edge, complemented.
+   */
+  private pending: Int32Array = NO_NUMBERS;
+
+  /**
+   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
+   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
+   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
+   */
+  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
+    const { source } = this;
+    const { steps } = program;
+    let top = floor;
+    let freeForks = 64;
+    /** By step, a bit for each place. */
+    let tried: Int32Array[] | undefined;
+    let longest = -1;
+    let i = start;
+    for (let step = program.entry; ; ) {
+      while (step < 0) {
+        if (top === floor) return longest;
+        const { pending } = this;
+        step = pending[top - 1] as number;
+        const value = pending[top - 2] as number;
+        if (step < 0) {
+          edges[~step] = value;
+          top -= 2;
+        } else {
+          i = value;
+          if (pending[top - 3] === value) top -= 3;
+          else pending[top - 2] = value - 1;
+        }
+      }
+      const at = step;
+      const operand = steps[at + 2] as number;
+      step = steps[at + 1] as number;
+      switch (steps[at]) {
+        case 1: {
+          // Reads a character of a set.
+          const c = i === end ? undefined : source.codePointAt(i);
+          if (c === undefined && i !== end) this.exhausted?.(0);
+          if (c !== undefined && (program.sets[operand] as Uint8Array)[classOf(c)] === 1) i += c > 0xffff ? 2 : 1;
+          else step = -1;
+          break;
+        }
+        case 2: {
+          // Forks.
+          const c = i === end ? undefined : source.codePointAt(i);
+          const ways = c === undefined ? 3 : ((program.sets[operand] as Uint8Array)[classOf(c)] as number);
+          const other = steps[at + 3] as number;
+          if (--freeForks < 0) {
+            tried ??= [];
+            const word = (i - start) >> 5;
+            let bits = tried[at >> 2] ?? NO_NUMBERS;
+            if (word >= bits.length) {
+              bits = grown(bits, word + 1);
+              tried[at >> 2] = bits;
+            }
+            const before = bits[word] as number;
+            bits[word] = before | (1 << (i - start));
+            if (bits[word] === before) {
+              step = -1;
+              break;
+            }
+          }
+          if (!(ways & 1)) step = ways ? other : -1;
+          if (ways !== 3 || other < 0) break;
+          if (top === floor || this.pending[top - 1] !== other || this.pending[top - 2] !== i - 1) {
+            top = this.defer(top, i, i) + 1;
+            this.pending[top - 1] = other;
+          }
+          this.pending[top - 2] = i;
+          break;
+        }
+        case 3:
+        case 4:
+          // Marks an edge, or clears it.
+          if (top > floor) top = this.defer(top, edges[operand] ?? -1, ~operand);
+          edges[operand] = steps[at] === 3 ? i : -1;
+          break;
+        default:
+          if (end < 0 ? program.isOrdered : i === end) return i;
+          if (end < 0) longest = Math.max(longest, i);
+      }
+    }
+  }
+
+  /** Puts two numbers on `pending`, with room for a third, and gives its new top. */
+  protected defer(top: number, first: number, second: number): number {
+    if (top + 3 > this.pending.length) this.pending = grown(this.pending, top + 3);
+    this.pending[top] = first;
+    this.pending[top + 1] = second;
+    return top + 2;
+  }
+
+  /** Where the groups of the current match start and end. */
+  protected edgesOf(program: Program): number[] {
+    const edges: number[] = [];
+    this.run(program, this.start, this.end, edges);
+    return edges;
+  }
+
+  protected groupAt(edges: readonly number[], edge: number): string | undefined {
+    const end = edges[edge + 1] ?? -1;
+    return end < 0 ? undefined : this.source.slice(edges[edge], end);
   }
 
   /** Extends the current match through its closer, or to the end of the input if there is none. */
@@ -4091,8 +4194,8 @@ class Matcher extends Scanner<NoConverters> {
         return this.findCloser(CLOSER_C_COMMENT, '', this.end, 1);
       }
       case 4: {
-        const tag = this.capture(5, 6);
-        return this.findCloser(CLOSER_SCONST, tag, this.end, 1);
+        const edges = this.edgesOf(PROGRAM_SCONST_GROUPS);
+        return this.findCloser(CLOSER_SCONST, this.groupAt(edges, 0) ?? '', this.end, 1);
       }
       default:
         return this.end;
@@ -5223,7 +5326,7 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(8704), unpack('1819:;:<=:>?@ABCDEFGHIJKLMNOPNQNRSTUVWNRXY81Z101[141b01b01b01b012818181818181:191buJ1:1:1:1b1:1b21b31b11:1[b4b5b41hqAb61b71b81b61b61b61Y1:1:1:1b1:1b21b31b11:1N>b9>1eyI1?1@1:1:1:1b:b;1b<1b=1b:1:1L1:1:1:1b:b;1b<1b=1b:1:1J1C1:1:1:1b:b;1b>1b=1b:1:1K1b?1b@1H1:1:1:1bAb;1b<1b=1b:1:1MbB1bC1H1bBbDbEbBbFbBbG1bHbB1bB1<bB1bC1H1bBbEbB1bHbB1bB1<1bI1bJ1E1D1:1:1:1b:b;1b<1b=1b:1:1P1:1:1:1b:b;1b<1b=1b:1:1R1:1:1:1b:b;1b<1b=1b:1:1Q81N1N1N1N181iyQ81N1bK1N1N1N181iyQ81N1bL1N1NbMN1N181iyQNbN1kt=81N1bO1N1N1N181iyQ81N1bP1N1N1N181iyQ1A1Z1B1:1:1:1b1:1b21b31b11:1O1W1X14141b01b01b01b01b0121:1:1:1b1:1b21b31b11:1jw1bQ1kt@bR1kt?b4bSb41hqA1b41gt5b61b71b61b61b61b61dp91b81>1bTbU1>1bV151:1:1:1b:b;1b<1b=1b:1:1jw11:1:1:1b:b;1b<1b=1b:1:1:1:1:1b:b;1b=1b:1:1bW1kt?b>1b>1buK1IbB1b@1bBbEbB1bXbB1bB1=1crXbB1bB1bB1bB1bB1bB1inMbY1kt>bB1bB1bZbB1bB1b[bB1bB1inMbB1bB1c01c01c11bB1bB1bB1inMbB1bB1c2bB1bB1c3bB1bB1inMbB1bB1c41c4bB1c5bB1bB1inMbB1bB1c61bB1bB1bB1inM1F1GbKc7bK1eyIbLc8bLc9bL1eyI81N1N1Nc:N1N181iyQ191c;1c<1bPc=bP1eyI1:1:1:1b1:1b31b11:1[1:1:1:1:1b21b31b11:1jw11b41:1bTbU1bV1bU1>1bV1c>1:1:1:1b;1b<1b=1b:1:1jw1bB1bB1c?1bB1bB1bB1inMbB1b@1bBbEbB1bB1bB1=bB1bB1bZbB1bB1b[bB1bB1<bB1bB1bZbB1bB1bB1bB1inM1c@1inMbB1bB1c11bB1cAbB1bB1=bB1bB1c2bB1bB1c3bB1bB1<bB1bB1c2bB1bB1bB1bB1inMbB1bB1c41c4bB1c5bB1bB1<bB1bB1c41c4bB1bB1bB1inMbB1bB1bC1c61bBbEbB1bHbB1bB1<1cBcC1cD171cEcF1bL1cG15bLcHbLcIbL181N1N1NcJN1N181iyQcKcLcK1hqAc<cMc<1eyI1cNcO1cP18c>bUc>1bB1bB1c?1bBbEbB1bXbB1bB1=bB1c@1bB1cAbB1bB1=bB1bB1c11bB1bB1bB1inM1cBcC1cD1cC1bK1cD1cQ1cEcF1cG1cF1bL1cG1cR1cS1cS1fvU1cT1cT1fvU81N1N1NcUN1N181iyQcKcVcK1hqA1cK1gt51cWcX1c<1cY161cNcO1cP1cO1bP1cP1cZ1cQcCcQ1cRcFcR1c[1c[1d01d0181N1N1N1N181b01cK1;1cWcX1cY1cX1c<1cY1d11cZcOcZ1d21d21d31d31d1cXd11d41d41bL1bL1cT1cTbC001000000000000000020000000000100000000000N0cH0A0b70b;0J83110@0050:3483110@011b>0300001200000052;0E040W@0050:3483110@0300001200000052;0E090R@0bB0bB0300001200000052;0E0300001200000052;0E0bB0300001200000052;0E0@003W0300001200000052;0E00?0034000101030010@00?003410530010@0F010S0bB0300001200000052;0E0300001200000052;0E0300001200000052;0E0050:3483110@00501073483110@0050107345013110@000b@00500083483110@00501073483110@0bB0bB0bB0300001200000052;0E0bB0bB0A0b=0b50A3483110@0300001200000052;0E00bA00bA040W@040b<0050:3483110bT0B3W01005040b10300001200000052;0E0300001200000052;0J000012002052;0F0bA020Y@0bB00A3410530010@0bB0050:3483110@00bA0050:114830010@0050500013483110@0050:204830010@0050:342530010@0050:3483110@0bB0bB090R@090J06@0050:345013110@0bB04030b890R@03000012002052;0E030000130000052;0E040b<0100;0b415040bB0b60000130000052;0E0050:3483110@00A341053110@0050:114830010@0050:11483110@0B3W0050:34830010@0050:204830010@0050:20483110@0050:342530010@0050:34253110@00508003410530010@0100;0b101005040b10R0502A050:344023110@040W@090R@0100;0b1020YA050:3410530010@00A34830010@0050:3483110@0100;0b415040bB0b400;0b415040bB0bE342O0B342O0050:345013110@040W@040b<01005040b10100;0b415040bB0b220YA20YT342b7342P050:3483110@040b<0100;0b415040bB0b220YT342b7342P20YT342b7342b7342'));
+const AUTOMATON: Table = expand(new Uint16Array(8576), unpack('17189:9;<9=>?@ABCDEFGHIJKLMNOMPMQRSTUVMQWX71Y101Z141717171717171:181buJ1919191[91b01b11[191[b2b3b21hqAb41b51b61b41b41b41Y1919191[91b01b11[191N=b7=1eyI1?1@1919191b8b91b:1b;1b8191L1919191b8b91b:1b;1b8191J1C1919191b8b91b<1b;1b8191K1b=1b>1H1919191b?b91b:1b;1b8191Mb@1bA1G1b@bBbCb@bDb@bE1bFb@1b@1<b@1bA1G1b@bCb@1bFb@1b@1<1bG1bH1E1D1919191b8b91b:1b;1b8191P1919191b8b91b:1b;1b8191R1919191b8b91b:1b;1b8191Q71M1M1M1M171iyQ71M1bI1M1M1M171iyQ71M1bJ1M1MbKM1M171iyQMbL1kt=71M1bM1M1M1M171iyQ71M1bN1M1M1M171iyQ1A1Z1B1919191[91b01b11[191O1W1X14141919191[91b01b11[191jw1bO1kt@bP1kt?b2bQb21hqA1b21gt5b41b51b41b41b41b41dp91b61>1bRbS1=1bT151919191b8b91b:1b;1b8191jw11919191b8b91b:1b;1b8191919191b8b91b;1b8191bU1kt?b<1b<1buK1Ib@1b>1b@bCb@1bVb@1b@1=1crXb@1b@1b@1b@1b@1b@1inMbW1kt>b@1b@1bXb@1b@1bYb@1b@1inMb@1b@1bZ1bZ1b[1b@1b@1b@1inMb@1b@1c0b@1b@1c1b@1b@1inMb@1b@1c21c2b@1c3b@1b@1inMb@1b@1c41b@1b@1b@1inM1F1GbIc5bI1eyIbJc6bJc7bJ1eyI71M1M1Mc8M1M171iyQ191c91c:1bNc;bN1eyI1919191[91b11[191[191919191b01b11[191jw11b21:1bRbS1bT1bS1=1bT1c<1919191b91b:1b;1b8191jw1b@1b@1c=1b@1b@1b@1inMb@1b>1b@bCb@1b@1b@1=b@1b@1bXb@1b@1bYb@1b@1<b@1b@1bXb@1b@1b@1b@1inM1c>1inMb@1b@1b[1b@1c?b@1b@1=b@1b@1c0b@1b@1c1b@1b@1<b@1b@1c0b@1b@1b@1b@1inMb@1b@1c21c2b@1c3b@1b@1<b@1b@1c21c2b@1b@1b@1inMb@1b@1bA1c41b@bCb@1bFb@1b@1<1c@cA1cB171cCcD1bJ1cE15bJcFbJcGbJ171M1M1McHM1M171iyQcIcJcI1hqAc:cKc:1eyI1cLcM1cN18c<bSc<1b@1b@1c=1b@bCb@1bVb@1b@1=b@1c>1b@1c?b@1b@1=b@1b@1b[1b@1b@1b@1inM1c@cA1cB1cA1bI1cB1cO1cCcD1cE1cD1bJ1cE1cP1cQ1cQ1fvU1cR1cR1fvU71M1M1McSM1M171iyQcIcTcI1hqA1cI1gt51cUcV1c:1cW161cLcM1cN1cM1bN1cN1cX1cOcAcO1cPcDcP1cY1cY1cZ1cZ171M1M1M1M171b01cI1;1cUcV1cW1cV1c:1cW1c[1cXcMcX1d01d01d11d11c[cVc[1d21d21bJ1bJ1cR1cRbC001000000000000000020000000000100000000000N0cH0A0b70b;050:3483110@011b>0300001200000052;0E040W@0050:3483110@0300001200000052;0E090R@0bB0bB0300001200000052;0E0300001200000052;0E0bB0300001200000052;0E0@003W0300001200000052;0E00?0034000101030010@00?003410530010@0F010S0bB0300001200000052;0E0300001200000052;0E0300001200000052;0E0050:3483110@00501073483110@0050107345013110@000b@00500083483110@00501073483110@0bB0bB0bB0300001200000052;0E0bB0bB0A0b=0b900001200000052;0E00bA00bA040W@040b<0050:3483110bT0B3W01005040b10300001200000052;0E0300001200000052;0J000012002052;0F0bA020Y@0bB00A3410530010@0bB0050:3483110@00bA0050:114830010@0050500013483110@0050:204830010@0050:342530010@0050:3483110@0bB0bB090R@090J06@0050:345013110@0bB04030b890R@03000012002052;0E030000130000052;0E040b<0100;0b415040bB0b60000130000052;0E0050:3483110@00A341053110@0050:114830010@0050:11483110@0B3W0050:34830010@0050:204830010@0050:20483110@0050:342530010@0050:34253110@00508003410530010@0100;0b101005040b10R0502A050:344023110@040W@090R@0100;0b1020YA050:3410530010@00A34830010@0050:3483110@0100;0b415040bB0b400;0b415040bB0bE342O0B342O0050:345013110@040W@040b<01005040b10100;0b415040bB0b220YA20YT342b7342P050:3483110@040b<0100;0b415040bB0b220YT342b7342P20YT342b7342b7342'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
@@ -5253,6 +5356,43 @@ const SETS_1 = unitTable([15, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0
 const SETS_2 = unitTable([232, 0, 0, 0, 20, 0, 20, 40, 20, 20, 0, 0, 0, 16, 28, 0, 28, 0, 4, 9, 9, 8, 40, 0, 0, 0, 0, 0, 232, 232, 104, 232, 232, 232, 232, 232, 232, 0, 0, 0, 20, 169, 232, 0, 0, 232], 41);
 const SETS_3 = unitTable([198, 0, 32, 0, 0, 0, 0, 192, 0, 0, 0, 0, 0, 1, 0, 0, 1, 8, 1, 0, 0, 64, 64, 0, 0, 1, 1, 1, 198, 198, 204, 198, 198, 198, 198, 198, 198, 0, 0, 0, 0, 4, 198, 0, 0, 198], 8);
 const SETS_4 = unitTable([7, 4, 4, 4, 4, 0, 4, 22, 4, 4, 4, 4, 4, 4, 12, 4, 12, 4, 4, 156, 156, 156, 156, 4, 4, 4, 4, 4, 151, 150, 180, 23, 23, 6, 23, 23, 22, 4, 4, 4, 4, 52, 23, 4, 4, 7], 40);
+
+/** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
+interface Program {
+  entry: number;
+  /** Whether the first match counts, and not the longest. */
+  isOrdered: boolean;
+  /** By class: 1 if a step reads it; for a fork, 1 if the first way can go on before it and 2 if the other can. */
+  sets: readonly Uint8Array[];
+  looks: readonly Program[];
+  steps: readonly number[];
+}
+
+/** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
+function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1), 16));
+  larger.set(array);
+  return larger;
+}
+
+const NO_NUMBERS: Int32Array = new Int32Array(0);
+
+const PROGRAM_SCONST_GROUPS: Program = {
+  entry: 56,
+  isOrdered: false,
+  sets: [
+    expand(new Uint8Array(46), [0, -6, 1]),
+    expand(new Uint8Array(46), [1, 0, -5, 2, 0, -10, 1, -3, 0, -4, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
+    expand(new Uint8Array(46), [0, -27, 1, -8, 0, -3, 1, -1]),
+    expand(new Uint8Array(46), [1, 0, -43, 1]),
+    expand(new Uint8Array(46), [2, 0, -26, 1, -8, 0, -3, 1, -1, 0, -1, 2]),
+    expand(new Uint8Array(46), [0, -18, 1, -3]),
+    expand(new Uint8Array(46), [1, 0, -17, 2, -3, 0, -4, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
+    expand(new Uint8Array(46), [1, 0, -5, 2, 0, -19, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
+  ],
+  looks: [],
+  steps: [0, -1, 0, 0, 1, 0, 0, 0, 3, 4, 1, 0, 2, 32, 1, 8, 1, 12, 2, 0, 1, 12, 3, 0, 2, 16, 4, 20, 1, 12, 5, 0, 2, 24, 6, 28, 1, 12, 2, 0, 1, 12, 3, 0, 2, 36, 4, 40, 2, 44, 7, 8, 3, 48, 0, 0, 1, 52, 0, 0],
+};
 
 const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
 const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);
