@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexChunks, lexerOf, lexWhole, pairs, SHAPES } from '../support/lexers.ts';
 
-const lines = ['lexing', 'patterns', 'state'].flatMap((name) =>
+const lines = ['lexing', 'patterns', 'state', 'values'].flatMap((name) =>
   readFileSync(new URL(`${name}.jsonl`, import.meta.url), 'utf8')
     .trim()
     .split('\n'),
