@@ -84,8 +84,8 @@ type NoConverters = Record<never, never>;
 export interface Options<C extends Converters = NoConverters> {
   /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
-  /** The mode to start in. */
-  mode?: Mode | undefined;
+  /** The mode to start in, or a stack of modes with the bottom one first. */
+  mode?: Mode | readonly Mode[] | undefined;
   /** Deliver skipped tokens too. */
   keepSkipped?: boolean | undefined;
   /** The name that error messages give the source. */
@@ -278,7 +278,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode | readonly Mode[]; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly values: Converters | undefined;
   /** The outcome of the latest successful `walk()`. */

@@ -153,8 +153,8 @@ type NoConverters = Record<never, never>;
 export interface Options<C extends Converters = NoConverters> {
   /** Deliver error tokens instead of throwing. */
   tolerant?: boolean | undefined;
-  /** The mode to start in. */
-  mode?: Mode | undefined;
+  /** The mode to start in, or a stack of modes with the bottom one first. */
+  mode?: Mode | readonly Mode[] | undefined;
   /** Deliver skipped tokens too. */
   keepSkipped?: boolean | undefined;
   /** The name that error messages give the source. */
@@ -524,7 +524,7 @@ class Scanner<C extends Converters> {
   /** Where the text begins: after a byte-order mark. */
   protected first = 0;
   protected lines: Lines;
-  protected readonly options: Omit<Options, 'values'> & { mode: Mode; tabWidth: number };
+  protected readonly options: Omit<Options, 'values'> & { mode: Mode | readonly Mode[]; tabWidth: number };
   protected readonly keepSkipped: boolean;
   protected readonly maxDepth: number;
   protected readonly values: Converters | undefined;
@@ -557,8 +557,8 @@ class Scanner<C extends Converters> {
     const { mode = 'main', tabWidth = 1, values } = options;
     check(tabWidth > 0 && tabWidth % 1 === 0, 'tabWidth', tabWidth);
     for (const type in values) check(kindNames.includes(type as TokenType), 'token type', type);
-    this.modeIndex = numberOf(mode, modeNames, 'mode');
     this.options = { ...options, mode, tabWidth };
+    this.beginModes();
     const { maxDepth = 1e6 } = options;
     check(typeof maxDepth === 'number' && maxDepth >= 0, 'maxDepth', maxDepth);
     this.maxDepth = Math.floor(maxDepth);
@@ -572,6 +572,13 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+  }
+
+  /** Fills an empty stack of modes, as the option `mode` says. */
+  protected beginModes(): void {
+    const { mode } = this.options;
+    for (const name of Array.isArray(mode) && mode.length > 0 ? mode : [mode]) this.outerModes.push(numberOf(name, modeNames, 'mode'));
+    this.modeIndex = this.outerModes.pop();
   }
 
   next(): Token<C> | undefined {
@@ -3478,13 +3485,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
     this.latestKind = 0;
-    this.modeIndex = modeNames.indexOf(this.options.mode);
     this.previous = 0;
     this.gap = -1;
     this.rounds = [];
     this.begun = -1;
     this.outerModes.load([]);
     this.brackets.load([]);
+    this.beginModes();
     this.ended = false;
     return this;
   }

@@ -14,7 +14,7 @@ export interface Token {
 export interface Options {
   tolerant?: boolean;
   variables?: Record<string, string>;
-  mode?: string;
+  mode?: string | readonly string[];
   keepSkipped?: boolean;
   filename?: string;
 }
