@@ -546,7 +546,7 @@ class Scanner<C extends Converters> {
       }
       // START_TAG
       case 3: {
-        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS);
+        const edges = this.edgesOfStartTag();
         this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
@@ -560,7 +560,7 @@ class Scanner<C extends Converters> {
       }
       // START_TAG
       case 4: {
-        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS2);
+        const edges = this.edgesOfStartTag2();
         this.conversion = 1;
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
@@ -655,7 +655,7 @@ class Scanner<C extends Converters> {
       }
       // START_TAG
       case 18: {
-        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS);
+        const edges = this.edgesOfStartTag();
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
         this.shadow(texts);
@@ -668,7 +668,7 @@ class Scanner<C extends Converters> {
       }
       // START_TAG
       case 19: {
-        const edges = this.edgesOf(PROGRAM_START_TAG_GROUPS2);
+        const edges = this.edgesOfStartTag2();
         if (this.outerModes.size + 2 > this.maxDepth) this.tooDeep('nested modes', this.start);
         const texts = this.assigned(edges, [0, 0]);
         this.shadow(texts);
@@ -707,6 +707,27 @@ class Scanner<C extends Converters> {
     }
   }
 
+  // Each of these gives the start and end of each group of the current match.
+
+  // START_TAG
+  protected edgesOfStartTag(): number[] {
+    EDGES[0] = this.start + 1;
+    EDGES[1] = this.end - 0;
+    return EDGES;
+  }
+
+  // START_TAG
+  protected edgesOfStartTag2(): number[] {
+    EDGES[0] = this.start + 1;
+    EDGES[1] = this.end - 0;
+    return EDGES;
+  }
+
+  protected groupAt(edges: readonly number[], edge: number): string | undefined {
+    const end = edges[edge + 1] ?? -1;
+    return end < 0 ? undefined : this.source.slice(edges[edge], end);
+  }
+
   /**
    * What `run()` has yet to try: the first and last of a range of places, and a step to try at each; or what an edge was,
    * and the edge, complemented.
@@ -722,9 +743,6 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { steps } = program;
     let top = floor;
-    let freeForks = 64;
-    /** By step, a bit for each place. */
-    let tried: Int32Array[] | undefined;
     let longest = -1;
     let i = start;
     for (let step = program.entry; ; ) {
@@ -754,41 +772,6 @@ class Scanner<C extends Converters> {
           else step = -1;
           break;
         }
-        case 2: {
-          // Forks.
-          const c = i === end ? undefined : source.codePointAt(i);
-          const ways = c === undefined ? 3 : ((program.sets[operand] as Uint8Array)[classOf(c)] as number);
-          const other = steps[at + 3] as number;
-          if (--freeForks < 0) {
-            tried ??= [];
-            const word = (i - start) >> 5;
-            let bits = tried[at >> 2] ?? NO_NUMBERS;
-            if (word >= bits.length) {
-              bits = grown(bits, word + 1);
-              tried[at >> 2] = bits;
-            }
-            const before = bits[word] as number;
-            bits[word] = before | (1 << (i - start));
-            if (bits[word] === before) {
-              step = -1;
-              break;
-            }
-          }
-          if (!(ways & 1)) step = ways ? other : -1;
-          if (ways !== 3 || other < 0) break;
-          if (top === floor || this.pending[top - 1] !== other || this.pending[top - 2] !== i - 1) {
-            top = this.defer(top, i, i) + 1;
-            this.pending[top - 1] = other;
-          }
-          this.pending[top - 2] = i;
-          break;
-        }
-        case 3:
-        case 4:
-          // Marks an edge, or clears it.
-          if (top > floor) top = this.defer(top, edges[operand] ?? -1, ~operand);
-          edges[operand] = steps[at] === 3 ? i : -1;
-          break;
         case 5:
           // Asks an assertion that has an automaton.
           if (this.walk(AUTOMATON, operand, i) < 0) step = -1;
@@ -856,18 +839,6 @@ class Scanner<C extends Converters> {
       const { index, sought } = shadowed.pop();
       this.texts = this.texts.map((current, at) => (at === index ? sought : current));
     }
-  }
-
-  /** Where the groups of the current match start and end. */
-  protected edgesOf(program: Program): number[] {
-    const edges: number[] = [];
-    this.run(program, this.start, this.end, edges);
-    return edges;
-  }
-
-  protected groupAt(edges: readonly number[], edge: number): string | undefined {
-    const end = edges[edge + 1] ?? -1;
-    return end < 0 ? undefined : this.source.slice(edges[edge], end);
   }
 
   /** Where `text` ends if it stands at `start` in any letter case, or -1. */
@@ -2698,6 +2669,9 @@ class Search {
   }
 }
 
+/** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
+const EDGES: number[] = Array.from({ length: 2 }, () => -1);
+
 /** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
 interface Program {
   entry: number;
@@ -2727,54 +2701,6 @@ const PROGRAM_END_TAG_PATTERN: Program = {
   ],
   looks: [],
   steps: [0, -1, 0, 0, 5, 0, 8, 0, 7, 4, 1, 4, 5, 8, 9, 0, 1, 12, 0, 0, 1, 16, 1, 0],
-};
-
-const PROGRAM_START_TAG_GROUPS: Program = {
-  entry: 148,
-  isOrdered: true,
-  sets: [
-    expand(new Uint8Array(56), [0, -15, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -22, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -35, 1, 0, -17, 1]),
-    expand(new Uint8Array(56), [0, -30, 1, 0, -20, 1]),
-    expand(new Uint8Array(56), [0, -29, 1, 0, -20, 1]),
-    expand(new Uint8Array(56), [0, -26, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -23, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -34, 1, 0, -17, 1]),
-    expand(new Uint8Array(56), [0, -11, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -28, 1, 0, -20, 1]),
-    expand(new Uint8Array(56), [0, -16, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -19, 1, 0, -23, 1]),
-    expand(new Uint8Array(56), [0, -14, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -12, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -25, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -24, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -19, 1, 0, -3, 2, 0, -18, 1, 0, -1, 2]),
-    expand(new Uint8Array(56), [0, -19, 2, 0, -3, 2, 0, -8, 1, 0, -8, 2, 0, -1, 2, 0, -4, 1]),
-    expand(new Uint8Array(56), [0, -19, 1, 0, -3, 3, 0, -8, 1, 0, -8, 1, 0, -1, 3, 0, -4, 1]),
-    expand(new Uint8Array(56), [0, -19, 2, 0, -3, 2, 0, -3, 1, 0, -3, 2, 0, -8, 2, 0, -1, 2, 0, -2, 1, 0, 2]),
-    expand(new Uint8Array(56), [0, -7, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 3, 0, 1, 24, 4, 0, 1, 8, 5, 0, 1, 32, 6, 0, 1, 36, 7, 0, 1, 8, 0, 0, 1, 44, 6, 0, 1, 48, 8, 0, 1, 52, 9, 0, 1, 56, 10, 0, 1, 60, 11, 0, 1, 8, 12, 0, 1, 68, 0, 0, 1, 72, 13, 0, 1, 76, 6, 0, 1, 80, 0, 0, 1, 84, 14, 0, 1, 88, 15, 0, 2, 64, 16, 92, 2, 40, 17, 96, 1, 8, 4, 0, 1, 104, 0, 0, 1, 108, 6, 0, 1, 112, 8, 0, 1, 116, 9, 0, 1, 120, 10, 0, 1, 124, 14, 0, 1, 128, 15, 0, 2, 100, 18, 132, 2, 28, 19, 136, 3, 140, 0, 0, 1, 144, 20, 0],
-};
-
-const PROGRAM_START_TAG_GROUPS2: Program = {
-  entry: 72,
-  isOrdered: true,
-  sets: [
-    expand(new Uint8Array(56), [0, -11, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -15, 1, 0, -24, 1]),
-    expand(new Uint8Array(56), [0, -28, 1, 0, -20, 1]),
-    expand(new Uint8Array(56), [0, -30, 1, 0, -20, 1]),
-    expand(new Uint8Array(56), [0, -34, 1, 0, -17, 1]),
-    expand(new Uint8Array(56), [0, -22, 1, 0, -21, 1]),
-    expand(new Uint8Array(56), [0, -19, 1, 0, -23, 1]),
-    expand(new Uint8Array(56), [0, -30, 3, 0, -20, 3]),
-    expand(new Uint8Array(56), [0, -7, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 5, 0, 8, 0, 3, 4, 1, 0, 1, 8, 0, 0, 1, 12, 1, 0, 1, 16, 2, 0, 1, 20, 0, 0, 1, 24, 3, 0, 1, 28, 4, 0, 1, 32, 1, 0, 1, 36, 3, 0, 1, 8, 1, 0, 1, 44, 5, 0, 1, 48, 3, 0, 1, 52, 6, 0, 1, 56, 3, 0, 2, 40, 7, 60, 3, 64, 0, 0, 1, 68, 8, 0],
 };
 
 const VARIABLES: readonly string[] = ['element'];

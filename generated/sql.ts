@@ -1609,7 +1609,7 @@ class Scanner<C extends Converters> {
       }
       // SCONST
       case 4: {
-        const edges = this.edgesOf(PROGRAM_SCONST_GROUPS);
+        const edges = this.edgesOfSconst();
         if (!this.delimit(CLOSER_SCONST, this.groupAt(edges, 0) ?? '')) return this.reject('this SCONST is never closed');
         return kind;
       }
@@ -1643,108 +1643,13 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /**
-   * What `run()` has yet to try: the first and last of a range of places, and a step to try at each; or what an edge was,
-   * and the edge, complemented.
-   */
-  private pending: Int32Array = NO_NUMBERS;
+  // Each of these gives the start and end of each group of the current match.
 
-  /**
-   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
-   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
-   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
-   */
-  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
-    const { source } = this;
-    const { steps } = program;
-    let top = floor;
-    let freeForks = 64;
-    /** By step, a bit for each place. */
-    let tried: Int32Array[] | undefined;
-    let longest = -1;
-    let i = start;
-    for (let step = program.entry; ; ) {
-      while (step < 0) {
-        if (top === floor) return longest;
-        const { pending } = this;
-        step = pending[top - 1] as number;
-        const value = pending[top - 2] as number;
-        if (step < 0) {
-          edges[~step] = value;
-          top -= 2;
-        } else {
-          i = value;
-          if (pending[top - 3] === value) top -= 3;
-          else pending[top - 2] = value - 1;
-        }
-      }
-      const at = step;
-      const operand = steps[at + 2] as number;
-      step = steps[at + 1] as number;
-      switch (steps[at]) {
-        case 1: {
-          // Reads a character of a set.
-          const c = i === end ? undefined : source.codePointAt(i);
-          if (c === undefined && i !== end) this.exhausted?.(0);
-          if (c !== undefined && (program.sets[operand] as Uint8Array)[classOf(c)] === 1) i += c > 0xffff ? 2 : 1;
-          else step = -1;
-          break;
-        }
-        case 2: {
-          // Forks.
-          const c = i === end ? undefined : source.codePointAt(i);
-          const ways = c === undefined ? 3 : ((program.sets[operand] as Uint8Array)[classOf(c)] as number);
-          const other = steps[at + 3] as number;
-          if (--freeForks < 0) {
-            tried ??= [];
-            const word = (i - start) >> 5;
-            let bits = tried[at >> 2] ?? NO_NUMBERS;
-            if (word >= bits.length) {
-              bits = grown(bits, word + 1);
-              tried[at >> 2] = bits;
-            }
-            const before = bits[word] as number;
-            bits[word] = before | (1 << (i - start));
-            if (bits[word] === before) {
-              step = -1;
-              break;
-            }
-          }
-          if (!(ways & 1)) step = ways ? other : -1;
-          if (ways !== 3 || other < 0) break;
-          if (top === floor || this.pending[top - 1] !== other || this.pending[top - 2] !== i - 1) {
-            top = this.defer(top, i, i) + 1;
-            this.pending[top - 1] = other;
-          }
-          this.pending[top - 2] = i;
-          break;
-        }
-        case 3:
-        case 4:
-          // Marks an edge, or clears it.
-          if (top > floor) top = this.defer(top, edges[operand] ?? -1, ~operand);
-          edges[operand] = steps[at] === 3 ? i : -1;
-          break;
-        default:
-          if (end < 0 ? program.isOrdered : i === end) return i;
-          if (end < 0) longest = Math.max(longest, i);
-      }
-    }
-  }
-
-  /** Puts two numbers on `pending`, with room for a third, and gives its new top. */
-  protected defer(top: number, first: number, second: number): number {
-    if (top + 3 > this.pending.length) this.pending = grown(this.pending, top + 3);
-    this.pending[top] = first;
-    this.pending[top + 1] = second;
-    return top + 2;
-  }
-
-  /** Where the groups of the current match start and end. */
-  protected edgesOf(program: Program): number[] {
-    const edges: number[] = [];
-    this.run(program, this.start, this.end, edges);
-    return edges;
+  // SCONST
+  protected edgesOfSconst(): number[] {
+    EDGES[0] = this.start + 1;
+    EDGES[1] = this.end - 1;
+    return EDGES;
   }
 
   protected groupAt(edges: readonly number[], edge: number): string | undefined {
@@ -4194,7 +4099,7 @@ class Matcher extends Scanner<NoConverters> {
         return this.findCloser(CLOSER_C_COMMENT, '', this.end, 1);
       }
       case 4: {
-        const edges = this.edgesOf(PROGRAM_SCONST_GROUPS);
+        const edges = this.edgesOfSconst();
         return this.findCloser(CLOSER_SCONST, this.groupAt(edges, 0) ?? '', this.end, 1);
       }
       default:
@@ -5357,42 +5262,8 @@ const SETS_2 = unitTable([232, 0, 0, 0, 20, 0, 20, 40, 20, 20, 0, 0, 0, 16, 28, 
 const SETS_3 = unitTable([198, 0, 32, 0, 0, 0, 0, 192, 0, 0, 0, 0, 0, 1, 0, 0, 1, 8, 1, 0, 0, 64, 64, 0, 0, 1, 1, 1, 198, 198, 204, 198, 198, 198, 198, 198, 198, 0, 0, 0, 0, 4, 198, 0, 0, 198], 8);
 const SETS_4 = unitTable([7, 4, 4, 4, 4, 0, 4, 22, 4, 4, 4, 4, 4, 4, 12, 4, 12, 4, 4, 156, 156, 156, 156, 4, 4, 4, 4, 4, 151, 150, 180, 23, 23, 6, 23, 23, 22, 4, 4, 4, 4, 52, 23, 4, 4, 7], 40);
 
-/** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
-interface Program {
-  entry: number;
-  /** Whether the first match counts, and not the longest. */
-  isOrdered: boolean;
-  /** By class: 1 if a step reads it; for a fork, 1 if the first way can go on before it and 2 if the other can. */
-  sets: readonly Uint8Array[];
-  looks: readonly Program[];
-  steps: readonly number[];
-}
-
-/** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
-function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1), 16));
-  larger.set(array);
-  return larger;
-}
-
-const NO_NUMBERS: Int32Array = new Int32Array(0);
-
-const PROGRAM_SCONST_GROUPS: Program = {
-  entry: 56,
-  isOrdered: false,
-  sets: [
-    expand(new Uint8Array(46), [0, -6, 1]),
-    expand(new Uint8Array(46), [1, 0, -5, 2, 0, -10, 1, -3, 0, -4, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
-    expand(new Uint8Array(46), [0, -27, 1, -8, 0, -3, 1, -1]),
-    expand(new Uint8Array(46), [1, 0, -43, 1]),
-    expand(new Uint8Array(46), [2, 0, -26, 1, -8, 0, -3, 1, -1, 0, -1, 2]),
-    expand(new Uint8Array(46), [0, -18, 1, -3]),
-    expand(new Uint8Array(46), [1, 0, -17, 2, -3, 0, -4, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
-    expand(new Uint8Array(46), [1, 0, -5, 2, 0, -19, 1, -8, 0, -3, 1, -1, 0, -1, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 1, 0, 0, 0, 3, 4, 1, 0, 2, 32, 1, 8, 1, 12, 2, 0, 1, 12, 3, 0, 2, 16, 4, 20, 1, 12, 5, 0, 2, 24, 6, 28, 1, 12, 2, 0, 1, 12, 3, 0, 2, 36, 4, 40, 2, 44, 7, 8, 3, 48, 0, 0, 1, 52, 0, 0],
-};
+/** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
+const EDGES: number[] = Array.from({ length: 2 }, () => -1);
 
 const CHARS_APOSTROPHE = expand(new Uint8Array(46), [0, -9, 1]);
 const CHARS_DOT = expand(new Uint8Array(46), [0, -16, 1]);

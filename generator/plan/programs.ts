@@ -124,5 +124,3 @@ function firstsIn(steps: readonly PatternStep[]): (id: number) => CharSet {
   for (const id of steps.keys()) firstsOf(id);
   return firstsOf;
 }
-
-export { edgeOf } from './graph.ts';

@@ -1,16 +1,17 @@
+import { edgeOf } from '../../plan/graph.ts';
 import type { Closer, Delimiter } from '../../plan/outcomes/delimiters.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { edgeOf } from '../../plan/programs.ts';
 import { type RunTable, rowOf } from '../../plan/table.ts';
 import type { PatternMatcher, Rule } from '../../spec/model.ts';
+import type { GroupsView } from './groups.ts';
 import { classFlags } from './guards.ts';
 import type { Names } from './names.ts';
 import type { ProgramsView } from './programs.ts';
 
-/** Where a tag comes from: the queue of this field, or the group at this edge, or else the quick capture. */
+/** Where a tag comes from: the queue of this field, or else the group at this edge. */
 interface TagView {
   queue: string | undefined;
-  group: { edge: number } | undefined;
+  edge: number | undefined;
 }
 
 interface CloserView {
@@ -33,9 +34,8 @@ interface CloserView {
 }
 
 export interface DelimiterView {
-  capture: { before: number; body: number } | undefined;
-  /** The program that finds its groups. */
-  program: string | undefined;
+  /** The method that finds its groups. */
+  finder: string | undefined;
   queued: { field: string; tag: TagView }[];
   /** For each variable that it sets: its index, and the edge of its group. */
   assigns: number[];
@@ -46,9 +46,7 @@ export interface DelimitersView {
   byRule: ReadonlyMap<Rule, DelimiterView>;
   closers: CloserView[];
   queues: { name: string; field: string }[];
-  hasCaptures: boolean;
-  /** Whether a program finds some rule's groups, and whether one finds a closer. */
-  hasGroups: boolean;
+  /** Whether a program finds some closer. */
   hasPrograms: boolean;
 }
 
@@ -56,6 +54,7 @@ export function delimitersView(
   plan: Plan,
   names: Names,
   programs: ProgramsView | undefined,
+  groups: GroupsView | undefined,
 ): DelimitersView | undefined {
   if (plan.delimiters.length === 0) return undefined;
   const row = (start: number): number => rowOf(plan.dfa.starts[start]!);
@@ -64,11 +63,11 @@ export function delimitersView(
     if (!fields.has(name)) fields.set(name, names.camel('waiting', name));
     return fields.get(name)!;
   };
-  const tagOf = (name: string, { rule, program }: Delimiter): TagView => {
+  const tagOf = (name: string, { rule }: Delimiter): TagView => {
     const isOwn = (rule.matcher as PatternMatcher).tags.includes(name);
     return {
       queue: isOwn ? undefined : queueField(name),
-      group: isOwn && program ? { edge: edgeOf(name, rule) } : undefined,
+      edge: isOwn ? edgeOf(name, rule) : undefined,
     };
   };
   const closerView = (closer: Closer, delimiter: Delimiter): CloserView => {
@@ -93,10 +92,9 @@ export function delimitersView(
   };
   const byRule = new Map<Rule, DelimiterView>();
   for (const delimiter of plan.delimiters) {
-    const { rule, capture, program, queued, closer } = delimiter;
+    const { rule, finder, queued, closer } = delimiter;
     byRule.set(rule, {
-      capture: capture && { before: row(capture.before), body: row(capture.body) },
-      program: program && programs!.nameOf(program),
+      finder: finder && groups!.finderOf(rule).name,
       queued: queued.map((name) => ({ field: queueField(name), tag: tagOf(name, delimiter) })),
       assigns: plan.spec.variables.flatMap(({ name }, index) =>
         (rule.matcher as PatternMatcher).assigns.includes(name) ? [index, edgeOf(name, rule)] : [],
@@ -104,14 +102,11 @@ export function delimitersView(
       closer: closer && closerView(closer, delimiter),
     });
   }
-  const all = [...byRule.values()];
-  const closers = all.flatMap(({ closer }) => closer ?? []);
+  const closers = [...byRule.values()].flatMap(({ closer }) => closer ?? []);
   return {
     byRule,
     closers,
     queues: Array.from(fields, ([name, field]) => ({ name, field })),
-    hasCaptures: all.some(({ capture }) => capture),
-    hasGroups: all.some(({ program }) => program),
     hasPrograms: closers.some((closer) => closer.programs),
   };
 }

@@ -79,7 +79,7 @@ export function viewOf(plan: Plan): View {
   const programs = programsView(plan, names);
   const variables = variablesView(plan);
   const groups = groupsView(plan, names, programs);
-  const delimiters = delimitersView(plan, names, programs);
+  const delimiters = delimitersView(plan, names, programs, groups);
   const modes = modesView(plan);
   const context = contextView(plan);
   const brackets = bracketsView(plan);

@@ -8,7 +8,7 @@ import { slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
 import { isDelimited } from '../../spec/traits.ts';
-import type { Finders } from '../groups/finders.ts';
+import type { Finder, Finders } from '../groups/finders.ts';
 import type { Program, Programs } from '../programs.ts';
 import type { Linker } from '../table.ts';
 import { splitsGreedily } from './splits.ts';
@@ -17,8 +17,7 @@ import { splitsGreedily } from './splits.ts';
 export interface Delimiter {
   rule: Rule;
   /** Present if it has tags or sets variables. */
-  program: Program | undefined;
-  capture?: { before: number; body: number };
+  finder: Finder | undefined;
   /** Its tags that wait for another rule's closer. */
   queued: string[];
   closer: Closer | undefined;
@@ -52,7 +51,7 @@ export function planDelimiters(tools: Tools): Delimiter[] {
     const { until, tags, assigns } = rule.matcher as PatternMatcher;
     return {
       rule,
-      program: tags.length + assigns.length > 0 ? tools.programs.ofRule(rule) : undefined,
+      finder: tags.length + assigns.length > 0 ? tools.finders.of(rule) : undefined,
       queued: tags.filter((tag) => !until?.tags.includes(tag)),
       closer: until && planCloser(until, rule, tools),
     };
