@@ -75,6 +75,13 @@ export class Automata {
     return this.contests.get(key)!;
   }
 
+  /** The same, of rules that each match another pattern in place of their own. */
+  ofTails(tails: readonly { rule: Rule; pattern: Pattern }[]): Dfa {
+    return this.build(
+      tails.map(({ rule, pattern }) => ({ ...this.entrantOf(rule), pattern, isToken: !isNullable(pattern) })),
+    );
+  }
+
   /** The match, with label 0, of a pattern made of parts of `rule`. It may be empty. */
   ofPattern(pattern: Pattern, rule: Rule): Dfa {
     if (!this.patterns.has(pattern))

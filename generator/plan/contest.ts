@@ -1,13 +1,14 @@
 // A mode with solo rules cannot be one automaton. Where one of them might match, the lexer lets the parts of the
-// mode's list take turns: each solo rule, and each run of other rules between them.
+// mode's list take turns: the solo rules, and each run of other rules between them.
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE } from '../automata/dfa.ts';
 import { type CharSet, union } from '../charset/charset.ts';
-import { charsAhead, edgeChars } from '../pattern/shape.ts';
+import { charsAhead, edgeChars, isNullable } from '../pattern/shape.ts';
 import { leadingSlots, withSlotsFilled } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../spec/model.ts';
 import { canBeEmpty, isSolo } from '../spec/traits.ts';
+import { cutOf, type Link, linksOf } from './heads.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 import type { Program, Programs } from './programs.ts';
 import type { Linker } from './table.ts';
@@ -25,9 +26,11 @@ export interface Contest {
 
 export interface Entrant {
   rules: readonly Rule[];
-  /** The index of its start in the linked automaton. */
+  /** What its rules all begin with. */
+  head: Link[];
+  /** The index, in the linked automaton, of the start of what follows. */
   start: number;
-  /** For a rule that refers to variables. Its automaton then only asks whether the rule applies. */
+  /** For a rule that has no tail. Its automaton then only asks, at the token's start, whether the rule applies. */
   program: Program | undefined;
   /** Whether its match puts the entrants after it out of the running. */
   commits: boolean;
@@ -42,14 +45,6 @@ export function planContest(
   const solos = mode.rules.filter(isSolo).map((rule) => matcherOf(rule).pattern);
   if (solos.length === 0) return undefined;
   const firstWins = spec.order === 'first';
-  const standsAlone = (rule: Rule): boolean =>
-    isSolo(rule) || (!firstWins && matcherOf(rule).until !== undefined);
-  const parts: Rule[][] = [];
-  for (const rule of mode.rules.filter(({ matcher }) => matcher.kind === 'pattern')) {
-    const part = parts.at(-1);
-    if (part && !standsAlone(part[0]!) && !standsAlone(rule)) part.push(rule);
-    else parts.push([rule]);
-  }
   const leaders = solos.flatMap(leadingSlots);
   // The lexer compares only one case of a variable's first character.
   const unled = leaders.some(({ ignoreCase }) => ignoreCase)
@@ -57,17 +52,45 @@ export function planContest(
     : solos.map((pattern) => withSlotsFilled(pattern, () => NOTHING));
   const stops = union(unled.map((pattern) => charsAhead(pattern)));
   return {
-    entrants: parts.map((rules) => ({
-      rules,
-      start: linker.add(outcomes.label(automata.ofExactly(rules), mode)),
-      program: matcherOf(rules[0]!).reads.length > 0 ? programs.ofRule(rules[0]!) : undefined,
-      commits: firstWins || matcherOf(rules[0]!).until !== undefined,
-      canBeEmpty: canBeEmpty(rules[0]!),
-    })),
+    entrants: partsOf(mode, firstWins).map((rules) => {
+      const rule = rules[0]!;
+      const { head, tail } = cutOf(rule);
+      const dfa =
+        head.length > 0 && tail
+          ? automata.ofTails(rules.map((one) => ({ rule: one, pattern: cutOf(one).tail! })))
+          : automata.ofExactly(rules);
+      return {
+        rules,
+        head: linksOf(head, rule, tools),
+        start: linker.add(outcomes.label(dfa, mode)),
+        program: tail ? undefined : programs.ofRule(rule),
+        commits: firstWins || matcherOf(rule).until !== undefined,
+        canBeEmpty: rules.some(canBeEmpty),
+      };
+    }),
     stops,
     leaders: [...new Set(leaders.map(({ name }) => name))],
     rivalled: firstWins ? stops : union(unled.map((pattern) => edgeChars(pattern, 'first'))),
   };
+}
+
+/** Cuts a mode's list into runs of rules that have the same head, or none, and can share an automaton after it. */
+function partsOf({ rules }: Mode, firstWins: boolean): Rule[][] {
+  const parts: { rules: Rule[]; head: string | undefined; canEnd: boolean }[] = [];
+  for (const rule of rules.filter(({ matcher }) => matcher.kind === 'pattern')) {
+    const { head, tail } = cutOf(rule);
+    const canEnd = !!tail && isNullable(tail);
+    const standsAlone =
+      !tail || (canEnd && head.length === 0) || (!firstWins && matcherOf(rule).until !== undefined);
+    const key = standsAlone ? undefined : JSON.stringify(head);
+    const part = parts.at(-1);
+    // A match that is empty may not count, so it must hide no other rule's.
+    if (key !== undefined && part?.head === key && !(part.canEnd && (canEnd || firstWins))) {
+      part.rules.push(rule);
+      part.canEnd ||= canEnd;
+    } else parts.push({ rules: [rule], head: key, canEnd });
+  }
+  return parts.map((part) => part.rules);
 }
 
 /** The automaton with a start for each mode from which no solo rule can take a token. Direct code begins there. */

@@ -2,6 +2,7 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, relabel } from '../automata/dfa.ts';
 import type { Rule, Spec } from '../spec/model.ts';
 import { canBeEmpty } from '../spec/traits.ts';
+import { cutOf, type Link, linksOf } from './heads.ts';
 import type { Kinds } from './outcomes/kinds.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 import type { Program, Programs } from './programs.ts';
@@ -15,6 +16,7 @@ export type Way =
   | { kind: 'automaton'; start: number }
   | { kind: 'fallback'; mode: number; outcome: number }
   | { kind: 'program'; program: Program; outcome: number; canBeEmpty: boolean }
+  | { kind: 'headed'; head: Link[]; start: number; canBeEmpty: boolean }
   | { kind: 'eof' }
   /** The first piece of a token, after which lexing goes on from this mode. */
   | { kind: 'more'; piece: Way; mode: number };
@@ -31,6 +33,7 @@ export function planMatch(tools: {
   kinds: Kinds;
   outcomes: Outcomes;
   programs: Programs;
+  linker: Linker;
 }): Match {
   const { spec, automata, kinds, outcomes, programs } = tools;
   const linker = new Linker();
@@ -46,14 +49,13 @@ export function planMatch(tools: {
         rules.includes(rule) ? { kind: 'fallback', mode, outcome } : [],
       );
     }
-    if (matcher.reads.length > 0)
+    const { head, tail } = cutOf(rule);
+    if (!tail)
       return [{ kind: 'program', program: programs.ofRule(rule), outcome, canBeEmpty: canBeEmpty(rule) }];
-    return [
-      {
-        kind: 'automaton',
-        start: linker.add(relabel(automata.ofPattern(matcher.pattern, rule), () => outcome)),
-      },
-    ];
+    const start = linker.add(relabel(automata.ofPattern(tail, rule), () => outcome));
+    return head.length > 0
+      ? [{ kind: 'headed', head: linksOf(head, rule, tools), start, canBeEmpty: canBeEmpty(rule) }]
+      : [{ kind: 'automaton', start }];
   };
   const inOrderOfTries = (rule: Rule): readonly string[] | undefined => {
     const isList = spec.order === 'first' && rule.matcher.kind === 'pattern' && rule.matcher.literals;

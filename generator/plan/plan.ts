@@ -60,7 +60,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     planContest(mode, { spec, automata, outcomes, linker, programs }),
   );
   const delimiters = planDelimiters({ spec, automata, linker, programs, finders });
-  const match = planMatch({ spec, automata, kinds, outcomes, programs });
+  const match = planMatch({ spec, automata, kinds, outcomes, programs, linker });
   const lookarounds = new Map<number, number>();
   // A lookaround's automaton may add guards of its own, which this loop then reaches.
   for (const [id, guard] of automata.guards.all.entries()) {

@@ -3,11 +3,12 @@ import { type RunTable, rowOf } from '../../plan/table.ts';
 import { classFlags } from './guards.ts';
 import { someOf } from './names.ts';
 import type { ProgramsView } from './programs.ts';
+import { headView } from './texts.ts';
 
 export interface ContestView {
-  /** Whether some rule refers to variables. */
+  /** Whether a program matches some rule. */
   hasPrograms: boolean;
-  /** Whether one can begin with a variable. */
+  /** Whether a rule can begin with a variable. */
   hasLeaders: boolean;
   byMode: {
     name: string;
@@ -17,6 +18,7 @@ export interface ContestView {
 
 interface EntrantView {
   about: string;
+  head: number[];
   row: number;
   program: string | undefined;
   commits: boolean;
@@ -36,8 +38,9 @@ export function contestView(plan: Plan, programs: ProgramsView | undefined): Con
         leaders: contest.leaders.map((leader) =>
           spec.variables.findIndex((variable) => variable.name === leader),
         ),
-        entrants: contest.entrants.map(({ rules, start, program, commits, canBeEmpty }) => ({
+        entrants: contest.entrants.map(({ rules, head, start, program, commits, canBeEmpty }) => ({
           about: someOf(rules.map(({ type }) => type)),
+          head: headView(head, plan),
           row: rowOf(dfa.starts[start]!),
           program: program && programs!.nameOf(program),
           commits,

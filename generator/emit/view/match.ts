@@ -3,10 +3,12 @@ import type { Plan } from '../../plan/plan.ts';
 import { rowOf } from '../../plan/table.ts';
 import { type Is, is } from './names.ts';
 import type { ProgramsView } from './programs.ts';
+import { headView } from './texts.ts';
 
 interface WayView {
   is: Is<Way['kind']>;
   text?: string;
+  head?: number[] | undefined;
   row?: number;
   outcome?: number;
   mode?: number;
@@ -23,10 +25,12 @@ export interface MatchView {
   firstWins: boolean;
 }
 
-export function matchView({ spec, match, kinds }: Plan, programs: ProgramsView | undefined): MatchView {
+export function matchView(plan: Plan, programs: ProgramsView | undefined): MatchView {
+  const { spec, match, kinds } = plan;
   const viewOf = (way: Way): WayView => ({
     ...way,
     is: is(way.kind),
+    head: 'head' in way ? headView(way.head, plan) : undefined,
     row: 'start' in way ? rowOf(match.dfa.starts[way.start]!) : undefined,
     program: 'program' in way ? programs!.nameOf(way.program) : undefined,
     piece: 'piece' in way ? viewOf(way.piece) : undefined,

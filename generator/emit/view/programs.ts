@@ -4,14 +4,13 @@ import type { Program, ProgramStep } from '../../plan/programs.ts';
 import { type RunTable, rowOf, toRuns } from '../../plan/table.ts';
 import { inWords } from './characters.ts';
 import { type Is, is, type Names } from './names.ts';
+import { operandOf } from './texts.ts';
 
 export interface ProgramsView {
   all: ProgramView[];
   nameOf(program: Program): string;
   /** Which kinds of step there are. */
   has: Is<ProgramStep['kind']>;
-  /** Whether some text may come in any letter case. */
-  ignoreCase: boolean;
 }
 
 interface ProgramView {
@@ -41,7 +40,6 @@ export function programsView(plan: Plan, names: Names): ProgramsView | undefined
     all: plan.programs.map((program) => programView(program, plan, nameOf)),
     nameOf,
     has: Object.assign({}, ...Array.from(new Set(steps.map(({ kind }) => kind)), is)),
-    ignoreCase: steps.some((step) => step.kind === 'text' && step.ignoreCase),
   };
 }
 
@@ -60,7 +58,7 @@ function programView(program: Program, plan: Plan, nameOf: (program: Program) =>
   const operandsOf = (step: ProgramStep): [number, number] => {
     if (step.kind === 'read') return [indexOf(step.set), 0];
     if (step.kind === 'fork') return [indexOf(...step.firsts), addressOf(step.other)];
-    if (step.kind === 'text') return [2 * step.index + Number(step.ignoreCase), addressOf(step.other)];
+    if (step.kind === 'text') return [operandOf(step), addressOf(step.other)];
     if (step.kind === 'look') return [looks.push(nameOf(step.program)) - 1, Number(step.negated)];
     if (step.kind === 'assert') return [rowOf(plan.dfa.starts[step.start]!), 0];
     return ['edge' in step ? step.edge : 0, 0];

@@ -22,6 +22,7 @@ import { type ProgramsView, programsView } from './programs.ts';
 import { type StateView, stateView } from './state.ts';
 import { type StreamView, streamView } from './stream.ts';
 import { type TableView, tableView } from './table.ts';
+import { type TextsView, textsView } from './texts.ts';
 import { type ValuesView, valuesView } from './values.ts';
 import { type VariablesView, variablesView } from './variables.ts';
 
@@ -55,6 +56,7 @@ export interface View {
   caseless: CaselessView | undefined;
   groups: GroupsView | undefined;
   programs: ProgramsView | undefined;
+  texts: TextsView | undefined;
   variables: VariablesView | undefined;
   values: ValuesView | undefined;
   state: StateView;
@@ -66,8 +68,9 @@ export interface View {
   /** Whether there is more to a token than a match and its effect. */
   hasStep: boolean;
   usesEnd: boolean;
-  /** Whether the lexer compares texts that it learns at run time, other than by the quick way of a closer. */
+  /** Whether the lexer keeps texts that it learns at run time. */
   usesTexts: boolean;
+  growsArrays: boolean;
 }
 
 export function viewOf(plan: Plan): View {
@@ -77,6 +80,7 @@ export function viewOf(plan: Plan): View {
   const keywords = keywordsView(plan, names);
   const trie = trieView(plan);
   const programs = programsView(plan, names);
+  const texts = textsView(plan);
   const variables = variablesView(plan);
   const groups = groupsView(plan, names, programs);
   const delimiters = delimitersView(plan, names, programs, groups);
@@ -100,8 +104,8 @@ export function viewOf(plan: Plan): View {
     table: tableView(plan),
     ...{ direct, units, keywords, trie, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
-    caseless: caselessView(plan, programs),
-    ...{ empty, more, groups, programs, variables },
+    caseless: caselessView(plan, texts),
+    ...{ empty, more, groups, programs, texts, variables },
     contest: contestView(plan, programs),
     values,
     state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),
@@ -110,7 +114,8 @@ export function viewOf(plan: Plan): View {
     adapters: adaptersView(plan),
     hasEnding,
     hasStep: hasEnding || empty || more || context !== undefined,
-    usesTexts: variables !== undefined || programs?.has.text === true,
+    usesTexts: variables !== undefined || texts !== undefined,
+    growsArrays: programs !== undefined || texts !== undefined,
     usesEnd: direct !== undefined || units !== undefined,
   };
 }
