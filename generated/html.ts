@@ -728,77 +728,6 @@ class Scanner<C extends Converters> {
     return end < 0 ? undefined : this.source.slice(edges[edge], end);
   }
 
-  /**
-   * What `run()` has yet to try: the first and last of a range of places, and a step to try at each; or what an edge was,
-   * and the edge, complemented.
-   */
-  private pending: Int32Array = NO_NUMBERS;
-
-  /**
-   * Matches by backtracking, and gives the end of the match or -1. Past the first few forks, none is tried twice at one
-   * place, so the time is linear in the text that is read. With an `end` of 0 or more, only a match that ends there counts.
-   * `edges` gets the start and end of each group. `pending` is in use up to `floor`.
-   */
-  protected run(program: Program, start: number, end: number, edges: number[], floor = 0): number {
-    const { source } = this;
-    const { steps } = program;
-    let top = floor;
-    let longest = -1;
-    let i = start;
-    for (let step = program.entry; ; ) {
-      while (step < 0) {
-        if (top === floor) return longest;
-        const { pending } = this;
-        step = pending[top - 1] as number;
-        const value = pending[top - 2] as number;
-        if (step < 0) {
-          edges[~step] = value;
-          top -= 2;
-        } else {
-          i = value;
-          if (pending[top - 3] === value) top -= 3;
-          else pending[top - 2] = value - 1;
-        }
-      }
-      const at = step;
-      const operand = steps[at + 2] as number;
-      step = steps[at + 1] as number;
-      switch (steps[at]) {
-        case 1: {
-          // Reads a character of a set.
-          const c = i === end ? undefined : source.codePointAt(i);
-          if (c === undefined && i !== end) this.exhausted?.(0);
-          if (c !== undefined && (program.sets[operand] as Uint8Array)[classOf(c)] === 1) i += c > 0xffff ? 2 : 1;
-          else step = -1;
-          break;
-        }
-        case 5:
-          // Asks an assertion that has an automaton.
-          if (this.walk(AUTOMATON, operand, i) < 0) step = -1;
-          break;
-        case 7: {
-          // Reads a text.
-          const after = this.endOfText(operand, i);
-          if (after === i) step = steps[at + 3] as number;
-          else if (after < 0 || (end >= 0 && after > end)) step = -1;
-          else i = after;
-          break;
-        }
-        default:
-          if (end < 0 ? program.isOrdered : i === end) return i;
-          if (end < 0) longest = Math.max(longest, i);
-      }
-    }
-  }
-
-  /** Puts two numbers on `pending`, with room for a third, and gives its new top. */
-  protected defer(top: number, first: number, second: number): number {
-    if (top + 3 > this.pending.length) this.pending = grown(this.pending, top + 3);
-    this.pending[top] = first;
-    this.pending[top + 1] = second;
-    return top + 2;
-  }
-
   /** Where one of `texts` ends if it stands at `start`, or -1. The lowest bit of `operand` allows any letter case. */
   private endOfText(operand: number, start: number): number {
     const { source } = this;
@@ -813,6 +742,16 @@ class Scanner<C extends Converters> {
     if (source.startsWith(text, start)) return start + text.length;
     if (start + text.length > source.length && text.startsWith(source.slice(start))) this.exhausted?.(0);
     return -1;
+  }
+
+  /** Where the first parts of a rule end, or -1. Each is a state of `AUTOMATON`, or complemented a text. */
+  protected endOfHead(head: readonly number[], start: number): number {
+    let i = start;
+    for (let at = 0; at < head.length && i >= 0; at++) {
+      const link = head[at] as number;
+      i = link < 0 ? this.endOfText(~link, i) : this.walk(AUTOMATON, link, i);
+    }
+    return i;
   }
 
   /** The variables as a match leaves them. `assigns` has, for each that it can set, its index and its group's edge. */
@@ -932,7 +871,7 @@ class Scanner<C extends Converters> {
       if (i < 0) i = length;
       const c = i < length ? source.charCodeAt(i) : END;
       if (c === 60) { // '<'
-        if (this.startsAt(10, i)) {
+        if (this.startsAt(9, i)) {
           this.end = i;
           return TOKEN_TEXT;
         }
@@ -947,7 +886,7 @@ class Scanner<C extends Converters> {
   private lexTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.startsAt(10, start)) {
+    if (this.startsAt(9, start)) {
       let c = ++i < length ? source.charCodeAt(i) : END;
       if ((SETS_1[c] as number) & 8) { // [A-HJ-MOQRU-WYZ]
         while (++i < length) {
@@ -981,7 +920,7 @@ class Scanner<C extends Converters> {
         if (i < 0) i = length;
         c = i < length ? source.charCodeAt(i) : END;
         if (c === 60) { // '<'
-          if (this.startsAt(10, i)) {
+          if (this.startsAt(9, i)) {
             this.end = i;
             return TOKEN_TEXT;
           }
@@ -992,7 +931,7 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 60) { // '<'
-      if (this.startsAt(10, i)) {
+      if (this.startsAt(9, i)) {
         this.end = i;
         return TOKEN_TEXT;
       }
@@ -1104,7 +1043,7 @@ class Scanner<C extends Converters> {
       if (i < 0) i = length;
       let c = i < length ? source.charCodeAt(i) : END;
       if (c === 60) { // '<'
-        if (this.startsAt(13, i)) {
+        if (this.startsAt(12, i)) {
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
@@ -1115,14 +1054,14 @@ class Scanner<C extends Converters> {
             c = ++i < length ? source.charCodeAt(i) : END;
             if ((SETS_0[c] as number) & 8) continue outer; // [^\-<\ud800-\udfff]
             if (c === 45) { // '-'
-              if (this.startsAt(12, i)) {
-                if (this.startsAt(11, i)) continue outer;
+              if (this.startsAt(11, i)) {
+                if (this.startsAt(10, i)) continue outer;
                 return this.readByTable(start);
               }
               continue outer;
             }
             if (c === 60) { // '<'
-              if (this.startsAt(13, i)) {
+              if (this.startsAt(12, i)) {
                 this.end = i;
                 return TOKEN_RAW_TEXT;
               }
@@ -1133,7 +1072,7 @@ class Scanner<C extends Converters> {
             return TOKEN_RAW_TEXT;
           }
           if (c === 60) { // '<'
-            if (this.startsAt(13, i)) {
+            if (this.startsAt(12, i)) {
               this.end = i;
               return TOKEN_RAW_TEXT;
             }
@@ -1153,7 +1092,7 @@ class Scanner<C extends Converters> {
   private lexRawTextAfterLess(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
-    if (this.startsAt(13, start)) {
+    if (this.startsAt(12, start)) {
       if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
       let c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 83) { // 'S'
@@ -1184,7 +1123,7 @@ class Scanner<C extends Converters> {
         if (i < 0) i = length;
         c = i < length ? source.charCodeAt(i) : END;
         if (c === 60) { // '<'
-          if (this.startsAt(13, i)) {
+          if (this.startsAt(12, i)) {
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
@@ -1192,7 +1131,7 @@ class Scanner<C extends Converters> {
             c = ++i < length ? source.charCodeAt(i) : END;
             if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
             if (c === 60) { // '<'
-              if (this.startsAt(13, i)) {
+              if (this.startsAt(12, i)) {
                 this.end = i;
                 return TOKEN_RAW_TEXT;
               }
@@ -1210,7 +1149,7 @@ class Scanner<C extends Converters> {
     if (c === 33) { // '!'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 60) { // '<'
-        if (this.startsAt(13, i)) {
+        if (this.startsAt(12, i)) {
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
@@ -1223,7 +1162,7 @@ class Scanner<C extends Converters> {
     if (c === 47) { // '/'
       c = ++i < length ? source.charCodeAt(i) : END;
       if (c === 60) { // '<'
-        if (this.startsAt(13, i)) {
+        if (this.startsAt(12, i)) {
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
@@ -1234,7 +1173,7 @@ class Scanner<C extends Converters> {
       return TOKEN_RAW_TEXT;
     }
     if (c === 60) { // '<'
-      if (this.startsAt(13, i)) {
+      if (this.startsAt(12, i)) {
         this.end = i;
         return TOKEN_RAW_TEXT;
       }
@@ -1373,10 +1312,13 @@ class Scanner<C extends Converters> {
     if (!this.isContested(start)) return this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
     let best = -1;
     let outcome = 0;
-    for (const entrant of (CONTESTS[this.modeIndex] as Contest).entrants) {
-      const applies = this.walk(AUTOMATON, entrant.row, start);
+    const { entrants } = CONTESTS[this.modeIndex] as Contest;
+    for (let at = 0; at < entrants.length; at++) {
+      const entrant = entrants[at] as Contest['entrants'][number];
+      const from = this.endOfHead(entrant.head, start);
+      if (from < 0) continue;
+      const end = this.walk(AUTOMATON, entrant.row, from);
       const found = this.outcome;
-      const end = entrant.program && applies >= 0 ? this.run(entrant.program, start, -1, []) : applies;
       if (end <= start) continue;
       const isTie = end === best;
       if (end > best) {
@@ -1407,19 +1349,19 @@ class Scanner<C extends Converters> {
       case 1:
         return this.nextIn(CHARS_BLANK, i);
       case 3:
-        return this.startsAt(10, i);
+        return this.startsAt(9, i);
       case 4:
-        return this.startsAt(10, start);
+        return this.startsAt(9, start);
       case 5:
-        return this.startsAt(11, i);
+        return this.startsAt(10, i);
       case 6:
-        return this.startsAt(12, i);
+        return this.startsAt(11, i);
       case 7:
-        return this.startsAt(13, i);
+        return this.startsAt(12, i);
       case 8:
-        return this.startsAt(13, start);
+        return this.startsAt(12, start);
       case 9:
-        return this.startsAt(14, i);
+        return this.startsAt(13, i);
       default:
         return false;
     }
@@ -1890,7 +1832,7 @@ export function match(type: TokenType, source: string, offset = 0, variables?: V
 type Way =
   | { eof: true }
   | { fallback: number; mode: number }
-  | { program: Program; outcome: number; canBeEmpty: boolean }
+  | { head: number[]; row: number; canBeEmpty: boolean }
   | string
   | number;
 
@@ -1925,9 +1867,9 @@ class Matcher extends Scanner<NoConverters> {
       this.outcome = way.fallback;
       return this.end > offset;
     }
-    if (typeof way === 'object' && 'program' in way) {
-      this.end = this.run(way.program, offset, -1, []);
-      this.outcome = way.outcome;
+    if (typeof way === 'object' && 'head' in way) {
+      const from = this.endOfHead(way.head, offset);
+      this.end = from < 0 ? from : this.walk(automaton, way.row, from);
       return this.end > offset || (this.end === offset && way.canBeEmpty);
     }
     this.end = this.walk(automaton, way as number, offset);
@@ -1940,7 +1882,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
     ways: [
       [],
       [1, 2, 3, 4, 5], // START_TAG
-      [6, 16, { program: PROGRAM_END_TAG_PATTERN, outcome: 514, canBeEmpty: false }], // END_TAG
+      [6, 16, { head: [7, -2], row: 18, canBeEmpty: false }], // END_TAG
       ['\u003c/>'], // EMPTY_END_TAG
       [7], // COMMENT
       [8], // DOCTYPE
@@ -1953,7 +1895,7 @@ function buildMatchers(): { ways: Way[][]; automaton: Table } {
       [12], // ATTRIBUTE_NAME
       ['='], // EQUALS
       [13, 14, 15], // ATTRIBUTE_VALUE
-      [17, { fallback: 15, mode: 5 }, 18], // RAW_TEXT
+      [17, { fallback: 15, mode: 5 }, 19], // RAW_TEXT
       [{ fallback: 16, mode: 6 }], // RCDATA
       [], // ERROR
     ],
@@ -2550,11 +2492,11 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(20608), unpack('1@A@1BCDBEBFBCB1BCDBEBGFBCB1HDHIJHFH1KLK1M1lO1N1qQ1N1qY1O1P1Q1R1Q1S1TU1qSVW1qTBC1B1B1BCB1q=C1C1C1C1i=1D1g11X1hH1gR1j2H1H1H1l;IYI1kGJYJ1kGZ[1qWb0b11qXM1@101N1b21N1b31b41N1N1N1N1S1@1818b5b61qS1b71b81b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA1gS1jSKbHK1@1@bIbJ1qW1bK1N1N1bL1bL1@b7@bM@b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA181b71b81b9b:b;b:b<b:b=b:b>b?b:b@b:bAbBbAbCbAbDbAbEbFbGbA18b9bNb9bOb9bPb9bPb917b9bQb9bRbS1b9bOb917b:1b:1b:1b:1eBb:1b:1b:1b:bTb:bTb:1eBb:1b:1b:1b:bUb:bUb:1eBb:1b:1b:1b:bVb:bVb:1eBb:1b:1b:1b:bWb:bXb:bWb:bXb:1eBb:1b:1b:1b:bYb:bZb:bYb:bZb:1eBb:1b:1b:1b:b[b:b[b:1eBbAb:1bA1bA1bAb:bA1mBbAb:1bA1bA1bAb:bTb:bAc0bA1mBbAb:1bA1bA1bAb:bUb:bAc1bA1mBbAb:1bA1bA1bAb:bVb:bAc2bA1mBbAb:1bA1bA1bAb:bWb:bXb:bAc3bAc4bA1mBbAb:1bA1bA1bAb:bYb:bZb:bAc5bAc6bA1mBbAb:1bA1bA1bAb:b[b:bAc7bA1mBc8c91qWKc:Kc;bHK1@1c<1bK1@1c=1c>1c?1c?1b9bQb9bRbS18b9c@b9bOb91717b9bOb9cAb9cAb9171fXbR1bR1bR1bR1f7bSbR1bS1bS1bSbRbS1mCb:1b:1b:1b:cBb:cBb:1eBb:1b:1b:1b:cCcDb:cCcDb:1eBb:1b:1b:1b:cEb:cEb:1eBb:1b:1b:1b:cFb:cFb:1eBb:1b:1b:1b:cGb:cG1eBb:1b:1b:1b:cHb:cHb:1eBb:1b:1b:1b:cIb:cIb:1eBb:1b:1b:1b:cJb:cJb:1eBbAb:1bA1bA1bAb:cBb:bAcKbA1mBbAb:1bA1bA1bAb:cCcDb:bAcLcMbA1mBbAb:1bA1bA1bAcEb:cNbA1mBbAb:1bA1bA1bAb:cFb:bAcObA1mBbAb:1bA1bA1bAb:cGb:bAcP1mBbAb:1bA1bA1bAb:cHb:bAcQbA1mBbAb:1bA1bA1bAb:cIb:bAcRbA1mBbAb:1bA1bA1bAb:cJb:bAcSbA1mBKc:KbHK1@1c<1@KcT1qVcUcV1qW1cT1qV1cW1cW1cW1cX1cY1cY1cZc[cZd0cZ15b9bOb9d1b9d1b917b:1b:1b:1b:d2b:d2b:1eBb:1b:1b:1b:d3b:d3b:1eBb:1b:1b:1b:d4b:d4b:1eBb:1b:1b:1b:d5b:d5b:1eBb:1b:1b:1b:d6b:d6b:1eBb:1b:1b:1b:d7b:d7b:1eBb:1b:1b:1b:d8b:d8b:1eBb:1b:1b:1b:d9b:d9b:1eBb:d:1qQbAb:1bA1bA1bAd2b:d;bA1mBbAb:1bA1bA1bAb:d3b:bAd<bA1mBbAb:1bA1bA1bAb:d4b:bAd=bA1mBbAb:1bA1bA1bAb:d5b:bAd>bA1mBbAb:1bA1bA1bAb:d6b:bAd?bA1mBbAb:1bA1bA1bAb:d7b:bAd@bA1mBbAb:1bA1bA1bAb:d8b:bAdAbA1mBbAb:1bA1bA1bAb:d9b:bAdBbA1mBbAdC1qQdDK1qUKbHKdEKdFK1@1c=1c>1@1dG1dG1dG1dH1dI1dI1cZdJcZ15cZdKcZd0cZ1515b9bOb9dLb9dLb917b:1b:1b:1b:d7b:d7b:1eBb:1b:1b:1b:dMb:dMb:1eBb:1b:1b:1b:dNb:dNb:1eBb:1b:1b:1b:dOb:dOb:1eBb:1b:1b:1b:dPb:dPb:1eBb:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:dQb:dQb:1eBb:1b:1b:1b:dRb:dRb:1eB1c:bAb:1bA1bA1bAb:d7b:bAd@bA1mBbAb:1bA1bA1bAb:dMb:bAdSbA1mBbAb:1bA1bA1bAdNb:dTbA1mBbAb:1bA1bA1bAb:dOb:bAdUbA1mBbAb:1bA1bA1bAb:dPb:bAdVbA1mBbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAdQb:dWbA1mBbAb:1bA1bA1bAb:dRb:bAdXbA1mB1n6cTdYcT1@dZd[1qWe0e11qW1e21e21e21e31e41e41cZdKcZ15cZe5cZdKcZd0cZ15b9bOb9e6b9e617b:1b:1b:1b:e7b:e7b:1eBb:1b:1b:1b:e8b:e8b:1eBb:1b:1b:1b:e9b:e9b:1eBb:1b:1b:1b:e:b:e:b:1eBb:1b:1b:1b:e;b:e;b:1eBb:e<1qQbAb:1bA1bA1bAb:e7b:bAe=bA1mBbAb:1bA1bA1bAb:e8b:bAe>bA1mBbAb:1bA1bA1bAb:e9b:bAe?bA1mBbAb:1bA1bA1bAb:e:b:bAe@bA1mBbAb:1bA1bA1bAb:e;b:bAeAbA1mBbAeB1qQeCeD1qUKbHKeEKeEK1@1cW1cW1@KbHKeEKeFK1@1cW1cX1@1eG1eG1eG1eH1eI1eI1cZdJcZd0cZ15b9bOb9eJb9eJb917b:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:eKb:eKb:1eBb:1b:1b:1b:eLb:eLb:1eBb:eM1qQb:1b:1b:1b:eNb:eNb:1eB1cZbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAb:eKb:bAeObA1mBbAb:1bA1bA1bAb:eLb:bAePbA1mBbAeQ1qQbAb:1bA1bA1bAb:eNb:bAeRbA1mB1nVcTdYcTeScTeScT1@eTeU1qWeVeW1qWeXeY1qW1eZ1eZ1eZ1e[1N1N1N1b9bOb9f0b9f0b917b:1b:1b:1b:cJb:cJb:1eBb:1b:1b:1b:f1b:f1b:1eB1bFb:1b:1b:1b:dRb:dRb:1eBbAb:1bA1bA1bAb:cJb:bAcSbA1mBbAb:1bA1bA1bAb:f1b:bAf2bA1mB1oJbAb:1bA1bA1bAdRb:dXbA1mBf3f41qUKbHKf4Kf4K1@1f51f51@KbHKf6Kf6K1@1dG1dG1@KbHKf6Kf7K1@1dG1dH1@181qQ1f81qQf0f9f016b:1b:1b:1b:f:b:f:b:1eBbAb:1bA1bA1bAb:f:b:bAf;bA1mBcTdYcTf<cTf<cT1@f=f>1qW1f?1f?1f@fA1qWfBfC1qW1jG16b:fD1qQbAfE1qQfFfG1qUKbHKfGKfGK1@1f?1f?1@1fH1fH1KbHKfIKfIK1@1e21e21@KbHKfIKfJK1@1e21e31@1dN1p>cTdYcTfKcTfKcT1@fLfM1qW1fN1fN1fOfP1qWfQfR1qWfSfT1qUKbHKfTKfTK1@1fH1fH1@1fU1fU1KbHKfVKfVK1@1eG1eG1@KbHKfVKfWK1@1eG1eH1@cTdYcTfXcTfXcT1@fYfZ1qW1f[1f[1g0g11qWg2g31qWg4g51qUKbHKg5Kg5K1@1fN1fN1@1g61g61g61KbHKg7Kg7K1@1eZ1eZ1@KbHKg7Kg8K1@1eZ1e[1@cTdYcTg9cTg9cT1@g:g;1qWg<g=1qUg>81qQg>f81qQg?g@1qUKbHKg@Kg@K1@1fU1fU1@g61@gAgB1qWgC[1qWcTdYcTgDcTgDcT1@gEgF1qWKgGK1@1gH1@K1K1bHK1K1@gIgJ1qUKbHKgJKgJK1@1f[1f[1@gKgL1qW1gM1cTg6cTg6dYcTg6cT1@gNgO1qWKc:KgPbHK1@1c<1gM1@1gQ1gQ1Kg6Kg6bHKg6K1@1g61g61g61@gRgS1qW1gT1gT1KbHKgUKgUK1@1gQ1gQ1@1gV1gV1gWgX1qW1gY1gY1KbHKgZKgZK1@1gT1gT1@1g[1g[1h0h11qW1h21h21KbHKh3Kh3K1@1gV1gV1@1cT1cT1cT1h4h51qWKbHKh6Kh6K1@1gY1gY1@h7h81qWKbHKh9Kh9K1@1g[1g[1@h:h;1qWKbHKh<Kh<K1@1h21h21@h=h>1qWKcTKcTbHKcTK1@1cT1cT1cT1@bC70b2700030100IA7000300000IA71000030b0770b27b;bJ000b@000b@070b@000b@0bD0bF[700b@000b@000030010IA60103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;60bB020202b0=0bC0bA0b>030100[7b;60bB000b@020202070300010020160100000000bJ0bB070b260bB000b@060b;b;A0bV0D0:20202070300010020160100000000602020207030001002016010000000060502030H0=60900IA790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000030100IA600003010040C40;6000030100=0::056000030100:0=708600003010010?0510;0160000301003020@301096000030100;0<8076000b@020200b2602020b:0M0D0H0H0F900IA605020b060bB090>0E0560bB0103010b06000030100IA60103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E046000030100@07<036000030100300C300;60000301000H0@6000030100@07<036000030100G00@06000030100F01?006000030100B05>016000030100>09;04602030b26020b>000b@000b@000b@0=0H0T0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@0000301000H0@6000030100;0<8076000030100@07<03600003010070@609600003010070@6096000030100:0=7086000030100B05>016000030100:0=7086000b@000b@070D0D0260M0D090L0D0X0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB000030100;0<807600003010000G00?60000301000H0@6000030100<0;9066000030100>09;04600003010030D30<60000301000H0@600003010030D30<60bB070b26000b@000b@0C0G0U0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@00003010030D30<6000030100;0<8076000030100B05>016000030100B05>016000030100@07<036000b@000b@07040H0>60=0H0E07040H0>60=0H0E0J0E0W0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB00003010020E20=600003010030D30<600003010030D30<6000b@00003010030D30<60bB070D0D026000b@000b@000b@0N0D0X0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000030100A06=026000030100F01?0060bB0000301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:070C0D0360L0D0:000b@000b@090b060103010C0D016000030100B05>01607040H0>6000b@0=0H0F00b@000b@0bB0bB000b@000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@070:0G0960C0G0@0bB0bB070C0D036000b@0C0G0A00b@000b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070A0E0460J0E0;070:0G096000b@0N0D0900b@000b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070E0D0160N0D08070A0E046000b@000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+const AUTOMATON: Table = expand(new Uint16Array(20672), unpack('1?@?1ABCADAEABA1ABCADAFEABA1GCGHIGEG1JKJ1L1M1N1qQ1O1P1Q1R1Q1S1TU1qSVW1qTAB1A1A1ABA1q=B1B1B1B1i=1C1g11X1hH1gR1j2G1G1G1l;HYH1kGIYI1kGZ[1qWb0b11qXL1@1b21lO1b31b41b31b51b61b31b31b31b31S1?1818b7b81qS1b91b:1b;b<b=b<b>b<b?b<b@bAb<bBb<bCbDbCbEbCbFbCbGbHbIbC1gS1jSJbJJ1@1@bKbL1qW1bM1b31qY10b31b31bN1bN1?b9?bO?b;b<b=b<b>b<b?b<b@bAb<bBb<bCbDbCbEbCbFbCbGbHbIbC181b91b:1b;b<b=b<b>b<b?b<b@bAb<bBb<bCbDbCbEbCbFbCbGbHbIbC18b;bPb;bQb;bRb;bRb;17b;bSb;bTbU1b;bQb;17b<1b<1b<1b<1eBb<1b<1b<1b<bVb<bVb<1eBb<1b<1b<1b<bWb<bWb<1eBb<1b<1b<1b<bXb<bXb<1eBb<1b<1b<1b<bYb<bZb<bYb<bZb<1eBb<1b<1b<1b<b[b<c0b<b[b<c0b<1eBb<1b<1b<1b<c1b<c1b<1eBbCb<1bC1bC1bCb<bC1mBbCb<1bC1bC1bCb<bVb<bCc2bC1mBbCb<1bC1bC1bCb<bWb<bCc3bC1mBbCb<1bC1bC1bCb<bXb<bCc4bC1mBbCb<1bC1bC1bCb<bYb<bZb<bCc5bCc6bC1mBbCb<1bC1bC1bCb<b[b<c0b<bCc7bCc8bC1mBbCb<1bC1bC1bCb<c1b<bCc9bC1mBc:c;1qWJc<Jc=bJJ1@1c>1bM1@1c?1c@1cA1cA1b;bSb;bTbU18b;cBb;bQb;1717b;bQb;cCb;cCb;171fXbT1bT1bT1bT1f7bUbT1bU1bU1bUbTbU1mCb<1b<1b<1b<cDb<cDb<1eBb<1b<1b<1b<cEcFb<cEcFb<1eBb<1b<1b<1b<cGb<cGb<1eBb<1b<1b<1b<cHb<cHb<1eBb<1b<1b<1b<cIb<cI1eBb<1b<1b<1b<cJb<cJb<1eBb<1b<1b<1b<cKb<cKb<1eBb<1b<1b<1b<cLb<cLb<1eBbCb<1bC1bC1bCb<cDb<bCcMbC1mBbCb<1bC1bC1bCb<cEcFb<bCcNcObC1mBbCb<1bC1bC1bCcGb<cPbC1mBbCb<1bC1bC1bCb<cHb<bCcQbC1mBbCb<1bC1bC1bCb<cIb<bCcR1mBbCb<1bC1bC1bCb<cJb<bCcSbC1mBbCb<1bC1bC1bCb<cKb<bCcTbC1mBbCb<1bC1bC1bCb<cLb<bCcUbC1mBJc<JbJJ1@1c>1@JcV1qVcWcX1qW1cV1qV1cY1cY1cY1cZ1c[1c[1d0d1d0d2d015b;bQb;d3b;d3b;17b<1b<1b<1b<d4b<d4b<1eBb<1b<1b<1b<d5b<d5b<1eBb<1b<1b<1b<d6b<d6b<1eBb<1b<1b<1b<d7b<d7b<1eBb<1b<1b<1b<d8b<d8b<1eBb<1b<1b<1b<d9b<d9b<1eBb<1b<1b<1b<d:b<d:b<1eBb<1b<1b<1b<d;b<d;b<1eBb<d<1qQbCb<1bC1bC1bCd4b<d=bC1mBbCb<1bC1bC1bCb<d5b<bCd>bC1mBbCb<1bC1bC1bCb<d6b<bCd?bC1mBbCb<1bC1bC1bCb<d7b<bCd@bC1mBbCb<1bC1bC1bCb<d8b<bCdAbC1mBbCb<1bC1bC1bCb<d9b<bCdBbC1mBbCb<1bC1bC1bCb<d:b<bCdCbC1mBbCb<1bC1bC1bCb<d;b<bCdDbC1mBbCdE1qQdFJ1qUJbJJdGJdHJ1@1c?1c@1@1dI1dI1dI1dJ1dK1dK1d0dLd015d0dMd0d2d01515b;bQb;dNb;dNb;17b<1b<1b<1b<d9b<d9b<1eBb<1b<1b<1b<dOb<dOb<1eBb<1b<1b<1b<dPb<dPb<1eBb<1b<1b<1b<dQb<dQb<1eBb<1b<1b<1b<dRb<dRb<1eBb<1b<1b<1b<cLb<cLb<1eBb<1b<1b<1b<dSb<dSb<1eBb<1b<1b<1b<dTb<dTb<1eB1c:bCb<1bC1bC1bCb<d9b<bCdBbC1mBbCb<1bC1bC1bCb<dOb<bCdUbC1mBbCb<1bC1bC1bCdPb<dVbC1mBbCb<1bC1bC1bCb<dQb<bCdWbC1mBbCb<1bC1bC1bCb<dRb<bCdXbC1mBbCb<1bC1bC1bCb<cLb<bCcUbC1mBbCb<1bC1bC1bCdSb<dYbC1mBbCb<1bC1bC1bCb<dTb<bCdZbC1mB1n6cVd[cV1@e0e11qWe2e31qW1e41e41e41e51e61e61d0dMd015d0e7d0dMd0d2d015b;bQb;e8b;e817b<1b<1b<1b<e9b<e9b<1eBb<1b<1b<1b<e:b<e:b<1eBb<1b<1b<1b<e;b<e;b<1eBb<1b<1b<1b<e<b<e<b<1eBb<1b<1b<1b<e=b<e=b<1eBb<e>1qQbCb<1bC1bC1bCb<e9b<bCe?bC1mBbCb<1bC1bC1bCb<e:b<bCe@bC1mBbCb<1bC1bC1bCb<e;b<bCeAbC1mBbCb<1bC1bC1bCb<e<b<bCeBbC1mBbCb<1bC1bC1bCb<e=b<bCeCbC1mBbCeD1qQeEeF1qUJbJJeGJeGJ1@1cY1cY1@JbJJeGJeHJ1@1cY1cZ1@1eI1eI1eI1eJ1eK1eK1d0dLd0d2d015b;bQb;eLb;eLb;17b<1b<1b<1b<cLb<cLb<1eBb<1b<1b<1b<eMb<eMb<1eBb<1b<1b<1b<eNb<eNb<1eBb<eO1qQb<1b<1b<1b<ePb<ePb<1eB1cZbCb<1bC1bC1bCb<cLb<bCcUbC1mBbCb<1bC1bC1bCb<eMb<bCeQbC1mBbCb<1bC1bC1bCb<eNb<bCeRbC1mBbCeS1qQbCb<1bC1bC1bCb<ePb<bCeTbC1mB1nVcVd[cVeUcVeUcV1@eVeW1qWeXeY1qWeZe[1qW1919191f01b31b31b31b;bQb;f1b;f1b;17b<1b<1b<1b<cLb<cLb<1eBb<1b<1b<1b<f2b<f2b<1eB1bFb<1b<1b<1b<dTb<dTb<1eBbCb<1bC1bC1bCb<cLb<bCcUbC1mBbCb<1bC1bC1bCb<f2b<bCf3bC1mB1oJbCb<1bC1bC1bCdTb<dZbC1mBf4f51qUJbJJf5Jf5J1@1f61f61@JbJJf7Jf7J1@1dI1dI1@JbJJf7Jf8J1@1dI1dJ1@1f91qQf1f:f116b<1b<1b<1b<f;b<f;b<1eBbCb<1bC1bC1bCb<f;b<bCf<bC1mBcVd[cVf=cVf=cV1@f>f?1qW1f@1f@1fAfB1qWfCfD1qW1jG16b<fE1qQbCfF1qQfGfH1qUJbJJfHJfHJ1@1f@1f@1@1fI1fI1JbJJfJJfJJ1@1e41e41@JbJJfJJfKJ1@1e41e51@1dN1p>cVd[cVfLcVfLcV1@fMfN1qW1fO1fO1fPfQ1qWfRfS1qWfTfU1qUJbJJfUJfUJ1@1fI1fI1@1fV1fV1JbJJfWJfWJ1@1eI1eI1@JbJJfWJfXJ1@1eI1eJ1@cVd[cVfYcVfYcV1@fZf[1qW1g01g01g1g21qWg3g41qWg5g61qUJbJJg6Jg6J1@1fO1fO1@1g71g71g71JbJJg8Jg8J1@19191@JbJJg8Jg9J1@191f01@cVd[cVg:cVg:cV1@g;g<1qWg=g>1qUg?N1qQg?f91qQg@gA1qUJbJJgAJgAJ1@1fV1fV1@g71@gBgC1qWgD[1qWcVd[cVgEcVgEcV1@gFgG1qWJgHJ1@1gI1@J1J1bJJ1J1@gJgK1qUJbJJgKJgKJ1@1g01g01@gLgM1qW1gN1cVg7cVg7d[cVg7cV1@gOgP1qWJc<JgQbJJ1@1c>1gN1@1gR1gR1Jg7Jg7bJJg7J1@1g71g71g71@gSgT1qW1gU1gU1JbJJgVJgVJ1@1gR1gR1@1gW1gW1gXgY1qW1gZ1gZ1JbJJg[Jg[J1@1gU1gU1@1h01h01h1h21qW1h31h31JbJJh4Jh4J1@1gW1gW1@1cV1cV1cV1h5h61qWJbJJh7Jh7J1@1gZ1gZ1@h8h91qWJbJJh:Jh:J1@1h01h01@h;h<1qWJbJJh=Jh=J1@1h31h31@h>h?1qWJcVJcVbJJcVJ1@1cV1cV1cV1@bC70b2700030100IA7000300000IA71000030b0770b27b;?0b;0b@070b@000b@0bD0bF[700b@000b@000030010IA60103001b06010b?090b70bB0bB01060b06030b66040b56000b@000b@0b;6060cN020202b0=0bC0bA0b>030100[7b;60bB000b@020202070300010020160100000000bJ0bB070b260bB000b@060b<0b@0bB0b;A0bV0D0:20202070300010020160100000000602020207030001002016010000000060502030H0=60900IA790b060103010b06010301050H0;60103010>0E0560103010;0E086010301020?070;01601030104020D010960103010<0E076000030100IA600003010040C40;6000030100=0::056000030100:0=708600003010010?0510;0160000301003020@301096000030100;0<8076000b@020200b2602020b:0M0D0H0H0F900IA605020b060bB090>0E0560bB0103010b06000030100IA60103010A0D0360103010400G00;6010301000H0@60103010A0D0360103010H0A060103010G0A0060103010C0D0160103010?0E046000030100@07<036000030100300C300;60000301000H0@6000030100@07<036000030100G00@06000030100F01?006000030100B05>016000030100>09;04602030b26020b>000b@000b@000b@0=0H0T0H0b70D0;5020b0609020H0>6010301000H0@60103010<0E0760103010A0D036010301080G096010301080G0960103010;0E0860103010C0D0160103010;0E086000b@0000301000H0@6000030100;0<8076000030100@07<03600003010070@609600003010070@6096000030100:0=7086000030100B05>016000030100:0=7086000b@000b@070D0D0260M0D090L0D0X0D0O0G0A50b4605020b060bB090C0D0160103010<0E076010301010H0?6010301000H0@60103010=0E0660103010?0E046010301040H0<6010301000H0@6010301040H0<60bB000030100;0<807600003010000G00?60000301000H0@6000030100<0;9066000030100>09;04600003010030D30<60000301000H0@600003010030D30<60bB070b26000b@000b@0C0G0U0G0b00E0<50b460201020b06090H0A06010301040H0<60103010<0E0760103010C0D0160103010C0D0160103010A0D036000b@00003010030D30<6000030100;0<8076000030100B05>016000030100B05>016000030100@07<036000b@000b@07040H0>60=0H0E07040H0>60=0H0E0J0E0W0E0[0D095020b06090?0E046010301030H0=6010301040H0<6010301040H0<6000b@010301040H0<60bB00003010020E20=600003010030D30<600003010030D30<6000b@00003010030D30<60bB070D0D026000b@000b@000b@0N0D0X0D0;03010b89040H0<60103010B0D0260103010G0A0060bB010301000H0@6000030100A06=026000030100F01?0060bB0000301000H0@6000b@070D0D0260M0D09070C0D0360L0D0:070C0D0360L0D0:000b@090b060103010C0D016000030100B05>01607040H0>6000b@0=0H0F00b@000b@0bB0bB000b@000b@000b@07040H0>60=0H0E0L0D0;70:0G0960C0G0@070:0G0960C0G0@0bB0bB070C0D036000b@0C0G0A00b@000b@000b@070C0D0360L0D0:0J0E0<70A0E0460J0E0;070A0E0460J0E0;070:0G096000b@0N0D0900b@000b@000b@070:0G0960C0G0@0103010b870E0D0160N0D08070E0D0160N0D08070A0E046000b@000b@000b@000b@000b@070A0E0460J0E0;0b;6000b@000b@070E0D016000b@070b26070b901030000b06000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(13696), unpack('1D1E1F1G1H1I1J1K1L1M1qS1N1O1PQ1R1S1S1S1T1U1qWV1W1W1X1Y1Z1[1X1Y1Z1[1b01b01b11b11b21b31b41b51b61b71b61b81N1g1O1O1O1O1i=Pb9P1Qb9Q1R1kGS1S1S1l;1b:1b;b<b;1V1@1b=1b=1b>1b>1b?1b?1b@1b@1bA1bA1bB1bC1bB1bC1bD1bD1b21b21b21b21eB1bE1bF1bG1bG1b6bHb617b61bIbJ1qS1jS1bK1bK1bLbM1qWbNbO1qW1bP1bP1bQ1bQ1bRbS1bRbS1bT1bT1bU1bU1bV1bV1bW1bW1bX1bX1bE1bE1bE1bE1f71bY1bZ1bZ17b818181b[1b[1b;b<b;1@1@b;c0b;b<b;1@1c11@1c21c21c31c31c41c41c51c51c61c61c71qQ1c81c81c91c91c:1c:1c;c<c;c=c;151c>1c>1c?1c?1b;c@1qV1c@1qV1cA1cA1c61c61cB1cB1cC1cC1bU1bU1c:1cD1cD1cE1cE1cF1cF1c;cGc;15c;cHc;c=c;15151cI1cI1cJ1cJ1cKb;1qU1cL1cL1cM1cM1cN1cN1cO1cO1cP1qQ1cQ1cQ1c;cHc;15c;cRc;cHc;c=c;151cS1cS1cT1cT1c@cUc@1@1cV1qQ1bU1bU1cW1cW1cX1cX1cZ1cY1cY1c;cGc;c=c;151cZ1cZ1c[1c[1d0d11qU1bF1bU1bU1cE1cE1d21d21d31d31d41qQc@cUc@d5c@d5c@1@d6d71qW1d81d81d3d9d3161lOd:d;1qUb;b<b;d;b;d;b;1@1d<1d<1@1d=1qQ16c@cUc@d>c@d>c@1@d?d@1qW1dA1dA1dNdBdC1qUb;b<b;dCb;dCb;1@1dA1dA1@1dD1dD1c@cUc@dEc@dEc@1@dFdG1qW1dH1dH1dIdJ1qUb;b<b;dJb;dJb;1@1dD1dD1@1dK1dK1c@cUc@dLc@dLc@1@dMdN1qW1dO1dO1dPdQ1qUb;b<b;dQb;dQb;1@1dH1dH1@1dR1dR1dR1c@cUc@dSc@dSc@1@dTdU1qWdVdW1qUdXdY1qUb;b<b;dYb;dYb;1@1dK1dK1@dR1@dZd[1qWc@cUc@e0c@e0c@1@e1e21qWb;e3b;1@1e41@e5e61qUb;b<b;e6b;e6b;1@1dO1dO1@e7e81qW1e91c@dRc@dRcUc@dRc@1@e:e;1qWb;c0b;e<b<b;1@1c11e91@1e=1e=1b;dRb;dRb<b;dRb;1@1dR1dR1dR1@e>e?1qW1e@1e@1b;b<b;eAb;eAb;1@1e=1e=1@1eB1eB1eCeD1qW1eE1eE1b;b<b;eFb;eFb;1@1e@1e@1@1eG1eG1eHeI1qW1eJ1eJ1b;b<b;eKb;eKb;1@1eB1eB1@1c@1c@1c@1eLeM1qWb;b<b;eNb;eNb;1@1eE1eE1@eOeP1qWb;b<b;eQb;eQb;1@1eG1eG1@eReS1qWb;b<b;eTb;eTb;1@1eJ1eJ1@eUeV1qWb;c@b;c@b<b;c@b;1@1c@1c@1c@1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b27b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0E0b@070D0D026000b@0N0D0990b060bB000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
+  return expand(new Uint16Array(13696), unpack('1E1F1G1H1I1J1K1L1M1N1qS1O1P1QR1S1T1T1T1U1V1qW1W1qQX1Y1Y1Z1[1b01b11Z1[1b01b11b21b21b31b31b41b51b61b71b81b91b81b:1O1g1P1P1P1P1i=Qb;Q1Rb;R1S1kGT1T1T1l;1b<1b=b>b=1lOX1@1b?1b?1b@1b@1bA1bA1bB1bB1bC1bC1bD1bE1bD1bE1bF1bF1b41b41b41b41eB1bG1bH1bI1bI1b8bJb817b81bKbL1qS1jS1bM1bM1bNbO1qWbPbQ1qW1bR1bR1bS1bS1bTbU1bTbU1bV1bV1bW1bW1bX1bX1bY1bY1bZ1bZ1bG1bG1bG1bG1f71b[1c01c017b:18181c11c11b=b>b=1@1@b=c2b=b>b=1@1c31@1c41c41c51c51c61c61c71c71c81c81c91qQ1c:1c:1c;1c;1c<1c<1c=c>c=c?c=151c@1c@1cA1cA1b=cB1qV1cB1qV1cC1cC1c81c81cD1cD1cE1cE1bW1bW1c:1cF1cF1cG1cG1cH1cH1c=cIc=15c=cJc=c?c=15151cK1cK1cL1cL1cMb=1qU1cN1cN1cO1cO1cP1cP1cQ1cQ1cR1qQ1cS1cS1c=cJc=15c=cTc=cJc=c?c=151cU1cU1cV1cV1cBcWcB1@1cX1qQ1bW1bW1cY1cY1cZ1cZ1cZ1c[1c[1c=cIc=c?c=151d01d01C1C1d1d21qU1bF1bW1bW1cG1cG1d31d31d41d41cBcWcBd5cBd5cB1@d6d71qW1d81d81d4d9d416d:d;1qUb=b>b=d;b=d;b=1@1d<1d<1@1d=1qQ16cBcWcBd>cBd>cB1@d?d@1qW1dA1dA1dNdBdC1qUb=b>b=dCb=dCb=1@1dA1dA1@1dD1dD1cBcWcBdEcBdEcB1@dFdG1qW1dH1dH1dIdJ1qUb=b>b=dJb=dJb=1@1dD1dD1@1dK1dK1cBcWcBdLcBdLcB1@dMdN1qW1dO1dO1dPdQ1qUb=b>b=dQb=dQb=1@1dH1dH1@1dR1dR1dR1cBcWcBdScBdScB1@dTdU1qWdVdW1qUdXdY1qUb=b>b=dYb=dYb=1@1dK1dK1@dR1@dZd[1qWcBcWcBe0cBe0cB1@e1e21qWb=e3b=1@1e41@e5e61qUb=b>b=e6b=e6b=1@1dO1dO1@e7e81qW1e91cBdRcBdRcWcBdRcB1@e:e;1qWb=c2b=e<b>b=1@1c31e91@1e=1e=1b=dRb=dRb>b=dRb=1@1dR1dR1dR1@e>e?1qW1e@1e@1b=b>b=eAb=eAb=1@1e=1e=1@1eB1eB1eCeD1qW1eE1eE1b=b>b=eFb=eFb=1@1e@1e@1@1eG1eG1eHeI1qW1eJ1eJ1b=b>b=eKb=eKb=1@1eB1eB1@1cB1cB1cB1eLeM1qWb=b>b=eNb=eNb=1@1eE1eE1@eOeP1qWb=b>b=eQb=eQb=1@1eG1eG1@eReS1qWb=b>b=eTb=eTb=1@1eJ1eJ1@eUeV1qWb=cBb=cBb>b=cBb=1@1cB1cB1cB1@bK0bB0bB0bB0bB0bB0bB0bB0bB0b:0bA010b@b;;00bA1b=1060b0?0b:0bA000b@0b;U0D0N030303080102000W0D0T0E0H[>0b>0bB0bB02020b7b;90b?0103001b06030b6740b57b;601060b06060b;70b2bJ0b;60=0H0W0H0b10E0b00D0Q0E0O020D010X0E0@103010b060;[=0bK0H0E90b060b;700b@0bB0M0D0:00b@000b@0L0D0X0D0K00G00b;0A0R0E0b30A0W0D0E0H0H103010b06050bV0E0bP0b;60bB0=0H0F70b260bB02030b26020b>0C0G0M0H0b40E0b00D0R0E0A0b@0N0D0P0E0T0G0A5020b060=0H0b70D0;00b@000b@0J0E0T0E0L0H0S0H0X0H0bW0;0H0X0H0b10E0>50b4605020b060bB0N0D0M0G0A00b@0N0D0I0H0b00E0b00D0<0b@0N0D0950b460201020b060S0A0R0E0<70b26000b@0>0H0U0H0T0H0bW0?0H0D5020b060J0E0[0D0900b@0bB0M0D0F0H0b?0A0H0H0D70D0D026000b@0N0D0990b06000b@070D0D0260M0D09000b@0bB07040H0>6000b@0=0H0bY000b@07040H0>60=0H0E0L0D0;70C0D036000b@0C0G0A00b@070C0D0360L0D0:0J0E0<70:0G096000b@0N0D0900b@070:0G0960C0G0@0103010b870A0E046000b@000b@000b@070A0E0460J0E0;0b;6000b@070E0D016000b@070b26070b9000b@070E0D0160N0D08000b@060b;1030000b06000b@020200b2602020b:0M0D0:1030000b060103010b7000b@0=0H0F70D0D0260M0D090L0D0;00b@0C0G0A7040H0>60=0H0E0J0E0<00b@0N0D0970C0D0360L0D0:0103010b800b@070:0G0960C0G0@000b@070A0E0460J0E0;000b@070E0D0160N0D08000b@01030000b060103010b70'));
 }
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 0, 0, 0, 6];
@@ -2584,12 +2526,21 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 const SETS_0 = unitTable([62, 60, 189, 14, 62, 62, 54, 156, 2, 60, 188, 62, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 60, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62, 62], 2);
 const SETS_1 = unitTable([71, 7, 2, 197, 71, 71, 71, 132, 69, 71, 2, 197, 13, 13, 13, 13, 13, 13, 13, 13, 133, 13, 13, 13, 13, 133, 13, 133, 13, 13, 133, 133, 13, 13, 13, 133, 13, 13, 85, 85, 85, 85, 85, 85, 85, 197, 85, 85, 197, 85, 197, 85, 197, 197, 197, 85], 197);
 
+/** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
+function grown(array: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1), 16));
+  larger.set(array);
+  return larger;
+}
+
+const NO_NUMBERS: Int32Array = new Int32Array(0);
+
 /** A text that is known only at run time. */
 class Sought {
   readonly text: string;
   /** Its first unit, or -1 if it is empty. */
   readonly first: number;
-  private readonly searches: Search[] = [];
+  private searches: Search[] | undefined = undefined;
 
   constructor(text: string) {
     this.text = text;
@@ -2598,6 +2549,7 @@ class Sought {
 
   /** With 1, in any letter case. */
   search(ignoreCase: number): Search {
+    this.searches ??= [];
     this.searches[ignoreCase] ??= new Search(this.text, ignoreCase ? caseless : Number);
     return this.searches[ignoreCase] as Search;
   }
@@ -2672,37 +2624,6 @@ class Search {
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 2 }, () => -1);
 
-/** A pattern for `run()`. A step is four numbers: its operation, the step after it or -1, and two operands. */
-interface Program {
-  entry: number;
-  /** Whether the first match counts, and not the longest. */
-  isOrdered: boolean;
-  /** By class: 1 if a step reads it; for a fork, 1 if the first way can go on before it and 2 if the other can. */
-  sets: readonly Uint8Array[];
-  looks: readonly Program[];
-  steps: readonly number[];
-}
-
-/** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
-function grown(array: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(length, array.length + (array.length >> 1), 16));
-  larger.set(array);
-  return larger;
-}
-
-const NO_NUMBERS: Int32Array = new Int32Array(0);
-
-const PROGRAM_END_TAG_PATTERN: Program = {
-  entry: 20,
-  isOrdered: true,
-  sets: [
-    expand(new Uint8Array(56), [0, -6, 1]),
-    expand(new Uint8Array(56), [0, -7, 1]),
-  ],
-  looks: [],
-  steps: [0, -1, 0, 0, 5, 0, 8, 0, 7, 4, 1, 4, 5, 8, 9, 0, 1, 12, 0, 0, 1, 16, 1, 0],
-};
-
 const VARIABLES: readonly string[] = ['element'];
 const DEFAULT_TEXTS: readonly string[] = [''];
 
@@ -2748,9 +2669,9 @@ interface Contest {
   /** By class: whether such a rule can match there. */
   stops: Uint8Array;
   entrants: {
+    /** What `endOfHead()` must match before the state `row` takes over. */
+    head: number[];
     row: number;
-    /** It does the matching, and `row` only tells whether the rule applies. */
-    program?: Program;
     /** Whether its match puts those after it out of the running. */
     commits: boolean;
     canBeEmpty: boolean;
@@ -2772,21 +2693,21 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   {
     stops: expand(new Uint8Array(56), [0, -7, 1]),
     entrants: [
-      { row: 7, program: PROGRAM_END_TAG_PATTERN, commits: true, canBeEmpty: false }, // END_TAG
+      { head: [7, -2], row: 8, commits: true, canBeEmpty: false }, // END_TAG
     ],
   },
   // rcdata
   {
     stops: expand(new Uint8Array(56), [0, -7, 1]),
     entrants: [
-      { row: 7, program: PROGRAM_END_TAG_PATTERN, commits: true, canBeEmpty: false }, // END_TAG
+      { head: [7, -2], row: 8, commits: true, canBeEmpty: false }, // END_TAG
     ],
   },
   // elementEnd
   {
     stops: expand(new Uint8Array(56), [0, -7, 1]),
     entrants: [
-      { row: 7, program: PROGRAM_END_TAG_PATTERN, commits: true, canBeEmpty: false }, // END_TAG
+      { head: [7, -2], row: 8, commits: true, canBeEmpty: false }, // END_TAG
     ],
   },
   // plaintext

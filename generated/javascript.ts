@@ -3081,8 +3081,11 @@ class Scanner<C extends Converters> {
     if (!this.isContested(start)) return this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
     let best = -1;
     let outcome = 0;
-    for (const entrant of (CONTESTS[this.modeIndex] as Contest).entrants) {
-      const end = this.walk(AUTOMATON, entrant.row, start);
+    const { entrants } = CONTESTS[this.modeIndex] as Contest;
+    for (let at = 0; at < entrants.length; at++) {
+      const entrant = entrants[at] as Contest['entrants'][number];
+      const from = start;
+      const end = this.walk(AUTOMATON, entrant.row, from);
       const found = this.outcome;
       if (end < 0 || (end === start && !(entrant.canBeEmpty && this.mayBeEmpty(start)))) continue;
       const isTie = end === best;
@@ -4545,6 +4548,8 @@ interface Contest {
   /** By class: whether such a rule can match there. */
   stops: Uint8Array;
   entrants: {
+    /** What `endOfHead()` must match before the state `row` takes over. */
+    head: number[];
     row: number;
     /** Whether its match puts those after it out of the running. */
     commits: boolean;
@@ -4575,12 +4580,12 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   {
     stops: expand(new Uint8Array(71), [0, -3, 1, -64]),
     entrants: [
-      { row: 2, commits: false, canBeEmpty: false }, // SPACE, LINE_COMMENT, BLOCK_COMMENT
-      { row: 12, commits: false, canBeEmpty: true }, // SPACE
-      { row: 13, commits: false, canBeEmpty: true }, // SPACE
-      { row: 14, commits: false, canBeEmpty: true }, // SPACE
-      { row: 15, commits: false, canBeEmpty: true }, // SPACE
-      { row: 16, commits: false, canBeEmpty: true }, // SPACE
+      { head: [], row: 2, commits: false, canBeEmpty: false }, // SPACE, LINE_COMMENT, BLOCK_COMMENT
+      { head: [], row: 12, commits: false, canBeEmpty: true }, // SPACE
+      { head: [], row: 13, commits: false, canBeEmpty: true }, // SPACE
+      { head: [], row: 14, commits: false, canBeEmpty: true }, // SPACE
+      { head: [], row: 15, commits: false, canBeEmpty: true }, // SPACE
+      { head: [], row: 16, commits: false, canBeEmpty: true }, // SPACE
     ],
   },
   // template
