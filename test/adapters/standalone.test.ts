@@ -1,15 +1,17 @@
 // Each adapter varies with the spec's features, and must leave the file as easy to take in as it was.
 import { spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import { buildSync } from 'esbuild';
 import { ESLint } from 'eslint';
+import ts from 'typescript';
 import typescriptEslint from 'typescript-eslint';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { codeOf } from '../support/lexers.ts';
-import { scratch } from '../support/scratch.ts';
+import { scratchWithPackages } from '../support/scratch.ts';
+import { share } from '../support/suite.ts';
+import { typeErrorsOf } from '../support/type-check.ts';
 import { nearleyc } from './nearleyc.ts';
 import { ADAPTERS, OUTLINE, SUMS } from './specs.ts';
 
@@ -56,33 +58,35 @@ plyLexer().begin('nope');
 `;
 
 const lexers = Object.fromEntries(Object.entries(SPECS).map(([name, spec]) => [`${name}.ts`, codeOf(spec)]));
+/** For the tools that are written in JavaScript, and slow. The first has every adapter. */
+const few = share(Object.keys(lexers), 8);
 const flags = (names) => Object.fromEntries(names.split(/\s+/).map((name) => [name, true]));
 const base = { target: 'ES2020', lib: ['ES2020'], types: [], module: 'ES2020', moduleResolution: 'bundler' };
 const fitting = { ...base, ...flags('strict exactOptionalPropertyTypes noUncheckedIndexedAccess noEmit') };
 const strictest =
   flags(`noUnusedLocals noUnusedParameters noFallthroughCasesInSwitch noImplicitOverride noImplicitReturns
   noPropertyAccessFromIndexSignature erasableSyntaxOnly isolatedModules declaration`);
-const folder = scratch({
+const folder = scratchWithPackages({
   ...lexers,
   'grammar.ts': nearleyc(GRAMMAR),
   'use.ts': USE,
   'lexers.json': { compilerOptions: { ...fitting, ...strictest }, files: Object.keys(lexers) },
+  'few.json': { extends: './lexers.json', files: few },
   'use.json': { compilerOptions: { ...fitting, skipLibCheck: true }, files: ['use.ts'] },
 });
-symlinkSync(MODULES, folder.path('node_modules'), 'junction');
 const run = (script, ...args) =>
   spawnSync(process.execPath, [`${MODULES}/${script}`, ...args], { cwd: folder.root, encoding: 'utf8' });
 
-for (const compiler of ['typescript', 'typescript-current']) {
-  for (const [project, claim] of [
-    ['lexers.json', 'accepts them under the strictest flags'],
-    ['use.json', 'finds that they fit the typings of nearley, its grammars, moo and chevrotain'],
-  ]) {
-    test(`${compiler} ${claim}`, () => {
-      const { stdout, status } = run(`${compiler}/bin/tsc`, '-p', project);
-      assert.equal([stdout, status], ['', 0]);
-    });
-  }
+for (const [project, smaller, claim] of [
+  ['lexers.json', 'few.json', 'accepts them under the strictest flags'],
+  ['use.json', 'use.json', 'finds that they fit the typings of nearley, its grammars, moo and chevrotain'],
+]) {
+  test(`typescript ${claim}`, () => assert.is(typeErrorsOf(ts, folder.path(smaller)), ''));
+
+  test(`typescript-current ${claim}`, () => {
+    const { stdout, status } = run('typescript-current/bin/tsc', '-p', project);
+    assert.equal([stdout, status], ['', 0]);
+  });
 }
 
 test('the defaults of Biome and typescript-eslint find nothing', async () => {
@@ -92,11 +96,11 @@ test('the defaults of Biome and typescript-eslint find nothing', async () => {
   assert.match(stdout + stderr, `Checked ${names.length} files`);
   const overrideConfig = [js.configs.recommended, ...typescriptEslint.configs.recommended];
   const results = await new ESLint({ cwd: folder.root, overrideConfigFile: true, overrideConfig }).lintFiles(
-    names,
+    few,
   );
   assert.equal(
     results.map(({ messages }) => messages),
-    names.map(() => []),
+    few.map(() => []),
   );
 });
 

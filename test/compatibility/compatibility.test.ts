@@ -1,10 +1,11 @@
 // What users of each release stored, and the names that their programs use, still work.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, parse } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexwright } from '../support/command-line.ts';
 import { inRepo } from '../support/repo.ts';
+import { share } from '../support/suite.ts';
 import { RELEASES } from './inputs.ts';
 import { copyProject, drain, exportedNames, recordOf, sourceOf } from './observe.ts';
 
@@ -26,6 +27,10 @@ for (const release of Object.keys(RELEASES)) {
   const recorded = (kind) => lines.map((line) => JSON.parse(line)).filter((record) => record.kind === kind);
 
   const project = copyProject(release);
+  const stored = readdirSync(project.path('packages/shipped/specs')).sort();
+  // Copies of the shipped specs take a second each to compile.
+  const left = lacking(stored, share(stored, 4));
+  for (const name of left) rmSync(project.path(`packages/shipped/specs/${name}`));
   const generation = lexwright(project.root, 'generate --format json');
 
   test('the stored workspace generates, and only the misleading patterns may draw a warning', () => {
@@ -43,9 +48,11 @@ for (const release of Object.keys(RELEASES)) {
 
   for (const record of recorded('input')) {
     const title = `${basename(record.file)} on ${JSON.stringify(record.input)}`;
-    test(`${title}: the same tokens, also from each saved state`, async () => {
-      assertSameTokens(await project.load(record.file), record);
-    });
+    if (!left.some((name) => parse(name).name === parse(record.file).name)) {
+      test(`${title}: the same tokens, also from each saved state`, async () => {
+        assertSameTokens(await project.load(record.file), record);
+      });
+    }
     if (!record.file.includes('shipped')) continue;
     test(`${title}: and from the lexer that is shipped today`, async () => {
       assertSameTokens(await shippedToday(record.file), record);
@@ -75,7 +82,6 @@ for (const release of Object.keys(RELEASES)) {
   }
 
   test('the shipped specs keep their files, and each type and mode that a program or a state may name', async () => {
-    const stored = readdirSync(project.path('packages/shipped/specs'));
     assert.equal(lacking(stored, readdirSync(inRepo('specs'))), []);
     for (const { file, types, modes } of recorded('vocabulary')) {
       const { kindNames, modeNames } = await shippedToday(file);

@@ -38,7 +38,9 @@ export function drain(lexer, afterEach = () => {}) {
 /** For each file, the values and types that it exports, and the public members of those and of what they return. */
 export function exportedNames(files) {
   const options = { module: ts.ModuleKind.NodeNext, lib: ['lib.es2020.d.ts'], types: [] };
-  const program = ts.createProgram(files, options);
+  // Only our own names count, and the typings of the bundlers take seconds to read.
+  const fileExists = (path) => !path.includes('/node_modules/') && ts.sys.fileExists(path);
+  const program = ts.createProgram(files, options, { ...ts.createCompilerHost(options), fileExists });
   const checker = program.getTypeChecker();
   const isOurs = ({ name, valueDeclaration: declared }) =>
     declared !== undefined &&

@@ -3,8 +3,8 @@ import { parse, tokTypes, version } from 'acorn';
 import { Lexer } from '../../generated/javascript.ts';
 
 const FILES = [
-  'typescript/lib/typescript.js',
   'lodash/lodash.js',
+  'typescript/lib/typescript.js',
   'lodash/lodash.min.js',
   'pyodide/pyodide.asm.mjs',
   'pyodide/pyodide.mjs',
@@ -82,8 +82,8 @@ export function firstDifference(source, expected) {
   return undefined;
 }
 
-export function compareFiles() {
-  return FILES.map((file) => {
+export function compareFiles(choose = (all) => all) {
+  return choose(FILES).map((file) => {
     const source = readFileSync(new URL(`../../node_modules/${file}`, import.meta.url), 'utf8');
     const expected = acornParse(source)?.tokens;
     if (!expected) throw new Error(`acorn cannot parse ${file}`);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { tokenize } from '../../generated/javascript.ts';
-import { runs } from '../support/suite.ts';
+import { runs, share } from '../support/suite.ts';
 import { CORNERS, LIMITS } from './javascript-corners.ts';
 import { judge } from './javascript-judge.ts';
 import { acornParse, compareFiles, firstDifference } from './javascript-oracle.ts';
@@ -19,7 +19,7 @@ function differenceIn(source) {
 }
 
 test('agrees with acorn on large files from npm', () => {
-  for (const { file, tokens, difference } of compareFiles()) {
+  for (const { file, tokens, difference } of compareFiles((files) => share(files, 4))) {
     assert.ok(tokens > 1000, file);
     assert.is(difference, undefined, `${file}: ${difference}`);
   }

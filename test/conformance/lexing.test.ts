@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cut, lexChunks, lexerOf, lexWhole, pairs, SHAPES } from '../support/lexers.ts';
+import { IS_LONG } from '../support/suite.ts';
 
 const lines = ['lexing', 'patterns', 'state', 'values'].flatMap((name) =>
   readFileSync(new URL(`${name}.jsonl`, import.meta.url), 'utf8')
@@ -10,9 +11,13 @@ const lines = ['lexing', 'patterns', 'state', 'values'].flatMap((name) =>
     .split('\n'),
 );
 
-for (const { about, spec, input, options, ...expected } of lines.map((line) => JSON.parse(line))) {
+const shapes = Object.values(SHAPES);
+
+for (const [index, line] of lines.entries()) {
+  const { about, spec, input, options, ...expected } = JSON.parse(line);
   test(about, async () => {
-    for (const tuning of Object.values(SHAPES)) {
+    // In the quick suite, the cases take turns with the shapes.
+    for (const tuning of IS_LONG ? shapes : [shapes[index % shapes.length]]) {
       const lexer = await lexerOf(spec, tuning);
       const { tokens, error } = lexWhole(lexer, input, options);
       assert.equal(error && [error.line, error.col], expected.error);

@@ -1,13 +1,14 @@
 // A sample of the real patterns; `npm run conformance` takes them all.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { IS_LONG, seedOr } from '../support/suite.ts';
 import { realPatterns, seeded } from './patterns-corpus.ts';
 import { LEAST_SHARE, tryPatterns } from './patterns-oracle.ts';
 
-const ONE_IN = 40;
+const ONE_IN = IS_LONG ? 40 : 200;
 
 test('real patterns compile and agree with RegExp, or are refused with a hint', () => {
-  const random = seeded(Number(process.env.FUZZ_SEED ?? 1));
+  const random = seeded(seedOr(1));
   // The few long ones take most of the time.
   const sample = realPatterns().filter(({ pattern }) => random(ONE_IN) === 0 && pattern.length < 500);
   const { total, compiled, refused, wrong, matches } = tryPatterns(sample);
@@ -15,7 +16,7 @@ test('real patterns compile and agree with RegExp, or are refused with a hint', 
     wrong.map((entry) => [entry.rule, entry.wrong]),
     [],
   );
-  assert.ok(total > 100 && matches > 10 * total, `${matches} matches of ${total} patterns`);
+  assert.ok(total > 4000 / ONE_IN && matches > 10 * total, `${matches} matches of ${total} patterns`);
   assert.ok(compiled.length >= LEAST_SHARE * total, `${compiled.length} of ${total}`);
   for (const { refusal } of refused) assert.ok(refusal.hint, refusal.message);
 });

@@ -83,8 +83,8 @@ export function firstDifference(theirs, ours) {
   return undefined;
 }
 
-export function compareLibrary() {
-  return files.map((file) => {
+export function compareLibrary(choose = (all) => all) {
+  return choose(files).map((file) => {
     const source = read(file);
     const expected = cpython(source);
     return { file, tokens: expected.tokens.length, difference: firstDifference(expected, lexwright(source)) };

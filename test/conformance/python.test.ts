@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { rounds, runs } from '../support/suite.ts';
+import { rounds, runs, share } from '../support/suite.ts';
 import { jumbles, programs } from './python-inputs.ts';
 import { compareLibrary, cpython, firstDifference, lexwright, parses } from './python-oracle.ts';
 
@@ -54,13 +54,15 @@ const differencesIn = (sources) =>
     return difference ? { source, difference } : [];
   });
 
-test("python: every file of the standard library gives the tokens of CPython's tokenize", () => {
-  const results = compareLibrary();
+test("python: the files of the standard library give the tokens of CPython's tokenize", () => {
+  const results = compareLibrary((files) => {
+    assert.is(files.length, 559);
+    return share(files, 20);
+  });
   assert.equal(
     results.filter(({ difference }) => difference),
     [],
   );
-  assert.is(results.length, 559);
 });
 
 test('python: so do corner cases, or both refuse them', () => {

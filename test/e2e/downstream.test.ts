@@ -11,6 +11,16 @@ const REPO = fileURLToPath(new URL('../..', import.meta.url));
 const TSC = join(REPO, 'node_modules/typescript-current/bin/tsc');
 const app = scratch({ 'package.json': { name: 'app', private: true, type: 'module' } });
 
+// npm and npx take longer to start than the commands do, so only the README's example and the first script use them.
+const BIN = app.path('node_modules/lexwright/dist/generator/cli/main.js');
+const lexwright = (...words) => succeed(app.root, process.execPath, BIN, ...words);
+
+function script(name) {
+  const [command, ...words] = JSON.parse(app.read('package.json')).scripts[name].split(' ');
+  assert.is(command, 'lexwright');
+  return [app.root, process.execPath, BIN, ...words];
+}
+
 /** With the dependencies already in place npm has little to fetch, and it removes any that are not declared. */
 function install(tarball) {
   const { packages } = JSON.parse(readFileSync(join(REPO, 'package-lock.json'), 'utf8'));
@@ -28,14 +38,14 @@ test('the packed package installs, and holds no sources or tests', () => {
 });
 
 test('init, generate, tsc, run, edit the spec, check fails, generate, check passes', () => {
-  const advice = succeed(app.root, 'npx', '--no', 'lexwright', 'init');
+  const advice = lexwright('init');
   const additions = JSON.parse(`{${advice.slice(advice.indexOf('"lexwright":'))}}`);
   app.write('package.json', { ...JSON.parse(app.read('package.json')), ...additions });
   const [, schema] = /\$schema=(.*)/.exec(app.read('specs/lexer.yaml'));
   assert.ok(existsSync(resolve(app.path('specs'), schema)), schema);
 
   succeed(app.root, 'npm', 'run', 'lexers');
-  assert.match(succeed(app.root, 'npm', 'run', 'lexers:test'), '2 examples passed');
+  assert.match(succeed(...script('lexers:test')), '2 examples passed');
   app.write(
     'main.ts',
     `import { tokenize } from './generated/lexer.js';
@@ -45,20 +55,19 @@ test('init, generate, tsc, run, edit the spec, check fails, generate, check pass
   assert.is(succeed(app.root, process.execPath, 'out/main.js'), "[ 'LET', 'NAME', 'EQUALS', 5 ]\n");
 
   app.write('specs/lexer.yaml', app.read('specs/lexer.yaml').replace('[let, if', '[let, while, if'));
-  const stale = run(app.root, 'npm', 'run', 'lexers:check');
+  const stale = run(...script('lexers:check'));
   assert.is(stale.status, 1);
   assert.match(stale.output, /generated\/lexer\.ts:\d+:1: error: stale[\s\S]*WHILE/);
-  succeed(app.root, 'npm', 'run', 'lexers');
-  assert.match(succeed(app.root, 'npm', 'run', 'lexers:check'), '1 lexer up to date');
+  succeed(...script('lexers'));
+  assert.match(succeed(...script('lexers:check')), '1 lexer up to date');
 });
 
 test("the README's first example runs on Node alone, and its check passes", () => {
   followReadme(app, (command) => (command.startsWith('npm install') ? [] : command));
-  succeed(app.root, 'npx', '--no', 'lexwright', 'check', 'sum.yaml', '--ext', 'mjs');
+  lexwright('check', 'sum.yaml', '--ext', 'mjs');
 });
 
 test('the bundled commands find what they load late', () => {
-  const lexwright = (...words) => succeed(app.root, 'npx', '--no', 'lexwright', ...words);
   assert.match(lexwright('explain', 'sum.yaml', '12'), 'NUMBER');
   assert.match(lexwright('graph', 'sum.yaml'), 'NUMBER');
   lexwright('playground', '--out', 'page.html');
@@ -117,7 +126,7 @@ test('every entry point loads, and the build generates what the source does', ()
 });
 
 test('the playground is written with nothing more installed', () => {
-  succeed(app.root, 'npx', '--no', 'lexwright', 'playground', 'specs/lexer.yaml', '--out', 'try.html');
+  lexwright('playground', 'specs/lexer.yaml', '--out', 'try.html');
   assert.not(existsSync(app.path('node_modules/@codemirror')));
   for (const part of ['{"given":{"name":"lexer.yaml"', '{"name":"json.json"', '"worker":"'])
     assert.ok(app.read('try.html').includes(part), part);

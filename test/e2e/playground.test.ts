@@ -7,6 +7,7 @@ import { compile } from '../../generator/compile.ts';
 import { lexwright, WRONG } from '../support/command-line.ts';
 import { inRepo } from '../support/repo.ts';
 import { scratch } from '../support/scratch.ts';
+import { share } from '../support/suite.ts';
 
 const MARKUP = `${WRONG}# </script><script>alert(1)</script> <!-- <script> $& $' é\u2028\r\n`;
 const folder = scratch({ 'a&b.yaml': MARKUP, 'notes.html': '<p>mine', 'site/keep': '' });
@@ -67,7 +68,7 @@ test('its compiler generates each shipped lexer, and each has a sample without e
     shipped.map(({ name }) => name),
     readdirSync(inRepo('specs')).filter((name) => /\.(json|yaml)$/.test(name)),
   );
-  for (const file of shipped) {
+  for (const file of share(shipped, 5)) {
     const [{ name, text }] = ask('generate', { ...file, ext: 'ts' }).result;
     assert.ok(text === readFileSync(inRepo(`generated/${name}`), 'utf8'), name);
     const { kinds, errors } = ask('lex', { ...file, ...ask('sample', file).result }).result;

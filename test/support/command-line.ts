@@ -1,10 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { bundledGenerator } from './bundled.ts';
 import { runInThread } from './command-thread.ts';
+import { inRepo } from './repo.ts';
 
-const MAIN = fileURLToPath(new URL('../../generator/cli/main.ts', import.meta.url));
-const NODE_ARGS = ['--import', import.meta.resolve('tsx'), MAIN];
+const MAIN = 'cli/main.ts';
 
 /** The environment of a plain shell, whatever runs the tests. Many tools print colours where `CI` is set. */
 export const PLAIN_ENV = Object.fromEntries(
@@ -23,12 +23,17 @@ export function lexwright(cwd, args, options = {}) {
   const words = wordsOf(args);
   const runsModule = words[0] === 'import' && words.some((word) => /\.[cm]?[jt]sx?$/.test(word));
   if (options.stdio || options.env?.NODE_OPTIONS || runsModule) return spawnLexwright(cwd, words, options);
-  return runInThread(cwd, { main: MAIN, words, input: options.input, env: { ...PLAIN_ENV, ...options.env } });
+  return runInThread(cwd, {
+    main: inRepo(`generator/${MAIN}`),
+    words,
+    input: options.input,
+    env: { ...PLAIN_ENV, ...options.env },
+  });
 }
 
-/** The same, where the process is the point. It costs fifty times as much. */
+/** The same, where the process is the point. It costs ten times as much. */
 export function spawnLexwright(cwd, args, { input, env = {}, stdio } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_ARGS, ...wordsOf(args)], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [bundledGenerator(MAIN), ...wordsOf(args)], {
     cwd,
     input,
     stdio,
@@ -40,7 +45,7 @@ export function spawnLexwright(cwd, args, { input, env = {}, stdio } = {}) {
 
 /** Starts the command. `stdout` and `stderr` grow as it prints. */
 export function startLexwright(cwd, args) {
-  const child = spawn(process.execPath, [...NODE_ARGS, ...wordsOf(args)], { cwd, env: PLAIN_ENV });
+  const child = spawn(process.execPath, [bundledGenerator(MAIN), ...wordsOf(args)], { cwd, env: PLAIN_ENV });
   const run = { child, stdout: '', stderr: '', status: once(child, 'close').then(([status]) => status) };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {

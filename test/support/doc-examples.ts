@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import * as assert from 'uvu/assert';
+import { bundle } from './bundled.ts';
 import { codeOf } from './lexers.ts';
 import { inRepo } from './repo.ts';
-import { scratch } from './scratch.ts';
+import { scratchWithPackages } from './scratch.ts';
 
 /** The fenced blocks of a page such as `docs/api.md`. A fence may name a file: ```text title="sum.ne". */
 export function blocksOf(page) {
@@ -23,8 +24,7 @@ export function blocksOf(page) {
  */
 export function testScripts(test, page) {
   const blocks = blocksOf(page);
-  const folder = scratch({ 'package.json': { type: 'module' } });
-  symlinkSync(inRepo('node_modules'), folder.path('node_modules'), 'junction');
+  const folder = scratchWithPackages({ 'package.json': { type: 'module' } });
   cpSync(inRepo('generated'), folder.path('generated'), { recursive: true });
   for (const { title, code } of blocks.filter((block) => block.title)) {
     folder.write(title, code);
@@ -35,7 +35,7 @@ export function testScripts(test, page) {
     const file = `example${index}.${language}`;
     folder.write(file, code);
     test(`${place} prints what it says`, () => {
-      const { stdout, stderr, status } = runNode(folder, '--import', 'tsx', file);
+      const { stdout, stderr, status } = runNode(folder, bundle(folder.path(file), folder.path('out')));
       assert.is(status, 0, stderr);
       assert.fixture(stdout, Array.from(code.matchAll(/^\/\/ ?(.*\n)/gm), ([, line]) => line).join(''));
     });

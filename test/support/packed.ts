@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import * as assert from 'uvu/assert';
 import { PLAIN_ENV } from './command-line.ts';
 import { inRepo } from './repo.ts';
-import { scratch } from './scratch.ts';
+import { scratchWithPackages } from './scratch.ts';
 
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: PLAIN_ENV, encoding: 'utf8' });
@@ -19,12 +19,11 @@ export function succeed(cwd, ...words) {
 
 /** Packs a copy, since packing rebuilds dist/. */
 export function pack() {
-  const copy = scratch();
+  const copy = scratchWithPackages();
   for (const name of readdirSync(inRepo(''))) {
     if (['.git', 'node_modules', 'dist'].includes(name)) continue;
     cpSync(inRepo(name), copy.path(name), { recursive: true });
   }
-  symlinkSync(inRepo('node_modules'), copy.path('node_modules'), 'junction');
   succeed(copy.root, 'npm', 'pack');
   return copy.path(readdirSync(copy.root).find((name) => name.endsWith('.tgz')));
 }

@@ -4,7 +4,7 @@ import { codeOf, SHAPES } from './lexers.ts';
 import { contractSpec, richSpec } from './random-specs.ts';
 import { inRepo } from './repo.ts';
 import { stateSpec } from './state-specs.ts';
-import { runs } from './suite.ts';
+import { IS_LONG, runs } from './suite.ts';
 
 export const AWKWARD = [
   '*/',
@@ -99,8 +99,20 @@ const EVERY_FEATURE = {
   ],
 };
 
-/** By name, the TypeScript of the shipped lexers, the smallest ones, random ones, and one with every adapter. */
+let samples;
+
+/** By name, the TypeScript of the shipped lexers, the smallest ones, random ones, and two with every adapter. */
 export function sampleLexers() {
+  samples ??= compileSamples();
+  return new Map(samples);
+}
+
+/** Whether a file of that name is also for the slow tools. The quick suite gives them a small and a large lexer. */
+export function isForSlowTools(name) {
+  return IS_LONG || /\b(json|every-feature)\b/.test(name);
+}
+
+function compileSamples() {
   const shapes = Object.values(SHAPES);
   const specs = [
     ...SMALLEST,
@@ -108,7 +120,6 @@ export function sampleLexers() {
       ...spec,
       adapters: ['editor'],
     })),
-    EVERY_FEATURE,
     ...fc.sample(stateSpec, runs(4, 1)),
     ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1)),
   ];
@@ -118,6 +129,7 @@ export function sampleLexers() {
       file.replace(/\.ts$/, ''),
       readFileSync(inRepo(`generated/${file}`), 'utf8'),
     ]),
+    ['every-feature', codeOf(EVERY_FEATURE)],
     ['awkward', codeOf(AWKWARD_SPEC)],
   ]);
 }

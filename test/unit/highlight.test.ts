@@ -8,7 +8,7 @@ import { highlightTokens } from '../../generator/highlight/codemirror.ts';
 import { toHtml } from '../../generator/highlight/html.ts';
 import { looksOf } from '../../generator/highlight/palette.ts';
 import { lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
+import { runs } from '../support/suite.ts';
 
 const HOSTILE = '"><script>\x1b[2J';
 const tokens = [
