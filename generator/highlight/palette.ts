@@ -69,7 +69,7 @@ export function looksOf(types: readonly string[], styles: ReadonlyMap<string, st
   );
 }
 
-function colorOfStyle(style: string): Color | undefined {
+export function colorOfStyle(style: string): Color | undefined {
   const [name = '', ...modifiers] = style.split('.');
   const found = widen(name).find((each) => STYLE_COLORS.has(each));
   if (found !== undefined) return STYLE_COLORS.get(found);

@@ -32,6 +32,7 @@ interface Lexer extends Iterable<Token>, TracedLexer<Token> {
   start: number;
   end: number;
   errorReason: string;
+  token(): Token;
 }
 
 /** The part of a generated module that the commands use. */
@@ -40,6 +41,7 @@ export interface LexerModule {
   kindStyles?: readonly string[];
   Lexer: new (source: string, options?: Options) => Lexer;
   ChunkLexer: new (options?: Options) => { write(chunk: string): Token[]; end(): Token[] };
+  match(type: string, source: string): number;
   LexError: abstract new (...args: never[]) => LexError;
 }
 

@@ -23,6 +23,16 @@ tokens:
 modes:
   '<b>': [{ name: REST, pattern: '[^]+' }]`;
 const HEAVY = `tokens:\n${[...'cdefgh'].map((end) => `  - { name: ${end}, pattern: '${end}[ab]*a[ab]{13}${end}' }\n`).join('')}`;
+const WORDS = `exports: [tokenize]
+tokens:
+  - { name: SPACE, pattern: '\\s+', skip: true }
+  - { name: NUMBER, pattern: '0x[0-9a-f]+', value: number }
+  - { name: NAME, pattern: '[a-z]+', keywords: [let, if, else] }
+  - { name: EQUALS, literal: '=' }
+examples:
+  - { input: let, tokens: [LET] }
+  - { input: if, tokens: [NAME] }
+`;
 const SCRIPT = `def compound(amount, rate=2.5e-2, *, years=10):
     """What an amount grows to."""
     growth = 1 + rate  # each year
@@ -51,13 +61,20 @@ export const SCENARIOS = {
     await tab.write('spec', GIVEN.spec.replace("'..'", "'?'"));
     await tab.sees('[data-type=RANGE]', '?');
     await tab.write('input', '1\r\n');
-    await tab.sees('#strip .chip', 'INT|SPACE');
-    await page.click('#strip >> text=SPACE');
+    await tab.sees('#rows td', '1:1|INT|"1"|1');
+    await page.check('#skipped');
+    await page.click('#rows >> text=SPACE');
     await tab.sees('#why .summary code', '"\\r\\n"');
     await tab.write('input', '1 22\n'.repeat(100_000));
     await tab.sees('#input-status', '200,000 tokens');
     await page.keyboard.press('ArrowLeft');
     await tab.sees('#why .facts', '100000:3');
+    await tab.sees('#rows [aria-current=true] td', '100000:3|INT|"22"|22');
+    await page.$eval('#tokens', (table) => table.scrollTo(0, 0));
+    await tab.sees('#rows td', /^1:1\|INT/);
+    await page.$eval('#tokens', (table) => table.scrollTo(0, table.scrollHeight));
+    await tab.sees('#rows td', /100000:5\|SPACE\|"\\n"\|$/);
+    assert.ok((await page.locator('#rows tr').count()) < 30);
   },
 
   async 'shows diagnostics at their place, and keeps the last tokens'(tab, page) {
@@ -73,6 +90,47 @@ export const SCENARIOS = {
     await tab.picture('diagnostics');
     await page.click('#code-tab');
     assert.ok(await page.isDisabled('#save-code'));
+  },
+
+  async 'runs the examples, and tells keywords from names without styles'(tab, page) {
+    await tab.sees('#spec-status', /^Compiled in \d+ ms · 1 example passed$/);
+    await tab.write('spec', WORDS);
+    await tab.sees('#spec-status', '1 of 2 examples failed');
+    await tab.sees('#problems .error', /9:5.*expected NAME as token 1, but found IF "if"/);
+    await tab.sees('#spec .cm-line:has(.cm-lintRange-error)', /input: if/);
+    await tab.write('input', 'let size = 0x10\nif size');
+    await tab.sees('#rows td', /1:12\|NUMBER\|"0x10"\|16\|2:1\|IF/);
+    const [keyword, name] = await styleOf(page, TOKENS, 'color');
+    assert.deepEqual([keyword, name], ['rgb(138, 43, 184)', ...(await styleOf(page, 'body', 'color'))]);
+    await tab.picture('examples');
+    await page.setViewportSize({ width: 400, height: 720 });
+    await tab.picture('examples-narrow');
+  },
+
+  async 'marks what is out of date while a spec compiles'(tab, page) {
+    await tab.write('input', '1 ?');
+    await tab.write('spec', 'tokens: 1');
+    await tab.sees('#problems .error', /tokens/);
+    await tab.sees('#input-status', /1 error/);
+    await tab.write('spec', HEAVY);
+    await tab.sees('#input-status', 'Waiting for the spec to compile…');
+    await tab.sees('#problems li, #spec .cm-lintRange', '');
+    assert.deepEqual(await styleOf(page, '#inspector', 'opacity'), ['0.4']);
+    assert.equal(new Set(await styleOf(page, TOKENS, 'color')).size, 1);
+    await tab.picture('stale');
+
+    // The new input is never shown as the old spec would lex it.
+    await page.evaluate(() => {
+      const status = document.getElementById('input-status');
+      window.said = [];
+      new MutationObserver(() => said.push(status.textContent)).observe(status, { childList: true });
+    });
+    await tab.write('input', 'let size');
+    await tab.write('spec', WORDS);
+    await tab.sees('#input-status', '2 tokens');
+    assert.doesNotMatch(await page.evaluate(() => said.join()), /error/);
+    await tab.sees('#why strong', 'NAME');
+    await tab.sees('.stale:not(#code), #behind:not([hidden])', '');
   },
 
   async 'gives the code that the compiler gives'(tab, page) {
@@ -117,7 +175,7 @@ export const SCENARIOS = {
     await tab.write('input', `;${MARKUP}`);
     await page.fill('#options input', ';');
     await tab.sees(TOKENS, `;|${MARKUP}`);
-    await page.click('#strip .chip >> nth=1');
+    await page.click('#rows tr >> nth=1');
     await tab.sees('#why strong', MARKUP);
     await page.selectOption('#options select', '<b>');
     await tab.sees('[data-type=REST]', `;${MARKUP}`);
@@ -174,13 +232,16 @@ export const SCENARIOS = {
   async 'works by keyboard, with no trap'(tab, page) {
     await tab.sees('#why strong', 'INT');
     const stops = [];
-    while (stops.length < 30 && stops.at(-1) !== 'line 5') {
+    while (stops.length < 30 && stops.at(-1) !== 'skipped') {
       await page.keyboard.press('Tab');
       stops.push(await page.locator(':focus').evaluate((at) => at.id || at.ariaLabel || at.textContent));
     }
-    assert.equal(stops.join(), 'open,theme,about,link,name,save-spec,Spec,input-tab,Input,INT,line 4,line 5');
-    await page.locator('#strip [aria-current=true]').press('ArrowRight');
-    await page.keyboard.press('ArrowRight');
+    assert.equal(
+      stops.join(),
+      'open,about,link,name,save-spec,Spec,input-tab,Input,line 4,line 5,tokens,skipped',
+    );
+    await page.press('#tokens', 'ArrowDown');
+    await page.keyboard.press('ArrowDown');
     await tab.sees('#why strong', 'FLOAT');
     await page.press('#input-tab', 'ArrowRight');
     await tab.sees('#code-status', /lines/);
@@ -200,6 +261,7 @@ export const SCENARIOS = {
       await tab.sees('#why strong', /./);
       await tab.picture(name);
     }
+    await page.setViewportSize({ width: 1200, height: 780 });
     await tab.write('input', SCRIPT);
     await page.click('[data-type=DEF]');
     await tab.sees('#why .winner', /keyword DEF/);
@@ -214,14 +276,21 @@ export const SCENARIOS = {
     await page.emulateMedia({ colorScheme: 'dark' });
     for (const [index, dark] of (await colors()).entries()) assert.notEqual(dark[0], light[index][0]);
     await tab.picture('dark');
+    await page.click('#about');
     await page.selectOption('#theme', 'light');
+    await page.keyboard.press('Escape');
     assert.deepEqual(await colors(), light);
-    await page.setViewportSize({ width: 320, height: 680 });
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
-    for (const editor of ['#spec', '#input']) {
-      const { width, height } = await page.locator(editor).boundingBox();
-      assert.ok(width > 290 && height > 150, editor);
+    await page.setViewportSize({ width: 1920, height: 1000 });
+    await tab.picture('wide');
+    for (const width of [320, 400]) {
+      await page.setViewportSize({ width, height: 680 });
+      await tab.picture(`narrow-${width}`);
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+      const box = (selector) => page.locator(selector).boundingBox();
+      assert.ok((await box('header')).height < 50);
+      for (const editor of ['#spec', '#input']) assert.ok((await box(editor)).height >= 100, editor);
+      const { y, height } = await box('#why .winner');
+      assert.ok(y + height < 680);
     }
-    await tab.picture('narrow');
   },
 };

@@ -1,11 +1,11 @@
-// Drives the playground from file://, offline. With SCREENSHOTS=<folder> it keeps pictures to look at.
+// Drives the playground from file://, offline. SCENARIO=<pattern> chooses scenarios by their titles.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { lexwright } from '../support/command-line.ts';
 import { scratch, until } from '../support/scratch.ts';
 import { launchChromium } from './chromium.ts';
+import { picture } from './editor-page.ts';
 import { GIVEN, SCENARIOS } from './playground-scenarios.ts';
 
 /** What a person does and sees in one tab. */
@@ -63,9 +63,8 @@ class Tab {
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
   }
 
-  async picture(name) {
-    const folder = process.env.SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+  picture(name) {
+    return picture(this.page, name);
   }
 }
 
@@ -97,7 +96,8 @@ export async function drivePlayground(program) {
   const browser = await launchChromium(program);
   const url = pathToFileURL(folder.path('page.html')).href;
   let failures = 0;
-  for (const [title, scenario] of Object.entries(SCENARIOS)) {
+  const chosen = Object.entries(SCENARIOS).filter(([title]) => title.match(process.env.SCENARIO ?? ''));
+  for (const [title, scenario] of chosen) {
     await play(browser, url, scenario).catch((error) => {
       console.log(`FAIL ${title}: ${error.stack}`);
       failures++;
@@ -105,5 +105,5 @@ export async function drivePlayground(program) {
   }
   await browser.close();
   if (failures > 0) throw new Error(`${failures} of its scenarios failed`);
-  return `${Object.keys(SCENARIOS).length} scenarios`;
+  return `${chosen.length} scenarios`;
 }

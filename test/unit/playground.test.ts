@@ -35,6 +35,14 @@ test('tokens come with their places and styles, and each knows if it was skipped
   assert.is(namesOf(tokens), 'N SPACE SPACE N');
   assert.equal([...tokens.starts, ...tokens.ends], [0, 1, 2, 3, 1, 2, 3, 5]);
   assert.equal([...tokens.skipped], [0, 1, 0, 0]);
+  assert.equal([...tokens.lines, ...tokens.cols], [1, 1, 1, 2, 1, 2, 3, 1]);
+  assert.equal(
+    [...tokens.values],
+    [
+      [0, '1n'],
+      [3, '22n'],
+    ],
+  );
   assert.is(tokens.types[tokens.kinds[0]].style, 'number');
 });
 
@@ -54,9 +62,8 @@ test('errors have reasons, also one that only strict lexing finds, and all are c
   assert.equal([many.errors.length, many.errorCount], [200, 500]);
 });
 
-test('a token is explained with its place, value, pieces and the line of its rule', () => {
+test('a token is explained with its pieces and the line of its rule', () => {
   const number = explain('"a"\n 12', 3);
-  assert.equal([number.line, number.col, number.value], [2, 2, '12n']);
   assert.equal(
     number.matches[0].verdicts.map(({ rule, line, reason }) => [rule, line, reason]),
     [['N', 8, 'wins: the only match']],
@@ -68,6 +75,44 @@ test('a token is explained with its place, value, pieces and the line of its rul
   const long = explain(`"${'a'.repeat(98)}"`, 0);
   assert.equal([long.matches.length, long.matchCount], [8, 100]);
   assert.is(explain('1?', 1).error, 'unexpected character');
+});
+
+test('each example that fails is an error at its place, with the first difference', () => {
+  assert.equal(workshop.compile(FILE).examples, { count: 5, failures: [] });
+  const cases = {
+    '{ input: ab, tokens: [A, A] }': '"ab" failed: expected A as token 2, but found B "b"',
+    '{ name: two, input: a, tokens: [A: aa] }': '"two" failed: expected A "aa" as token 1, but found A "a"',
+    '{ input: a, tokens: [A, B] }': '"a" failed: expected B as token 2, but found the end',
+    '{ input: ab, tokens: [A] }': '"ab" failed: expected nothing as token 2, but found B "b"',
+    '{ input: c, tokens: [A] }':
+      '"c" failed: expected A as token 1, but found the error 1:1: unexpected character "c"',
+    '{ input: c, tokens: [] }':
+      '"c" failed: expected no error, but found the error 1:1: unexpected character "c"',
+    '{ input: a, error: bad }': '"a" failed: expected an error containing "bad", but found none',
+  };
+  const examples = Object.keys(cases).map((example) => `\n  - ${example}`);
+  const spec = `exports: [scanAll]\ntokens: [literals: { A: a, B: b }]\nexamples:${examples.join('')}`;
+  const { failures } = workshop.compile({ name: 'a.yaml', spec }).examples;
+  assert.equal(
+    failures.map(({ line, col, message }) => `${line}:${col} ${message}`),
+    Object.values(cases).map((message, index) => `${index + 4}:5 example ${message}`),
+  );
+});
+
+test('without styles, keywords stand out from names, however they are written', () => {
+  const name = "{ name: NAME, pattern: '[a-z]+'";
+  for (const rules of [`${name}, keywords: [if, else] }`, `literals: { IF: if, ELSE: else }, ${name} }`]) {
+    const spec = `tokens: [${rules}, { name: N, pattern: '[0-9]' }]`;
+    const { types } = workshop.lex({ name: 'a.yaml', spec, input: '' });
+    const [ifs, elses, names, numbers] = ['IF', 'ELSE', 'NAME', 'N'].map((type) =>
+      types.find((each) => each.name === type),
+    );
+    assert.equal(
+      [ifs.isBold, elses.color, names.color, numbers.isBold],
+      [true, ifs.color, undefined, undefined],
+    );
+    assert.ok(ifs.color && numbers.color);
+  }
 });
 
 test('the sample is made of the examples that can stand together', () => {

@@ -1,6 +1,7 @@
 import { harmless } from '../../diagnostics/wording.ts';
 import { type CompiledSpec, compileFile } from '../../project/compile-file.ts';
 import { count, errorDiagnostic } from '../../project/diagnostic.ts';
+import { mismatchOf } from '../../project/examples.ts';
 import { findSpecs } from '../../project/find-specs.ts';
 import { type LexerModule, loadLexer } from '../../project/load-lexer.ts';
 import { findProjects } from '../../project/projects.ts';
@@ -8,7 +9,7 @@ import { type Report, Status } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
 import type { Example } from '../../spec/model.ts';
 import { defineCommand, specsOptions } from '../command.ts';
-import { firstDifference, shortDiff } from '../terminal/diff.ts';
+import { shortDiff } from '../terminal/diff.ts';
 import { stringLiteral } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 
@@ -52,32 +53,16 @@ async function runExamples({ file, source, spec, complete }: CompiledSpec, repor
 
 /** Runs an example. If it fails, gives a diff from what it expects to what the lexer did. */
 export async function runExample(lexer: LexerModule, example: Example): Promise<string[] | undefined> {
-  const { tokens, error } = lex(lexer, example);
-  const errorAgrees = example.error === undefined ? error === undefined : error?.includes(example.error);
-  // Without `tokens`, any will do.
-  const expected = [...(example.tokens?.map(tokenLine) ?? tokens)];
-  const actual = [...tokens];
+  const mismatch = mismatchOf(lexer, example);
+  if (!mismatch) return undefined;
+  const { tokens, error, errorAgrees } = mismatch;
+  const expected = (example.tokens ?? tokens).map(tokenLine);
+  const actual = tokens.map(tokenLine);
   if (error !== undefined) actual.push(`error: ${error}`);
   if (example.error !== undefined) {
     expected.push(errorAgrees ? `error: ${error}` : `error containing ${stringLiteral(example.error)}`);
   }
-  const agrees =
-    expected.length === actual.length && firstDifference(expected, actual, same) === actual.length;
-  return agrees ? undefined : shortDiff(expected, actual, same);
-}
-
-function lex(
-  lexer: LexerModule,
-  { input, mode, tolerant, variables }: Example,
-): { tokens: string[]; error?: string } {
-  const tokens: string[] = [];
-  try {
-    for (const token of new lexer.Lexer(input, { mode, tolerant, variables })) tokens.push(tokenLine(token));
-    return { tokens };
-  } catch (error) {
-    if (!(error instanceof lexer.LexError)) throw error;
-    return { tokens, error: `${error.line}:${error.col}: ${error.reason}` };
-  }
+  return shortDiff(expected, actual, same);
 }
 
 function tokenLine({ type, text }: { type: string; text?: string }): string {

@@ -2,7 +2,7 @@ import { javascript } from '@codemirror/lang-javascript';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Extension } from '../../emit/formats/extensions.ts';
-import { byId, copy, counted, download, setStatus, type Tone } from './dom.ts';
+import { byId, copy, counted, download, setStale, setStatus, type Tone } from './dom.ts';
 import { editorBasics } from './editor.ts';
 
 interface File {
@@ -65,6 +65,6 @@ export class CodePane {
 
   private setAvailable(isAvailable: boolean): void {
     for (const id of ['file', 'copy-code', 'save-code']) byId<HTMLButtonElement>(id).disabled = !isAvailable;
-    byId('code').classList.toggle('stale', !isAvailable);
+    setStale(byId('code'), !isAvailable);
   }
 }

@@ -22,6 +22,11 @@ export function setStatus(id: string, tone: Tone, text: string): void {
   Object.assign(byId(id), { className: `status ${tone}`, textContent: text, title: text });
 }
 
+/** Greys what no longer follows from the spec and the input. */
+export function setStale(part: HTMLElement, isStale: boolean): void {
+  part.classList.toggle('stale', isStale);
+}
+
 export function counted(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

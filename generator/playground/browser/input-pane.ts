@@ -5,9 +5,12 @@ import { EditorState } from '@codemirror/state';
 import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { harmless } from '../../diagnostics/wording.ts';
 import type { Input, Outline, Tokens } from '../work/jobs.ts';
-import { byId, counted, element, setStatus } from './dom.ts';
+import { byId, counted, element, setStale, setStatus, type Tone } from './dom.ts';
 import { editorBasics } from './editor.ts';
 import { lexed, setChosen, setTokens, tokenMarks } from './token-marks.ts';
+
+/** A shorter wait is not announced, so that typing does not make the status flicker. */
+const NOTICE_DELAY_MS = 200;
 
 interface Listener {
   onEdit(): void;
@@ -22,6 +25,7 @@ export class InputPane {
   private mode: string | undefined;
   private variables: Record<string, string> = {};
   private offered = '';
+  private timer: number | undefined;
 
   constructor(listener: Listener) {
     this.listener = listener;
@@ -54,7 +58,7 @@ export class InputPane {
     this.view.setState(EditorState.create({ doc: input, extensions }));
     this.view.scrollDOM.scrollTo(0, 0);
     byId('options').replaceChildren();
-    setStatus('input-status', 'fine', '');
+    this.setStatus('fine', '');
   }
 
   /** Offers the spec's modes and variables. */
@@ -75,10 +79,16 @@ export class InputPane {
     );
   }
 
-  /** Forgets the tokens, which may be those of another spec or mode, but not yet their colours. */
-  awaitTokens(): void {
+  /** Forgets the tokens, which are those of another spec, text or mode. What is left of them is greyed. */
+  withhold(tone: Tone, reason: string): void {
     if (this.view.state.field(lexed)) this.view.dispatch({ effects: setTokens.of(undefined) });
-    byId('input-status').classList.add('busy');
+    setStale(byId('input-panel'), true);
+    if (tone !== 'busy') this.setStatus(tone, reason);
+    else {
+      byId('input-status').classList.add('busy');
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.setStatus(tone, reason), NOTICE_DELAY_MS);
+    }
   }
 
   show(tokens: Tokens): void {
@@ -90,13 +100,14 @@ export class InputPane {
       message: harmless(reason),
     }));
     this.view.dispatch({ effects: setTokens.of(tokens) }, setDiagnostics(this.view.state, marks));
+    setStale(byId('input-panel'), false);
     const count = counted(skipped.length - skipped.reduce((sum, each) => sum + each, 0), 'token');
     const [first] = marks;
-    if (!first) setStatus('input-status', 'fine', count);
+    if (!first) this.setStatus('fine', count);
     else {
       const { number, from } = this.view.state.doc.lineAt(first.from);
       const error = `${number}:${first.from - from + 1} ${first.message}`;
-      setStatus('input-status', 'error', `${count}, ${counted(errorCount, 'error')} · ${error}`);
+      this.setStatus('error', `${count}, ${counted(errorCount, 'error')} · ${error}`);
     }
   }
 
@@ -104,6 +115,11 @@ export class InputPane {
     const anchor = this.view.state.field(lexed)?.tokens.starts[index];
     if (anchor === undefined) return;
     this.view.dispatch({ selection: { anchor }, effects: setChosen.of(index), scrollIntoView: true });
+  }
+
+  private setStatus(tone: Tone, text: string): void {
+    clearTimeout(this.timer);
+    setStatus('input-status', tone, text);
   }
 
   /** A field holds one line, so line breaks, tabs and backslashes are written as escapes. */

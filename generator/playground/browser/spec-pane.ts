@@ -4,11 +4,14 @@ import { Compartment, EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine } from '@codemirror/view';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import type { SpecText } from '../contents.ts';
-import { byId, counted, download, element, setStatus } from './dom.ts';
+import type { Findings } from '../work/jobs.ts';
+import { byId, counted, download, element, setStale, setStatus } from './dom.ts';
 import { editorBasics, jumpTo } from './editor.ts';
 import { specLanguage } from './spec-language.ts';
 
 const MAX_LISTED = 100;
+/** Old findings stay so long after an edit, since their hints may be what is being typed. */
+const LINGER_MS = 1000;
 
 /** The spec, its file name and its diagnostics. */
 export class SpecPane {
@@ -16,6 +19,7 @@ export class SpecPane {
   private readonly nameField = byId<HTMLInputElement>('name');
   private readonly language = new Compartment();
   private readonly onEdit: () => void;
+  private timer: number | undefined;
 
   constructor(onEdit: () => void) {
     this.onEdit = onEdit;
@@ -45,12 +49,36 @@ export class SpecPane {
     byId('problems').replaceChildren();
   }
 
-  report(diagnostics: readonly Diagnostic[], milliseconds: number): void {
-    const marks = diagnostics.map((diagnostic) => ({
-      ...diagnostic,
-      ...this.rangeOf(diagnostic),
-      renderMessage: () => wordingOf(diagnostic),
-    }));
+  /** The findings are about an earlier text. They are greyed, and go if no new ones come soon. */
+  outdate(): void {
+    setStatus('spec-status', 'busy', 'Compiling…');
+    setStale(byId('spec-pane'), true);
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.list([]), LINGER_MS);
+  }
+
+  report({ diagnostics, examples: { count, failures } }: Findings, milliseconds: number): void {
+    clearTimeout(this.timer);
+    setStale(byId('spec-pane'), false);
+    this.list([
+      ...failures.map((failure) => ({ ...failure, ...this.rangeOf(failure, /.*/) })),
+      ...diagnostics.map((diagnostic) => ({ ...diagnostic, ...this.rangeOf(diagnostic, /\w+|.?/u) })),
+    ]);
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    const warnings = diagnostics.length - errors;
+    const faults = [
+      errors > 0 && counted(errors, 'error'),
+      failures.length > 0 && `${failures.length} of ${counted(count, 'example')} failed`,
+      warnings > 0 && counted(warnings, 'warning'),
+    ].filter(Boolean);
+    const tone = errors + failures.length > 0 ? 'error' : warnings > 0 ? 'warning' : 'fine';
+    const passed = count > 0 && failures.length === 0 ? ` · ${counted(count, 'example')} passed` : '';
+    const summary = faults.join(', ') || `Compiled in ${Math.ceil(milliseconds)} ms`;
+    setStatus('spec-status', tone, summary + passed);
+  }
+
+  private list(findings: readonly (Diagnostic & { from: number; to: number })[]): void {
+    const marks = findings.map((finding) => ({ ...finding, renderMessage: () => wordingOf(finding) }));
     this.view.dispatch(setDiagnostics(this.view.state, marks));
     const rows = marks.slice(0, MAX_LISTED).map((mark) => {
       const place = element('span', { className: 'place' }, `${mark.line}:${mark.col}`);
@@ -60,21 +88,14 @@ export class SpecPane {
       return element('li', { className: mark.severity }, button);
     });
     byId('problems').replaceChildren(...rows);
-
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    const warnings = diagnostics.length - errors;
-    const counts = [errors > 0 && counted(errors, 'error'), warnings > 0 && counted(warnings, 'warning')];
-    if (diagnostics.length === 0)
-      setStatus('spec-status', 'fine', `Compiled in ${Math.ceil(milliseconds)} ms`);
-    else setStatus('spec-status', errors > 0 ? 'error' : 'warning', counts.filter(Boolean).join(', '));
   }
 
-  /** A diagnostic is at a point. Its mark covers the word there, or one character. */
-  private rangeOf({ line, col }: Diagnostic): { from: number; to: number } {
+  /** A diagnostic is at a point. Its mark covers what `extent` matches there. */
+  private rangeOf({ line, col }: Diagnostic, extent: RegExp): { from: number; to: number } {
     const { doc } = this.view.state;
     const { from: lineStart, text } = doc.line(Math.min(line, doc.lines));
     const from = lineStart + Math.min(col - 1, text.length);
-    return { from, to: from + /^(?:\w+|.?)/u.exec(text.slice(col - 1))![0].length };
+    return { from, to: from + extent.exec(text.slice(col - 1))![0].length };
   }
 }
 

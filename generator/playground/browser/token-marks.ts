@@ -58,7 +58,10 @@ function marksInView({ state, visibleRanges }: EditorView): DecorationSet | unde
       const type = types[kinds[index]!]!;
       const mark = Decoration.mark({
         class: `token${kinds[index] === errorKind ? ' wrong' : ''}${skipped[index] ? ' skipped' : ''}${index === chosen ? ' chosen' : ''}`,
-        attributes: { style: `color: ${colorOf(type)}`, 'data-type': type.name },
+        attributes: {
+          style: `--color: ${colorOf(type)}${type.isBold ? '; font-weight: 700' : ''}`,
+          'data-type': type.name,
+        },
       });
       builder.add(starts[index]!, ends[index]!, mark);
     }

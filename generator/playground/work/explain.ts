@@ -1,4 +1,4 @@
-import { harmless, shorten } from '../../diagnostics/wording.ts';
+import { shorten } from '../../diagnostics/wording.ts';
 import { Explainer, type Moment } from '../../inspect/explain.ts';
 import { trace } from '../../inspect/trace.ts';
 import type { Explanation, Input } from './jobs.ts';
@@ -27,25 +27,11 @@ export function explain({ source, spec, module }: Compiled, input: Input, index:
     // As at an error that is thrown: neither the fallback nor the layout made it.
     moments.push(isError ? { ...step.moment, taken: undefined } : step.moment);
     if (step.kind === 'piece') continue;
-    const { line, col, text, value } = step.token;
     return {
-      line,
-      col,
-      value: value === text ? undefined : harmless(shorten(show(value))),
       error: isError ? lexer.errorReason : undefined,
       matches: moments.slice(-MAX_MATCHES).map(matchAt),
       matchCount: moments.length,
     };
   }
   throw new Error(`the input has no token ${index + 1}`);
-}
-
-function show(value: unknown): string {
-  if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
-  return `{ ${Object.entries(value)
-    .map(([key, part]) => `${key}: ${show(part)}`)
-    .join(', ')} }`;
 }

@@ -22,9 +22,13 @@ export interface Tokens {
   kinds: Uint32Array;
   starts: Uint32Array;
   ends: Uint32Array;
+  lines: Uint32Array;
+  cols: Uint32Array;
   skipped: Uint8Array;
+  /** By index, shown as text: those that are not the token's own text. */
+  values: Map<number, string>;
   /** By kind. */
-  types: (Look & { name: string })[];
+  types: (Look & { name: string; isBold?: boolean })[];
   errorKind: number;
   errorCount: number;
   /** The first of them. */
@@ -32,19 +36,21 @@ export interface Tokens {
 }
 
 export interface Explanation {
-  line: number;
-  col: number;
-  /** Shown as text, if it is not the token's own. */
-  value: string | undefined;
   error: string | undefined;
   /** The matches that made the token, or the last of them if they are many. */
   matches: { text: string; mode: string | undefined; verdicts: (Verdict & { line?: number })[] }[];
   matchCount: number;
 }
 
+export interface Findings {
+  diagnostics: Diagnostic[];
+  /** None are run if the spec is wrong. */
+  examples: { count: number; failures: Diagnostic[] };
+}
+
 export interface Jobs {
   /** There is an outline unless the spec is wrong. The other jobs take only a spec that is right. */
-  compile(job: SpecText): { diagnostics: Diagnostic[]; outline: Outline | undefined };
+  compile(job: SpecText): Findings & { outline: Outline | undefined };
   sample(job: SpecText): Input;
   lex(job: SpecText & Input): Tokens;
   explain(job: SpecText & Input & { index: number }): Explanation;

@@ -1,4 +1,4 @@
-import { looksOfModule } from '../../highlight/generated.ts';
+import { harmless, shorten } from '../../diagnostics/wording.ts';
 import type { LexError, LexerModule } from '../../project/load-lexer.ts';
 import type { Spec } from '../../spec/model.ts';
 import type { Input, Tokens } from './jobs.ts';
@@ -37,14 +37,25 @@ export function scanEach(
   }
 }
 
-export function lex(compiled: Compiled, input: Input): Tokens {
+export function lex(compiled: Compiled, input: Input): Omit<Tokens, 'types'> {
   const { spec, module } = compiled;
   const errorKind = module.kindNames.lastIndexOf(spec.errorType);
-  const [kinds, starts, ends]: [number[], number[], number[]] = [[], [], []];
+  const [kinds, starts, ends, lines, cols] = [[], [], [], [], []] as [
+    number[],
+    number[],
+    number[],
+    number[],
+    number[],
+  ];
+  const values: Tokens['values'] = new Map();
   const errors: Tokens['errors'] = [];
   let errorCount = 0;
   const stop = scanEach(compiled, input, { tolerant: true, keepSkipped: true }, (kind, lexer) => {
+    const { text, value, line, col } = lexer.token();
+    if (value !== text) values.set(kinds.length, harmless(shorten(show(value))));
     kinds.push(kind);
+    lines.push(line);
+    cols.push(col);
     starts.push(lexer.start);
     ends.push(lexer.end);
     if (kind === errorKind && errorCount++ < MAX_ERRORS)
@@ -69,15 +80,26 @@ export function lex(compiled: Compiled, input: Input): Tokens {
     }
   }
 
-  const looks = looksOfModule(module);
   return {
     kinds: Uint32Array.from(kinds),
     starts: Uint32Array.from(starts),
     ends: Uint32Array.from(ends),
+    lines: Uint32Array.from(lines),
+    cols: Uint32Array.from(cols),
     skipped,
-    types: module.kindNames.map((name) => ({ name, ...looks.get(name) })),
+    values,
     errorKind,
     errorCount,
     errors: errors.sort((a, b) => a.from - b.from),
   };
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
+  return `{ ${Object.entries(value)
+    .map(([key, part]) => `${key}: ${show(part)}`)
+    .join(', ')} }`;
 }

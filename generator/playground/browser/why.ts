@@ -1,65 +1,36 @@
 import { harmless, shown } from '../../diagnostics/wording.ts';
 import type { Explanation, Tokens } from '../work/jobs.ts';
-import { byId, colorOf, counted, element } from './dom.ts';
+import { byId, colorOf, counted, element, setStale } from './dom.ts';
 
-const NEIGHBOURS = 20;
 const MAX_VERDICTS = 50;
-const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
 
-interface Listener {
-  onToken(index: number): void;
-  onRule(place: number): void;
-}
+/** Why the chosen token won. */
+export class Why {
+  private readonly box = byId('why');
+  private readonly onRule: (place: number) => void;
 
-/** The chosen token among its neighbours, where empty ones show too, and why it won. */
-export class Inspector {
-  private readonly strip = byId('strip');
-  private readonly listener: Listener;
-
-  constructor(listener: Listener) {
-    this.listener = listener;
-    new ResizeObserver(() => this.centre()).observe(this.strip);
+  constructor(onRule: (place: number) => void) {
+    this.onRule = onRule;
   }
 
   say(text: string): void {
-    this.strip.replaceChildren();
-    byId('why').replaceChildren(element('p', { className: 'empty' }, text));
+    this.fill(element('p', { className: 'empty' }, text));
   }
 
-  showNeighbours({ kinds, types, skipped }: Tokens, chosen: number): void {
-    const hadFocus = this.strip.contains(document.activeElement);
-    const first = Math.max(0, chosen - NEIGHBOURS);
-    const chips = Array.from(kinds.subarray(first, chosen + NEIGHBOURS), (kind, at) => {
-      const index = first + at;
-      const chip = element('button', {
-        className: skipped[index] ? 'chip skipped' : 'chip',
-        textContent: harmless(types[kind]!.name),
-        ariaCurrent: String(index === chosen),
-        tabIndex: index === chosen ? 0 : -1,
-        onclick: () => this.listener.onToken(index),
-      });
-      if (!skipped[index]) chip.style.color = colorOf(types[kind]!);
-      return chip;
-    });
-    this.strip.replaceChildren(...chips);
-    this.strip.onkeydown = (event) => {
-      const step = STEPS[event.key];
-      if (!step || event.altKey) return;
-      event.preventDefault();
-      this.listener.onToken(chosen + step);
-    };
-    this.centre();
-    if (hadFocus) chips[chosen - first]!.focus({ preventScroll: true });
+  /** What is shown is about another token. */
+  outdate(): void {
+    setStale(this.box, true);
   }
 
-  showWhy(tokens: Tokens, index: number, input: string, explanation: Explanation): void {
-    const { line, col, value, error, matches, matchCount } = explanation;
+  show(tokens: Tokens, index: number, input: string, explanation: Explanation): void {
+    const { error, matches, matchCount } = explanation;
+    const value = tokens.values.get(index);
     const type = tokens.types[tokens.kinds[index]!]!;
     const name = element('strong', {}, harmless(type.name));
     name.style.color = colorOf(type);
     const mode = matchCount === 1 ? matches[0]!.mode : undefined;
     const facts = [
-      `${line}:${col}`,
+      `${tokens.lines[index]}:${tokens.cols[index]}`,
       mode !== undefined && `mode ${harmless(mode)}`,
       type.style !== undefined && error === undefined && `style ${type.style}`,
       tokens.skipped[index] && 'skipped',
@@ -74,22 +45,22 @@ export class Inspector {
       value !== undefined && element('code', { className: 'value' }, `= ${value}`),
       element('span', { className: 'facts' }, facts.filter(Boolean).join(' · ')),
     );
-    byId('why').replaceChildren(
+    this.fill(
       heading,
       ...(error === undefined ? [] : [element('p', { className: 'reason' }, harmless(error))]),
       ...matches.map((match) => this.tableOf(match, matchCount > 1)),
     );
   }
 
-  private centre(): void {
-    const chip = this.strip.querySelector<HTMLElement>('[aria-current="true"]');
-    if (chip) this.strip.scrollLeft = chip.offsetLeft - (this.strip.clientWidth - chip.offsetWidth) / 2;
+  private fill(...parts: HTMLElement[]): void {
+    this.box.replaceChildren(...parts);
+    setStale(this.box, false);
   }
 
   private tableOf({ text, mode, verdicts }: Explanation['matches'][number], isPiece: boolean): HTMLElement {
     if (verdicts.length === 0) return element('p', { className: 'empty' }, 'No rule begins here.');
     const rows = verdicts.slice(0, MAX_VERDICTS).map(({ rule, place, line, matched, reason }) => {
-      const onclick = () => this.listener.onRule(place!);
+      const onclick = () => this.onRule(place!);
       return element(
         'tr',
         { className: reason.startsWith('wins') ? 'winner' : '' },
