@@ -75,6 +75,14 @@ export function strayTexts(
   return [...new Set(contests)].flatMap((dfa) => search(dfa, spec.rules.indexOf(rule)));
 }
 
+/** Whether a conversion's `as` takes the text that its other steps leave. */
+export function canTake(conversion: Conversion, text: string): boolean {
+  const grammar = grammarOf(conversion);
+  if (!grammar) return true;
+  const { start, next, accepts } = readerOf(grammar);
+  return accepts([...text].reduce(next, start));
+}
+
 interface Reader {
   start: number;
   next(state: number, character: string): number;

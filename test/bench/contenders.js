@@ -272,6 +272,23 @@ export const CONTENDERS = {
     };
   },
 
+  async graphql() {
+    const { Lexer, Source, TokenKind } = await import('graphql');
+    return {
+      run(source) {
+        const lexer = new Lexer(new Source(source));
+        let count = 0;
+        let latest;
+        for (let token = lexer.advance(); token.kind !== TokenKind.EOF; token = lexer.advance()) {
+          latest = token;
+          count++;
+        }
+        sink.token = latest;
+        return count;
+      },
+    };
+  },
+
   async jsTokens() {
     const { default: jsTokens } = await import('js-tokens');
     return {

@@ -1,7 +1,9 @@
-// What the features that leave the fast path cost a lexer.
+// What variables and values cost a lexer.
 
-import { table } from './measure.ts';
+import { inputOf, lexerOf } from './inputs.ts';
+import { compare, table } from './measure.ts';
 import { ratio } from './patterns.ts';
+import { csvInputs, writtenLexer } from './written.ts';
 
 const withRule =
   (name, keys, more) =>
@@ -34,5 +36,23 @@ export function features(settings) {
     about,
     ...['indented JSON', 'dense JSON'].map((workload) => ratio(workload, change, settings, tokens)),
   ]);
-  return { text: table(['`scan()` / that of the plain spec', 'indented JSON', 'dense JSON'], rows) };
+  const scan = (module, file) => ({ contender: 'scan', module, file });
+  const row = (label, file, spec, plain) => [
+    ...label,
+    compare([scan(writtenLexer(spec), file), scan(plain, file)], settings),
+  ];
+  const written = [
+    ...Object.entries(csvInputs()).map(([input, file]) =>
+      row(['csv-variable.yaml / csv.yaml', input], file, 'csv-variable.yaml', writtenLexer('csv.yaml')),
+    ),
+    ...['indented JSON', 'dense JSON'].map((input) =>
+      row(['json-escapes.yaml / the JSON rules', input], inputOf(input), 'json-escapes.yaml', lexerOf(input)),
+    ),
+  ];
+  return {
+    text: [
+      table(['`scan()` / that of the plain spec', 'indented JSON', 'dense JSON'], rows),
+      table(['a spec with values / one without', 'input', '`scan()`'], written),
+    ].join('\n\n'),
+  };
 }
