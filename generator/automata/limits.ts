@@ -7,6 +7,8 @@ export const MAX_TABLE_CELLS = 16_000_000;
 /** NFA nodes visited while one DFA is built. Few states can each stand for very many nodes. */
 export const MAX_WORK = 8_000_000;
 
+export const TOO_MANY_NODES = count(MAX_NFA_NODES, 'NFA nodes');
+
 /** Thrown when an automaton outgrows a limit. */
 export class TooLarge extends Error {
   /** The index of the contender most to blame. */

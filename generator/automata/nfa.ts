@@ -2,7 +2,7 @@ import type { CharSet } from '../charset/charset.ts';
 import { isNullable } from '../pattern/shape.ts';
 import type { Pattern, Repeat } from '../pattern/tree.ts';
 import type { Guards } from './guards.ts';
-import { count, MAX_NFA_NODES, MAX_WORK, TooLarge } from './limits.ts';
+import { count, MAX_NFA_NODES, MAX_WORK, TOO_MANY_NODES, TooLarge } from './limits.ts';
 
 /** One pattern in a contest for the longest match. Of equally long matches the earliest contender's wins. */
 export interface Contender {
@@ -96,7 +96,7 @@ class Builder {
   }
 
   private add(shape: Shape): number {
-    if (this.nodes.length >= MAX_NFA_NODES) throw new TooLarge(this.index, count(MAX_NFA_NODES, 'NFA nodes'));
+    if (this.nodes.length >= MAX_NFA_NODES) throw new TooLarge(this.index, TOO_MANY_NODES);
     return this.nodes.push(Object.assign(shape, { contender: this.index })) - 1;
   }
 

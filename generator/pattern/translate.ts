@@ -1,5 +1,5 @@
 import type { AST } from '@eslint-community/regexpp';
-import { ANY } from '../charset/charset.ts';
+import { ANY, union } from '../charset/charset.ts';
 import { foldSet } from '../charset/fold.ts';
 import { NOT_LINE_BREAK, WORD } from '../charset/named.ts';
 import type { Place } from '../diagnostics/diagnostic.ts';
@@ -12,7 +12,7 @@ import type { Marks, Reference } from './references.ts';
 import { asOneCharacter, EMPTY } from './shape.ts';
 import { slotPattern } from './slots.ts';
 import type { Syntax } from './syntax.ts';
-import type { Assertion, Pattern } from './tree.ts';
+import type { Assertion, Pattern, Sequence } from './tree.ts';
 
 export interface Flags {
   ignoreCase: boolean;
@@ -70,12 +70,18 @@ export class Translator {
     depth: number,
   ): Pattern {
     const options = alternatives.map(
-      ({ elements }): Pattern => ({
+      ({ elements }): Sequence => ({
         kind: 'sequence',
         items: elements.map((node) => this.element(node, flags, depth)),
       }),
     );
-    return options.length === 1 ? options[0]! : { kind: 'choice', options };
+    if (options.length === 1) return options[0]!;
+    // `f|F` is `[fF]`, and gives the same lexer.
+    const sets = options.map(
+      ({ items: [only, ...more] }) => only?.kind === 'chars' && more.length === 0 && only.set,
+    );
+    if (!sets.every((set) => set !== false)) return { kind: 'choice', options };
+    return { kind: 'sequence', items: [{ kind: 'chars', set: union(sets) }] };
   }
 
   private element(node: AST.Element, flags: Flags, depth: number): Pattern {

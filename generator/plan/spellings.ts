@@ -1,5 +1,6 @@
 import { contains, sizeOf } from '../charset/charset.ts';
 import { caseVariants } from '../charset/fold.ts';
+import { measure } from '../pattern/measure.ts';
 import { asOneCharacter, childrenOf, EMPTY, withChildren } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Rule } from '../spec/model.ts';
@@ -35,20 +36,24 @@ export function exactTexts(rule: Rule): readonly string[] | undefined {
 }
 
 function spell(pattern: Pattern, ignoreCase: boolean): string[] | undefined {
-  if (pattern.kind === 'chars') {
-    const first = pattern.set[0]?.[0];
+  const set = asOneCharacter(pattern);
+  if (set) {
+    const first = set[0]?.[0];
     // Two lone surrogates in a row would spell a pair, which they do not match.
     if (first === undefined || (first >= 0xd800 && first <= 0xdfff)) return undefined;
     const variants = ignoreCase ? caseVariants(first) : [first];
     const isOneLetter =
-      sizeOf(pattern.set) === variants.length && variants.every((variant) => contains(pattern.set, variant));
+      sizeOf(set) === variants.length && variants.every((variant) => contains(set, variant));
     return isOneLetter ? [String.fromCodePoint(first)] : undefined;
   }
   if (pattern.kind !== 'sequence' && pattern.kind !== 'choice') return undefined;
   let texts = pattern.kind === 'sequence' ? [''] : [];
   for (const child of childrenOf(pattern)) {
     const more = spell(child, ignoreCase);
-    if (!more || Math.max(texts.length, 1) * more.length > MAX_SPELLINGS) return undefined;
+    if (!more) return undefined;
+    const count = pattern.kind === 'choice' ? texts.length + more.length : texts.length * more.length;
+    // Choices in a row multiply, and their texts would take far more room than their automaton.
+    if (count > Math.min(MAX_SPELLINGS, measure(pattern).size)) return undefined;
     if (pattern.kind === 'choice') texts.push(...more);
     else texts = texts.flatMap((text) => more.map((rest) => text + rest));
   }
