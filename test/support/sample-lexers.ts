@@ -4,7 +4,7 @@ import { codeOf, SHAPES } from './lexers.ts';
 import { contractSpec, richSpec } from './random-specs.ts';
 import { inRepo } from './repo.ts';
 import { stateSpec } from './state-specs.ts';
-import { IS_LONG, runs } from './suite.ts';
+import { IS_LONG, runs, share } from './suite.ts';
 
 export const AWKWARD = [
   '*/',
@@ -115,17 +115,20 @@ export function isForSlowTools(name) {
 function compileSamples() {
   const shapes = Object.values(SHAPES);
   const specs = [
-    ...SMALLEST,
-    ...SMALLEST.filter((_, index) => WITH_EDITOR.includes(index)).map((spec) => ({
+    ...share(SMALLEST, 3),
+    ...share(
+      SMALLEST.filter((_, index) => WITH_EDITOR.includes(index)),
+      6,
+    ).map((spec) => ({
       ...spec,
       adapters: ['editor'],
     })),
     ...fc.sample(stateSpec, runs(4, 1)),
-    ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1)),
+    ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1, 1)),
   ];
   return new Map([
     ...specs.map((spec, index) => [`spec${index}`, codeOf(spec, shapes[index % shapes.length])]),
-    ...readdirSync(inRepo('generated')).map((file) => [
+    ...(IS_LONG ? readdirSync(inRepo('generated')) : ['calc.ts', 'html.ts', 'json.ts']).map((file) => [
       file.replace(/\.ts$/, ''),
       readFileSync(inRepo(`generated/${file}`), 'utf8'),
     ]),
