@@ -20,12 +20,19 @@ async function runFile(file) {
   return counts;
 }
 
+let running;
+process.on('beforeExit', () => {
+  if (running) throw new Error(`${running} waits for something that can never happen`);
+});
+
 process.on('message', async (file) => {
   // Else a test that waits for what can never come would hang.
   process.channel.unref();
   if (file === '') return;
   const home = process.cwd();
+  running = file;
   const counts = await runFile(file);
+  running = undefined;
   process.chdir(home);
   process.channel.ref();
   process.send(counts, () => {
