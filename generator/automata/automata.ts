@@ -9,7 +9,7 @@ import { Alphabet } from './alphabet.ts';
 import { Determinizer } from './determinize.ts';
 import type { Dfa } from './dfa.ts';
 import { Guards, type LookaroundGuard } from './guards.ts';
-import { TooLarge } from './limits.ts';
+import { TOO_MANY_NODES, TooLarge } from './limits.ts';
 import { melt } from './melt.ts';
 import { minimize } from './minimize.ts';
 import { buildNfa, type Contender } from './nfa.ts';
@@ -43,6 +43,8 @@ export class Automata {
   /** The rules that can be part of a mode's automaton, each with its index among them. */
   private readonly ordinary: ReadonlyMap<Rule, number>;
   private ofOrdinary: Builder | undefined;
+  /** The limit on NFA nodes holds for each mode, so modes that pass it together are built apart. */
+  private canShare = true;
 
   constructor(spec: Spec) {
     const sets: CharSet[] = [];
@@ -121,10 +123,16 @@ export class Automata {
   }
 
   private contestOf(rules: readonly Rule[]): Dfa {
-    if (!rules.every((rule) => this.ordinary.has(rule)))
-      return this.build(rules.map((rule) => this.entrantOf(rule)));
-    this.ofOrdinary ??= this.builderOf(Array.from(this.ordinary.keys(), (rule) => this.entrantOf(rule)));
-    return this.ofOrdinary(rules.map((rule) => this.ordinary.get(rule)!));
+    if (this.canShare && rules.every((rule) => this.ordinary.has(rule))) {
+      this.ofOrdinary ??= this.builderOf(Array.from(this.ordinary.keys(), (rule) => this.entrantOf(rule)));
+      try {
+        return this.ofOrdinary(rules.map((rule) => this.ordinary.get(rule)!));
+      } catch (error) {
+        if (!(error instanceof RuleTooLarge && error.message === TOO_MANY_NODES)) throw error;
+        this.canShare = false;
+      }
+    }
+    return this.build(rules.map((rule) => this.entrantOf(rule)));
   }
 
   private entrantOf(rule: Rule): Entrant {
