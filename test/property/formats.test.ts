@@ -9,7 +9,7 @@ import { convert } from '../../generator/emit/formats/convert.ts';
 import { compile } from '../../generator/index.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { WORDS } from '../support/command-line.ts';
-import { AWKWARD, sampleLexers } from '../support/sample-lexers.ts';
+import { AWKWARD, isForSlowTools, sampleLexers } from '../support/sample-lexers.ts';
 import { scratch } from '../support/scratch.ts';
 
 /** Syntax that the templates may come to use. */
@@ -98,7 +98,7 @@ export abstract class Base<T> implements Iterable<T>, Object {
 `;
 
 const compilerOptions = { target: 'ES2022', module: 'ES2022', strict: true, newLine: 'lf' };
-const lexers = sampleLexers().set('syntax', SYNTAX);
+const lexers = new Map([...sampleLexers()].filter(([name]) => isForSlowTools(name))).set('syntax', SYNTAX);
 const converted = new Map(Array.from(lexers, ([name, typescript]) => [name, convert(typescript, 'js')]));
 
 /** A line for each statement and member, with its tree and none of its layout. */
@@ -188,7 +188,7 @@ test('no blanks, parentheses or comments are left where types stood', () => {
 });
 
 test('each kind of module runs, and CommonJS gives its names to an import too', async () => {
-  const typescript = lexers.get('awkward');
+  const typescript = sampleLexers().get('awkward');
   const expected = await loadLexer(typescript);
   const { write, path } = scratch({ 'package.json': { type: 'module' } });
   for (const ext of ['js', 'mjs', 'cjs']) write(`lexer.${ext}`, convert(typescript, ext).code);

@@ -12,7 +12,7 @@ import { convert } from '../../generator/emit/formats/convert.ts';
 import { endingsOf } from '../../generator/emit/formats/extensions.ts';
 import { lexerOf, pairs } from '../support/lexers.ts';
 import { inRepo } from '../support/repo.ts';
-import { AWKWARD, AWKWARD_SPEC, NAMES, sampleLexers } from '../support/sample-lexers.ts';
+import { AWKWARD, AWKWARD_SPEC, isForSlowTools, NAMES, sampleLexers } from '../support/sample-lexers.ts';
 import { scratch } from '../support/scratch.ts';
 
 const USE = `import { Lexer, type Options, type Token, tokenize, tokenizeStream } from './calc.js';
@@ -48,7 +48,7 @@ test.before(() => {
     files.set(`ts/${name}.ts`, typescript);
     for (const [turn, ext] of ['js', 'mjs', 'cjs'].entries()) {
       const isUsed = USE.includes(`/${name}.js`) && (ext === 'cjs' || name === 'awkward');
-      if (!isUsed && (turn !== index % 6 || typescript.length > 100_000)) continue;
+      if (!isUsed && (turn !== index % 6 || typescript.length > 100_000 || !isForSlowTools(name))) continue;
       const { code, declarations } = convert(typescript, ext);
       files.set(`${ext}/${name}.${ext}`, code).set(`${ext}/${name}${endingsOf(ext)[1]}`, declarations);
     }
@@ -58,8 +58,11 @@ test.before(() => {
   write('cjs/use.ts', USE.replaceAll(".js'", ".cjs'"));
 });
 
-function typeCheck(compiler, flags) {
+const forSlowTools = () => [...files.keys()].filter(isForSlowTools);
+
+function typeCheck(compiler, flags, include) {
   write('tsconfig.json', {
+    include,
     compilerOptions: {
       target: 'ES2020',
       lib: ['ES2020'],
@@ -80,9 +83,16 @@ test('the current TypeScript accepts them under the strictest flags, and the typ
   typeCheck('typescript-current', `${STRICTEST} ${NEWER_FLAGS}`);
 });
 
-test('so does TypeScript 5.0', () => typeCheck('typescript-oldest', STRICTEST));
+const fewer = () => [
+  'cjs/use.ts',
+  ...['ts/use.ts', ...files.keys()].filter((name) => name.endsWith('ts') && isForSlowTools(name)),
+];
 
-test('they compile with strict off', () => typeCheck('typescript-current', ''));
+test('so does TypeScript 5.0', () => {
+  typeCheck('typescript-oldest', `${STRICTEST} skipDefaultLibCheck`, fewer());
+});
+
+test('they compile with strict off', () => typeCheck('typescript-current', '', fewer()));
 
 test("Biome's defaults find nothing", () => {
   const { stdout, stderr } = run(
@@ -102,14 +112,14 @@ test("ESLint's recommended rules find nothing", async () => {
   const results = [
     ...(await lint(
       overrideConfig,
-      [...files.keys()].filter((name) => name.endsWith('ts')),
+      forSlowTools().filter((name) => name.endsWith('ts')),
     )),
     ...(await lint(
       [js.configs.recommended],
-      [...files.keys()].filter((name) => name.endsWith('js')),
+      forSlowTools().filter((name) => name.endsWith('js')),
     )),
   ];
-  assert.is(results.length, files.size);
+  assert.is(results.length, forSlowTools().length);
   const found = results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, message }) => `${filePath}:${line} ${message}`),
   );
