@@ -15,8 +15,11 @@ const RAW = ELEMENTS.flatMap((name) => [
   `</${name.toUpperCase()}`,
   ...(name.includes('s') ? [`<${name.replace('s', 'ſ')}>`, `</${name.replace('s', 'ſ')}>`] : []),
 ]);
+const FOREIGN =
+  words(`<svg> <SVG <svg/> </svg> <ſvg> <math> </math> <foreignObject> </foreignobject> <desc> </desc>
+  <title> <title/> </title> <mi> </mi> <annotation-xml> </annotation-xml> <![CDATA[>]]> <style> <div> </div> <ſpan>`);
 /** In these, a tree builder reads some tags differently, or ignores them. */
-const CONTEXTS = words('<svg> </svg> <math> <foreignObject> <select> <frameset> <template><col> <table>');
+const CONTEXTS = words('<svg> <math> <select> <frameset> <template><col> <table>');
 
 export const CORNERS = beginningsOf([
   ...ELEMENTS.flatMap((name) => [
@@ -35,7 +38,13 @@ export const CORNERS = beginningsOf([
   '<!--><!---><!----><!---!>--!><!--<!-- -- >--->',
   '<!DOCTYPE html PUBLIC "a>b" \'c\'><!doctypex><!doctype>',
   'a</>b</ c><?d><!e><![CDATA[>]]>< <<1<é',
-  '<svg><title><b></title><![CDATA[<a>]]><style/><b>',
+  '<svg><title><b></b></title><![CDATA[<a>]]><style/><b>',
+  '<svg><title/></svg><p>x',
+  '<svg><style/><script/><![CDATA[a>]]]></svg><![CDATA[>]]>',
+  '<svg a=b/><title/><svg><svg c="/"/><svg><p><title/><b>',
+  '<svg><desc>a</svg><title/><b>',
+  '<div><svg></div><script><b>',
+  '<math><mtext><xmp><b></xmp></mtext><annotation-xml><svg><title><xmp><b>',
 ]);
 
 export const jumbles = fc.oneof(
@@ -43,5 +52,47 @@ export const jumbles = fc.oneof(
   jumbleOf(TAGS, DECLARATIONS, DECLARATIONS, BLANKS),
   jumbleOf(SCRIPTS, SCRIPTS, SCRIPTS, SCRIPTS, BLANKS).map((text) => `<script>${text}`),
   jumbleOf(RAW, RAW, TAGS, BLANKS, DECLARATIONS),
+  jumbleOf(FOREIGN, FOREIGN, FOREIGN, FOREIGN, TAGS, BLANKS),
   jumbleOf(RAW, TAGS, DECLARATIONS, SCRIPTS, UNUSUAL, CONTEXTS),
 );
+
+/** By what holds them: the elements that may stand there, and what each holds. */
+const HOLDERS = {
+  html: { div: 'html', svg: 'svg', math: 'math', title: 'text', script: 'text' },
+  svg: {
+    g: 'svg',
+    svg: 'svg',
+    math: 'svg',
+    style: 'svg',
+    script: 'svg',
+    title: 'html',
+    foreignObject: 'html',
+  },
+  math: {
+    mrow: 'math',
+    math: 'math',
+    svg: 'math',
+    title: 'math',
+    mi: 'html',
+    'annotation-xml': 'annotation',
+  },
+  annotation: { mrow: 'math', svg: 'svg' },
+};
+
+function contentOf(holder, depth) {
+  const leaf = fc.constantFrom('a', '<![CDATA[> <i> </i>]]>', '<!-- </svg> -->');
+  if (depth === 0 || holder === 'text') return leaf;
+  const elements = Object.entries(HOLDERS[holder]).map(([name, holds]) =>
+    fc
+      .tuple(fc.constantFrom('', ' a', ' a="/>"', ' a=b/'), fc.option(contentOf(holds, depth - 1)))
+      .map(([attributes, content]) =>
+        content === null && (holder !== 'html' || holds === name)
+          ? `<${name}${attributes} />`
+          : `<${name}${attributes}>${content ?? ''}</${name}>`,
+      ),
+  );
+  return fc.array(fc.oneof(leaf, ...elements), { maxLength: 3 }).map((parts) => parts.join(''));
+}
+
+/** HTML, SVG and MathML within each other, with every element closed. */
+export const wellNested = contentOf('html', 4).map((body) => `<body>${body}`);

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
-import { Parser, Tokenizer, TokenizerMode } from 'parse5';
+import { foreignContent, Parser, html as standard, Tokenizer, TokenizerMode } from 'parse5';
 import * as html from '../../generated/html.ts';
 import { CORNERS, jumbles } from './html-inputs.ts';
 import { pages } from './html-pages.ts';
-import { firstDifference } from './jumbles.ts';
+import { firstDifference, words } from './jumbles.ts';
 
 const OPTIONS = { sourceCodeLocationInfo: true };
 const { DATA, RCDATA, RAWTEXT, SCRIPT_DATA, PLAINTEXT } = TokenizerMode;
@@ -71,11 +71,41 @@ function withTreeBuilder(source, scriptingEnabled) {
   return itemsOf(new Parser({ ...OPTIONS, scriptingEnabled }).tokenizer, source);
 }
 
-/** What it gives if a start tag's name alone decides how the content is read. */
+const { NS, getTagID } = standard;
+const ROOTS = { svg: NS.SVG, math: NS.MATHML };
+const LEFT_OPEN = words('body embed head hr img meta');
+const exits = (name) => foreignContent.causesExit({ tagID: getTagID(name), attrs: [] });
+const holdsHtml = (name, space) =>
+  foreignContent.isIntegrationPoint(getTagID(name.replace('foreignobject', 'foreignObject')), space, []);
+
+/** What it gives if tag names alone decide. Of the open elements, it knows only those that change the rules. */
 function byNamesAlone(source) {
+  const open = [];
+  const isForeign = () => open.length > 0 && !open.at(-1).isHtml;
+  const leave = () => {
+    while (isForeign()) open.pop();
+  };
+  let isInText = false;
   const tokenizer = new Tokenizer(OPTIONS, {
-    onStartTag({ tagName }) {
-      tokenizer.state = STATES.get(tagName) ?? DATA;
+    onStartTag({ tagName: name, selfClosing }) {
+      if (exits(name)) leave();
+      const { space, name: parent } = open.at(-1) ?? {};
+      if (!isForeign()) tokenizer.state = STATES.get(name) ?? DATA;
+      isInText = tokenizer.state !== DATA;
+      const isRoot = !isForeign() || ROOTS[name] === space || parent === 'annotation-xml';
+      if (selfClosing) {
+        // It has no content.
+      } else if (Object.hasOwn(ROOTS, name) && isRoot) open.push({ name, space: ROOTS[name] });
+      else if (isForeign() && holdsHtml(name, space)) open.push({ name, space, isHtml: true });
+      else if (isForeign() && name === 'annotation-xml' && space === NS.MATHML) open.push({ name, space });
+      tokenizer.inForeignNode = isForeign();
+    },
+    onEndTag({ tagName: name }) {
+      if (isInText) isInText = false;
+      else if ((exits(name) && !LEFT_OPEN.includes(name)) || /^(button|t[dhr])$/.test(name)) leave();
+      else if (open.length > 0 && ROOTS[name] === open.at(-1).space) while (open.pop().name !== name);
+      else if (name === open.at(-1)?.name) open.pop();
+      tokenizer.inForeignNode = isForeign();
     },
   });
   return itemsOf(tokenizer, source);
@@ -94,12 +124,13 @@ function lexwright(source, { tokenize }) {
     } else if (type === 'ATTRIBUTE_VALUE') Object.assign(attribute, { end, value: decoded(value) });
     else if (type.startsWith('TAG_')) items.push({ ...tag, end, selfClosing: type === 'TAG_SELF_CLOSE' });
     else if (Object.values(TEXT_TYPES).includes(type)) addText(items, type, start, end);
-    else if (type === 'EMPTY_END_TAG') addText(items, 'TEXT', start, end);
+    else if (type === 'EMPTY_END_TAG' || type === 'CDATA') addText(items, 'TEXT', start, end);
     else if (/COMMENT|DOCTYPE/.test(type)) items.push({ type: type.replace('BOGUS_', ''), start, end });
   }
-  // parse5 drops `</>` too, but counts it into the span of any text beside it.
+  // parse5 gives nothing for `</>` or an empty CDATA section, but counts them into the span of any text beside it.
   return items.filter(
-    ({ type, start, end }) => type !== 'TEXT' || !/^(<\/>)+$/.test(source.slice(start, end)),
+    ({ type, start, end }) =>
+      type !== 'TEXT' || !/^(<\/>|<!\[CDATA\[(\]\]>|$))+$/.test(source.slice(start, end)),
   );
 }
 

@@ -4,8 +4,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as html from '../../generated/html.ts';
 import { lexerOf } from '../support/lexers.ts';
-import { runs } from '../support/random-specs.ts';
-import { CORNERS, jumbles } from './html-inputs.ts';
+import { runs } from '../support/suite.ts';
+import { CORNERS, jumbles, wellNested } from './html-inputs.ts';
 import { compare } from './html-oracle.ts';
 import { pages } from './html-pages.ts';
 import { assertLinear, assertStreams } from './jumbles.ts';
@@ -25,26 +25,40 @@ test('html: so do corner cases and random jumbles, except where a tree builder d
   );
 });
 
+test('html: SVG and MathML agree with the tree builder wherever their elements are closed', () => {
+  const { differences, needTree } = compare([...CORNERS, ...fc.sample(wellNested, runs(3000, 4))]);
+  assert.equal([...differences, ...needTree].slice(0, 5), []);
+});
+
 test('html: the documented cases do need a tree builder', () => {
   const sources = [
-    '<svg><style><b>',
-    '<math><title/><b>',
-    '<svg><![CDATA[>]]>',
     '<noscript><b>',
     '<frameset><title><b>',
     '<template><col><xmp><b>',
+    '<math><annotation-xml encoding=text/html><xmp><b>',
+    '<svg><font size=1><xmp><b>',
+    '<section><svg></section><xmp><b>',
+    '<svg></div><xmp><b>',
   ];
   assert.equal(compare(sources, { scriptingEnabled: true }).needTree, sources);
 });
 
 test('html: a parser can steer the lexer in those', () => {
-  const lexer = new html.Lexer('<title/><b><![CDATA[>]]><i>');
+  const lexer = new html.Lexer('<title><b>');
   const next = (count) => Array.from({ length: count }, () => lexer.next().text);
-  assert.equal(next(2), ['<title', '/>']);
+  assert.equal(next(2), ['<title', '>']);
   lexer.popMode();
   assert.equal(next(2), ['<b', '>']);
-  assert.is(lexer.take('TEXT', lexer.rest().indexOf(']]>') + 3).text, '<![CDATA[>]]>');
-  assert.equal(next(2), ['<i', '>']);
+});
+
+test('html: with a stack of modes, lexing starts inside an element and goes on after it', () => {
+  for (const [mode, element] of Object.entries({ script: 'script', rcdata: 'title', rawText: 'style' })) {
+    const tokens = html.tokenize(`<b></${element}>a`, { mode: ['main', mode], variables: { element } });
+    assert.equal(
+      tokens.map(({ text }) => text),
+      ['<b>', `</${element}`, '>', 'a'],
+    );
+  }
 });
 
 test('html: with noscript among the raw elements, pages agree with scripting on', async () => {
@@ -62,8 +76,23 @@ test('html: a stream gives the same tokens', () => {
 test('html: time is linear', () => {
   assertLinear(
     html,
-    ['', '<a ', '<!--', '<title>', '<title></', '<script>', '<script><!--', '<script><!--<script>'],
-    ['<', '</', 'a', '-', ' ', 'a="', '</titl', '<!--', '<script ', '</script', '<!-->', '<xmp></xmp>'],
+    ['', '<a ', '<!--', '<title>', '<title></', '<script>', '<script><!--', '<script><!--<script>', '<svg>'],
+    [
+      '<',
+      '</',
+      'a',
+      '-',
+      ' ',
+      'a="',
+      '</titl',
+      '<!--',
+      '<script ',
+      '</script',
+      '<!-->',
+      '<xmp></xmp>',
+      '<svg>',
+      '<![CDATA[',
+    ],
   );
 });
 
