@@ -70,8 +70,15 @@ export class Stream {
       // xonsh's parser needs WS after a redirect, so it gets an empty one unless a real one follows.
       const isRedirect = token !== undefined && REDIRECTS.has(token.type) && !scanner.pymode;
       gap = isRedirect ? this.span('WS', token.end) : undefined;
+      if (type === 'COMMENT' && previous !== '' && this.partsArguments()) gap = this.span('WS');
     }
     yield* this.finish(previous, type);
+  }
+
+  /** Whether a comment is all that stands between an argument and the line break. It is then WS. */
+  private partsArguments(): boolean {
+    const { scanner, source } = this;
+    return !scanner.pymode && !' \t\f\n'.includes(source.charAt(scanner.lexer.start - 1));
   }
 
   private restate(type: ScannedType): Span | undefined {

@@ -11,6 +11,17 @@ const AS_IN_XONSH = [
   ['2>path', COMMAND, ['IOREDIRECT2 2>p', 'WS  @1:3', 'NAME ath']],
   ['a >#c', COMMAND, ['NAME a', 'WS  ', 'GT >', 'WS  @1:3']],
   ['x # c', COMMAND, ['NAME x', 'WS  ']],
+  ['a#c\nb#d', COMMAND, ['NAME a', 'WS #c @1:1', 'NEWLINE \n', 'NAME b']],
+  ['>#c\n', COMMAND, ['GT >', 'WS  @1:1', 'WS #c @1:1', 'NEWLINE \n']],
+  ['![a #c\n#\nb]', {}, ['BANG_LBRACKET ![', 'NAME a', 'WS  #c @1:3', 'NAME #', 'NAME b', 'RBRACKET ]']],
+  [
+    'v = $(echo 7#8)\n',
+    {},
+    [
+      ...['NAME v', 'EQUALS =', 'DOLLAR_LPAREN $(', 'NAME echo', 'WS  ', 'NUMBER 7', 'WS #8) @1:12'],
+      'ERRORTOKEN EOF in multi-line statement',
+    ],
+  ],
   ['x # c', { ...COMMAND, isSubproc: true }, ['NAME x']],
   ['x  # c', { ...COMMAND, isSubproc: true }, ['NAME x', 'WS   @1:1']],
   ['x """y', COMMAND, ['NAME x', 'ERRORTOKEN EOF in multi-line string @0:0']],
