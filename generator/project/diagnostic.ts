@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { formatDiagnostic } from '../diagnostics/format.ts';
+import { harmless } from '../diagnostics/wording.ts';
 
 /** A diagnostic about any file of a project, or, like a mistake on the command line, about none. */
 export interface ProjectDiagnostic extends Partial<Diagnostic> {
@@ -28,13 +29,21 @@ export function diagnosticAsText(diagnostic: ProjectDiagnostic, paint?: Paint): 
   paint ??= (_, text) => text;
   if (diagnostic.sourceLine !== undefined) return formatDiagnostic(diagnostic as Diagnostic, { color });
   const { severity, message, file, line, col, excerpt, diff = [], hint } = diagnostic;
-  const place = paint('bold', file === undefined ? 'lexwright:' : `${file}:${line}:${col}:`);
+  const place = paint('bold', file === undefined ? 'lexwright:' : `${harmless(file)}:${line}:${col}:`);
   return [
-    `${place} ${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${message}`,
-    ...(excerpt ? [excerpt] : []),
-    ...diff.map((text) => `  ${paint(text[0] === '-' ? 'red' : text[0] === '+' ? 'green' : 'dim', text)}`),
-    ...(hint ? [`  ${paint('cyan', 'hint:')} ${hint}`] : []),
+    `${place} ${paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)} ${harmless(message)}`,
+    ...(excerpt ? [harmlessLines(excerpt)] : []),
+    ...diff.map(
+      (text) =>
+        `  ${paint(text[0] === '-' ? 'red' : text[0] === '+' ? 'green' : 'dim', harmlessLines(text))}`,
+    ),
+    ...(hint ? [`  ${paint('cyan', 'hint:')} ${harmless(hint)}`] : []),
   ].join('\n');
+}
+
+/** Keeps the tabs and line breaks that lay a text out. */
+function harmlessLines(text: string): string {
+  return text.replace(/[^\t\n]+/g, harmless);
 }
 
 export function count(amount: number, noun: string): string {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join, parse, relative, sep } from 'node:path';
 import { didYouMean } from '../../diagnostics/suggest.ts';
+import { harmless } from '../../diagnostics/wording.ts';
 import type { Extension } from '../../emit/formats/extensions.ts';
 import { ancestors, readBytes, statIfPresent } from '../../project/files.ts';
 import { shippedFiles, shippedSpecsFolder } from '../../project/find-specs.ts';
@@ -75,7 +76,7 @@ export const init = defineCommand({
         hint: 'init overwrites nothing; rename that file first',
       });
     }
-    await print(nextSteps(path, ext));
+    await print(nextSteps(harmless(path), ext));
     return Status.fine;
   },
 });

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { harmless } from '../../diagnostics/wording.ts';
 import { isPlayground, playgroundPage } from '../../playground/page.ts';
 import { readBytes, statIfPresent } from '../../project/files.ts';
 import { Failure, Status } from '../../project/report.ts';
@@ -25,7 +26,7 @@ export const playground = defineCommand({
         : { name: basename(spec), spec: decodeFile(readBytes(spec), spec, encoding) };
     checkPlace(out);
     writeAtomically([{ path: out, code: await playgroundPage(given) }]);
-    await print(`wrote ${out}; open it in a browser\n`);
+    await print(`wrote ${harmless(out)}; open it in a browser\n`);
     return Status.fine;
   },
 });

@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import { harmless } from '../../diagnostics/wording.ts';
 import { diagnosticAsText, type ProjectDiagnostic } from '../../project/diagnostic.ts';
 import { asFailure, Report, type Status } from '../../project/report.ts';
 import { paint, print, usesColor } from './output.ts';
@@ -22,7 +23,8 @@ export async function withReport(
   if (format === 'text') diagnostics.forEach(printDiagnostic);
   const annotations = format === 'github' ? diagnostics.map(diagnosticAsAnnotation) : [];
   const lines = format === 'json' ? [diagnosticsAsJson(diagnostics)] : [...annotations, ...notes];
-  if (lines.length > 0) await print(`${lines.join('\n')}\n`);
+  // The escapes are those of JSON, so that format keeps its meaning.
+  if (lines.length > 0) await print(`${lines.map(harmless).join('\n')}\n`);
   return report.status;
 }
 
