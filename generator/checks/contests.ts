@@ -6,7 +6,7 @@ import type { Mode, Rule } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { isSolo } from '../spec/traits.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
-import { shortestMatch } from './examples.ts';
+import { matchesOf, outlinesOf, samplesOf, takes } from './examples.ts';
 
 interface Contest {
   mode: Mode;
@@ -60,18 +60,21 @@ function rivalFor(
   rule: Rule,
   contests: readonly Contest[],
   { spec, automata }: Context,
+  isReal = (_rival: Rule, _taken: string): boolean => true,
 ): { rival: Rule; taken: string } | undefined {
   const winnersOf = (dfa: Dfa, part: string): Rule[] =>
     labelsOf(dfa, part, automata.alphabet, rule.ignoreCase).flatMap((label) => spec.rules[label] ?? []);
   if (contests.some(({ dfa }) => winnersOf(dfa, text).includes(rule))) return undefined;
-  const [first] = contests.flatMap(({ dfa }) => winnersOf(dfa, text));
+  const first = contests.flatMap(({ dfa }) => winnersOf(dfa, text)).find((winner) => isReal(winner, text));
   if (first) return { rival: first, taken: text };
   // If nothing matches all of it, a shorter match has cut the contest short.
   const cutsShort = (winner: Rule): boolean =>
     winner !== rule && hasPattern(winner) && (spec.order === 'first' || winner.matcher.until !== undefined);
   for (let length = text.length - 1; length > 0; length--) {
     const taken = text.slice(0, length);
-    const rival = winnersOf(contests[0]!.dfa, taken).find(cutsShort);
+    const rival = winnersOf(contests[0]!.dfa, taken).find(
+      (winner) => cutsShort(winner) && isReal(winner, taken),
+    );
     if (rival) return { rival, taken };
   }
   return undefined;
@@ -87,20 +90,49 @@ function earlierRule(
   return `the earlier rule ${nameOf(rival, context)}${isPartial ? `, which takes ${shown(taken)} under \`order: first\`` : ''}`;
 }
 
-function reportLoser(rule: PatternRule, contests: readonly Contest[], context: Context): void {
-  const { spec, automata, reporter } = context;
+/** A real match of the rule, of which a rival really takes all or the beginning. */
+function exampleOfLoss(
+  rule: PatternRule,
+  contests: readonly Contest[],
+  context: Context,
+): { example: string; rival: Rule; taken: string } | undefined {
+  const { automata } = context;
+  for (const { before, text, after } of matchesOf(automata, automata.ofPattern(rule.matcher.pattern, rule))) {
+    const loss = rivalFor(text, rule, contests, context, (rival, taken) => {
+      const setting = { before, text: taken, after: text.slice(taken.length) + after };
+      return hasPattern(rival) && takes(automata, automata.ofPattern(rival.matcher.pattern, rival), setting);
+    });
+    if (loss) return { example: text, ...loss };
+  }
+  return undefined;
+}
+
+function reportWithoutExample(rule: PatternRule, contests: readonly Contest[], context: Context): void {
+  const { automata, reporter } = context;
   const dfa = automata.ofPattern(rule.matcher.pattern, rule);
-  const example = shortestMatch(dfa, dfa.starts, automata.alphabet);
-  const loss = example === undefined ? undefined : rivalFor(example, rule, contests, context);
-  if (!loss) {
-    reporter.warning(
-      rule.place,
-      `rule ${rule.label} can never match`,
-      'look for an empty class, or assertions that rule each other out; for a caret or a dollar sign write \\^ or \\$',
-    );
+  const [outline] = outlinesOf(dfa, dfa.starts, samplesOf(automata.alphabet));
+  const rival = outline === undefined ? undefined : rivalFor(outline, rule, contests, context)?.rival;
+  if (rival) {
+    const name = nameOf(rival, context);
+    const message = `rule ${rule.label} can never win: what it may match goes to earlier rules, such as ${name}`;
+    reporter.warning(rule.place, message, `move it before ${name}, or remove it`);
     return;
   }
-  const { rival, taken } = loss;
+  reporter.warning(
+    rule.place,
+    `rule ${rule.label} can never match`,
+    'look for an empty class, or assertions that rule each other out; for a caret or a dollar sign write \\^ or \\$',
+  );
+}
+
+function reportLoser(rule: PatternRule, contests: readonly Contest[], context: Context): void {
+  const { spec, reporter } = context;
+  const loss = exampleOfLoss(rule, contests, context);
+  if (!loss) {
+    reportWithoutExample(rule, contests, context);
+    return;
+  }
+  const { example, rival, taken } = loss;
   const isWord =
     rule.matcher.literals &&
     !rule.matcher.until &&
@@ -114,7 +146,7 @@ function reportLoser(rule: PatternRule, contests: readonly Contest[], context: C
   const remedies = isWord ? (spec.order === 'first' ? [retype] : [move, retype]) : [move];
   reporter.warning(
     rule.place,
-    `rule ${rule.label} can never win: ${shown(example!)} goes to ${earlierRule(loss, example!, context)}`,
+    `rule ${rule.label} can never win: ${shown(example)} goes to ${earlierRule(loss, example, context)}`,
     `${remedies.join(', ')}, or remove it`,
   );
 }
@@ -136,12 +168,11 @@ function checkTexts(rule: PatternRule, contests: readonly Contest[], context: Co
     const dfa = automata.ofPattern(pattern, rule);
     if (labelsOf(dfa, word, automata.alphabet, rule.ignoreCase).every((label) => label === NONE)) {
       const message = `the keyword ${shown(word)} can never appear: rule ${rule.label} does not match it`;
-      const example = shown(shortestMatch(dfa, dfa.starts, automata.alphabet) ?? '');
-      reporter.warning(
-        at,
-        message,
-        `the rule matches texts such as ${example}; widen it, or give the word a \`literal\` rule`,
-      );
+      const [example] = matchesOf(automata, dfa);
+      const matches = example
+        ? `the rule matches texts such as ${shown(example.text)}; widen it`
+        : 'widen the rule';
+      reporter.warning(at, message, `${matches}, or give the word a \`literal\` rule`);
       continue;
     }
     const loss = rivalFor(word, rule, contests, context);

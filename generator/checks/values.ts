@@ -1,4 +1,3 @@
-import { strayTexts } from '../automata/conversions.ts';
 import { statesThatCanOverrun } from '../automata/dfa.ts';
 import { intersect, union } from '../charset/charset.ts';
 import { shown } from '../diagnostics/wording.ts';
@@ -6,6 +5,7 @@ import { edgeChars, loopChars } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Conversion, Rule } from '../spec/model.ts';
 import type { Context } from './context.ts';
+import { strayExample } from './stray-values.ts';
 
 /** Warns where a rule can match a text that its conversion cannot take. */
 export function checkValue(rule: Rule, context: Context): void {
@@ -24,16 +24,15 @@ function checkConversion(
   group: Pattern | undefined,
   context: Context,
 ): void {
-  const { as, strip, place, escapes = [] } = conversion;
-  const inner = (text: string): string => text.slice(strip?.start, text.length - (strip?.end ?? 0));
-  const example = strayTexts(conversion, rule, group, context)?.find(
-    (text) => as !== 'json' || !isJson(inner(text)),
-  );
+  const { as, place, escapes = [] } = conversion;
+  const example = strayExample(conversion, rule, group, context);
   if (example !== undefined) {
     context.reporter.warning(
       place,
       `${subject} can match ${shown(example)}, which ${as === 'number' ? 'gives NaN' : `is an error to \`${as}\``}`,
-      `narrow the pattern; or drop what is no part of the value, as in value: { strip: [0, 2], as: ${as} }`,
+      escapes.length > 0
+        ? `narrow the pattern; or change the escapes, which apply all through the text${as === 'json' ? '' : `: for another base write value: { radix: 8, as: ${as} }`}`
+        : `narrow the pattern; or drop what is no part of the value, as in value: { strip: [0, 2], as: ${as} }`,
     );
   }
   const firsts = union(escapes.map(({ pattern }) => edgeChars(pattern, 'first')));
@@ -44,14 +43,5 @@ function checkConversion(
       'lexing may take quadratic time: this escape can read the same text again and again',
       'bound its repeats, as in {1,100}, or let them take no character that begins an escape',
     );
-  }
-}
-
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
   }
 }
