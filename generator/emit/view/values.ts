@@ -11,8 +11,6 @@ type Meaning = 'error' | 'strip' | 'codePoint' | 'byte';
 
 interface TypeView extends Omit<ValuedType, 'valueTypes'> {
   kind: number;
-  /** Whether a match can record another conversion than the usual one. */
-  isMixed: boolean;
   valueTypes: { named: string | undefined; fields: Exclude<ValueType, string> | undefined }[];
 }
 
@@ -35,6 +33,8 @@ interface EscapesView {
 
 export interface ValuesView {
   types: TypeView[];
+  /** By kind, with -1 for a type without a value. */
+  usuals: number[];
   conversions: ConversionView[];
   escapes: EscapesView | undefined;
   has: ConversionView['is'];
@@ -61,7 +61,7 @@ export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesVi
   const conversions = values.conversions.map((_, at) => conversionView(at + 1, plan, groups));
   const has: ValuesView['has'] = Object.assign({}, ...conversions.map((one) => one.is));
   const recorded = outcomes.effects.filter(({ effect }) => effect.conversion);
-  const mixed = new Set(recorded.flatMap(({ types }) => [...types]));
+  const usuals = new Map(values.types.map(({ type, usual }) => [type, usual]));
   const earlinesses = recorded.map(({ effect }) => effect.conversion!.early);
   const radix = !!(has.numberInRadix || has.bigintInRadix);
   const readsAnyNumber = values.hasUnusualNumbers;
@@ -71,11 +71,11 @@ export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesVi
     types: values.types.map((valued) => ({
       ...valued,
       kind: kinds.of(valued.type),
-      isMixed: mixed.has(valued.type),
       valueTypes: valued.valueTypes.map((one) =>
         typeof one === 'string' ? { named: one, fields: undefined } : { named: undefined, fields: one },
       ),
     })),
+    usuals: [-1, ...kinds.types.map((type) => usuals.get(type) ?? -1)],
     ...{ conversions, escapes, has, readsAnyNumber, takesAnyNumber },
     uses: {
       unsigned: areDigits || !!has.bigint,
@@ -84,7 +84,7 @@ export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesVi
       radix,
     },
     convertsGroups: conversions.some((one) => one.groups?.parts.some(({ conversion }) => conversion)),
-    isMixed: mixed.size > 0,
+    isMixed: recorded.length > 0,
     isEarly: earlinesses.some(Boolean),
     rejects: earlinesses.some((early) => early === 'match' || early === 'token'),
     canFail:

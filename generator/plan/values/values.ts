@@ -87,9 +87,9 @@ export class Values {
   /** What a match of a rule must record because its type alone does not tell. */
   toRecord(rule: Rule, verdict: Verdict): Recorded | undefined {
     const usual = rule.more ? undefined : this.types.find(({ type }) => type === rule.type)?.usual;
-    const record = this.records.get(rule)?.[verdict];
-    if (!record) return usual ? { number: this.numberOf({}), early: undefined } : undefined;
-    return record.early || record.number !== usual ? record : undefined;
+    const { number = 0, early } = this.records.get(rule)?.[verdict] ?? {};
+    if (usual === undefined || (number === usual && !early)) return undefined;
+    return { number: number || this.numberOf({}), early };
   }
 
   judgeOf(rule: Rule): Judge | undefined {
@@ -145,6 +145,7 @@ export class Values {
       }));
       return this.numberOf({ groups: { rule: this.tools.spec.rules.indexOf(rule), parts } });
     }
+    if (!(strip || trim || escapes || as)) return 0;
     if (as === 'number') {
       const pattern = escapes ? undefined : (group ?? this.patternOfText(rule));
       this.hasUnusualNumbers ||= radix
