@@ -1,25 +1,17 @@
 import type { Plan } from '../../plan/plan.ts';
-import { type RunTable, rowOf, transitionRuns } from '../../plan/table.ts';
+import { type RunTable, transitionRuns } from '../../plan/table.ts';
 import type { ValueType } from '../../plan/values/types.ts';
-import type { NumberedConversion, ValuedType } from '../../plan/values/values.ts';
-import type { Conversion, Escape, Strip } from '../../spec/model.ts';
-import type { FinderView, GroupsView } from './groups.ts';
+import type { ValuedType } from '../../plan/values/values.ts';
+import type { Escape } from '../../spec/model.ts';
+import { type As, type ConversionView, conversionViews } from './conversions.ts';
+import type { GroupsView } from './groups.ts';
 import { arrayFor, type Is, is } from './names.ts';
 
-type As = NonNullable<Conversion['as']> | 'numberInRadix' | 'bigintInRadix';
 type Meaning = 'error' | 'strip' | 'codePoint' | 'byte';
 
 interface TypeView extends Omit<ValuedType, 'valueTypes'> {
   kind: number;
   valueTypes: { named: string | undefined; fields: Exclude<ValueType, string> | undefined }[];
-}
-
-interface ConversionView extends Pick<NumberedConversion, 'strip' | 'trim' | 'radix'> {
-  number: number;
-  is: Is<As | 'verified'>;
-  escapes: { row: number; sought: string; dropped: Strip } | undefined;
-  groups: { finder: string; parts: { name: string; edge: number; conversion: number }[] } | undefined;
-  verified: { finder: FinderView; conversion: number } | undefined;
 }
 
 interface EscapesView {
@@ -37,13 +29,14 @@ export interface ValuesView {
   usuals: number[];
   conversions: ConversionView[];
   escapes: EscapesView | undefined;
-  has: ConversionView['is'];
+  has: Is<As>;
   /** The helpers for digits. */
   uses: Record<'unsigned' | 'digitOf' | 'areDigits' | 'radix', boolean>;
   /** Whether the rules need all that `number` takes; or only `take()` does, so that a bundler can leave it out. */
   readsAnyNumber: boolean;
   takesAnyNumber: boolean;
-  convertsGroups: boolean;
+  /** Whether a conversion reads the source, and not only the token's text. */
+  usesSpans: boolean;
   /** Whether some type's conversion depends on the match. */
   isMixed: boolean;
   /** Whether some conversion runs before its token is taken. */
@@ -58,8 +51,11 @@ export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesVi
   const { values, kinds, outcomes } = plan;
   if (values.types.length === 0) return undefined;
   const escapes = escapesView(plan);
-  const conversions = values.conversions.map((_, at) => conversionView(at + 1, plan, groups));
-  const has: ValuesView['has'] = Object.assign({}, ...conversions.map((one) => one.is));
+  const conversions = conversionViews(plan, groups);
+  const steps = conversions.flatMap((one) => one.groups?.parts ?? one.steps ?? []);
+  const has: ValuesView['has'] = Object.assign({}, ...steps.map((one) => one.is));
+  const verifies = conversions.some(({ verified }) => verified);
+  const canFail = !!(escapes || has.json || has.bigint || has.bigintInRadix || verifies);
   const recorded = outcomes.effects.filter(({ effect }) => effect.conversion);
   const usuals = new Map(values.types.map(({ type, usual }) => [type, usual]));
   const earlinesses = recorded.map(({ effect }) => effect.conversion!.early);
@@ -83,37 +79,11 @@ export function valuesView(plan: Plan, groups: GroupsView | undefined): ValuesVi
       areDigits,
       radix,
     },
-    convertsGroups: conversions.some((one) => one.groups?.parts.some(({ conversion }) => conversion)),
+    usesSpans: canFail || !!has.number || steps.some(({ isWhole }) => !isWhole),
     isMixed: recorded.length > 0,
     isEarly: earlinesses.some(Boolean),
     rejects: earlinesses.some((early) => early === 'match' || early === 'token'),
-    canFail:
-      !!(escapes || has.json || has.bigint || has.bigintInRadix || has.verified) || earlinesses.some(Boolean),
-  };
-}
-
-function conversionView(
-  number: number,
-  { spec, values }: Plan,
-  finders: GroupsView | undefined,
-): ConversionView {
-  const { strip, trim, escapes, radix, as, groups, verified } = values.conversions[number - 1]!;
-  const finderOf = (conversion: number): FinderView =>
-    finders!.finderOf(spec.rules[values.conversions[conversion - 1]!.groups!.rule]!);
-  const way = verified ? 'verified' : radix ? (`${as}InRadix` as As) : as;
-  return {
-    ...{ number, strip, trim, radix },
-    is: way ? is(way) : {},
-    escapes: escapes && {
-      row: rowOf(values.escapes.dfa.starts[escapes.start]!),
-      sought: escapes.sought,
-      dropped: strip ?? { start: 0, end: 0 },
-    },
-    groups: groups && {
-      finder: finderOf(number).name,
-      parts: groups.parts.map((part, group) => ({ ...part, edge: 2 * group })),
-    },
-    verified: verified ? { finder: finderOf(verified), conversion: verified } : undefined,
+    canFail: canFail || earlinesses.some(Boolean),
   };
 }
 

@@ -9,21 +9,27 @@ import type { Graph } from '../graph.ts';
 import { Numbering } from '../numbering.ts';
 
 /** Registers are numbered from 0, and the first ones are the edges themselves. These two hold what their names say. */
-const UNSET = -1;
-const HERE = -2;
+export const UNSET = -1;
+export const HERE = -2;
 
 export type Move =
   | { kind: 'fail' }
   /** `assertion` is an index into `Tagged.assertions`. */
   | { kind: 'ask'; assertion: number; no: Move; yes: Move }
-  /** At the end of the match, `state` is `NONE`. */
-  | { kind: 'go'; state: number; copies: [to: number, from: number][] };
+  | Go;
+
+export interface Go {
+  kind: 'go';
+  /** At the end of the match it is `NONE`. */
+  state: number;
+  copies: [to: number, from: number][];
+}
 
 export interface Tagged {
   /** It starts at the first. Each has a move for each class, and a last one for the end of the match. */
   states: Move[][];
   /** By state: the move at the end, if nothing on the way there can change the edges any more. */
-  settled: (Move | undefined)[];
+  settled: (Go | undefined)[];
   assertions: Assertion[];
   registerCount: number;
 }
@@ -138,9 +144,9 @@ function answerBefore(assertion: Assertion, classId: number, alphabet: Alphabet)
   return asOneCharacter(assertion.body) ? !assertion.negated : undefined;
 }
 
-function settledMove(rows: readonly Move[][], from: number): Move | undefined {
+function settledMove(rows: readonly Move[][], from: number): Go | undefined {
   const reached = new Set([from]);
-  let last: Move | undefined;
+  let last: Go | undefined;
   const isIdle = (move: Move): boolean => {
     if (move.kind !== 'go') return move.kind === 'fail' || (isIdle(move.no) && isIdle(move.yes));
     if (move.state !== NONE) return reached.add(move.state) && move.copies.length === 0;

@@ -21,10 +21,13 @@ export interface ValuedType {
   taken: number;
 }
 
-export interface NumberedConversion extends Pick<Conversion, 'strip' | 'trim' | 'radix' | 'as'> {
+export interface Steps extends Pick<Conversion, 'strip' | 'trim' | 'radix' | 'as'> {
   escapes?: EscapeSet | undefined;
+}
+
+export interface NumberedConversion extends Steps {
   /** `rule` is an index into the spec's rules. */
-  groups?: { rule: number; parts: { name: string; conversion: number }[] };
+  groups?: { rule: number; parts: (Steps & { name: string; isOptional: boolean })[] };
   /** Makes it that conversion of groups, for a text that may not match the pattern. */
   verified?: number;
 }
@@ -105,7 +108,7 @@ export class Values {
   private recordsOf(rule: Rule): Recorded[] {
     const value = rule.value!;
     const record = (conversion: Conversion): Recorded => ({
-      number: this.numberFor(conversion, rule, undefined),
+      number: this.numberFor(conversion, rule),
       early: this.earlinessOf(conversion, rule),
     });
     const general = record(value);
@@ -135,24 +138,30 @@ export class Values {
     return this.numbering.idOf(conversion) + 1;
   }
 
-  private numberFor(conversion: Conversion | undefined, rule: Rule, group: Pattern | undefined): number {
-    if (!conversion) return 0;
-    const { strip, trim, escapes, radix, as, groups } = conversion;
-    if (groups) {
-      const parts = groups.map(({ name, conversion: own, body }) => ({
-        name,
-        conversion: this.numberFor(own, rule, body),
-      }));
-      return this.numberOf({ groups: { rule: this.tools.spec.rules.indexOf(rule), parts } });
-    }
-    if (!(strip || trim || escapes || as)) return 0;
+  private numberFor(conversion: Conversion, rule: Rule): number {
+    const { strip, trim, escapes, as, groups } = conversion;
+    if (!groups)
+      return strip || trim || escapes || as ? this.numberOf(this.stepsOf(conversion, rule, undefined)) : 0;
+    const parts = groups.map(({ name, conversion: own, body, isOptional }) => ({
+      name,
+      isOptional,
+      ...(own && this.stepsOf(own, rule, body)),
+    }));
+    return this.numberOf({ groups: { rule: this.tools.spec.rules.indexOf(rule), parts } });
+  }
+
+  private stepsOf(
+    { strip, trim, escapes, radix, as }: Conversion,
+    rule: Rule,
+    group: Pattern | undefined,
+  ): Steps {
     if (as === 'number') {
       const pattern = escapes ? undefined : (group ?? this.patternOfText(rule));
       this.hasUnusualNumbers ||= radix
         ? radix === 16
         : !pattern || intersect(charsOf([pattern]), UNUSUAL_IN_NUMBERS).length > 0;
     }
-    return this.numberOf({ strip, trim, escapes: escapes && this.escapes.setOf(escapes, rule), radix, as });
+    return { strip, trim, escapes: escapes && this.escapes.setOf(escapes, rule), radix, as };
   }
 
   private earlinessOf(conversion: Conversion, rule: Rule): Recorded['early'] {
