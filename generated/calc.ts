@@ -280,38 +280,44 @@ class Scanner<C extends Converters> {
   }
 
   protected convert(kind: number, text: string): unknown {
-    switch (kind) {
-      case 3: // NUMBER
-        return this.applyConversion(1, text);
+    const usual = USUAL_CONVERSIONS[kind] as number;
+    return usual <= 0 ? text : this.applyConversion(usual, text);
+  }
+
+  /** `text` ends where the current match does. */
+  protected applyConversion(conversion: number, text: string): unknown {
+    const { end } = this;
+    const start = end - text.length;
+    switch (conversion) {
+      case 1:
+        return this.toNumber(start, end);
       default:
         return text;
     }
   }
 
-  protected applyConversion(conversion: number, text: string): unknown {
-    switch (conversion) {
-      case 1:
-        return this.toNumber(text);
-      default:
-        return text;
-    }
+  protected part(from: number, to: number): string {
+    return from < to ? this.source.slice(from, to) : '';
   }
 
   /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
-  private toNumber(text: string): number {
-    const first = text.charCodeAt(0) === 45 ? 1 : 0;
+  private toNumber(from: number, to: number): number {
+    const { source } = this;
+    const first = from < to && source.charCodeAt(from) === 45 ? from + 1 : from;
     let whole = 0;
     let scale = 0;
     let i = first;
-    for (; i < text.length && i < 15; i++) {
-      const digit = text.charCodeAt(i) - 48;
+    for (const until = to - first > 15 ? first : to; i < until; i++) {
+      const digit = source.charCodeAt(i) - 48;
       if (digit >= 0 && digit <= 9) {
         whole = whole * 10 + digit;
         scale *= 10;
       } else if (digit === -2 && scale === 0 && i > first) scale = 1;
       else break;
     }
-    return i === text.length && i > first ? (first ? -whole : whole) / (scale || 1) : this.toAnyNumber(text);
+    if (i !== to || i === first) return this.toAnyNumber(this.part(from, to));
+    const size = scale > 1 ? whole / scale : whole;
+    return first > from ? -size : size;
   }
 
   /** No rule matches a number that this does not take. */
@@ -1624,6 +1630,8 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 /** Eight sets of units to a table, one to a bit. */
 const SETS_0 = unitTable([0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 4, 4, 0, 4], 0);
 
+/** By kind: the conversion of a match that notes none; or -1 if no rule gives it a value. */
+const USUAL_CONVERSIONS = new Int32Array([-1, -1, -1, 1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]);
 /** By kind: the conversion of a text that no rule has matched. */
 const FIRST_CONVERSIONS: Record<number, number> = {
   3: 1, // NUMBER

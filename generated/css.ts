@@ -121,7 +121,7 @@ const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
 const ROW_BITS = 6;
-const LAST_OUTCOME = 351;
+const LAST_OUTCOME = 319;
 const LABEL = (1 << ROW_BITS) - 1;
 const START = 3;
 /** The most that an error message shows of a line, on either side of the caret. */
@@ -132,7 +132,6 @@ const TOKEN_WHITESPACE = 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_IDENT = 3;
 const TOKEN_IDENT2 = (3 << KIND_BITS) | 3;
-const TOKEN_IDENT3 = (9 << KIND_BITS) | 3;
 const TOKEN_FUNCTION = (5 << KIND_BITS) | 5;
 const TOKEN_FUNCTION2 = 5;
 const TOKEN_AT_KEYWORD = (6 << KIND_BITS) | 7;
@@ -144,7 +143,7 @@ const TOKEN_HASH2 = (6 << KIND_BITS) | 9;
 const TOKEN_STRING = (7 << KIND_BITS) | 10;
 const TOKEN_STRING2 = (6 << KIND_BITS) | 10;
 const TOKEN_STRING3 = 10;
-const TOKEN_STRING4 = (10 << KIND_BITS) | 10;
+const TOKEN_STRING4 = (9 << KIND_BITS) | 10;
 const TOKEN_BAD_STRING = 11;
 const TOKEN_INTEGER = 12;
 const TOKEN_NUMBER = 13;
@@ -293,8 +292,7 @@ class Scanner<C extends Converters> {
   protected conversion = 0;
   /** The latest value that was made before its token was taken. */
   protected value: unknown = undefined;
-  /** The offset of the text that is being converted, and the first thing that is wrong with it. */
-  private textAt = 0;
+  /** The first thing that is wrong with the text that is being converted. */
   private fault: { offset: number; reason: string } | undefined = undefined;
 
   constructor(source = '', options: Options<C> = {}) {
@@ -349,109 +347,84 @@ class Scanner<C extends Converters> {
   }
 
   protected convert(kind: number, text: string): unknown {
-    switch (kind) {
-      case 3: // IDENT
-        return this.applyConversion(this.conversion || 0, text);
-      case 4: // URL
-        return this.applyConversion(this.conversion || 2, text);
-      case 5: // FUNCTION
-        return this.applyConversion(this.conversion || 5, text);
-      case 7: // AT_KEYWORD
-        return this.applyConversion(this.conversion || 7, text);
-      case 8: // ID_HASH
-        return this.applyConversion(this.conversion || 7, text);
-      case 9: // HASH
-        return this.applyConversion(this.conversion || 7, text);
-      case 10: // STRING
-        return this.applyConversion(this.conversion || 9, text);
-      case 12: // INTEGER
-        return this.applyConversion(10, text);
-      case 13: // NUMBER
-        return this.applyConversion(10, text);
-      case 14: // PERCENTAGE
-        return this.applyConversion(11, text);
-      case 15: // DIMENSION
-        return this.applyConversion(this.conversion || 12, text);
-      default:
-        return text;
-    }
+    const usual = USUAL_CONVERSIONS[kind] as number;
+    const conversion = usual < 0 ? 0 : this.conversion || usual;
+    return conversion === 0 ? text : this.applyConversion(conversion, text);
   }
 
+  /** `text` ends where the current match does. */
   protected applyConversion(conversion: number, text: string): unknown {
+    const { end } = this;
+    const start = end - text.length;
     switch (conversion) {
       case MADE:
         return this.value;
       case 1:
-        return this.unescape(1, '', text, 0);
+        return this.unescape(1, '', text, start);
       case 2:
-        return text;
+        return this.unescape(2, '', text, start);
       case 3:
-        return this.unescape(2, '', text, 0);
+        return this.unescape(1, '', this.part(start, end - 1), start);
       case 4:
-        return this.unescape(1, '', text.slice(0, -1), 0);
+        return this.part(start, end - 1);
       case 5:
-        return text.slice(0, -1);
+        return this.unescape(1, '', this.part(start + 1, end), start + 1);
       case 6:
-        return this.unescape(1, '', text.slice(1), 1);
+        return this.part(start + 1, end);
       case 7:
-        return text.slice(1);
+        return this.unescape(1, '', this.part(start + 1, end - 1), start + 1);
       case 8:
-        return this.unescape(1, '', text.slice(1, -1), 1);
+        return this.part(start + 1, end - 1);
       case 9:
-        return text.slice(1, -1);
+        return this.toNumber(start, end);
       case 10:
-        return this.toNumber(text);
-      case 11:
-        return this.toNumber(text.slice(0, -1));
-      case 12: {
+        return this.toNumber(start, end - 1);
+      case 11: {
         const edges = this.edgesOfDimension();
         return {
-          number: this.convertGroup(10, edges, 0),
-          integer: this.convertGroup(10, edges, 2),
-          unit: this.groupAt(edges, 4),
+          number: this.toNumber(start, (edges[1] as number)),
+          integer: (edges[3] ?? -1) < 0 ? undefined : this.toNumber((edges[2] as number), (edges[3] as number)),
+          unit: this.part((edges[4] as number), end),
         };
       }
-      case 13: {
+      case 12: {
         const edges = this.edgesOfDimension2();
         return {
-          number: this.convertGroup(10, edges, 0),
-          integer: this.convertGroup(10, edges, 2),
-          unit: this.convertGroup(1, edges, 4),
+          number: this.toNumber(start, (edges[1] as number)),
+          integer: (edges[3] ?? -1) < 0 ? undefined : this.toNumber((edges[2] as number), (edges[3] as number)),
+          unit: this.unescape(1, '', this.part((edges[4] as number), end), (edges[4] as number)),
         };
       }
-      case 14:
-        return this.tag(0, false) ? this.applyConversion(12, text) : this.mismatch(text);
+      case 13:
+        if (this.tag(0, false)) return this.applyConversion(11, text);
+        return this.misread(start, `${quote(text)} does not match the pattern of its type`);
       default:
         return text;
     }
   }
 
-  /** Only a text from `take()` can fail to match. */
-  private mismatch(text: string): string {
-    return this.misread(0, `${quote(text)} does not match the pattern of its type`);
-  }
-
-  private convertGroup(conversion: number, edges: readonly number[], edge: number): unknown {
-    const text = this.groupAt(edges, edge);
-    this.textAt = edges[edge] ?? 0;
-    return text === undefined ? text : this.applyConversion(conversion, text);
+  protected part(from: number, to: number): string {
+    return from < to ? this.source.slice(from, to) : '';
   }
 
   /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
-  private toNumber(text: string): number {
-    const first = text.charCodeAt(0) === 45 ? 1 : 0;
+  private toNumber(from: number, to: number): number {
+    const { source } = this;
+    const first = from < to && source.charCodeAt(from) === 45 ? from + 1 : from;
     let whole = 0;
     let scale = 0;
     let i = first;
-    for (; i < text.length && i < 15; i++) {
-      const digit = text.charCodeAt(i) - 48;
+    for (const until = to - first > 15 ? first : to; i < until; i++) {
+      const digit = source.charCodeAt(i) - 48;
       if (digit >= 0 && digit <= 9) {
         whole = whole * 10 + digit;
         scale *= 10;
       } else if (digit === -2 && scale === 0 && i > first) scale = 1;
       else break;
     }
-    return i === text.length && i > first ? (first ? -whole : whole) / (scale || 1) : this.toAnyNumber(text);
+    if (i !== to || i === first) return this.toAnyNumber(this.part(from, to));
+    const size = scale > 1 ? whole / scale : whole;
+    return first > from ? -size : size;
   }
 
   /** No rule matches a number that this does not take. */
@@ -461,11 +434,12 @@ class Scanner<C extends Converters> {
 
   /**
    * `row` is a state of `ESCAPE_AUTOMATON`, and `sought` the character that begins all of its escapes, if one does.
-   * `skipped` is how much of the converted text stands before this part of it.
+   * `text` stands at `offset` in the source, which is quicker to read.
    */
-  private unescape(row: number, sought: string, text: string, skipped: number): string {
+  private unescape(row: number, sought: string, text: string, offset: number): string {
     let i = nextEscape(row, sought, text, 0);
     if (i < 0) return text;
+    const { source } = this;
     let joined = '';
     let result = '';
     let copied = 0;
@@ -474,7 +448,8 @@ class Scanner<C extends Converters> {
       let end = i;
       let reached = i;
       for (let state = row; state !== 0 && reached < text.length; ) {
-        const c = text.codePointAt(reached) as number;
+        let c = source.charCodeAt(offset + reached);
+        if (c >= 0xd800) c = text.codePointAt(reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
         const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
@@ -487,22 +462,23 @@ class Scanner<C extends Converters> {
       let code: number;
       switch (label) {
         case 0:
-          return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
+          return this.misread(offset + i, `invalid escape ${quote(text.slice(i, reached))}`);
         case 3:
-          code = numberIn(16, text, i + 0, end - 0);
-          if (code > 0x10ffff) return this.misread(skipped + i, `the escape ${quote(text.slice(i, end))} is past the last code point`);
+          code = numberIn(16, source, offset + i + 0, offset + end - 0);
+          if (code > 0x10ffff) return this.misread(offset + i, `the escape ${quote(text.slice(i, end))} is past the last code point`);
           meaning = code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
           break;
         case 4:
-          meaning = text.slice(i + 1, Math.max(0, end - 0));
+          meaning = this.part(offset + i + 1, offset + end - 0);
           break;
         case 5:
-          meaning = text.slice(i + 0, Math.max(0, end - 0));
+          meaning = this.part(offset + i + 0, offset + end - 0);
           break;
         default:
           meaning = ESCAPE_TEXTS[label - 1] as string;
       }
-      result += text.slice(copied, i) + meaning;
+      if (i > copied) result += source.slice(offset + copied, offset + i);
+      result += meaning;
       copied = end;
       // A string that `+` makes keeps its parts, at dozens of bytes each. One that a join makes does not.
       if ((count & 0x3ff) === 0) {
@@ -513,16 +489,15 @@ class Scanner<C extends Converters> {
     return joined + result + text.slice(copied);
   }
 
-  /** Notes what is wrong at an index of the text that is being converted. */
-  private misread(index: number, reason: string): string {
-    this.fault ??= { offset: this.textAt + index, reason };
+  /** Notes what is wrong with the text that is being converted. */
+  private misread(offset: number, reason: string): string {
+    this.fault ??= { offset, reason };
     return '';
   }
 
   /** Converts the text from `start` to the end of the current match, and sets `fault`. */
   protected tryConversion(conversion: number, start: number): unknown {
     this.fault = undefined;
-    this.textAt = start;
     return this.applyConversion(conversion, this.source.slice(start, this.end));
   }
 
@@ -638,38 +613,33 @@ class Scanner<C extends Converters> {
       }
       // URL
       case 4: {
-        this.conversion = 3;
+        this.conversion = 2;
         return kind;
       }
       // FUNCTION
       case 5: {
-        this.conversion = 4;
+        this.conversion = 3;
         return kind;
       }
       // AT_KEYWORD, ID_HASH, HASH, STRING
       case 6: {
-        this.conversion = 6;
+        this.conversion = 5;
         return kind;
       }
       // STRING
       case 7: {
-        this.conversion = 8;
+        this.conversion = 7;
         return kind;
       }
       // DIMENSION
       case 8: {
-        if (this.exhausted) this.convertEarly(13, kind, this.start);
-        else this.conversion = 13;
-        return kind;
-      }
-      // IDENT
-      case 9: {
-        this.conversion = 2;
+        if (this.exhausted) this.convertEarly(12, kind, this.start);
+        else this.conversion = 12;
         return kind;
       }
       // STRING
-      case 10: {
-        this.conversion = 7;
+      case 9: {
+        this.conversion = 6;
         return kind;
       }
       default:
@@ -677,27 +647,18 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // Each of these gives the start and end of each group of the current match.
+  // Each of these gives where the groups of the current match start and end, as far as that must be sought.
 
   // DIMENSION
   protected edgesOfDimension(): number[] {
     this.tag(0, true);
-    EDGES[0] = this.start + 0;
-    EDGES[5] = this.end - 0;
     return EDGES;
   }
 
   // DIMENSION
   protected edgesOfDimension2(): number[] {
     this.tag(7, true);
-    EDGES[0] = this.start + 0;
-    EDGES[5] = this.end - 0;
     return EDGES;
-  }
-
-  protected groupAt(edges: readonly number[], edge: number): string | undefined {
-    const end = edges[edge + 1] ?? -1;
-    return end < 0 ? undefined : this.source.slice(edges[edge], end);
   }
 
   /**
@@ -710,21 +671,697 @@ class Scanner<C extends Converters> {
       let c = 0;
       let move = STAY;
       for (; i < end; i += c > 0xffff ? 2 : 1) {
-        c = source.codePointAt(i) as number;
+        c = source.charCodeAt(i);
+        if (c >= 0xd800) c = source.codePointAt(i) as number;
         move = TAGGED[(row << ROW_BITS) + classOf(c)] as number;
         if (move !== STAY) break;
       }
       if (move === STAY) move = TAGGED[(row << ROW_BITS) + LABEL] as number;
-      while ((MOVES[move] as number) < 0) move = MOVES[move + (this.walk(AUTOMATON, ~(MOVES[move] as number), i) < 0 ? 1 : 2)] as number;
-      if (move === 0) return false;
-      noteEdges(move, i);
-      if (i >= end) return i === end;
-      const last = MOVES[move + 1] as number;
-      if (last !== 0 && isKnown) {
-        noteEdges(last, end);
-        return true;
+      if (move === 59) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 58;
+      if (move === 42) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 10;
+      if (move === 35) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 9;
+      if (move === 25) move = this.walk(AUTOMATON, 1, i) < 0 ? 18 : 24;
+      if (move === 20) move = this.walk(AUTOMATON, 1, i) < 0 ? 18 : 19;
+      switch (move) {
+        case 2:
+          EDGES[2] = i;
+          row = 1;
+          break;
+        case 3:
+          row = 2;
+          break;
+        case 4:
+          EDGES[2] = i;
+          row = 3;
+          break;
+        case 5:
+          row = 3;
+          break;
+        case 6:
+          row = 4;
+          break;
+        case 7:
+          EDGES[1] = i;
+          EDGES[3] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            return true;
+          }
+          row = 5;
+          break;
+        case 8:
+          EDGES[1] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 6;
+          break;
+        case 9:
+          return i === end;
+        case 10:
+          EDGES[2] = -1;
+          EDGES[3] = -1;
+          return i === end;
+        case 11:
+          EDGES[2] = i;
+          row = 8;
+          break;
+        case 12:
+          row = 9;
+          break;
+        case 13:
+          EDGES[2] = i;
+          row = 10;
+          break;
+        case 14:
+          row = 10;
+          break;
+        case 15:
+          row = 11;
+          break;
+        case 16:
+          EDGES[1] = i;
+          EDGES[3] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            return true;
+          }
+          row = 12;
+          break;
+        case 17:
+          EDGES[1] = i;
+          EDGES[3] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            return true;
+          }
+          row = 13;
+          break;
+        case 18:
+          row = 14;
+          break;
+        case 19:
+          EDGES[1] = i;
+          EDGES[3] = i;
+          EDGES[4] = i;
+          row = 15;
+          break;
+        case 21:
+          EDGES[1] = i;
+          EDGES[3] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            return true;
+          }
+          row = 16;
+          break;
+        case 22:
+          EDGES[1] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 17;
+          break;
+        case 23:
+          EDGES[1] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 18;
+          break;
+        case 24:
+          EDGES[1] = i;
+          EDGES[4] = i;
+          row = 19;
+          break;
+        case 26:
+          EDGES[1] = i;
+          EDGES[4] = i;
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 20;
+          break;
+        case 27:
+          if (isKnown) {
+            return true;
+          }
+          row = 21;
+          break;
+        case 28:
+          if (isKnown) {
+            return true;
+          }
+          row = 12;
+          break;
+        case 29:
+          if (isKnown) {
+            return true;
+          }
+          row = 16;
+          break;
+        case 30:
+          row = 22;
+          break;
+        case 31:
+          row = 23;
+          break;
+        case 32:
+          row = 24;
+          break;
+        case 33:
+          row = 25;
+          break;
+        case 34:
+          if (isKnown) {
+            return true;
+          }
+          row = 26;
+          break;
+        case 36:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 27;
+          break;
+        case 37:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 17;
+          break;
+        case 38:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 20;
+          break;
+        case 39:
+          row = 28;
+          break;
+        case 40:
+          row = 29;
+          break;
+        case 41:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 30;
+          break;
+        case 43:
+          if (isKnown) {
+            return true;
+          }
+          row = 31;
+          break;
+        case 44:
+          EDGES[6] = i;
+          EDGES[7] = i;
+          row = 32;
+          break;
+        case 45:
+          EDGES[6] = i;
+          EDGES[7] = i;
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 33;
+          break;
+        case 46:
+          if (isKnown) {
+            return true;
+          }
+          row = 34;
+          break;
+        case 47:
+          if (isKnown) {
+            return true;
+          }
+          row = 35;
+          break;
+        case 48:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 36;
+          break;
+        case 49:
+          EDGES[6] = i;
+          EDGES[7] = i;
+          row = 37;
+          break;
+        case 50:
+          EDGES[6] = i;
+          EDGES[7] = i;
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 38;
+          break;
+        case 51:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 39;
+          break;
+        case 52:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 40;
+          break;
+        case 53:
+          if (isKnown) {
+            return true;
+          }
+          row = 41;
+          break;
+        case 54:
+          if (isKnown) {
+            return true;
+          }
+          row = 42;
+          break;
+        case 55:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 43;
+          break;
+        case 56:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 33;
+          break;
+        case 57:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 44;
+          break;
+        case 58:
+          EDGES[1] = EDGES[6] as number;
+          EDGES[2] = -1;
+          EDGES[3] = -1;
+          EDGES[4] = EDGES[7] as number;
+          return i === end;
+        case 60:
+          if (isKnown) {
+            return true;
+          }
+          row = 45;
+          break;
+        case 61:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 46;
+          break;
+        case 62:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 47;
+          break;
+        case 63:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 38;
+          break;
+        case 64:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 48;
+          break;
+        case 65:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 49;
+          break;
+        case 66:
+          if (isKnown) {
+            return true;
+          }
+          row = 50;
+          break;
+        case 67:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 51;
+          break;
+        case 68:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 52;
+          break;
+        case 69:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 53;
+          break;
+        case 70:
+          if (isKnown) {
+            return true;
+          }
+          row = 54;
+          break;
+        case 71:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 55;
+          break;
+        case 72:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 56;
+          break;
+        case 73:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 57;
+          break;
+        case 74:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 58;
+          break;
+        case 75:
+          if (isKnown) {
+            return true;
+          }
+          row = 59;
+          break;
+        case 76:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 60;
+          break;
+        case 77:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 61;
+          break;
+        case 78:
+          if (isKnown) {
+            return true;
+          }
+          row = 62;
+          break;
+        case 79:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 63;
+          break;
+        case 80:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 64;
+          break;
+        case 81:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 65;
+          break;
+        case 82:
+          if (isKnown) {
+            return true;
+          }
+          row = 66;
+          break;
+        case 83:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 67;
+          break;
+        case 84:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 68;
+          break;
+        case 85:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 69;
+          break;
+        case 86:
+          if (isKnown) {
+            return true;
+          }
+          row = 70;
+          break;
+        case 87:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 71;
+          break;
+        case 88:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 72;
+          break;
+        case 89:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 73;
+          break;
+        case 90:
+          if (isKnown) {
+            return true;
+          }
+          row = 74;
+          break;
+        case 91:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 75;
+          break;
+        case 92:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 76;
+          break;
+        case 93:
+          if (isKnown) {
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            return true;
+          }
+          row = 77;
+          break;
+        case 94:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 78;
+          break;
+        case 95:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 79;
+          break;
+        case 96:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 80;
+          break;
+        case 97:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 81;
+          break;
+        case 98:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 82;
+          break;
+        case 99:
+          if (isKnown) {
+            EDGES[1] = EDGES[6] as number;
+            EDGES[2] = -1;
+            EDGES[3] = -1;
+            EDGES[4] = EDGES[7] as number;
+            return true;
+          }
+          row = 83;
+          break;
+        default:
+          return isKnown;
       }
-      row = MOVES[move] as number;
       i += c > 0xffff ? 2 : 1;
     }
   }
@@ -738,12 +1375,12 @@ class Scanner<C extends Converters> {
     const start = i;
     this.start = start;
     const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
-    if (first > 16) {
+    if (first > 15) {
       this.end = start + 1;
-      return first - 16;
+      return first - 15;
     }
     // IDENT
-    if (first > 14) {
+    if (first > 13) {
       do c = ++i < length ? source.charCodeAt(i) : END;
       while ((SETS_0[c] as number) & 1);
       if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
@@ -785,10 +1422,8 @@ class Scanner<C extends Converters> {
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterBackslash(start, i);
       case 14:
-        return this.lexIdentAfterUnit183(start, i);
-      case 15:
         return this.lexIdentAfterLetter(start, i);
-      case 16:
+      case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterU(start, i);
       default:
@@ -886,7 +1521,7 @@ class Scanner<C extends Converters> {
       if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
       if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 16) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
+        if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -921,7 +1556,7 @@ class Scanner<C extends Converters> {
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_5[c] as number) & 1)) break; // [^\n\x0c\r"\\]
+      if (!((SETS_0[c] as number) & 4)) break; // [^\n\x0c\r"\\]
     }
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -945,7 +1580,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
       if (c === 0) { // '\x00'
         c = END;
@@ -1012,7 +1647,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
         }
         if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
@@ -1022,7 +1657,7 @@ class Scanner<C extends Converters> {
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
         }
         if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
@@ -1036,7 +1671,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
       if (c === 0) { // '\x00'
         c = END;
@@ -1173,7 +1808,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
+      if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1253,7 +1888,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
+    if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1302,31 +1937,65 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
+    if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      }
+      if (c === 0) { // '\x00'
+        c = END;
+        while (++i < length) {
+          c = source.charCodeAt(i);
+          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+        }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) return this.readByTable(start); // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION2;
       }
-      if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z]
+      if (c === 92) { // '\'
+        c = ++i < length ? source.charCodeAt(i) : END;
+        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_IDENT;
+    }
+    if (c === 45) { // '-'
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
         }
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
+      }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION2;
       }
       if (c === 62) { // '>'
         this.end = i + 1;
         return TOKEN_CDC;
       }
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -1337,7 +2006,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_2[c] as number) & 32) { // [\x00A-DF-Z_...]
+      if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
@@ -1356,21 +2025,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_INTEGER;
     }
-    if ((SETS_3[c] as number) & 64) { // [A-Z_a-z]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION2;
-      }
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
-      this.end = i;
-      return TOKEN_IDENT;
-    }
-    if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+    if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
     this.end = i;
     return TOKEN_DELIM;
   }
@@ -1386,7 +2041,7 @@ class Scanner<C extends Converters> {
         c = source.charCodeAt(i);
         if (!(c >= 48 && c <= 57)) break; // [0-9]
       }
-      if ((SETS_2[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+      if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
         this.end = i + 1;
         return TOKEN_PERCENTAGE;
@@ -1564,7 +2219,7 @@ class Scanner<C extends Converters> {
       c = source.charCodeAt(i);
       if (!(c >= 48 && c <= 57)) break; // [0-9]
     }
-    if ((SETS_2[c] as number) & 32) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+    if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
       this.end = i + 1;
       return TOKEN_PERCENTAGE;
@@ -1644,7 +2299,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
       if (c === 0) { // '\x00'
         c = END;
@@ -1717,7 +2372,7 @@ class Scanner<C extends Converters> {
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
       if (c === 0) { // '\x00'
         c = END;
@@ -1755,7 +2410,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & 4) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
+    if ((SETS_5[c] as number) & 128) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
@@ -1918,14 +2573,14 @@ class Scanner<C extends Converters> {
     return TOKEN_IDENT2;
   }
 
-  // After [...]: IDENT, FUNCTION
-  private lexIdentAfterUnit183(start: number, i: number): number {
+  // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
+  private lexIdentAfterLetter(start: number, i: number): number {
     const { source } = this;
     const { length } = source;
     let c = END;
     while (++i < length) {
       c = source.charCodeAt(i);
-      if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
+      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
     }
     if (c === 0) { // '\x00'
       c = END;
@@ -1945,35 +2600,10 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FUNCTION2;
     }
-    if (c === 92) return this.lexIdentAfterUnit183Backslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_IDENT3;
-  }
-
-  // After [...] '\': IDENT, FUNCTION
-  private lexIdentAfterUnit183Backslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
-        if (c === 92) continue; // '\'
-        this.end = i;
-        return TOKEN_IDENT2;
-      }
-      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+    if (c === 92) { // '\'
+      for (;;) {
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
@@ -1987,74 +2617,47 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION;
-        }
         if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
+            c = END;
+            while (++i < length) {
+              c = source.charCodeAt(i);
+              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+            }
+            if (c === 40) { // '('
+              this.end = i + 1;
+              return TOKEN_FUNCTION;
+            }
+            if (c === 92) continue; // '\'
+            this.end = i;
+            return TOKEN_IDENT2;
+          }
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
+            c = ++i < length ? source.charCodeAt(i) : END;
+            if (c === 40) { // '('
+              this.end = i + 1;
+              return TOKEN_FUNCTION;
+            }
+            if (c === 92) continue; // '\'
+            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            this.end = i;
+            return TOKEN_IDENT2;
+          }
           if (c === 92) continue; // '\'
-          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if (c === 92) continue; // '\'
-        if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT2;
     }
-  }
-
-  // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
-  private lexIdentAfterLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
-    }
-    if ((SETS_5[c] as number) & 128) { // [...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION2;
-      }
-      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT3;
-    }
-    if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION;
-      }
-      if (c === 92) return this.readByTable(start); // '\'
-      this.end = i;
-      return TOKEN_IDENT2;
-    }
-    if (c === 40) { // '('
-      this.end = i + 1;
-      return TOKEN_FUNCTION2;
-    }
-    if (c === 92) return this.lexIdentAfterUnit183Backslash(start, i); // '\'
     if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
@@ -2065,57 +2668,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { length } = source;
     let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_5[c] as number) & 128) { // [...]
+    if ((SETS_4[c] as number) & 16) { // [\-0-9A-QS-Z_a-qs-z...]
       c = END;
       while (++i < length) {
         c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION2;
-      }
-      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
-      this.end = i;
-      return TOKEN_IDENT3;
-    }
-    if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
-      if (c === 40) { // '('
-        this.end = i + 1;
-        return TOKEN_FUNCTION;
-      }
-      if (c === 92) return this.readByTable(start); // '\'
-      this.end = i;
-      return TOKEN_IDENT2;
-    }
-    if (c === 40) { // '('
-      this.end = i + 1;
-      return TOKEN_FUNCTION2;
-    }
-    if ((SETS_4[c] as number) & 128) { // [\-0-9A-QS-Z_a-qs-z]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
-      }
-      if ((SETS_5[c] as number) & 128) { // [...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-        }
-        if (c === 40) { // '('
-          this.end = i + 1;
-          return TOKEN_FUNCTION2;
-        }
-        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_IDENT3;
+        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
       }
       if (c === 0) { // '\x00'
         c = END;
@@ -2172,47 +2729,65 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_IDENT;
     }
-    if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+    if (c === 0) { // '\x00'
+      c = END;
+      while (++i < length) {
+        c = source.charCodeAt(i);
+        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
+      }
       if (c === 40) { // '('
         this.end = i + 1;
-        return TOKEN_FUNCTION2;
+        return TOKEN_FUNCTION;
       }
-      if ((SETS_2[c] as number) & 4) { // [\-0-9A-KM-Z_a-km-z]
+      if (c === 92) return this.readByTable(start); // '\'
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
+    if (c === 40) { // '('
+      this.end = i + 1;
+      return TOKEN_FUNCTION2;
+    }
+    if (c === 82 || c === 114) { // [Rr]
+      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_2[c] as number) & 32) { // [\-0-9A-KM-Z_a-km-z...]
         c = END;
         while (++i < length) {
           c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
         }
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
+      if (c === 40) { // '('
+        this.end = i + 1;
+        return TOKEN_FUNCTION2;
+      }
       if (c === 76 || c === 108) { // [Ll]
         c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z]
+        if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
           c = END;
           while (++i < length) {
             c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z]
+            if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
           }
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION2;
           }
-          if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+          if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT;
         }
-        if ((SETS_0[c] as number) & 2) return this.readByTable(start); // [\x00(\\...]
+        if ((SETS_0[c] as number) & 2) return this.readByTable(start); // [\x00(\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
-      if ((SETS_1[c] as number) & 2) return this.readByTable(start); // [\x00\\...]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -3351,17 +3926,17 @@ function classOf(codePoint: number): number {
  * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
  */
 type Table = Uint16Array;
-const AUTOMATON: Table = expand(new Uint16Array(14464), unpack('161i361i1789:9;<9=>?9@ABCDEFGH9IJKLMNJKOP1Q1Q10781R1717171S171gL81T1818181S181c<1L1:12UV1i1WX1Y1Z1W1[1W1LUb01i11D1E1b11E1L1C781b2b11E1J1S1J1L1b31L1b41Lb5b61i31A1B1b71Lb8b91b:1b81b;1b81L781R1J1J1J1S1J14781R1J1J1Jb<J1b=1Jb<J141Fb>b?1i11G1H1I1b@1616b>bA1i11dR1hG;bB;1;bC;bD;1<WX1W1W1W1[1W19X1X1X1X1[1X1eIWX1W1Z1W1[1W1:ZbE1Z1Z1Z1bF1Z1:bGbH1i1=bI=1=bC=bJ=1<1b31781R1J1J1bK1J1S1J14bLbM1i3b4bNb41bGbO1bP1bQb11E1bObRbO1bS1bTbUbT1=1bP1b11E1bV1bWbXbW1=1bY1b8b91b81b81b81b;1b818b91b91b91b91b;1b91eHb8b91b81b81b;1b81bZb[1i1781R1J1J1Jc0J1c11Jc0J14b>c21i11c<818c3c4c5c48c48c68c48c681L161818c48c48c481c7c81i11;bBc9bBc:bBc:bBc:bB1;bE1bE1bE1bE1bF1bE1eJc;c<1i11eIX1Xc=Xc=Xc=X1c7c>1i1bIc?bIc@bIc@bIc@bI1;1KbO1bP1bQ1b31bObRbO1bS1bTbUbT1>1bP1b31bV1bWbXbW1>b4bNb4cAb41bGbO1bO1bO1bO1bS1bO1g81?bO1bO1bO1bS1bO1bO1cB1cC1cD1bO1bS1bO1g8cEcF1i1bO1bO1bO1bO1bS1bT1@bO1cB1cC1cD1bO1bS1bT1@1cB1cB1cG1bW1@1cB1cB1cG1bW1@1cH1eHb91b9cIb9cIb9cIb91781cJ1J1J1J1S1J14b>cK1i1818cLc4cMc48c48cN8c48cN81818cO1T181cPcQcRcQ1cQ81S1cQ81c<818cO1T181cQ1cQ81S1cQ81c<818cO1T181cQcScQ1cQ81S1cQ81c<81T181818cN81b=18cN81c<1eKbB1bBcTbBcUbB1<c7cV1i1bBc9bBcTbBcWbBcWbBcUbBcWbB1eK1eJbE1bEcXbEcXbEcXbE1X1XcY1X1cZ1cZX1[1cZX1eIbI1bIcTbIc[bI1<c7d01i1bIc?bIcTbId1bId1bIc[bId1bI1eK1bG1cG1bO1bO1cD1bO1bS1bO1g8bO1bP1bO1cD1bO1bS1bO1>1g8bO1bOd2bOd2bOd2bO1bO1bP1bQ1cG1bO1bS1bO1>1Jb91b9d31b91d41d4b91b;1d4b91eHd5d61i1818d7c4d8c48c48d98c48d981818cO1T181d:cQd;cQ1cQ81S1cQ81c<818cO1T181cQd<cQ1cQ81S1cQ81c<81T181818d981c118d981c<8181T1818181S181c<818cO1T181d=d>d?d>1d>81S1d>81c<818cO1T181d>1d>81S1d>81c<818cO1T181d>d@d>1d>81S1d>81c<81c6dA1T181d>1d>8cN81b=1d>8cN81c<1f?bBc9bBc:bBc:bBc:bB1f?bB1bBcTbBcUbB1<bBc9bBcTbBdBbBdBbBcUbBdBbB1eKbE1bEdC1bE1dD1dDbE1bF1dDbE1eJX1X1X1X1X1[1X1eIX1XcY1X1dE1dEX1[1dEX1eIbIc?bIc@bIc@bIc@bI1f?bI1bIcTbIc[bI1<bIc?bIcTbIdFbIdFbIc[bIdFbI1eKbO1bOdG1bO1dH1dHbO1bS1dHbO1g8b91b91b91b91b91b;1b91eHb91b9d31b91dI1dIb91b;1dIb91eH1d1dJdKdLdJ1dJ1dKd5dJdMdJ16818cO1T181dNcQdOcQ1cQ81S1cQ81c<818cO1T181cQ1cQdPcQ81S1cQdPcQ81c<81dQ1818181S181c<818cO1T181dRd>dSd>1d>81S1d>81c<818cO1T181d>dTd>1d>81S1d>81c<81cNdU1T181d>1d>8d981c11d>8d981c<818cO1T181dVdWdXdW1dW81S1dW81c<818cO1T181dW1dW81S1dW81c<818cO1T181dWdYdW1dW81S1dW81c<81c6dA1T181dW1dW8cN81b=1dW8cN81c<81c61T181818cN81b=18cN81c<bBc9bBcTbBdZbBdZbBcUbBdZbB1eKbE1bE1bE1bE1bE1bF1bE1eJbE1bEdC1bE1d[1d[bE1bF1d[bE1eJX1XcY1X1e01e0X1[1e0X1eIbIc?bIcTbIe1bIe1bIc[bIe1bI1eKbO1bO1bO1bO1bO1bS1bO1g8bO1bOdG1bO1e21e2bO1bS1e2bO1g8b91b9d31b91e31e3b91b;1e3b91eHdJdKe4dJdKdJdKd5dJdMdJ1d1dKe5dKe6dK17d5e71i1dJdKdJe8dJe8dJe8dJ1d1818cO1T181e9d>e:d>1d>81S1d>81c<818cO1T181d>1d>e;d>81S1d>e;d>81c<81d9e<1dQ181d>1d>81S1d>81c<d5e=1i1818cO1T181e>dWe?dW1dW81S1dW81c<818cO1T181dWe@dW1dW81S1dW81c<81cNdU1T181dW1dW8d981c11dW8d981c<81cN1T181818d981c118d981c<818cO1T181eAeBeA1eA81S1eA81c<818cO1T181eA1eA81S1eA81c<818cO1T181eAeCeA1eA81S1eA81c<81c6dA1T181eA1eA8cN81b=1eA8cN81c<bBc9bBcTbBeDbBeDbBcUbBeDbB1eKbE1bEdC1bE1eE1eEbE1bF1eEbE1eJX1XcY1X1eF1eFX1[1eFX1eIbIc?bIcTbIeGbIeGbIc[bIeGbI1eKbO1bOdG1bO1eH1eHbO1bS1eHbO1g8b91b9d31b91eI1eIb91b;1eIb91eHdKe4dKd5dKe6dK1d117dK17dJdKdLdJ1dJ1dKd5dJdMdJ1dJdKdJeJdJdKdJdKd5dJeKdJeKdJdMdJeKdJ1d1818cO1T181eLdWeMdW1dW81S1dW81c<818cO1T181dW1dWeNdW81S1dWeNdW81c<81d9e<1dQ181dW1dW81S1dW81c<81d91dQ1818181S181c<dJdKdLdJ1dJ1dKd5dJdMdJ1dR818cO1T181eAeOeA1eA81S1eA81c<818cO1T181eAePeA1eA81S1eA81c<81cNdU1T181eA1eA8d981c11eA8d981c<818cO1T181eQ1eQ81S1eQ81c<818cO1T181eQeReQ1eQ81S1eQ81c<81c6dA1T181eQ1eQ8cN81b=1eQ8cN81c<bBc9bBcTbBeSbBeSbBcUbBeSbB1eKbE1bEdC1bE1eT1eTbE1bF1eTbE1eJX1XcY1X1eU1eUX1[1eUX1eIbIc?bIcTbIeVbIeVbIc[bIeVbI1eKbO1bOdG1bO1eW1eWbO1bS1eWbO1g8b91b9d31b91eX1eXb91b;1eXb91eHdJdKe4dJe4dJdKdJdKd5dJdMdJ1d1dJdKdJeJdJdKdJdKd5dJeYdJeYdJdMdJeYdJ1d1818cO1T181eAeZeA1eA81S1eA81c<818cO1T181eA1eAe[eA81S1eAe[eA81c<81d9e<1dQ181eA1eA81S1eA81c<818cO1T181eQf0eQ1eQ81S1eQ81c<81cNdU1T181eQ1eQ8d981c11eQ8d981c<818cO1T1818181S181c<81c6dA1T181818cN81b=18cN81c<bBc9bBcTbBcUbB1eKbE1bEdC1bE1f11f1bE1bF1f1bE1eJX1XcY1X1X1X1[1X1eIbIc?bIcTbIc[bI1eKbO1bOdG1bO1f21f2bO1bS1f2bO1g8b91b9d31b91b91b91b;1b91eHdJdKdJeJdJdKdJdKd5dJf3dJf3dJdMdJf3dJ1d1818cO1T181eQ1eQf4eQ81S1eQf4eQ81c<81d9e<1dQ181eQ1eQ81S1eQ81c<81cNdU1T181818d981c118d981c<bE1bEdC1bE1bE1bE1bF1bE1eJbO1bOdG1bO1bO1bO1bS1bO1g8dJdKdJeJdJdKdJdKd5dJf5dJf5dJdMdJf5dJ1d181d9e<1dQ1818181S181c<dJdKdJeJdJdKdJdKd5dJf6dJf6dJdMdJf6dJ1d1dJdKdJeJdJdKdJdKd5dJdMdJ1d1bC0bA00bA000030001000000000700000600006000b1090bQ000:03017470007901:0301747000790bB023b;000b@000?0174700079000b@0bB0bB0B007Q0bB000?000747000790D7Q0>0b2000b@0bB0bB060b:000?0>700079000:030174700079000:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB0bB0001200Q0:7000?017470007901?0174700079000?0174700079000?0174700079000b@0001240M0:70D7R00:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b000?017470007901?0174700079000?0>70007:00b@000:0301744010004019000b@0bB032=031043202320170D7R32=743635800b@0bB050=743635701?0174700079000b@0bB032=743635800b@050=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=743635800:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:03017450000050090bB03200Q0:7000b@05000;7434003570bB032=74363581020:01743300033903240M0:7000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:030174401000401901107030174700079010205030103104330003390102050301743300033901020503014014330003390102050301743100000310090bB050=743635704100Q0:705000;74340035701020:0174330003390110<017470007901020:017433000339050=743635704140M0:705040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339000b@010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790103002000K0:70102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
+const AUTOMATON: Table = expand(new Uint16Array(14400), unpack('161h?61h=789:9;<9=>?9@ABCDEFGH9I7JKLM7JNO1P1P10781Q1717171R171481S1818181R181c<1L1:12TU1h=VW1X1Y1V1Z1V1LT[1h=1D1E1b01E1L1C781b1b01E171R171L1b21L1b31Lb4b51h?1A1B1b61Lb7b81b91b71b:1b71L781Q171717b;71b<17b;7141Fb=b>1h=1G1H1I1b?1616b=b@1h=1dR1gS;bA;1;bB;bC;1<VW1V1V1V1Z1V19W1W1W1W1Z1W1eIVW1V1Y1V1Z1V1:YbD1Y1Y1Y1bE1Y1:bFbG1h==bH=1=bB=bI=1<1b21781Q17171bJ171R1714bKbL1h?b3bMb31bGbN1bO1bPb01E1bNbQbN1bR1bSbTbS1=1bO1b01E1bU1bVbWbV1=1bX1b7b81b71b71b71b:1b718b81b81b81b81b:1b81eHb7b81b71b71b:1b71bYbZ1h=781Q171717b[71c017b[714b=c11h=1c<818c2c3c4c38c38c58c38c581L161818c38c38c381c6c71h=1;bAc8bAc9bAc9bAc9bA1;bD1bD1bD1bD1bE1bD1eJc:c;1h=1eIW1Wc<Wc<Wc<W1c6c=1h=bHc>bHc?bHc?bHc?bH1;1KbN1bO1bP1b21bNbQbN1bR1bSbTbS1>1bO1b21bU1bVbWbV1>b3bMb3c@b31bGbN1bN1bN1bN1bR1bN1g81?bN1bN1bN1bR1bN1bN1cA1cB1cC1bN1bR1bN1g8cDcE1h=bN1bN1bN1bN1bR1bS1@bN1cA1cB1cC1bN1bR1bS1@1cA1cA1cF1bV1@1cA1cA1cF1bV1@1cG1eHb81b8cHb8cHb8cHb81781cI1717171R1714b=cJ1h=818cKc3cLc38c38cM8c38cM81818cN1S181cOcPcQcP1cP81R1cP81c<818cN1S181cP1cP81R1cP81c<818cN1S181cPcRcP1cP81R1cP81c<81S181818cM81b<18cM81c<1eKbA1bAcSbAcTbA1<c6cU1h=bAc8bAcSbAcVbAcVbAcTbAcVbA1eK1eJbD1bDcWbDcWbDcWbD1W1WcX1W1cY1cYW1Z1cYW1eIbH1bHcSbHcZbH1<c6c[1h=bHc>bHcSbHd0bHd0bHcZbHd0bH1eK1bG1cF1bN1bN1cC1bN1bR1bN1g8bN1bO1bN1cC1bN1bR1bN1>1g8bN1bNd1bNd1bNd1bN1bN1bO1bP1cF1bN1bR1bN1>1Jb81b8d21b81d31d3b81b:1d3b81eHd4d51h=818d6c3d7c38c38d88c38d881818cN1S181d9cPd:cP1cP81R1cP81c<818cN1S181cPd;cP1cP81R1cP81c<81S181818d881c018d881c<8181S1818181R181c<818cN1S181d<d=d>d=1d=81R1d=81c<818cN1S181d=1d=81R1d=81c<818cN1S181d=d?d=1d=81R1d=81c<81c5d@1S181d=1d=8cM81b<1d=8cM81c<1f?bAc8bAc9bAc9bAc9bA1f?bA1bAcSbAcTbA1<bAc8bAcSbAdAbAdAbAcTbAdAbA1eKbD1bDdB1bD1dC1dCbD1bE1dCbD1eJW1W1W1W1W1Z1W1eIW1WcX1W1dD1dDW1Z1dDW1eIbHc>bHc?bHc?bHc?bH1f?bH1bHcSbHcZbH1<bHc>bHcSbHdEbHdEbHcZbHdEbH1eKbN1bNdF1bN1dG1dGbN1bR1dGbN1g8b81b81b81b81b81b:1b81eHb81b8d21b81dH1dHb81b:1dHb81eH1d1dIdJdKdI1dI1dJd4dIdLdI16818cN1S181dMcPdNcP1cP81R1cP81c<818cN1S181cP1cPdOcP81R1cPdOcP81c<81dP1818181R181c<818cN1S181dQd=dRd=1d=81R1d=81c<818cN1S181d=dSd=1d=81R1d=81c<81cMdT1S181d=1d=8d881c01d=8d881c<818cN1S181dUdVdWdV1dV81R1dV81c<818cN1S181dV1dV81R1dV81c<818cN1S181dVdXdV1dV81R1dV81c<81c5d@1S181dV1dV8cM81b<1dV8cM81c<81c51S181818cM81b<18cM81c<bAc8bAcSbAdYbAdYbAcTbAdYbA1eKbD1bD1bD1bD1bD1bE1bD1eJbD1bDdB1bD1dZ1dZbD1bE1dZbD1eJW1WcX1W1d[1d[W1Z1d[W1eIbHc>bHcSbHe0bHe0bHcZbHe0bH1eKbN1bN1bN1bN1bN1bR1bN1g8bN1bNdF1bN1e11e1bN1bR1e1bN1g8b81b8d21b81e21e2b81b:1e2b81eHdIdJe3dIdJdIdJd4dIdLdI1d1dJe4dJe5dJ17d4e61h=dIdJdIe7dIe7dIe7dI1d1818cN1S181e8d=e9d=1d=81R1d=81c<818cN1S181d=1d=e:d=81R1d=e:d=81c<81d8e;1dP181d=1d=81R1d=81c<d4e<1h=818cN1S181e=dVe>dV1dV81R1dV81c<818cN1S181dVe?dV1dV81R1dV81c<81cMdT1S181dV1dV8d881c01dV8d881c<81cM1S181818d881c018d881c<818cN1S181e@eAe@1e@81R1e@81c<818cN1S181e@1e@81R1e@81c<818cN1S181e@eBe@1e@81R1e@81c<81c5d@1S181e@1e@8cM81b<1e@8cM81c<bAc8bAcSbAeCbAeCbAcTbAeCbA1eKbD1bDdB1bD1eD1eDbD1bE1eDbD1eJW1WcX1W1eE1eEW1Z1eEW1eIbHc>bHcSbHeFbHeFbHcZbHeFbH1eKbN1bNdF1bN1eG1eGbN1bR1eGbN1g8b81b8d21b81eH1eHb81b:1eHb81eHdJe3dJd4dJe5dJ1d117dJ17dIdJdKdI1dI1dJd4dIdLdI1dIdJdIeIdIdJdIdJd4dIeJdIeJdIdLdIeJdI1d1818cN1S181eKdVeLdV1dV81R1dV81c<818cN1S181dV1dVeMdV81R1dVeMdV81c<81d8e;1dP181dV1dV81R1dV81c<81d81dP1818181R181c<dIdJdKdI1dI1dJd4dIdLdI1dR818cN1S181e@eNe@1e@81R1e@81c<818cN1S181e@eOe@1e@81R1e@81c<81cMdT1S181e@1e@8d881c01e@8d881c<818cN1S181eP1eP81R1eP81c<818cN1S181ePeQeP1eP81R1eP81c<81c5d@1S181eP1eP8cM81b<1eP8cM81c<bAc8bAcSbAeRbAeRbAcTbAeRbA1eKbD1bDdB1bD1eS1eSbD1bE1eSbD1eJW1WcX1W1eT1eTW1Z1eTW1eIbHc>bHcSbHeUbHeUbHcZbHeUbH1eKbN1bNdF1bN1eV1eVbN1bR1eVbN1g8b81b8d21b81eW1eWb81b:1eWb81eHdIdJe3dIe3dIdJdIdJd4dIdLdI1d1dIdJdIeIdIdJdIdJd4dIeXdIeXdIdLdIeXdI1d1818cN1S181e@eYe@1e@81R1e@81c<818cN1S181e@1e@eZe@81R1e@eZe@81c<81d8e;1dP181e@1e@81R1e@81c<818cN1S181ePe[eP1eP81R1eP81c<81cMdT1S181eP1eP8d881c01eP8d881c<818cN1S1818181R181c<81c5d@1S181818cM81b<18cM81c<bAc8bAcSbAcTbA1eKbD1bDdB1bD1f01f0bD1bE1f0bD1eJW1WcX1W1W1W1Z1W1eIbHc>bHcSbHcZbH1eKbN1bNdF1bN1f11f1bN1bR1f1bN1g8b81b8d21b81b81b81b:1b81eHdIdJdIeIdIdJdIdJd4dIf2dIf2dIdLdIf2dI1d1818cN1S181eP1ePf3eP81R1ePf3eP81c<81d8e;1dP181eP1eP81R1eP81c<81cMdT1S181818d881c018d881c<bD1bDdB1bD1bD1bD1bE1bD1eJbN1bNdF1bN1bN1bN1bR1bN1g8dIdJdIeIdIdJdIdJd4dIf4dIf4dIdLdIf4dI1d181d8e;1dP1818181R181c<dIdJdIeIdIdJdIdJd4dIf5dIf5dIdLdIf5dI1d1dIdJdIeIdIdJdIdJd4dIdLdI1d1bC0bA00bA000030001000000000700000600006000b1090bQ000:03017470007901:0301747000790bB023b;000b@000?0174700079000b@0bB0bB0B007Q0bB000?000747000790D7Q0>0b2000b@0bB0bB060b:000?0>700079000:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB0bB0001200Q0:7000?017470007901?0174700079000?0174700079000?0174700079000b@0001240M0:70D7R00:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b000?017470007901?0174700079000?0>70007:00b@000:0301744010004019000b@0bB032=031043202320170D7R32=743635800b@0bB050=743635701?0174700079000b@0bB032=743635800b@050=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=743635800:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:03017450000050090bB03200Q0:7000b@05000;7434003570bB032=74363581020:01743300033903240M0:7000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:030174401000401901107030174700079010205030103104330003390102050301743300033901020503014014330003390102050301743100000310090bB050=743635704100Q0:705000;74340035701020:0174330003390110<017470007901020:017433000339050=743635704140M0:705040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339000b@010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790103002000K0:70102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
 
 /** The same for `match()`, with each rule on its own. */
 function matchAutomaton(): Table {
-  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1i11bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1i1bZc01i1[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1i31LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF1dRO1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO1eHbO1bO1bO1bQ1bO1cOcP1i1bR1bR1bR1bR1bT1bR1eIbR1bR1bR1bT1bR1cQcR1i1bU1bU1bU1bU1cS1bU1eJbU1bUcTbUcTbUcTbU1f?WcUWcVWcVWcVW1XcWXcXXcXXcXX1eKY1Y1YcYY1Z1Z1ZcZZ1bWc[1i1bWd01i1b1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1@d9d:1i3d;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK1eHbO1bOdRbOdRbOdRbO1eIbR1bRdSbRdSbRdSbR1dTbV1i1bU1bUdU1bU1dV1dVbU1cS1dVbU1eJW1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1g8d;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1g8e8e91i11e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1i11e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1i21eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO1eHbR1bReM1bR1eN1eNbR1bT1eNbR1eI1eJbU1bU1bU1bU1bU1cS1bU1eJbU1bUdU1bU1eO1eObU1cS1eObU1eJWcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1i1bZeS1i1bZeT1i1bZeU1i1[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1g8d;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<1d1f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71i11dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO1eHbO1bOeK1bO1f;1f;bO1bQ1f;bO1eHbR1bR1bR1bR1bR1bT1bR1eIbR1bReM1bR1f<1f<bR1bT1f<bR1eIbU1bUdU1bU1f=1f=bU1cS1f=bU1eJWcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1g8J1JdA1J1fH1fHJ1L1fHJ1c<e<fI1i1e<fJ1i11fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO1eHbR1bReM1bR1fQ1fQbR1bT1fQbR1eIbU1bUdU1bU1fR1fRbU1cS1fRbU1eJWcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1i1bZfV1i1[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1g8d;1d;fF1d;1f[1f[d;1d>1f[d;1g8J1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO1eHbR1bReM1bR1g41g4bR1bT1g4bR1eIbU1bUdU1bU1g51g5bU1cS1g5bU1eJWcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1g8J1JdA1J1J1J1L1J1c<e<g?1i1e<g@1i1bO1bOeK1bO1gA1gAbO1bQ1gAbO1eHbR1bReM1bR1gB1gBbR1bT1gBbR1eIbU1bUdU1bU1bU1bU1cS1bU1eJWcUWbWWbXW1XcWXbWXbYX1bZgC1i1bZgD1i1[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1g81g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO1eHbR1bReM1bR1bR1bR1bT1bR1eIYdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1g8e<gM1i1e<gN1i1bZgO1i1bZgP1i1d;1d;fF1d;1d;1d;1d>1d;1g8f01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1i1bZgU1i1bZgV1i1f01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1i1bZg[1i1bZh01i1f01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21i1f01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41i1f01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
+  return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1h=1bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1h=bZc01h=[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1h?1LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF1dRO1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO1eHbO1bO1bO1bQ1bO1cOcP1h=bR1bR1bR1bR1bT1bR1eIbR1bR1bR1bT1bR1cQcR1h=bU1bU1bU1bU1cS1bU1eJbU1bUcTbUcTbUcTbU1f?WcUWcVWcVWcVW1XcWXcXXcXXcXX1eKY1Y1YcYY1Z1Z1ZcZZ1bWc[1h=bWd01h=b1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1@d9d:1h?d;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK1eHbO1bOdRbOdRbOdRbO1eIbR1bRdSbRdSbRdSbR1dTbV1h=bU1bUdU1bU1dV1dVbU1cS1dVbU1eJW1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1g8d;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1g8e8e91h=1e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1h=1e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1h>1eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO1eHbR1bReM1bR1eN1eNbR1bT1eNbR1eI1eJbU1bU1bU1bU1bU1cS1bU1eJbU1bUdU1bU1eO1eObU1cS1eObU1eJWcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1h=bZeS1h=bZeT1h=bZeU1h=[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1g8d;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<1d1f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71h=1dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO1eHbO1bOeK1bO1f;1f;bO1bQ1f;bO1eHbR1bR1bR1bR1bR1bT1bR1eIbR1bReM1bR1f<1f<bR1bT1f<bR1eIbU1bUdU1bU1f=1f=bU1cS1f=bU1eJWcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1g8J1JdA1J1fH1fHJ1L1fHJ1c<e<fI1h=e<fJ1h=1fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO1eHbR1bReM1bR1fQ1fQbR1bT1fQbR1eIbU1bUdU1bU1fR1fRbU1cS1fRbU1eJWcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1h=bZfV1h=[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1g8d;1d;fF1d;1f[1f[d;1d>1f[d;1g8J1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO1eHbR1bReM1bR1g41g4bR1bT1g4bR1eIbU1bUdU1bU1g51g5bU1cS1g5bU1eJWcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1g8J1JdA1J1J1J1L1J1c<e<g?1h=e<g@1h=bO1bOeK1bO1gA1gAbO1bQ1gAbO1eHbR1bReM1bR1gB1gBbR1bT1gBbR1eIbU1bUdU1bU1bU1bU1cS1bU1eJWcUWbWWbXW1XcWXbWXbYX1bZgC1h=bZgD1h=[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1g81g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO1eHbR1bReM1bR1bR1bR1bT1bR1eIYdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1g8e<gM1h=e<gN1h=bZgO1h=bZgP1h=d;1d;fF1d;1d;1d;1d>1d;1g8f01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1h=bZgU1h=bZgV1h=f01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1h=bZg[1h=bZh01h=f01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21h=f01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41h=f01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
 }
 
 /** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), unpack('0b00b03b03b000b00TUb00S0000QR0b00@A@V0Wb0@b0@A@Xb0Yb007101A00002000000000900020C04000000C040001'));
+const FIRSTS = expand(new Uint8Array(128), unpack('0[0[3[3[00[0ST[0R0000PQ0[0?@?U0V[0[?0?W[X[07101A00002000000000900020C04000000C040001'));
 /** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(55), [14, 0, -8, 43]);
+const WIDE_FIRSTS = expand(new Uint8Array(55), [14, 0, -8, 42]);
 
 function wideFirst(mode: number, c: number): number {
   return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 55 + classOf(c)] as number);
@@ -3374,46 +3949,35 @@ function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Arra
 }
 
 /** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([182, 150, 148, 148, 136, 136, 8, 148, 148, 148, 148, 148, 148, 150, 148, 148, 212, 148, 213, 148, 148, 65, 65, 65, 65, 65, 65, 65, 65, 148, 148, 148, 148, 148, 33, 33, 33, 33, 181, 181, 181, 177, 148, 214, 148, 33, 33, 33, 33, 181, 181, 181, 177, 148, 148], 74);
-const SETS_1 = unitTable([78, 78, 0, 4, 4, 4, 52, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 77, 0, 0, 108, 108, 108, 108, 108, 124, 108, 108, 0, 0, 0, 0, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 51, 0, 108, 108, 108, 109, 76, 76, 12, 76, 0, 0], 63);
-const SETS_2 = unitTable([235, 99, 136, 136, 0, 0, 16, 136, 128, 136, 136, 136, 8, 136, 136, 136, 136, 136, 205, 136, 136, 157, 157, 157, 157, 157, 157, 157, 157, 136, 136, 136, 136, 136, 255, 255, 255, 223, 239, 235, 239, 239, 136, 64, 136, 222, 222, 222, 222, 206, 202, 206, 206, 136, 136], 80);
-const SETS_3 = unitTable([165, 164, 164, 164, 168, 168, 136, 164, 164, 164, 164, 164, 128, 164, 164, 36, 166, 164, 167, 164, 36, 143, 159, 159, 159, 159, 143, 143, 159, 164, 164, 164, 164, 164, 221, 221, 221, 221, 229, 229, 229, 229, 164, 130, 164, 223, 223, 223, 223, 231, 231, 231, 231, 164, 164], 14);
-const SETS_4 = unitTable([49, 17, 16, 18, 18, 18, 2, 16, 0, 16, 16, 16, 16, 16, 16, 16, 25, 16, 249, 80, 16, 141, 141, 141, 141, 141, 137, 141, 141, 16, 16, 16, 16, 16, 165, 165, 165, 229, 177, 177, 49, 177, 16, 65, 16, 173, 173, 173, 237, 185, 185, 57, 185, 16, 16], 65);
-const SETS_5 = unitTable([231, 103, 1, 35, 34, 34, 32, 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 99, 1, 1, 49, 49, 49, 49, 49, 49, 49, 49, 1, 1, 1, 1, 1, 117, 117, 117, 117, 103, 103, 111, 103, 1, 40, 1, 113, 113, 113, 113, 99, 99, 107, 99, 1, 1], 41);
+const SETS_0 = unitTable([181, 150, 148, 148, 136, 136, 8, 148, 144, 148, 148, 148, 148, 150, 148, 148, 212, 148, 213, 148, 148, 69, 69, 69, 69, 69, 69, 69, 69, 148, 148, 148, 148, 148, 37, 37, 37, 37, 181, 181, 181, 181, 148, 210, 148, 37, 37, 37, 37, 181, 181, 181, 181, 148, 148], 78);
+const SETS_1 = unitTable([78, 78, 2, 6, 6, 6, 52, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 79, 2, 2, 108, 108, 108, 108, 108, 124, 108, 108, 2, 2, 2, 2, 2, 108, 108, 108, 109, 78, 78, 14, 78, 2, 49, 2, 108, 108, 108, 109, 78, 78, 14, 78, 2, 2], 61);
+const SETS_2 = unitTable([235, 67, 136, 136, 0, 0, 16, 136, 128, 136, 136, 136, 8, 136, 136, 136, 136, 136, 233, 136, 136, 185, 185, 185, 185, 185, 185, 185, 185, 136, 136, 136, 136, 136, 251, 251, 251, 251, 235, 203, 235, 235, 136, 64, 136, 250, 250, 250, 250, 234, 202, 234, 234, 136, 136], 80);
+const SETS_3 = unitTable([228, 228, 164, 164, 168, 168, 136, 164, 164, 164, 164, 164, 128, 164, 164, 36, 166, 164, 166, 164, 36, 142, 158, 158, 158, 158, 142, 142, 158, 164, 164, 164, 164, 164, 220, 220, 220, 156, 228, 228, 228, 228, 164, 130, 164, 158, 158, 158, 158, 166, 166, 166, 166, 164, 164], 14);
+const SETS_4 = unitTable([49, 1, 0, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 121, 64, 0, 29, 29, 29, 29, 29, 25, 29, 29, 0, 0, 0, 0, 0, 53, 53, 53, 117, 49, 49, 33, 49, 0, 65, 0, 61, 61, 61, 125, 57, 57, 41, 57, 0, 0], 65);
+const SETS_5 = unitTable([230, 230, 128, 162, 34, 34, 32, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 226, 128, 128, 48, 48, 48, 48, 48, 48, 48, 48, 128, 128, 128, 128, 128, 116, 116, 116, 116, 230, 230, 238, 102, 128, 168, 128, 112, 112, 112, 112, 226, 226, 234, 98, 128, 128], 40);
 
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 8 }, () => -1);
 
-/** Laid out like `AUTOMATON`, with a move for each class and, at `LABEL`, for the end. It is 0, `STAY` or an index into `MOVES`. */
-const TAGGED = expand(new Uint16Array(5376), unpack('131381;181@1C18101I121Y121F121R1b41b4b91b<1b91bA1bD1bG1bPb9121bGc9bG1c<1bGc9bG1cE1cL121cEcZcE1d11cEcZcE121212121d8121Fd;1d;1d;1d>1d;1dA1dA1dD1d;1dA1dG1dJ1d;1d81d;1Fd;1d;dMd;dMd;dMd;1dP21212121dS121RdV1dV1dV1dY1dV1dV1dA1e01e31dV1dS1dV1RdV1dVe6dVe6dVe6dV1e9d;1d;e<d;e<d;e<d;1dP1dD1cE1cL121cE1d11cE1d;1d;1dJ1d;1d81d;1FcE1e?121cE1eQ1cE1Fd;1d;eX1d;1e[1e[d;1d81e[d;1FdV1dVf2dVf2dVf2dV1e9dV1dV1e31dV1dS1dV1RcE1f5121cE1f<1cE1RdV1dVfC1dV1fF1fFdV1dS1fFdV1Rd;1d;fI1d;1fL1fLd;1d81fLd;1FfO1fO1d;1fO1fR1fO1FfO1fOfUfOfUfOfUfO1fXd;1d;1d;1d;1d;1d81d;1Fd;1d;eX1d;1f[1f[d;1d81f[d;1FdV1dVg21dV1g51g5dV1dS1g5dV1RfO1fO1dV1fO1g81fO1RfO1fOg;fOg;fOg;fO1fXdV1dV1dV1dV1dV1dS1dV1RdV1dVfC1dV1g>1g>dV1dS1g>dV1Rd;1d;1d;1d;1d;1d81d;1Fd;1d;fI1d;1gA1gAd;1d81gAd;1F21212121gD121eFfO1fOgG1fO1gJ1gJfO1gD1gJfO1eFd;1d;eX1d;1gM1gMd;1d81gMd;1FdV1dV1dV1dV1dV1dS1dV1RdV1dVg21dV1gP1gPdV1dS1gPdV1RfO1fOgS1fO1gV1gVfO1gD1gVfO1eFdV1dVfC1dV1gY1gYdV1dS1gYdV1Rd;1d;fI1d;1h01h0d;1d81h0d;1FfO1fOh3fOh3fOh3fO1fXfO1fO1fO1fO1fO1gD1fO1eFfO1fOgG1fO1h61h6fO1gD1h6fO1eFd;1d;eX1d;1h91h9d;1d81h9d;1FdV1dVg21dV1h<1h<dV1dS1h<dV1RfO1fO1fO1fO1fO1gD1fO1eFfO1fOgS1fO1h?1h?fO1gD1h?fO1eFdV1dVfC1dV1hB1hBdV1dS1hBdV1Rd;1d;fI1d;1hE1hEd;1d81hEd;1FfO1fOhH1fO1hK1hKfO1gD1hKfO1eFfO1fOgG1fO1hN1hNfO1gD1hNfO1eFd;1d;eX1d;1hQ1hQd;1d81hQd;1FdV1dVg21dV1hT1hTdV1dS1hTdV1RfO1fOgS1fO1hW1hWfO1gD1hWfO1eFdV1dVfC1dV1hZ1hZdV1dS1hZdV1Rd;1d;fI1d;1i11i1d;1d81i1d;1FfO1fO1fO1fO1fO1gD1fO1eFfO1fOhH1fO1i41i4fO1gD1i4fO1eFfO1fOgG1fO1i71i7fO1gD1i7fO1eFd;1d;eX1d;1d;1d;1d81d;1FdV1dVg21dV1i:1i:dV1dS1i:dV1RfO1fOgS1fO1i=1i=fO1gD1i=fO1eFdV1dVfC1dV1dV1dV1dS1dV1Rd;1d;fI1d;1d;1d;1d81d;1FfO1fOhH1fO1i@1i@fO1gD1i@fO1eFfO1fOgG1fO1iC1iCfO1gD1iCfO1eFdV1dVg21dV1dV1dV1dS1dV1RfO1fOgS1fO1iF1iFfO1gD1iFfO1eFfO1fOhH1fO1iI1iIfO1gD1iIfO1eFfO1fOgG1fO1fO1fO1gD1fO1eFfO1fOgS1fO1fO1fO1gD1fO1eFfO1fOhH1fO1iL1iLfO1gD1iLfO1eFfO1fOhH1fO1fO1fO1gD1fO1eF?000007b9007b;7b9007?7O7?7b;790b0790?000007b9007b;7R1?00074203000203:1?0174203000203:1?017470007901?0>70007J00017R1=000174700079032=743635701?017470007901?0>70007:1=000174700079032=7436357032=74363570D7R1?017470007:1?017470007901?017470007901020:017433000339032=743635701?017470007901?017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:0174330003390110<017470007901020:01743300033901?017470007901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:017433000339032=74363570110<017470007901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01747000790'));
+/** Laid out like `AUTOMATON`, with a move for each class and, at `LABEL`, for the end. It is 0, `STAY` or a case of `tag()`. */
+const TAGGED = expand(new Uint8Array(5376), unpack('13134151416171410181219121:121;1<1<=1>1=1?1@1A1B=121AEA1F1AEA1G1H121GJG1K1GJG121212121L121:M1M1M1N1M1O1O1P1M1O1Q1R1M1L1M1:M1MSMSMSM1T21212121U121;V1V1V1W1V1V1O1X1Y1V1U1V1;V1VZVZVZV1[M1Mb0Mb0Mb0M1T1P1G1H121G1K1G1M1M1R1M1L1M1:G1b1121G1b21G1:M1Mb31M1b41b4M1L1b4M1:V1Vb5Vb5Vb5V1[V1V1Y1V1U1V1;G1b6121G1b71G1;V1Vb81V1b91b9V1U1b9V1;M1Mb:1M1b;1b;M1L1b;M1:b<1b<1M1b<1b=1b<1:b<1b<b>b<b>b<b>b<1b@M1M1M1M1M1L1M1:M1Mb31M1bA1bAM1L1bAM1:V1VbB1V1bC1bCV1U1bCV1;b<1b<1V1b<1bD1b<1;b<1b<bEb<bEb<bEb<1b@V1V1V1V1V1U1V1;V1Vb81V1bF1bFV1U1bFV1;M1M1M1M1M1L1M1:M1Mb:1M1bG1bGM1L1bGM1:21212121bH121b?b<1b<bI1b<1bJ1bJb<1bH1bJb<1b?M1Mb31M1bK1bKM1L1bKM1:V1V1V1V1V1U1V1;V1VbB1V1bL1bLV1U1bLV1;b<1b<bM1b<1bN1bNb<1bH1bNb<1b?V1Vb81V1bO1bOV1U1bOV1;M1Mb:1M1bP1bPM1L1bPM1:b<1b<bQb<bQb<bQb<1b@b<1b<1b<1b<1b<1bH1b<1b?b<1b<bI1b<1bR1bRb<1bH1bRb<1b?M1Mb31M1bS1bSM1L1bSM1:V1VbB1V1bT1bTV1U1bTV1;b<1b<1b<1b<1b<1bH1b<1b?b<1b<bM1b<1bU1bUb<1bH1bUb<1b?V1Vb81V1bV1bVV1U1bVV1;M1Mb:1M1bW1bWM1L1bWM1:b<1b<bX1b<1bY1bYb<1bH1bYb<1b?b<1b<bI1b<1bZ1bZb<1bH1bZb<1b?M1Mb31M1b[1b[M1L1b[M1:V1VbB1V1c01c0V1U1c0V1;b<1b<bM1b<1c11c1b<1bH1c1b<1b?V1Vb81V1c21c2V1U1c2V1;M1Mb:1M1c31c3M1L1c3M1:b<1b<1b<1b<1b<1bH1b<1b?b<1b<bX1b<1c41c4b<1bH1c4b<1b?b<1b<bI1b<1c51c5b<1bH1c5b<1b?M1Mb31M1M1M1L1M1:V1VbB1V1c61c6V1U1c6V1;b<1b<bM1b<1c71c7b<1bH1c7b<1b?V1Vb81V1V1V1U1V1;M1Mb:1M1M1M1L1M1:b<1b<bX1b<1c81c8b<1bH1c8b<1b?b<1b<bI1b<1c91c9b<1bH1c9b<1b?V1VbB1V1V1V1U1V1;b<1b<bM1b<1c:1c:b<1bH1c:b<1b?b<1b<bX1b<1c;1c;b<1bH1c;b<1b?b<1b<bI1b<1b<1b<1bH1b<1b?b<1b<bM1b<1b<1b<1bH1b<1b?b<1b<bX1b<1c<1c<b<1bH1c<b<1b?b<1b<bX1b<1b<1b<1bH1b<1b??000007b9007b;7b9007?7O7?7b;790b0790?000007b9007b;7R1?00074203000203:1?0174203000203:1?017470007901?0>70007J00017R1=000174700079032=743635701?017470007901?0>70007:1=000174700079032=7436357032=74363570D7R1?017470007:1?017470007901?017470007901020:017433000339032=743635701?017470007901?017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:0174330003390110<017470007901020:01743300033901?017470007901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:017433000339032=74363570110<017470007901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01747000790'));
 const STAY = 1;
-/**
- * A move is the next row; the move at the end, if that is settled; pairs of an edge and what it becomes; and -1.
- * Or it is a complemented state of `AUTOMATON` to ask, and the moves for no and yes.
- */
-const MOVES = new Int32Array([0, 0, 1, 0, 2, -2, -1, 2, 0, -1, 3, 0, 2, -2, -1, 3, 0, -1, 4, 0, -1, 0, 0, -1, 5, 21, 1, -2, 3, -2, 4, -2, -1, 0, 0, 2, -1, 3, -1, -1, 6, 33, 1, -2, 4, -2, -1, 8, 0, 2, -2, -1, 9, 0, -1, 10, 0, 2, -2, -1, 10, 0, -1, 11, 0, -1, 12, 21, 1, -2, 3, -2, 4, -2, -1, 13, 21, 1, -2, 3, -2, 4, -2, -1, 14, 0, -1, 15, 0, 1, -2, 3, -2, 4, -2, -1, -2, 84, 87, 16, 21, 1, -2, 3, -2, 4, -2, -1, 17, 33, 1, -2, 4, -2, -1, 18, 33, 1, -2, 4, -2, -1, 19, 0, 1, -2, 4, -2, -1, -2, 84, 122, 20, 33, 1, -2, 4, -2, -1, 21, 21, -1, 12, 21, -1, 16, 21, -1, 22, 0, -1, 23, 0, -1, 24, 0, -1, 25, 0, -1, 26, 21, -1, -3, 0, 21, 27, 33, -1, 17, 33, -1, 20, 33, -1, 28, 0, -1, 29, 0, -1, 30, 33, -1, -3, 0, 33, 31, 21, -1, 32, 0, 6, -2, 7, -2, -1, 0, 0, 1, 6, 2, -1, 3, -1, 4, 7, -1, 33, 197, 6, -2, 7, -2, -1, 34, 21, -1, 35, 21, -1, 36, 33, -1, 37, 0, 6, -2, 7, -2, -1, 38, 197, 6, -2, 7, -2, -1, 39, 33, -1, 40, 33, -1, 41, 21, -1, 42, 21, -1, 43, 197, -1, 33, 197, -1, 44, 197, -1, -3, 0, 197, 45, 21, -1, 46, 33, -1, 47, 33, -1, 38, 197, -1, 48, 197, -1, 49, 33, -1, 50, 21, -1, 51, 197, -1, 52, 197, -1, 53, 197, -1, 54, 21, -1, 55, 33, -1, 56, 197, -1, 57, 197, -1, 58, 33, -1, 59, 21, -1, 60, 197, -1, 61, 197, -1, 62, 21, -1, 63, 33, -1, 64, 197, -1, 65, 33, -1, 66, 21, -1, 67, 197, -1, 68, 197, -1, 69, 197, -1, 70, 21, -1, 71, 33, -1, 72, 197, -1, 73, 33, -1, 74, 21, -1, 75, 197, -1, 76, 197, -1, 77, 33, -1, 78, 197, -1, 79, 197, -1, 80, 197, -1, 81, 197, -1, 82, 197, -1, 83, 197, -1]);
 
-/** An edge becomes another, or with -1 unset, or with -2 the offset `here`. */
-function noteEdges(move: number, here: number): void {
-  for (let at = move + 2; MOVES[at] !== -1; at += 2) {
-    const from = MOVES[at + 1] as number;
-    EDGES[MOVES[at] as number] = from >= 0 ? (EDGES[from] as number) : from === -2 ? here : -1;
-  }
-}
-
+/** By kind: the conversion of a match that notes none; or -1 if no rule gives it a value. */
+const USUAL_CONVERSIONS = new Int32Array([-1, -1, -1, 0, 0, 4, -1, 6, 6, 6, 8, -1, 9, 9, 10, 11, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]);
 /** By kind: the conversion of a text that no rule has matched. */
 const FIRST_CONVERSIONS: Record<number, number> = {
   3: 0, // IDENT
-  4: 3, // URL
-  5: 4, // FUNCTION
-  7: 6, // AT_KEYWORD
-  8: 6, // ID_HASH
-  9: 6, // HASH
-  10: 8, // STRING
-  12: 10, // INTEGER
-  13: 10, // NUMBER
-  14: 11, // PERCENTAGE
-  15: 14, // DIMENSION
+  4: 2, // URL
+  5: 3, // FUNCTION
+  7: 5, // AT_KEYWORD
+  8: 5, // ID_HASH
+  9: 5, // HASH
+  10: 7, // STRING
+  12: 9, // INTEGER
+  13: 9, // NUMBER
+  14: 10, // PERCENTAGE
+  15: 13, // DIMENSION
 };
 
 function unsigned(word: string): string {

@@ -278,8 +278,7 @@ class Scanner<C extends Converters> {
   protected failures: (Uint8Array | undefined)[] = [];
   /** How the latest match's value is made, where its type does not tell. */
   protected conversion = 0;
-  /** The offset of the text that is being converted, and the first thing that is wrong with it. */
-  private textAt = 0;
+  /** The first thing that is wrong with the text that is being converted. */
   private fault: { offset: number; reason: string } | undefined = undefined;
   /** What a `\k<name>` can stand for: the variables, and while a closer is sought its tags. */
   protected texts: readonly Sought[] = [];
@@ -353,54 +352,51 @@ class Scanner<C extends Converters> {
   }
 
   protected convert(kind: number, text: string): unknown {
-    switch (kind) {
-      case 1: // START_TAG
-        return this.applyConversion(this.conversion || 2, text);
-      case 2: // END_TAG
-        return this.applyConversion(this.conversion || 4, text);
-      case 12: // ATTRIBUTE_NAME
-        return this.applyConversion(this.conversion || 6, text);
-      case 14: // ATTRIBUTE_VALUE
-        return this.applyConversion(this.conversion || 7, text);
-      case 18: // CDATA
-        return this.applyConversion(this.conversion || 8, text);
+    const usual = USUAL_CONVERSIONS[kind] as number;
+    const conversion = usual < 0 ? 0 : this.conversion || usual;
+    return conversion === 0 ? text : this.applyConversion(conversion, text);
+  }
+
+  /** `text` ends where the current match does. */
+  protected applyConversion(conversion: number, text: string): unknown {
+    const { end } = this;
+    const start = end - text.length;
+    switch (conversion) {
+      case 1:
+        return this.unescape(1, '', this.part(start + 1, end), start + 1);
+      case 2:
+        return this.part(start + 1, end);
+      case 3:
+        return this.unescape(1, '', this.part(start + 2, end), start + 2);
+      case 4:
+        return this.part(start + 2, end);
+      case 5:
+        return this.unescape(1, '', text, start);
+      case 6:
+        return this.part(start + 1, end - 1);
+      case 7:
+        return this.part(start + 9, end - 3);
+      case 8:
+        return this.part(start + 9, end);
+      case 9:
+        return text;
       default:
         return text;
     }
   }
 
-  protected applyConversion(conversion: number, text: string): unknown {
-    switch (conversion) {
-      case 1:
-        return this.unescape(1, '', text.slice(1), 1);
-      case 2:
-        return text.slice(1);
-      case 3:
-        return this.unescape(1, '', text.slice(2), 2);
-      case 4:
-        return text.slice(2);
-      case 5:
-        return this.unescape(1, '', text, 0);
-      case 6:
-        return text;
-      case 7:
-        return text.slice(1, -1);
-      case 8:
-        return text.slice(9, -3);
-      case 9:
-        return text.slice(9);
-      default:
-        return text;
-    }
+  protected part(from: number, to: number): string {
+    return from < to ? this.source.slice(from, to) : '';
   }
 
   /**
    * `row` is a state of `ESCAPE_AUTOMATON`, and `sought` the character that begins all of its escapes, if one does.
-   * `skipped` is how much of the converted text stands before this part of it.
+   * `text` stands at `offset` in the source, which is quicker to read.
    */
-  private unescape(row: number, sought: string, text: string, skipped: number): string {
+  private unescape(row: number, sought: string, text: string, offset: number): string {
     let i = nextEscape(row, sought, text, 0);
     if (i < 0) return text;
+    const { source } = this;
     let joined = '';
     let result = '';
     let copied = 0;
@@ -409,7 +405,8 @@ class Scanner<C extends Converters> {
       let end = i;
       let reached = i;
       for (let state = row; state !== 0 && reached < text.length; ) {
-        const c = text.codePointAt(reached) as number;
+        let c = source.charCodeAt(offset + reached);
+        if (c >= 0xd800) c = text.codePointAt(reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
         const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
@@ -421,11 +418,12 @@ class Scanner<C extends Converters> {
       let meaning: string;
       switch (label) {
         case 0:
-          return this.misread(skipped + i, `invalid escape ${quote(text.slice(i, reached))}`);
+          return this.misread(offset + i, `invalid escape ${quote(text.slice(i, reached))}`);
         default:
           meaning = ESCAPE_TEXTS[label - 1] as string;
       }
-      result += text.slice(copied, i) + meaning;
+      if (i > copied) result += source.slice(offset + copied, offset + i);
+      result += meaning;
       copied = end;
       // A string that `+` makes keeps its parts, at dozens of bytes each. One that a join makes does not.
       if ((count & 0x3ff) === 0) {
@@ -436,16 +434,15 @@ class Scanner<C extends Converters> {
     return joined + result + text.slice(copied);
   }
 
-  /** Notes what is wrong at an index of the text that is being converted. */
-  private misread(index: number, reason: string): string {
-    this.fault ??= { offset: this.textAt + index, reason };
+  /** Notes what is wrong with the text that is being converted. */
+  private misread(offset: number, reason: string): string {
+    this.fault ??= { offset, reason };
     return '';
   }
 
   /** Converts the text from `start` to the end of the current match, and sets `fault`. */
   protected tryConversion(conversion: number, start: number): unknown {
     this.fault = undefined;
-    this.textAt = start;
     return this.applyConversion(conversion, this.source.slice(start, this.end));
   }
 
@@ -685,7 +682,7 @@ class Scanner<C extends Converters> {
       }
       // ATTRIBUTE_VALUE
       case 17: {
-        this.conversion = 6;
+        this.conversion = 9;
         this.modeIndex = 2; // tag
         return kind;
       }
@@ -741,7 +738,7 @@ class Scanner<C extends Converters> {
       }
       // CDATA
       case 23: {
-        this.conversion = 9;
+        this.conversion = 8;
         return kind;
       }
       // TAG_SELF_CLOSE
@@ -773,7 +770,7 @@ class Scanner<C extends Converters> {
       }
       // ATTRIBUTE_VALUE
       case 29: {
-        this.conversion = 6;
+        this.conversion = 9;
         this.modeIndex = 16; // foreignTag
         return kind;
       }
@@ -919,7 +916,7 @@ class Scanner<C extends Converters> {
     return this.modeIndex;
   }
 
-  // Each of these gives the start and end of each group of the current match.
+  // Each of these gives where the groups of the current match start and end, as far as that must be sought.
 
   // START_TAG
   protected edgesOfStartTag(): number[] {
@@ -2947,13 +2944,15 @@ function textsOf(given: Variables | undefined): Sought[] {
   return texts.map((text) => new Sought(text));
 }
 
+/** By kind: the conversion of a match that notes none; or -1 if no rule gives it a value. */
+const USUAL_CONVERSIONS = new Int32Array([-1, 2, 4, -1, -1, -1, -1, -1, -1, -1, -1, -1, 0, -1, 6, -1, -1, -1, 7, -1]);
 /** By kind: the conversion of a text that no rule has matched. */
 const FIRST_CONVERSIONS: Record<number, number> = {
   1: 1, // START_TAG
   2: 3, // END_TAG
   12: 5, // ATTRIBUTE_NAME
-  14: 7, // ATTRIBUTE_VALUE
-  18: 8, // CDATA
+  14: 6, // ATTRIBUTE_VALUE
+  18: 7, // CDATA
 };
 
 /** Its labels count `ESCAPE_TEXTS` from 1, and go on with the cases of `unescape()`. */

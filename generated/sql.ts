@@ -1643,7 +1643,7 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // Each of these gives the start and end of each group of the current match.
+  // Each of these gives where the groups of the current match start and end, as far as that must be sought.
 
   // SCONST
   protected edgesOfSconst(): number[] {
