@@ -1,5 +1,8 @@
+import { type Bytes, END } from '../../plan/direct/bytes.ts';
 import type { Blanks, Choice } from '../../plan/direct/dispatch.ts';
-import type { BitTable, UnitSet, Units } from '../../plan/direct/units.ts';
+import { reachOf } from '../../plan/direct/steps.ts';
+import type { UnitSet, Units } from '../../plan/direct/units.ts';
+import { LINE_FEED, multilineTypes } from '../../plan/lines.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
 import { type TestView, testView } from './conditions.ts';
@@ -12,14 +15,14 @@ import { type MethodView, type StepView, StepViews } from './steps.ts';
 export interface DirectView {
   /** Whether `firsts` has a part for each mode. */
   byMode: boolean;
-  /** Whether `read()` itself goes past the first unit. */
-  advances: boolean;
+  /** The most bytes that it reads without asking whether the ring holds them. */
+  margin: number;
   firsts: NumbersView;
-  /** For the characters past ASCII: `width` classes to a mode. */
-  wideFirsts: (NumbersView & { width: number }) | undefined;
-  /** If the previous token counts, those two tables give offsets in this one, to which it is added. */
+  /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
   choices: NumbersView | undefined;
   blanks: BlanksView | undefined;
+  /** If the blanks can hold a line feed, `next()` counts lines as it passes them. By kind: 1 if a token holds none. */
+  oneLine: NumbersView | undefined;
   words: WordsView | undefined;
   /** With those of words that have no code. */
   branchCount: number;
@@ -32,7 +35,10 @@ export interface DirectView {
 /** The contents of a typed array, and its class. */
 type NumbersView = Pick<RunTable, 'length' | 'runs'> & { array: string };
 
-type BlanksView = { first: TestView; loop: TestView } | { byMode: { firsts: number[]; loops: number[] } };
+type BlanksView = ({ first: TestView; loop: TestView } | { byMode: { firsts: number[]; loops: number[] } }) & {
+  /** Whether any blank can begin a run. */
+  isUniform: boolean;
+};
 
 interface WordsView {
   type: string;
@@ -46,14 +52,15 @@ interface WordsView {
   byState: (NumbersView & { width: number; first: number }) | undefined;
 }
 
-export interface UnitsView {
-  bitTables: BitTable[];
+export interface UnitsView extends Pick<Bytes, 'ofClasses' | 'singled'> {
+  bitTables: RunTable[];
 }
 
 /** To be called once all other views have asked for their sets. */
-export function unitsView({ units }: Plan, trie: TrieView | undefined): UnitsView | undefined {
-  const bitTables = units.fillTables();
-  return bitTables.length > 0 || trie ? { bitTables } : undefined;
+export function unitsView({ units }: Plan, isRead: boolean): UnitsView | undefined {
+  const bitTables = units.fillTables().map(toRuns);
+  const { ofClasses, singled } = units.bytes;
+  return bitTables.length > 0 || isRead ? { bitTables, ofClasses, singled } : undefined;
 }
 
 export function directView(
@@ -63,27 +70,30 @@ export function directView(
   keywords: KeywordsView | undefined,
   trie: TrieView | undefined,
 ): DirectView | undefined {
-  const { blanks, branches, words, firsts, wideFirsts } = plan.dispatch;
-  const all = [...new Set([firsts, wideFirsts ?? []].flat(2))];
+  const { branches, firsts } = plan.dispatch;
+  const all = [...new Set(firsts.flat())];
   if (!all.flat().some(Boolean)) return undefined;
   const width = Math.max(...all.map(({ length }) => length));
   // The choice at offset 0 is the table, as in a new array.
   const offsets = new Map(
     all.filter((choice) => choice.some(Boolean)).map((choice, index) => [choice, (index + 1) * width]),
   );
-  const entriesOf = (rows: Choice[][]): number[] =>
-    rows.flat().map((choice) => (width > 1 ? (offsets.get(choice) ?? 0) : choice[0]!));
+  const entryOf = (choice: Choice): number => (width > 1 ? (offsets.get(choice) ?? 0) : choice[0]!);
+  const rowOf = (choices: Choice[]): number[] => {
+    const entries = plan.units.bytes.map((classId) => entryOf(choices[classId]!), 0);
+    return Array.from({ length: END + 1 }, (_, byte) => entries[byte] ?? 0);
+  };
   const widened = (choice: Choice): number[] =>
     Array.from({ length: width }, (_, context) => choice[context] ?? choice[0]!);
   const steps = new StepViews(plan, names, guards, keywords);
   return {
     byMode: firsts.length > 1,
-    advances: words !== undefined || blanks.some(Boolean),
-    firsts: tableOf(entriesOf(firsts)),
-    wideFirsts: wideFirsts && { ...tableOf(entriesOf(wideFirsts)), width: plan.automata.alphabet.size },
+    margin: 1 + Math.max(0, ...branches.map(({ step }) => reachOf(step))),
+    firsts: tableOf(firsts.flatMap(rowOf)),
     choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
     // These come before all other sets, so that they find room in the first table.
     blanks: blanksView(plan),
+    oneLine: oneLineView(plan),
     words: wordsView(plan, steps, trie !== undefined),
     branchCount: branches.length,
     branches: branches.flatMap(({ state, step }, index) =>
@@ -111,12 +121,19 @@ function testInRead(units: Units, set: UnitSet, inLoop: boolean): TestView {
 function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefined {
   const [only] = blanks;
   if (blanks.every((inMode) => inMode === undefined)) return undefined;
+  const isUniform = blanks.every((inMode) => inMode?.first === inMode?.loop);
   if (only && blanks.length === 1) {
-    return { first: testInRead(units, only.first, true), loop: testInRead(units, only.loop, true) };
+    return { isUniform, first: testInRead(units, only.first, true), loop: testInRead(units, only.loop, true) };
   }
   const bitsOf = (part: keyof Blanks): number[] =>
     blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));
-  return { byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
+  return { isUniform, byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
+}
+
+function oneLineView({ spec, kinds, units, dispatch }: Plan): NumbersView | undefined {
+  if (!dispatch.blanks.some((blanks) => blanks && units.has(blanks.loop, LINE_FEED))) return undefined;
+  const multiline = multilineTypes(spec);
+  return tableOf([0, ...kinds.types.map((type) => Number(!multiline.has(type)))]);
 }
 
 function wordsView(

@@ -1,6 +1,7 @@
 import { type KeywordTable, wideFolds } from '../../plan/keywords/hash.ts';
 import { IN_WORD, type Trie } from '../../plan/keywords/trie.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { type RunTable, toRuns } from '../../plan/table.ts';
 import type { Names } from './names.ts';
 
 interface KeywordTableView extends Omit<KeywordTable, 'words'> {
@@ -24,8 +25,8 @@ export interface TrieView extends Trie {
   outcomes: number[];
   otherwise: number;
   inWord: number;
-  classBits: number[];
-  surrogateBits: number;
+  /** By byte: `inWord` if it goes on with a word. */
+  loop: RunTable;
 }
 
 export interface KeywordsView {
@@ -68,20 +69,21 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
   };
 }
 
-export function trieView({ keywords, dispatch, automata }: Plan): TrieView | undefined {
+/** To be called before any view asks for a set, since it adds bytes. */
+export function trieView({ keywords, dispatch, units: { bytes } }: Plan): TrieView | undefined {
   const {
     trie,
     words = [],
     otherwise = 0,
   } = dispatch.words?.byState?.special ?? keywords.find((table) => table.trie) ?? {};
   if (!trie) return undefined;
-  const { classes, surrogates } = dispatch.words!.loop;
+  const { classes, opaque } = dispatch.words!.loop;
+  bytes.singleOut(trie.letters.flatMap((units) => units.split('').map((unit) => unit.charCodeAt(0))));
   return {
     ...trie,
     ...listsOf(words),
     otherwise,
     inWord: IN_WORD,
-    classBits: automata.alphabet.classes.map((_, id) => (classes.includes(id) ? IN_WORD : 0)),
-    surrogateBits: surrogates ? IN_WORD : 0,
+    loop: toRuns(bytes.map((id) => (classes.includes(id) ? IN_WORD : 0), opaque ? IN_WORD : 0)),
   };
 }

@@ -1,6 +1,6 @@
 // A method of direct code is named for the type that it gives and, where that is not enough, for what comes before it.
 // Neither depends on how states are numbered, so a new rule leaves the names of the others alone.
-import { type CharSet, fromCodePoints, union } from '../../charset/charset.ts';
+import { type CharSet, fromCodePoints, intersect, union } from '../../charset/charset.ts';
 import type { Choice } from '../../plan/direct/dispatch.ts';
 import { nextSteps, type Step } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -115,16 +115,14 @@ function trailsOf({ spec, dispatch, units, automata, kinds }: Plan): Map<Step, T
   const followed = new Set<Step>();
   for (const mode of new Set([start, ...spec.modes.keys()])) {
     const firsts = dispatch.firsts[mode]!;
-    const choices = [...new Set([...firsts, ...(dispatch.wideFirsts?.[mode] ?? [])])];
+    const choices = [...new Set(firsts)];
     for (const [index, { step }] of dispatch.branches.entries()) {
       const choice = !followed.has(step) && choices.find((one) => one.includes(index + 1));
       if (!choice) continue;
       followed.add(step);
-      const ascii = fromCodePoints([...firsts.keys()].filter((unit) => firsts[unit]!.includes(index + 1)));
-      const wide = automata.alphabet.classes.filter((_, id) =>
-        dispatch.wideFirsts?.[mode]?.[id]?.includes(index + 1),
-      );
-      const first = ascii.length > 0 ? ascii : union(wide);
+      const all = union(automata.alphabet.classes.filter((_, id) => firsts[id]!.includes(index + 1)));
+      const ascii = intersect(all, [[0, 0x7f]]);
+      const first = ascii.length > 0 ? ascii : all;
       follow(step, {
         mode: mode === start ? undefined : spec.modes[mode]!.name,
         previous: previousOf(choice, index + 1),

@@ -11,11 +11,18 @@ import { OutcomeNames } from './outcome-names.ts';
 export type StepView = { is: Is<Step['kind']>; isOneLine: boolean } & (
   | { method?: MethodHead; label?: string; isImplied?: boolean }
   | { outcome: string | undefined; overshot: boolean; keywordOr: string | undefined }
-  | (Body & { repeated: boolean; label: string | undefined })
+  /** `covers` says that it must first see to it that the ring holds what comes. */
+  | (Body & { repeated: boolean; label: string | undefined; covers: boolean })
 );
 
 type Body =
-  | { text: string; toLast: number; byLast: { last: string; before: number } | false; found: StepView }
+  | {
+      text: string;
+      toLast: number;
+      byLast: { last: string; before: number } | false;
+      readsOn: boolean;
+      found: StepView;
+    }
   | { here: string; guard: GuardView; yes: StepView; no: StepView }
   /** Units that must come one after another. */
   | { sequence: TestView[]; isSingle: boolean; rest: StepView }
@@ -25,15 +32,13 @@ type Body =
       exit: string | undefined;
       lineEnds: number[] | undefined;
       hasCases: boolean;
-      /** Whether `c` is needed only inside the loop. */
-      hasOwnUnit: boolean;
       cases: { test: TestView; step: StepView }[];
       /** The last case, if all else is left to the table. Then `otherwise` is its step, which saves a level of nesting. */
       required: TestView | undefined;
       otherwise: StepView;
     };
 
-/** How a step comes by `c`, which holds the latest unit. */
+/** How a step comes by `c`, which holds the latest byte. */
 interface Variable {
   isNew: boolean;
   isConstant: boolean;
@@ -42,7 +47,6 @@ interface Variable {
 interface MethodHead extends MethodTitle {
   parameters: string[];
   usesSource: boolean;
-  usesLength: boolean;
 }
 
 export interface MethodView extends MethodHead {
@@ -114,13 +118,15 @@ export class StepViews {
       step,
       step.repeated ? { ...scope, loops: [...loops, own], endsLoop: true } : scope,
     );
-    return { ...common, ...body, repeated: step.repeated, label: own.label };
+    // A loop or a search asks for itself.
+    const covers = step.repeated && (step.kind === 'test' || (step.kind === 'read' && !step.loop));
+    return { ...common, ...body, repeated: step.repeated, label: own.label, covers };
   }
 
   private methodOf(step: Step): MethodHead {
     if (!this.methods.has(step)) {
       const parameters = this.usesStart(step) ? ['start', 'i'] : ['i'];
-      const method = { ...this.titles.get(step)!, parameters, ...this.needsOf(step) };
+      const method = { ...this.titles.get(step)!, parameters, usesSource: this.usesSource(step) };
       // It is listed before the methods that it calls.
       this.methods.set(step, { ...method, step: this.of({ kind: 'table' }) });
       this.methods.set(step, { ...method, step: this.of(step) });
@@ -128,13 +134,15 @@ export class StepViews {
     return this.methods.get(step)!;
   }
 
-  /** Which variables the code of a step needs. */
-  private needsOf(step: Step): { usesSource: boolean; usesLength: boolean } {
-    const steps = stepsOf(step);
-    const usesLength = steps.some((inner) => inner.kind === 'read' && this.usesLength(inner));
-    const searches = steps.some((inner) => inner.kind === 'search');
-    const looksUp = steps.some((inner) => inner.kind === 'finish' && this.lookupOf(inner.outcome));
-    return { usesLength, usesSource: usesLength || searches || looksUp };
+  private usesSource(step: Step): boolean {
+    return stepsOf(step).some((inner) => {
+      if (inner.kind === 'finish') return this.lookupOf(inner.outcome) !== undefined;
+      return inner.kind === 'search' || (inner.kind === 'read' && this.exitsOf(inner)?.length === 1);
+    });
+  }
+
+  private exitsOf({ loop }: ReadStep): string[] | undefined {
+    return loop && this.plan.units.soughtExits(loop);
   }
 
   private usesStart(step: Step): boolean {
@@ -151,10 +159,6 @@ export class StepViews {
     return this.guards!.all.find(({ number }) => number === id + 1)!;
   }
 
-  private usesLength({ loop, cases }: ReadStep): boolean {
-    return cases.length > 0 || ((loop && this.plan.units.soughtExits(loop)?.length) ?? 0) < 2;
-  }
-
   private bodyOf(step: Extract<Step, { repeated: boolean }>, scope: Scope): Body {
     if (step.kind === 'read') return this.sequenceOf(step, scope) ?? this.choiceOf(step, scope);
     if (step.kind === 'search') {
@@ -162,6 +166,7 @@ export class StepViews {
         text: step.text,
         toLast: step.text.length - 1,
         byLast: isSoughtByLast(step.text) && { last: step.text[1]!, before: step.text.charCodeAt(0) },
+        readsOn: step.found.kind !== 'finish',
         found: this.of(step.found, scope),
       };
     }
@@ -189,9 +194,10 @@ export class StepViews {
       : { sequence, isSingle: sequence.length === 1, rest: this.of(step, scope) };
   }
 
-  private choiceOf({ loop, cases, otherwise }: ReadStep, outer: Scope): Body {
+  private choiceOf(step: ReadStep, outer: Scope): Body {
+    const { loop, cases, otherwise } = step;
     const { units } = this.plan;
-    const exits = loop && units.soughtExits(loop);
+    const exits = this.exitsOf(step);
     const hasCases = cases.length > 0;
     const variable = variableIn(hasCases || !exits ? outer : TOP);
     const scope = { ...outer, declared: outer.declared ?? variable };
@@ -203,12 +209,11 @@ export class StepViews {
       exit: exits?.length === 1 ? exits[0] : undefined,
       lineEnds: exits && exits.length > 1 ? exits.map((exit) => this.lineEndIndex(exit)) : undefined,
       hasCases,
-      hasOwnUnit: variable.isNew && !hasCases,
       cases: cases
         .filter((each) => each !== required)
-        .map(({ set, step }) => ({
+        .map(({ set, step: next }) => ({
           test: testView(units, set, false),
-          step: this.of(step, { ...scope, endsLoop: false }),
+          step: this.of(next, { ...scope, endsLoop: false }),
         })),
       required: required && testView(units, required.set, false),
       otherwise: this.of(required?.step ?? otherwise, scope),

@@ -67,7 +67,6 @@ export interface View {
   hasEnding: boolean;
   /** Whether there is more to a token than a match and its effect. */
   hasStep: boolean;
-  usesEnd: boolean;
   /** Whether the lexer keeps texts that it learns at run time. */
   usesTexts: boolean;
   growsArrays: boolean;
@@ -91,7 +90,7 @@ export function viewOf(plan: Plan): View {
   const direct = directView(plan, names, guards, keywords, trie);
   const fallback = fallbackView(plan);
   // After those two, since they add to the tables.
-  const units = unitsView(plan, trie);
+  const units = unitsView(plan, direct !== undefined || trie !== undefined);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);
   const values = valuesView(plan, groups);
@@ -116,6 +115,5 @@ export function viewOf(plan: Plan): View {
     hasStep: hasEnding || empty || more || context !== undefined,
     usesTexts: variables !== undefined || texts !== undefined,
     growsArrays: programs !== undefined || texts !== undefined,
-    usesEnd: direct !== undefined || units !== undefined,
   };
 }

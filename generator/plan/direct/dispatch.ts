@@ -1,6 +1,5 @@
 import type { Automata } from '../../automata/automata.ts';
 import { classesByTarget, type Dfa, NONE, type ReadState } from '../../automata/dfa.ts';
-import { type CharSet, intersect } from '../../charset/charset.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { type Branch, planBranches } from './branches.ts';
@@ -28,17 +27,11 @@ export interface Dispatch {
   /** Those that begin words come last. */
   branches: Branch[];
   words: Words | undefined;
-  /** By mode, for each ASCII unit. Equal choices are one object. */
+  /** By mode, for each class. Equal choices are one object. */
   firsts: Choice[][];
-  /** The same for each class of the other characters of one unit, if any of those has direct code. */
-  wideFirsts: Choice[][] | undefined;
 }
 
 const ASCII_SIZE = 128;
-const WIDE: CharSet = [
-  [ASCII_SIZE, 0xd7ff],
-  [0xe000, 0xffff],
-];
 
 export function planDispatch(
   linked: Dfa,
@@ -59,14 +52,14 @@ export function planDispatch(
   const resolve = (id: number): readonly number[] => specializer.byContext(id);
   const { classes } = automata.alphabet;
   const asciiClasses = Array.from({ length: ASCII_SIZE }, (_, unit) => automata.alphabet.classOf(unit));
-  const wideClasses = classes.map((set, id) => (intersect(set, WIDE).length > 0 ? id : NONE));
+  const knownClasses = units.bytes.known.map((set, id) => (set.length > 0 ? id : NONE));
   const targetsOf = (mode: number, ids: readonly number[]): number[] =>
     ids.map((id) => dfa.states[starts[mode]!]?.edges[id] ?? NONE);
 
   const starters = classes.map((_, classId) => asciiClasses.filter((id) => id === classId).length);
   const entries = [...new Set([firstMode, ...starts.keys()])].flatMap((mode) =>
     targetsOf(mode, [...classes.keys()]).flatMap((target, classId): Entry[] =>
-      target === NONE || (starters[classId] === 0 && wideClasses[classId] === NONE)
+      target === NONE || knownClasses[classId] === NONE
         ? []
         : specializer
             .sharesOf(target)
@@ -85,7 +78,7 @@ export function planDispatch(
     tuning.totalSize,
   );
   const asciiFirst = [
-    ...new Set(starts.flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...wideClasses]))),
+    ...new Set(starts.flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...knownClasses]))),
   ].flatMap(resolve);
   const branches = [
     ...[...new Set(asciiFirst)]
@@ -109,20 +102,15 @@ export function planDispatch(
     }
     return byTarget.get(target)!;
   };
-  const [firsts, wide] = [asciiClasses, wideClasses].map((ids) =>
-    starts.map((_, mode) => targetsOf(mode, ids).map(choiceOf)),
-  );
   const blanks = starts.map((start) => {
     const state = dfa.states[start];
     return state?.kind === 'read' ? findBlanks(state) : undefined;
   });
-  const wideFirsts = wide!.flat(2).some(Boolean) ? wide : undefined;
   return {
     blanks: fitOneTable(blanks),
     branches: branches.map(({ state, step }) => ({ state: specializer.originOf(state), step })),
     words,
-    firsts: firsts!,
-    wideFirsts,
+    firsts: starts.map((_, mode) => targetsOf(mode, knownClasses).map(choiceOf)),
   };
 
   function findBlanks(start: ReadState): Blanks | undefined {
@@ -135,7 +123,7 @@ export function planDispatch(
       if (finish?.kind !== 'finish' || !outcomes.isJustSkipped(finish.outcome)) return [];
       const loop = (isRun && step.loop) || first;
       // The rest of a line, say, is no run of blanks: it is rare, and is better found by a search.
-      return loop.surrogates ? [] : [{ first, loop }];
+      return loop.opaque ? [] : [{ first, loop }];
     });
     return candidates.flat()[0];
   }

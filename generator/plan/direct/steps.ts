@@ -57,3 +57,9 @@ export function sizeOfStep(step: Step): number {
     inner.kind === 'read' ? inner.cases.length + (inner.loop ? 1 : 0) : Number('repeated' in inner);
   return stepsOf(step).reduce((size, inner) => size + testsIn(inner), 0);
 }
+
+/** The most units that a step reads one by one, and so without asking whether the ring holds them. */
+export function reachOf(step: Step): number {
+  if (step.kind === 'call') return reachOf(step.step);
+  return Number(step.kind === 'read') + Math.max(0, ...nextSteps(step).map(reachOf));
+}

@@ -14,8 +14,8 @@ interface Reading {
   onward: { move: Move; set: UnitSet; share: number }[];
   /** The move at the end of the input, and on all other units. */
   otherwise: Move;
-  /** Whether a character that begins with a surrogate has a move of its own, other than in the loop. */
-  pairsLeft: boolean;
+  /** Whether a character that begins with an opaque unit has a move of its own, other than in the loop. */
+  opaqueLeft: boolean;
 }
 
 const TABLE: Step = { kind: 'table' };
@@ -83,7 +83,7 @@ export class Unfolder {
   }
 
   private readStep(id: number, chance: number): Step {
-    const { awaited, loop, onward, pairsLeft, otherwise: lastMove } = this.readingOf(id);
+    const { awaited, loop, onward, opaqueLeft, otherwise: lastMove } = this.readingOf(id);
     if (awaited) {
       const found = this.stepOf(awaited.target, chance);
       return found === TABLE
@@ -99,8 +99,8 @@ export class Unfolder {
         : { kind: 'read', state: id, repeated: false, loop, cases, otherwise };
     }
     const leftToTable = all.flatMap(({ set, step }) => (step === TABLE ? set.classes : []));
-    if (pairsLeft || leftToTable.length > 0)
-      cases.push({ set: this.units.of(leftToTable, pairsLeft), step: TABLE });
+    if (opaqueLeft || leftToTable.length > 0)
+      cases.push({ set: this.units.of(leftToTable, opaqueLeft), step: TABLE });
     return { kind: 'read', state: id, repeated: false, loop, cases, otherwise };
   }
 
@@ -125,7 +125,7 @@ export class Unfolder {
       }
       const again = [...groups.keys()].find((move) => move.kind === 'take' && move.target === id);
       const loop = again && this.loopOf(groups.get(again)!);
-      const pairsLeft = !loop?.surrogates && this.units.needSurrogates([...groups.values()].flat());
+      const opaqueLeft = !loop?.opaque && this.units.canBeOpaque([...groups.values()].flat());
       const ways = Array.from(groups, ([move, classes]) => ({ move, set: this.units.of(classes) })).filter(
         ({ move, set }) => move !== again && !set.isEmpty,
       );
@@ -135,7 +135,7 @@ export class Unfolder {
       );
       const onward = ways.map(({ move, set }) => ({ move, set, share: this.units.weightOf(set) / total }));
       const awaited = awaitedText(this.dfa, id, this.units);
-      this.readings.set(id, { awaited, loop, onward, otherwise, pairsLeft });
+      this.readings.set(id, { awaited, loop, onward, otherwise, opaqueLeft });
     }
     return this.readings.get(id)!;
   }

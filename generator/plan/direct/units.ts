@@ -1,13 +1,14 @@
-// Direct code reads UTF-16 units and never decodes a surrogate pair; what would need that is left to the table.
+// The sets that direct code tests. It never decodes a surrogate pair; what would need that is left to the table.
 import type { Alphabet } from '../../automata/alphabet.ts';
-import { type CharSet, intersect, MAX_CODE_POINT, sizeOf, subtract, union } from '../../charset/charset.ts';
+import { type CharSet, fromCodePoints, intersect, sizeOf, subtract, union } from '../../charset/charset.ts';
 import { LINE_BREAK } from '../../charset/named.ts';
 import { rankOf } from '../rank.ts';
+import { Bytes, SURROGATES } from './bytes.ts';
 
-/** The units of some character classes, with either every surrogate or none. */
+/** The units of some character classes, with either every opaque unit or none. */
 export interface UnitSet {
   classes: readonly number[];
-  surrogates: boolean;
+  opaque: boolean;
   isEmpty: boolean;
 }
 
@@ -17,14 +18,6 @@ export interface Place {
   bit: number;
 }
 
-export interface BitTable {
-  /** The bits of each character class. */
-  bits: number[];
-  surrogateBits: number;
-}
-
-const SURROGATES: CharSet = [[0xd800, 0xdfff]];
-const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
 /** Tab, LF, and printable ASCII but for the backslash. */
 const USUAL: CharSet = [
   [0x09, 0x0a],
@@ -37,31 +30,29 @@ export const SETS_PER_TABLE = 8;
 const MAX_COMPARISONS = { inLoop: 2, once: 4 };
 
 export class Units {
+  readonly bytes: Bytes;
   private readonly alphabet: Alphabet;
-  /** By class: its characters that are one unit. */
-  private readonly singles: readonly CharSet[];
-  private readonly surrogateClasses: readonly number[];
   /** By class: how many of its characters are usual. */
   private readonly usualCounts: readonly number[];
   private readonly sets = new Map<string, UnitSet>();
   private readonly ranges = new Map<UnitSet, CharSet>();
+  private readonly byteSets = new Map<UnitSet, CharSet>();
   private readonly places = new Map<UnitSet, Place>();
   /** The sets that were given a bit at once, with its number across all tables. */
   private readonly slots = new Map<UnitSet, number>();
 
   constructor(alphabet: Alphabet) {
     this.alphabet = alphabet;
-    this.singles = alphabet.classes.map((set) => subtract(set, NOT_ONE_UNIT));
-    this.surrogateClasses = alphabet.classesOf(NOT_ONE_UNIT);
+    this.bytes = new Bytes(alphabet);
     this.usualCounts = alphabet.classes.map((set) => sizeOf(intersect(set, USUAL)));
   }
 
-  of(classes: readonly number[], surrogates = false): UnitSet {
+  of(classes: readonly number[], opaque = false): UnitSet {
     const sorted = classes.toSorted((a, b) => a - b);
-    const key = `${surrogates}${sorted}`;
+    const key = `${opaque}${sorted}`;
     if (!this.sets.has(key)) {
-      const isEmpty = !surrogates && sorted.every((classId) => this.singles[classId]!.length === 0);
-      this.sets.set(key, { classes: sorted, surrogates, isEmpty });
+      const isEmpty = !opaque && sorted.every((classId) => this.bytes.known[classId]!.length === 0);
+      this.sets.set(key, { classes: sorted, opaque, isEmpty });
     }
     return this.sets.get(key)!;
   }
@@ -70,9 +61,9 @@ export class Units {
     return this.of([...this.alphabet.classes.keys()].filter(isMember));
   }
 
-  /** A loop that takes every pair and every lone surrogate may as well take them a unit at a time. */
+  /** A loop that takes every opaque character need not tell them apart, and may take a pair a unit at a time. */
   ofLoop(classes: readonly number[]): UnitSet {
-    const takesAll = this.surrogateClasses.every((classId) => classes.includes(classId));
+    const takesAll = this.bytes.opaqueClasses.every((classId) => classes.includes(classId));
     return this.of(classes, takesAll);
   }
 
@@ -86,19 +77,19 @@ export class Units {
     return Math.sqrt(usual) || RARE_WEIGHT;
   }
 
-  /** Whether a character of these classes can begin with a surrogate. */
-  needSurrogates(classes: readonly number[]): boolean {
-    return this.surrogateClasses.some((classId) => classes.includes(classId));
+  /** Whether a character of these classes can begin with an opaque unit. */
+  canBeOpaque(classes: readonly number[]): boolean {
+    return this.bytes.opaqueClasses.some((classId) => classes.includes(classId));
   }
 
   /** The characters that end a loop, if `indexOf` should look for them: a single one, or only line breaks. */
   soughtExits(set: UnitSet): string[] | undefined {
-    const size = this.singles.reduce(
+    const size = this.bytes.known.reduce(
       (sum, single, classId) => sum + (set.classes.includes(classId) ? 0 : sizeOf(single)),
       0,
     );
-    if (!set.surrogates || size === 0 || size > sizeOf(LINE_BREAK)) return undefined;
-    const exits = union(this.singles.filter((_, classId) => !set.classes.includes(classId)));
+    if (!set.opaque || size === 0 || size > sizeOf(LINE_BREAK)) return undefined;
+    const exits = union(this.bytes.known.filter((_, classId) => !set.classes.includes(classId)));
     if (size > 1 && subtract(exits, LINE_BREAK).length > 0) return undefined;
     return [...new Set(exits.flat())].map((unit) => String.fromCharCode(unit));
   }
@@ -107,7 +98,7 @@ export class Units {
   soleUnit(classId: number): number | undefined {
     const set = this.alphabet.classes[classId]!;
     const [first, last] = set[0]!;
-    return set.length === 1 && first === last ? this.singles[classId]![0]?.[0] : undefined;
+    return set.length === 1 && first === last ? this.bytes.known[classId]![0]?.[0] : undefined;
   }
 
   /** Its units. */
@@ -115,15 +106,23 @@ export class Units {
     if (!this.ranges.has(set)) {
       this.ranges.set(
         set,
-        union([...set.classes.map((classId) => this.singles[classId]!), set.surrogates ? SURROGATES : []]),
+        union([...set.classes.map((classId) => this.bytes.known[classId]!), set.opaque ? SURROGATES : []]),
       );
     }
     return this.ranges.get(set)!;
   }
 
+  bytesOf(set: UnitSet): CharSet {
+    if (!this.byteSets.has(set)) {
+      const members = this.bytes.map((classId) => set.classes.includes(classId), set.opaque);
+      this.byteSets.set(set, fromCodePoints([...members.keys()].filter((byte) => members[byte])));
+    }
+    return this.byteSets.get(set)!;
+  }
+
   /** Whether one bit of a table is a quicker test than comparisons. */
   needsTable(set: UnitSet, inLoop: boolean): boolean {
-    const comparisons = this.rangesOf(set).reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
+    const comparisons = this.bytesOf(set).reduce((sum, [first, last]) => sum + (first === last ? 1 : 2), 0);
     return comparisons > (inLoop ? MAX_COMPARISONS.inLoop : MAX_COMPARISONS.once);
   }
 
@@ -140,11 +139,10 @@ export class Units {
   }
 
   /** Each reserved set takes the free bit that its units rank highest, so a new set moves few of the others. */
-  fillTables(): BitTable[] {
-    const tables = Array.from({ length: Math.ceil(this.places.size / SETS_PER_TABLE) }, () => ({
-      bits: this.alphabet.classes.map(() => 0),
-      surrogateBits: 0,
-    }));
+  fillTables(): number[][] {
+    const tables = Array.from({ length: Math.ceil(this.places.size / SETS_PER_TABLE) }, () =>
+      this.bytes.map(() => 0, 0),
+    );
     const free = new Set([...Array(tables.length * SETS_PER_TABLE).keys()].slice(this.slots.size));
     const ranked = Array.from(this.places.keys(), (set) => ({
       set,
@@ -155,8 +153,9 @@ export class Units {
       const slot = this.slots.get(set) ?? [...free].reduce((a, b) => (liking(b) > liking(a) ? b : a));
       free.delete(slot);
       const { index, bit } = Object.assign(this.reserve(set), placeAt(slot));
-      for (const classId of set.classes) tables[index]!.bits[classId]! |= bit;
-      if (set.surrogates) tables[index]!.surrogateBits |= bit;
+      for (const [first, last] of this.bytesOf(set)) {
+        for (let byte = first; byte <= last; byte++) tables[index]![byte]! |= bit;
+      }
     }
     return tables;
   }

@@ -151,7 +151,7 @@ function statesOfRun(dfa: Dfa, from: number, loop: UnitSet): ReadState[] | undef
 /** Gives nothing if the special words do not fit one trie. */
 function outcomesOf(
   runs: ReadonlyMap<number, Run>,
-  { outcomes, tuning }: Tools,
+  { units, outcomes, tuning }: Tools,
 ): OutcomesByState | undefined {
   const all = [...runs.values()];
   const lookups = [
@@ -163,7 +163,7 @@ function outcomesOf(
   const words = texts.map((text, index) => ({ text, outcome: index + 1 }));
   const table =
     words.length > 0 ? planKeywords({ words, ignoreCase: false, otherwise: 0 }, tuning) : undefined;
-  const trie = table && planTrie(table, tuning.trieSize);
+  const trie = table && planTrie(table, tuning.trieSize, units.bytes.room);
   if (table && (!trie || texts.length * all.length > tuning.trieSize)) return undefined;
   const settle = (outcome: number, text: string): number => {
     const lookup = outcomes.lookupOf(outcome);
@@ -180,7 +180,7 @@ function outcomesOf(
 function onwardOf(runs: Iterable<Run>, loop: UnitSet, units: Units): UnitSet {
   const passed = new Set([...runs].flatMap((run) => run.passed));
   const live = new Set([...passed].flatMap((state) => [...classesByTarget(state).values()].flat()));
-  const needsPairs = !loop.surrogates && units.needSurrogates([...live]);
+  const hasOpaque = !loop.opaque && units.canBeOpaque([...live]);
   for (const classId of loop.classes) live.delete(classId);
-  return units.of([...live], needsPairs);
+  return units.of([...live], hasOpaque);
 }

@@ -17,7 +17,8 @@ export interface Trie {
 export const IN_WORD = 0x80;
 const MAX_ENTRY = 0xffff;
 
-export function planTrie(table: KeywordTable, maxSize: number): Trie | undefined {
+/** Each letter past ASCII needs a byte of its own, and there is room for `maxWide`. */
+export function planTrie(table: KeywordTable, maxSize: number, maxWide: number): Trie | undefined {
   const { words, ignoreCase, longVariants, otherwise } = table;
   const units = [...new Set(words.flatMap(({ text }) => text.split('')))].sort();
   const hasPairs = units.some((unit) => unit >= '\ud800' && unit <= '\udfff');
@@ -27,7 +28,9 @@ export function planTrie(table: KeywordTable, maxSize: number): Trie | undefined
   const largest = words.reduce((most, { outcome }) => Math.max(most, outcome), Math.max(otherwise, size));
   if (foldsPairs || units.length >= IN_WORD || size > maxSize || largest > MAX_ENTRY) return undefined;
   const withVariants = (unit: string): string => String.fromCharCode(...caseVariants(unit.charCodeAt(0)));
-  return { letters: ['', ...(ignoreCase ? units.map(withVariants) : units)], width, size };
+  const letters = ['', ...(ignoreCase ? units.map(withVariants) : units)];
+  const wide = letters.flatMap((each) => each.split('')).filter((unit) => unit > '\x7f');
+  return wide.length > maxWide ? undefined : { letters, width, size };
 }
 
 function countPrefixes(texts: readonly string[]): number {
