@@ -5,11 +5,12 @@ const COSTS = {
   indexOf: (text, [, from = 0], found) => (found < 0 ? text.length : found) - from + 1,
 };
 
-/** How many characters `work` reads from strings or copies by joining them. It leaves no clock to chance. */
+/** How many characters `work` reads from strings or copies by joining or encoding them. It leaves no clock to chance. */
 export function countReads(work) {
   let reads = 0;
   const counted = [
     ...Object.entries(COSTS).map(([name, cost]) => [String.prototype, name, cost]),
+    [TextEncoder.prototype, 'encodeInto', (_encoder, [text]) => text.length],
     [Array.prototype, 'join', (_parts, _glue, joined) => joined.length],
   ].map(([owner, name, cost]) => {
     const original = owner[name];

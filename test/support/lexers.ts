@@ -3,13 +3,20 @@ import { formatDiagnostic } from '../../generator/diagnostics/format.ts';
 import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 
-/** Tunings that between them force every shape of code that the planner can choose. */
+/** Tunings that between them force every shape of code that the planner can choose, and borders of the ring. */
 export const SHAPES = {
   default: DEFAULT_TUNING,
   tables: { ...DEFAULT_TUNING, totalSize: 0, promoteLiterals: false, sampledHashClashes: 0 },
-  deep: { ...DEFAULT_TUNING, branchSize: 200, sampledHashClashes: 0, wordStarts: 1, trieSize: 0 },
-  words: { ...DEFAULT_TUNING, wordStarts: 1 },
-  shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false },
+  deep: {
+    ...DEFAULT_TUNING,
+    branchSize: 200,
+    sampledHashClashes: 0,
+    wordStarts: 1,
+    trieSize: 0,
+    fillSize: 1,
+  },
+  words: { ...DEFAULT_TUNING, wordStarts: 1, fillSize: 5 },
+  shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false, fillSize: 3 },
 };
 
 export function codeOf(spec, tuning = DEFAULT_TUNING) {

@@ -1,6 +1,5 @@
 import { type Bytes, END } from '../../plan/direct/bytes.ts';
-import type { Blanks, Choice } from '../../plan/direct/dispatch.ts';
-import { reachOf } from '../../plan/direct/steps.ts';
+import type { Blanks, Choice, Dispatch } from '../../plan/direct/dispatch.ts';
 import type { UnitSet, Units } from '../../plan/direct/units.ts';
 import { LINE_FEED, multilineTypes } from '../../plan/lines.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -12,11 +11,9 @@ import { arrayFor, type Names } from './names.ts';
 import type { OutcomeView } from './outcome-names.ts';
 import { type MethodView, type StepView, StepViews } from './steps.ts';
 
-export interface DirectView {
+export interface DirectView extends Pick<Dispatch, 'margin' | 'fillSize'> {
   /** Whether `firsts` has a part for each mode. */
   byMode: boolean;
-  /** The most bytes that it reads without asking whether the ring holds them. */
-  margin: number;
   firsts: NumbersView;
   /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
   choices: NumbersView | undefined;
@@ -35,7 +32,10 @@ export interface DirectView {
 /** The contents of a typed array, and its class. */
 type NumbersView = Pick<RunTable, 'length' | 'runs'> & { array: string };
 
-type BlanksView = ({ first: TestView; loop: TestView } | { byMode: { firsts: number[]; loops: number[] } }) & {
+type BlanksView = (
+  | { first: TestView; loop: TestView }
+  | { byMode: { firsts: number[]; loops: number[] } }
+) & {
   /** Whether any blank can begin a run. */
   isUniform: boolean;
 };
@@ -70,7 +70,7 @@ export function directView(
   keywords: KeywordsView | undefined,
   trie: TrieView | undefined,
 ): DirectView | undefined {
-  const { branches, firsts } = plan.dispatch;
+  const { branches, firsts, margin, fillSize } = plan.dispatch;
   const all = [...new Set(firsts.flat())];
   if (!all.flat().some(Boolean)) return undefined;
   const width = Math.max(...all.map(({ length }) => length));
@@ -88,7 +88,7 @@ export function directView(
   const steps = new StepViews(plan, names, guards, keywords);
   return {
     byMode: firsts.length > 1,
-    margin: 1 + Math.max(0, ...branches.map(({ step }) => reachOf(step))),
+    ...{ margin, fillSize },
     firsts: tableOf(firsts.flatMap(rowOf)),
     choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
     // These come before all other sets, so that they find room in the first table.
@@ -123,7 +123,11 @@ function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefin
   if (blanks.every((inMode) => inMode === undefined)) return undefined;
   const isUniform = blanks.every((inMode) => inMode?.first === inMode?.loop);
   if (only && blanks.length === 1) {
-    return { isUniform, first: testInRead(units, only.first, true), loop: testInRead(units, only.loop, true) };
+    return {
+      isUniform,
+      first: testInRead(units, only.first, true),
+      loop: testInRead(units, only.loop, true),
+    };
   }
   const bitsOf = (part: keyof Blanks): number[] =>
     blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));

@@ -4,6 +4,7 @@ import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { type Branch, planBranches } from './branches.ts';
 import { Specializer } from './contexts.ts';
+import { reachOf } from './steps.ts';
 import { Unfolder } from './unfold.ts';
 import { SETS_PER_TABLE, type UnitSet, type Units } from './units.ts';
 import { type Entry, findWords, type Words } from './words.ts';
@@ -29,6 +30,9 @@ export interface Dispatch {
   words: Words | undefined;
   /** By mode, for each class. Equal choices are one object. */
   firsts: Choice[][];
+  /** The most bytes that a branch reads without asking whether the ring holds them. */
+  margin: number;
+  fillSize: number;
 }
 
 const ASCII_SIZE = 128;
@@ -111,6 +115,8 @@ export function planDispatch(
     branches: branches.map(({ state, step }) => ({ state: specializer.originOf(state), step })),
     words,
     firsts: starts.map((_, mode) => targetsOf(mode, knownClasses).map(choiceOf)),
+    margin: 1 + Math.max(0, ...branches.map(({ step }) => reachOf(step))),
+    fillSize: tuning.fillSize,
   };
 
   function findBlanks(start: ReadState): Blanks | undefined {

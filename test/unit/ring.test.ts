@@ -1,0 +1,165 @@
+// Direct code reads a ring of bytes that all lexers of a file share. The table, which reads the string, is the oracle.
+import { spawnSync } from 'node:child_process';
+import { runInNewContext } from 'node:vm';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { compile } from '../../generator/compile.ts';
+import { countReads } from '../support/count-reads.ts';
+import { lexerOf, pairs, SHAPES } from '../support/lexers.ts';
+import { scratch } from '../support/scratch.ts';
+
+const SPEC = {
+  tokens: [
+    { name: 'SPACE', pattern: '[ \\t\\r\\n]+', skip: true },
+    { name: 'COMMENT', pattern: '/\\*[^]*?\\*/!?|//[^\\n]*', skip: true },
+    { name: 'WORD', pattern: '[a-zа-яé]+', keywords: ['if', 'если'] },
+    { name: 'RANGE', pattern: '\\d+(?=\\.\\.)' },
+    { name: 'NUMBER', pattern: '\\d+(\\.\\d+)?' },
+    { name: 'STRING', pattern: '"([^"\\\\\\n]|\\\\.)*"' },
+    { name: 'RAW', pattern: '`[^`]*`x?' },
+    { name: 'PAIRS', pattern: '(<>)+' },
+    { literals: { DOTS: '..', ARROW: '→', LONG: '=========>' } },
+  ],
+};
+const [direct, table] = await Promise.all([lexerOf(SPEC), lexerOf(SPEC, SHAPES.tables)]);
+const TOLERANT = { tolerant: true };
+const MIXED = 'if если éa 12..3.5 "a\\"😀\ud800" /* c\n*/! `r\r\n`x <><> =========> →\udc00\t// d\r\n';
+const same = (text, options) =>
+  assert.is(JSON.stringify(direct.tokenize(text, options)), JSON.stringify(table.tokenize(text, options)));
+
+test('tokens and lookaheads lie across every border of the ring', () => {
+  // The first fill ends after 2,048 units and a margin, a copy at 4,096, and the ring wraps at 16,384.
+  for (const border of [2048, 4096, 16384]) {
+    for (let shift = -MIXED.length; shift < 16; shift++)
+      same(`"${'a'.repeat(border + shift)}"${MIXED}`, TOLERANT);
+  }
+  same(MIXED.repeat(2000), TOLERANT);
+});
+
+test('a token that is longer than the ring stays in direct code, but for a word', () => {
+  const long = ['a\\n', 'я', '😀'].map((part) => `"${part.repeat(40000)}"`);
+  long.push(`\`${'b'.repeat(40000)}\`x`, '<>'.repeat(30000), '1'.repeat(40000));
+  const lexer = new direct.Lexer(`${long.join(' '.repeat(40000))} /*${'c'.repeat(40000)}*/!`);
+  lexer.readByTable = (start) => {
+    assert.is(start, lexer.source.length);
+    return 0;
+  };
+  assert.ok(Array.from(lexer, ({ text }) => text).join() === long.join());
+  same(`${'a'.repeat(40000)} if`);
+});
+
+test('lines and columns are right with LF, CR, CRLF and tab stops, however tokens are taken', () => {
+  for (const ending of ['\n', '\r', '\r\n', '\n\r', '\r\r\n']) {
+    const text =
+      `a "b\rc"\t1${ending}\t \`x${ending}y\` z${ending}${ending}  /*${ending}*/ w // v${ending} `.repeat(
+        300,
+      );
+    for (const tabWidth of [1, 4]) {
+      const lexer = new direct.Lexer(text, { tabWidth });
+      let [line, col, at] = [1, 1, 0];
+      for (let count = 0; ; count++) {
+        if (count % 7 === 3) lexer.peek(3);
+        if (count % 11 === 5) lexer.scan();
+        const token = lexer.next();
+        if (!token) break;
+        for (; at < token.offset; at++) {
+          if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) [line, col] = [line + 1, 1];
+          else col += text[at] === '\t' ? tabWidth - ((col - 1) % tabWidth) : 1;
+        }
+        if (token.line !== line || token.col !== col) assert.equal([token.line, token.col], [line, col]);
+      }
+      assert.ok(line > 1000 || ending === '\r');
+    }
+  }
+});
+
+/** Four times the input may take little more than four times the reads. */
+function assertLinear(work) {
+  const [small, large] = [100, 400].map((count) => countReads(() => work(count)));
+  assert.ok(large < 4.5 * small && large < 400 * MIXED.length * 100, `${small} reads, then ${large}`);
+}
+
+test('two lexers that take turns give the right tokens, in linear time', () => {
+  const turns = (count) => {
+    const lexers = [MIXED, 'x 1 "y" '].map((text) => new direct.Lexer(text.repeat(count), TOLERANT));
+    const tokens = [[], []];
+    for (let isOver = false; !isOver; ) {
+      isOver = true;
+      for (const [at, lexer] of lexers.entries()) {
+        const token = lexer.next();
+        if (token) isOver = !tokens[at].push(token);
+      }
+    }
+    return tokens;
+  };
+  assert.equal(
+    turns(50),
+    [MIXED, 'x 1 "y" '].map((text) => table.tokenize(text.repeat(50), TOLERANT)),
+  );
+  assertLinear(turns);
+});
+
+test("so does one that runs inside another's values function", () => {
+  const nested = ({ tokenize }, count) => {
+    const values = { STRING: (text) => pairs(tokenize(text.slice(1, -1), TOLERANT)) };
+    return tokenize(MIXED.repeat(count), { ...TOLERANT, values });
+  };
+  assert.equal(nested(direct, 50), nested(table, 50));
+  assertLinear((count) => nested(direct, count));
+});
+
+test('a long run of blanks that are tokens of one character is passed once', async () => {
+  const { Lexer } = await lexerOf({ tokens: [{ name: 'S', literal: ' ', skip: true }, SPEC.tokens[2]] });
+  const lexer = new Lexer(`${' '.repeat(100_000)}a`);
+  let reads = 0;
+  lexer.read = (start) => ++reads && Lexer.prototype.read.call(lexer, start);
+  assert.is(lexer.next().offset, 100_000);
+  assert.ok(reads < 100, `${reads} reads`);
+});
+
+test('there may be more classes than bytes', async () => {
+  const signs = Array.from({ length: 300 }, (_, at) => String.fromCharCode(0x2200 + at));
+  const literals = Object.fromEntries(signs.map((sign, at) => [`S${at}`, `${sign}=`]));
+  const words = signs.map((_, at) => `а${String.fromCharCode(0x4e00 + at)}`);
+  for (const keywords of [words.slice(0, 9), words]) {
+    const word = { name: 'WORD', pattern: '[a-zа\\u4e00-\\u9fff]+', keywords };
+    const { tokenize } = await lexerOf({ tokens: [SPEC.tokens[0], SPEC.tokens[5], word, { literals }] });
+    const texts = [...Object.values(literals), `"${signs.join('')}"`, ...keywords, 'а\u9000'];
+    const types = [...Object.keys(literals), 'STRING', ...keywords.map((each) => each.toUpperCase()), 'WORD'];
+    assert.equal(
+      pairs(tokenize(texts.join(' '))),
+      texts.map((text, at) => [types[at], text]),
+    );
+  }
+});
+
+test('a host need have no TextEncoder', () => {
+  const host = { module: {} };
+  runInNewContext(`if (globalThis.TextEncoder) throw 1; ${compile(SPEC, { ext: 'cjs' }).code}`, host);
+  const text = MIXED + 'abc 1 '.repeat(3000);
+  assert.is(
+    JSON.stringify(host.module.exports.tokenize(text, TOLERANT)),
+    JSON.stringify(table.tokenize(text, TOLERANT)),
+  );
+});
+
+test('the module keeps no source alive', () => {
+  const { root, write } = scratch();
+  write('lexer.cjs', compile(SPEC, { ext: 'cjs' }).code);
+  const script = `
+    const { Lexer } = require('./lexer.cjs');
+    const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    const before = used();
+    let lexer = new Lexer(Array(1e5).fill('a'.repeat(300)).join(' '));
+    lexer.next();
+    const held = used() - before;
+    lexer = undefined;
+    console.log(held > 25e6, used() - before < 5e6);`;
+  const { stdout } = spawnSync(process.execPath, ['--expose-gc', '-e', script], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  assert.match(stdout.replace(/\W\[\d+m/g, ''), 'true true');
+});
+
+test.run();
