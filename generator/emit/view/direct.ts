@@ -44,6 +44,8 @@ interface WordsView {
   type: string;
   /** The branches up to this number begin no word. */
   otherBranches: number;
+  /** Whether any branch has code. */
+  hasOthers: boolean;
   loop: TestView | false;
   onward: TestView | false;
   finish: StepView | false;
@@ -150,6 +152,7 @@ function wordsView(
   return {
     type: outcomes.typeOf(outcome),
     otherBranches: branches.length - states.length,
+    hasOthers: branches.some(({ step }) => step.kind !== 'table'),
     loop: !hasTrie && testInRead(units, loop, true),
     onward: !onward.isEmpty && testInRead(units, onward, false),
     finish: !hasTrie && !byState && steps.of({ kind: 'finish', outcome, overshot: true }),
