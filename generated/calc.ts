@@ -3,25 +3,7 @@
 // Arithmetic with variables, as in `let r = 2.5 in pi * r ^ 2`.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'SPACE'
-  | 'COMMENT'
-  | 'NUMBER'
-  | 'IDENT'
-  | 'LET'
-  | 'IN'
-  | 'PLUS'
-  | 'MINUS'
-  | 'STAR'
-  | 'SLASH'
-  | 'PERCENT'
-  | 'CARET'
-  | 'EQUALS'
-  | 'COMMA'
-  | 'LPAREN'
-  | 'RPAREN'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -94,8 +76,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 17;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 7;
 const IN_WORD = 128;
@@ -110,6 +90,20 @@ const EXCERPT = 80;
 const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_NUMBER = 3;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 7;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -214,6 +208,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -249,7 +245,25 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
@@ -257,7 +271,8 @@ class Scanner<C extends Converters> {
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
+    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -419,22 +434,12 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = FIRSTS[c] as number;
     if (first > 4) {
       this.end = start + 1;
       return first - 4;
@@ -445,30 +450,57 @@ class Scanner<C extends Converters> {
       let letter = LETTERS[c] as number;
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
-        c = ++i < length ? source.charCodeAt(i) : END;
+        i = (i + 1) | 0;
+        c = RING[i & RING_MASK] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if (c >= 55296 && c <= 57343) return this.readBranch(first, start);
+      if (i >= ring.safe) return this.readByTable(start);
+      if (c === 128) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexSpace(i);
-      case 2:
-        return this.lexComment(i);
-      case 3:
-        return this.lexNumberAfterDigit(start, i);
-      case 4:
-        return this.lexIdent(start, i);
-      default:
-        return this.readByTable(start);
+      case 1: return this.lexSpace(i);
+      case 2: return this.lexComment(i);
+      case 3: return this.lexNumberAfterDigit(start, i);
+      case 4: return this.lexIdent(start, i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -477,12 +509,10 @@ class Scanner<C extends Converters> {
 
   // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -501,21 +531,16 @@ class Scanner<C extends Converters> {
 
   // After [0-9]: NUMBER
   private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       this.end = i;
       return TOKEN_NUMBER;
@@ -527,24 +552,20 @@ class Scanner<C extends Converters> {
 
   // After [0-9] [Ee]: NUMBER
   private lexNumberAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 43 || c === 45) { // [+\-]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_NUMBER;
   }
@@ -552,13 +573,11 @@ class Scanner<C extends Converters> {
   // After [A-Z_a-z]: IDENT
   private lexIdent(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+    } while (i >= ring.safe && this.fill(i--));
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -671,7 +690,18 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -683,7 +713,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -806,7 +854,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const { start, end } = this;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
@@ -868,6 +934,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     for (const known of this.lineEnds) known.at = -1;
   }
 
@@ -1399,7 +1466,18 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.read(this.end);
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & 1);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
@@ -1480,42 +1558,63 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+
+  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  pass(from: number, to: number, breaks: number, latest: number): void {
+    if (from < this.from || from > this.known || to > this.plain) return;
+    if (to > this.known) this.known = to;
+    if (breaks === 0) return;
+    this.line += breaks;
+    this.origin = latest;
+    this.from = latest + 1;
+  }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -1530,11 +1629,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -1548,7 +1649,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -1612,23 +1713,23 @@ function matchAutomaton(): Table {
 
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), unpack('1012101@1DE><C=1?01B101A51584A010001000000009202I2000I'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(19), [0, 1, -1, 0, -11, 4]);
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(256), unpack('1012101@1DE><C=1?01B101A515151284A010001000000009202I2000I5011'));
+/** By kind: 1 if its tokens hold no line feed. */
+const ONE_LINE = expand(new Uint8Array(18), [0, -1, 1, -14]);
 
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 19 + classOf(c)] as number);
-}
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([130, 132, 133, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 128, 128, 131]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 4, 4, 0, 4], 0);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('1012151515151515284A0>96I300I50001'));
 
 /** By kind: the conversion of a match that notes none; or -1 if no rule gives it a value. */
 const USUAL_CONVERSIONS = new Int32Array([-1, -1, -1, 1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]);
@@ -1651,8 +1752,8 @@ function areDigits(radix: number, text: string): boolean {
   return text !== '';
 }
 
-/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 0, 128, 128, 0, 128], 0);
+/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = expand(new Uint8Array(256), [0, -47, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128]);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -1661,16 +1762,17 @@ const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 0, 128, 1
 const TRIE = keywordTrie(['', 'e', 'i', 'l', 'n', 't'], ['let', 'in'], [5, 6]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
+  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
   for (const [column, units] of letters.entries()) {
-    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
   }
   const trie = new Uint16Array(49);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 4;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of word.split('')) {
-      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+    for (const byte of bytesOf(word)) {
+      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
@@ -1695,7 +1797,7 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {
   let node = TRIE_ROW;
   for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
+    node = TRIE[node + ((LETTERS[BYTES[source.charCodeAt(i)] as number] as number) & ~IN_WORD)] as number;
   }
   return TRIE[node + TRIE_ROW - 1] as number;
 }

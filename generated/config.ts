@@ -3,16 +3,7 @@
 // Settings files of `key = value` lines. Blanks and comments are tokens too, so no text is lost.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'T_IDENTIFIER'
-  | 'T_NUMBER'
-  | 'T_STRING'
-  | 'T_OPERATOR'
-  | 'T_NEWLINE'
-  | 'T_LWSP'
-  | 'T_COMMENT'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -83,8 +74,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 8;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -100,6 +89,20 @@ const TOKEN_T_NUMBER = 2;
 const TOKEN_T_STRING = 3;
 const TOKEN_T_LWSP = 6;
 const TOKEN_T_COMMENT = 7;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 3;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -192,6 +195,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -231,7 +236,9 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
@@ -239,7 +246,7 @@ class Scanner<C extends Converters> {
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -347,50 +354,70 @@ class Scanner<C extends Converters> {
     return outcome === UNMATCHED ? this.rejectRun() : outcome;
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : 0;
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = FIRSTS[c] as number;
     if (first > 7) {
       this.end = start + 1;
       return first - 7;
     }
     // T_IDENTIFIER
     if (first > 6) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while ((SETS_0[c] as number) & 1);
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1);
+      if (i >= ring.safe) return this.readByTable(start);
       this.end = i;
       return TOKEN_T_IDENTIFIER;
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexTLwsp(i);
+      case 1: return this.lexTLwsp(i);
       case 2:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTString(start, i);
-      case 3:
-        return this.lexTCommentAfterHash(i);
-      case 4:
-        return this.lexTNumberAfterPlus(start, i);
-      case 5:
-        return this.lexTCommentAfterSlash(start, i);
-      case 6:
-        return this.lexTNumberAfterDigit(i);
-      case 7:
-        return this.lexTIdentifier(i);
-      default:
-        return this.readByTable(start);
+      case 3: return this.lexTCommentAfterHash(i);
+      case 4: return this.lexTNumberAfterPlus(start, i);
+      case 5: return this.lexTCommentAfterSlash(start, i);
+      case 6: return this.lexTNumberAfterDigit(i);
+      case 7: return this.lexTIdentifier(i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -399,32 +426,27 @@ class Scanner<C extends Converters> {
 
   // After [\t ]: T_LWSP
   private lexTLwsp(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!(c === 9 || c === 32)) break; // [\t ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 32); // [\t ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_LWSP;
   }
 
   // After '"': T_STRING
   private lexTString(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 2)) break; // [^"\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_T_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
@@ -442,23 +464,18 @@ class Scanner<C extends Converters> {
 
   // After [+\-]: T_NUMBER
   private lexTNumberAfterPlus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_NUMBER;
   }
 
   // After '/': T_COMMENT
   private lexTCommentAfterSlash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
+    if ((RING[++i & RING_MASK] as number) !== 47) return this.readByTable(start); // '/'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -471,24 +488,20 @@ class Scanner<C extends Converters> {
 
   // After [0-9]: T_NUMBER
   private lexTNumberAfterDigit(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_NUMBER;
   }
 
   // After [A-Z_a-z]: T_IDENTIFIER
   private lexTIdentifier(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [0-9A-Z_a-z]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [0-9A-Z_a-z]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_IDENTIFIER;
   }
@@ -619,7 +632,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -631,7 +646,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -754,7 +771,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const { start, end } = this;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
@@ -816,6 +835,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -1315,7 +1335,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.read(this.end);
+        const i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
@@ -1396,42 +1418,53 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -1446,11 +1479,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -1464,7 +1499,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -1508,14 +1543,18 @@ function matchAutomaton(): Table {
 
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0, 7, -25]);
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(256), [0, -8, 1, 12, 0, -20, 1, 0, 2, 3, 0, -6, 4, 11, 4, 0, 5, 6, -9, 11, -1, 0, 11, 0, -2, 7, -25, 0, -3, 7, 0, 7, -25]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([129, 128, 128, 130, 128, 128, 128, 128, 128, 128, 128, 128]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([10, 10, 2, 2, 8, 10, 10, 10, 10, 11, 11, 8], 2);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), [10, -9, 2, 10, -1, 2, 10, -19, 8, 10, -12, 11, -9, 10, -6, 11, -25, 10, 8, 10, -1, 11, 10, 11, -25, 10, -4, 2, 10, 2]);

@@ -3,36 +3,7 @@
 // CSS Syntax Level 3. Every input has tokens, so this lexer never fails.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'WHITESPACE'
-  | 'COMMENT'
-  | 'IDENT'
-  | 'URL'
-  | 'FUNCTION'
-  | 'BAD_URL'
-  | 'AT_KEYWORD'
-  | 'ID_HASH'
-  | 'HASH'
-  | 'STRING'
-  | 'BAD_STRING'
-  | 'INTEGER'
-  | 'NUMBER'
-  | 'PERCENTAGE'
-  | 'DIMENSION'
-  | 'COLON'
-  | 'SEMICOLON'
-  | 'COMMA'
-  | 'LPAREN'
-  | 'RPAREN'
-  | 'LBRACKET'
-  | 'RBRACKET'
-  | 'LBRACE'
-  | 'RBRACE'
-  | 'CDO'
-  | 'CDC'
-  | 'DELIM'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -115,8 +86,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 28;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -153,6 +122,20 @@ const TOKEN_DIMENSION2 = 15;
 const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 6;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -272,6 +255,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -316,7 +301,9 @@ class Scanner<C extends Converters> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
@@ -324,7 +311,7 @@ class Scanner<C extends Converters> {
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -1366,68 +1353,81 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = FIRSTS[c] as number;
     if (first > 15) {
       this.end = start + 1;
       return first - 15;
     }
     // IDENT
     if (first > 13) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while ((SETS_0[c] as number) & 1);
-      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1);
+      if (i >= ring.safe) return this.readByTable(start);
+      if (c === 0 || c === 40 || c === 92 || c === 128) return this.readBranch(first, start);
       this.end = i;
       return TOKEN_IDENT;
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexIdentAfterUnit0(start, i);
-      case 2:
-        return this.lexWhitespace(i);
-      case 3:
-        return this.lexStringAfterQuote(start, i);
-      case 4:
-        return this.lexDelimAfterHash(start, i);
-      case 5:
-        return this.lexStringAfterApostrophe(start, i);
-      case 6:
-        return this.lexDelimAfterPlus(start, i);
-      case 7:
-        return this.lexDelimAfterMinus(start, i);
-      case 8:
-        return this.lexDelimAfterDot(start, i);
-      case 9:
-        return this.lexDelimAfterSlash(start, i);
-      case 10:
-        return this.lexInteger(start, i);
-      case 11:
-        return this.lexDelimAfterLess(start, i);
-      case 12:
-        return this.lexDelimAfterAt(start, i);
+      case 1: return this.lexIdentAfterUnit0(start, i);
+      case 2: return this.lexWhitespace(i);
+      case 3: return this.lexStringAfterQuote(start, i);
+      case 4: return this.lexDelimAfterHash(start, i);
+      case 5: return this.lexStringAfterApostrophe(start, i);
+      case 6: return this.lexDelimAfterPlus(start, i);
+      case 7: return this.lexDelimAfterMinus(start, i);
+      case 8: return this.lexDelimAfterDot(start, i);
+      case 9: return this.lexDelimAfterSlash(start, i);
+      case 10: return this.lexInteger(start, i);
+      case 11: return this.lexDelimAfterLess(start, i);
+      case 12: return this.lexDelimAfterAt(start, i);
       case 13:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterBackslash(start, i);
-      case 14:
-        return this.lexIdentAfterLetter(start, i);
+      case 14: return this.lexIdentAfterLetter(start, i);
       case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterU(start, i);
-      default:
-        return this.readByTable(start);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1436,32 +1436,30 @@ class Scanner<C extends Converters> {
 
   // After '\x00': IDENT, FUNCTION
   private lexIdentAfterUnit0(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 8) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
+            if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+              c = RING[++i & RING_MASK] as number;
+              if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
               if (c === 40) { // '('
                 this.end = i + 1;
                 return TOKEN_FUNCTION;
@@ -1472,11 +1470,11 @@ class Scanner<C extends Converters> {
               return TOKEN_IDENT2;
             }
             if (c === 92) continue; // '\'
-            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+            if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
             return TOKEN_IDENT2;
           }
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
@@ -1488,25 +1486,20 @@ class Scanner<C extends Converters> {
 
   // After [\t\n\x0c\r ]: WHITESPACE
   private lexWhitespace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_4[c] as number) & 2)) break; // [\t\n\x0c\r ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_4[c] as number) & 16); // [\t\n\x0c\r ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_WHITESPACE;
   }
 
   // After '"': STRING, BAD_STRING
   private lexStringAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 8)) break; // [^\x00\n\x0c\r"\\\ud800-\udfff]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 4); // [^\x00\n\x0c\r"\\\ud800-\udfff]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 0) return this.lexStringAfterQuoteUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1517,47 +1510,44 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING3;
     }
     if (c === 92) { // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-        c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          c = RING[++i & RING_MASK] as number;
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING;
           }
-          if ((c >= 0 && c <= 33) || (c >= 35 && c <= 65535)) return this.readByTable(start); // [^"]
+          if ((c >= 0 && c <= 33) || (c >= 35 && c <= 130)) return this.readByTable(start); // [^"]
           this.end = i;
           return TOKEN_STRING2;
         }
-        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
         this.end = i;
         return TOKEN_STRING2;
       }
-      if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+      if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
       this.end = i;
       return TOKEN_STRING3;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
   }
 
   // After '"' '\x00': STRING, BAD_STRING
   private lexStringAfterQuoteUnit0(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 4)) break; // [^\n\x0c\r"\\]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 4); // [^\n\x0c\r"\\]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
       return TOKEN_BAD_STRING;
@@ -1573,46 +1563,37 @@ class Scanner<C extends Converters> {
 
   // After '#': DELIM, ID_HASH, HASH
   private lexDelimAfterHash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_ID_HASH;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_ID_HASH;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-              }
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
+            if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 92) continue; // '\'
               this.end = i;
               return TOKEN_ID_HASH;
@@ -1622,116 +1603,102 @@ class Scanner<C extends Converters> {
             this.end = i;
             return TOKEN_ID_HASH;
           }
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_ID_HASH;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ID_HASH2;
     }
     if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_ID_HASH;
     }
     if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_4[c] as number) & 32) { // [\-A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-        }
-        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_ID_HASH2;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-        }
-        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_HASH;
       }
-      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_HASH;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_HASH2;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_HASH2;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
             if (c === 92) continue; // '\'
-            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_HASH2;
           }
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_HASH2;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_HASH;
     }
     if (c === 92) { // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      c = RING[++i & RING_MASK] as number;
+      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_ID_HASH;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
   }
 
   // After "'": STRING, BAD_STRING
   private lexStringAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 128)) break; // [^\x00\n\x0c\r'\\\ud800-\udfff]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\x00\n\x0c\r'\\\ud800-\udfff]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 0) return this.lexStringAfterApostropheUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1742,47 +1709,44 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING3;
     }
     if (c === 92) { // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-        c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          c = RING[++i & RING_MASK] as number;
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
           }
-          if ((c >= 0 && c <= 38) || (c >= 40 && c <= 65535)) return this.readByTable(start); // [^']
+          if ((c >= 0 && c <= 38) || (c >= 40 && c <= 130)) return this.readByTable(start); // [^']
           this.end = i;
           return TOKEN_STRING2;
         }
-        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
         this.end = i;
         return TOKEN_STRING2;
       }
-      if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+      if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
       this.end = i;
       return TOKEN_STRING3;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
   }
 
   // After "'" '\x00': STRING, BAD_STRING
   private lexStringAfterApostropheUnit0(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_3[c] as number) & 4)) break; // [^\n\x0c\r'\\]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^\n\x0c\r'\\]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
       return TOKEN_BAD_STRING;
@@ -1798,22 +1762,16 @@ class Scanner<C extends Converters> {
 
   // After '+': DELIM, INTEGER, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterPlus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1823,24 +1781,20 @@ class Scanner<C extends Converters> {
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
       }
       if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 37) { // '%'
           this.end = i + 1;
           return TOKEN_PERCENTAGE;
@@ -1851,7 +1805,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 69) { // 'E'
         if (this.startsAt(4, i)) return this.readByTable(start);
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1859,17 +1813,17 @@ class Scanner<C extends Converters> {
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
       if (c === 101) { // 'e'
         if (this.startsAt(4, i)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
           this.end = i;
           return TOKEN_DIMENSION2;
         }
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_INTEGER;
     }
@@ -1879,21 +1833,15 @@ class Scanner<C extends Converters> {
 
   // After '+' '.': NUMBER, DIMENSION, PERCENTAGE
   private lexAfterDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -1910,45 +1858,34 @@ class Scanner<C extends Converters> {
 
   // After [0-9] [a-df-z]: DIMENSION
   private lexDimensionAfterLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 97 && c <= 122)) break; // [a-z]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_2[c] as number) & 1) { // [\x00\-0-9A-Z_...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
     }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_DIMENSION2;
   }
 
   // After '-': DELIM, IDENT, INTEGER, FUNCTION, CDC, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -1962,28 +1899,26 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION2;
       }
       if (c === 92) { // '\'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+        c = RING[++i & RING_MASK] as number;
+        if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
@@ -1995,23 +1930,19 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_CDC;
       }
-      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -2025,53 +1956,43 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_INTEGER;
     }
-    if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+    if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
     this.end = i;
     return TOKEN_DELIM;
   }
 
   // After '.': DELIM, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
         this.end = i + 1;
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
       }
       if (c === 69) { // 'E'
         if (this.startsAt(4, i)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) return this.readByTable(start); // '\'
             this.end = i;
             return TOKEN_DIMENSION;
@@ -2080,31 +2001,28 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_PERCENTAGE;
           }
-          if (c === 45 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\-\\\ud800-\udfff]
+          if (c === 45 || c === 92 || c === 128) return this.readByTable(start); // [\-\\\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
         return this.lexDimensionAfterCapitalE(start, i);
       }
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 97 && c <= 122)) break; // [a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 1) return this.lexDimensionAfterLetter2(start, i); // [\x00\-0-9A-Z_...]
-        if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+        if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
       if (c === 101) { // 'e'
         if (this.startsAt(4, i)) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c >= 97 && c <= 122) { // [a-z]
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 97 && c <= 122)) break; // [a-z]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+            } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_DIMENSION2;
           }
@@ -2112,13 +2030,11 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_DIMENSION2;
         }
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_5[c] as number) & 4) { // [\x00A-Z_...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_2[c] as number) & 8) { // [\x00A-Z_...]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
           return TOKEN_DIMENSION;
@@ -2127,7 +2043,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -2137,17 +2053,14 @@ class Scanner<C extends Converters> {
 
   // After [0-9] [\x00A-DF-Z_...]: DIMENSION
   private lexDimensionAfterLetter2(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & 8) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         this.end = i;
         return TOKEN_DIMENSION;
@@ -2159,15 +2072,11 @@ class Scanner<C extends Converters> {
 
   // After [0-9] 'E': DIMENSION
   private lexDimensionAfterCapitalE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -2180,25 +2089,23 @@ class Scanner<C extends Converters> {
   // After '/': DELIM, COMMENT
   private lexDelimAfterSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
       for (;;) {
         i = source.indexOf('*', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 42) { // '*'
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 42) break; // '*'
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 42); // '*'
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_3[c] as number) & 128) continue; // [^*/\ud800-\udfff]
           if (c === 47) { // '/'
             this.end = i + 1;
             return TOKEN_COMMENT_SKIPPED;
           }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_COMMENT_SKIPPED;
         }
@@ -2212,25 +2119,20 @@ class Scanner<C extends Converters> {
 
   // After [0-9]: INTEGER, DIMENSION, PERCENTAGE, NUMBER
   private lexInteger(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
       this.end = i + 1;
       return TOKEN_PERCENTAGE;
     }
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_5[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -2238,13 +2140,11 @@ class Scanner<C extends Converters> {
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c === 69) { // 'E'
       if (this.startsAt(4, i)) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 37) { // '%'
           this.end = i + 1;
           return TOKEN_PERCENTAGE;
@@ -2258,30 +2158,28 @@ class Scanner<C extends Converters> {
     if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
     if (c === 101) { // 'e'
       if (this.startsAt(4, i)) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
       this.end = i;
       return TOKEN_DIMENSION2;
     }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_INTEGER;
   }
 
   // After '<': DELIM, CDO
   private lexDelimAfterLess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
       if (
-        ++i >= length || source.charCodeAt(i) !== 45 || // '-'
-        ++i >= length || source.charCodeAt(i) !== 45 // '-'
+        (RING[++i & RING_MASK] as number) !== 45 || // '-'
+        (RING[++i & RING_MASK] as number) !== 45 // '-'
       ) return this.readByTable(start);
       this.end = i + 1;
       return TOKEN_CDO;
@@ -2292,130 +2190,111 @@ class Scanner<C extends Converters> {
 
   // After '@': DELIM, AT_KEYWORD
   private lexDelimAfterAt(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_AT_KEYWORD;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-              }
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
+            if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 92) continue; // '\'
               this.end = i;
               return TOKEN_AT_KEYWORD;
             }
-            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-              c = ++i < length ? source.charCodeAt(i) : END;
+            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+              c = RING[++i & RING_MASK] as number;
               if (c === 92) continue; // '\'
-              if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+              if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
               this.end = i;
               return TOKEN_AT_KEYWORD;
             }
             if (c === 92) continue; // '\'
-            if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+            if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
             return TOKEN_AT_KEYWORD;
           }
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_AT_KEYWORD2;
     }
     if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_4[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+      if (!((SETS_4[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
       if (c === 92) { // '\'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+        c = RING[++i & RING_MASK] as number;
+        if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_AT_KEYWORD2;
     }
     if (c === 92) { // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      c = RING[++i & RING_MASK] as number;
+      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
   }
 
   // After '\': IDENT, DELIM, FUNCTION
   private lexIdentAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_5[c] as number) & 128) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_3[c] as number) & 1) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2429,13 +2308,11 @@ class Scanner<C extends Converters> {
       return TOKEN_DELIM;
     }
     if (c === 48) { // '0'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2453,13 +2330,11 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT2;
     }
     if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2472,14 +2347,12 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -2492,32 +2365,30 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
-        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
+        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          c = RING[++i & RING_MASK] as number;
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+          if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 13 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
     if (c === 53 || c === 55) { // [57]
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2530,28 +2401,26 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_4[c] as number) & 4) { // [0-46-9A-Fa-f]
-        c = ++i < length ? source.charCodeAt(i) : END;
+      if ((SETS_1[c] as number) & 16) { // [0-46-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
-        if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+        if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if ((SETS_1[c] as number) & 16) return this.readByTable(start); // [\r5\\\ud800-\udfff]
+      if (c === 13 || c === 53 || c === 92 || c === 128) return this.readByTable(start); // [\r5\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
     if (c === 85 || c === 117) { // [Uu]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 64) { // [\x00\-0-9A-QS-Z_a-qs-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2564,30 +2433,25 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [R\\r\ud800-\udfff]
+      if (c === 82 || c === 92 || c === 114 || c === 128) return this.readByTable(start); // [R\\r\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT2;
   }
 
   // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
   private lexIdentAfterLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2602,13 +2466,12 @@ class Scanner<C extends Converters> {
     }
     if (c === 92) { // '\'
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-          }
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -2617,14 +2480,12 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
@@ -2637,49 +2498,43 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
             if (c === 92) continue; // '\'
-            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_IDENT2;
           }
           if (c === 92) continue; // '\'
-          if (c === 13 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\r\ud800-\udfff]
+          if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+        if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
   }
 
   // After [Uu]: IDENT, FUNCTION
   private lexIdentAfterU(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 16) { // [\-0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_0[c] as number) & 2) { // [\-0-9A-QS-Z_a-qs-z...]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2694,13 +2549,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-            }
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
+          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
@@ -2709,32 +2563,30 @@ class Scanner<C extends Converters> {
             this.end = i;
             return TOKEN_IDENT2;
           }
-          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
-            c = ++i < length ? source.charCodeAt(i) : END;
+          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            c = RING[++i & RING_MASK] as number;
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
             if (c === 92) continue; // '\'
-            if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
             this.end = i;
             return TOKEN_IDENT2;
           }
-          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 0) { // '\x00'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [\x00\-0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2748,18 +2600,16 @@ class Scanner<C extends Converters> {
       return TOKEN_FUNCTION2;
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [\-0-9A-KM-Z_a-km-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
@@ -2768,36 +2618,34 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION2;
       }
       if (c === 76 || c === 108) { // [Ll]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 1)) break; // [\-0-9A-Z_a-z...]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION2;
           }
-          if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+          if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT;
         }
-        if ((SETS_0[c] as number) & 2) return this.readByTable(start); // [\x00(\\\ud800-\udfff]
+        if (c === 0 || c === 40 || c === 92 || c === 128) return this.readByTable(start); // [\x00(\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
-      if (c === 0 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 92) { // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if (c >= 0 && c <= 65535) return this.readByTable(start); // [^]
+      c = RING[++i & RING_MASK] as number;
+      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_IDENT2;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
   }
@@ -2955,7 +2803,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -2968,7 +2818,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -3097,7 +2949,9 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.read(this.end);
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
@@ -3167,6 +3021,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -3711,7 +3566,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     try {
       for (let kind: number; ; end = this.end) {
         this.conversion = 0;
-        kind = this.read(this.end);
+        const i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
@@ -3801,42 +3658,53 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -3851,11 +3719,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -3869,7 +3739,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -3933,28 +3803,25 @@ function matchAutomaton(): Table {
   return expand(new Uint16Array(19968), unpack('1F1G1H1I1I1J1K1J1L1J1M1N1M1O1P1O1Q1O1R1S1R1T1U1V1W1X1Y1Z1[1b01b11b21b31b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1b>b?1b@1bA1F101bB1I1I1I1I1I1I1I14J1J1J1J1L1J1c<J1J1J1L1J1bCbD1h=1bE1bF1bE1bG1bH1M1M1O1bI1O1O1O1Q1O1O1O1O1Q1O1O1ObJObJObJO1bK1bL1bK1bM1bN1R1R1bO1bP1bO1bQ1bO1bR1bS1bR1bT1bR1bU1bU1bU1bU1bV1bU1W1WbWWbXW1X1XbWXbYX1bZb[1h=bZc01h=[1[1[c1[1b01b01b0c2b01b11b11b1c3b11<b21b21b2c4b21<1b41b41=1b61b71c51b61b71c61c61b91b:1c71c81b91b:1c91c91b<1b=1c:1b<1b=1c;1b?1b@1c<1c=c>1h?1LbBc?bB1bG1c<J1Jc@Jc@Jc@J1cA1cB1cA1cC1cD1bE1bE1cE1bH1cF1dRO1OcG1bI1O1cH1cHO1Q1cHO1cI1cJ1cI1cK1cL1bK1bK1cM1bN1cN1bO1bO1bO1bO1bQ1bO1eHbO1bO1bO1bQ1bO1cOcP1h=bR1bR1bR1bR1bT1bR1eIbR1bR1bR1bT1bR1cQcR1h=bU1bU1bU1bU1cS1bU1eJbU1bUcTbUcTbUcTbU1f?WcUWcVWcVWcVW1XcWXcXXcXXcXX1eKY1Y1YcYY1Z1Z1ZcZZ1bWc[1h=bWd01h=b1d1b1d2b1d2b1d2b11b2d3b2d4b2d4b2d4b21c51c61c61>1d51d51d61c81c71c91c91?1d71d71d81c:1c;1c;1@d9d:1h?d;1d<b?1b@1d;d=d;1d>1d;d=d;1b?1b@1d?1d?1bBc?bBd@bB1bGJ1JdA1J1dB1dBJ1L1dBJ1c<1dC1dD1dE1cA1cA1dF1cD1dG1dH1bH1MdI1bE1bF1bE1O1O1bI1O1O1O1Q1O1O1OcG1bI1O1dJ1dJO1Q1dJO1dK1dL1dM1cI1cI1dN1cL1dO1dP1bN1RdQ1bK1bL1bK1eHbO1bOdRbOdRbOdRbO1eIbR1bRdSbRdSbRdSbR1dTbV1h=bU1bUdU1bU1dV1dVbU1cS1dVbU1eJW1WbWWbXW1WcUWbWWdWWdWWbXWdWW1X1XbWXbYX1XcWXbWXdXXdXXbYXdXX1YdYYdZYdZYdZY1Zd[Ze0Ze0Ze0Z1[e1[e2[e2[e2[1b0e3b0e4b0e4b0e4b01b11b11b1c3b11<b1d1b11b1e5b1e5b1c3b1e5b11<b21b21b2c4b21<b2d3b21b2e6b2e6b2c4b2e6b21<1d61d61>1d81c81d81d;1d<1c<1d;d=d;1d>1d;d=d;1c<1d?1d?1d;1d;1d;1d;1d>1d;1g8d;1d;1d;1d>1d;1d;1e71d;1d;1d;1d>1d;1g8e8e91h=1e71e71e:1bGJ1J1J1J1J1L1J1c<J1JdA1J1e;1e;J1L1e;J1c<e<e=1h=1e>1dE1e?1e?1e@1cD1bEeA1cA1cB1cA1eB1bH1M1bE1bF1bE1O1OcG1bI1O1eC1eCO1Q1eCO1eDeE1h>1eF1dM1eG1eG1eH1cL1bKeI1cI1cJ1cI1eJ1bN1R1bK1bL1bK1bO1bOeK1bO1eL1eLbO1bQ1eLbO1eHbR1bReM1bR1eN1eNbR1bT1eNbR1eI1eJbU1bU1bU1bU1bU1cS1bU1eJbU1bUdU1bU1eO1eObU1cS1eObU1eJWcUWbWWePWePWbXWePW1XcWXbWXeQXeQXbYXeQX1bZeR1h=bZeS1h=bZeT1h=bZeU1h=[1[1[c1[1[e1[1[eV[eV[c1[eV[1b01b01b0c2b01b0e3b01b0eWb0eWb0c2b0eWb01b1d1b11b1eXb1eXb1c3b1eXb11<b2d3b21b2eYb2eYb2c4b2eYb21<1e:1g8d;1d;eZd;eZd;eZd;1d;1d<1e:1d;1d>1d;1J1JdA1J1e[1e[J1L1e[J1c<1d1f01dCf01f01e<f0f1f01f21dE1cAf31dC1f41cD1bE1cA1cB1cA1bH1O1OcG1bI1O1f51f5O1Q1f5O1f6f71h=1dK1f81dM1cIf91dK1f:1cL1bK1cI1cJ1cI1bN1bO1bO1bO1bO1bO1bQ1bO1eHbO1bOeK1bO1f;1f;bO1bQ1f;bO1eHbR1bR1bR1bR1bR1bT1bR1eIbR1bReM1bR1f<1f<bR1bT1f<bR1eIbU1bUdU1bU1f=1f=bU1cS1f=bU1eJWcUWbWWf>Wf>WbXWf>W1XcWXbWXf?Xf?XbYXf?X1Y1Y1YcYY1YdYY1Yf@Yf@YcYYf@Y1Z1Z1ZcZZ1Zd[Z1ZfAZfAZcZZfAZ1[e1[1[fB[fB[c1[fB[1b0e3b01b0fCb0fCb0c2b0fCb01b1d1b11b1fDb1fDb1c3b1fDb11<b2d3b21b2fEb2fEb2c4b2fEb21<d;1d;fF1d;1fG1fGd;1d>1fGd;1g8J1JdA1J1fH1fHJ1L1fHJ1c<e<fI1h=e<fJ1h=1fK1dE1cA1dC1cD1O1OcG1bI1O1fL1fLO1Q1fLO17fM1fM1fM1fMf6fMfNfM1fO1dM1cI1dK1cL1bO1bOeK1bO1fP1fPbO1bQ1fPbO1eHbR1bReM1bR1fQ1fQbR1bT1fQbR1eIbU1bUdU1bU1fR1fRbU1cS1fRbU1eJWcUWbWWfSWfSWbXWfSW1XcWXbWXfTXfTXbYXfTX1bZfU1h=bZfV1h=[e1[1[fW[fW[c1[fW[1b0e3b01b0fXb0fXb0c2b0fXb01b1d1b11b1fYb1fYb1c3b1fYb11<b2d3b21b2fZb2fZb2c4b2fZb21<d;1d;1d;1d;1d;1d>1d;1g8d;1d;fF1d;1f[1f[d;1d>1f[d;1g8J1JdA1J1g01g0J1L1g0J1c<f01g1f01f01e<f0f1f01f01f0g2f0g2f0g2f01dE1O1OcG1bI1O1O1O1Q1O1fMf6fMfNfM17fM171dM1bO1bOeK1bO1g31g3bO1bQ1g3bO1eHbR1bReM1bR1g41g4bR1bT1g4bR1eIbU1bUdU1bU1g51g5bU1cS1g5bU1eJWcUWbWWg6Wg6WbXWg6W1XcWXbWXg7Xg7XbYXg7X1YdYY1Yg8Yg8YcYYg8Y1Zd[Z1Zg9Zg9ZcZZg9Z1[e1[1[g:[g:[c1[g:[1b0e3b01b0g;b0g;b0c2b0g;b01b1d1b11b1g<b1g<b1c3b1g<b11<b2d3b21b2g=b2g=b2c4b2g=b21<d;1d;fF1d;1g>1g>d;1d>1g>d;1g8J1JdA1J1J1J1L1J1c<e<g?1h=e<g@1h=bO1bOeK1bO1gA1gAbO1bQ1gAbO1eHbR1bReM1bR1gB1gBbR1bT1gBbR1eIbU1bUdU1bU1bU1bU1cS1bU1eJWcUWbWWbXW1XcWXbWXbYX1bZgC1h=bZgD1h=[e1[1[gE[gE[c1[gE[1b0e3b01b0gFb0gFb0c2b0gFb01b1d1b11b1c3b11<b2d3b21b2c4b21<d;1d;fF1d;1gG1gGd;1d>1gGd;1g81g11e<1f01f0gHf01f01e<f0gIf0gIf0f1f0gIf01bO1bOeK1bO1bO1bO1bQ1bO1eHbR1bReM1bR1bR1bR1bT1bR1eIYdYY1YgJYgJYcYYgJY1Zd[Z1ZgKZgKZcZZgKZ1[e1[1[c1[1b0e3b01b0c2b01d;1d;fF1d;1gL1gLd;1d>1gLd;1g8e<gM1h=e<gN1h=bZgO1h=bZgP1h=d;1d;fF1d;1d;1d;1d>1d;1g8f01g1f0g1f01f01e<f0f1f01f01f0gHf01f01e<f0gQf0gQf0f1f0gQf01YdYY1YgRYgRYcYYgRY1Zd[Z1ZgSZgSZcZZgSZ1e<gT1h=bZgU1h=bZgV1h=f01f0gHf01f01e<f0gWf0gWf0f1f0gWf01YdYY1YgXYgXYcYYgXY1Zd[Z1ZgYZgYZcZZgYZ1e<gZ1h=bZg[1h=bZh01h=f01f0gHf01f01e<f0h1f0h1f0f1f0h1f01YdYY1YcYY1Zd[Z1ZcZZ1e<h21h=f01f0gHf01f01e<f0h3f0h3f0f1f0h3f01e<h41h=f01f0gHf01f01e<f0f1f0bF3bP0b@0>727:1?0>70007b700070:1?0>70007b700070[0V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb:;3b;0>0bE0>727L0174727901?017470007901?0>70007:00b@0W01060P031<090:1:03017470007:1?0>70007:32=743635b401060P031<090:1?0>70007:1?0>70007:1?017470007:3200Q0:83240M0:800b@000b@03200Q0:83240M0:83200Q0:703240M0:70D7b;7Q0B007b;7b90077090Q007b;7b1060077090Q007b;7b9007?7M007b;7R00b@0bB0>0V70bB032=743635b302050Q031;090P031bA0c;0102050301743300033b502050Q031;090P031bA0T1?017470007901?0>70007:00b@01?017470007901?0>70007:00b@01?0174700079032=743635bK050=743635850=743635bK03200Q0:83240M0:800b@000b@050=743635850=743635M77090=0?00017b10877090bQ0?00017b;7?7b;79000b@01?00074203000203M0077090>>030Q701020:0174330003390<0bJ020<090Q031b>0b@031V20P01060;110703017470007:102050301743300033G0bJ020<090Q031b>0b@031V20P01060bN032=743635bK032=743635800b@01020:01743300033904100Q0:85000;7434003584140M0:85040774340035850=743635850=743635850=743635850=74363584100Q0:705000;74340035704140M0:70504077434003570D7b;7Q0D7b1087R1?0174203000203O77090>1?017470007901?0>70007:1=000174700079000b@0?00017c90110<017470007901020:017433000339000b@0D020bL090U031V20O02050Q031W0R01060;102050301743300033:00b@0D020bL090U031V20O02050Q031W0R01060;1020:01743300033901020:0174330003390bB0110<017470007901020:01743300033905000;7434003585040774340035800b@000b@000b@000b@04100Q0:85000;7434003584140M0:8504077434003585000;7434003570504077434003570D7c9032=74363581?017470007:1020:0174330003390bB010300210K0:M020X2050bJ031W0Q02050V1S102050301743300033:00b@023bQ020X2050bJ031W0Q02050V1S110<017470007901020:0174330003390110<017470007901020:01743300033901020:01743300033905000;743400358504077434003584100Q0:85000;7434003584140M0:8504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:017433000339000b@000b@0D020Y070bO1S102050301743300033bM023002000K0:M020Y070bO1S1020:01743300033901020:01743300033901020:01743300033905000;7434003585040774340035800b@000b@05000;743400358504077434003585000;7434003570504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:832=743635Q0U1020503017470007:=0K0:70b:70H0U1020:01743300033901020:01743300033901020:01743300033905000;743400358504077434003585000;743400358504077434003585000;743400358504077434003585000;74340035705040774340035701020:01743300033901020:0174700079000b@000b@01020:01743300033901020:01743300033901020:017470007905000Q0:85040M0:800b@000b@05000;743400358504077434003585000Q0:705040M0:701020:01743300033902360b410200021057434003581020:017470007901020:017470007905000;743400358504077434003585000Q0:85040M0:81020:017433000339000b@000b@000b@000b@01020:017470007901000100210K0:810200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000;7434003585040774340035800b@000b@000b@010200021057434003585000Q0:85040M0:800b@0102000210574340035800b@0102000210K0:'));
 }
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), unpack('0[0[3[3[00[0ST[0R0000PQ0[0?@?U0V[0[?0?W[X[07101A00002000000000900020C04000000C040001'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(55), [14, 0, -8, 42]);
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(256), unpack('0[0[3[3[00[0ST[0R0000PQ0[0?@?U0V[0[?0?W[X[1?[07101A00002000000000900020C04000000C040001000'));
 
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 55 + classOf(c)] as number);
-}
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([181, 150, 148, 148, 136, 136, 8, 148, 144, 148, 148, 148, 148, 150, 148, 148, 212, 148, 213, 148, 148, 69, 69, 69, 69, 69, 69, 69, 69, 148, 148, 148, 148, 148, 37, 37, 37, 37, 181, 181, 181, 181, 148, 210, 148, 37, 37, 37, 37, 181, 181, 181, 181, 148, 148], 78);
-const SETS_1 = unitTable([78, 78, 2, 6, 6, 6, 52, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 79, 2, 2, 108, 108, 108, 108, 108, 124, 108, 108, 2, 2, 2, 2, 2, 108, 108, 108, 109, 78, 78, 14, 78, 2, 49, 2, 108, 108, 108, 109, 78, 78, 14, 78, 2, 2], 61);
-const SETS_2 = unitTable([235, 67, 136, 136, 0, 0, 16, 136, 128, 136, 136, 136, 8, 136, 136, 136, 136, 136, 233, 136, 136, 185, 185, 185, 185, 185, 185, 185, 185, 136, 136, 136, 136, 136, 251, 251, 251, 251, 235, 203, 235, 235, 136, 64, 136, 250, 250, 250, 250, 234, 202, 234, 234, 136, 136], 80);
-const SETS_3 = unitTable([228, 228, 164, 164, 168, 168, 136, 164, 164, 164, 164, 164, 128, 164, 164, 36, 166, 164, 166, 164, 36, 142, 158, 158, 158, 158, 142, 142, 158, 164, 164, 164, 164, 164, 220, 220, 220, 156, 228, 228, 228, 228, 164, 130, 164, 158, 158, 158, 158, 166, 166, 166, 166, 164, 164], 14);
-const SETS_4 = unitTable([49, 1, 0, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 121, 64, 0, 29, 29, 29, 29, 29, 25, 29, 29, 0, 0, 0, 0, 0, 53, 53, 53, 117, 49, 49, 33, 49, 0, 65, 0, 61, 61, 61, 125, 57, 57, 41, 57, 0, 0], 65);
-const SETS_5 = unitTable([230, 230, 128, 162, 34, 34, 32, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 226, 128, 128, 48, 48, 48, 48, 48, 48, 48, 48, 128, 128, 128, 128, 128, 116, 116, 116, 116, 230, 230, 238, 102, 128, 168, 128, 112, 112, 112, 112, 226, 226, 234, 98, 128, 128], 40);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('dId5d9d1d5d11d5d9d5eId5f4d5bHd5b8e@e>e@d5eId5e@d5b8e@e>e@d5bEe@d50700000A090001965:07001005:074000'));
+const SETS_1 = expand(new Uint8Array(256), unpack('bO7373Q717bT7cUcEcU7cUcVcUbS?bS7R7bS7cUcVcUbS?bS7ZbS7080000C09014036300:0700100300:074000'));
+const SETS_2 = expand(new Uint8Array(256), unpack('bTd11d11Ad1cYd15d1f:d1e6d1fTfDePfDd1bEd1fDd1fKf;eGf;d1bYfDd1080000C03040196540=00100540=4000'));
+const SETS_3 = expand(new Uint8Array(256), unpack('f:dRdUdRdUd5dRcZdRVdTdRdTdRVd;dKd;dKd;dKdRf1dIf1f:f9f:dRd0dRf:dRdKdTdSdTdR?f:dR080000H010000000300016300=04001005=044000'));
+const SETS_4 = expand(new Uint8Array(256), unpack('81G1G1G1:1cHbE1d<1dTf<dTX1bH1X1e0fDe0b41bLX07101A090000096300C00100300C400'));
 
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 8 }, () => -1);

@@ -3,27 +3,7 @@
 // HTML, as the WHATWG tokenizer reads it. Every input has tokens, so this lexer never fails.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'START_TAG'
-  | 'END_TAG'
-  | 'EMPTY_END_TAG'
-  | 'COMMENT'
-  | 'DOCTYPE'
-  | 'BOGUS_COMMENT'
-  | 'TEXT'
-  | 'SPACE'
-  | 'TAG_CLOSE'
-  | 'TAG_SELF_CLOSE'
-  | 'STRAY_SLASH'
-  | 'ATTRIBUTE_NAME'
-  | 'EQUALS'
-  | 'ATTRIBUTE_VALUE'
-  | 'RAW_TEXT'
-  | 'RCDATA'
-  | 'FOREIGN_END'
-  | 'CDATA'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main' | 'markup' | 'tag' | 'afterName' | 'value' | 'script' | 'rawText' | 'rcdata' | 'elementEnd' | 'plaintext' | 'svg' | 'htmlInSvg' | 'math' | 'htmlInMath' | 'annotation' | 'foreign' | 'foreignTag' | 'foreignAfterName' | 'foreignValue';
 
 interface TokenOf<Type, Value> {
@@ -113,8 +93,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 19;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -140,6 +118,20 @@ const TOKEN_ATTRIBUTE_VALUE = (16 << KIND_BITS) | 14;
 const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG = (29 << KIND_BITS) | 14;
 const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2 = (28 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 9;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -259,6 +251,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -322,14 +316,34 @@ class Scanner<C extends Converters> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
+    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -548,9 +562,9 @@ class Scanner<C extends Converters> {
     return this.reject(`unexpected ${text}: ${lack} from ${quote(modeNames[this.modeIndex] as Mode)}`);
   }
 
-  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
-  protected step(): number {
-    const outcome = this.read(this.end);
+  /** Lexes the match at `start`, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
+  protected step(start: number): number {
+    const outcome = this.read(start);
     if (outcome === 0) return 0;
     if (outcome > KIND_MASK) return this.end === this.start ? this.actOnEmpty(outcome) : this.act(outcome);
     return outcome;
@@ -1021,31 +1035,20 @@ class Scanner<C extends Converters> {
     return i;
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & bit)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c);
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = FIRSTS[(this.modeIndex << 8) | c] as number;
     if (first > 18) {
       this.end = start + 1;
       return first - 18;
     }
     // ATTRIBUTE_NAME
     if (first > 14) {
-      do c = ++i < length ? source.charCodeAt(i) : END;
-      while ((SETS_0[c] as number) & 2);
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2);
+      if (i >= ring.safe) return this.readByTable(start);
       if (c === 0 || (c >= 65 && c <= 90)) return this.readBranch(first, start);
       this.end = i;
       return WORD_OUTCOMES[first - 15] as number;
@@ -1053,40 +1056,55 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexTextAfterText(i);
-      case 2:
-        return this.lexTextAfterLess(start, i);
-      case 3:
-        return this.lexSpace(i);
-      case 4:
-        return this.lexStraySlashInTag(i);
-      case 5:
-        return this.lexAttributeValueAfterTextInValue(i);
-      case 6:
-        return this.lexAttributeValueAfterQuoteInValue(i);
-      case 7:
-        return this.lexAttributeValueAfterApostropheInValue(i);
-      case 8:
-        return this.lexRawTextAfterTextInScript(start, i);
-      case 9:
-        return this.lexRawTextAfterLess(start, i);
-      case 10:
-        return this.lexRawTextAfterTextInPlaintext(i);
-      case 11:
-        return this.lexStraySlashInForeignTag(i);
-      case 12:
-        return this.lexAttributeValueAfterTextInForeignValue(i);
-      case 13:
-        return this.lexAttributeValueAfterQuoteInForeignValue(i);
-      case 14:
-        return this.lexAttributeValueAfterApostropheInForeignValue(i);
-      default:
-        return this.readByTable(start);
+      case 1: return this.lexTextAfterText(i);
+      case 2: return this.lexTextAfterLess(start, i);
+      case 3: return this.lexSpace(i);
+      case 4: return this.lexStraySlashInTag(i);
+      case 5: return this.lexAttributeValueAfterTextInValue(i);
+      case 6: return this.lexAttributeValueAfterQuoteInValue(i);
+      case 7: return this.lexAttributeValueAfterApostropheInValue(i);
+      case 8: return this.lexRawTextAfterTextInScript(start, i);
+      case 9: return this.lexRawTextAfterLess(start, i);
+      case 10: return this.lexRawTextAfterTextInPlaintext(i);
+      case 11: return this.lexStraySlashInForeignTag(i);
+      case 12: return this.lexAttributeValueAfterTextInForeignValue(i);
+      case 13: return this.lexAttributeValueAfterQuoteInForeignValue(i);
+      case 14: return this.lexAttributeValueAfterApostropheInForeignValue(i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1096,11 +1114,11 @@ class Scanner<C extends Converters> {
   // After [^<\x80-\uffff]: TEXT
   private lexTextAfterText(i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
       i = source.indexOf('<', i + 1);
-      if (i < 0) i = length;
-      const c = i < length ? source.charCodeAt(i) : END;
+      if (i < 0) i = source.length;
+      if (i >= ring.safe) this.fill(i);
+      const c = RING[i & RING_MASK] as number;
       if (c === 60) { // '<'
         if (this.startsAt(24, i)) {
           this.end = i;
@@ -1116,40 +1134,36 @@ class Scanner<C extends Converters> {
   // After '<': TEXT, START_TAG
   private lexTextAfterLess(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     if (this.startsAt(24, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (!((SETS_1[c] as number) & 4)) return this.readByTable(start); // [a-hj-loqru-wyz]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 128)) break; // [^\x00\t\n\x0c\r />A-Z]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG2;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 2) { // [\x00- "-.0-;=>@[-`{-\ud7ff\ue000-\uffff]
       for (;;) {
         i = source.indexOf('<', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 60) { // '<'
           if (this.startsAt(24, i)) {
             this.end = i;
@@ -1169,24 +1183,20 @@ class Scanner<C extends Converters> {
       return this.readByTable(start);
     }
     if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
     if ((SETS_1[c] as number) & 4) { // [a-hj-loqru-wyz]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 128)) break; // [^\x00\t\n\x0c\r />A-Z]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 1)) break; // [^\t\n\x0c\r />]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
@@ -1200,21 +1210,17 @@ class Scanner<C extends Converters> {
 
   // After [\t\n\x0c\r ], in mode tag: SPACE
   private lexSpace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\n\x0c\r ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\n\x0c\r ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
 
   // After '/', in mode tag: STRAY_SLASH, TAG_SELF_CLOSE
   private lexStraySlashInTag(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 62) { // '>'
       this.end = i + 1;
       return TOKEN_TAG_SELF_CLOSE_POP;
@@ -1225,12 +1231,10 @@ class Scanner<C extends Converters> {
 
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode value: ATTRIBUTE_VALUE
   private lexAttributeValueAfterTextInValue(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 8)) break; // [^\t\n\x0c\r >]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG;
   }
@@ -1238,10 +1242,10 @@ class Scanner<C extends Converters> {
   // After '"', in mode value: ATTRIBUTE_VALUE
   private lexAttributeValueAfterQuoteInValue(i: number): number {
     const { source } = this;
-    const { length } = source;
     i = source.indexOf('"', i + 1);
-    if (i < 0) i = length;
-    const c = i < length ? source.charCodeAt(i) : END;
+    if (i < 0) i = source.length;
+    if (i >= ring.safe) this.fill(i);
+    const c = RING[i & RING_MASK] as number;
     if (c === 34) { // '"'
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2;
@@ -1253,10 +1257,10 @@ class Scanner<C extends Converters> {
   // After "'", in mode value: ATTRIBUTE_VALUE
   private lexAttributeValueAfterApostropheInValue(i: number): number {
     const { source } = this;
-    const { length } = source;
     i = source.indexOf('\'', i + 1);
-    if (i < 0) i = length;
-    const c = i < length ? source.charCodeAt(i) : END;
+    if (i < 0) i = source.length;
+    if (i >= ring.safe) this.fill(i);
+    const c = RING[i & RING_MASK] as number;
     if (c === 39) { // "'"
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2;
@@ -1268,21 +1272,22 @@ class Scanner<C extends Converters> {
   // After [^<\x80-\uffff], in mode script: RAW_TEXT
   private lexRawTextAfterTextInScript(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     outer: for (;;) {
       i = source.indexOf('<', i + 1);
-      if (i < 0) i = length;
-      let c = i < length ? source.charCodeAt(i) : END;
+      if (i < 0) i = source.length;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
           if (c === 33) { // '!'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 8) continue outer; // [^\-<\ud800-\udfff]
             if (c === 45) { // '-'
               if (this.startsAt(26, i)) {
@@ -1298,7 +1303,7 @@ class Scanner<C extends Converters> {
               }
               continue;
             }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 128) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
@@ -1309,7 +1314,7 @@ class Scanner<C extends Converters> {
             }
             continue;
           }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
@@ -1322,44 +1327,45 @@ class Scanner<C extends Converters> {
   // After '<', in mode script: RAW_TEXT, END_TAG
   private lexRawTextAfterLess(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     if (this.startsAt(27, start)) {
-      if (++i >= length || source.charCodeAt(i) !== 47) return this.readByTable(start); // '/'
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if ((RING[++i & RING_MASK] as number) !== 47) return this.readByTable(start); // '/'
+      let c = RING[++i & RING_MASK] as number;
       if (c === 83) { // 'S'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 67 || c === 99) return this.lexEndTagAfterC(start, i); // [Cc]
         return this.readByTable(start);
       }
       if (c !== 115) return this.readByTable(start); // 's'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 67) return this.lexEndTagAfterC(start, i); // 'C'
       if (c !== 99) return this.readByTable(start); // 'c'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 82) return this.lexEndTagAfterR(start, i); // 'R'
       if (c !== 114) return this.readByTable(start); // 'r'
-      if (++i >= length || source.charCodeAt(i) !== 73) return this.readByTable(start); // 'I'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      if ((RING[++i & RING_MASK] as number) !== 73) return this.readByTable(start); // 'I'
+      c = RING[++i & RING_MASK] as number;
       if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
-      if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
+      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
       this.end = i;
       return TOKEN_END_TAG_GOTO_TAG;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 64) { // [^!/<\ud800-\udfff]
       outer: for (;;) {
         i = source.indexOf('<', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 60) { // '<'
           if (this.startsAt(27, i)) {
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
           for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
             if (c === 60) { // '<'
               if (this.startsAt(27, i)) {
@@ -1368,7 +1374,7 @@ class Scanner<C extends Converters> {
               }
               continue;
             }
-            if (c === 33 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [!\ud800-\udfff]
+            if (c === 33 || c === 128) return this.readByTable(start); // [!\ud800-\udfff]
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
@@ -1378,7 +1384,7 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 33) { // '!'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
@@ -1386,12 +1392,12 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 65535)) return this.readByTable(start); // [^<]
+      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 131)) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
     if (c === 47) { // '/'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
@@ -1399,7 +1405,7 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 65535)) return this.readByTable(start); // [^<]
+      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 131)) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
@@ -1410,52 +1416,44 @@ class Scanner<C extends Converters> {
       }
       return this.readByTable(start);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_RAW_TEXT;
   }
 
   // After '<' '/' 'S' [Cc], in mode script: END_TAG
   private lexEndTagAfterC(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 82 || c === 114) return this.lexEndTagAfterR(start, i); // [Rr]
     return this.readByTable(start);
   }
 
   // After '<' '/' 'S' [Cc] [Rr], in mode script: END_TAG
   private lexEndTagAfterR(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (!(c === 73 || c === 105)) return this.readByTable(start); // [Ii]
-    c = ++i < length ? source.charCodeAt(i) : END;
+    c = RING[++i & RING_MASK] as number;
     if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
-    c = ++i < length ? source.charCodeAt(i) : END;
+    c = RING[++i & RING_MASK] as number;
     if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
-    if (++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
+    if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
     this.end = i;
     return TOKEN_END_TAG_GOTO_TAG;
   }
 
   // After [^\x80-\uffff], in mode plaintext: RAW_TEXT
   private lexRawTextAfterTextInPlaintext(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!(c >= 0 && c <= 65535)) break; // [^]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 0 && c <= 131); // [^]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_RAW_TEXT;
   }
 
   // After '/', in mode foreignTag: STRAY_SLASH, TAG_SELF_CLOSE
   private lexStraySlashInForeignTag(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 62) { // '>'
       this.end = i + 1;
       return TOKEN_TAG_SELF_CLOSE_POP_2;
@@ -1466,12 +1464,10 @@ class Scanner<C extends Converters> {
 
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode foreignValue: ATTRIBUTE_VALUE
   private lexAttributeValueAfterTextInForeignValue(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 8)) break; // [^\t\n\x0c\r >]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG;
   }
@@ -1479,10 +1475,10 @@ class Scanner<C extends Converters> {
   // After '"', in mode foreignValue: ATTRIBUTE_VALUE
   private lexAttributeValueAfterQuoteInForeignValue(i: number): number {
     const { source } = this;
-    const { length } = source;
     i = source.indexOf('"', i + 1);
-    if (i < 0) i = length;
-    const c = i < length ? source.charCodeAt(i) : END;
+    if (i < 0) i = source.length;
+    if (i >= ring.safe) this.fill(i);
+    const c = RING[i & RING_MASK] as number;
     if (c === 34) { // '"'
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2;
@@ -1494,10 +1490,10 @@ class Scanner<C extends Converters> {
   // After "'", in mode foreignValue: ATTRIBUTE_VALUE
   private lexAttributeValueAfterApostropheInForeignValue(i: number): number {
     const { source } = this;
-    const { length } = source;
     i = source.indexOf('\'', i + 1);
-    if (i < 0) i = length;
-    const c = i < length ? source.charCodeAt(i) : END;
+    if (i < 0) i = source.length;
+    if (i >= ring.safe) this.fill(i);
+    const c = RING[i & RING_MASK] as number;
     if (c === 39) { // "'"
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2;
@@ -1715,7 +1711,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
@@ -1727,7 +1735,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
@@ -1863,7 +1890,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     do {
       this.conversion = 0;
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
       record.token = this.makeToken(kind);
@@ -1950,6 +1996,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -2523,7 +2570,19 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     try {
       for (let kind: number; ; end = this.end) {
         this.conversion = 0;
-        kind = this.step();
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.step(i);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
@@ -2618,42 +2677,63 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+
+  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  pass(from: number, to: number, breaks: number, latest: number): void {
+    if (from < this.from || from > this.known || to > this.plain) return;
+    if (to > this.known) this.known = to;
+    if (breaks === 0) return;
+    this.line += breaks;
+    this.origin = latest;
+    this.from = latest + 1;
+  }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -2668,11 +2748,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -2686,7 +2768,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -2807,30 +2889,29 @@ function matchAutomaton(): Table {
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 0, 0, 0, 7, 8, 1, 9, 1, 10, 11, 12, 13, 14];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(2432), unpack('0021A@0@4@4@0@iL@A@A@4@4@4@5@kXiL@A@04646460606iL600910212121212121CB4B4B4B0BiLBCBCB4B4B4B<Bu@iLBCB04=4=4=0=0=iL=b?0bFcW07101A0=0=01IT07101A0=0<001IT8101A00030E0bDb?0bFiOcWb?0cV0cV0cV0cV0bFcW07101A0=0=01IT07101A0=0<001IT8101A00030E0bD'));
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(4864), unpack('002121A@0@4@4@0@iL@A@1@1A@4@4@4@5@kXiL@A@1@104646460606iL616100919101;1212121212121212121212121212121CB4B4B4B0BiLBCB1B1CB4B4B4B<Bu@iLBCB1B104=4=4=0=0=iL=1=b?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02cSb?0bF02u;cW02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(4), [1196, 428, 1324, 844]);
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(1311), unpack('0121@1@1@6169191;1;212121212121B1B1B=1=0bE1bH0bE2bE10bE10bE1eN0bE10bE2bE2bE2bE2bE1bH0bE2bE10bE1'));
-
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 69 + classOf(c)] as number);
-}
-
-/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+/** By kind: 1 if its tokens hold no line feed. */
+const ONE_LINE = expand(new Uint8Array(20), [0, 1, 0, 1, 0, -4, 1, -2, 0, 1, 0, -2, 1]);
+/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 const BLANK_LOOPS = new Uint8Array([0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 131]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([30, 28, 61, 142, 30, 30, 22, 188, 30, 30, 2, 28, 60, 158, 28, 28, 28, 28, 28, 28, 28, 28, 156, 28, 28, 28, 156, 156, 28, 156, 28, 28, 156, 156, 28, 28, 28, 156, 28, 28, 30, 30, 30, 30, 30, 30, 30, 30, 30, 30, 158, 30, 30, 30, 158, 158, 30, 158, 30, 30, 158, 158, 30, 30, 30, 158, 30, 30, 30], 130);
-const SETS_1 = unitTable([203, 75, 66, 137, 203, 203, 203, 8, 203, 203, 137, 203, 66, 201, 105, 105, 105, 105, 105, 105, 105, 105, 73, 105, 105, 105, 73, 73, 105, 73, 105, 105, 73, 73, 105, 105, 105, 73, 105, 105, 203, 203, 205, 205, 205, 205, 205, 205, 205, 205, 201, 205, 205, 205, 201, 201, 205, 201, 205, 205, 201, 201, 205, 205, 205, 201, 205, 203, 203], 137);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('MObBObBObBd;OGOe=O3MbAdKOMdIMdIMdIMdIMdIMOdKOdKOdKOdKOdKOc[O07101A00:000;0000070210011201=021001120602'));
+const SETS_1 = expand(new Uint8Array(256), unpack('bPeLbGeLbGeLbGd6eL9eLd6eLbGeJeLcBbNcBbNcBbNcBbNcBbNcBeLeNeJeNeJeNeJeNeJeNeJeNeLd6eL07101A00<0;0000070210011201570210011201402'));
 
 /** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
 function grown(array: Int32Array, length: number): Int32Array {
@@ -3126,7 +3207,7 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
 
 function skipUnits({ idle, bit }: Fallback, source: string, from: number): number {
   let i = from;
-  while (i < source.length && (idle[source.charCodeAt(i)] as number) & bit) i++;
+  while (i < source.length && (idle[BYTES[source.charCodeAt(i)] as number] as number) & bit) i++;
   return i;
 }
 

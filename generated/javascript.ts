@@ -3,117 +3,7 @@
 // ECMAScript 2026, scripts and modules.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'HASHBANG'
-  | 'SLASH'
-  | 'SLASH_ASSIGN'
-  | 'REGEX'
-  | 'PLUS_PLUS'
-  | 'MINUS_MINUS'
-  | 'ASSIGN'
-  | 'COMMA'
-  | 'LBRACE'
-  | 'LBRACKET'
-  | 'LPAREN'
-  | 'QUESTION'
-  | 'QUESTION_DOT'
-  | 'IDENT'
-  | 'AWAIT'
-  | 'YIELD'
-  | 'BREAK'
-  | 'CASE'
-  | 'CATCH'
-  | 'CLASS'
-  | 'CONST'
-  | 'CONTINUE'
-  | 'DEBUGGER'
-  | 'DEFAULT'
-  | 'DELETE'
-  | 'DO'
-  | 'ELSE'
-  | 'ENUM'
-  | 'EXPORT'
-  | 'EXTENDS'
-  | 'FALSE'
-  | 'FINALLY'
-  | 'FOR'
-  | 'FUNCTION'
-  | 'IF'
-  | 'IMPORT'
-  | 'IN'
-  | 'INSTANCEOF'
-  | 'NEW'
-  | 'NULL'
-  | 'RETURN'
-  | 'SUPER'
-  | 'SWITCH'
-  | 'THIS'
-  | 'THROW'
-  | 'TRUE'
-  | 'TRY'
-  | 'TYPEOF'
-  | 'VAR'
-  | 'VOID'
-  | 'WHILE'
-  | 'WITH'
-  | 'PRIVATE_NAME'
-  | 'NUMBER'
-  | 'BIGINT'
-  | 'STRING'
-  | 'BACKTICK'
-  | 'RPAREN'
-  | 'RBRACKET'
-  | 'RBRACE'
-  | 'SEMICOLON'
-  | 'COLON'
-  | 'DOT'
-  | 'ELLIPSIS'
-  | 'ARROW'
-  | 'LT'
-  | 'GT'
-  | 'LE'
-  | 'GE'
-  | 'EQ'
-  | 'NE'
-  | 'STRICT_EQ'
-  | 'STRICT_NE'
-  | 'PLUS'
-  | 'MINUS'
-  | 'STAR'
-  | 'PERCENT'
-  | 'STAR_STAR'
-  | 'SHL'
-  | 'SHR'
-  | 'USHR'
-  | 'AMP'
-  | 'PIPE'
-  | 'CARET'
-  | 'TILDE'
-  | 'NOT'
-  | 'AND'
-  | 'OR'
-  | 'NULLISH'
-  | 'PLUS_ASSIGN'
-  | 'MINUS_ASSIGN'
-  | 'STAR_ASSIGN'
-  | 'PERCENT_ASSIGN'
-  | 'STAR_STAR_ASSIGN'
-  | 'SHL_ASSIGN'
-  | 'SHR_ASSIGN'
-  | 'USHR_ASSIGN'
-  | 'AMP_ASSIGN'
-  | 'PIPE_ASSIGN'
-  | 'CARET_ASSIGN'
-  | 'AND_ASSIGN'
-  | 'OR_ASSIGN'
-  | 'NULLISH_ASSIGN'
-  | 'SPACE'
-  | 'LINE_COMMENT'
-  | 'BLOCK_COMMENT'
-  | 'DOLLAR_LBRACE'
-  | 'TEMPLATE_TEXT'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main' | 'blanks' | 'head' | 'condition' | 'body' | 'object' | 'pattern' | 'initializer' | 'bodyInitializer' | 'nextLine' | 'template';
 
 interface TokenOf<Type, Value> {
@@ -197,8 +87,6 @@ const ERROR_KIND = 109;
 const SKIPPED = -1;
 const UNFINISHED = -2;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 25;
 const IN_WORD = 128;
@@ -286,6 +174,20 @@ const TOKEN_TEMPLATE_TEXT = 108;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (24 << KIND_BITS) | 109;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109;
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 8;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -519,6 +421,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -584,14 +488,34 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
+    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
     const known = TEXTS[kind] as string;
     const text = known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
@@ -715,12 +639,12 @@ class Scanner<C extends Converters> {
     return this.reject(`unexpected ${text}: ${lack} from ${quote(modeNames[this.modeIndex] as Mode)}`);
   }
 
-  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
-  protected step(): number {
+  /** Lexes the match at `start`, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
+  protected step(start: number): number {
     const from = this.end;
-    const outcome = this.read(from);
+    const outcome = this.read(start);
     if (this.begun >= 0) {
-      if (this.start === from) return this.goOn(outcome);
+      if (start === from) return this.goOn(outcome);
       // Blanks that were passed over are a skipped token too, which takes the pieces with it.
       this.begun = -1;
     }
@@ -1184,23 +1108,12 @@ class Scanner<C extends Converters> {
     return this.locate(this.brackets.at(at + 1) - this.base);
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & bit)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 63) {
       this.end = start + 1;
       return first - 63;
@@ -1211,79 +1124,86 @@ class Scanner<C extends Converters> {
       let letter = LETTERS[c] as number;
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
-        c = ++i < length ? source.charCodeAt(i) : END;
+        i = (i + 1) | 0;
+        c = RING[i & RING_MASK] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readBranch(first, start);
+      if (i >= ring.safe) return this.readByTable(start);
+      if (c === 92 || c === 128) return this.readBranch(first, start);
       this.end = i;
       return WORD_OUTCOMES[(first - 46) * 63 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexSpaceAfterBlank(i);
-      case 2:
-        return this.lexNot(i);
-      case 3:
-        return this.lexStringAfterQuote(start, i);
-      case 4:
-        return this.lexStringAfterQuoteFollowingImport(start, i);
-      case 5:
-        return this.lexStringAfterQuoteFollowingBinding(start, i);
+      case 1: return this.lexSpaceAfterBlank(i);
+      case 2: return this.lexNot(i);
+      case 3: return this.lexStringAfterQuote(start, i);
+      case 4: return this.lexStringAfterQuoteFollowingImport(start, i);
+      case 5: return this.lexStringAfterQuoteFollowingBinding(start, i);
       case 6:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterHash(start, i);
-      case 7:
-        return this.lexPercent(i);
-      case 8:
-        return this.lexAmp(i);
-      case 9:
-        return this.lexStringAfterApostrophe(start, i);
-      case 10:
-        return this.lexStringAfterApostropheFollowingImport(start, i);
-      case 11:
-        return this.lexStringAfterApostropheFollowingBinding(start, i);
-      case 12:
-        return this.lexStar(i);
-      case 13:
-        return this.lexPlus(i);
-      case 14:
-        return this.lexPlusFollowingRegex(start, i);
-      case 15:
-        return this.lexPlusFollowingAwait(start, i);
-      case 16:
-        return this.lexMinus(start, i);
-      case 17:
-        return this.lexMinusFollowingRegex(start, i);
-      case 18:
-        return this.lexMinusFollowingAwait(start, i);
-      case 19:
-        return this.lexDot(start, i);
+      case 7: return this.lexPercent(i);
+      case 8: return this.lexAmp(i);
+      case 9: return this.lexStringAfterApostrophe(start, i);
+      case 10: return this.lexStringAfterApostropheFollowingImport(start, i);
+      case 11: return this.lexStringAfterApostropheFollowingBinding(start, i);
+      case 12: return this.lexStar(i);
+      case 13: return this.lexPlus(i);
+      case 14: return this.lexPlusFollowingRegex(start, i);
+      case 15: return this.lexPlusFollowingAwait(start, i);
+      case 16: return this.lexMinus(start, i);
+      case 17: return this.lexMinusFollowingRegex(start, i);
+      case 18: return this.lexMinusFollowingAwait(start, i);
+      case 19: return this.lexDot(start, i);
       case 20:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLineCommentAfterSlash(start, i);
       case 21:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
-      case 22:
-        return this.lexNumberAfterZero(start, i);
-      case 23:
-        return this.lexNumberAfterDigit(start, i);
-      case 24:
-        return this.lexLt(start, i);
-      case 25:
-        return this.lexAssign(i);
-      case 26:
-        return this.lexAssignFollowingBinding(i);
-      case 27:
-        return this.lexGt(i);
-      case 28:
-        return this.lexQuestion(start, i);
+      case 22: return this.lexNumberAfterZero(start, i);
+      case 23: return this.lexNumberAfterDigit(start, i);
+      case 24: return this.lexLt(start, i);
+      case 25: return this.lexAssign(i);
+      case 26: return this.lexAssignFollowingBinding(i);
+      case 27: return this.lexGt(i);
+      case 28: return this.lexQuestion(start, i);
       case 29:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdent(start, i);
@@ -1293,39 +1213,27 @@ class Scanner<C extends Converters> {
       case 31:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentFollowingLet(start, i);
-      case 32:
-        return this.lexCaret(i);
-      case 33:
-        return this.lexLbrace(start, i);
-      case 34:
-        return this.lexPipe(i);
-      case 35:
-        return this.lexAssignFollowingBindingInBody(i);
-      case 36:
-        return this.lexSpaceAfterBlankInInitializer(i);
-      case 37:
-        return this.lexSpaceAfterNewline(i);
+      case 32: return this.lexCaret(i);
+      case 33: return this.lexLbrace(start, i);
+      case 34: return this.lexPipe(i);
+      case 35: return this.lexAssignFollowingBindingInBody(i);
+      case 36: return this.lexSpaceAfterBlankInInitializer(i);
+      case 37: return this.lexSpaceAfterNewline(i);
       case 38:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLineCommentAfterSlashInInitializer(start, i);
       case 39:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlashInInitializer(start, i);
-      case 40:
-        return this.lexLineCommentAfterMinus(start, i);
+      case 40: return this.lexLineCommentAfterMinus(start, i);
       case 41:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterSlash(start, i);
-      case 42:
-        return this.lexLineCommentAfterLess(start, i);
-      case 43:
-        return this.lexTemplateTextAfterText(start, i);
-      case 44:
-        return this.lexTemplateTextAfterDollar(start, i);
-      case 45:
-        return this.lexTemplateTextAfterBackslash(start, i);
-      default:
-        return this.readByTable(start);
+      case 42: return this.lexLineCommentAfterLess(start, i);
+      case 43: return this.lexTemplateTextAfterText(start, i);
+      case 44: return this.lexTemplateTextAfterDollar(start, i);
+      case 45: return this.lexTemplateTextAfterBackslash(start, i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1334,23 +1242,19 @@ class Scanner<C extends Converters> {
 
   // After [\t-\r ]: SPACE
   private lexSpaceAfterBlank(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
 
   // After '!': NOT, NE, STRICT_NE
   private lexNot(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_NE;
@@ -1364,31 +1268,29 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERROR
   private lexStringAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING;
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1400,31 +1302,29 @@ class Scanner<C extends Converters> {
 
   // After '"', following IMPORT, from: STRING, ERROR
   private lexStringAfterQuoteFollowingImport(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING_AS_MODULE;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING_AS_MODULE;
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1442,15 +1342,13 @@ class Scanner<C extends Converters> {
 
   // After '#': HASHBANG, PRIVATE_NAME
   private lexAfterHash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 32) return this.lexPrivateNameAfterLetter(start, i); // [$A-Z_a-z...]
       if (c === 92) return this.lexPrivateNameAfterBackslash(start, i); // '\'
       return this.readByTable(start);
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -1468,36 +1366,31 @@ class Scanner<C extends Converters> {
 
   // After '#' [$A-Z_a-z...]: PRIVATE_NAME
   private lexPrivateNameAfterLetter(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
           if (
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-            ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
           ) return this.readByTable(start);
           continue;
         }
         if (c !== 123) return this.readByTable(start); // '{'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-        }
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_PRIVATE_NAME;
     }
@@ -1505,42 +1398,35 @@ class Scanner<C extends Converters> {
 
   // After '#' '\': PRIVATE_NAME
   private lexPrivateNameAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
         ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_PRIVATE_NAME;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+      } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_PRIVATE_NAME;
     }
@@ -1548,9 +1434,7 @@ class Scanner<C extends Converters> {
 
   // After '%': PERCENT, PERCENT_ASSIGN
   private lexPercent(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PERCENT_ASSIGN;
@@ -1561,11 +1445,9 @@ class Scanner<C extends Converters> {
 
   // After '&': AMP, AND, AMP_ASSIGN, AND_ASSIGN
   private lexAmp(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 38) { // '&'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_AND_ASSIGN;
@@ -1583,31 +1465,29 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1619,31 +1499,29 @@ class Scanner<C extends Converters> {
 
   // After "'", following IMPORT, from: STRING, ERROR
   private lexStringAfterApostropheFollowingImport(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING_AS_MODULE;
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING_AS_MODULE;
           }
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1661,11 +1539,9 @@ class Scanner<C extends Converters> {
 
   // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
   private lexStar(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STAR_STAR_ASSIGN;
@@ -1683,9 +1559,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlus(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1700,10 +1574,8 @@ class Scanner<C extends Converters> {
 
   // After '+', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlusFollowingRegex(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 43) { // '+'
         this.end = i + 1;
         return TOKEN_PLUS_PLUS_AS_POSTFIX;
@@ -1715,7 +1587,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_PLUS;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1730,10 +1602,8 @@ class Scanner<C extends Converters> {
 
   // After '+', following AWAIT, YIELD: PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlusFollowingAwait(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 43) { // '+'
         this.end = i + 1;
         return TOKEN_PLUS_PLUS_AS_AWAIT;
@@ -1745,7 +1615,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_PLUS;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1760,10 +1630,8 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS;
@@ -1780,11 +1648,9 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusUnlessSameLine(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 45) { // '-'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 62) { // '>'
         i = Math.min(
           this.findLineEnd(0, i + 1),
@@ -1808,10 +1674,8 @@ class Scanner<C extends Converters> {
 
   // After '-', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusFollowingRegex(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS_AS_POSTFIX;
@@ -1828,10 +1692,8 @@ class Scanner<C extends Converters> {
 
   // After '-', following AWAIT, YIELD: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusFollowingAwait(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS_AS_AWAIT;
@@ -1848,11 +1710,9 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1863,26 +1723,23 @@ class Scanner<C extends Converters> {
 
   // After '.' [0-9]: NUMBER, ERROR
   private lexNumberAfterDotDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1890,11 +1747,9 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER, ERROR
   private lexNumberAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 43 || c === 45) { // [+\-]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
       return this.readByTable(start);
     }
@@ -1905,25 +1760,22 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee] [0-9]: NUMBER, ERROR
   private lexNumberAfterEDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1932,8 +1784,7 @@ class Scanner<C extends Converters> {
   // After '/': LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
   private lexLineCommentAfterSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
     if (c === 42) { // '*'
       i++;
@@ -1955,38 +1806,32 @@ class Scanner<C extends Converters> {
     }
     if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
     if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
 
   // After '/' [^\n\r*/[\\\u2028\u2029\ud800-\udfff]: REGEX
   private lexRegexAfterText(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 47) { // '/'
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_REGEX;
       }
       if (c === 91) { // '['
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+            if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
             continue;
           }
           if (c === 93) continue outer; // ']'
@@ -1994,75 +1839,64 @@ class Scanner<C extends Converters> {
         }
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
   // After '/' '[': REGEX
   private lexRegexAfterOpenBracket(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
         continue;
       }
       if (c !== 93) return this.readByTable(start); // ']'
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 47) { // '/'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_REGEX;
         }
         if (c === 91) continue outer; // '['
         if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       }
     }
   }
 
   // After '/' '\': REGEX
   private lexRegexAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       inner1: for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 64)) break; // [^\n\r/[\\\u2028\u2029]
-        }
+        let c: number;
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 47) { // '/'
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 8)) break; // [A-Za-z]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_REGEX;
         }
         if (c === 91) { // '['
           for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 32)) break; // [^\n\r\\\]\u2028\u2029]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) { // '\'
-              if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+              if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
               continue;
             }
             if (c === 93) continue inner1; // ']'
@@ -2078,8 +1912,7 @@ class Scanner<C extends Converters> {
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
       i++;
       do i = source.indexOf('/', i + 1);
@@ -2108,15 +1941,13 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER, BIGINT, ERROR
   private lexNumberAfterZero(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 2) { // [$ACDF-NP-WYZ\\_acdf-mp-wyz...]
       this.end = i + 1;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
     }
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2126,62 +1957,55 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 48 && c <= 55) { // [0-7]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 55)) break; // [0-7]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [$A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c >= 56 && c <= 57) { // [89]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
+        if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (c >= 56 && c <= 57) { // [89]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
+      if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (c === 66 || c === 98) { // [Bb]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 49) { // [01]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 49)) break; // [01]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_0[c] as number) & 128) { // [$2-9A-Z\\a-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -2190,34 +2014,30 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 43 || c === 45) { // [+\-]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
@@ -2226,19 +2046,18 @@ class Scanner<C extends Converters> {
     }
     if (c === 79 || c === 111) { // [Oo]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 55) { // [0-7]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 55)) break; // [0-7]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 16) { // [$89A-Z\\a-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -2248,19 +2067,18 @@ class Scanner<C extends Converters> {
     }
     if (c === 88 || c === 120) { // [Xx]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_3[c] as number) & 2) { // [$G-Z\\g-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -2269,64 +2087,61 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 110) { // 'n'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_BIGINT;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NUMBER;
   }
 
   // After [1-9]: NUMBER, BIGINT, ERROR
   private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_2[c] as number) & 128) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
         if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
         if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NUMBER;
       }
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 110) { // 'n'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_BIGINT;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -2334,13 +2149,11 @@ class Scanner<C extends Converters> {
 
   // After '<': LT, SHL, LE, SHL_ASSIGN, LINE_COMMENT
   private lexLt(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
       if (
-        ++i >= length || source.charCodeAt(i) !== 45 || // '-'
-        ++i >= length || source.charCodeAt(i) !== 45 // '-'
+        (RING[++i & RING_MASK] as number) !== 45 || // '-'
+        (RING[++i & RING_MASK] as number) !== 45 // '-'
       ) return this.readByTable(start);
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -2352,7 +2165,7 @@ class Scanner<C extends Converters> {
       return TOKEN_LINE_COMMENT_SKIPPED;
     }
     if (c === 60) { // '<'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_SHL_ASSIGN;
@@ -2370,11 +2183,9 @@ class Scanner<C extends Converters> {
 
   // After '=': ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssign(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2392,11 +2203,9 @@ class Scanner<C extends Converters> {
 
   // After '=', following binding, declared: ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssignFollowingBinding(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2414,21 +2223,19 @@ class Scanner<C extends Converters> {
 
   // After '>': GT, GE, SHR, SHR_ASSIGN, USHR, USHR_ASSIGN
   private lexGt(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GE;
     }
     if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_SHR_ASSIGN;
       }
       if (c === 62) { // '>'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 61) { // '='
           this.end = i + 1;
           return TOKEN_USHR_ASSIGN;
@@ -2445,17 +2252,15 @@ class Scanner<C extends Converters> {
 
   // After '?': QUESTION, QUESTION_DOT, NULLISH, NULLISH_ASSIGN
   private lexQuestion(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
       this.end = i;
       return TOKEN_QUESTION_DOT;
     }
     if (c === 63) { // '?'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_NULLISH_ASSIGN;
@@ -2470,41 +2275,35 @@ class Scanner<C extends Converters> {
   // After '\': IDENT
   private lexIdent(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
         ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrIdentOutcome2(source, start, i);
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+      } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome2(source, start, i);
     }
@@ -2512,42 +2311,35 @@ class Scanner<C extends Converters> {
 
   // After '\', following QUESTION_DOT, DOT: IDENT
   private lexIdentFollowingQuestionDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
         ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_IDENT;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+      } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2555,42 +2347,35 @@ class Scanner<C extends Converters> {
 
   // After '\', following let, declaring: IDENT
   private lexIdentFollowingLet(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || source.charCodeAt(i) !== 117) return this.readByTable(start); // 'u'
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) || // [0-9A-Fa-f]
-          ++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32) // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
         ) return this.readByTable(start);
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_IDENT_AS_DECLARED;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 32)) break; // [0-9A-Fa-f]
-      }
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+      } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [$0-9A-Z_a-z...]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT_AS_DECLARED;
     }
@@ -2598,9 +2383,7 @@ class Scanner<C extends Converters> {
 
   // After '^': CARET, CARET_ASSIGN
   private lexCaret(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_CARET_ASSIGN;
@@ -2621,15 +2404,13 @@ class Scanner<C extends Converters> {
 
   // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
   private lexPipe(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PIPE_ASSIGN;
     }
     if (c === 124) { // '|'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_OR_ASSIGN;
@@ -2643,11 +2424,9 @@ class Scanner<C extends Converters> {
 
   // After '=', following binding, declared, in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssignFollowingBindingInBody(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2665,18 +2444,14 @@ class Scanner<C extends Converters> {
 
   // After [\t\x0b\x0c ], in mode initializer: SPACE
   private lexSpaceAfterBlankInInitializer(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_2[c] as number) & 4)) break; // [\t\x0b\x0c ...]
-    }
-    if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
-      }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 4); // [\t\x0b\x0c ...]
+    } while (i >= ring.safe && this.fill(i--));
+    if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
     }
@@ -2686,21 +2461,17 @@ class Scanner<C extends Converters> {
 
   // After [\n\r], in mode initializer: SPACE
   private lexSpaceAfterNewline(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ...]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
   }
 
   // After '/', in mode initializer: LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
   private lexLineCommentAfterSlashInInitializer(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
     if (c === 42) return this.lexBlockComment(start, i); // '*'
     if (c === 47) { // '/'
@@ -2715,7 +2486,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
     if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
@@ -2723,14 +2494,12 @@ class Scanner<C extends Converters> {
   // After '/' '*', in mode initializer: BLOCK_COMMENT
   private lexBlockComment(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 128)) break; // [^\n\r*\u2028\u2029]
-      }
-      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 8); // [^\n\r*\u2028\u2029]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
@@ -2739,13 +2508,11 @@ class Scanner<C extends Converters> {
         return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
       }
       if (c !== 42) return this.readByTable(start); // '*'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (c !== 42) break; // '*'
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 42); // '*'
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
-      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
+      if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
@@ -2761,9 +2528,7 @@ class Scanner<C extends Converters> {
 
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlashInInitializer(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 42) return this.lexBlockComment(start, i); // '*'
     if (c === 47) { // '/'
       i = Math.min(
@@ -2785,12 +2550,10 @@ class Scanner<C extends Converters> {
 
   // After '-', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.isSameLine(start)) return this.readByTable(start);
     if (
-      ++i >= length || source.charCodeAt(i) !== 45 || // '-'
-      ++i >= length || source.charCodeAt(i) !== 62 // '>'
+      (RING[++i & RING_MASK] as number) !== 45 || // '-'
+      (RING[++i & RING_MASK] as number) !== 62 // '>'
     ) return this.readByTable(start);
     i = Math.min(
       this.findLineEnd(0, i + 1),
@@ -2805,8 +2568,7 @@ class Scanner<C extends Converters> {
   // After '/', in mode nextLine: LINE_COMMENT, BLOCK_COMMENT
   private lexAfterSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
       i++;
       do i = source.indexOf('/', i + 1);
@@ -2828,12 +2590,10 @@ class Scanner<C extends Converters> {
 
   // After '<', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterLess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (
-      ++i >= length || source.charCodeAt(i) !== 33 || // '!'
-      ++i >= length || source.charCodeAt(i) !== 45 || // '-'
-      ++i >= length || source.charCodeAt(i) !== 45 // '-'
+      (RING[++i & RING_MASK] as number) !== 33 || // '!'
+      (RING[++i & RING_MASK] as number) !== 45 || // '-'
+      (RING[++i & RING_MASK] as number) !== 45 // '-'
     ) return this.readByTable(start);
     i = Math.min(
       this.findLineEnd(0, i + 1),
@@ -2847,33 +2607,28 @@ class Scanner<C extends Converters> {
 
   // After [^$\\`\x80-\uffff], in mode template: TEMPLATE_TEXT
   private lexTemplateTextAfterText(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 36) { // '$'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 36) break; // '$'
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
         if (c === 92) { // '\'
-          c = ++i < length ? source.charCodeAt(i) : END;
-          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+          c = RING[++i & RING_MASK] as number;
+          if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
           return this.readByTable(start);
         }
-        if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
+        if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
         this.end = i;
         return TOKEN_TEMPLATE_TEXT;
       }
       if (c === 92) { // '\'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+        c = RING[++i & RING_MASK] as number;
+        if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
         return this.readByTable(start);
       }
       this.end = i;
@@ -2883,28 +2638,22 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode template: TEMPLATE_TEXT, DOLLAR_LBRACE
   private lexTemplateTextAfterDollar(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterText(start, i); // [^$\\`{\ud800-\udfff]
     if (c === 36) { // '$'
       outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 36) break; // '$'
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 16) { // [^$\\`{\ud800-\udfff]
           for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 36) continue outer; // '$'
             if (c === 92) { // '\'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+              c = RING[++i & RING_MASK] as number;
+              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             this.end = i;
@@ -2913,20 +2662,19 @@ class Scanner<C extends Converters> {
         }
         if (c === 92) { // '\'
           for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
-            }
+            if (i >= ring.safe) this.fill(i);
+            c = RING[++i & RING_MASK] as number;
+            if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 36) continue outer; // '$'
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_TEMPLATE_TEXT;
           }
         }
-        if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
+        if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
         this.end = i;
         return TOKEN_TEMPLATE_TEXT;
       }
@@ -2936,33 +2684,28 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_MAIN;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TEMPLATE_TEXT;
   }
 
   // After '\', in mode template: TEMPLATE_TEXT
   private lexTemplateTextAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
-      if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [^$\\`]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 36) { // '$'
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 36) break; // '$'
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
           if (c === 92) continue outer; // '\'
-          if (c === 123 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [{\ud800-\udfff]
+          if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
           this.end = i;
           return TOKEN_TEMPLATE_TEXT;
         }
@@ -3259,7 +3002,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
@@ -3270,7 +3025,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
@@ -3408,7 +3182,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.brackets.mark(record.brackets);
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
       record.token = this.makeToken(kind);
@@ -3502,6 +3295,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -3751,7 +3545,11 @@ class Matcher extends Scanner<NoConverters> {
   private endOfPieces(first: Way, kind: number, offset: number, automaton: Table): number {
     if (!this.matches(first, offset, automaton)) return -1;
     let found = this.act(this.outcome);
-    while (found === UNFINISHED) found = this.step();
+    while (found === UNFINISHED) {
+      const i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      found = this.step(i);
+    }
     return found === kind ? this.end : -1;
   }
 }
@@ -4191,7 +3989,19 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.step();
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.step(i);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
@@ -4310,42 +4120,63 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+
+  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  pass(from: number, to: number, breaks: number, latest: number): void {
+    if (from < this.from || from > this.known || to > this.plain) return;
+    if (to > this.known) this.known = to;
+    if (breaks === 0) return;
+    this.line += breaks;
+    this.origin = latest;
+    this.from = latest + 1;
+  }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -4360,11 +4191,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -4378,7 +4211,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -4514,34 +4347,33 @@ const EOF_STARTS = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11];
 
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1408), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1cS1cSfIi?l5nWqMtCw9ee7egYbeGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cS1cSfIi?l5nWqMtCw9ee7fa?beGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;fd5clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUffWebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUflCebA1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWfo9cu5fq[czMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUftQebA1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUgpYebA1cS1cS1gsO1gvE1gy;1hb1hdShb1hgIhb1hj?hb184A0000000000000000080000000I00000000010101000220120000d54A0000000000000000080000000I00000000010101000012012000094A0000000000000000080000000I00000000010101000012012000094A0000000000000000080000000I0000000001010100022012000094A0000000000000000080000000I0000000001010100022012000094A0000000000000000080000000I0000000001010100022012000090010A0000000000000000080000000I0000000001010100022012000090010A0000000000000000080000000I0000000001010100022012000094A0;000;0bFS0b:020N'));
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(2816), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9ee7egYbeGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9ee7fa?beGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;fd5clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUffWebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUflCebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWfo9cu5fq[czMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUftQebA1nW1cS1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1nW1fwGfz=1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUgpYebA1nW1fwGfz=1cS1cS1gsO1gvE1gy;1cS1hb1hdShb1hgIhb1hj?hb11hb184A0000000000000000080000000I000000000101010002201200001011iR4A0000000000000000080000000I0000000001010100001201200001011cZ4A0000000000000000080000000I0000000001010100001201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ0010A0000000000000000080000000I0000000001010100022012000010100cZ0010A0000000000000000080000000I0000000001010100022012000010100cZ4A0;000;0bJ1cQS0b:020N04'));
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
 const CHOICES = expand(new Uint16Array(8540), unpack('1000040540b3b4b31b31b3b5b3b4b3b6b3b7b30000:0;:cz?bkKcz?bkKcz?bnGbkKcz?dd>000>?0>?>?>?>?>?>?>?>?>?bLyXbL00AB0ABABABABABABABABAB000EF1EFEFEFEFEFEFEFE1F1EF00cVcU000J00cz>bbVcz>bbVcz>bbVcz>00N1N1N1NON1N0Ndd?0cxEb3b8b3b8b3b8b4b3b8b91b8b3b81b3b8b3b8b3b8b3b:b8b3b8b3b9b3b8b3b8b3b8b5b8b3b4b8b3b6b8b3b7b3b4b31b31b3b5b3b4b3b6b31b3b;b3b;b3b;b4b3b;b<1b;b3b;1b3b;b3b;b3b;b3b;b3b;b3b<b3b;b3b;b3b;b5b;b3b4b;b3b6b;b31b3b=b>b=b>b=b>b4b=b>b?1b>b=b>1b=b>b=b>b=b>b=b>b=b>b=b?b=b>b=b>b=b>b5b>b=b4b>b=b6b>b=1b?b=b@b3b@b3b@b3bAb3b4b@b3bB1b3b@b31b@b3b@b3b@b3b@b3b@bBb@b3b@b3b@b3b5b3b@b4b3b@b6b3b@b7b@beQbhMbeQbhMbeQbhMbeQbhM0beQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQRbeQbhMbeQbhMbeQbhMbbUbhMbeQbhMbeQbhMbeQbbUbhMbeQbhMbbUbeQ0dd@dAbeSdg:dj:dp1Jb3b4bCb31b31b3b5b3bCb3bCb3b4b3b6b3bCb7bCb3bCb3b4b3bDb31b31b3b5b3b4b3b6b3b7b3dkYbhMdkYbhMdkYbhMdkYbhMRdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYRdkYbhMdkYbhMdkYbhMbbUbhMdkYbhMbeQbhMdkYbbUbhMdkYbhMbbUdkYdrVJ0JduTdp2eaLbeRedGedH00beSbkKbeSbkKbeSbnGbkKbeSef<00WX1WXWXWXWXWXWXWXW1X1WXejAbeRcz>beRcz>beRcz>beRep8000000ej=cQcQcQS0bO105cQ<02030I0<0b20313cQcQS0bO105P000>00bHcQcQ30801=07000000056b502500cH1630801=07000000056b502500cQ30801=07000000056b50203000cQcQcQcQcQcH16cQcQb40b@0403<02030I0<0b20313cQcQcQ020302000000100101000101020000001001:0b100021@02030I0<0b203142030200000010010100012020000001001:0b100021302030200000010010100012020000001001:0b1000210202030000000000100040012020000001001:0b1000213020303000001011100012020000001001:10[0002003cQcQcQcQcQcQcQcQ<001030I0203120b20021010<0000030I0<0b20313020303000001011100012020000001001:10[0002003cQcH16cQcQcQcQcQcQcQcQP000>00bHcQ30801=07000000056b50203000cQP000>1bHcQcQcQcQcQcQcQcQ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(1134), unpack('?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?br[buWbuXbuWbuYbuW?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A1?caPBCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDbp9FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?@BCD1FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQRbpGTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQR1TUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cgG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?dmG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK000000000000000000000000000000000000000bZbB00S0bZ0000000000000000000000000000000000000000G000000000000000000000000000000000000004C000000000000000000000000000000000000000G00000000000000000000000000000000000000H0000000000000000000000000000000000000043?0000000000000000000000000000000000000080>0000000000000000000000000000000000000080>0000000000000000000000000000000000000089500000000000000000000000000000000000000B0400000000000000000000000000000000000000B0400000000000000000000000000000000000000B2200000000000000000000000000000000000000E0100000000000000000000000000000000000000F0'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(781), unpack('1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1cS1nW1cS1fwG1nW1fz=1fwG1nW1fz=1cS1cShb11hb100bE000bK0bE00000bE00000bE00000bE00000bE00000bE00000bE00000bG01bE2'));
-
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 71 + classOf(c)] as number);
-}
-
-/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+/** By kind: 1 if its tokens hold no line feed. */
+const ONE_LINE = expand(new Uint8Array(110), [0, 1, -54, 0, 1, -46, 0, 1, 0, 1]);
+/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([130, 132, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 131, 133]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([50, 51, 17, 17, 50, 50, 50, 230, 50, 50, 50, 50, 50, 48, 50, 50, 50, 50, 48, 122, 122, 250, 250, 50, 50, 50, 50, 50, 50, 246, 246, 254, 246, 246, 246, 48, 132, 18, 50, 114, 34, 246, 246, 246, 246, 254, 246, 246, 246, 246, 246, 246, 246, 118, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 50, 50, 50, 50, 246, 246, 17], 56);
-const SETS_1 = unitTable([201, 201, 1, 0, 201, 201, 201, 255, 201, 201, 193, 201, 201, 73, 201, 201, 201, 201, 201, 205, 205, 205, 221, 201, 201, 201, 201, 201, 201, 255, 253, 253, 255, 253, 253, 201, 247, 201, 201, 239, 201, 255, 253, 255, 255, 253, 255, 255, 255, 255, 255, 255, 255, 237, 253, 255, 255, 255, 255, 255, 255, 255, 253, 255, 201, 201, 201, 201, 255, 255, 9], 136);
-const SETS_2 = unitTable([83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 115, 115, 115, 115, 83, 83, 83, 83, 83, 83, 251, 251, 123, 219, 219, 219, 19, 130, 83, 83, 83, 67, 251, 251, 251, 251, 123, 251, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
-const SETS_3 = unitTable([192, 192, 192, 0, 192, 128, 192, 231, 192, 192, 64, 192, 192, 192, 192, 192, 192, 200, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 229, 229, 232, 231, 231, 231, 192, 7, 192, 192, 225, 192, 229, 229, 229, 229, 232, 229, 231, 231, 231, 231, 231, 231, 229, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 192, 192, 192, 192, 231, 199, 192], 8);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('b7b8Bb8Bb7b8b7f;b7b5b7b5cSfOb7fKfSfKb5d1Cb7cKSfKfSfKcOfKb7b=fKb7fKb8B80010A020403017630D0000003070;4000000'));
+const SETS_1 = expand(new Uint8Array(256), unpack('bN0bN1bNcXbNbFbNbRc6bNcXcVcXcVcXcVcXcVcXbNcPbNcHbNcXcVcXcVcXcFcVcXcVcXbN9cXbNcXbN:9010E01077160010807010010000107007014000000'));
+const SETS_2 = expand(new Uint8Array(256), unpack('bXc0Ac0AbXc0bXbWbXeDbXbVbXBcLbXfPcTfPf0Dc[bXbHfPcTfPf0c4f0bHbXbFeTbXeTc0B80010A00000403096300C002030060;03000000'));
+const SETS_3 = expand(new Uint8Array(256), unpack('eIeAeI1eId5eIfDeIbMeIeAeIfBf=fBfDeI@eIf>eIfBf=fBfDfBfDeI9fDeIePeIeA9010C0001010E300C0010030060;4000000'));
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {
@@ -4654,8 +4486,8 @@ function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : typeName(kindNames[kind] as string);
 }
 
-/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0], 0);
+/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = expand(new Uint8Array(256), [0, -35, 128, 0, -10, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128]);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -4675,16 +4507,17 @@ const TRIE = keywordTrie([
 ], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
+  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
   for (const [column, units] of letters.entries()) {
-    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
   }
   const trie = new Uint16Array(4425);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of word.split('')) {
-      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+    for (const byte of bytesOf(word)) {
+      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;

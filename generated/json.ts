@@ -3,21 +3,7 @@
 // The tokens of JSON, exactly as in RFC 8259.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'SPACE'
-  | 'STRING'
-  | 'NUMBER'
-  | 'LBRACE'
-  | 'RBRACE'
-  | 'LBRACKET'
-  | 'RBRACKET'
-  | 'COLON'
-  | 'COMMA'
-  | 'TRUE'
-  | 'FALSE'
-  | 'NULL'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -88,8 +74,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 13;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -106,6 +90,20 @@ const TOKEN_NUMBER = 3;
 const TOKEN_TRUE = 10;
 const TOKEN_FALSE = 11;
 const TOKEN_NULL = 12;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 8;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -205,6 +203,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -242,7 +242,25 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
@@ -250,7 +268,8 @@ class Scanner<C extends Converters> {
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
+    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -366,47 +385,59 @@ class Scanner<C extends Converters> {
     }
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : 0;
+    const i = start;
+    const c = RING[start & RING_MASK] as number;
+    const first = FIRSTS[c] as number;
     if (first > 8) {
       this.end = start + 1;
       return first - 8;
     }
     switch (first) {
-      case 1:
-        return this.lexSpace(i);
+      case 1: return this.lexSpace(i);
       case 2:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexString(start, i);
-      case 3:
-        return this.lexNumberAfterMinus(start, i);
-      case 4:
-        return this.lexNumberAfterZero(start, i);
-      case 5:
-        return this.lexNumberAfterDigit(start, i);
-      case 6:
-        return this.lexFalse(start, i);
-      case 7:
-        return this.lexNull(start, i);
-      case 8:
-        return this.lexTrue(start, i);
-      default:
-        return this.readByTable(start);
+      case 3: return this.lexNumberAfterMinus(start, i);
+      case 4: return this.lexNumberAfterZero(start, i);
+      case 5: return this.lexNumberAfterDigit(start, i);
+      case 6: return this.lexFalse(start, i);
+      case 7: return this.lexNull(start, i);
+      case 8: return this.lexTrue(start, i);
+      default: return this.readByTable(start);
     }
+  }
+
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
   }
 
   // Each of these goes on with a token whose latest unit is at `i`, and gives its outcome. Above each stand the
@@ -414,48 +445,41 @@ class Scanner<C extends Converters> {
 
   // After [\t\n\r ]: SPACE
   private lexSpace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\n\r ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\n\r ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
 
   // After '"': STRING
   private lexString(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 64)) break; // [^\x00-\x1f"\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [^\x00-\x1f"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 8) continue; // ["/\\bfnrt]
       if (c !== 117) return this.readByTable(start); // 'u'
       if (
-        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
-        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
-        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) || // [0-9A-Fa-f]
-        ++i >= length || !((SETS_0[source.charCodeAt(i)] as number) & 2) // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 2) || // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 2) || // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 2) || // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 2) // [0-9A-Fa-f]
       ) return this.readByTable(start);
     }
   }
 
   // After '-': NUMBER
   private lexNumberAfterMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 48) return this.lexNumberAfterZero(start, i); // '0'
     if (c >= 49 && c <= 57) return this.lexNumberAfterDigit(start, i); // [1-9]
     return this.readByTable(start);
@@ -463,9 +487,7 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER
   private lexNumberAfterZero(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     this.end = i;
@@ -474,15 +496,11 @@ class Scanner<C extends Converters> {
 
   // After '0' '.': NUMBER
   private lexNumberAfterDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     this.end = i;
     return TOKEN_NUMBER;
@@ -490,37 +508,30 @@ class Scanner<C extends Converters> {
 
   // After '0' [Ee]: NUMBER
   private lexNumberAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 43 || c === 45) { // [+\-]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_NUMBER;
   }
 
   // After [1-9]: NUMBER
   private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
     this.end = i;
@@ -529,13 +540,11 @@ class Scanner<C extends Converters> {
 
   // After 'f': FALSE
   private lexFalse(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (
-      ++i >= length || source.charCodeAt(i) !== 97 || // 'a'
-      ++i >= length || source.charCodeAt(i) !== 108 || // 'l'
-      ++i >= length || source.charCodeAt(i) !== 115 || // 's'
-      ++i >= length || source.charCodeAt(i) !== 101 // 'e'
+      (RING[++i & RING_MASK] as number) !== 97 || // 'a'
+      (RING[++i & RING_MASK] as number) !== 108 || // 'l'
+      (RING[++i & RING_MASK] as number) !== 115 || // 's'
+      (RING[++i & RING_MASK] as number) !== 101 // 'e'
     ) return this.readByTable(start);
     this.end = i + 1;
     return TOKEN_FALSE;
@@ -543,12 +552,10 @@ class Scanner<C extends Converters> {
 
   // After 'n': NULL
   private lexNull(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (
-      ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-      ++i >= length || source.charCodeAt(i) !== 108 || // 'l'
-      ++i >= length || source.charCodeAt(i) !== 108 // 'l'
+      (RING[++i & RING_MASK] as number) !== 117 || // 'u'
+      (RING[++i & RING_MASK] as number) !== 108 || // 'l'
+      (RING[++i & RING_MASK] as number) !== 108 // 'l'
     ) return this.readByTable(start);
     this.end = i + 1;
     return TOKEN_NULL;
@@ -556,12 +563,10 @@ class Scanner<C extends Converters> {
 
   // After 't': TRUE
   private lexTrue(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (
-      ++i >= length || source.charCodeAt(i) !== 114 || // 'r'
-      ++i >= length || source.charCodeAt(i) !== 117 || // 'u'
-      ++i >= length || source.charCodeAt(i) !== 101 // 'e'
+      (RING[++i & RING_MASK] as number) !== 114 || // 'r'
+      (RING[++i & RING_MASK] as number) !== 117 || // 'u'
+      (RING[++i & RING_MASK] as number) !== 101 // 'e'
     ) return this.readByTable(start);
     this.end = i + 1;
     return TOKEN_TRUE;
@@ -682,7 +687,18 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -694,7 +710,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -817,7 +851,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const { start, end } = this;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
@@ -879,6 +931,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -1382,7 +1435,18 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.read(this.end);
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & 1);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
@@ -1463,42 +1527,63 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+
+  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  pass(from: number, to: number, breaks: number, latest: number): void {
+    if (from < this.from || from > this.known || to > this.plain) return;
+    if (to > this.known) this.known = to;
+    if (breaks === 0) return;
+    this.line += breaks;
+    this.origin = latest;
+    this.from = latest + 1;
+  }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -1513,11 +1598,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -1531,7 +1618,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -1575,14 +1662,20 @@ function matchAutomaton(): Table {
   return expand(new Uint8Array(640), [0, -33, 4, -1, 0, -31, 5, 0, -33, 6, 0, -1, 7, 8, 0, -21, 4, -1, 0, -26, 33, 5, 0, -1, 5, 9, 5, -10, 10, 5, -12, 0, -11, 7, 8, 0, -27, 11, 0, -4, 12, 0, -4, 12, 0, -9, 3, 0, -7, 11, 0, 8, -1, 0, -1, 12, 0, -4, 12, 0, -9, 3, 0, -30, 2, 0, -3, 5, 0, -3, 5, 0, -5, 5, 0, -1, 5, 0, 5, 0, 5, -1, 0, 5, 13, 0, -13, 14, -1, 0, -24, 15, 0, 15, 0, -1, 16, -1, 0, -29, 17, -1, 0, 17, -1, 0, -2, 17, -3, 0, -19, 14, -1, 0, -1, 12, 0, -4, 12, 0, -9, 3, 0, -9, 16, -1, 0, -29, 16, -1, 0, -18, 3, 0, -9, 18, -1, 0, 18, -1, 0, -2, 18, -3, 0, -19, 19, -1, 0, 19, -1, 0, -2, 19, -3, 0, -19, 5, -1, 0, 5, -1, 0, -2, 5, -3]);
 }
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), [0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0, -6, 7, 0, -4, 8, 0, -5, 12, 0, 13]);
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(256), [0, -8, 1, -1, 0, -1, 1, 0, -17, 1, 0, 2, 0, -8, 17, 3, 0, -1, 4, 5, -8, 16, 0, -31, 14, 0, 15, 0, -7, 6, 0, -6, 7, 0, -4, 8, 0, -5, 12, 0, 13]);
+/** By kind: 1 if its tokens hold no line feed. */
+const ONE_LINE = expand(new Uint8Array(14), [0, -1, 1, -10]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([64, 0, 1, 65, 8, 64, 64, 64, 64, 72, 66, 66, 64, 66, 66, 64, 8, 64, 66, 74, 66, 74, 64, 72, 72, 64, 72, 64, 64, 64], 64);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), [0, -8, 1, -1, 0, -1, 1, 0, -17, 65, 64, 8, 64, -11, 72, 66, -9, 64, -6, 66, -5, 64, -20, 8, 64, -3, 66, 74, 66, -2, 74, 64, -6, 72, 64, -2, 72, 64, 72, 64, -12]);

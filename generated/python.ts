@@ -3,108 +3,7 @@
 // Python 3.14, with the token names of its tokenize module.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'COLON'
-  | 'COLONEQUAL'
-  | 'LPAR'
-  | 'LSQB'
-  | 'LBRACE'
-  | 'RBRACE'
-  | 'SPACE'
-  | 'COMMENT'
-  | 'NEWLINE'
-  | 'CONTINUATION'
-  | 'NAME'
-  | 'FALSE'
-  | 'NONE'
-  | 'TRUE'
-  | 'AND'
-  | 'AS'
-  | 'ASSERT'
-  | 'ASYNC'
-  | 'AWAIT'
-  | 'BREAK'
-  | 'CLASS'
-  | 'CONTINUE'
-  | 'DEF'
-  | 'DEL'
-  | 'ELIF'
-  | 'ELSE'
-  | 'EXCEPT'
-  | 'FINALLY'
-  | 'FOR'
-  | 'FROM'
-  | 'GLOBAL'
-  | 'IF'
-  | 'IMPORT'
-  | 'IN'
-  | 'IS'
-  | 'LAMBDA'
-  | 'NONLOCAL'
-  | 'NOT'
-  | 'OR'
-  | 'PASS'
-  | 'RAISE'
-  | 'RETURN'
-  | 'TRY'
-  | 'WHILE'
-  | 'WITH'
-  | 'YIELD'
-  | 'NUMBER'
-  | 'STRING'
-  | 'FSTRING_START'
-  | 'TSTRING_START'
-  | 'RPAR'
-  | 'RSQB'
-  | 'COMMA'
-  | 'SEMI'
-  | 'DOT'
-  | 'ELLIPSIS'
-  | 'RARROW'
-  | 'EXCLAMATION'
-  | 'PLUS'
-  | 'MINUS'
-  | 'STAR'
-  | 'DOUBLESTAR'
-  | 'SLASH'
-  | 'DOUBLESLASH'
-  | 'PERCENT'
-  | 'AT'
-  | 'AMPER'
-  | 'VBAR'
-  | 'CIRCUMFLEX'
-  | 'TILDE'
-  | 'LEFTSHIFT'
-  | 'RIGHTSHIFT'
-  | 'LESS'
-  | 'GREATER'
-  | 'LESSEQUAL'
-  | 'GREATEREQUAL'
-  | 'EQEQUAL'
-  | 'NOTEQUAL'
-  | 'EQUAL'
-  | 'PLUSEQUAL'
-  | 'MINEQUAL'
-  | 'STAREQUAL'
-  | 'DOUBLESTAREQUAL'
-  | 'SLASHEQUAL'
-  | 'DOUBLESLASHEQUAL'
-  | 'PERCENTEQUAL'
-  | 'ATEQUAL'
-  | 'AMPEREQUAL'
-  | 'VBAREQUAL'
-  | 'CIRCUMFLEXEQUAL'
-  | 'LEFTSHIFTEQUAL'
-  | 'RIGHTSHIFTEQUAL'
-  | 'FSTRING_MIDDLE'
-  | 'FSTRING_END'
-  | 'TSTRING_MIDDLE'
-  | 'TSTRING_END'
-  | 'INDENT'
-  | 'DEDENT'
-  | 'NL'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main' | 'code' | 'rfSingle' | 'rfDouble' | 'rfSingle3' | 'rfDouble3' | 'rtSingle' | 'rtDouble' | 'rtSingle3' | 'rtDouble3' | 'fSingle' | 'fDouble' | 'fSingle3' | 'fDouble3' | 'tSingle' | 'tDouble' | 'tSingle3' | 'tDouble3' | 'fText' | 'tText' | 'braces' | 'field1' | 'field2' | 'field3' | 'expression';
 
 interface TokenOf<Type, Value> {
@@ -182,8 +81,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 100;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -279,6 +176,20 @@ const TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED = (8 << KIND_BITS) | 100;
 const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 100;
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 7;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -501,6 +412,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -564,14 +477,26 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -693,13 +618,10 @@ class Scanner<C extends Converters> {
     return this.reject(`unexpected ${text}: ${lack} from ${quote(modeNames[this.modeIndex] as Mode)}`);
   }
 
-  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
-  protected step(): number {
-    if (this.phase < BEFORE_CONTENT) {
-      const kind = this.phase === LINE_START ? this.beginLine() : this.dedent();
-      if (kind !== SKIPPED) return kind;
-    }
-    const outcome = this.read(this.end);
+  /** Lexes the match at `start`, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
+  protected step(start: number): number {
+    if (this.phase < BEFORE_CONTENT) return this.phase === LINE_START ? this.beginLine() : this.dedent();
+    const outcome = this.read(start);
     if (outcome === 0) return this.finish();
     if (this.phase === BEFORE_CONTENT && isContent(outcome)) {
       const kind = this.align();
@@ -1108,7 +1030,8 @@ class Scanner<C extends Converters> {
       else break;
     }
     if (i === source.length) this.exhausted?.(0);
-    const opensLevel = width > this.level && isContent(this.read(i)) && this.start === i;
+    if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+    const opensLevel = width > this.level && isContent(this.read(i));
     this.width = width;
     if (opensLevel) return this.indent(from, i);
     this.end = from;
@@ -1161,23 +1084,12 @@ class Scanner<C extends Converters> {
     return kind;
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & bit)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 66) {
       this.end = start + 1;
       return first - 66;
@@ -1188,124 +1100,104 @@ class Scanner<C extends Converters> {
       let letter = LETTERS[c] as number;
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
-        c = ++i < length ? source.charCodeAt(i) : END;
+        i = (i + 1) | 0;
+        c = RING[i & RING_MASK] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if (c === 34 || c === 39 || (c >= 55296 && c <= 57343)) return this.readBranch(first, start);
+      if (i >= ring.safe) return this.readByTable(start);
+      if (c === 34 || c === 39 || c === 128) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexSpace(i);
-      case 2:
-        return this.lexNewline(i);
-      case 3:
-        return this.lexExclamation(i);
-      case 4:
-        return this.lexStringAfterQuote(start, i);
-      case 5:
-        return this.lexComment(i);
-      case 6:
-        return this.lexPercent(i);
-      case 7:
-        return this.lexAmper(i);
-      case 8:
-        return this.lexStringAfterApostrophe(start, i);
-      case 9:
-        return this.lexStar(i);
-      case 10:
-        return this.lexPlus(i);
-      case 11:
-        return this.lexMinus(i);
-      case 12:
-        return this.lexDot(start, i);
-      case 13:
-        return this.lexSlash(i);
-      case 14:
-        return this.lexNumberAfterZero(start, i);
-      case 15:
-        return this.lexNumberAfterDigit(start, i);
-      case 16:
-        return this.lexColon(i);
-      case 17:
-        return this.lexLess(i);
-      case 18:
-        return this.lexEqual(i);
-      case 19:
-        return this.lexGreater(i);
-      case 20:
-        return this.lexAt(i);
-      case 21:
-        return this.lexContinuationAfterBackslash(start, i);
-      case 22:
-        return this.lexCircumflex(i);
-      case 23:
-        return this.lexVbar(i);
-      case 24:
-        return this.lexFstringMiddleAfterTextInRfSingle(start, i);
-      case 25:
-        return this.lexError(i);
-      case 26:
-        return this.lexFstringMiddleAfterBackslashInRfSingle(start, i);
-      case 27:
-        return this.lexLbraceInRfSingle(i);
-      case 28:
-        return this.lexLbraceFollowingRest2InRfSingle(i);
-      case 29:
-        return this.lexLbraceFollowingRest1InRfSingle(i);
-      case 30:
-        return this.lexFstringMiddleAfterCloseBrace(i);
-      case 31:
-        return this.lexFstringMiddleAfterTextInRfDouble(start, i);
-      case 32:
-        return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
-      case 33:
-        return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
-      case 34:
-        return this.lexFstringMiddleAfterApostrophe(start, i);
-      case 35:
-        return this.lexFstringMiddleAfterBackslashInRfSingle3(start, i);
-      case 36:
-        return this.lexFstringMiddleAfterTextInRfDouble3(start, i);
-      case 37:
-        return this.lexFstringMiddleAfterQuote(start, i);
-      case 38:
-        return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
-      case 39:
-        return this.lexTstringMiddleAfterTextInRtSingle(start, i);
-      case 40:
-        return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
-      case 41:
-        return this.lexLbraceInRtSingle(i);
-      case 42:
-        return this.lexLbraceFollowingRest2InRtSingle(i);
-      case 43:
-        return this.lexLbraceFollowingRest1InRtSingle(i);
-      case 44:
-        return this.lexTstringMiddleAfterCloseBrace(i);
-      case 45:
-        return this.lexTstringMiddleAfterTextInRtDouble(start, i);
-      case 46:
-        return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
-      case 47:
-        return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
-      case 48:
-        return this.lexTstringMiddleAfterApostrophe(start, i);
-      case 49:
-        return this.lexTstringMiddleAfterBackslashInRtSingle3(start, i);
-      case 50:
-        return this.lexTstringMiddleAfterTextInRtDouble3(start, i);
-      case 51:
-        return this.lexTstringMiddleAfterQuote(start, i);
-      case 52:
-        return this.lexTstringMiddleAfterBackslashInRtDouble3(start, i);
+      case 1: return this.lexSpace(i);
+      case 2: return this.lexNewline(i);
+      case 3: return this.lexExclamation(i);
+      case 4: return this.lexStringAfterQuote(start, i);
+      case 5: return this.lexComment(i);
+      case 6: return this.lexPercent(i);
+      case 7: return this.lexAmper(i);
+      case 8: return this.lexStringAfterApostrophe(start, i);
+      case 9: return this.lexStar(i);
+      case 10: return this.lexPlus(i);
+      case 11: return this.lexMinus(i);
+      case 12: return this.lexDot(start, i);
+      case 13: return this.lexSlash(i);
+      case 14: return this.lexNumberAfterZero(start, i);
+      case 15: return this.lexNumberAfterDigit(start, i);
+      case 16: return this.lexColon(i);
+      case 17: return this.lexLess(i);
+      case 18: return this.lexEqual(i);
+      case 19: return this.lexGreater(i);
+      case 20: return this.lexAt(i);
+      case 21: return this.lexContinuationAfterBackslash(start, i);
+      case 22: return this.lexCircumflex(i);
+      case 23: return this.lexVbar(i);
+      case 24: return this.lexFstringMiddleAfterTextInRfSingle(start, i);
+      case 25: return this.lexError(i);
+      case 26: return this.lexFstringMiddleAfterBackslashInRfSingle(start, i);
+      case 27: return this.lexLbraceInRfSingle(i);
+      case 28: return this.lexLbraceFollowingRest2InRfSingle(i);
+      case 29: return this.lexLbraceFollowingRest1InRfSingle(i);
+      case 30: return this.lexFstringMiddleAfterCloseBrace(i);
+      case 31: return this.lexFstringMiddleAfterTextInRfDouble(start, i);
+      case 32: return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
+      case 33: return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
+      case 34: return this.lexFstringMiddleAfterApostrophe(start, i);
+      case 35: return this.lexFstringMiddleAfterBackslashInRfSingle3(start, i);
+      case 36: return this.lexFstringMiddleAfterTextInRfDouble3(start, i);
+      case 37: return this.lexFstringMiddleAfterQuote(start, i);
+      case 38: return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
+      case 39: return this.lexTstringMiddleAfterTextInRtSingle(start, i);
+      case 40: return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
+      case 41: return this.lexLbraceInRtSingle(i);
+      case 42: return this.lexLbraceFollowingRest2InRtSingle(i);
+      case 43: return this.lexLbraceFollowingRest1InRtSingle(i);
+      case 44: return this.lexTstringMiddleAfterCloseBrace(i);
+      case 45: return this.lexTstringMiddleAfterTextInRtDouble(start, i);
+      case 46: return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
+      case 47: return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
+      case 48: return this.lexTstringMiddleAfterApostrophe(start, i);
+      case 49: return this.lexTstringMiddleAfterBackslashInRtSingle3(start, i);
+      case 50: return this.lexTstringMiddleAfterTextInRtDouble3(start, i);
+      case 51: return this.lexTstringMiddleAfterQuote(start, i);
+      case 52: return this.lexTstringMiddleAfterBackslashInRtDouble3(start, i);
       case 53:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexFstringMiddleAfterBackslashInFSingle(start, i);
@@ -1330,20 +1222,13 @@ class Scanner<C extends Converters> {
       case 60:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexTstringMiddleAfterBackslashInTDouble3(start, i);
-      case 61:
-        return this.lexNameAfterLetter(start, i);
-      case 62:
-        return this.lexNameAfterB(start, i);
-      case 63:
-        return this.lexNameAfterF(start, i);
-      case 64:
-        return this.lexNameAfterR(start, i);
-      case 65:
-        return this.lexNameAfterT(start, i);
-      case 66:
-        return this.lexNameAfterU(start, i);
-      default:
-        return this.readByTable(start);
+      case 61: return this.lexNameAfterLetter(start, i);
+      case 62: return this.lexNameAfterB(start, i);
+      case 63: return this.lexNameAfterF(start, i);
+      case 64: return this.lexNameAfterR(start, i);
+      case 65: return this.lexNameAfterT(start, i);
+      case 66: return this.lexNameAfterU(start, i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1352,21 +1237,17 @@ class Scanner<C extends Converters> {
 
   // After [\t\x0c ]: SPACE
   private lexSpace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
 
   // After '\r': NEWLINE
   private lexNewline(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -1377,9 +1258,7 @@ class Scanner<C extends Converters> {
 
   // After '!': EXCLAMATION, NOTEQUAL
   private lexExclamation(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_NOTEQUAL;
@@ -1390,33 +1269,30 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERROR
   private lexStringAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
           for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
             if (c !== 13) return this.readByTable(start); // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
             if (c === 34) { // '"'
               this.end = i + 1;
               return TOKEN_STRING;
             }
             if (c === 92) continue; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 128) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
@@ -1426,37 +1302,35 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 34) { // '"'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 128) continue; // [^"\\\ud800-\udfff]
             if (c === 34) { // '"'
-              c = ++i < length ? source.charCodeAt(i) : END;
+              c = RING[++i & RING_MASK] as number;
               if ((SETS_0[c] as number) & 128) continue; // [^"\\\ud800-\udfff]
               if (c === 34) { // '"'
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
               if (c !== 92) return this.readByTable(start); // '\'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+              c = RING[++i & RING_MASK] as number;
+              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+            c = RING[++i & RING_MASK] as number;
+            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+            c = RING[++i & RING_MASK] as number;
+            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
@@ -1468,13 +1342,12 @@ class Scanner<C extends Converters> {
     }
     if (c === 92) { // '\'
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1484,13 +1357,11 @@ class Scanner<C extends Converters> {
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
         if (c !== 13) return this.readByTable(start); // '\r'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 34) { // '"'
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1504,12 +1375,12 @@ class Scanner<C extends Converters> {
           return TOKEN_STRING;
         }
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -1526,9 +1397,7 @@ class Scanner<C extends Converters> {
 
   // After '%': PERCENT, PERCENTEQUAL
   private lexPercent(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PERCENTEQUAL;
@@ -1539,9 +1408,7 @@ class Scanner<C extends Converters> {
 
   // After '&': AMPER, AMPEREQUAL
   private lexAmper(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_AMPEREQUAL;
@@ -1552,33 +1419,30 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
           for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
             if (c !== 13) return this.readByTable(start); // '\r'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_3[c] as number) & 16) continue outer; // [^\r'\\\ud800-\udfff]
             if (c === 39) { // "'"
               this.end = i + 1;
               return TOKEN_STRING;
             }
             if (c === 92) continue; // '\'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 128) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
@@ -1588,37 +1452,35 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 39) { // "'"
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 39) { // "'"
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
             if (c === 39) { // "'"
-              c = ++i < length ? source.charCodeAt(i) : END;
+              c = RING[++i & RING_MASK] as number;
               if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
               if (c === 39) { // "'"
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
               if (c !== 92) return this.readByTable(start); // '\'
-              c = ++i < length ? source.charCodeAt(i) : END;
-              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+              c = RING[++i & RING_MASK] as number;
+              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+            c = RING[++i & RING_MASK] as number;
+            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
-            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
+            c = RING[++i & RING_MASK] as number;
+            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
@@ -1630,13 +1492,12 @@ class Scanner<C extends Converters> {
     }
     if (c === 92) { // '\'
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1646,13 +1507,11 @@ class Scanner<C extends Converters> {
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
         if (c !== 13) return this.readByTable(start); // '\r'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 39) { // "'"
             this.end = i + 1;
             return TOKEN_STRING;
@@ -1666,23 +1525,21 @@ class Scanner<C extends Converters> {
           return TOKEN_STRING;
         }
         if (c === 92) continue; // '\'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
   private lexStar(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLESTAREQUAL;
@@ -1700,9 +1557,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PLUSEQUAL;
@@ -1713,9 +1568,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINEQUAL, RARROW
   private lexMinus(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MINEQUAL;
@@ -1730,11 +1583,9 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1745,21 +1596,18 @@ class Scanner<C extends Converters> {
 
   // After '.' [0-9]: NUMBER, ERROR
   private lexNumberAfterDotDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1771,18 +1619,15 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER, ERROR
   private lexNumberAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 43 || c === 45) { // [+\-]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) { // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
             return TOKEN_NUMBER;
@@ -1797,17 +1642,15 @@ class Scanner<C extends Converters> {
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1819,11 +1662,9 @@ class Scanner<C extends Converters> {
 
   // After '/': SLASH, DOUBLESLASH, SLASHEQUAL, DOUBLESLASHEQUAL
   private lexSlash(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 47) { // '/'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLESLASHEQUAL;
@@ -1841,11 +1682,9 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER, ERROR
   private lexNumberAfterZero(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1855,11 +1694,9 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1869,19 +1706,17 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((c >= 48 && c <= 49) || c === 95) return this.readByTable(start); // [01_]
       this.end = i;
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1895,13 +1730,11 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 55) { // [0-7]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 55)) break; // [0-7]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+        } while (i >= ring.safe && this.fill(i--));
         if (c >= 56 && c <= 57) { // [89]
           this.end = i + 1;
           return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1915,13 +1748,11 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 88 || c === 120) { // [Xx]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 64) { // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 64)) break; // [0-9A-Fa-f]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [0-9A-Fa-f]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
         return TOKEN_NUMBER;
@@ -1931,7 +1762,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 95) { // '_'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
       this.end = i;
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1942,16 +1773,13 @@ class Scanner<C extends Converters> {
 
   // After [1-9]: NUMBER, ERROR
   private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 46) { // '.'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
         if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
         if (c === 74 || c === 106) { // [Jj]
@@ -1967,7 +1795,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1979,9 +1807,7 @@ class Scanner<C extends Converters> {
 
   // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_COLONEQUAL;
@@ -1992,11 +1818,9 @@ class Scanner<C extends Converters> {
 
   // After '<': LESS, LEFTSHIFT, LESSEQUAL, NOTEQUAL, LEFTSHIFTEQUAL
   private lexLess(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 60) { // '<'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_LEFTSHIFTEQUAL;
@@ -2018,9 +1842,7 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUAL, EQEQUAL
   private lexEqual(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_EQEQUAL;
@@ -2031,15 +1853,13 @@ class Scanner<C extends Converters> {
 
   // After '>': GREATER, GREATEREQUAL, RIGHTSHIFT, RIGHTSHIFTEQUAL
   private lexGreater(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GREATEREQUAL;
     }
     if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_RIGHTSHIFTEQUAL;
@@ -2053,9 +1873,7 @@ class Scanner<C extends Converters> {
 
   // After '@': AT, ATEQUAL
   private lexAt(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_ATEQUAL;
@@ -2066,13 +1884,11 @@ class Scanner<C extends Converters> {
 
   // After '\': CONTINUATION, ERROR
   private lexContinuationAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_BLANK, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
       if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 128) { // [^\t\n\x0c \\\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -2080,74 +1896,70 @@ class Scanner<C extends Converters> {
       if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
       if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
       if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
+      c = RING[++i & RING_MASK] as number;
+      if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
     if (c !== 13) return this.readByTable(start); // '\r'
-    c = ++i < length ? source.charCodeAt(i) : END;
+    c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 1) { // [^\n\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 10) { // '\n'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
+      c = RING[++i & RING_MASK] as number;
+      if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
   // After '\' '\n': CONTINUATION, ERROR
   private lexContinuationAfterNewline(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 32) { // [^\t\x0c \\\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
     if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
   // After '\' '\n' [\t\x0c ]: CONTINUATION
   private lexContinuationAfterBlank(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if (c === 10) continue outer; // '\n'
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((c >= 9 && c <= 10) || c === 12 || c === 32) continue outer; // [\t\n\x0c ]
           if (c === 92) continue; // '\'
           this.end = i;
@@ -2161,28 +1973,23 @@ class Scanner<C extends Converters> {
 
   // After '\' '\n' '\': CONTINUATION
   private lexContinuationAfterNewlineBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if (c === 10) { // '\n'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -2195,9 +2002,7 @@ class Scanner<C extends Converters> {
 
   // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
   private lexCircumflex(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_CIRCUMFLEXEQUAL;
@@ -2208,9 +2013,7 @@ class Scanner<C extends Converters> {
 
   // After '|': VBAR, VBAREQUAL
   private lexVbar(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_VBAREQUAL;
@@ -2221,23 +2024,21 @@ class Scanner<C extends Converters> {
 
   // After [^\n\r'\\{}\x80-\uffff], in mode rfSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterTextInRfSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_FSTRING_MIDDLE;
         }
@@ -2249,9 +2050,7 @@ class Scanner<C extends Converters> {
 
   // After '\r', in mode rfSingle: ERROR
   private lexError(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
@@ -2262,35 +2061,30 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\' '\r', in mode rfSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterReturnInRfSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2301,13 +2095,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_FSTRING_MIDDLE;
@@ -2316,7 +2109,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
@@ -2324,9 +2117,7 @@ class Scanner<C extends Converters> {
 
   // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceInRfSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2337,9 +2128,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest2, in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceFollowingRest2InRfSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2350,9 +2139,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest1, in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceFollowingRest1InRfSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2363,9 +2150,7 @@ class Scanner<C extends Converters> {
 
   // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
   private lexFstringMiddleAfterCloseBrace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 125) { // '}'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2376,23 +2161,21 @@ class Scanner<C extends Converters> {
 
   // After [^\n\r"\\{}\x80-\uffff], in mode rfDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterTextInRfDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_FSTRING_MIDDLE;
         }
@@ -2404,35 +2187,30 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\' '\r', in mode rfDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterReturnInRfDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2443,13 +2221,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_FSTRING_MIDDLE;
@@ -2458,7 +2235,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
@@ -2466,30 +2243,27 @@ class Scanner<C extends Converters> {
 
   // After [^'\\{}\x80-\uffff], in mode rfSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterTextInRfSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2499,45 +2273,41 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode rfSingle3: FSTRING_MIDDLE, FSTRING_END
   private lexFstringMiddleAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_FSTRING_END_POP;
       }
       if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
     if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After "'" '\', in mode rfSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterApostropheBackslashInRfSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
-        }
+        let c: number;
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c === 39) { // "'"
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2554,45 +2324,40 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After [^"\\{}\x80-\uffff], in mode rfDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterTextInRfDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2602,45 +2367,41 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode rfDouble3: FSTRING_MIDDLE, FSTRING_END
   private lexFstringMiddleAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_FSTRING_END_POP;
       }
       if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
     if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '"' '\', in mode rfDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterQuoteBackslashInRfDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
-        }
+        let c: number;
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c === 34) { // '"'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2657,38 +2418,34 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After [^\n\r'\\{}\x80-\uffff], in mode rtSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterTextInRtSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_TSTRING_MIDDLE;
         }
@@ -2700,35 +2457,30 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\' '\r', in mode rtSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterReturnInRtSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2739,13 +2491,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 16)) break; // [^\n\r'\\{}]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_TSTRING_MIDDLE;
@@ -2754,7 +2505,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
@@ -2762,9 +2513,7 @@ class Scanner<C extends Converters> {
 
   // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceInRtSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2775,9 +2524,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest2, in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceFollowingRest2InRtSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2788,9 +2535,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest1, in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceFollowingRest1InRtSingle(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2801,9 +2546,7 @@ class Scanner<C extends Converters> {
 
   // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
   private lexTstringMiddleAfterCloseBrace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 125) { // '}'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2814,23 +2557,21 @@ class Scanner<C extends Converters> {
 
   // After [^\n\r"\\{}\x80-\uffff], in mode rtDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterTextInRtDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_TSTRING_MIDDLE;
         }
@@ -2842,35 +2583,30 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\' '\r', in mode rtDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterReturnInRtDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2881,13 +2617,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_2[c] as number) & 128)) break; // [^\n\r"\\{}]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_TSTRING_MIDDLE;
@@ -2896,7 +2631,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
@@ -2904,30 +2639,27 @@ class Scanner<C extends Converters> {
 
   // After [^'\\{}\x80-\uffff], in mode rtSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterTextInRtSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2937,45 +2669,41 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode rtSingle3: TSTRING_MIDDLE, TSTRING_END
   private lexTstringMiddleAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_TSTRING_END_POP;
       }
       if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
     if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After "'" '\', in mode rtSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterApostropheBackslashInRtSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [^'\\{}]
-        }
+        let c: number;
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c === 39) { // "'"
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2992,45 +2720,40 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After [^"\\{}\x80-\uffff], in mode rtDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterTextInRtDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -3040,45 +2763,41 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode rtDouble3: TSTRING_MIDDLE, TSTRING_END
   private lexTstringMiddleAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_TSTRING_END_POP;
       }
       if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
     if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '"' '\', in mode rtDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterQuoteBackslashInRtDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      if (++i >= length || !((SETS_2[source.charCodeAt(i)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
-        let c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 8)) break; // [^"\\{}]
-        }
+        let c: number;
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c === 34) { // '"'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -3095,34 +2814,28 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\', in mode fSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -3130,26 +2843,22 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\', in mode fDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -3157,25 +2866,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\', in mode fSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -3183,25 +2888,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\', in mode fDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -3209,26 +2910,22 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
 
   // After '\', in mode tSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTSingle(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -3236,26 +2933,22 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\', in mode tDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTDouble(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -3263,25 +2956,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\', in mode tSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTSingle3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -3289,25 +2978,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
 
   // After '\', in mode tDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTDouble3(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 123) { // '{'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 32)) break; // [ \-0-9A-Z_a-z]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+        } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -3315,7 +3000,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -3323,13 +3008,11 @@ class Scanner<C extends Converters> {
   // After [AC-EG-QSV-Z_ac-eg-qsv-z]: NAME
   private lexNameAfterLetter(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-    }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+    } while (i >= ring.safe && this.fill(i--));
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3337,61 +3020,52 @@ class Scanner<C extends Converters> {
   // After [Bb]: NAME, STRING, ERROR
   private lexNameAfterB(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
       if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
 
   // After [Bb] '"': STRING, ERROR
   private lexStringAfterBQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
           continue;
         }
         this.end = i;
@@ -3399,13 +3073,11 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
@@ -3413,29 +3085,25 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After [Bb] "'": STRING, ERROR
   private lexStringAfterBApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
-          if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
           continue;
         }
         this.end = i;
@@ -3443,13 +3111,11 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 39) { // "'"
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
@@ -3457,22 +3123,18 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After [Rr] '"': STRING, ERROR
   private lexStringAfterRQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_2[c] as number) & 1)) break; // [^\n\r"\\]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -3481,22 +3143,18 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
+    if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After [Rr] "'": STRING, ERROR
   private lexStringAfterRApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 8)) break; // [^\n\r'\\]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -3505,7 +3163,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 39 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ['\\\ud800-\udfff]
+    if (c === 39 || c === 92 || c === 128) return this.readByTable(start); // ['\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -3513,12 +3171,11 @@ class Scanner<C extends Converters> {
   // After [Ff]: NAME, FSTRING_START
   private lexNameAfterF(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+        if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
         this.end = i + 1;
         return TOKEN_FSTRING_START_PUSH_F_DOUBLE_3;
       }
@@ -3526,9 +3183,9 @@ class Scanner<C extends Converters> {
       return TOKEN_FSTRING_START_PUSH_F_DOUBLE;
     }
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 39) { // "'"
-        if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+        if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
         this.end = i + 1;
         return TOKEN_FSTRING_START_PUSH_F_SINGLE_3;
       }
@@ -3536,21 +3193,19 @@ class Scanner<C extends Converters> {
       return TOKEN_FSTRING_START_PUSH_F_SINGLE;
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 34) { // '"'
-          if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+          if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
           this.end = i + 1;
           return TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3;
         }
@@ -3558,9 +3213,9 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 39) { // "'"
-          if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+          if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
           this.end = i + 1;
           return TOKEN_FSTRING_START_PUSH_RF_SINGLE_3;
         }
@@ -3568,20 +3223,18 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3589,105 +3242,96 @@ class Scanner<C extends Converters> {
   // After [Rr]: NAME, FSTRING_START, TSTRING_START, STRING, ERROR
   private lexNameAfterR(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
     if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 70 || c === 102) { // [Ff]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 84 || c === 116) { // [Tt]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3695,12 +3339,11 @@ class Scanner<C extends Converters> {
   // After [Tt]: NAME, TSTRING_START
   private lexNameAfterT(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+        if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
         this.end = i + 1;
         return TOKEN_TSTRING_START_PUSH_T_DOUBLE_3;
       }
@@ -3708,9 +3351,9 @@ class Scanner<C extends Converters> {
       return TOKEN_TSTRING_START_PUSH_T_DOUBLE;
     }
     if (c === 39) { // "'"
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 39) { // "'"
-        if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+        if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
         this.end = i + 1;
         return TOKEN_TSTRING_START_PUSH_T_SINGLE_3;
       }
@@ -3718,21 +3361,19 @@ class Scanner<C extends Converters> {
       return TOKEN_TSTRING_START_PUSH_T_SINGLE;
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 34) { // '"'
-          if (++i >= length || source.charCodeAt(i) !== 34) return this.readByTable(start); // '"'
+          if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
           this.end = i + 1;
           return TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3;
         }
@@ -3740,9 +3381,9 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 39) { // "'"
-          if (++i >= length || source.charCodeAt(i) !== 39) return this.readByTable(start); // "'"
+          if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
           this.end = i + 1;
           return TOKEN_TSTRING_START_PUSH_RT_SINGLE_3;
         }
@@ -3750,20 +3391,18 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3771,21 +3410,18 @@ class Scanner<C extends Converters> {
   // After [Uu]: NAME, STRING, ERROR
   private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 4)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3972,7 +3608,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
@@ -3983,7 +3631,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
@@ -4120,7 +3780,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerLevels.mark(record.outerLevels);
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
       record.token = this.makeToken(kind);
@@ -4215,6 +3887,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4867,7 +4540,19 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.step();
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.step(i);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
@@ -4983,42 +4668,53 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -5033,11 +4729,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -5051,7 +4749,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -5183,32 +4881,29 @@ const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3200), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;eo3eqEeo3esWeo3eeCeo3egUeo3ev=exOev=fa5ev=eeCev=egUev=fcGduSfcGdx9fcGfeYfcGfh?fcGfjQfcGfm7fcGfoIduSfoIdx9foIfeYfoIfq[foIfjQfoIfm7foIftAfvSftAfy9ftAfjQftAfm7ftAgaKgd1gaKgfCgaKfjQgaKfm7gaKdsAduSdsAdx9dsAdzKdsAghUdsAeeCdsAegUdsAej;duSej;dx9ej;dzKej;gk;ej;eeCej;egUej;eo3eqEeo3gmMeo3eeCeo3egUeo3ev=exOev=gp3ev=eeCev=egUev=fcGduSfcGdx9fcGfeYfcGgrEfcGfjQfcGfm7fcGfoIduSfoIdx9foIfeYfoIgtWfoIfjQfoIfm7foIftAfvSftAgw=ftAfjQftAfm7ftAgaKgd1gaKgyOgaKfjQgaKfm7gaK1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShdGbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hkQdp[1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShn7byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hpIdp[1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShr[byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7huAdp[800000A00000000000000000800000000020:000040000000020:000040000cX9010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M00019010H0b70M00019010C0b<0M0001V0b70M0001Q0b<0M0001iX00000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000900000A00000000000000000800000000020:000040000000020:000040000'));
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(6400), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1ckM1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;1ej;1eo3eqEeo3esWeo3eeCeo3egUeo31eo31ev=exOev=fa5ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGfh?fcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIfq[foIfjQfoIfm7foI1foI1ftAfvSftAfy9ftAfjQftAfm7ftA1ftA1gaKgd1gaKgfCgaKfjQgaKfm7gaK1gaK1dsAduSdsAdx9dsAdzKdsAghUdsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;gk;ej;eeCej;egUej;1ej;1eo3eqEeo3gmMeo3eeCeo3egUeo31eo31ev=exOev=gp3ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGgrEfcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIgtWfoIfjQfoIfm7foI1foI1ftAfvSftAgw=ftAfjQftAfm7ftA1ftA1gaKgd1gaKgyOgaKfjQgaKfm7gaK1gaK1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShdGbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hkQdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShn7byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hpIdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShr[byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7huAdp[1ckM800000A00000000000000000800000000020:000040000000020:00004000010iM9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102uD00000A00000000000000000800000000020:000040000000020:00004000010d200000A00000000000000000800000000020:000040000000020:00004000010d200000A00000000000000000800000000020:000040000000020:00004000010'));
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
 const CHOICES = expand(new Uint16Array(9010), unpack('10t80000000hBlB00cP000000cQ0000bBbCbDbEbFbGhC101FlC0hD0kAd50dyO0db=0000di0df4de?0dqQkAdqQdnU000000000db?0000di0df4de?0dqQkAdqQdnU0000000000000000etRec<etSetTef=ei4el5enXeqYcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA070c7cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(1325), unpack('1ckM1dsA1dsAej;1ej;eo31eo3ev=1ev=fcG1fcGfoI1foIftA1ftAgaK1gaKdsA1dsAej;1ej;eo31eo3ev=1ev=fcG1fcGfoI1foIftA1ftAgaK1gaK1ckM1ckM1ckMb60b90b510b510b510b510b510b510b510b510b510b510b510b510b510b510b510b51eQ0b70b70'));
-
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 53 + classOf(c)] as number);
-}
-
-/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 131]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([170, 171, 170, 171, 130, 171, 170, 42, 170, 170, 170, 136, 170, 170, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 190, 190, 182, 190, 174, 190, 190, 190, 170, 8, 170, 170, 190, 130, 170, 130, 170, 190, 190], 2);
-const SETS_1 = unitTable([187, 155, 51, 155, 50, 155, 187, 59, 187, 187, 187, 161, 187, 187, 187, 187, 187, 187, 187, 187, 251, 251, 251, 251, 187, 187, 187, 187, 187, 187, 251, 187, 251, 187, 251, 251, 251, 251, 251, 187, 251, 251, 187, 1, 187, 187, 251, 169, 187, 169, 187, 251, 251], 10);
-const SETS_2 = unitTable([223, 223, 74, 223, 72, 255, 223, 84, 223, 223, 223, 207, 223, 223, 223, 223, 223, 255, 223, 223, 255, 255, 255, 255, 223, 223, 223, 223, 223, 223, 255, 255, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 223, 68, 223, 223, 255, 5, 223, 5, 223, 223, 223], 157);
-const SETS_3 = unitTable([255, 127, 118, 127, 167, 127, 255, 155, 255, 255, 255, 229, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 1, 255, 255, 255, 223, 255, 223, 255, 255, 255], 4);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('dWdXdWdXc[dWdXdW[dWd5dWfSdWfSe?e7e?d[e?dW9dWe?dWfSe?d[e?c[dWc[dW3e?dWe?80100A00030796560207001005:0700010000'));
+const SETS_1 = expand(new Uint8Array(256), unpack('e<dHb8e<dHb7e<dHe<b@e<dNe<fPe<fPe<fPe<fPe<fPe<0e<fPe<fPe<fPe<fPe<fPdVe<dVe<;fPe<fP800000A000307960020<05001000020<0500010000'));
+const SETS_2 = expand(new Uint8Array(256), unpack('f4bOf4bMf4fTf4bYf4ePf4fTf4fTf4fTe@fTf4bIf4fTf4fT6f46f4dJf49010A0003040196<0;00100I000102'));
+const SETS_3 = expand(new Uint8Array(256), unpack('fTcXcOfTcXdTfTcXfTdHfTf:fT0fTf4fTf4fT5fT800000A00030b70M000102'));
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat(['rest2', 'rest1', 'spec1', 'spec2', 'spec3']);
@@ -5245,8 +4940,8 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128], 0);
+/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = expand(new Uint8Array(256), [0, -47, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128]);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5263,16 +4958,17 @@ const TRIE = keywordTrie([
 ], [12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
+  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
   for (const [column, units] of letters.entries()) {
-    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
   }
   const trie = new Uint16Array(3672);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 11;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of word.split('')) {
-      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+    for (const byte of bytesOf(word)) {
+      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
@@ -5297,7 +4993,7 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 function keywordOrNameOutcome(source: string, start: number, end: number): number {
   let node = TRIE_ROW;
   for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
+    node = TRIE[node + ((LETTERS[BYTES[source.charCodeAt(i)] as number] as number) & ~IN_WORD)] as number;
   }
   return TRIE[node + TRIE_ROW - 1] as number;
 }

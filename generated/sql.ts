@@ -3,544 +3,7 @@
 // PostgreSQL 18, with standard_conforming_strings on and the token names of its grammar.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'SPACE'
-  | 'SQL_COMMENT'
-  | 'C_COMMENT'
-  | 'SCONST'
-  | 'USCONST'
-  | 'BCONST'
-  | 'XCONST'
-  | 'NCHAR'
-  | 'IDENT'
-  | 'UIDENT'
-  | 'ICONST'
-  | 'FCONST'
-  | 'PARAM'
-  | 'LPAREN'
-  | 'RPAREN'
-  | 'LBRACKET'
-  | 'RBRACKET'
-  | 'COMMA'
-  | 'SEMICOLON'
-  | 'COLON'
-  | 'TYPECAST'
-  | 'COLON_EQUALS'
-  | 'DOT'
-  | 'DOT_DOT'
-  | 'PLUS'
-  | 'MINUS'
-  | 'STAR'
-  | 'SLASH'
-  | 'PERCENT'
-  | 'CARET'
-  | 'LESS'
-  | 'GREATER'
-  | 'EQUALS'
-  | 'LESS_EQUALS'
-  | 'GREATER_EQUALS'
-  | 'NOT_EQUALS'
-  | 'EQUALS_GREATER'
-  | 'LBRACE'
-  | 'RBRACE'
-  | 'DOLLAR'
-  | 'BACKSLASH'
-  | 'OP'
-  | 'ERROR_P'
-  | 'ABORT'
-  | 'ABSENT'
-  | 'ABSOLUTE'
-  | 'ACCESS'
-  | 'ACTION'
-  | 'ADD'
-  | 'ADMIN'
-  | 'AFTER'
-  | 'AGGREGATE'
-  | 'ALL'
-  | 'ALSO'
-  | 'ALTER'
-  | 'ALWAYS'
-  | 'ANALYSE'
-  | 'ANALYZE'
-  | 'AND'
-  | 'ANY'
-  | 'ARRAY'
-  | 'AS'
-  | 'ASC'
-  | 'ASENSITIVE'
-  | 'ASSERTION'
-  | 'ASSIGNMENT'
-  | 'ASYMMETRIC'
-  | 'AT'
-  | 'ATOMIC'
-  | 'ATTACH'
-  | 'ATTRIBUTE'
-  | 'AUTHORIZATION'
-  | 'BACKWARD'
-  | 'BEFORE'
-  | 'BEGIN'
-  | 'BETWEEN'
-  | 'BIGINT'
-  | 'BINARY'
-  | 'BIT'
-  | 'BOOLEAN'
-  | 'BOTH'
-  | 'BREADTH'
-  | 'BY'
-  | 'CACHE'
-  | 'CALL'
-  | 'CALLED'
-  | 'CASCADE'
-  | 'CASCADED'
-  | 'CASE'
-  | 'CAST'
-  | 'CATALOG'
-  | 'CHAIN'
-  | 'CHAR'
-  | 'CHARACTER'
-  | 'CHARACTERISTICS'
-  | 'CHECK'
-  | 'CHECKPOINT'
-  | 'CLASS'
-  | 'CLOSE'
-  | 'CLUSTER'
-  | 'COALESCE'
-  | 'COLLATE'
-  | 'COLLATION'
-  | 'COLUMN'
-  | 'COLUMNS'
-  | 'COMMENT'
-  | 'COMMENTS'
-  | 'COMMIT'
-  | 'COMMITTED'
-  | 'COMPRESSION'
-  | 'CONCURRENTLY'
-  | 'CONDITIONAL'
-  | 'CONFIGURATION'
-  | 'CONFLICT'
-  | 'CONNECTION'
-  | 'CONSTRAINT'
-  | 'CONSTRAINTS'
-  | 'CONTENT'
-  | 'CONTINUE'
-  | 'CONVERSION'
-  | 'COPY'
-  | 'COST'
-  | 'CREATE'
-  | 'CROSS'
-  | 'CSV'
-  | 'CUBE'
-  | 'CURRENT'
-  | 'CURRENT_CATALOG'
-  | 'CURRENT_DATE'
-  | 'CURRENT_ROLE'
-  | 'CURRENT_SCHEMA'
-  | 'CURRENT_TIME'
-  | 'CURRENT_TIMESTAMP'
-  | 'CURRENT_USER'
-  | 'CURSOR'
-  | 'CYCLE'
-  | 'DATA'
-  | 'DATABASE'
-  | 'DAY'
-  | 'DEALLOCATE'
-  | 'DEC'
-  | 'DECIMAL'
-  | 'DECLARE'
-  | 'DEFAULT'
-  | 'DEFAULTS'
-  | 'DEFERRABLE'
-  | 'DEFERRED'
-  | 'DEFINER'
-  | 'DELETE'
-  | 'DELIMITER'
-  | 'DELIMITERS'
-  | 'DEPENDS'
-  | 'DEPTH'
-  | 'DESC'
-  | 'DETACH'
-  | 'DICTIONARY'
-  | 'DISABLE'
-  | 'DISCARD'
-  | 'DISTINCT'
-  | 'DO'
-  | 'DOCUMENT'
-  | 'DOMAIN'
-  | 'DOUBLE'
-  | 'DROP'
-  | 'EACH'
-  | 'ELSE'
-  | 'EMPTY'
-  | 'ENABLE'
-  | 'ENCODING'
-  | 'ENCRYPTED'
-  | 'END'
-  | 'ENFORCED'
-  | 'ENUM'
-  | 'ESCAPE'
-  | 'EVENT'
-  | 'EXCEPT'
-  | 'EXCLUDE'
-  | 'EXCLUDING'
-  | 'EXCLUSIVE'
-  | 'EXECUTE'
-  | 'EXISTS'
-  | 'EXPLAIN'
-  | 'EXPRESSION'
-  | 'EXTENSION'
-  | 'EXTERNAL'
-  | 'EXTRACT'
-  | 'FALSE'
-  | 'FAMILY'
-  | 'FETCH'
-  | 'FILTER'
-  | 'FINALIZE'
-  | 'FIRST'
-  | 'FLOAT'
-  | 'FOLLOWING'
-  | 'FOR'
-  | 'FORCE'
-  | 'FOREIGN'
-  | 'FORMAT'
-  | 'FORWARD'
-  | 'FREEZE'
-  | 'FROM'
-  | 'FULL'
-  | 'FUNCTION'
-  | 'FUNCTIONS'
-  | 'GENERATED'
-  | 'GLOBAL'
-  | 'GRANT'
-  | 'GRANTED'
-  | 'GREATEST'
-  | 'GROUP'
-  | 'GROUPING'
-  | 'GROUPS'
-  | 'HANDLER'
-  | 'HAVING'
-  | 'HEADER'
-  | 'HOLD'
-  | 'HOUR'
-  | 'IDENTITY'
-  | 'IF'
-  | 'ILIKE'
-  | 'IMMEDIATE'
-  | 'IMMUTABLE'
-  | 'IMPLICIT'
-  | 'IMPORT'
-  | 'IN'
-  | 'INCLUDE'
-  | 'INCLUDING'
-  | 'INCREMENT'
-  | 'INDENT'
-  | 'INDEX'
-  | 'INDEXES'
-  | 'INHERIT'
-  | 'INHERITS'
-  | 'INITIALLY'
-  | 'INLINE'
-  | 'INNER'
-  | 'INOUT'
-  | 'INPUT'
-  | 'INSENSITIVE'
-  | 'INSERT'
-  | 'INSTEAD'
-  | 'INT'
-  | 'INTEGER'
-  | 'INTERSECT'
-  | 'INTERVAL'
-  | 'INTO'
-  | 'INVOKER'
-  | 'IS'
-  | 'ISNULL'
-  | 'ISOLATION'
-  | 'JOIN'
-  | 'JSON'
-  | 'JSON_ARRAY'
-  | 'JSON_ARRAYAGG'
-  | 'JSON_EXISTS'
-  | 'JSON_OBJECT'
-  | 'JSON_OBJECTAGG'
-  | 'JSON_QUERY'
-  | 'JSON_SCALAR'
-  | 'JSON_SERIALIZE'
-  | 'JSON_TABLE'
-  | 'JSON_VALUE'
-  | 'KEEP'
-  | 'KEY'
-  | 'KEYS'
-  | 'LABEL'
-  | 'LANGUAGE'
-  | 'LARGE'
-  | 'LAST'
-  | 'LATERAL'
-  | 'LEADING'
-  | 'LEAKPROOF'
-  | 'LEAST'
-  | 'LEFT'
-  | 'LEVEL'
-  | 'LIKE'
-  | 'LIMIT'
-  | 'LISTEN'
-  | 'LOAD'
-  | 'LOCAL'
-  | 'LOCALTIME'
-  | 'LOCALTIMESTAMP'
-  | 'LOCATION'
-  | 'LOCK'
-  | 'LOCKED'
-  | 'LOGGED'
-  | 'MAPPING'
-  | 'MATCH'
-  | 'MATCHED'
-  | 'MATERIALIZED'
-  | 'MAXVALUE'
-  | 'MERGE'
-  | 'MERGE_ACTION'
-  | 'METHOD'
-  | 'MINUTE'
-  | 'MINVALUE'
-  | 'MODE'
-  | 'MONTH'
-  | 'MOVE'
-  | 'NAME'
-  | 'NAMES'
-  | 'NATIONAL'
-  | 'NATURAL'
-  | 'NESTED'
-  | 'NEW'
-  | 'NEXT'
-  | 'NFC'
-  | 'NFD'
-  | 'NFKC'
-  | 'NFKD'
-  | 'NO'
-  | 'NONE'
-  | 'NORMALIZE'
-  | 'NORMALIZED'
-  | 'NOT'
-  | 'NOTHING'
-  | 'NOTIFY'
-  | 'NOTNULL'
-  | 'NOWAIT'
-  | 'NULL'
-  | 'NULLIF'
-  | 'NULLS'
-  | 'NUMERIC'
-  | 'OBJECT'
-  | 'OBJECTS'
-  | 'OF'
-  | 'OFF'
-  | 'OFFSET'
-  | 'OIDS'
-  | 'OLD'
-  | 'OMIT'
-  | 'ON'
-  | 'ONLY'
-  | 'OPERATOR'
-  | 'OPTION'
-  | 'OPTIONS'
-  | 'OR'
-  | 'ORDER'
-  | 'ORDINALITY'
-  | 'OTHERS'
-  | 'OUT'
-  | 'OUTER'
-  | 'OVER'
-  | 'OVERLAPS'
-  | 'OVERLAY'
-  | 'OVERRIDING'
-  | 'OWNED'
-  | 'OWNER'
-  | 'PARALLEL'
-  | 'PARAMETER'
-  | 'PARSER'
-  | 'PARTIAL'
-  | 'PARTITION'
-  | 'PASSING'
-  | 'PASSWORD'
-  | 'PATH'
-  | 'PERIOD'
-  | 'PLACING'
-  | 'PLAN'
-  | 'PLANS'
-  | 'POLICY'
-  | 'POSITION'
-  | 'PRECEDING'
-  | 'PRECISION'
-  | 'PREPARE'
-  | 'PREPARED'
-  | 'PRESERVE'
-  | 'PRIMARY'
-  | 'PRIOR'
-  | 'PRIVILEGES'
-  | 'PROCEDURAL'
-  | 'PROCEDURE'
-  | 'PROCEDURES'
-  | 'PROGRAM'
-  | 'PUBLICATION'
-  | 'QUOTE'
-  | 'QUOTES'
-  | 'RANGE'
-  | 'READ'
-  | 'REAL'
-  | 'REASSIGN'
-  | 'RECURSIVE'
-  | 'REF'
-  | 'REFERENCES'
-  | 'REFERENCING'
-  | 'REFRESH'
-  | 'REINDEX'
-  | 'RELATIVE'
-  | 'RELEASE'
-  | 'RENAME'
-  | 'REPEATABLE'
-  | 'REPLACE'
-  | 'REPLICA'
-  | 'RESET'
-  | 'RESTART'
-  | 'RESTRICT'
-  | 'RETURN'
-  | 'RETURNING'
-  | 'RETURNS'
-  | 'REVOKE'
-  | 'RIGHT'
-  | 'ROLE'
-  | 'ROLLBACK'
-  | 'ROLLUP'
-  | 'ROUTINE'
-  | 'ROUTINES'
-  | 'ROW'
-  | 'ROWS'
-  | 'RULE'
-  | 'SAVEPOINT'
-  | 'SCALAR'
-  | 'SCHEMA'
-  | 'SCHEMAS'
-  | 'SCROLL'
-  | 'SEARCH'
-  | 'SECOND'
-  | 'SECURITY'
-  | 'SELECT'
-  | 'SEQUENCE'
-  | 'SEQUENCES'
-  | 'SERIALIZABLE'
-  | 'SERVER'
-  | 'SESSION'
-  | 'SESSION_USER'
-  | 'SET'
-  | 'SETOF'
-  | 'SETS'
-  | 'SHARE'
-  | 'SHOW'
-  | 'SIMILAR'
-  | 'SIMPLE'
-  | 'SKIP'
-  | 'SMALLINT'
-  | 'SNAPSHOT'
-  | 'SOME'
-  | 'SOURCE'
-  | 'SQL'
-  | 'STABLE'
-  | 'STANDALONE'
-  | 'START'
-  | 'STATEMENT'
-  | 'STATISTICS'
-  | 'STDIN'
-  | 'STDOUT'
-  | 'STORAGE'
-  | 'STORED'
-  | 'STRICT'
-  | 'STRING'
-  | 'STRIP'
-  | 'SUBSCRIPTION'
-  | 'SUBSTRING'
-  | 'SUPPORT'
-  | 'SYMMETRIC'
-  | 'SYSID'
-  | 'SYSTEM'
-  | 'SYSTEM_USER'
-  | 'TABLE'
-  | 'TABLES'
-  | 'TABLESAMPLE'
-  | 'TABLESPACE'
-  | 'TARGET'
-  | 'TEMP'
-  | 'TEMPLATE'
-  | 'TEMPORARY'
-  | 'TEXT'
-  | 'THEN'
-  | 'TIES'
-  | 'TIME'
-  | 'TIMESTAMP'
-  | 'TO'
-  | 'TRAILING'
-  | 'TRANSACTION'
-  | 'TRANSFORM'
-  | 'TREAT'
-  | 'TRIGGER'
-  | 'TRIM'
-  | 'TRUE'
-  | 'TRUNCATE'
-  | 'TRUSTED'
-  | 'TYPE'
-  | 'TYPES'
-  | 'UESCAPE'
-  | 'UNBOUNDED'
-  | 'UNCOMMITTED'
-  | 'UNCONDITIONAL'
-  | 'UNENCRYPTED'
-  | 'UNION'
-  | 'UNIQUE'
-  | 'UNKNOWN'
-  | 'UNLISTEN'
-  | 'UNLOGGED'
-  | 'UNTIL'
-  | 'UPDATE'
-  | 'USER'
-  | 'USING'
-  | 'VACUUM'
-  | 'VALID'
-  | 'VALIDATE'
-  | 'VALIDATOR'
-  | 'VALUE'
-  | 'VALUES'
-  | 'VARCHAR'
-  | 'VARIADIC'
-  | 'VARYING'
-  | 'VERBOSE'
-  | 'VERSION'
-  | 'VIEW'
-  | 'VIEWS'
-  | 'VIRTUAL'
-  | 'VOLATILE'
-  | 'WHEN'
-  | 'WHERE'
-  | 'WHITESPACE'
-  | 'WINDOW'
-  | 'WITH'
-  | 'WITHIN'
-  | 'WITHOUT'
-  | 'WORK'
-  | 'WRAPPER'
-  | 'WRITE'
-  | 'XML'
-  | 'XMLATTRIBUTES'
-  | 'XMLCONCAT'
-  | 'XMLELEMENT'
-  | 'XMLEXISTS'
-  | 'XMLFOREST'
-  | 'XMLNAMESPACES'
-  | 'XMLPARSE'
-  | 'XMLPI'
-  | 'XMLROOT'
-  | 'XMLSERIALIZE'
-  | 'XMLTABLE'
-  | 'YEAR'
-  | 'YES'
-  | 'ZONE'
-  | 'ERROR';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -611,8 +74,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 536;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 29;
 const IN_WORD = 128;
@@ -661,6 +122,20 @@ const TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED = (8 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY = (7 << KIND_BITS) | 536;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (5 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 11;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -1436,6 +911,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -1477,7 +954,25 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
@@ -1485,7 +980,8 @@ class Scanner<C extends Converters> {
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
+    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -1694,22 +1190,12 @@ class Scanner<C extends Converters> {
     return this.source.startsWith(tag, tagStart) ? this.walk(AUTOMATON, closer.after, tagEnd) : -1;
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = c < 128 ? (FIRSTS[c] as number) : wideFirst(0, c);
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = FIRSTS[c] as number;
     if (first > 25) {
       this.end = start + 1;
       return first - 25;
@@ -1720,31 +1206,59 @@ class Scanner<C extends Converters> {
       let letter = LETTERS[c] as number;
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
-        c = ++i < length ? source.charCodeAt(i) : END;
+        i = (i + 1) | 0;
+        c = RING[i & RING_MASK] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if ((c >= 38 && c <= 39) || (c >= 128 && c <= 65535)) return this.readBranch(first, start);
+      if (i >= ring.safe) return this.readByTable(start);
+      if ((c >= 38 && c <= 39) || (c >= 128 && c <= 132)) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexSpace(i);
-      case 2:
-        return this.lexOpAfterBang(start, i);
-      case 3:
-        return this.lexIdentAfterQuote(start, i);
+      case 1: return this.lexSpace(i);
+      case 2: return this.lexOpAfterBang(start, i);
+      case 3: return this.lexIdentAfterQuote(start, i);
       case 4:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexDollar(start, i);
-      case 5:
-        return this.lexPercent(start, i);
+      case 5: return this.lexPercent(start, i);
       case 6:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSconst(start, i);
@@ -1757,17 +1271,13 @@ class Scanner<C extends Converters> {
       case 9:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexMinus(start, i);
-      case 10:
-        return this.lexDot(start, i);
+      case 10: return this.lexDot(start, i);
       case 11:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSlash(start, i);
-      case 12:
-        return this.lexIconstAfterZero(start, i);
-      case 13:
-        return this.lexIconstAfterDigit(start, i);
-      case 14:
-        return this.lexColon(i);
+      case 12: return this.lexIconstAfterZero(start, i);
+      case 13: return this.lexIconstAfterDigit(start, i);
+      case 14: return this.lexColon(i);
       case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLess(start, i);
@@ -1780,14 +1290,10 @@ class Scanner<C extends Converters> {
       case 18:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterE(start, i);
-      case 19:
-        return this.lexIdentAfterN(start, i);
-      case 20:
-        return this.lexCaret(start, i);
-      case 21:
-        return this.lexIdentAfterUnit128(i);
-      case 22:
-        return this.lexIdentAfterLetter(start, i);
+      case 19: return this.lexIdentAfterN(start, i);
+      case 20: return this.lexCaret(start, i);
+      case 21: return this.lexIdentAfterUnit128(i);
+      case 22: return this.lexIdentAfterLetter(start, i);
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterB(start, i);
@@ -1797,8 +1303,7 @@ class Scanner<C extends Converters> {
       case 25:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentAfterX(start, i);
-      default:
-        return this.readByTable(start);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1807,12 +1312,10 @@ class Scanner<C extends Converters> {
 
   // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -1820,23 +1323,19 @@ class Scanner<C extends Converters> {
   // After [!#&?@`|~]: OP
   private lexOpAfterBang(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     outer: for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
         inner1: for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
             if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
@@ -1845,14 +1344,12 @@ class Scanner<C extends Converters> {
           }
           if (c === 47) { // '/'
             for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (c !== 47) break; // '/'
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+              } while (i >= ring.safe && this.fill(i--));
               if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
               if (c === 45) { // '-'
-                c = ++i < length ? source.charCodeAt(i) : END;
+                c = RING[++i & RING_MASK] as number;
                 if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
                 if (c === 42 || (c >= 60 && c <= 62)) continue inner1; // [*<->]
                 if (c === 47) continue; // '/'
@@ -1872,14 +1369,13 @@ class Scanner<C extends Converters> {
       }
       if (c === 45) { // '-'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+            } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
             if (c === 47) return this.readByTable(start); // '/'
@@ -1887,11 +1383,9 @@ class Scanner<C extends Converters> {
             return keywordOrOpOutcome(source, start, i);
           }
           if (c === 47) { // '/'
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (c !== 47) break; // '/'
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+            } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
             if (c === 42 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*<->]
@@ -1905,14 +1399,12 @@ class Scanner<C extends Converters> {
       }
       if (c === 47) { // '/'
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 47) break; // '/'
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
             if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
@@ -1920,11 +1412,9 @@ class Scanner<C extends Converters> {
             return TOKEN_OP;
           }
           if (c >= 60 && c <= 62) { // [<->]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+            } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
             if (c === 45) return this.readByTable(start); // '-'
@@ -1944,15 +1434,15 @@ class Scanner<C extends Converters> {
   // After '"': IDENT, ERROR
   private lexIdentAfterQuote(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 34) continue; // '"'
           this.end = i;
           return TOKEN_IDENT;
@@ -1962,14 +1452,15 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
         for (;;) {
           i = source.indexOf('"', i + 1);
-          if (i < 0) i = length;
-          c = i < length ? source.charCodeAt(i) : END;
+          if (i < 0) i = source.length;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[i & RING_MASK] as number;
           if (c === 34) { // '"'
-            c = ++i < length ? source.charCodeAt(i) : END;
+            c = RING[++i & RING_MASK] as number;
             if (c === 34) continue; // '"'
             this.end = i;
             return TOKEN_IDENT;
@@ -1981,22 +1472,18 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
   }
 
   // After '$': DOLLAR, SCONST, PARAM
   private lexDollar(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 4) { // [A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 1)) break; // [0-9A-Z_a-z\x80-\uffff]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
       return TOKEN_SCONST;
@@ -2006,23 +1493,20 @@ class Scanner<C extends Converters> {
       return TOKEN_SCONST;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_PARAM;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DOLLAR;
   }
 
   // After '%': PERCENT, OP
   private lexPercent(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
@@ -2034,37 +1518,31 @@ class Scanner<C extends Converters> {
   // After '%' [!#%&+?@\^`|~]: OP
   private lexOpAfterPercentBang(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
         return keywordOrOpOutcome(source, start, i);
       }
       if (c === 45) { // '-'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
       }
       if (c === 47) { // '/'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
         this.end = i;
@@ -2078,37 +1556,31 @@ class Scanner<C extends Converters> {
   // After '%' [*<->]: OP
   private lexOpAfterPercentStar(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
         return TOKEN_OP;
       }
       if (c === 45) { // '-'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [!#%&+\-/?@\^`|~]
         this.end = i;
         return TOKEN_OP;
       }
       if (c === 47) { // '/'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 47) break; // '/'
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+        } while (i >= ring.safe && this.fill(i--));
         if (c >= 60 && c <= 62) continue; // [<->]
         if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [!#%&*+\-?@\^`|~]
         this.end = i;
@@ -2121,16 +1593,13 @@ class Scanner<C extends Converters> {
 
   // After '%' '-': OP
   private lexOpAfterMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 45) continue; // '-'
         if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
         this.end = i;
@@ -2145,19 +1614,15 @@ class Scanner<C extends Converters> {
   // After '%' '/': OP
   private lexOpAfterPercentSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (c !== 47) break; // '/'
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 47) continue; // '/'
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
         this.end = i;
@@ -2172,52 +1637,49 @@ class Scanner<C extends Converters> {
   // After "'": SCONST, ERROR
   private lexSconst(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
     outer: for (;;) {
       i = source.indexOf('\'', i + 1);
-      if (i < 0) i = length;
-      let c = i < length ? source.charCodeAt(i) : END;
+      if (i < 0) i = source.length;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
       if (c === 39) { // "'"
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
           }
           if (c !== 45) return this.readByTable(start); // '-'
           for (;;) {
-            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            if (i >= ring.safe) this.fill(i);
+            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
-            c = i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[i & RING_MASK] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
             return this.readByTable(start);
@@ -2225,19 +1687,18 @@ class Scanner<C extends Converters> {
         }
         if (c === 10 || c === 13) { // [\n\r]
           for (;;) {
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c !== 45) return this.readByTable(start); // '-'
-            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
-            c = i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[i & RING_MASK] as number;
             if (c === 10 || c === 13) continue; // [\n\r]
             return this.readByTable(start);
           }
@@ -2245,18 +1706,18 @@ class Scanner<C extends Converters> {
         if (c === 39) continue; // "'"
         if (c === 45) { // '-'
           for (;;) {
-            if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+            if (i >= ring.safe) this.fill(i);
+            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
-            c = i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[i & RING_MASK] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
             return this.readByTable(start);
@@ -2272,19 +1733,15 @@ class Scanner<C extends Converters> {
 
   // After '*': STAR, OP
   private lexStar(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2297,25 +1754,19 @@ class Scanner<C extends Converters> {
   // After '*' [*<->]: OP
   private lexOpAfterStarStar(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
           if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
           this.end = i;
@@ -2333,19 +1784,14 @@ class Scanner<C extends Converters> {
 
   // After '*' '+': OP
   private lexOpAfterPlus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (c !== 43) break; // '+'
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 43); // '+'
+    } while (i >= ring.safe && this.fill(i--));
     if (!((SETS_1[c] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-    c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
     this.end = i;
     return TOKEN_OP;
@@ -2354,18 +1800,14 @@ class Scanner<C extends Converters> {
   // After '*' '/': OP
   private lexOpAfterStarSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (c !== 47) break; // '/'
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2377,19 +1819,15 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, OP
   private lexPlus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2401,9 +1839,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, OP, SQL_COMMENT
   private lexMinus(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
@@ -2422,65 +1858,57 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, DOT_DOT, FCONST, ERROR
   private lexDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
       this.end = i + 1;
       return TOKEN_DOT_DOT;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
       if (c === 95) { // '_'
         for (;;) {
-          c = ++i < length ? source.charCodeAt(i) : END;
+          if (i >= ring.safe) this.fill(i);
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c >= 48 && c <= 57) { // [0-9]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c >= 48 && c <= 57)) break; // [0-9]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+            } while (i >= ring.safe && this.fill(i--));
             if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              } while (i >= ring.safe && this.fill(i--));
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
             if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
             if (c === 95) continue; // '_'
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 128) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_FCONST;
           }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FCONST;
     }
@@ -2490,69 +1918,60 @@ class Scanner<C extends Converters> {
 
   // After '.' [0-9] [Ee]: FCONST, ERROR
   private lexFconst(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 43 || c === 45) { // [+\-]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
-        if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
+        if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c === 95) { // '_'
           for (;;) {
-            c = ++i < length ? source.charCodeAt(i) : END;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[++i & RING_MASK] as number;
             if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              } while (i >= ring.safe && this.fill(i--));
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
             if (c >= 48 && c <= 57) { // [0-9]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!(c >= 48 && c <= 57)) break; // [0-9]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+              } while (i >= ring.safe && this.fill(i--));
               if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-                }
+                do {
+                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+                } while (i >= ring.safe && this.fill(i--));
                 this.end = i;
                 return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
               }
               if (c === 95) continue; // '_'
-              if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+              if (c === 128) return this.readByTable(start); // a surrogate
               this.end = i;
               return TOKEN_FCONST;
             }
-            if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+            if (c === 128) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_FCONST;
       }
@@ -2561,40 +1980,36 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c >= 48 && c <= 57) continue; // [0-9]
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_FCONST;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
   }
@@ -2602,8 +2017,7 @@ class Scanner<C extends Converters> {
   // After '/': SLASH, OP, C_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42) { // '*'
       this.end = i + 1;
@@ -2611,29 +2025,23 @@ class Scanner<C extends Converters> {
     }
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
     }
     if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     if (c >= 60 && c <= 62) { // [<->]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 16)) break; // [*<->]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
@@ -2648,24 +2056,20 @@ class Scanner<C extends Converters> {
 
   // After '0': ICONST, FCONST, ERROR
   private lexIconstAfterZero(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_4[c] as number) & 1) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -2674,194 +2078,170 @@ class Scanner<C extends Converters> {
       return TOKEN_FCONST;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 69 || c === 101) { // [Ee]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c === 46 || c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [._\ud800-\udfff]
+      if (c === 46 || c === 95 || c === 128) return this.readByTable(start); // [._\ud800-\udfff]
       this.end = i;
       return TOKEN_ICONST;
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 64) { // [$2-9A-Za-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [01_\ud800-\udfff]
+      if ((c >= 48 && c <= 49) || c === 95 || c === 128) return this.readByTable(start); // [01_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_FCONST;
       }
-      if (c === 43 || c === 45 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [+\-\ud800-\udfff]
+      if (c === 43 || c === 45 || c === 128) return this.readByTable(start); // [+\-\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 8) { // [$89A-Za-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 55) { // [0-7]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 55)) break; // [0-7]
-        }
-        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+        } while (i >= ring.safe && this.fill(i--));
+        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ICONST;
       }
-      if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+      if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 88 || c === 120) { // [Xx]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_4[c] as number) & 128)) break; // [0-9A-Fa-f]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_4[c] as number) & 128); // [0-9A-Fa-f]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_ICONST;
       }
-      if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+      if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 95) { // '_'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if ((c >= 48 && c <= 57) || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [0-9\ud800-\udfff]
+      if ((c >= 48 && c <= 57) || c === 128) return this.readByTable(start); // [0-9\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
   }
 
   // After [1-9]: ICONST, FCONST, ERROR
   private lexIconstAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [E_e\ud800-\udfff]
+        if (c === 69 || c === 95 || c === 101 || c === 128) return this.readByTable(start); // [E_e\ud800-\udfff]
         this.end = i;
         return TOKEN_FCONST;
       }
       if (c === 69 || c === 101) { // [Ee]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -2869,37 +2249,33 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c === 46 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [.\ud800-\udfff]
+      if (c === 46 || c === 128) return this.readByTable(start); // [.\ud800-\udfff]
       this.end = i;
       return TOKEN_FCONST;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 43 || c === 45) { // [+\-]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) { // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
-          if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-            }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          } while (i >= ring.safe && this.fill(i--));
+          if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
-          if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+          if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
           this.end = i;
           return TOKEN_FCONST;
         }
@@ -2907,72 +2283,64 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 95 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_FCONST;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 95) { // '_'
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c >= 48 && c <= 57) { // [0-9]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!(c >= 48 && c <= 57)) break; // [0-9]
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          } while (i >= ring.safe && this.fill(i--));
           if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c === 95) continue; // '_'
-          if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
+          if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
           this.end = i;
           return TOKEN_ICONST;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
   }
 
   // After ':': COLON, TYPECAST, COLON_EQUALS
   private lexColon(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 58) { // ':'
       this.end = i + 1;
       return TOKEN_TYPECAST;
@@ -2987,19 +2355,15 @@ class Scanner<C extends Converters> {
 
   // After '<': LESS, OP
   private lexLess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -3011,19 +2375,15 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUALS, OP
   private lexEquals(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -3035,19 +2395,15 @@ class Scanner<C extends Converters> {
 
   // After '>': GREATER, OP
   private lexGreater(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 32)) break; // [!#%&+?@\^`|~]
-      }
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -3060,55 +2416,47 @@ class Scanner<C extends Converters> {
   // After [Ee]: IDENT, SCONST, ERROR
   private lexIdentAfterE(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
     if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
     if (c === 39) { // "'"
       outer: for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 2)) break; // [^'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue; // "'"
               return this.readByTable(start);
             }
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3116,19 +2464,18 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
@@ -3136,18 +2483,18 @@ class Scanner<C extends Converters> {
           if (c === 39) continue; // "'"
           if (c === 45) { // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3162,29 +2509,27 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
       if (c === 82 || c === 114) { // [Rr]
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_4[c] as number) & 16) { // [$0-9A-NP-Z_a-np-z]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
-          }
-          if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
+          } while (i >= ring.safe && this.fill(i--));
+          if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c === 79 || c === 111 || (c >= 128 && c <= 65535)) return this.readByTable(start); // [Oo\x80-\uffff]
+        if (c === 79 || c === 111 || (c >= 128 && c <= 132)) return this.readByTable(start); // [Oo\x80-\uffff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c >= 128 && c <= 65535) return this.readByTable(start); // [\x80-\uffff]
+      if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3192,21 +2537,18 @@ class Scanner<C extends Converters> {
   // After [ACDF-MO-TVWYZ_acdf-mo-tvwyz]: IDENT
   private lexIdentAfterLetter(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 128)) break; // [$0-9A-Z_a-z]
-    }
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
+    } while (i >= ring.safe && this.fill(i--));
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3214,13 +2556,11 @@ class Scanner<C extends Converters> {
   // After [Nn]: IDENT, NCHAR
   private lexIdentAfterN(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -3229,16 +2569,14 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NCHAR;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
 
   // After '^': CARET, OP
   private lexCaret(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
@@ -3249,12 +2587,10 @@ class Scanner<C extends Converters> {
 
   // After [\x80-\u10ffff]: IDENT
   private lexIdentAfterUnit128(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_IDENT;
   }
@@ -3262,13 +2598,11 @@ class Scanner<C extends Converters> {
   // After [Bb]: IDENT, BCONST, ERROR
   private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -3276,49 +2610,47 @@ class Scanner<C extends Converters> {
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                c = END;
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-                }
+                do {
+                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                } while (i >= ring.safe && this.fill(i--));
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
-                if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+                if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
                 i = Math.min(
                   this.findLineEnd(0, i + 1),
                   this.findLineEnd(1, i + 1),
                 );
-                c = i < length ? source.charCodeAt(i) : END;
+                if (i >= ring.safe) this.fill(i);
+                c = RING[i & RING_MASK] as number;
                 if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
             }
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3326,37 +2658,36 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
           }
           if (c === 45) { // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3369,7 +2700,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3377,28 +2708,27 @@ class Scanner<C extends Converters> {
   // After [Uu]: IDENT, USCONST, UIDENT, ERROR
   private lexIdentAfterU(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
     if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
     if (c === 38) { // '&'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 34) { // '"'
-        c = ++i < length ? source.charCodeAt(i) : END;
-        if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
-            if (i < 0) i = length;
-            c = i < length ? source.charCodeAt(i) : END;
+            if (i < 0) i = source.length;
+            if (i >= ring.safe) this.fill(i);
+            c = RING[i & RING_MASK] as number;
             if (c === 34) { // '"'
-              c = ++i < length ? source.charCodeAt(i) : END;
+              c = RING[++i & RING_MASK] as number;
               if (c === 34) continue; // '"'
               this.end = i;
               return TOKEN_UIDENT;
@@ -3408,46 +2738,45 @@ class Scanner<C extends Converters> {
           }
         }
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 34) return this.readByTable(start); // '"'
           this.end = i;
           return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
       }
       if (c !== 39) return this.readByTable(start); // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 10 || c === 13) { // [\n\r]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue; // "'"
             return this.readByTable(start);
           }
           if (c === 39) continue; // "'"
           if (c === 45) { // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3461,7 +2790,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3469,13 +2798,11 @@ class Scanner<C extends Converters> {
   // After [Xx]: IDENT, XCONST, ERROR
   private lexIdentAfterX(start: number, i: number): number {
     const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 2)) break; // [$0-9A-Z_a-z\x80-\uffff]
-      }
+    let c = RING[++i & RING_MASK] as number;
+    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -3483,49 +2810,47 @@ class Scanner<C extends Converters> {
     if (c === 39) { // "'"
       outer: for (;;) {
         i = source.indexOf('\'', i + 1);
-        if (i < 0) i = length;
-        c = i < length ? source.charCodeAt(i) : END;
+        if (i < 0) i = source.length;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[i & RING_MASK] as number;
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!((SETS_3[c] as number) & 32)) break; // [\t\x0b\x0c ]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                c = END;
-                while (++i < length) {
-                  c = source.charCodeAt(i);
-                  if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-                }
+                do {
+                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                } while (i >= ring.safe && this.fill(i--));
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
-                if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+                if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
                 i = Math.min(
                   this.findLineEnd(0, i + 1),
                   this.findLineEnd(1, i + 1),
                 );
-                c = i < length ? source.charCodeAt(i) : END;
+                if (i >= ring.safe) this.fill(i);
+                c = RING[i & RING_MASK] as number;
                 if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
             }
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3533,37 +2858,36 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
           }
           if (c === 45) { // '-'
             for (;;) {
-              if (++i >= length || source.charCodeAt(i) !== 45) return this.readByTable(start); // '-'
+              if (i >= ring.safe) this.fill(i);
+              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
-              c = i < length ? source.charCodeAt(i) : END;
+              if (i >= ring.safe) this.fill(i);
+              c = RING[i & RING_MASK] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              c = END;
-              while (++i < length) {
-                c = source.charCodeAt(i);
-                if (!((SETS_0[c] as number) & 1)) break; // [\t-\r ]
-              }
+              do {
+                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -3576,7 +2900,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -3738,7 +3062,18 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -3750,7 +3085,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
@@ -3873,7 +3226,25 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const { start, end } = this;
     let kind: number;
     do {
-      kind = this.read(this.end);
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+        let breaks = 0;
+        let latest = 0;
+        do {
+          if (c === 10) {
+            breaks++;
+            latest = i;
+          }
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+        else this.lines.pass(this.end, i, breaks, latest);
+      }
+      kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
@@ -3935,6 +3306,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4972,7 +4344,18 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.read(this.end);
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & 1);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
@@ -5072,42 +4455,63 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+
+  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  pass(from: number, to: number, breaks: number, latest: number): void {
+    if (from < this.from || from > this.known || to > this.plain) return;
+    if (to > this.known) this.known = to;
+    if (breaks === 0) return;
+    this.line += breaks;
+    this.origin = latest;
+    this.from = latest + 1;
+  }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -5122,11 +4526,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -5140,7 +4546,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -5240,27 +4646,30 @@ function matchAutomaton(): Table {
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(128), unpack('10120030030XY00b0000000b10003GHG0G0GIGJGZbG[0G3GHGCGDGIGJGbD3bE384A00000000000000000800000100107050101000000001070501010000'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint8Array(46), [21, 0, -43, 21]);
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint8Array(256), unpack('10120030030XY00b0000000b10003GHG0G0GIGJGZbG[0G3GHGCGDGIGJGbD3bE31084A0000000000000000080000010010705010100000000107050101000013'));
+/** By kind: 1 if its tokens hold no line feed. */
+const ONE_LINE = expand(new Uint8Array(537), [0, -1, 1, 0, -4, 1, 0, -1, 1, -524]);
 
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 46 + classOf(c)] as number);
-}
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  // These stand in keywords.
+  bytes[8490] = 131;
+  bytes[383] = 132;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([74, 2, 3, 3, 2, 2, 2, 74, 2, 2, 0, 2, 2, 22, 6, 2, 6, 130, 2, 130, 130, 130, 130, 2, 2, 22, 22, 22, 66, 66, 194, 74, 74, 74, 74, 74, 74, 2, 0, 2, 2, 66, 74, 2, 2, 74], 194);
-const SETS_1 = unitTable([15, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 195, 195, 195, 203, 0, 0, 0, 0, 0, 207, 207, 207, 207, 207, 207, 143, 207, 207, 0, 0, 0, 48, 199, 207, 0, 0, 15], 3);
-const SETS_2 = unitTable([232, 0, 0, 0, 20, 0, 20, 40, 20, 20, 0, 0, 0, 16, 28, 0, 28, 0, 4, 9, 9, 8, 40, 0, 0, 0, 0, 0, 232, 232, 104, 232, 232, 232, 232, 232, 232, 0, 0, 0, 20, 169, 232, 0, 0, 232], 41);
-const SETS_3 = unitTable([198, 0, 32, 0, 0, 0, 0, 192, 0, 0, 0, 0, 0, 1, 0, 0, 1, 8, 1, 0, 0, 64, 64, 0, 0, 1, 1, 1, 198, 198, 204, 198, 198, 198, 198, 198, 198, 0, 0, 0, 0, 4, 198, 0, 0, 198], 8);
-const SETS_4 = unitTable([7, 4, 4, 4, 4, 0, 4, 22, 4, 4, 4, 4, 4, 4, 12, 4, 12, 4, 4, 156, 156, 156, 156, 4, 4, 4, 4, 4, 151, 150, 180, 23, 23, 6, 23, 23, 22, 4, 4, 4, 4, 52, 23, 4, 4, 7], 40);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('34343bO313G737c[3c[3G3bGeCbGbO313bG3bGeCbGbO3eCbO84A0201010000009121300C00100300C403'));
+const SETS_1 = expand(new Uint8Array(256), unpack('1b51b5eOb51Q1eDeL1b5ePd<eP1b5eHb5ePd<eP1b51b514@P000013037141@072000@070000003'));
+const SETS_2 = expand(new Uint8Array(256), unpack('1E1E9E1AM1M1591Ed6:d61Ed5Ed6:d61E1E19d6P00001200000094130D200030D0000003'));
+const SETS_3 = expand(new Uint8Array(256), unpack('9Y9Y9Y919eI9:9:9:9bM9:9eOeMeO9=9eOeMeO91eO8001B000004010001712130D30030D403'));
+const SETS_4 = expand(new Uint8Array(256), unpack('1G19191dEdI1dDdCdDdAdDH7HGH1E1dDdCdDdAdDH7HGH1=8S05000171600100707013000010070701403'));
 
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 2 }, () => -1);
@@ -5295,8 +4704,8 @@ const CLOSER_SCONST: Closer = {
   opener: 0,
 };
 
-/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0], 0);
+/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = expand(new Uint8Array(256), [0, -35, 128, 0, -10, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25]);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5385,16 +4794,17 @@ const TRIE = keywordTrie([
 ], [44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279, 280, 281, 282, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301, 302, 303, 8, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324, 325, 326, 327, 328, 329, 330, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342, 343, 344, 345, 346, 347, 348, 349, 350, 351, 352, 353, 354, 355, 356, 357, 358, 359, 360, 361, 362, 363, 364, 365, 366, 367, 368, 369, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 388, 389, 390, 391, 392, 393, 394, 395, 396, 397, 398, 399, 400, 401, 402, 403, 404, 405, 406, 407, 408, 409, 410, 411, 412, 413, 414, 415, 416, 417, 418, 419, 420, 421, 422, 423, 424, 425, 426, 427, 428, 429, 430, 431, 432, 433, 434, 435, 436, 437, 438, 439, 440, 441, 442, 443, 444, 445, 446, 447, 448, 449, 450, 451, 452, 453, 454, 455, 456, 457, 458, 459, 460, 461, 462, 463, 464, 465, 466, 467, 468, 469, 470, 471, 472, 473, 474, 475, 476, 477, 478, 479, 480, 481, 482, 483, 484, 485, 486, 487, 488, 489, 490, 491, 492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502, 503, 504, 505, 506, 507, 508, 509, 510, 511, 512, 513, 514, 515, 516, 517, 518, 519, 520, 521, 522, 523, 524, 525, 526, 527, 528, 529, 530, 531, 532, 533, 534, 535]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
+  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
   for (const [column, units] of letters.entries()) {
-    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
   }
   const trie = new Uint16Array(57797);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of word.split('')) {
-      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+    for (const byte of bytesOf(word)) {
+      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
@@ -5445,7 +4855,7 @@ function keywordTable(
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {
   let node = TRIE_ROW;
   for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
+    node = TRIE[node + ((LETTERS[BYTES[source.charCodeAt(i)] as number] as number) & ~IN_WORD)] as number;
   }
   return TRIE[node + TRIE_ROW - 1] as number;
 }

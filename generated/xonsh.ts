@@ -3,122 +3,7 @@
 // xonsh, the shell that extends Python. Start in `python` for a script, or in `subprocess` for a command line.
 // biome-ignore-all format: generated code
 
-export type TokenType =
-  | 'WS'
-  | 'COMMENT'
-  | 'DOLLAR_LPAREN'
-  | 'DOLLAR_LBRACKET'
-  | 'BANG_LPAREN'
-  | 'BANG_LBRACKET'
-  | 'LPAREN'
-  | 'LBRACKET'
-  | 'LBRACE'
-  | 'AT_LPAREN'
-  | 'DOLLAR_LBRACE'
-  | 'ATDOLLAR_LPAREN'
-  | 'ATBANG_LPAREN'
-  | 'BLANKS'
-  | 'NAME'
-  | 'FALSE'
-  | 'NONE'
-  | 'TRUE'
-  | 'AS'
-  | 'ASSERT'
-  | 'ASYNC'
-  | 'AWAIT'
-  | 'BREAK'
-  | 'CASE'
-  | 'CLASS'
-  | 'CONTINUE'
-  | 'DEF'
-  | 'DEL'
-  | 'ELIF'
-  | 'ELSE'
-  | 'EXCEPT'
-  | 'FINALLY'
-  | 'FOR'
-  | 'FROM'
-  | 'GLOBAL'
-  | 'IF'
-  | 'IMPORT'
-  | 'IN'
-  | 'IS'
-  | 'LAMBDA'
-  | 'MATCH'
-  | 'NONLOCAL'
-  | 'NOT'
-  | 'PASS'
-  | 'RAISE'
-  | 'RETURN'
-  | 'TRY'
-  | 'TYPE'
-  | 'WHILE'
-  | 'WITH'
-  | 'YIELD'
-  | 'CONTINUATION_WS'
-  | 'CONTINUATION'
-  | 'IOREDIRECT1'
-  | 'IOREDIRECT2'
-  | 'NEWLINE'
-  | 'NUMBER'
-  | 'DOLLAR_NAME'
-  | 'SEARCHPATH'
-  | 'STRING'
-  | 'AND'
-  | 'OR'
-  | 'RPAREN'
-  | 'RBRACKET'
-  | 'RBRACE'
-  | 'COMMA'
-  | 'PERIOD'
-  | 'SEMI'
-  | 'COLON'
-  | 'ELLIPSIS'
-  | 'PLUS'
-  | 'MINUS'
-  | 'TIMES'
-  | 'AT'
-  | 'DIVIDE'
-  | 'DOUBLEDIV'
-  | 'MOD'
-  | 'POW'
-  | 'PIPE'
-  | 'AMPERSAND'
-  | 'TILDE'
-  | 'XOR'
-  | 'LSHIFT'
-  | 'RSHIFT'
-  | 'LT'
-  | 'LE'
-  | 'GT'
-  | 'GE'
-  | 'EQ'
-  | 'NE'
-  | 'RARROW'
-  | 'EQUALS'
-  | 'COLONEQUAL'
-  | 'PLUSEQUAL'
-  | 'MINUSEQUAL'
-  | 'TIMESEQUAL'
-  | 'ATEQUAL'
-  | 'DIVEQUAL'
-  | 'DOUBLEDIVEQUAL'
-  | 'MODEQUAL'
-  | 'POWEQUAL'
-  | 'LSHIFTEQUAL'
-  | 'RSHIFTEQUAL'
-  | 'AMPERSANDEQUAL'
-  | 'XOREQUAL'
-  | 'PIPEEQUAL'
-  | 'BANG'
-  | 'QUESTION'
-  | 'DOUBLE_QUESTION'
-  | 'ATDOLLAR'
-  | 'INDENT'
-  | 'DEDENT'
-  | 'NL'
-  | 'ERRORTOKEN';
-
+export type TokenType = keyof typeof Kind;
 export type Mode = 'python' | 'subprocess' | 'subprocessWithoutRedirects' | 'tightPython' | 'tightSubprocess' | 'tightSubprocessWithoutRedirects' | 'looseRules' | 'tightRules' | 'pythonRules' | 'subprocessRules' | 'continuations' | 'badWords' | 'redirects' | 'sharedRules';
 
 interface TokenOf<Type, Value> {
@@ -195,8 +80,6 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 114;
 const SKIPPED = -1;
 const MADE = -1;
-/** Stands for the unit past the end of the source. */
-const END = 0x10000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -298,6 +181,20 @@ const TOKEN_ERRORTOKEN_THIS_CONTINUED_STRING_IS_NOT_CLOSED = (12 << KIND_BITS) |
 const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
+
+const RING_MASK = 0x3fff;
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 9;
+/**
+ * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+ * quicker to read than a string, of which an engine must ask each time how it is stored.
+ */
+const RING = new Uint8Array(RING_MASK + 1);
+/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
+const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+
+declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
+const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -539,6 +436,8 @@ class Scanner<C extends Converters> {
   /** Why the latest error token is one. */
   errorReason = '';
   protected source: string;
+  /** Stands for this source in `ring`, which so keeps none alive. */
+  protected key: object = {};
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -601,14 +500,26 @@ class Scanner<C extends Converters> {
   next(): Token<C> | undefined {
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind ? this.makeToken(kind) : undefined;
   }
 
   protected makeToken(kind: number): Token<C> {
     const { start, end, lines } = this;
-    if (start >= lines.until) lines.seek(start);
+    if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
@@ -724,13 +635,10 @@ class Scanner<C extends Converters> {
     return [...types].slice(0, 3).map(typeName).join(' or ');
   }
 
-  /** Lexes one match, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
-  protected step(): number {
-    if (this.phase < BEFORE_CONTENT) {
-      const kind = this.phase === LINE_START ? this.beginLine() : this.dedent();
-      if (kind !== SKIPPED) return kind;
-    }
-    const outcome = this.read(this.end);
+  /** Lexes the match at `start`, and gives the kind of its token, or `SKIPPED` or less if there is none to deliver. */
+  protected step(start: number): number {
+    if (this.phase < BEFORE_CONTENT) return this.phase === LINE_START ? this.beginLine() : this.dedent();
+    const outcome = this.read(start);
     if (outcome === 0) return this.finish();
     if (this.phase === BEFORE_CONTENT && isContent(outcome)) {
       const kind = this.align();
@@ -911,7 +819,8 @@ class Scanner<C extends Converters> {
       else break;
     }
     if (i === source.length) this.exhausted?.(0);
-    const opensLevel = width > this.level && isContent(this.read(i)) && this.start === i;
+    if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+    const opensLevel = width > this.level && isContent(this.read(i));
     this.width = width;
     if (opensLevel) return this.indent(from, i);
     this.end = from;
@@ -964,23 +873,12 @@ class Scanner<C extends Converters> {
     return kind;
   }
 
-  /** Matches the next token at or, past skipped blanks, after `from`. Sets its span and gives its outcome, or 0. */
-  protected read(from: number): number {
-    const { source } = this;
-    const { length } = source;
-    let i = from;
-    let c = i < length ? source.charCodeAt(i) : END;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & bit)) break;
-      }
-      if (i === length) c = END;
-    }
-    const start = i;
+  /** Matches the token at `start`, which the ring must hold. Sets its span and gives its outcome, or 0. */
+  protected read(start: number): number {
     this.start = start;
-    const first = CHOICES[(c < 128 ? (FIRSTS[(this.modeIndex << 7) | c] as number) : wideFirst(this.modeIndex, c)) + this.previous] as number;
+    let i = start;
+    let c = RING[i & RING_MASK] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 74) {
       this.end = start + 1;
       return first - 74;
@@ -991,133 +889,122 @@ class Scanner<C extends Converters> {
       let letter = LETTERS[c] as number;
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
-        c = ++i < length ? source.charCodeAt(i) : END;
+        i = (i + 1) | 0;
+        c = RING[i & RING_MASK] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
-      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
+      if (i >= ring.safe) return this.readByTable(start);
+      if (c === 34 || c === 39 || c === 96 || c === 128) return this.readBranch(first, start);
       this.end = i;
       return WORD_OUTCOMES[(first - 52) * 42 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
     return this.readBranch(first, start);
   }
 
+  /** Copies the source into the ring, from an offset on. */
+  protected fill(from: number): true {
+    const { source, key } = this;
+    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
+    const read = ring.owner === key ? from - ring.from : -1;
+    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
+    ring.size = Math.min(size | 31, 12288);
+    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
+    for (let i = from, seen = 0; i < until; ) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & RING_MASK;
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
+      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
+        i += length;
+        continue;
+      }
+      seen = 0;
+      for (const to = i + length; i < to; i++) {
+        const byte = BYTES[source.charCodeAt(i)] as number;
+        RING[i & RING_MASK] = byte;
+        seen |= byte;
+      }
+    }
+    RING[until & RING_MASK] = 255;
+    ring.owner = key;
+    ring.from = from;
+    ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    return true;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1:
-        return this.lexBlanksAfterBlank(i);
-      case 2:
-        return this.lexNewline(i);
-      case 3:
-        return this.lexBang(start, i);
+      case 1: return this.lexBlanksAfterBlank(i);
+      case 2: return this.lexNewline(i);
+      case 3: return this.lexBang(start, i);
       case 4:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterQuote(start, i);
-      case 5:
-        return this.lexCommentFollowingStart(start, i);
-      case 6:
-        return this.lexComment(i);
-      case 7:
-        return this.lexDollarLparen(start, i);
-      case 8:
-        return this.lexMod(i);
-      case 9:
-        return this.lexAmpersand(i);
+      case 5: return this.lexCommentFollowingStart(start, i);
+      case 6: return this.lexComment(i);
+      case 7: return this.lexDollarLparen(start, i);
+      case 8: return this.lexMod(i);
+      case 9: return this.lexAmpersand(i);
       case 10:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterApostrophe(start, i);
-      case 11:
-        return this.lexTimes(i);
-      case 12:
-        return this.lexPlus(i);
-      case 13:
-        return this.lexMinus(i);
-      case 14:
-        return this.lexPeriod(start, i);
-      case 15:
-        return this.lexDivide(i);
+      case 11: return this.lexTimes(i);
+      case 12: return this.lexPlus(i);
+      case 13: return this.lexMinus(i);
+      case 14: return this.lexPeriod(start, i);
+      case 15: return this.lexDivide(i);
       case 16:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNumberAfterZero(start, i);
-      case 17:
-        return this.lexNumberAfterDigit(start, i);
-      case 18:
-        return this.lexColon(i);
-      case 19:
-        return this.lexLt(i);
-      case 20:
-        return this.lexEquals(i);
-      case 21:
-        return this.lexGt(i);
-      case 22:
-        return this.lexQuestion(i);
+      case 17: return this.lexNumberAfterDigit(start, i);
+      case 18: return this.lexColon(i);
+      case 19: return this.lexLt(i);
+      case 20: return this.lexEquals(i);
+      case 21: return this.lexGt(i);
+      case 22: return this.lexQuestion(i);
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
-      case 24:
-        return this.lexContinuationFollowingStart(start, i);
-      case 25:
-        return this.lexContinuation(start, i);
-      case 26:
-        return this.lexXor(i);
+      case 24: return this.lexContinuationFollowingStart(start, i);
+      case 25: return this.lexContinuation(start, i);
+      case 26: return this.lexXor(i);
       case 27:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSearchpathAfterBacktick(start, i);
-      case 28:
-        return this.lexPipe(i);
-      case 29:
-        return this.lexBlanksAfterBlankInSubprocess(start, i);
-      case 30:
-        return this.lexNameAfterReturn(i);
+      case 28: return this.lexPipe(i);
+      case 29: return this.lexBlanksAfterBlankInSubprocess(start, i);
+      case 30: return this.lexNameAfterReturn(i);
       case 31:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterQuote(start, i);
-      case 32:
-        return this.lexNameAfterDollarInSubprocess(start, i);
-      case 33:
-        return this.lexAmpersandInSubprocess(i);
+      case 32: return this.lexNameAfterDollarInSubprocess(start, i);
+      case 33: return this.lexAmpersandInSubprocess(i);
       case 34:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterApostrophe(start, i);
-      case 35:
-        return this.lexNumberAfterOne(start, i);
-      case 36:
-        return this.lexNumberAfterTwo(start, i);
-      case 37:
-        return this.lexNameFollowingStart(start, i);
-      case 38:
-        return this.lexNameAfterBackslash(start, i);
-      case 39:
-        return this.lexNameFollowingIndent(start, i);
+      case 35: return this.lexNumberAfterOne(start, i);
+      case 36: return this.lexNumberAfterTwo(start, i);
+      case 37: return this.lexNameFollowingStart(start, i);
+      case 38: return this.lexNameAfterBackslash(start, i);
+      case 39: return this.lexNameFollowingIndent(start, i);
       case 40:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterBacktick(start, i);
-      case 41:
-        return this.lexNameAfterA(start, i);
-      case 42:
-        return this.lexNameAfterE(start, i);
-      case 43:
-        return this.lexNameAfterO(start, i);
-      case 44:
-        return this.lexBangInTightPython(i);
-      case 45:
-        return this.lexCommentInTightPython(start, i);
-      case 46:
-        return this.lexDollarLparenInTightPython(start, i);
+      case 41: return this.lexNameAfterA(start, i);
+      case 42: return this.lexNameAfterE(start, i);
+      case 43: return this.lexNameAfterO(start, i);
+      case 44: return this.lexBangInTightPython(i);
+      case 45: return this.lexCommentInTightPython(start, i);
+      case 46: return this.lexDollarLparenInTightPython(start, i);
       case 47:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAtInTightPython(start, i);
-      case 48:
-        return this.lexBlanksAfterTab(start, i);
-      case 49:
-        return this.lexBlanksAfterSpace(start, i);
-      case 50:
-        return this.lexNameAfterHash(start, i);
-      case 51:
-        return this.lexNameAfterDollarInTightSubprocess(start, i);
-      default:
-        return this.readByTable(start);
+      case 48: return this.lexBlanksAfterTab(start, i);
+      case 49: return this.lexBlanksAfterSpace(start, i);
+      case 50: return this.lexNameAfterHash(start, i);
+      case 51: return this.lexNameAfterDollarInTightSubprocess(start, i);
+      default: return this.readByTable(start);
     }
   }
 
@@ -1126,21 +1013,17 @@ class Scanner<C extends Converters> {
 
   // After [\t\x0c ]: BLANKS
   private lexBlanksAfterBlank(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
 
   // After '\r': NEWLINE, ERRORTOKEN
   private lexNewline(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -1151,10 +1034,8 @@ class Scanner<C extends Converters> {
 
   // After '!': BANG, BANG_LPAREN, NE, BANG_LBRACKET
   private lexBang(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_BANG_LPAREN_PUSH_SUBPROCESS;
@@ -1170,7 +1051,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_BANG;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -1189,42 +1070,35 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERRORTOKEN
   private lexStringAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 128) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    const c = RING[++i & RING_MASK] as number;
+    if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
   // After '"' [^\n"\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterQuoteText(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
       if (c !== 10) return this.readByTable(start); // '\n'
-      c = ++i < length ? source.charCodeAt(i) : END;
-      if ((SETS_2[c] as number) & 128) { // [^\n"\\\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-        }
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_1[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1241,7 +1115,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
@@ -1249,20 +1123,16 @@ class Scanner<C extends Converters> {
 
   // After '"' '"': STRING, ERRORTOKEN
   private lexStringAfterQuoteQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 34) { // '"'
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 4)) break; // [^"\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_0[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
-          if (c === 34 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ["\\\ud800-\udfff]
+          if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
@@ -1277,15 +1147,13 @@ class Scanner<C extends Converters> {
 
   // After '"' '\': STRING
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 32)) break; // [^\n"\\]
-      }
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1297,22 +1165,19 @@ class Scanner<C extends Converters> {
 
   // After '#', following $start, NEWLINE: COMMENT
   private lexCommentFollowingStart(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
       i = Math.min(
         this.findLineEnd(0, i + 1),
         this.findLineEnd(1, i + 1),
       );
-      let c = i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
       if (c === 13) { // '\r'
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 13) break; // '\r'
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 13); // '\r'
+        } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
-        if (c === 10 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\n\ud800-\udfff]
+        if (c === 10 || c === 128) return this.readByTable(start); // [\n\ud800-\udfff]
         this.end = i;
         return TOKEN_COMMENT_SKIPPED;
       }
@@ -1333,21 +1198,17 @@ class Scanner<C extends Converters> {
 
   // After '$': DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexDollarLparen(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
       }
@@ -1360,22 +1221,20 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -1388,40 +1247,33 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
   // After '$' '_': DOLLAR_NAME, ERRORTOKEN
   private lexDollarName(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_3[c] as number) & 64)) break; // [0-9A-Z_a-z...]
-    }
-    if ((SETS_0[c] as number) & 4) { // [...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 64); // [0-9A-Z_a-z...]
+    } while (i >= ring.safe && this.fill(i--));
+    if (c === 132) { // [...]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DOLLAR_NAME;
   }
 
   // After '%': MOD, MODEQUAL
   private lexMod(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MODEQUAL;
@@ -1432,9 +1284,7 @@ class Scanner<C extends Converters> {
 
   // After '&': AMPERSAND, AND, AMPERSANDEQUAL
   private lexAmpersand(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 38) { // '&'
       this.end = i + 1;
       return TOKEN_AND;
@@ -1449,42 +1299,35 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERRORTOKEN
   private lexStringAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
   // After "'" [^\n'\\\ud800-\udfff]: STRING, ERRORTOKEN
   private lexStringAfterApostropheText(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
       if (c !== 10) return this.readByTable(start); // '\n'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1501,7 +1344,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if (c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
@@ -1509,20 +1352,16 @@ class Scanner<C extends Converters> {
 
   // After "'" "'": STRING, ERRORTOKEN
   private lexStringAfterApostropheApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 39) { // "'"
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 2)) break; // [^'\\]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if ((SETS_1[c] as number) & 1) continue; // [^'\\\ud800-\udfff]
-          if (c === 39 || c === 92 || (c >= 55296 && c <= 57343)) return this.readByTable(start); // ['\\\ud800-\udfff]
+          if (c === 39 || c === 92 || c === 128) return this.readByTable(start); // ['\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
@@ -1537,15 +1376,13 @@ class Scanner<C extends Converters> {
 
   // After "'" '\': STRING
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || !((SETS_1[source.charCodeAt(i)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 32)) break; // [^\n'\\]
-      }
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1557,11 +1394,9 @@ class Scanner<C extends Converters> {
 
   // After '*': TIMES, POW, TIMESEQUAL, POWEQUAL
   private lexTimes(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 42) { // '*'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_POWEQUAL;
@@ -1579,9 +1414,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PLUSEQUAL;
@@ -1592,9 +1425,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINUSEQUAL, RARROW
   private lexMinus(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MINUSEQUAL;
@@ -1609,11 +1440,9 @@ class Scanner<C extends Converters> {
 
   // After '.': PERIOD, NUMBER, ELLIPSIS
   private lexPeriod(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      if (++i >= length || source.charCodeAt(i) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1624,21 +1453,18 @@ class Scanner<C extends Converters> {
 
   // After '.' [0-9]: NUMBER
   private lexNumberAfterDotDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1649,18 +1475,15 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER
   private lexNumberAfterDigitE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 43 || c === 45) { // [+\-]
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
@@ -1672,17 +1495,15 @@ class Scanner<C extends Converters> {
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1693,11 +1514,9 @@ class Scanner<C extends Converters> {
 
   // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
   private lexDivide(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 47) { // '/'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLEDIVEQUAL;
@@ -1715,17 +1534,13 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER
   private lexNumberAfterZero(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 46) { // '.'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 57) { // [0-9]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
@@ -1743,11 +1558,9 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 48) { // '0'
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (c !== 48) break; // '0'
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 48); // '0'
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1758,13 +1571,11 @@ class Scanner<C extends Converters> {
     }
     if (c >= 49 && c <= 57) { // [1-9]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 57)) break; // [0-9]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 46) { // '.'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
             return TOKEN_NUMBER;
@@ -1779,32 +1590,29 @@ class Scanner<C extends Converters> {
           return TOKEN_NUMBER;
         }
         if (c !== 95) return this.readByTable(start); // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c >= 48 && c <= 49) { // [01]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 49)) break; // [01]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
         return TOKEN_NUMBER;
       }
       if (c !== 95) return this.readByTable(start); // '_'
       for (;;) {
-        c = ++i < length ? source.charCodeAt(i) : END;
+        if (i >= ring.safe) this.fill(i);
+        c = RING[++i & RING_MASK] as number;
         if (!(c >= 48 && c <= 49)) return this.readByTable(start); // [01]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 49)) break; // [01]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 95) continue; // '_'
         this.end = i;
         return TOKEN_NUMBER;
@@ -1816,16 +1624,14 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 55)) return this.readByTable(start); // [0-7]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!(c >= 48 && c <= 55)) break; // [0-7]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 95) { // '_'
-          c = ++i < length ? source.charCodeAt(i) : END;
+          c = RING[++i & RING_MASK] as number;
           if (c >= 48 && c <= 55) continue; // [0-7]
           return this.readByTable(start);
         }
@@ -1834,15 +1640,13 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 88 || c === 120) { // [Xx]
-      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
       for (;;) {
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_3[c] as number) & 8)) break; // [0-9A-Fa-f]
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 8); // [0-9A-Fa-f]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 95) { // '_'
-          if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+          if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
         }
         this.end = i;
@@ -1850,13 +1654,11 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 95) { // '_'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (!(c >= 49 && c <= 57)) return this.readByTable(start); // [1-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (!(c === 74 || c === 106)) return this.readByTable(start); // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -1867,15 +1669,11 @@ class Scanner<C extends Converters> {
 
   // After '0' [Ee]: NUMBER
   private lexNumberAfterZeroE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!(c >= 48 && c <= 57)) break; // [0-9]
-    }
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -1887,14 +1685,11 @@ class Scanner<C extends Converters> {
 
   // After [1-9]: NUMBER
   private lexNumberAfterDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -1902,7 +1697,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1913,9 +1708,7 @@ class Scanner<C extends Converters> {
 
   // After [1-9] '.': NUMBER
   private lexNumberAfterDot(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
     if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
@@ -1928,9 +1721,7 @@ class Scanner<C extends Converters> {
 
   // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_COLONEQUAL;
@@ -1941,11 +1732,9 @@ class Scanner<C extends Converters> {
 
   // After '<': LT, LSHIFT, LE, LSHIFTEQUAL
   private lexLt(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 60) { // '<'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_LSHIFTEQUAL;
@@ -1963,9 +1752,7 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUALS, EQ
   private lexEquals(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_EQ;
@@ -1976,15 +1763,13 @@ class Scanner<C extends Converters> {
 
   // After '>': GT, GE, RSHIFT, RSHIFTEQUAL
   private lexGt(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GE;
     }
     if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_RSHIFTEQUAL;
@@ -1998,9 +1783,7 @@ class Scanner<C extends Converters> {
 
   // After '?': QUESTION, DOUBLE_QUESTION
   private lexQuestion(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 63) { // '?'
       this.end = i + 1;
       return TOKEN_DOUBLE_QUESTION;
@@ -2011,16 +1794,14 @@ class Scanner<C extends Converters> {
 
   // After '@': AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAt(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
-      if (++i >= length || source.charCodeAt(i) !== 40) return this.readByTable(start); // '('
+      if ((RING[++i & RING_MASK] as number) !== 40) return this.readByTable(start); // '('
       this.end = i + 1;
       return TOKEN_ATBANG_LPAREN_PUSH_SUBPROCESS;
     }
     if (c === 36) { // '$'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_ATDOLLAR_LPAREN_PUSH_SUBPROCESS;
@@ -2038,36 +1819,30 @@ class Scanner<C extends Converters> {
       return TOKEN_ATEQUAL;
     }
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_AT;
   }
 
   // After '@' [0-9A-Z_a-z...]: SEARCHPATH
   private lexSearchpathAfterLetterOrDigit(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = END;
-    while (++i < length) {
-      c = source.charCodeAt(i);
-      if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+    } while (i >= ring.safe && this.fill(i--));
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
     return this.readByTable(start);
   }
 
   // After '@' '`': SEARCHPATH
   private lexSearchpathAfterAtBacktick(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 16)) break; // [^\n\\`]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
         continue;
       }
       if (c !== 96) return this.readByTable(start); // '`'
@@ -2078,15 +1853,13 @@ class Scanner<C extends Converters> {
 
   // After '\', following $start, NEWLINE, INDENT, DEDENT: CONTINUATION, ERRORTOKEN
   private lexContinuationFollowingStart(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
     if (c === 13) { // '\r'
-      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
@@ -2096,15 +1869,13 @@ class Scanner<C extends Converters> {
 
   // After '\': CONTINUATION, ERRORTOKEN
   private lexContinuation(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 13) { // '\r'
-      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
@@ -2114,9 +1885,7 @@ class Scanner<C extends Converters> {
 
   // After '^': XOR, XOREQUAL
   private lexXor(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_XOREQUAL;
@@ -2127,31 +1896,27 @@ class Scanner<C extends Converters> {
 
   // After '`': SEARCHPATH, ERRORTOKEN
   private lexSearchpathAfterBacktick(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
 
   // After '`' '\': SEARCHPATH
   private lexSearchpathAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      if (++i >= length || !((SETS_3[source.charCodeAt(i)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_3[c] as number) & 16)) break; // [^\n\\`]
-      }
+      if (i >= ring.safe) this.fill(i);
+      if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
       this.end = i + 1;
@@ -2161,9 +1926,7 @@ class Scanner<C extends Converters> {
 
   // After '|': PIPE, PIPEEQUAL, OR
   private lexPipe(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PIPEEQUAL;
@@ -2178,29 +1941,25 @@ class Scanner<C extends Converters> {
 
   // After [\t\x0c ], in mode subprocess: BLANKS, WS
   private lexBlanksAfterBlankInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      while (++i < length) {
-        const c = source.charCodeAt(i);
-        if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_WS;
     }
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
 
   // After '\r', in mode subprocess: NAME, NEWLINE
   private lexNameAfterReturn(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -2211,34 +1970,28 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode subprocess: NAME, STRING, ERRORTOKEN
   private lexNameAfterQuote(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_2[c] as number) & 128) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    const c = RING[++i & RING_MASK] as number;
+    if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After '$', in mode subprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexNameAfterDollarInSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
       }
@@ -2251,22 +2004,20 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -2279,16 +2030,14 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After '&', in mode subprocess: AMPERSAND, AND, AMPERSANDEQUAL, IOREDIRECT1
   private lexAmpersandInSubprocess(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 38) { // '&'
       this.end = i + 1;
       return TOKEN_AND;
@@ -2298,7 +2047,7 @@ class Scanner<C extends Converters> {
       return TOKEN_AMPERSANDEQUAL;
     }
     if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 62) { // '>'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_1;
@@ -2312,22 +2061,18 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode subprocess: NAME, STRING, ERRORTOKEN
   private lexNameAfterApostrophe(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After '1', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
   private lexNumberAfterOne(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
@@ -2343,11 +2088,9 @@ class Scanner<C extends Converters> {
 
   // After '1' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
   private lexIoredirect1AfterOneGreater(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 38) { // '&'
-      if (++i >= length || source.charCodeAt(i) !== 50) return this.readByTable(start); // '2'
+      if ((RING[++i & RING_MASK] as number) !== 50) return this.readByTable(start); // '2'
       this.end = i + 1;
       return TOKEN_IOREDIRECT_2;
     }
@@ -2360,9 +2103,9 @@ class Scanner<C extends Converters> {
       return TOKEN_IOREDIRECT_1;
     }
     if (c === 101) { // 'e'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 114) { // 'r'
-        if (++i >= length || source.charCodeAt(i) !== 114) return this.readByTable(start); // 'r'
+        if ((RING[++i & RING_MASK] as number) !== 114) return this.readByTable(start); // 'r'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_2;
       }
@@ -2375,16 +2118,13 @@ class Scanner<C extends Converters> {
 
   // After '1' '_', in mode subprocess: NUMBER
   private lexNumberAfterUnderscore(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c >= 48 && c <= 57)) break; // [0-9]
-      }
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -2399,9 +2139,7 @@ class Scanner<C extends Converters> {
 
   // After '2', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
   private lexNumberAfterTwo(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
@@ -2417,11 +2155,9 @@ class Scanner<C extends Converters> {
 
   // After '2' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
   private lexIoredirect1AfterTwoGreater(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 38) { // '&'
-      if (++i >= length || source.charCodeAt(i) !== 49) return this.readByTable(start); // '1'
+      if ((RING[++i & RING_MASK] as number) !== 49) return this.readByTable(start); // '1'
       this.end = i + 1;
       return TOKEN_IOREDIRECT_2;
     }
@@ -2434,9 +2170,9 @@ class Scanner<C extends Converters> {
       return TOKEN_IOREDIRECT_1;
     }
     if (c === 111) { // 'o'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 117) { // 'u'
-        if (++i >= length || source.charCodeAt(i) !== 116) return this.readByTable(start); // 't'
+        if ((RING[++i & RING_MASK] as number) !== 116) return this.readByTable(start); // 't'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_2;
       }
@@ -2449,29 +2185,27 @@ class Scanner<C extends Converters> {
 
   // After '\', following $start, NEWLINE, in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
   private lexNameFollowingStart(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 10) { // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       if (c === 13) { // '\r'
-        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       this.end = i;
       return TOKEN_NAME;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
     if (c === 13) { // '\r'
-      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
@@ -2481,29 +2215,27 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
   private lexNameAfterBackslash(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT2, start)) {
-      const c = ++i < length ? source.charCodeAt(i) : END;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 10) { // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       if (c === 13) { // '\r'
-        if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+        if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       this.end = i;
       return TOKEN_NAME;
     }
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 13) { // '\r'
-      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
@@ -2513,15 +2245,13 @@ class Scanner<C extends Converters> {
 
   // After '\', following INDENT, DEDENT, in mode subprocess: NAME, CONTINUATION_WS
   private lexNameFollowingIndent(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_WS;
     }
     if (c === 13) { // '\r'
-      if (++i >= length || source.charCodeAt(i) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_WS;
     }
@@ -2531,38 +2261,32 @@ class Scanner<C extends Converters> {
 
   // After '`', in mode subprocess: NAME, SEARCHPATH
   private lexNameAfterBacktick(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, AND
   private lexNameAfterA(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT4, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) { // '>'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 62) { // '>'
           this.end = i + 1;
           return TOKEN_IOREDIRECT_1;
@@ -2575,23 +2299,21 @@ class Scanner<C extends Converters> {
         return TOKEN_IOREDIRECT_1;
       }
       if (c === 108) return this.lexNameAfterL(start, i); // 'l'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-kmo-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 62) { // '>'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 62) { // '>'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_1;
@@ -2605,19 +2327,17 @@ class Scanner<C extends Converters> {
     }
     if (c === 108) return this.lexNameAfterL(start, i); // 'l'
     if (c === 110) { // 'n'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 100) { // 'd'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
           if (this.startsAt(15, i)) {
             this.end = i;
@@ -2627,57 +2347,49 @@ class Scanner<C extends Converters> {
           return TOKEN_NAME;
         }
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
         }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'a' 'l', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterL(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 108) { // 'l'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) { // '>'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if (c === 62) { // '>'
           this.end = i + 1;
           return TOKEN_IOREDIRECT_1;
@@ -2689,105 +2401,91 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IOREDIRECT_1;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'e', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterE(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 114) { // 'r'
-        c = ++i < length ? source.charCodeAt(i) : END;
+        c = RING[++i & RING_MASK] as number;
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-          }
-          if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
+          if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
         }
         if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'o', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, OR
   private lexNameAfterO(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT4, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if ((SETS_0[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
       if (c === 117) return this.lexNameAfterU(start, i); // 'u'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if ((SETS_2[c] as number) & 32) { // [0-9A-Z_a-qstv-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
         if (this.startsAt(15, i)) {
           this.end = i;
@@ -2797,67 +2495,57 @@ class Scanner<C extends Converters> {
         return TOKEN_NAME;
       }
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 117) return this.lexNameAfterU(start, i); // 'u'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After 'o' 'u', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterU(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
-    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-su-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_3[c] as number) & 2) { // [0-9A-Z_a-su-z...]
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 116) { // 't'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-        }
-        if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
 
   // After '!', in mode tightPython: BANG, BANG_LPAREN, NE, BANG_LBRACKET
   private lexBangInTightPython(i: number): number {
-    const { source } = this;
-    const { length } = source;
-    const c = ++i < length ? source.charCodeAt(i) : END;
+    const c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -2890,20 +2578,16 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode tightPython: DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexDollarLparenInTightPython(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -2916,23 +2600,21 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
   // After '@', in mode tightPython: AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAtInTightPython(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
-      if (++i >= length || source.charCodeAt(i) !== 40) return this.readByTable(start); // '('
+      if ((RING[++i & RING_MASK] as number) !== 40) return this.readByTable(start); // '('
       this.end = i + 1;
       return TOKEN_ATBANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if (c === 36) { // '$'
-      c = ++i < length ? source.charCodeAt(i) : END;
+      c = RING[++i & RING_MASK] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_ATDOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -2950,40 +2632,33 @@ class Scanner<C extends Converters> {
       return TOKEN_ATEQUAL;
     }
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_AT;
   }
 
   // After [\t\x0c], in mode tightSubprocess: BLANKS, WS
   private lexBlanksAfterTab(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) return this.lexWs(start, i);
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
 
   // After [\t\x0c], in mode tightSubprocess: WS
   private lexWs(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     for (;;) {
-      let c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!(c === 9 || c === 12)) break; // [\t\x0c]
-      }
+      let c: number;
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 12); // [\t\x0c]
+      } while (i >= ring.safe && this.fill(i--));
       if (c === 32) { // ' '
-        c = END;
-        while (++i < length) {
-          c = source.charCodeAt(i);
-          if (c !== 32) break; // ' '
-        }
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 32); // ' '
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 9 || c === 12) continue; // [\t\x0c]
         if (c === 35) return this.readByTable(start); // '#'
         this.end = i;
@@ -2996,24 +2671,18 @@ class Scanner<C extends Converters> {
 
   // After ' ', in mode tightSubprocess: BLANKS, WS, COMMENT
   private lexBlanksAfterSpace(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = ++i < length ? source.charCodeAt(i) : END;
+      let c = RING[++i & RING_MASK] as number;
       if (c === 9 || c === 12) return this.lexWs(start, i); // [\t\x0c]
       if (c === 32) { // ' '
         for (;;) {
-          c = END;
-          while (++i < length) {
-            c = source.charCodeAt(i);
-            if (c !== 32) break; // ' '
-          }
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 32); // ' '
+          } while (i >= ring.safe && this.fill(i--));
           if (c === 9 || c === 12) { // [\t\x0c]
-            c = END;
-            while (++i < length) {
-              c = source.charCodeAt(i);
-              if (!(c === 9 || c === 12)) break; // [\t\x0c]
-            }
+            do {
+              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 12); // [\t\x0c]
+            } while (i >= ring.safe && this.fill(i--));
             if (c === 32) continue; // ' '
             this.end = i;
             return TOKEN_WS;
@@ -3034,10 +2703,10 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_WS;
     }
-    while (++i < length) {
-      const c = source.charCodeAt(i);
-      if (!((SETS_0[c] as number) & 1)) break; // [\t\x0c ]
-    }
+    let c: number;
+    do {
+      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+    } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
@@ -3058,20 +2727,16 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode tightSubprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexNameAfterDollarInTightSubprocess(start: number, i: number): number {
-    const { source } = this;
-    const { length } = source;
-    let c = ++i < length ? source.charCodeAt(i) : END;
+    let c = RING[++i & RING_MASK] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      c = END;
-      while (++i < length) {
-        c = source.charCodeAt(i);
-        if (!((SETS_1[c] as number) & 16)) break; // [0-9A-Z_a-z...]
-      }
-      if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+      do {
+        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      } while (i >= ring.safe && this.fill(i--));
+      if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -3084,7 +2749,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c >= 55296 && c <= 57343) return this.readByTable(start); // a surrogate
+    if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -3297,7 +2962,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().kind;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind;
@@ -3308,7 +2985,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
     return kind ? this.makeToken(kind) : undefined;
@@ -3444,7 +3133,19 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerLevels.mark(record.outerLevels);
     let kind: number;
     do {
-      kind = this.step();
+      let i = this.end;
+      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      let c = RING[i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0;
+          c = RING[i & RING_MASK] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      kind = this.step(i);
     } while (kind <= SKIPPED);
     if (kind !== 0) {
       record.token = this.makeToken(kind);
@@ -3536,6 +3237,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
+    this.key = {};
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4191,7 +3893,19 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     let { end } = this;
     try {
       for (let kind: number; ; end = this.end) {
-        kind = this.step();
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        kind = this.step(i);
         if (kind === 0) return;
         // It would have been held if the input had been cut in it.
         if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
@@ -4307,42 +4021,53 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /**
  * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. In the stretch from `from` to `until`, an offset's column is `offset - origin`.
+ * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
  */
 class Lines {
   from = 0;
+  known = 0;
   line = 0;
   origin = 0;
-  until = 0;
+  /** Up to here, only a line feed ends a stretch. */
+  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
-  private tab = -2;
+  private tab = -1;
 
   constructor(...head: Lines['head']) {
     this.head = head;
     this.from = head[2];
+    this.known = head[2];
     this.line = head[3];
     this.origin = head[4];
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
-    while (offset >= this.until) {
-      const from = this.until || this.from;
-      if (from - 1 === this.tab) {
-        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
-      } else if (this.until) {
-        this.line++;
-        this.origin = from - 1;
-      }
+    for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = find(source, '\r', from);
+      if (this.cr < from) this.cr = findReturn(source, from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.from = from;
-      this.until = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab) + 1;
+      this.plain = Math.min(this.cr, this.tab);
+      this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
+      if (offset <= this.known) return;
+      from = this.known + 1;
+      if (this.known === this.tab) {
+        this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
+      } else {
+        this.line++;
+        this.origin = this.known;
+      }
     }
   }
+}
+
+/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
+function findReturn(source: string, from: number): number {
+  let at = find(source, '\r', from);
+  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
+  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -4357,11 +4082,13 @@ class IndexedLines extends Lines {
 
   constructor(...head: Lines['head']) {
     super(...head);
-    for (let offset = this.from; offset <= head[0].length; offset = this.until) {
+    for (let offset = this.from; offset <= head[0].length; offset = this.known + 1) {
       super.seek(offset);
       this.index.push(this.from, this.line, this.origin);
     }
-    this.index.push(this.until);
+    this.index.push(this.known + 1);
+    // Its line is no count that a caller could add to.
+    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -4375,7 +4102,7 @@ class IndexedLines extends Lines {
     this.from = index[low * 3] as number;
     this.line = index[low * 3 + 1] as number;
     this.origin = index[low * 3 + 2] as number;
-    this.until = index[low * 3 + 3] as number;
+    this.known = (index[low * 3 + 3] as number) - 1;
   }
 }
 
@@ -4507,34 +4234,31 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and ASCII character, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(1792), unpack('cLf;hVcLf;kEcLf;n4pOs>uYxHba7bcRbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9cxTdaCcxTdd2cxTdfMcxTdi<cxTdkWdnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTenLeq;esVevEcLey4faOhVey4faOfd>ey4faOn4ffYs>fiHxHfl7fnRbfAbi0bkKbn:bpUbsDbv3bxNca=fqAft0ccXcfGci6ckQcn@cp[csJcv9fvKfy:fvKgaUfvKgdDfvKgg3fvKdkWgiNdq5dsPfvKgl=gnXfy:fvKgqGgt6gvQfvKgvQfvKgy@ha[fvKhdJfvKgg3fvKenLeq;esVevEey4faOhVey4faOfd>ey4faOn4ffYs>fiHxHba7fnRbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9fvKfy:fvKgaUfvKgdDfvKgg3fvKdkWgiNdq5dsPfvKgl=hg9fy:fvKgt6gvQfvKgvQfvKhiTha[fvKhdJfvKgg3fvKenLeq;esVevEey4cLf;hVcLf;kEcLf;hlCpOho2hqMxHba7bcRht<bi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhvWcxTdaCcxTdd2cxTdfMcxTdi<cxThyFdnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTib5eq;esVevEcLey4idPhVey4idPfd>ey4ig?hlCffYiiZilIxHfl7fnRht<bi0bkKbn:bpUbsDbv3bxNca=fqAft0ccXcfGci6ckQcn@cp[csJhvWfvKfy:fvKgaUfvKgdDfvKgg3fvKhyFgiNdq5dsPfvKgl=gnXfy:fvKgqGgt6gvQfvKgvQfvKgy@ha[fvKhdJfvKgg3fvKib5eq;esVevEey4idPhVey4idPfd>ey4ig?hlCffYiiZilIxHba7fnRht<bi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhvWfvKfy:fvKgaUfvKgdDfvKgg3fvKhyFgiNdq5dsPfvKgl=hg9fy:fvKgt6gvQfvKgvQfvKhiTha[fvKhdJfvKgg3fvKib5eq;esVevEey4800000A00000000000000000800000000020:010400000000200400000010400000800000A0000000000000000000600000000020:010400000000100040000001040000900000A00000000000000000800000000020:010400000000200400000010400000800000A00000000000000000800000000020:010400000000200400000010400000800000A0000000000000000000600000000020:010400000000100040000001040000900000A00000000000000000800000000020:010400000000200400000010400000'));
+/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(3584), unpack('cLf;hVcLf;kEcLf;n4pOs>uYxHba7bcRbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9cxTdaCcxTdd2cxTdfMcxTdi<cxTdkWdnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTenLeq;esVevEcL1cxTcLey4cL1faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHfnRfqAbfAbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:enLeq;esVevEfaO1fy:faOey4faO1faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHba7fqAbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:enLeq;esVevEfaO1fy:faOey4faO1cLf;hVcLf;kEcLf;ho2pOhqMht<xHba7bcRhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFcxTdaCcxTdd2cxTdfMcxTdi<cxTib5dnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTidPeq;esVevEcL1cxTcLey4cL1faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHfnRfqAhvWbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:idPeq;esVevEfaO1fy:faOey4faO1faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHba7fqAhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:idPeq;esVevEfaO1fy:faOey4faO800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A0000000000000000000600000000020:010400000000100040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A0000000000000000000600000000020:010400000000100040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010'));
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
-const CHOICES = expand(new Uint16Array(9890), unpack('1bbI0bg300000670000nFboZ00d9000000d;00000b9b:b;b<b=nG00IJIJbo[00b>b?b@bAbBbCnH0bp0dHc200000000bEbFbGbHbI00VW0W000bJbK0bLbMbNbO0606b20t>0t?t@00606b70bDcJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJ0b:0b=cJcJ'));
+const CHOICES = expand(new Uint16Array(9890), unpack('1bbI0bg300000670000nFboZ00d9000000d;00000b9b:b;b<b=nG00IJIJbo[00b>b?b@bAbBbCnH0bp0dHbDc200000000bEbFbGbHbI00VW0W000bJbK0bLbMbNbO0606b20t>0t?t@00606b70cJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJ0b:0b=cJ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(966), unpack('@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b81@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@1@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@bcS@1@000000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000220000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000021000000000000000000000000000000000000050000000000000000000000000000000000004YjB2Y'));
-/** The same for the classes of the other characters. */
-const WIDE_FIRSTS = expand(new Uint16Array(938), unpack('cL1cL1cxT1io8ey41ey41fvK1io8ey41ey41fvK1io8cL1cL1cxT1io8ey41ey41fvK1io8ey41ey41fvK1io8010P0J1010P0J1010P0J1010P0J1010P0J1010P0J1'));
-
-function wideFirst(mode: number, c: number): number {
-  return c === END || (c & 0xf800) === 0xd800 ? 0 : (WIDE_FIRSTS[mode * 67 + classOf(c)] as number);
-}
-
-/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 
-/** A byte for each UTF-16 unit, from that of its class, and 0 for `END`. */
-function unitTable(byClass: readonly number[], forSurrogates: number): Uint8Array {
+/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
+const BYTES = byteTable([130, 128, 128, 133, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 132, 131]);
+
+function byteTable(byClass: readonly number[]): Uint8Array {
   const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  return expand(new Uint8Array(END + 1), runs).fill(forSurrogates, 0xd800, 0xe000).fill(0, END);
+  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
+  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
+  return bytes;
 }
 
-/** Eight sets of units to a table, one to a bit. */
-const SETS_0 = unitTable([40, 41, 8, 40, 40, 41, 40, 34, 40, 40, 40, 40, 10, 40, 40, 40, 40, 40, 40, 40, 40, 248, 248, 248, 248, 248, 40, 40, 40, 40, 40, 40, 40, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 40, 0, 40, 40, 184, 42, 248, 248, 248, 248, 248, 232, 232, 248, 248, 248, 248, 120, 40, 40, 40, 40, 252, 248], 34);
-const SETS_1 = unitTable([133, 133, 1, 133, 129, 133, 133, 133, 133, 133, 133, 133, 132, 133, 133, 133, 133, 133, 133, 165, 133, 221, 253, 253, 253, 253, 133, 133, 133, 133, 133, 133, 133, 221, 221, 253, 221, 221, 221, 221, 221, 221, 221, 133, 4, 133, 133, 253, 5, 221, 213, 253, 221, 221, 221, 221, 221, 221, 221, 157, 221, 133, 133, 133, 133, 221, 221], 0);
-const SETS_2 = unitTable([128, 130, 2, 130, 130, 130, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 169, 169, 169, 169, 169, 128, 128, 128, 128, 128, 128, 128, 169, 169, 169, 169, 169, 169, 169, 169, 169, 169, 128, 2, 128, 128, 169, 128, 169, 169, 169, 169, 169, 168, 169, 169, 169, 129, 169, 137, 128, 128, 128, 128, 169, 169], 0);
-const SETS_3 = unitTable([183, 183, 6, 183, 183, 183, 183, 147, 183, 183, 183, 183, 53, 183, 183, 183, 183, 183, 183, 183, 183, 255, 255, 255, 255, 255, 183, 183, 183, 183, 183, 183, 183, 255, 255, 255, 255, 247, 247, 247, 247, 247, 247, 183, 1, 183, 183, 247, 167, 255, 255, 255, 255, 247, 247, 247, 247, 247, 247, 247, 247, 183, 183, 183, 183, 183, 247], 54);
+/** Eight sets of bytes to a table, one to a bit. */
+const SETS_0 = expand(new Uint8Array(256), unpack('[b0;[b0[b0[S[9[fO[fO[1[e;[fOf?fOf?fOcSfO[SfO[fO[80000B00030796I00100:000504400010'));
+const SETS_1 = expand(new Uint8Array(256), unpack('eF0eFeBeFd2eFeEeFf:eFf2fReFf2fRf2eF5eFfRbJf2eVfRf2eF1f2eFf2eF9010C03050008630D00100200D400010'));
+const SETS_2 = expand(new Uint8Array(256), unpack('13131Z1Z131Z1ZYZ0Z:Z1Z1Z084=4>96I00100:04010450010'));
+const SETS_3 = expand(new Uint8Array(256), unpack('e65e6d>e6b:e6fTe6fTfLe60e6fLdRfTfLfJfLe6b9fLe6fLe8e690F0307965C001005<054000000'));
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
@@ -4575,8 +4299,8 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = unitTable([0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128], 0);
+/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = expand(new Uint8Array(256), [0, -47, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128, -1]);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -4594,16 +4318,17 @@ const TRIE = keywordTrie([
 ], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
+  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
   for (const [column, units] of letters.entries()) {
-    for (const unit of units) LETTERS[unit.charCodeAt(0)] = (LETTERS[unit.charCodeAt(0)] as number) | column;
+    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
   }
   const trie = new Uint16Array(3969);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const unit of word.split('')) {
-      const edge = node + ((LETTERS[unit.charCodeAt(0)] as number) & ~IN_WORD);
+    for (const byte of bytesOf(word)) {
+      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
