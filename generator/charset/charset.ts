@@ -68,6 +68,11 @@ export function contains(set: CharSet, codePoint: number): boolean {
   return low < set.length && set[low]![0] <= codePoint;
 }
 
+/** The only character of a set, if a search by units can find it; or else nothing. */
+export function soleUnitOf(set: CharSet): string {
+  return sizeOf(set) === 1 && set[0]![0] < 0xd800 ? String.fromCharCode(set[0]![0]) : '';
+}
+
 export function sizeOf(set: CharSet): number {
   return set.reduce((size, [first, last]) => size + last - first + 1, 0);
 }

@@ -40,6 +40,12 @@ export function allChildrenOf(pattern: Pattern): readonly Pattern[] {
   return 'body' in pattern ? [pattern.body] : childrenOf(pattern);
 }
 
+/** The parts that every match passes in turn. */
+export function itemsOf(pattern: Pattern): Pattern[] {
+  const isList = pattern.kind === 'sequence' || (pattern.kind === 'choice' && pattern.options.length === 1);
+  return isList ? childrenOf(pattern).flatMap(itemsOf) : [pattern];
+}
+
 /** Every distinct node, with those inside lookarounds if `deep`. */
 export function nodesOf(patterns: Iterable<Pattern>, deep = false): Pattern[] {
   const seen = new Set(patterns);

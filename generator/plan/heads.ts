@@ -3,10 +3,11 @@
 import type { Automata } from '../automata/automata.ts';
 import { relabel } from '../automata/dfa.ts';
 import { measure } from '../pattern/measure.ts';
-import { childrenOf, isLazy, sequence } from '../pattern/shape.ts';
+import { isLazy, itemsOf, sequence } from '../pattern/shape.ts';
 import { slotOf, slotsOf } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec } from '../spec/model.ts';
+import { textIndexOf } from './programs.ts';
 import type { Linker } from './table.ts';
 
 /** An index among the starts of the linked automaton, or among the variables. */
@@ -45,12 +46,7 @@ export function linksOf(
   return head.map((part) => {
     const slot = slotOf(part);
     return slot
-      ? { index: spec.variables.findIndex(({ name }) => name === slot.name), ignoreCase: slot.ignoreCase }
+      ? { index: textIndexOf(slot, rule, spec), ignoreCase: slot.ignoreCase }
       : { start: linker.add(relabel(automata.ofPattern(part, rule), () => 1)) };
   });
-}
-
-function itemsOf(pattern: Pattern): Pattern[] {
-  const isList = pattern.kind === 'sequence' || (pattern.kind === 'choice' && pattern.options.length === 1);
-  return isList ? childrenOf(pattern).flatMap(itemsOf) : [pattern];
 }

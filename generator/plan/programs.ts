@@ -6,7 +6,7 @@ import { ANY, type CharSet, union } from '../charset/charset.ts';
 import { groupsIn } from '../pattern/groups.ts';
 import { isLazy } from '../pattern/shape.ts';
 import { slotsOf } from '../pattern/slots.ts';
-import type { Assertion, Lookaround, Pattern } from '../pattern/tree.ts';
+import type { Assertion, Lookaround, Pattern, Slot } from '../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec } from '../spec/model.ts';
 import { graphOf, type PatternStep } from './graph.ts';
 import type { Linker } from './table.ts';
@@ -87,9 +87,14 @@ export class Programs {
   private linked(step: Exclude<PatternStep, { kind: 'fork' }>, rule: Rule): ProgramStep {
     const { next } = step;
     if (step.kind === 'text') {
-      const tags = (rule.matcher as PatternMatcher).until?.tags ?? [];
-      const index = [...this.spec.variables.map(({ name }) => name), ...tags].indexOf(step.slot.name);
-      return { kind: 'text', index, ignoreCase: step.slot.ignoreCase, next, other: step.other };
+      const { slot, other } = step;
+      return {
+        kind: 'text',
+        index: textIndexOf(slot, rule, this.spec),
+        ignoreCase: slot.ignoreCase,
+        next,
+        other,
+      };
     }
     if (step.kind !== 'assert') return step;
     const { assertion } = step;
@@ -102,6 +107,14 @@ export class Programs {
         }
       : { kind: 'assert', start: this.startOf(assertion, rule), next };
   }
+}
+
+/** The texts that a rule compares are the variables, and then the tags of its closer. */
+export function textIndexOf({ name }: Slot, { matcher }: Rule, { variables }: Spec): number {
+  return [
+    ...variables.map((variable) => variable.name),
+    ...((matcher as PatternMatcher).until?.tags ?? []),
+  ].indexOf(name);
 }
 
 /** Whether it is a lookahead with a text or a group in it. */

@@ -3,13 +3,13 @@ import { closerOf, partsOf } from '../../automata/closers.ts';
 import { relabel } from '../../automata/dfa.ts';
 import { ANY, type CharSet, union } from '../../charset/charset.ts';
 import { hasInnerAssertion } from '../../pattern/edges.ts';
-import { charsOf, edgeChars, isNullable, sequence } from '../../pattern/shape.ts';
-import { slotsOf } from '../../pattern/slots.ts';
+import { charsOf, edgeChars, isNullable, itemsOf, sequence } from '../../pattern/shape.ts';
+import { slotOf, slotsOf } from '../../pattern/slots.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import type { PatternMatcher, Rule, Spec, Until } from '../../spec/model.ts';
 import { isDelimited } from '../../spec/traits.ts';
 import type { Finder, Finders } from '../groups/finders.ts';
-import type { Program, Programs } from '../programs.ts';
+import { type Program, type Programs, textIndexOf } from '../programs.ts';
 import type { Linker } from '../table.ts';
 import { splitsGreedily } from './splits.ts';
 
@@ -26,6 +26,8 @@ export interface Delimiter {
 export type Closer = {
   /** The characters at which a closer or a nested opener can begin. */
   stops: CharSet;
+  /** The index of the text with which every closer begins, among those that it compares. */
+  leader: number | undefined;
 } & (
   | {
       /** Its tag, if it has one, stands between these. */
@@ -67,9 +69,13 @@ function planCloser(until: Until, rule: Rule, { spec, automata, linker, programs
   const isQuick = until.cut
     ? splitsGreedily([before, sequence(tag, after)], hasInnerAssertion(whole), rule, automata)
     : slotsOf(until.pattern).length === 0;
+  const [first] = itemsOf(until.pattern);
+  const slot = first && !until.nest ? slotOf(first) : undefined;
+  const leader = slot && !slot.ignoreCase ? textIndexOf(slot, rule, spec) : undefined;
   if (!isQuick || (until.nest && reads.length > 0))
     return {
       stops,
+      leader,
       program: programs.ofCloser(rule),
       opener: until.nest ? programs.ofRule(rule) : undefined,
     };
@@ -79,6 +85,7 @@ function planCloser(until: Until, rule: Rule, { spec, automata, linker, programs
     );
   return {
     stops,
+    leader,
     before: link(before, until.cut !== undefined),
     after: link(after),
     opener: until.nest ? link(pattern) : undefined,

@@ -1,6 +1,6 @@
 import type { Automata } from '../../automata/automata.ts';
 import { type Dfa, relabel } from '../../automata/dfa.ts';
-import { type CharSet, sizeOf, union } from '../../charset/charset.ts';
+import { type CharSet, soleUnitOf, union } from '../../charset/charset.ts';
 import { edgeChars } from '../../pattern/shape.ts';
 import type { Escape, Rule, Spec } from '../../spec/model.ts';
 import { conversionsOf } from '../../spec/traits.ts';
@@ -44,11 +44,9 @@ export class Escapes {
     const key = JSON.stringify(escapes.map(({ pattern, meaning }) => [pattern, meaning]));
     if (!this.sets.has(key)) {
       const labelOf = (index: number): number => this.numbering.idOf(escapes[index]!.meaning) + 1;
-      const firsts = firstsOf(escapes);
-      const first = sizeOf(firsts) === 1 ? firsts[0]![0] : Number.POSITIVE_INFINITY;
       this.sets.set(key, {
         start: this.linker.add(relabel(this.automata.ofEscapes(escapes, rule), labelOf)),
-        sought: first < 0xd800 ? String.fromCharCode(first) : '',
+        sought: soleUnitOf(firstsOf(escapes)),
       });
     }
     return this.sets.get(key)!;
