@@ -68,7 +68,7 @@ test('after any edits the tokens are those of a fresh lexing', () => {
     const lexer = await editorOf(spec, small, SHAPES.words);
     for (const session of all) play(lexer, spec, session);
   });
-  return fc.assert(property, runs(120, 1, 12));
+  return fc.assert(property, runs(120, 1, 8));
 });
 
 test('and so with the shipped specs that keep most state, on their examples', async () => {

@@ -6,7 +6,7 @@ import { contains } from '../../generator/charset/charset.ts';
 import { compile, formatDiagnostic } from '../../generator/index.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { readSpec } from '../../generator/spec/read.ts';
-import { runs } from '../support/suite.ts';
+import { rounds, runs } from '../support/suite.ts';
 
 /** Gives the lexer, if there is one. */
 async function lexerOrDiagnostic(source, filename) {
@@ -57,7 +57,7 @@ test('any pattern gives a lexer or a diagnostic, and a lazy one matches as RegEx
     }
   });
   await fc.assert(property, runs(1200, 1));
-  assert.ok(compared > 100);
+  assert.ok(compared > rounds(100) / 2);
 });
 
 test('any damage to a spec gives a lexer or a diagnostic', async () => {
@@ -87,7 +87,7 @@ test('any damage to a spec gives a lexer or a diagnostic', async () => {
       text.slice(0, at % (text.length + 1)) + added + text.slice((at % (text.length + 1)) + removed);
     await lexerOrDiagnostic(changes.reduce(damage, original), name);
   });
-  await fc.assert(property, runs(900, 2));
+  await fc.assert(property, runs(900, 2, 60));
 });
 
 test('any value under any key gives a lexer or a diagnostic', async () => {

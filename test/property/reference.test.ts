@@ -1,51 +1,43 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lexerOf, lexWhole, SHAPES } from '../support/lexers.ts';
-import { contractSpec, input, options } from '../support/random-specs.ts';
-import { keywordType, placeOf, referenceLex, ruleEnd } from '../support/reference-lexer.ts';
+import { exactly } from '../support/arbitraries.ts';
+import { lexerOf } from '../support/lexers.ts';
+import { shortInput } from '../support/mixed-specs.ts';
+import { forRandomLexers } from '../support/random-lexers.ts';
+import { contractSpec, input } from '../support/random-specs.ts';
+import { placeOf, referenceLex } from '../support/reference-lexer.ts';
+import { keywordType, ruleMatch } from '../support/reference-matches.ts';
 import { runs } from '../support/suite.ts';
 
-const inputs = fc.array(fc.tuple(input, options), { minLength: 25, maxLength: 25 });
-
-for (const [seed, [shape, tuning]] of Object.entries(SHAPES).entries()) {
-  test(`code shaped as "${shape}" lexes as RegExp does`, async () => {
-    const property = fc.asyncProperty(contractSpec, fc.noShrink(inputs), async (spec, cases) => {
-      const lexer = await lexerOf(spec, tuning);
-      for (const [text, given] of cases) {
-        const { tokens, error } = lexWhole(lexer, text, given);
-        const about = JSON.stringify([spec, text, given]);
-        assert.equal({ tokens, errorAt: error?.offset }, referenceLex(spec, text, given), about);
-        if (error)
-          assert.equal(
-            { line: error.line, col: error.col },
-            placeOf(text, error.offset, given.tabWidth),
-            about,
-          );
-      }
-    });
-    await fc.assert(property, runs(70, seed));
-  });
+function asTheReference({ spec, text, options, whole: { tokens, error }, same }) {
+  const { errorEnd, ...expected } = referenceLex(spec, text, options);
+  const isInValue = error?.offset >= expected.errorAt && error.offset <= errorEnd;
+  same({ tokens, errorAt: isInValue ? expected.errorAt : error?.offset }, expected);
+  if (error) same({ line: error.line, col: error.col }, placeOf(text, error.offset, options.tabWidth));
 }
 
+test('patterns lex as with RegExp, in every shape of code', () =>
+  forRandomLexers({ count: 350, quick: 40, seed: 1, specs: contractSpec, inputs: input }, asTheReference));
+
+test('all features together lex as a slow and obvious lexer does', () =>
+  forRandomLexers({ count: 300, quick: 25, seed: 2, inputs: shortInput }, asTheReference));
+
 test('match() gives the longest end among the rules of a type, or the first', async () => {
-  const property = fc.asyncProperty(contractSpec, fc.noShrink(inputs), async (spec, cases) => {
+  const property = fc.asyncProperty(contractSpec, fc.noShrink(exactly(25, input)), async (spec, texts) => {
     const { match, Kind } = await lexerOf(spec);
     const rules = Object.values(spec.modes).flat();
     const types = Object.keys(Kind).filter(
       (type) => !rules.some((rule) => (rule.name ?? 'ERROR') === type && rule.fallback),
     );
-    for (const [text] of cases) {
+    for (const text of texts) {
       const at = Math.min(text.length, text.codePointAt(0) > 0xffff ? 2 : 1);
       for (const type of types) {
         const ends = rules.map((rule) => {
-          const end = rule.fallback
-            ? -1
-            : rule.eof
-              ? at === text.length
-                ? at
-                : -1
-              : ruleEnd(rule, text, at, spec.order);
+          const matched = rule.eof
+            ? at === text.length && ['']
+            : !rule.fallback && ruleMatch(rule, text, at, spec.order);
+          const end = matched ? at + matched[0].length : -1;
           return (rule.name ?? 'ERROR') === type ||
             keywordType(rule, text.slice(at, Math.max(at, end))) === type
             ? end

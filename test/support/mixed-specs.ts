@@ -1,9 +1,8 @@
 // Specs that draw on every feature at once, with inputs and options for them.
 import fc from 'fast-check';
-import { exactly, merged, oneOfWords, sometimes, weighted } from './arbitraries.ts';
+import { exactly, joined, merged, oneOfWords, sometimes, weighted } from './arbitraries.ts';
 import { matcher } from './random-patterns.ts';
 import { input, keywords, richInput, wordy } from './random-specs.ts';
-import { stateInput } from './state-specs.ts';
 
 const TYPES = ['A', 'B', 'C', 'D'];
 const LAYOUT_TYPES = ['NEWLINE', 'LP', 'RP'];
@@ -15,10 +14,14 @@ const transition = fc.oneof(
   fc.record({ goto: mode }),
   fc.record({ push: fc.array(mode, { minLength: 1, maxLength: 2 }) }),
   fc.record({ goto: mode, push: mode }),
+  merged(
+    fc.record({ pop: fc.constantFrom(true, 2) }),
+    fc.oneof(fc.record({ goto: mode }), fc.record({ push: mode })),
+  ),
 );
 
 function contextOf({ hasIndentation }) {
-  const names = [...TYPES, '$start', 'NEWLINE', ...(hasIndentation ? ['INDENT', 'DEDENT'] : [])];
+  const names = [...TYPES, '$start', 'NEWLINE', 'SPARE', ...(hasIndentation ? ['INDENT', 'DEDENT'] : [])];
   const some = fc.subarray(names, { minLength: 1 });
   return fc.oneof(
     fc.record({ after: some }),
@@ -36,6 +39,17 @@ const value = fc.constantFrom(
   'bigint',
   'json',
   { strip: [1, 0], as: 'lower' },
+  { strip: [0, 1], trim: true },
+  { radix: 16, as: 'number' },
+  { trim: true, radix: 16, as: 'bigint' },
+  {
+    escapes: {
+      '[ac][ab]': { radix: 16, bytes: true },
+      '[ac]': '',
+      'bb.': { radix: 16, strip: [0, 1] },
+      b: 'b',
+    },
+  },
   { escapes: { ab: '!', 'a[ac]': { strip: [1, 0] }, 'k[a-c]+': { radix: 16 }, kk: { error: 'twice' } } },
 );
 
@@ -130,6 +144,7 @@ export const mixedSpec = fc
           isCommonFirst ? [{ include: 'common' }, ...rules] : [...rules, { include: 'common' }];
         return {
           order,
+          types: ['SPARE'],
           ...(features.hasVariables && { variables: { v: 'a', w: 'bc' } }),
           ...(features.hasBrackets && { brackets: { LP: 'RP', LC: 'RC' } }),
           ...(features.hasIndentation && { indentation: true }),
@@ -153,15 +168,25 @@ const lines = fc
   .tuple(fc.array(line, { minLength: 1, maxLength: 5 }), fc.constantFrom('\n', '\n', '\r\n'))
   .map(([all, end]) => all.join(end));
 
+const letters = joined(
+  fc.constantFrom(...'aaabbbccA \n😀', 'ab', 'bc', 'caab', '/*', '*/', '<<', '>>'),
+  0,
+  12,
+);
+
 /** Short enough for a reference lexer. */
-export const shortInput = fc.oneof(input, stateInput, lines, lines);
-export const mixedInput = weighted([2, shortInput], [1, richInput]);
+export const shortInput = fc.oneof(input, letters, lines, lines);
+export const mixedInput = weighted(
+  [6, shortInput],
+  [3, richInput],
+  [1, shortInput.map((text) => text.repeat(20))],
+);
 
 export function optionsFor(spec) {
   const variables = fc.record({ v: fc.constantFrom('', 'b', 'aa', '.', '😀') });
   return merged(
     fc.record({ tolerant: often, keepSkipped: fc.boolean(), tabWidth: fc.constantFrom(1, 4) }),
     spec.variables ? sometimes(fc.record({ variables }), 3) : nothing,
-    spec.modes.inner ? sometimes(fc.record({ mode }), 5) : nothing,
+    spec.modes.inner ? sometimes(fc.record({ mode: fc.oneof(mode, exactly(3, mode)) }), 3) : nothing,
   );
 }

@@ -1,7 +1,7 @@
 // What a random rule matches. Its patterns are over a few characters, and none matches empty text.
 import { parseRegExpLiteral } from '@eslint-community/regexpp';
 import fc from 'fast-check';
-import { joined, sometimes, weighted } from './arbitraries.ts';
+import { joined, oneOfWords, sometimes, weighted } from './arbitraries.ts';
 
 const character = weighted(
   [3, fc.constantFrom('a', 'b', 'c', '[ab]', '[^a]', ' ')],
@@ -141,3 +141,32 @@ export const matcher = weighted(
   [3, idiom.map((pattern) => ({ pattern }))],
   [3, fc.uniqueArray(word, { minLength: 1, maxLength: 2 }).map((literal) => ({ literal }))],
 );
+
+const groupAtom = (inner) =>
+  fc.oneof(
+    oneOfWords('a b [ab] . \\b'),
+    fc.tuple(oneOfWords('(?: (?<# (?<# (?<# (?= (?!'), inner).map(([opener, text]) => `${opener}${text})`),
+  );
+const groupBody = (depth) =>
+  depth === 0
+    ? oneOfWords('a b [ab] a? b* ab|a a|')
+    : fc
+        .array(
+          fc
+            .array(
+              fc.tuple(
+                groupAtom(groupBody(depth - 1)),
+                fc.constantFrom('', '', '', '*', '+', '?', '*?', '??', '{0,2}', '{2}'),
+              ),
+              { minLength: 1, maxLength: 3 },
+            )
+            .map((items) => items.map(([atom, count]) => `(?:${atom})${count}`).join('')),
+          { minLength: 1, maxLength: 2 },
+        )
+        .map((options) => options.join('|'));
+
+/** Has named groups in repeats, alternatives and lookaheads, and never matches empty text. */
+export const groupsPattern = groupBody(2).map((body) => {
+  let count = 0;
+  return `(?<first>.)(?:${body.replaceAll('#', () => `g${count++}>`)})`;
+});

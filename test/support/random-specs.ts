@@ -3,8 +3,6 @@ import fc from 'fast-check';
 import { joined, sometimes, weighted } from './arbitraries.ts';
 import { matcher, word } from './random-patterns.ts';
 
-export { runs } from './suite.ts';
-
 const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉßẞ\u212a\u2028😀𐐀𐐨', '\ud83d', '\ude00'];
 export const input = weighted(
   [3, joined(fc.constantFrom(...'aabbc '), 0, 14)],
