@@ -1,4 +1,5 @@
-// How far a search goes. `npm run test:long` runs each test file that imports this one again, at full size.
+// How far a search goes. `npm run test:long` runs again, at full size, each test file that imports this one
+// or sample-lexers.ts.
 export const IS_LONG = process.env.TEST_SUITE === 'long';
 
 /** `FUZZ_SEED` and `FUZZ_SCALE` make another search, and a longer one. */
