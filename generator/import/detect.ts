@@ -25,7 +25,7 @@ const SIGNS = {
 };
 
 /** Only a file with one of these endings is run, unless `--from` says that it is a module. */
-export const MODULE_ENDING = /\.([cm]?[jt]s|[jt]sx)$/i;
+export const MODULE_ENDING = /\.([cm]?[jt]s|[jt]sx|ne)$/i;
 
 export function detectGrammar(file: string, text: string): string {
   const byEnding = Object.keys(GRAMMAR_TOOLS).find((tool) => GRAMMAR_TOOLS[tool]!.ending?.test(file));
@@ -36,6 +36,8 @@ export function detectGrammar(file: string, text: string): string {
       hint: 'give a JavaScript or TypeScript module that builds one, or a .l, .jisonlex or .jison file',
     });
   }
+  const hasProductions = /^\s*\w+\s*:\s/m.test(text);
+  if (/\.jison$/i.test(file) && !hasProductions) return 'jison';
   if (/\.(jison|y|yy|ypp)$/i.test(file) || /^%(token|left|right|union)\b/m.test(text))
     throw new Failure(`${file} is a grammar without a %lex part`, {
       hint: 'give the file of its lexer, which ends in .l or .jisonlex',

@@ -3,11 +3,12 @@ import type { ProjectDiagnostic } from '../project/diagnostic.ts';
 import { readBytes } from '../project/files.ts';
 import { Failure } from '../project/report.ts';
 import { decodeFile } from '../project/text-files.ts';
-import { typeOfText } from './actions/apply.ts';
+import { typeOfText } from './actions/types.ts';
 import { detectGrammar, MODULE_ENDING } from './detect.ts';
 import { addTodo, type Description, type Reading, type Rule, rulesOf, type Todo } from './model.ts';
 import { findLexer } from './modules/find.ts';
 import { Places } from './modules/places.ts';
+import { wrapped } from './modules/wrapper.ts';
 import { GRAMMAR_TOOLS, MODULE_TOOLS } from './tools.ts';
 import { settle } from './write/settle.ts';
 
@@ -25,12 +26,11 @@ export interface Imported extends Reading {
 }
 
 export async function importLexer(file: string, options: ImportOptions = {}): Promise<Imported> {
-  const { warning = [], ...reading } = await read(file, options);
+  const { remarks, ...reading } = await readLexer(file, options);
   const { description } = reading;
-  renameForbiddenTypes(description);
   const { text, code, warnings } = settle(description);
   const todos = reported(description);
-  const distinct = new Map([todos, warnings, warning].flat().map((found) => [JSON.stringify(found), found]));
+  const distinct = new Map([todos, warnings, remarks].flat().map((found) => [JSON.stringify(found), found]));
   const diagnostics = [...distinct.values()].sort(
     (a, b) => a.file!.localeCompare(b.file!) || a.line! - b.line!,
   );
@@ -56,17 +56,26 @@ function labelOf({ name, skip, more }: Rule, { tool }: Description): string {
   return name === undefined || isMadeUp ? 'this rule' : `rule ${name}`;
 }
 
+/** The lexer as it is, with what is to be said of how it was found. */
+export async function readLexer(
+  file: string,
+  options: ImportOptions,
+): Promise<Reading & { remarks: ProjectDiagnostic[] }> {
+  const reading = await read(file, options);
+  renameForbiddenTypes(reading.description);
+  return { remarks: [], ...reading };
+}
+
 async function read(
   file: string,
   { from, export: name }: ImportOptions,
-): Promise<Reading & { warning?: ProjectDiagnostic }> {
+): Promise<Reading & { remarks?: ProjectDiagnostic[] }> {
   const bytes = readBytes(file);
   if (from === undefined ? MODULE_ENDING.test(file) : from in MODULE_TOOLS) {
-    const { tool, lexer, origin, warning } = await findLexer(file, { tool: from, name });
-    return {
-      ...(await MODULE_TOOLS[tool].reader())(lexer, origin, new Places(origin, file)),
-      warning,
-    };
+    const { tool, lexer, origin, wrapper, warnings } = await findLexer(file, { tool: from, name });
+    const places = new Places(origin, file);
+    const reading = (await MODULE_TOOLS[tool].reader())(lexer, origin, places);
+    return { ...(wrapper ? await wrapped(reading, wrapper, places) : reading), remarks: warnings };
   }
   // Old grammars often have Latin-1 in their comments.
   const text = decodeFile(bytes, file, 'latin1');

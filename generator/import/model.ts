@@ -61,6 +61,8 @@ export interface Rule extends Match, Effects {
   /** Comments for the reader of the spec. */
   notes: string[];
   todos: Todo[];
+  /** Its text has pieces before it that the original leaves out. */
+  isGathered?: boolean;
   /** Written only as a comment. */
   isOff?: boolean;
   /** Not written in the original, and so left out without a word if it can never win. */

@@ -23,16 +23,21 @@ export interface Comparison {
   stop?: ProjectDiagnostic;
 }
 
-/** Compares types and texts, and values where no to-do says that they differ. */
+/**
+ * Compares types and texts, and values where no to-do says that they differ. In a spec that `isEdited`, it also compares
+ * those that have since been given a conversion.
+ */
 export function compare(
   original: Runner,
   ours: LexerModule,
   description: Description,
   { file, text }: Sample,
+  isEdited = false,
 ): Comparison {
   const unsure = new Set(
     rulesOf(description).flatMap((rule) => (rule.todos.length > 0 ? typesOf(rule) : [])),
   );
+  const gathered = new Set(rulesOf(description).flatMap((rule) => (rule.isGathered ? typesOf(rule) : [])));
   const expected = original.lex(text);
   const lexer = new ours.Lexer(text);
   for (let agreed = 0, offset = 0; ; agreed++) {
@@ -45,8 +50,17 @@ export function compare(
       [offset, error] = [thrown.offset, thrown.reason];
     }
     const wanted = expected.tokens[agreed];
-    const isAlike = token && wanted && token.type === wanted.type && token.text === wanted.text;
-    if (isAlike && (unsure.has(wanted.type) || isDeepStrictEqual(token!.value, wanted.value))) continue;
+    // A token of several pieces has text that the original leaves out. A finished to-do may have made it one.
+    const mayBeLonger =
+      wanted &&
+      (gathered.has(wanted.type) || (isEdited && unsure.has(wanted.type) && wanted.value !== wanted.text));
+    const isAlike =
+      token &&
+      wanted &&
+      token.type === wanted.type &&
+      (mayBeLonger ? token.text.endsWith(wanted.text) : token.text === wanted.text);
+    const isOpen = isAlike && unsure.has(wanted.type) && (!isEdited || token!.value === token!.text);
+    if (isOpen || (isAlike && isDeepStrictEqual(token!.value, wanted.value))) continue;
     const place = { file, ...positionAt(text, offset) };
     if (!token && !wanted && (error === undefined) === (expected.error === undefined)) {
       const message = 'both lexers stop with an error here, so the rest is not compared';
@@ -55,10 +69,13 @@ export function compare(
     const diff = [`- ${describe(wanted, expected.error, isAlike)}`, `+ ${describe(token, error, isAlike)}`];
     return {
       agreed,
-      difference: errorDiagnostic(`token ${agreed + 1} differs (- ${description.tool}, + imported)`, {
-        ...place,
-        diff,
-      }),
+      difference: errorDiagnostic(
+        `token ${agreed + 1} differs (- ${description.tool}, + ${isEdited ? 'the spec' : 'imported'})`,
+        {
+          ...place,
+          diff,
+        },
+      ),
     };
   }
 }

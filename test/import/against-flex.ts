@@ -7,15 +7,18 @@
 import { execFileSync } from 'node:child_process';
 import * as assert from 'uvu/assert';
 import { scratch } from '../support/scratch.ts';
+import { rounds } from '../support/suite.ts';
 import { FLEX_FILES } from './flex-files.ts';
 import { randomPattern } from './random-patterns.ts';
-import { chooser, importText, SCALE, textsOf, tokensOf } from './support.ts';
+import { chooser, importText, textsOf, tokensOf } from './support.ts';
 
 const folder = scratch();
 
 /** What flex's scanner gives for each text. Each name in capitals that an action returns is a type. */
 function runFlex(source, texts) {
-  const types = [...new Set(Array.from(source.matchAll(/return[ (]+([A-Z]\w*)/g), ([, name]) => name))];
+  const types = [
+    ...new Set(Array.from(source.matchAll(/(?:return|GIVE)[ (]+([A-Z]\w*)/g), ([, name]) => name)),
+  ];
   folder.write('scanner.l', source);
   folder.write(
     'main.c',
@@ -70,7 +73,7 @@ const { pick, times } = random;
 const ATOMS = ['a', 'b', '"ab"', '[ab]', '[^a]', '.', '\\n', '[[:alpha:]]', '{D}', '[a-c]{-}[b]', '(?i:a)'];
 const texts = random.texts([...'aabbcA- \n'], 300);
 let tokens = 0;
-for (let round = 0; round < 30 * SCALE; round++) {
+for (let round = 0; round < rounds(30, 30); round++) {
   const rule = (at) => {
     // Where a head can be empty, or a context can begin with its end, flex itself goes wrong.
     const pattern = `${pick(['', '', '', '^'])}(${randomPattern(random, ATOMS, [], false, 1)})${pick(['', '', '', '', '', 'a$', 'b/c', 'a/-+c', '[ab]/"- "'])}`;

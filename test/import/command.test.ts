@@ -2,9 +2,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { importTool } from '../../generator/import/modules/load.ts';
 import { lexwright } from '../support/command-line.ts';
-import { project } from './support.ts';
+import { scratchWithPackages } from '../support/scratch.ts';
 
-const folder = project({
+const folder = scratchWithPackages({
   'lexer.cjs': `console.log('loading');
 setInterval(() => {}, 1000);
 module.exports = require('moo').compile({ word: /[a-z]+/, space: ' ' });`,
@@ -42,8 +42,8 @@ test('a to-do and a difference give the status 1, and a file is never overwritte
   assert.equal(run('code.l --out specs/code.yaml --verify a.txt'), {
     status: 1,
     stdout: 'wrote specs/code.yaml\n1 thing left to do, marked TODO in the spec\n',
-    stderr: `code.l:2:1: error: rule SHORT: its action has code that a spec cannot hold
-  hint: give each outcome a rule, told apart by its pattern, a mode or \`after\`
+    stderr: `code.l:2:1: error: rule SHORT: depending on \`return yytext.length > 2 ? 'LONG' : 'SHORT'\` it can also give LONG
+  hint: give each outcome a rule, told apart by its pattern, a mode or \`after\`, or check that where the tokens are read
 a.txt:1:4: error: token 2 differs (- jison, + imported)
   - LONG "cde"
   + SHORT "cde"
@@ -55,10 +55,54 @@ a.txt:1:4: error: token 2 differs (- jison, + imported)
   assert.match(stderr, /^lexwright: error: specs\/code.yaml exists already/);
 });
 
+test('--spec compares the original with a spec that has been finished, and writes nothing', () => {
+  const tokens = [
+    { name: 'LONG', pattern: '[a-z]{3,}' },
+    { name: 'SHORT', pattern: '[a-z]+' },
+    { name: 'SPACE', pattern: '\\s+', skip: true },
+  ];
+  folder.write('done.json', { tokens, exports: ['tokenize'] });
+  folder.write('wrong.json', { tokens: tokens.slice(1) });
+  const done = run('code.l --spec done.json --verify a.txt');
+  assert.equal([done.status, done.stdout], [0, '']);
+  assert.match(done.stderr, /^2 tokens agree in 1 file/);
+  assert.equal(run('code.l --spec wrong.json --verify a.txt'), {
+    status: 1,
+    stdout: '',
+    stderr: 'a.txt:1:4: error: token 2 differs (- jison, + the spec)\n  - LONG "cde"\n  + SHORT "cde"\n',
+  });
+  for (const [args, message] of [
+    ['--spec done.json', '--spec needs files'],
+    ['--spec done.json --out x.yaml --verify a.txt', 'takes no --out'],
+    ['--spec absent.json --verify a.txt', 'cannot read absent.json'],
+  ]) {
+    const { status, stderr } = run(`code.l ${args}`);
+    assert.equal([status, stderr.includes(message)], [2, true], stderr);
+  }
+});
+
+test('a module that changes the current folder moves nothing', () => {
+  folder.write('sub/keep', '');
+  folder.write(
+    'away.cjs',
+    "process.chdir('sub'); module.exports = require('moo').compile({ a: { match: 'a', value: (s) => f(s) } });",
+  );
+  assert.match(run('away.cjs --out away.yaml').stderr, /^away.cjs:1:/);
+  assert.match(folder.read('away.yaml'), 'name: a');
+});
+
+test("a file name's terminal controls are not printed", () => {
+  if (process.platform === 'win32') return;
+  folder.write('a\x1b[2J.l', '%%\na REJECT;\n');
+  const { stdout, stderr } = run('a\x1b[2J.l --out b\x1b[2J.yaml');
+  assert.match(stdout, 'wrote b\\u001b[2J.yaml');
+  assert.not.match(stdout + stderr + folder.read('b\x1b[2J.yaml'), '\x1b');
+});
+
 test('flex cannot be verified, and the help says what is run', () => {
   const { status, stderr } = run('scanner.l --verify a.txt');
   assert.is(status, 2);
-  assert.match(stderr, '--verify cannot run a lexer for flex');
+  assert.match(stderr, '--verify cannot run a flex lexer');
   assert.match(run('--help').stdout, 'runs its code');
 });
 

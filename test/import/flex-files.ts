@@ -85,6 +85,67 @@ int unused(void) { return 0; }
       'UNCLOSED ',
     ],
   },
+  code: {
+    source: raw`%option stack
+%{
+#define CLOSER(c) ((c) == '(' ? ')' : ']')
+#define GIVE(name) do { return name; } while (0)
+#ifdef UNSET
+#define DIGITS() return WRONG
+#elif !defined(UNSET) && 1
+#define DIGITS() return NUMBER
+#endif
+static int depth, caller;
+static int leave(int c, int state);
+%}
+%s round square
+%x comment note
+TAIL  [\x80-\xBF]
+WIDE  [\xC2-\xDF]{TAIL}|[\xE0-\xEF]{TAIL}{2}
+FIRST ^"="
+NIL   ?i:nil
+%%
+[([]            { yy_push_state(*yytext == '(' ? round : square); return yytext[0]; }
+[)\]]           return leave(yytext[0], YY_START);
+<INITIAL>"{"    { depth = 1; BEGIN(comment); }
+<comment>"{"    ++depth;
+<comment>"}"    { depth -= 1; if (!depth) BEGIN(INITIAL); }
+<comment>.|\n   ;
+"#"             { caller = YY_START; BEGIN note; }
+<note>\n        BEGIN(caller);
+<note>.         ;
+{FIRST}+        GIVE(RULER);
+{NIL}           return NIL;
+([a-z]|{WIDE})+ { if (!strcmp(yytext, "if") || strcmp("do", yytext) == 0) return KEYWORD; return NAME; }
+[0-9]+".."      { yyless(yyleng - 2); return FROM; }
+[0-9]+"."?      { if (yytext[0] == '0') return OCTAL; DIGITS(); }
+"->"[0-9]       { yyless(1); return MINUS; }
+[^\x80-\xff]    { switch (*yytext) { case ' ': case '\n': break; case '=': return EQUALS; default: return OTHER; } }
+%%
+static int leave(int c, int state) {
+  if (state == INITIAL || c != CLOSER(state == round ? '(' : '[')) return STRAY;
+  yy_pop_state();
+  return c;
+}
+`,
+    pieces: '(·)·[·]·{·}·#·\n·=·if·do·x·é·€·NiL·0·12·.·..·->· ',
+    sample: '==(if]#)\n)é€{a{b}c}1..07->1',
+    tokens: [
+      'RULER ==',
+      '( (',
+      'KEYWORD if',
+      'STRAY ]',
+      ') )',
+      'NAME é€',
+      'FROM 1',
+      'OTHER .',
+      'OTHER .',
+      'OCTAL 07',
+      'MINUS -',
+      'OTHER >',
+      'NUMBER 1',
+    ],
+  },
   syntax: {
     source: raw`SIGN [+\-]
 %%

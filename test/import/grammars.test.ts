@@ -14,8 +14,8 @@ for (const [name, { source, sample, tokens }] of Object.entries(FLEX_FILES)) {
     );
     assert.is(imported.description.tool, 'flex');
     assert.equal(imported.todos, []);
-    // Only the lookahead with which NUMBER stands aside for FROM draws a warning.
-    assert.is(imported.warnings.length, name === 'calculator' ? 1 : 0, imported.warnings.join());
+    // Only the lookahead with which a number stands aside for FROM draws a warning.
+    assert.is(imported.warnings.length, { calculator: 1, code: 2 }[name] ?? 0, imported.warnings.join());
     assert.equal(tokensOf(imported, sample), tokens);
   });
 }
@@ -52,24 +52,28 @@ test('flex: code is left to a person, and the rest of its rule is kept', async (
 [a-z]+  { if (isType(yytext)) return TYPE; else return NAME; }
 "!"     BEGIN(caller);
 "#"     yyterminate();
-[\xC2-\xDF][\x80-\xBF]  return TWO;
+[\xE0-\xFF]  return HIGH;
 "?"+    return yytext[0];
 .       return *yytext;
 `,
   );
   assert.equal(imported.todos, [
-    '2: YY_USER_ACTION adds code to the lexer',
-    '5: this code runs on each call of yylex()',
-    '6: rule INT: its action has code that a spec cannot hold',
-    '7: rule NAME: its action has code that a spec cannot hold',
-    '8: this rule: its action has code that a spec cannot hold',
-    '9: this rule: its action ends the input',
-    '10: rule TWO: its pattern takes single bytes beyond ASCII, and a spec reads whole characters',
-    '11: rule TEXT: its action has code that a spec cannot hold',
-    '11: rule TEXT: its type is its text, which can be too many things',
+    '7: rule NAME: depending on `if (isType(yytext))` it can also give TYPE',
+    '8: this rule: it enters a mode that is chosen by code, and the spec stays where it is',
+    '9: this rule: its action ends the input, and the spec skips its text and lexes on',
+    '10: rule HIGH: its pattern takes single bytes beyond ASCII, and the spec takes the characters of those numbers',
   ]);
-  assert.match(imported.text, '#     { yylval = atoi(yytext); return INT; }\n  - { name: INT,');
-  assert.equal(tokensOf(imported, '12ab+$é'), ['INT 12', 'NAME ab', '+ +', "'$' $", 'CHARACTER é']);
+  assert.equal(imported.warnings, ['2: code that runs before every action is left out']);
+  assert.match(imported.text, 'else return NAME; }\n  - { name: NAME,');
+  assert.equal(tokensOf(imported, '12ab??+$é€'), [
+    'INT 12',
+    'NAME ab',
+    '? ??',
+    '+ +',
+    "'$' $",
+    'HIGH é',
+    'CHARACTER €',
+  ]);
 });
 
 test('jison: the lexer of a grammar, with its own reading of patterns', async () => {
@@ -139,7 +143,7 @@ test('jison: a type for any character is listed for ASCII, and the rest reported
 test('jison: what a spec cannot say is left to a person', async () => {
   const { todos, warnings } = await importText(
     'a.jisonlex',
-    raw`%{ yy.count++; %}
+    raw`%{ yy.count(); %}
 %x inner
 %%
 "a"     this.begin('inner')
@@ -147,16 +151,17 @@ test('jison: what a spec cannot say is left to a person', async () => {
 "-"*\b"b"  return 'B'
 "c"     this.begin('absent')
 <inner>"d"  this.popState(); this.popState();
+<inner>"e"  this.begin('inner')
 %%
-lexer.extra = 1;
+lexer.lex = () => 1;
 `,
   );
   assert.equal(todos, [
-    '1: this code runs before every action',
+    '1: this code runs before every action, and can change the tokens',
     "6: rule B: its pattern has a \\b that may or may not stand at the token's start",
     '7: this rule: a spec cannot have it as it is: unknown mode "absent"',
     '8: this rule: it can leave more modes than have been entered, which jison ignores and a spec does not',
-    '10: this code runs when the lexer is loaded',
+    '11: this code runs when the lexer is loaded, and can change the tokens',
   ]);
   assert.equal(warnings, ['5: rule AGAIN can never win: "a" goes to the earlier rule SKIP']);
 });

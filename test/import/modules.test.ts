@@ -1,7 +1,8 @@
 // moo and chevrotain lexers, from each kind of module.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { assertAgree, assertClean, importFile, importText, project, textsOf, tokensOf } from './support.ts';
+import { scratchWithPackages } from '../support/scratch.ts';
+import { assertAgree, assertClean, failureOf, importFile, importText, textsOf, tokensOf } from './support.ts';
 
 const { raw } = String;
 const RULES = "{ word: /[a-z]+/, space: ' ' }";
@@ -16,12 +17,6 @@ const chevrotain = (code) =>
     'lexer.mjs',
     `${CHEVROTAIN}\nconst token = (name, pattern, more) => createToken({ name, pattern, ...more });\n${code}`,
   );
-const failureOf = (promise) =>
-  promise.then(
-    () => assert.unreachable(),
-    ({ diagnostic }) => `${diagnostic.message}; ${diagnostic.hint}`,
-  );
-
 for (const [way, name, source] of [
   ['an exported lexer', 'a.cjs', `${MOO} exports.parts = { lexer: moo.compile(${RULES}) };`],
   ['rules as the module', 'a.cjs', `module.exports = ${RULES};`],
@@ -74,7 +69,7 @@ test('a subclass is given arguments only if it needs some', async () => {
 });
 
 test('it reads TypeScript, and places a to-do in the file that has the rule', async () => {
-  const folder = project({
+  const folder = scratchWithPackages({
     'lexer.ts':
       "import { compile, Lexer } from 'moo';\nimport { rules } from './rules.js';\nexport const lexer: Lexer = compile(rules);",
     'rules.ts':
@@ -99,6 +94,52 @@ test('of several lexers, --export chooses', async () => {
     /no lexer named "digit"; did you mean "digits"/,
   );
   assert.equal(tokensOf(await importText('a.cjs', source, { export: 'digits' }), '1'), ['digit 1']);
+});
+
+test("it follows tsconfig's paths, and warns of a factory's stand-in arguments", async () => {
+  const folder = scratchWithPackages({
+    'tsconfig.json': { compilerOptions: { baseUrl: '.', paths: { '@/*': ['src/*'] } } },
+    'src/rules.ts': `export const rules = ${RULES};`,
+    'src/lexer.ts':
+      "import { compile } from 'moo';\nimport { rules } from '@/rules';\nexport const createLexer = (extra: object) => compile({ ...extra, ...rules });",
+  });
+  const imported = await importFile(folder.path('src/lexer.ts'));
+  assert.equal(tokensOf(imported, 'a'), ['word a']);
+  assert.equal(imported.warnings, [
+    '3: createLexer() was given empty texts as arguments, on which its rules may depend',
+  ]);
+});
+
+test('a module that fails after building its lexer runs once', async () => {
+  for (const [name, failure] of [
+    ['a.cjs', "require('./absent')"],
+    ['a.js', "JSON.parse('{')"],
+    ['a.ts', "require('./absent')"],
+  ]) {
+    globalThis.runs = 0;
+    const { warnings } = await importText(
+      name,
+      `${MOO} globalThis.runs++; moo.compile(${RULES}); ${failure};`,
+    );
+    assert.match(warnings.join(), /^1: running the module failed/);
+    assert.is(globalThis.runs, 1);
+  }
+});
+
+test('a function that drops tokens is a wrapper too', async () => {
+  const imported = await chevrotain(`const lexer = new Lexer(${TYPES});
+    export const lex = (text) => lexer.tokenize(text).tokens.filter(({ image }) => image.trim());`);
+  assert.equal(imported.todos, [
+    "4: the module's lex() works on the tokens, and the spec only skips what that was seen to drop: space",
+  ]);
+  assert.is(assertAgree(imported, ['a b\nc']), 3);
+});
+
+test('a nearley grammar needs a lexer', async () => {
+  assert.match(
+    await failureOf(importText('a.ne', '# @lexer none\nmain -> "a"')),
+    'is a nearley grammar without @lexer',
+  );
 });
 
 test('a module without a lexer says why', async () => {
@@ -139,7 +180,7 @@ test('moo: a value function becomes data only if that is the same', async () => 
     d: { match: /[xY]+/, value: function (s) { return s.toUpperCase(); } },
     e: { match: '<>', value: () => '!=' },
     f: { match: /\.\d+x?/, value: parseFloat },
-    g: { match: /g+/, value: (s) => s.slice(1).slice(1) },
+    g: { match: /g+/, value: (s) => s.slice(1, 2) },
     h: { match: /h+/, type: (s) => (s.length > 1 ? 'long' : 'short') },
     $: '$',
   })`);
@@ -179,16 +220,18 @@ test('characters beyond U+FFFF and letter case are as without the flag u', async
 test('a pattern that a spec cannot have is a comment and a to-do', async () => {
   const { todos, text } = await chevrotain(raw`new Lexer([
     token('twice', /(\w+)=\1/),
-    token('half', /\uD83Dx/),
+    token('counted', /.{1,80}x/),
     token('word', /\w+/),
   ], { safeMode: true, positionTracking: 'onlyOffset' });`);
   assert.match(todos[0], /^4: rule twice: a spec cannot have it as it is: /);
-  assert.equal(todos.slice(1), ['5: rule half: its pattern takes half of a character beyond U+FFFF']);
+  assert.equal(todos.slice(1), [
+    '5: rule counted: its pattern counts a character beyond U+FFFF as two, and the spec counts it as one',
+  ]);
   assert.match(text, "# - { name: twice, pattern: '(\\w+)=\\1' }");
 });
 
 test('chevrotain: groups, categories, modes and keywords reach a parser through the adapter', async () => {
-  const folder = project({
+  const folder = scratchWithPackages({
     'lexer.mjs': `${CHEVROTAIN}
     const Word = createToken({ name: 'Word', pattern: Lexer.NA });
     const Name = createToken({ name: 'Name', pattern: /[a-zA-Z]+/, categories: Word });

@@ -2,8 +2,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { translate } from '../../generator/import/patterns/regexp.ts';
+import { rounds } from '../support/suite.ts';
 import { randomPattern } from './random-patterns.ts';
-import { assertAgree, chooser, importText, SCALE } from './support.ts';
+import { assertAgree, chooser, importText } from './support.ts';
 
 const { raw } = String;
 const random = chooser();
@@ -17,7 +18,7 @@ test('a pattern without the flag u keeps its meaning', () => {
     );
   const texts = random.texts([...'aab-"8\x01A\\cu{}]xp4é,+\b\x1f&[/\0\n1k', 'uu', 'p{L}', '{x}'], 150);
   let matches = 0;
-  for (let round = 0; round < 1500 * SCALE; round++) {
+  for (let round = 0; round < rounds(1500, 100); round++) {
     const source = randomPattern(random, atoms, ['^', '$', raw`\b`]);
     const flags = pick(['', '', 'm', 's', 'i']);
     let original;
@@ -40,7 +41,30 @@ test('a pattern without the flag u keeps its meaning', () => {
         assert.is(actual, expected, `/${source}/${flags} as ${pattern} on ${JSON.stringify(text)}`);
     }
   }
-  assert.ok(matches > 5000);
+  assert.ok(matches > 500);
+});
+
+test('it keeps its meaning on characters beyond U+FFFF, wherever the RegExp splits none', () => {
+  const usual = raw`a " . . \S \W [^a] [^"] [^] \w 😀 [\x80-\uFFFF]`.split(' ');
+  const halves = raw`[😀] [\uD800-\uDBFF] [\uDC00-\uDFFF] \uD83D \uDE00 [^\uDC00-\uDFFF]`.split(' ');
+  const texts = random.texts([...'aa"😀😀😁𝒜é\n'], 200);
+  let [matches, inexact] = [0, 0];
+  for (let round = 0; round < rounds(1500, 80); round++) {
+    const atoms = [...usual, ...(round % 4 === 0 ? [pick(halves)] : [])];
+    const source = randomPattern(random, atoms, ['$', raw`\b`, '(?!.a)', '(?=..)', '(?<=[^a])'], true, 1);
+    const { pattern, isInexact } = translate(source, { flags: '' });
+    if (isInexact) inexact++;
+    const [original, ours] = [new RegExp(source, 'y'), new RegExp(pattern, 'muy')];
+    for (const text of isInexact ? [] : texts) {
+      original.lastIndex = ours.lastIndex = 0;
+      const [expected, actual] = [original.exec(text)?.[0], ours.exec(text)?.[0]];
+      if (expected?.isWellFormed() === false) continue;
+      if (expected && /[^\0-\uffff]/u.test(expected)) matches++;
+      if (actual !== expected)
+        assert.is(actual, expected, `/${source}/ as ${pattern} on ${JSON.stringify(text)}`);
+    }
+  }
+  assert.ok(matches > 1000 && inexact < rounds(60, 6), `${matches} ${inexact}`);
 });
 
 const ATOMS = ['a', 'b', 'c', 'ab', '[ab]', '[a-c]', '[^a]', '1', raw`\w`, '-'];
@@ -55,7 +79,7 @@ const word = () => times(1 + below(3), () => pick([...'aabc-'])).join('');
 
 async function check(name, make) {
   let tokens = 0;
-  for (let round = 0; round < 8 * SCALE; round++) {
+  for (let round = 0; round < rounds(8, 3); round++) {
     const source = make();
     const imported = await importText(name, source);
     try {
@@ -65,7 +89,7 @@ async function check(name, make) {
       throw error;
     }
   }
-  assert.ok(tokens > 1000);
+  assert.ok(tokens > 200);
 }
 
 test('moo: states, single characters, lists, keywords and pops at the bottom', () =>

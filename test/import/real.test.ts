@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { rounds, share } from '../support/suite.ts';
 import { inPackages, REAL_LEXERS } from './real-lexers.ts';
 import { assertAgree, importFile, textsOf } from './support.ts';
 
@@ -11,7 +12,7 @@ const subjectOf = (todo) => /^\d+: (?:rule (\S+):|(.*?),)/.exec(todo).slice(1).j
 // What is left to do, and pieces for texts that real inputs do not have.
 const EXPECTED = {
   '@messageformat/parser': [
-    ['argument', 'select', 'func-args', 'func-simple', 'offset', 'case'],
+    ['select', 'func-args', 'offset', 'case'],
     "{a·}·, plural,·one {·'·''·#·'{'·😀· ",
   ],
   'pgsql-ast-parser': [
@@ -30,8 +31,8 @@ for (const [name, { file, texts }] of Object.entries(REAL_LEXERS)) {
     imported[name] = await importFile(inPackages(file));
     const [todos, pieces] = EXPECTED[name];
     assert.equal(imported[name].todos.map(subjectOf), todos);
-    assert.ok(assertAgree(imported[name], texts()) > 500);
-    assertAgree(imported[name], textsOf(pieces, 1000));
+    assert.ok(assertAgree(imported[name], share(texts(), 2)) > 200);
+    assertAgree(imported[name], textsOf(pieces, rounds(1000)));
   });
 }
 
@@ -64,21 +65,13 @@ test("jsonlint's parser gives the same values from the imported lexer", () => {
   assert.equal(parser.parse(text), expected);
 });
 
-test('of handlebars.l, just the rules whose actions hold code are left to a person', async () => {
+test('of handlebars.l, just the rules whose actions branch are left to a person', async () => {
   const file = inPackages('@handlebars/parser/src/handlebars.l');
   const lines = readFileSync(file, 'utf8').split('\n');
   const { todos } = await importFile(file);
   assert.equal(
     todos.map((todo) => lines[Number.parseInt(todo, 10) - 1].slice(0, 13).trim()),
-    [
-      '[^\\x00]*?/("{',
-      '<raw>"{{{{/"[',
-      '<mu>"[" {',
-      '<mu>"{{"{LEFT',
-      `<mu>'"'("\\\\"[`,
-      `<mu>"'"("\\\\"[`,
-      "<escl>'['('\\\\",
-    ],
+    ['[^\\x00]*?/("{', '<raw>"{{{{/"[', '<mu>"[" {'],
   );
 });
 

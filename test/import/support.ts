@@ -1,4 +1,3 @@
-import { symlinkSync } from 'node:fs';
 import * as assert from 'uvu/assert';
 import { compile } from '../../generator/compile.ts';
 import { importLexer } from '../../generator/import/import.ts';
@@ -6,17 +5,8 @@ import { compare } from '../../generator/import/verify.ts';
 import { diagnosticAsText } from '../../generator/project/diagnostic.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { seeded } from '../conformance/patterns-corpus.ts';
-import { inRepo } from '../support/repo.ts';
-import { scratch } from '../support/scratch.ts';
-
-export const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
-
-/** A folder with these files and our packages. */
-export function project(files) {
-  const folder = scratch(files);
-  symlinkSync(inRepo('node_modules'), folder.path('node_modules'), 'junction');
-  return folder;
-}
+import { scratchWithPackages } from '../support/scratch.ts';
+import { seedOr } from '../support/suite.ts';
 
 /** Imports a file, and loads its lexer. `todos` and `warnings` read `line: message`. */
 export async function importFile(path, options) {
@@ -34,7 +24,7 @@ export async function importFile(path, options) {
 }
 
 export function importText(name, text, options) {
-  return importFile(project({ [name]: text }).path(name), options);
+  return importFile(scratchWithPackages({ [name]: text }).path(name), options);
 }
 
 /** Asserts that the original and the imported lexer agree on each text, and gives the number of tokens. */
@@ -56,7 +46,7 @@ export function assertClean({ todos, warnings, text }) {
 }
 
 /** A seeded source of choices. */
-export function chooser(seed = Number(process.env.FUZZ_SEED ?? 1)) {
+export function chooser(seed = seedOr(1)) {
   const below = seeded(seed);
   const pick = (list) => list[below(list.length)];
   const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
@@ -71,6 +61,23 @@ export function chooser(seed = Number(process.env.FUZZ_SEED ?? 1)) {
 /** Random texts of the pieces, which stand between `·`. */
 export function textsOf(pieces, count) {
   return chooser().texts(pieces.split('·'), count);
+}
+
+/** The value of each token, after its type. */
+export function valuesOf({ module }, text) {
+  return Array.from(new module.Lexer(text), ({ type, value }) => [type, value]);
+}
+
+export function typesOf({ module }, text) {
+  return Array.from(new module.Lexer(text), ({ type }) => type).join(' ');
+}
+
+export function failureOf(promise) {
+  return promise.then(
+    () => assert.unreachable(),
+    ({ diagnostic }) =>
+      `${diagnostic.line ? `${diagnostic.line}: ` : ''}${diagnostic.message}; ${diagnostic.hint}`,
+  );
 }
 
 export function tokensOf({ module }, text) {

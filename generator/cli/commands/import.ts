@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { figure } from '../../diagnostics/wording.ts';
-import type { Imported } from '../../import/import.ts';
+import { figure, harmless } from '../../diagnostics/wording.ts';
+import type { Reading } from '../../import/model.ts';
 import { ANY_TOOL, TOOLS } from '../../import/tools.ts';
 import type { Sample } from '../../import/verify.ts';
+import { compileFile } from '../../project/compile-file.ts';
 import { count } from '../../project/diagnostic.ts';
 import { isLink, readBytes, statIfPresent } from '../../project/files.ts';
 import { loadLexer } from '../../project/load-lexer.ts';
@@ -22,7 +23,7 @@ export const importCommand = defineCommand({
       .positional('file', {
         type: 'string',
         demandOption: true,
-        describe: 'A JavaScript or TypeScript module, or a jison or flex file',
+        describe: "A JavaScript or TypeScript module, or a file of the tool's",
       })
       .option('from', { ...textOption('The tool'), choices: TOOLS, defaultDescription: 'told from the file' })
       .option('export', textOption("Which of a module's lexers to take"))
@@ -30,6 +31,7 @@ export const importCommand = defineCommand({
         ...textOption('The spec to write, which must be new'),
         defaultDescription: 'standard output',
       })
+      .option('spec', textOption('With --verify, a spec that exists, to compare in place of a new one'))
       .option('verify', {
         ...textOption('Files to lex with both lexers, to compare their tokens and speed'),
         array: true,
@@ -39,26 +41,41 @@ export const importCommand = defineCommand({
       ),
 
   async run(args) {
-    const { out } = args;
+    const { out, spec } = args;
+    // Whatever a user's module has started may also change the current folder.
+    const folder = process.cwd();
     const notes: string[] = [];
     // Whatever a user's module has started may still fail, and is none of our business.
     process.on('uncaughtException', () => {});
     const status = await withReport('text', async (report) => {
+      if (spec !== undefined && out !== undefined)
+        throw new Failure('--spec writes nothing, and so takes no --out', { hint: 'give only one of them' });
+      if (spec !== undefined && !args.verify?.length)
+        throw new Failure('--spec needs files to compare the lexers on', { hint: 'give them with --verify' });
       if (out !== undefined && (statIfPresent(out) || isLink(out)))
         throw new Failure(`${out} exists already`, { hint: 'give --out another name, or delete the file' });
       const samples = args.verify?.map((file) => ({ file, text: decodeFile(readBytes(file), file) }));
       // Loaded late, so that the other commands start at once.
-      const { importLexer } = await import('../../import/import.ts');
+      const { importLexer, readLexer } = await import('../../import/import.ts');
+      if (spec !== undefined) {
+        const compiled = await compileFile(spec, {}, report);
+        if (!compiled) return;
+        const { remarks, ...reading } = await readLexer(args.file, args);
+        report.add(remarks, Status.failed);
+        notes.push(...(await verify(reading, compiled.complete, samples!, report, true)));
+        return;
+      }
       const imported = await importLexer(args.file, args);
+      if (process.cwd() !== folder) process.chdir(folder);
       report.add(imported.diagnostics, Status.failed);
       if (out === undefined) await print(imported.text);
       else writeNew(out, imported.text);
       const todos = imported.diagnostics.filter(({ severity }) => severity === 'error').length;
       if (out !== undefined) notes.push(`wrote ${out}`);
       if (todos > 0) notes.push(`${count(todos, 'thing')} left to do, marked TODO in the spec`);
-      if (samples) notes.push(...(await verify(imported, samples, report)));
+      if (samples) notes.push(...(await verify(imported, imported.code, samples, report, false)));
     });
-    const summary = notes.map((note) => `${note}\n`).join('');
+    const summary = notes.map((note) => `${harmless(note)}\n`).join('');
     if (out !== undefined) await print(summary);
     await new Promise((flushed) => process.stderr.write(out === undefined ? summary : '', flushed));
     // A timer or server of that module would keep the process alive.
@@ -76,14 +93,19 @@ function writeNew(path: string, text: string): void {
 }
 
 async function verify(
-  { description, code, start }: Imported,
+  { description, start }: Reading,
+  code: string,
   samples: readonly Sample[],
   report: Report,
+  isEdited: boolean,
 ): Promise<string[]> {
   if (!start) {
-    throw new Failure(`--verify cannot run a lexer for ${description.tool}`, {
-      hint: 'compare what yours gives with `lexwright tokenize`',
-    });
+    throw new Failure(
+      `--verify cannot run ${/^[aeiou]/.test(description.tool) ? 'an' : 'a'} ${description.tool} lexer`,
+      {
+        hint: 'compare what yours gives with `lexwright tokenize`',
+      },
+    );
   }
   const { compare, speedUp } = await import('../../import/verify.ts');
   const { watching } = await import('../../import/modules/load.ts');
@@ -93,7 +115,7 @@ async function verify(
     const whole: string[] = [];
     let tokens = 0;
     for (const sample of samples) {
-      const { agreed, difference, stop } = compare(original, ours, description, sample);
+      const { agreed, difference, stop } = compare(original, ours, description, sample, isEdited);
       report.add([difference ?? stop ?? []].flat(), Status.failed);
       if (difference) return [];
       if (!stop) whole.push(sample.text);

@@ -1,6 +1,9 @@
 // moo and jison ignore a pop of the bottom mode, which is an error in a spec.
 import { addTodo, copyOf, type Description, freeName, type Rule, rulesOf } from '../model.ts';
 
+/** Stands for every greater depth. */
+const DEEP = 20;
+
 /** In moo, `goto` replaces the bottom mode. In jison it stands for a pop and a push, and the pop is ignored. */
 export function sparePopsAtBottom(description: Description): void {
   const { modes, tool } = description;
@@ -37,25 +40,37 @@ export function sparePopsAtBottom(description: Description): void {
     description.modes = new Map([...lists, ...[...modes].filter(([name]) => twins.get(name) !== name)]);
     description.start = twins.get(description.start)!;
   }
-  reportDeepPops(description);
+  limitPops(description);
 }
 
-function reportDeepPops({ modes, start, tool }: Description): void {
-  const depths = new Map([[start, 0]]);
-  for (const [name, depth] of depths) {
-    for (const { goto, push = [] } of modes.get(name) ?? []) {
+/** A mode that always stands at one depth can leave just as many as lie beneath it. */
+function limitPops({ modes, start, tool }: Description): void {
+  const depths = new Map([[start, new Set([0])]]);
+  for (const pending = [{ name: start, depth: 0 }]; pending.length > 0; ) {
+    const { name, depth } = pending.pop()!;
+    for (const { pop = 0, goto, push = [] } of modes.get(name) ?? []) {
+      // In jison, `goto` is one more pop and a push.
+      const base = Math.max(Number(goto !== undefined && pop > 0), depth - pop);
       for (const [step, target] of [goto, ...push].entries()) {
-        if (target === undefined || depths.get(target)! <= depth + step) continue;
-        // Set anew, so that the loop comes to it again.
-        depths.delete(target);
-        depths.set(target, depth + step);
+        const reached = Math.min(base + step, DEEP);
+        if (target === undefined || depths.get(target)?.has(reached)) continue;
+        depths.set(target, new Set(depths.get(target)).add(reached));
+        pending.push({ name: target, depth: reached });
       }
     }
   }
-  const tooDeep = [...depths].flatMap(
-    ([name, depth]) => modes.get(name)?.filter(({ pop = 0 }) => pop > depth) ?? [],
-  );
-  for (const rule of new Set(tooDeep)) {
+  const reported = new Set<Rule>();
+  for (const [name, [depth, ...others]] of depths) {
+    const limited = (rule: Rule): Rule => {
+      const [pop, replaced] = [rule.pop ?? 0, Number(rule.goto !== undefined)];
+      if (pop === 0 || pop + replaced <= Math.min(depth!, ...others)) return rule;
+      if (others.length === 0) return copyOf(rule, { pop: depth! - replaced || undefined });
+      reported.add(rule);
+      return rule;
+    };
+    if (modes.has(name)) modes.set(name, modes.get(name)!.map(limited));
+  }
+  for (const rule of reported) {
     addTodo(
       rule,
       `it can leave more modes than have been entered, which ${tool} ignores and a spec does not`,

@@ -1,154 +1,176 @@
-// JavaScript that computes a token's value, as a spec's `value` where that can say the same.
-import { type AnyNode, type CallExpression, type Expression, parseExpressionAt } from 'acorn';
-import type { Pattern } from '../../pattern/tree.ts';
+// What an expression comes to, as far as that can be known without the text.
 import type { Conversion } from '../model.ts';
 import { isWithin } from '../patterns/compare.ts';
-import { printText } from '../patterns/print.ts';
-import { translate } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
+import type { Constant } from './code.ts';
+import type { Subject } from './subject.ts';
 
-const INTEGER = '[+-]?\\d+';
-const DECIMAL = '[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?';
-/** Each function, what a spec calls it, and the texts on which the two agree. */
-const FUNCTIONS = new Map<string, [as: Conversion['as'], texts?: string]>([
-  ['Number', ['number', `${DECIMAL}|0[xX][\\da-fA-F]+|0[oO][0-7]+|0[bB][01]+`]],
-  ['parseFloat', ['number', DECIMAL]],
-  ['parseInt', ['number', INTEGER]],
-  ['BigInt', ['bigint', INTEGER]],
-  ['JSON.parse', ['json']],
-]);
+export type Value =
+  | { kind: 'constant'; value: Constant; name?: string; isCharacter?: boolean }
+  /** A constant of which only the name is known. */
+  | { kind: 'name'; name: string }
+  /** The token's text, or what these steps make of it. */
+  | { kind: 'text'; conversion: Conversion }
+  /** A negative index counts from the text's end. */
+  | { kind: 'character'; index: number }
+  | { kind: 'length'; less: number }
+  | Unknown;
 
-export interface Subject {
-  /** The variable that holds the token's text. */
-  text: string | undefined;
-  /** One that holds its length. */
-  length?: string;
-  /** What the text can be. */
-  tree(): Pattern | undefined;
+export interface Unknown {
+  kind: 'unknown';
+  /** The variable that it was read from, such as `a.b`. */
+  name?: string;
+  /** The function that gave it, and the argument that it is most likely made from. */
+  callee?: string;
+  from?: Value;
+  isTruthy?: boolean;
 }
 
-/** The parameter and the result of a function that only returns something. */
-export function expressionOf(
-  code: string,
-): { parameter: string | undefined; result: Expression } | undefined {
-  for (const wrapped of [`(${code})`, `({${code}})`]) {
-    let node: AnyNode | undefined;
-    try {
-      node = parseExpressionAt(wrapped, 0, { ecmaVersion: 'latest' });
-    } catch {
-      continue;
-    }
-    if (node.type === 'ObjectExpression' && node.properties[0]?.type === 'Property')
-      node = node.properties[0].value;
-    if (node.type !== 'ArrowFunctionExpression' && node.type !== 'FunctionExpression') return undefined;
-    const { body, params, async } = node;
-    const [first] = body.type === 'BlockStatement' ? body.body : [];
-    const result =
-      body.type !== 'BlockStatement' ? body : first?.type === 'ReturnStatement' && first.argument;
-    return result && !async ? { parameter: params[0] && pathOf(params[0]), result } : undefined;
-  }
-  return undefined;
+export const UNKNOWN: Value = { kind: 'unknown' };
+export const TEXT: Value = { kind: 'text', conversion: {} };
+export const LENGTH: Value = { kind: 'length', less: 0 };
+
+export const constant = (value: Constant): Value => ({ kind: 'constant', value });
+
+export const nameOf = (value: Value | undefined): string | undefined =>
+  value?.kind === 'name' || value?.kind === 'unknown' ? value.name : undefined;
+
+export const stringOf = (value: Value | undefined): string | undefined =>
+  value?.kind === 'constant' && typeof value.value === 'string' ? value.value : undefined;
+
+export const integerOf = (value: Value | undefined): number | undefined =>
+  value?.kind === 'constant' && Number.isInteger(value.value) ? (value.value as number) : undefined;
+
+export const isFromText = (value: Value | undefined): boolean =>
+  value?.kind === 'text' || value?.kind === 'character';
+
+export const hasText = (value: Value): boolean => isFromText(value.kind === 'unknown' ? value.from : value);
+
+/** Whether it could be added to a string. */
+export function isTextual(value: Value): boolean {
+  if (value.kind === 'constant') return typeof value.value === 'string' || value.isCharacter === true;
+  return isFromText(value) || (value.kind === 'unknown' && value.from !== undefined && isTextual(value.from));
 }
 
-/** A name such as `a` or `a.b.c`. */
-export function pathOf(node: AnyNode): string | undefined {
-  if (node.type === 'Identifier') return node.name;
-  if (node.type === 'ThisExpression') return 'this';
-  if (node.type !== 'MemberExpression' || node.computed) return undefined;
-  const owner = pathOf(node.object);
-  return owner && `${owner}.${pathOf(node.property)}`;
+const OPERATORS: Record<string, (a: number, b: number) => Constant> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '%': (a, b) => a % b,
+  '&': (a, b) => a & b,
+  '|': (a, b) => a | b,
+  '^': (a, b) => a ^ b,
+  '<<': (a, b) => a << b,
+  '>>': (a, b) => a >> b,
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+  // biome-ignore lint/suspicious/noDoubleEquals: in C, `true` is 1
+  '==': (a, b) => a == b,
+  // biome-ignore lint/suspicious/noDoubleEquals: the same
+  '!=': (a, b) => a != b,
+  '&&': (a, b) => Boolean(a && b),
+  '||': (a, b) => Boolean(a || b),
+};
+
+/** Only for the operators that mean the same in both languages. */
+export function compute(operator: string, left: Constant, right: Constant): Constant | undefined {
+  return OPERATORS[operator]?.(left as number, right as number);
 }
 
-export function stringOf(node: AnyNode | null | undefined): string | undefined {
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
-    return node.quasis[0]!.value.cooked ?? undefined;
-  return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
+/** What a value lacks of the text at each end, if it is a piece of that and no more. */
+export function stripOf(value: Value | undefined): [number, number] | undefined {
+  if (value?.kind !== 'text' || Object.keys(value.conversion).some((step) => step !== 'strip'))
+    return undefined;
+  return value.conversion.strip ?? [0, 0];
 }
 
-function countOf(node: AnyNode | undefined): number | undefined {
-  return node?.type === 'Literal' && Number.isInteger(node.value) ? (node.value as number) : undefined;
+export function lengthOf(value: Value): Value {
+  const strip = stripOf(value);
+  if (strip) return { kind: 'length', less: strip[0] + strip[1] };
+  return stringOf(value) === undefined ? UNKNOWN : constant(stringOf(value)!.length);
 }
 
-export function conversionOfFunction(code: string, tree: Subject['tree']): Conversion | undefined {
-  const builtIn = /^function (\w+)\(\) \{\s*\[native code\]/.exec(code)?.[1];
-  const found = expressionOf(
-    builtIn ? `text => ${builtIn === 'parse' ? 'JSON.parse' : builtIn}(text)` : code,
+/** From an offset, as many characters as `count` says, or all. */
+export function sliced(
+  value: Value,
+  from: number | undefined,
+  count: Value | undefined,
+  { length }: Subject,
+): Value {
+  const strip = stripOf(value);
+  if (!strip || from === undefined || from < 0) return UNKNOWN;
+  const front = strip[0] + from;
+  const less =
+    count?.kind === 'length' ? count.less : (length ?? Number.NaN) - (integerOf(count) ?? Number.NaN);
+  const back = count ? Math.max(strip[1], less - front) : strip[1];
+  if (Number.isNaN(back)) return UNKNOWN;
+  return front + back === 0 ? TEXT : { kind: 'text', conversion: { strip: [front, back] } };
+}
+
+const STEPS = ['strip', 'trim', 'escapes', 'radix', 'as'];
+
+/** With further steps, if a spec takes them in that order. */
+export function converted(value: Value | undefined, steps: Conversion): Value {
+  if (value?.kind !== 'text') return UNKNOWN;
+  const ranks = (conversion: Conversion): number[] =>
+    Object.keys(conversion).map((step) => STEPS.indexOf(step));
+  const isInOrder = Math.max(...ranks(value.conversion)) < Math.min(...ranks(steps));
+  return isInOrder ? { kind: 'text', conversion: { ...value.conversion, ...steps } } : UNKNOWN;
+}
+
+export const DECIMAL = '[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?';
+
+export function integerIn(radix: number): string {
+  const digit = `[0-${Math.min(radix - 1, 9)}${radix > 10 ? `a-${(radix - 1).toString(radix)}` : ''}]`;
+  return `(?i:[+-]?${radix === 16 ? '(0x)?' : ''}${digit}+)`;
+}
+
+/** The same, if each text that the value can be is one of `grammar`, on which the original and the spec agree. */
+export function convertedWithin(
+  grammar: string,
+  value: Value | undefined,
+  steps: Conversion,
+  { tree }: Subject,
+): Value {
+  if (value?.kind !== 'text' || value.conversion.escapes) return UNKNOWN;
+  const [front, back] = value.conversion.strip ?? [0, 0];
+  const allowed = treeOf({ pattern: `[^]{${front}}\\s*(${grammar})\\s*[^]{${back}}` }, new Map());
+  return isWithin(tree, allowed) ? converted(value, steps) : UNKNOWN;
+}
+
+export function asInteger(value: Value | undefined, radix: number | undefined, subject: Subject): Value {
+  if (radix === undefined || radix < 2 || radix > 36) return UNKNOWN;
+  return convertedWithin(
+    integerIn(radix),
+    value,
+    radix === 10 ? { as: 'number' } : { radix, as: 'number' },
+    subject,
   );
-  return found && conversionOf(found.result, { text: found.parameter, tree });
 }
 
-export function conversionOf(node: AnyNode, subject: Subject): Conversion | undefined {
-  if (node.type === 'Identifier' && node.name === subject.text) return {};
-  const constant = stringOf(node);
-  if (constant !== undefined) return { escapes: { '[^]+': constant } };
-  if (node.type === 'UnaryExpression' && node.operator === '+')
-    return converted('Number', node.argument, subject);
-  if (node.type !== 'CallExpression') return undefined;
-  const name = pathOf(node.callee)?.replace(/^Number\./, '');
-  if (name === undefined || !FUNCTIONS.has(name)) return methodResult(node, subject);
-  const [text, radix] = node.arguments;
-  return text && (!radix || (name === 'parseInt' && countOf(radix) === 10))
-    ? converted(name, text, subject)
-    : undefined;
-}
-
-function converted(name: string, argument: AnyNode, subject: Subject): Conversion | undefined {
-  const inner = conversionOf(argument, subject);
-  const [as, texts] = FUNCTIONS.get(name)!;
-  if (!inner || inner.as) return undefined;
-  if (texts === undefined) return { ...inner, as };
-  const [front, back] = inner.strip ?? [0, 0];
-  const allowed = treeOf({ pattern: `[^]{${front}}(${texts})[^]{${back}}` }, new Map());
-  return !inner.escapes && isWithin(subject.tree(), allowed) ? { ...inner, as } : undefined;
-}
-
-function methodResult({ callee, arguments: args }: CallExpression, subject: Subject): Conversion | undefined {
-  if (callee.type !== 'MemberExpression' || callee.computed) return undefined;
-  const inner = conversionOf(callee.object, subject);
-  const method = pathOf(callee.property)!;
-  if (!inner || inner.as) return undefined;
-  if (method === 'toLowerCase' || method === 'toUpperCase')
-    return { ...inner, as: method === 'toLowerCase' ? 'lower' : 'upper' };
-  if (inner.escapes) return undefined;
-  if (method === 'replace') {
-    const escapes = escapesOf(args[0], stringOf(args[1]));
-    return escapes && { ...inner, escapes };
-  }
-  const front = countOf(args[0]);
-  if (inner.strip || front === undefined || !['slice', 'substring', 'substr'].includes(method))
+/** The `value` of a rule that gives it. */
+export function conversionOf(value: Value, subject: Subject): Conversion | undefined {
+  if (value.kind === 'text') return value.conversion;
+  if (value.kind === 'character' && subject.length === 1) return {};
+  if (value.kind !== 'constant' || value.name !== undefined || value.value instanceof RegExp)
     return undefined;
-  const back = args[1] ? droppedAtEnd(method, front, args[1], subject) : 0;
-  return back !== undefined && back >= 0 ? { strip: [front, back] } : undefined;
+  if (subject.length === 0 || (subject.tree && subject.leastLength === 0 && value.value !== ''))
+    return value.value === '' ? {} : undefined;
+  const as =
+    typeof value.value === 'string' ? undefined : typeof value.value === 'number' ? 'number' : 'json';
+  return { escapes: { '[^]+': String(value.value) }, ...(as && { as }) };
 }
 
-function droppedAtEnd(
-  method: string,
-  front: number,
-  end: AnyNode,
-  { text, length }: Subject,
-): number | undefined {
-  if (end.type === 'UnaryExpression')
-    return method === 'slice' && end.operator === '-' ? countOf(end.argument) || undefined : undefined;
-  const [whole, less] =
-    end.type === 'BinaryExpression' && end.operator === '-' ? [end.left, countOf(end.right)] : [end, 0];
-  const path = pathOf(whole);
-  if (less === undefined || path === undefined || (path !== length && path !== `${text}.length`))
-    return undefined;
-  return method === 'substr' ? less - front : less;
-}
-
-/** For `.replace(/text/g, 'other')`. */
-function escapesOf(sought: AnyNode | undefined, replacement: string | undefined): Conversion['escapes'] {
-  if (
-    sought?.type !== 'Literal' ||
-    sought.regex?.flags !== 'g' ||
-    replacement === undefined ||
-    replacement.includes('$')
-  )
-    return undefined;
-  const [text, ...others] = translate(sought.regex.pattern, { flags: 'm' }).texts ?? [];
-  if (text === undefined || others.length > 0) return undefined;
-  // A character that begins an escape needs an entry to pass on its own.
-  const [first] = text;
-  return { [printText(first!)]: first!, [printText(text)]: replacement };
+/** What the steps make of a text. There is no answer for escapes. */
+export function applied(
+  { strip = [0, 0], trim, escapes, radix, as }: Conversion,
+  text: string,
+): Constant | undefined {
+  const piece = text.slice(strip[0], Math.max(0, text.length - strip[1]));
+  const rest = trim ? piece.trim() : piece;
+  if (escapes || as === 'json' || as === 'bigint') return undefined;
+  if (as === 'number') return radix ? Number.parseInt(rest, radix) : Number(rest);
+  return as === 'lower' ? rest.toLowerCase() : as === 'upper' ? rest.toUpperCase() : rest;
 }

@@ -3,6 +3,8 @@ import { type CharSet, MAX_CODE_POINT, type Range } from '../../charset/charset.
 import { freeName, type Rule } from '../model.ts';
 import { printSet } from '../patterns/print.ts';
 import { matchOf, Untranslatable } from '../patterns/regexp.ts';
+import { samplesOf } from '../patterns/samples.ts';
+import { treeOf } from '../patterns/trees.ts';
 
 export interface CustomMatcher {
   exec(text: string, offset: number, tokens: unknown[], groups: object): ArrayLike<string> | null;
@@ -11,6 +13,7 @@ export interface CustomMatcher {
 /** How much the matcher takes at the start of a text. */
 type Probe = (text: string) => number;
 
+const SAMPLES = 50;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 /** Tells whether it found a pattern. If not, the rule is turned off. */
@@ -39,7 +42,7 @@ function innerRegExp(probe: Probe): Partial<Rule> | undefined {
     run.set(`${this.source}/${this.flags}`, this);
     return exec.call(this, text);
   };
-  const lengths = ASCII.map(probe);
+  ASCII.forEach(probe);
   RegExp.prototype.exec = exec;
   const [regexp, ...others] = run.values();
   if (!regexp || others.length > 0 || !(regexp.sticky || regexp.source.startsWith('^'))) return undefined;
@@ -48,12 +51,18 @@ function innerRegExp(probe: Probe): Partial<Rule> | undefined {
     sticky.lastIndex = 0;
     return sticky.exec(text)?.[0].length ?? 0;
   };
-  const agrees = (text: string, at: number): boolean =>
-    lengthAt(text) === lengths[at] && lengthAt(text + text) === probe(text + text);
-  if (!ASCII.every(agrees)) return undefined;
   try {
-    const match = matchOf(regexp.source, { flags: regexp.flags, isSliced: !regexp.sticky });
-    return { ...match, ignoreCase: regexp.ignoreCase };
+    const { isInexact, ...match } = matchOf(regexp.source, { flags: regexp.flags, isSliced: !regexp.sticky });
+    const guess = { ...match, ignoreCase: regexp.ignoreCase };
+    const tree = treeOf(guess, new Map());
+    const samples = tree ? samplesOf(tree, SAMPLES) : [];
+    const texts = [...ASCII, ...samples].flatMap((text) => [
+      text,
+      text + text,
+      `${text} `,
+      text.slice(0, -1),
+    ]);
+    return samples.some(probe) && texts.every((text) => lengthAt(text) === probe(text)) ? guess : undefined;
   } catch (error) {
     if (error instanceof Untranslatable) return undefined;
     throw error;

@@ -5,7 +5,7 @@ import { asOneCharacter, charsOf, edgeChars, isNullable, sequence } from '../../
 import type { Pattern } from '../../pattern/tree.ts';
 import { addTodo, changesMode, type Description, type Rule, rematched } from '../model.ts';
 import { whereOutruns } from '../patterns/compare.ts';
-import { decide, lettersOf, Machine, type State } from '../patterns/machine.ts';
+import { decide, type Entrant, Matchers, type States } from '../patterns/matchers.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { ignoreCaseOfKeywords, patternOf, treeOf } from '../patterns/trees.ts';
 
@@ -26,8 +26,7 @@ class Resolver {
   private readonly description: Description;
   private readonly alternatives: ReadonlyMap<Rule, Rule[]>;
   private readonly trees = new Map<Rule, Pattern | undefined>();
-  private readonly machines = new Map<Rule, Machine>();
-  private readonly samples = new Map<Rule, number[]>();
+  private readonly matchers = new Map<Rule, Matchers>();
 
   constructor(description: Description, alternatives: ReadonlyMap<Rule, Rule[]>) {
     this.description = description;
@@ -40,9 +39,13 @@ class Resolver {
     return this.trees.get(rule);
   }
 
-  private machineOf(rule: Rule): Machine {
-    if (!this.machines.has(rule)) this.machines.set(rule, new Machine(this.treeOf(rule), 'first'));
-    return this.machines.get(rule)!;
+  private entrantOf(rule: Rule): Entrant {
+    return { tree: this.treeOf(rule), order: 'first' };
+  }
+
+  private matcherOf(rule: Rule): Matchers {
+    if (!this.matchers.has(rule)) this.matchers.set(rule, new Matchers(this.entrantOf(rule)));
+    return this.matchers.get(rule)!;
   }
 
   /** Goes from the last rule to the first, so that a word has only those to pass that stay. */
@@ -102,15 +105,15 @@ class Resolver {
   }
 
   /** The states of a rule after each spelling of a text, and whether a match has ended on the way. */
-  private after(rule: Rule, text: string, ignoreCase = false): { states: State[]; hasMatched: boolean } {
-    const machine = this.machineOf(rule);
-    let [states, hasMatched] = [[machine.start], false];
+  private after(rule: Rule, text: string, ignoreCase = false): { states: States[]; hasMatched: boolean } {
+    const matcher = this.matcherOf(rule);
+    let [states, hasMatched] = [[matcher.start(0)], false];
     for (const character of text) {
       const steps = spellingsOf(character, ignoreCase).flatMap((code) =>
-        states.map((state) => machine.step(state, code)),
+        states.map((state) => matcher.step(0, state, code)),
       );
       hasMatched ||= steps.some(({ matches }) => matches);
-      states = [...new Map(steps.map(({ next }) => [next.key, next])).values()];
+      states = [...new Map(steps.map(({ next }) => [String(next), next])).values()];
     }
     return { states, hasMatched };
   }
@@ -123,21 +126,15 @@ class Resolver {
     if (!isNullable(tree) && !spellingsOf([...text][0]!, ignoreCase).some((code) => contains(firsts, code)))
       return false;
     const { states, hasMatched } = this.after(rule, text, ignoreCase);
-    return hasMatched || states.some(({ threads }) => threads.length > 0);
+    return hasMatched || states.some(({ length }) => length > 0);
   }
 
   /** Whether it takes at least this text, whatever follows. */
   private alwaysTakes(rule: Rule, text: string, ignoreCase = false): boolean {
-    const machine = this.machineOf(rule);
-    if (!this.samples.has(rule))
-      this.samples.set(
-        rule,
-        lettersOf(machine).map(({ sample }) => sample),
-      );
-    const { states } = this.after(rule, text, ignoreCase);
-    const ends = (state: State): boolean =>
-      this.samples.get(rule)!.every((sample) => machine.step(state, sample).matches);
-    return !machine.looksBack && states.every(ends);
+    const matcher = this.matcherOf(rule);
+    const ends = (states: States): boolean =>
+      matcher.letters.every(({ sample }) => matcher.step(0, states, sample).matches);
+    return this.after(rule, text, ignoreCase).states.every(ends) && matcher.lookingBack.size === 0;
   }
 
   copiesBefore(rule: Rule): Rule[] {
@@ -153,7 +150,7 @@ class Resolver {
         const isApart = () =>
           rule.literals?.every((text) => !this.canTake(alternative, text, rule.ignoreCase));
         const where = decide(
-          () => (isApart() ? undefined : whereOutruns(this.machineOf(rule), this.machineOf(alternative))),
+          () => (isApart() ? undefined : whereOutruns(this.entrantOf(rule), this.entrantOf(alternative))),
           null,
         );
         if (where === null && !alternative.isOff) {

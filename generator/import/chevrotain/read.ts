@@ -120,7 +120,8 @@ function readRule(
       isGuessed
         ? 'check the pattern against the function; a `payload` becomes a `value`, and a look at earlier tokens `after`'
         : 'write it with `pattern`, `until`, `after` or `indentation`, and take the rule out of its comment',
-      String(pattern.exec),
+      // A bound function does not show its code.
+      /\{\s*\[native code\]/.test(String(pattern.exec)) ? undefined : String(pattern.exec),
     );
   }
   return rule;

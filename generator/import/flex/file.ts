@@ -1,9 +1,12 @@
 // The sections of a flex file: its declarations, and each rule's conditions, pattern and action.
 import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
+import { withinLimitsAt } from '../limits.ts';
 import type { Origin } from '../model.ts';
 import { Untranslatable } from '../patterns/regexp.ts';
-import { type FlexPattern, readFlexPattern } from './patterns.ts';
+import type { Code } from './c-program.ts';
+import { C_TEXT } from './c-tokens.ts';
+import { Definitions, type FlexPattern, readFlexPattern } from './patterns.ts';
 
 export interface FlexRule {
   origin: Origin;
@@ -15,31 +18,33 @@ export interface FlexRule {
   action: string;
 }
 
-/** Comments, strings and character constants of C, in which a brace does not count. */
-export const C_TEXT = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'/;
-
 export class FlexFile {
-  readonly definitions = new Map<string, string>();
+  readonly definitions = new Definitions();
   /** Whether each is exclusive. */
   readonly conditions = new Map([['INITIAL', false]]);
   readonly options: string[] = [];
   readonly rules: FlexRule[] = [];
   /** Code among the rules that belongs to none. */
-  readonly strayCode: { origin: Origin; code: string }[] = [];
+  readonly strayCode: Code[] = [];
+  /** The code before the rules, and that after them. */
+  readonly prologue: Code[] = [];
+  readonly epilogue: Code;
   private readonly file: string;
   private readonly text: string;
   private at = 0;
 
   constructor(file: string, text: string) {
     this.file = file;
-    this.text = text.replaceAll('\r\n', '\n');
+    this.text = text.replace(text.includes('\n') ? /\r+\n/g : /\r/g, '\n');
     this.readDeclarations();
     this.readRules();
+    this.epilogue = { origin: this.origin(), code: this.text.slice(this.at) };
   }
 
-  originOf(sought: RegExp): { origin: Origin; found: RegExpExecArray } | undefined {
-    const found = sought.exec(this.text);
-    return found ? { origin: this.origin(found.index), found } : undefined;
+  /** The `#define` of a macro. */
+  definitionOf(macro: string): Code | undefined {
+    const found = new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${macro}\\b(?:.*\\\\\\n)*.*`, 'm').exec(this.text);
+    return found ? { origin: this.origin(found.index), code: found[0] } : undefined;
   }
 
   private origin(offset = this.at): Origin {
@@ -62,12 +67,21 @@ export class FlexFile {
 
   private readDeclarations(): void {
     while (!this.take(/%%.*\n?/y)) {
-      if (
-        this.take(
-          /%\{(?:.*|[\s\S]*?\n[ \t]*)%\}.*\n|%top\s*\{(?:.*\}[ \t]*\n|[\s\S]*?\n\}.*\n)|[ \t]*\/\*[\s\S]*?\*\/.*\n|(?:[ \t#].*)?\n/y,
-        )
-      )
+      const start = this.at;
+      if (this.take(/[ \t]*\/\*[\s\S]*?\*\/.*\n|(?:#.*|[ \t]*)\n/y)) continue;
+      if (this.take(/%top\s*(?=\{)/y)) {
+        this.prologue.push({
+          origin: this.origin(start),
+          code: this.readAction().replace(/^\{|\}[^}]*$/g, ''),
+        });
         continue;
+      }
+      const [isCode, ...pieces] =
+        this.take(/%\{(.*|[\s\S]*?\n[ \t]*)%\}.*\n|((?:[ \t]+(?![ \t]|\/\*).*\n)+)/y) ?? [];
+      if (isCode) {
+        this.prologue.push({ origin: this.origin(start), code: pieces.join('') });
+        continue;
+      }
       const [, directive, rest = ''] = this.take(/%(\w+)(.*)\n/y) ?? [];
       const words = rest.replace(/\/\*.*/, '').match(/[^\s"]+(?:"[^"]*")?/g) ?? [];
       if (directive === 'option') this.options.push(...words);
@@ -75,7 +89,7 @@ export class FlexFile {
         const [, name, source] =
           this.take(/([A-Za-z_][\w-]*)[ \t]+(.*(?:\\ |\S))[ \t]*\n/y) ??
           this.fail('expected a definition, or %%');
-        this.definitions.set(name!, source!.replace(/[ \t]+\/\*.*\*\/$/, ''));
+        this.definitions.written.set(name!, source!.replace(/[ \t]+\/\*.*\*\/$/, ''));
       } else if (/^[sx]/i.test(directive))
         for (const name of words) this.conditions.set(name, /^x/i.test(directive));
     }
@@ -124,7 +138,9 @@ export class FlexFile {
   private readPattern(): Pick<FlexRule, 'pattern' | 'written'> {
     if (this.take(/<<EOF>>/y)) return { pattern: undefined, written: '<<EOF>>' };
     try {
-      const pattern = readFlexPattern(this.text, this.at, this.definitions);
+      const pattern = withinLimitsAt(this.origin(), () =>
+        readFlexPattern(this.text, this.at, this.definitions),
+      );
       const written = this.text.slice(this.at, pattern.end);
       this.at = pattern.end;
       return { pattern, written };

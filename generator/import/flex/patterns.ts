@@ -9,8 +9,11 @@ import {
   subtract,
   union,
 } from '../../charset/charset.ts';
+import { check } from '../limits.ts';
 import { asItem, printCharacter, printSet } from '../patterns/print.ts';
 import { Untranslatable } from '../patterns/regexp.ts';
+import { CONTROLS } from './c-expressions.ts';
+import { canFollow, charactersOf, countAfter } from './utf8.ts';
 
 const POSIX: Record<string, string> = {
   alnum: '09AZaz',
@@ -26,10 +29,10 @@ const POSIX: Record<string, string> = {
   upper: 'AZ',
   xdigit: '09AFaf',
 };
-const CONTROLS: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 const BYTES: CharSet = [[0, 0xff]];
 const HIGH_BYTES: CharSet = [[0x80, 0xff]];
 const NOT_ASCII: CharSet = [[0x80, 0x10ffff]];
+const USE = /\{([A-Za-z_][\w-]*)\}/y;
 const LINE_START = '(?<![^\\n])';
 
 export interface FlexPattern {
@@ -38,45 +41,72 @@ export interface FlexPattern {
   context?: string;
   /** Where the pattern ends in the text. */
   end: number;
-  /** Why it has no equivalent. */
-  problem?: string;
+  /** It takes bytes beyond ASCII that spell no whole characters. */
+  takesBytes: boolean;
+}
+
+interface Atom {
+  source: string;
+  /** Whether a quantifier would apply to all of it. */
+  isSingle: boolean;
+  /** Its set, if it is one byte beyond ASCII. */
+  bytes?: CharSet;
+}
+
+interface Definition extends Atom {
+  takesBytes: boolean;
+  /** With the definitions that it uses written out. */
+  size: number;
+  depth: number;
+}
+
+/** flex reads a definition only where it is used. */
+export class Definitions {
+  readonly written = new Map<string, string>();
+  /** Each is read once for each set of flags. One that is being read has no entry yet. */
+  readonly known = new Map<string, Definition | undefined>();
+
+  /** Those that have become fragments, in the order in which they are written. */
+  get used(): Map<string, string> {
+    return new Map(
+      [...this.written.keys()].flatMap((name) =>
+        this.known.get(name) ? [[name, this.known.get(name)!.source]] : [],
+      ),
+    );
+  }
 }
 
 /** Reads up to the first blank that is no part of the pattern. */
-export function readFlexPattern(
-  text: string,
-  from: number,
-  definitions: ReadonlyMap<string, string>,
-): FlexPattern {
-  const parser = new Parser(text, from, definitions);
+export function readFlexPattern(text: string, from: number, definitions: Definitions): FlexPattern {
+  const parser = new Parser(text, from, definitions, 0);
+  parser.pasteAnchored();
   const anchor = parser.take(/\^/y) ? LINE_START : '';
-  const body = parser.choice({});
-  let context = parser.take(/\//y) ? parser.choice({}) : undefined;
+  const body = parser.choice({}).source;
+  let context = parser.take(/\//y) ? parser.choice({}).source : undefined;
   if (parser.take(/\$/y)) context = `${asItem(context ?? '')}\\n`;
-  if (!parser.take(/(?=\s|$)/y)) throw new Untranslatable(`has an unexpected ${text[parser.at]}`);
-  return { head: anchor ? anchor + asItem(body) : body, context, end: parser.at, problem: parser.problem };
+  if (!parser.take(/(?=\s|$)/y)) throw new Untranslatable(`has an unexpected ${parser.text[parser.at]}`);
+  const end = text.length - (parser.text.length - parser.at);
+  return { head: anchor ? anchor + asItem(body) : body, context, end, takesBytes: parser.takesBytes };
 }
 
 /** Those of `(?isx:…)`. */
 type Flags = Partial<Record<string, boolean>>;
 
 class Parser {
+  text: string;
   at: number;
-  problem: string | undefined;
-  private readonly text: string;
-  private readonly definitions: ReadonlyMap<string, string>;
-  private readonly path: readonly string[];
+  takesBytes = false;
+  size = 0;
+  deepest: number;
+  private depth: number;
+  private readonly definitions: Definitions;
 
-  constructor(
-    text: string,
-    at: number,
-    definitions: ReadonlyMap<string, string>,
-    path: readonly string[] = [],
-  ) {
+  constructor(text: string, at: number, definitions: Definitions, depth: number) {
     this.text = text;
     this.at = at;
     this.definitions = definitions;
-    this.path = path;
+    this.depth = depth;
+    this.deepest = depth;
   }
 
   take(regexp: RegExp): RegExpExecArray | null {
@@ -90,70 +120,132 @@ class Parser {
     for (let found = this.take(regexp); found; found = this.take(regexp)) yield found;
   }
 
-  choice(flags: Flags): string {
-    const options = [this.row(flags)];
-    while (this.take(/\|/y)) options.push(this.row(flags));
-    return options.join('|');
-  }
-
-  private row(flags: Flags): string {
-    let row = '';
-    for (;;) {
-      while (this.take(flags.x ? /\s+|\/\*[\s\S]*?\*\/|\(\?#[^)]*\)/y : /\(\?#[^)]*\)/y));
-      if (this.take(/(?=[\s|)/]|\$?(?:\s|$))/y)) return row;
-      let [item, isSingle] = this.atom(flags);
-      for (const [repeat] of this.takeAll(/[*+?]|\{\d+(?:,\d*)?\}/y)) {
-        item = (isSingle ? item : `(?:${item})`) + repeat;
-        isSingle = false;
-      }
-      row += item;
+  /** flex puts no parentheses round a definition that begins with `^` or ends with `$`. */
+  pasteAnchored(): void {
+    for (let pasted = 0; ; check('patternDepth', ++pasted)) {
+      const { at } = this;
+      const source = this.definitions.written.get(this.take(USE)?.[1] ?? '') ?? '';
+      const isAnchored = source.startsWith('^') || source.endsWith('$');
+      if (isAnchored) this.text = source + this.text.slice(this.at);
+      this.at = isAnchored ? 0 : at;
+      if (!isAnchored) return;
     }
   }
 
-  /** Also tells whether a quantifier would apply to all of it. */
-  private atom(flags: Flags): [string, boolean] {
+  choice(flags: Flags): Atom {
+    this.reach(++this.depth);
+    const options = [this.row(flags)];
+    while (this.take(/\|/y)) options.push(this.row(flags));
+    this.depth--;
+    const isByte = options.every(({ bytes }) => bytes);
+    this.takesBytes ||= options.some(({ bytes }) => bytes) && (!isByte || this.depth === 0);
+    const source = options
+      .map((option) => option.source)
+      .filter((one, at) => at === 0 || one !== printSet([]))
+      .join('|');
+    return { source, isSingle: false, bytes: isByte ? union(options.map(({ bytes }) => bytes!)) : undefined };
+  }
+
+  private reach(depth: number): void {
+    check('patternDepth', depth);
+    this.deepest = Math.max(this.deepest, depth);
+  }
+
+  private row(flags: Flags): Atom {
+    const atoms: Atom[] = [];
+    for (;;) {
+      while (this.take(flags.x ? /\s+|\/\*[\s\S]*?\*\/|\(\?#[^)]*\)/y : /\(\?#[^)]*\)/y));
+      this.pasteAnchored();
+      if (this.take(/(?=[\s|)/]|\$?(?:\s|$))/y)) break;
+      check('patternSize', ++this.size);
+      let atom = this.atom(flags);
+      const copies = canFollow(atom.bytes) ? Number(this.take(/\{([2-5])\}/y)?.[1] ?? 1) : 1;
+      for (const [repeat] of this.takeAll(/[*+?]|\{\d+(?:,\d*)?\}/y)) {
+        this.takesBytes ||= atom.bytes !== undefined;
+        atom = { source: (atom.isSingle ? atom.source : `(?:${atom.source})`) + repeat, isSingle: false };
+      }
+      atoms.push(...Array.from({ length: copies }, () => atom));
+    }
+    if (atoms.length === 1) return atoms[0]!;
+    let source = '';
+    for (let at = 0; at < atoms.length; at++) {
+      const { bytes, source: written } = atoms[at]!;
+      const following = atoms.slice(at + 1, at + 1 + (countAfter(bytes) ?? 0)).map((atom) => atom.bytes);
+      const isCharacter = following.length === countAfter(bytes) && following.every(canFollow);
+      source += isCharacter ? printSet(charactersOf(bytes!, following)) : written;
+      if (isCharacter) at += following.length;
+      else this.takesBytes ||= bytes !== undefined;
+    }
+    return { source, isSingle: false };
+  }
+
+  private atom(flags: Flags): Atom {
     const group = this.take(/\((?:\?([isx]*)(?:-([isx]*))?:)?/y);
     if (group) {
       const [, on = '', off = ''] = group;
       const changed = Object.fromEntries([...on, ...off].map((flag) => [flag, !off.includes(flag)]));
-      const body = this.choice({ ...flags, ...changed });
+      const { source, bytes } = this.choice({ ...flags, ...changed });
       if (!this.take(/\)/y)) throw new Untranslatable('has a ( that is not closed');
-      return [`(${changed.i === undefined ? '' : changed.i ? '?i:' : '?-i:'}${body})`, true];
+      return {
+        source: `(${changed.i === undefined ? '' : changed.i ? '?i:' : '?-i:'}${source})`,
+        isSingle: true,
+        bytes,
+      };
     }
-    const name = this.take(/\{([A-Za-z_][\w-]*)\}/y)?.[1];
-    if (name !== undefined) return [this.definition(name, flags), true];
-    if (this.take(/\./y)) return [flags.s ? '[^]' : '[^\\n]', true];
-    if (this.text[this.at] === '[') return [this.printClass(), true];
+    const name = this.take(USE)?.[1];
+    if (name !== undefined) return this.definition(name, flags);
+    if (this.take(/\./y)) return { source: flags.s ? '[^]' : '[^\\n]', isSingle: true };
+    if (this.text[this.at] === '[') return this.class();
     const bytes: number[] = [];
     if (this.take(/"/y)) {
       while (!this.take(/"/y)) bytes.push(...this.bytes('has a " that is not closed'));
     } else {
       if (this.take(/(?=[*+?{])/y)) throw new Untranslatable(`has an unexpected ${this.text[this.at]}`);
       bytes.push(...this.bytes());
-      // The escapes of one UTF-8 character belong together.
-      while (bytes[0]! >= 0xc0 && this.take(/(?=\\(?:x[89ab][\da-f]|2[0-7]{2}))/iy))
-        bytes.push(...this.bytes());
     }
+    if (bytes.length === 1 && bytes[0]! > 0x7f)
+      return { source: printCharacter(bytes[0]!), isSingle: true, bytes: fromCodePoints(bytes) };
     const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes));
-    if (Buffer.compare(Buffer.from(text), Buffer.from(bytes)) !== 0) this.takesBytes();
-    const characters = Array.from(text, (character) => printCharacter(character.codePointAt(0)!));
-    return [characters.join(''), characters.length === 1];
+    const isText = Buffer.compare(Buffer.from(text), Buffer.from(bytes)) === 0;
+    const codes = isText ? Array.from(text, (character) => character.codePointAt(0)!) : bytes;
+    this.takesBytes ||= !isText;
+    return { source: codes.map((code) => printCharacter(code)).join(''), isSingle: codes.length === 1 };
   }
 
-  private takesBytes(): void {
-    this.problem ??= 'takes single bytes beyond ASCII, and a spec reads whole characters';
-  }
-
-  private definition(name: string, flags: Flags): string {
-    const source = this.definitions.get(name);
+  private definition(name: string, { s, x }: Flags): Atom {
+    const { written, known } = this.definitions;
+    const [source, key] = [written.get(name), s || x ? `${name} ${s} ${x}` : name];
     if (source === undefined) throw new Untranslatable(`uses {${name}}, which is not defined`);
-    if (this.path.includes(name)) throw new Untranslatable(`uses the definition ${name}, which uses itself`);
-    const inner = new Parser(source, 0, this.definitions, [...this.path, name]);
-    const body = inner.choice(flags);
-    if (inner.at < source.length || source.startsWith('^'))
-      inner.problem = `uses the definition ${name}, which has an anchor, a blank or trailing context`;
-    this.problem ??= inner.problem;
-    return flags.s || flags.x ? `(${body})` : `{${name}}`;
+    if (!known.has(key)) {
+      known.set(key, undefined);
+      // In its parentheses, it can be the rest of a group such as `(?i:…)`.
+      const inner = new Parser(
+        source.startsWith('?') ? `(${source})` : source,
+        0,
+        this.definitions,
+        this.depth,
+      );
+      const atom = inner.choice({ s, x });
+      if (inner.at < inner.text.length)
+        throw new Untranslatable(`uses the definition ${name}, which has a blank or trailing context`);
+      known.set(key, {
+        ...atom,
+        takesBytes: inner.takesBytes,
+        size: inner.size,
+        depth: inner.deepest - this.depth,
+      });
+    }
+    const definition = known.get(key);
+    if (!definition) throw new Untranslatable(`uses the definition ${name}, which uses itself`);
+    this.reach(this.depth + definition.depth);
+    this.size += definition.size;
+    check('patternSize', this.size);
+    this.takesBytes ||= definition.takesBytes;
+    return {
+      source: key === name ? `{${name}}` : `(${definition.source})`,
+      isSingle: true,
+      bytes: definition.bytes,
+    };
   }
 
   /** The bytes of one character or escape. */
@@ -167,7 +259,7 @@ class Parser {
       : [...Buffer.from(escaped ?? plain!)];
   }
 
-  private printClass(): string {
+  private class(): Atom {
     let set = this.readClass();
     for (const operator of this.takeAll(/\{([-+])\}/y))
       set = operator[1] === '+' ? union([set, this.readClass()]) : subtract(set, this.readClass());
@@ -181,8 +273,11 @@ class Parser {
         ],
         high,
       ).length === 0;
-    if (!isAll && sizeOf(high) > 0) this.takesBytes();
-    return printSet(isAll ? union([set, NOT_ASCII]) : set);
+    if (isAll || sizeOf(high) === 0)
+      return { source: printSet(isAll ? union([set, NOT_ASCII]) : set), isSingle: true };
+    const isHigh = sizeOf(high) === sizeOf(set);
+    this.takesBytes ||= !isHigh;
+    return { source: printSet(set), isSingle: true, bytes: isHigh ? set : undefined };
   }
 
   private readClass(): CharSet {

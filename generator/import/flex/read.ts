@@ -1,21 +1,31 @@
-import { asOneCharacter } from '../../pattern/shape.ts';
-import { applyAction, CODE_HINT, filled, type Step } from '../actions/apply.ts';
+import type { Action } from '../actions/cases.ts';
+import { nodesIn } from '../actions/code.ts';
+import { type Made, reportHook, rulesOfActions } from '../actions/rules.ts';
+import { Subject } from '../actions/subject.ts';
+import { withinLimitsAt } from '../limits.ts';
 import {
-  addTodo,
   changesMode,
   type Description,
   echoRule,
   newRule,
   type Reading,
   type Rule,
+  rematched,
+  type Todo,
 } from '../model.ts';
 import { asItem, END_OF_INPUT } from '../patterns/print.ts';
-import { type Dialect, matchOf, setMatch, translate, Untranslatable } from '../patterns/regexp.ts';
-import { patternOf, textsOf, treeOf } from '../patterns/trees.ts';
-import { stepsOfFlex, withoutComments } from './actions.ts';
+import { type Dialect, matchOf, setMatch, translate } from '../patterns/regexp.ts';
+import { filled, patternOf } from '../patterns/trees.ts';
+import { CProgram } from './c-program.ts';
 import { FlexFile, type FlexRule } from './file.ts';
-import { readFlexPattern } from './patterns.ts';
+import { FlexLanguage, steers } from './language.ts';
 import { countTrailingContext, type Trailing } from './trailing-context.ts';
+
+const HOOKS = {
+  YY_USER_ACTION: 'before every action',
+  YY_BREAK: 'after every action',
+  YY_USER_INIT: 'before the first token',
+};
 
 export function readFlex(file: string, text: string): Reading {
   const flex = new FlexFile(file, text);
@@ -32,117 +42,150 @@ export function readFlex(file: string, text: string): Reading {
     todos: [],
   };
   const { modes, fragments } = description;
-  const dialect: Dialect = { flags: 'u', fragments: flex.definitions, takesLongest: true };
-  for (const [name, source] of flex.definitions) {
-    try {
-      fragments.set(name, translate(readFlexPattern(source, 0, flex.definitions).head, dialect).pattern);
-    } catch (error) {
-      // flex reads a definition only where it is used.
-      if (!(error instanceof Untranslatable)) throw error;
-    }
-  }
+  const dialect: Dialect = { flags: 'u', fragments: flex.definitions.written, takesLongest: true };
+  for (const [name, source] of flex.definitions.used) fragments.set(name, translate(source, dialect).pattern);
+
+  const program = new CProgram();
+  const language = new FlexLanguage(program, [...modes.keys()]);
+  for (const code of flex.prologue) program.add(code);
+  const stray = flex.strayCode.map((code) => ({ ...code, body: program.read(code) }));
+  for (const { body } of stray) program.declare(body);
+  const contexts = new Map<Action, string>();
+  const ended = new Set<string>();
+  const bytesTodos = new Map<string, Todo>();
+  const actions = flex.rules.map((written) => {
+    const { origin, pattern, action: code } = written;
+    const rule = ruleOf(written, description, dialect, bytesTodos);
+    const body = program.read({ origin, code });
+    const action = {
+      subject: new Subject(rule, fragments),
+      code,
+      body,
+      modes: modesOf(written, flex, ended),
+    };
+    if (pattern?.context !== undefined) contexts.set(action, translate(pattern.context, dialect).pattern);
+    return action;
+  });
+  if (lastOf(/^(no)?default$/) !== 'nodefault')
+    actions.push({
+      subject: new Subject(echoRule(description, '[^]'), fragments),
+      code: '',
+      body: [],
+      modes: [...modes.keys()],
+    });
+  const hooks = Object.entries(HOOKS).flatMap(([macro, when]) => {
+    const definition = program.preprocessor.macros.has(macro) && flex.definitionOf(macro);
+    return definition ? { ...definition, body: program.read({ ...definition, code: macro }), when } : [];
+  });
+  program.add(flex.epilogue);
 
   const trailing = new Map<Rule, Trailing>();
-  const all = [...modes.keys()];
-  const ended = new Set<string>();
-  for (const written of flex.rules) {
-    const { conditions, pattern } = written;
-    const unnamed = all.filter((name) => (pattern ? !flex.conditions.get(name) : !ended.has(name)));
-    const rules = pattern ? readRule(written, description, dialect, trailing) : readEnd(written, description);
-    for (const name of new Set(
-      conditions.includes('*') ? all : conditions.length > 0 ? conditions : unnamed,
-    )) {
-      modes.get(name)!.push(...rules);
-      if (!pattern) ended.add(name);
+  for (const [action, byMode] of rulesOfActions(
+    actions,
+    description,
+    language,
+    (name) => program.variables.get(name) ?? 0,
+  )) {
+    const known = new Map<Made, Rule[]>();
+    for (const [mode, list] of byMode) {
+      for (const made of list) {
+        if (!known.has(made)) known.set(made, withContext(made, contexts.get(action), description, trailing));
+        modes.get(mode)!.push(...(made.rule.eof ? atEnd(made, mode, description) : known.get(made)!));
+      }
     }
   }
-  countTrailingContext(description, trailing);
-  if (lastOf(/^(no)?default$/) !== 'nodefault') {
-    const echo = echoRule(description, '[^]');
-    for (const rules of modes.values()) rules.push(echo);
-  }
-  reportHooks(flex, description);
+  withinLimitsAt(description.origin, () => countTrailingContext(description, trailing));
+  for (const code of stray) reportHook(code, 'on each call of yylex()', description, language);
+  for (const hook of hooks) reportHook(hook, hook.when, description, language);
+  reportOutsiders(program, language, description);
   return { description };
 }
 
-const endsInput = (step: Step): boolean => step.kind === 'return' && step.text === '';
-
-function readRule(
-  { origin, pattern, written, action }: FlexRule,
-  description: Description,
+function ruleOf(
+  { origin, pattern, written }: FlexRule,
+  { ignoreCase }: Description,
   dialect: Dialect,
+  todos: Map<string, Todo>,
+): Rule {
+  if (!pattern) return newRule(origin, { eof: true, ignoreCase });
+  const rule = setMatch(newRule(origin, { ignoreCase }), written, () => matchOf(pattern.head, dialect));
+  if (!pattern.takesBytes) return rule;
+  const message =
+    'its pattern takes single bytes beyond ASCII, and the spec takes the characters of those numbers';
+  const hint = 'that is right for Latin-1; for UTF-8, write the characters that it is meant to take';
+  if (!todos.has(message)) todos.set(message, { origin, message, hint });
+  return { ...rule, todos: [...rule.todos, todos.get(message)!] };
+}
+
+/** An `<<EOF>>` rule without conditions is for the modes that have none yet. */
+function modesOf({ conditions, pattern }: FlexRule, flex: FlexFile, ended: Set<string>): string[] {
+  const all = [...flex.conditions.keys()];
+  const unnamed = all.filter((name) => (pattern ? !flex.conditions.get(name) : !ended.has(name)));
+  const modes = [...new Set(conditions.includes('*') ? all : conditions.length > 0 ? conditions : unnamed)];
+  for (const name of pattern ? [] : modes) ended.add(name);
+  return modes;
+}
+
+/** What an action gives back counts towards the length of its match, just as trailing context does. */
+function withContext(
+  made: Made,
+  written: string | undefined,
+  { fragments }: Description,
   trailing: Map<Rule, Trailing>,
 ): Rule[] {
-  const { fragments, ignoreCase } = description;
-  const { head, context, problem } = pattern!;
-  const rule = setMatch(newRule(origin, { ignoreCase }), written, () => {
-    if (problem) throw new Untranslatable(problem);
-    return matchOf(head, dialect);
-  });
-  const isOneCharacter = (): boolean => {
-    const tree = rule.isOff ? undefined : treeOf({ ...rule, ignoreCase: false }, fragments);
-    return (
-      tree !== undefined &&
-      (asOneCharacter(tree) !== undefined || textsOf(tree)?.every(({ length }) => length === 1) === true)
-    );
-  };
-  const steps = stepsOfFlex(action, isOneCharacter, description.modes);
-  const rules = applyAction(
-    rule,
-    steps.filter((step) => !endsInput(step)),
-    action,
-    fragments,
-  );
-  if (steps.some(endsInput))
-    addTodo(
-      rule,
-      'its action ends the input',
-      'give the rule a type, and stop reading at that token',
-      action,
-    );
-  if (context === undefined || rule.isOff)
-    return rules.flatMap((made) =>
-      steps.some(({ kind }) => kind === 'give-back') && changesMode(made) ? made : filled(made, fragments),
-    );
-  const after = translate(context, dialect).pattern;
-  return rules
-    .flatMap((made) => (changesMode(made) ? made : filled(made, fragments)))
-    .map((made) => {
-      const before = patternOf(made);
-      trailing.set(made, { head: before, context: after });
-      return Object.assign(made, { pattern: `${asItem(before)}(?=${after})`, literals: undefined });
+  const { rule } = made;
+  const parts = [made.context ?? [], written ?? []].flat();
+  if (parts.length === 0 || rule.isOff) return filled(rule, fragments);
+  const context = parts.length > 1 ? parts.map(asItem).join('') : parts[0]!;
+  return (changesMode(rule) ? [rule] : filled(rule, fragments)).map((one) => {
+    const head = patternOf(one);
+    trailing.set(one, { head, context });
+    return Object.assign(one, {
+      pattern: `${head === '(?:)' ? '' : asItem(head)}(?=${context})`,
+      literals: undefined,
     });
+  });
 }
 
-/** An `<<EOF>>` action that neither returns nor ends the input is followed by that of the mode that it leads to. */
-function readEnd({ origin, action }: FlexRule, { fragments, ignoreCase, modes }: Description): Rule[] {
-  const steps = stepsOfFlex(action, () => false, modes);
-  const [rule] = applyAction(
-    newRule(origin, { eof: true, ignoreCase }),
-    steps.filter((step) => !endsInput(step)),
-    action,
-    fragments,
-  ) as [Rule];
+/** After an `<<EOF>>` action that leads to another mode and does not end the input, it is that mode's turn. */
+function atEnd({ rule, stops }: Made, mode: string, { todos }: Description): Rule[] {
+  const leaves = rule.pop !== undefined || (rule.push?.at(-1) ?? rule.goto ?? mode) !== mode;
+  if (leaves && !stops && rule.error === undefined)
+    return [rematched(rule, { eof: undefined, pattern: END_OF_INPUT })];
   if (!rule.skip) return [rule];
-  if (changesMode(rule) && !steps.some(endsInput))
-    return [{ ...rule, eof: undefined, pattern: END_OF_INPUT }];
-  return rule.todos.length > 0 ? [rule] : [];
+  todos.push(...rule.todos.filter((todo) => !todos.includes(todo)));
+  return [];
 }
 
-function reportHooks(flex: FlexFile, { todos }: Description): void {
-  const hint = CODE_HINT;
-  for (const { origin, code } of flex.strayCode)
-    if (withoutComments(code) !== '')
-      todos.push({ origin, message: 'this code runs on each call of yylex()', hint, code });
-  for (const macro of ['YY_USER_ACTION', 'YY_USER_INIT', 'YY_BREAK']) {
-    const { origin, found } =
-      flex.originOf(new RegExp(`^[ \\t]*#[ \\t]*define[ \\t]+${macro}\\b(?:.*\\\\\\n)*.*`, 'm')) ?? {};
-    if (origin)
+/** Functions that no action calls are there for the parser, or for whoever else uses the scanner. */
+function reportOutsiders({ functions }: CProgram, { followed }: FlexLanguage, { todos }: Description): void {
+  for (const outsider of functions.filter((one) => !followed.has(one))) {
+    const { name, origin } = outsider;
+    const calls = nodesIn(outsider.body).flatMap((node) =>
+      node.kind === 'call' && node.callee.kind === 'name' ? { ...node, name: node.callee.name } : [],
+    );
+    const resets = ({ args: [mode] }: (typeof calls)[0]): boolean =>
+      (mode?.kind === 'name' && mode.name === 'INITIAL') || (mode?.kind === 'constant' && mode.value === 0);
+    if (calls.some((call) => steers(call.name) && !(call.name === 'BEGIN' && resets(call)))) {
+      const hint =
+        "its callers can use the lexer's `pushMode()`, `popMode()` and `take()`, or the option `mode`";
+      todos.push({ origin, message: `${name}() changes the mode or the input from outside the rules`, hint });
+    } else if (
+      name !== 'main' &&
+      calls.some(
+        (call) =>
+          /^\w*lex(er)?(_\w+)?$/.test(call.name) &&
+          !/init|destroy/.test(call.name) &&
+          (call.name === 'yylex' || name === 'yylex'),
+      )
+    ) {
+      const message = `${name}() stands between the rules and their users, and the spec has the tokens of the rules`;
       todos.push({
         origin,
-        message: `${macro} adds code to the lexer`,
-        hint: `tokens have their own line and column; for the rest, ${hint}`,
-        code: found![0],
+        message,
+        hint: 'if it drops, adds or changes tokens, do the same around the new lexer',
+        isHarmless: true,
       });
+    }
   }
 }

@@ -5,7 +5,7 @@ import { edgeChars, isNullable, sequence } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { addTodo, type Description, type Rule, rematched } from '../model.ts';
 import { canPass, whereOutruns } from '../patterns/compare.ts';
-import { decide, Machine } from '../patterns/machine.ts';
+import { decide, type Entrant } from '../patterns/matchers.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { patternOf, treeOf } from '../patterns/trees.ts';
 
@@ -87,11 +87,11 @@ function reachesFurther(reach: Reach | undefined): boolean {
 }
 
 function whereBeaten(own: Reach, rival: Reach, isRivalEarlier: boolean): Pattern | undefined {
-  const machine = (tree: Pattern): Machine => new Machine(tree, 'longest');
+  const longest = (tree: Pattern): Entrant => ({ tree, order: 'longest' });
   if (reachesFurther(rival) && !reachesFurther(own)) {
     const next: Pattern = { kind: 'chars', set: edgeChars(rival.context, 'first') };
     const head = sequence(rival.head, { kind: 'ahead', body: next, negated: false });
-    if (!canPass(machine(head), machine(own.head))) return undefined;
+    if (!canPass(longest(head), longest(own.head))) return undefined;
   }
-  return whereOutruns(machine(own.whole), machine(rival.whole), isRivalEarlier);
+  return whereOutruns(longest(own.whole), longest(rival.whole), isRivalEarlier);
 }

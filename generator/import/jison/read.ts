@@ -3,9 +3,14 @@ import { createRequire } from 'node:module';
 import { isLazy } from '../../pattern/shape.ts';
 import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
-import { applyAction } from '../actions/apply.ts';
 import { sparePopsAtBottom } from '../actions/bottom.ts';
+import type { Action } from '../actions/cases.ts';
+import { nodesIn } from '../actions/code.ts';
+import { readJavaScript } from '../actions/javascript.ts';
+import { type Made, reportHook, rulesOfActions } from '../actions/rules.ts';
+import { Subject } from '../actions/subject.ts';
 import { LEX_SECTION } from '../detect.ts';
+import { withinLimitsAt } from '../limits.ts';
 import {
   addTodo,
   type Description,
@@ -16,16 +21,15 @@ import {
   type Reading,
   type Rule,
   type Runner,
+  rematched,
   rulesOf,
 } from '../model.ts';
 import { requireJisonLex } from '../modules/load.ts';
-import { canOutrun } from '../patterns/compare.ts';
-import { decide, Machine } from '../patterns/machine.ts';
+import { isFirstLongest } from '../patterns/compare.ts';
 import { asItem } from '../patterns/print.ts';
 import { setMatch } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
-import { statementsOf, stepsOfJison } from './actions.ts';
-
+import { JisonLanguage } from './language.ts';
 import { Patterns } from './patterns.ts';
 
 type WrittenRule =
@@ -71,25 +75,62 @@ export function readJison(file: string, whole: string): Reading {
   const patterns = new Patterns(new Map(Object.entries(macros).reverse()), description);
   const { modes, fragments } = description;
   const inclusive = [...modes.keys()].filter((name) => !startConditions[name]);
-  for (const written of grammar.rules) {
-    const [conditions, source, action] = written.length === 3 ? written : [undefined, ...written];
+  const language = new JisonLanguage();
+  const hookOf = (code = '') => {
+    const origin = originAt(whole.indexOf(code.trim().split('\n')[0]!, section?.index));
+    return {
+      origin,
+      code: code.trim(),
+      body: withinLimitsAt(origin, () => readJavaScript(code, language.routines)),
+    };
+  };
+  const [beforeActions, atLoad] = [hookOf(grammar.actionInclude), hookOf(grammar.moduleInclude)];
+  // What stands before the actions runs anew with each of them.
+  const locals = beforeActions.body.filter(
+    (statement) => statement.kind === 'declare' && !nodesIn(statement).some(({ kind }) => kind === 'call'),
+  );
+  const sources = new Map<Action, string>();
+  const actions = grammar.rules.map((written): Action => {
+    const [conditions, source, code] = written.length === 3 ? written : [undefined, ...written];
     const origin = origins.get(written)!;
+    const names = conditions?.[0] === '*' ? [...modes.keys()] : [...new Set(conditions ?? inclusive)];
+    const unknown = names.find((name) => !modes.has(name));
+    if (unknown !== undefined)
+      throw new Failure(`the start condition ${unknown} is not declared`, {
+        ...origin,
+        hint: 'declare it with %s or %x',
+      });
     const rule = setMatch(newRule(origin, { ignoreCase: description.ignoreCase }), source, () =>
       patterns.matchOf(source),
     );
-    const steps = stepsOfJison(action, () => treeOf(rule, fragments));
-    const rules = applyAction(rule, steps, action.trim(), fragments).flatMap((made) =>
-      patterns.withEmptyMatches(made, source),
-    );
-    if (steps.some(({ kind }) => kind === 'return-text')) nameExactly(rules, action.trim());
-    const names = conditions?.[0] === '*' ? [...modes.keys()] : (conditions ?? inclusive);
-    for (const name of new Set(names)) {
-      if (!modes.has(name))
-        throw new Failure(`the start condition ${name} is not declared`, {
-          ...origin,
-          hint: 'declare it with %s or %x',
-        });
-      modes.get(name)!.push(...rules);
+    const body = withinLimitsAt(origin, () => readJavaScript(code, language.routines));
+    const action = {
+      subject: new Subject(rule, fragments),
+      code: code.trim(),
+      body: [...locals, ...body],
+      modes: names,
+    };
+    sources.set(action, source);
+    return action;
+  });
+  if (options.flex)
+    actions.push({
+      subject: new Subject(echoRule(description, '.'), fragments),
+      code: '',
+      body: [],
+      modes: inclusive,
+    });
+  for (const [action, byMode] of rulesOfActions(actions, description, language)) {
+    const known = new Map<Made[], Rule[]>();
+    for (const [mode, list] of byMode) {
+      if (!known.has(list))
+        known.set(
+          list,
+          inOrderOfTries(list, action.subject, description).flatMap((rule) =>
+            patterns.withEmptyMatches(rule, sources.get(action) ?? '.'),
+          ),
+        );
+      modes.get(mode)!.push(...known.get(list)!);
     }
   }
   for (const [name, rules] of modes) {
@@ -100,43 +141,38 @@ export function readJison(file: string, whole: string): Reading {
       rules.filter(({ eof, skip, todos }, at) => !eof || !skip || at < last || todos.length > 0),
     );
   }
-  if (options.flex) addFlexHabits(description, inclusive);
+  if (options.flex) takeFirstAlternatives(description);
   if (options.backtrack_lexer && options.flex) description.order = 'first';
   if (/popState|topState|conditionStack|stateStackSize/.test(whole)) sparePopsAtBottom(description);
   else replacePushes(description);
 
-  const acts =
-    statementsOf(grammar.actionInclude ?? '')?.every(({ type }) => /Declaration$|^Empty/.test(type)) !== true;
-  const extras = [
-    [acts && grammar.actionInclude, 'runs before every action'],
-    [
-      statementsOf(grammar.moduleInclude ?? '')?.length !== 0 && grammar.moduleInclude,
-      'runs when the lexer is loaded',
-    ],
-  ] as const;
-  for (const [code, when] of extras) {
-    if (!code) continue;
-    const origin = originAt(whole.indexOf(code.trim().split('\n')[0]!, section?.index));
-    description.todos.push({
-      origin,
-      message: `this code ${when}`,
-      hint: 'move what is still needed to where the lexer is made',
-      code: code.trim(),
-    });
-  }
+  reportHook(beforeActions, 'before every action', description, language);
+  reportHook(atLoad, 'when the lexer is loaded', description, language);
   return { description, start: () => runnerOf(file, text) };
 }
 
-/** In jison the text is the very name of a terminal, so any other type for it is a difference. */
-function nameExactly(rules: readonly Rule[], code: string): void {
-  for (const rule of rules.filter(({ todos }) => todos.length === 0)) {
-    if (rule.literals) rule.name = rule.literals[0];
-    else {
-      const hint =
-        'the adapter still gives a parser each text that its grammar names; if that is enough, delete the comment';
-      addTodo(rule, 'its type is its text, which is listed only for ASCII', hint, code);
-    }
-  }
+/** The rules of one action. A RegExp takes the first of its texts that fits, also where a later one is longer. */
+function inOrderOfTries(list: readonly Made[], { texts = [] }: Subject, { order }: Description): Rule[] {
+  const rules = list.map(({ rule, context }) => {
+    if (context === undefined) return rule;
+    if (order === 'longest')
+      addTodo(
+        rule,
+        'what it gives back counts towards its length, and in the spec it does not',
+        'end each rule that then beats it with a lookahead',
+      );
+    return { ...rule, pattern: `${rule.pattern === '(?:)' ? '' : asItem(rule.pattern!)}(?=${context})` };
+  });
+  const overlap = texts.some((text) => texts.some((other) => other !== text && other.startsWith(text)));
+  if (rules.length === 1 || !overlap || !rules.every(({ literals }) => literals)) return rules;
+  const reachable = texts.filter(
+    (text, at) => !texts.slice(0, at).some((earlier) => text.startsWith(earlier)),
+  );
+  return reachable.flatMap((text) =>
+    rules
+      .filter(({ literals }) => literals!.includes(text))
+      .map((rule) => rematched(rule, { literals: [text] })),
+  );
 }
 
 function parseGrammar(text: string, start: Origin): { grammar: Grammar; origins: Map<unknown, Origin> } {
@@ -164,22 +200,15 @@ function parseGrammar(text: string, start: Origin): { grammar: Grammar; origins:
 }
 
 /** With the option `flex` the longest rule wins, but each still takes what its RegExp does. */
-function addFlexHabits(description: Description, inclusive: readonly string[]): void {
+function takeFirstAlternatives(description: Description): void {
   for (const rule of rulesOf(description)) {
     const tree = rule.isOff || rule.pattern === undefined ? undefined : treeOf(rule, description.fragments);
-    if (
-      !tree ||
-      isLazy(tree) ||
-      !decide(() => canOutrun(new Machine(tree, 'first'), new Machine(tree, 'longest')), true)
-    )
-      continue;
+    if (!tree || isLazy(tree) || isFirstLongest(tree)) continue;
     rule.pattern = asItem(rule.pattern!) + LAZY_MARK;
     rule.notes.push(
       'The lazy end makes it take the first alternative that fits, as in jison, and not the longest.',
     );
   }
-  const echo = echoRule(description, '.');
-  for (const name of inclusive) description.modes.get(name)!.push(echo);
 }
 
 /** `begin()` pushes. Where nothing ever pops, it is meant to replace the mode, and the stack would only grow. */
@@ -190,6 +219,7 @@ function replacePushes(description: Description): void {
 interface JisonLexer {
   setInput(text: string, yy: object): void;
   lex(): string | number;
+  unput(text: string): unknown;
   match: string;
   yytext: unknown;
 }
@@ -197,6 +227,14 @@ interface JisonLexer {
 function runnerOf(file: string, source: string): Runner {
   const lexer = new (requireJisonLex<new (source: string) => JisonLexer>(file))(source);
   const END = 1;
+  // jison takes just one character off `match`, however many are put back.
+  const { unput } = lexer;
+  lexer.unput = function (text) {
+    const { match } = this;
+    unput.call(this, text);
+    this.match = match.slice(0, Math.max(0, match.length - text.length));
+    return this;
+  };
   return {
     lex(text) {
       const lexed: Lexed = { tokens: [] };

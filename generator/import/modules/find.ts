@@ -1,28 +1,33 @@
 // Which of the things that a module exports or builds is its lexer.
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { didYouMean } from '../../diagnostics/suggest.ts';
 import type { ProjectDiagnostic } from '../../project/diagnostic.ts';
 import { realPath, statIfPresent } from '../../project/files.ts';
 import { Failure } from '../../project/report.ts';
 import { freeName, type Origin } from '../model.ts';
 import { type Built, importModule, importTool, originsIn, watching } from './load.ts';
+import { call, isMaker, type Maker, needsArguments, takesSettings } from './makers.ts';
 import { sourceLine } from './places.ts';
 import {
   exportsOf,
   type Fields,
+  fingerprintOf,
   isMooStates,
   isObject,
   type ModuleTool,
   toolOfLexer,
   toolOfRules,
 } from './shapes.ts';
+import { type Wrapper, wrapperOf } from './wrapper.ts';
 
 export interface Found {
   tool: ModuleTool;
   lexer: object;
   /** Where it is built. */
   origin: Origin;
-  warning?: ProjectDiagnostic;
+  wrapper: Wrapper | undefined;
+  warnings: ProjectDiagnostic[];
 }
 
 interface Wanted {
@@ -36,84 +41,137 @@ interface Candidate {
   /** A lexer, or the rules for one. */
   value: object;
   isRules?: boolean;
+  /** What the function that has made it gave, and whether that was called with stand-ins for its settings. */
+  result?: unknown;
+  isGuess?: boolean;
 }
-
-/** Only a function that plainly builds a lexer is called without being named. */
-const BUILDS =
-  /\bmoo\w*(\.default)?\.(compile|states)\b|\b(compile|states)\(\s*\{|\bnew [\w$.]*Lexer\(|^class [\w$ ]*extends [\w$.]*Lexer\b/;
-type Maker = ((...args: string[]) => unknown) & (new (...args: string[]) => unknown);
 
 export async function findLexer(file: string, wanted: Wanted): Promise<Found> {
   const built: Built[] = [];
   let failure: Failure | undefined;
-  const module = await watching(file, built, () => importModule(file)).catch((error) => {
+  const hasBuilt = (): boolean =>
+    built.some(({ stack }) => packageOf(callerIn(stack)?.file ?? file) === packageOf(file));
+  const module = await watching(file, built, () => importModule(file, hasBuilt)).catch((error) => {
+    if (error instanceof Failure) throw error;
     failure = failedRun(file, error);
   });
   const search = new Search(file, module, built, wanted);
-  const known = new Set<string>();
-  for await (const found of search.byLikelihood()) {
-    const candidates = merged(found).filter(({ tool }) => (wanted.tool ?? tool) === tool);
-    for (const { names } of candidates) known.add(names[0]!);
-    if (candidates.length > 1 && wanted.name === undefined) {
-      const choices = candidates.map(({ names, value, isRules }) =>
+  const ranks = (await search.byLikelihood()).map((found) =>
+    merged(found).filter(({ tool }) => (wanted.tool ?? tool) === tool),
+  );
+  const known = new Set(ranks.flat().map(({ names }) => names[0]!));
+  const listed = (candidates: readonly Candidate[]): string =>
+    candidates
+      .map(({ names, value, isRules }) =>
         isRules ? names[0] : `${names[0]} (line ${search.originOf(value).line})`,
-      );
-      throw new Failure(`${file} has ${choices.length} lexers`, {
-        hint: `choose one with --export: ${choices.join(', ')}`,
+      )
+      .join(', ');
+  for (const candidates of ranks) {
+    if (candidates.length > 1 && wanted.name === undefined)
+      throw new Failure(`${file} has ${candidates.length} lexers`, {
+        hint: `choose one with --export: ${listed(candidates)}`,
       });
-    }
     const one = candidates.find(({ names }) => wanted.name === undefined || names.includes(wanted.name));
     if (!one) continue;
     const lexer = one.isRules ? await buildFrom(one, file) : one.value;
-    const hint = 'it had built the lexer by then, but may not have finished with it';
-    const warning = failure && ({ ...failure.diagnostic, severity: 'warning', hint } as const);
-    return { tool: one.tool, lexer, origin: search.originOf(lexer), warning };
+    const origin = search.originOf(lexer);
+    const others = merged([one, ...ranks.flat()]).filter(
+      (other, at) => at > 0 && !other.isRules && !search.isSame(other.value, lexer),
+    );
+    const warnings: ProjectDiagnostic[] = [];
+    const warn = (message: string, hint: string, place: object = origin): number =>
+      warnings.push({ ...place, severity: 'warning', message, hint });
+    if (failure)
+      warn(
+        failure.message,
+        'it had built the lexer by then, but may not have finished with it',
+        failure.diagnostic,
+      );
+    if (others.length > 0 && wanted.name === undefined)
+      warn(
+        `the spec is of ${listed([one])}, but the module has another lexer: ${listed(others)}`,
+        'choose one with --export',
+      );
+    if (one.isGuess)
+      warn(`${one.names[0]}() was given empty texts as arguments, on which its rules may depend`, CALL_IT);
+    // Of several lexers, a wrapper could be round any.
+    const exported = others.length > 0 && wanted.name !== undefined ? [] : search.exported;
+    return {
+      tool: one.tool,
+      lexer,
+      origin,
+      wrapper: wrapperOf(lexer, one.tool, [['', one.result], ...exported]),
+      warnings,
+    };
   }
   if (failure) throw failure;
   if (wanted.name !== undefined && known.size > 0) {
     const hint = didYouMean(wanted.name, known) ?? `it has ${[...known].join(', ')}`;
     throw new Failure(`${file} has no lexer named "${wanted.name}"`, { hint });
   }
-  const isJison = exportsOf(module).some(([, value]) => isObject(value) && 'performAction' in value);
+  const isJison = search.exported.some(([, value]) => isObject(value) && 'performAction' in value);
+  const [factory] = search.exported.find(([, value]) => needsArguments(value)) ?? [];
   throw new Failure(`${file} neither exports nor builds a ${wanted.tool ?? 'moo or chevrotain'} lexer`, {
     hint: isJison
       ? 'jison wrote this file; import the .l, .jisonlex or .jison file that it came from'
-      : 'export the lexer or its rules; --export can also name a function that builds it',
+      : factory
+        ? `${factory}() needs arguments: ${CALL_IT}`
+        : 'export the lexer or its rules; --export can also name a function that builds it',
   });
 }
 
-class Search {
-  private readonly file: string;
+const CALL_IT = 'write a module that calls it with yours and exports the result, and import that';
 
-  private readonly exported: [string, unknown][];
+/** The first call that is not the tool's own. */
+const callerIn = (stack: readonly Origin[]): Origin | undefined =>
+  stack.find((call) => call.file !== stack[0]!.file) ?? stack[0];
+
+class Search {
+  readonly exported: [string, unknown][];
+  private readonly file: string;
   private readonly built: Built[];
   private readonly wanted: Wanted;
 
   constructor(file: string, module: unknown, built: Built[], wanted: Wanted) {
     this.file = file;
-
     this.exported = exportsOf(module);
     this.built = built;
     this.wanted = wanted;
   }
 
-  async *byLikelihood(): AsyncGenerator<Candidate[]> {
-    yield this.exported.flatMap(([name, value]) => lexerNamed(name, value));
+  async byLikelihood(): Promise<Candidate[][]> {
+    const exported = this.exported.flatMap(([name, value]) => lexerNamed(name, value));
     const built = this.builtLexers();
-    const isOwn = ({ value }: Candidate): boolean =>
-      packageOf(this.originOf(value).file) === packageOf(this.file);
-    yield built.filter(isOwn);
-    yield await this.madeByCalls();
-    yield this.exportedRules();
+    const own = built.filter(({ value }) => packageOf(this.originOf(value).file) === packageOf(this.file));
+    const made = this.distinct(await this.madeByCalls());
+    // What the module makes for its users comes before what it keeps to itself, if that leaves no choice to make.
+    const offered = made.length === 1 && !made[0]!.isRules ? [made, own] : [own, made];
     // A library that the module uses may have lexers of its own, so those count only when they are named.
-    if (this.wanted.name !== undefined) yield built;
+    return [exported, ...offered, this.exportedRules(), this.wanted.name === undefined ? [] : built];
   }
 
-  /** The first call that is not the tool's own. */
+  /** The same rules, built in the same place. */
+  isSame(a: object, b: object): boolean {
+    return (
+      a === b ||
+      (isDeepStrictEqual(this.originOf(a), this.originOf(b)) && fingerprintOf(a) === fingerprintOf(b))
+    );
+  }
+
+  private distinct(candidates: readonly Candidate[]): Candidate[] {
+    return merged(
+      candidates.map((one) =>
+        one.isRules
+          ? one
+          : { ...one, value: candidates.find(({ value }) => this.isSame(value, one.value))!.value },
+      ),
+    );
+  }
+
   originOf(lexer: object): Origin {
     const { file } = this;
     const { stack = [] } = this.built.find((one) => one.lexer === lexer) ?? {};
-    const origin = stack.find((call) => call.file !== stack[0]!.file) ?? stack[0];
+    const origin = callerIn(stack);
     // A source map may name a file that is not there.
     if (!origin || !statIfPresent(origin.file)) return { file, line: 1, col: 1 };
     return realPath(origin.file) === realPath(file) ? { ...origin, file } : origin;
@@ -122,7 +180,7 @@ class Search {
   /** Each is named for the variable that it is put in. */
   private builtLexers(): Candidate[] {
     const taken = new Set<string>();
-    const unnamed = merged(this.built.flatMap(({ lexer }) => lexerNamed('', lexer)));
+    const unnamed = this.distinct(this.built.flatMap(({ lexer }) => lexerNamed('', lexer)));
     return unnamed.map((candidate) => {
       const variable = /([\w$]+)\s*(?::[^=]*)?=(?!>)/.exec(sourceLine(this.originOf(candidate.value)))?.[1];
       const name = freeName(variable ?? 'lexer', taken);
@@ -137,13 +195,18 @@ class Search {
     const called = new Set<unknown>();
     for (const [name, value] of this.exported) {
       if (typeof value !== 'function' || called.has(value)) continue;
-      if (wanted.name === undefined ? !BUILDS.test(String(value)) : name !== wanted.name) continue;
+      if (wanted.name === undefined ? !isMaker(name, value) : name !== wanted.name) continue;
       called.add(value);
       const before = built.length;
       // It may well fail after it has built its lexer, for want of real arguments.
       const result = await watching(file, built, () => call(value as Maker, built)).catch(() => undefined);
       const lexers = [result, ...built.slice(before).map((one) => one.lexer)];
-      found.push(...lexers.flatMap((lexer) => lexerNamed(name, lexer)));
+      const isGuess = takesSettings(value as Maker);
+      const made = lexers
+        .flatMap((lexer) => lexerNamed(name, lexer))
+        .map((one) => ({ ...one, result, isGuess }));
+      const tool = made.length === 0 && !isGuess ? toolOfRules(result, name === wanted.name) : undefined;
+      found.push(...made, ...(tool ? [{ names: [name], tool, value: result as object, isRules: true }] : []));
     }
     return found;
   }
@@ -177,19 +240,6 @@ function packageOf(file: string): string | undefined {
 function lexerNamed(name: string, value: unknown): Candidate[] {
   const tool = toolOfLexer(value);
   return tool ? [{ names: [name], tool, value: value as object }] : [];
-}
-
-/** Each argument is an empty text. A class is first tried without any, since it may keep them for later. */
-function call(maker: Maker, built: Built[]): unknown {
-  const args = Array.from({ length: maker.length }, () => '');
-  if (!/^class\b/.test(String(maker))) return maker(...args);
-  const before = built.length;
-  try {
-    return new maker();
-  } catch {
-    built.length = before;
-    return new maker(...args);
-  }
 }
 
 function holds(outer: object, inner: object): boolean {

@@ -2,10 +2,12 @@
 import { createRequire } from 'node:module';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { createJiti } from 'jiti';
-
+import { createJiti, type Jiti } from 'jiti';
+import { readBytes } from '../../project/files.ts';
 import { Failure } from '../../project/report.ts';
+import { decodeFile } from '../../project/text-files.ts';
 import type { Origin } from '../model.ts';
+import { moduleOfGrammar, NEARLEY_ENDING } from './nearley.ts';
 
 /** A field that the constructor of each tool's lexer assigns. */
 const TELLTALES = ['startState', 'lexerDefinition'];
@@ -24,12 +26,13 @@ export interface Built {
 export async function watching<T>(file: string, built: Built[], work: () => T | Promise<T>): Promise<T> {
   const { argv, exit } = process;
   const { write } = process.stdout;
+  const folder = process.cwd();
   for (const key of TELLTALES) {
     Object.defineProperty(Object.prototype, key, {
       configurable: true,
       set(this: object, value: unknown) {
         Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
-        built.push({ lexer: this, stack: originsIn(new Error().stack).slice(1) });
+        built.push({ lexer: this, stack: originsIn(new Error().stack, folder).slice(1) });
       },
     });
   }
@@ -44,29 +47,52 @@ export async function watching<T>(file: string, built: Built[], work: () => T | 
     for (const key of TELLTALES) Reflect.deleteProperty(Object.prototype, key);
     Object.assign(process, { argv, exit });
     process.stdout.write = write;
+    if (process.cwd() !== folder) process.chdir(folder);
   }
 }
 
-export function originsIn(stack = ''): Origin[] {
+export function originsIn(stack = '', folder = '.'): Origin[] {
   return Array.from(stack.matchAll(/^ +at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/gm)).flatMap(
     ([, path, line, col]) => {
       const absolute = path!.startsWith('file:') ? fileURLToPath(path!) : path!;
       if (!isAbsolute(absolute)) return [];
-      return { file: relative('.', absolute), line: Number(line), col: Number(col) };
+      return { file: relative(folder, absolute), line: Number(line), col: Number(col) };
     },
   );
 }
 
-/** Node loads what it can, and jiti the rest. Left to itself, jiti would run a module that fails a second time. */
-export async function importModule(file: string): Promise<unknown> {
+/**
+ * Node loads what it can, and jiti the rest. Left to itself, jiti would run a module that fails a second time; and
+ * one that `hasBuilt` its lexer needs no second run.
+ */
+export async function importModule(file: string, hasBuilt: () => boolean): Promise<unknown> {
+  const path = resolve(file);
+  const { href } = pathToFileURL(path);
+  const grammar = NEARLEY_ENDING.test(file)
+    ? moduleOfGrammar(file, decodeFile(readBytes(file), file))
+    : undefined;
   try {
-    if (/\.[cm]?js$/.test(file)) return await import(pathToFileURL(resolve(file)).href);
+    if (/\.[cm]?js$/.test(file)) return await import(href);
   } catch (error) {
     const { code = '' } = Object(error) as NodeJS.ErrnoException;
-    if (!(error instanceof SyntaxError) && !/MODULE_NOT_FOUND|^ERR_(UNKNOWN|UNSUPPORTED|IMPORT)/.test(code))
-      throw error;
+    const needsJiti =
+      error instanceof SyntaxError ||
+      /MODULE_NOT_FOUND|^ERR_(UNKNOWN|UNSUPPORTED|IMPORT|REQUIRE|PACKAGE_PATH)/.test(code);
+    if (!needsJiti || hasBuilt()) throw error;
   }
-  return createJiti(pathToFileURL(resolve(file)).href, { fsCache: false, jsx: true }).import(resolve(file));
+  const jiti = jitiFor(href);
+  if (grammar !== undefined)
+    return jiti.evalModule(grammar, { filename: path, ext: '.ts', async: true, forceTranspile: true });
+  return jiti.evalModule(String(readBytes(path)), { filename: path, async: true, forceTranspile: true });
+}
+
+function jitiFor(href: string): Jiti {
+  try {
+    return createJiti(href, { fsCache: false, jsx: true, tsconfigPaths: true });
+  } catch {
+    // A tsconfig.json may extend one that is not installed.
+    return createJiti(href, { fsCache: false, jsx: true });
+  }
 }
 
 /** The folders from which a tool is sought: the user's file, the current folder, and ours. */

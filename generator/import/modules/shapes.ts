@@ -18,6 +18,14 @@ export function toolOfLexer(value: unknown): ModuleTool | undefined {
   return isObject(value.states) && typeof value.startState === 'string' ? 'moo' : undefined;
 }
 
+/** Equal for two lexers that are built from the same rules. */
+export function fingerprintOf(lexer: object): string {
+  const { states, patternIdxToConfig } = lexer as Fields;
+  const brief = (key: string, value: unknown): unknown =>
+    key === 'tokenType' && isObject(value) ? value.name : value instanceof RegExp ? String(value) : value;
+  return JSON.stringify(states ?? patternIdxToConfig, brief);
+}
+
 const isMooOptions = (value: unknown): boolean =>
   isRecord(value) &&
   ['match', 'include', 'error', 'fallback'].some((key) => key in value) &&
@@ -34,8 +42,12 @@ const hasInclude = (value: unknown): boolean => isObject(value) && 'include' in 
 const hasRegExp = (value: unknown, depth = 5): boolean =>
   value instanceof RegExp ||
   (depth > 0 && isObject(value) && Object.values(value).some((part) => hasRegExp(part, depth - 1)));
+const isTokenType = (value: unknown): boolean => Object(value) === value && 'PATTERN' in (value as object);
+/** Not one of categories, whose pattern is a mark that they have none. */
 const isTokenList = (value: unknown): boolean =>
-  Array.isArray(value) && every(value, (type) => Object(type) === type && 'PATTERN' in (type as object));
+  Array.isArray(value) &&
+  every(value, isTokenType) &&
+  value.some(({ PATTERN }) => String(PATTERN) !== '/NOT_APPLICABLE/');
 
 export function toolOfRules(value: unknown, isNamed: boolean): ModuleTool | undefined {
   if (isTokenList(value) || (isRecord(value) && isRecord(value.modes) && every(value.modes, isTokenList)))
@@ -46,7 +58,7 @@ export function toolOfRules(value: unknown, isNamed: boolean): ModuleTool | unde
 /** What a module exports, and what stands in those exports, by name. */
 export function exportsOf(module: unknown): [string, unknown][] {
   const members = (value: unknown): [string, unknown][] =>
-    Object(value) === value && !Array.isArray(value) && !toolOfLexer(value)
+    Object(value) === value && !Array.isArray(value) && !toolOfLexer(value) && !isTokenType(value)
       ? Object.keys(value as object).map((key) => [key, Reflect.get(value as object, key)])
       : [];
   const named = members(module);

@@ -1,7 +1,8 @@
 // Reads a compiled moo lexer, which has its includes resolved and its rules in the order in which it tries them.
 
 import { sparePopsAtBottom } from '../actions/bottom.ts';
-import { conversionOfFunction } from '../actions/values.ts';
+import { conversionOfFunction } from '../actions/built-ins.ts';
+import { Subject } from '../actions/subject.ts';
 import {
   addTodo,
   copyOf,
@@ -15,7 +16,6 @@ import {
 } from '../model.ts';
 import type { Places } from '../modules/places.ts';
 import { matchOf, setMatch } from '../patterns/regexp.ts';
-import { treeOf } from '../patterns/trees.ts';
 import { readTypeFunction } from './types.ts';
 
 type Transform = (text: string) => unknown;
@@ -77,15 +77,6 @@ export function readMoo(found: object, origin: Origin, places: Places): Reading 
     description.modes.set(isPlain ? 'main' : mode, rules);
   }
   sparePopsAtBottom(description);
-  for (const method of ['next', 'reset'] as const) {
-    if (!Object.hasOwn(lexer, method)) continue;
-    description.todos.push({
-      origin: places.find([`(\\.${method}\\s*=(?!=))`]),
-      message: `the module replaces the lexer's ${method}(), and the spec has only moo's own`,
-      hint: 'give the rules whose tokens it drops `skip: true`, or wrap nearleyLexer() in the same way',
-      code: String(lexer[method]),
-    });
-  }
   return { description, start: () => runnerOf(lexer) };
 }
 
@@ -143,9 +134,8 @@ function readRule(options: MooRule, matches: Entry['matches'], flags: string, or
   }
   const retype = options.type ?? options.getType;
   for (const rule of rules) {
-    const tree = () => treeOf(rule, new Map());
     if (typeof options.value === 'function') {
-      rule.value = conversionOfFunction(String(options.value), tree);
+      rule.value = conversionOfFunction(String(options.value), new Subject(rule, new Map()));
       const hint = 'pass it to the lexer in the option `values`, or say the same with `value`';
       if (!rule.value) addTodo(rule, 'its value is computed by a function', hint, String(options.value));
     }

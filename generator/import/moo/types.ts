@@ -1,6 +1,6 @@
 // The `type` function of a moo rule: moo.keywords(), that with the text in one case, or a constant.
-import type { AnyNode } from 'acorn';
-import { expressionOf, pathOf, stringOf } from '../actions/values.ts';
+import type { Expression } from '../actions/code.ts';
+import { readFunction } from '../actions/javascript.ts';
 import { addTodo, type Rule } from '../model.ts';
 import { ignoreCaseOfKeywords } from '../patterns/trees.ts';
 
@@ -9,14 +9,15 @@ const PROBE = 'aB';
 
 export function readTypeFunction(rule: Rule, retype: Transform, convert: Transform | undefined): void {
   const code = String(retype);
-  const { parameter, result } = expressionOf(code) ?? {};
+  const { parameters: [parameter] = [], body: [first] = [] } = readFunction(code) ?? {};
+  const result = first?.kind === 'return' ? first.value : undefined;
   const constant = stringOf(result);
   if (constant !== undefined) {
     rule.name = constant || rule.name;
     return;
   }
   const hasDefault =
-    result?.type === 'LogicalExpression' && result.operator !== '&&' && stringOf(result.right);
+    result?.kind === 'binary' && /^(\|\||\?\?)$/.test(result.operator) && stringOf(result.right);
   const table =
     result && isLookUp(hasDefault ? result.left : result, parameter) ? tableOf(retype) : undefined;
   if (!table || (rule.fallback && table.ignoresCase)) {
@@ -39,19 +40,20 @@ export function readTypeFunction(rule: Rule, retype: Transform, convert: Transfo
 }
 
 /** Whether all that an expression does is to pass the text, perhaps in one case, to one function or table. */
-function isLookUp(node: AnyNode, parameter: string | undefined): boolean {
+function isLookUp(node: Expression, parameter: string | undefined): boolean {
+  const isParameter = (part: Expression): boolean => part.kind === 'name' && part.name === parameter;
   // moo's own is `isMap ? map.get(k) : map[k]`.
-  if (node.type === 'ConditionalExpression')
-    return (
-      node.test.type === 'Identifier' && node.test.name !== parameter && isLookUp(node.consequent, parameter)
-    );
-  if (node.type !== 'CallExpression' || node.arguments.length !== 1) return false;
-  const argument = node.arguments[0]!;
-  const path =
-    argument.type === 'CallExpression'
-      ? pathOf(argument.callee)?.replace(/\.to(Lower|Upper)Case$/, '')
-      : pathOf(argument);
-  return parameter !== undefined && path === parameter;
+  if (node.kind === 'choice')
+    return node.test.kind === 'name' && !isParameter(node.test) && isLookUp(node.yes, parameter);
+  if (node.kind !== 'call' || node.args.length !== 1) return false;
+  const argument = node.args[0]!;
+  if (argument.kind !== 'call') return isParameter(argument);
+  const { callee } = argument;
+  return callee.kind === 'member' && /^to(Lower|Upper)Case$/.test(callee.name) && isParameter(callee.object);
+}
+
+function stringOf(node: Expression | undefined): string | undefined {
+  return node?.kind === 'constant' && typeof node.value === 'string' ? node.value : undefined;
 }
 
 /** moo keeps its keywords in a `Map` that only the function can see, so this watches it being asked. */

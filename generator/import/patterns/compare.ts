@@ -1,8 +1,10 @@
 // Where one pattern takes more than another. Other tools ask that while lexing; a spec has to spell it out.
-import { type CharSet, complement, union } from '../../charset/charset.ts';
+
+import { labelOf, NONE } from '../../automata/dfa.ts';
+import { type CharSet, complement, contains, union } from '../../charset/charset.ts';
 import { sequence, withoutAssertions } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
-import { decide, type Letter, lettersOf, Machine, type State, Undecidable } from './machine.ts';
+import { decide, type Entrant, Matchers, type States, Undecidable } from './matchers.ts';
 import { printTree } from './print.ts';
 import { choice } from './trees.ts';
 
@@ -15,28 +17,27 @@ const [LOST, WON] = [-1, -2];
 type Table = number[][];
 
 interface Pair {
-  states: [State, State];
+  states: [States, States];
   /** What the text so far has shown. */
   memory: string;
 }
 
-/** Runs two machines on every text. `judge` is told which of them match, and gives the new memory or a verdict. */
+/** Runs two patterns on every text. `judge` is told which of them match, and gives the new memory or a verdict. */
 function explore(
-  machines: readonly [Machine, Machine],
-  letters: readonly Letter[],
-  judge: (memory: string, matches: [boolean, boolean], states: [State, State]) => string | boolean,
+  matchers: Matchers,
+  judge: (memory: string, matches: [boolean, boolean], states: Pair['states']) => string | boolean,
 ): Table {
-  const pairs: Pair[] = [{ states: [machines[0].start, machines[1].start], memory: '' }];
+  const pairs: Pair[] = [{ states: [matchers.start(0), matchers.start(1)], memory: '' }];
   const numbers = new Map<string, number>();
   const table: Table = [];
   for (const pair of pairs) {
     if (pairs.length > MAX_STATES) throw new Undecidable();
-    const row = letters.map(({ sample }) => {
-      const [a, b] = [machines[0].step(pair.states[0], sample), machines[1].step(pair.states[1], sample)];
+    const row = matchers.letters.map(({ sample }) => {
+      const [a, b] = [matchers.step(0, pair.states[0], sample), matchers.step(1, pair.states[1], sample)];
       const states: Pair['states'] = [a.next, b.next];
       const memory = judge(pair.memory, [a.matches, b.matches], states);
       if (typeof memory === 'boolean') return memory ? WON : LOST;
-      const key = `${a.next.key};${b.next.key};${memory}`;
+      const key = `${a.next};${b.next};${memory}`;
       if (!numbers.has(key)) numbers.set(key, pairs.push({ states, memory }) - 1);
       return numbers.get(key)!;
     });
@@ -45,11 +46,11 @@ function explore(
   return table;
 }
 
-const isDead = ({ threads }: State): boolean => threads.length === 0;
+const isDead = (states: States): boolean => states.length === 0;
 const canWin = (table: Table): boolean => table.some((row) => row.includes(WON));
 
-function race(holder: Machine, rival: Machine, winsTies: boolean, letters: readonly Letter[]): Table {
-  return explore([holder, rival], letters, (leader, [holds, rivals], states) => {
+function race(matchers: Matchers, winsTies: boolean): Table {
+  return explore(matchers, (leader, [holds, rivals], states) => {
     const isRival = holds ? rivals && winsTies : leader === 'rival' || (rivals && leader !== '');
     const now = isRival ? 'rival' : holds || leader !== '' ? 'holder' : '';
     if (isDead(states[0]) && now !== 'holder') return isRival;
@@ -57,24 +58,29 @@ function race(holder: Machine, rival: Machine, winsTies: boolean, letters: reado
   });
 }
 
-/** Whether there is a text at which both match, and the rival takes more. */
-export function canOutrun(holder: Machine, rival: Machine): boolean {
-  return canWin(race(holder, rival, false, lettersOf(holder, rival)));
+/** Whether there may be a text at which both match, and the rival takes more. */
+export function canOutrun(holder: Entrant, rival: Entrant): boolean {
+  return decide(() => canWin(race(new Matchers(holder, rival), false)), true);
+}
+
+/** Whether what a RegExp takes is known to be the most that it can. */
+export function isFirstLongest(tree: Pattern): boolean {
+  return !canOutrun({ tree, order: 'first' }, { tree, order: 'longest' });
 }
 
 /** A pattern for a lookahead that holds just at those texts, or nothing if there are none. */
-export function whereOutruns(holder: Machine, rival: Machine, winsTies = false): Pattern | undefined {
-  const letters = lettersOf(holder, rival);
-  const table = race(holder, rival, winsTies, letters);
+export function whereOutruns(holder: Entrant, rival: Entrant, winsTies = false): Pattern | undefined {
+  const matchers = new Matchers(holder, rival);
+  const table = race(matchers, winsTies);
   if (!canWin(table)) return undefined;
-  const asked = [holder, rival].filter(({ looksBack }) => looksBack);
-  const checks = asked.map(({ tree }): Pattern => ({ kind: 'ahead', body: tree, negated: false }));
-  return sequence(...checks, asPattern(minimal(table), letters));
+  const asked = [holder, rival].filter((_, at) => matchers.lookingBack.has(at));
+  const checks = asked.map(({ tree }): Pattern => ({ kind: 'ahead', body: tree!, negated: false }));
+  return sequence(...checks, asPattern(minimal(table), matchers));
 }
 
 /** Whether there is a text in which the rival can end after a place where the holder can. */
-export function canPass(holder: Machine, rival: Machine): boolean {
-  const passes = explore([holder, rival], lettersOf(holder, rival), (memory, [holds, rivals], states) => {
+export function canPass(holder: Entrant, rival: Entrant): boolean {
+  const passes = explore(new Matchers(holder, rival), (memory, [holds, rivals], states) => {
     if (memory !== '' && rivals) return true;
     const now = holds ? 'held' : memory;
     return isDead(states[1]) || (now === '' && isDead(states[0])) ? false : now;
@@ -85,14 +91,45 @@ export function canPass(holder: Machine, rival: Machine): boolean {
 /** Whether `allowed` is known to match each text that `tree` does. */
 export function isWithin(tree: Pattern | undefined, allowed: Pattern | undefined): boolean {
   return decide(() => {
-    const machines = [
-      new Machine(tree && withoutAssertions(tree), 'longest'),
-      new Machine(allowed, 'longest'),
-    ] as const;
-    const strays = explore(machines, lettersOf(...machines), (_, [matches, isAllowed], [state]) =>
-      matches && !isAllowed ? true : isDead(state) ? false : '',
+    const matchers = new Matchers(
+      { tree: tree && withoutAssertions(tree), order: 'longest' },
+      { tree: allowed, order: 'longest' },
+    );
+    const strays = explore(matchers, (_, [matches, isAllowed], [states]) =>
+      matches && !isAllowed ? true : isDead(states) ? false : '',
     );
     return !canWin(strays);
+  }, false);
+}
+
+/** Whether two RegExps are known to take the same. What they ask of more than the next character may have either answer. */
+export function areAlike(first: Pattern, second: Pattern): boolean {
+  return decide(() => {
+    const { dfas, alphabet, guards, letters } = new Matchers(
+      { tree: first, order: 'first' },
+      { tree: second, order: 'first' },
+    );
+    const pairs = new Map([['', dfas.map(({ starts }) => starts[0]!)]]);
+    const agree = (ids: number[], character: number, answers: Record<number, number>): boolean => {
+      const states = ids.map((id, at) => dfas[at]!.states[id]);
+      const at = states.findIndex((state) => state?.kind === 'test');
+      const test = states[at];
+      if (test?.kind === 'test') {
+        const guard = guards.all[test.guard]!;
+        const known = guard.kind === 'next' ? Number(contains(guard.set, character)) : answers[test.guard];
+        return (known === undefined ? [0, 1] : [known]).every((answer) =>
+          agree(ids.with(at, test.edges[answer]!), character, { ...answers, [test.guard]: answer }),
+        );
+      }
+      const next = states.map((state) =>
+        state && character >= 0 ? state.edges[alphabet.classOf(character)]! : NONE,
+      );
+      pairs.set(String(next), next);
+      return labelOf(dfas[0]!, ids[0]!) === labelOf(dfas[1]!, ids[1]!);
+    };
+    for (const ids of pairs.values())
+      if (pairs.size > MAX_STATES || !letters.every(({ sample }) => agree(ids, sample, {}))) return false;
+    return true;
   }, false);
 }
 
@@ -119,7 +156,7 @@ function minimal(table: Table): Table {
 }
 
 /** Takes out one state after another, until a single edge leads from the start to `WON`. */
-function asPattern(table: Table, letters: readonly Letter[]): Pattern {
+function asPattern(table: Table, { letters }: Matchers): Pattern {
   const edges = table.map((row) => {
     const edgeTo = (target: number): Pattern => {
       const set: CharSet = union(letters.filter((_, at) => row[at] === target).map((letter) => letter.set));

@@ -2,7 +2,11 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { type CharSet, subtract, union } from '../../charset/charset.ts';
 import { DIGIT } from '../../charset/named.ts';
+import { check, withinLimitsAt } from '../limits.ts';
 import { addTodo, type Match, type Rule } from '../model.ts';
+import { areAlike } from './compare.ts';
+import { decide } from './matchers.ts';
+import { inCharacters, takesHalves } from './pairs.ts';
 import {
   END_OF_INPUT,
   FRAGMENT_USE,
@@ -12,22 +16,11 @@ import {
   printQuantifier,
   printRanges,
   printSet,
+  printTree,
 } from './print.ts';
 import { takenBefore } from './token-start.ts';
-import {
-  ASTRAL,
-  allowsSecondUnit,
-  foldsIntoAscii,
-  HIGH,
-  LOW,
-  meets,
-  pairsOf,
-  standsForLoneUnit,
-  UNITS,
-  unitsBeside,
-  unitsMatching,
-  unitsOf,
-} from './units.ts';
+import { treeOf } from './trees.ts';
+import { ASTRAL, foldsIntoAscii, HIGH, LOW, meets, pairsOf, unitsMatching, unitsOf } from './units.ts';
 
 export interface Dialect {
   flags: string;
@@ -44,24 +37,44 @@ export class Untranslatable extends Error {}
 
 const PLACEHOLDER = '$fragment';
 
-export function translate(
-  source: string,
-  dialect: Dialect,
-): { pattern: string; texts: string[] | undefined } {
-  const translator = new Translator(source, dialect);
-  return { pattern: translator.alternatives(translator.root) || '(?:)', texts: translator.texts() };
+export interface Translation {
+  pattern: string;
+  texts?: string[];
+  /** It may take something else in a text with characters beyond U+FFFF. */
+  isInexact?: boolean;
+}
+
+export function translate(source: string, dialect: Dialect): Translation {
+  const translator = new Translator(source, dialect, false);
+  const [pattern, texts] = [translator.pattern(), translator.texts()];
+  if (texts || dialect.fragments || dialect.flags.includes('u') || !/[.^]|\\[DSWu]|[^\0-\x7f]/.test(source))
+    return { pattern, texts };
+  // Most patterns mean the same when they take whole characters. The others are written anew.
+  const ignoreCase = dialect.flags.includes('i');
+  const read = (text: string) => treeOf({ pattern: text, ignoreCase }, new Map());
+  const inUnits = new Translator(source, dialect, true).pattern();
+  const units = read(inUnits);
+  if (!units || !takesHalves(units)) return { pattern };
+  const exact = decide(() => inCharacters(units), undefined);
+  if (!exact) return { pattern, isInexact: true };
+  const plain = inUnits === pattern ? units : read(pattern);
+  if (plain && areAlike(plain, exact)) return { pattern };
+  return { pattern: ignoreCase ? `(?-i:${printTree(exact)})` : printTree(exact) };
 }
 
 /** The simplest way to write it: plain text is a literal. */
-export function matchOf(source: string, dialect: Dialect): Match {
-  const { pattern, texts } = translate(source, dialect);
-  return texts ? { literals: texts } : { pattern };
+export function matchOf(source: string, dialect: Dialect): Match & Pick<Translation, 'isInexact'> {
+  const { texts, ...match } = translate(source, dialect);
+  return texts ? { literals: texts } : match;
 }
 
 /** Gives the rule what `read` gives. If that has no equivalent, the rule becomes a comment and a to-do. */
-export function setMatch(rule: Rule, source: string, read: () => Match): Rule {
+export function setMatch(rule: Rule, source: string, read: () => ReturnType<typeof matchOf>): Rule {
   try {
-    return Object.assign(rule, read());
+    const { isInexact, ...match } = withinLimitsAt(rule.origin, read);
+    const message = 'its pattern counts a character beyond U+FFFF as two, and the spec counts it as one';
+    if (isInexact) addTodo(rule, message, 'if that is what was meant, delete the comment');
+    return Object.assign(rule, match);
   } catch (error) {
     if (!(error instanceof Untranslatable)) throw error;
     addTodo(
@@ -74,13 +87,21 @@ export function setMatch(rule: Rule, source: string, read: () => Match): Rule {
 }
 
 class Translator {
-  readonly root: AST.Pattern;
+  private readonly root: AST.Pattern;
+  /** Each half of a character beyond U+FFFF stays a character of its own. */
+  private readonly keepsUnits: boolean;
   private readonly dialect: Dialect;
   private readonly isUnicode: boolean;
   private readonly refersBack: boolean;
   private readonly names: string[] = [];
 
-  constructor(source: string, dialect: Dialect) {
+  constructor(source: string, dialect: Dialect, keepsUnits: boolean) {
+    let depth = 0;
+    for (const [piece] of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|[()]/g)) {
+      depth += piece === '(' ? 1 : piece === ')' ? -1 : 0;
+      check('patternDepth', depth);
+    }
+    this.keepsUnits = keepsUnits;
     this.dialect = dialect;
     this.isUnicode = dialect.flags.includes('u');
     this.refersBack = /\\[1-9k]/.test(source);
@@ -133,7 +154,11 @@ class Translator {
   private readonly isFragment = (node: AST.Node): boolean =>
     node.type === 'CapturingGroup' && Boolean(node.name?.startsWith(PLACEHOLDER));
 
-  alternatives({ alternatives }: { alternatives: AST.Alternative[] }): string {
+  pattern(): string {
+    return this.alternatives(this.root) || '(?:)';
+  }
+
+  private alternatives({ alternatives }: { alternatives: AST.Alternative[] }): string {
     return alternatives.map(({ elements }) => this.row(elements)).join('|');
   }
 
@@ -141,7 +166,8 @@ class Translator {
     let text = '';
     for (let at = 0; at < elements.length; at++) {
       const [element, next] = [elements[at]!, elements[at + 1]];
-      const units = this.isUnicode || this.isFragment(element) ? undefined : unitsOf(element);
+      const units =
+        this.isUnicode || this.keepsUnits || this.isFragment(element) ? undefined : unitsOf(element);
       if (units && meets(units, HIGH) && subtract(units, HIGH).length === 0) {
         // A repeat of the second unit can take only one.
         const seconds = unitsOf(
@@ -224,26 +250,19 @@ class Translator {
     return `[${node.negate ? '^' : ''}${members.replace(/^\\-(?!-)|(?<!-)\\-$/g, '-')}]`;
   }
 
-  /** One that takes a unit. It takes a whole pair if it has both halves, and the second can follow. */
+  /** One that takes a unit. It takes a whole pair if it has both halves. */
   private unit(node: AST.Element): string {
+    if (node.type !== 'CharacterClass') return this.written(node);
     const units = unitsOf(node)!;
-    const seconds = meets(units, HIGH) && !meets(units, LOW) ? unitsBeside(node) : units;
-    if (meets(units, HIGH) && !meets(seconds, LOW) && !standsForLoneUnit(node))
-      throw new Untranslatable('takes half of a character beyond U+FFFF');
-    const pairs =
-      allowsSecondUnit(node, this.isFragment) && !standsForLoneUnit(node) ? pairsOf(units, seconds) : [];
-    if (node.type === 'Character' && pairs.length > 0) return printSet(pairs);
-    if (node.type === 'CharacterClass' && this.dialect.flags.includes('i') && foldsIntoAscii(node))
+    const pairs = this.keepsUnits ? [] : pairsOf(units, units);
+    if (this.dialect.flags.includes('i') && foldsIntoAscii(node))
       return `(?-i:${printSet(union([unitsMatching(new RegExp(node.raw, 'i')), pairs]))})`;
-    if (node.type === 'CharacterClass') {
-      // With the flag `u`, `\S`, `\D` and `\W` bring every pair with them.
-      const bringsPairs = node.elements.some((member) => member.type === 'CharacterSet' && member.negate);
-      if (!bringsPairs) return this.written(node, node.negate ? subtract(ASTRAL, pairs) : pairs);
-      return node.negate || pairs.length > 0 ? this.written(node) : printSet(units);
-    }
-    if (node.type === 'Character' || !meets(units, HIGH) || pairs.length > 0) return this.written(node);
-    if (node.raw !== '.') return `[^${node.raw.toLowerCase()}${printRanges(ASTRAL)}]`;
-    return printSet(this.dialect.flags.includes('s') ? UNITS : units);
+    // With the flag `u`, `\S`, `\D` and `\W` bring every pair with them.
+    const bringsPairs = node.elements.some((member) => member.type === 'CharacterSet' && member.negate);
+    return this.written(
+      node,
+      bringsPairs || this.keepsUnits ? [] : node.negate ? subtract(ASTRAL, pairs) : pairs,
+    );
   }
 
   private assertion(node: AST.Assertion): string {

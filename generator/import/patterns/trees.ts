@@ -1,9 +1,9 @@
 // What a rule's pattern means, as the compiler reads it.
 import { sizeOf } from '../../charset/charset.ts';
-import { isNullable, sequence, spelled } from '../../pattern/shape.ts';
+import { isNullable, nodesOf, sequence, spelled } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { readSpec } from '../../spec/read.ts';
-import type { Fragments, Match, Rule } from '../model.ts';
+import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
 import { FRAGMENT_USE, printText, printTree } from './print.ts';
 
 const MAX_TEXTS = 128;
@@ -86,15 +86,28 @@ export function textsOf(tree: Pattern): string[] | undefined {
   return texts;
 }
 
+/** The rule without its empty matches, which a spec allows only with a change of mode. */
+export function filled(rule: Rule, fragments: Fragments): Rule[] {
+  const tree =
+    rule.isOff || rule.pattern === undefined ? undefined : treeOf({ pattern: rule.pattern }, fragments);
+  if (!tree || !isNullable(tree)) return [rule];
+  const pattern = withoutEmpty(rule.pattern!, tree);
+  return pattern === undefined ? [] : [rematched(rule, { pattern })];
+}
+
 /** The pattern without its empty matches, or nothing if it has no others. */
-export function withoutEmpty(pattern: string, tree: Pattern): string | undefined {
+function withoutEmpty(pattern: string, tree: Pattern): string | undefined {
   const isStar = tree.kind === 'repeat' && !isNullable(tree.body) && /(?<!\\)\*$/.test(pattern);
   if (isStar) return `${pattern.slice(0, -1)}+`;
   const filled = nonEmpty(tree);
   return filled && printTree(filled);
 }
 
-function nonEmpty(tree: Pattern): Pattern | undefined {
+export function asserts(tree: Pattern): boolean {
+  return nodesOf([tree]).some((node) => 'negated' in node);
+}
+
+export function nonEmpty(tree: Pattern): Pattern | undefined {
   if (!isNullable(tree)) return tree;
   if (tree.kind === 'choice') return choice(tree.options.map(nonEmpty));
   if (tree.kind === 'repeat') {

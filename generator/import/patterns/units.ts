@@ -63,58 +63,6 @@ export function pairsOf(firsts: CharSet, seconds: CharSet): CharSet {
   return fromRanges(ranges);
 }
 
-type IsFragment = (node: AST.Node) => boolean;
-
-/** Whether a match can go on, or end, when the node has taken the first unit of a pair. */
-export function allowsSecondUnit(node: AST.Node, isFragment: IsFragment): boolean {
-  const { parent } = node;
-  if (!parent || parent.type === 'Assertion') return true;
-  if (parent.type === 'Quantifier' && parent.max > 1 && beginning([parent.element], isFragment) === 'low')
-    return true;
-  if (parent.type === 'Alternative') {
-    const rest = beginning(
-      parent.elements.slice(parent.elements.indexOf(node as AST.Element) + 1),
-      isFragment,
-    );
-    if (rest !== 'empty') return rest === 'low';
-  }
-  return allowsSecondUnit(parent, isFragment);
-}
-
-/** Whether a row of elements can begin with a second unit, and if not, whether it can be empty. */
-function beginning(elements: readonly AST.Element[], isFragment: IsFragment): 'low' | 'empty' | 'other' {
-  for (const element of elements) {
-    if (isFragment(element) || element.type === 'Backreference') return 'low';
-    if (element.type === 'Assertion') continue;
-    const options =
-      element.type === 'Quantifier'
-        ? [[element.element], ...(element.min === 0 ? [[]] : [])]
-        : 'alternatives' in element
-          ? element.alternatives.map((alternative) => alternative.elements)
-          : undefined;
-    if (!options) return meets(unitsOf(element), LOW) ? 'low' : 'other';
-    const found = options.map((option) => beginning(option, isFragment));
-    if (found.includes('low')) return 'low';
-    if (!found.includes('empty')) return 'other';
-  }
-  return 'empty';
-}
-
-/** As in `[\uD800-\uDBFF](?![\uDC00-\uDFFF])`. */
-export function standsForLoneUnit(node: AST.Element): boolean {
-  const siblings = node.parent.type === 'Alternative' ? node.parent.elements : [];
-  const next = siblings[siblings.indexOf(node) + 1];
-  return next?.type === 'Assertion' && next.kind === 'lookahead' && next.negate;
-}
-
-/** What the other choices take, as in `[\uD800-\uDBFF]|[\uDC00-\uDFFF]`. */
-export function unitsBeside(node: AST.Node): CharSet {
-  const { parent } = node;
-  if (parent?.type !== 'Alternative' || parent.elements.length > 1) return [];
-  const singles = parent.parent.alternatives.filter(({ elements }) => elements.length === 1);
-  return union([...singles.map(({ elements }) => unitsOf(elements[0]) ?? []), unitsBeside(parent.parent)]);
-}
-
 /** Only with the flag `u` do the long s and the Kelvin sign bring `s` and `k` into a class that ignores case. */
 export function foldsIntoAscii({ elements }: AST.CharacterClass): boolean {
   const members = union(elements.map((member) => unitsOf(member)!));
