@@ -1,9 +1,7 @@
 // Tells the tool from a file's name and text.
 import { Failure } from '../project/report.ts';
+import { LEX_SECTION } from './jison/section.ts';
 import { ANY_TOOL, GRAMMAR_TOOLS } from './tools.ts';
-
-/** The lexer of a jison grammar. */
-export const LEX_SECTION = /(?<=^[ \t]*%lex\b)[\s\S]*?(?=\/lex\b)/m;
 
 const SIGNS = {
   jison: [

@@ -71,6 +71,13 @@ export interface Rule extends Match, Effects {
 
 export type Fragments = ReadonlyMap<string, string>;
 
+export interface Example {
+  name?: string;
+  mode?: string;
+  input: string;
+  tokens: string[];
+}
+
 export interface Description {
   /** Its name in `tools.ts`. */
   tool: string;
@@ -86,6 +93,9 @@ export interface Description {
   types?: string[];
   /** The types of each channel. */
   channels?: Map<string, string[]>;
+  examples?: Example[];
+  /** One that shows a warning's case to be meant, which silences it. */
+  exampleFor?(message: string, mode: string): Example | undefined;
   /** Those that belong to no rule. */
   todos: Todo[];
 }

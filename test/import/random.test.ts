@@ -64,7 +64,7 @@ test('it keeps its meaning on characters beyond U+FFFF, wherever the RegExp spli
         assert.is(actual, expected, `/${source}/ as ${pattern} on ${JSON.stringify(text)}`);
     }
   }
-  assert.ok(matches > 1000 && inexact < rounds(60, 6), `${matches} ${inexact}`);
+  assert.ok(matches > 1000 && inexact < rounds(150, 12), `${matches} ${inexact}`);
 });
 
 const ATOMS = ['a', 'b', 'c', 'ab', '[ab]', '[a-c]', '[^a]', '1', raw`\w`, '-'];

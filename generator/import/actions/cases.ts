@@ -45,6 +45,7 @@ export interface Case extends Merged {
   isGathered?: boolean;
 }
 
+const MAX_LISTED_CHARACTERS = 12;
 const ERROR_TYPE = /ERR|INVALID|ILLEGAL|BAD|UNKNOWN|UNTERM|UNCLOSED|TOO_?(LONG|BIG|LARGE|MANY)|OVERFLOW/i;
 
 export function casesOf(uses: readonly Use[]): Case[] {
@@ -117,6 +118,8 @@ function split(paths: readonly Path[], subject: Subject): (Merged & Pick<Case, '
 }
 
 function literalsOf(texts: readonly string[], subject: Subject): Case['match'] {
+  if (subject.length === 1 && texts.length > MAX_LISTED_CHARACTERS)
+    return subject.narrowed(0, fromCodePoints(texts.map((text) => text.codePointAt(0)!)));
   const folded = new Set(texts.map((text) => text.toLowerCase()));
   const hasAllSpellings = subject.texts!.every(
     (text) => texts.includes(text) || !folded.has(text.toLowerCase()),

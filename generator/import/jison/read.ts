@@ -9,7 +9,6 @@ import { nodesIn } from '../actions/code.ts';
 import { readJavaScript } from '../actions/javascript.ts';
 import { type Made, reportHook, rulesOfActions } from '../actions/rules.ts';
 import { Subject } from '../actions/subject.ts';
-import { LEX_SECTION } from '../detect.ts';
 import { withinLimitsAt } from '../limits.ts';
 import {
   addTodo,
@@ -31,6 +30,7 @@ import { setMatch } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
 import { JisonLanguage } from './language.ts';
 import { Patterns } from './patterns.ts';
+import { LEX_SECTION } from './section.ts';
 
 type WrittenRule =
   [pattern: string, action: string] | [conditions: string[], pattern: string, action: string];

@@ -40,6 +40,17 @@ export function inCharacters(tree: Pattern): Pattern {
   return patternOf(before(tree, ENDS).between);
 }
 
+/** The order of tries is kept, but in a loop whose rounds can go from the middle of one character to that of another. */
+export function keepsOrder(tree: Pattern): boolean {
+  const hasChoices = (body: Pattern): boolean =>
+    nodesOf([body]).some((node) => node.kind === 'choice' || (node.kind === 'repeat' && node.min < node.max));
+  const stays = (body: Pattern): boolean =>
+    charsOf([patternOf(before(body, { middle: DONE }).middle)]).length > 0;
+  return !nodesOf([tree], true).some(
+    (node) => node.kind === 'repeat' && node.max === Infinity && hasChoices(node.body) && stays(node.body),
+  );
+}
+
 function join(head: Pattern, tail: Rest): Rest {
   if (!tail || (head.kind === 'chars' && head.set.length === 0)) return undefined;
   return { head, tail, size: tail.size + 1 };

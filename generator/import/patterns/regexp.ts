@@ -6,7 +6,7 @@ import { check, withinLimitsAt } from '../limits.ts';
 import { addTodo, type Match, type Rule } from '../model.ts';
 import { areAlike } from './compare.ts';
 import { decide } from './matchers.ts';
-import { inCharacters, takesHalves } from './pairs.ts';
+import { inCharacters, keepsOrder, takesHalves } from './pairs.ts';
 import {
   END_OF_INPUT,
   FRAGMENT_USE,
@@ -59,6 +59,7 @@ export function translate(source: string, dialect: Dialect): Translation {
   if (!exact) return { pattern, isInexact: true };
   const plain = inUnits === pattern ? units : read(pattern);
   if (plain && areAlike(plain, exact)) return { pattern };
+  if (!decide(() => keepsOrder(units), false)) return { pattern, isInexact: true };
   return { pattern: ignoreCase ? `(?-i:${printTree(exact)})` : printTree(exact) };
 }
 

@@ -42,7 +42,12 @@ export function settle(description: Description): Settled {
     }
     const copies = new Map<Source, Rule>();
     const pruned = diagnostics.filter((found) => prune(found, sourceOf(found), description, copies));
-    if (pruned.length === 0) return { text, code, warnings: [...warnings, ...diagnostics.map(placed)] };
+    const explained =
+      pruned.length > 0 ? [] : diagnostics.filter((found) => explain(found, sourceOf(found), description));
+    for (const found of explained)
+      warnings.push({ ...placed(found), hint: 'the spec has an example of it, which says that it is meant' });
+    if (pruned.length + explained.length === 0)
+      return { text, code, warnings: [...warnings, ...diagnostics.map(placed)] };
     for (const found of pruned) {
       const { rule } = sourceOf(found);
       const isGone = !rulesOf(description).some((other) => !other.isOff && other.origin === rule!.origin);
@@ -55,6 +60,16 @@ export function settle(description: Description): Settled {
 /** Those of the spec mean nothing in the original. */
 function withoutLines(message: string): string {
   return message.replace(/ \(line \d+\)/g, '');
+}
+
+/** Adds an example for a warning, if the reader has a new one. Tells whether it did. */
+function explain({ message }: Diagnostic, { modes: [mode] = [] }: Source, description: Description): boolean {
+  const example = mode === undefined ? undefined : description.exampleFor?.(message, mode);
+  const { examples = [] } = description;
+  if (!example || examples.some((other) => other.mode === example.mode && other.input === example.input))
+    return false;
+  description.examples = [...examples, example];
+  return true;
 }
 
 /** Makes a to-do of each rule that an error is about. Tells whether there was one. */
@@ -108,12 +123,14 @@ function prune(
   else if (literal !== undefined && copy.literals!.length > 1)
     copy.literals = copy.literals!.filter((text) => text !== literal);
   else copy.isOff = true;
-  copy.notes.push(`Left out, since ${withoutLines(message)}.`);
+  if (!rule.isImplied) copy.notes.push(`Left out, since ${withoutLines(message)}.`);
   for (const mode of modes!) {
     const rules = description.modes.get(mode)!;
     description.modes.set(
       mode,
-      rules.flatMap((other) => (other !== rule ? other : rule.isImplied ? [] : copy)),
+      rules.flatMap((other) =>
+        other !== rule && other !== copy ? other : rule.isImplied && copy.isOff ? [] : copy,
+      ),
     );
   }
   return true;

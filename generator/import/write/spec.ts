@@ -83,7 +83,11 @@ export function writeSpec(description: Description): Written {
       add(nest(item(mapOf({ pattern: '[^]', error: 'no rule matches here' }), WIDTH)));
   }
   const unentered = unenteredModes(modes, start);
-  if (unentered.length > 0) add(['', '# No rule enters these modes, but a parser may.', 'examples:']);
+  const { examples = [] } = description;
+  if (examples.length + unentered.length > 0) add(['', 'examples:']);
+  for (const { name, mode, input, tokens } of examples)
+    add(indent(item(mapOf({ name, mode: isPlain ? undefined : mode, input, tokens }), WIDTH)));
+  if (unentered.length > 0) add(indent(['# No rule enters these modes, but a parser may.']));
   for (const mode of unentered) {
     const end = description.modes.get(mode)!.find(({ eof, isOff }) => eof && !isOff);
     const outcome = end?.error ? { error: end.error } : { tokens: end && !end.skip ? [end.name!] : [] };
