@@ -252,15 +252,21 @@ export const SCENARIOS = {
     await tab.sees('#about:focus', 'Help');
   },
 
-  async 'opens each shipped spec, in light, in dark and in a narrow window'(tab, page) {
+  async 'opens each shipped spec'(tab, page) {
     const names = await page.locator('#open [label="Shipped specs"] option').allTextContents();
     assert.ok(names.length >= 7);
-    for (const name of [...names, 'python.yaml']) {
+    for (const name of names) {
       await page.selectOption('#open', `shipped:${name}`);
-      await tab.sees('#input-status', /^\d+ tokens$/);
+      await tab.sees('#input-status:not(.busy)', /^\d+ tokens$/);
       await tab.sees('#why strong', /./);
+      await tab.sees('#spec-status', /^Compiled.* passed$/);
       await tab.picture(name);
     }
+  },
+
+  async 'is laid out in light, in dark and in a narrow window'(tab, page) {
+    await page.selectOption('#open', 'shipped:python.yaml');
+    await tab.settled();
     await page.setViewportSize({ width: 1200, height: 780 });
     await tab.write('input', SCRIPT);
     await page.click('[data-type=DEF]');

@@ -154,19 +154,22 @@ test("a followed text, such as Monaco's, has the errors of a fresh lexing after 
   fc.assert(property, runs(2000, 3));
 });
 
-test('a wrong argument is named', () => {
-  const { Lexer, TokenDocument, ...bare } = lexer;
+test('a wrong argument is named', async () => {
+  const bare = await editorOf('exports: [scanAll]\ntokens: [literals: { IF: if }]\nstyles: { keyword: IF }');
   for (const call of [semanticTokens, diagnostics, toHtml]) {
     assert.throws(() => call(bare, 'a'), /has no Lexer: add `Lexer` to the `exports` of its spec/);
-    assert.throws(() => call(Lexer, 'a'), /no generated module/);
+    assert.throws(() => call(lexer.Lexer, 'a'), /no generated module/);
   }
-  assert.equal(decode(semanticTokens(bare, new TokenDocument('if'))), [[0, 0, 2, 'keyword']]);
+  assert.equal(decode(semanticTokens(bare, new bare.TokenDocument('if'))), [[0, 0, 2, 'keyword']]);
   assert.throws(() => semanticTokens(lexer, textDocumentOf('a')), /must be a string or a TokenDocument/);
   assert.throws(() => applyChanges('a', []), /must be a TokenDocument/);
   assert.throws(() => diagnostics(lexer, { tokens() {} }), /generate it again/);
   assert.throws(() => semanticTokens(lexer, 'a', { start: 0, end: 1 }), /invalid range {"start":0,"end":1}/);
   assert.throws(() => registerLanguage('tiny', lexer), /pass Monaco's API/);
-  assert.throws(() => registerLanguage({ languages: { register() {} } }, 'a', bare), /adapters: \[editor\]/);
+  assert.throws(
+    () => registerLanguage({ languages: { register() {} } }, 'a', { kindNames: [] }),
+    /adapters: \[editor\]/,
+  );
 });
 
 test.run();

@@ -55,7 +55,7 @@ test('the mode and variables count, unless the spec no longer has them', () => {
 test('errors have reasons, also one that only strict lexing finds, and all are counted', () => {
   assert.equal(lex('1?2!').errors, [
     { from: 1, to: 2, reason: 'unexpected character "?"' },
-    { from: 3, to: 4, reason: 'unexpected character' },
+    { from: 3, to: 4, reason: 'unexpected character "!"' },
   ]);
   assert.match(lex('(1').errors[0].reason, /a bracket left open/);
   const many = lex('?1'.repeat(500));
@@ -74,7 +74,7 @@ test('a token is explained with its pieces and the line of its rule', () => {
   );
   const long = explain(`"${'a'.repeat(98)}"`, 0);
   assert.equal([long.matches.length, long.matchCount], [8, 100]);
-  assert.is(explain('1?', 1).error, 'unexpected character');
+  assert.is(explain('1?', 1).error, 'unexpected character "?"');
 });
 
 test('each example that fails is an error at its place, with the first difference', () => {

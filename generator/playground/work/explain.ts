@@ -1,4 +1,5 @@
 import { shorten } from '../../diagnostics/wording.ts';
+import { describeError } from '../../highlight/generated.ts';
 import { Explainer, type Moment } from '../../inspect/explain.ts';
 import { trace } from '../../inspect/trace.ts';
 import type { Explanation, Input } from './jobs.ts';
@@ -28,7 +29,7 @@ export function explain({ source, spec, module }: Compiled, input: Input, index:
     moments.push(isError ? { ...step.moment, taken: undefined } : step.moment);
     if (step.kind === 'piece') continue;
     return {
-      error: isError ? lexer.errorReason : undefined,
+      error: isError ? describeError(lexer.errorReason, step.token.text) : undefined,
       matches: moments.slice(-MAX_MATCHES).map(matchAt),
       matchCount: moments.length,
     };

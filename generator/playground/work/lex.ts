@@ -1,4 +1,5 @@
 import { harmless, shorten } from '../../diagnostics/wording.ts';
+import { describeError } from '../../highlight/generated.ts';
 import type { LexError, LexerModule } from '../../project/load-lexer.ts';
 import type { Spec } from '../../spec/model.ts';
 import type { Input, Tokens } from './jobs.ts';
@@ -59,7 +60,7 @@ export function lex(compiled: Compiled, input: Input): Omit<Tokens, 'types'> {
     starts.push(lexer.start);
     ends.push(lexer.end);
     if (kind === errorKind && errorCount++ < MAX_ERRORS)
-      errors.push({ from: lexer.start, to: lexer.end, reason: lexer.errorReason });
+      errors.push({ from: lexer.start, to: lexer.end, reason: describeError(lexer.errorReason, text) });
   });
 
   // One type can be both skipped and delivered, so only the lexer can tell which a token is.
