@@ -66,7 +66,10 @@ async function drive(page, logged) {
     await until('it is shown', async () => {
       found = await look();
       return isDeepStrictEqual(found, expected);
-    }).catch(() => assert.deepEqual(found, expected));
+    }).catch(async () => {
+      await picture(page, 'monaco-failure');
+      assert.deepEqual({ found, logged }, { found: expected, logged: [] });
+    });
   }
   const last = (count) => async () => (await colors()).slice(-count);
   const setValue = (text) => page.evaluate((text) => editor.setValue(text), text);
@@ -147,6 +150,7 @@ async function drive(page, logged) {
     monaco.languages.register({ id: 'snake' });
     monaco.editor.setModelLanguage(editor.getModel(), 'snake');
     editor.setValue(text);
+    editor.setScrollTop(0);
     registerLanguage(monaco, 'snake', python, { maxDepth: 3 });
   }, SCRIPT);
   await sees(
