@@ -31,7 +31,7 @@ function unescaped(text, escapes) {
 
 /** Random inputs have no underscore, point or exponent. */
 function signed(text, radix, convert) {
-  const [, minus, digits] = /^(-?)([^]*)$/.exec(text.trim());
+  const [, minus, digits] = /^(-?)(.*)$/s.exec(text.trim());
   const number = convert(/^\w+$/.test(digits) ? (radix === 16 ? '0x' : '') + digits : '?');
   return minus ? -number : number;
 }
