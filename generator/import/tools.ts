@@ -22,6 +22,7 @@ export const MODULE_TOOLS = {
 export const GRAMMAR_TOOLS: Record<string, GrammarTool> = {
   jison: { ending: /\.jisonlex$/i, reader: async () => (await import('./jison/read.ts')).readJison },
   flex: { reader: async () => (await import('./flex/read.ts')).readFlex },
+  antlr: { ending: /\.g4$/i, reader: async () => (await import('./antlr/read.ts')).readAntlr },
 };
 
 export const TOOLS = [...Object.keys(MODULE_TOOLS), ...Object.keys(GRAMMAR_TOOLS)];
