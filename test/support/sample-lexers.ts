@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { codeOf, SHAPES } from './lexers.ts';
+import { mixedSpec } from './mixed-specs.ts';
 import { contractSpec, richSpec } from './random-specs.ts';
 import { inRepo } from './repo.ts';
-import { stateSpec } from './state-specs.ts';
 import { IS_LONG, runs, share } from './suite.ts';
 
 export const AWKWARD = [
@@ -123,7 +123,7 @@ function compileSamples() {
       ...spec,
       adapters: ['editor'],
     })),
-    ...fc.sample(stateSpec, runs(4, 1)),
+    ...fc.sample(mixedSpec, runs(4, 1)),
     ...fc.sample(fc.oneof(contractSpec, richSpec), runs(12, 1, 1)),
   ];
   return new Map([
