@@ -1164,7 +1164,10 @@ class Scanner<C extends Converters> {
   protected findCloser(closer: Closer, tag: Tag, from: number, depth: number): number {
     const { source } = this;
     let unclosed = depth;
+    const leading = closer.leader < 0 ? '' : tag;
+    const sought = leading !== '' && leading < '\ud800' ? leading.charAt(0) : closer.sought;
     for (let i = from; i <= source.length; ) {
+      if (sought !== '') i = Math.min(find(source, sought, i), source.length);
       const c = i < source.length ? (source.codePointAt(i) as number) : -1;
       let next = c > 0xffff ? i + 2 : i + 1;
       if (c < 0 || closer.stops[classOf(c)] === 1) {
@@ -4685,6 +4688,10 @@ type Tag = string;
 interface Closer {
   /** By class: whether a closer or a nested opener can begin with it. */
   stops: Uint8Array;
+  /** The only character with which they can, or nothing. */
+  sought: string;
+  /** If every closer begins with a text that it compares, the index of that text; or -1. */
+  leader: number;
   before: number;
   after: number;
   /** 0 unless the token nests. */
@@ -4693,12 +4700,16 @@ interface Closer {
 
 const CLOSER_C_COMMENT: Closer = {
   stops: expand(new Uint8Array(46), [0, -12, 1, 0, -3, 1]),
+  sought: '',
+  leader: -1,
   before: 2,
   after: 3,
   opener: 4,
 };
 const CLOSER_SCONST: Closer = {
   stops: expand(new Uint8Array(46), [0, -6, 1]),
+  sought: '$',
+  leader: -1,
   before: 5,
   after: 5,
   opener: 0,

@@ -1,3 +1,4 @@
+import { soleUnitOf } from '../../charset/charset.ts';
 import { edgeOf } from '../../plan/graph.ts';
 import type { Closer, Delimiter } from '../../plan/outcomes/delimiters.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -17,6 +18,10 @@ interface TagView {
 interface CloserView {
   name: string;
   stops: RunTable;
+  /** Their only character, or nothing. */
+  sought: string;
+  /** The index of the text with which it begins, or -1. */
+  leader: number;
   /** Rows, or 0. */
   before: number;
   after: number;
@@ -77,6 +82,8 @@ export function delimitersView(
     return {
       name: names.constant('CLOSER', rule.type),
       stops: classFlags(plan, closer.stops),
+      sought: soleUnitOf(closer.stops),
+      leader: closer.leader ?? -1,
       before: quick ? row(quick.before) : 0,
       after: quick ? row(quick.after) : 0,
       opener: quick?.opener === undefined ? 0 : row(quick.opener),
