@@ -1,6 +1,7 @@
 // A grammar's rules as they refer to each other. Recursion that is only repetition becomes a repeat.
 import { didYouMean } from '../../diagnostics/suggest.ts';
-import { MAX_GROUP_DEPTH } from '../../pattern/limits.ts';
+import { figure } from '../../diagnostics/wording.ts';
+import { MAX_EXPANDED_SIZE, MAX_GROUP_DEPTH } from '../../pattern/limits.ts';
 import {
   type Bodies,
   choice,
@@ -21,6 +22,7 @@ import { Machine, unlessTooComplex } from './threads.ts';
 
 /** How often a rule is put into itself, to see whether that adds anything. */
 const MAX_UNFOLDINGS = 2;
+const PART = { size: 1, depth: 0 };
 
 export const referencesOf = (element: Element): Reference[] =>
   element.kind === 'reference' ? [element] : partsOf(element).flatMap(referencesOf);
@@ -39,6 +41,7 @@ export class Definitions {
       if (!this.written.has(name))
         throw failure(`there is no lexer rule ${name}`, origin, didYouMean(name, this.written.keys()));
     }
+    this.checkSizes(rules);
     for (const [known, atEnd] of [
       [this.nullable.atEnd, true] as const,
       [this.nullable.inside, false] as const,
@@ -48,7 +51,6 @@ export class Definitions {
         for (const { name, body } of rules) if (this.isNullable(body, atEnd)) known.add(name);
       }
     }
-    this.checkDepth(rules);
     for (const { name, origin } of rules.filter((rule) => this.isRecursive(rule.name))) {
       if (this.beginsWithItself(name))
         throw failure(`rule ${name} begins with itself, which ANTLR refuses`, origin, 'write it with * or +');
@@ -113,23 +115,28 @@ export class Definitions {
     return this.reaches.get(name)!;
   }
 
-  /** What follows goes down through the rules by recursion. */
-  private checkDepth(rules: readonly LexerRule[]): void {
-    const depths = new Map<string, number>();
-    for (const { name, origin } of rules) {
-      const depthOf = (used: string, above: number): number => {
-        if (!depths.has(used) && above <= MAX_GROUP_DEPTH) {
-          depths.set(used, 0);
-          const below = referencesOf(this.bodies.get(used)!).map((next) => depthOf(next.name, above + 1) + 1);
-          depths.set(
-            used,
-            below.reduce((most, depth) => Math.max(most, depth), 0),
-          );
-        }
-        return depths.get(used) ?? 0;
-      };
-      if (depthOf(name, 0) > MAX_GROUP_DEPTH)
+  /** A spec has the same limits, and what follows writes rules out by recursion. */
+  private checkSizes(rules: readonly LexerRule[]): void {
+    const known = new Map<string, { size: number; depth: number }>();
+    const measure = (element: Element, above: number): { size: number; depth: number } => {
+      if (element.kind !== 'reference') {
+        const parts = partsOf(element).map((part) => measure(part, above));
+        return parts.reduce((a, b) => ({ size: a.size + b.size, depth: Math.max(a.depth, b.depth) }), PART);
+      }
+      if (!known.has(element.name) && above <= MAX_GROUP_DEPTH) {
+        // Within itself, a rule counts as one part.
+        known.set(element.name, PART);
+        known.set(element.name, measure(this.bodies.get(element.name)!, above + 1));
+      }
+      const { size, depth } = known.get(element.name) ?? PART;
+      return { size, depth: depth + 1 };
+    };
+    for (const { name, origin, body } of rules) {
+      const { size, depth } = measure(body, 0);
+      if (depth > MAX_GROUP_DEPTH)
         throw failure(`rule ${name} uses rules more than ${MAX_GROUP_DEPTH} deep`, origin);
+      if (size > MAX_EXPANDED_SIZE)
+        throw failure(`rule ${name}, written out, has more than ${figure(MAX_EXPANDED_SIZE)} parts`, origin);
     }
   }
 

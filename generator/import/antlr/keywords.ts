@@ -32,7 +32,8 @@ export function findKeywords(tokens: readonly Token[], definitions: Definitions)
     const words = isPlain ? wordsOf(token.body, definitions.bodies) : undefined;
     if (!words?.texts.every((text) => /\p{L}/u.test(text))) return [];
     const winners = words.texts.flatMap((text) => whole(text, words.ignoreCase));
-    if (!winners.includes(token)) losers.add(token);
+    // One that loses only for want of a predicate keeps its place.
+    if (winners.every((winner) => winner !== token && winner?.todos.length === 0)) losers.add(token);
     return winners.every((winner) => winner === token) ? [{ ...words, token, hosts: [] }] : [];
   });
   const canHost = new Map<Token | undefined, boolean>([[undefined, false]]);

@@ -48,7 +48,8 @@ export class Translator {
         const made = unlessTooComplex(() => this.ofToken(token, forms.get(token.name))) ?? [
           tooComplex(token),
         ];
-        made[0]?.todos.push(...token.todos);
+        if (made.length === 0) made.push(this.neverMatching(token));
+        made[0]!.todos.push(...token.todos);
         const words = keywords.get(token);
         for (const rule of words ? made : []) {
           rule.keywords = new Map(words!.types);
@@ -98,6 +99,11 @@ export class Translator {
     return this.patterns
       .matchings(body, keepsEmpty, written)
       .map((matching) => newRule(origin, { ...effects, ...beforeEnd(matching) }));
+  }
+
+  private neverMatching({ origin, effects, body }: Token): Rule {
+    const notes = ['Left out here, since it can match no character.'];
+    return newRule(origin, { ...effects, pattern: this.patterns.print(body), isOff: true, notes });
   }
 
   /** ANTLR tries its rules at the end only to finish a token that `more` began, or if the input is empty. */

@@ -7,7 +7,8 @@ import { formsOf } from './forms.ts';
 import type { Grammar } from './grammar.ts';
 import { loadLexer } from './load.ts';
 import { Translator } from './modes.ts';
-import { Machine } from './threads.ts';
+import { failure } from './scanner.ts';
+import { Machine, TooComplex } from './threads.ts';
 import { HIDDEN, type Token, tokensOf } from './tokens.ts';
 
 export async function readAntlr(file: string, text: string): Promise<Reading> {
@@ -18,7 +19,17 @@ export async function readAntlr(file: string, text: string): Promise<Reading> {
   const modes = new Map<string, Rule[]>();
   for (const mode of grammar.modes) {
     const own = tokens.filter((token) => token.mode === mode);
-    modes.set(mode, translator.rulesOf(own, opennessOf(mode, tokens), await formsOf(own, definitions)));
+    try {
+      modes.set(mode, translator.rulesOf(own, opennessOf(mode, tokens), await formsOf(own, definitions)));
+    } catch (error) {
+      if (!(error instanceof TooComplex)) throw error;
+      const { origin } = own.find(({ body }) => definitions.nests(body)) ?? own[0]!;
+      throw failure(
+        `the rules of ${mode} can read a text in too many ways at once`,
+        origin,
+        'simplify them in a copy of the file, and import that',
+      );
+    }
   }
   const description: Description = {
     ...translator.describe(modes, grammar.name.origin),

@@ -3,7 +3,8 @@
 import { ANY, type CharSet, contains, intersect, subtract } from '../../charset/charset.ts';
 import type { Bodies, Element, Repeat } from './grammar.ts';
 
-const MAX_THREADS = 200_000;
+/** In all the states of a machine together. */
+const MAX_THREADS = 2_000_000;
 
 /** Which later threads of its rule a match stops: those that have met a lazy repeat, as in ANTLR; all; or none. */
 export type Stops = 'lazy' | 'all' | 'none';
@@ -59,6 +60,7 @@ export class Machine {
   private readonly loops = new Map<Repeat, Repeat>();
   private readonly states = new Map<string, State>();
   private restCount = 0;
+  private threadCount = 0;
 
   constructor(rules: readonly Element[], bodies: Bodies, stops: readonly Stops[] = rules.map(() => 'lazy')) {
     this.bodies = bodies;
@@ -133,7 +135,8 @@ export class Machine {
       }
       const key = 2 * rest.id + Number(wasLazy);
       if (seen.has(key)) continue;
-      if (seen.add(key).size > MAX_THREADS) throw new TooComplex();
+      seen.add(key);
+      if (++this.threadCount > MAX_THREADS) throw new TooComplex();
       const { element } = rest;
       if (element.kind === 'chars' || (element.kind === 'eof' && !isAtEnd)) {
         threads.push(thread);
