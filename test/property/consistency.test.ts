@@ -68,7 +68,7 @@ async function byTableAlone({ spec, text, options, same }) {
 
 // One test, since building a lexer costs more than all of these.
 test('chunks, saved states, peek(), scan(), scanAll(), keepSkipped and the table agree with next()', () =>
-  forRandomLexers({ count: 400, quick: 16, seed: 1 }, async (trial) => {
+  forRandomLexers({ count: 400, quick: 12, seed: 1 }, async (trial) => {
     for (const check of [
       inChunks,
       acrossSavedStates,

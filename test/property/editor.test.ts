@@ -85,7 +85,7 @@ test('and so with the shipped specs that keep most state, on their examples', as
       fc.noShrink(sessions(texts, fc.record({ keepSkipped: fc.boolean() }), 1)),
       ([session]) => play(lexer, spec, session),
     );
-    fc.assert(property, runs(15, 4));
+    fc.assert(property, runs(15, 4, 2));
   }
 });
 

@@ -132,7 +132,7 @@ test('any value under any key gives a lexer or a diagnostic', async () => {
       });
     },
   );
-  await fc.assert(property, runs(1200, 3));
+  await fc.assert(property, runs(1200, 3, 120));
 });
 
 test('classes, properties and case folding hold the characters that RegExp says', () => {

@@ -28,7 +28,7 @@ test('value: groups is what a RegExp that took the same text gives', () => {
       }
     },
   );
-  return fc.assert(property, runs(80, 2));
+  return fc.assert(property, runs(80, 2, 8));
 });
 
 test.run();

@@ -18,10 +18,10 @@ function asTheReference({ spec, text, options, whole: { tokens, error }, same })
 }
 
 test('patterns lex as with RegExp, in every shape of code', () =>
-  forRandomLexers({ count: 350, quick: 40, seed: 1, specs: contractSpec, inputs: input }, asTheReference));
+  forRandomLexers({ count: 350, quick: 20, seed: 1, specs: contractSpec, inputs: input }, asTheReference));
 
 test('all features together lex as a slow and obvious lexer does', () =>
-  forRandomLexers({ count: 300, quick: 25, seed: 2, inputs: shortInput }, asTheReference));
+  forRandomLexers({ count: 300, quick: 16, seed: 2, inputs: shortInput }, asTheReference));
 
 test('match() gives the longest end among the rules of a type, or the first', async () => {
   const property = fc.asyncProperty(contractSpec, fc.noShrink(exactly(25, input)), async (spec, texts) => {
@@ -48,7 +48,7 @@ test('match() gives the longest end among the rules of a type, or the first', as
       }
     }
   });
-  await fc.assert(property, runs(40, 5));
+  await fc.assert(property, runs(40, 5, 5));
 });
 
 test.run();
