@@ -5,7 +5,7 @@ import { Failure } from '../project/report.ts';
 import { decodeFile } from '../project/text-files.ts';
 import { typeOfText } from './actions/types.ts';
 import { detectGrammar, MODULE_ENDING } from './detect.ts';
-import { addTodo, type Description, type Reading, type Rule, rulesOf, type Todo } from './model.ts';
+import { type Description, type Reading, type Rule, rulesOf, type Todo } from './model.ts';
 import { findLexer } from './modules/find.ts';
 import { Places } from './modules/places.ts';
 import { wrapped } from './modules/wrapper.ts';
@@ -86,11 +86,14 @@ async function read(
 }
 
 function renameForbiddenTypes(description: Description): void {
+  const todos = new Map<string, Todo>();
   for (const rule of rulesOf(description)) {
     const renamed = (type: string): string => {
       if (/^(?!\$).+$/.test(type)) return type;
       const message = `its type is now ${typeOfText(type)}, since a type cannot begin with $ or hold a line break`;
-      addTodo(rule, message, 'use the new name in the parser');
+      if (!todos.has(type))
+        todos.set(type, { origin: rule.origin, message, hint: 'use the new name in the parser' });
+      rule.todos.push(todos.get(type)!);
       return typeOfText(type);
     };
     rule.name &&= renamed(rule.name);

@@ -111,7 +111,7 @@ int next(void) { return yylex(); }
     '17: rule J and 1 more: its type comes from "TOKEN()", and the spec has a guess from the name that it is given',
     '19: this rule: it has too many branches to follow, so the tokens may differ',
     '20: rule M: depending on `if (raw)` it can also enter Q',
-    '24: start_q() changes the mode or the input from outside the rules',
+    '24: the mode or the input is changed from outside the rules, by start_q()',
   ]);
   assert.equal(
     warnings.filter((warning) => !warning.endsWith('is left out')),
@@ -127,6 +127,21 @@ test('flex: a counter that is more than a depth is left to a person', async () =
     '%x C\n%%\n"(" { n = 1; BEGIN C; }\n<C>"(" n += 2;\n<C>"[" n++;\n<C>")" if (--n == 0) BEGIN 0;\na return A;',
   );
   assert.equal(imported.todos, ['6: this rule: depending on `if (--n == 0)` it can also stay in its mode']);
+});
+
+test('flex: a question that many rules ask is one to-do, and each keeps its own type', async () => {
+  const rules = [...'abcd'].map((word) => `${word} return since(${word.toUpperCase()}, 2);`).join('\n');
+  const imported = await flex(
+    `%option prefix = "my"\n%%\n${rules}\n"+" return mytext[0];\n%%\nint since(int type, int least) { if (version >= least) return type; return NAME; }`,
+  );
+  assert.equal(imported.todos, [
+    '3: rule A and 3 more: depending on `if (version >= least)` it can also give NAME',
+  ]);
+  assert.is(typesOf(imported, 'ad+'), 'A D +');
+  const { todos } = await flex(
+    `%%\n${[...'ABCD'].map((type) => `${type} if (old) return OLD_${type}; else return ${type};`).join('\n')}`,
+  );
+  assert.equal(todos, ['2: rule A and 3 more: depending on `if (old)` it can also do something else']);
 });
 
 test('flex: CR line ends', async () => {

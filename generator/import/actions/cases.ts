@@ -45,15 +45,25 @@ export interface Case extends Merged {
   isGathered?: boolean;
 }
 
+const MAX_TOLD_APART = 3;
 const MAX_LISTED_CHARACTERS = 12;
 const ERROR_TYPE = /ERR|INVALID|ILLEGAL|BAD|UNKNOWN|UNTERM|UNCLOSED|TOO_?(LONG|BIG|LARGE|MANY)|OVERFLOW/i;
 
 export function casesOf(uses: readonly Use[]): Case[] {
   const known = new Map<Path[], (Merged & Pick<Case, 'match'>)[]>();
-  return uses.flatMap(({ action, mode, paths }) => {
-    if (!known.has(paths)) known.set(paths, split(paths, action.subject));
+  const cases = uses.flatMap(({ action, mode, paths }) => {
+    if (!known.has(paths)) known.set(paths, split(paths, action));
     return known.get(paths)!.map((one) => ({ ...one, action, mode }));
   });
+  // A question that many rules ask, each with other outcomes, is one thing to do.
+  const problems = [...new Set(cases.flatMap((one) => one.problems))];
+  for (const question of new Set(problems.flatMap((problem) => problem.question ?? []))) {
+    const asking = problems.filter((problem) => problem.question === question);
+    if (new Set(asking.map(({ message }) => message)).size <= MAX_TOLD_APART) continue;
+    for (const problem of asking)
+      problem.message = `depending on \`${shorten(question)}\` it can also do something else`;
+  }
+  return cases;
 }
 
 /** The keys of a rule that make these changes of mode. */
@@ -85,7 +95,7 @@ export const effectOf = (outcome: Outcome): string => `${besidesType(outcome)}${
 const valuesOf = ({ value, additions }: Outcome): string =>
   JSON.stringify([value?.value, additions.map((addition) => addition.value)]);
 
-function split(paths: readonly Path[], subject: Subject): (Merged & Pick<Case, 'match'>)[] {
+function split(paths: readonly Path[], { subject, code }: Action): (Merged & Pick<Case, 'match'>)[] {
   const asked = paths.find(({ character }) => character)?.character?.index;
   const answerOf = ({ text, character }: Path): string | number | undefined =>
     text ?? (character && character.index === asked ? character.code : undefined);
@@ -93,11 +103,11 @@ function split(paths: readonly Path[], subject: Subject): (Merged & Pick<Case, '
   for (const path of paths) byAnswer.set(answerOf(path), [...(byAnswer.get(answerOf(path)) ?? []), path]);
   const general = byAnswer.get(undefined) ?? [];
   byAnswer.delete(undefined);
-  if (byAnswer.size === 0) return [merge(general)];
+  if (byAnswer.size === 0) return [merge(general, code)];
 
   const groups = new Map<string, { merged: Merged; answers: (string | number)[] }>();
   for (const [answer, own] of byAnswer) {
-    const merged = merge([...general, ...own]);
+    const merged = merge([...general, ...own], code);
     const key = JSON.stringify([
       effectOf(merged),
       valuesOf(merged),
@@ -143,8 +153,13 @@ function rarityOf(path: Path): number {
   );
 }
 
-function merge(paths: readonly Path[]): Merged {
-  const kept = paths.reduce((best, path) => (rarityOf(path) < rarityOf(best) ? path : best));
+function merge(paths: readonly Path[], code: string): Merged {
+  // A type that the action itself names comes before one that a function has in store for it.
+  const words = new Set(code.match(/[\w$]+/g));
+  const hasOwn = paths.some((path) => words.has(typeOf(path)!));
+  const rarity = (path: Path): number =>
+    rarityOf(path) + (hasOwn && typeOf(path) && !words.has(typeOf(path)!) ? 15 : 0);
+  const kept = paths.reduce((best, path) => (rarity(path) < rarity(best) ? path : best));
   const problems = paths.flatMap((path) => path.problems);
   const parting = (other: Path): Guess =>
     other.guesses.find(({ isTrue }, at) => isTrue !== kept.guesses[at]?.isTrue) ??
@@ -181,6 +196,7 @@ function merge(paths: readonly Path[]): Merged {
       message: `depending on \`${shorten(question)}\` it can also ${others.slice(0, 3).join(', or ')}`,
       hint: 'give each outcome a rule, told apart by its pattern, a mode or `after`, or check that where the tokens are read',
       site,
+      question,
     });
   }
   const doubted = paths.find(

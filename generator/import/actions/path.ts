@@ -13,6 +13,8 @@ export interface Problem {
   message: string;
   hint: string;
   site: string;
+  /** The statement on which it depends, if it is a branch. */
+  question?: string;
 }
 
 /** Code that only keeps books: it sets a variable, or calls something that cannot be seen. */

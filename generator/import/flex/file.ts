@@ -83,7 +83,11 @@ export class FlexFile {
         continue;
       }
       const [, directive, rest = ''] = this.take(/%(\w+)(.*)\n/y) ?? [];
-      const words = rest.replace(/\/\*.*/, '').match(/[^\s"]+(?:"[^"]*")?/g) ?? [];
+      const words =
+        rest
+          .replace(/\/\*.*/, '')
+          .replace(/\s*=\s*/g, '=')
+          .match(/[^\s"]+(?:"[^"]*")?/g) ?? [];
       if (directive === 'option') this.options.push(...words);
       else if (directive === undefined) {
         const [, name, source] =

@@ -164,7 +164,7 @@ export class FlexLanguage implements Language {
       });
     }
     const { callee, from, name = '' } = known.kind === 'unknown' ? known : {};
-    const guess = from?.kind === 'name' ? from.name : /\.([A-Z]\w*)$/.exec(name)?.[1];
+    const guess = from?.kind === 'name' ? from.name : /\.([A-Z][A-Z\d_]+)$/.exec(name)?.[1];
     path.report(
       `its type comes from ${quote(callee ? `${callee}()` : path.innerSite)}, and the spec has ${guess ? 'a guess from the name that it is given' : 'TOKEN'}`,
       'give each type a rule, or list words under `keywords`',

@@ -1,5 +1,5 @@
 import type { Action } from '../actions/cases.ts';
-import { nodesIn } from '../actions/code.ts';
+import { type Expression, nodesIn } from '../actions/code.ts';
 import { type Made, reportHook, rulesOfActions } from '../actions/rules.ts';
 import { Subject } from '../actions/subject.ts';
 import { withinLimitsAt } from '../limits.ts';
@@ -16,7 +16,7 @@ import {
 import { asItem, END_OF_INPUT } from '../patterns/print.ts';
 import { type Dialect, matchOf, setMatch, translate } from '../patterns/regexp.ts';
 import { filled, patternOf } from '../patterns/trees.ts';
-import { CProgram } from './c-program.ts';
+import { type CFunction, CProgram } from './c-program.ts';
 import { FlexFile, type FlexRule } from './file.ts';
 import { FlexLanguage, steers } from './language.ts';
 import { countTrailingContext, type Trailing } from './trailing-context.ts';
@@ -47,6 +47,10 @@ export function readFlex(file: string, text: string): Reading {
 
   const program = new CProgram();
   const language = new FlexLanguage(program, [...modes.keys()]);
+  const prefix = /"(\w+)"/.exec(lastOf(/^prefix\b/) ?? '')?.[1];
+  // With a prefix, flex gives each of these a second name.
+  for (const name of prefix && prefix !== 'yy' ? ['text', 'leng', 'in', 'restart'] : [])
+    program.read({ origin: description.origin, code: `#define ${prefix}${name} yy${name}` });
   for (const code of flex.prologue) program.add(code);
   const stray = flex.strayCode.map((code) => ({ ...code, body: program.read(code) }));
   for (const { body } of stray) program.declare(body);
@@ -159,33 +163,38 @@ function atEnd({ rule, stops }: Made, mode: string, { todos }: Description): Rul
 
 /** Functions that no action calls are there for the parser, or for whoever else uses the scanner. */
 function reportOutsiders({ functions }: CProgram, { followed }: FlexLanguage, { todos }: Description): void {
-  for (const outsider of functions.filter((one) => !followed.has(one))) {
-    const { name, origin } = outsider;
-    const calls = nodesIn(outsider.body).flatMap((node) =>
-      node.kind === 'call' && node.callee.kind === 'name' ? { ...node, name: node.callee.name } : [],
+  const calling = (
+    isSought: (callee: string, first: Expression | undefined, caller: string) => boolean,
+  ): CFunction[] =>
+    functions.filter(
+      (one) =>
+        !followed.has(one) &&
+        nodesIn(one.body).some(
+          (node) =>
+            node.kind === 'call' &&
+            node.callee.kind === 'name' &&
+            isSought(node.callee.name, node.args[0], one.name),
+        ),
     );
-    const resets = ({ args: [mode] }: (typeof calls)[0]): boolean =>
-      (mode?.kind === 'name' && mode.name === 'INITIAL') || (mode?.kind === 'constant' && mode.value === 0);
-    if (calls.some((call) => steers(call.name) && !(call.name === 'BEGIN' && resets(call)))) {
-      const hint =
-        "its callers can use the lexer's `pushMode()`, `popMode()` and `take()`, or the option `mode`";
-      todos.push({ origin, message: `${name}() changes the mode or the input from outside the rules`, hint });
-    } else if (
-      name !== 'main' &&
-      calls.some(
-        (call) =>
-          /^\w*lex(er)?(_\w+)?$/.test(call.name) &&
-          !/init|destroy/.test(call.name) &&
-          (call.name === 'yylex' || name === 'yylex'),
-      )
-    ) {
-      const message = `${name}() stands between the rules and their users, and the spec has the tokens of the rules`;
-      todos.push({
-        origin,
-        message,
-        hint: 'if it drops, adds or changes tokens, do the same around the new lexer',
-        isHarmless: true,
-      });
-    }
+  const isInitial = (mode: Expression | undefined): boolean =>
+    mode?.kind === 'name' ? mode.name === 'INITIAL' : mode?.kind === 'constant' && mode.value === 0;
+  const steering = calling((callee, first) => steers(callee) && !(callee === 'BEGIN' && isInitial(first)));
+  if (steering[0]) {
+    todos.push({
+      origin: steering[0].origin,
+      message: `the mode or the input is changed from outside the rules, by ${steering.map(({ name }) => `${name}()`).join(', ')}`,
+      hint: "the callers can use the lexer's `pushMode()`, `popMode()` and `take()`, or the option `mode`",
+    });
+  }
+  const isScanner = (callee: string, caller: string): boolean =>
+    caller === 'yylex' ? /lex|scan|token/i.test(callee) : callee === 'yylex' && caller !== 'main';
+  for (const { name, origin } of calling((callee, _, caller) => isScanner(callee, caller))) {
+    const message = `${name}() stands between the rules and their users, and the spec has the tokens of the rules`;
+    todos.push({
+      origin,
+      message,
+      hint: 'if it drops, adds or changes tokens, do the same around the new lexer',
+      isHarmless: true,
+    });
   }
 }
