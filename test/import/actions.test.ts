@@ -70,6 +70,39 @@ static void add(char c) { buffer[length++] = c; }
   ]);
 });
 
+test('flex: a text that is changed through a pointer, or a value without a token, is not lost in silence', async () => {
+  const imported = await flex(raw`%x S
+%%
+[a-z]+     { for (char *p = yytext; *p; p++) *p = toupper(*p); yylval = strdup(yytext); return NAME; }
+[0-9]+:    { char *s = strdup(yytext); chop(s); yylval = s; return LABEL; }
+"<"[a-z]*">"  { char *s = strdup(yytext + 1); s[strlen(s) - 1] = 0; yylval = s; return TAG; }
+"@"        yylval = 1;
+'          { yylval.text = ""; BEGIN S; }
+<S>[^']    yylval.text += yytext;
+<S>'       { BEGIN 0; return STRING; }
+%%
+void chop(char *s) { s[strlen(s) - 1] = 0; }
+`);
+  assert.equal(imported.warnings, [
+    '3: `*p = toupper(*p)` is left out',
+    '4: `chop(s)` is left out',
+    '6: `yylval = 1` is left out',
+  ]);
+  assert.equal(valuesOf(imported, "<a>'b c'"), [
+    ['TAG', 'a'],
+    ['STRING', 'b c'],
+  ]);
+});
+
+test('jison: words that are their own types, in any letter case', async () => {
+  const imported = await jison(
+    '%options case-insensitive\n%%\n("if"|"else")\\b return yytext.toUpperCase();\n[a-z]+ return "NAME";\n',
+  );
+  assertClean(imported);
+  assert.is(typesOf(imported, 'iF'), 'IF');
+  assertAgree(imported, textsOf('if·Else·x'));
+});
+
 test('flex: what can change the tokens says how, and once', async () => {
   const { todos, warnings } = await flex(raw`%option stack nodefault
 %x Q

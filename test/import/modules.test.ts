@@ -135,6 +135,16 @@ test('a function that drops tokens is a wrapper too', async () => {
   assert.is(assertAgree(imported, ['a b\nc']), 3);
 });
 
+test('so is a class round a lexer that the module keeps', async () => {
+  const imported = await importText(
+    'a.cjs',
+    `${MOO} const inner = moo.compile(${RULES});
+    module.exports = class { reset(text) { inner.reset(text); } next() { const token = inner.next(); return token?.type === 'space' ? this.next() : token; } };`,
+  );
+  assert.match(imported.todos.join(), /^2: the module gives its users a wrapper .*: space$/);
+  assert.is(assertAgree(imported, ['a b']), 2);
+});
+
 test('a nearley grammar needs a lexer', async () => {
   assert.match(
     await failureOf(importText('a.ne', '# @lexer none\nmain -> "a"')),

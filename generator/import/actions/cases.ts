@@ -135,7 +135,7 @@ function literalsOf(texts: readonly string[], subject: Subject): Case['match'] {
     (text) => texts.includes(text) || !folded.has(text.toLowerCase()),
   );
   const ignoreCase = subject.rule.ignoreCase && hasAllSpellings;
-  return { literals: [...(ignoreCase ? folded : texts)], ignoreCase };
+  return { ...subject.listing([...(ignoreCase ? folded : texts)]), ignoreCase };
 }
 
 /** The path that is no guard has the least. */
@@ -207,10 +207,17 @@ function merge(paths: readonly Path[], code: string): Merged {
     ...{ steps, end, isMore, kept: kept.kept, value, additions, variables, message, complains },
     words: differing.filter(isKeyword).map((path) => ({ ...wordOf(path)!, type: typeOf(path)! })),
     problems,
-    chores: paths.flatMap((path) => (lost.includes(path) || path.problems.length > 0 ? [] : path.chores)),
+    chores: paths.flatMap((path) => (lost.includes(path) || path.problems.length > 0 ? [] : choresOf(path))),
     doubt: doubted && forks.length === 0 ? parting(doubted).question : undefined,
     lostTypes: differing.flatMap((path) => (path.problems.length > 0 ? [] : (typeOf(path) ?? []))),
   };
+}
+
+/** A value that goes with no token may be meant for a later one. */
+function choresOf({ chores, value, end, variables }: Path): Chore[] {
+  return value && !end
+    ? [...chores, { site: value.site, variable: [...variables.keys()].at(-1)?.split('.').at(-1) }]
+    : chores;
 }
 
 function difference(path: Path, kept: Path): string {

@@ -20,7 +20,8 @@ interface Piece {
 }
 
 /** There are none if data cannot say what it adds. */
-export function piecesOf({ additions }: Case, subject: Subject, isC: boolean): Piece[] | undefined {
+export function piecesOf({ additions, kept }: Case, subject: Subject, isC: boolean): Piece[] | undefined {
+  if (kept !== undefined) return undefined;
   const values = additions.map(({ value }) => value);
   const meaning =
     (values.length === 1 ? meaningOf(values[0]!, subject, isC) : undefined) ?? textOf(values, undefined, isC);

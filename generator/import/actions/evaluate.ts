@@ -77,7 +77,7 @@ export abstract class Evaluator {
       case 'index': {
         const [object, index] = [this.evaluate(node.object), this.evaluate(node.index)];
         if (nameOf(object) === undefined) return characterAt(object, index);
-        return this.read(`${nameOf(object)}[${index.kind === 'length' && index.less === 1 ? 'last' : ''}]`);
+        return this.read(`${nameOf(object)}[]`);
       }
       case 'call':
         return this.call(node);
@@ -186,7 +186,12 @@ export abstract class Evaluator {
       const isEnd = value.kind === 'constant' && value.value === 0;
       if (isFromText(object)) {
         const holder = target.object.kind === 'assign' ? target.object.target : target.object;
-        this.store(holder, isEnd ? sliced(object, 0, index, path.subject) : UNKNOWN);
+        const isCopy = object.kind === 'text' && object.isCopy;
+        const cut = isEnd ? sliced(object, 0, index, path.subject) : UNKNOWN;
+        this.store(holder, cut.kind === 'text' ? { ...cut, isCopy } : cut);
+        // What else points to that text is not followed.
+        if (!isCopy && holder.kind === 'name' && this.frameOf(holder.name))
+          path.chores.push({ site: path.site });
       } else if (!this.language.write(`${nameOf(object)}[]`, value, path)) {
         if (!isEnd) path.add(value, namesIn(target));
         path.chores.push({ site: path.site, variable: namesIn(target.object).at(-1) });
@@ -235,7 +240,10 @@ export abstract class Evaluator {
     const routine = owner ? undefined : this.language.routine(name, args, this.path);
     const variables = namesIn(owner ? callee : (written[0] ?? [])).filter((variable) => variable !== name);
     const result = routine
-      ? this.follow(routine, args)
+      ? this.follow(
+          routine,
+          args.map((arg) => (arg.kind === 'text' ? { ...arg, isCopy: false } : arg)),
+        )
       : this.language.call({ name, owner, args, assign, variables }, this.path);
     for (const { operand } of open) this.store(operand, UNKNOWN);
     return result;

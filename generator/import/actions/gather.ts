@@ -4,18 +4,20 @@ import type { Conversion, Description } from '../model.ts';
 import { type Case, givesError, modeKeys } from './cases.ts';
 import { escapesOf, piecesOf } from './escapes.ts';
 import type { Subject } from './subject.ts';
-import { hasText, stripOf, type Value } from './values.ts';
+import { hasText, stripOf, UNKNOWN, type Value } from './values.ts';
 
 function targetOf({ steps, mode }: Case): string | undefined {
   const { pop, goto, push } = modeKeys(steps);
   return push?.at(-1) ?? goto ?? (pop ? undefined : mode);
 }
 
-const takesBuffer = (one: Case): boolean =>
-  one.end?.kind === 'token' &&
-  !givesError(one) &&
-  one.value?.value.kind === 'unknown' &&
-  !hasText(one.value.value);
+/** The buffer may also be the value itself, which the pieces then set. */
+function takesBuffer(one: Case, pieces: readonly Case[], isC: boolean): boolean {
+  if (one.end?.kind !== 'token' || givesError(one)) return false;
+  return one.value
+    ? one.value.value.kind === 'unknown' && !hasText(one.value.value)
+    : isC && pieces.some(({ value }) => value);
+}
 
 export function gatherStrings(cases: readonly Case[], description: Description, isC: boolean): void {
   const subjectOf = ({ action, match }: Case): Subject => action.subject.matching(match);
@@ -24,7 +26,7 @@ export function gatherStrings(cases: readonly Case[], description: Description, 
     const live = own.filter(({ action }) => !action.subject.rule.eof);
     const pieces = live.filter((one) => !one.end && targetOf(one) === mode);
     const leavers = live.filter((one) => targetOf(one) !== mode);
-    const closers = leavers.filter(takesBuffer);
+    const closers = leavers.filter((one) => takesBuffer(one, pieces, isC));
     const openers = cases.filter((one) => one.mode !== mode && targetOf(one) === mode);
     const isResumed = openers.some(
       (opener) =>
@@ -54,7 +56,7 @@ export function gatherStrings(cases: readonly Case[], description: Description, 
     }
     for (const closer of closers) {
       const back = dropped(closer, subjectOf(closer));
-      const { value, site } = closer.value!;
+      const { value, site } = closer.value ?? { value: UNKNOWN, site: '' };
       if (!escapes || otherFronts.length > 0 || front === undefined || back === undefined) continue;
       const conversion: Conversion = {
         strip: [front, back],
@@ -63,7 +65,7 @@ export function gatherStrings(cases: readonly Case[], description: Description, 
       const text: Value = { kind: 'text', conversion };
       const isBuffer = value.kind === 'unknown' && value.callee === undefined;
       closer.value = { site, value: isBuffer ? text : { kind: 'unknown', from: text } };
-      closer.doubt ??= unsaid?.doubt ?? unsaid?.additions[0]?.site;
+      closer.doubt ??= unsaid?.doubt ?? unsaid?.additions[0]?.site ?? unsaid?.action.code;
     }
     forgetChores([...openers, ...pieces, ...closers]);
   }
@@ -87,7 +89,8 @@ function forgetChores(cases: readonly Case[]): void {
 }
 
 /** How much of its own match an opener or a closer leaves out of the buffer. */
-function dropped({ additions }: Case, { length }: Subject): number | undefined {
+function dropped({ additions, kept }: Case, { length }: Subject): number | undefined {
+  if (kept !== undefined) return kept === 0 ? 0 : undefined;
   const [first, ...others] = additions
     .map(({ value }) => value)
     .filter((value) => value.kind !== 'unknown' && !(value.kind === 'constant' && !value.value));

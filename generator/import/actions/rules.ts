@@ -24,7 +24,7 @@ import { type Chore, errorMessage } from './path.ts';
 import { pathsOf } from './run.ts';
 import { stackCallers, stackCounters } from './stacks.ts';
 import { Subject } from './subject.ts';
-import { OTHER_CHARACTER } from './types.ts';
+import { OTHER_CHARACTER, typeOfText } from './types.ts';
 import { conversionOf } from './values.ts';
 
 const CHORE_HINT =
@@ -55,7 +55,7 @@ export function rulesOfActions(
   const cases = casesOf(uses);
   stackCallers(cases, [...description.modes.keys()]);
   gatherStrings(cases, description, language.isC);
-  description.types = cases.flatMap(({ lostTypes }) => lostTypes);
+  description.types = cases.flatMap(({ lostTypes }) => lostTypes.map(typeOfText));
 
   const byAction = new Map(actions.map((action) => [action, new Map<string, Case[]>()]));
   for (const one of cases)

@@ -38,11 +38,22 @@ export class Subject {
   /** All that it can be, if that is few. The long s and the Kelvin sign are no spellings that the original knows. */
   get texts(): string[] | undefined {
     if (this.listed === null) {
-      const all = this.tree && textsOf(this.tree);
+      const all = this.tree && textsOf(this.endsWord ? sequence(...this.items.slice(0, -1)) : this.tree);
       this.listed =
         all && [...new Set(all)].filter((text) => !this.rule.ignoreCase || !/[\u017f\u212a]/.test(text));
     }
     return this.listed;
+  }
+
+  /** jison puts a `\b` after a word. */
+  private get endsWord(): boolean {
+    const last = this.items.at(-1);
+    return last?.kind === 'boundary' && !last.negated;
+  }
+
+  /** The rule's match for some of its texts. */
+  listing(literals: string[]): Match {
+    return this.endsWord ? { pattern: `${asItem(patternOf({ literals }))}\\b` } : { literals };
   }
 
   /** At least the characters that can stand at an index, which counts from the end if it is negative. */

@@ -9,8 +9,8 @@ export type Value =
   | { kind: 'constant'; value: Constant; name?: string; isCharacter?: boolean }
   /** A constant of which only the name is known. */
   | { kind: 'name'; name: string }
-  /** The token's text, or what these steps make of it. */
-  | { kind: 'text'; conversion: Conversion }
+  /** The token's text, or what these steps make of it. No other variable points into a copy. */
+  | { kind: 'text'; conversion: Conversion; isCopy?: boolean }
   /** A negative index counts from the text's end. */
   | { kind: 'character'; index: number }
   | { kind: 'length'; less: number }

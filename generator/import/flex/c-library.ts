@@ -72,7 +72,9 @@ export function callLibrary(call: Call, path: Path): Value | undefined {
 /** A count that is no length of the text is taken for the size of a buffer. */
 function piece(text: Value, count: Value | undefined, subject: Subject): Value {
   const isSize = count?.kind === 'name' || (count?.kind === 'constant' && count.name !== undefined);
-  return text.kind === 'unknown' && !count ? text : sliced(text, 0, isSize ? undefined : count, subject);
+  const copy =
+    text.kind === 'unknown' && !count ? text : sliced(text, 0, isSize ? undefined : count, subject);
+  return copy.kind === 'text' ? { ...copy, isCopy: true } : copy;
 }
 
 /** C stops at a suffix such as the `L` of `10L`, so a spec drops it. */

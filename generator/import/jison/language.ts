@@ -36,13 +36,10 @@ export class JisonLanguage implements Language {
   }
 
   read(name: string, path: Path): Value | undefined {
-    const [whole, field] = FIELD.exec(name) ?? [];
-    const rest = name.slice(whole?.length);
+    const field = FIELD.exec(name)?.[1];
     if (field === 'yytext') return path.value?.value ?? TEXT;
     if (field === 'match') return TEXT;
     if (field === 'yyleng') return LENGTH;
-    // So that an index can be seen to be the last.
-    if (field === 'conditionStack' && rest === '.length') return undefined;
     return name === 'YY_START' || name === 'YYSTATE' ? modeOf(path) : undefined;
   }
 

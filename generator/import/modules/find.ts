@@ -41,8 +41,7 @@ interface Candidate {
   /** A lexer, or the rules for one. */
   value: object;
   isRules?: boolean;
-  /** What the function that has made it gave, and whether that was called with stand-ins for its settings. */
-  result?: unknown;
+  /** The function that has made it was called with stand-ins for its settings. */
   isGuess?: boolean;
 }
 
@@ -95,12 +94,15 @@ export async function findLexer(file: string, wanted: Wanted): Promise<Found> {
     if (one.isGuess)
       warn(`${one.names[0]}() was given empty texts as arguments, on which its rules may depend`, CALL_IT);
     // Of several lexers, a wrapper could be round any.
-    const exported = others.length > 0 && wanted.name !== undefined ? [] : search.exported;
+    const exported =
+      others.length > 0 && wanted.name !== undefined
+        ? search.results
+        : [...search.results, ...search.exported];
     return {
       tool: one.tool,
       lexer,
       origin,
-      wrapper: wrapperOf(lexer, one.tool, [['', one.result], ...exported]),
+      wrapper: wrapperOf(lexer, one.tool, exported),
       warnings,
     };
   }
@@ -128,6 +130,8 @@ const callerIn = (stack: readonly Origin[]): Origin | undefined =>
 
 class Search {
   readonly exported: [string, unknown][];
+  /** What the exported functions and classes that were called have given. */
+  readonly results: [string, unknown][] = [];
   private readonly file: string;
   private readonly built: Built[];
   private readonly wanted: Wanted;
@@ -200,11 +204,10 @@ class Search {
       const before = built.length;
       // It may well fail after it has built its lexer, for want of real arguments.
       const result = await watching(file, built, () => call(value as Maker, built)).catch(() => undefined);
+      this.results.push([name, result]);
       const lexers = [result, ...built.slice(before).map((one) => one.lexer)];
       const isGuess = takesSettings(value as Maker);
-      const made = lexers
-        .flatMap((lexer) => lexerNamed(name, lexer))
-        .map((one) => ({ ...one, result, isGuess }));
+      const made = lexers.flatMap((lexer) => lexerNamed(name, lexer)).map((one) => ({ ...one, isGuess }));
       const tool = made.length === 0 && !isGuess ? toolOfRules(result, name === wanted.name) : undefined;
       found.push(...made, ...(tool ? [{ names: [name], tool, value: result as object, isRules: true }] : []));
     }

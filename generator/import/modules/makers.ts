@@ -10,13 +10,14 @@ const NAME = /(^|\.)(create|make|build|get|new)\w*(lexer|tokeni[sz]er|scanner)$/
 const TEXT = /^_?(text|input|source|src|str|string|s|code|chunk|data|content)/i;
 
 /** Only one that plainly does is called without being named. */
-export function isMaker(name: string, maker: { name: string; length: number }): boolean {
+export function isMaker(name: string, maker: { name: string; length: number; prototype?: object }): boolean {
   const code = String(maker);
   const isPlain =
     NAME.test(name) ||
     NAME.test(maker.name) ||
     (/\b(compile|states)\(/.test(code) && /lex|token/i.test(name + maker.name));
-  return isPlain || BUILDS.test(code) || (maker.length === 0 && MAKES_RULES.test(code));
+  const isWrapper = ['next', 'reset'].every((method) => method in (maker.prototype ?? {}));
+  return isPlain || isWrapper || BUILDS.test(code) || (maker.length === 0 && MAKES_RULES.test(code));
 }
 
 export function needsArguments(value: unknown): boolean {
@@ -37,7 +38,8 @@ export function takesSettings(maker: Maker): boolean {
 /** Each argument is an empty text. A class is first tried without any, since it may keep them for later. */
 export function call(maker: Maker, built: Built[]): unknown {
   const args = Array.from({ length: maker.length }, () => '');
-  if (!/^class\b/.test(String(maker))) return maker(...args);
+  if (!/^class\b/.test(String(maker)) && !('next' in (maker.prototype ?? {}) && 'reset' in maker.prototype))
+    return maker(...args);
   const before = built.length;
   try {
     return new maker();

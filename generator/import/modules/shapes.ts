@@ -22,7 +22,11 @@ export function toolOfLexer(value: unknown): ModuleTool | undefined {
 export function fingerprintOf(lexer: object): string {
   const { states, patternIdxToConfig } = lexer as Fields;
   const brief = (key: string, value: unknown): unknown =>
-    key === 'tokenType' && isObject(value) ? value.name : value instanceof RegExp ? String(value) : value;
+    key === 'tokenType' && isObject(value)
+      ? value.name
+      : value instanceof RegExp || key === 'pattern'
+        ? String(value)
+        : value;
   return JSON.stringify(states ?? patternIdxToConfig, brief);
 }
 
