@@ -4,11 +4,12 @@ import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE } from '../automata/dfa.ts';
 import { type CharSet, union } from '../charset/charset.ts';
 import { charsAhead, edgeChars, isNullable } from '../pattern/shape.ts';
-import { leadingSlots, withSlotsFilled } from '../pattern/slots.ts';
+import { withSlotsFilled } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../spec/model.ts';
 import { canBeEmpty, isSolo } from '../spec/traits.ts';
 import { cutOf, type Link, linksOf } from './heads.ts';
+import type { Lead } from './leads.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 import type { Program, Programs } from './programs.ts';
 import type { Linker } from './table.ts';
@@ -17,9 +18,8 @@ const NOTHING: Pattern = { kind: 'chars', set: [] };
 
 export interface Contest {
   entrants: Entrant[];
-  /** The characters at which a solo rule can match, unless it begins with one of the variables in `leaders`. */
+  /** The characters at which a solo rule can match, unless it begins with a lead. */
   stops: CharSet;
-  leaders: string[];
   /** Those at which it can also beat a match of the other rules. */
   rivalled: CharSet;
 }
@@ -39,17 +39,14 @@ export interface Entrant {
 
 export function planContest(
   mode: Mode,
+  leads: readonly Lead[],
   tools: { spec: Spec; automata: Automata; outcomes: Outcomes; linker: Linker; programs: Programs },
 ): Contest | undefined {
   const { spec, automata, outcomes, linker, programs } = tools;
   const solos = mode.rules.filter(isSolo).map((rule) => matcherOf(rule).pattern);
   if (solos.length === 0) return undefined;
   const firstWins = spec.order === 'first';
-  const leaders = solos.flatMap(leadingSlots);
-  // The lexer compares only one case of a variable's first character.
-  const unled = leaders.some(({ ignoreCase }) => ignoreCase)
-    ? solos
-    : solos.map((pattern) => withSlotsFilled(pattern, () => NOTHING));
+  const unled = leads.length > 0 ? solos.map((pattern) => withSlotsFilled(pattern, () => NOTHING)) : solos;
   const stops = union(unled.map((pattern) => charsAhead(pattern)));
   return {
     entrants: partsOf(mode, firstWins).map((rules) => {
@@ -69,7 +66,6 @@ export function planContest(
       };
     }),
     stops,
-    leaders: [...new Set(leaders.map(({ name }) => name))],
     rivalled: firstWins ? stops : union(unled.map((pattern) => edgeChars(pattern, 'first'))),
   };
 }

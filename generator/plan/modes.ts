@@ -1,8 +1,9 @@
 import type { Automata } from '../automata/automata.ts';
-import { type Dfa, NONE } from '../automata/dfa.ts';
+import { type Dfa, labelOf, NONE } from '../automata/dfa.ts';
+import { soleUnitOf, union } from '../charset/charset.ts';
 import type { Mode, Rule } from '../spec/model.ts';
 import type { Contest } from './contest.ts';
-import type { UnitSet, Units } from './direct/units.ts';
+import type { Lead } from './leads.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 
 export interface ModePlan {
@@ -12,15 +13,22 @@ export interface ModePlan {
   /** The state from which its `eof` rules are asked, or `NONE`. */
   eof: number;
   contest: Contest | undefined;
+  leads: Lead[];
+  /** By class: whether a token begins there, leads aside. */
+  stops: Stop[];
   fallback: Fallback | undefined;
 }
+
+/** None does, one surely does, or the rules must be asked. The numbers are those of templates/scan/constants.hbs. */
+export type Stop = typeof IDLE | typeof SURE | typeof ASK;
+export const IDLE = 0;
+const SURE = 1;
+export const ASK = 2;
 
 export interface Fallback {
   rule: Rule;
   outcome: number;
-  /** The units that begin no token, which are most of a run. */
-  idle: UnitSet;
-  /** If only one character can begin a token, a search finds it. */
+  /** If only one character can begin a token, a search finds it. It is empty if none can. */
   sought: string | undefined;
 }
 
@@ -29,22 +37,32 @@ export function eofOf(mode: Mode, automata: Automata, outcomes: Outcomes): Dfa {
   return outcomes.label(automata.ofExactly(mode.rules.filter(({ matcher }) => matcher.kind === 'eof')), mode);
 }
 
+export function stopsOf(
+  start: number,
+  contest: Contest | undefined,
+  dfa: Dfa,
+  { alphabet }: Automata,
+): Stop[] {
+  const contested = new Set(alphabet.classesOf(contest?.stops ?? []));
+  return alphabet.classes.map((_, classId) => {
+    const target = dfa.states[start]?.edges[classId] ?? NONE;
+    if (labelOf(dfa, target) !== NONE) return SURE;
+    return target === NONE && !contested.has(classId) ? IDLE : ASK;
+  });
+}
+
 export function planFallback(
   mode: Mode,
-  { start, contest }: Pick<ModePlan, 'start' | 'contest'>,
-  { dfa, automata, units, outcomes }: { dfa: Dfa; automata: Automata; units: Units; outcomes: Outcomes },
+  stops: readonly Stop[],
+  { alphabet }: Automata,
+  outcomes: Outcomes,
 ): Fallback | undefined {
   const rule = mode.rules.find(({ matcher }) => matcher.kind === 'fallback');
-  const contested = new Set(automata.alphabet.classesOf(contest?.stops ?? []));
-  const isIdle = (classId: number): boolean =>
-    (dfa.states[start]?.edges[classId] ?? NONE) === NONE && !contested.has(classId);
   if (!rule) return undefined;
-  const idle = units.where(isIdle);
-  const exits = contest?.leaders.length ? undefined : units.soughtExits(units.ofLoop(idle.classes));
+  const firsts = union(alphabet.classes.filter((_, classId) => stops[classId] !== IDLE));
   return {
     rule,
     outcome: outcomes.withKeywords(rule, mode),
-    idle,
-    sought: exits?.length === 1 ? exits[0] : undefined,
+    sought: firsts.length === 0 ? '' : soleUnitOf(firsts) || undefined,
   };
 }

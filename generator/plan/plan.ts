@@ -9,8 +9,9 @@ import { type Finder, Finders } from './groups/finders.ts';
 import { type KeywordTable, planKeywords } from './keywords/hash.ts';
 import { automatonOf } from './keywords/promote.ts';
 import { planTrie, type Trie } from './keywords/trie.ts';
+import { planLeads, soleOutcomeOf } from './leads.ts';
 import { type Match, planMatch } from './match.ts';
-import { eofOf, type ModePlan, planFallback } from './modes.ts';
+import { eofOf, IDLE, type ModePlan, planFallback, stopsOf } from './modes.ts';
 import { type Delimiter, planDelimiters } from './outcomes/delimiters.ts';
 import { fixedTexts, Kinds } from './outcomes/kinds.ts';
 import { Outcomes } from './outcomes/outcomes.ts';
@@ -56,8 +57,9 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
     linker.add(automatonOf(mode, spec, automata, outcomes, tuning.promoteLiterals)),
   );
   const eofs = spec.modes.map((mode) => linker.add(eofOf(mode, automata, outcomes)));
-  const contests = spec.modes.map((mode) =>
-    planContest(mode, { spec, automata, outcomes, linker, programs }),
+  const leads = spec.modes.map((mode) => planLeads(mode, { spec, automata, outcomes, linker }));
+  const contests = spec.modes.map((mode, index) =>
+    planContest(mode, leads[index]!, { spec, automata, outcomes, linker, programs }),
   );
   const delimiters = planDelimiters({ spec, automata, linker, programs, finders });
   const match = planMatch({ spec, automata, kinds, outcomes, programs, linker });
@@ -68,27 +70,28 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
   }
   const dfa = linker.link();
 
-  const direct = withoutRivalled(
-    { ...dfa, starts: starts.map((start) => dfa.starts[start]!) },
-    contests,
-    automata,
-  );
+  const modes = spec.modes.map((mode, index): ModePlan => {
+    const [start, eof] = [starts, eofs].map((indexes) => dfa.starts[indexes[index]!]!) as [number, number];
+    const contest = contests[index];
+    const stops = stopsOf(start, contest, dfa, automata);
+    const fallback = planFallback(mode, stops, automata, outcomes);
+    return { name: mode.name, start, eof, contest, leads: leads[index]!, stops, fallback };
+  });
+
+  const direct = withoutRivalled({ ...dfa, starts: modes.map(({ start }) => start) }, contests, automata);
   const lexed = new Set(lexedModes(spec));
   const dispatch = planDispatch(
     direct,
     spec.modes.map((mode, index) => (lexed.has(mode) ? direct.starts[index]! : NONE)),
     spec.modes.findIndex(({ name }) => name === spec.start),
+    {
+      runs: modes.map(({ fallback, stops }) =>
+        fallback ? [...stops.keys()].filter((id) => stops[id] === IDLE) : [],
+      ),
+      led: leads.flat().map((lead) => soleOutcomeOf(lead, dfa, outcomes)),
+    },
     { automata, units, outcomes, contexts: kinds.contexts, tuning },
   );
-  // A variable may begin with a blank.
-  dispatch.blanks = dispatch.blanks.map((blanks, index) =>
-    contests[index]?.leaders.length ? undefined : blanks,
-  );
-  const modes = spec.modes.map((mode, index): ModePlan => {
-    const own = { name: mode.name, start: dfa.starts[starts[index]!]!, contest: contests[index] };
-    const fallback = planFallback(mode, own, { dfa, automata, units, outcomes });
-    return { ...own, eof: dfa.starts[eofs[index]!]!, fallback };
-  });
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },
     finders: finders.all,

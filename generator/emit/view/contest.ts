@@ -8,11 +8,9 @@ import { headView } from './texts.ts';
 export interface ContestView {
   /** Whether a program matches some rule. */
   hasPrograms: boolean;
-  /** Whether a rule can begin with a variable. */
-  hasLeaders: boolean;
   byMode: {
     name: string;
-    contest: { stops: RunTable; leaders: number[]; entrants: EntrantView[] } | undefined;
+    contest: { stops: RunTable; entrants: EntrantView[] } | undefined;
   }[];
 }
 
@@ -26,18 +24,14 @@ interface EntrantView {
 }
 
 export function contestView(plan: Plan, programs: ProgramsView | undefined): ContestView | undefined {
-  const { modes, dfa, spec } = plan;
+  const { modes, dfa } = plan;
   if (!modes.some(({ contest }) => contest)) return undefined;
   return {
     hasPrograms: modes.some(({ contest }) => contest?.entrants.some(({ program }) => program)),
-    hasLeaders: modes.some(({ contest }) => contest?.leaders.length),
     byMode: modes.map(({ name, contest }) => ({
       name,
       contest: contest && {
         stops: classFlags(plan, contest.stops),
-        leaders: contest.leaders.map((leader) =>
-          spec.variables.findIndex((variable) => variable.name === leader),
-        ),
         entrants: contest.entrants.map(({ rules, head, start, program, commits, canBeEmpty }) => ({
           about: someOf(rules.map(({ type }) => type)),
           head: headView(head, plan),

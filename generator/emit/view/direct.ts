@@ -5,6 +5,7 @@ import { LINE_FEED, multilineTypes } from '../../plan/lines.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
 import { type TestView, testView } from './conditions.ts';
+import type { FallbackView } from './fallback.ts';
 import type { GuardsView } from './guards.ts';
 import type { KeywordsView, TrieView } from './keywords.ts';
 import { arrayFor, type Names } from './names.ts';
@@ -15,6 +16,7 @@ export interface DirectView extends Pick<Dispatch, 'margin' | 'fillSize'> {
   /** Whether `firsts` has a part for each mode. */
   byMode: boolean;
   firsts: NumbersView;
+  entryOf(choice: Choice): number;
   /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
   choices: NumbersView | undefined;
   blanks: BlanksView | undefined;
@@ -71,9 +73,10 @@ export function directView(
   guards: GuardsView | undefined,
   keywords: KeywordsView | undefined,
   trie: TrieView | undefined,
+  fallback: FallbackView | undefined,
 ): DirectView | undefined {
-  const { branches, firsts, margin, fillSize } = plan.dispatch;
-  const all = [...new Set(firsts.flat())];
+  const { branches, firsts, led, margin, fillSize } = plan.dispatch;
+  const all = [...new Set([...firsts.flat(), ...led.values()])];
   if (!all.flat().some(Boolean)) return undefined;
   const width = Math.max(...all.map(({ length }) => length));
   // The choice at offset 0 is the table, as in a new array.
@@ -87,11 +90,12 @@ export function directView(
   };
   const widened = (choice: Choice): number[] =>
     Array.from({ length: width }, (_, context) => choice[context] ?? choice[0]!);
-  const steps = new StepViews(plan, names, guards, keywords);
+  const steps = new StepViews(plan, names, guards, keywords, fallback);
   return {
     byMode: firsts.length > 1,
     ...{ margin, fillSize },
-    firsts: tableOf(firsts.flatMap(rowOf)),
+    firsts: { ...tableOf(firsts.flatMap(rowOf)), array: arrayFor(Math.max(...all.map(entryOf))) },
+    entryOf,
     choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
     // These come before all other sets, so that they find room in the first table.
     blanks: blanksView(plan),

@@ -2,6 +2,7 @@ import { isSoughtByLast } from '../../plan/direct/search.ts';
 import { type Step, stepsOf } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type TestView, testView } from './conditions.ts';
+import type { FallbackView } from './fallback.ts';
 import type { GuardsView, GuardView } from './guards.ts';
 import type { KeywordsView } from './keywords.ts';
 import { type MethodTitle, methodTitles } from './method-names.ts';
@@ -9,7 +10,7 @@ import { type Is, is, type Names } from './names.ts';
 import { OutcomeNames } from './outcome-names.ts';
 
 export type StepView = { is: Is<Step['kind']>; isOneLine: boolean } & (
-  | { method?: MethodHead; label?: string; isImplied?: boolean }
+  | { method?: Pick<MethodHead, 'name' | 'parameters'>; label?: string; isImplied?: boolean }
   | { outcome: string | undefined; overshot: boolean; keywordOr: string | undefined }
   /** `covers` says that it must first see to it that the ring holds what comes. */
   | (Body & { repeated: boolean; label: string | undefined; covers: boolean })
@@ -68,7 +69,7 @@ type ReadStep = Extract<Step, { kind: 'read' }>;
 const TOP: Scope = { loops: [], endsLoop: false, declared: undefined };
 
 function isOneLine({ kind }: Step): boolean {
-  return kind === 'table' || kind === 'repeat' || kind === 'call';
+  return ['table', 'repeat', 'call', 'run', 'led'].includes(kind);
 }
 
 function variableIn({ declared }: Scope): Variable {
@@ -87,8 +88,16 @@ export class StepViews {
   private readonly titles: ReadonlyMap<Step, MethodTitle>;
   private readonly guards: GuardsView | undefined;
   private readonly keywords: KeywordsView | undefined;
+  private readonly fallback: FallbackView | undefined;
 
-  constructor(plan: Plan, names: Names, guards: GuardsView | undefined, keywords: KeywordsView | undefined) {
+  constructor(
+    plan: Plan,
+    names: Names,
+    guards: GuardsView | undefined,
+    keywords: KeywordsView | undefined,
+    fallback: FallbackView | undefined,
+  ) {
+    this.fallback = fallback;
     this.plan = plan;
     this.outcomes = new OutcomeNames(plan, names);
     this.titles = methodTitles(plan, names);
@@ -100,6 +109,11 @@ export class StepViews {
     const common = { is: is(step.kind), isOneLine: isOneLine(step) };
     if (step.kind === 'table') return common;
     if (step.kind === 'call') return { ...common, method: this.methodOf(step.step) };
+    if (step.kind === 'run' || step.kind === 'led') {
+      const name =
+        step.kind === 'led' ? 'readLed' : this.fallback!.runs.find(({ mode }) => mode === step.mode)!.method;
+      return { ...common, is: is('call'), method: { name, parameters: ['start'] } };
+    }
     if (step.kind === 'finish') {
       const keywordOr = this.lookupOf(step.outcome);
       const outcome = keywordOr ? undefined : this.outcomes.of(step.outcome);

@@ -15,11 +15,13 @@ import { type GuardsView, guardsView } from './guards.ts';
 import { type IndentationView, indentationView } from './indentation.ts';
 import { type KeywordsView, keywordsView, type TrieView, trieView } from './keywords.ts';
 import { type KindsView, kindsView } from './kinds.ts';
+import { type LeadsView, leadsView } from './leads.ts';
 import { type MatchView, matchView } from './match.ts';
 import { type ModesView, modesView } from './modes.ts';
 import { Names } from './names.ts';
 import { type ProgramsView, programsView } from './programs.ts';
 import { type StateView, stateView } from './state.ts';
+import { type StopsView, stopsView } from './stops.ts';
 import { type StreamView, streamView } from './stream.ts';
 import { type TableView, tableView } from './table.ts';
 import { type TextsView, textsView } from './texts.ts';
@@ -49,6 +51,8 @@ export interface View {
   /** Whether a token can be made of several matches. */
   more: boolean;
   fallback: FallbackView | undefined;
+  leads: LeadsView | undefined;
+  stops: StopsView | undefined;
   context: ContextView | undefined;
   brackets: BracketsView | undefined;
   indentation: IndentationView | undefined;
@@ -87,10 +91,12 @@ export function viewOf(plan: Plan): View {
   const context = contextView(plan);
   const brackets = bracketsView(plan);
   const indentation = indentationView(plan);
-  const direct = directView(plan, names, guards, keywords, trie);
-  const fallback = fallbackView(plan);
+  const fallback = fallbackView(plan, names);
+  const direct = directView(plan, names, guards, keywords, trie, fallback);
+  const leads = leadsView(plan, direct);
+  const stops = stopsView(plan);
   // After those two, since they add to the tables.
-  const units = unitsView(plan, direct !== undefined || trie !== undefined);
+  const units = unitsView(plan, direct !== undefined || trie !== undefined || stops !== undefined);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);
   const values = valuesView(plan, groups);
@@ -104,7 +110,7 @@ export function viewOf(plan: Plan): View {
     ...{ direct, units, keywords, trie, guards, modes, fallback, context, brackets, indentation, delimiters },
     effects: effectsView(plan, delimiters, brackets),
     caseless: caselessView(plan, texts),
-    ...{ empty, more, groups, programs, texts, variables },
+    ...{ empty, more, groups, programs, texts, variables, leads, stops },
     contest: contestView(plan, programs),
     values,
     state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),

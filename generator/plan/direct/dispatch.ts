@@ -4,7 +4,7 @@ import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { type Branch, planBranches } from './branches.ts';
 import { Specializer } from './contexts.ts';
-import { reachOf } from './steps.ts';
+import { reachOf, type Step } from './steps.ts';
 import { Unfolder } from './unfold.ts';
 import { SETS_PER_TABLE, type UnitSet, type Units } from './units.ts';
 import { type Entry, findWords, type Words } from './words.ts';
@@ -30,6 +30,8 @@ export interface Dispatch {
   words: Words | undefined;
   /** By mode, for each class. Equal choices are one object. */
   firsts: Choice[][];
+  /** The choices that a variable can patch in: by the outcome of one that is a token of one unit, or else none. */
+  led: Map<number | undefined, Choice>;
   /** The most bytes that a branch reads without asking whether the ring holds them. */
   margin: number;
   fillSize: number;
@@ -42,6 +44,8 @@ export function planDispatch(
   /** By mode: its start, or `NONE` if it deserves no direct code. */
   starts: readonly number[],
   firstMode: number,
+  /** What lies outside the automaton: by mode, the classes that begin a run; and for each lead, its key in `led`. */
+  outside: { runs: readonly number[][]; led: readonly (number | undefined)[] },
   tools: {
     automata: Automata;
     units: Units;
@@ -84,28 +88,46 @@ export function planDispatch(
   const asciiFirst = [
     ...new Set(starts.flatMap((_, mode) => targetsOf(mode, [...asciiClasses, ...knownClasses]))),
   ].flatMap(resolve);
+  const others: Step[] = [
+    ...starts.flatMap((_, mode): Step[] => (outside.runs[mode]!.length > 0 ? [{ kind: 'run', mode }] : [])),
+    ...(outside.led.length > 0 ? [{ kind: 'led' } as const] : []),
+  ].filter(() => tuning.totalSize > 0);
   const branches = [
+    ...others.map((step): Branch => ({ state: NONE, step })),
     ...[...new Set(asciiFirst)]
       .flatMap((state) => (isWord(state) ? [] : (byState.get(state) ?? [])))
       .filter(({ step }) => step.kind === 'call'),
     ...(words?.states ?? []).map((state): Branch => byState.get(state) ?? { state, step: { kind: 'table' } }),
   ];
   const numbers = new Map(branches.map(({ state }, index) => [state, index + 1]));
+  numbers.delete(NONE);
   const numberOf = (state: number): number => {
     const step = byState.get(state)?.step;
     return numbers.get(state) ?? (step?.kind === 'finish' ? step.outcome + branches.length : 0);
   };
   const choices = new Map<string, Choice>();
   const byTarget = new Map<number, Choice>();
+  const shared = (choice: Choice): Choice => {
+    if (!choices.has(choice.join())) choices.set(choice.join(), choice);
+    return choices.get(choice.join())!;
+  };
   const choiceOf = (target: number): Choice => {
     if (!byTarget.has(target)) {
       const all = resolve(target).map(numberOf);
-      const choice = all.every((number) => number === all[0]) ? [all[0]!] : all;
-      if (!choices.has(choice.join())) choices.set(choice.join(), choice);
-      byTarget.set(target, choices.get(choice.join())!);
+      byTarget.set(target, shared(all.every((number) => number === all[0]) ? [all[0]!] : all));
     }
     return byTarget.get(target)!;
   };
+  const firsts = starts.map((_, mode) => targetsOf(mode, knownClasses).map(choiceOf));
+  const led: Dispatch['led'] = new Map();
+  for (const [index, step] of others.entries()) {
+    const choice = shared([index + 1]);
+    if (step.kind === 'run')
+      for (const classId of outside.runs[step.mode]!) firsts[step.mode]![classId] = choice;
+    else
+      for (const outcome of [undefined, ...outside.led])
+        led.set(outcome, outcome ? shared([outcome + branches.length]) : choice);
+  }
   const blanks = starts.map((start) => {
     const state = dfa.states[start];
     return state?.kind === 'read' ? findBlanks(state) : undefined;
@@ -114,7 +136,8 @@ export function planDispatch(
     blanks: fitOneTable(blanks),
     branches: branches.map(({ state, step }) => ({ state: specializer.originOf(state), step })),
     words,
-    firsts: starts.map((_, mode) => targetsOf(mode, knownClasses).map(choiceOf)),
+    firsts,
+    led,
     margin: 1 + Math.max(0, ...branches.map(({ step }) => reachOf(step))),
     fillSize: tuning.fillSize,
   };

@@ -6,6 +6,9 @@ import type { UnitSet } from './units.ts';
  */
 export type Step =
   | { kind: 'table' }
+  /** Only as a whole branch: reads the run of a mode's `fallback`, or a token that begins with a variable. */
+  | { kind: 'run'; mode: number }
+  | { kind: 'led' }
   /** With `overshot`, the latest unit read is not part of the token. */
   | { kind: 'finish'; outcome: number; overshot: boolean }
   /** Goes back to the enclosing step for this state. */

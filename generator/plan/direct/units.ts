@@ -57,10 +57,6 @@ export class Units {
     return this.sets.get(key)!;
   }
 
-  where(isMember: (classId: number) => boolean): UnitSet {
-    return this.of([...this.alphabet.classes.keys()].filter(isMember));
-  }
-
   /** A loop that takes every opaque character need not tell them apart, and may take a pair a unit at a time. */
   ofLoop(classes: readonly number[]): UnitSet {
     const takesAll = this.bytes.opaqueClasses.every((classId) => classes.includes(classId));
