@@ -2,6 +2,7 @@ import type { Automata } from '../../automata/automata.ts';
 import { classesByTarget, type Dfa, NONE, type ReadState } from '../../automata/dfa.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
+import { statesBefore } from '../values/judges.ts';
 import { type Branch, planBranches } from './branches.ts';
 import { Specializer } from './contexts.ts';
 import { reachOf, type Step } from './steps.ts';
@@ -75,7 +76,14 @@ export function planDispatch(
     ),
   );
 
-  const unfolder = new Unfolder(dfa, automata, units);
+  const wanted =
+    outcomes.doubted.size > 0 && statesBefore(linked, (outcome) => !outcomes.doubted.has(outcome));
+  const unfolder = new Unfolder(
+    dfa,
+    automata,
+    units,
+    (id) => !wanted || wanted.has(specializer.originOf(id)),
+  );
   const words = findWords(dfa, entries, { units, outcomes, tuning });
   const isWord = (state: number): boolean => words?.states.includes(state) ?? false;
   const byState = planBranches(

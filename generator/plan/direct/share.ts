@@ -2,6 +2,8 @@ import { mapNextSteps, nextSteps, type Step, sizeOfStep, stepsOf } from './steps
 
 /** A smaller step is shorter written out again than called. */
 const MIN_SIZE = 4;
+/** A rare step of this size gets a method too, so that the one that leads to it stays small enough to be inlined. */
+const MIN_RARE_SIZE = 6;
 
 /** Unfolding copies what several paths lead to, such as a number's exponent. This turns the copies into calls. */
 export function shareSteps(roots: readonly Step[]): Step[] {
@@ -28,7 +30,8 @@ export function shareSteps(roots: readonly Step[]): Step[] {
   const calls = new Map<number, Step>();
   const rewrite = (step: Step): Step => {
     const id = idOf(step);
-    if (uses.get(id) === 1 || !canStandAlone(step)) return mapNextSteps(step, rewrite);
+    const isApart = uses.get(id)! > 1 || ('isRare' in step && sizeOfStep(step) >= MIN_RARE_SIZE);
+    if (!isApart || !canStandAlone(step)) return mapNextSteps(step, rewrite);
     if (!calls.has(id)) calls.set(id, { kind: 'call', step: mapNextSteps(step, rewrite) });
     return calls.get(id)!;
   };

@@ -29,6 +29,8 @@ interface Node {
   state: number;
   /** Whether a `repeat` comes back here. */
   repeated: boolean;
+  /** Whether only an unusual character leads here. */
+  isRare?: true;
 }
 
 /** The steps right after a step, in its own method. The one that most input takes comes last. */

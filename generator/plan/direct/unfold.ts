@@ -29,13 +29,16 @@ export class Unfolder {
   private readonly classes: readonly number[];
   private readonly moves: Moves;
   private readonly units: Units;
+  /** Whether a state deserves direct code at all. */
+  private readonly isWanted: (state: number) => boolean;
   /** The states above the one at hand, and whether anything has gone back to each. */
   private readonly path = new Map<number, boolean>();
   private readonly readings = new Map<number, Reading>();
   private fuel = 0;
   private leastChance = 0;
 
-  constructor(dfa: Dfa, automata: Automata, units: Units) {
+  constructor(dfa: Dfa, automata: Automata, units: Units, isWanted: (state: number) => boolean) {
+    this.isWanted = isWanted;
     this.dfa = dfa;
     this.classes = [...automata.alphabet.classes.keys()];
     this.moves = new Moves(dfa, automata);
@@ -65,7 +68,7 @@ export class Unfolder {
 
   private stepOf(id: number, chance: number): Step {
     const state = this.dfa.states[id];
-    if (!state || --this.fuel < 0) return TABLE;
+    if (!state || !this.isWanted(id) || --this.fuel < 0) return TABLE;
     if (this.path.has(id)) {
       this.path.set(id, true);
       return { kind: 'repeat', state: id };
@@ -91,6 +94,7 @@ export class Unfolder {
         : { kind: 'search', state: id, repeated: false, text: awaited.text, found };
     }
     const all = onward.map(({ move, set, share }) => ({ set, step: this.moveStep(move, chance * share) }));
+    for (const { set, step } of all) if ('repeated' in step && this.units.isRare(set)) step.isRare = true;
     const cases = all.filter(({ step }) => step !== TABLE);
     const otherwise = this.moveStep(lastMove, chance);
     if (otherwise === TABLE) {

@@ -73,6 +73,10 @@ export class Units {
     return Math.sqrt(usual) || RARE_WEIGHT;
   }
 
+  isRare(set: UnitSet): boolean {
+    return this.weightOf(set) === RARE_WEIGHT;
+  }
+
   /** Whether a character of these classes can begin with an opaque unit. */
   canBeOpaque(classes: readonly number[]): boolean {
     return this.bytes.opaqueClasses.some((classId) => classes.includes(classId));

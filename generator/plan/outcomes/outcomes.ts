@@ -1,6 +1,6 @@
 import type { Dfa } from '../../automata/dfa.ts';
 import type { Mode, Rule, Spec } from '../../spec/model.ts';
-import { UNKNOWN, type Verdict, withVerdicts } from '../values/judges.ts';
+import { RIGHT, UNKNOWN, type Verdict, withVerdicts } from '../values/judges.ts';
 import type { Recorded, Values } from '../values/values.ts';
 import { type Effect, effectOf } from './effects.ts';
 import type { Kinds } from './kinds.ts';
@@ -25,6 +25,8 @@ export class Outcomes {
   readonly kindBits: number;
   readonly effects: { action: number; effect: Effect; types: Set<string> }[] = [];
   readonly lookups: (Lookup & { action: number })[] = [];
+  /** Those of matches in which the automaton has met an escape that may be wrong. They are rare, and slow anyway. */
+  readonly doubted = new Set<number>();
   private readonly actions = new Map<string, number>([['{}', 0]]);
   private readonly effectsByAction = new Map<number, Outcomes['effects'][number]>();
   private readonly spec: Spec;
@@ -78,7 +80,7 @@ export class Outcomes {
   label(dfa: Dfa, mode: Mode, promoted?: ReadonlyMap<number, Pick<Lookup, 'words' | 'ignoreCase'>>): Dfa {
     const { rules } = this.spec;
     const labels = new Map<string, number>();
-    return withVerdicts(
+    const labelled = withVerdicts(
       dfa,
       (index) => this.values.judgeOf(rules[index]!),
       (index, verdict) => {
@@ -88,6 +90,11 @@ export class Outcomes {
         return labels.get(key)!;
       },
     );
+    for (const index of rules.keys()) {
+      const [right, unknown] = [RIGHT, UNKNOWN].map((verdict) => labels.get(`${index} ${verdict}`));
+      if (right !== undefined && unknown !== undefined && right !== unknown) this.doubted.add(unknown);
+    }
+    return labelled;
   }
 
   /** The type that an outcome gives, unless it is a keyword's. */

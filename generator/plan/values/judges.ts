@@ -72,7 +72,7 @@ export function withVerdicts(
   const labels = [...new Set(dfa.states.map((_, id) => labelOf(dfa, id)))].filter((label) => label !== NONE);
   const judged = labels.flatMap((label) => {
     const judge = judgeOfLabel(label);
-    return judge ? { label, judge, states: statesBefore(dfa, label) } : [];
+    return judge ? { label, judge, states: statesBefore(dfa, (other) => other === label) } : [];
   });
   const pairOf = (id: number, places: readonly number[]): { id: number; places: number[] } => ({
     id,
@@ -110,12 +110,14 @@ export function withVerdicts(
   };
 }
 
-/** The states from which one with this label can be reached. */
-function statesBefore(dfa: Dfa, label: number): Set<number> {
+/** The states from which one with such a label can be reached. */
+export function statesBefore(dfa: Dfa, isWanted: (label: number) => boolean): Set<number> {
   const sources = dfa.states.map((): number[] => []);
   for (const [id, state] of dfa.states.entries())
     for (const target of targetsOf(state)) sources[target]!.push(id);
-  const found = new Set([...dfa.states.keys()].filter((id) => labelOf(dfa, id) === label));
+  const found = new Set(
+    [...dfa.states.keys()].filter((id) => labelOf(dfa, id) !== NONE && isWanted(labelOf(dfa, id))),
+  );
   for (const id of found) for (const source of sources[id]!) found.add(source);
   return found;
 }
