@@ -112,7 +112,7 @@ export class StepViews {
     if (step.kind === 'run' || step.kind === 'led') {
       const name =
         step.kind === 'led' ? 'readLed' : this.fallback!.runs.find(({ mode }) => mode === step.mode)!.method;
-      return { ...common, is: is('call'), method: { name, parameters: ['start'] } };
+      return { ...common, is: is('call'), method: { name, parameters: ['i'] } };
     }
     if (step.kind === 'finish') {
       const keywordOr = this.lookupOf(step.outcome);
