@@ -335,8 +335,8 @@ class Scanner<C extends Converters> {
 
   protected convert(kind: number, text: string): unknown {
     const usual = USUAL_CONVERSIONS[kind] as number;
-    const conversion = usual < 0 ? 0 : this.conversion || usual;
-    return conversion === 0 ? text : this.applyConversion(conversion, text);
+    if (usual <= 0 && this.conversion === 0) return text;
+    return usual < 0 ? text : this.applyConversion(this.conversion || usual, text);
   }
 
   /** `text` ends where the current match does. */
@@ -1509,34 +1509,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_STRING3;
     }
-    if (c === 92) { // '\'
-      c = RING[++i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
-        if (c === 34) { // '"'
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-          c = RING[++i & RING_MASK] as number;
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if ((c >= 0 && c <= 33) || (c >= 35 && c <= 130)) return this.readByTable(start); // [^"]
-          this.end = i;
-          return TOKEN_STRING2;
-        }
-        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_STRING2;
-      }
-      if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
-      this.end = i;
-      return TOKEN_STRING3;
-    }
+    if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
@@ -1561,6 +1534,36 @@ class Scanner<C extends Converters> {
     return TOKEN_STRING2;
   }
 
+  // After '"' '\': STRING, BAD_STRING
+  private lexStringAfterQuoteBackslash(start: number, i: number): number {
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
+    if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if ((c >= 0 && c <= 33) || (c >= 35 && c <= 130)) return this.readByTable(start); // [^"]
+        this.end = i;
+        return TOKEN_STRING2;
+      }
+      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_STRING2;
+    }
+    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    this.end = i;
+    return TOKEN_STRING3;
+  }
+
   // After '#': DELIM, ID_HASH, HASH
   private lexDelimAfterHash(start: number, i: number): number {
     let c = RING[++i & RING_MASK] as number;
@@ -1576,38 +1579,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ID_HASH;
       }
-      if (c === 92) { // '\'
-        for (;;) {
-          if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
-          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_ID_HASH;
-          }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
-            if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-              } while (i >= ring.safe && this.fill(i--));
-              if (c === 92) continue; // '\'
-              this.end = i;
-              return TOKEN_ID_HASH;
-            }
-            if (c === 92) continue; // '\'
-            if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
-            this.end = i;
-            return TOKEN_ID_HASH;
-          }
-          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-          this.end = i;
-          return TOKEN_ID_HASH;
-        }
-      }
+      if (c === 92) return this.lexIdHash(start, i); // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ID_HASH2;
@@ -1654,30 +1626,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_HASH2;
       }
-      if (c === 92) { // '\'
-        for (;;) {
-          if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
-          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_HASH2;
-          }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
-            if (c === 92) continue; // '\'
-            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_HASH2;
-          }
-          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-          this.end = i;
-          return TOKEN_HASH2;
-        }
-      }
+      if (c === 92) return this.lexHash(start, i); // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_HASH;
@@ -1691,6 +1640,66 @@ class Scanner<C extends Converters> {
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
+  }
+
+  // After '#' [A-Z_a-z...] '\': ID_HASH
+  private lexIdHash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_ID_HASH;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
+          if (c === 92) continue; // '\'
+          this.end = i;
+          return TOKEN_ID_HASH;
+        }
+        if (c === 92) continue; // '\'
+        if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+        this.end = i;
+        return TOKEN_ID_HASH;
+      }
+      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_ID_HASH;
+    }
+  }
+
+  // After '#' [0-9] '\': HASH
+  private lexHash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_HASH2;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if (c === 92) continue; // '\'
+        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+        this.end = i;
+        return TOKEN_HASH2;
+      }
+      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_HASH2;
+    }
   }
 
   // After "'": STRING, BAD_STRING
@@ -1708,34 +1717,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_STRING3;
     }
-    if (c === 92) { // '\'
-      c = RING[++i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
-        if (c === 39) { // "'"
-          this.end = i + 1;
-          return TOKEN_STRING;
-        }
-        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-          c = RING[++i & RING_MASK] as number;
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if ((c >= 0 && c <= 38) || (c >= 40 && c <= 130)) return this.readByTable(start); // [^']
-          this.end = i;
-          return TOKEN_STRING2;
-        }
-        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_STRING2;
-      }
-      if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
-      this.end = i;
-      return TOKEN_STRING3;
-    }
+    if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
@@ -1758,6 +1740,36 @@ class Scanner<C extends Converters> {
     if (c === 92) return this.readByTable(start); // '\'
     this.end = i;
     return TOKEN_STRING2;
+  }
+
+  // After "'" '\': STRING, BAD_STRING
+  private lexStringAfterApostropheBackslash(start: number, i: number): number {
+    let c = RING[++i & RING_MASK] as number;
+    if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
+    if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if ((c >= 0 && c <= 38) || (c >= 40 && c <= 130)) return this.readByTable(start); // [^']
+        this.end = i;
+        return TOKEN_STRING2;
+      }
+      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_STRING2;
+    }
+    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    this.end = i;
+    return TOKEN_STRING3;
   }
 
   // After '+': DELIM, INTEGER, NUMBER, DIMENSION, PERCENTAGE
@@ -2203,45 +2215,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
-      if (c === 92) { // '\'
-        for (;;) {
-          if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
-          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
-            if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-              } while (i >= ring.safe && this.fill(i--));
-              if (c === 92) continue; // '\'
-              this.end = i;
-              return TOKEN_AT_KEYWORD;
-            }
-            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-              c = RING[++i & RING_MASK] as number;
-              if (c === 92) continue; // '\'
-              if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-              this.end = i;
-              return TOKEN_AT_KEYWORD;
-            }
-            if (c === 92) continue; // '\'
-            if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
-            this.end = i;
-            return TOKEN_AT_KEYWORD;
-          }
-          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-          this.end = i;
-          return TOKEN_AT_KEYWORD;
-        }
-      }
+      if (c === 92) return this.lexAtKeyword(start, i); // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_AT_KEYWORD2;
@@ -2286,6 +2260,47 @@ class Scanner<C extends Converters> {
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
+  }
+
+  // After '@' [A-Z_a-z...] '\': AT_KEYWORD
+  private lexAtKeyword(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_AT_KEYWORD;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+          do {
+            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          } while (i >= ring.safe && this.fill(i--));
+          if (c === 92) continue; // '\'
+          this.end = i;
+          return TOKEN_AT_KEYWORD;
+        }
+        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          c = RING[++i & RING_MASK] as number;
+          if (c === 92) continue; // '\'
+          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          this.end = i;
+          return TOKEN_AT_KEYWORD;
+        }
+        if (c === 92) continue; // '\'
+        if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+        this.end = i;
+        return TOKEN_AT_KEYWORD;
+      }
+      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_AT_KEYWORD;
+    }
   }
 
   // After '\': IDENT, DELIM, FUNCTION
@@ -2464,11 +2479,32 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FUNCTION2;
     }
-    if (c === 92) { // '\'
-      for (;;) {
-        if (i >= ring.safe) this.fill(i);
+    if (c === 92) return this.lexIdentAfterLetterBackslash(start, i); // '\'
+    if (c === 128) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_IDENT;
+  }
+
+  // After [A-TV-Z_a-tv-z] '\': IDENT, FUNCTION
+  private lexIdentAfterLetterBackslash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         c = RING[++i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do {
             do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
@@ -2480,48 +2516,30 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_IDENT2;
         }
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
         if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
           c = RING[++i & RING_MASK] as number;
-          if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
           if (c === 92) continue; // '\'
-          if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+        if (c === 92) continue; // '\'
+        if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
+      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_IDENT;
   }
 
   // After [Uu]: IDENT, FUNCTION
@@ -2547,38 +2565,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION2;
       }
-      if (c === 92) { // '\'
-        for (;;) {
-          if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
-          if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
-            if (c === 40) { // '('
-              this.end = i + 1;
-              return TOKEN_FUNCTION;
-            }
-            if (c === 92) continue; // '\'
-            if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
-            this.end = i;
-            return TOKEN_IDENT2;
-          }
-          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
-          this.end = i;
-          return TOKEN_IDENT2;
-        }
-      }
+      if (c === 92) return this.lexIdentAfterLetterOrDigitBackslash(start, i); // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
@@ -2648,6 +2635,40 @@ class Scanner<C extends Converters> {
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
+  }
+
+  // After [Uu] [\-0-9A-QS-Z_a-qs-z...] '\': IDENT, FUNCTION
+  private lexIdentAfterLetterOrDigitBackslash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        c = RING[++i & RING_MASK] as number;
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_FUNCTION;
+        }
+        if (c === 92) continue; // '\'
+        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+        this.end = i;
+        return TOKEN_IDENT2;
+      }
+      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      this.end = i;
+      return TOKEN_IDENT2;
+    }
   }
 
   /** Does what `read()` does, for any token, by the automaton's table. */

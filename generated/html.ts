@@ -93,6 +93,9 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 19;
 const SKIPPED = -1;
 const MADE = -1;
+/** What `STOPS` says of a byte: no token begins there, or one surely does. */
+const IDLE = 0;
+const SURE = 1;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -367,8 +370,8 @@ class Scanner<C extends Converters> {
 
   protected convert(kind: number, text: string): unknown {
     const usual = USUAL_CONVERSIONS[kind] as number;
-    const conversion = usual < 0 ? 0 : this.conversion || usual;
-    return conversion === 0 ? text : this.applyConversion(conversion, text);
+    if (usual <= 0 && this.conversion === 0) return text;
+    return usual < 0 ? text : this.applyConversion(this.conversion || usual, text);
   }
 
   /** `text` ends where the current match does. */
@@ -976,9 +979,14 @@ class Scanner<C extends Converters> {
       return end ?? -1;
     }
     if (operand & 1) return this.endOfCaseless(text, start);
-    if (source.startsWith(text, start)) return start + text.length;
-    if (start + text.length > source.length && text.startsWith(source.slice(start))) this.exhausted?.(0);
-    return -1;
+    for (let at = 0; at < text.length; at++) {
+      if (start + at >= source.length) {
+        this.exhausted?.(0);
+        return -1;
+      }
+      if (source.charCodeAt(start + at) !== text.charCodeAt(at)) return -1;
+    }
+    return start + text.length;
   }
 
   /** Where the first parts of a rule end, or -1. Each is a state of `AUTOMATON`, or complemented a text. */
@@ -1041,17 +1049,17 @@ class Scanner<C extends Converters> {
     let i = start;
     let c = RING[i & RING_MASK] as number;
     const first = FIRSTS[(this.modeIndex << 8) | c] as number;
-    if (first > 18) {
+    if (first > 20) {
       this.end = start + 1;
-      return first - 18;
+      return first - 20;
     }
     // ATTRIBUTE_NAME
-    if (first > 14) {
+    if (first > 16) {
       do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2);
       if (i >= ring.safe) return this.readByTable(start);
       if (c === 0 || (c >= 65 && c <= 90)) return this.readBranch(first, start);
       this.end = i;
-      return WORD_OUTCOMES[first - 15] as number;
+      return WORD_OUTCOMES[first - 17] as number;
     }
     return this.readBranch(first, start);
   }
@@ -1090,20 +1098,22 @@ class Scanner<C extends Converters> {
   private readBranch(first: number, start: number): number {
     const i = start;
     switch (first) {
-      case 1: return this.lexTextAfterText(i);
-      case 2: return this.lexTextAfterLess(start, i);
-      case 3: return this.lexSpace(i);
-      case 4: return this.lexStraySlashInTag(i);
-      case 5: return this.lexAttributeValueAfterTextInValue(i);
-      case 6: return this.lexAttributeValueAfterQuoteInValue(i);
-      case 7: return this.lexAttributeValueAfterApostropheInValue(i);
-      case 8: return this.lexRawTextAfterTextInScript(start, i);
-      case 9: return this.lexRawTextAfterLess(start, i);
-      case 10: return this.lexRawTextAfterTextInPlaintext(i);
-      case 11: return this.lexStraySlashInForeignTag(i);
-      case 12: return this.lexAttributeValueAfterTextInForeignValue(i);
-      case 13: return this.lexAttributeValueAfterQuoteInForeignValue(i);
-      case 14: return this.lexAttributeValueAfterApostropheInForeignValue(i);
+      case 1: return this.readRunInRawText(i);
+      case 2: return this.readRunInRcdata(i);
+      case 3: return this.lexTextAfterText(i);
+      case 4: return this.lexTextAfterLess(start, i);
+      case 5: return this.lexSpace(i);
+      case 6: return this.lexStraySlashInTag(i);
+      case 7: return this.lexAttributeValueAfterTextInValue(i);
+      case 8: return this.lexAttributeValueAfterQuoteInValue(i);
+      case 9: return this.lexAttributeValueAfterApostropheInValue(i);
+      case 10: return this.lexRawTextAfterTextInScript(start, i);
+      case 11: return this.lexRawTextAfterLess(start, i);
+      case 12: return this.lexRawTextAfterTextInPlaintext(i);
+      case 13: return this.lexStraySlashInForeignTag(i);
+      case 14: return this.lexAttributeValueAfterTextInForeignValue(i);
+      case 15: return this.lexAttributeValueAfterQuoteInForeignValue(i);
+      case 16: return this.lexAttributeValueAfterApostropheInForeignValue(i);
       default: return this.readByTable(start);
     }
   }
@@ -1352,7 +1362,7 @@ class Scanner<C extends Converters> {
       return TOKEN_END_TAG_GOTO_TAG;
     }
     let c = RING[++i & RING_MASK] as number;
-    if ((SETS_1[c] as number) & 64) { // [^!/<\ud800-\udfff]
+    if ((SETS_0[c] as number) & 4) { // [^!/<\ud800-\udfff]
       outer: for (;;) {
         i = source.indexOf('<', i + 1);
         if (i < 0) i = source.length;
@@ -1527,7 +1537,7 @@ class Scanner<C extends Converters> {
     const fallback = FALLBACKS[this.modeIndex];
     for (let i = from; ; ) {
       if (fallback?.sought) i = Math.min(find(source, fallback.sought, i), source.length);
-      else if (fallback) i = skipUnits(fallback, source, i);
+      else if (fallback) while (i < source.length && STOPS[(this.modeIndex << 8) | (BYTES[source.charCodeAt(i)] as number)] === IDLE) i++;
       this.probed = i;
       if (i === source.length) {
         this.exhausted?.(0);
@@ -1588,6 +1598,30 @@ class Scanner<C extends Converters> {
 
   /** For streams: called where more input could change the result, with the automaton's state if one is running. */
   protected exhausted?(state: number): void;
+
+  // Goes on with a run at whose first unit no rule matches: RAW_TEXT
+  private readRunInRawText(start: number): number {
+    const { sought } = FALLBACKS[6] as Fallback;
+    let i = start;
+    let stop: number;
+    i = this.source.indexOf(sought, i + 1);
+    stop = STOPS[1536 + (i < 0 ? 255 : (BYTES[sought.charCodeAt(0)] as number))] as number;
+    if (i < 0) i = this.source.length;
+    this.end = stop === SURE ? i : this.endOfRun(i);
+    return 15;
+  }
+
+  // Goes on with a run at whose first unit no rule matches: RCDATA
+  private readRunInRcdata(start: number): number {
+    const { sought } = FALLBACKS[7] as Fallback;
+    let i = start;
+    let stop: number;
+    i = this.source.indexOf(sought, i + 1);
+    stop = STOPS[1792 + (i < 0 ? 255 : (BYTES[sought.charCodeAt(0)] as number))] as number;
+    if (i < 0) i = this.source.length;
+    this.end = stop === SURE ? i : this.endOfRun(i);
+    return 16;
+  }
 
   /** Like a `walk()` from the mode's start, with the rules that its automaton leaves out. */
   private bestMatch(start: number): number {
@@ -2890,7 +2924,7 @@ function matchAutomaton(): Table {
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 0, 0, 0, 7, 8, 1, 9, 1, 10, 11, 12, 13, 14];
 
 /** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(4864), unpack('002121A@0@4@4@0@iL@A@1@1A@4@4@4@5@kXiL@A@1@104646460606iL616100919101;1212121212121212121212121212121CB4B4B4B0BiLBCB1B1CB4B4B4B<Bu@iLBCB1B104=4=4=0=0=iL=1=b?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02cSb?0bF02u;cW02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02'));
+const FIRSTS = expand(new Uint16Array(4864), unpack('454141CB6B6B6B7BiNBCB1B1CB6B6B6B7BkZiNBCB1B1868686898:8iN8181;<;1;1012121013131=1=1014141414141414141414141414141ED6D6D6D>DiNDED1D1ED6D6D6D>DuBiNDED1D1?6?6?6?@?A?iN?1?b?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02cSb?0bF02cSb?0bF02cSb?0bF02iKcW02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(4), [1196, 428, 1324, 844]);
 /** By kind: 1 if its tokens hold no line feed. */
@@ -2910,8 +2944,8 @@ function byteTable(byClass: readonly number[]): Uint8Array {
 }
 
 /** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('MObBObBObBd;OGOe=O3MbAdKOMdIMdIMdIMdIMdIMOdKOdKOdKOdKOdKOc[O07101A00:000;0000070210011201=021001120602'));
-const SETS_1 = expand(new Uint8Array(256), unpack('bPeLbGeLbGeLbGd6eL9eLd6eLbGeJeLcBbNcBbNcBbNcBbNcBbNcBeLeNeJeNeJeNeJeNeJeNeJeNeLd6eL07101A00<0;0000070210011201570210011201402'));
+const SETS_0 = expand(new Uint8Array(256), unpack('MObBObBObBd7OGOe9O3MbAdKOMdIMdIMdIMdIMdIMOdKOdKOdKOdKOdKOc[O07101A00:000;0000070210011201=021001120602'));
+const SETS_1 = expand(new Uint8Array(256), unpack('<d83d83d83d6d89d8d6d83d6d8Z:Z:Z:Z:Z:Zd8d:d6d:d6d:d6d:d6d:d6d:d8d6d807101A00<0;0000070210011201570210011201402'));
 
 /** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
 function grown(array: Int32Array, length: number): Int32Array {
@@ -3176,10 +3210,7 @@ interface Round {
 
 interface Fallback {
   outcome: number;
-  /** The table and bit of the units that begin no token. */
-  idle: Uint8Array;
-  bit: number;
-  /** The only character that begins one, or nothing. */
+  /** The only character that begins a token, or nothing. */
   sought: string;
 }
 
@@ -3190,8 +3221,8 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
   undefined, // afterName
   undefined, // value
   undefined, // script
-  { outcome: 15, idle: SETS_0, bit: 4, sought: '<' }, // rawText
-  { outcome: 16, idle: SETS_0, bit: 4, sought: '<' }, // rcdata
+  { outcome: 15, sought: '<' }, // rawText
+  { outcome: 16, sought: '<' }, // rcdata
   undefined, // elementEnd
   undefined, // plaintext
   undefined, // svg
@@ -3205,11 +3236,8 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
   undefined, // foreignValue
 ];
 
-function skipUnits({ idle, bit }: Fallback, source: string, from: number): number {
-  let i = from;
-  while (i < source.length && (idle[BYTES[source.charCodeAt(i)] as number] as number) & bit) i++;
-  return i;
-}
+/** For each mode and byte: `IDLE`, `SURE`, or another number if the rules must be asked whether a token begins there. */
+const STOPS = expand(new Uint8Array(4864), [0, -1595, 2, 0, -70, 2, -123, 0, -59, 2, 0, -70, 2, -123]);
 
 const CHARS_BLANK = expand(new Uint8Array(69), [0, -1, 1, 0, -3, 1, 0, -3, 1]);
 

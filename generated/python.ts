@@ -1340,49 +1340,52 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92) { // '\'
-      for (;;) {
-        if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-          } while (i >= ring.safe && this.fill(i--));
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-        if (c !== 13) return this.readByTable(start); // '\r'
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-          } while (i >= ring.safe && this.fill(i--));
-          if (c === 34) { // '"'
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
+    if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
+    if (c === 128) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+  }
+
+  // After '"' '\': STRING, ERROR
+  private lexStringAfterQuoteBackslash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 34) { // '"'
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      if (c === 34) { // '"'
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
+      if (c === 128) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After '#': COMMENT
@@ -1490,49 +1493,52 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92) { // '\'
-      for (;;) {
-        if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-          } while (i >= ring.safe && this.fill(i--));
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
-        if (c !== 13) return this.readByTable(start); // '\r'
-        c = RING[++i & RING_MASK] as number;
-        if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-          } while (i >= ring.safe && this.fill(i--));
-          if (c === 39) { // "'"
-            this.end = i + 1;
-            return TOKEN_STRING;
-          }
-          if (c === 92) continue; // '\'
-          this.end = i;
-          return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
-        }
+    if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
+    if (c === 128) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+  }
+
+  // After "'" '\': STRING, ERROR
+  private lexStringAfterApostropheBackslash(start: number, i: number): number {
+    for (;;) {
+      if (i >= ring.safe) this.fill(i);
+      let c = RING[++i & RING_MASK] as number;
+      if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
+      if (c !== 13) return this.readByTable(start); // '\r'
+      c = RING[++i & RING_MASK] as number;
+      if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
+        do {
+          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        } while (i >= ring.safe && this.fill(i--));
+        if (c === 39) { // "'"
+          this.end = i + 1;
+          return TOKEN_STRING;
+        }
+        if (c === 92) continue; // '\'
+        this.end = i;
+        return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
+      }
+      if (c === 39) { // "'"
+        this.end = i + 1;
+        return TOKEN_STRING;
+      }
+      if (c === 92) continue; // '\'
+      if (c === 128) return this.readByTable(start); // a surrogate
+      this.end = i;
+      return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
-    this.end = i;
-    return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
 
   // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
@@ -1885,20 +1891,10 @@ class Scanner<C extends Converters> {
   // After '\': CONTINUATION, ERROR
   private lexContinuationAfterBackslash(start: number, i: number): number {
     if (this.lastIn(CHARS_BLANK, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & RING_MASK] as number;
       if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
-      if (c !== 13) return this.readByTable(start); // '\r'
-      c = RING[++i & RING_MASK] as number;
-      if ((SETS_3[c] as number) & 128) { // [^\t\n\x0c \\\ud800-\udfff]
-        this.end = i;
-        return TOKEN_CONTINUATION_SKIPPED;
-      }
-      if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
-      if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
-      if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
-      this.end = i;
-      return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
+      if (c === 13) return this.lexContinuationAfterReturn(start, i); // '\r'
+      return this.readByTable(start);
     }
     let c = RING[++i & RING_MASK] as number;
     if (c === 10) { // '\n'
@@ -1998,6 +1994,21 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
+  }
+
+  // After '\' '\r': CONTINUATION, ERROR
+  private lexContinuationAfterReturn(start: number, i: number): number {
+    const c = RING[++i & RING_MASK] as number;
+    if ((SETS_3[c] as number) & 128) { // [^\t\n\x0c \\\ud800-\udfff]
+      this.end = i;
+      return TOKEN_CONTINUATION_SKIPPED;
+    }
+    if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
+    if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
+    if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
+    if (c === 128) return this.readByTable(start); // a surrogate
+    this.end = i;
+    return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
   // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
