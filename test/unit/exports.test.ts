@@ -31,6 +31,11 @@ const USES = {
     for await (const token of tokenizeStream([Buffer.from(TEXT)])) tokens.push(token);
     return tokens;
   },
+  StreamLexer: ({ StreamLexer }) => {
+    const lexer = new StreamLexer({ offsets: 'bytes' });
+    lexer.feed(Buffer.from(TEXT));
+    return [lexer.peek(2), lexer.take('IDENT', 2), ...lexer, lexer.done];
+  },
   ChunkLexer: ({ ChunkLexer }) => {
     const lexer = new ChunkLexer();
     return [lexer.write(TEXT), lexer.end()];
@@ -75,7 +80,7 @@ test('adapters bring what they need', async () => {
 test('what is left of any lexer is whole, and has nothing unused', () => {
   const { root, write } = scratch();
   const choices = [[], ...EXPORTS.map((name) => [name])];
-  for (const [index, [name, code]] of share([...sampleLexers()], 3).entries()) {
+  for (const [index, [name, code]] of share([...sampleLexers()], 6).entries()) {
     write(`${name}.ts`, exportedPart(code, { exports: ['tokenize'] }));
     write(`${name}-other.ts`, exportedPart(code, { exports: choices[index % choices.length] }));
   }
