@@ -17,6 +17,8 @@ export interface Options {
   mode?: string | readonly string[];
   keepSkipped?: boolean;
   filename?: string;
+  encoding?: string;
+  offsets?: string;
 }
 
 export interface LexError extends Error {
@@ -24,7 +26,6 @@ export interface LexError extends Error {
   offset: number;
   line: number;
   col: number;
-  tokens: Token[];
 }
 
 interface Lexer extends Iterable<Token>, TracedLexer<Token> {
@@ -35,12 +36,19 @@ interface Lexer extends Iterable<Token>, TracedLexer<Token> {
   token(): Token;
 }
 
+export interface StreamLexer {
+  feed(chunk: string): void;
+  finish(): void;
+  next(): Token | undefined;
+  errorReason: string;
+}
+
 /** The part of a generated module that the commands use. */
 export interface LexerModule {
   kindNames: readonly string[];
   kindStyles?: readonly string[];
   Lexer: new (source: string, options?: Options) => Lexer;
-  ChunkLexer: new (options?: Options) => { write(chunk: string): Token[]; end(): Token[] };
+  StreamLexer: new (options?: Options) => StreamLexer;
   match(type: string, source: string): number;
   LexError: abstract new (...args: never[]) => LexError;
 }

@@ -48,14 +48,15 @@ class Position {
   private afterReturn = false;
 
   advance(text: string): this {
-    for (let index = 0; index < text.length; index++) {
-      const character = text[index];
-      if (character === '\r' || character === '\n') {
-        if (character === '\r' || !this.afterReturn) this.line++;
-        this.col = 1;
-      } else this.col++;
-      this.afterReturn = character === '\r';
+    if (text === '') return this;
+    let start = this.afterReturn && text[0] === '\n' ? 1 : 0;
+    const lineBreak = /\r\n?|\n/g;
+    for (lineBreak.lastIndex = start; lineBreak.test(text); start = lineBreak.lastIndex) {
+      this.line++;
+      this.col = 1;
     }
+    this.col += text.length - start;
+    this.afterReturn = text.endsWith('\r');
     return this;
   }
 }
@@ -130,22 +131,29 @@ export function decodeFile(bytes: Buffer, file: string, fallback = 'utf-8'): str
   return [...decoder.write(bytes), decoder.end()].join('');
 }
 
-/** Reads a lexer's input. Only a byte-order mark overrules `encoding`. */
+export interface DecodedChunk {
+  text: string;
+  /** These two are the same for all chunks. `mark` is the byte-order mark that the text has lost, or nothing. */
+  encoding: string;
+  mark: string;
+}
+
+/** Reads a lexer's input. Only a byte-order mark overrules `label`. */
 export async function* decodeStream(
   chunks: AsyncIterable<Buffer>,
   file: string,
-  encoding: string | undefined,
-): AsyncGenerator<string> {
-  let decoder: Decoder | undefined;
+  label: string | undefined,
+): AsyncGenerator<DecodedChunk> {
+  let found: (Omit<DecodedChunk, 'text'> & { decoder: Decoder }) | undefined;
   for await (const chunk of withWholeHead(chunks)) {
-    decoder ??= new Decoder(
-      markedEncoding(chunk) ?? encoding ?? unmarkedUtf16(chunk) ?? 'utf-8',
-      file,
-      Status.failed,
-    );
-    yield* decoder.write(chunk);
+    if (!found) {
+      const marked = markedEncoding(chunk);
+      const encoding = marked ?? label ?? unmarkedUtf16(chunk) ?? 'utf-8';
+      found = { encoding, mark: marked ? '\ufeff' : '', decoder: new Decoder(encoding, file, Status.failed) };
+    }
+    for (const text of found.decoder.write(chunk)) yield { ...found, text };
   }
-  if (decoder) yield decoder.end();
+  if (found) yield { ...found, text: found.decoder.end() };
 }
 
 async function* withWholeHead(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -1,20 +1,17 @@
 import { createReadStream } from 'node:fs';
 import { compileFile } from '../../project/compile-file.ts';
 import { count } from '../../project/diagnostic.ts';
-import {
-  type LexerModule,
-  lexFailure,
-  loadLexer,
-  type Options,
-  type Token,
-} from '../../project/load-lexer.ts';
+import { type LexerModule, lexFailure, loadLexer, type Options, type StreamLexer } from '../../project/load-lexer.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
-import { decodeStream } from '../../project/text-files.ts';
+import { type DecodedChunk, decodeStream } from '../../project/text-files.ts';
 import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
 import { print, usesColor } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 import { colored, html } from '../terminal/source.ts';
-import { jsonLines, type TokenFormat, table } from '../terminal/tokens.ts';
+import { jsonLines, type PrintedToken, type TokenFormat, table } from '../terminal/tokens.ts';
+
+/** Tokens are printed so many at a time, which lets them and their lines die young. */
+const BATCH = 2048;
 
 export const tokenize = defineCommand({
   usage: 'tokenize <spec> [file]',
@@ -32,6 +29,10 @@ export const tokenize = defineCommand({
       .option('mode', textOption('The mode to start in'))
       .option('variable', variableOption)
       .option('keep-skipped', { type: 'boolean', describe: 'Print skipped tokens too' })
+      .option('offsets', {
+        ...textOption('What offsets count; with this the table shows them too'),
+        choices: ['units', 'bytes'],
+      })
       .option('encoding', textOption('The encoding of the input, and of a spec that is not Unicode')),
 
   run: (args) =>
@@ -39,23 +40,21 @@ export const tokenize = defineCommand({
       const compiled = await compileFile(args.spec, args, report);
       if (!compiled) return;
       const lexer = await loadLexer(compiled.complete);
-      const { errorType } = compiled.spec;
       const showsSource = args.format === 'color' || args.format === 'html';
       const { tolerant, keepSkipped } = showsSource ? { tolerant: true, keepSkipped: true } : args;
       const mode = chooseMode(compiled.spec, args.mode).name;
 
       const path = args.file === '-' ? undefined : args.file;
       const file = path ?? '<stdin>';
-      const texts = decodeStream(readChunks(path), file, args.encoding);
+      const chunks = decodeStream(readChunks(path), file, args.encoding);
       const variables = chooseVariables(compiled.spec, args.variable);
-      const options = { mode, variables, tolerant, keepSkipped, filename: file };
-      const chunkLexer = new lexer.ChunkLexer(options);
-      const format = formatOf(args.format, lexer, options);
-      let firstError: Token | undefined;
+      const options = { mode, variables, tolerant, keepSkipped, filename: file, offsets: args.offsets };
+      const format = formatOf(args.format, lexer, args.offsets !== undefined);
+      let firstError: PrintedToken | undefined;
       let errors = 0;
-      for await (const tokens of lexChunks(lexer, chunkLexer, texts, file)) {
+      for await (const tokens of lexChunks(lexer, chunks, options)) {
         if (tokens.length > 0 && !(await print(format(tokens)))) return;
-        const errorTokens = tokens.filter(({ type }) => type === errorType);
+        const errorTokens = tokens.filter(({ reason }) => reason !== undefined);
         firstError ??= errorTokens[0];
         errors += errorTokens.length;
       }
@@ -67,12 +66,10 @@ export const tokenize = defineCommand({
     }),
 });
 
-function formatOf(name: string, lexer: LexerModule, options: Options): TokenFormat {
+function formatOf(name: string, lexer: LexerModule, showsOffsets: boolean): TokenFormat {
   if (name === 'color') return colored(lexer);
-  if (name === 'html') return html(lexer, options);
-  return name === 'jsonl'
-    ? jsonLines
-    : table(lexer.kindNames, lexer.kindNames.at(-1)!, usesColor(process.stdout));
+  if (name === 'html') return html(lexer);
+  return name === 'jsonl' ? jsonLines(lexer.kindNames) : table(lexer.kindNames, usesColor(process.stdout), showsOffsets);
 }
 
 async function* readChunks(path: string | undefined): AsyncGenerator<Buffer> {
@@ -83,23 +80,50 @@ async function* readChunks(path: string | undefined): AsyncGenerator<Buffer> {
   }
 }
 
-/** Yields the tokens of each chunk, up to the last good one before an error. */
+/** Yields batches of tokens, up to the last good one before an error. */
 async function* lexChunks(
   lexer: LexerModule,
-  chunkLexer: InstanceType<LexerModule['ChunkLexer']>,
-  texts: AsyncIterable<string>,
-  file: string,
-): AsyncGenerator<Token[]> {
-  try {
-    for await (const text of texts) {
-      yield chunkLexer.write(text);
-      // An error is thrown by the call after the one that met it, and more input may be long in coming.
-      yield chunkLexer.write('');
+  chunks: AsyncIterable<DecodedChunk>,
+  options: Options & { filename: string },
+): AsyncGenerator<PrintedToken[]> {
+  const errorType = lexer.kindNames.at(-1);
+  let stream: StreamLexer | undefined;
+  let batch: PrintedToken[] = [];
+  function* drain(from: StreamLexer): Generator<PrintedToken[]> {
+    for (let token = from.next(); token; token = from.next()) {
+      if (batch.push(token.type === errorType ? { ...token, reason: from.errorReason } : token) < BATCH) continue;
+      yield batch;
+      batch = [];
     }
-    yield chunkLexer.end();
+    yield batch;
+    batch = [];
+  }
+  try {
+    for await (const chunk of chunks) {
+      stream ??= streamFor(lexer, chunk, options);
+      stream.feed(chunk.text);
+      yield* drain(stream);
+    }
+    stream!.finish();
+    yield* drain(stream!);
   } catch (error) {
     if (!(error instanceof lexer.LexError)) throw error;
-    yield error.tokens;
-    throw lexFailure(error, file);
+    yield batch;
+    throw lexFailure(error, options.filename);
   }
+}
+
+function streamFor({ StreamLexer }: LexerModule, { encoding, mark }: DecodedChunk, options: Options): StreamLexer {
+  if (options.offsets !== 'bytes') return new StreamLexer(options);
+  let stream: StreamLexer;
+  try {
+    stream = new StreamLexer({ ...options, encoding });
+  } catch {
+    throw new Failure(`offsets cannot count the bytes of ${encoding.toUpperCase()}`, {
+      file: options.filename,
+      hint: 'save it as UTF-8, or leave out --offsets bytes',
+    });
+  }
+  stream.feed(mark);
+  return stream;
 }

@@ -1,9 +1,9 @@
 import { harmless } from '../../diagnostics/wording.ts';
 import { looksOfModule } from '../../highlight/generated.ts';
-import { toHtml } from '../../highlight/html.ts';
 import { ERROR_LOOK } from '../../highlight/palette.ts';
-import type { LexerModule, Options } from '../../project/load-lexer.ts';
-import type { TokenFormat } from './tokens.ts';
+import { HTML_CLOSING, HTML_OPENING, spanWriter } from '../../highlight/spans.ts';
+import type { LexerModule } from '../../project/load-lexer.ts';
+import type { PrintedToken, TokenFormat } from './tokens.ts';
 
 // Both formats need all tokens, the skipped ones too.
 
@@ -36,12 +36,23 @@ function withEscapes(line: string): string {
   );
 }
 
-/** The source as HTML, once it has all come. */
-export function html(lexer: LexerModule, options: Options): TokenFormat {
-  let source = '';
+export function html(lexer: LexerModule): TokenFormat {
+  const spanOf = spanWriter(lexer, true);
+  const kinds = new Map(lexer.kindNames.map((type, kind) => [type, kind]));
+  let opening = HTML_OPENING;
+  /** How a CR is written depends on whether an LF follows, so these wait: a token that ends with one, and empty ones after it. */
+  const held: PrintedToken[] = [];
+  const release = (following?: string): string =>
+    held.splice(0).reduce((shown, { type, text, reason = '' }) => shown + spanOf(kinds.get(type)!, text, following, reason), '');
   return (tokens, isLast) => {
-    for (const { text } of tokens) source += text;
-    // The lexer has dropped any byte-order mark, and must not take a second for one.
-    return isLast ? `${toHtml(lexer, `\ufeff${source}`, options)}\n` : '';
+    let shown = opening;
+    opening = '';
+    for (const token of tokens) {
+      const { type, text, reason = '' } = token;
+      if (held.length > 0 && text !== '') shown += release(text[0]);
+      if (held.length > 0 || text.endsWith('\r')) held.push(token);
+      else shown += spanOf(kinds.get(type)!, text, undefined, reason);
+    }
+    return isLast ? `${shown}${release()}${HTML_CLOSING}\n` : shown;
   };
 }

@@ -2,41 +2,48 @@ import { harmless } from '../../diagnostics/wording.ts';
 import type { Token } from '../../project/load-lexer.ts';
 import { paint, stringLiteral } from './output.ts';
 
-/** Turns one batch of tokens into lines. */
-export type TokenFormat = (tokens: readonly Token[], isLast?: boolean) => string;
+/** An error token has its reason. */
+export type PrintedToken = Token & { reason?: string };
 
-export const jsonLines: TokenFormat = (tokens) => {
-  let lines = '';
-  for (const { type, text, value, offset, end, line, col } of tokens) {
-    lines += `${JSON.stringify({ type, text, value: value === text ? value : asJson(value), offset, end, line, col })}\n`;
-  }
-  return lines;
-};
+/** Turns one batch of tokens into lines. */
+export type TokenFormat = (tokens: readonly PrintedToken[], isLast?: boolean) => string;
+
+export function jsonLines(types: readonly string[]): TokenFormat {
+  const heads = new Map(types.map((type) => [type, `{"type":${JSON.stringify(type)},"text":`]));
+  return (tokens) => {
+    let lines = '';
+    for (const { type, text, value, offset, end, line, col } of tokens) {
+      const quoted = JSON.stringify(text);
+      const shown = value === text ? quoted : JSON.stringify(asJson(value));
+      lines += `${heads.get(type)}${quoted},"value":${shown},"offset":${offset},"end":${end},"line":${line},"col":${col}}\n`;
+    }
+    return lines;
+  };
+}
 
 /**
  * Rows are printed before the rest of the input is known, so the columns start wide enough for every type and for
  * most files, and grow only if they must. The text comes last, where its width does not matter.
  */
-export function table(types: readonly string[], errorType: string, color: boolean): TokenFormat {
-  const names = new Map([...types, errorType].map((type) => [type, harmless(type)]));
-  const typeWidth = [...names.values()].reduce((width, name) => Math.max(width, name.length), 0);
-  let lineWidth = 5;
-  let colWidth = 3;
+export function table(types: readonly string[], color: boolean, showsOffsets: boolean): TokenFormat {
+  const typeWidth = types.reduce((width, type) => Math.max(width, harmless(type).length), 0);
+  const names = new Map(
+    types.map((type, kind) => [type, paint(color, kind === types.length - 1 ? 'red' : 'cyan', harmless(type).padEnd(typeWidth))]),
+  );
+  const most = { line: 99_999, col: 999, offset: 9_999_999 };
   return (tokens) => {
-    for (const { line, col } of tokens) {
-      lineWidth = Math.max(lineWidth, String(line).length);
-      colWidth = Math.max(colWidth, String(col).length);
+    for (const { line, col, offset } of tokens) {
+      most.line = Math.max(most.line, line);
+      most.col = Math.max(most.col, col);
+      most.offset = Math.max(most.offset, offset);
     }
+    const [lineWidth, colWidth, offsetWidth] = Object.values(most).map((number) => String(number).length);
     let rows = '';
-    for (const { type, text, value, line, col } of tokens) {
-      const place = paint(
-        color,
-        'dim',
-        `${String(line).padStart(lineWidth)}:${String(col).padEnd(colWidth)}`,
-      );
-      const name = paint(color, type === errorType ? 'red' : 'cyan', names.get(type)!.padEnd(typeWidth));
+    for (const { type, text, value, offset, line, col } of tokens) {
+      const before = showsOffsets ? `${String(offset).padStart(offsetWidth!)}  ` : '';
+      const place = paint(color, 'dim', `${before}${String(line).padStart(lineWidth!)}:${String(col).padEnd(colWidth!)}`);
       const converted = value === text ? '' : paint(color, 'dim', `  = ${showValue(value)}`);
-      rows += `${place}  ${name}  ${stringLiteral(text)}${converted}\n`;
+      rows += `${place}  ${names.get(type)}  ${stringLiteral(text)}${converted}\n`;
     }
     return rows;
   };

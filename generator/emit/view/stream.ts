@@ -6,17 +6,19 @@ export interface StreamView {
   lookBack: number;
   /** The units that a window keeps before the next token. */
   context: number;
+  /** Whether `read()` has other callers than the loop that takes a token, or can starve outside the table. */
+  wrapsRead: boolean;
 }
 
 /** Enough for the excerpt of an error. */
 const MIN_CONTEXT = 96;
 
-export function streamView({ automata }: Plan): StreamView {
+export function streamView({ automata }: Plan, wrapsRead: boolean): StreamView {
   const characters = automata.guards.all.reduce(
     (most, guard) =>
       guard.kind === 'behind' ? Math.max(most, measure({ ...guard, negated: false }).reachBack) : most,
     1,
   );
   const lookBack = 2 * (characters + 1);
-  return { lookBack, context: Math.max(MIN_CONTEXT, lookBack) };
+  return { lookBack, context: Math.max(MIN_CONTEXT, lookBack), wrapsRead };
 }

@@ -101,6 +101,7 @@ export function viewOf(plan: Plan): View {
   const more = spec.rules.some((rule) => rule.more);
   const values = valuesView(plan, groups);
   const hasEnding = brackets !== undefined || indentation !== undefined || modes.hasEof;
+  const hasStep = hasEnding || empty || more || context !== undefined;
   return {
     marker: MARKER,
     name: spec.name,
@@ -115,10 +116,10 @@ export function viewOf(plan: Plan): View {
     values,
     state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),
     match: matchView(plan, programs),
-    stream: streamView(plan),
+    stream: streamView(plan, hasStep || guards !== undefined),
     adapters: adaptersView(plan),
     hasEnding,
-    hasStep: hasEnding || empty || more || context !== undefined,
+    hasStep,
     usesTexts: variables !== undefined || texts !== undefined,
     growsArrays: programs !== undefined || texts !== undefined,
   };
