@@ -1,5 +1,5 @@
 import { type LexerModule, scannerOf } from './generated.ts';
-import { HTML_CLOSING, HTML_OPENING, spanWriter } from './spans.ts';
+import { HTML_CLOSING, HTML_OPENING, spanWriter } from './markup.ts';
 
 export type { LexerModule };
 

@@ -1,45 +1,113 @@
+// The tokens of a text or a document, and the numbers in which the protocol and Monaco take them.
 import { harmless } from '../diagnostics/wording.ts';
-import { widen } from '../spec/style-names.ts';
-import { describeError, type Kinds, looksOfModule } from './generated.ts';
-import type { Look } from './palette.ts';
+import {
+  describeError,
+  isLexError,
+  type Kinds,
+  type LexerModule,
+  looksOfModule,
+  scannerOf,
+  type TokenDocument,
+} from './generated.ts';
+import { boundsOf, LineWalk, offsetsOf, type Range, type Source, sliceOf } from './positions.ts';
 
-export const HTML_OPENING = '<pre class="lexwright"><code>';
-export const HTML_CLOSING = '</code></pre>';
+/** An error token has a message. */
+export type Visit = (type: string, from: number, to: number, message: string | undefined) => void;
 
-/** The HTML of one token. `following` is the unit after it, and `reason` counts only for an error token. */
-export type SpanWriter = (kind: number, text: string, following: string | undefined, reason: string) => string;
+/** Visits at least the tokens that touch a stretch, skipped ones too. */
+export type Reader = (from: number, to: number, visit: Visit) => void;
 
-export function spanWriter(lexer: Kinds, hasColors: boolean): SpanWriter {
-  const looks = looksOfModule(lexer);
-  const errorKind = lexer.kindNames.length - 1;
-  const attributes = lexer.kindNames.map((type, kind) => attributesOf(looks.get(type) ?? {}, hasColors, kind === errorKind));
-  return (kind, text, following, reason) => {
-    const shown = escapeHtml(text, following);
-    if (kind !== errorKind) return attributes[kind] && /\S/.test(text) ? `<span${attributes[kind]}>${shown}</span>` : shown;
-    const title = escapeHtml(harmless(describeError(reason, text)));
-    return `<span${attributes[kind]} title="${title}">${shown}</span>`;
+/** What lies beyond the limit of `maxDepth` is one error. */
+export function textReader<Options>(lexer: LexerModule<Options>, text: string, options?: Options): Reader {
+  return (_, to, visit) => {
+    const scanner = scannerOf(lexer, text, options);
+    const { kindNames } = lexer;
+    let end = 0;
+    try {
+      for (let kind = scanner.scan(); kind !== 0 && scanner.start <= to; kind = scanner.scan()) {
+        const { start } = scanner;
+        end = scanner.end;
+        const isError = kind === kindNames.length - 1;
+        const message = isError
+          ? harmless(describeError(scanner.errorReason, text.slice(start, end)))
+          : undefined;
+        visit(kindNames[kind]!, start, end, message);
+      }
+    } catch (error) {
+      if (!isLexError(error)) throw error;
+      visit(kindNames.at(-1)!, Math.max(end, error.offset), text.length, error.reason);
+    }
   };
 }
 
-function attributesOf({ style, color }: Look, hasColors: boolean, isError: boolean): string {
-  const [name, ...modifiers] = style?.split('.') ?? [];
-  const classes = name ? [...widen(name), ...modifiers].map((each) => `tok-${each}`).join(' ') : '';
-  const css = color && `color:light-dark(${color.light},${color.dark})`;
-  return (
-    (classes && ` class="${escapeHtml(classes)}"`) +
-    (hasColors && css ? ` style="${css}${isError ? ';text-decoration:underline wavy' : ''}"` : '')
-  );
+/** A document is read in stretches of this length, so that its tokens need not all be held at once. */
+const STRETCH = 1 << 15;
+
+export function documentReader(document: TokenDocument): Reader {
+  return (from, to, visit) => {
+    for (let start = from, isLast = false; !isLast; ) {
+      const stop = Math.min(start + STRETCH, to);
+      let next = stop;
+      isLast = stop === to;
+      for (const token of document.tokens(start, stop, true)) {
+        const { type, text, offset, end } = token;
+        if ((offset < start && start > from) || (offset === stop && !isLast)) continue;
+        const reason = document.errorReason(token);
+        visit(type, offset, end, reason === undefined ? undefined : harmless(describeError(reason, text)));
+        next = Math.max(next, end);
+      }
+      if (next > to) return;
+      start = next;
+    }
+  };
 }
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-/** Markup, controls other than the tab and the line feed, lone surrogates, and what reorders a line. */
-const UNSAFE = /[&<>"'\p{Cs}\p{Bidi_Control}]|[^\P{Cc}\t\n]/gu;
-/** A parser of HTML would read a reference to one of these as another character, or a browser would obey it. */
-const UNWRITABLE = /[\0\x80-\x9f\p{Cs}\u202a-\u202e\u2066-\u2069]/u;
+/** A token's index among the types of a legend, and the bits of its modifiers. */
+export type Code = readonly [type: number, modifiers: number];
 
-function escapeHtml(text: string, following = ''): string {
-  return text.replace(UNSAFE, (found, at: number) => {
-    if (found === '\r' && (text[at + 1] ?? following) === '\n') return found;
-    return ENTITIES[found] ?? (UNWRITABLE.test(found) ? harmless(found) : `&#${found.charCodeAt(0)};`);
+/** The code of each type that has a style. */
+export function codesOf(
+  lexer: Kinds,
+  codeOf: (name: string, modifiers: string[]) => Code,
+): Map<string, Code> {
+  const codes = new Map<string, Code>();
+  for (const [type, { style }] of looksOfModule(lexer)) {
+    const [name, ...modifiers] = style?.split('.') ?? [];
+    if (name) codes.set(type, codeOf(name, modifiers));
+  }
+  return codes;
+}
+
+/**
+ * Five numbers for each line of a token, without its break, since a client need not take a token of several lines.
+ * Empty ones are left out. One that overlaps the range is given whole.
+ */
+export function encode(
+  source: Source,
+  read: Reader,
+  codes: ReadonlyMap<string, Code>,
+  range?: Range,
+): number[] {
+  const { from, to } = range ? offsetsOf(source, range) : { from: 0, to: source.length };
+  const lines = range ? [range.start.line, range.end.line] : [0, Number.POSITIVE_INFINITY];
+  const { start: first } = boundsOf(source, Math.min(...lines));
+  const { end: last } = range ? boundsOf(source, Math.max(...lines)) : { end: source.length };
+  // A range that begins after the last line has no line to count from.
+  if (first === source.length) return [];
+  const walk = new LineWalk(sliceOf(source, first, last), first, Math.min(...lines));
+  const data: number[] = [];
+  let [line, character] = [0, 0];
+  read(from, to, (type, offset, end) => {
+    const code = codes.get(type);
+    if (!code) return;
+    for (let start = Math.max(offset, first); start < Math.min(end, to); start = walk.next) {
+      const position = walk.seek(start);
+      const stop = Math.min(end, walk.end);
+      if (stop <= Math.max(start, from)) continue;
+      if (position.line > line) character = 0;
+      data.push(position.line - line, position.character - character, stop - start, code[0], code[1]);
+      ({ line, character } = position);
+    }
   });
+  return data;
 }

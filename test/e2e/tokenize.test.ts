@@ -39,6 +39,24 @@ test('shows the whole source in colour or as HTML, errors too', () => {
     assert.equal([status, stderr], [1, '<stdin>:2:1: error: 1 error token, here\n']);
 });
 
+test('counts offsets in bytes if asked, a byte-order mark too', () => {
+  const spansOf = (args, input) =>
+    tokensOf(lexwright(root, `tokenize plain.yaml ${args} --format jsonl`, { input }).stdout).flatMap(
+      ({ offset, end }) => [offset, end],
+    );
+  assert.equal(spansOf('- --offsets bytes', '\ufeffété 1€'), [3, 8, 9, 10, 10, 13]);
+  assert.equal(spansOf('- --offsets units', '\ufeffété 1€'), [0, 3, 4, 5, 5, 6]);
+  assert.equal(spansOf('legacy.txt --offsets bytes --encoding windows-1252'), [0, 1, 2, 3, 4, 6]);
+  const { stdout } = lexwright(root, 'tokenize plain.yaml --offsets bytes', { input: 'é a' });
+  assert.is(stdout, '      0      1:1    WORD    "é"\n      3      1:3    WORD    "a"\n');
+  const { status, stderr } = lexwright(root, 'tokenize plain.yaml --offsets bytes -- -odd.txt');
+  assert.is(status, 2);
+  assert.match(
+    stderr,
+    /offsets cannot count the bytes of UTF-16LE\n.*save it as UTF-8, or leave out --offsets/,
+  );
+});
+
 test('prints whole tokens of standard input as JSON lines', () => {
   const { stdout } = lexwright(root, 'tokenize plain.yaml - --format jsonl --keep-skipped', {
     input: 'a\n12',

@@ -15,7 +15,12 @@ function answerOf(call) {
 }
 
 /** Some of the calls are left unanswered, which must change nothing; for the others, chunks are fed until they are. */
-function compare({ lexer: { Lexer, StreamLexer, modeNames, kindNames }, options, same }, text, chunks, streamOptions) {
+function compare(
+  { lexer: { Lexer, StreamLexer, modeNames, kindNames }, options, same },
+  text,
+  chunks,
+  streamOptions,
+) {
   let seed = text.length + chunks.length;
   const below = (limit) => {
     seed = (Math.imul(seed, 1103515245) + 12345) >>> 0;
@@ -66,7 +71,10 @@ function compare({ lexer: { Lexer, StreamLexer, modeNames, kindNames }, options,
     if (below(3) === 0 && stream.done) same([answerOf(() => whole.peek())], [undefined]);
     same([stream.mode], [whole.mode]);
     if (hasTaken) {
-      same([stream.start, stream.end, stream.text()], [sizeOf(0, whole.start), sizeOf(0, whole.end), whole.text()]);
+      same(
+        [stream.start, stream.end, stream.text()],
+        [sizeOf(0, whole.start), sizeOf(0, whole.end), whole.text()],
+      );
     }
   }
 }

@@ -67,7 +67,7 @@ test('to a parser of HTML, the source is text in spans', () => {
       assert.ok(childNodes.every((child) => child.nodeName === '#text'));
     }
     assert.not.match(markup.replace(/\r?\n|\t/g, ''), /\p{Cc}/u);
-    const format = html(lexer, {});
+    const format = html(lexer);
     assert.is(format(all(source)) + format([], true), `${markup}\n`);
   });
   fc.assert(property, runs(300, 1));

@@ -1,7 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { compileFile } from '../../project/compile-file.ts';
 import { count } from '../../project/diagnostic.ts';
-import { type LexerModule, lexFailure, loadLexer, type Options, type StreamLexer } from '../../project/load-lexer.ts';
+import {
+  type LexerModule,
+  lexFailure,
+  loadLexer,
+  type Options,
+  type StreamLexer,
+} from '../../project/load-lexer.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
 import { type DecodedChunk, decodeStream } from '../../project/text-files.ts';
 import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
@@ -69,7 +75,9 @@ export const tokenize = defineCommand({
 function formatOf(name: string, lexer: LexerModule, showsOffsets: boolean): TokenFormat {
   if (name === 'color') return colored(lexer);
   if (name === 'html') return html(lexer);
-  return name === 'jsonl' ? jsonLines(lexer.kindNames) : table(lexer.kindNames, usesColor(process.stdout), showsOffsets);
+  return name === 'jsonl'
+    ? jsonLines(lexer.kindNames)
+    : table(lexer.kindNames, usesColor(process.stdout), showsOffsets);
 }
 
 async function* readChunks(path: string | undefined): AsyncGenerator<Buffer> {
@@ -91,7 +99,8 @@ async function* lexChunks(
   let batch: PrintedToken[] = [];
   function* drain(from: StreamLexer): Generator<PrintedToken[]> {
     for (let token = from.next(); token; token = from.next()) {
-      if (batch.push(token.type === errorType ? { ...token, reason: from.errorReason } : token) < BATCH) continue;
+      if (batch.push(token.type === errorType ? { ...token, reason: from.errorReason } : token) < BATCH)
+        continue;
       yield batch;
       batch = [];
     }
@@ -113,7 +122,11 @@ async function* lexChunks(
   }
 }
 
-function streamFor({ StreamLexer }: LexerModule, { encoding, mark }: DecodedChunk, options: Options): StreamLexer {
+function streamFor(
+  { StreamLexer }: LexerModule,
+  { encoding, mark }: DecodedChunk,
+  options: Options,
+): StreamLexer {
   if (options.offsets !== 'bytes') return new StreamLexer(options);
   let stream: StreamLexer;
   try {

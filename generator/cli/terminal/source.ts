@@ -1,7 +1,7 @@
 import { harmless } from '../../diagnostics/wording.ts';
 import { looksOfModule } from '../../highlight/generated.ts';
 import { ERROR_LOOK } from '../../highlight/palette.ts';
-import { HTML_CLOSING, HTML_OPENING, spanWriter } from '../../highlight/spans.ts';
+import { HTML_CLOSING, HTML_OPENING, spanWriter } from '../../highlight/markup.ts';
 import type { LexerModule } from '../../project/load-lexer.ts';
 import type { PrintedToken, TokenFormat } from './tokens.ts';
 
@@ -43,7 +43,12 @@ export function html(lexer: LexerModule): TokenFormat {
   /** How a CR is written depends on whether an LF follows, so these wait: a token that ends with one, and empty ones after it. */
   const held: PrintedToken[] = [];
   const release = (following?: string): string =>
-    held.splice(0).reduce((shown, { type, text, reason = '' }) => shown + spanOf(kinds.get(type)!, text, following, reason), '');
+    held
+      .splice(0)
+      .reduce(
+        (shown, { type, text, reason = '' }) => shown + spanOf(kinds.get(type)!, text, following, reason),
+        '',
+      );
   return (tokens, isLast) => {
     let shown = opening;
     opening = '';

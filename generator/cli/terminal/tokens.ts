@@ -28,7 +28,10 @@ export function jsonLines(types: readonly string[]): TokenFormat {
 export function table(types: readonly string[], color: boolean, showsOffsets: boolean): TokenFormat {
   const typeWidth = types.reduce((width, type) => Math.max(width, harmless(type).length), 0);
   const names = new Map(
-    types.map((type, kind) => [type, paint(color, kind === types.length - 1 ? 'red' : 'cyan', harmless(type).padEnd(typeWidth))]),
+    types.map((type, kind) => [
+      type,
+      paint(color, kind === types.length - 1 ? 'red' : 'cyan', harmless(type).padEnd(typeWidth)),
+    ]),
   );
   const most = { line: 99_999, col: 999, offset: 9_999_999 };
   return (tokens) => {
@@ -41,7 +44,11 @@ export function table(types: readonly string[], color: boolean, showsOffsets: bo
     let rows = '';
     for (const { type, text, value, offset, line, col } of tokens) {
       const before = showsOffsets ? `${String(offset).padStart(offsetWidth!)}  ` : '';
-      const place = paint(color, 'dim', `${before}${String(line).padStart(lineWidth!)}:${String(col).padEnd(colWidth!)}`);
+      const place = paint(
+        color,
+        'dim',
+        `${before}${String(line).padStart(lineWidth!)}:${String(col).padEnd(colWidth!)}`,
+      );
       const converted = value === text ? '' : paint(color, 'dim', `  = ${showValue(value)}`);
       rows += `${place}  ${names.get(type)}  ${stringLiteral(text)}${converted}\n`;
     }

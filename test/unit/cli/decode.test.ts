@@ -9,7 +9,7 @@ async function decode(bytes, { size = 65536, encoding } = {}) {
   }
   let text = '';
   try {
-    for await (const piece of decodeStream(chunks(), 'in.txt', encoding)) text += piece;
+    for await (const piece of decodeStream(chunks(), 'in.txt', encoding)) text += piece.text;
     return { text };
   } catch ({ diagnostic: { line, col, message } }) {
     return { text, error: `${line}:${col}: ${message}` };

@@ -40,7 +40,7 @@ test('text in an annotation cannot end it or start another', () => {
 test('a table escapes what a terminal would obey, and widens for a whole batch', () => {
   const token = (text, col) => ({ type: 'A', text, value: text, line: 1, col });
   assert.is(
-    table(['A', 'LONGEST'], 'ERROR', false)([token('\x1b[2J\n', 1), token('\x9b\u202e', 12345)]),
+    table(['A', 'LONGEST', 'ERROR'], false)([token('\x1b[2J\n', 1), token('\x9b\u202e', 12345)]),
     '    1:1      A        "\\u001b[2J\\n"\n    1:12345  A        "\\u009b\\u202e"\n',
   );
 });
