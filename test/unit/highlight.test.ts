@@ -68,7 +68,9 @@ test('to a parser of HTML, the source is text in spans', () => {
     }
     assert.not.match(markup.replace(/\r?\n|\t/g, ''), /\p{Cc}/u);
     const format = html(lexer);
-    assert.is(format(all(source)) + format([], true), `${markup}\n`);
+    const scanner = new lexer.Lexer(source, { tolerant: true, keepSkipped: true });
+    const batches = Array.from(scanner, (token) => format([{ ...token, reason: scanner.errorReason }]));
+    assert.is(batches.join('') + format([], true), `${markup}\n`);
   });
   fc.assert(property, runs(300, 1));
 });

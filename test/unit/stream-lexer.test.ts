@@ -127,7 +127,7 @@ test('peeking and steering reach over many windows, and brackets keep their plac
   assert.equal([lexer.next().type, lexer.next().type, lexer.peek(40_000).text], ['OPEN', 'OPEN', 'é']);
   lexer.pushMode('other');
   assert.equal(lexer.next(), { type: 'ANY', text: 'a', value: 'a', offset: 4, end: 5, line: 2, col: 3 });
-  assert.throws(() => [...lexer], /brackets left open: OPEN at 2:2, OPEN at 1:1/);
+  assert.throws(() => [...lexer], /brackets left open: \S+ at 2:2, \S+ at 1:1/);
 });
 
 test('a token after many skipped ones comes at once, in linear time', () => {

@@ -1,7 +1,7 @@
 import { harmless } from '../../diagnostics/wording.ts';
 import { looksOfModule } from '../../highlight/generated.ts';
-import { ERROR_LOOK } from '../../highlight/palette.ts';
 import { HTML_CLOSING, HTML_OPENING, spanWriter } from '../../highlight/markup.ts';
+import { ERROR_LOOK } from '../../highlight/palette.ts';
 import type { LexerModule } from '../../project/load-lexer.ts';
 import type { PrintedToken, TokenFormat } from './tokens.ts';
 
