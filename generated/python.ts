@@ -57,6 +57,10 @@ export interface Options<C extends Converters = NoConverters> {
   maxDepth?: number | undefined;
   /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
+  /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
+  encoding?: string | undefined;
+  /** For streams: what offsets and the length of `take()` count. The default is UTF-16 units. */
+  offsets?: 'units' | 'bytes' | undefined;
 }
 
 /** All that a lexer knows besides its source and options, as plain JSON data. */
@@ -512,8 +516,8 @@ class Scanner<C extends Converters> {
       const error = cause as LexError;
       const placed = this.errorAt(this.start, String(error?.message ?? cause));
       if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
-      const { message, line, col } = placed;
-      const added = { offset: this.base + this.start, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
+      const { message, offset, line, col } = placed;
+      const added = { offset, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
       throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
     }
   }
@@ -3608,10 +3612,16 @@ class TokenIterator<T> {
   }
 }
 
+function iterate<T>(lexer: { next(): T | undefined }): IterableIterator<T> {
+  // This gives it `map()` and the like, where the engine has them.
+  Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+  return new TokenIterator(lexer);
+}
+
 /** Cuts a string into tokens, one at a time. */
 export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
-  private latestKind = 0;
+  protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -3695,9 +3705,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   /** Takes the next `length` units as one token, whatever the rules say. No mode changes, and no bracket opens or closes. */
   take<T extends TokenType>(type: T, length: number): Token<C, T> {
+    checkTake(type, length);
     const kind: number = Kind[type];
-    check(kindNames[kind] === type, 'token type', type);
-    check(Number.isInteger(length) && length >= 0, 'length', length);
     this.unpeek();
     const start = this.end;
     const left = this.source.length - start;
@@ -3723,9 +3732,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   }
 
   [Symbol.iterator](): IterableIterator<Token<C>> {
-    // This gives it `map()` and the like, where the engine has them.
-    Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
-    return new TokenIterator<Token<C>>(this);
+    return iterate<Token<C>>(this);
   }
 
   /** The text that has not been taken. */
@@ -3961,7 +3968,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return { line, col: at - origin };
   }
 
-  private linesAt(offset: number): Lines {
+  protected linesAt(offset: number): Lines {
     if (offset < this.lines.from && !(this.lines instanceof IndexedLines)) this.lines = new IndexedLines(...this.lines.head);
     this.lines.seek(offset);
     return this.lines;
@@ -4073,6 +4080,11 @@ function fill(lexer: Lexer, columns: Columns): Columns {
   }
   columns.length = length;
   return columns;
+}
+
+function checkTake(type: TokenType, length: number): void {
+  check(kindNames[Kind[type]] === type, 'token type', type);
+  check(Number.isInteger(length) && length >= 0, 'length', length);
 }
 
 /**
@@ -4250,7 +4262,7 @@ interface Readable {
 
 type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array> | Readable;
 
-/** The tokens of a text that comes in chunks, such as a Node or web stream. Bytes are read as UTF-8. */
+/** The tokens of a text that comes in chunks, such as a Node or web stream. */
 export function tokenizeStream<C extends Converters = NoConverters>(
   chunks: Chunks,
   options?: Options<C>,
@@ -4269,8 +4281,8 @@ async function* batchesOf<C extends Converters>(
   reading.hasBegun = true;
   for await (const chunk of isReadable(chunks) ? chunksOf(chunks) : chunks) {
     checkChunk(chunk);
-    for (let from = 0; from < chunk.length; from += PIECE) {
-      yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + PIECE) : chunk.subarray(from, from + PIECE));
+    for (let from = 0; from < chunk.length; from += BATCH) {
+      yield lexer.write(typeof chunk === 'string' ? chunk.slice(from, from + BATCH) : chunk.subarray(from, from + BATCH));
     }
     // An error behind those tokens should not wait for another chunk.
     lexer.write('');
@@ -4299,8 +4311,8 @@ function release(reader: ReturnType<Readable['getReader']>): Promise<void> {
   return reader.cancel().finally(() => reader.releaseLock());
 }
 
-/** A large chunk is lexed in pieces of this size, so that its tokens die young. */
-const PIECE = 0x4000;
+/** A large chunk is lexed this much at a time, so that its tokens die young. */
+const BATCH = 0x4000;
 
 async function* chunksOf(stream: Readable): AsyncIterable<string | Uint8Array> {
   const reader = stream.getReader();
@@ -4350,27 +4362,13 @@ function oneByOne<T>(batches: AsyncGenerator<T[], void>, onReturn: () => unknown
   };
 }
 
-function checkChunk(chunk: unknown): void {
-  if (typeof chunk !== 'string' && !ArrayBuffer.isView(chunk)) throw new TypeError('a chunk must be a string or a Uint8Array');
-}
-
-declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => { decode(bytes: Uint8Array): string };
-
-/** Lexes a text that comes in chunks. However it is cut, the tokens and errors are those of the whole. */
+/** Gives the tokens of a text that comes in chunks, an array for each. */
 export class ChunkLexer<C extends Converters = NoConverters> {
-  private readonly window: WindowLexer<C>;
-  private readonly tolerant: boolean;
-  private decoder: { decode(bytes: Uint8Array): string } | undefined = undefined;
-  /** The start of a character that the next chunk completes, as bytes or as a surrogate. */
-  private heldBytes = new Uint8Array(0);
-  private heldText = '';
-  private isInvalid = false;
-  private hasEnded = false;
-  private error: Error | undefined = undefined;
+  private readonly cursor: StreamCursor<C>;
+  private error: unknown = undefined;
 
   constructor(options: Options<C> = {}) {
-    this.window = new WindowLexer(options);
-    this.tolerant = options.tolerant === true;
+    this.cursor = new StreamCursor(options, false);
   }
 
   /**
@@ -4380,73 +4378,120 @@ export class ChunkLexer<C extends Converters = NoConverters> {
   write(chunk: string | Uint8Array): Token<C>[] {
     checkChunk(chunk);
     if (this.error) throw this.error;
-    if (this.hasEnded) throw new Error('write() after end()');
-    if (chunk.length === 0) return [];
-    return this.take(typeof chunk === 'string' ? this.afterBytes(chunk) : this.decode(chunk));
+    if (this.cursor.input.isFinished) throw new Error('write() after end()');
+    this.cursor.input.add(chunk);
+    return this.drain();
   }
 
   /** Gives the remaining tokens. */
   end(): Token<C>[] {
     if (this.error) throw this.error;
-    if (this.hasEnded) return [];
-    this.hasEnded = true;
-    return this.take(this.afterBytes(''));
+    this.cursor.input.isFinished = true;
+    return this.drain();
   }
 
-  private take(decoded: string): Token<C>[] {
-    const text = this.heldText + decoded;
-    const splitsPair = !this.hasEnded && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
-    this.heldText = splitsPair ? text.slice(-1) : '';
+  private drain(): Token<C>[] {
+    const { cursor } = this;
     const tokens: Token<C>[] = [];
     try {
-      if (this.isInvalid) this.window.breakOff(text, 'the input is not valid UTF-8', tokens);
-      else this.window.feed(splitsPair ? text.slice(0, -1) : text, this.hasEnded, tokens);
+      for (let token = cursor.next(); token; token = cursor.next()) tokens.push(token);
     } catch (error) {
-      if (!(error instanceof Error)) throw error;
       this.error = error;
-      if (this.hasEnded) Object.assign(error, { tokens });
-      if (this.hasEnded || tokens.length === 0) throw error;
+      if (cursor.input.isFinished) throw Object.assign(error as Error, { tokens });
+      if (tokens.length === 0) throw error;
     }
     return tokens;
   }
+}
 
-  /** Bytes that are still held when text or the end comes will never be a character. */
-  private afterBytes(text: string): string {
-    if (this.heldBytes.length === 0) return text;
-    const rest = this.decodeWhole(this.heldBytes);
-    this.heldBytes = new Uint8Array(0);
-    return this.isInvalid ? rest : rest + text;
+/**
+ * A `Lexer` whose input comes in chunks. However it is cut, the tokens and errors are those of the whole. While the input
+ * so far does not settle an answer, `scan()` gives 0, what gives a token gives `undefined`, and nothing changes.
+ */
+export class StreamLexer<C extends Converters = NoConverters> {
+  private readonly cursor: StreamCursor<C>;
+
+  constructor(options: Options<C> = {}) {
+    this.cursor = new StreamCursor(options, true);
   }
 
-  private decode(chunk: Uint8Array): string {
-    let bytes = chunk;
-    if (this.heldBytes.length > 0) {
-      bytes = new Uint8Array(this.heldBytes.length + chunk.length);
-      bytes.set(this.heldBytes);
-      bytes.set(chunk, this.heldBytes.length);
-    }
-    let lead = bytes.length - 1;
-    while (lead > 0 && bytes.length - lead < 3 && ((bytes[lead] as number) & 0xc0) === 0x80) lead--;
-    // A sequence has as many bytes as its first has leading ones.
-    const whole = bytes.length - lead < Math.clz32(~((bytes[lead] as number) << 24)) ? lead : bytes.length;
-    this.heldBytes = new Uint8Array(bytes.subarray(whole));
-    return this.decodeWhole(bytes.subarray(0, whole));
+  /** Adds to the input. Bytes of more than 1 MB are read where they are, so leave them as they are until it wants more. */
+  feed(chunk: string | Uint8Array): void {
+    this.cursor.input.add(chunk);
   }
 
-  /** Tolerant lexing reads invalid bytes as U+FFFD; otherwise the text stops before them. */
-  private decodeWhole(bytes: Uint8Array): string {
-    this.decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-    const text = this.decoder.decode(bytes);
-    if (this.tolerant || !text.includes('\ufffd')) return text;
-    for (let i = 0, at = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
-      if (unit === 0xfffd && (bytes[at] !== 0xef || bytes[at + 1] !== 0xbf || bytes[at + 2] !== 0xbd)) {
-        this.isInvalid = true;
-        return text.slice(0, i);
-      }
-      at += unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
-    }
-    return text;
+  /** Says that no more input will come. */
+  finish(): void {
+    this.cursor.input.isFinished = true;
+  }
+
+  /** Whether the input is finished, and every token has been taken. */
+  get done(): boolean {
+    return this.cursor.isDone();
+  }
+
+  /** Where the latest token begins in the stream. */
+  get start(): number {
+    return this.cursor.takenStart();
+  }
+
+  /** Where it ends, exclusive. */
+  get end(): number {
+    return this.cursor.takenEnd();
+  }
+
+  /** Why the latest error token is one. */
+  get errorReason(): string {
+    return this.cursor.errorReason;
+  }
+
+  /** Takes the next token without making an object, and gives its `Kind`. */
+  scan(): number {
+    return this.cursor.scan();
+  }
+
+  next(): Token<C> | undefined {
+    return this.cursor.next();
+  }
+
+  /** Gives the next token, or the `n`th from here, without taking it. */
+  peek(n = 1): Token<C> | undefined {
+    return this.cursor.peek(n);
+  }
+
+  /** The text of the token that was last taken. */
+  text(): string {
+    return this.cursor.takenText();
+  }
+
+  /** The token that was last taken. */
+  token(): Token<C> | undefined {
+    return this.cursor.token();
+  }
+
+  /** Takes the next `length` units, or with `offsets: 'bytes'` bytes, as one token, whatever the rules say. */
+  take<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    return this.cursor.takeOnceThere(type, length);
+  }
+
+  /** Takes the tokens that the input so far settles. */
+  [Symbol.iterator](): IterableIterator<Token<C>> {
+    return iterate<Token<C>>(this.cursor);
+  }
+
+  /** The mode in which the next token will be lexed. */
+  get mode(): Mode {
+    return this.cursor.mode;
+  }
+
+  /** Enters a mode, as a rule's `push` does. Peeked tokens are lexed again. */
+  pushMode(mode: Mode): void {
+    this.cursor.steer(() => this.cursor.pushMode(mode));
+  }
+
+  /** Leaves the current mode, as a rule's `pop` does. Peeked tokens are lexed again. */
+  popMode(): void {
+    this.cursor.steer(() => this.cursor.popMode());
   }
 }
 
@@ -4458,71 +4503,223 @@ const CONTEXT = 96;
 const LOOK_BACK = 4;
 /** How many times over the input may be read again for unfinished tokens. */
 const RETRY_CREDIT = 16;
+/** A window takes in at least so much, if that has come. */
+const LEAST_SLIDE = 0x2000;
+
+/** The text that a stream's lexer has for its source at some time. */
+interface Window {
+  source: string;
+  base: number;
+  first: number;
+  lines: Lines;
+  /** The part with which it ends. */
+  last: Part;
+  /** Its `base` as the option `offsets` counts; whether each unit adds one to that; and if not, what each has added. */
+  offset: number;
+  isEven: boolean;
+  offsets: Uint32Array | undefined;
+  mended: readonly Mended[];
+  places: BracketPlace | undefined;
+}
+
+/** The place of an open bracket that stands before a window. `at` is its index in `brackets`. */
+interface BracketPlace {
+  at: number;
+  offset: number;
+  line: number;
+  col: number;
+  outer: BracketPlace | undefined;
+}
+
+function textOf(parts: readonly Part[], before = ''): string {
+  // Unlike `+`, a join makes a flat string, which is quicker to read.
+  return [before, ...parts.map(({ text }) => text)].join('');
+}
 
 /**
- * A lexer whose source is a window on a stream. A step that needs more input is abandoned, and tried again when it
- * can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
+ * A lexer whose source is a window on a stream. A step that needs more input is abandoned, and tried again in the next
+ * window when it can finish. To know when, the loop that ran dry is resumed on each new chunk alone.
  */
 class WindowLexer<C extends Converters> extends Lexer<C> {
-  /** What has come since the window last moved. */
-  private arrived = '';
-  private isFinal = false;
-  /** Keeps the total work linear where resuming cannot tell that a retry is in vain. */
-  private credit = 0x1000;
-  /** How to go on with the loop that ran dry, and from which offset in `watched`. */
-  private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
-  private watched = '';
-  private failure: LexError | undefined = undefined;
-  private readonly maxTokenLength: number;
+  readonly input: Input;
+  protected window: Window;
+  /** The length of the source. */
+  protected size = 0;
+  protected isStarved = true;
+  protected readonly maxTokenLength: number;
+  /** Whether an error cannot wait for the rest of its line. */
+  protected now = false;
+  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
+  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** Where the earliest window ends that is still needed. */
+  protected neededFrom = 0;
 
   constructor(options: Options<C>) {
     super('', options);
     const { maxTokenLength = 1e8 } = options;
     check(typeof maxTokenLength === 'number' && maxTokenLength > 0, 'maxTokenLength', maxTokenLength);
-    this.maxTokenLength = maxTokenLength;
+    this.maxTokenLength = Math.min(maxTokenLength, 2 ** 30 - 1);
+    this.input = new Input(options);
+    const { lines } = this;
+    const { last } = this.input;
+    this.window = { source: '', base: 0, first: 0, lines, last, offset: 0, isEven: true, offsets: undefined, mended: [], places: undefined };
+    this.seen = last;
   }
 
-  feed(text: string, isFinal: boolean, tokens: Token<C>[]): void {
-    this.arrived += text;
-    this.isFinal = isFinal;
-    this.credit += text.length * RETRY_CREDIT;
-    if (!this.failure && (isFinal || this.isWorthRetrying(text))) this.drain(tokens);
-    if (!this.failure && this.held() > this.maxTokenLength) {
-      if (this.arrived !== '') this.drain(tokens);
-      if (this.held() > this.maxTokenLength) this.failure ??= this.tooLong(this.end);
+  /** An index of a window as an offset in the stream. */
+  offsetIn(window: Window, index: number): number {
+    return window.offset + (window.isEven ? index : ((window.offsets ?? this.measure(window))[index] as number));
+  }
+
+  private measure(window: Window): Uint32Array {
+    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
+    this.spare = { offsets: window.offsets, end: window.last.end };
+    return window.offsets;
+  }
+
+  protected enter(window: Window): void {
+    if (window === this.window) return;
+    this.window.lines = this.lines;
+    this.window = window;
+    this.setSource(window.source);
+    this.size = window.source.length;
+    this.base = window.base;
+    this.first = window.first;
+    this.lines = window.lines;
+  }
+
+  /** Gives up a step, which began at `end`. */
+  protected starve(end: number): void {
+    this.end = end;
+    this.isStarved = true;
+    this.watched = this.source;
+    this.seen = this.window.last;
+  }
+
+  /** After a step has starved: takes in what has come, and tells whether to try again. */
+  protected recover(): boolean {
+    const { input, window, maxTokenLength } = this;
+    const untaken = this.end;
+    const held = this.source.length - untaken;
+    if (held > maxTokenLength) throw this.tooLong(untaken, 'a token of');
+    // With as much again as has been read, trying costs no more than watching would.
+    const { seen } = this;
+    const read = held + seen.end - window.last.end;
+    const enough = seen.end + Math.max(1, Math.min(read, maxTokenLength + 1 - read));
+    const last = input.reach(seen, Math.max(enough, seen.end + LEAST_SLIDE));
+    if (last === window.last) {
+      this.failIfBroken();
+      return this.isFinal();
     }
-    if (!this.failure) return;
-    const { offset, reason } = this.failure;
-    const rest = (this.source.slice(offset, offset + EXCERPT) + this.arrived).slice(0, EXCERPT);
-    if (isFinal || rest.length === EXCERPT || rest.includes('\n') || rest.includes('\r')) this.report(offset, reason);
+    if (last.end < enough && !input.stopsAfter(last) && !this.isWorthRetrying(last, held)) return false;
+    this.slide(last);
+    return true;
   }
 
-  /** Lexes as far as `text` allows, and fails at its end unless it has failed before. */
-  breakOff(text: string, reason: string, tokens: Token<C>[]): void {
-    this.arrived += text;
-    if (!this.failure) this.drain(tokens);
-    this.report(this.failure?.offset ?? this.source.length, this.failure?.reason ?? reason);
+  protected isFinal(): boolean {
+    return this.input.stopsAfter(this.window.last) && !this.input.decoder.isBroken;
   }
 
-  private report(offset: number, reason: string): never {
-    this.source += this.arrived;
-    throw Object.assign(this.errorAt(offset, reason), { offset: this.base + offset });
+  /** To be called when the window has been read to its end. */
+  protected failIfBroken(): void {
+    const { input } = this;
+    if (!input.decoder.isBroken || !input.stopsAfter(this.window.last)) return;
+    throw this.errorAt(this.source.length, `the input is not valid ${input.decoder.encoding.toUpperCase()}`);
   }
 
-  /** How much text no token has taken yet. */
-  private held(): number {
-    return this.source.length - this.end + this.arrived.length;
+  protected tooLong(start: number, what: string): LexError {
+    return this.errorAt(start, `${what} more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
   }
 
-  private tooLong(start: number): LexError {
-    return this.errorAt(start, `a token of more than ${this.maxTokenLength} units: the option maxTokenLength sets this limit`);
+  /** Drops the text that is done with, and takes in the parts up to `last`. */
+  protected slide(last: Part): void {
+    const { window, source, input } = this;
+    const untaken = this.end;
+    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
+    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
+    const lines = this.lines.from <= untaken && this.lines.from < source.length ? this.lines : new Lines(...this.lines.head);
+    const head = Math.max(lines.from, dropped);
+    lines.seek(head);
+    const parts = input.between(window.last, last);
+    const kept = source.slice(dropped);
+    const text = textOf(parts, kept);
+    const base = this.base + dropped;
+    const mark = source === '' && text[0] === '\ufeff' ? 1 : 0;
+    const keptSize = window.isEven ? kept.length : (byteOffsets(kept, base, window.mended)[kept.length] as number);
+    const offset = window.last.endOffset - keptSize;
+    this.enter({
+      source: text,
+      base,
+      first: dropped > 0 ? 0 : this.first + mark,
+      lines: new Lines(text, this.options.tabWidth, head - dropped + mark, lines.line, lines.origin - dropped + mark),
+      last,
+      offset,
+      isEven: last.endOffset - offset === text.length,
+      offsets: undefined,
+      mended: [window, ...parts].flatMap(({ mended }) => mended).filter((each) => each.offset >= base),
+      places: this.placeBrackets(head),
+    });
+    this.end += mark - dropped;
+    this.watch = undefined;
   }
 
-  private isWorthRetrying(text: string): boolean {
+  /** The excerpt is that of the whole text, so unless `now` is set this starves until the rest of the line has come. */
+  protected override errorAt(offset: number, reason: string, length = 0): LexError {
+    const { input, window, source, lines } = this;
+    const last = input.hasAllAfter(window.last) ? input.reach(window.last, this.base + offset + EXCERPT) : undefined;
+    const isLast = !last || input.stopsAfter(last);
+    // Invalid bytes are shown as one character.
+    const text = last ? textOf(input.between(window.last, last), source) + (isLast && input.decoder.isBroken ? '\ufffd' : '') : source;
+    const rest = text.slice(offset, offset + EXCERPT);
+    if (!isLast && !this.now && rest.length < EXCERPT && !rest.includes('\n') && !rest.includes('\r')) {
+      this.watch = undefined;
+      throw STARVED;
+    }
+    const [, ...place] = lines.head;
+    this.source = text;
+    this.lines = new Lines(text, ...place);
+    const error = super.errorAt(offset, reason, length);
+    this.source = source;
+    this.lines = lines;
+    return Object.assign(error, { offset: this.offsetIn(window, offset) });
+  }
+
+  /** The places of the open brackets that stand before `until`, the innermost first. */
+  private placeBrackets(until: number): BracketPlace | undefined {
+    const { brackets, base } = this;
+    const lines = new Lines(...this.lines.head);
+    let outer = this.window.places;
+    while (outer && (outer.at >= brackets.size || brackets.at(outer.at + 1) !== outer.offset)) outer = outer.outer;
+    for (let at = outer ? outer.at + 3 : 0; at < brackets.size && brackets.at(at + 1) < base + until; at += 3) {
+      const offset = brackets.at(at + 1);
+      lines.seek(offset - base);
+      outer = { at, offset, line: lines.line, col: offset - base - lines.origin, outer };
+    }
+    return outer;
+  }
+
+  protected override locateBracket(at: number): { line: number; col: number } {
+    let place = this.window.places;
+    while (place && place.at > at) place = place.outer;
+    return place?.at === at && place.offset === this.brackets.at(at + 1) ? place : super.locateBracket(at);
+  }
+
+  /** How to go on with the loop that ran dry, and from which offset in `watched`. */
+  private watch: { at: number; resume(at: number): unknown } | undefined = undefined;
+  /** The latest text that the watch has read, and the part with which that ends. */
+  private watched = '';
+  private seen: Part;
+  /** How much has been read again where the watch could not tell that it would be in vain. */
+  private retried = 0;
+
+  private isWorthRetrying(last: Part, held: number): boolean {
+    const text = textOf(this.input.between(this.seen, last));
+    this.seen = last;
     if (text === '' || this.stillStarves(text)) return false;
-    const cost = this.held();
-    if (cost > this.credit) return false;
-    this.credit -= cost;
+    const cost = held + last.end - this.window.last.end;
+    if (this.retried + cost > RETRY_CREDIT * (last.end + 256)) return false;
+    this.retried += cost;
     return true;
   }
 
@@ -4540,109 +4737,28 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     } catch {
       return true;
     } finally {
-      this.source = source;
+      this.setSource(source);
       this.first = first;
     }
   }
 
-  private drain(tokens: Token<C>[]): void {
-    this.slide();
-    const { base, maxTokenLength } = this;
-    let { end } = this;
-    try {
-      for (let kind: number; ; end = this.end) {
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        kind = this.step(i);
-        if (kind === 0) return;
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > maxTokenLength) throw this.tooLong(this.start);
-        if (kind <= SKIPPED) continue;
-        const token = this.makeToken(kind);
-        token.offset += base;
-        token.end += base;
-        tokens.push(token);
-      }
-    } catch (error) {
-      this.end = end;
-      if (error instanceof LexError) this.failure = error;
-      else if (error !== STARVED) throw error;
-    }
-  }
-
-  /** Drops the text that is done with, and takes in what has arrived. */
-  private slide(): void {
-    const untaken = this.end;
-    const dropped = untaken - CONTEXT > this.first ? untaken - CONTEXT : 0;
-    // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
-    const lines = this.lines.from <= untaken && this.lines.from < this.source.length ? this.lines : new Lines(...this.lines.head);
-    let head = Math.max(lines.from, dropped);
-    this.placeBrackets(head);
-    lines.seek(head);
-    let { origin } = lines;
-    if (dropped > 0) {
-      this.first = 0;
-      this.base += dropped;
-      this.end -= dropped;
-    } else if (this.source === '' && this.arrived.startsWith('\ufeff')) {
-      this.first = 1;
-      this.end = 1;
-      head = 1;
-      origin = 0;
-    }
-    // Unlike `+`, a join makes a flat string, which is quicker to read.
-    this.setSource([this.source.slice(dropped), this.arrived].join(''));
-    this.watched = this.source;
-    this.watch = undefined;
-    this.arrived = '';
-    this.lines = new Lines(this.source, this.options.tabWidth, head - dropped, lines.line, origin - dropped);
-  }
-
-  /** The places of open brackets that stand before where lines are now counted from. */
-  private readonly bracketPlaces: { line: number; col: number }[] = [];
-
-  private placeBrackets(until: number): void {
-    const { brackets, base } = this;
-    const lines = new Lines(...this.lines.head);
-    let at = brackets.size;
-    while (at > 0 && brackets.at(at - 2) >= base + lines.from) at -= 3;
-    for (; at < brackets.size && brackets.at(at + 1) < base + until; at += 3) {
-      const offset = brackets.at(at + 1) - base;
-      lines.seek(offset);
-      this.bracketPlaces[at / 3] = { line: lines.line, col: offset - lines.origin };
-    }
-  }
-
-  protected override locateBracket(at: number): { line: number; col: number } {
-    const place = this.brackets.at(at + 1) < this.base + this.lines.head[2] ? this.bracketPlaces[at / 3] : undefined;
-    return place ?? super.locateBracket(at);
-  }
-
   /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
-  protected override read(from: number): number {
+  protected override read(start: number): number {
     try {
-      const outcome = super.read(from);
-      if (this.end < this.source.length) return outcome;
+      const outcome = super.read(start);
+      if (this.end < this.size) return outcome;
     } catch {
       // The table will run dry too, and say where.
     }
-    this.start = from;
-    return this.readByTable(from);
+    return this.readByTable(start);
   }
 
   protected override exhausted(state: number): void {
-    const row = state << ROW_BITS;
-    if (this.isFinal || (state !== 0 && AUTOMATON.subarray(row, row + LABEL).every((next) => next === 0))) return;
+    if (this.isFinal()) return;
+    let column = 0;
+    while (state !== 0 && column < LABEL && AUTOMATON[(state << ROW_BITS) + column] === 0) column++;
+    // No character could go on from there.
+    if (column === LABEL) return;
     this.watch = state === 0 ? undefined : { at: this.source.length, resume: (at) => this.walk(AUTOMATON, state, at) };
     throw STARVED;
   }
@@ -4675,6 +4791,721 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
       throw error;
     }
   }
+}
+
+type Stop<C extends Converters> = ReturnType<StreamCursor<C>['newStop']>;
+
+/**
+ * Gives a stream's tokens. Its own position runs ahead of the caller's, over peeked tokens and over skipped ones before
+ * a token that starves. So a stop holds each token that has not been taken, and the latest that has, with the state
+ * after it; and a caller who steers brings the lexer back to that.
+ */
+class StreamCursor<C extends Converters> extends WindowLexer<C> {
+  private taken: Stop<C> = this.newStop(0);
+  /** Those from `due` on are yet to be taken. */
+  private readonly stops: Stop<C>[] = [];
+  private due = 0;
+  /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
+  private isCalm = false;
+  /** While it is calm and the window is even, the window's offset; otherwise -1. */
+  private shift = -1;
+  /** The most skipped text to keep for a caller who steers. */
+  private readonly memory: number;
+
+  constructor(options: Options<C>, canSteer: boolean) {
+    super(options);
+    this.memory = canSteer ? this.maxTokenLength : 0;
+  }
+
+  override scan(): number {
+    if (!this.isCalm) return this.scanAhead();
+    const { start, end, latestKind } = this;
+    this.taken.modeIndex = this.modeIndex;
+    this.taken.previous = this.previous;
+    this.taken.phase = this.phase;
+    this.taken.width = this.width;
+    this.taken.level = this.level;
+    this.taken.ended = this.ended;
+    this.outerModes.mark(this.taken.outerModes);
+    this.brackets.mark(this.taken.brackets);
+    this.outerLevels.mark(this.taken.outerLevels);
+    let kind: number;
+    let from = 0;
+    try {
+      do {
+        from = this.end;
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        from = i;
+        kind = this.step(i);
+      } while (kind <= SKIPPED);
+    } catch (error) {
+      this.stir(start, end, latestKind);
+      this.giveUp(error, from);
+      return this.scanAhead();
+    }
+    this.latestKind = kind;
+    return kind;
+  }
+
+  override next(): Token<C> | undefined {
+    if (!this.isCalm || this.values) return this.nextAhead();
+    const { start, end, latestKind } = this;
+    this.taken.modeIndex = this.modeIndex;
+    this.taken.previous = this.previous;
+    this.taken.phase = this.phase;
+    this.taken.width = this.width;
+    this.taken.level = this.level;
+    this.taken.ended = this.ended;
+    this.outerModes.mark(this.taken.outerModes);
+    this.brackets.mark(this.taken.brackets);
+    this.outerLevels.mark(this.taken.outerLevels);
+    let kind: number;
+    let from = 0;
+    try {
+      do {
+        from = this.end;
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        from = i;
+        kind = this.step(i);
+      } while (kind <= SKIPPED);
+    } catch (error) {
+      this.stir(start, end, latestKind);
+      this.giveUp(error, from);
+      return this.nextAhead();
+    }
+    this.latestKind = kind;
+    return kind ? this.placed(this.makeToken(kind)) : undefined;
+  }
+
+  override peek(n = 1): Token<C> | undefined {
+    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    this.latestStop();
+    return this.stopAt(n, true)?.token;
+  }
+
+  override token(): Token<C> | undefined {
+    const token = this.tokenOf(this.latestStop());
+    this.settleOn(this.taken);
+    return token;
+  }
+
+  takenText(): string {
+    return this.isCalm ? this.text() : this.taken.window.source.slice(this.taken.start, this.taken.end);
+  }
+
+  // These two are so short that V8 always inlines them.
+  takenStart(): number {
+    const shift = this.shift;
+    if (shift < 0) return this.distantStart;
+    return shift + this.start;
+  }
+
+  takenEnd(): number {
+    const shift = this.shift;
+    if (shift < 0) return this.distantEnd;
+    return shift + this.end;
+  }
+
+  private get distantStart(): number {
+    return this.isCalm ? this.offsetIn(this.window, this.start) : this.offsetIn(this.taken.window, this.taken.start);
+  }
+
+  private get distantEnd(): number {
+    return this.isCalm ? this.offsetIn(this.window, this.end) : this.offsetIn(this.taken.window, this.taken.end);
+  }
+
+  isDone(): boolean {
+    if (!this.input.isFinished) return false;
+    const taken = this.latestStop();
+    try {
+      return this.stopAt(1, false)?.kind === 0;
+    } catch {
+      // The error is yet to be thrown to the caller.
+      this.taken = taken;
+      this.stir(0, 0, MADE);
+      return false;
+    }
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
+  /** Makes a change of mode after the latest token that was taken. */
+  steer(change: () => void): void {
+    this.rewind();
+    this.now = true;
+    try {
+      change();
+    } finally {
+      this.now = false;
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.previous = this.previous;
+      this.taken.phase = this.phase;
+      this.taken.width = this.width;
+      this.taken.level = this.level;
+      this.taken.ended = this.ended;
+      this.outerModes.mark(this.taken.outerModes);
+      this.brackets.mark(this.taken.brackets);
+      this.outerLevels.mark(this.taken.outerLevels);
+      this.settleOn(this.taken);
+    }
+  }
+
+  override get mode(): Mode {
+    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
+  }
+
+  newStop(kind: number) {
+    return {
+      kind,
+      token: undefined as Token<C> | undefined,
+      window: this.window,
+      start: this.start,
+      end: this.end,
+      modeIndex: this.modeIndex,
+      previous: this.previous,
+      phase: this.phase,
+      width: this.width,
+      level: this.level,
+      ended: this.ended,
+      outerModes: this.outerModes.mark(),
+      brackets: this.brackets.mark(),
+      outerLevels: this.outerLevels.mark(),
+    };
+  }
+
+  /** Brings the latest token's stop up to date, before anything else is done. */
+  private latestStop(): Stop<C> {
+    if (this.isCalm) {
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.previous = this.previous;
+      this.taken.phase = this.phase;
+      this.taken.width = this.width;
+      this.taken.level = this.level;
+      this.taken.ended = this.ended;
+      this.outerModes.mark(this.taken.outerModes);
+      this.brackets.mark(this.taken.brackets);
+      this.outerLevels.mark(this.taken.outerLevels);
+      this.stir(this.start, this.end, this.latestKind);
+    }
+    return this.taken;
+  }
+
+  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number, kind: number): void {
+    const { taken } = this;
+    this.isCalm = false;
+    this.shift = -1;
+    if (kind === MADE) return;
+    taken.kind = kind;
+    taken.token = undefined;
+    taken.start = start;
+    taken.end = end;
+  }
+
+  private placed(token: Token<C>): Token<C> {
+    token.offset = this.offsetIn(this.window, token.offset);
+    token.end = this.offsetIn(this.window, token.end);
+    return token;
+  }
+
+  /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
+  private giveUp(error: unknown, from: number): void {
+    if (error !== STARVED) {
+      if (this.due === this.stops.length) this.settleOn(this.newStop(0));
+      throw error;
+    }
+    this.starve(from);
+  }
+
+  private scanAhead(): number {
+    return this.stopAt(1, false) ? this.takeStop().kind : 0;
+  }
+
+  private nextAhead(): Token<C> | undefined {
+    this.latestStop();
+    const stop = this.stopAt(1, false);
+    try {
+      if (!stop || (stop.kind !== 0 && !this.tokenOf(stop))) return undefined;
+    } catch (error) {
+      // A token whose value fails is taken all the same.
+      this.takeStop();
+      throw error;
+    }
+    return this.takeStop().token;
+  }
+
+  private takeStop(): Stop<C> {
+    const { stops } = this;
+    const stop = stops[this.due++] as Stop<C>;
+    if (this.due === stops.length || (this.due > 64 && 2 * this.due > stops.length)) {
+      // `pop()` keeps the array's memory, which matters to a parser that peeks at every token.
+      if (stops.length === 1) stops.pop();
+      else stops.splice(0, this.due);
+      this.due = 0;
+    }
+    return this.settleOn(stop);
+  }
+
+  private settleOn(stop: Stop<C>): Stop<C> {
+    this.taken = stop;
+    this.neededFrom = stop.window.last.end;
+    const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
+    // A token in a window that is no longer than the limit need not be measured.
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && this.source.length <= this.maxTokenLength;
+    this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
+    this.latestKind = MADE;
+    return stop;
+  }
+
+  /** The `n`th stop from here, or the one at the end of the input; with `makes`, it and those before have their tokens. */
+  private stopAt(n: number, makes: boolean): Stop<C> | undefined {
+    const { stops } = this;
+    while (stops.length <= this.due + n) {
+      const last = stops.length > this.due ? stops[stops.length - 1] : undefined;
+      if (last?.kind === 0) return last;
+      if (last && makes && !this.tokenOf(last)) return undefined;
+      if (stops.length === this.due + n) return last;
+      if (this.isStarved && !this.tryAgain()) return undefined;
+      this.lexAhead();
+    }
+    return stops[this.due + n - 1];
+  }
+
+  private tryAgain(): boolean {
+    const { input, window, taken } = this;
+    const isFar = this.stops.length === 0 && this.base + this.end - (taken.window.base + taken.end) > this.memory;
+    input.forget((isFar ? window : taken.window).last);
+    try {
+      this.isStarved = !this.recover();
+    } catch (error) {
+      if (error !== STARVED) throw error;
+    }
+    return !this.isStarved;
+  }
+
+  /** Adds a stop, unless it starves. */
+  private lexAhead(): void {
+    let kind: number;
+    let from = 0;
+    try {
+      do {
+        from = this.end;
+        let i = this.end;
+        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+        let c = RING[i & RING_MASK] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+          const bit = BLANK_LOOPS[this.modeIndex] as number;
+          do {
+            i = (i + 1) | 0;
+            c = RING[i & RING_MASK] as number;
+          } while ((SETS_0[c] as number) & bit);
+          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+          if (i + 1 >= ring.safe) i--;
+        }
+        from = i;
+        kind = this.step(i);
+        // It would have been held if the input had been cut in it.
+        if (this.end - this.start > this.maxTokenLength) {
+          from = this.start;
+          throw STARVED;
+        }
+      } while (kind <= SKIPPED);
+      this.stops.push(this.newStop(kind));
+    } catch (error) {
+      this.giveUp(error, from);
+    }
+  }
+
+  /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
+  private tokenOf(stop: Stop<C>): Token<C> | undefined {
+    if (stop.token || stop.kind === 0) return stop.token;
+    const { window, start, end } = this;
+    try {
+      this.standAt(stop);
+      this.linesAt(stop.start);
+      stop.token = this.placed(this.makeToken(stop.kind));
+    } catch (error) {
+      if (error !== STARVED) throw error;
+    } finally {
+      this.enter(window);
+      this.start = start;
+      this.end = end;
+    }
+    return stop.token;
+  }
+
+  private standAt(stop: Stop<C>): void {
+    this.enter(stop.window);
+    this.start = stop.start;
+    this.end = stop.end;
+  }
+
+  /** Goes back to the end of the latest token that was taken. */
+  private rewind(): void {
+    const taken = this.latestStop();
+    if (!this.input.hasAllAfter(taken.window.last)) {
+      this.now = true;
+      const error = this.tooLong(this.end, 'cannot go back over skipped text of');
+      this.now = false;
+      throw error;
+    }
+    for (const stop of [taken, ...this.stops.slice(this.due)].reverse()) {
+      this.outerModes.undo(stop.outerModes);
+      this.brackets.undo(stop.brackets);
+      this.outerLevels.undo(stop.outerLevels);
+    }
+    this.outerModes.mark(taken.outerModes);
+    this.brackets.mark(taken.brackets);
+    this.outerLevels.mark(taken.outerLevels);
+    this.modeIndex = taken.modeIndex;
+    this.previous = taken.previous;
+    this.phase = taken.phase;
+    this.width = taken.width;
+    this.level = taken.level;
+    this.ended = taken.ended;
+    if (this.stops.length > 0) this.stops.length = 0;
+    this.due = 0;
+    this.isStarved = false;
+    this.standAt(taken);
+    this.unpeek();
+  }
+
+  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  private unitsOf(type: TokenType, length: number, ahead: number): number {
+    const { input, window, source } = this;
+    const start = this.end;
+    const from = this.offsetIn(window, start);
+    if (length > this.maxTokenLength) throw this.tooLong(start, 'a token of');
+    // Even an empty token's place depends on whether a byte-order mark comes, or the LF of a CRLF.
+    const until = from + Math.max(length, source === '' || source[start - 1] === '\r' ? 1 : 0);
+    const last = input.reach(window.last, until + ahead > window.last.endOffset ? until + ahead + LEAST_SLIDE : 0, 'endOffset');
+    if (last.endOffset < until && !input.stopsAfter(last)) return -1;
+    if (last !== window.last) {
+      this.slide(last);
+      return this.unitsOf(type, length, 0);
+    }
+    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    if (last.endOffset < until) this.failIfBroken();
+    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (window.isEven) return length;
+    let end = start;
+    while (this.offsetIn(window, end) < from + length) end++;
+    const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    return end - start;
+  }
+}
+
+/** Chunks are decoded in parts of at most this size, so that none need fit in a string and all die young. */
+const PART = 0x8000;
+/** A chunk up to this size is read at once, so that the caller may use its memory again. */
+const SMALL_CHUNK = 0x100000;
+
+/** A stretch of a stream's text. It never ends within a surrogate pair. */
+interface Part {
+  index: number;
+  text: string;
+  /** Where it ends in the stream: in units, and as the option `offsets` counts. */
+  end: number;
+  endOffset: number;
+  mended: readonly Mended[];
+}
+
+/** The chunks of a stream, as parts of text. */
+class Input {
+  isFinished = false;
+  last: Part = { index: 0, text: '', end: 0, endOffset: 0, mended: [] };
+  readonly decoder: Decoder;
+  /** Whether offsets count bytes, of which a unit can have several. */
+  readonly countsUtf8: boolean;
+  private readonly parts: Part[] = [];
+  /** The chunks that wait, and how much of the first has been read. */
+  private readonly chunks: (string | Uint8Array)[] = [];
+  private read = 0;
+  /** A high surrogate at the end of a chunk. */
+  private heldText = '';
+  private isInBytes = false;
+
+  constructor({ encoding = 'utf-8', offsets = 'units', tolerant }: Omit<Options, 'values'>) {
+    this.decoder = new Decoder(encoding, !!tolerant);
+    this.countsUtf8 = offsets === 'bytes' && this.decoder.encoding === 'utf-8';
+    check(offsets === 'units' || offsets === 'bytes', 'offsets', offsets);
+    const canCount = offsets === 'units' || this.countsUtf8 || !MULTIBYTE_ENCODINGS.includes(this.decoder.encoding);
+    check(canCount, 'encoding for offsets in bytes, which need UTF-8 or one byte a character:', encoding);
+  }
+
+  add(chunk: string | Uint8Array): void {
+    checkChunk(chunk);
+    if (this.isFinished) throw new Error('feed() after finish()');
+    const own = typeof chunk === 'string' ? chunk : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength);
+    if (own.length === 0 || this.decoder.isBroken) return;
+    const waits = this.chunks.length > 0 || own.length > SMALL_CHUNK;
+    this.chunks.push(waits && own.length <= SMALL_CHUNK ? own.slice() : own);
+    while (!waits && this.chunks.length > 0) this.readPart();
+  }
+
+  /** The first part that reaches `end`, from `part` on; or else the last that there is. */
+  reach(part: Part, end: number, measure: 'end' | 'endOffset' = 'end'): Part {
+    while (this.last[measure] < end && this.chunks.length > 0) this.readPart();
+    if (this.isFinished && this.chunks.length === 0) this.flush();
+    if (this.last[measure] < end) return this.last;
+    let found = part;
+    while (found[measure] < end) found = this.parts[this.positionOf(found) + 1] as Part;
+    return found;
+  }
+
+  /** The parts after one, up to another. */
+  between(after: Part, last: Part): Part[] {
+    return this.parts.slice(this.positionOf(after) + 1, this.positionOf(last) + 1);
+  }
+
+  /** Whether no text can come after a part, as the stream has ended or its bytes have gone wrong. */
+  stopsAfter(part: Part): boolean {
+    return part === this.last && (this.decoder.isBroken || (this.isFinished && this.chunks.length === 0 && !this.isInBytes && !this.heldText));
+  }
+
+  /** Lets go of the parts up to one. */
+  forget(part: Part): void {
+    this.parts.splice(0, this.positionOf(part) + 1);
+  }
+
+  hasAllAfter(part: Part): boolean {
+    return this.positionOf(part) >= -1;
+  }
+
+  private positionOf({ index }: Part): number {
+    return this.parts.length - 1 - (this.last.index - index);
+  }
+
+  private readPart(): void {
+    const chunk = this.chunks[0] as string | Uint8Array;
+    const from = this.read;
+    this.read += PART;
+    if (this.read >= chunk.length) {
+      this.chunks.shift();
+      this.read = 0;
+    }
+    if (this.isInBytes === (typeof chunk === 'string')) this.flush();
+    if (this.decoder.isBroken) this.chunks.length = 0;
+    else if (typeof chunk === 'string') this.addText(this.heldText + chunk.slice(from, from + PART), false);
+    else this.addBytes(chunk.subarray(from, from + PART), false);
+  }
+
+  /** What is held will never be a whole character. */
+  private flush(): void {
+    if (this.heldText) this.addText(this.heldText, true);
+    if (this.isInBytes && !this.decoder.isBroken) this.addBytes(NO_BYTES, true);
+  }
+
+  private addText(all: string, isLast: boolean): void {
+    const splitsPair = !isLast && (all.charCodeAt(all.length - 1) & 0xfc00) === 0xd800;
+    const text = splitsPair ? all.slice(0, -1) : all;
+    this.heldText = splitsPair ? all.slice(-1) : '';
+    this.append(text, undefined, []);
+  }
+
+  private addBytes(bytes: Uint8Array, isLast: boolean): void {
+    const { decoder } = this;
+    const mended: Mended[] = [];
+    const size = decoder.held.length + bytes.length;
+    const text = decoder.decode(bytes, isLast, this.last.end, this.countsUtf8 ? mended : undefined);
+    this.isInBytes = !isLast;
+    this.append(text, decoder.isBroken ? undefined : size - decoder.held.length, mended);
+  }
+
+  private append(text: string, bytes: number | undefined, mended: Mended[]): void {
+    if (text === '') return;
+    const size = this.countsUtf8 ? (bytes ?? (byteOffsets(text, 0, mended)[text.length] as number)) : text.length;
+    const { index, end, endOffset } = this.last;
+    this.last = { index: index + 1, text, end: end + text.length, endOffset: endOffset + size, mended };
+    this.parts.push(this.last);
+  }
+}
+
+function checkChunk(chunk: unknown): void {
+  if (typeof chunk !== 'string' && !ArrayBuffer.isView(chunk)) throw new TypeError('a chunk must be a string or a Uint8Array');
+}
+
+interface NativeDecoder {
+  readonly encoding: string;
+  decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
+}
+declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
+
+const NO_BYTES = new Uint8Array(0);
+const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
+
+/** A U+FFFD that stands for fewer bytes than its own three. */
+interface Mended {
+  offset: number;
+  bytes: number;
+}
+
+/** Turns bytes into text, however they are cut. Tolerant lexing reads invalid ones as U+FFFD; otherwise the text stops there. */
+class Decoder {
+  readonly encoding: string;
+  isBroken = false;
+  /** The start of a UTF-8 character that the next bytes complete. */
+  held: Uint8Array = NO_BYTES;
+  private readonly tolerant: boolean;
+  private native: NativeDecoder | undefined = undefined;
+  /** Keeps a step behind `native`, which does not say where it fails. */
+  private follower: NativeDecoder | undefined = undefined;
+
+  constructor(label: string, tolerant: boolean) {
+    this.tolerant = tolerant;
+    this.encoding = String(label).toLowerCase();
+    if (this.encoding === 'utf-8' || this.encoding === 'latin1') return;
+    try {
+      this.encoding = new TextDecoder(label, { ignoreBOM: true, fatal: false }).encoding;
+    } catch {
+      check(false, 'encoding', label);
+    }
+  }
+
+  /** In UTF-8 it adds to `mended`, with offsets that count from `base`. */
+  decode(bytes: Uint8Array, isLast: boolean, base: number, mended: Mended[] | undefined): string {
+    if (this.encoding === 'latin1') return this.decodeLatin1(bytes);
+    return this.encoding === 'utf-8' ? this.decodeUtf8(this.wholeCharacters(bytes, isLast), base, mended) : this.decodeOther(bytes, isLast);
+  }
+
+  private wholeCharacters(next: Uint8Array, isLast: boolean): Uint8Array {
+    let bytes = next;
+    if (this.held.length > 0) {
+      bytes = new Uint8Array(this.held.length + next.length);
+      bytes.set(this.held);
+      bytes.set(next, this.held.length);
+    }
+    this.held = NO_BYTES;
+    let lead = bytes.length - 1;
+    while (lead > 0 && bytes.length - lead < 3 && ((bytes[lead] as number) & 0xc0) === 0x80) lead--;
+    // A sequence has as many bytes as its first has leading ones.
+    const size = Math.clz32(~((bytes[lead] as number) << 24));
+    if (isLast || size > 4 || bytes.length - lead >= size) return bytes;
+    this.held = bytes.slice(lead);
+    return bytes.subarray(0, lead);
+  }
+
+  private fromUtf8(bytes: Uint8Array): string {
+    this.native ??= new TextDecoder('utf-8', { ignoreBOM: true, fatal: false });
+    return this.native.decode(bytes);
+  }
+
+  private decodeUtf8(bytes: Uint8Array, base: number, mended: Mended[] | undefined): string {
+    const text = this.fromUtf8(bytes);
+    if ((this.tolerant && !mended) || !text.includes('\ufffd')) return text;
+    for (let i = 0, at = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      let size = unit < 0x80 ? 1 : unit < 0x800 || (unit & 0xf800) === 0xd800 ? 2 : 3;
+      if (unit === 0xfffd && (bytes[at] !== 0xef || bytes[at + 1] !== 0xbf || bytes[at + 2] !== 0xbd)) {
+        this.isBroken = !this.tolerant;
+        if (this.isBroken) return text.slice(0, i);
+        while (at + size > bytes.length || this.fromUtf8(bytes.subarray(at, at + size)).length > 1) size--;
+        mended?.push({ offset: base + i, bytes: size });
+      }
+      at += size;
+    }
+    return text;
+  }
+
+  /** What `TextDecoder` calls latin1 is windows-1252. It is much quicker for ASCII, though. */
+  private decodeLatin1(bytes: Uint8Array): string {
+    const ascii = this.fromUtf8(bytes);
+    if (ascii.length === bytes.length && !ascii.includes('\ufffd')) return ascii;
+    return String.fromCharCode.apply(null, bytes as unknown as number[]);
+  }
+
+  private decodeOther(bytes: Uint8Array, isLast: boolean): string {
+    const options = { ignoreBOM: true, fatal: !this.tolerant };
+    this.native ??= new TextDecoder(this.encoding, options);
+    this.follower ??= new TextDecoder(this.encoding, options);
+    let text = '';
+    try {
+      text = this.native.decode(bytes, { stream: !isLast });
+      if (!this.tolerant) this.follower.decode(bytes, { stream: !isLast });
+    } catch {
+      this.isBroken = true;
+      try {
+        for (let at = 0; at < bytes.length; at++) text += this.follower.decode(bytes.subarray(at, at + 1), { stream: true });
+      } catch {
+        // It has come to the invalid bytes.
+      }
+    }
+    return text;
+  }
+}
+
+/** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
+function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
+  const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
+  let i = 0;
+  let sum = 0;
+  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
+    if (offset < base) continue;
+    for (const until = (offset - base) | 0; i < until; i++) {
+      const unit = text.charCodeAt(i);
+      offsets[i] = sum;
+      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
+      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
+    }
+    offsets[i++] = sum;
+    sum += bytes;
+  }
+  return offsets;
 }
 
 /**
