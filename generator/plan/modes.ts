@@ -14,16 +14,17 @@ export interface ModePlan {
   eof: number;
   contest: Contest | undefined;
   leads: Lead[];
-  /** By class: whether a token begins there, leads aside. */
-  stops: Stop[];
+  /** By class: whether a token begins there, leads aside, by the numbers below. */
+  stops: number[];
   fallback: Fallback | undefined;
 }
 
 /** None does, one surely does, or the rules must be asked. The numbers are those of templates/scan/constants.hbs. */
-export type Stop = typeof IDLE | typeof SURE | typeof ASK;
 export const IDLE = 0;
 const SURE = 1;
 export const ASK = 2;
+/** With an ASCII unit added: one surely does if that unit comes next, as in CRLF. */
+export const SURE_BEFORE = 4;
 
 export interface Fallback {
   rule: Rule;
@@ -42,18 +43,23 @@ export function stopsOf(
   contest: Contest | undefined,
   dfa: Dfa,
   { alphabet }: Automata,
-): Stop[] {
+): number[] {
   const contested = new Set(alphabet.classesOf(contest?.stops ?? []));
+  const ascii = Array.from({ length: 0x80 }, (_, unit) => alphabet.classOf(unit));
   return alphabet.classes.map((_, classId) => {
     const target = dfa.states[start]?.edges[classId] ?? NONE;
     if (labelOf(dfa, target) !== NONE) return SURE;
+    const state = dfa.states[target];
+    const sure =
+      state?.kind === 'read' ? ascii.findIndex((next) => labelOf(dfa, state.edges[next]!) !== NONE) : -1;
+    if (sure >= 0) return SURE_BEFORE + sure;
     return target === NONE && !contested.has(classId) ? IDLE : ASK;
   });
 }
 
 export function planFallback(
   mode: Mode,
-  stops: readonly Stop[],
+  stops: readonly number[],
   { alphabet }: Automata,
   outcomes: Outcomes,
 ): Fallback | undefined {
