@@ -1605,24 +1605,32 @@ class Scanner<C extends Converters> {
 
   // Goes on with a run at whose first unit no rule matches: RAW_TEXT
   private readRunInRawText(start: number): number {
-    const { sought } = FALLBACKS[6] as Fallback;
     let i = start;
     let stop: number;
-    i = this.source.indexOf(sought, i + 1);
-    stop = STOPS[1536 + (i < 0 ? 255 : (BYTES[sought.charCodeAt(0)] as number))] as number;
-    if (i < 0) i = this.source.length;
+    const { source } = this;
+    const { sought } = FALLBACKS[6] as Fallback;
+    if (sought === '') {
+      do { i = (i + 1) | 0; stop = STOPS[1536 + (RING[i & RING_MASK] as number)] as number; } while (stop === IDLE);
+    } else {
+      i = Math.min(find(source, sought, i + 1), source.length);
+      stop = STOPS[1536 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
+    }
     this.end = stop === SURE ? i : this.endOfRun(i);
     return 15;
   }
 
   // Goes on with a run at whose first unit no rule matches: RCDATA
   private readRunInRcdata(start: number): number {
-    const { sought } = FALLBACKS[7] as Fallback;
     let i = start;
     let stop: number;
-    i = this.source.indexOf(sought, i + 1);
-    stop = STOPS[1792 + (i < 0 ? 255 : (BYTES[sought.charCodeAt(0)] as number))] as number;
-    if (i < 0) i = this.source.length;
+    const { source } = this;
+    const { sought } = FALLBACKS[7] as Fallback;
+    if (sought === '') {
+      do { i = (i + 1) | 0; stop = STOPS[1792 + (RING[i & RING_MASK] as number)] as number; } while (stop === IDLE);
+    } else {
+      i = Math.min(find(source, sought, i + 1), source.length);
+      stop = STOPS[1792 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
+    }
     this.end = stop === SURE ? i : this.endOfRun(i);
     return 16;
   }
