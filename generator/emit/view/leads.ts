@@ -15,7 +15,7 @@ export interface LeadsView {
     sought: string;
     hasNoStops: boolean;
   }[];
-  /** The entry of `FIRSTS` that leads to `readLed()`, if there is direct code. */
+  /** The entry of `FIRSTS` that leads to `readLed()`, or 0 if there was no room for that. Absent without direct code. */
   dispatch: { entry: number } | undefined;
   /** Whether a mode that passes over blanks has one. */
   meetBlanks: boolean;
@@ -35,7 +35,10 @@ interface LeadView {
 export function leadsView(plan: Plan, direct: DirectView | undefined): LeadsView | undefined {
   const { spec, modes, dfa, dispatch, outcomes, units } = plan;
   if (!modes.some(({ leads }) => leads.length > 0)) return undefined;
-  const entryOf = (outcome: number | undefined): number => direct?.entryOf(dispatch.led.get(outcome)!) ?? 0;
+  const entryOf = (outcome: number | undefined): number => {
+    const choice = dispatch.led.get(outcome);
+    return direct && choice ? direct.entryOf(choice) : 0;
+  };
   const byMode = modes.map(({ name, leads, fallback }, mode) => {
     const blanks = direct && leads.length > 0 ? dispatch.blanks[mode] : undefined;
     const ranges = blanks ? [blanks.first, blanks.loop].flatMap((set) => units.bytesOf(set)) : [];
