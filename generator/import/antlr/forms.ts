@@ -13,10 +13,15 @@ export async function formsOf(
   tokens: readonly Token[],
   definitions: Definitions,
 ): Promise<Map<string, Form>> {
-  const nesting = tokens.filter(({ body }) => definitions.nests(body));
+  const choices = new Map(
+    tokens
+      .filter(({ body }) => definitions.nests(body))
+      .map((token) => [token, new Translator(definitions, []).formsFor(token)] as const)
+      .filter(([, own]) => own.length > 0),
+  );
+  const nesting = [...choices.keys()];
   if (nesting.length === 0) return new Map();
   const rivals = rivalsOf(nesting, tokens, definitions);
-  const choices = new Map(nesting.map((token) => [token, new Translator(definitions, []).formsFor(token)]));
   const forms = new Map(Array.from(choices, ([{ name }, [simplest]]) => [name, simplest!]));
   const entrants = rivals.map((token, at) => ({
     ...token,

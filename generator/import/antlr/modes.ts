@@ -46,7 +46,7 @@ export class Translator {
       .toSorted((a, b) => rankOf(a) - rankOf(b))
       .flatMap((token) => {
         const made = unlessTooComplex(() => this.ofToken(token, forms.get(token.name))) ?? [
-          tooComplex(token),
+          this.asWritten(token),
         ];
         if (made.length === 0) made.push(this.neverMatching(token));
         made[0]!.todos.push(...token.todos);
@@ -66,8 +66,9 @@ export class Translator {
     return [...first, ...own, ...this.atEnd(tokens, openness)];
   }
 
-  /** The forms that a token that nests may have, the simplest first. */
+  /** The forms that a token that nests may have, the simplest first. It leaves modes behind, so ask a translator of its own. */
   formsFor(token: Token): Form[] {
+    if (!unlessTooComplex(() => this.nesting.inPieces(token, false))) return [];
     const ways: Form['way'][] = unlessTooComplex(() => this.nesting.delimited(token))
       ? ['until', 'pieces']
       : ['pieces'];
@@ -84,12 +85,13 @@ export class Translator {
     };
   }
 
-  private ofToken(token: Token, form: Form | undefined): Rule[] {
+  private ofToken(token: Token, form: Form | undefined): Rule[] | undefined {
     const { body, written, effects, origin } = token;
     if (form)
       return form.way === 'until'
         ? this.nesting.delimited(token)!
         : this.nesting.inPieces(token, form.way === 'unrolled');
+    if (this.definitions.nests(body)) return undefined;
     // An empty match that changes no mode is taken for ever, so here it is an error.
     const keepsEmpty = changesMode(effects) && this.definitions.isNullable(body, false);
     const beforeEnd = (matching: Matching): Matching =>
@@ -99,6 +101,20 @@ export class Translator {
     return this.patterns
       .matchings(body, keepsEmpty, written)
       .map((matching) => newRule(origin, { ...effects, ...beforeEnd(matching) }));
+  }
+
+  /** For a token that is too complex to be made exact. */
+  private asWritten({ origin, effects, body }: Token): Rule {
+    const isOff = this.definitions.nests(body);
+    const rule = newRule(origin, { ...effects, pattern: this.patterns.print(body), isOff });
+    if (isOff)
+      addTodo(rule, 'it nests in too many ways', 'write it by hand, with `more` and a mode for each');
+    else {
+      const message =
+        'it is too complex to be made exact, and with its lazy repeat may take less than in ANTLR';
+      addTodo(rule, message, 'give the lazy part a rule of its own');
+    }
+    return rule;
   }
 
   private neverMatching({ origin, effects, body }: Token): Rule {
@@ -126,14 +142,4 @@ export class Translator {
     if (mode !== DEFAULT_MODE || effects.skip) return [];
     return [{ ...rule, pattern: `(?<![^])${END_OF_INPUT}`, notes: ['For an empty input.'] }];
   }
-}
-
-function tooComplex({ origin, effects }: Token): Rule {
-  const rule = newRule(origin, { ...effects, pattern: '…', isOff: true });
-  addTodo(
-    rule,
-    'it is too complex to be put in the terms of a spec',
-    'write it by hand, with `until` or with `more` and a mode',
-  );
-  return rule;
 }

@@ -9,6 +9,7 @@ import { TooComplex } from './threads.ts';
 import type { Token } from './tokens.ts';
 import { wordsOf } from './words.ts';
 
+/** For one token. */
 const MAX_MODES = 40;
 
 /** What is left to match of one rule. */
@@ -29,6 +30,7 @@ export class Nesting {
   private readonly modeNames = new Map<string, string>();
   private readonly ids = new Map<Element, number>();
   private readonly loops = new Map<Element, Element>();
+  private earlierModes = 0;
 
   constructor(definitions: Definitions, patterns: Patterns, modes: Iterable<string>) {
     this.definitions = definitions;
@@ -64,6 +66,7 @@ export class Nesting {
 
   /** The rules for the token's first piece. Each mode that they lead to stands for one frame. */
   inPieces(token: Token, unrolls: boolean): Rule[] {
+    this.earlierModes = this.modeNames.size;
     return this.firstPiecesOf(token).flatMap(({ head, frames }) => {
       const push = frames.map((frame, at) => this.modeOf(frame, token, at === 0));
       const rules = this.rulesOf(head, token, push.length > 0 ? { more: true, push } : token.effects, false);
@@ -154,7 +157,7 @@ export class Nesting {
     const key = `${isBottom && token.name} ${frame.map((item) => this.ids.get(item))}`;
     const known = this.modeNames.get(key);
     if (known !== undefined) return known;
-    if (this.modeNames.size > MAX_MODES) throw new TooComplex();
+    if (this.modeNames.size - this.earlierModes > MAX_MODES) throw new TooComplex();
     const name = freeName(`${token.name}-${isBottom ? 'rest' : 'nested'}`, this.taken);
     this.taken.add(name);
     this.modeNames.set(key, name);
