@@ -8,8 +8,8 @@ const CHUNK = 0x4000;
 
 const withLexer =
   (make) =>
-  async ({ module }) =>
-    make(await import(module));
+  async ({ module, stream }) =>
+    make(await import(module), stream);
 
 function drain(lexer) {
   let count = 0;
@@ -21,6 +21,46 @@ function drain(lexer) {
   sink.token = latest;
   return count;
 }
+
+function scanCount(lexer) {
+  let count = 0;
+  while (lexer.scan() !== 0) count++;
+  return count;
+}
+
+function spanSum(lexer) {
+  let sum = 0;
+  while (lexer.scan() !== 0) sum = (sum + lexer.end - lexer.start) | 0;
+  return sum;
+}
+
+function peekCount(lexer) {
+  let count = 0;
+  let latest;
+  for (; lexer.peek() !== undefined; count++) latest = lexer.next();
+  sink.token = latest;
+  return count;
+}
+
+/** With `stream`, which has the size of a chunk and the lexer's options, it takes the source as bytes. */
+const taking = (take) =>
+  withLexer(({ Lexer, StreamLexer }, stream) => {
+    if (!stream) return { run: (source) => take(new Lexer(source)) };
+    let bytes;
+    return {
+      run(source) {
+        bytes ??= Buffer.from(source);
+        const lexer = new StreamLexer(stream);
+        let count = 0;
+        for (let from = 0; from < bytes.length; from += stream.size) {
+          lexer.feed(bytes.subarray(from, from + stream.size));
+          count += take(lexer);
+        }
+        lexer.finish();
+        return count + take(lexer);
+      },
+    };
+  });
 
 const reportTokens = (tokens, report) => {
   for (const { type, offset, end, line, col } of tokens) report(type, offset, end, line, col);
@@ -97,16 +137,10 @@ export const CONTENDERS = {
     },
   })),
 
-  peek: withLexer(({ Lexer }) => ({
-    run(source) {
-      const lexer = new Lexer(source);
-      let count = 0;
-      let latest;
-      for (; lexer.peek() !== undefined; count++) latest = lexer.next();
-      sink.token = latest;
-      return count;
-    },
-  })),
+  peek: taking(peekCount),
+  kinds: taking(scanCount),
+  spans: taking(spanSum),
+  tokens: taking(drain),
 
   chunks: withLexer(({ ChunkLexer }) => ({
     run(source) {
@@ -124,12 +158,7 @@ export const CONTENDERS = {
   })),
 
   scan: withLexer(({ Lexer, kindNames }) => ({
-    run(source) {
-      const lexer = new Lexer(source);
-      let count = 0;
-      while (lexer.scan() !== 0) count++;
-      return count;
-    },
+    run: (source) => scanCount(new Lexer(source)),
     each(source, report) {
       const lexer = new Lexer(source);
       for (let kind = lexer.scan(); kind !== 0; kind = lexer.scan()) {

@@ -5,21 +5,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { inRepo } from '../support/repo.ts';
-import { inputOf, shippedLexer } from './inputs.ts';
-import { moduleOf, race, runScript, scratchFile, table } from './measure.ts';
+import { inputOf } from './inputs.ts';
+import { moduleOf, race, scratchFile, table } from './measure.ts';
 import { KEYWORDS, RULES } from './rules.js';
 import { bytesPerToken } from './speed.ts';
 
 export async function memory() {
-  const module = shippedLexer('json.json');
-  const file = inputOf('indented JSON');
-  const { speed, peak } = runScript('stream-cell.js', { module, file, bytes: 1e9 });
-  const rows = [
-    ['1 GB of JSON through `tokenizeStream()`: peak resident MB', peak],
-    ['the same: MB/s', speed],
-    ['`scanAll()`: bytes kept a token, on the worst workload', await bytesPerToken()],
-  ];
-  return { text: table(['', 'measured'], rows) };
+  return {
+    text: `\`scanAll()\` keeps ${(await bytesPerToken()).toFixed(1)} bytes a token on the worst workload.`,
+  };
 }
 
 let isBuilt = false;

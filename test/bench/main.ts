@@ -1,4 +1,5 @@
 // npm run bench -- [section...] [--rounds N] [--write]
+// --write rewrites a section's table in the docs, if it has one there.
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -11,30 +12,21 @@ import { editor } from './editor.ts';
 import { features } from './features.ts';
 import { imported } from './imported.ts';
 import { patterns } from './patterns.ts';
+import { release } from './release.ts';
 import { shipped } from './shipped.ts';
 import { small, throughput } from './speed.ts';
+import { streams } from './streams.ts';
 import { usage } from './usage.ts';
-
-async function node(settings) {
-  const { text, chart } = await throughput(settings);
-  return {
-    text: `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.\n\n${text}`,
-    chart,
-  };
-}
 
 const versionOf = (engine) =>
   spawnSync(engine, ['--version'], { encoding: 'utf8' }).stdout?.trim().replace(/^v/, '');
 
-async function older(settings) {
+async function node(settings) {
   const engine = process.env.OLDER_NODE;
-  const version = engine && versionOf(engine);
-  if (!version) return { skipped: 'Set OLDER_NODE to the path of another Node.' };
-  const tables = [
-    (await throughput({ ...settings, engine })).ratios,
-    usage({ ...settings, engine }, ['iterate', 'peek', 'chunks', 'keptByTokenize']).text,
-  ];
-  return { text: [`Node ${version}.`, ...tables].join('\n\n') };
+  const older = engine && { engine, name: `Node ${versionOf(engine).split('.')[0]}` };
+  const { text, ...rest } = await throughput(settings, older);
+  const machine = `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.`;
+  return { text: `${machine}\n\n${text}`, ...rest };
 }
 
 async function bun(settings) {
@@ -42,20 +34,21 @@ async function bun(settings) {
   const version = versionOf(engine);
   if (!version)
     return { skipped: 'Bun was not found. Run `npm install --global bun`, or set BUN to its path.' };
-  return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine, isBun: true })).ratios}` };
+  return { text: `Bun ${version}.\n\n${(await throughput({ ...settings, engine, isBun: true })).text}` };
 }
 
 const SECTIONS = {
   node,
+  shipped,
+  features,
+  streams,
   usage,
-  older,
+  release,
   bun,
   small,
-  shipped,
   memory,
   generation,
   patterns,
-  features,
   editor,
   imported,
 };
@@ -73,11 +66,12 @@ if (unknown) {
 for (const name of names) {
   const {
     text,
+    details = '',
     chart,
     skipped,
     page: path = 'docs/performance.md',
   } = await SECTIONS[name]({ rounds: Number(values.rounds) });
-  console.log(`## ${name}\n\n${text ?? skipped}\n`);
+  console.log(`## ${name}\n\n${text ?? skipped}\n${details && `\n${details}\n`}`);
   if (!values.write || skipped) continue;
   const page = inRepo(path);
   const section = new RegExp(`(?<=<!-- bench ${name} -->\n)[^]*?(?=<!-- /bench -->)`);

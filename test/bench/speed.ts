@@ -44,44 +44,60 @@ function row(label, all, figureOf) {
   return [label, ...figures, geometricMean(figures)];
 }
 
-export async function throughput(settings) {
-  const all = NAMES.map((workload) =>
-    raceOn(workload, Object.keys(LABELS), { file: inputOf(workload) }, settings),
-  );
-  const speeds = Object.entries(LABELS).map(([name, label]) =>
-    row(label, all, (results) => results[name].warm),
-  );
-  const ratios = [
-    row('`next()` / faster peer', all, (results) => results.next.warm / fasterPeer(results)),
-    row('`scan()` / faster peer', all, (results) => results.scan.warm / fasterPeer(results)),
-    row('`next()` / only making the tokens', all, (results) => results.next.warm / results.objects.warm),
-    row('`scan()` / bare loop', all, (results) => results.scan.warm / results.loop.warm),
-    row(
-      'first pass, `next()` / faster peer',
-      all,
-      (results) => results.next.cold / fasterPeer(results, 'cold'),
-    ),
-    row('`tokenize()` / chevrotain', all, (results) => results.tokenize.warm / results.chevrotain.warm),
-    row('`scanAll()` / `scan()`', all, (results) => results.scanAll.warm / results.scan.warm),
-  ];
-  const twinRatio = (name) =>
-    all[NAMES.indexOf('not ASCII')][name].warm / all[NAMES.indexOf('code')][name].warm;
-  for (const name of ['next', 'scan'])
-    ratios.push([
-      `${LABELS[name]} / that on the ASCII twin`,
-      ...NAMES.map((workload) => (WORKLOADS[workload].twin ? twinRatio(name) : '')),
-    ]);
-  const ratioTable = table(['ratio', ...HEAD.slice(1)], ratios);
-  const text = `${table(['M characters/s', ...HEAD.slice(1)], speeds)}\n\n${ratioTable}`;
+/** The first table stands in the docs, with the means on the `older` engine if there is one. */
+export async function throughput(settings, older = undefined) {
+  const raceAll = (engine) =>
+    NAMES.map((workload) =>
+      raceOn(workload, Object.keys(LABELS), { file: inputOf(workload) }, { ...settings, engine }),
+    );
+  const all = raceAll(settings.engine);
+  const { headline, details } = rowsOf(all);
+  const before = older && rowsOf(raceAll(older.engine));
+  const tableOf = (rows, title = '') => table([title, ...HEAD.slice(1)], rows);
+  const rows = headline.map((cells, at) => [...cells, before?.headline[at].at(-1)]);
   return {
-    text,
-    ratios: ratioTable,
+    text: table([...HEAD, ...(older ? [`that on ${older.name}`] : [])], rows),
+    details: [
+      tableOf(details),
+      ...(before ? [tableOf([...before.headline, ...before.details], older.name)] : []),
+    ].join('\n\n'),
     chart: Object.fromEntries(NAMES.map((workload, at) => [workload, all[at]])),
   };
 }
 
+function rowsOf(all) {
+  const speed = (name) => row(`${LABELS[name]}, M characters/s`, all, (results) => results[name].warm);
+  const ratio = (label, name, other) =>
+    row(label, all, (results) => results[name].warm / results[other].warm);
+  const twinRatio = (name) =>
+    all[NAMES.indexOf('not ASCII')][name].warm / all[NAMES.indexOf('code')][name].warm;
+  return {
+    headline: [
+      ...['moo', 'chevrotain', 'next', 'scan'].map(speed),
+      row('`next()` / faster peer', all, (results) => results.next.warm / fasterPeer(results)),
+      row('`scan()` / faster peer', all, (results) => results.scan.warm / fasterPeer(results)),
+      row(
+        'first pass, `next()` / faster peer',
+        all,
+        (results) => results.next.cold / fasterPeer(results, 'cold'),
+      ),
+      ratio('`tokenize()` / chevrotain', 'tokenize', 'chevrotain'),
+    ],
+    details: [
+      ...['loop', 'objects', 'tokenize', 'scanAll'].map(speed),
+      ratio('`next()` / only making the tokens', 'next', 'objects'),
+      ratio('`scan()` / bare loop', 'scan', 'loop'),
+      ratio('`scanAll()` / `scan()`', 'scanAll', 'scan'),
+      ...['next', 'scan'].map((name) => [
+        `${LABELS[name]} / that on the ASCII twin`,
+        ...NAMES.map((workload) => (WORKLOADS[workload].twin ? twinRatio(name) : '')),
+      ]),
+    ],
+  };
+}
+
 /** Pieces of about 1 KB, cut between tokens. */
-async function smallInputs(workload) {
+export async function smallInputs(workload) {
   const source = readFileSync(inputOf(workload), 'utf8');
   const { ends } = (await import(lexerOf(workload))).scanAll(source);
   const pieces = [];

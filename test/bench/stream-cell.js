@@ -1,24 +1,26 @@
-// Sends a file through tokenizeStream again and again, as bytes, and prints speed and peak memory as JSON.
-import { readFileSync } from 'node:fs';
-import { Readable } from 'node:stream';
+// Sums a column of a CSV file as docs/streams.md does, and prints speed and peak memory as JSON.
+import { createReadStream, statSync } from 'node:fs';
 
-const CHUNK = 0x10000;
-const { module, file, bytes } = JSON.parse(process.argv[2]);
-const { tokenizeStream } = await import(module);
-const content = readFileSync(file);
-let sent = 0;
+const { module, file } = JSON.parse(process.argv[2]);
+const { Kind, StreamLexer } = await import(module);
+const lexer = new StreamLexer();
+let column = 0;
+let sum = 0;
 
-function* chunks() {
-  while (sent < bytes) {
-    // Copies, as a real stream would bring.
-    for (let from = 0; from < content.length; from += CHUNK)
-      yield Buffer.from(content.subarray(from, from + CHUNK));
-    sent += content.length;
+function drain() {
+  for (let kind = lexer.scan(); kind !== 0; kind = lexer.scan()) {
+    if (kind === Kind.SEP) column++;
+    else if (kind === Kind.NEWLINE) column = 0;
+    else if (column === 3) sum += Number(lexer.text()) || 0;
   }
 }
 
 const start = performance.now();
-let tokens = 0;
-for await (const _ of tokenizeStream(Readable.from(chunks()))) tokens++;
-const speed = sent / (performance.now() - start) / 1000;
-console.log(JSON.stringify({ tokens, speed, peak: process.resourceUsage().maxRSS / 1000 }));
+for await (const chunk of createReadStream(file)) {
+  lexer.feed(chunk);
+  drain();
+}
+lexer.finish();
+drain();
+const speed = statSync(file).size / (performance.now() - start) / 1000;
+console.log(JSON.stringify({ sum, speed, peak: process.resourceUsage().maxRSS / 1000 }));

@@ -20,9 +20,8 @@ const ROWS = {
   external: ['the source is decoded from UTF-16', { past: 'external' }],
 };
 
-export function usage(settings, names = Object.keys(ROWS)) {
-  const rows = names.map((name) => {
-    const [label, job, past] = ROWS[name];
+export function usage(settings) {
+  const rows = Object.values(ROWS).map(([label, job, past]) => {
     const ratios = WORKLOADS.map((workload) => {
       const plain = { contender: 'next', module: lexerOf(workload), file: inputOf(workload) };
       return compare(
