@@ -59,7 +59,7 @@ test('JSON with only tokenize has at most 750 lines, and no word of the rest', (
   assert.ok(code.split('\n').length <= 750, `${code.split('\n').length} lines`);
   assert.not.match(
     code,
-    /class \w*Lexer|scanAll|\bmatch\(|tokenizeStream|ChunkLexer|StreamLexer|\bpeek|\bState\b/,
+    /class \w*Lexer|scanAll|\bmatch\(|tokenizeStream|ChunkLexer|StreamLexer|\bpeek|\bState\b|exhausted/,
   );
 });
 

@@ -34,7 +34,35 @@ export function withoutExports(typescript: string, hidden: readonly string[]): s
       .map(({ start }) => ({ start, end: start + 'private'.length, text: 'protected' }));
     return [...unused, ...opened, { start: statement.start, end: declaration.start }];
   });
-  return edited(typescript, { start: 0, end: typescript.length }, cuts);
+  const kept = module.statements
+    .flatMap((statement) => membersOf(declarationOf(statement)))
+    .filter((member) => reached.has(member));
+  const idle = idleHooks(kept).map((node) => linesOf(module, node));
+  return edited(typescript, { start: 0, end: typescript.length }, [...cuts, ...idle]);
+}
+
+/** The optional methods that no class has any more, and the statements that call them; unless other code asks about them. */
+function idleHooks(members: readonly Node[]): Node[] {
+  const hooks = members.filter(
+    (member) =>
+      member.optional && members.every((other) => other === member || other.key.name !== member.key.name),
+  );
+  return hooks.flatMap((hook) => {
+    const isCall = (node: Node | undefined): boolean =>
+      node?.type === 'ExpressionStatement' &&
+      node.expression.expression?.callee?.property?.name === hook.key.name;
+    const calls: Node[] = [];
+    let isAsked = false;
+    for (const member of members) {
+      walk(member, (node, _, field) => {
+        isAsked ||= field === 'property' && node.name === hook.key.name;
+        if (!isCall(node) && !(isCall(node.consequent) && !node.alternate)) return true;
+        calls.push(node);
+        return false;
+      });
+    }
+    return isAsked ? [] : [hook, ...calls];
+  });
 }
 
 function membersOf(declaration: Node): Node[] {

@@ -21,10 +21,12 @@ export interface Node extends Span {
   readonly?: boolean;
   shorthand?: boolean;
   static?: boolean;
+  alternate?: Node;
   argument: Node;
   /** A list only in the body of a class. */
   body: Node & Node[];
   callee: Node;
+  consequent?: Node;
   declaration?: Node;
   declarations: Node[];
   elements: Node[];
@@ -38,6 +40,7 @@ export interface Node extends Span {
   literal: Node;
   params: Node[];
   properties: Node[];
+  property?: Node;
   returnType?: Node;
   right: Node;
   superClass?: Node;

@@ -26,7 +26,7 @@ type Body =
     }
   | { here: string; guard: GuardView; yes: StepView; no: StepView }
   /** Units that must come one after another. */
-  | { sequence: TestView[]; isSingle: boolean; rest: StepView }
+  | { sequence: TestView[]; rest: StepView }
   | {
       variable: Variable;
       loop: TestView | undefined;
@@ -203,9 +203,7 @@ export class StepViews {
       sequence.push(test);
       step = step.cases[0]!.step;
     }
-    return step === first
-      ? undefined
-      : { sequence, isSingle: sequence.length === 1, rest: this.of(step, scope) };
+    return step === first ? undefined : { sequence, rest: this.of(step, scope) };
   }
 
   private choiceOf(step: ReadStep, outer: Scope): Body {
