@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -57,7 +54,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -70,8 +67,6 @@ export interface State {
   version: 1;
   offset: number;
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 5;
@@ -96,16 +91,13 @@ const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_NUMBER = 3;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 7;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 7;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -187,11 +179,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -260,8 +249,7 @@ class Scanner<C extends Converters> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -270,10 +258,11 @@ class Scanner<C extends Converters> {
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
@@ -281,6 +270,7 @@ class Scanner<C extends Converters> {
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -705,8 +695,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       let c = RING[i & RING_MASK] as number;
       if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -734,8 +723,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -756,7 +744,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -872,8 +860,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -1024,12 +1011,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -1439,8 +1423,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -1462,9 +1446,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -1651,7 +1635,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -1673,8 +1657,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         let c = RING[i & RING_MASK] as number;
         if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -1695,7 +1678,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     let kind: number;
     let from = 0;
@@ -1713,8 +1699,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -1736,9 +1721,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -1782,39 +1773,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.taken = taken;
       this.stir(0, 0, MADE);
       return false;
-    }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
     }
   }
 
@@ -1912,7 +1870,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -1929,8 +1887,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -1947,8 +1905,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -1965,10 +1922,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -1977,7 +1937,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { window, start, end } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -1993,6 +1953,39 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.enter(stop.window);
     this.start = stop.start;
     this.end = stop.end;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -2011,7 +2004,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -2025,14 +2018,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -2173,7 +2167,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -2296,10 +2290,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -2314,10 +2306,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -2439,10 +2429,8 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 261184)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
 type Table = Uint8Array;
 const AUTOMATON: Table = expand(new Uint8Array(672), unpack('13456789:;1<=>?@131bF4141bG1<1@1A1:181?191;1A1=1B141>1?1?1?1c91=1C1D1D1E1C1B141E1E14P100000000000010>1K010?;0N0N0N0N0N0N0N0N0:00010=0N0<00100;0N0<0I00010N010=0<0N0@0'));
 

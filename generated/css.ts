@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -67,7 +64,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -80,8 +77,6 @@ export interface State {
   version: 1;
   offset: number;
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 5;
@@ -128,16 +123,13 @@ const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 6;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 6;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -234,11 +226,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -310,16 +299,18 @@ class Scanner<C extends Converters> {
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -2193,10 +2184,8 @@ class Scanner<C extends Converters> {
   private lexDelimAfterLess(start: number, i: number): number {
     const c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
-      if (
-        (RING[++i & RING_MASK] as number) !== 45 || // '-'
-        (RING[++i & RING_MASK] as number) !== 45 // '-'
-      ) return this.readByTable(start);
+      if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
+          (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
       this.end = i + 1;
       return TOKEN_CDO;
     }
@@ -2866,7 +2855,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -3133,12 +3122,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -3559,8 +3545,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -3582,9 +3568,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -3791,7 +3777,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -3826,7 +3812,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.value = this.value;
@@ -3851,9 +3840,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -3897,39 +3892,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.taken = taken;
       this.stir(0, 0, MADE);
       return false;
-    }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
     }
   }
 
@@ -4031,7 +3993,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4048,8 +4010,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -4066,10 +4028,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -4079,7 +4044,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { conversion, value } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -4101,6 +4066,39 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.value = stop.value;
   }
 
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
   /** Goes back to the end of the latest token that was taken. */
   private rewind(): void {
     const taken = this.latestStop();
@@ -4117,7 +4115,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -4131,14 +4129,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -4279,7 +4278,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -4402,10 +4401,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -4420,10 +4417,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -4536,11 +4531,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 65536)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(14400), unpack('161h?61h=789:9;<9=>?9@ABCDEFGH9I7JKLM7JNO1P1P10781Q1717171R171481S1818181R181c<1L1:12TU1h=VW1X1Y1V1Z1V1LT[1h=1D1E1b01E1L1C781b1b01E171R171L1b21L1b31Lb4b51h?1A1B1b61Lb7b81b91b71b:1b71L781Q171717b;71b<17b;7141Fb=b>1h=1G1H1I1b?1616b=b@1h=1dR1gS;bA;1;bB;bC;1<VW1V1V1V1Z1V19W1W1W1W1Z1W1eIVW1V1Y1V1Z1V1:YbD1Y1Y1Y1bE1Y1:bFbG1h==bH=1=bB=bI=1<1b21781Q17171bJ171R1714bKbL1h?b3bMb31bGbN1bO1bPb01E1bNbQbN1bR1bSbTbS1=1bO1b01E1bU1bVbWbV1=1bX1b7b81b71b71b71b:1b718b81b81b81b81b:1b81eHb7b81b71b71b:1b71bYbZ1h=781Q171717b[71c017b[714b=c11h=1c<818c2c3c4c38c38c58c38c581L161818c38c38c381c6c71h=1;bAc8bAc9bAc9bAc9bA1;bD1bD1bD1bD1bE1bD1eJc:c;1h=1eIW1Wc<Wc<Wc<W1c6c=1h=bHc>bHc?bHc?bHc?bH1;1KbN1bO1bP1b21bNbQbN1bR1bSbTbS1>1bO1b21bU1bVbWbV1>b3bMb3c@b31bGbN1bN1bN1bN1bR1bN1g81?bN1bN1bN1bR1bN1bN1cA1cB1cC1bN1bR1bN1g8cDcE1h=bN1bN1bN1bN1bR1bS1@bN1cA1cB1cC1bN1bR1bS1@1cA1cA1cF1bV1@1cA1cA1cF1bV1@1cG1eHb81b8cHb8cHb8cHb81781cI1717171R1714b=cJ1h=818cKc3cLc38c38cM8c38cM81818cN1S181cOcPcQcP1cP81R1cP81c<818cN1S181cP1cP81R1cP81c<818cN1S181cPcRcP1cP81R1cP81c<81S181818cM81b<18cM81c<1eKbA1bAcSbAcTbA1<c6cU1h=bAc8bAcSbAcVbAcVbAcTbAcVbA1eK1eJbD1bDcWbDcWbDcWbD1W1WcX1W1cY1cYW1Z1cYW1eIbH1bHcSbHcZbH1<c6c[1h=bHc>bHcSbHd0bHd0bHcZbHd0bH1eK1bG1cF1bN1bN1cC1bN1bR1bN1g8bN1bO1bN1cC1bN1bR1bN1>1g8bN1bNd1bNd1bNd1bN1bN1bO1bP1cF1bN1bR1bN1>1Jb81b8d21b81d31d3b81b:1d3b81eHd4d51h=818d6c3d7c38c38d88c38d881818cN1S181d9cPd:cP1cP81R1cP81c<818cN1S181cPd;cP1cP81R1cP81c<81S181818d881c018d881c<8181S1818181R181c<818cN1S181d<d=d>d=1d=81R1d=81c<818cN1S181d=1d=81R1d=81c<818cN1S181d=d?d=1d=81R1d=81c<81c5d@1S181d=1d=8cM81b<1d=8cM81c<1f?bAc8bAc9bAc9bAc9bA1f?bA1bAcSbAcTbA1<bAc8bAcSbAdAbAdAbAcTbAdAbA1eKbD1bDdB1bD1dC1dCbD1bE1dCbD1eJW1W1W1W1W1Z1W1eIW1WcX1W1dD1dDW1Z1dDW1eIbHc>bHc?bHc?bHc?bH1f?bH1bHcSbHcZbH1<bHc>bHcSbHdEbHdEbHcZbHdEbH1eKbN1bNdF1bN1dG1dGbN1bR1dGbN1g8b81b81b81b81b81b:1b81eHb81b8d21b81dH1dHb81b:1dHb81eH1d1dIdJdKdI1dI1dJd4dIdLdI16818cN1S181dMcPdNcP1cP81R1cP81c<818cN1S181cP1cPdOcP81R1cPdOcP81c<81dP1818181R181c<818cN1S181dQd=dRd=1d=81R1d=81c<818cN1S181d=dSd=1d=81R1d=81c<81cMdT1S181d=1d=8d881c01d=8d881c<818cN1S181dUdVdWdV1dV81R1dV81c<818cN1S181dV1dV81R1dV81c<818cN1S181dVdXdV1dV81R1dV81c<81c5d@1S181dV1dV8cM81b<1dV8cM81c<81c51S181818cM81b<18cM81c<bAc8bAcSbAdYbAdYbAcTbAdYbA1eKbD1bD1bD1bD1bD1bE1bD1eJbD1bDdB1bD1dZ1dZbD1bE1dZbD1eJW1WcX1W1d[1d[W1Z1d[W1eIbHc>bHcSbHe0bHe0bHcZbHe0bH1eKbN1bN1bN1bN1bN1bR1bN1g8bN1bNdF1bN1e11e1bN1bR1e1bN1g8b81b8d21b81e21e2b81b:1e2b81eHdIdJe3dIdJdIdJd4dIdLdI1d1dJe4dJe5dJ17d4e61h=dIdJdIe7dIe7dIe7dI1d1818cN1S181e8d=e9d=1d=81R1d=81c<818cN1S181d=1d=e:d=81R1d=e:d=81c<81d8e;1dP181d=1d=81R1d=81c<d4e<1h=818cN1S181e=dVe>dV1dV81R1dV81c<818cN1S181dVe?dV1dV81R1dV81c<81cMdT1S181dV1dV8d881c01dV8d881c<81cM1S181818d881c018d881c<818cN1S181e@eAe@1e@81R1e@81c<818cN1S181e@1e@81R1e@81c<818cN1S181e@eBe@1e@81R1e@81c<81c5d@1S181e@1e@8cM81b<1e@8cM81c<bAc8bAcSbAeCbAeCbAcTbAeCbA1eKbD1bDdB1bD1eD1eDbD1bE1eDbD1eJW1WcX1W1eE1eEW1Z1eEW1eIbHc>bHcSbHeFbHeFbHcZbHeFbH1eKbN1bNdF1bN1eG1eGbN1bR1eGbN1g8b81b8d21b81eH1eHb81b:1eHb81eHdJe3dJd4dJe5dJ1d117dJ17dIdJdKdI1dI1dJd4dIdLdI1dIdJdIeIdIdJdIdJd4dIeJdIeJdIdLdIeJdI1d1818cN1S181eKdVeLdV1dV81R1dV81c<818cN1S181dV1dVeMdV81R1dVeMdV81c<81d8e;1dP181dV1dV81R1dV81c<81d81dP1818181R181c<dIdJdKdI1dI1dJd4dIdLdI1dR818cN1S181e@eNe@1e@81R1e@81c<818cN1S181e@eOe@1e@81R1e@81c<81cMdT1S181e@1e@8d881c01e@8d881c<818cN1S181eP1eP81R1eP81c<818cN1S181ePeQeP1eP81R1eP81c<81c5d@1S181eP1eP8cM81b<1eP8cM81c<bAc8bAcSbAeRbAeRbAcTbAeRbA1eKbD1bDdB1bD1eS1eSbD1bE1eSbD1eJW1WcX1W1eT1eTW1Z1eTW1eIbHc>bHcSbHeUbHeUbHcZbHeUbH1eKbN1bNdF1bN1eV1eVbN1bR1eVbN1g8b81b8d21b81eW1eWb81b:1eWb81eHdIdJe3dIe3dIdJdIdJd4dIdLdI1d1dIdJdIeIdIdJdIdJd4dIeXdIeXdIdLdIeXdI1d1818cN1S181e@eYe@1e@81R1e@81c<818cN1S181e@1e@eZe@81R1e@eZe@81c<81d8e;1dP181e@1e@81R1e@81c<818cN1S181ePe[eP1eP81R1eP81c<81cMdT1S181eP1eP8d881c01eP8d881c<818cN1S1818181R181c<81c5d@1S181818cM81b<18cM81c<bAc8bAcSbAcTbA1eKbD1bDdB1bD1f01f0bD1bE1f0bD1eJW1WcX1W1W1W1Z1W1eIbHc>bHcSbHcZbH1eKbN1bNdF1bN1f11f1bN1bR1f1bN1g8b81b8d21b81b81b81b:1b81eHdIdJdIeIdIdJdIdJd4dIf2dIf2dIdLdIf2dI1d1818cN1S181eP1ePf3eP81R1ePf3eP81c<81d8e;1dP181eP1eP81R1eP81c<81cMdT1S181818d881c018d881c<bD1bDdB1bD1bD1bD1bE1bD1eJbN1bNdF1bN1bN1bN1bR1bN1g8dIdJdIeIdIdJdIdJd4dIf4dIf4dIdLdIf4dI1d181d8e;1dP1818181R181c<dIdJdIeIdIdJdIdJd4dIf5dIf5dIdLdIf5dI1d1dIdJdIeIdIdJdIdJd4dIdLdI1d1bC0bA00bA000030001000000000700000600006000b1090bQ000:03017470007901:0301747000790bB023b;000b@000?0174700079000b@0bB0bB0B007Q0bB000?000747000790D7Q0>0b2000b@0bB0bB060b:000?0>700079000:03017450000050090bB000b@0bB0bB0bB0A017c9000b@0bB0bB0001200Q0:7000?017470007901?0174700079000?0174700079000?0174700079000b@0001240M0:70D7R00:03017200700079000b@0>0V7018050007420300020390:0600770620390A0b000?017470007901?0174700079000?0>70007:00b@000:0301744010004019000b@0bB032=031043202320170D7R32=743635800b@0bB050=743635701?0174700079000b@0bB032=743635800b@050=74363570bB01805017420300020390:08770620390>030Q701?01747000790bB01?0>70007:1=000174700079000b@01?017470007901=0001747000790?00017bS790?00017?790A0cC032=743635800:030174700079000b@032=03104310331028102050301031043300033901020503017433000339010205030140143300033901:03017450000050090bB03200Q0:7000b@05000;7434003570bB032=74363581020:01743300033903240M0:7000b@0504077434003570bB0D7R1?01747000790180501747000790bB032=7436358180501747000790bB01020:017433000339000b@032=020243004300381020503010310433000339010205030110443300033901:030174401000401901107030174700079010205030103104330003390102050301743300033901020503014014330003390102050301743100000310090bB050=743635704100Q0:705000;74340035701020:0174330003390110<017470007901020:017433000339050=743635704140M0:705040774340035701020:0174330003390110<017470007901020:0174330003390bB0103002000K0:70102050301020243300033901020503017400130000013901:0301747000790102050301031043300033901020503011044330003390102050301743001000300190102050301031043300033901020503017433000339010205030140143300033901020503017431000003100901107030174500000500905000;7434003570110<017470007901020:01743300033901020:0174330003390504077434003570110<017470007901020:01743300033901020:017433000339010300210K0:70=0K0:7000b@032=74363570102050301020243300033901020503017400130000013901020503017433000339000b@010205030103104330003390102050301104433000339010205030174300100030019011070301744010004019010205030141043300033901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033902360K0:70bB0b:70103002000K0:810200021057434003570102050301020243300033901020503017400130000013901020503017433000339011070301747000790103002000K0:70102050301410433000339010205030110443300033901020503017430010003001901020503017433000339010205030140143300033901020503017431000003100905000;74340035701020:01743300033901020:01743300033905040774340035701020:01743300033901020:01743300033901000100210K0:7010200021057434003570102050301302433000339010205030174001300000139010205030174330003390102050301104433000339010205030174300100030019010205030174700079010205030174500000500905000Q0:701020:01743300033901020:017470007905040M0:701020:01743300033901020:01747000790102000210574340035701020503017400130000013901020503017433000339010205030174401000401901020:017470007901020:017470007901020002105743400357010205030174700079010200021057434003570102000210K0:70'));
 

@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -67,7 +64,7 @@ export interface Options<C extends Converters = NoConverters> {
   variables?: Variables | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -87,8 +84,6 @@ export interface State {
   /** Earlier texts, each of which comes back when no more than `depth` modes are left under the current one. */
   shadowed?: { name: string; text: string; depth: number }[];
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 5;
@@ -127,16 +122,13 @@ const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2 = (28 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 9;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 9;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -233,11 +225,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -335,8 +324,7 @@ class Scanner<C extends Converters> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -344,10 +332,11 @@ class Scanner<C extends Converters> {
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
@@ -355,6 +344,7 @@ class Scanner<C extends Converters> {
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -1769,8 +1759,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -1799,8 +1788,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -1820,7 +1808,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -1951,8 +1939,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -2152,12 +2139,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -2599,8 +2583,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -2622,9 +2606,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -2837,7 +2821,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -2867,8 +2851,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -2886,7 +2869,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
@@ -2912,8 +2898,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -2932,9 +2917,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -2979,60 +2970,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.stir(0, 0, MADE);
       return false;
     }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
-    }
-  }
-
-  /** Makes a change of mode after the latest token that was taken. */
-  steer(change: () => void): void {
-    this.rewind();
-    this.now = true;
-    try {
-      change();
-    } finally {
-      this.now = false;
-      this.taken.modeIndex = this.modeIndex;
-      this.taken.texts = this.texts;
-      this.taken.rounds = this.rounds;
-      this.outerModes.mark(this.taken.outerModes);
-      this.shadowed.mark(this.taken.shadowed);
-      this.settleOn(this.taken);
-    }
-  }
-
-  override get mode(): Mode {
-    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   newStop(kind: number) {
@@ -3141,7 +3078,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -3158,8 +3095,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -3178,8 +3115,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -3193,10 +3129,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -3206,7 +3145,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { conversion } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -3224,6 +3163,60 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.start = stop.start;
     this.end = stop.end;
     this.conversion = stop.conversion;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
+  /** Makes a change of mode after the latest token that was taken. */
+  steer(change: () => void): void {
+    this.rewind();
+    this.now = true;
+    try {
+      change();
+    } finally {
+      this.now = false;
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.texts = this.texts;
+      this.taken.rounds = this.rounds;
+      this.outerModes.mark(this.taken.outerModes);
+      this.shadowed.mark(this.taken.shadowed);
+      this.settleOn(this.taken);
+    }
+  }
+
+  override get mode(): Mode {
+    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -3251,7 +3244,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -3265,14 +3258,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -3413,7 +3407,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -3536,10 +3530,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -3554,10 +3546,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -3735,11 +3725,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 8491)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(96256), unpack('1QRQ1QSQ1TUVTWTXTUT1TUVTWTYXTUT1ZVZ[b0ZXZ1b1b2b11b31Qb4Q1Qb5Q1Qb6Q1Qb7Q1b8b9Vb8b:b8Xb8b9b81b8b9Vb8b:b8b;Xb8b9b81b<Vb<b=b>b<Xb<1b?1b@1beI1bA1bB1beR1bB1beS1bC1bB1beT1bD1bE1bF1bG1bH1bI1bH1bJ1bJ1bJ1bK1bL1bM1bNbO1beKbPbQ1beLbRbS1beLTU1T1T1TUT1bb9U1U1U1U1jQ1V1hE1bT1j01i:1kFZ1Z1Z1mO[bU[1l[b0bUb01l[bVbW1beObXbY1bePb31@bZb[1beLc0c11beLc2c31beLc4c51beLb8b91b81b81b8b9b81be5b91b91b91b91t91c61sD1tZb<1b<1b<1vCb=c7b=1l[b>c7b>1l[1c81n71c91c:1c;1c<c=1c>1c?1c@cA1oZ1cB1cC1cD1cE1cF1c<1c@1cG1cC1cD1cE1cF1cH1cI1cH1cH1cJ1cK1cH1cH1cHbJ1cH1bJ1bJ1cLcM1beQ1cN1cO1Q1818cPcQ1beK1cR1cS1cTcUcVcUcWcXcUcYcUcZc[cUd0cU1d1d2d1d3d4d1d5d1d6d7d1d8d11d9d:1beK1cR1cS1cTcU1d11i;1l;b1d;b11@1@d<d=1beO1d>1d?d@1beK1dA1dB1cTcUdCcUdDcUdEdFcU1d1dGd1dHd1dIdJd11dKdL1beK1dA1dM1cTdNcUdOcU1dPd1dQd11dRdS1beK1dA1dT1cTdNcUdOcUdEcU1dPd1dQd1dId11dUdV1beK1dA1cS1cTcU1d11rO1uO1cH1beQ1dW1dX1dY1dY1dZ1dZ1d[1d[1e01e01dY1e11dZ1e21d[1e31e01e41e51e61e71e71e81e91e91e9e:1e81e91e91e9e:1e71e;1e81e91e91e9e:1e<1e=1e=1e=e>1e?1e51e@1e610cH1cH1eA1eA1eB1eB1eCeDeEeF1eGeH1eIeJeKeLeM1eNeOePeQeR1eCeDeEeF1eGeH1eIeJeKeLeM1eNeOePeQeR1eO1eS1eS1eT1eT1QcRQeUQcTcUcVcUcWcXcUcYcUcZc[cUd0cUQd1d2d1d3d4d1d5d1d6d7d1d8d1Q181cR1cS1cTcUcVcUcWcXcUcYcUcZc[cUd0cU1d1d2d1d3d4d1d5d1d6d7d1d8d118cTeVcTeWcTeXcTeXcT17cTeYcTeZcTe[cT1cTeWcT17cU1cU1cU1cU1fVcU1cU1cU1cUf0cUf0cU1fVcU1cU1cU1cUf1cUf1cU1fVcU1cU1cU1cUf2cUf2cU1fVcU1cU1cU1cUf3cUf3cU1fVcU1cU1cU1cUf4cUf5cUf6cUf4cUf5cUf6cU1fVcU1cU1cU1cUf7cUf8cUf7cUf8cU1fVcU1cU1cU1cUf9cUf9cU1fVd1cU1d11d11d1cUd11vVd1cU1d11d11d1cUf0cUd1f:d11vVd1cU1d11d11d1f1cUd1f;d11vVd1cU1d11d11d1cUf2cUd1f<d11vVd1cU1d11d11d1cUf3cUd1f=d11vVd1cU1d11d11d1cUf4cUf5cUf6cUd1f>d1f?d1f@d11vVd1cU1d11d11d1cUf7cUf8cUd1fAd1fBd11vVd1cU1d11d11d1cUf9cUd1fCd11vVQcRQeUQcTcUQd1Q181cR1cS1cTcU1d118fDfE1beOb1fFb1fGb1d;b11@1fH1d>1@1fI1fJ1QdAQfKQcTcUdCcUdDcUdEdFcUQd1dGd1dHd1dIdJd1Q181dA1dB1cTcUdCcUdDcUdEdFcU1d1dGd1dHd1dIdJd118cTeVcTeWcTeXcTfLcTeXcT17cTeYcTeZfMeZcTe[fNe[cT1cU1cU1cU1cUfOcUfOcU1fVcU1cU1cU1cUfPcUfPcU1fVcU1cU1cU1cUf6cUf6cU1fVcU1cU1cU1cUfQcUfQcU1fVd1cU1d11d11d1cUfOcUd1fRd11vVd1cU1d11d11d1cUfPcUd1fSd11vVd1cU1d11d11d1cUf6cUd1f@d11vVd1cU1d11d11d1cUfQcUd1fTd11vVQdAQfUQcTdNcUdOcUQdPd1dQd1Q181dA1dM1cTdNcUdOcU1dPd1dQd118cTeYcTeZfVeZcTe[fWe[cT1cU1cU1cU1cUfXcUfXcU1fVcU1cU1cU1cUf1cUfYcUfYcUfYfZcUf1cUfYcUfYcUfYfZcU1fVd1cU1d11d11d1cUfXcUd1f[d11vVd1cU1d11d11d1f1cUfYcUfYcUfYfZcUd1f;d1g0d1g0d1g0g1d11vVQdAQg2QcTdNcUdOcUdEcUQdPd1dQd1dId1Q181dA1dT1cTdNcUdOcUdEcU1dPd1dQd1dId118cTeYcTg3eZfVeZcTg4e[fWe[cT1QdAQeUQcTcUQd1Q181dA1cS1cTcU1d1181g51g51g51g61g71g71g81g81g91g91g:1g:1g71g;1g81g<1g91g=1g:1g>1g?1g?1g?1g@1gA1gA1gB1gB1gC1beI1gD1gD1gA1gE1gB1gF1gG1beI1gD1gH1gI1gI1gI1gJ1gK1gK1gL1beQgMcH1beI1gN1gO1gN1gO1gP1gQ1gP1gP1gP1gQ1gP1gP1gR1gR1gP1gS1gP1gS1gP1gTcH1beI1gU1gU1gV1gV1gW1gW1gP1gP1gXcH1beI1gY1gY1gZcH1beI1g[1gP1g[1gP1eLcH1beI1h01h01h11h11h21h21cTeYcTeZcTe[cT18cTh3cTeWcT1717cTeWcTh4cTh4cT171h@eZ1eZ1eZ1eZ1gKe[eZ1e[1e[1e[eZe[1vWcU1cU1cU1cUh5cUh5cU1fVcU1cU1cU1cUh6cUh6cU1fVcU1cU1cU1cUh7h8cUh7h8cU1fVcU1cU1cU1cUh9cUh9cU1fVcU1cU1cU1cUh:cUh:cU1fVcU1cU1cU1cUh;cUh;cU1fVcU1cU1cU1cUh<cUh<cU1fVcU1cU1cU1cUh=cUh=cU1fVcU1cU1cU1cUh>cUh>cU1fVcU1cU1cU1cUh?cUh?cU1fVd1cU1d11d11d1cUh5cUd1h@d11vVd1cU1d11d11d1cUh6cUd1hAd11vVd1cU1d11d11d1cUh7h8cUd1hBhCd11vVd1cU1d11d11d1h9cUd1hDd11vVd1cU1d11d11d1cUh:cUd1hEd11vVd1cU1d11d11d1cUh;cUd1hFd11vVd1cU1d11d11d1cUh<cUd1hGd11vVd1cU1d11d11d1cUh=cUd1hHd11vVd1cU1d11d11d1cUh>cUd1hId11vVd1cU1d11d11d1cUh?cUd1hJd11vVb1fFb1d;b11@1fH1@b1hK1beNhLhM1beO1hK1beN1hN1hN1hN1hO1cTeYcTeZfMeZcTe[fNe[cT18cTeWcThPcT17eZ1eZ1eZ1eZhQeZhQeZ1gKe[eZ1e[1e[1e[eZhQeZe[hRe[1vWcU1cU1cU1cUhScUhScU1fVcU1cU1cU1cUhTcUhTcU1fVcU1cU1cU1cUhUcUhUcU1fVd1cU1d11d11d1cUhScUd1hVd11vVd1cU1d11d11d1cUhTcUd1hWd11vVd1cU1d11d11d1cUhUcUd1hXd11vVcTeYcTeZfVeZcTe[fWe[cT18eZ1eZ1eZ1eZhYeZhYeZ1gKe[eZ1e[1e[1e[hYeZe[hZe[1vWcU1cU1cU1cUh[cUh[cU1fVcUgC1beIcU1cU1cU1cUi0cUi0cU1fVd1cU1d11d11d1cUh[cUd1i1d11vVd1gG1beId1cU1d11d11d1cUi0cUd1i2d11vVcTeYcTg3eZfVeZcTg4e[fWe[cT18eZ1eZ1eZ1eZi3eZi3eZ1gKe[eZ1e[1e[1e[eZi3eZe[i4e[1vW1A1A1A1i51i61i61i71i71i81beI1i91i91i61i:1i71i;1i<1beI1i91i=1i>1i>1i>1i?1i@1i@1iA1iA1p>1iB1iB1i@1iC1iA1iD1bcB1iB1iE1iF1iF1iF1iG1iH1iH1iIeDeEiJ1iKgP1eIiLeKeLeM1eNeOiMeQeR1iIeDeEiJ1iKgP1eIiLeKeLeM1eNeOiMeQeR1eO1h11iN1iO1gP1h11iN1iO1gP1iP1iP1iQ1iQ1cH1beI1gP1gP1iRcH1beI1iS1iS1h11h11iTcH1beI1iU1iV1iU1iV1h01h01iQ1iQ1iW1iW1iX1iY1iZi[1iX1iY1iZi[1j01j01gP1gP1gP1gP1j11j11j2j3j2j4j215cTeWcTj5cTj5cT17cU1cU1cU1cUj6cUj6cU1fVcU1cU1cU1cUj7cUj7cU1fVcU1cU1cU1cUj8cUj8cU1fVcU1cU1cU1cUj9cUj9cU1fVcU1cU1cU1cUj:cUj:cU1fVcU1cU1cU1cUj;cUj;cU1fVcU1cU1cU1cUj<cUj<cU1fVcUi81beIcU1cU1cU1cUj=cUj=cU1fVcU1cU1cU1cUj>cUj>cU1fVcUj?1beId1cU1d11d11d1j6cUd1j@d11vVd1cU1d11d11d1cUj7cUd1jAd11vVd1cU1d11d11d1cUj8cUd1jBd11vVd1cU1d11d11d1cUj9cUd1jCd11vVd1cU1d11d11d1cUj:cUd1jDd11vVd1cU1d11d11d1cUj;cUd1jEd11vVd1cU1d11d11d1cUj<cUd1jFd11vVd1i<1beId1cU1d11d11d1cUj=cUd1jGd11vVd1cU1d11d11d1cUj>cUd1jHd11vVd1jI1beIjJb11beMb1d;b1jKb1jLb11@1fI1fJ1@1jM1jM1jM1jN1cTeWcTjOcT17eZ1eZ1eZ1eZjPeZjPeZ1gKe[eZ1e[1e[1e[eZjPeZe[jQe[1vWcU1cU1cU1cUjRcUjRcU1fVcU1cU1cU1cUjScUjScU1fVcU1cU1cU1cUjTcUjTcU1fVd1cU1d11d11d1cUjRcUd1jUd11vVd1cU1d11d11d1cUjScUd1jVd11vVd1cU1d11d11d1cUjTcUd1jWd11vVeZ1eZ1eZ1eZjXeZjXeZ1gKe[eZ1e[1e[1e[eZjXeZe[jYe[1vWcU1cU1cU1cUjZcUjZcU1fVcU1cU1cU1cUj[cUj[cU1fVd1cU1d11d11d1cUjZcUd1k0d11vVd1cU1d11d11d1cUj[cUd1k1d11vVeZ1eZ1eZ1eZk2eZk2eZ1gKe[eZ1e[1e[1e[eZk2eZe[k3e[1vW1k41beI1k51beI1k61k61eB1i61i61k71beI1k61k81wJ1i61i:1A1A1A1i51k91k91k:1beI1e91e91k91k;1k<1beI1e91e=1k=1k=1k=1k>1k?1k?1k@cH1beI1gP1gP1gP1kA1kA1g[1gP1gP1gP1gP1g[1gP1gP1gP1gP1kB1kB1iW1iW1kC1kC1gP1gP1kD1kD1gP1gP1kE1kE1kE1gP1gP1gP1gP1gP1gP1kF1kF1kG1kG1kH1kH1gP1gP1gP1gP1iQ1iQ1gP1gP1j2kIj215j2kJj2j4j21515cTeWcTkKcTkKcT17cU1cU1cU1cUj<cUj<cU1fVcUk:1beIcU1cU1cU1cUkLcUkLcU1fVcU1cU1cU1cUkMcUkMcU1fVcU1cU1cU1cUkNcUkNcU1fVcU1cU1cU1cUkOcUkOcU1fVcU1cU1cU1cUh?cUh?cU1fVcU1cU1cU1cUkPcUkPcU1fVcU1cU1cU1cUkQcUkQcU1fV1c:d1cU1d11d11d1cUj<cUd1jFd11vVd1k<1beId1cU1d11d11d1cUkLcUd1kRd11vVd1cU1d11d11d1kMcUd1kSd11vVd1cU1d11d11d1cUkNcUd1kTd11vVd1cU1d11d11d1cUkOcUd1kUd11vVd1cU1d11d11d1cUh?cUd1hJd11vVd1cU1d11d11d1kPcUd1kVd11vVd1cU1d11d11d1cUkQcUd1kWd11vV1x>hKkXhK1@kYkZ1beOk[l01beO1l11l11l11l21cTeWcTl3cT17eZb@1beIe[k41beIcUk51beIcU1cU1cU1cUl4cUl4cU1fVcU1cU1cU1cUjRcUjRcU1fVd1k71beId1cU1d11d11d1cUl4cUd1l5d11vVd1cU1d11d11d1cUjRcUd1jUd11vVeZ1eZ1eZ1eZjPeZjPeZ1gKe[eZ1e[1e[1e[eZjPeZe[jQe[1vWcU1cU1cU1cUl6cUl6cU1fVcU1cU1cU1cUfYcUfYcU1fVd1cU1d11d11d1cUl6cUd1l7d11vVd1cU1d11d11d1cUfYcUd1g0d11vVeZ1eZ1eZ1eZl8eZl8eZ1gKe[eZ1e[1e[1e[eZl8eZe[l9e[1vW1k[1nV1l:1l:1bbN1l:1l;1l<1l<1f61l<1l=1y21l>1l>1l>1l?1l@1l@1h11iN1gP1lA1h11iN1gP1lA1iU1iU1lB1lB1h01h01iS1iS1lC1lC1eL1eL1gP1gP1lD1lE1lD1lE1j2kJj215j2lFj2kJj2j4j215cTeWcTlGcTlGcT17cU1cU1cU1cUlHcUlHcU1fVcU1cU1cU1cUlIcUlIcU1fVcU1cU1cU1cUlJcUlJcU1fVcU1cU1cU1cUlKcUlKcU1fVcU1cU1cU1cUlLcUlLcU1fVcUlM1beId1cU1d11d11d1cUlHcUd1lNd11vVd1cU1d11d11d1cUlIcUd1lOd11vVd1cU1d11d11d1cUlJcUd1lPd11vVd1cU1d11d11d1cUlKcUd1lQd11vVd1cU1d11d11d1cUlLcUd1lRd11vVd1lS1beIlTlU1beMb1d;b1lVb1lVb11@1hN1hN1@b1d;b1lVb1lWb11@1hN1hO1@1lX1lX1lX1lY1cTeWcTlZcT17cU1cU1cU1cUl[cUl[cU1fVd1cU1d11d11d1cUl[cUd1m0d11vVcU1cU1cU1cUm1cUm1cU1fVd1cU1d11d11d1m1cUd1m2d11vVeZ1eZ1eZ1eZm3eZm3eZ1gKe[eZ1e[1e[1e[eZm3eZe[m4e[1vW1m51m51m51m61m71m71m71m81m91m91m91m:1m;1m;1m<1m<1m=1m=1m=1lE1lE1iQ1iQ1iQ1h11h11j2kIj2j4j215cTeWcTm>cTm>cT17cU1cU1cU1cUh?cUh?cU1fVcU1cU1cU1cUm?cUm?cU1fVcU1cU1cU1cUm@cUm@cU1fVcUmA1beIcU1cU1cU1cUmBcUmBcU1fV1cZd1cU1d11d11d1cUh?cUd1hJd11vVd1cU1d11d11d1cUm?cUd1mCd11vVd1cU1d11d11d1cUm@cUd1mDd11vVd1mE1beId1cU1d11d11d1cUmBcUd1mFd11vV1yRhKkXhKmGhKmGhK1@mHmI1beOmJmK1beOmLmM1beO1A1A1A1i51cTeWcTmNcT17cU1cU1cU1cUmOcUmOcU1fVd1cU1d11d11d1cUmOcUd1mPd11vVcU1cU1cU1cUmQcUmQcU1fVd1cU1d11d11d1cUmQcUd1mRd11vVeZ1eZ1eZ1eZmSeZmSeZ1gKe[eZ1e[1e[1e[mSeZe[mTe[1vW1mU1mU1mU1mV1mW1mW1mW1mX1mY1mY1mY1mZ1cH1cH1cH1m[1m[1n01n01cTeWcTn1cTn1cT17cU1cU1cU1cUh?cUh?cU1fVcU1cU1cU1cUn2cUn2cU1fV1bFcU1cU1cU1cUkQcUkQcU1fVd1cU1d11d11d1cUh?cUd1hJd11vVd1cU1d11d11d1cUn2cUd1n3d11vV1zFd1cU1d11d11d1kQcUd1kWd11vVn4n51beMb1d;b1n5b1n5b11@1n61n61@b1d;b1n7b1n7b11@1jM1jM1@b1d;b1n7b1n8b11@1jM1jN1@cTeWcTn9cT17cU1cU1cU1cUn:cUn:cU1fVd1cU1d11d11d1cUn:cUd1n;d11vVcU1cU1cU1cUn<cUn<cU1fVd1cU1d11d11d1cUn<cUd1n=d11vVeZ1eZ1eZ1eZn>eZn>eZ1gKe[eZ1e[1e[1e[eZn>eZe[n?e[1vW1n@1n@1n@1nA1nB1nB1nB1nC1nD1nD1nD1nE1kG1kG1nF1nF1n1nGn116cU1cU1cU1cUnHcUnHcU1fVd1cU1d11d11d1cUnHcUd1nId11vVhKkXhKnJhKnJhK1@nKnL1beO1nM1nM1nNnO1beOnPnQ1beOn9nRn91r7cU1cU1cU1cUnScUnScU1fVd1cU1d11d11d1cUnScUd1nTd11vVcU1cU1cU1cUnUcUnUcU1fVd1cU1d11d11d1cUnUcUd1nVd11vVeZ1eZ1eZ1eZnWeZnWeZ1gKe[eZ1e[1e[1e[eZnWeZe[nXe[1vW1nY1nY1nY1nZ1n[1n[1n[1o01o11o11o11o21o31o316cUo41beId1o51beIo6o71beMb1d;b1o7b1o7b11@1nM1nM1@1o81o81b1d;b1o9b1o9b11@1l11l11@b1d;b1o9b1o:b11@1l11l21@n9o;n91r7cU1cU1cU1cUo<cUo<cU1fVd1cU1d11d11d1cUo<cUd1o=d11vVcU1cU1cU1cUo>cUo>cU1fVd1cU1d11d11d1cUo>cUd1o?d11vVeZ1eZ1eZ1eZo@eZo@eZ1gKe[eZ1e[1e[1e[eZo@eZe[oAe[1vW1oB1oB1oB1oC1oD1oE1oF1oF1oF1oG1iQ1iQ1dN1ba:hKkXhKoHhKoHhK1@oIoJ1beO1oK1oK1oLoM1beOoNoO1beOn9oPn9o;n91r7cU1cU1cU1cUoQcUoQcU1fVd1cU1d11d11d1cUoQcUd1oRd11vVcU1cUoS1cU1cU1fVd1cU1d1oT1d11d1cUd11vVeZ1eZ1eZ1eZoUeZoUeZ1gKe[eZ1e[1e[1e[eZoUeZe[oVe[1vW1oW1oW1oW1oX1oY1oY1oY1oZ1o[1p01p1p21beMb1d;b1p2b1p2b11@1o81o81@1p31p31b1d;b1p4b1p4b11@1lX1lX1@b1d;b1p4b1p5b11@1lX1lY1@1CcU1cU1cU1cUp6cUp6cU1fVd1cU1d11d11d1cUp6cUd1p7d11vVcU1cU1cU1cUp8cUp8cU1fVd1cU1d11d11d1cUp8cUd1p9d11vVeZ1eZp:1eZ1eZ1gKe[eZ1e[p;1e[1e[eZe[1vW1i61i61i61i:1p<1p<1p<1p=1p>1p>1p>1p?1hKkXhKp@hKp@hK1@pApB1beO1pC1pC1pDpE1beOpFpG1beOcU1cU1cU1cUjRcUjRcU1fVd1cU1d11d11d1cUjRcUd1jUd11vVcU1cU1cU1cUpHcUpHcU1fVd1cU1d11d11d1cUpHcUd1pId11vVeZ1eZ1eZ1eZpJeZpJeZ1gKe[eZ1e[1e[1e[eZpJeZe[pKe[1vW1pL1pL1pL1pM1pN1pN1pN1pO1pPpQ1beMb1d;b1pQb1pQb11@1oK1oK1@1pR1pR1pR1b1d;b1pSb1pSb11@1A1A1@b1d;b1pSb1pTb11@1A1i51@cU1cU1cU1cUpUcUpUcU1fVd1cU1d11d11d1cUpUcUd1pVd11vVeZ1eZ1eZ1eZpWeZpWeZ1gKe[eZ1e[1e[1e[eZpWeZe[pXe[1vW1pY1beI1pZ1beI1A1A1A1i51hKkXhKp[hKp[hK1@q0q11beOq2q31beMq4b@1beIq4k41beIcUpY1beId1pZ1beIeZ1eZ1eZ1eZjPeZjPeZ1gKe[eZ1e[1e[1e[eZjPeZe[jQe[1vW1q21bd6q5q61beMb1d;b1q6b1q6b11@1p31p31@pR1@q7q81beOq9bW1beOhKkXhKq:hKq:hK1@q;q<1beOb1q=b11@1q>1@b11b11b1d;b11b11@q?q@1beMb1d;b1q@b1q@b11@1pC1pC1@qAqB1beO1qC1hKpRhKpRhKkXhKpRhK1@qDqE1beOb1fFb1qFb1d;b11@1fH1qC1@1qG1qG1b1pRb1pRb1d;b1pRb11@1pR1pR1pR1@qHqI1beO1qJ1qJ1b1d;b1qKb1qKb11@1qG1qG1@1qL1qL1qMqN1beO1qO1qO1b1d;b1qPb1qPb11@1qJ1qJ1@1qQ1qQ1qRqS1beO1qT1qT1b1d;b1qUb1qUb11@1qL1qL1@1hK1hK1hK1qVqW1beOb1d;b1qXb1qXb11@1qO1qO1@qYqZ1beOb1d;b1q[b1q[b11@1qQ1qQ1@r0r11beOb1d;b1r2b1r2b11@1qT1qT1@r3r41beOb1hKb1hKb1d;b1hKb11@1hK1hK1hK1@cW90b=b>90b=b>00030300ILb>000302000ILb>1000050b;b>90b=b>bHb>90b=b>90b=b>90b=b>90b=b>00030300ILb>000302000ILb>1000050b;bH0cM0cT090cM0cT000cT090cM0cT090cV0cV0cR020cR0cZ0cT13I1HbJ0cV0cV0cL00cT000cT000cT000030210ILb=0103021b;b=010cS0;0cI0cV0cV01080b;b=030bCb=040bBb=000cT000cT0bHb=000cT000cT000cT000cT000030210ILb=0103021b;b=0;0cI0cV01080b;b=030bCb=040bBb=060fJ0608000;00:000;00e@06050:0>0:0c@0J0bM050:0>0:0bO0204J1HbF0cW0cU0cR0301100I1Hb@00cT060cV0cObHb=0cV000cT0202040702000010020117020000100200b@00cT0202040I1He;0cV090b=b=0cV000cT060cO00cT02020402000;00512000;004b@00cT02020400:0<10:0;b@00cT02020400:040610:0405b@00cT0202040I1He;0cV000cT0O0J0bX0J0cD0J0cA0J0bY0J0c60J0cD0J0cA0J0bY0J0c>0J0c;0J0bY06031200706031200c40J0bY06031200706031200bS0:0>0:0eG0bHbJ0d>0J0bM0cV0600001001000000000006000010010000000000020c30J0c40J0bL2020407020000100201170200001002001b=0202040702000010020117020000100200b?0504030J0Fb=0;00I1H1b>;0b;b=0103030b;b=010303050J0Db=010303000J0Ib=0103030>0J0;b=0103030;0J0>b=010303020?00070?0004b=01030304020F020Ab=0103030<0J0=b=000030300ILb=00003030040C60Db=0000303000H10Ib=000030300=0:?0;b=000030300:0=<0>b=00003030010?000330?0004b=0000303003020@5020Ab=000030300;0<=0=b=0202040I1H1b=0202040I1Hb?000cT0202010b=b=02020cN0O0J0bF2020402000;00512000;0041b=02020402000;00512000;004b?0504030E030Fb=0;00A061A051b>10303040J0Eb=0103030>0J0;b=0103030E0J04b=010303080J0Ab=00003030030D50Eb=000030300=0:?0;b=000030300D03F04b=00003030070@90Ab=02020400:0<10:0;1b=02020400:0<10:0;b?0;00;0<1;0;1b>103030=0J0<b=01030300060312007060312006b=000030300<0;>0<b=0000303000603120051060312006b=02020400:040610:04051b=02020400:040610:0405b?0;000:0<10:0;1b>202040I1H1b=0202040I1Hb?0R0J0c:0J0c70J0c90J0b[0J0cG0J0c90J0c90J0b[0J0cG0J0bS0J0c:0J0cG0J0c@0J0bF0cT0A0J0cC0J0c@0J0bF0cT0A0J0cC0J0c:0J0b[0J0bW0cT000cT0A080@080b[0301060:0301060c30J0bU070;0=0;0bG00cT0E0J0c60J0cD0J0c70J0bM00cT0Q0J0bD00cT0=0A070A0bE00cT0=0J0cO0J0bQ0J0bX;00I1H1b=05040b;b=0cV0;0>0J0;b=0cV0103030b;b=000030300ILb=0103030A0J08b=0103030C0J06b=0103030400I00Db=010303000J0Ib=0103030A0J08b=0103030H0J01b=010303060J0Cb=0103030G0J02b=0103030C0J06b=0103030?0J0:b=000030300@07B08b=000030300B05D06b=000030300300C500Db=0000303000H10Ib=000030300@07B08b=000030300G00I01b=00003030050B70Cb=000030300F01H02b=000030300B05D06b=000030300>09@0:b=02050b=b=020cR000cT000cT000cT0?0J0c:0J0bV;00A061A051b=0;020b7b=0103030E0J04b=000030300D03F04b=0103030B0J07b=0103030A0J08b=0103030C0J06b=000030300A06C07b=000030300@07B08b=000030300B05D06b=0;00;0<1;0;1b=010303000J0Ib=0000303000H10Ib=0103030=0J0<b=000cT010303040J0Eb=000030300<0;>0<b=000cT00003030030D50Eb=0;000:0<10:0;1b=0103030=0J0<b=000030300<0;>0<b=0C0J0c:0J0c60J0c<0J0bU0cT0H0J0c10J0c<0J0bU0cT0H0J0cB0J0c:0J0c50J0c30J0eL0T0J0c10J0c30J0eL0T0J0c00J0c:0J0c>0J0bV00001001000000000006000010010000000000020bU0101010A0101010c60J0c00J0bV0cT0R0J0bC00cT0=0J0cF0J0bL00cT0J040D040bT0J0cJ0J0bV0J0cE010200B010200bS0J0cJ0J0b[0J0cG0J0bE5040b;b=0;020J0Gb=010303000J0Ib=010303070J0Bb=0103030<0J0=b=0103030A0J08b=010303080J0Ab=010303080J0Ab=0103030;0J0>b=000cT0103030C0J06b=0103030;0J0>b=000cT0000303000H10Ib=00003030060A80Bb=000030300;0<=0=b=000030300@07B08b=00003030070@90Ab=00003030070@90Ab=000030300:0=<0>b=000cT000030300B05D06b=000030300:0=<0>b=000cT000cT090D0J07b=0O0J0bE0N0J0c:0J0bG;030b6b=010303060J0Cb=00003030050B70Cb=010303020J0Gb=010303040J0Eb=0103030;0J0>b=00003030010F30Gb=00003030030D50Eb=000030300:0=<0>b=0103030C0J06b=000030300B05D06b=0103030>0J0;b=0103030G0J02b=000030300=0:?0;b=000030300F01H02b=0103030=0J0<b=000030300<0;>0<b=000cT000cT0E0J0eK0A0J0bU0cT0E0J0eK0A0J0c=0J0c:0J0cF0J0bF0cT0P0J0c:0J0bF0cT0P0J0c50J0c:0J0c40J0bP00cT0I0J0bU0d30J0c60102080007010208000c50J0b[0J0cJ0J0bW0J0c70J0c<0J0cI0J050c50J0bR0J0cR0J0bN0J0c:0J0cK0J0bV0<0<0<0c60J0c60J0bQ50bAb=05040b;b=0cV0;0C0J06b=0103030<0J0=b=000cT010303010J0Hb=010303000J0Ib=0103030=0J0<b=0103030?0J0:b=010303040J0Eb=010303000J0Ib=010303040J0Eb=0cV000030300;0<=0=b=000cT00003030000G20Hb=0000303000H10Ib=000030300<0;>0<b=000030300>09@0:b=00003030030D50Eb=0000303000H10Ib=00003030030D50Eb=0cV090b=b=000cT000cT0E0J0c:0J0bP;000b9b=000cT000cT000cT010303080J0Ab=010303040J0Eb=000cT00003030070@90Ab=00003030030D50Eb=010303070J0Bb=00003030060A80Bb=0103030C0J06b=0103030C0J06b=000030300B05D06b=000030300B05D06b=0103030>0J0;b=000030300=0:?0;b=0cV0cV0C0J0eM0C0J0c40J0eS0=0J0eS0P0J0c:0J0c60J0c30104010>0104010c30J0b[0J0c<0J0c:0J0cI0J0c20J0c<0J0c5040D040bJ50bAb=0201040b;b=0;0H0J01b=010303040J0Eb=0103030<0J0=b=0103030C0J06b=0103030C0J06b=0103030A0J08b=000cT00003030030D50Eb=000030300;0<=0=b=000030300B05D06b=000030300B05D06b=000030300@07B08b=000cT000cT09040J0Gb=0?0J0bU09040J0Gb=0?0J0bU0L0J0c:0J0bI;0C0Rb=010303060J0Cb=00003030050B70Cb=010303000J0Ib=0000303000H10Ib=0103030C0J06b=000030300B05D06b=0J0J0c:0J0c@0J0c:0J0bS0J0c:0J0cM0J0c:0J0c10J0>0bT0J0c<0J0>0bY0J0bK5040b;b=0;0?0J0:b=010303030J0Fb=010303040J0Eb=010303040J0Eb=000cT010303040J0Eb=0cV00003030020E40Fb=00003030030D50Eb=00003030030D50Eb=000cT00003030030D50Eb=0cV090D0J07b=000cT000cT000cT0P0J0c:0J0bE;000b9b=0103030=0J0<b=000030300<0;>0<b=0103030C0J06b=000030300B05D06b=010303000J0Ib=0000303000H10Ib=0K0J0c:0J0c40J0c:0J0cE0J0c:0J0bG03030d?0J0c70J0bH;040J0Eb=0103030B0J07b=0103030G0J02b=0cV010303000J0Ib=000030300A06C07b=000030300F01H02b=0cV0000303000H10Ib=000cT090D0J07b=0O0J0bE090C0J08b=0N0J0bF090C0J08b=0N0J0bF0;0J0Kb=0103030>0J0;b=000030300=0:?0;b=010303080J0Ab=00003030070@90Ab=0103030C0J06b=000030300B05D06b=0>0J0c:0J0cG0J0c:0J0c40J0c:0J0c@0J0c@0J0bD;0b;b=0103030C0J06b=000030300B05D06b=09040J0Gb=000cT0?0J0bV00cT000cT0X0Jb=010303010J0Hb=00003030000G20Hb=0103030>0J0;b=000030300=0:?0;b=010303080J0Ab=00003030070@90Ab=0F0J0c:0J0c>0J0c:0J0c;0J0c:0J0c:0J0eE000cT000cT000cT09040J0Gb=0?0J0bU0N0J0bG90:0J0Ab=0E0J0bO090:0J0Ab=0E0J0bO0X0Jb=010303090J0@b=00003030080?:0@b=0103030=0J0<b=000030300<0;>0<b=0103030>0J0;b=000030300=0:?0;b=0A0J0c:0J0bZ0cV0d?0J0c:0J0c@0J0e@0cV090C0J08b=000cT0E0J0bP00cT000cT0;0K0Jb=010303040J0Eb=00003030030D50Eb=01020030b;b=0000200300ILb=0103030=0J0<b=000030300<0;>0<b=0?0J0c:0J0cO0J0c:0J0bG0cV0cP00cT090C0J08b=0N0J0bF0L0J0bI90A0J0:b=0L0J0bH090A0J0:b=0L0J0bH0cV010303020J0Gb=00003030010F30Gb=0103030G0J02b=000030300F01H02b=01020030b;b=0000200300ILb=0P0J0c:0J0c30J0c:0J0cE0J0c:0J0bA90:0J0Ab=000cT0P0J0bE00cT000cT0103030C0J06b=000030300B05D06b=0103030<0J0=b=000030300;0<=0=b=0103030G0J02b=000030300F01H02b=0H0J0c:0J0c;0J0c:0J0bL00cT090:0J0Ab=0E0J0bO0103030cJ90E0J06b=0P0J0bD090E0J06b=0P0J0bD0103030;0J0>b=000030300:0=<0>b=0103030<0J0=b=000030300;0<=0=b=000cT000cT0H0J0c:0J0bM90A0J0:b=000cT000cT000cT000cT000cT000cT0103030;0J0>b=000030300:0=<0>b=0cV0cV000cT090A0J0:b=0L0J0bH0bHb=000cT000cT090E0J06b=000cT090b=b=090cK010301000b;b=000cT090E0J06b=0P0J0bD000cT060cO10301000b;b=000cT0202010b=b=02020cN0O0J0bF10301000b;b=0103030cI000cT0?0J0bV90D0J07b=0O0J0bE0N0J0bG00cT0E0J0bP9040J0Gb=0?0J0bU0L0J0bI00cT0P0J0bE90C0J08b=0N0J0bF0103030cJ00cT090:0J0Ab=0E0J0bO000cT090A0J0:b=0L0J0bH000cT090E0J06b=0P0J0bD000cT010301000b;b=0103030cI0'));
 

@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -55,7 +52,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -80,8 +77,6 @@ export interface State {
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
   ended: boolean;
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 7;
@@ -180,16 +175,13 @@ const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 8;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 8;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -400,11 +392,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -504,8 +493,7 @@ class Scanner<C extends Converters> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -513,10 +501,11 @@ class Scanner<C extends Converters> {
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
@@ -525,6 +514,7 @@ class Scanner<C extends Converters> {
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -1379,11 +1369,9 @@ class Scanner<C extends Converters> {
         if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
         c = RING[++i & RING_MASK] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
-          ) return this.readByTable(start);
+          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+              !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+              !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
         }
         if (c !== 123) return this.readByTable(start); // '{'
@@ -1407,11 +1395,9 @@ class Scanner<C extends Converters> {
       if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
       let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2155,10 +2141,8 @@ class Scanner<C extends Converters> {
   private lexLt(start: number, i: number): number {
     let c = RING[++i & RING_MASK] as number;
     if (c === 33) { // '!'
-      if (
-        (RING[++i & RING_MASK] as number) !== 45 || // '-'
-        (RING[++i & RING_MASK] as number) !== 45 // '-'
-      ) return this.readByTable(start);
+      if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
+          (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
       i = Math.min(
         this.findLineEnd(0, i + 1),
         this.findLineEnd(1, i + 1),
@@ -2284,11 +2268,9 @@ class Scanner<C extends Converters> {
       if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
       let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2320,11 +2302,9 @@ class Scanner<C extends Converters> {
       if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
       let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2356,11 +2336,9 @@ class Scanner<C extends Converters> {
       if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
       let c = RING[++i & RING_MASK] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-          !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) // [0-9A-Fa-f]
-        ) return this.readByTable(start);
+        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2555,10 +2533,8 @@ class Scanner<C extends Converters> {
   // After '-', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterMinus(start: number, i: number): number {
     if (this.isSameLine(start)) return this.readByTable(start);
-    if (
-      (RING[++i & RING_MASK] as number) !== 45 || // '-'
-      (RING[++i & RING_MASK] as number) !== 62 // '>'
-    ) return this.readByTable(start);
+    if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
+        (RING[++i & RING_MASK] as number) !== 62) return this.readByTable(start); // '>'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -2594,11 +2570,9 @@ class Scanner<C extends Converters> {
 
   // After '<', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterLess(start: number, i: number): number {
-    if (
-      (RING[++i & RING_MASK] as number) !== 33 || // '!'
-      (RING[++i & RING_MASK] as number) !== 45 || // '-'
-      (RING[++i & RING_MASK] as number) !== 45 // '-'
-    ) return this.readByTable(start);
+    if ((RING[++i & RING_MASK] as number) !== 33 || // '!'
+        (RING[++i & RING_MASK] as number) !== 45 || // '-'
+        (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -3018,8 +2992,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3047,8 +3020,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3068,7 +3040,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -3201,8 +3173,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3424,12 +3395,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -3982,8 +3950,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -4005,9 +3973,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -4249,7 +4217,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4281,8 +4249,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4300,7 +4267,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
@@ -4328,8 +4298,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4348,9 +4317,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -4395,64 +4370,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.stir(0, 0, MADE);
       return false;
     }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
-    }
-  }
-
-  /** Makes a change of mode after the latest token that was taken. */
-  steer(change: () => void): void {
-    this.rewind();
-    this.now = true;
-    try {
-      change();
-    } finally {
-      this.now = false;
-      this.taken.modeIndex = this.modeIndex;
-      this.taken.previous = this.previous;
-      this.taken.gap = this.gap;
-      this.taken.rounds = this.rounds;
-      this.taken.begun = this.begun;
-      this.taken.begunKind = this.begunKind;
-      this.taken.ended = this.ended;
-      this.outerModes.mark(this.taken.outerModes);
-      this.brackets.mark(this.taken.brackets);
-      this.settleOn(this.taken);
-    }
-  }
-
-  override get mode(): Mode {
-    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   newStop(kind: number) {
@@ -4567,7 +4484,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4584,8 +4501,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -4603,8 +4520,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4618,10 +4534,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -4630,7 +4549,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { window, start, end } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -4646,6 +4565,64 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.enter(stop.window);
     this.start = stop.start;
     this.end = stop.end;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
+  /** Makes a change of mode after the latest token that was taken. */
+  steer(change: () => void): void {
+    this.rewind();
+    this.now = true;
+    try {
+      change();
+    } finally {
+      this.now = false;
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.previous = this.previous;
+      this.taken.gap = this.gap;
+      this.taken.rounds = this.rounds;
+      this.taken.begun = this.begun;
+      this.taken.begunKind = this.begunKind;
+      this.taken.ended = this.ended;
+      this.outerModes.mark(this.taken.outerModes);
+      this.brackets.mark(this.taken.brackets);
+      this.settleOn(this.taken);
+    }
+  }
+
+  override get mode(): Mode {
+    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -4677,7 +4654,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.begunOr(this.end);
@@ -4691,14 +4668,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -4839,7 +4817,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -4962,10 +4940,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -4980,10 +4956,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -5173,11 +5147,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 918000)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(60928), unpack('1EFGHIJKLMNOPQRSTUVWXYZ[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<b=b>I1E1E1b?1b@1bA1E1EFGHIJKLbBbCOPQRSTUVbDbEYbF[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7bGIb7bHb7IbIb<b=b>I1E1EFGHIJKLbBbJOPQRSTUVbDbEYbF[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7bGIb7bHb7IbIb<b=b>I1E1EFGHIJKLMNOPQRSTUVWXYbK[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bLb>I1E1EFGHIJKLMNOPQRSTUVbMXYZ[b0Ib1b2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bNb>I1E1EFGHIJKLMNOPQRSTUVbMXYZ[b0IbOb2bPb4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bQb>I1E1bRbSFGHIJKLbTNOPbURSbVUVWbWYZ[b0IbXb2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<b=b>I1bS1bRbSFGHIJKLbTNOPbURSbVUVWbWYZ[b0IbXb2b3b4Ib5b6b7b8b7b9Ib7Ib:Ib7Ib7Ib7Ib;b<bYb>I1bS1bZb[bZc0bZc1bZ1exJ1c21feI1c31feK1c41feM1c51fdX1c21feJ1c6c7c8c9c:1c;1c<1c=c>c?1c@cA1cBcCcBcDcB1cE1cB1cB1cBcF1cGcHcB1cB1cB1cB1cB1cI1cB1E1E1l51cJ1b[cKcL1feCcMcN1fdWcOcP1fe81cQ1bR1cR1cS1bWcTcU1feCcVcW1fe51dbW1cX1cY1bQcZc[1fdXd0d11fe0d2d31fdZ1d41d51bDd6d71fdU1d81d91d:d;1d8d<d=d8d>d?1d81d81d8d<d8d=d8d@d>d8d?d81d81b;1d81d91V1d8d=d81d81dA1d8d=d8d@d81d81b;1bC1bB1dB1dCdD1bGbFdE1fe01dFdG1bH1dH1dI1bp1dJdK1fe1dLdM1fe81dbX1dN1bY1cw2dOcP1fe8dPcP1fe8dQcP1fe8dRcP1fe8dScP1fe8dTdU1fe11dV1dW1bX1dbY1bZdX1fdZ1dY1dZ1dB1bd@1deS1dhS1dnJ1d[e018Ie11feEIe21feDe3e41fe21dqCbFe51fe01dtA1dnK1dz91bd?1ec41ec51bRbS1bS1l51bS1bS1elUbBe61feF1edUd6e71fdU1ehZbOdJ1feF1enQbZe8bZc0bZ1bZ1cEbZe8bZc0bZ1bZe9bZ1cEbZ1ehV1erM1e:1feJ1e:1feLc31feN1e;1e<1e=1e>1e?1e@1eA1eB1eC1eD1eE1eF1eG1e@1eHeI1eJ1eK1eL1eM1eN1eO1eP1eQ1eF1eR1eSeT101cB1cB1cD1cB1cB1cB1cB1cB1cB1feOcB1fePcB1fe71eI1eU1bLeVeW1fe0cL1cLeXcLeYcL1cu>1eZ1e[1e[1f01e[1e[1e[1e[1e[1f01e[1e[1e[1f1f21fe91cP1cP1cP1dM1cP1cP1cP1?1c61f31c01c;f4f51fe0cU1cUeXcUf6cU1cu>f7f81fe61bj81f91bS1c5f:f;1fd[f:f<1fdZ191xE1f=1f>1bPf?f@1fdX1fA1d81d51d8d=d81d81fB1d8d=d81d81b;fCfD1fdX1dY1i>1coF1d81d51d8d=d81d81d81d8d=d81d81b;1d81d:d;1d81d81d81d81d81b;1d81d91d;1d8d=d81d81d81d8d=d81d81b;1fE1coF1fF1fF1fG1coF1fH1coF1fI1fI1fI1coF1d81d81d81d81d81d81d81b<1V1coF1fJ1fK1bT1bI1d[e01uH1bJ1fLfM1bUfN1fe71fO1c21cxW1baCfPfQ1fe91fR1c=fSf21fe9fTf21fe9fUf21fe9fVf21fe9fWf21fe9fXfY1fe21baB1c<1fZ1c11f[1dYg0dY1dZ1dZ1l61g11bK1bF1g21g21g21g31g21g2g4g21g21faY1g21g21g21g31g21g2g5g21g21faYfXdU1fe11djF1d[e01dv4f8cW1fe51g61i>g71feG1bfH1euI1g81g9g:1g;1g<1g=1g>1g?1cB1feH1g91g@1gA1gB1eA1gC1e@1gD1gA1cBgE1feH1e@1gF1gG1gH1gI1gJ1gK1g91e@1gL1gM1gN1gO1bNeV1eVgPeVgQeV1cu>eVcL1fdZ1cq9cLgRcL1eZ1eZ1iR1e[1e[1e[1f01e[1e[1e[1b:1gS1gTgU1fe:1f21f21f21fQ1f21f21f21br[1c>f41f4gPf4gVf41cu>f4cU1fdZcUgWcU1cxX1bm41c71gX1gY1bOf:gZ1fdZ1g[1gY1bO1dZ171c4h0h11fd[1h21f>1bP1bE1d51coFh3h41fd[h5h61fdY1d81fEd81d81d81d<1d8d@d81d81b;1fG1d81fG1d81d81h71d81d81b;1d81fHd81d81d81d>1d8d@d81d81b;1d81fI1fId81d81d?1fId8d@d81d81b;1dZ1c81c91h81bV1>1c@h9h:1fe:1h;1h<1h<1h<1h=1h>gU1fe:h?gU1fe:h@gU1fe:hAgU1fe:hBgU1fe:hCfY1fe31bd>1c?1dZ1dYg0dYhDdY1bM1g21g21g21g31g21g21g21faY1hE1g21g21g21g31g21g21g21dmG1g21g21g21g31g21g2hFg21g21faYg6hGg6hHg6hG1bZe8bZc0bZ1bZ1bZ1cE1hI1e@1gO1gJ1hJhK1hL1hM1hN1e@1hO1hP1hQ1hR1hS1e@1hT1eF1g:1e@1eJ1hU1e@1g91e@1b=eVhVeV1cL1cLeXcLeYcL1cu>1hW1hW1hW1hX1hYhZ1fe<1gU1gU1gU1h:1gU1gU1gU1ey1f4h[f41cU1cUeXcUf6cU1cu>161c31i01gY1bO1oN1i11f>1bP1i21f>1bP1oOi31i31i3dZi3i4i5i31o6i31i31i3dZi3i6i3i4i5i3101dZ1i713h4h51fdZ1fG1coF1c:i8i91fe<1i:1i;1i;1i;1i<1i=1i=1i=1i>1i>1i>1i?hZ1fe<i@iA1fe<iBiA1fe<iCiD1fe<iEiF1fe<iGiH1fe41l71iI1iI1iI1iJ1g21g21g21g31g21g2iKg21g21faYhGiLhG1g6hGg6hHg6hDg6hG1e@1e@1iM1iN1iO1g91hJ1iP1iQ1iR1iS1iT1iU1eV1eVgPeVgQeV1cu>1iV1iV1iV1iW1iW1iW1g2iX1fe>g2f21fdZf41f4gPf4gVf41cu>1rJ171rKi31i3iYi3i4i5i31i41i4iZi3i41i31i31i31i3iYi3i4i5i31014g3i[1fe>g3fQ1fdZ1j01j01j01j11j21j21j21j31j31j31j41j41j41i>1i>1i>1cP1j5iX1fe>g2j61fe>g2j71fdZj8j61fe>j9j:1fe>j;j<1fdZj=iX1fe>j>f21fdZ1bg:fYiG1fdZ1j?1j?1j?1j@1j@1j@1g21g21g21g31g21g2jAg21g21faYhGiLhGjBhG1jC1gH1hJ1gJ1jD1jE1jF1e@1e@1jG1jG1jG1iW1iW1iW1e[1iX1iX1iX1i[1iX1iX1iX1buW1iY1iY10i41i41jH1jI1jI1jI1jJ1jJ1jJ1jK1jK1jK1j31j31j31f21cP1cP1cP1jLjM1fe?iXg21fe=f2g21fe=jNg21fe@jOj;1fe@iXj;1fe=1g21g21g21g31g21g2jPg21g21faYf2j;1fe=jQg21fe@1g21g21g21g31g21g2jRg21g21faY1jS1jS1jS1j@1j@1j@1g21g21g21g21g31g21g21g21cdK1elW1g91e@1iT1jT1e[1e[1e[1jU1jU1jU1jV1jW1jW1jW1jJ1jJ1jJ1gU1f21f21f21jXg21fe@1g21g21g21g31g21g2jYg2jZg21g21faYj[k01fe4k1k21fe41g21g21g21g31g21g2k3g21g21faYk4k51feA1g21g21g21g31g21g2k6g21g21faY1g21g21g21gL1k71k71k71k81k81k81gU1gU1gU1k9k:1fe41g21g21g21g31g21g2k;1g21faY1g21g21g21g31g21k<g21g21faYk=g21fe2g2k=1fdZk>k?1fe2j;k>1fdZ1g21g21g21g31g21g2k@g21g21faYkAj>1fe21g21g21g21g31g21g2kBg21g21faY1g21g21g21g31g21g21g21cgG1kC1kC1kC1k81k81k81iX1kDg21fe2g2kD1fdZ1g21g21g21g31g21g2kEg21g21faY1g21g21g21g31g21g2kFg21g21faY1g21g21g21g31g21g2kGg21g21faY1g21g21g21g31g21g2jPg2kHg21g21faYj;k21feB1g21g21g21g31g21g21g21bxSg2kI1fe41g21g21g21g31g21g2jAg21g21faY1iX1iX1iX1g21g21g21g31g21g2jYg21g21faY1g21g21g21g31g21g2kJg21g21faY1g21g21g21g31g21g2kKg21g21faY1g21g21g21g31g21kLg21g21faY1g21g21g21g31g21g2kMg21g21faYj>g21fdZ1g21g21g21g31g21g21g21cjC1g21g21g21g31g21g21g21caP1g21g21g21g31g21g2kNg21g21faY1g21g21g21g31g21g2kOg21g21faY1g21g21g21g31g21g2kPg21g21faY1g21g21g21g31g21g2kQg21g21faY1g21g21g21g31g21g21g21bp91g21g21g21g31g21g2kRg21g21faY1g21g21g21g31g21g2kSg21g21faY1g21g21g21g31g21g2kTg21g21faY1g21g21g21g31g21g21g21bpGcX200000000000000002000000500000000010100000120110000000b=2;00050[0b=2000000000000000020000005000000000101000000020110000000b=2000000000000000020000005000000000101000000020110000000b=200000000000000002000000500000000010100000120110000000b=200000000000000002000000500000000010100000120110000000b=200000000000000002000000500000000010100000120110000000b=0100000000000000002000000500000000010100000120110000000b=0100000000000000002000000500000000010100000120110000000b<60K020Me7000cT000cT000cT000cT000cT0Y0000010201000000bI10L0ObB0210000000005350100070>0bB2bE0b;0I0c;000cT000cT000cT0I0c;080?0c;000cT000cT0cV0<0;0c;000cT000cT000cT0@003c?000cT06080020500000000100001060060031b<06080035102001003060931b<0cV0cV030C00c;000cT0I00c:0@090c9000cT000cT0cV0I0c;0cV000cT000cT000cT000cT000cT000cT0I0U0b@0cV0cV00cU0<030cH0fM0cV0cV0cV0I00c:000cT000cT000cT0cV000cT0cV0cV0cV0cV0cV0cV0001bE0b;002bE0b;000cT0cV000cT0cV000cT0cV060K020Mb;060K020F05b;0bJe70cV000cT000cT00cU0b;0cG08010cM070cS00070cA0603030cI0400cN0<0cH0d8000cI06050c@0;0cP00eL060D500100F30cM0c50c<0cU00cU00cU0b80c;0c;000cT01100M0Qb;03010D500100F30bE0D500100F30b>00cT060:35500100F31b<0cV0I0c;0cV000cT01150H0Qb;000cT0cV0I0c;0cV000cT000cT0cV0cV0?080c;000cT0@0cL0:351020010030A31b<000cT0<0cH0cV060:351020010030A31b<060:205500100F31b<060800351020010030A31b<0B1cA0=00013c?0B2c@0B35285bS060:35500100F31b<0B3c?0?0d40c;0cV0I00c:0cV0I00c:00cU0I0c;0cV0cV000cT0b>0eB000cT000cT000cT000cT000cT000cT0cV0cV0I0c;0?0cF<0b<b<11bEb<0I0c;0cV060:3550010040@31b<060:35500100?0531b<000cT0cV0I00c:000cT0<0cH00cU0cV0cV0b00d600cE0d60cK02030bO0cU0b<0cX0cR010cO0cX0cY0cS0cX0bK00cT0b@0cL0d10cS0cP0cV050cY020cN0cP0cV0d30eC01100M0Qb;000cT0cV020bFb<11bEb<060:35500100F31b<0b>0bG00cT060:35500100F31b<0cV01150H0Qb;000cT020bFe70cV0cV0=0:0c;000cT0=0:0c;0J0c:0cV000cT0?080c;0cV0B3c?000cT000cT060:115500100;0931b<0B3cG0:35500100F31b<060:205500100;0931b<060:352200100550931b<0?0fA0cV0I0c;0cV0cV000cT0b>0bZ35285@0bB00cT000cT000cT000cT000cT000cT0cV0cV0J0c;<030b7e7060:35500100F31b<0b>0bN0:35500100F31b<060:3550010070=31b<01180b;0b<60K020F05b;0X0cZ0cT0d80cV00cW0cD0cZ0d10cX0cM0cR0cX0d80cP0d20cH0d70cU0cS0cM0cU0d10cS0eM020bFb<2000M0Qb;0B35285@0bB00cT060:35500100F31b<020bFb<2050H0Qb;0cV0cV0=0:0c;0cV0?080c;0?080c;0cV0118030?00Pb<011803060700Pb<0A060c;000cT0B3c?0cV000cT0b>0bZ35285@0bU35285c;35285bT00cT000cT000cT000cT000cT000cT0cV0B35285@0bI0:35500100;0931b<0<0b<b<118030b60cB0d20cM0cT0d60cU0cT0cS0cT0d10cV0cT0cT0bL2000M0Qb;0B35285c;35285bT00cT000cT02050H0Qb;0cV0cV0cV011=0?00Pb=11O00Ob=11bEb=11=0?00Pb<0cV000cT000cT0B35285@0bU35285c;35285c;35285c;35285B0b@00cT000cT000cT000cT000cT000cT000cT000cT0cV000cT0B35285c;35285b[0:3550010050?31b<0<030b7cE0cP0cZ0cO0d10cT0cN0d60cO0c;35285c;35285B0bG0:35500100F31b<0L55FbB011bEcL0bZ35285c;35285c;35285c;35285B0bS35285bT00cT000cT000cT000cT000cT000cT060:35500100>0631b<000cT000cT060:3550010030A31b<0B35285c;35285B0bG0:35500100F31b<0cV0b>0cZ0cM0cU0c435285c;35285@0bU35285c;35285B0bS35285bT00cT060:35500100?020131b<000cT000cT060:35500100<0831b<000cT060:35500100@0431b<0B35285cS0c>35285c;35285c;35285bT00cT060:35500100E031b<060:355001000E31b<000cT000cT000cT000cT060:35500100:0:31b<000cT060:3550010030A31b<060:35500100F31b<0B35285c;35285B0b@00cT000cT060:35500100;0931b<060:3550010070=31b<060:3550010090;31b<060:35500100>010331b<000cT060:35500100F31b<000cT060:35500100@0431b<0B35285b[0:35500100?0531b<060:3550010010C31b<060:35500100@0431b<060:355001000E31b<060:35500100;0931b<000cT060:35500100F31b<060:35500100F31b<060:35500100?0531b<060:3550010010C31b<060:35500100?0531b<060:35500100@0431b<060:35500100F31b<060:3550010070=31b<060:35500100<0831b<060:35500100;0931b<060:35500100F31b<0'));
 

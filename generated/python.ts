@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -55,7 +52,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -75,8 +72,6 @@ export interface State {
   indentation: { levels: number[]; width: number; phase: 'lineStart' | 'dedenting' | 'beforeContent' | 'inLine' };
   ended: boolean;
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 7;
@@ -182,16 +177,13 @@ const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 7;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 7;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -391,11 +383,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -487,24 +476,25 @@ class Scanner<C extends Converters> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -3635,8 +3625,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3658,8 +3647,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3678,7 +3666,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -3804,8 +3792,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -4016,12 +4003,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -4549,8 +4533,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -4572,9 +4556,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -4808,7 +4792,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4840,8 +4824,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4859,7 +4842,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
@@ -4881,8 +4867,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4900,9 +4885,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -4947,64 +4938,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.stir(0, 0, MADE);
       return false;
     }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
-    }
-  }
-
-  /** Makes a change of mode after the latest token that was taken. */
-  steer(change: () => void): void {
-    this.rewind();
-    this.now = true;
-    try {
-      change();
-    } finally {
-      this.now = false;
-      this.taken.modeIndex = this.modeIndex;
-      this.taken.previous = this.previous;
-      this.taken.phase = this.phase;
-      this.taken.width = this.width;
-      this.taken.level = this.level;
-      this.taken.ended = this.ended;
-      this.outerModes.mark(this.taken.outerModes);
-      this.brackets.mark(this.taken.brackets);
-      this.outerLevels.mark(this.taken.outerLevels);
-      this.settleOn(this.taken);
-    }
-  }
-
-  override get mode(): Mode {
-    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   newStop(kind: number) {
@@ -5119,7 +5052,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -5136,8 +5069,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -5149,8 +5082,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -5163,10 +5095,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -5175,7 +5110,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { window, start, end } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -5191,6 +5126,64 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.enter(stop.window);
     this.start = stop.start;
     this.end = stop.end;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
+  /** Makes a change of mode after the latest token that was taken. */
+  steer(change: () => void): void {
+    this.rewind();
+    this.now = true;
+    try {
+      change();
+    } finally {
+      this.now = false;
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.previous = this.previous;
+      this.taken.phase = this.phase;
+      this.taken.width = this.width;
+      this.taken.level = this.level;
+      this.taken.ended = this.ended;
+      this.outerModes.mark(this.taken.outerModes);
+      this.brackets.mark(this.taken.brackets);
+      this.outerLevels.mark(this.taken.outerLevels);
+      this.settleOn(this.taken);
+    }
+  }
+
+  override get mode(): Mode {
+    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -5223,7 +5216,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -5237,14 +5230,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -5385,7 +5379,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -5508,10 +5502,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -5526,10 +5518,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -5705,11 +5695,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 918000)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(17920), unpack('1LMLNLOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9b:b9b;b9b<b=b>b9b?b@bAbBb9bCbDbEbFb91LMLNLOPQRST1VWXYZ[b0b1b21b4b5b6b7b8b9b:b9b;b9b<b=b>b91b@bAbBb91bD1bFb91bGbHbGbIbGbJbGbKbGbLbGbMbG1bNbHbNbIbNbJbNbObNbLbNbMbN1bPbQbPbRbPbLbPbMbP1bSbTbSbUbSbLbSbMbS1bVbHbVbIbVbWbVbXbVbYbVbZbV1b[bHb[bIb[bWb[c0b[bYb[bZb[1c1c2c1c3c1bYc1bZc11c4c5c4c6c4bYc4bZc41bGbHbGbIbGbJbGc7bGbLbGbMbG1bNbHbNbIbNbJbNc8bNbLbNbMbN1bPbQbPc9bPbLbPbMbP1bSbTbSc:bSbLbSbMbS1bVbHbVbIbVbWbVc;bVbYbVbZbV1b[bHb[bIb[bWb[c<b[bYb[bZb[1c1c2c1c=c1bYc1bZc11c4c5c4c>c4bYc4bZc41bH1bI1c?1bL1bM1bH1bI1c@1bY1bZ1bH1bI1cA1cB1LMLNLOPQRSTcCVWXYZ[b0b1b2cDb4b5b6b7b8b9b:b9b;b9b<b=b>b9cEb@bAbBb9cFbDcGbFb91LMLNLOPQRSTcCVWXYZ[b0b1b2cHb4b5b6b7b8b9b:b9b;b9b<b=b>b9cEb@bAbBb9cFbDcIbFb91LMLNLOPQRSTcCVWXYZ[b0b1b2cJb4b5b6b7b8b9b:b9b;b9b<b=b>b9cEb@bAbBb9cFbDcKbFb91LMLNLOPQRSTcCVWXYZ[b0b1b21b4b5b6b7b8b9b:b9b;b9b<b=b>b9cEb@bAbBb9cFbD1bFb91ea51L1L1L1lT1rN1M1rN1cL1b?cM1cM1cMcNcMcOcM1bcEQ1Q1Q1oQ1cP1bF1cQ1bHcR1cR1cRcScRcTcR1bcE1fX1jX1cU1cV1bB1cW1b@1b:1cXcY1bA1cZ1c[1b<1d01d11bD1d21b21d3d41d51d61d71d81b41d21b21d41d51d81b41d9101b;1d:d;cL1bN1d<1bT1d=d>1bO1d?1bG1b91b91b91b91ev51P1T1b91b9b>b91b91b91ev51d@1dA1b91b9dBb91b91b91ev51P1T1b91b9b>b9dBb9dCb91b91b91ev51dD1dE1b91b9dCb91b91b91ev51P1T1b91b91b91b91ev51fYdFdG1ey31jY1dH1bJ1fZ1dI1bI1iW1bKbG1bG1bG1bGdJbG1bG1bG1qN1dx91bH1dx91czSbGdKbGdLbG1bG1bG1qNdMdN1ey7dOdP1ey8bN1bN1bN1bNdQbN1bN1bN1qNbNdRbNdLbN1bN1bN1qNbPdSbPdTbP1bP1bP1qNbPdUbPdTbP1bP1bP1qNbPdLbP1bP1bP1qNbSdVbSdWbS1bS1bS1qNbSdXbSdWbS1bS1bS1qNbSdLbS1bS1bS1qNbV1bV1bV1bVdYbV1bV1bV1qP1czUbVdZbVd[bV1bV1bV1qPe0dN1ey7e1dP1ey8b[1b[1b[1b[e2b[1b[1b[1qPb[e3b[d[b[1b[1b[1qPc1e4c1e5c11c11c11qPc1e6c1e5c11c11c11qPc1d[c11c11c11qPc4e7c4e8c41c41c41qPc4e9c4e8c41c41c41qPc4d[c41c41c41qPbGdKbGe:bG1bG1bG1qNbNdRbNe:bN1bN1bN1qNbPe:bP1bP1bP1qNbSe:bS1bS1bS1qNbVdZbVe;bV1bV1bV1qPb[e3b[e;b[1b[1b[1qPc1e;c11c11c11qPc4e;c41c41c41qP1dL1qN1d[1qPe<e=1ey9e>e?1ey91es<1eaR1es=1es>1edS1egJ1ejK1emB1epC1bScM1cM1cMe@cMcOcM1bcE1eA1b5cMeBcM1b[1c1cR1cR1cRe@cRcTcR1bcE1eC1b5cReDcR1eE1bC1bW1bU1bV1b>1eF1c[1d41d51eG1b41eH1bE1bY1c[1d41d51b41eI1eJ1zI1eK1eK1eL1b41eM1eN1zI1eO1eO1eP1zI1b21zI101eQ1bL1bP1bR1bQ1eR1bM1c01eS1bh61eT1be:1eU1eV1b91b91b91b91ev51eW1eX1b91b91b91b91ev51eY1ceC1eZ1cbGe[f01ey4f1f01ey41c31c2bGdKbG1bG1bG1bG1bG1bG1bGdJbG1bG1bG1qN1qNf2f31ey:f4e=1ey91dL1du=f5e?1ey9bNdRbN1bN1bN1bN1bN1bN1bNdQbN1bN1bN1qNbPf6bPdTbP1bP1bP1bP1bP1bP1bP1bPbJbPdTbP1bP1bP1qNbSf7bSdWbS1bS1bS1bS1bS1bS1bS1bSbJbSdWbS1bS1bS1qNbVdZbV1bV1bV1bV1bV1bV1bVdYbV1bV1bV1qP1qPf8f91ey:1d[1du=b[e3b[1b[1b[1b[1b[1b[1b[e2b[1b[1b[1qPc1f:c1e5c11c11c11c11c11c11c11c1bWc1e5c11c11c11qPc4f;c4e8c41c41c41c41c41c41c41c4bWc4e8c41c41c41qP1f<1qN1f=1qPf>f?1ey:1dcUf@fA1ey:1dm?1b5eAfBeAfCeA1bcEcM1cMe@cMcOcM1bcEeCfDeCfEeC1bcEcR1cRe@cRcTcR1bcE1bX1b=1c[1zI1bZ1eIfF1fG1b41eI1eL1zI1eL1d51eK1b41eMfF1fH1b41eM1eO1eO1fI1b41eO1eO1c41c51fJ1fK1fL1bsR1fM1bpV1fN1cq31fO1cn71fP1fQ1fR1fS1fT1fU1fV1fW1fXfY1ey;1dL1ddJfZf?1ey:bEfA1ey:bP1bPdTbP1bP1bP1bS1bSdWbS1bS1bS1f[g01ey;1d[1ddJc11c1e5c11c11c11c41c4e8c41c41c41f<1f<1f<1f<1f<1dL1f=1f=1f=1f=1f=1d[1g1fZ1ey;1ddJg2bE1ey;1dp;eAg3eAfCeA1eA1eCg4eCfEeC1eC1zI1eI1zI1eM1zI1eO1eO1zI1bmZ1bk21g51g61g71g81ck;1ch?g9g:1ey1g9g;1ey1g9g<1ey1g9g=1ey1g9M1ey1g9g>1ey11dL1djB1dL1dgF1dgF1d[1djB1d[1dgF1djB1du=eAe@eAfCeA1eCe@eCfEeC1byJ1bvN1cvW1cs[1wM1lW1fR1lW1g<1g<1g<1g?1lW1g<fTg<1g<1g?1lW1fV1rN1g<1g@1g<1g<1g?1lWbD0000000000000000000020000000000300000000000000<0000000000000000000020000000000300000000000000;100050N020002:100010R020002::0N020002:60R020002:100050N020002:100010R020002::0N020002:60R020002:100050N020002:100010R020002::0N020002:60R020002:100050N020002:100010R020002::0N020002:60R020002<000U02000?000U02000?000Y000>0000000000000000000020000000000300000000000000<0000000000000000000020000000000300000000000000<0000000000000000000020000000000300000000000000<0000000000000000000020000000000300000000000000bN0000000b<0bB010b?0J0R0100010R08901000b390J0R0J0R0100050N0890bB0bB0=0;0R0J0R0bB0J00Q0A003V0B060R0A00360010002030?0A003701090?0J0R0bB0I000Q0J0R0J00Q0J0R0C35;303190602073570230319060207357023031906020735000040130319060207357023031906020735;303190bB000b@0bB0J0R0bB0J0R0bB0bB0100050N02000290bB010b?0bB030N0900029000b@000b@0100010R0200029030N09000290:0N02000290:0N02000290S0900029060R0200029060R02000290S09000290100050N02000290bB030N0900029000b@000b@0100010R0200029030N09000290:0N02000290:0N02000290S0900029060R0200029060R02000290S0900029030N0900029030N09000290S09000290S0900029030N0900029030N09000290S09000290S09000290S0I0S0I000b@000b@0bB0bB0bB0bB0bB0bB0bB0bB0bB0bB0100010R089060b:030b3bM0bB0100050N0890:0b6030b3U0R0bB0bB0bB0bB0A0bD3701090?0J0R0bB0C37010J0C1G0?0>00013c>0C2F0?0C353;0?0C3V0bB0J0R0bB0bB0bB0J0R0bB060b:0:0b606020735;3031906020735;30319060b:0:0b6000b@000b@0bB0bB030N090002:3050N02000290bB000b@000b@0b40<000b@030N090002:3010R02000290:0N020002:S090002::0N0200029060R020002:S090002:60R0200029030N090002:3050N02000290bB000b@0b40<030N090002:3010R02000290:0N020002:S090002::0N0200029060R020002:S090002:60R02000290b20>0b20>000b@0bB000b@0bB0bB060R08903010R0890:0N08903050N0890bB0bB0C3V0bB0C11E0?0C1bA3V0C3:090?0C20E0?0C2b@353;0?0C353c40bB060bF0b>0b:0:0b6060b:0:0b6060bF0b9000b@000b@000b>00b@0b20>000b@000b@0:0N020002:60R020002:00b@0b20>0:0N020002:60R020002?0:0135;3010B0:0135;3010=00b@0bB000b@0bB060R08:b8::0N08:b8bM0C1X0C2W0C353L0bB0bB060bF0b>0bF0cJ0bB000b@000b@000b@000b@000b@000b@0b20>0b20>0bB0b20>0b20>0bB0bB060R08::0N08bM0bB0bB0bB0bB0bB010b?0000000T0B0000000T0B010b?01000b?200T0B0'));
 

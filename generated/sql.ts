@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -55,7 +52,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -68,8 +65,6 @@ export interface State {
   version: 1;
   offset: number;
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 10;
@@ -128,16 +123,13 @@ const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (5 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 11;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 11;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -890,11 +882,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -969,8 +958,7 @@ class Scanner<C extends Converters> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -979,10 +967,11 @@ class Scanner<C extends Converters> {
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
@@ -990,6 +979,7 @@ class Scanner<C extends Converters> {
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -3080,8 +3070,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       let c = RING[i & RING_MASK] as number;
       if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3109,8 +3098,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3131,7 +3119,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -3247,8 +3235,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
             breaks++;
             latest = i;
           }
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3376,12 +3363,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -4320,8 +4304,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -4343,9 +4327,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -4562,7 +4546,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4584,8 +4568,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         let c = RING[i & RING_MASK] as number;
         if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4604,7 +4587,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     let kind: number;
     let from = 0;
@@ -4622,8 +4608,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4643,9 +4628,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -4689,39 +4680,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.taken = taken;
       this.stir(0, 0, MADE);
       return false;
-    }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
     }
   }
 
@@ -4819,7 +4777,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4836,8 +4794,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -4854,8 +4812,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
               breaks++;
               latest = i;
             }
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4870,10 +4827,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -4882,7 +4842,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { window, start, end } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -4898,6 +4858,39 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.enter(stop.window);
     this.start = stop.start;
     this.end = stop.end;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -4916,7 +4909,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -4930,14 +4923,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -5078,7 +5072,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -5201,10 +5195,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -5219,10 +5211,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -5379,11 +5369,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 8491)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(8576), unpack('17189:9;<9=>?@ABCDEFGHIJKLMNOMPMQRSTUVMQWX71Y101Z141717171717171:181buJ1919191[91b01b11[191[b2b3b21hqAb41b51b61b41b41b41Y1919191[91b01b11[191N=b7=1eyI1?1@1919191b8b91b:1b;1b8191L1919191b8b91b:1b;1b8191J1C1919191b8b91b<1b;1b8191K1b=1b>1H1919191b?b91b:1b;1b8191Mb@1bA1G1b@bBbCb@bDb@bE1bFb@1b@1<b@1bA1G1b@bCb@1bFb@1b@1<1bG1bH1E1D1919191b8b91b:1b;1b8191P1919191b8b91b:1b;1b8191R1919191b8b91b:1b;1b8191Q71M1M1M1M171iyQ71M1bI1M1M1M171iyQ71M1bJ1M1MbKM1M171iyQMbL1kt=71M1bM1M1M1M171iyQ71M1bN1M1M1M171iyQ1A1Z1B1919191[91b01b11[191O1W1X14141919191[91b01b11[191jw1bO1kt@bP1kt?b2bQb21hqA1b21gt5b41b51b41b41b41b41dp91b61>1bRbS1=1bT151919191b8b91b:1b;1b8191jw11919191b8b91b:1b;1b8191919191b8b91b;1b8191bU1kt?b<1b<1buK1Ib@1b>1b@bCb@1bVb@1b@1=1crXb@1b@1b@1b@1b@1b@1inMbW1kt>b@1b@1bXb@1b@1bYb@1b@1inMb@1b@1bZ1bZ1b[1b@1b@1b@1inMb@1b@1c0b@1b@1c1b@1b@1inMb@1b@1c21c2b@1c3b@1b@1inMb@1b@1c41b@1b@1b@1inM1F1GbIc5bI1eyIbJc6bJc7bJ1eyI71M1M1Mc8M1M171iyQ191c91c:1bNc;bN1eyI1919191[91b11[191[191919191b01b11[191jw11b21:1bRbS1bT1bS1=1bT1c<1919191b91b:1b;1b8191jw1b@1b@1c=1b@1b@1b@1inMb@1b>1b@bCb@1b@1b@1=b@1b@1bXb@1b@1bYb@1b@1<b@1b@1bXb@1b@1b@1b@1inM1c>1inMb@1b@1b[1b@1c?b@1b@1=b@1b@1c0b@1b@1c1b@1b@1<b@1b@1c0b@1b@1b@1b@1inMb@1b@1c21c2b@1c3b@1b@1<b@1b@1c21c2b@1b@1b@1inMb@1b@1bA1c41b@bCb@1bFb@1b@1<1c@cA1cB171cCcD1bJ1cE15bJcFbJcGbJ171M1M1McHM1M171iyQcIcJcI1hqAc:cKc:1eyI1cLcM1cN18c<bSc<1b@1b@1c=1b@bCb@1bVb@1b@1=b@1c>1b@1c?b@1b@1=b@1b@1b[1b@1b@1b@1inM1c@cA1cB1cA1bI1cB1cO1cCcD1cE1cD1bJ1cE1cP1cQ1cQ1fvU1cR1cR1fvU71M1M1McSM1M171iyQcIcTcI1hqA1cI1gt51cUcV1c:1cW161cLcM1cN1cM1bN1cN1cX1cOcAcO1cPcDcP1cY1cY1cZ1cZ171M1M1M1M171b01cI1;1cUcV1cW1cV1c:1cW1c[1cXcMcX1d01d01d11d11c[cVc[1d21d21bJ1bJ1cR1cRbC001000000000000000020000000000100000000000N0cH0A0b70b;050:3483110@011b>0300001200000052;0E040W@0050:3483110@0300001200000052;0E090R@0bB0bB0300001200000052;0E0300001200000052;0E0bB0300001200000052;0E0@003W0300001200000052;0E00?0034000101030010@00?003410530010@0F010S0bB0300001200000052;0E0300001200000052;0E0300001200000052;0E0050:3483110@00501073483110@0050107345013110@000b@00500083483110@00501073483110@0bB0bB0bB0300001200000052;0E0bB0bB0A0b=0b900001200000052;0E00bA00bA040W@040b<0050:3483110bT0B3W01005040b10300001200000052;0E0300001200000052;0J000012002052;0F0bA020Y@0bB00A3410530010@0bB0050:3483110@00bA0050:114830010@0050500013483110@0050:204830010@0050:342530010@0050:3483110@0bB0bB090R@090J06@0050:345013110@0bB04030b890R@03000012002052;0E030000130000052;0E040b<0100;0b415040bB0b60000130000052;0E0050:3483110@00A341053110@0050:114830010@0050:11483110@0B3W0050:34830010@0050:204830010@0050:20483110@0050:342530010@0050:34253110@00508003410530010@0100;0b101005040b10R0502A050:344023110@040W@090R@0100;0b1020YA050:3410530010@00A34830010@0050:3483110@0100;0b415040bB0b400;0b415040bB0bE342O0B342O0050:345013110@040W@040b<01005040b10100;0b415040bB0b220YA20YT342b7342P050:3483110@040b<0100;0b415040bB0b220YT342b7342P20YT342b7342b7342'));
 

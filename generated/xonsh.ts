@@ -26,10 +26,7 @@ export type Token<C = NoConverters, T extends TokenType = TokenType> = Tokens<Gi
 
 /** Keeps `C` from being inferred from the type that a result is assigned to. */
 type Given<C> = [C][C extends unknown ? 0 : never];
-type Tokens<C, T> =
-  | TextToken<Exclude<T, keyof C | keyof SpecValues>>
-  | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
-
+type Tokens<C, T> = TextToken<Exclude<T, keyof C | keyof SpecValues>> | ValueToken<C, Extract<T, keyof C | keyof SpecValues>>;
 type TextToken<T> = [T] extends [never] ? never : TokenOf<T, string>;
 type ValueToken<C, T> = T extends keyof C ? TokenOf<T, Converted<C[T], T>> : TokenOf<T, SpecValue<T>>;
 type Converted<Converter, T> = Converter extends (text: string) => infer Value ? Value : SpecValue<T>;
@@ -55,7 +52,7 @@ export interface Options<C extends Converters = NoConverters> {
   values?: (C & Converters) | undefined;
   /** The most open brackets, modes, levels of indentation or waiting captures. The default is 1,000,000. */
   maxDepth?: number | undefined;
-  /** The most UTF-16 units that a stream holds for one token. The default is 100,000,000. */
+  /** For streams: the most UTF-16 units to hold for one token. The default is 100,000,000. */
   maxTokenLength?: number | undefined;
   /** For streams: a name that `TextDecoder` knows, `utf-8` by default. With `latin1` each byte is the character of its number. */
   encoding?: string | undefined;
@@ -74,8 +71,6 @@ export interface State {
   brackets: { type: TokenType; offset: number; modeDepth: number }[];
   indentation: { levels: number[]; width: number; phase: 'lineStart' | 'dedenting' | 'beforeContent' | 'inLine' };
 }
-
-// These come first, since that lets a bundler inline them.
 
 /** An outcome says what a match comes to: a kind in its low bits, and above them an action, if there is one. */
 const KIND_BITS = 7;
@@ -187,16 +182,13 @@ const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) |
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
 const RING_MASK = 0x3fff;
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 9;
-/**
- * A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
- * quicker to read than a string, of which an engine must ask each time how it is stored.
- */
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(RING_MASK + 1);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: {}, from: 0, safe: 0, size: 0 };
-
+/** The most that is read of the ring without asking whether it holds that. */
+const RING_MARGIN = 9;
 declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
 const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
 
@@ -415,11 +407,8 @@ function typeName(type: string): string {
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
-
-/**
- * Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
- * later ones in the old generation, at a sixth of the speed.
- */
+// Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
+// later ones in the old generation, at a sixth of the speed.
 function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
@@ -510,24 +499,25 @@ class Scanner<C extends Converters> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    return kind ? this.makeToken(kind) : undefined;
+    // So many tokens outlive the young generation anyway, and are best made in the old one.
+    return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number): Token<C> {
+  protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     const text = TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
+    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
@@ -2978,8 +2968,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3001,8 +2990,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3021,7 +3009,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The token that was last taken, or `undefined` if the last try found none. */
   token(): Token<C> | undefined {
     if (this.latestKind > 0) {
-      this.linesAt(this.start);
+      if (this.start < this.lines.from) this.linesAt(this.start);
       this.latest = this.makeToken(this.latestKind);
       this.latestKind = MADE;
     }
@@ -3146,8 +3134,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0;
-          c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3353,12 +3340,9 @@ export function tokenize<C extends Converters = NoConverters>(source: string, op
   const lexer = new Scanner(source, options);
   // One large array would be copied as it grows, and its old copies would keep dead tokens from being collected.
   const parts: Token<C>[][] = [];
-  let part: Token<C>[] = [];
+  const part: Token<C>[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (part.push(token) > 8000) {
-      parts.push(part);
-      part = [];
-    }
+    if (part.push(token) > 8000) parts.push(part.splice(0));
   }
   return ([] as Token<C>[]).concat(...parts, part);
 }
@@ -3891,8 +3875,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   protected readonly maxTokenLength: number;
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
-  /** The latest `offsets` of a window, and where that one ends. Fresh memory would cost more than filling it. */
-  private spare: { offsets: Uint32Array; end: number } | undefined = undefined;
+  /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
+  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -3914,9 +3898,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   private measure(window: Window): Uint32Array {
-    const spare = this.spare && this.spare.end < this.neededFrom ? this.spare.offsets : undefined;
-    window.offsets = byteOffsets(window.source, window.base, window.mended, spare);
-    this.spare = { offsets: window.offsets, end: window.last.end };
+    const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
+    window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
+    this.spares.push({ offsets: window.offsets, end: window.last.end });
     return window.offsets;
   }
 
@@ -4150,7 +4134,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  private shift = -1;
+  protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4181,8 +4165,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4200,7 +4183,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) return this.nextAhead();
+    if (!this.isCalm || this.values) {
+      if (this.hasPeeked()) return this.takeStop().token;
+      return this.nextAhead();
+    }
     const { start, end, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
@@ -4221,8 +4207,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4240,9 +4225,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override peek(n = 1): Token<C> | undefined {
-    check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
+    const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    return this.stopAt(n, true)?.token;
+    if (isQuick) this.lexAhead(true);
+    return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
+  }
+
+  private hasPeeked(): boolean {
+    return this.stops.length > 0 && this.stops[this.due]?.token !== undefined;
   }
 
   override token(): Token<C> | undefined {
@@ -4287,63 +4278,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.stir(0, 0, MADE);
       return false;
     }
-  }
-
-  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
-    checkTake(type, length);
-    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
-      this.rewind();
-      this.input.forget(this.window.last);
-      try {
-        const units = this.unitsOf(type, length, ahead);
-        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
-      } catch (error) {
-        if (error !== STARVED) throw error;
-        // A value may depend on what follows its token.
-        const { last } = this.window;
-        this.rewind();
-        if (this.input.reach(last, last.end + 1) === last) return undefined;
-      } finally {
-        // The window may have moved.
-        this.settleOn(this.taken);
-      }
-    }
-  }
-
-  private takeUnits(type: TokenType, units: number): Token<C> {
-    try {
-      const token = this.placed(this.take(type, units) as Token<C>);
-      this.settleOn(this.newStop(Kind[type])).token = token;
-      return token;
-    } catch (error) {
-      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
-      if (error !== STARVED) this.settleOn(this.newStop(0));
-      throw error;
-    }
-  }
-
-  /** Makes a change of mode after the latest token that was taken. */
-  steer(change: () => void): void {
-    this.rewind();
-    this.now = true;
-    try {
-      change();
-    } finally {
-      this.now = false;
-      this.taken.modeIndex = this.modeIndex;
-      this.taken.previous = this.previous;
-      this.taken.phase = this.phase;
-      this.taken.width = this.width;
-      this.taken.level = this.level;
-      this.outerModes.mark(this.taken.outerModes);
-      this.brackets.mark(this.taken.brackets);
-      this.outerLevels.mark(this.taken.outerLevels);
-      this.settleOn(this.taken);
-    }
-  }
-
-  override get mode(): Mode {
-    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   newStop(kind: number) {
@@ -4456,7 +4390,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead();
+      this.lexAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4473,8 +4407,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  /** Adds a stop, unless it starves. */
-  private lexAhead(): void {
+  /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
+  private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {
@@ -4486,8 +4420,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0;
-            c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4500,10 +4433,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
           throw STARVED;
         }
       } while (kind <= SKIPPED);
-      this.stops.push(this.newStop(kind));
     } catch (error) {
       this.giveUp(error, from);
+      return;
     }
+    const stop = this.newStop(kind);
+    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    this.stops.push(stop);
   }
 
   /** Nothing, also if the message of a function in `values` must wait for the rest of its line. */
@@ -4512,7 +4448,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { window, start, end } = this;
     try {
       this.standAt(stop);
-      this.linesAt(stop.start);
+      if (stop.start < this.lines.from) this.linesAt(stop.start);
       stop.token = this.placed(this.makeToken(stop.kind));
     } catch (error) {
       if (error !== STARVED) throw error;
@@ -4528,6 +4464,63 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.enter(stop.window);
     this.start = stop.start;
     this.end = stop.end;
+  }
+
+  takeOnceThere<T extends TokenType>(type: T, length: number): Token<C, T> | undefined {
+    checkTake(type, length);
+    for (let ahead = 0; ; ahead = 2 * ahead + EXCERPT) {
+      this.rewind();
+      this.input.forget(this.window.last);
+      try {
+        const units = this.unitsOf(type, length, ahead);
+        return units < 0 ? undefined : (this.takeUnits(type, units) as TokenOf<TokenType, unknown> as Token<C, T>);
+      } catch (error) {
+        if (error !== STARVED) throw error;
+        // A value may depend on what follows its token.
+        const { last } = this.window;
+        this.rewind();
+        if (this.input.reach(last, last.end + 1) === last) return undefined;
+      } finally {
+        // The window may have moved.
+        this.settleOn(this.taken);
+      }
+    }
+  }
+
+  private takeUnits(type: TokenType, units: number): Token<C> {
+    try {
+      const token = this.placed(this.take(type, units) as Token<C>);
+      this.settleOn(this.newStop(Kind[type])).token = token;
+      return token;
+    } catch (error) {
+      // As in a `Lexer`, a value that fails leaves the lexer where it failed.
+      if (error !== STARVED) this.settleOn(this.newStop(0));
+      throw error;
+    }
+  }
+
+  /** Makes a change of mode after the latest token that was taken. */
+  steer(change: () => void): void {
+    this.rewind();
+    this.now = true;
+    try {
+      change();
+    } finally {
+      this.now = false;
+      this.taken.modeIndex = this.modeIndex;
+      this.taken.previous = this.previous;
+      this.taken.phase = this.phase;
+      this.taken.width = this.width;
+      this.taken.level = this.level;
+      this.outerModes.mark(this.taken.outerModes);
+      this.brackets.mark(this.taken.brackets);
+      this.outerLevels.mark(this.taken.outerLevels);
+      this.settleOn(this.taken);
+    }
+  }
+
+  override get mode(): Mode {
+    return modeNames[this.isCalm ? this.modeIndex : this.taken.modeIndex] as Mode;
   }
 
   /** Goes back to the end of the latest token that was taken. */
@@ -4559,7 +4552,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.unpeek();
   }
 
-  /** Brings the next `length` of the input into the window, if it can with `ahead` more, and gives its number of units; or -1 if it has not come. */
+  /** Brings the next `length` into the window, and if it can `ahead` more. Gives its number of units, or -1 if it has not come. */
   private unitsOf(type: TokenType, length: number, ahead: number): number {
     const { input, window, source } = this;
     const start = this.end;
@@ -4573,14 +4566,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.slide(last);
       return this.unitsOf(type, length, 0);
     }
-    const wanted = `expected ${length} ${this.options.offsets === 'bytes' ? 'bytes' : 'units'} of ${typeName(type)}`;
+    const lack = (but: string): LexError =>
+      this.errorAt(start, `expected ${length} ${this.options.offsets ?? 'units'} of ${typeName(type)}, but ${but}`);
     if (last.endOffset < until) this.failIfBroken();
-    if (last.endOffset < from + length) throw this.errorAt(start, `${wanted}, but the input ends after ${last.endOffset - from}`);
+    if (last.endOffset < from + length) throw lack(`the input ends after ${last.endOffset - from}`);
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
     const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
-    if (splitsPair || this.offsetIn(window, end) > from + length) throw this.errorAt(start, `${wanted}, but they end within a character`);
+    if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
 }
@@ -4721,7 +4715,7 @@ interface NativeDecoder {
 }
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
-const NO_BYTES = new Uint8Array(0);
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -4844,10 +4838,8 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/**
- * Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
- * part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
- */
+// Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the
+// part of a line up to a tab. At least from `from` to `known`, an offset's column is `offset - origin`.
 class Lines {
   from = 0;
   known = 0;
@@ -4862,10 +4854,8 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    this.from = head[2];
-    this.known = head[2];
-    this.line = head[3];
-    this.origin = head[4];
+    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
+    this.known = this.from;
   }
 
   seek(offset: number): void {
@@ -5042,11 +5032,9 @@ function classOf(codePoint: number): number {
   return CLASSES[Math.min(codePoint, 261184)] as number;
 }
 
-/**
- * A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
- * outcome of a match that ends there, or 0.
- * A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
- */
+// A row for each state; state 0 is a dead end. A row holds the next state for each class and, at `LABEL`, the
+// outcome of a match that ends there, or 0.
+// A label past `LAST_OUTCOME` is a guard to ask, and then the row holds the states for no and yes.
 type Table = Uint16Array;
 const AUTOMATON: Table = expand(new Uint16Array(42496), unpack('1ABCADBEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b1b3b1b4b5b1b6b7b8b9b1b:b;b1b<b=b1b>b?b@b1b5bAbBbCbDbE1bFbGCbFbHbGEbIGbJIbKbLLMNOPQRSTbMbNUVWXYZ[b0bObPbObQbObRbSbOb6bTb8b9bObUbVbObWbXbYbObZb[c0bObSbAbBbCbDbE1bFbGCbFbHbGEbIGbJIJbLLMNOPQRSTUVWXYZ[b0bObPbObQbObRbSbOb6bTb8b9bObUc1bObXbYbOc2b[c0bObSbAbBbCbDbE1ABCADBc3Fc4c5IJKc6MNOPQRSTUVWXYZ[c7b1b2b1b3b1b4b5b1c8b7b8b9b1b:b;b1b<b=b1b>b?b@b1b5c9bBbCbDbE1bFc:CbFbHc;c3bIc<c=IbKbLc6MNOPQRSTbMbNUVWXYZ[c7bObPbObQbObRbSbOc8bTb8b9bObUbVbObWbXbYbObZb[c0bObSc9bBbCbDbE1bFc:CbFbHc;c3bIc<c=IJbLc6MNOPQRSTUVWXYZ[c7bObPbObQbObRbSbOc8bTb8b9bObUc1bObXbYbOc2b[c0bObSc9bBbCbDbE1c>1c?c@1L1cA1b61bA1cB1cCcD1c61cE1c81c91ABABAcFAcGAcFAb1Ab7Ab1cFb1AbE1bFcHbFcHbFcIbFbObFbTbFbObFbObFbE1cJ1cK1bE1bE1bE1cL1cMcN1cO1cP1cQ1C1cR1cScTcUcVIJcW1MNOPQRSTUVWXYZ[cX1cY1cZ1c[d01b8b91d1d21d3d41d5d6d71d01bBbCbD1d81d91zW1B1B1g71beA1C1zWc3d:1brNd;1d;d<d;d=d;1w[c?d>1brWd?d@1brN1dA1bR1dB1dC1bUdD1dDdEdDdFdD1w[1lT1bn<1dG1dH1bN1dI1bL1bG1dJdK1bM1dL1dM1bH1dN1dO1bP1dP1dQdR1dSdT1dUdV1dW1dX1dT1dV1b>1dP1U1dT1dU1dY1dT1b>1dZ1bJ1bI1d[e01bZ1e11c51e2e31c01e41cE1e51e61e71e81e91e81e8d1e81e81bO1b11b11b11b11b11boQ1cT1cW1b11b1b5b11b11b1b5b11b11boQ1cT1cW1b11b1b5b11b11b1b5b11b11boQ1cT1cW1b11b1b5b1b5b11b11b1b5b1b5b11b11boQ1cT1cW1b11b11b11b11b11boQ1lUe:e;1brU1bn=1e<1bWd11d1e=d1e>d11w[e?b11bs11cT1cW1b11b1b5b11b1d1b1b=b1e@b11b11boQ1b11b11b1d1b1b=b1b=b11b11boQeAb11bs11cT1cW1b11b1b5b1b5b11b1d1b1e@b=b1b=e@b11b11boQ1cT1cW1b11b1b5b1b5b11b1d1b1e@b=b1e@b=b11b11boQ1lV1eB1eC1bT1bn>1bV1bE1bE1bE1bE1bE1bcS1@BeD1brN1C1@d;1d;d<d;d=d;1@eEeF1brN1dB1dCeG1bUdD1dDdEdDdFdD1@1dP1U1eH1dT1dU1dY1dT1b>1dP1U1eI1dT1dU1dY1dT1b>1bO1bO1bO1bO1bO1@1cT1cW1bO1bObSbO1bO1bObSbO1bO1@1cT1cW1bO1bObSbO1bO1bObSbO1bO1@1cT1cW1bO1bObSbObSbO1bO1bObSbObSbO1bO1@1cT1cW1bO1bO1bO1bO1bO1@eJeK1brSd11d1e=d1e>d11@eLeM1bs11bO1eI1bO1bO1bOeNbO1bO1@1cT1cW1bO1bObSbO1bOd1bObYbOeObO1bO1@1bO1bO1bOd1bObYbObYbO1bO1@ePeQ1bs11cT1cW1bO1bObSbObSbO1bOd1bOeObYbObYeObO1bO1@1cT1cW1bO1bObSbObSbO1bOd1bOeObYbOeObYbO1bO1@eRbO1bs1eSbO1bs11eT1eU1eV1cDeWd>1brW1eX1eY1eYeZ1e[1eYf01eY1zW1rL1f11f21f31e81e91e81e8d1e81e81bO1rM1rNBf41brNBf51brNf6d>1brW1eX1eY1eYeZ1e[1eYf01eY1@cBf71brNc?1c?1c?1fWf8f91brN1e51f:1e71eT1eV1c?1brQ1eX1eZ1f01f11f;1f31w[1bE1zWBbF1brN1bE1@f<f=1brU1bE1eG1eH1eI1f>1f?1eI1f@1eH1fA1C1eU1cDd;1d;d<d;d=d;1d>1brW1eY1eY1fB1eY1eY1dD1dDdEdDdFdD1fC1e81e91e81e8d1e81e81bO1cT1cW1d01d01cT1cW1d01d01cT1cW1d01d01d01d01cT1cW1d11d1e=d1e>d11fD1bs11cT1cW1d01d11d41fE1d11d41d41fF1bs11cT1cW1d01d01d11fEd41d4fE1cT1cW1d01d01d11fEd41fEd410d81bs21fG1eU1fH1cDd;1d;fId;d=d;1fJ1bAd;fKd;fLd;1d>1d>fMd>1fW1eX1eY1eYeZ1e[1eYfN1eY1zW1fO1eY1eYfP1e[1eYfN1eY1zW1c=1bB1cAdD1dDfIdDdFdD1fQ1bAdDfRdDfSdD1fT1bS1c91c71c81c41fU1dM1dT1dU1fV1dT1b>1fW1bQ1c;1dM1dT1dU1dT1b>1dP1dQdR1dT1dU1dX1dT1b>1dP1dR1dT1dU1fX1dT1fY1fZ1f[1f[1g01b>1g11g21g31g31g41g31dQdR1U1c61g51bX1b[1c21c11g61bY1cF1g71g81cG1lW1e81e81e8d1e81e81c:1g91g:1zW1g;1g<1zW1cBd11d11b@1b11b11b11b1g=b11b11boQ1cT1cW1b11b11b1d1b1b=b1b=b11b11boQ1b11b11b11b1g>b11b11boQ1cC1bC1eD1eD121eX1eY1eYeZ1e[1eYfN1eY1@1fO1eY1eYfP1e[1eYfN1eY1@1g?1b;1g@1gA1g?1gB1b;1gC1gA1g?1gDgA1b;gEeK1brT1gF1gG1@1bO1f>1bO1bO1bOgHgIbO1bO1@1bO1f>1bO1bO1bOgHbO1bO1@1bO1bO1bO1bOgJbO1bO1@1cT1cW1bO1bO1bOd1bObYbObYbO1bO1@1bO1eH1bO1bO1bOgKbOgL1bO1@1bO1eH1bO1bO1bOgL1bO1@1bO1bO1bO1bOgIbO1bO1@1bO1bO1bO1bOgKbO1bO1@1iV1c31iWAc?1brQ1iT1eY1eY1eY1eY1eY1b?1iU1e[1e[1e[1e[1bEe[1b?1rP1gM1gN1cG1rO1f41gO121f41gO1c?12bFc?1brQ1fG1fH1eX1eZ1fN1fO1fP1fN1g81gN1g91g:1g;1g<1g?1gA1b;1gP1cN1cM1fB1fB1fB1fB1fB1b?1cG1gQ1cT1cW1d11d41d41gR1oN1oO1bAfJgSfJgTfJ1biKgUgV1brXd;fKd;fId;d=d;1d>1brV1lX1oL1oMfQgWfQgXfQ1biKgYgZ1brYdDfRdDfIdDdFdD1c>1bK1dM1c<1dR1fY1fZ1b>1fY1g01g01dU1f[1b>1g11g21b>1g11g31g31g41g31b>1g31g31g31c?1c@1oV1oU1h21g91b:1g;1b11b11b11b1g[b11b11boQb1h01br[1b;1gA1b<1h11b<1gA1h21b<h3h41brU1b91gF1bO1bO1bO1bOh5bO1bO1@1bO1bO1bO1bOh6bO1bO1@1bO1eI1bO1bO1bO1bO1@bOh71br[1bO1bO1bO1bOh8bO1bO1@1j21j1f41brO1f>1h91eC1br[fJh:fJgTfJ1biKfJ1biKh;h<1brZ1fI1blGfQh=fQgXfQ1biKfQ1biKh;h>1brZ1fI1blGb1h?1br[1b11b11b11b11b11bC1gA1gA1g91g:1@1g;1g<1@1bO1f>1bO1bO1bO1bO1@bOh@1br[1bO1bO1bO1bO1bO1bC1bO1eH1bO1bO1bO1bO1@1dB1br[fJfIfJgTfJ1biK1biKhA1hA1hAhBhA1blGfQfIfQgXfQ1biKhC1hC1hChDhC1blG1b11b11b11b11b11bB1bO1bO1bO1bO1bO1bBhA1hAfIhAhBhA1blGhAfKhAhEhAhFhA1blGhC1hCfIhChDhC1blGhCfRhChGhChHhC1blGhAfKhAfIhAhBhA1blGhAfKhAhEhAfIhAhBhA1blGhCfRhCfIhChDhC1blGhCfRhChGhCfIhChDhC1blGcW00000000000000000000003000000000002000000000010010000000001b@00000000000000000000000010000000000020000000000000010000000001b@00000000000000000000003000000000002000000000010010000000001b@00000000000000000000003000000000002000000000010010000000001b@00000000000000000000000010000000000020000000000000010000000001b@00000000000000000000003000000000002000000000010010000000001bF000020A090@0bK000020A090@0bE0020000010C900100;31b@002020F900100;31c@0c30F95;31bK0900H00030bL000000000000000000003000000000002002000001001000000000bC4U0eQ00020cP0cV010cS000cT01030S0Eb?000cT000cT0L0c80:0@0c801080N0Eb?0cV0cV0>0<0c80L0c80cV0L00c70B004c<0C070c80B000370010010302030bI0B00480107020bN0L0c80cV0K00c80L0c80L00c70N0c60501020642029300;31b?0D469300;31b?0603074660130080131b?0603074660130071131b?06030746000053002030231b?060307469300;31b?0cV000cT0cV0L0c8010X020Ab?000cT060307466013002121131b?0D4693002121131b?000cT0603074620201300200200131b?0603074600005300200200131b?0cV0L0O0bC0cV0cV0D469300;31b?0cV000cT010cS01030S0Eb?000cT0:0@00c701080N0Eb?0B0043030107020bN0B0043030107020bN0D469300;31b?0603074660130080131b?0603074660130071131b?06030746000053002030231b?060307469300;31b?000cT010X020Ab?000cT0D4301930080131b?060307466013002121131b?0D4693002121131b?000cT0603074620201300200200131b?0603074600005300200200131b?000cT000cT0<0>0<0bV000cT0<064690200;021b?0cV0501020642029300;31b?0cV0cV000cT000cT000cT0<064690200;021b?000cT01000bAb?000cT0501020cV0L0bX0cT0<0L0@0bK01020fD0b20bR000cT0b20bR000cT0b20cE0cV0cV0cV0F0c>0J0c:0L0bH0dE0c801030S0EbA0cT0D469300;31b@1080N0EbI0:42029300;31b?06030J0@0bO030J0?1bO030D000>030bP030cJ10X020Ab@0cU06030J0602121cL02121bH0cU06030F02060200200bO030D000:0200200eC00cU0<0>0<0bV01030S0EbG0cN01000bAb@1000bAb?0<064690200;021b?0<064690200;021b?0cV0cV0cV01080N0EbL0cI01000bAc10c80cV0cV0cV0cV0B0cX480107020bN0L0c80cV0D48010;0bN0B000380107020bN0B00480107020c81G0c700014f80D3E0c<4639003c703cR4f80L0c80cV0cV0cV0L0c80cV0<0cV0cH0cV0D469300;31e;01000cQ01000cQ0cV010bCe;0D46930050431b?0603074693002121131b?0D46930080131b?0cV0cV00020cP0<064690200;021b?0<064690200;021b?0M0c70:0:050C0bN0:09060H00bH000cT01000cQ0D43019300400431b?0D4301930040531b?0D46930080131b?0603074693002121131b?0D43019300800031b?0D43019300:031b?0D46930050431b?0D46930080131b?0cV0cV0cV000cT0cV0D469300;31b?0cV0D469300;300b?0cV0<0cV0cH0cV00020cP0002010cM000cT0<0L0c80L0@0bR0L0@0bR0cV0cK000cT000dD0I0bH0b90cZ0cW0c0469300;40b?0cV0b:0bR030R02121cV0eC0cV0cV060S0Eb?000cT01030S0Eb@0cU0cV0cV0cV0;0N0Eb?000cT01080N0Ee;0cV0D4f80D4cR1G0bR0D1cU4cR4;070bR0D3E0bR0D3cS4639003bM0D463;3eI0cV0cV0cV0cV010fO010d=46930000931b?000cT0cV0F0f:0b=0bG0E0dP0bE000cT0cV010d=46930040531b?0D46930000931b?0D43019300;31b?000cT0D46930090031b?0cV0cV00cU0M0d>0bQ0cT060S0Eb?0bFb?000cT060cN0;0N0Eb?0bFb?000cT0;0cI000cT0D469300;31b?0b=0cW0bI000cQ01000cQ0D43019300;31b?000cT0D469300;31b?0D43019300;31b?000cT060S0Eb?0cV01030S0Eb?0;0N0Eb?01080N0Eb?0D469300;31b?0D469300;31b?01030S0Eb?01000V0Eb?01080N0Eb?01000V0Eb?01030S0Eb?0100010S0Eb?01080N0Eb?0100060N0Eb?0'));
 
