@@ -1,11 +1,11 @@
-// Values against RegExps and JSON.parse. A rule has a mode to itself, so that one lexer serves several.
+// Values against RegExps, Number and JSON.parse. A rule has a mode to itself, so that one lexer serves several.
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { build } from '../../generator/compile.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { exactly, joined, oneOfWords, sometimes, weighted } from '../support/arbitraries.ts';
-import { cut, lexChunks, lexWhole, SHAPES } from '../support/lexers.ts';
+import { cut, lexChunks, lexerOf, lexWhole, SHAPES } from '../support/lexers.ts';
 import { runs } from '../support/suite.ts';
 
 const REST = { name: 'REST', pattern: '[^]' };
@@ -121,6 +121,17 @@ test('escapes and JSON strings', () => {
     expected,
     runs(60, 1, 5),
   );
+});
+
+test('numbers', async () => {
+  const { tokenize } = await lexerOf({ tokens: [{ name: 'A', pattern: '.+', value: 'number' }] });
+  const digits = joined(fc.constantFrom(...'00123456789'), 0, 17);
+  const parts = fc.tuple(fc.constantFrom('', '-'), digits, fc.constantFrom('', '.', '.'), digits);
+  const property = fc.property(
+    parts,
+    (all) => all.join('') === '' || Object.is(tokenize(all.join(''))[0].value, Number(all.join(''))),
+  );
+  fc.assert(property, runs(20000, 1, 2000));
 });
 
 function patternOf(depth) {
