@@ -266,7 +266,7 @@ class Scanner<C extends Converters> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const text = TEXTS[kind] || this.source.slice(start, end);
+    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
@@ -309,23 +309,29 @@ class Scanner<C extends Converters> {
     return from < to ? this.source.slice(from, to) : '';
   }
 
-  /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
+  /**
+   * Most numbers are short. Up to 15 digits are exact, and so is the one division. They are gathered in two integers, since
+   * V8 compiles a loop again and again whose integer sometimes outgrows it.
+   */
   private toNumber(from: number, to: number): number {
     const { source } = this;
     const first = from < to && source.charCodeAt(from) === 45 ? from + 1 : from;
-    let whole = 0;
-    let scale = 0;
+    let high = 0;
+    let low = 0;
+    let count = 0;
+    let decimals = -1;
     let i = first;
-    for (const until = to - first > 15 ? first : to; i < until; i++) {
+    for (; i < to && count < 15; i++) {
       const digit = source.charCodeAt(i) - 48;
-      if (digit >= 0 && digit <= 9) {
-        whole = whole * 10 + digit;
-        scale *= 10;
-      } else if (digit === -2 && scale === 0 && i > first) scale = 1;
-      else break;
+      if (digit < 0 || digit > 9) {
+        if (digit !== -2 || decimals >= 0) break;
+        decimals = to - i - 1;
+      } else if (count++ < 8) high = (high * 10 + digit) | 0;
+      else low = (low * 10 + digit) | 0;
     }
-    if (i !== to || i === first) return this.toAnyNumber(this.part(from, to));
-    const size = scale > 1 ? whole / scale : whole;
+    if (i !== to || count === 0) return this.toAnyNumber(this.part(from, to));
+    if (count <= 8 && decimals < 0 && first === from) return high;
+    const size = (high * (POWERS[Math.max(count - 8, 0)] as number) + low) / (POWERS[Math.max(decimals, 0)] as number);
     return first > from ? -size : size;
   }
 
@@ -2465,6 +2471,7 @@ const USUAL_CONVERSIONS = new Int32Array([-1, -1, -1, 1, -1, -1, -1, -1, -1, -1,
 const FIRST_CONVERSIONS: Record<number, number> = {
   3: 1, // NUMBER
 };
+const POWERS = new Float64Array([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15]);
 
 function unsigned(word: string): string {
   return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;

@@ -306,7 +306,7 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = TEXTS[kind] || this.source.slice(start, end);
+    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
@@ -389,23 +389,29 @@ class Scanner<C extends Converters> {
     return from < to ? this.source.slice(from, to) : '';
   }
 
-  /** Most numbers are short. Up to 15 digits are exact, and so is the one division. */
+  /**
+   * Most numbers are short. Up to 15 digits are exact, and so is the one division. They are gathered in two integers, since
+   * V8 compiles a loop again and again whose integer sometimes outgrows it.
+   */
   private toNumber(from: number, to: number): number {
     const { source } = this;
     const first = from < to && source.charCodeAt(from) === 45 ? from + 1 : from;
-    let whole = 0;
-    let scale = 0;
+    let high = 0;
+    let low = 0;
+    let count = 0;
+    let decimals = -1;
     let i = first;
-    for (const until = to - first > 15 ? first : to; i < until; i++) {
+    for (; i < to && count < 15; i++) {
       const digit = source.charCodeAt(i) - 48;
-      if (digit >= 0 && digit <= 9) {
-        whole = whole * 10 + digit;
-        scale *= 10;
-      } else if (digit === -2 && scale === 0 && i > first) scale = 1;
-      else break;
+      if (digit < 0 || digit > 9) {
+        if (digit !== -2 || decimals >= 0) break;
+        decimals = to - i - 1;
+      } else if (count++ < 8) high = (high * 10 + digit) | 0;
+      else low = (low * 10 + digit) | 0;
     }
-    if (i !== to || i === first) return this.toAnyNumber(this.part(from, to));
-    const size = scale > 1 ? whole / scale : whole;
+    if (i !== to || count === 0) return this.toAnyNumber(this.part(from, to));
+    if (count <= 8 && decimals < 0 && first === from) return high;
+    const size = (high * (POWERS[Math.max(count - 8, 0)] as number) + low) / (POWERS[Math.max(decimals, 0)] as number);
     return first > from ? -size : size;
   }
 
@@ -651,38 +657,29 @@ class Scanner<C extends Converters> {
     const { source, end } = this;
     for (let i = this.start, row = first; ; ) {
       let c = 0;
-      let move = STAY;
+      let move = 0;
       for (; i < end; i += c > 0xffff ? 2 : 1) {
         c = source.charCodeAt(i);
         if (c >= 0xd800) c = source.codePointAt(i) as number;
         move = TAGGED[(row << ROW_BITS) + classOf(c)] as number;
-        if (move !== STAY) break;
+        if (move >= FIRST_MOVE) break;
+        row = move;
       }
-      if (move === STAY) move = TAGGED[(row << ROW_BITS) + LABEL] as number;
-      if (move === 59) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 58;
-      if (move === 42) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 10;
-      if (move === 35) move = this.walk(AUTOMATON, 2, i) < 0 ? 0 : 9;
-      if (move === 25) move = this.walk(AUTOMATON, 1, i) < 0 ? 18 : 24;
-      if (move === 20) move = this.walk(AUTOMATON, 1, i) < 0 ? 18 : 19;
+      if (move < FIRST_MOVE) move = TAGGED[(row << ROW_BITS) + LABEL] as number;
+      while (move >= FIRST_QUESTION) {
+        const at = 3 * (move - FIRST_QUESTION);
+        move = QUESTIONS[at + (this.walk(AUTOMATON, QUESTIONS[at] as number, i) < 0 ? 1 : 2)] as number;
+      }
       switch (move) {
-        case 2:
+        case 85:
           EDGES[2] = i;
           row = 1;
           break;
-        case 3:
-          row = 2;
-          break;
-        case 4:
+        case 86:
           EDGES[2] = i;
           row = 3;
           break;
-        case 5:
-          row = 3;
-          break;
-        case 6:
-          row = 4;
-          break;
-        case 7:
+        case 87:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
@@ -691,7 +688,7 @@ class Scanner<C extends Converters> {
           }
           row = 5;
           break;
-        case 8:
+        case 88:
           EDGES[1] = i;
           EDGES[4] = i;
           if (isKnown) {
@@ -701,30 +698,21 @@ class Scanner<C extends Converters> {
           }
           row = 6;
           break;
-        case 9:
+        case 89:
           return i === end;
-        case 10:
+        case 90:
           EDGES[2] = -1;
           EDGES[3] = -1;
           return i === end;
-        case 11:
+        case 91:
           EDGES[2] = i;
           row = 8;
           break;
-        case 12:
-          row = 9;
-          break;
-        case 13:
+        case 92:
           EDGES[2] = i;
           row = 10;
           break;
-        case 14:
-          row = 10;
-          break;
-        case 15:
-          row = 11;
-          break;
-        case 16:
+        case 93:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
@@ -733,7 +721,7 @@ class Scanner<C extends Converters> {
           }
           row = 12;
           break;
-        case 17:
+        case 94:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
@@ -742,16 +730,16 @@ class Scanner<C extends Converters> {
           }
           row = 13;
           break;
-        case 18:
+        case 95:
           row = 14;
           break;
-        case 19:
+        case 96:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
           row = 15;
           break;
-        case 21:
+        case 97:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
@@ -760,7 +748,7 @@ class Scanner<C extends Converters> {
           }
           row = 16;
           break;
-        case 22:
+        case 98:
           EDGES[1] = i;
           EDGES[4] = i;
           if (isKnown) {
@@ -770,7 +758,7 @@ class Scanner<C extends Converters> {
           }
           row = 17;
           break;
-        case 23:
+        case 99:
           EDGES[1] = i;
           EDGES[4] = i;
           if (isKnown) {
@@ -780,12 +768,12 @@ class Scanner<C extends Converters> {
           }
           row = 18;
           break;
-        case 24:
+        case 100:
           EDGES[1] = i;
           EDGES[4] = i;
           row = 19;
           break;
-        case 26:
+        case 101:
           EDGES[1] = i;
           EDGES[4] = i;
           if (isKnown) {
@@ -795,51 +783,19 @@ class Scanner<C extends Converters> {
           }
           row = 20;
           break;
-        case 27:
-          if (isKnown) {
-            return true;
-          }
-          row = 21;
-          break;
-        case 28:
+        case 102:
           if (isKnown) {
             return true;
           }
           row = 12;
           break;
-        case 29:
+        case 103:
           if (isKnown) {
             return true;
           }
-          row = 16;
+          row = 21;
           break;
-        case 30:
-          row = 22;
-          break;
-        case 31:
-          row = 23;
-          break;
-        case 32:
-          row = 24;
-          break;
-        case 33:
-          row = 25;
-          break;
-        case 34:
-          if (isKnown) {
-            return true;
-          }
-          row = 26;
-          break;
-        case 36:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 27;
-          break;
-        case 37:
+        case 104:
           if (isKnown) {
             EDGES[2] = -1;
             EDGES[3] = -1;
@@ -847,40 +803,20 @@ class Scanner<C extends Converters> {
           }
           row = 17;
           break;
-        case 38:
+        case 105:
           if (isKnown) {
             EDGES[2] = -1;
             EDGES[3] = -1;
             return true;
           }
-          row = 20;
+          row = 27;
           break;
-        case 39:
-          row = 28;
-          break;
-        case 40:
-          row = 29;
-          break;
-        case 41:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 30;
-          break;
-        case 43:
-          if (isKnown) {
-            return true;
-          }
-          row = 31;
-          break;
-        case 44:
+        case 106:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 32;
           break;
-        case 45:
+        case 107:
           EDGES[6] = i;
           EDGES[7] = i;
           if (isKnown) {
@@ -892,32 +828,12 @@ class Scanner<C extends Converters> {
           }
           row = 33;
           break;
-        case 46:
-          if (isKnown) {
-            return true;
-          }
-          row = 34;
-          break;
-        case 47:
-          if (isKnown) {
-            return true;
-          }
-          row = 35;
-          break;
-        case 48:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 36;
-          break;
-        case 49:
+        case 108:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 37;
           break;
-        case 50:
+        case 109:
           EDGES[6] = i;
           EDGES[7] = i;
           if (isKnown) {
@@ -929,35 +845,7 @@ class Scanner<C extends Converters> {
           }
           row = 38;
           break;
-        case 51:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 39;
-          break;
-        case 52:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 40;
-          break;
-        case 53:
-          if (isKnown) {
-            return true;
-          }
-          row = 41;
-          break;
-        case 54:
-          if (isKnown) {
-            return true;
-          }
-          row = 42;
-          break;
-        case 55:
+        case 110:
           if (isKnown) {
             EDGES[1] = EDGES[6] as number;
             EDGES[2] = -1;
@@ -967,7 +855,7 @@ class Scanner<C extends Converters> {
           }
           row = 43;
           break;
-        case 56:
+        case 111:
           if (isKnown) {
             EDGES[1] = EDGES[6] as number;
             EDGES[2] = -1;
@@ -977,45 +865,13 @@ class Scanner<C extends Converters> {
           }
           row = 33;
           break;
-        case 57:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 44;
-          break;
-        case 58:
+        case 112:
           EDGES[1] = EDGES[6] as number;
           EDGES[2] = -1;
           EDGES[3] = -1;
           EDGES[4] = EDGES[7] as number;
           return i === end;
-        case 60:
-          if (isKnown) {
-            return true;
-          }
-          row = 45;
-          break;
-        case 61:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 46;
-          break;
-        case 62:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 47;
-          break;
-        case 63:
+        case 113:
           if (isKnown) {
             EDGES[1] = EDGES[6] as number;
             EDGES[2] = -1;
@@ -1024,322 +880,6 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 38;
-          break;
-        case 64:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 48;
-          break;
-        case 65:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 49;
-          break;
-        case 66:
-          if (isKnown) {
-            return true;
-          }
-          row = 50;
-          break;
-        case 67:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 51;
-          break;
-        case 68:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 52;
-          break;
-        case 69:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 53;
-          break;
-        case 70:
-          if (isKnown) {
-            return true;
-          }
-          row = 54;
-          break;
-        case 71:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 55;
-          break;
-        case 72:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 56;
-          break;
-        case 73:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 57;
-          break;
-        case 74:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 58;
-          break;
-        case 75:
-          if (isKnown) {
-            return true;
-          }
-          row = 59;
-          break;
-        case 76:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 60;
-          break;
-        case 77:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 61;
-          break;
-        case 78:
-          if (isKnown) {
-            return true;
-          }
-          row = 62;
-          break;
-        case 79:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 63;
-          break;
-        case 80:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 64;
-          break;
-        case 81:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 65;
-          break;
-        case 82:
-          if (isKnown) {
-            return true;
-          }
-          row = 66;
-          break;
-        case 83:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 67;
-          break;
-        case 84:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 68;
-          break;
-        case 85:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 69;
-          break;
-        case 86:
-          if (isKnown) {
-            return true;
-          }
-          row = 70;
-          break;
-        case 87:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 71;
-          break;
-        case 88:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 72;
-          break;
-        case 89:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 73;
-          break;
-        case 90:
-          if (isKnown) {
-            return true;
-          }
-          row = 74;
-          break;
-        case 91:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 75;
-          break;
-        case 92:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 76;
-          break;
-        case 93:
-          if (isKnown) {
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            return true;
-          }
-          row = 77;
-          break;
-        case 94:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 78;
-          break;
-        case 95:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 79;
-          break;
-        case 96:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 80;
-          break;
-        case 97:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 81;
-          break;
-        case 98:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 82;
-          break;
-        case 99:
-          if (isKnown) {
-            EDGES[1] = EDGES[6] as number;
-            EDGES[2] = -1;
-            EDGES[3] = -1;
-            EDGES[4] = EDGES[7] as number;
-            return true;
-          }
-          row = 83;
           break;
         default:
           return isKnown;
@@ -4565,9 +4105,12 @@ const SETS_4 = expand(new Uint8Array(256), unpack('81G1G1G1:1cHbE1d<1dTf<dTX1bH1
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 8 }, () => -1);
 
-/** Laid out like `AUTOMATON`, with a move for each class and, at `LABEL`, for the end. It is 0, `STAY` or a case of `tag()`. */
-const TAGGED = expand(new Uint8Array(5376), unpack('13134151416171410181219121:121;1<1<=1>1=1?1@1A1B=121AEA1F1AEA1G1H121GJG1K1GJG121212121L121:M1M1M1N1M1O1O1P1M1O1Q1R1M1L1M1:M1MSMSMSM1T21212121U121;V1V1V1W1V1V1O1X1Y1V1U1V1;V1VZVZVZV1[M1Mb0Mb0Mb0M1T1P1G1H121G1K1G1M1M1R1M1L1M1:G1b1121G1b21G1:M1Mb31M1b41b4M1L1b4M1:V1Vb5Vb5Vb5V1[V1V1Y1V1U1V1;G1b6121G1b71G1;V1Vb81V1b91b9V1U1b9V1;M1Mb:1M1b;1b;M1L1b;M1:b<1b<1M1b<1b=1b<1:b<1b<b>b<b>b<b>b<1b@M1M1M1M1M1L1M1:M1Mb31M1bA1bAM1L1bAM1:V1VbB1V1bC1bCV1U1bCV1;b<1b<1V1b<1bD1b<1;b<1b<bEb<bEb<bEb<1b@V1V1V1V1V1U1V1;V1Vb81V1bF1bFV1U1bFV1;M1M1M1M1M1L1M1:M1Mb:1M1bG1bGM1L1bGM1:21212121bH121b?b<1b<bI1b<1bJ1bJb<1bH1bJb<1b?M1Mb31M1bK1bKM1L1bKM1:V1V1V1V1V1U1V1;V1VbB1V1bL1bLV1U1bLV1;b<1b<bM1b<1bN1bNb<1bH1bNb<1b?V1Vb81V1bO1bOV1U1bOV1;M1Mb:1M1bP1bPM1L1bPM1:b<1b<bQb<bQb<bQb<1b@b<1b<1b<1b<1b<1bH1b<1b?b<1b<bI1b<1bR1bRb<1bH1bRb<1b?M1Mb31M1bS1bSM1L1bSM1:V1VbB1V1bT1bTV1U1bTV1;b<1b<1b<1b<1b<1bH1b<1b?b<1b<bM1b<1bU1bUb<1bH1bUb<1b?V1Vb81V1bV1bVV1U1bVV1;M1Mb:1M1bW1bWM1L1bWM1:b<1b<bX1b<1bY1bYb<1bH1bYb<1b?b<1b<bI1b<1bZ1bZb<1bH1bZb<1b?M1Mb31M1b[1b[M1L1b[M1:V1VbB1V1c01c0V1U1c0V1;b<1b<bM1b<1c11c1b<1bH1c1b<1b?V1Vb81V1c21c2V1U1c2V1;M1Mb:1M1c31c3M1L1c3M1:b<1b<1b<1b<1b<1bH1b<1b?b<1b<bX1b<1c41c4b<1bH1c4b<1b?b<1b<bI1b<1c51c5b<1bH1c5b<1b?M1Mb31M1M1M1L1M1:V1VbB1V1c61c6V1U1c6V1;b<1b<bM1b<1c71c7b<1bH1c7b<1b?V1Vb81V1V1V1U1V1;M1Mb:1M1M1M1L1M1:b<1b<bX1b<1c81c8b<1bH1c8b<1b?b<1b<bI1b<1c91c9b<1bH1c9b<1b?V1VbB1V1V1V1U1V1;b<1b<bM1b<1c:1c:b<1bH1c:b<1b?b<1b<bX1b<1c;1c;b<1bH1c;b<1b?b<1b<bI1b<1b<1b<1bH1b<1b?b<1b<bM1b<1b<1b<1bH1b<1b?b<1b<bX1b<1c<1c<b<1bH1c<b<1b?b<1b<bX1b<1b<1b<1bH1b<1b??000007b9007b;7b9007?7O7?7b;790b0790?000007b9007b;7R1?00074203000203:1?0174203000203:1?017470007901?0>70007J00017R1=000174700079032=743635701?017470007901?0>70007:1=000174700079032=7436357032=74363570D7R1?017470007:1?017470007901?017470007901020:017433000339032=743635701?017470007901?017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:0174330003390110<017470007901020:01743300033901?017470007901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:017433000339032=74363570110<017470007901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01747000790'));
-const STAY = 1;
+/** Laid out like `AUTOMATON`, with `LABEL` for the end of the match. It gives the next row, or a case of `tag()`. */
+const TAGGED = expand(new Uint8Array(5376), unpack('bYbZbYbZ3bYb[bY3bY4bY5bY3bY4bYc0bY5bYc1bY6bYc2bY7bYc3bYc4bYc4:bYc5bY:bY;bY<bYc6bYc7:bY;bYc6cKc6bYc:bYc6cKc6bYc;bYc<bY<bYc;cLc;bYc>bYc;cLc;bY=bY=bY=bY=bYFbY=bYc2=bY=bY=bYAbY=bYGbYGbYHbYc?bYGbYIbYJbYc?bYc@bYc?bYc2=bY=K=K=K=bYcMBbYBbYBbYBbYLbYBbYc3BbYBbYBbYEbYBbYcAbYGbYMbYNbYcAbYcBbYcAbYc3BbYBOBOBOBbYcN=bY=P=P=P=bYcMbYHbYc;bYc<bYHbYc;bYc>bYc;bYc?bYc?bYJbYc?bYc@bYc?bYc2c;bYcCbYJbYc;bYcDbYc;bYc2=bY=SbY=bYTbYT=bYFbYT=bYc2BbYBUBUBUBbYcNcAbYcAbYNbYcAbYcBbYcAbYc3c;bYcEbYNbYc;bYcFbYc;bYc3BbYBXbYBbYYbYYBbYLbYYBbYc3=bY=ZbY=bY[bY[=bYFbY[=bYc2cGbYcGbYc?bYcGbYcHbYcGbYc2b0bYb0b1b0b1b0b1b0bYcO=bY=bY=bY=bY=bYFbY=bYc2=bY=SbY=bYb2bYb2=bYFbYb2=bYc2BbYBb3bYBbYb4bYb4BbYLbYb4BbYc3cGbYcGbYcAbYcGbYcJbYcGbYc3b0bYb0b5b0b5b0b5b0bYcOBbYBbYBbYBbYBbYLbYBbYc3BbYBXbYBbYb6bYb6BbYLbYb6BbYc3=bY=bY=bY=bY=bYFbY=bYc2=bY=ZbY=bYb7bYb7=bYFbYb7=bYc2b0bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0b9bYb0bYb:bYb:b0bYb8bYb:b0bYcI=bY=SbY=bYb;bYb;=bYFbYb;=bYc2BbYBbYBbYBbYBbYLbYBbYc3BbYBb3bYBbYb<bYb<BbYLbYb<BbYc3b0bYb0b=bYb0bYb>bYb>b0bYb8bYb>b0bYcIBbYBXbYBbYb?bYb?BbYLbYb?BbYc3=bY=ZbY=bYb@bYb@=bYFbYb@=bYc2b0bYb0bAb0bAb0bAb0bYcOb0bYb0bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0b9bYb0bYbBbYbBb0bYb8bYbBb0bYcI=bY=SbY=bYbCbYbC=bYFbYbC=bYc2BbYBb3bYBbYbDbYbDBbYLbYbDBbYc3b0bYb0bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0b=bYb0bYbEbYbEb0bYb8bYbEb0bYcIBbYBXbYBbYbFbYbFBbYLbYbFBbYc3=bY=ZbY=bYbGbYbG=bYFbYbG=bYc2b0bYb0bHbYb0bYbIbYbIb0bYb8bYbIb0bYcIb0bYb0b9bYb0bYbJbYbJb0bYb8bYbJb0bYcI=bY=SbY=bYbKbYbK=bYFbYbK=bYc2BbYBb3bYBbYbLbYbLBbYLbYbLBbYc3b0bYb0b=bYb0bYbMbYbMb0bYb8bYbMb0bYcIBbYBXbYBbYbNbYbNBbYLbYbNBbYc3=bY=ZbY=bYbObYbO=bYFbYbO=bYc2b0bYb0bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0bHbYb0bYbPbYbPb0bYb8bYbPb0bYcIb0bYb0b9bYb0bYbQbYbQb0bYb8bYbQb0bYcI=bY=SbY=bY=bY=bYFbY=bYc2BbYBb3bYBbYbRbYbRBbYLbYbRBbYc3b0bYb0b=bYb0bYbSbYbSb0bYb8bYbSb0bYcIBbYBXbYBbYBbYBbYLbYBbYc3=bY=ZbY=bY=bY=bYFbY=bYc2b0bYb0bHbYb0bYbTbYbTb0bYb8bYbTb0bYcIb0bYb0b9bYb0bYbUbYbUb0bYb8bYbUb0bYcIBbYBb3bYBbYBbYBbYLbYBbYc3b0bYb0b=bYb0bYbVbYbVb0bYb8bYbVb0bYcIb0bYb0bHbYb0bYbWbYbWb0bYb8bYbWb0bYcIb0bYb0b9bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0b=bYb0bYb0bYb0bYb8bYb0bYcIb0bYb0bHbYb0bYbXbYbXb0bYb8bYbXb0bYcIb0bYb0bHbYb0bYb0bYb0bYb8bYb0bYcI?000007b9007b;7b9007?7O7?7b;790b0790?000007b9007b;7R1?00074203000203:1?0174203000203:1?017470007901?0>70007J00017R1=000174700079032=743635701?017470007901?0>70007:1=000174700079032=7436357032=74363570D7R1?017470007:1?017470007901?017470007901020:017433000339032=743635701?017470007901?017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:01743300033901020:01743300033901?0174700079032=74363570110<017470007901020:0174330003390110<017470007901020:01743300033901?017470007901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:017433000339032=74363570110<017470007901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:01743300033901020:0174330003390110<017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01743300033901020:017470007901020:01743300033901020:01743300033901020:017470007901020:017470007901020:01743300033901020:01747000790'));
+const FIRST_MOVE = 84;
+/** Past the moves come questions. Each is a state of `AUTOMATON` to ask, and what follows for no and yes. */
+const FIRST_QUESTION = 114;
+const QUESTIONS = [1, 95, 96, 1, 95, 100, 2, 84, 89, 2, 84, 90, 2, 84, 112];
 
 /** By kind: the conversion of a match that notes none; or -1 if no rule gives it a value. */
 const USUAL_CONVERSIONS = new Int32Array([-1, -1, -1, 0, 0, 4, -1, 6, 6, 6, 8, -1, 9, 9, 10, 11, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]);
@@ -4585,6 +4128,7 @@ const FIRST_CONVERSIONS: Record<number, number> = {
   14: 10, // PERCENTAGE
   15: 13, // DIMENSION
 };
+const POWERS = new Float64Array([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15]);
 
 function unsigned(word: string): string {
   return word.startsWith('-') || word.startsWith('+') ? word.slice(1) : word;

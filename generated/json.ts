@@ -263,7 +263,7 @@ class Scanner<C extends Converters> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const text = TEXTS[kind] || this.source.slice(start, end);
+    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;

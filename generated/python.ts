@@ -490,7 +490,7 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number, lasts?: boolean): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = TEXTS[kind] || this.source.slice(start, end);
+    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter ? this.callConverter(converter, text) : text;
