@@ -5,6 +5,7 @@ import { Failure } from '../project/report.ts';
 import { decodeFile } from '../project/text-files.ts';
 import { typeOfText } from './actions/types.ts';
 import { detectGrammar, MODULE_ENDING } from './detect.ts';
+import { withinLimitsAt } from './limits.ts';
 import { type Description, type Reading, type Rule, rulesOf, type Todo } from './model.ts';
 import { findLexer } from './modules/find.ts';
 import { Places } from './modules/places.ts';
@@ -82,7 +83,8 @@ async function read(
   const tool = from ?? detectGrammar(file, text);
   if (name !== undefined)
     throw new Failure(`--export chooses among the lexers of a module, and ${file} is for ${tool}`);
-  return (await GRAMMAR_TOOLS[tool]!.reader())(file, text);
+  const reader = await GRAMMAR_TOOLS[tool]!.reader();
+  return withinLimitsAt({ file, line: 1, col: 1 }, () => reader(file, text));
 }
 
 function renameForbiddenTypes(description: Description): void {

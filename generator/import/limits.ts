@@ -26,8 +26,10 @@ export function withinLimitsAt<T>(origin: Origin, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof BeyondLimit)) throw error;
-    throw new Failure(error.message, {
+    // Several kinds of nesting together can fill the stack while each is within its limit.
+    const overflows = error instanceof RangeError && /call stack/.test(error.message);
+    if (!(error instanceof BeyondLimit) && !overflows) throw error;
+    throw new Failure(overflows ? 'this is nested too deeply' : error.message, {
       ...origin,
       hint: 'simplify it in a copy of the file, and import that',
     });

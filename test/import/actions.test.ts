@@ -126,6 +126,7 @@ l   { ${Array.from({ length: 12 }, (_, at) => `if (x${at}) y++;`).join(' ')} }
 m   { if (raw) BEGIN(Q); return M; }
 n   { fprintf(stderr, "unknown: %s\n", yytext); return 0; }
 o   { puts("no o"); exit(1); }
+p+  { yytext[0] = 'q'; return P; }
 %%
 void start_q(void) { BEGIN(Q); }
 void reset(void) { BEGIN(INITIAL); }
@@ -144,13 +145,14 @@ int next(void) { return yylex(); }
     '17: rule J and 1 more: its type comes from "TOKEN()", and the spec has a guess from the name that it is given',
     '19: this rule: it has too many branches to follow, so the tokens may differ',
     '20: rule M: depending on `if (raw)` it can also enter Q',
-    '24: the mode or the input is changed from outside the rules, by start_q()',
+    '23: rule P: it changes its text, and the spec does not',
+    '25: the mode or the input is changed from outside the rules, by start_q()',
   ]);
   assert.equal(
     warnings.filter((warning) => !warning.endsWith('is left out')),
     [
       '21: this rule: it reports an error and ends the input, and in the spec it is an error',
-      '26: next() stands between the rules and their users, and the spec has the tokens of the rules',
+      '27: next() stands between the rules and their users, and the spec has the tokens of the rules',
     ],
   );
 });
@@ -251,7 +253,8 @@ test('jison: a call that cannot be seen is one to-do, however often it stands', 
 test('what is too large is refused, with its place', async () => {
   const doubled = (line) => Array.from({ length: 30 }, (_, at) => line(`d${at + 1}`, `d${at}`)).join('\n');
   const definitions = `d0 [a]\n${doubled((name, last) => `${name} {${last}}{${last}}`)}\n%%\n{d30} return 1;\n`;
-  const nested = (open, inner, close) => open.repeat(5000) + inner + close.repeat(5000);
+  const nested = (open, inner, close) => open.repeat(2000) + inner + close.repeat(2000);
+  const chain = Array.from({ length: 2000 }, (_, at) => `d${at + 1} {d${at}}\n`).join('');
   for (const [read, source, expected] of [
     [flex, definitions, /^33: this has more than 200,000 characters in a pattern/],
     [jison, definitions, /^33: this has more than 200,000 characters in a pattern/],
@@ -270,6 +273,7 @@ test('what is too large is refused, with its place', async () => {
       `%%\na d30();\n%%\n${doubled((name, last) => `void ${name}() { ${last}(); ${last}(); }`)}`,
       /^2: this has more than 200,000 steps/,
     ],
+    [flex, `d0 a\n${chain}%%\n{d2000} ;\n`, /^2003: this (is nested too deeply|has more than 1,000 levels)/],
   ])
     assert.match(await failureOf(read(source)), expected);
   assert.is(typesOf(await flex(`%%\n${'('.repeat(990)}a${')'.repeat(990)} return A;\n`), 'a'), 'A');

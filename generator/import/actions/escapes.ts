@@ -42,11 +42,15 @@ function pieceOf({ tree: whole, rule }: Subject, meaning: Escape): Piece[] {
     : [];
 }
 
-function meaningOf(value: Value, { length }: Subject, isC: boolean): Escape | undefined {
+function meaningOf(value: Value, { length, leastLength }: Subject, isC: boolean): Escape | undefined {
   const code =
     value.kind === 'unknown' && value.callee === 'fromCharCode' ? value.from : isC ? value : undefined;
-  if (code?.kind === 'text' && code.conversion.as === 'number' && !code.conversion.escapes)
-    return { radix: code.conversion.radix ?? 10, strip: code.conversion.strip, bytes: isC };
+  if (code?.kind === 'text' && code.conversion.as === 'number' && !code.conversion.escapes) {
+    const { radix = 10, strip } = code.conversion;
+    // Two hexadecimal digits, or three octal ones, are a byte in C. Other numbers are meant as characters.
+    const digits = leastLength - (strip?.[0] ?? 0) - (strip?.[1] ?? 0);
+    return { radix, strip, bytes: isC && radix !== 10 && radix ** (digits - 1) < 0x100 };
+  }
   if (value.kind === 'character' && value.index >= 0 && length !== undefined)
     return { strip: [value.index, length - 1 - value.index] };
   return stripOf(value) && { strip: stripOf(value) };

@@ -218,6 +218,7 @@ class Maker {
     rule.value =
       exact ?? (value?.kind === 'unknown' && value.from?.kind === 'text' ? value.from.conversion : undefined);
     const what = this.isC ? 'value' : 'text';
+    if (one.problems.some((problem) => problem.site === site)) return true;
     if (value && !exact) add(`its ${what} is computed by \`${shorten(site!)}\``, VALUE_HINT, this.isC);
     else if (one.doubt !== undefined)
       add(`its ${what} depends on \`${shorten(one.doubt)}\``, VALUE_HINT, this.isC);

@@ -75,6 +75,11 @@ export class FlexLanguage implements Language {
     else if (name === 'yytext') {
       // A scanner ends the text early to cut a piece from it.
       path.variables.set(name, value);
+      if (value.kind !== 'text')
+        path.report(
+          'it changes its text, and the spec does not',
+          'convert the text with `value`, or with a function in the option `values`',
+        );
       if (!path.value || stripOf(path.value.value)?.join() === '0,0') path.setValue(value);
     } else if (VALUE.test(name)) {
       // Of several fields, the one that has the text is the value.

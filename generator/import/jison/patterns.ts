@@ -4,7 +4,7 @@ import { BeyondLimit, check } from '../limits.ts';
 import { changesMode, type Description, newRule, type Rule, rematched } from '../model.ts';
 import { asItem, printTree } from '../patterns/print.ts';
 import { matchOf, translate, Untranslatable } from '../patterns/regexp.ts';
-import { filled, treeOf } from '../patterns/trees.ts';
+import { filled, matchesEmptyInput, treeOf } from '../patterns/trees.ts';
 
 export class Patterns {
   private readonly macros: ReadonlyMap<string, string>;
@@ -63,9 +63,10 @@ export class Patterns {
   }
 
   /** jison tries the rules just once at the end of the input, so there an empty match is an `eof` rule. */
-  withEmptyMatches(rule: Rule, source: string): Rule[] {
+  withEmptyMatches(rule: Rule): Rule[] {
     if (rule.eof || rule.isOff) return [rule];
-    const endsInput = new RegExp(`^(?:${this.expand(source)})`).test('');
+    const tree = treeOf(rule, this.description.fragments);
+    const endsInput = tree !== undefined && matchesEmptyInput(tree);
     const inside = endsInput ? rematched(rule, { pattern: `(?=[^])${asItem(rule.pattern!)}` }) : rule;
     const rules = changesMode(rule) ? [inside] : filled(rule, this.description.fragments);
     if (!endsInput || rule.more) return rules;

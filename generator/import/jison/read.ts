@@ -1,5 +1,3 @@
-// Reads a jison lexer with jison's own parser, which gives each pattern as the source of a RegExp.
-import { createRequire } from 'node:module';
 import { isLazy } from '../../pattern/shape.ts';
 import { Failure } from '../../project/report.ts';
 import { positionAt } from '../../project/text-files.ts';
@@ -28,30 +26,11 @@ import { isFirstLongest } from '../patterns/compare.ts';
 import { asItem } from '../patterns/print.ts';
 import { setMatch } from '../patterns/regexp.ts';
 import { treeOf } from '../patterns/trees.ts';
+import { parseGrammar } from './grammar.ts';
 import { JisonLanguage } from './language.ts';
 import { Patterns } from './patterns.ts';
 import { LEX_SECTION } from './section.ts';
 
-type WrittenRule =
-  [pattern: string, action: string] | [conditions: string[], pattern: string, action: string];
-
-interface Grammar {
-  rules: WrittenRule[];
-  macros?: Record<string, string>;
-  /** 1 for an exclusive one. */
-  startConditions?: Record<string, 0 | 1>;
-  options?: Record<string, boolean>;
-  actionInclude?: string;
-  moduleInclude?: string;
-}
-
-interface LexParser {
-  performAction(this: { $: unknown; _$: { first_line: number } }, ...args: unknown[]): unknown;
-  parse(text: string): Grammar;
-}
-
-/** The number of the production for a rule, in the pinned release of lex-parser. */
-const RULE_PRODUCTION = 17;
 /** Has no text and no effect, but makes a rule take what its RegExp would. */
 const LAZY_MARK = '(?:(?!))??';
 
@@ -89,7 +68,6 @@ export function readJison(file: string, whole: string): Reading {
   const locals = beforeActions.body.filter(
     (statement) => statement.kind === 'declare' && !nodesIn(statement).some(({ kind }) => kind === 'call'),
   );
-  const sources = new Map<Action, string>();
   const actions = grammar.rules.map((written): Action => {
     const [conditions, source, code] = written.length === 3 ? written : [undefined, ...written];
     const origin = origins.get(written)!;
@@ -104,14 +82,12 @@ export function readJison(file: string, whole: string): Reading {
       patterns.matchOf(source),
     );
     const body = withinLimitsAt(origin, () => readJavaScript(code, language.routines));
-    const action = {
+    return {
       subject: new Subject(rule, fragments),
       code: code.trim(),
       body: [...locals, ...body],
       modes: names,
     };
-    sources.set(action, source);
-    return action;
   });
   if (options.flex)
     actions.push({
@@ -127,7 +103,7 @@ export function readJison(file: string, whole: string): Reading {
         known.set(
           list,
           inOrderOfTries(list, action.subject, description).flatMap((rule) =>
-            patterns.withEmptyMatches(rule, sources.get(action) ?? '.'),
+            patterns.withEmptyMatches(rule),
           ),
         );
       modes.get(mode)!.push(...known.get(list)!);
@@ -173,30 +149,6 @@ function inOrderOfTries(list: readonly Made[], { texts = [] }: Subject, { order 
       .filter(({ literals }) => literals!.includes(text))
       .map((rule) => rematched(rule, { literals: [text] })),
   );
-}
-
-function parseGrammar(text: string, start: Origin): { grammar: Grammar; origins: Map<unknown, Origin> } {
-  const { Parser } = createRequire(import.meta.url)('lex-parser') as { Parser: new () => LexParser };
-  const parser = new Parser();
-  const origins = new Map<unknown, Origin>();
-  const at = (line: number): Origin => ({ file: start.file, line: start.line + line - 1, col: 1 });
-  // It keeps no places, so they are noted as it goes.
-  const { performAction } = parser;
-  parser.performAction = function (...args) {
-    const result = performAction.apply(this, args);
-    if (args[4] === RULE_PRODUCTION)
-      origins.set(this.$, at((args[6] as { first_line: number }[]).at(-2)!.first_line));
-    return result;
-  };
-  try {
-    return { grammar: parser.parse(text), origins };
-  } catch (error) {
-    const { message } = error as Error;
-    throw new Failure(`jison cannot read this: ${message.split('\n').at(-1)}`, {
-      ...at(Number(/on line (\d+)/.exec(message)?.[1] ?? 1)),
-      hint: 'if the file is for flex, say --from flex',
-    });
-  }
 }
 
 /** With the option `flex` the longest rule wins, but each still takes what its RegExp does. */

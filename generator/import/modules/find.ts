@@ -59,52 +59,18 @@ export async function findLexer(file: string, wanted: Wanted): Promise<Found> {
     merged(found).filter(({ tool }) => (wanted.tool ?? tool) === tool),
   );
   const known = new Set(ranks.flat().map(({ names }) => names[0]!));
-  const listed = (candidates: readonly Candidate[]): string =>
-    candidates
-      .map(({ names, value, isRules }) =>
-        isRules ? names[0] : `${names[0]} (line ${search.originOf(value).line})`,
-      )
-      .join(', ');
   for (const candidates of ranks) {
     if (candidates.length > 1 && wanted.name === undefined)
       throw new Failure(`${file} has ${candidates.length} lexers`, {
-        hint: `choose one with --export: ${listed(candidates)}`,
+        hint: `choose one with --export: ${search.listed(candidates)}`,
       });
     const one = candidates.find(({ names }) => wanted.name === undefined || names.includes(wanted.name));
     if (!one) continue;
     const lexer = one.isRules ? await buildFrom(one, file) : one.value;
-    const origin = search.originOf(lexer);
-    const others = merged([one, ...ranks.flat()]).filter(
-      (other, at) => at > 0 && !other.isRules && !search.isSame(other.value, lexer),
-    );
-    const warnings: ProjectDiagnostic[] = [];
-    const warn = (message: string, hint: string, place: object = origin): number =>
-      warnings.push({ ...place, severity: 'warning', message, hint });
-    if (failure)
-      warn(
-        failure.message,
-        'it had built the lexer by then, but may not have finished with it',
-        failure.diagnostic,
-      );
-    if (others.length > 0 && wanted.name === undefined)
-      warn(
-        `the spec is of ${listed([one])}, but the module has another lexer: ${listed(others)}`,
-        'choose one with --export',
-      );
-    if (one.isGuess)
-      warn(`${one.names[0]}() was given empty texts as arguments, on which its rules may depend`, CALL_IT);
-    // Of several lexers, a wrapper could be round any.
-    const exported =
-      others.length > 0 && wanted.name !== undefined
-        ? search.results
-        : [...search.results, ...search.exported];
-    return {
-      tool: one.tool,
-      lexer,
-      origin,
-      wrapper: wrapperOf(lexer, one.tool, exported),
-      warnings,
-    };
+    const found = search.describe(one, lexer, ranks.flat());
+    const hint = 'it had built the lexer by then, but may not have finished with it';
+    if (failure) found.warnings.push({ ...failure.diagnostic, severity: 'warning', hint });
+    return found;
   }
   if (failure) throw failure;
   if (wanted.name !== undefined && known.size > 0) {
@@ -149,13 +115,40 @@ class Search {
     const own = built.filter(({ value }) => packageOf(this.originOf(value).file) === packageOf(this.file));
     const made = this.distinct(await this.madeByCalls());
     // What the module makes for its users comes before what it keeps to itself, if that leaves no choice to make.
-    const offered = made.length === 1 && !made[0]!.isRules ? [made, own] : [own, made];
+    const offered = made.length === 1 && !made[0]!.isRules && !made[0]!.isGuess ? [made, own] : [own, made];
     // A library that the module uses may have lexers of its own, so those count only when they are named.
     return [exported, ...offered, this.exportedRules(), this.wanted.name === undefined ? [] : built];
   }
 
+  describe(one: Candidate, lexer: object, all: readonly Candidate[]): Found {
+    const origin = this.originOf(lexer);
+    const isNamed = this.wanted.name !== undefined;
+    const [, ...rest] = merged([one, ...all]);
+    const others = rest.filter(({ isRules, value }) => !isRules && !this.isSame(value, lexer));
+    const warnings: ProjectDiagnostic[] = [];
+    if (others.length > 0 && !isNamed) {
+      const message = `the spec is of ${this.listed([one])}, but the module has another lexer: ${this.listed(others)}`;
+      warnings.push({ ...origin, severity: 'warning', message, hint: 'choose one with --export' });
+    }
+    if (one.isGuess) {
+      const message = `${one.names[0]}() was given empty texts as arguments, on which its rules may depend`;
+      warnings.push({ ...origin, severity: 'warning', message, hint: CALL_IT });
+    }
+    // Of several lexers, an exported wrapper could be round any.
+    const offered = [...this.results, ...(others.length > 0 && isNamed ? [] : this.exported)];
+    return { tool: one.tool, lexer, origin, wrapper: wrapperOf(lexer, one.tool, offered), warnings };
+  }
+
+  listed(candidates: readonly Candidate[]): string {
+    return candidates
+      .map(({ names: [name], value, isRules }) =>
+        isRules ? name : `${name} (line ${this.originOf(value).line})`,
+      )
+      .join(', ');
+  }
+
   /** The same rules, built in the same place. */
-  isSame(a: object, b: object): boolean {
+  private isSame(a: object, b: object): boolean {
     return (
       a === b ||
       (isDeepStrictEqual(this.originOf(a), this.originOf(b)) && fingerprintOf(a) === fingerprintOf(b))
@@ -172,7 +165,7 @@ class Search {
     );
   }
 
-  originOf(lexer: object): Origin {
+  private originOf(lexer: object): Origin {
     const { file } = this;
     const { stack = [] } = this.built.find((one) => one.lexer === lexer) ?? {};
     const origin = callerIn(stack);

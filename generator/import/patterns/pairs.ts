@@ -1,19 +1,11 @@
 // A pattern that reads UTF-16 units, as one that reads characters and takes the same. After the first unit of a pair it
 // stands in the middle of a character, so each part of it is written twice: for there, and for between two characters.
 import { ANY, type CharSet, intersect, subtract, union } from '../../charset/charset.ts';
-import {
-  asOneCharacter,
-  charsOf,
-  childrenOf,
-  edgeChars,
-  isNullable,
-  nodesOf,
-  sequence,
-} from '../../pattern/shape.ts';
+import { asOneCharacter, charsOf, edgeChars, isNullable, nodesOf, sequence } from '../../pattern/shape.ts';
 import type { Assertion, Pattern, Repeat } from '../../pattern/tree.ts';
 import { Undecidable } from './matchers.ts';
 import { printTree } from './print.ts';
-import { nonEmpty } from './trees.ts';
+import { matchesEmptyInput, nonEmpty } from './trees.ts';
 import { ASTRAL, HIGH, LOW, meets, pairsOf, UNITS } from './units.ts';
 
 const SURROGATES = union([HIGH, LOW]);
@@ -88,8 +80,9 @@ function starting(set: CharSet, rest: Rest): Rest {
 }
 
 function before(tree: Pattern, next: Rests): Rests {
+  // To a pattern that takes no halves, the middle of a character is like an empty input.
   if (!takesHalves(tree))
-    return { between: join(tree, next.between), middle: fitsInMiddle(tree) ? next.middle : undefined };
+    return { between: join(tree, next.between), middle: matchesEmptyInput(tree) ? next.middle : undefined };
   switch (tree.kind) {
     case 'chars':
       return {
@@ -112,14 +105,6 @@ function before(tree: Pattern, next: Rests): Rests {
 
 function inTurn(first: Rests, second: Rests): Rests {
   return { between: either(first.between, second.between), middle: either(first.middle, second.middle) };
-}
-
-/** Whether a pattern that takes no half of a character can match nothing in the middle of one. */
-function fitsInMiddle(tree: Pattern): boolean {
-  if (tree.kind === 'chars') return false;
-  if (tree.kind === 'choice') return tree.options.some(fitsInMiddle);
-  if ('negated' in tree) return (tree.kind !== 'boundary' && fitsInMiddle(tree.body)) !== tree.negated;
-  return (tree.kind === 'repeat' && tree.min === 0) || childrenOf(tree).every(fitsInMiddle);
 }
 
 function beforeAssertion(tree: Assertion, next: Rests): Rests {

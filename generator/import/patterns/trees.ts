@@ -1,6 +1,6 @@
 // What a rule's pattern means, as the compiler reads it.
 import { sizeOf } from '../../charset/charset.ts';
-import { isNullable, nodesOf, sequence, spelled } from '../../pattern/shape.ts';
+import { childrenOf, isNullable, nodesOf, sequence, spelled } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { readSpec } from '../../spec/read.ts';
 import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
@@ -101,6 +101,13 @@ function withoutEmpty(pattern: string, tree: Pattern): string | undefined {
   if (isStar) return `${pattern.slice(0, -1)}+`;
   const filled = nonEmpty(tree);
   return filled && printTree(filled);
+}
+
+export function matchesEmptyInput(tree: Pattern): boolean {
+  if (tree.kind === 'chars') return false;
+  if (tree.kind === 'choice') return tree.options.some(matchesEmptyInput);
+  if ('negated' in tree) return (tree.kind !== 'boundary' && matchesEmptyInput(tree.body)) !== tree.negated;
+  return (tree.kind === 'repeat' && tree.min === 0) || childrenOf(tree).every(matchesEmptyInput);
 }
 
 export function asserts(tree: Pattern): boolean {
