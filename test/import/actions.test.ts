@@ -1,6 +1,7 @@
 // Actions as code. Those of flex-files.ts are also compared with flex itself.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { share } from '../support/suite.ts';
 import {
   assertAgree,
   assertClean,
@@ -255,26 +256,33 @@ test('what is too large is refused, with its place', async () => {
   const definitions = `d0 [a]\n${doubled((name, last) => `${name} {${last}}{${last}}`)}\n%%\n{d30} return 1;\n`;
   const nested = (open, inner, close) => open.repeat(2000) + inner + close.repeat(2000);
   const chain = Array.from({ length: 2000 }, (_, at) => `d${at + 1} {d${at}}\n`).join('');
-  for (const [read, source, expected] of [
-    [flex, definitions, /^33: this has more than 200,000 characters in a pattern/],
-    [jison, definitions, /^33: this has more than 200,000 characters in a pattern/],
-    [flex, `%%\n${nested('(', 'a', ')')} ;\n`, /^2: this has more than 1,000 levels of groups/],
-    [jison, `%%\n${nested('(', '"a"', ')')} ;\n`, /^2: this has more than 1,000 levels of groups/],
-    [flex, `%%\na ${nested('{', ';', '}')}\n`, /^2: this has more than 500 levels of nested code/],
-    [flex, `%%\na return ${nested('(', '1', ')')};\n`, /^2: this has more than 500 levels of nested code/],
-    [jison, `%%\n"a" ${nested('{', ';', '}')}\n`, /^2: this has more than 500 levels of nested code/],
+  for (const [read, source, expected] of share(
     [
-      flex,
-      `%{\n${doubled((name, last) => `#define ${name} ${last}; ${last}`)}\n%}\n%%\na d30;\n`,
-      /^34: this has more than 200,000 tokens of code/,
+      [flex, definitions, /^33: this has more than 200,000 characters in a pattern/],
+      [jison, definitions, /^33: this has more than 200,000 characters in a pattern/],
+      [flex, `%%\n${nested('(', 'a', ')')} ;\n`, /^2: this has more than 1,000 levels of groups/],
+      [jison, `%%\n${nested('(', '"a"', ')')} ;\n`, /^2: this has more than 1,000 levels of groups/],
+      [flex, `%%\na ${nested('{', ';', '}')}\n`, /^2: this has more than 500 levels of nested code/],
+      [flex, `%%\na return ${nested('(', '1', ')')};\n`, /^2: this has more than 500 levels of nested code/],
+      [jison, `%%\n"a" ${nested('{', ';', '}')}\n`, /^2: this has more than 500 levels of nested code/],
+      [
+        flex,
+        `%{\n${doubled((name, last) => `#define ${name} ${last}; ${last}`)}\n%}\n%%\na d30;\n`,
+        /^34: this has more than 200,000 tokens of code/,
+      ],
+      [
+        flex,
+        `%%\na d30();\n%%\n${doubled((name, last) => `void ${name}() { ${last}(); ${last}(); }`)}`,
+        /^2: this has more than 200,000 steps/,
+      ],
+      [
+        flex,
+        `d0 a\n${chain}%%\n{d2000} ;\n`,
+        /^2003: this (is nested too deeply|has more than 1,000 levels)/,
+      ],
     ],
-    [
-      flex,
-      `%%\na d30();\n%%\n${doubled((name, last) => `void ${name}() { ${last}(); ${last}(); }`)}`,
-      /^2: this has more than 200,000 steps/,
-    ],
-    [flex, `d0 a\n${chain}%%\n{d2000} ;\n`, /^2003: this (is nested too deeply|has more than 1,000 levels)/],
-  ])
+    3,
+  ))
     assert.match(await failureOf(read(source)), expected);
   assert.is(typesOf(await flex(`%%\n${'('.repeat(990)}a${')'.repeat(990)} return A;\n`), 'a'), 'A');
 });

@@ -168,7 +168,7 @@ lexer.lex = () => 1;
 
 test('a file that cannot be read says why, and where', async () => {
   for (const [name, source, expected, options] of [
-    ['a.txt', 'hello', /is no moo, chevrotain, jison or flex lexer/],
+    ['a.txt', 'hello', /is no moo, chevrotain, jison, flex or antlr lexer/],
     ['a.y', '%token A\n%%\na: A;', /is a grammar without a %lex part/],
     [
       'a.l',

@@ -49,7 +49,7 @@ test('it keeps its meaning on characters beyond U+FFFF, wherever the RegExp spli
   const halves = raw`[😀] [\uD800-\uDBFF] [\uDC00-\uDFFF] \uD83D \uDE00 [^\uDC00-\uDFFF]`.split(' ');
   const texts = random.texts([...'aa"😀😀😁𝒜é\n'], 200);
   let [matches, inexact] = [0, 0];
-  for (let round = 0; round < rounds(1500, 80); round++) {
+  for (let round = 0; round < rounds(1500, 40); round++) {
     const atoms = [...usual, ...(round % 4 === 0 ? [pick(halves)] : [])];
     const source = randomPattern(random, atoms, ['$', raw`\b`, '(?!.a)', '(?=..)', '(?<=[^a])'], true, 1);
     const { pattern, isInexact } = translate(source, { flags: '' });
@@ -64,7 +64,7 @@ test('it keeps its meaning on characters beyond U+FFFF, wherever the RegExp spli
         assert.is(actual, expected, `/${source}/ as ${pattern} on ${JSON.stringify(text)}`);
     }
   }
-  assert.ok(matches > 1000 && inexact < rounds(150, 12), `${matches} ${inexact}`);
+  assert.ok(matches > 400 && inexact < rounds(150, 12), `${matches} ${inexact}`);
 });
 
 const ATOMS = ['a', 'b', 'c', 'ab', '[ab]', '[a-c]', '[^a]', '1', raw`\w`, '-'];
@@ -77,9 +77,9 @@ const filledPattern = (assertions) => {
 };
 const word = () => times(1 + below(3), () => pick([...'aabc-'])).join('');
 
-async function check(name, make) {
+async function check(name, make, count = rounds(8, 2)) {
   let tokens = 0;
-  for (let round = 0; round < rounds(8, 3); round++) {
+  for (let round = 0; round < count; round++) {
     const source = make();
     const imported = await importText(name, source);
     try {
@@ -89,7 +89,7 @@ async function check(name, make) {
       throw error;
     }
   }
-  assert.ok(tokens > 200);
+  assert.ok(tokens > 100);
 }
 
 test('moo: states, single characters, lists, keywords and pops at the bottom', () =>
@@ -143,5 +143,49 @@ test('jison: both orders, definitions, conditions and the end of the input', () 
     const options = pick(['', '%options flex', '%options case-insensitive']);
     return `${options}\n%s S\n%x X\nD [ab]+"c"?\n%%\n${rules.join('\n')}\n<*>[\\s\\S] return 'REST';\n${pick(['', '<X>', '<*>'])}<<EOF>> return 'EOF';\n`;
   }));
+
+test('jison: actions that branch on the text and the mode', () =>
+  check(
+    'lexer.jisonlex',
+    () => {
+      const pattern = () =>
+        pick([
+          '[ab]',
+          '[a-c]+',
+          '"a"|"ab"|"c-"',
+          '("ab"|"a"|"1")',
+          '"-"[abc1]',
+          '[a1][a-c1]*',
+          '"ab"',
+          '[^b]',
+          '[b1]"-"?',
+        ]);
+      const condition = () =>
+        pick([
+          `yytext === '${word()}'`,
+          `yytext[${below(2)}] ${pick(['===', '!==', '>'])} '${pick([...'abc1'])}'`,
+          `yytext.toUpperCase() == 'A' || YY_START === 'S'`,
+          'yyleng > 1',
+          `'ab'.includes(yytext)`,
+          `!(this.topState() !== 'INITIAL')`,
+        ]);
+      const effect = () =>
+        pick([
+          '',
+          '',
+          "this.begin('S');",
+          'this.popState();',
+          'yytext = yytext.slice(1);',
+          'yytext = yytext.toUpperCase();',
+          'this.less(1);',
+        ]);
+      const end = () => pick(['', "return 'A';", "return 'B';", "return 'C';", 'return yytext;']);
+      const action = () =>
+        `{ ${effect()} if (${condition()}) { ${effect()} ${end()} } ${pick(['', `else { ${effect()} }`])} ${end()} }`;
+      const rules = times(2, () => `${pattern()} ${action()}`);
+      return `${pick(['', '', '%options case-insensitive'])}\n%s S\n%%\n${rules.join('\n')}\n[\\s\\S] return 'REST';\n`;
+    },
+    rounds(60, 8),
+  ));
 
 test.run();

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { rounds, share } from '../support/suite.ts';
+import { IS_LONG, rounds, share } from '../support/suite.ts';
 import { inPackages, REAL_LEXERS } from './real-lexers.ts';
 import { assertAgree, importFile, textsOf } from './support.ts';
 
@@ -27,6 +27,8 @@ const EXPECTED = {
 
 const imported = {};
 for (const [name, { file, texts }] of Object.entries(REAL_LEXERS)) {
+  // Its matcher is tried on every code point, which takes seconds.
+  if (name === 'java-parser' && !IS_LONG) continue;
   test(`${name} gives the same tokens`, async () => {
     imported[name] = await importFile(inPackages(file));
     const [todos, pieces] = EXPECTED[name];
@@ -53,7 +55,9 @@ test("@xml-tools/parser's parser gives the same trees from the imported lexer", 
     };
     return JSON.stringify(tree, plain);
   };
-  for (const text of REAL_LEXERS['@xml-tools/parser'].texts().filter(({ length }) => length < 100_000))
+  for (const text of REAL_LEXERS['@xml-tools/parser']
+    .texts()
+    .filter(({ length }) => length < (IS_LONG ? 100_000 : 5000)))
     assert.ok(treeOf(ours, text) === treeOf(xmlLexer, text), text.slice(0, 200));
 });
 
