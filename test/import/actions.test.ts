@@ -180,6 +180,13 @@ test('flex: a question that many rules ask is one to-do, and each keeps its own 
   assert.equal(todos, ['2: rule A and 3 more: depending on `if (old)` it can also do something else']);
 });
 
+test('flex: a branch on one letter heeds its case, where the rules do not', async () => {
+  const imported = await flex(
+    "%option caseless\n%%\na[a-c]* { if (*yytext == 'A') yyless(1); return WORD; }\n[x-z]/q { if (*yytext == 'x') return X; return Y; }\n",
+  );
+  assert.equal(tokensOf(imported, 'abc Abc xQ Xq'), ['WORD abc', 'WORD A', 'X x', 'Y X']);
+});
+
 test('flex: CR line ends', async () => {
   const imported = await importText('a.l', 'D [0-9]\r%%\r{D}+ return INT;\r. REJECT;\r');
   assert.is(typesOf(imported, '12'), 'INT');

@@ -88,3 +88,25 @@ for (let round = 0; round < rounds(30, 30); round++) {
   );
 }
 console.log(`random files: ${tokens} tokens agree`);
+
+const HEADS = ['[ab]', '[a-c]+', 'a|ab|c-', '-[abc]', '[aA][a-c]*', 'ab', '[^b\\n]', 'b-?', 'c+-a', '[ab]/c'];
+const CONDITIONS = [
+  '!strcmp(yytext, "ab")',
+  'strcasecmp(yytext, "a") != 0',
+  "*yytext == 'a'",
+  "yytext[1] > 'a' && YY_START != S",
+  'yyleng > 1',
+  'isupper(yytext[0]) || YY_START == X',
+  "yytext[yyleng - 1] == 'a'",
+];
+const EFFECTS = ['', '', '', 'BEGIN(S);', 'BEGIN X;', 'BEGIN 0;', 'yyless(1);', 'count++;'];
+const ENDS = ['', 'return ONE;', 'return TWO;', 'return THREE;', 'break;'];
+tokens = 0;
+for (let round = 0; round < rounds(40, 40); round++) {
+  const branch = () => `${pick(EFFECTS)} ${pick(ENDS)}`;
+  const rule = () =>
+    `${pick(['', '<*>'])}${pick(HEADS)} { ${pick(EFFECTS)} if (${pick(CONDITIONS)}) { ${branch()} } ${branch()} }`;
+  const head = `%{\n#include <ctype.h>\nint count;\n%}\n${pick(['', '%option caseless'])}\n%s S\n%x X\n%%\n`;
+  tokens += await check(`${head}${times(2, rule).join('\n')}\n<*>[a-c] return REST;\n`, texts, true);
+}
+console.log(`random actions: ${tokens} tokens agree`);

@@ -94,11 +94,16 @@ export class Path {
     this.answers = answers;
   }
 
+  /** The mode in which the rule has matched. */
+  get firstMode(): string {
+    this.readsMode = true;
+    return this.startMode;
+  }
+
   /** The current mode, unless one has been left. */
   get mode(): string | undefined {
     const last = this.steps.at(-1);
-    this.readsMode ||= !last;
-    return !last ? this.startMode : last.kind === 'goto' || last.kind === 'push' ? last.name : undefined;
+    return !last ? this.firstMode : last.kind === 'goto' || last.kind === 'push' ? last.name : undefined;
   }
 
   /** Whether it does nothing at all after its last guess. */

@@ -4,7 +4,7 @@ import { asOneCharacter, charsOf, edgeChars, sequence } from '../../pattern/shap
 import type { Pattern } from '../../pattern/tree.ts';
 import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
 import { asItem, printSet, printTree } from '../patterns/print.ts';
-import { patternOf, textsOf, treeOf } from '../patterns/trees.ts';
+import { patternOf, printWithin, textsOf, treeOf } from '../patterns/trees.ts';
 
 /** Stands for every character beyond ASCII. */
 export const STAND_IN = 0xfffd;
@@ -95,7 +95,10 @@ export class Subject {
       isAt(index > 0 ? this.items.slice(0, cut) : this.items.slice(cut)),
     );
     if (at < 0) return undefined;
-    return [printTree(sequence(...this.items.slice(0, at))), printTree(sequence(...this.items.slice(at)))];
+    return [
+      printWithin(this.rule, sequence(...this.items.slice(0, at))),
+      printWithin(this.rule, sequence(...this.items.slice(at))),
+    ];
   }
 
   private isSpelledOutTo(index: number): boolean {

@@ -134,11 +134,13 @@ function modesOf({ conditions, pattern }: FlexRule, flex: FlexFile, ended: Set<s
 function withContext(
   made: Made,
   written: string | undefined,
-  { fragments }: Description,
+  { fragments, ignoreCase }: Description,
   trailing: Map<Rule, Trailing>,
 ): Rule[] {
   const { rule } = made;
-  const parts = [made.context ?? [], written ?? []].flat();
+  // A part of a rule may heed letter case, where the whole does not.
+  const own = written !== undefined && ignoreCase && !rule.ignoreCase ? `(?i:${written})` : written;
+  const parts = [made.context ?? [], own ?? []].flat();
   if (parts.length === 0 || rule.isOff) return filled(rule, fragments);
   const context = parts.length > 1 ? parts.map(asItem).join('') : parts[0]!;
   return (changesMode(rule) ? [rule] : filled(rule, fragments)).map((one) => {

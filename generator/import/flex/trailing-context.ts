@@ -6,8 +6,8 @@ import type { Pattern } from '../../pattern/tree.ts';
 import { addTodo, type Description, type Rule, rematched } from '../model.ts';
 import { canPass, whereOutruns } from '../patterns/compare.ts';
 import { decide, type Entrant } from '../patterns/matchers.ts';
-import { asItem, printTree } from '../patterns/print.ts';
-import { patternOf, treeOf } from '../patterns/trees.ts';
+import { asItem } from '../patterns/print.ts';
+import { patternOf, printWithin, treeOf } from '../patterns/trees.ts';
 
 export interface Trailing {
   head: string;
@@ -22,13 +22,14 @@ interface Reach {
 }
 
 export function countTrailingContext(
-  { modes, fragments, ignoreCase }: Description,
+  { modes, fragments }: Description,
   trailing: ReadonlyMap<Rule, Trailing>,
 ): void {
   if (trailing.size === 0) return;
   const reaches = new Map<Rule, Reach | undefined>();
   for (const rule of new Set([...modes.values()].flat())) {
     const parts = trailing.get(rule);
+    const { ignoreCase } = rule;
     const head = rule.isOff
       ? undefined
       : treeOf(parts ? { pattern: parts.head, ignoreCase } : rule, fragments);
@@ -49,7 +50,7 @@ export function countTrailingContext(
             'its trailing context counts towards its length, which could not be worked out',
             hint,
           );
-        return where ? printTree(where) : [];
+        return where ? printWithin(rule, where) : [];
       });
       if (conditions.length === 0) return rule;
       const pattern = `(?!${conditions.join('|')})${asItem(patternOf(rule))}`;

@@ -40,7 +40,7 @@ export class JisonLanguage implements Language {
     if (field === 'yytext') return path.value?.value ?? TEXT;
     if (field === 'match') return TEXT;
     if (field === 'yyleng') return LENGTH;
-    return name === 'YY_START' || name === 'YYSTATE' ? modeOf(path) : undefined;
+    return name === 'YY_START' || name === 'YYSTATE' ? constant(path.firstMode) : undefined;
   }
 
   write(name: string, value: Value, path: Path): boolean {
@@ -86,8 +86,9 @@ export class JisonLanguage implements Language {
       case 'popState':
         path.steps.push({ kind: 'pop' });
         return UNKNOWN;
+      // Unlike `YY_START`, it follows what the action has done.
       case 'topState':
-        return first === UNKNOWN || integerOf(first) === 0 ? modeOf(path) : UNKNOWN;
+        return (first === UNKNOWN || integerOf(first) === 0) && path.mode ? constant(path.mode) : UNKNOWN;
       case 'more':
         path.isMore = true;
         return UNKNOWN;
@@ -148,10 +149,6 @@ export class JisonLanguage implements Language {
   matters(word: string): boolean {
     return /^(throw|this|lexer|yy_|yytext)$/.test(word) || this.routines.has(word);
   }
-}
-
-function modeOf({ mode }: Path): Value {
-  return mode === undefined ? UNKNOWN : constant(mode);
 }
 
 function changesLexer(field: string, path: Path): void {

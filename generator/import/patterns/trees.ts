@@ -1,6 +1,6 @@
 // What a rule's pattern means, as the compiler reads it.
 import { sizeOf } from '../../charset/charset.ts';
-import { childrenOf, isNullable, nodesOf, sequence, spelled } from '../../pattern/shape.ts';
+import { caseless, childrenOf, isNullable, nodesOf, sequence, spelled } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { readSpec } from '../../spec/read.ts';
 import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
@@ -88,19 +88,25 @@ export function textsOf(tree: Pattern): string[] | undefined {
 
 /** The rule without its empty matches, which a spec allows only with a change of mode. */
 export function filled(rule: Rule, fragments: Fragments): Rule[] {
-  const tree =
-    rule.isOff || rule.pattern === undefined ? undefined : treeOf({ pattern: rule.pattern }, fragments);
+  const tree = rule.isOff || rule.pattern === undefined ? undefined : treeOf(rule, fragments);
   if (!tree || !isNullable(tree)) return [rule];
-  const pattern = withoutEmpty(rule.pattern!, tree);
+  const pattern = withoutEmpty(rule, tree);
   return pattern === undefined ? [] : [rematched(rule, { pattern })];
 }
 
 /** The pattern without its empty matches, or nothing if it has no others. */
-function withoutEmpty(pattern: string, tree: Pattern): string | undefined {
+function withoutEmpty(rule: Rule, tree: Pattern): string | undefined {
+  const pattern = rule.pattern!;
   const isStar = tree.kind === 'repeat' && !isNullable(tree.body) && /(?<!\\)\*$/.test(pattern);
   if (isStar) return `${pattern.slice(0, -1)}+`;
   const filled = nonEmpty(tree);
-  return filled && printTree(filled);
+  return filled && printWithin(rule, filled);
+}
+
+/** A tree as part of a rule that may ignore letter case. */
+export function printWithin({ ignoreCase }: Pick<Rule, 'ignoreCase'>, tree: Pattern): string {
+  const pattern = printTree(tree);
+  return ignoreCase && printTree(caseless(tree)) !== pattern ? `(?-i:${pattern})` : pattern;
 }
 
 export function matchesEmptyInput(tree: Pattern): boolean {
