@@ -90,7 +90,9 @@ export class Outcomes {
         return labels.get(key)!;
       },
     );
-    for (const index of rules.keys()) {
+    for (const [index, { value }] of rules.entries()) {
+      // No byte is known to be right, and they are not rare.
+      if (value?.escapes?.some(({ meaning }) => 'isByte' in meaning && meaning.isByte)) continue;
       const [right, unknown] = [RIGHT, UNKNOWN].map((verdict) => labels.get(`${index} ${verdict}`));
       if (right !== undefined && unknown !== undefined && right !== unknown) this.doubted.add(unknown);
     }

@@ -45,7 +45,7 @@ export function judgeOf(
     };
     // `past` has the verdicts on the text without its last units. A pair upsets the count of units.
     const start = { toDrop: strip.start, place: PLAIN, past: Array<number>(strip.end).fill(PLAIN) };
-    return explore([start], MAX_ADDED_STATES, ({ toDrop, place, past }, idOf) => ({
+    return explore(start, MAX_ADDED_STATES, ({ toDrop, place, past }, idOf) => ({
       kind: 'read',
       label: past[0] ?? verdictAt(place),
       edges: Int32Array.from(alphabet.classes, (_, classId) => {
@@ -74,40 +74,52 @@ export function withVerdicts(
     const judge = judgeOfLabel(label);
     return judge ? { label, judge, states: statesBefore(dfa, (other) => other === label) } : [];
   });
-  const pairOf = (id: number, places: readonly number[]): { id: number; places: number[] } => ({
-    id,
-    places: places.map((place, at) => (judged[at]!.states.has(id) ? place : NONE)),
-  });
-  const firsts = judged.map(({ judge }) => judge.starts[0]!);
-  const verdicts: number[] = [];
-  const product =
-    judged.length > 0 &&
-    dfa.starts[0] !== NONE &&
-    explore(
-      [pairOf(dfa.starts[0]!, firsts)],
-      dfa.states.length + MAX_ADDED_STATES,
-      ({ id, places }, idOf) => {
-        const state = dfa.states[id]!;
-        const own = judged.findIndex(({ label }) => label === labelOf(dfa, id));
-        verdicts.push(own < 0 ? UNKNOWN : labelOf(judged[own]!.judge, places[own]!));
-        if (state.kind === 'test') return withTargets(state, (target) => idOf(pairOf(target, places)));
-        const edges = state.edges.map((target, classId) => {
-          if (target === NONE) return NONE;
-          const next = places.map((place, at) => judged[at]!.judge.states[place]?.edges[classId] ?? NONE);
-          return idOf(pairOf(target, next));
-        });
-        return { ...state, edges };
-      },
-    );
-  const { states, starts } = product || dfa;
+  const product = judged.length > 0 ? productOf(dfa, judged) : undefined;
+  const { states, starts } = product?.dfa ?? dfa;
   return {
     starts,
     states: states.map((state, id) =>
       state.kind === 'read' && state.label !== NONE
-        ? { ...state, label: relabel(state.label, product ? (verdicts[id] as Verdict) : UNKNOWN) }
+        ? { ...state, label: relabel(state.label, product?.verdicts[id] ?? UNKNOWN) }
         : state,
     ),
   };
+}
+
+/** A judge runs only in `states`, from which its label can be reached. */
+function productOf(
+  dfa: Dfa,
+  judged: readonly { label: number; judge: Judge; states: ReadonlySet<number> }[],
+): { dfa: Dfa; verdicts: Verdict[] } | undefined {
+  const nodeOf = (id: number, places: readonly number[]): [number, ...number[]] => [
+    id,
+    ...places.map((place, at) => (judged[at]!.states.has(id) ? place : NONE)),
+  ];
+  const start = nodeOf(
+    dfa.starts[0]!,
+    judged.map(({ judge }) => judge.starts[0]!),
+  );
+  const verdicts: Verdict[] = [];
+  const product = explore(start, dfa.states.length + MAX_ADDED_STATES, ([id, ...places], idOf) => {
+    const state = dfa.states[id]!;
+    const own = judged.findIndex(({ label }) => label === labelOf(dfa, id));
+    verdicts.push(own < 0 ? UNKNOWN : (labelOf(judged[own]!.judge, places[own]!) as Verdict));
+    if (state.kind === 'test' || places.every((place) => place === NONE)) {
+      const ids = new Map(targetsOf(state).map((target) => [target, idOf(nodeOf(target, places))]));
+      return withTargets(state, (target) => ids.get(target)!);
+    }
+    const edges = state.edges.map((target, classId) => {
+      if (target === NONE) return NONE;
+      return idOf(
+        nodeOf(
+          target,
+          places.map((place, at) => judged[at]!.judge.states[place]?.edges[classId] ?? NONE),
+        ),
+      );
+    });
+    return { ...state, edges };
+  });
+  return product && { dfa: product, verdicts };
 }
 
 /** The states from which one with such a label can be reached. */
@@ -122,16 +134,16 @@ export function statesBefore(dfa: Dfa, isWanted: (label: number) => boolean): Se
   return found;
 }
 
-/** The automaton with a state for each distinct node that the starts lead to, unless those are too many. */
+/** The automaton with a state for each distinct node that the start leads to, unless those are too many. */
 function explore<Node>(
-  starts: readonly Node[],
+  start: Node,
   limit: number,
   stateOf: (node: Node, idOf: (node: Node) => number) => State,
 ): Dfa | undefined {
   const nodes = new Numbering<Node>();
   const idOf = (node: Node): number => nodes.idOf(node);
-  const ids = starts.map(idOf);
+  const starts = [idOf(start)];
   const states: State[] = [];
   for (const node of nodes.all) if (states.push(stateOf(node, idOf)) > limit) return undefined;
-  return { states, starts: ids };
+  return { states, starts };
 }
