@@ -655,8 +655,7 @@ class Scanner<C extends Converters> {
    */
   private tag(first: number, isKnown: boolean): boolean {
     const { source, end } = this;
-    for (let i = this.start, row = first; ; ) {
-      let c = 0;
+    for (let i = this.start, row = first, c = 0; ; i += c > 0xffff ? 2 : 1) {
       let move = 0;
       for (; i < end; i += c > 0xffff ? 2 : 1) {
         c = source.charCodeAt(i);
@@ -884,7 +883,6 @@ class Scanner<C extends Converters> {
         default:
           return isKnown;
       }
-      i += c > 0xffff ? 2 : 1;
     }
   }
 
