@@ -79,7 +79,7 @@ const word = () => times(1 + below(3), () => pick([...'aabc-'])).join('');
 
 async function check(name, make, count = rounds(8, 2)) {
   let tokens = 0;
-  for (let round = 0; round < count; round++) {
+  for (let round = 0; round < count || (tokens <= 100 && round < 10 * count); round++) {
     const source = make();
     const imported = await importText(name, source);
     try {

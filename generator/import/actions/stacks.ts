@@ -94,22 +94,8 @@ class Counter {
     for (const use of users.filter(({ mode }) => mode === nested)) {
       const trials = [0, 1, DEEP].map((depth) => this.try(use, first + depth));
       const [top] = trials;
-      const ends = new Set(
-        trials.flatMap((trial) => trial?.paths.map(({ end }) => JSON.stringify(end)) ?? ''),
-      );
-      if (
-        !top ||
-        trials.includes(undefined) ||
-        (ends.size > 1 &&
-          trials.some(
-            (trial) =>
-              trial!.paths.length !== top.paths.length ||
-              trial!.paths.some(
-                (path, at) => JSON.stringify(path.end) !== JSON.stringify(top.paths[at]!.end),
-              ),
-          ))
-      )
-        return undefined;
+      const ends = new Set(trials.map((trial) => JSON.stringify(trial?.paths.map(({ end }) => end))));
+      if (!top || ends.size > 1) return undefined;
       const moves = (by: number, from = 0): boolean =>
         [0, 1, DEEP].every(
           (depth, at) =>
