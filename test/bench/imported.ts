@@ -9,14 +9,14 @@ const KINDS = [
   [/values of its keywords/, 'keyword conversion'],
   [/custom matcher/, 'custom matcher'],
   [/replaces the lexer's/, 'wrapper'],
-  [/its action/, 'action'],
+  [/depending on/, 'branch'],
 ];
 
 function summary(todos) {
   const kinds = todos.map((todo) => KINDS.find(([sign]) => sign.test(todo))?.[1] ?? 'other thing');
   const counted = [...new Set(kinds)].map((kind) => {
     const count = kinds.filter((other) => other === kind).length;
-    return `${count} ${kind}${count > 1 ? 's' : ''}`;
+    return `${count} ${kind}${count > 1 ? (kind.endsWith('ch') ? 'es' : 's') : ''}`;
   });
   return counted.join(', ') || 'nothing';
 }
