@@ -46,8 +46,6 @@ tokens:
   - { name: WHITESPACE, pattern: '{blank}+' }
   - { name: COMMENT, pattern: '/\*[^]*?(\*/|{end})', skip: true }
 
-  # Most names have nothing to replace, and need no search for it.
-  - { name: IDENT, pattern: '(--|-?[A-Za-z_])[\w\-]*' }
   - name: IDENT
     pattern: '{ident}'
     value:
@@ -86,7 +84,7 @@ tokens:
   - { name: INTEGER, pattern: '{integer}', value: number }
   - { name: NUMBER, pattern: '{decimal}|{scientific}', value: number }
   - { name: PERCENTAGE, pattern: '({integer}|{decimal}|{scientific})%', value: { strip: [0, 1], as: number } }
-  # The second rule alone would do, but groups beside a lookahead cost time even in scan(). So the usual case goes first.
+  # The second rule alone would do, but its groups take longer to find, and in a stream cannot wait. So the usual case goes first.
   - name: DIMENSION
     pattern: '(?<number>{plainAmount})(?<unit>[a-z]+)'
     value: { groups: { number: number, integer: number } }
