@@ -143,7 +143,9 @@ function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefin
 function oneLineView({ spec, kinds, units, dispatch }: Plan): NumbersView | undefined {
   if (!dispatch.blanks.some((blanks) => blanks && units.has(blanks.loop, LINE_FEED))) return undefined;
   const multiline = multilineTypes(spec);
-  return tableOf([0, ...kinds.types.map((type) => Number(!multiline.has(type)))]);
+  const table = tableOf([0, ...kinds.types.map((type) => Number(!multiline.has(type)))]);
+  // V8 keeps a smaller array on its heap, where it has no fixed address.
+  return { ...table, length: Math.max(table.length, 128) };
 }
 
 function wordsView(
