@@ -90,36 +90,37 @@ const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_NUMBER = 3;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 7;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  SPACE: 1,
-  COMMENT: 2,
-  NUMBER: 3,
-  IDENT: 4,
-  LET: 5,
-  IN: 6,
-  PLUS: 7,
-  MINUS: 8,
-  STAR: 9,
-  SLASH: 10,
-  PERCENT: 11,
-  CARET: 12,
-  EQUALS: 13,
-  COMMA: 14,
-  LPAREN: 15,
-  RPAREN: 16,
-  ERROR: 17,
+  SPACE: 1, COMMENT: 2, NUMBER: 3, IDENT: 4, LET: 5, IN: 6, PLUS: 7, MINUS: 8,
+  STAR: 9, SLASH: 10, PERCENT: 11, CARET: 12, EQUALS: 13, COMMA: 14, LPAREN: 15, RPAREN: 16, ERROR: 17,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -202,7 +203,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -237,39 +238,29 @@ class Scanner<C extends Converters> {
 
   next(): Token<C> | undefined {
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -438,7 +429,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = FIRSTS[c] as number;
     if (first > 4) {
       this.end = start + 1;
@@ -451,7 +442,7 @@ class Scanner<C extends Converters> {
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
         i = (i + 1) | 0;
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
@@ -465,31 +456,39 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
     return true;
+  }
+
+  /** Passes skipped blanks and counts their lines, which spares a search for the end of each. */
+  protected countBlanks(i: number, c: number): number {
+    let breaks = 0;
+    let latest = 0;
+    do {
+      if (c === 10) {
+        breaks++;
+        latest = i;
+      }
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & 1);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    return i;
   }
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
@@ -511,7 +510,7 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
@@ -533,13 +532,13 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDigit(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       this.end = i;
@@ -552,19 +551,19 @@ class Scanner<C extends Converters> {
 
   // After [0-9] [Ee]: NUMBER
   private lexNumberAfterE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 43 || c === 45) { // [+\-]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_NUMBER;
@@ -575,7 +574,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
@@ -698,10 +697,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -717,29 +716,27 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   override next(): Token<C> | undefined {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -854,27 +851,17 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   private peekInto(record: Lexer<C>['front']): boolean {
     const { start, end } = this;
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -934,7 +921,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     for (const known of this.lineEnds) known.at = -1;
   }
 
@@ -1652,7 +1639,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
     try {
@@ -1660,10 +1647,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -1675,7 +1662,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -1688,29 +1675,18 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & 1);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.read(i);
         // Direct code takes the end of the window for the end of the input, so the table has the last word there.
@@ -1718,12 +1694,23 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -1897,26 +1884,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & 1);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.read(i);
         // Direct code takes the end of the window for the end of the input, so the table has the last word there.
@@ -1932,6 +1908,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.giveUp(error, from);
       return;
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -2335,11 +2312,10 @@ class Lines {
     }
   }
 
-  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  /** Takes a caller's word for the line feeds in a part of the text. */
   pass(from: number, to: number, breaks: number, latest: number): void {
     if (from < this.from || from > this.known || to > this.plain) return;
-    if (to > this.known) this.known = to;
-    if (breaks === 0) return;
+    this.known = to;
     this.line += breaks;
     this.origin = latest;
     this.from = latest + 1;
@@ -2390,9 +2366,9 @@ class IndexedLines extends Lines {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '', '', '', 'let', 'in', '+', '-', '*', '/', '%', '^', '=', ',', '(', ')', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
@@ -2450,7 +2426,7 @@ const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 /** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(256), unpack('1012101@1DE><C=1?01B101A515151284A010001000000009202I2000I5011'));
 /** By kind: 1 if its tokens hold no line feed. */
-const ONE_LINE = expand(new Uint8Array(18), [0, -1, 1, -14]);
+const ONE_LINE = expand(new Uint8Array(128), [0, -1, 1, -14]);
 
 /** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
 const BYTES = byteTable([130, 132, 133, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 128, 128, 131]);

@@ -89,27 +89,36 @@ const TOKEN_T_STRING = 3;
 const TOKEN_T_LWSP = 6;
 const TOKEN_T_COMMENT = 7;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 3;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  T_IDENTIFIER: 1,
-  T_NUMBER: 2,
-  T_STRING: 3,
-  T_OPERATOR: 4,
-  T_NEWLINE: 5,
-  T_LWSP: 6,
-  T_COMMENT: 7,
-  ERROR: 8,
+  T_IDENTIFIER: 1, T_NUMBER: 2, T_STRING: 3, T_OPERATOR: 4, T_NEWLINE: 5, T_LWSP: 6, T_COMMENT: 7, ERROR: 8,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -189,7 +198,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -238,13 +247,14 @@ class Scanner<C extends Converters> {
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -353,7 +363,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = FIRSTS[c] as number;
     if (first > 7) {
       this.end = start + 1;
@@ -361,7 +371,7 @@ class Scanner<C extends Converters> {
     }
     // T_IDENTIFIER
     if (first > 6) {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1);
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1);
       if (i >= ring.safe) return this.readByTable(start);
       this.end = i;
       return TOKEN_T_IDENTIFIER;
@@ -372,27 +382,18 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -423,7 +424,7 @@ class Scanner<C extends Converters> {
   private lexTLwsp(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 32); // [\t ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 9 || c === 32); // [\t ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_LWSP;
@@ -434,14 +435,14 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_T_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 8)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
@@ -459,10 +460,10 @@ class Scanner<C extends Converters> {
 
   // After [+\-]: T_NUMBER
   private lexTNumberAfterPlus(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_NUMBER;
@@ -470,7 +471,7 @@ class Scanner<C extends Converters> {
 
   // After '/': T_COMMENT
   private lexTCommentAfterSlash(start: number, i: number): number {
-    if ((RING[++i & RING_MASK] as number) !== 47) return this.readByTable(start); // '/'
+    if ((RING[++i & 0x3fff] as number) !== 47) return this.readByTable(start); // '/'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -485,7 +486,7 @@ class Scanner<C extends Converters> {
   private lexTNumberAfterDigit(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_NUMBER;
@@ -495,7 +496,7 @@ class Scanner<C extends Converters> {
   private lexTIdentifier(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [0-9A-Z_a-z]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [0-9A-Z_a-z]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_T_IDENTIFIER;
@@ -653,7 +654,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -833,7 +842,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -1519,7 +1528,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
     try {
@@ -1533,7 +1542,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -1546,7 +1555,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
     try {
@@ -1560,12 +1569,22 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -2206,7 +2225,7 @@ class IndexedLines extends Lines {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = ['', '', '', '', '', '\n', '', '', ''];
+const TEXTS: readonly (string | undefined)[] = ['', '', '', '', '', '\n', '', '', ''].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

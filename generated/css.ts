@@ -122,47 +122,40 @@ const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 6;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  WHITESPACE: 1,
-  COMMENT: 2,
-  IDENT: 3,
-  URL: 4,
-  FUNCTION: 5,
-  BAD_URL: 6,
-  AT_KEYWORD: 7,
-  ID_HASH: 8,
-  HASH: 9,
-  STRING: 10,
-  BAD_STRING: 11,
-  INTEGER: 12,
-  NUMBER: 13,
-  PERCENTAGE: 14,
-  DIMENSION: 15,
-  COLON: 16,
-  SEMICOLON: 17,
-  COMMA: 18,
-  LPAREN: 19,
-  RPAREN: 20,
-  LBRACKET: 21,
-  RBRACKET: 22,
-  LBRACE: 23,
-  RBRACE: 24,
-  CDO: 25,
-  CDC: 26,
-  DELIM: 27,
-  ERROR: 28,
+  WHITESPACE: 1, COMMENT: 2, IDENT: 3, URL: 4,
+  FUNCTION: 5, BAD_URL: 6, AT_KEYWORD: 7, ID_HASH: 8,
+  HASH: 9, STRING: 10, BAD_STRING: 11, INTEGER: 12, NUMBER: 13,
+  PERCENTAGE: 14, DIMENSION: 15, COLON: 16, SEMICOLON: 17, COMMA: 18, LPAREN: 19, RPAREN: 20,
+  LBRACKET: 21, RBRACKET: 22, LBRACE: 23, RBRACE: 24, CDO: 25, CDC: 26, DELIM: 27, ERROR: 28,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -249,7 +242,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -303,13 +296,14 @@ class Scanner<C extends Converters> {
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -890,7 +884,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = FIRSTS[c] as number;
     if (first > 15) {
       this.end = start + 1;
@@ -898,7 +892,7 @@ class Scanner<C extends Converters> {
     }
     // IDENT
     if (first > 13) {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1);
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1);
       if (i >= ring.safe) return this.readByTable(start);
       if (c === 0 || c === 40 || c === 92 || c === 128) return this.readBranch(first, start);
       this.end = i;
@@ -910,27 +904,18 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -972,7 +957,7 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
@@ -981,17 +966,17 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
           if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
             if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
               if (c === 40) { // '('
                 this.end = i + 1;
@@ -1021,7 +1006,7 @@ class Scanner<C extends Converters> {
   private lexWhitespace(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_4[c] as number) & 16); // [\t\n\x0c\r ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_4[c] as number) & 16); // [\t\n\x0c\r ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_WHITESPACE;
@@ -1031,7 +1016,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuote(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 4); // [^\x00\n\x0c\r"\\\ud800-\udfff]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 4); // [^\x00\n\x0c\r"\\\ud800-\udfff]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 0) return this.lexStringAfterQuoteUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
@@ -1052,7 +1037,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteUnit0(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 4); // [^\n\x0c\r"\\]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 4); // [^\n\x0c\r"\\]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1069,17 +1054,17 @@ class Scanner<C extends Converters> {
 
   // After '"' '\': STRING, BAD_STRING
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
     if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1099,14 +1084,14 @@ class Scanner<C extends Converters> {
 
   // After '#': DELIM, ID_HASH, HASH
   private lexDelimAfterHash(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1119,17 +1104,17 @@ class Scanner<C extends Converters> {
     }
     if (c === 0) { // '\x00'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_ID_HASH;
     }
     if (c === 45) { // '-'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_4[c] as number) & 32) { // [\-A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
@@ -1137,7 +1122,7 @@ class Scanner<C extends Converters> {
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
@@ -1149,11 +1134,11 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1165,7 +1150,7 @@ class Scanner<C extends Converters> {
       return TOKEN_HASH;
     }
     if (c === 92) { // '\'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_ID_HASH;
@@ -1179,20 +1164,20 @@ class Scanner<C extends Converters> {
   private lexIdHash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_ID_HASH;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) continue; // '\'
           this.end = i;
@@ -1213,17 +1198,17 @@ class Scanner<C extends Converters> {
   private lexHash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_HASH2;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 92) continue; // '\'
         if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
         this.end = i;
@@ -1239,7 +1224,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostrophe(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\x00\n\x0c\r'\\\ud800-\udfff]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\x00\n\x0c\r'\\\ud800-\udfff]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 0) return this.lexStringAfterApostropheUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
@@ -1260,7 +1245,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheUnit0(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^\n\x0c\r'\\]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^\n\x0c\r'\\]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1277,17 +1262,17 @@ class Scanner<C extends Converters> {
 
   // After "'" '\': STRING, BAD_STRING
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
     if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1307,15 +1292,15 @@ class Scanner<C extends Converters> {
 
   // After '+': DELIM, INTEGER, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterPlus(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1326,19 +1311,19 @@ class Scanner<C extends Converters> {
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
       }
       if (c === 46) { // '.'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 37) { // '%'
           this.end = i + 1;
@@ -1350,7 +1335,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 69) { // 'E'
         if (this.startsAt(4, i)) return this.readByTable(start);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1358,12 +1343,12 @@ class Scanner<C extends Converters> {
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
       if (c === 101) { // 'e'
         if (this.startsAt(4, i)) {
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
           this.end = i;
           return TOKEN_DIMENSION2;
         }
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_DIMENSION2;
@@ -1378,14 +1363,14 @@ class Scanner<C extends Converters> {
 
   // After '+' '.': NUMBER, DIMENSION, PERCENTAGE
   private lexAfterDot(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1405,11 +1390,11 @@ class Scanner<C extends Converters> {
   private lexDimensionAfterLetter(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_2[c] as number) & 1) { // [\x00\-0-9A-Z_...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1422,14 +1407,14 @@ class Scanner<C extends Converters> {
 
   // After '-': DELIM, IDENT, INTEGER, FUNCTION, CDC, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterMinus(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1444,7 +1429,7 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION2;
       }
       if (c === 92) { // '\'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_IDENT2;
@@ -1454,10 +1439,10 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT;
     }
     if (c === 45) { // '-'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1482,11 +1467,11 @@ class Scanner<C extends Converters> {
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1508,10 +1493,10 @@ class Scanner<C extends Converters> {
 
   // After '.': DELIM, NUMBER, DIMENSION, PERCENTAGE
   private lexDelimAfterDot(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
@@ -1519,9 +1504,9 @@ class Scanner<C extends Converters> {
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1529,14 +1514,14 @@ class Scanner<C extends Converters> {
       }
       if (c === 69) { // 'E'
         if (this.startsAt(4, i)) {
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) return this.readByTable(start); // '\'
             this.end = i;
@@ -1554,7 +1539,7 @@ class Scanner<C extends Converters> {
       }
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 1) return this.lexDimensionAfterLetter2(start, i); // [\x00\-0-9A-Z_...]
         if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
@@ -1563,10 +1548,10 @@ class Scanner<C extends Converters> {
       }
       if (c === 101) { // 'e'
         if (this.startsAt(4, i)) {
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c >= 97 && c <= 122) { // [a-z]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 97 && c <= 122); // [a-z]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
             } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_DIMENSION2;
@@ -1575,10 +1560,10 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_DIMENSION2;
         }
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 8) { // [\x00A-Z_...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
@@ -1601,10 +1586,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 8) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         this.end = i;
@@ -1617,10 +1602,10 @@ class Scanner<C extends Converters> {
 
   // After [0-9] 'E': DIMENSION
   private lexDimensionAfterCapitalE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1634,16 +1619,16 @@ class Scanner<C extends Converters> {
   // After '/': DELIM, COMMENT
   private lexDelimAfterSlash(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
       for (;;) {
         i = source.indexOf('*', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 42) { // '*'
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 42); // '*'
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 42); // '*'
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_3[c] as number) & 128) continue; // [^*/\ud800-\udfff]
           if (c === 47) { // '/'
@@ -1666,7 +1651,7 @@ class Scanner<C extends Converters> {
   private lexInteger(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
@@ -1674,9 +1659,9 @@ class Scanner<C extends Converters> {
       return TOKEN_PERCENTAGE;
     }
     if (c === 45) { // '-'
-      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+      if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1685,10 +1670,10 @@ class Scanner<C extends Converters> {
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c === 69) { // 'E'
       if (this.startsAt(4, i)) {
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 37) { // '%'
           this.end = i + 1;
@@ -1703,12 +1688,12 @@ class Scanner<C extends Converters> {
     if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) return this.lexDimensionAfterLetter(start, i); // [a-df-z]
     if (c === 101) { // 'e'
       if (this.startsAt(4, i)) {
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 8) return this.readByTable(start); // [+\-0-9a-z]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_4[c] as number) & 1) return this.readByTable(start); // [\x00+\-0-9A-Z\\_a-z...]
       this.end = i;
       return TOKEN_DIMENSION2;
@@ -1720,10 +1705,10 @@ class Scanner<C extends Converters> {
 
   // After '<': DELIM, CDO
   private lexDelimAfterLess(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
-      if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
-          (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+      if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
+          (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
       this.end = i + 1;
       return TOKEN_CDO;
     }
@@ -1733,14 +1718,14 @@ class Scanner<C extends Converters> {
 
   // After '@': DELIM, AT_KEYWORD
   private lexDelimAfterAt(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1753,27 +1738,27 @@ class Scanner<C extends Converters> {
     }
     if (c === 0) { // '\x00'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
     if (c === 45) { // '-'
-      if (!((SETS_4[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
+      if (!((SETS_4[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
       if (c === 92) { // '\'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_AT_KEYWORD;
@@ -1783,7 +1768,7 @@ class Scanner<C extends Converters> {
       return TOKEN_AT_KEYWORD2;
     }
     if (c === 92) { // '\'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_AT_KEYWORD;
@@ -1797,27 +1782,27 @@ class Scanner<C extends Converters> {
   private lexAtKeyword(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
         if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 92) continue; // '\'
           if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
@@ -1836,10 +1821,10 @@ class Scanner<C extends Converters> {
 
   // After '\': IDENT, DELIM, FUNCTION
   private lexIdentAfterBackslash(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 1) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
@@ -1854,10 +1839,10 @@ class Scanner<C extends Converters> {
       return TOKEN_DELIM;
     }
     if (c === 48) { // '0'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1876,10 +1861,10 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT2;
     }
     if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1894,10 +1879,10 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
@@ -1912,7 +1897,7 @@ class Scanner<C extends Converters> {
           return TOKEN_FUNCTION;
         }
         if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -1930,10 +1915,10 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT2;
     }
     if (c === 53 || c === 55) { // [57]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1948,7 +1933,7 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION;
       }
       if ((SETS_1[c] as number) & 16) { // [0-46-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -1962,10 +1947,10 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT2;
     }
     if (c === 85 || c === 117) { // [Uu]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 64) { // [\x00\-0-9A-QS-Z_a-qs-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1992,11 +1977,11 @@ class Scanner<C extends Converters> {
   private lexIdentAfterLetter(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 0) { // '\x00'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
@@ -2020,10 +2005,10 @@ class Scanner<C extends Converters> {
   private lexIdentAfterLetterBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -2034,10 +2019,10 @@ class Scanner<C extends Converters> {
         return TOKEN_IDENT2;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
@@ -2052,7 +2037,7 @@ class Scanner<C extends Converters> {
           return TOKEN_FUNCTION;
         }
         if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -2075,14 +2060,14 @@ class Scanner<C extends Converters> {
 
   // After [Uu]: IDENT, FUNCTION
   private lexIdentAfterU(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 2) { // [\-0-9A-QS-Z_a-qs-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0) { // '\x00'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -2103,7 +2088,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 0) { // '\x00'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 40) { // '('
         this.end = i + 1;
@@ -2118,10 +2103,10 @@ class Scanner<C extends Converters> {
       return TOKEN_FUNCTION2;
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [\-0-9A-KM-Z_a-km-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -2136,10 +2121,10 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION2;
       }
       if (c === 76 || c === 108) { // [Ll]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 40) { // '('
             this.end = i + 1;
@@ -2158,7 +2143,7 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT;
     }
     if (c === 92) { // '\'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_IDENT2;
@@ -2172,10 +2157,10 @@ class Scanner<C extends Converters> {
   private lexIdentAfterLetterOrDigitBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 40) { // '('
           this.end = i + 1;
@@ -2186,7 +2171,7 @@ class Scanner<C extends Converters> {
         return TOKEN_IDENT2;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2382,7 +2367,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -2576,7 +2569,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -3326,7 +3319,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.value = this.value;
     let kind: number;
@@ -3341,7 +3334,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -3354,7 +3347,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.value = this.value;
     let kind: number;
@@ -3369,12 +3362,22 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4023,10 +4026,10 @@ class IndexedLines extends Lines {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', ':', ';', ',',
   '(', ')', '[', ']', '{', '}', '\u003c!--', '-->', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

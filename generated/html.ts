@@ -121,38 +121,39 @@ const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG = (29 << KIND_BITS) | 14;
 const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2 = (28 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 9;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  START_TAG: 1,
-  END_TAG: 2,
-  EMPTY_END_TAG: 3,
-  COMMENT: 4,
-  DOCTYPE: 5,
-  BOGUS_COMMENT: 6,
-  TEXT: 7,
-  SPACE: 8,
-  TAG_CLOSE: 9,
-  TAG_SELF_CLOSE: 10,
-  STRAY_SLASH: 11,
-  ATTRIBUTE_NAME: 12,
-  EQUALS: 13,
-  ATTRIBUTE_VALUE: 14,
-  RAW_TEXT: 15,
-  RCDATA: 16,
-  FOREIGN_END: 17,
-  CDATA: 18,
-  ERROR: 19,
+  START_TAG: 1, END_TAG: 2, EMPTY_END_TAG: 3, COMMENT: 4, DOCTYPE: 5, BOGUS_COMMENT: 6, TEXT: 7,
+  SPACE: 8, TAG_CLOSE: 9, TAG_SELF_CLOSE: 10, STRAY_SLASH: 11,
+  ATTRIBUTE_NAME: 12, EQUALS: 13, ATTRIBUTE_VALUE: 14, RAW_TEXT: 15,
+  RCDATA: 16, FOREIGN_END: 17, CDATA: 18, ERROR: 19,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -248,7 +249,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -310,40 +311,29 @@ class Scanner<C extends Converters> {
 
   next(): Token<C> | undefined {
     let kind: number;
+    let before: number;
     do {
       this.conversion = 0;
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : this.convert(kind, text);
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -1041,7 +1031,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = FIRSTS[(this.modeIndex << 8) | c] as number;
     if (first > 20) {
       this.end = start + 1;
@@ -1049,7 +1039,7 @@ class Scanner<C extends Converters> {
     }
     // ATTRIBUTE_NAME
     if (first > 16) {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2);
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2);
       if (i >= ring.safe) return this.readByTable(start);
       if (c === 0 || (c >= 65 && c <= 90)) return this.readBranch(first, start);
       this.end = i;
@@ -1061,31 +1051,40 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
     return true;
+  }
+
+  /** Passes skipped blanks and counts their lines, which spares a search for the end of each. */
+  protected countBlanks(i: number, c: number): number {
+    let breaks = 0;
+    let latest = 0;
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      if (c === 10) {
+        breaks++;
+        latest = i;
+      }
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    return i;
   }
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
@@ -1122,7 +1121,7 @@ class Scanner<C extends Converters> {
       i = source.indexOf('<', i + 1);
       if (i < 0) i = source.length;
       if (i >= ring.safe) this.fill(i);
-      const c = RING[i & RING_MASK] as number;
+      const c = RING[i & 0x3fff] as number;
       if (c === 60) { // '<'
         if (this.startsAt(24, i)) {
           this.end = i;
@@ -1139,21 +1138,21 @@ class Scanner<C extends Converters> {
   private lexTextAfterLess(start: number, i: number): number {
     const { source } = this;
     if (this.startsAt(24, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (!((SETS_1[c] as number) & 4)) return this.readByTable(start); // [a-hj-loqru-wyz]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
@@ -1161,13 +1160,13 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG2;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 2) { // [\x00- "-.0-;=>@[-`{-\ud7ff\ue000-\uffff]
       for (;;) {
         i = source.indexOf('<', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 60) { // '<'
           if (this.startsAt(24, i)) {
             this.end = i;
@@ -1188,18 +1187,18 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
     if ((SETS_1[c] as number) & 4) { // [a-hj-loqru-wyz]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
@@ -1216,7 +1215,7 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\n\x0c\r ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\n\x0c\r ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
@@ -1224,7 +1223,7 @@ class Scanner<C extends Converters> {
 
   // After '/', in mode tag: STRAY_SLASH, TAG_SELF_CLOSE
   private lexStraySlashInTag(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 62) { // '>'
       this.end = i + 1;
       return TOKEN_TAG_SELF_CLOSE_POP;
@@ -1237,7 +1236,7 @@ class Scanner<C extends Converters> {
   private lexAttributeValueAfterTextInValue(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG;
@@ -1249,7 +1248,7 @@ class Scanner<C extends Converters> {
     i = source.indexOf('"', i + 1);
     if (i < 0) i = source.length;
     if (i >= ring.safe) this.fill(i);
-    const c = RING[i & RING_MASK] as number;
+    const c = RING[i & 0x3fff] as number;
     if (c === 34) { // '"'
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2;
@@ -1264,7 +1263,7 @@ class Scanner<C extends Converters> {
     i = source.indexOf('\'', i + 1);
     if (i < 0) i = source.length;
     if (i >= ring.safe) this.fill(i);
-    const c = RING[i & RING_MASK] as number;
+    const c = RING[i & 0x3fff] as number;
     if (c === 39) { // "'"
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG2;
@@ -1280,7 +1279,7 @@ class Scanner<C extends Converters> {
       i = source.indexOf('<', i + 1);
       if (i < 0) i = source.length;
       if (i >= ring.safe) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
@@ -1288,10 +1287,10 @@ class Scanner<C extends Converters> {
         }
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
           if (c === 33) { // '!'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue outer; // [^\-<\ud800-\udfff]
             if (c === 45) { // '-'
               if (this.startsAt(26, i)) {
@@ -1332,36 +1331,36 @@ class Scanner<C extends Converters> {
   private lexRawTextAfterLess(start: number, i: number): number {
     const { source } = this;
     if (this.startsAt(27, start)) {
-      if ((RING[++i & RING_MASK] as number) !== 47) return this.readByTable(start); // '/'
-      let c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 47) return this.readByTable(start); // '/'
+      let c = RING[++i & 0x3fff] as number;
       if (c === 83) { // 'S'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 67 || c === 99) return this.lexEndTagAfterC(start, i); // [Cc]
         return this.readByTable(start);
       }
       if (c !== 115) return this.readByTable(start); // 's'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 67) return this.lexEndTagAfterC(start, i); // 'C'
       if (c !== 99) return this.readByTable(start); // 'c'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 82) return this.lexEndTagAfterR(start, i); // 'R'
       if (c !== 114) return this.readByTable(start); // 'r'
-      if ((RING[++i & RING_MASK] as number) !== 73) return this.readByTable(start); // 'I'
-      c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 73) return this.readByTable(start); // 'I'
+      c = RING[++i & 0x3fff] as number;
       if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
-      if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
+      if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
       this.end = i;
       return TOKEN_END_TAG_GOTO_TAG;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 4) { // [^!/<\ud800-\udfff]
       outer: for (;;) {
         i = source.indexOf('<', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 60) { // '<'
           if (this.startsAt(27, i)) {
             this.end = i;
@@ -1369,7 +1368,7 @@ class Scanner<C extends Converters> {
           }
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 16) continue outer; // [^!<\ud800-\udfff]
             if (c === 60) { // '<'
               if (this.startsAt(27, i)) {
@@ -1388,7 +1387,7 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 33) { // '!'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
@@ -1401,7 +1400,7 @@ class Scanner<C extends Converters> {
       return TOKEN_RAW_TEXT;
     }
     if (c === 47) { // '/'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 60) { // '<'
         if (this.startsAt(27, i)) {
           this.end = i;
@@ -1427,20 +1426,20 @@ class Scanner<C extends Converters> {
 
   // After '<' '/' 'S' [Cc], in mode script: END_TAG
   private lexEndTagAfterC(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 82 || c === 114) return this.lexEndTagAfterR(start, i); // [Rr]
     return this.readByTable(start);
   }
 
   // After '<' '/' 'S' [Cc] [Rr], in mode script: END_TAG
   private lexEndTagAfterR(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (!(c === 73 || c === 105)) return this.readByTable(start); // [Ii]
-    c = RING[++i & RING_MASK] as number;
+    c = RING[++i & 0x3fff] as number;
     if (!(c === 80 || c === 112)) return this.readByTable(start); // [Pp]
-    c = RING[++i & RING_MASK] as number;
+    c = RING[++i & 0x3fff] as number;
     if (!(c === 84 || c === 116)) return this.readByTable(start); // [Tt]
-    if (!((SETS_0[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
+    if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [\t\n\x0c\r />]
     this.end = i;
     return TOKEN_END_TAG_GOTO_TAG;
   }
@@ -1449,7 +1448,7 @@ class Scanner<C extends Converters> {
   private lexRawTextAfterTextInPlaintext(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 0 && c <= 131); // [^]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 0 && c <= 131); // [^]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_RAW_TEXT;
@@ -1457,7 +1456,7 @@ class Scanner<C extends Converters> {
 
   // After '/', in mode foreignTag: STRAY_SLASH, TAG_SELF_CLOSE
   private lexStraySlashInForeignTag(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 62) { // '>'
       this.end = i + 1;
       return TOKEN_TAG_SELF_CLOSE_POP_2;
@@ -1470,7 +1469,7 @@ class Scanner<C extends Converters> {
   private lexAttributeValueAfterTextInForeignValue(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG;
@@ -1482,7 +1481,7 @@ class Scanner<C extends Converters> {
     i = source.indexOf('"', i + 1);
     if (i < 0) i = source.length;
     if (i >= ring.safe) this.fill(i);
-    const c = RING[i & RING_MASK] as number;
+    const c = RING[i & 0x3fff] as number;
     if (c === 34) { // '"'
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2;
@@ -1497,7 +1496,7 @@ class Scanner<C extends Converters> {
     i = source.indexOf('\'', i + 1);
     if (i < 0) i = source.length;
     if (i >= ring.safe) this.fill(i);
-    const c = RING[i & RING_MASK] as number;
+    const c = RING[i & 0x3fff] as number;
     if (c === 39) { // "'"
       this.end = i + 1;
       return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2;
@@ -1600,7 +1599,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { sought } = FALLBACKS[6] as Fallback;
     if (sought === '') {
-      do { i = (i + 1) | 0; stop = STOPS[1536 + (RING[i & RING_MASK] as number)] as number; } while (stop === IDLE);
+      do { i = (i + 1) | 0; stop = STOPS[1536 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
     } else {
       i = Math.min(find(source, sought, i + 1), source.length);
       stop = STOPS[1536 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
@@ -1616,7 +1615,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { sought } = FALLBACKS[7] as Fallback;
     if (sought === '') {
-      do { i = (i + 1) | 0; stop = STOPS[1792 + (RING[i & RING_MASK] as number)] as number; } while (stop === IDLE);
+      do { i = (i + 1) | 0; stop = STOPS[1792 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
     } else {
       i = Math.min(find(source, sought, i + 1), source.length);
       stop = STOPS[1792 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
@@ -1755,11 +1754,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       this.conversion = 0;
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -1774,30 +1773,27 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   override next(): Token<C> | undefined {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
+    let before: number;
     do {
       this.conversion = 0;
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -1925,28 +1921,17 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerModes.mark(record.outerModes);
     this.shadowed.mark(record.shadowed);
     let kind: number;
+    let before: number;
     do {
       this.conversion = 0;
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -2032,7 +2017,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -2832,7 +2817,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2847,11 +2832,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         this.conversion = 0;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -2860,7 +2845,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -2873,7 +2858,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2882,38 +2867,37 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.shadowed.mark(this.taken.shadowed);
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         this.conversion = 0;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -3099,28 +3083,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         this.conversion = 0;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.step(i);
         // It would have been held if the input had been cut in it.
@@ -3133,6 +3105,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.giveUp(error, from);
       return;
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -3569,11 +3542,10 @@ class Lines {
     }
   }
 
-  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  /** Takes a caller's word for the line feeds in a part of the text. */
   pass(from: number, to: number, breaks: number, latest: number): void {
     if (from < this.from || from > this.known || to > this.plain) return;
-    if (to > this.known) this.known = to;
-    if (breaks === 0) return;
+    this.known = to;
     this.line += breaks;
     this.origin = latest;
     this.from = latest + 1;
@@ -3680,9 +3652,9 @@ class Stack<T> {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '', '\u003c/>', '', '', '', '', '', '>', '/>', '/', '', '=', '', '', '', '', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
@@ -3743,7 +3715,7 @@ const FIRSTS = expand(new Uint16Array(4864), unpack('454141CB6B6B6B7BiNBCB1B1CB6
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(4), [1196, 428, 1324, 844]);
 /** By kind: 1 if its tokens hold no line feed. */
-const ONE_LINE = expand(new Uint8Array(20), [0, 1, 0, 1, 0, -4, 1, -2, 0, 1, 0, -2, 1]);
+const ONE_LINE = expand(new Uint8Array(128), [0, 1, 0, 1, 0, -4, 1, -2, 0, 1, 0, -2, 1]);
 /** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 const BLANK_LOOPS = new Uint8Array([0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);

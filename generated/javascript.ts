@@ -174,128 +174,56 @@ const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (24 << KIND_BITS) | 109;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109;
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 8;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  HASHBANG: 1,
-  SLASH: 2,
-  SLASH_ASSIGN: 3,
-  REGEX: 4,
-  PLUS_PLUS: 5,
-  MINUS_MINUS: 6,
-  ASSIGN: 7,
-  COMMA: 8,
-  LBRACE: 9,
-  LBRACKET: 10,
-  LPAREN: 11,
-  QUESTION: 12,
-  QUESTION_DOT: 13,
-  IDENT: 14,
-  AWAIT: 15,
-  YIELD: 16,
-  BREAK: 17,
-  CASE: 18,
-  CATCH: 19,
-  CLASS: 20,
-  CONST: 21,
-  CONTINUE: 22,
-  DEBUGGER: 23,
-  DEFAULT: 24,
-  DELETE: 25,
-  DO: 26,
-  ELSE: 27,
-  ENUM: 28,
-  EXPORT: 29,
-  EXTENDS: 30,
-  FALSE: 31,
-  FINALLY: 32,
-  FOR: 33,
-  FUNCTION: 34,
-  IF: 35,
-  IMPORT: 36,
-  IN: 37,
-  INSTANCEOF: 38,
-  NEW: 39,
-  NULL: 40,
-  RETURN: 41,
-  SUPER: 42,
-  SWITCH: 43,
-  THIS: 44,
-  THROW: 45,
-  TRUE: 46,
-  TRY: 47,
-  TYPEOF: 48,
-  VAR: 49,
-  VOID: 50,
-  WHILE: 51,
-  WITH: 52,
-  PRIVATE_NAME: 53,
-  NUMBER: 54,
-  BIGINT: 55,
-  STRING: 56,
-  BACKTICK: 57,
-  RPAREN: 58,
-  RBRACKET: 59,
-  RBRACE: 60,
-  SEMICOLON: 61,
-  COLON: 62,
-  DOT: 63,
-  ELLIPSIS: 64,
-  ARROW: 65,
-  LT: 66,
-  GT: 67,
-  LE: 68,
-  GE: 69,
-  EQ: 70,
-  NE: 71,
-  STRICT_EQ: 72,
-  STRICT_NE: 73,
-  PLUS: 74,
-  MINUS: 75,
-  STAR: 76,
-  PERCENT: 77,
-  STAR_STAR: 78,
-  SHL: 79,
-  SHR: 80,
-  USHR: 81,
-  AMP: 82,
-  PIPE: 83,
-  CARET: 84,
-  TILDE: 85,
-  NOT: 86,
-  AND: 87,
-  OR: 88,
-  NULLISH: 89,
-  PLUS_ASSIGN: 90,
-  MINUS_ASSIGN: 91,
-  STAR_ASSIGN: 92,
-  PERCENT_ASSIGN: 93,
-  STAR_STAR_ASSIGN: 94,
-  SHL_ASSIGN: 95,
-  SHR_ASSIGN: 96,
-  USHR_ASSIGN: 97,
-  AMP_ASSIGN: 98,
-  PIPE_ASSIGN: 99,
-  CARET_ASSIGN: 100,
-  AND_ASSIGN: 101,
-  OR_ASSIGN: 102,
-  NULLISH_ASSIGN: 103,
-  SPACE: 104,
-  LINE_COMMENT: 105,
-  BLOCK_COMMENT: 106,
-  DOLLAR_LBRACE: 107,
-  TEMPLATE_TEXT: 108,
-  ERROR: 109,
+  HASHBANG: 1, SLASH: 2, SLASH_ASSIGN: 3, REGEX: 4,
+  PLUS_PLUS: 5, MINUS_MINUS: 6, ASSIGN: 7, COMMA: 8, LBRACE: 9,
+  LBRACKET: 10, LPAREN: 11, QUESTION: 12, QUESTION_DOT: 13, IDENT: 14, AWAIT: 15,
+  YIELD: 16, BREAK: 17, CASE: 18, CATCH: 19,
+  CLASS: 20, CONST: 21, CONTINUE: 22, DEBUGGER: 23, DEFAULT: 24, DELETE: 25, DO: 26, ELSE: 27,
+  ENUM: 28, EXPORT: 29, EXTENDS: 30, FALSE: 31, FINALLY: 32, FOR: 33, FUNCTION: 34, IF: 35,
+  IMPORT: 36, IN: 37, INSTANCEOF: 38, NEW: 39, NULL: 40, RETURN: 41, SUPER: 42,
+  SWITCH: 43, THIS: 44, THROW: 45, TRUE: 46,
+  TRY: 47, TYPEOF: 48, VAR: 49, VOID: 50,
+  WHILE: 51, WITH: 52, PRIVATE_NAME: 53, NUMBER: 54, BIGINT: 55, STRING: 56,
+  BACKTICK: 57, RPAREN: 58, RBRACKET: 59, RBRACE: 60, SEMICOLON: 61, COLON: 62,
+  DOT: 63, ELLIPSIS: 64, ARROW: 65, LT: 66, GT: 67, LE: 68, GE: 69,
+  EQ: 70, NE: 71, STRICT_EQ: 72, STRICT_NE: 73, PLUS: 74, MINUS: 75, STAR: 76, PERCENT: 77,
+  STAR_STAR: 78, SHL: 79, SHR: 80, USHR: 81,
+  AMP: 82, PIPE: 83, CARET: 84, TILDE: 85,
+  NOT: 86, AND: 87, OR: 88, NULLISH: 89,
+  PLUS_ASSIGN: 90, MINUS_ASSIGN: 91, STAR_ASSIGN: 92, PERCENT_ASSIGN: 93,
+  STAR_STAR_ASSIGN: 94, SHL_ASSIGN: 95, SHR_ASSIGN: 96, USHR_ASSIGN: 97, AMP_ASSIGN: 98,
+  PIPE_ASSIGN: 99, CARET_ASSIGN: 100, AND_ASSIGN: 101,
+  OR_ASSIGN: 102, NULLISH_ASSIGN: 103, SPACE: 104, LINE_COMMENT: 105,
+  BLOCK_COMMENT: 106, DOLLAR_LBRACE: 107, TEMPLATE_TEXT: 108, ERROR: 109,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -415,7 +343,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -480,40 +408,28 @@ class Scanner<C extends Converters> {
 
   next(): Token<C> | undefined {
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const known = TEXTS[kind] as string;
-    const text = known.length === end - start ? known : this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -1106,7 +1022,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 63) {
       this.end = start + 1;
@@ -1119,7 +1035,7 @@ class Scanner<C extends Converters> {
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
         i = (i + 1) | 0;
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
@@ -1133,31 +1049,40 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
     return true;
+  }
+
+  /** Passes skipped blanks and counts their lines, which spares a search for the end of each. */
+  protected countBlanks(i: number, c: number): number {
+    let breaks = 0;
+    let latest = 0;
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      if (c === 10) {
+        breaks++;
+        latest = i;
+      }
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    return i;
   }
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
@@ -1238,7 +1163,7 @@ class Scanner<C extends Converters> {
   private lexSpaceAfterBlank(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
@@ -1246,9 +1171,9 @@ class Scanner<C extends Converters> {
 
   // After '!': NOT, NE, STRICT_NE
   private lexNot(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_NE;
@@ -1265,7 +1190,7 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -1274,10 +1199,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
           if (c === 34) { // '"'
             this.end = i + 1;
@@ -1299,7 +1224,7 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -1308,10 +1233,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
           if (c === 34) { // '"'
             this.end = i + 1;
@@ -1337,12 +1262,12 @@ class Scanner<C extends Converters> {
   // After '#': HASHBANG, PRIVATE_NAME
   private lexAfterHash(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 32) return this.lexPrivateNameAfterLetter(start, i); // [$A-Z_a-z...]
       if (c === 92) return this.lexPrivateNameAfterBackslash(start, i); // '\'
       return this.readByTable(start);
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
       i = Math.min(
         this.findLineEnd(0, i + 1),
@@ -1363,21 +1288,21 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
-        c = RING[++i & RING_MASK] as number;
+        if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-              !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-              !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+              !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+              !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
         }
         if (c !== 123) return this.readByTable(start); // '{'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 125) continue; // '}'
         return this.readByTable(start);
@@ -1392,14 +1317,14 @@ class Scanner<C extends Converters> {
   private lexPrivateNameAfterBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
-      let c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
@@ -1407,13 +1332,13 @@ class Scanner<C extends Converters> {
         return TOKEN_PRIVATE_NAME;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
       } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
@@ -1424,7 +1349,7 @@ class Scanner<C extends Converters> {
 
   // After '%': PERCENT, PERCENT_ASSIGN
   private lexPercent(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PERCENT_ASSIGN;
@@ -1435,9 +1360,9 @@ class Scanner<C extends Converters> {
 
   // After '&': AMP, AND, AMP_ASSIGN, AND_ASSIGN
   private lexAmp(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 38) { // '&'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_AND_ASSIGN;
@@ -1458,7 +1383,7 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1467,10 +1392,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
@@ -1492,7 +1417,7 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1501,10 +1426,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 128) continue outer; // [^\r'\\\ud800-\udfff]
           if (c === 39) { // "'"
             this.end = i + 1;
@@ -1529,9 +1454,9 @@ class Scanner<C extends Converters> {
 
   // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
   private lexStar(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STAR_STAR_ASSIGN;
@@ -1549,7 +1474,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlus(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1565,7 +1490,7 @@ class Scanner<C extends Converters> {
   // After '+', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlusFollowingRegex(start: number, i: number): number {
     if (this.isSameLine(start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 43) { // '+'
         this.end = i + 1;
         return TOKEN_PLUS_PLUS_AS_POSTFIX;
@@ -1577,7 +1502,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_PLUS;
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1593,7 +1518,7 @@ class Scanner<C extends Converters> {
   // After '+', following AWAIT, YIELD: PLUS, PLUS_PLUS, PLUS_ASSIGN
   private lexPlusFollowingAwait(start: number, i: number): number {
     if (this.isSameLine(start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 43) { // '+'
         this.end = i + 1;
         return TOKEN_PLUS_PLUS_AS_AWAIT;
@@ -1605,7 +1530,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_PLUS;
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 43) { // '+'
       this.end = i + 1;
       return TOKEN_PLUS_PLUS;
@@ -1621,7 +1546,7 @@ class Scanner<C extends Converters> {
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinus(start: number, i: number): number {
     if (this.isSameLine(start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS;
@@ -1638,9 +1563,9 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusUnlessSameLine(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 45) { // '-'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 62) { // '>'
         i = Math.min(
           this.findLineEnd(0, i + 1),
@@ -1665,7 +1590,7 @@ class Scanner<C extends Converters> {
   // After '-', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusFollowingRegex(start: number, i: number): number {
     if (this.isSameLine(start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS_AS_POSTFIX;
@@ -1683,7 +1608,7 @@ class Scanner<C extends Converters> {
   // After '-', following AWAIT, YIELD: MINUS, MINUS_MINUS, MINUS_ASSIGN, LINE_COMMENT
   private lexMinusFollowingAwait(start: number, i: number): number {
     if (this.isSameLine(start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 45) { // '-'
         this.end = i + 1;
         return TOKEN_MINUS_MINUS_AS_AWAIT;
@@ -1700,9 +1625,9 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & 0x3fff] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1716,7 +1641,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
         this.end = i + 1;
@@ -1724,7 +1649,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1737,9 +1662,9 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER, ERROR
   private lexNumberAfterE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 43 || c === 45) { // [+\-]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) return this.lexNumberAfterEDigit(start, i); // [0-9]
       return this.readByTable(start);
     }
@@ -1753,14 +1678,14 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1774,7 +1699,7 @@ class Scanner<C extends Converters> {
   // After '/': LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
   private lexLineCommentAfterSlash(start: number, i: number): number {
     const { source } = this;
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
     if (c === 42) { // '*'
       i++;
@@ -1806,11 +1731,11 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 47) { // '/'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_REGEX;
@@ -1818,10 +1743,10 @@ class Scanner<C extends Converters> {
       if (c === 91) { // '['
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+            if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
             continue;
           }
           if (c === 93) continue outer; // ']'
@@ -1829,7 +1754,7 @@ class Scanner<C extends Converters> {
         }
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
     }
   }
 
@@ -1838,27 +1763,27 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
         continue;
       }
       if (c !== 93) return this.readByTable(start); // ']'
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 47) { // '/'
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_REGEX;
         }
         if (c === 91) continue outer; // '['
         if (c !== 92) return this.readByTable(start); // '\'
-        if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+        if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       }
     }
   }
@@ -1867,15 +1792,15 @@ class Scanner<C extends Converters> {
   private lexRegexAfterBackslash(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       inner1: for (;;) {
         let c: number;
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 47) { // '/'
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_REGEX;
@@ -1883,10 +1808,10 @@ class Scanner<C extends Converters> {
         if (c === 91) { // '['
           for (;;) {
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) { // '\'
-              if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
+              if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
               continue;
             }
             if (c === 93) continue inner1; // ']'
@@ -1902,7 +1827,7 @@ class Scanner<C extends Converters> {
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
       i++;
       do i = source.indexOf('/', i + 1);
@@ -1931,13 +1856,13 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER, BIGINT, ERROR
   private lexNumberAfterZero(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 2) { // [$ACDF-NP-WYZ\\_acdf-mp-wyz...]
       this.end = i + 1;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
     }
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1948,7 +1873,7 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 55) { // [0-7]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [$A-Z\\_a-z...]
         this.end = i + 1;
@@ -1956,7 +1881,7 @@ class Scanner<C extends Converters> {
       }
       if (c >= 56 && c <= 57) { // [89]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
@@ -1972,7 +1897,7 @@ class Scanner<C extends Converters> {
     }
     if (c >= 56 && c <= 57) { // [89]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
         this.end = i + 1;
@@ -1985,10 +1910,10 @@ class Scanner<C extends Converters> {
     if (c === 66 || c === 98) { // [Bb]
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 49) { // [01]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_0[c] as number) & 128) { // [$2-9A-Z\\a-mo-z...]
             this.end = i + 1;
@@ -2004,12 +1929,12 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 43 || c === 45) { // [+\-]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
@@ -2021,7 +1946,7 @@ class Scanner<C extends Converters> {
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
@@ -2037,10 +1962,10 @@ class Scanner<C extends Converters> {
     if (c === 79 || c === 111) { // [Oo]
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 55) { // [0-7]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 16) { // [$89A-Z\\a-mo-z...]
             this.end = i + 1;
@@ -2058,10 +1983,10 @@ class Scanner<C extends Converters> {
     if (c === 88 || c === 120) { // [Xx]
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_3[c] as number) & 2) { // [$G-Z\\g-mo-z...]
             this.end = i + 1;
@@ -2077,7 +2002,7 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 110) { // 'n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2096,14 +2021,14 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_2[c] as number) & 128) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 46) { // '.'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2116,13 +2041,13 @@ class Scanner<C extends Converters> {
       }
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c === 110) { // 'n'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 4) { // [$0-9A-Z\\_a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2139,10 +2064,10 @@ class Scanner<C extends Converters> {
 
   // After '<': LT, SHL, LE, SHL_ASSIGN, LINE_COMMENT
   private lexLt(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
-      if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
-          (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+      if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
+          (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
       i = Math.min(
         this.findLineEnd(0, i + 1),
         this.findLineEnd(1, i + 1),
@@ -2153,7 +2078,7 @@ class Scanner<C extends Converters> {
       return TOKEN_LINE_COMMENT_SKIPPED;
     }
     if (c === 60) { // '<'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_SHL_ASSIGN;
@@ -2171,9 +2096,9 @@ class Scanner<C extends Converters> {
 
   // After '=': ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssign(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2191,9 +2116,9 @@ class Scanner<C extends Converters> {
 
   // After '=', following binding, declared: ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssignFollowingBinding(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2211,19 +2136,19 @@ class Scanner<C extends Converters> {
 
   // After '>': GT, GE, SHR, SHR_ASSIGN, USHR, USHR_ASSIGN
   private lexGt(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GE;
     }
     if (c === 62) { // '>'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_SHR_ASSIGN;
       }
       if (c === 62) { // '>'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 61) { // '='
           this.end = i + 1;
           return TOKEN_USHR_ASSIGN;
@@ -2240,15 +2165,15 @@ class Scanner<C extends Converters> {
 
   // After '?': QUESTION, QUESTION_DOT, NULLISH, NULLISH_ASSIGN
   private lexQuestion(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
       this.end = i;
       return TOKEN_QUESTION_DOT;
     }
     if (c === 63) { // '?'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_NULLISH_ASSIGN;
@@ -2265,14 +2190,14 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
-      let c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
@@ -2280,13 +2205,13 @@ class Scanner<C extends Converters> {
         return keywordOrIdentOutcome2(source, start, i);
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
       } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
@@ -2299,14 +2224,14 @@ class Scanner<C extends Converters> {
   private lexIdentFollowingQuestionDot(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
-      let c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
@@ -2314,13 +2239,13 @@ class Scanner<C extends Converters> {
         return TOKEN_IDENT;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
       } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
@@ -2333,14 +2258,14 @@ class Scanner<C extends Converters> {
   private lexIdentFollowingLet(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if ((RING[++i & RING_MASK] as number) !== 117) return this.readByTable(start); // 'u'
-      let c = RING[++i & RING_MASK] as number;
+      if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
@@ -2348,13 +2273,13 @@ class Scanner<C extends Converters> {
         return TOKEN_IDENT_AS_DECLARED;
       }
       if (c !== 123) return this.readByTable(start); // '{'
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
       } while (i >= ring.safe && this.fill(i--));
       if (c !== 125) return this.readByTable(start); // '}'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
@@ -2365,7 +2290,7 @@ class Scanner<C extends Converters> {
 
   // After '^': CARET, CARET_ASSIGN
   private lexCaret(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_CARET_ASSIGN;
@@ -2386,13 +2311,13 @@ class Scanner<C extends Converters> {
 
   // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
   private lexPipe(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PIPE_ASSIGN;
     }
     if (c === 124) { // '|'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_OR_ASSIGN;
@@ -2406,9 +2331,9 @@ class Scanner<C extends Converters> {
 
   // After '=', following binding, declared, in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
   private lexAssignFollowingBindingInBody(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_STRICT_EQ;
@@ -2428,11 +2353,11 @@ class Scanner<C extends Converters> {
   private lexSpaceAfterBlankInInitializer(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 4); // [\t\x0b\x0c ...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 4); // [\t\x0b\x0c ...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
@@ -2445,7 +2370,7 @@ class Scanner<C extends Converters> {
   private lexSpaceAfterNewline(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
@@ -2453,7 +2378,7 @@ class Scanner<C extends Converters> {
 
   // After '/', in mode initializer: LINE_COMMENT, REGEX, BLOCK_COMMENT, ERROR
   private lexLineCommentAfterSlashInInitializer(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 2) return this.lexRegexAfterText(start, i); // [^\n\r*/[\\\u2028\u2029\ud800-\udfff]
     if (c === 42) return this.lexBlockComment(start, i); // '*'
     if (c === 47) { // '/'
@@ -2479,7 +2404,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 8); // [^\n\r*\u2028\u2029]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 8); // [^\n\r*\u2028\u2029]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
         i++;
@@ -2491,7 +2416,7 @@ class Scanner<C extends Converters> {
       }
       if (c !== 42) return this.readByTable(start); // '*'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 42); // '*'
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 42); // '*'
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
       if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
@@ -2510,7 +2435,7 @@ class Scanner<C extends Converters> {
 
   // After '/', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 13 more, in mode initializer: SLASH, LINE_COMMENT, SLASH_ASSIGN, BLOCK_COMMENT
   private lexSlashInInitializer(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 42) return this.lexBlockComment(start, i); // '*'
     if (c === 47) { // '/'
       i = Math.min(
@@ -2533,8 +2458,8 @@ class Scanner<C extends Converters> {
   // After '-', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterMinus(start: number, i: number): number {
     if (this.isSameLine(start)) return this.readByTable(start);
-    if ((RING[++i & RING_MASK] as number) !== 45 || // '-'
-        (RING[++i & RING_MASK] as number) !== 62) return this.readByTable(start); // '>'
+    if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
+        (RING[++i & 0x3fff] as number) !== 62) return this.readByTable(start); // '>'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -2548,7 +2473,7 @@ class Scanner<C extends Converters> {
   // After '/', in mode nextLine: LINE_COMMENT, BLOCK_COMMENT
   private lexAfterSlash(start: number, i: number): number {
     const { source } = this;
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
       i++;
       do i = source.indexOf('/', i + 1);
@@ -2570,9 +2495,9 @@ class Scanner<C extends Converters> {
 
   // After '<', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterLess(start: number, i: number): number {
-    if ((RING[++i & RING_MASK] as number) !== 33 || // '!'
-        (RING[++i & RING_MASK] as number) !== 45 || // '-'
-        (RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+    if ((RING[++i & 0x3fff] as number) !== 33 || // '!'
+        (RING[++i & 0x3fff] as number) !== 45 || // '-'
+        (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -2588,15 +2513,15 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 36) { // '$'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
         if (c === 92) { // '\'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
           return this.readByTable(start);
         }
@@ -2605,7 +2530,7 @@ class Scanner<C extends Converters> {
         return TOKEN_TEMPLATE_TEXT;
       }
       if (c === 92) { // '\'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
         return this.readByTable(start);
       }
@@ -2616,21 +2541,21 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode template: TEMPLATE_TEXT, DOLLAR_LBRACE
   private lexTemplateTextAfterDollar(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterText(start, i); // [^$\\`{\ud800-\udfff]
     if (c === 36) { // '$'
       outer: for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 16) { // [^$\\`{\ud800-\udfff]
           for (;;) {
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 36) continue outer; // '$'
             if (c === 92) { // '\'
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
@@ -2641,10 +2566,10 @@ class Scanner<C extends Converters> {
         if (c === 92) { // '\'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 36) continue outer; // '$'
             if (c === 92) continue; // '\'
@@ -2671,15 +2596,15 @@ class Scanner<C extends Converters> {
   private lexTemplateTextAfterBackslash(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 36) { // '$'
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 36); // '$'
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
           if (c === 92) continue outer; // '\'
@@ -2988,11 +2913,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3007,29 +2932,26 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   override next(): Token<C> | undefined {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -3160,27 +3082,16 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3273,7 +3184,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4228,7 +4139,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4245,11 +4156,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4258,7 +4169,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -4271,7 +4182,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4283,37 +4194,36 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.brackets.mark(this.taken.brackets);
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
         if (this.begun < 0) from = i;
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4505,27 +4415,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
         if (this.begun < 0) from = i;
         kind = this.step(i);
         // It would have been held if the input had been cut in it.
@@ -4538,6 +4436,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.giveUp(error, from);
       return;
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -4979,11 +4878,10 @@ class Lines {
     }
   }
 
-  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  /** Takes a caller's word for the line feeds in a part of the text. */
   pass(from: number, to: number, breaks: number, latest: number): void {
     if (from < this.from || from > this.known || to > this.plain) return;
-    if (to > this.known) this.known = to;
-    if (breaks === 0) return;
+    this.known = to;
     this.line += breaks;
     this.origin = latest;
     this.from = latest + 1;
@@ -5090,7 +4988,7 @@ class Stack<T> {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '/', '/=', '', '++', '--', '=', ',', '{', '[',
   '(', '?', '', '', 'await', 'yield', 'break', 'case', 'catch', 'class', 'const', 'continue',
   'debugger', 'default', 'delete', 'do',
@@ -5104,7 +5002,7 @@ const TEXTS: readonly string[] = [
   '-', '*', '%', '**', '<<', '>>',
   '>>>', '&', '|', '^', '~', '!', '&&', '||', '??', '+=', '-=', '*=', '%=', '**=', '<<=', '>>=', '>>>=',
   '&=', '|=', '^=', '&&=', '||=', '??=', '', '', '', '\u0024{', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
@@ -5170,7 +5068,7 @@ const CHOICES = expand(new Uint16Array(8540), unpack('1000040540b3b4b31b31b3b5b3
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(1134), unpack('?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?br[buWbuXbuWbuYbuW?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A1?caPBCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDbp9FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?@BCD1FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQRbpGTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQR1TUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cgG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?dmG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK000000000000000000000000000000000000000bZbB00S0bZ0000000000000000000000000000000000000000G000000000000000000000000000000000000004C000000000000000000000000000000000000000G00000000000000000000000000000000000000H0000000000000000000000000000000000000043?0000000000000000000000000000000000000080>0000000000000000000000000000000000000080>0000000000000000000000000000000000000089500000000000000000000000000000000000000B0400000000000000000000000000000000000000B0400000000000000000000000000000000000000B2200000000000000000000000000000000000000E0100000000000000000000000000000000000000F0'));
 /** By kind: 1 if its tokens hold no line feed. */
-const ONE_LINE = expand(new Uint8Array(110), [0, 1, -54, 0, 1, -46, 0, 1, 0, 1]);
+const ONE_LINE = expand(new Uint8Array(128), [0, 1, -54, 0, 1, -46, 0, 1, 0, 1]);
 /** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 const BLANK_LOOPS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);

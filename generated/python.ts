@@ -176,119 +176,54 @@ const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 7;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  COLON: 1,
-  COLONEQUAL: 2,
-  LPAR: 3,
-  LSQB: 4,
-  LBRACE: 5,
-  RBRACE: 6,
-  SPACE: 7,
-  COMMENT: 8,
-  NEWLINE: 9,
-  CONTINUATION: 10,
-  NAME: 11,
-  FALSE: 12,
-  NONE: 13,
-  TRUE: 14,
-  AND: 15,
-  AS: 16,
-  ASSERT: 17,
-  ASYNC: 18,
-  AWAIT: 19,
-  BREAK: 20,
-  CLASS: 21,
-  CONTINUE: 22,
-  DEF: 23,
-  DEL: 24,
-  ELIF: 25,
-  ELSE: 26,
-  EXCEPT: 27,
-  FINALLY: 28,
-  FOR: 29,
-  FROM: 30,
-  GLOBAL: 31,
-  IF: 32,
-  IMPORT: 33,
-  IN: 34,
-  IS: 35,
-  LAMBDA: 36,
-  NONLOCAL: 37,
-  NOT: 38,
-  OR: 39,
-  PASS: 40,
-  RAISE: 41,
-  RETURN: 42,
-  TRY: 43,
-  WHILE: 44,
-  WITH: 45,
-  YIELD: 46,
-  NUMBER: 47,
-  STRING: 48,
-  FSTRING_START: 49,
-  TSTRING_START: 50,
-  RPAR: 51,
-  RSQB: 52,
-  COMMA: 53,
-  SEMI: 54,
-  DOT: 55,
-  ELLIPSIS: 56,
-  RARROW: 57,
-  EXCLAMATION: 58,
-  PLUS: 59,
-  MINUS: 60,
-  STAR: 61,
-  DOUBLESTAR: 62,
-  SLASH: 63,
-  DOUBLESLASH: 64,
-  PERCENT: 65,
-  AT: 66,
-  AMPER: 67,
-  VBAR: 68,
-  CIRCUMFLEX: 69,
-  TILDE: 70,
-  LEFTSHIFT: 71,
-  RIGHTSHIFT: 72,
-  LESS: 73,
-  GREATER: 74,
-  LESSEQUAL: 75,
-  GREATEREQUAL: 76,
-  EQEQUAL: 77,
-  NOTEQUAL: 78,
-  EQUAL: 79,
-  PLUSEQUAL: 80,
-  MINEQUAL: 81,
-  STAREQUAL: 82,
-  DOUBLESTAREQUAL: 83,
-  SLASHEQUAL: 84,
-  DOUBLESLASHEQUAL: 85,
-  PERCENTEQUAL: 86,
-  ATEQUAL: 87,
-  AMPEREQUAL: 88,
-  VBAREQUAL: 89,
-  CIRCUMFLEXEQUAL: 90,
-  LEFTSHIFTEQUAL: 91,
-  RIGHTSHIFTEQUAL: 92,
-  FSTRING_MIDDLE: 93,
-  FSTRING_END: 94,
-  TSTRING_MIDDLE: 95,
-  TSTRING_END: 96,
-  INDENT: 97,
-  DEDENT: 98,
-  NL: 99,
-  ERROR: 100,
+  COLON: 1, COLONEQUAL: 2, LPAR: 3, LSQB: 4, LBRACE: 5, RBRACE: 6,
+  SPACE: 7, COMMENT: 8, NEWLINE: 9, CONTINUATION: 10, NAME: 11,
+  FALSE: 12, NONE: 13, TRUE: 14, AND: 15, AS: 16, ASSERT: 17, ASYNC: 18, AWAIT: 19, BREAK: 20,
+  CLASS: 21, CONTINUE: 22, DEF: 23, DEL: 24, ELIF: 25, ELSE: 26,
+  EXCEPT: 27, FINALLY: 28, FOR: 29, FROM: 30, GLOBAL: 31, IF: 32,
+  IMPORT: 33, IN: 34, IS: 35, LAMBDA: 36, NONLOCAL: 37,
+  NOT: 38, OR: 39, PASS: 40, RAISE: 41, RETURN: 42,
+  TRY: 43, WHILE: 44, WITH: 45, YIELD: 46, NUMBER: 47, STRING: 48,
+  FSTRING_START: 49, TSTRING_START: 50, RPAR: 51, RSQB: 52, COMMA: 53, SEMI: 54,
+  DOT: 55, ELLIPSIS: 56, RARROW: 57, EXCLAMATION: 58,
+  PLUS: 59, MINUS: 60, STAR: 61, DOUBLESTAR: 62, SLASH: 63,
+  DOUBLESLASH: 64, PERCENT: 65, AT: 66, AMPER: 67, VBAR: 68, CIRCUMFLEX: 69, TILDE: 70, LEFTSHIFT: 71,
+  RIGHTSHIFT: 72, LESS: 73, GREATER: 74, LESSEQUAL: 75,
+  GREATEREQUAL: 76, EQEQUAL: 77, NOTEQUAL: 78, EQUAL: 79,
+  PLUSEQUAL: 80, MINEQUAL: 81, STAREQUAL: 82, DOUBLESTAREQUAL: 83, SLASHEQUAL: 84, DOUBLESLASHEQUAL: 85,
+  PERCENTEQUAL: 86, ATEQUAL: 87, AMPEREQUAL: 88, VBAREQUAL: 89, CIRCUMFLEXEQUAL: 90,
+  LEFTSHIFTEQUAL: 91, RIGHTSHIFTEQUAL: 92, FSTRING_MIDDLE: 93,
+  FSTRING_END: 94, TSTRING_MIDDLE: 95, TSTRING_END: 96,
+  INDENT: 97, DEDENT: 98, NL: 99, ERROR: 100,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -406,7 +341,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -472,11 +407,11 @@ class Scanner<C extends Converters> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -487,13 +422,14 @@ class Scanner<C extends Converters> {
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -1082,7 +1018,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 66) {
       this.end = start + 1;
@@ -1095,7 +1031,7 @@ class Scanner<C extends Converters> {
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
         i = (i + 1) | 0;
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
@@ -1109,27 +1045,18 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -1233,7 +1160,7 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
@@ -1241,7 +1168,7 @@ class Scanner<C extends Converters> {
 
   // After '\r': NEWLINE
   private lexNewline(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -1252,7 +1179,7 @@ class Scanner<C extends Converters> {
 
   // After '!': EXCLAMATION, NOTEQUAL
   private lexExclamation(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_NOTEQUAL;
@@ -1263,11 +1190,11 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERROR
   private lexStringAfterQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       outer: for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
@@ -1276,10 +1203,10 @@ class Scanner<C extends Converters> {
         if (c === 92) { // '\'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
             if (c !== 13) return this.readByTable(start); // '\r'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 64) continue outer; // [^\r"\\\ud800-\udfff]
             if (c === 34) { // '"'
               this.end = i + 1;
@@ -1296,34 +1223,34 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 34) { // '"'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 128) continue; // [^"\\\ud800-\udfff]
             if (c === 34) { // '"'
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((SETS_0[c] as number) & 128) continue; // [^"\\\ud800-\udfff]
               if (c === 34) { // '"'
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
               if (c !== 92) return this.readByTable(start); // '\'
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
@@ -1344,10 +1271,10 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
@@ -1358,10 +1285,10 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
@@ -1394,7 +1321,7 @@ class Scanner<C extends Converters> {
 
   // After '%': PERCENT, PERCENTEQUAL
   private lexPercent(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PERCENTEQUAL;
@@ -1405,7 +1332,7 @@ class Scanner<C extends Converters> {
 
   // After '&': AMPER, AMPEREQUAL
   private lexAmper(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_AMPEREQUAL;
@@ -1416,11 +1343,11 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       outer: for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
@@ -1429,10 +1356,10 @@ class Scanner<C extends Converters> {
         if (c === 92) { // '\'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 1) continue outer; // [^\r\ud800-\udfff]
             if (c !== 13) return this.readByTable(start); // '\r'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 16) continue outer; // [^\r'\\\ud800-\udfff]
             if (c === 39) { // "'"
               this.end = i + 1;
@@ -1449,34 +1376,34 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 39) { // "'"
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
             if (c === 39) { // "'"
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
               if (c === 39) { // "'"
                 this.end = i + 1;
                 return TOKEN_STRING;
               }
               if (c !== 92) return this.readByTable(start); // '\'
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
@@ -1497,10 +1424,10 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
@@ -1511,10 +1438,10 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
@@ -1537,9 +1464,9 @@ class Scanner<C extends Converters> {
 
   // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
   private lexStar(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLESTAREQUAL;
@@ -1557,7 +1484,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PLUSEQUAL;
@@ -1568,7 +1495,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINEQUAL, RARROW
   private lexMinus(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MINEQUAL;
@@ -1583,9 +1510,9 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & 0x3fff] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1599,7 +1526,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -1607,7 +1534,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1619,14 +1546,14 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER, ERROR
   private lexNumberAfterE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 43 || c === 45) { // [+\-]
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) { // [0-9]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
@@ -1643,14 +1570,14 @@ class Scanner<C extends Converters> {
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1662,9 +1589,9 @@ class Scanner<C extends Converters> {
 
   // After '/': SLASH, DOUBLESLASH, SLASHEQUAL, DOUBLESLASHEQUAL
   private lexSlash(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 47) { // '/'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLESLASHEQUAL;
@@ -1682,9 +1609,9 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER, ERROR
   private lexNumberAfterZero(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1695,7 +1622,7 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
@@ -1706,16 +1633,16 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((c >= 48 && c <= 49) || c === 95) return this.readByTable(start); // [01_]
       this.end = i;
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
@@ -1730,10 +1657,10 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 55) { // [0-7]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
         } while (i >= ring.safe && this.fill(i--));
         if (c >= 56 && c <= 57) { // [89]
           this.end = i + 1;
@@ -1748,10 +1675,10 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 88 || c === 120) { // [Xx]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 64) { // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 64); // [0-9A-Fa-f]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [0-9A-Fa-f]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
@@ -1762,7 +1689,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
     }
     if (c === 95) { // '_'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) return this.readByTable(start); // [0-9]
       this.end = i;
       return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1776,10 +1703,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 46) { // '.'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
         if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
         if (c === 74 || c === 106) { // [Jj]
@@ -1795,7 +1722,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         this.end = i;
         return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1807,7 +1734,7 @@ class Scanner<C extends Converters> {
 
   // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_COLONEQUAL;
@@ -1818,9 +1745,9 @@ class Scanner<C extends Converters> {
 
   // After '<': LESS, LEFTSHIFT, LESSEQUAL, NOTEQUAL, LEFTSHIFTEQUAL
   private lexLess(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 60) { // '<'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_LEFTSHIFTEQUAL;
@@ -1842,7 +1769,7 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUAL, EQEQUAL
   private lexEqual(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_EQEQUAL;
@@ -1853,13 +1780,13 @@ class Scanner<C extends Converters> {
 
   // After '>': GREATER, GREATEREQUAL, RIGHTSHIFT, RIGHTSHIFTEQUAL
   private lexGreater(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GREATEREQUAL;
     }
     if (c === 62) { // '>'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_RIGHTSHIFTEQUAL;
@@ -1873,7 +1800,7 @@ class Scanner<C extends Converters> {
 
   // After '@': AT, ATEQUAL
   private lexAt(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_ATEQUAL;
@@ -1885,14 +1812,14 @@ class Scanner<C extends Converters> {
   // After '\': CONTINUATION, ERROR
   private lexContinuationAfterBackslash(start: number, i: number): number {
     if (this.lastIn(CHARS_BLANK, start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
       if (c === 13) return this.lexContinuationAfterReturn(start, i); // '\r'
       return this.readByTable(start);
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -1902,13 +1829,13 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
     if (c !== 13) return this.readByTable(start); // '\r'
-    c = RING[++i & RING_MASK] as number;
+    c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 1) { // [^\n\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 10) { // '\n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -1924,7 +1851,7 @@ class Scanner<C extends Converters> {
 
   // After '\' '\n': CONTINUATION, ERROR
   private lexContinuationAfterNewline(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 32) { // [^\t\x0c \\\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
@@ -1941,15 +1868,15 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 10) continue outer; // '\n'
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((c >= 9 && c <= 10) || c === 12 || c === 32) continue outer; // [\t\n\x0c ]
           if (c === 92) continue; // '\'
           this.end = i;
@@ -1965,20 +1892,20 @@ class Scanner<C extends Converters> {
   private lexContinuationAfterNewlineBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (c === 10) { // '\n'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
       if (c !== 13) return this.readByTable(start); // '\r'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 92) continue; // '\'
         this.end = i;
@@ -1992,7 +1919,7 @@ class Scanner<C extends Converters> {
 
   // After '\' '\r': CONTINUATION, ERROR
   private lexContinuationAfterReturn(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 128) { // [^\t\n\x0c \\\ud800-\udfff]
       this.end = i;
       return TOKEN_CONTINUATION_SKIPPED;
@@ -2007,7 +1934,7 @@ class Scanner<C extends Converters> {
 
   // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
   private lexCircumflex(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_CIRCUMFLEXEQUAL;
@@ -2018,7 +1945,7 @@ class Scanner<C extends Converters> {
 
   // After '|': VBAR, VBAREQUAL
   private lexVbar(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_VBAREQUAL;
@@ -2032,15 +1959,15 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c === 128) return this.readByTable(start); // a surrogate
@@ -2055,7 +1982,7 @@ class Scanner<C extends Converters> {
 
   // After '\r', in mode rfSingle: ERROR
   private lexError(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
@@ -2066,7 +1993,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfSingle(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
     if (c === 78) { // 'N'
@@ -2082,14 +2009,14 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterReturnInRfSingle(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2101,10 +2028,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
@@ -2122,7 +2049,7 @@ class Scanner<C extends Converters> {
 
   // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceInRfSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2133,7 +2060,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest2, in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceFollowingRest2InRfSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2144,7 +2071,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest1, in mode rfSingle: LBRACE, FSTRING_MIDDLE
   private lexLbraceFollowingRest1InRfSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2155,7 +2082,7 @@ class Scanner<C extends Converters> {
 
   // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
   private lexFstringMiddleAfterCloseBrace(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 125) { // '}'
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
@@ -2169,15 +2096,15 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c === 128) return this.readByTable(start); // a surrogate
@@ -2192,7 +2119,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfDouble(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
     if (c === 78) { // 'N'
@@ -2208,14 +2135,14 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterReturnInRfDouble(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2227,10 +2154,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
@@ -2251,24 +2178,24 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2278,10 +2205,10 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode rfSingle3: FSTRING_MIDDLE, FSTRING_END
   private lexFstringMiddleAfterApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^'\\{}\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -2302,17 +2229,17 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterApostropheBackslashInRfSingle3(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c === 39) { // "'"
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2329,7 +2256,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfSingle3(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
@@ -2345,24 +2272,24 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2372,10 +2299,10 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode rfDouble3: FSTRING_MIDDLE, FSTRING_END
   private lexFstringMiddleAfterQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 32) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^"\\{}\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -2396,17 +2323,17 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterQuoteBackslashInRfDouble3(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c === 34) { // '"'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2423,7 +2350,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rfDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInRfDouble3(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
@@ -2439,15 +2366,15 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c === 128) return this.readByTable(start); // a surrogate
@@ -2462,7 +2389,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtSingle(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
     if (c === 78) { // 'N'
@@ -2478,14 +2405,14 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterReturnInRtSingle(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2497,10 +2424,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
@@ -2518,7 +2445,7 @@ class Scanner<C extends Converters> {
 
   // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceInRtSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2529,7 +2456,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest2, in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceFollowingRest2InRtSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2540,7 +2467,7 @@ class Scanner<C extends Converters> {
 
   // After '{', following rest1, in mode rtSingle: LBRACE, TSTRING_MIDDLE
   private lexLbraceFollowingRest1InRtSingle(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 123) { // '{'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2551,7 +2478,7 @@ class Scanner<C extends Converters> {
 
   // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
   private lexTstringMiddleAfterCloseBrace(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 125) { // '}'
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
@@ -2565,15 +2492,15 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue outer; // [^\rN{}\ud800-\udfff]
           if (c !== 13) return this.readByTable(start); // '\r'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
           if (c === 128) return this.readByTable(start); // a surrogate
@@ -2588,7 +2515,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtDouble(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
     if (c === 78) { // 'N'
@@ -2604,14 +2531,14 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterReturnInRtDouble(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 92) { // '\'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
             if (c === 13) continue outer; // '\r'
             return this.readByTable(start);
@@ -2623,10 +2550,10 @@ class Scanner<C extends Converters> {
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 92) continue; // '\'
             this.end = i;
@@ -2647,24 +2574,24 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2674,10 +2601,10 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode rtSingle3: TSTRING_MIDDLE, TSTRING_END
   private lexTstringMiddleAfterApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^'\\{}\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -2698,17 +2625,17 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterApostropheBackslashInRtSingle3(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
           if (c === 39) { // "'"
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2725,7 +2652,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtSingle3(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
@@ -2741,24 +2668,24 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c !== 92) return this.readByTable(start); // '\'
-          if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+          if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
           continue;
         }
         if (c !== 92) return this.readByTable(start); // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       if (c === 92) { // '\'
-        if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+        if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
         continue;
       }
       this.end = i;
@@ -2768,10 +2695,10 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode rtDouble3: TSTRING_MIDDLE, TSTRING_END
   private lexTstringMiddleAfterQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 32) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^"\\{}\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -2792,17 +2719,17 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterQuoteBackslashInRtDouble3(start: number, i: number): number {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_2[(RING[++i & RING_MASK] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
+      if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
           if (c === 34) { // '"'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
             if (c === 92) continue outer; // '\'
             return this.readByTable(start);
@@ -2819,7 +2746,7 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode rtDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInRtDouble3(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
       this.end = i + 1;
@@ -2832,14 +2759,14 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode fSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFSingle(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfSingle(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2855,14 +2782,14 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode fDouble: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFDouble(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexFstringMiddleAfterTextInRfDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexFstringMiddleAfterReturnInRfDouble(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2878,13 +2805,13 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode fSingle3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFSingle3(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2900,13 +2827,13 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode fDouble3: FSTRING_MIDDLE
   private lexFstringMiddleAfterBackslashInFDouble3(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexFstringMiddleAfterTextInRfDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2922,14 +2849,14 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode tSingle: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTSingle(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtSingle(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtSingle(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2945,14 +2872,14 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode tDouble: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTDouble(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 8) return this.lexTstringMiddleAfterTextInRtDouble(start, i); // [^\rN{}\ud800-\udfff]
     if (c === 13) return this.lexTstringMiddleAfterReturnInRtDouble(start, i); // '\r'
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2968,13 +2895,13 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode tSingle3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTSingle3(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtSingle3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -2990,13 +2917,13 @@ class Scanner<C extends Converters> {
 
   // After '\', in mode tDouble3: TSTRING_MIDDLE
   private lexTstringMiddleAfterBackslashInTDouble3(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 64) return this.lexTstringMiddleAfterTextInRtDouble3(start, i); // [^N{}\ud800-\udfff]
     if (c === 78) { // 'N'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
         } while (i >= ring.safe && this.fill(i--));
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
@@ -3015,7 +2942,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
@@ -3025,24 +2952,24 @@ class Scanner<C extends Converters> {
   // After [Bb]: NAME, STRING, ERROR
   private lexNameAfterB(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
       if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3059,18 +2986,18 @@ class Scanner<C extends Converters> {
 
   // After [Bb] '"': STRING, ERROR
   private lexStringAfterBQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
-          if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
           continue;
         }
         this.end = i;
@@ -3078,10 +3005,10 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
         this.end = i;
@@ -3097,18 +3024,18 @@ class Scanner<C extends Converters> {
 
   // After [Bb] "'": STRING, ERROR
   private lexStringAfterBApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
         if (c === 92) { // '\'
-          if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
+          if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\r\ud800-\udfff]
           continue;
         }
         this.end = i;
@@ -3116,10 +3043,10 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
         this.end = i;
@@ -3135,10 +3062,10 @@ class Scanner<C extends Converters> {
 
   // After [Rr] '"': STRING, ERROR
   private lexStringAfterRQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -3155,10 +3082,10 @@ class Scanner<C extends Converters> {
 
   // After [Rr] "'": STRING, ERROR
   private lexStringAfterRApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -3176,11 +3103,11 @@ class Scanner<C extends Converters> {
   // After [Ff]: NAME, FSTRING_START
   private lexNameAfterF(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
+        if ((RING[++i & 0x3fff] as number) !== 34) return this.readByTable(start); // '"'
         this.end = i + 1;
         return TOKEN_FSTRING_START_PUSH_F_DOUBLE_3;
       }
@@ -3188,9 +3115,9 @@ class Scanner<C extends Converters> {
       return TOKEN_FSTRING_START_PUSH_F_DOUBLE;
     }
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
-        if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
+        if ((RING[++i & 0x3fff] as number) !== 39) return this.readByTable(start); // "'"
         this.end = i + 1;
         return TOKEN_FSTRING_START_PUSH_F_SINGLE_3;
       }
@@ -3199,18 +3126,18 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 34) { // '"'
-          if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
+          if ((RING[++i & 0x3fff] as number) !== 34) return this.readByTable(start); // '"'
           this.end = i + 1;
           return TOKEN_FSTRING_START_PUSH_RF_DOUBLE_3;
         }
@@ -3218,9 +3145,9 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 39) { // "'"
-          if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
+          if ((RING[++i & 0x3fff] as number) !== 39) return this.readByTable(start); // "'"
           this.end = i + 1;
           return TOKEN_FSTRING_START_PUSH_RF_SINGLE_3;
         }
@@ -3229,7 +3156,7 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3247,34 +3174,34 @@ class Scanner<C extends Converters> {
   // After [Rr]: NAME, FSTRING_START, TSTRING_START, STRING, ERROR
   private lexNameAfterR(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
     if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [^\n\r]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3285,22 +3212,22 @@ class Scanner<C extends Converters> {
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 70 || c === 102) { // [Ff]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3311,22 +3238,22 @@ class Scanner<C extends Converters> {
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 84 || c === 116) { // [Tt]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 34) return this.readByTable(start); // '"'
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 39) return this.readByTable(start); // "'"
         this.end = i;
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3344,11 +3271,11 @@ class Scanner<C extends Converters> {
   // After [Tt]: NAME, TSTRING_START
   private lexNameAfterT(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
+        if ((RING[++i & 0x3fff] as number) !== 34) return this.readByTable(start); // '"'
         this.end = i + 1;
         return TOKEN_TSTRING_START_PUSH_T_DOUBLE_3;
       }
@@ -3356,9 +3283,9 @@ class Scanner<C extends Converters> {
       return TOKEN_TSTRING_START_PUSH_T_DOUBLE;
     }
     if (c === 39) { // "'"
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
-        if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
+        if ((RING[++i & 0x3fff] as number) !== 39) return this.readByTable(start); // "'"
         this.end = i + 1;
         return TOKEN_TSTRING_START_PUSH_T_SINGLE_3;
       }
@@ -3367,18 +3294,18 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 34) { // '"'
-          if ((RING[++i & RING_MASK] as number) !== 34) return this.readByTable(start); // '"'
+          if ((RING[++i & 0x3fff] as number) !== 34) return this.readByTable(start); // '"'
           this.end = i + 1;
           return TOKEN_TSTRING_START_PUSH_RT_DOUBLE_3;
         }
@@ -3386,9 +3313,9 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_START_PUSH_RT_DOUBLE;
       }
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 39) { // "'"
-          if ((RING[++i & RING_MASK] as number) !== 39) return this.readByTable(start); // "'"
+          if ((RING[++i & 0x3fff] as number) !== 39) return this.readByTable(start); // "'"
           this.end = i + 1;
           return TOKEN_TSTRING_START_PUSH_RT_SINGLE_3;
         }
@@ -3397,7 +3324,7 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -3415,12 +3342,12 @@ class Scanner<C extends Converters> {
   // After [Uu]: NAME, STRING, ERROR
   private lexNameAfterU(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -3621,11 +3548,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3643,11 +3570,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3655,7 +3582,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -3788,11 +3723,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3892,7 +3827,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4803,7 +4738,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4820,11 +4755,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4833,7 +4768,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -4846,7 +4781,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4863,11 +4798,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4876,12 +4811,22 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -5078,11 +5023,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -5642,7 +5587,7 @@ class Stack<T> {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', ':', ':=', '(',
   '[', '{', '}', '', '', '', '', '', 'False', 'None', 'True', 'and', 'as', 'assert', 'async', 'await',
   'break', 'class', 'continue', 'def', 'del', 'elif',
@@ -5652,7 +5597,7 @@ const TEXTS: readonly string[] = [
   '-', '*', '**', '/', '//', '%', '@', '&', '|', '^', '~', '<<', '>>', '<',
   '>', '<=', '>=', '==', '', '=', '+=', '-=', '*=', '**=', '/=', '//=', '%=', '@=',
   '&=', '|=', '^=', '<<=', '>>=', '', '', '', '', '', '', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

@@ -122,555 +122,140 @@ const TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY = (7 << KIND_BITS) | 536;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (5 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 11;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  SPACE: 1,
-  SQL_COMMENT: 2,
-  C_COMMENT: 3,
-  SCONST: 4,
-  USCONST: 5,
-  BCONST: 6,
-  XCONST: 7,
-  NCHAR: 8,
-  IDENT: 9,
-  UIDENT: 10,
-  ICONST: 11,
-  FCONST: 12,
-  PARAM: 13,
-  LPAREN: 14,
-  RPAREN: 15,
-  LBRACKET: 16,
-  RBRACKET: 17,
-  COMMA: 18,
-  SEMICOLON: 19,
-  COLON: 20,
-  TYPECAST: 21,
-  COLON_EQUALS: 22,
-  DOT: 23,
-  DOT_DOT: 24,
-  PLUS: 25,
-  MINUS: 26,
-  STAR: 27,
-  SLASH: 28,
-  PERCENT: 29,
-  CARET: 30,
-  LESS: 31,
-  GREATER: 32,
-  EQUALS: 33,
-  LESS_EQUALS: 34,
-  GREATER_EQUALS: 35,
-  NOT_EQUALS: 36,
-  EQUALS_GREATER: 37,
-  LBRACE: 38,
-  RBRACE: 39,
-  DOLLAR: 40,
-  BACKSLASH: 41,
-  OP: 42,
-  ERROR_P: 43,
-  ABORT: 44,
-  ABSENT: 45,
-  ABSOLUTE: 46,
-  ACCESS: 47,
-  ACTION: 48,
-  ADD: 49,
-  ADMIN: 50,
-  AFTER: 51,
-  AGGREGATE: 52,
-  ALL: 53,
-  ALSO: 54,
-  ALTER: 55,
-  ALWAYS: 56,
-  ANALYSE: 57,
-  ANALYZE: 58,
-  AND: 59,
-  ANY: 60,
-  ARRAY: 61,
-  AS: 62,
-  ASC: 63,
-  ASENSITIVE: 64,
-  ASSERTION: 65,
-  ASSIGNMENT: 66,
-  ASYMMETRIC: 67,
-  AT: 68,
-  ATOMIC: 69,
-  ATTACH: 70,
-  ATTRIBUTE: 71,
-  AUTHORIZATION: 72,
-  BACKWARD: 73,
-  BEFORE: 74,
-  BEGIN: 75,
-  BETWEEN: 76,
-  BIGINT: 77,
-  BINARY: 78,
-  BIT: 79,
-  BOOLEAN: 80,
-  BOTH: 81,
-  BREADTH: 82,
-  BY: 83,
-  CACHE: 84,
-  CALL: 85,
-  CALLED: 86,
-  CASCADE: 87,
-  CASCADED: 88,
-  CASE: 89,
-  CAST: 90,
-  CATALOG: 91,
-  CHAIN: 92,
-  CHAR: 93,
-  CHARACTER: 94,
-  CHARACTERISTICS: 95,
-  CHECK: 96,
-  CHECKPOINT: 97,
-  CLASS: 98,
-  CLOSE: 99,
-  CLUSTER: 100,
-  COALESCE: 101,
-  COLLATE: 102,
-  COLLATION: 103,
-  COLUMN: 104,
-  COLUMNS: 105,
-  COMMENT: 106,
-  COMMENTS: 107,
-  COMMIT: 108,
-  COMMITTED: 109,
-  COMPRESSION: 110,
-  CONCURRENTLY: 111,
-  CONDITIONAL: 112,
-  CONFIGURATION: 113,
-  CONFLICT: 114,
-  CONNECTION: 115,
-  CONSTRAINT: 116,
-  CONSTRAINTS: 117,
-  CONTENT: 118,
-  CONTINUE: 119,
-  CONVERSION: 120,
-  COPY: 121,
-  COST: 122,
-  CREATE: 123,
-  CROSS: 124,
-  CSV: 125,
-  CUBE: 126,
-  CURRENT: 127,
-  CURRENT_CATALOG: 128,
-  CURRENT_DATE: 129,
-  CURRENT_ROLE: 130,
-  CURRENT_SCHEMA: 131,
-  CURRENT_TIME: 132,
-  CURRENT_TIMESTAMP: 133,
-  CURRENT_USER: 134,
-  CURSOR: 135,
-  CYCLE: 136,
-  DATA: 137,
-  DATABASE: 138,
-  DAY: 139,
-  DEALLOCATE: 140,
-  DEC: 141,
-  DECIMAL: 142,
-  DECLARE: 143,
-  DEFAULT: 144,
-  DEFAULTS: 145,
-  DEFERRABLE: 146,
-  DEFERRED: 147,
-  DEFINER: 148,
-  DELETE: 149,
-  DELIMITER: 150,
-  DELIMITERS: 151,
-  DEPENDS: 152,
-  DEPTH: 153,
-  DESC: 154,
-  DETACH: 155,
-  DICTIONARY: 156,
-  DISABLE: 157,
-  DISCARD: 158,
-  DISTINCT: 159,
-  DO: 160,
-  DOCUMENT: 161,
-  DOMAIN: 162,
-  DOUBLE: 163,
-  DROP: 164,
-  EACH: 165,
-  ELSE: 166,
-  EMPTY: 167,
-  ENABLE: 168,
-  ENCODING: 169,
-  ENCRYPTED: 170,
-  END: 171,
-  ENFORCED: 172,
-  ENUM: 173,
-  ESCAPE: 174,
-  EVENT: 175,
-  EXCEPT: 176,
-  EXCLUDE: 177,
-  EXCLUDING: 178,
-  EXCLUSIVE: 179,
-  EXECUTE: 180,
-  EXISTS: 181,
-  EXPLAIN: 182,
-  EXPRESSION: 183,
-  EXTENSION: 184,
-  EXTERNAL: 185,
-  EXTRACT: 186,
-  FALSE: 187,
-  FAMILY: 188,
-  FETCH: 189,
-  FILTER: 190,
-  FINALIZE: 191,
-  FIRST: 192,
-  FLOAT: 193,
-  FOLLOWING: 194,
-  FOR: 195,
-  FORCE: 196,
-  FOREIGN: 197,
-  FORMAT: 198,
-  FORWARD: 199,
-  FREEZE: 200,
-  FROM: 201,
-  FULL: 202,
-  FUNCTION: 203,
-  FUNCTIONS: 204,
-  GENERATED: 205,
-  GLOBAL: 206,
-  GRANT: 207,
-  GRANTED: 208,
-  GREATEST: 209,
-  GROUP: 210,
-  GROUPING: 211,
-  GROUPS: 212,
-  HANDLER: 213,
-  HAVING: 214,
-  HEADER: 215,
-  HOLD: 216,
-  HOUR: 217,
-  IDENTITY: 218,
-  IF: 219,
-  ILIKE: 220,
-  IMMEDIATE: 221,
-  IMMUTABLE: 222,
-  IMPLICIT: 223,
-  IMPORT: 224,
-  IN: 225,
-  INCLUDE: 226,
-  INCLUDING: 227,
-  INCREMENT: 228,
-  INDENT: 229,
-  INDEX: 230,
-  INDEXES: 231,
-  INHERIT: 232,
-  INHERITS: 233,
-  INITIALLY: 234,
-  INLINE: 235,
-  INNER: 236,
-  INOUT: 237,
-  INPUT: 238,
-  INSENSITIVE: 239,
-  INSERT: 240,
-  INSTEAD: 241,
-  INT: 242,
-  INTEGER: 243,
-  INTERSECT: 244,
-  INTERVAL: 245,
-  INTO: 246,
-  INVOKER: 247,
-  IS: 248,
-  ISNULL: 249,
-  ISOLATION: 250,
-  JOIN: 251,
-  JSON: 252,
-  JSON_ARRAY: 253,
-  JSON_ARRAYAGG: 254,
-  JSON_EXISTS: 255,
-  JSON_OBJECT: 256,
-  JSON_OBJECTAGG: 257,
-  JSON_QUERY: 258,
-  JSON_SCALAR: 259,
-  JSON_SERIALIZE: 260,
-  JSON_TABLE: 261,
-  JSON_VALUE: 262,
-  KEEP: 263,
-  KEY: 264,
-  KEYS: 265,
-  LABEL: 266,
-  LANGUAGE: 267,
-  LARGE: 268,
-  LAST: 269,
-  LATERAL: 270,
-  LEADING: 271,
-  LEAKPROOF: 272,
-  LEAST: 273,
-  LEFT: 274,
-  LEVEL: 275,
-  LIKE: 276,
-  LIMIT: 277,
-  LISTEN: 278,
-  LOAD: 279,
-  LOCAL: 280,
-  LOCALTIME: 281,
-  LOCALTIMESTAMP: 282,
-  LOCATION: 283,
-  LOCK: 284,
-  LOCKED: 285,
-  LOGGED: 286,
-  MAPPING: 287,
-  MATCH: 288,
-  MATCHED: 289,
-  MATERIALIZED: 290,
-  MAXVALUE: 291,
-  MERGE: 292,
-  MERGE_ACTION: 293,
-  METHOD: 294,
-  MINUTE: 295,
-  MINVALUE: 296,
-  MODE: 297,
-  MONTH: 298,
-  MOVE: 299,
-  NAME: 300,
-  NAMES: 301,
-  NATIONAL: 302,
-  NATURAL: 303,
-  NESTED: 304,
-  NEW: 305,
-  NEXT: 306,
-  NFC: 307,
-  NFD: 308,
-  NFKC: 309,
-  NFKD: 310,
-  NO: 311,
-  NONE: 312,
-  NORMALIZE: 313,
-  NORMALIZED: 314,
-  NOT: 315,
-  NOTHING: 316,
-  NOTIFY: 317,
-  NOTNULL: 318,
-  NOWAIT: 319,
-  NULL: 320,
-  NULLIF: 321,
-  NULLS: 322,
-  NUMERIC: 323,
-  OBJECT: 324,
-  OBJECTS: 325,
-  OF: 326,
-  OFF: 327,
-  OFFSET: 328,
-  OIDS: 329,
-  OLD: 330,
-  OMIT: 331,
-  ON: 332,
-  ONLY: 333,
-  OPERATOR: 334,
-  OPTION: 335,
-  OPTIONS: 336,
-  OR: 337,
-  ORDER: 338,
-  ORDINALITY: 339,
-  OTHERS: 340,
-  OUT: 341,
-  OUTER: 342,
-  OVER: 343,
-  OVERLAPS: 344,
-  OVERLAY: 345,
-  OVERRIDING: 346,
-  OWNED: 347,
-  OWNER: 348,
-  PARALLEL: 349,
-  PARAMETER: 350,
-  PARSER: 351,
-  PARTIAL: 352,
-  PARTITION: 353,
-  PASSING: 354,
-  PASSWORD: 355,
-  PATH: 356,
-  PERIOD: 357,
-  PLACING: 358,
-  PLAN: 359,
-  PLANS: 360,
-  POLICY: 361,
-  POSITION: 362,
-  PRECEDING: 363,
-  PRECISION: 364,
-  PREPARE: 365,
-  PREPARED: 366,
-  PRESERVE: 367,
-  PRIMARY: 368,
-  PRIOR: 369,
-  PRIVILEGES: 370,
-  PROCEDURAL: 371,
-  PROCEDURE: 372,
-  PROCEDURES: 373,
-  PROGRAM: 374,
-  PUBLICATION: 375,
-  QUOTE: 376,
-  QUOTES: 377,
-  RANGE: 378,
-  READ: 379,
-  REAL: 380,
-  REASSIGN: 381,
-  RECURSIVE: 382,
-  REF: 383,
-  REFERENCES: 384,
-  REFERENCING: 385,
-  REFRESH: 386,
-  REINDEX: 387,
-  RELATIVE: 388,
-  RELEASE: 389,
-  RENAME: 390,
-  REPEATABLE: 391,
-  REPLACE: 392,
-  REPLICA: 393,
-  RESET: 394,
-  RESTART: 395,
-  RESTRICT: 396,
-  RETURN: 397,
-  RETURNING: 398,
-  RETURNS: 399,
-  REVOKE: 400,
-  RIGHT: 401,
-  ROLE: 402,
-  ROLLBACK: 403,
-  ROLLUP: 404,
-  ROUTINE: 405,
-  ROUTINES: 406,
-  ROW: 407,
-  ROWS: 408,
-  RULE: 409,
-  SAVEPOINT: 410,
-  SCALAR: 411,
-  SCHEMA: 412,
-  SCHEMAS: 413,
-  SCROLL: 414,
-  SEARCH: 415,
-  SECOND: 416,
-  SECURITY: 417,
-  SELECT: 418,
-  SEQUENCE: 419,
-  SEQUENCES: 420,
-  SERIALIZABLE: 421,
-  SERVER: 422,
-  SESSION: 423,
-  SESSION_USER: 424,
-  SET: 425,
-  SETOF: 426,
-  SETS: 427,
-  SHARE: 428,
-  SHOW: 429,
-  SIMILAR: 430,
-  SIMPLE: 431,
-  SKIP: 432,
-  SMALLINT: 433,
-  SNAPSHOT: 434,
-  SOME: 435,
-  SOURCE: 436,
-  SQL: 437,
-  STABLE: 438,
-  STANDALONE: 439,
-  START: 440,
-  STATEMENT: 441,
-  STATISTICS: 442,
-  STDIN: 443,
-  STDOUT: 444,
-  STORAGE: 445,
-  STORED: 446,
-  STRICT: 447,
-  STRING: 448,
-  STRIP: 449,
-  SUBSCRIPTION: 450,
-  SUBSTRING: 451,
-  SUPPORT: 452,
-  SYMMETRIC: 453,
-  SYSID: 454,
-  SYSTEM: 455,
-  SYSTEM_USER: 456,
-  TABLE: 457,
-  TABLES: 458,
-  TABLESAMPLE: 459,
-  TABLESPACE: 460,
-  TARGET: 461,
-  TEMP: 462,
-  TEMPLATE: 463,
-  TEMPORARY: 464,
-  TEXT: 465,
-  THEN: 466,
-  TIES: 467,
-  TIME: 468,
-  TIMESTAMP: 469,
-  TO: 470,
-  TRAILING: 471,
-  TRANSACTION: 472,
-  TRANSFORM: 473,
-  TREAT: 474,
-  TRIGGER: 475,
-  TRIM: 476,
-  TRUE: 477,
-  TRUNCATE: 478,
-  TRUSTED: 479,
-  TYPE: 480,
-  TYPES: 481,
-  UESCAPE: 482,
-  UNBOUNDED: 483,
-  UNCOMMITTED: 484,
-  UNCONDITIONAL: 485,
-  UNENCRYPTED: 486,
-  UNION: 487,
-  UNIQUE: 488,
-  UNKNOWN: 489,
-  UNLISTEN: 490,
-  UNLOGGED: 491,
-  UNTIL: 492,
-  UPDATE: 493,
-  USER: 494,
-  USING: 495,
-  VACUUM: 496,
-  VALID: 497,
-  VALIDATE: 498,
-  VALIDATOR: 499,
-  VALUE: 500,
-  VALUES: 501,
-  VARCHAR: 502,
-  VARIADIC: 503,
-  VARYING: 504,
-  VERBOSE: 505,
-  VERSION: 506,
-  VIEW: 507,
-  VIEWS: 508,
-  VIRTUAL: 509,
-  VOLATILE: 510,
-  WHEN: 511,
-  WHERE: 512,
-  WHITESPACE: 513,
-  WINDOW: 514,
-  WITH: 515,
-  WITHIN: 516,
-  WITHOUT: 517,
-  WORK: 518,
-  WRAPPER: 519,
-  WRITE: 520,
-  XML: 521,
-  XMLATTRIBUTES: 522,
-  XMLCONCAT: 523,
-  XMLELEMENT: 524,
-  XMLEXISTS: 525,
-  XMLFOREST: 526,
-  XMLNAMESPACES: 527,
-  XMLPARSE: 528,
-  XMLPI: 529,
-  XMLROOT: 530,
-  XMLSERIALIZE: 531,
-  XMLTABLE: 532,
-  YEAR: 533,
-  YES: 534,
-  ZONE: 535,
-  ERROR: 536,
+  SPACE: 1, SQL_COMMENT: 2, C_COMMENT: 3, SCONST: 4, USCONST: 5, BCONST: 6,
+  XCONST: 7, NCHAR: 8, IDENT: 9, UIDENT: 10, ICONST: 11, FCONST: 12, PARAM: 13, LPAREN: 14, RPAREN: 15,
+  LBRACKET: 16, RBRACKET: 17, COMMA: 18, SEMICOLON: 19, COLON: 20, TYPECAST: 21, COLON_EQUALS: 22,
+  DOT: 23, DOT_DOT: 24, PLUS: 25, MINUS: 26,
+  STAR: 27, SLASH: 28, PERCENT: 29, CARET: 30, LESS: 31, GREATER: 32, EQUALS: 33, LESS_EQUALS: 34,
+  GREATER_EQUALS: 35, NOT_EQUALS: 36, EQUALS_GREATER: 37, LBRACE: 38, RBRACE: 39,
+  DOLLAR: 40, BACKSLASH: 41, OP: 42, ERROR_P: 43, ABORT: 44, ABSENT: 45,
+  ABSOLUTE: 46, ACCESS: 47, ACTION: 48, ADD: 49, ADMIN: 50, AFTER: 51, AGGREGATE: 52, ALL: 53,
+  ALSO: 54, ALTER: 55, ALWAYS: 56, ANALYSE: 57, ANALYZE: 58, AND: 59, ANY: 60, ARRAY: 61, AS: 62,
+  ASC: 63, ASENSITIVE: 64, ASSERTION: 65, ASSIGNMENT: 66, ASYMMETRIC: 67,
+  AT: 68, ATOMIC: 69, ATTACH: 70, ATTRIBUTE: 71, AUTHORIZATION: 72, BACKWARD: 73, BEFORE: 74,
+  BEGIN: 75, BETWEEN: 76, BIGINT: 77, BINARY: 78, BIT: 79,
+  BOOLEAN: 80, BOTH: 81, BREADTH: 82, BY: 83, CACHE: 84,
+  CALL: 85, CALLED: 86, CASCADE: 87, CASCADED: 88,
+  CASE: 89, CAST: 90, CATALOG: 91, CHAIN: 92, CHAR: 93,
+  CHARACTER: 94, CHARACTERISTICS: 95, CHECK: 96, CHECKPOINT: 97,
+  CLASS: 98, CLOSE: 99, CLUSTER: 100, COALESCE: 101, COLLATE: 102, COLLATION: 103, COLUMN: 104,
+  COLUMNS: 105, COMMENT: 106, COMMENTS: 107, COMMIT: 108, COMMITTED: 109,
+  COMPRESSION: 110, CONCURRENTLY: 111, CONDITIONAL: 112, CONFIGURATION: 113,
+  CONFLICT: 114, CONNECTION: 115, CONSTRAINT: 116, CONSTRAINTS: 117, CONTENT: 118, CONTINUE: 119,
+  CONVERSION: 120, COPY: 121, COST: 122, CREATE: 123,
+  CROSS: 124, CSV: 125, CUBE: 126, CURRENT: 127,
+  CURRENT_CATALOG: 128, CURRENT_DATE: 129, CURRENT_ROLE: 130, CURRENT_SCHEMA: 131,
+  CURRENT_TIME: 132, CURRENT_TIMESTAMP: 133, CURRENT_USER: 134, CURSOR: 135,
+  CYCLE: 136, DATA: 137, DATABASE: 138, DAY: 139, DEALLOCATE: 140, DEC: 141,
+  DECIMAL: 142, DECLARE: 143, DEFAULT: 144, DEFAULTS: 145,
+  DEFERRABLE: 146, DEFERRED: 147, DEFINER: 148, DELETE: 149, DELIMITER: 150,
+  DELIMITERS: 151, DEPENDS: 152, DEPTH: 153, DESC: 154,
+  DETACH: 155, DICTIONARY: 156, DISABLE: 157, DISCARD: 158, DISTINCT: 159,
+  DO: 160, DOCUMENT: 161, DOMAIN: 162, DOUBLE: 163,
+  DROP: 164, EACH: 165, ELSE: 166, EMPTY: 167, ENABLE: 168, ENCODING: 169, ENCRYPTED: 170,
+  END: 171, ENFORCED: 172, ENUM: 173, ESCAPE: 174, EVENT: 175,
+  EXCEPT: 176, EXCLUDE: 177, EXCLUDING: 178, EXCLUSIVE: 179,
+  EXECUTE: 180, EXISTS: 181, EXPLAIN: 182, EXPRESSION: 183,
+  EXTENSION: 184, EXTERNAL: 185, EXTRACT: 186, FALSE: 187, FAMILY: 188, FETCH: 189, FILTER: 190,
+  FINALIZE: 191, FIRST: 192, FLOAT: 193, FOLLOWING: 194, FOR: 195,
+  FORCE: 196, FOREIGN: 197, FORMAT: 198, FORWARD: 199,
+  FREEZE: 200, FROM: 201, FULL: 202, FUNCTION: 203, FUNCTIONS: 204,
+  GENERATED: 205, GLOBAL: 206, GRANT: 207, GRANTED: 208, GREATEST: 209,
+  GROUP: 210, GROUPING: 211, GROUPS: 212, HANDLER: 213, HAVING: 214, HEADER: 215, HOLD: 216,
+  HOUR: 217, IDENTITY: 218, IF: 219, ILIKE: 220, IMMEDIATE: 221, IMMUTABLE: 222, IMPLICIT: 223,
+  IMPORT: 224, IN: 225, INCLUDE: 226, INCLUDING: 227, INCREMENT: 228,
+  INDENT: 229, INDEX: 230, INDEXES: 231, INHERIT: 232,
+  INHERITS: 233, INITIALLY: 234, INLINE: 235, INNER: 236,
+  INOUT: 237, INPUT: 238, INSENSITIVE: 239, INSERT: 240,
+  INSTEAD: 241, INT: 242, INTEGER: 243, INTERSECT: 244, INTERVAL: 245, INTO: 246,
+  INVOKER: 247, IS: 248, ISNULL: 249, ISOLATION: 250,
+  JOIN: 251, JSON: 252, JSON_ARRAY: 253, JSON_ARRAYAGG: 254, JSON_EXISTS: 255,
+  JSON_OBJECT: 256, JSON_OBJECTAGG: 257, JSON_QUERY: 258,
+  JSON_SCALAR: 259, JSON_SERIALIZE: 260, JSON_TABLE: 261,
+  JSON_VALUE: 262, KEEP: 263, KEY: 264, KEYS: 265,
+  LABEL: 266, LANGUAGE: 267, LARGE: 268, LAST: 269, LATERAL: 270, LEADING: 271,
+  LEAKPROOF: 272, LEAST: 273, LEFT: 274, LEVEL: 275, LIKE: 276,
+  LIMIT: 277, LISTEN: 278, LOAD: 279, LOCAL: 280,
+  LOCALTIME: 281, LOCALTIMESTAMP: 282, LOCATION: 283, LOCK: 284, LOCKED: 285,
+  LOGGED: 286, MAPPING: 287, MATCH: 288, MATCHED: 289, MATERIALIZED: 290,
+  MAXVALUE: 291, MERGE: 292, MERGE_ACTION: 293, METHOD: 294,
+  MINUTE: 295, MINVALUE: 296, MODE: 297, MONTH: 298, MOVE: 299, NAME: 300, NAMES: 301,
+  NATIONAL: 302, NATURAL: 303, NESTED: 304, NEW: 305, NEXT: 306,
+  NFC: 307, NFD: 308, NFKC: 309, NFKD: 310, NO: 311, NONE: 312, NORMALIZE: 313,
+  NORMALIZED: 314, NOT: 315, NOTHING: 316, NOTIFY: 317, NOTNULL: 318,
+  NOWAIT: 319, NULL: 320, NULLIF: 321, NULLS: 322, NUMERIC: 323, OBJECT: 324, OBJECTS: 325, OF: 326, OFF: 327,
+  OFFSET: 328, OIDS: 329, OLD: 330, OMIT: 331, ON: 332,
+  ONLY: 333, OPERATOR: 334, OPTION: 335, OPTIONS: 336,
+  OR: 337, ORDER: 338, ORDINALITY: 339, OTHERS: 340, OUT: 341,
+  OUTER: 342, OVER: 343, OVERLAPS: 344, OVERLAY: 345,
+  OVERRIDING: 346, OWNED: 347, OWNER: 348, PARALLEL: 349,
+  PARAMETER: 350, PARSER: 351, PARTIAL: 352, PARTITION: 353, PASSING: 354, PASSWORD: 355, PATH: 356,
+  PERIOD: 357, PLACING: 358, PLAN: 359, PLANS: 360,
+  POLICY: 361, POSITION: 362, PRECEDING: 363, PRECISION: 364,
+  PREPARE: 365, PREPARED: 366, PRESERVE: 367, PRIMARY: 368,
+  PRIOR: 369, PRIVILEGES: 370, PROCEDURAL: 371, PROCEDURE: 372, PROCEDURES: 373,
+  PROGRAM: 374, PUBLICATION: 375, QUOTE: 376, QUOTES: 377,
+  RANGE: 378, READ: 379, REAL: 380, REASSIGN: 381,
+  RECURSIVE: 382, REF: 383, REFERENCES: 384, REFERENCING: 385,
+  REFRESH: 386, REINDEX: 387, RELATIVE: 388, RELEASE: 389,
+  RENAME: 390, REPEATABLE: 391, REPLACE: 392, REPLICA: 393, RESET: 394,
+  RESTART: 395, RESTRICT: 396, RETURN: 397, RETURNING: 398, RETURNS: 399, REVOKE: 400,
+  RIGHT: 401, ROLE: 402, ROLLBACK: 403, ROLLUP: 404, ROUTINE: 405, ROUTINES: 406,
+  ROW: 407, ROWS: 408, RULE: 409, SAVEPOINT: 410,
+  SCALAR: 411, SCHEMA: 412, SCHEMAS: 413, SCROLL: 414, SEARCH: 415, SECOND: 416,
+  SECURITY: 417, SELECT: 418, SEQUENCE: 419, SEQUENCES: 420,
+  SERIALIZABLE: 421, SERVER: 422, SESSION: 423, SESSION_USER: 424, SET: 425, SETOF: 426,
+  SETS: 427, SHARE: 428, SHOW: 429, SIMILAR: 430,
+  SIMPLE: 431, SKIP: 432, SMALLINT: 433, SNAPSHOT: 434,
+  SOME: 435, SOURCE: 436, SQL: 437, STABLE: 438, STANDALONE: 439, START: 440, STATEMENT: 441,
+  STATISTICS: 442, STDIN: 443, STDOUT: 444, STORAGE: 445,
+  STORED: 446, STRICT: 447, STRING: 448, STRIP: 449,
+  SUBSCRIPTION: 450, SUBSTRING: 451, SUPPORT: 452, SYMMETRIC: 453,
+  SYSID: 454, SYSTEM: 455, SYSTEM_USER: 456, TABLE: 457,
+  TABLES: 458, TABLESAMPLE: 459, TABLESPACE: 460, TARGET: 461,
+  TEMP: 462, TEMPLATE: 463, TEMPORARY: 464, TEXT: 465,
+  THEN: 466, TIES: 467, TIME: 468, TIMESTAMP: 469, TO: 470, TRAILING: 471,
+  TRANSACTION: 472, TRANSFORM: 473, TREAT: 474, TRIGGER: 475,
+  TRIM: 476, TRUE: 477, TRUNCATE: 478, TRUSTED: 479, TYPE: 480,
+  TYPES: 481, UESCAPE: 482, UNBOUNDED: 483, UNCOMMITTED: 484,
+  UNCONDITIONAL: 485, UNENCRYPTED: 486, UNION: 487, UNIQUE: 488, UNKNOWN: 489, UNLISTEN: 490,
+  UNLOGGED: 491, UNTIL: 492, UPDATE: 493, USER: 494, USING: 495, VACUUM: 496,
+  VALID: 497, VALIDATE: 498, VALIDATOR: 499, VALUE: 500,
+  VALUES: 501, VARCHAR: 502, VARIADIC: 503, VARYING: 504,
+  VERBOSE: 505, VERSION: 506, VIEW: 507, VIEWS: 508, VIRTUAL: 509, VOLATILE: 510, WHEN: 511,
+  WHERE: 512, WHITESPACE: 513, WINDOW: 514, WITH: 515, WITHIN: 516, WITHOUT: 517, WORK: 518, WRAPPER: 519,
+  WRITE: 520, XML: 521, XMLATTRIBUTES: 522, XMLCONCAT: 523, XMLELEMENT: 524, XMLEXISTS: 525,
+  XMLFOREST: 526, XMLNAMESPACES: 527, XMLPARSE: 528, XMLPI: 529,
+  XMLROOT: 530, XMLSERIALIZE: 531, XMLTABLE: 532, YEAR: 533, YES: 534, ZONE: 535, ERROR: 536,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -905,7 +490,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -946,39 +531,29 @@ class Scanner<C extends Converters> {
 
   next(): Token<C> | undefined {
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    if (end > lines.known && end <= lines.plain && ONE_LINE[kind] === 1) lines.known = end;
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -1191,7 +766,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = FIRSTS[c] as number;
     if (first > 25) {
       this.end = start + 1;
@@ -1204,7 +779,7 @@ class Scanner<C extends Converters> {
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
         i = (i + 1) | 0;
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
@@ -1218,31 +793,39 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
     return true;
+  }
+
+  /** Passes skipped blanks and counts their lines, which spares a search for the end of each. */
+  protected countBlanks(i: number, c: number): number {
+    let breaks = 0;
+    let latest = 0;
+    do {
+      if (c === 10) {
+        breaks++;
+        latest = i;
+      }
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & 1);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    return i;
   }
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
@@ -1311,7 +894,7 @@ class Scanner<C extends Converters> {
   private lexSpace(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
@@ -1323,16 +906,16 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
         inner1: for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
             if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
@@ -1342,11 +925,11 @@ class Scanner<C extends Converters> {
           if (c === 47) { // '/'
             for (;;) {
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
               } while (i >= ring.safe && this.fill(i--));
               if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
               if (c === 45) { // '-'
-                c = RING[++i & RING_MASK] as number;
+                c = RING[++i & 0x3fff] as number;
                 if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
                 if (c === 42 || (c >= 60 && c <= 62)) continue inner1; // [*<->]
                 if (c === 47) continue; // '/'
@@ -1367,11 +950,11 @@ class Scanner<C extends Converters> {
       if (c === 45) { // '-'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
             } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
@@ -1381,7 +964,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 47) { // '/'
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
             } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
@@ -1397,11 +980,11 @@ class Scanner<C extends Converters> {
       if (c === 47) { // '/'
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
             if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
@@ -1410,7 +993,7 @@ class Scanner<C extends Converters> {
           }
           if (c >= 60 && c <= 62) { // [<->]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
             } while (i >= ring.safe && this.fill(i--));
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
@@ -1431,15 +1014,15 @@ class Scanner<C extends Converters> {
   // After '"': IDENT, ERROR
   private lexIdentAfterQuote(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 34) continue; // '"'
           this.end = i;
           return TOKEN_IDENT;
@@ -1449,15 +1032,15 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 34) { // '"'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
         for (;;) {
           i = source.indexOf('"', i + 1);
           if (i < 0) i = source.length;
           if (i >= ring.safe) this.fill(i);
-          c = RING[i & RING_MASK] as number;
+          c = RING[i & 0x3fff] as number;
           if (c === 34) { // '"'
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if (c === 34) continue; // '"'
             this.end = i;
             return TOKEN_IDENT;
@@ -1476,10 +1059,10 @@ class Scanner<C extends Converters> {
 
   // After '$': DOLLAR, SCONST, PARAM
   private lexDollar(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 4) { // [A-Z_a-z\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 1); // [0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
@@ -1491,7 +1074,7 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_PARAM;
@@ -1503,7 +1086,7 @@ class Scanner<C extends Converters> {
 
   // After '%': PERCENT, OP
   private lexPercent(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
@@ -1518,11 +1101,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
@@ -1530,7 +1113,7 @@ class Scanner<C extends Converters> {
         return keywordOrOpOutcome(source, start, i);
       }
       if (c === 45) { // '-'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
@@ -1538,7 +1121,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 47) { // '/'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
@@ -1556,11 +1139,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
@@ -1568,7 +1151,7 @@ class Scanner<C extends Converters> {
         return TOKEN_OP;
       }
       if (c === 45) { // '-'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         if ((SETS_2[c] as number) & 4) return this.readByTable(start); // [!#%&+\-/?@\^`|~]
         this.end = i;
@@ -1576,7 +1159,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 47) { // '/'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
         } while (i >= ring.safe && this.fill(i--));
         if (c >= 60 && c <= 62) continue; // [<->]
         if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [!#%&*+\-?@\^`|~]
@@ -1592,10 +1175,10 @@ class Scanner<C extends Converters> {
   private lexOpAfterMinus(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 45) continue; // '-'
         if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
@@ -1614,11 +1197,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 47) continue; // '/'
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
@@ -1638,27 +1221,27 @@ class Scanner<C extends Converters> {
       i = source.indexOf('\'', i + 1);
       if (i < 0) i = source.length;
       if (i >= ring.safe) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if (c === 39) { // "'"
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
@@ -1666,16 +1249,16 @@ class Scanner<C extends Converters> {
           if (c !== 45) return this.readByTable(start); // '-'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+            if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
             if (i >= ring.safe) this.fill(i);
-            c = RING[i & RING_MASK] as number;
+            c = RING[i & 0x3fff] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
@@ -1685,17 +1268,17 @@ class Scanner<C extends Converters> {
         if (c === 10 || c === 13) { // [\n\r]
           for (;;) {
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c !== 45) return this.readByTable(start); // '-'
-            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+            if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
             if (i >= ring.safe) this.fill(i);
-            c = RING[i & RING_MASK] as number;
+            c = RING[i & 0x3fff] as number;
             if (c === 10 || c === 13) continue; // [\n\r]
             return this.readByTable(start);
           }
@@ -1704,16 +1287,16 @@ class Scanner<C extends Converters> {
         if (c === 45) { // '-'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+            if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
             i = Math.min(
               this.findLineEnd(0, i + 1),
               this.findLineEnd(1, i + 1),
             );
             if (i >= ring.safe) this.fill(i);
-            c = RING[i & RING_MASK] as number;
+            c = RING[i & 0x3fff] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
@@ -1730,14 +1313,14 @@ class Scanner<C extends Converters> {
 
   // After '*': STAR, OP
   private lexStar(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -1753,16 +1336,16 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
           if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
@@ -1783,11 +1366,11 @@ class Scanner<C extends Converters> {
   private lexOpAfterPlus(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 43); // '+'
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 43); // '+'
     } while (i >= ring.safe && this.fill(i--));
     if (!((SETS_1[c] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
     this.end = i;
@@ -1799,11 +1382,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 47); // '/'
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -1816,14 +1399,14 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, OP
   private lexPlus(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -1836,7 +1419,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, OP, SQL_COMMENT
   private lexMinus(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
@@ -1855,18 +1438,18 @@ class Scanner<C extends Converters> {
 
   // After '.': DOT, DOT_DOT, FCONST, ERROR
   private lexDot(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
       this.end = i + 1;
       return TOKEN_DOT_DOT;
     }
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -1875,21 +1458,21 @@ class Scanner<C extends Converters> {
       if (c === 95) { // '_'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
             } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c >= 48 && c <= 57) { // [0-9]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
             } while (i >= ring.safe && this.fill(i--));
             if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
               } while (i >= ring.safe && this.fill(i--));
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -1915,23 +1498,23 @@ class Scanner<C extends Converters> {
 
   // After '.' [0-9] [Ee]: FCONST, ERROR
   private lexFconst(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 43 || c === 45) { // [+\-]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -1939,21 +1522,21 @@ class Scanner<C extends Converters> {
         if (c === 95) { // '_'
           for (;;) {
             if (i >= ring.safe) this.fill(i);
-            c = RING[++i & RING_MASK] as number;
+            c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
               } while (i >= ring.safe && this.fill(i--));
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
             if (c >= 48 && c <= 57) { // [0-9]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
               } while (i >= ring.safe && this.fill(i--));
               if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
                 do {
-                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
                 } while (i >= ring.safe && this.fill(i--));
                 this.end = i;
                 return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -1978,20 +1561,20 @@ class Scanner<C extends Converters> {
     if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c === 95) { // '_'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
             } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2014,7 +1597,7 @@ class Scanner<C extends Converters> {
   // After '/': SLASH, OP, C_COMMENT
   private lexSlash(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42) { // '*'
       this.end = i + 1;
@@ -2022,9 +1605,9 @@ class Scanner<C extends Converters> {
     }
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -2033,11 +1616,11 @@ class Scanner<C extends Converters> {
     if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     if (c >= 60 && c <= 62) { // [<->]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
@@ -2053,19 +1636,19 @@ class Scanner<C extends Converters> {
 
   // After '0': ICONST, FCONST, ERROR
   private lexIconstAfterZero(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_4[c] as number) & 1) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2076,17 +1659,17 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 69 || c === 101) { // [Ee]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 8) return this.readByTable(start); // [$+\-0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2096,10 +1679,10 @@ class Scanner<C extends Converters> {
       return TOKEN_ICONST;
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 64) { // [$2-9A-Za-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2109,17 +1692,17 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
         this.end = i;
@@ -2130,17 +1713,17 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 8) { // [$89A-Za-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 55) { // [0-7]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
         this.end = i;
@@ -2151,21 +1734,21 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 88 || c === 120) { // [Xx]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_4[c] as number) & 128); // [0-9A-Fa-f]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_4[c] as number) & 128); // [0-9A-Fa-f]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2179,10 +1762,10 @@ class Scanner<C extends Converters> {
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 95) { // '_'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2200,31 +1783,31 @@ class Scanner<C extends Converters> {
   private lexIconstAfterDigit(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2234,10 +1817,10 @@ class Scanner<C extends Converters> {
         return TOKEN_FCONST;
       }
       if (c === 69 || c === 101) { // [Ee]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2251,23 +1834,23 @@ class Scanner<C extends Converters> {
       return TOKEN_FCONST;
     }
     if (c === 69 || c === 101) { // [Ee]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
         } while (i >= ring.safe && this.fill(i--));
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 43 || c === 45) { // [+\-]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) { // [0-9]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
             } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2281,11 +1864,11 @@ class Scanner<C extends Converters> {
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2301,21 +1884,21 @@ class Scanner<C extends Converters> {
     if (c === 95) { // '_'
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
           } while (i >= ring.safe && this.fill(i--));
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c >= 48 && c <= 57) { // [0-9]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
           } while (i >= ring.safe && this.fill(i--));
           if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
             } while (i >= ring.safe && this.fill(i--));
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -2337,7 +1920,7 @@ class Scanner<C extends Converters> {
 
   // After ':': COLON, TYPECAST, COLON_EQUALS
   private lexColon(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 58) { // ':'
       this.end = i + 1;
       return TOKEN_TYPECAST;
@@ -2352,14 +1935,14 @@ class Scanner<C extends Converters> {
 
   // After '<': LESS, OP
   private lexLess(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -2372,14 +1955,14 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUALS, OP
   private lexEquals(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -2392,14 +1975,14 @@ class Scanner<C extends Converters> {
 
   // After '>': GREATER, OP
   private lexGreater(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 16) return this.lexOpAfterPercentBang(start, i); // [!#%&?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterStarStar(start, i); // [*<->]
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
       } while (i >= ring.safe && this.fill(i--));
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
@@ -2413,10 +1996,10 @@ class Scanner<C extends Converters> {
   // After [Ee]: IDENT, SCONST, ERROR
   private lexIdentAfterE(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
@@ -2425,17 +2008,17 @@ class Scanner<C extends Converters> {
     if (c === 39) { // "'"
       outer: for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue; // "'"
               return this.readByTable(start);
@@ -2443,16 +2026,16 @@ class Scanner<C extends Converters> {
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2462,17 +2045,17 @@ class Scanner<C extends Converters> {
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
@@ -2481,16 +2064,16 @@ class Scanner<C extends Converters> {
           if (c === 45) { // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2506,13 +2089,13 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 82 || c === 114) { // [Rr]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
       if (c === 82 || c === 114) { // [Rr]
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 16) { // [$0-9A-NP-Z_a-np-z]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
           } while (i >= ring.safe && this.fill(i--));
           if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
@@ -2536,11 +2119,11 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
     } while (i >= ring.safe && this.fill(i--));
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
@@ -2553,10 +2136,10 @@ class Scanner<C extends Converters> {
   // After [Nn]: IDENT, NCHAR
   private lexIdentAfterN(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
@@ -2573,7 +2156,7 @@ class Scanner<C extends Converters> {
 
   // After '^': CARET, OP
   private lexCaret(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 32) return this.lexOpAfterPercentBang(start, i); // [!#%&+?@\^`|~]
     if (c === 42 || (c >= 60 && c <= 62)) return this.lexOpAfterPercentStar(start, i); // [*<->]
     if (c === 45) return this.lexOpAfterMinus(start, i); // '-'
@@ -2586,7 +2169,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterUnit128(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_IDENT;
@@ -2595,10 +2178,10 @@ class Scanner<C extends Converters> {
   // After [Bb]: IDENT, BCONST, ERROR
   private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
@@ -2609,27 +2192,27 @@ class Scanner<C extends Converters> {
         i = source.indexOf('\'', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
                 do {
-                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
                 } while (i >= ring.safe && this.fill(i--));
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
-                if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+                if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
                 i = Math.min(
                   this.findLineEnd(0, i + 1),
                   this.findLineEnd(1, i + 1),
                 );
                 if (i >= ring.safe) this.fill(i);
-                c = RING[i & RING_MASK] as number;
+                c = RING[i & 0x3fff] as number;
                 if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
@@ -2637,16 +2220,16 @@ class Scanner<C extends Converters> {
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2656,17 +2239,17 @@ class Scanner<C extends Converters> {
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
@@ -2674,16 +2257,16 @@ class Scanner<C extends Converters> {
           if (c === 45) { // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2705,27 +2288,27 @@ class Scanner<C extends Converters> {
   // After [Uu]: IDENT, USCONST, UIDENT, ERROR
   private lexIdentAfterU(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
     }
     if ((SETS_1[c] as number) & 128) return this.lexIdentAfterLetter(start, i); // [$0-9A-Z_a-z]
     if (c === 38) { // '&'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = source.length;
             if (i >= ring.safe) this.fill(i);
-            c = RING[i & RING_MASK] as number;
+            c = RING[i & 0x3fff] as number;
             if (c === 34) { // '"'
-              c = RING[++i & RING_MASK] as number;
+              c = RING[++i & 0x3fff] as number;
               if (c === 34) continue; // '"'
               this.end = i;
               return TOKEN_UIDENT;
@@ -2735,7 +2318,7 @@ class Scanner<C extends Converters> {
           }
         }
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 34) return this.readByTable(start); // '"'
           this.end = i;
           return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
@@ -2749,12 +2332,12 @@ class Scanner<C extends Converters> {
         i = source.indexOf('\'', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 10 || c === 13) { // [\n\r]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 39) continue; // "'"
             return this.readByTable(start);
@@ -2763,16 +2346,16 @@ class Scanner<C extends Converters> {
           if (c === 45) { // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2795,10 +2378,10 @@ class Scanner<C extends Converters> {
   // After [Xx]: IDENT, XCONST, ERROR
   private lexIdentAfterX(start: number, i: number): number {
     const { source } = this;
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_IDENT;
@@ -2809,27 +2392,27 @@ class Scanner<C extends Converters> {
         i = source.indexOf('\'', i + 1);
         if (i < 0) i = source.length;
         if (i >= ring.safe) this.fill(i);
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
                 do {
-                  do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
                 } while (i >= ring.safe && this.fill(i--));
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
-                if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+                if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
                 i = Math.min(
                   this.findLineEnd(0, i + 1),
                   this.findLineEnd(1, i + 1),
                 );
                 if (i >= ring.safe) this.fill(i);
-                c = RING[i & RING_MASK] as number;
+                c = RING[i & 0x3fff] as number;
                 if (c === 10 || c === 13) continue; // [\n\r]
                 return this.readByTable(start);
               }
@@ -2837,16 +2420,16 @@ class Scanner<C extends Converters> {
             if (c !== 45) return this.readByTable(start); // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -2856,17 +2439,17 @@ class Scanner<C extends Converters> {
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (c === 10 || c === 13) continue; // [\n\r]
               return this.readByTable(start);
             }
@@ -2874,16 +2457,16 @@ class Scanner<C extends Converters> {
           if (c === 45) { // '-'
             for (;;) {
               if (i >= ring.safe) this.fill(i);
-              if ((RING[++i & RING_MASK] as number) !== 45) return this.readByTable(start); // '-'
+              if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
               i = Math.min(
                 this.findLineEnd(0, i + 1),
                 this.findLineEnd(1, i + 1),
               );
               if (i >= ring.safe) this.fill(i);
-              c = RING[i & RING_MASK] as number;
+              c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
               do {
-                do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
               } while (i >= ring.safe && this.fill(i--));
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
@@ -3067,10 +2650,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & 1);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3086,29 +2669,27 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   override next(): Token<C> | undefined {
     if (this.waiting !== 0) return this.takePeeked().token;
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -3223,27 +2804,17 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   private peekInto(record: Lexer<C>['front']): boolean {
     const { start, end } = this;
     let kind: number;
+    let before: number;
     do {
       let i = this.end;
+      before = i;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        let breaks = 0;
-        let latest = 0;
-        do {
-          if (c === 10) {
-            breaks++;
-            latest = i;
-          }
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-        else this.lines.pass(this.end, i, breaks, latest);
-      }
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3303,7 +2874,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4557,7 +4128,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
     try {
@@ -4565,10 +4136,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & 1);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4578,7 +4149,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -4591,40 +4162,40 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & 1);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4798,26 +4369,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lexAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
+    let before: number;
     try {
       do {
         from = this.end;
         let i = this.end;
+        before = i;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-          let breaks = 0;
-          let latest = 0;
-          do {
-            if (c === 10) {
-              breaks++;
-              latest = i;
-            }
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
-          } while ((SETS_0[c] as number) & 1);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-          else this.lines.pass(this.end, i, breaks, latest);
-        }
+        const c = RING[i & 0x3fff] as number;
+        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
         from = i;
         kind = this.read(i);
         if (kind > KIND_MASK) kind = this.act(kind);
@@ -4831,6 +4391,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.giveUp(error, from);
       return;
     }
+    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -5234,11 +4795,10 @@ class Lines {
     }
   }
 
-  /** Takes a caller's word for the line feeds in a part of the text, which spares a search for them. */
+  /** Takes a caller's word for the line feeds in a part of the text. */
   pass(from: number, to: number, breaks: number, latest: number): void {
     if (from < this.from || from > this.known || to > this.plain) return;
-    if (to > this.known) this.known = to;
-    if (breaks === 0) return;
+    this.known = to;
     this.line += breaks;
     this.origin = latest;
     this.from = latest + 1;
@@ -5289,7 +4849,7 @@ class IndexedLines extends Lines {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '', '', '', '', '', '', '', '', '', '', '', '',
   '(', ')', '[', ']', ',', ';', ':', '::', ':=', '.', '..', '+',
   '-', '*', '/', '%', '^', '<',
@@ -5326,7 +4886,7 @@ const TEXTS: readonly string[] = [
   '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
   '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
   '', '', '', '', '', '', '', '', '', '', '', '', '', '', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

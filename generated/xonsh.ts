@@ -181,133 +181,57 @@ const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
-const RING_MASK = 0x3fff;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(RING_MASK + 1);
+const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: {}, from: 0, safe: 0, size: 0 };
+const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 9;
-declare const TextEncoder: (new () => { encodeInto?(text: string, bytes: Uint8Array): { read?: number } }) | undefined;
-const ENCODER = typeof TextEncoder === 'function' ? new TextEncoder() : undefined;
+/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
+type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+const UNITS = new Uint16Array(4096);
+const ENCODER = Encoder && new Encoder();
+const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** Copies any text into the ring, and tells whether some of it is not ASCII. */
+function copyUnits(text: string, at: number): boolean {
+  const { length } = text;
+  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  let seen = 0;
+  for (let i = 0; i < length; i++) {
+    const byte = BYTES[UNITS[i] as number] as number;
+    RING[(at + i) | 0] = byte;
+    seen |= byte;
+  }
+  return seen > 127;
+}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
-  WS: 1,
-  COMMENT: 2,
-  DOLLAR_LPAREN: 3,
-  DOLLAR_LBRACKET: 4,
-  BANG_LPAREN: 5,
-  BANG_LBRACKET: 6,
-  LPAREN: 7,
-  LBRACKET: 8,
-  LBRACE: 9,
-  AT_LPAREN: 10,
-  DOLLAR_LBRACE: 11,
-  ATDOLLAR_LPAREN: 12,
-  ATBANG_LPAREN: 13,
-  BLANKS: 14,
-  NAME: 15,
-  FALSE: 16,
-  NONE: 17,
-  TRUE: 18,
-  AS: 19,
-  ASSERT: 20,
-  ASYNC: 21,
-  AWAIT: 22,
-  BREAK: 23,
-  CASE: 24,
-  CLASS: 25,
-  CONTINUE: 26,
-  DEF: 27,
-  DEL: 28,
-  ELIF: 29,
-  ELSE: 30,
-  EXCEPT: 31,
-  FINALLY: 32,
-  FOR: 33,
-  FROM: 34,
-  GLOBAL: 35,
-  IF: 36,
-  IMPORT: 37,
-  IN: 38,
-  IS: 39,
-  LAMBDA: 40,
-  MATCH: 41,
-  NONLOCAL: 42,
-  NOT: 43,
-  PASS: 44,
-  RAISE: 45,
-  RETURN: 46,
-  TRY: 47,
-  TYPE: 48,
-  WHILE: 49,
-  WITH: 50,
-  YIELD: 51,
-  CONTINUATION_WS: 52,
-  CONTINUATION: 53,
-  IOREDIRECT1: 54,
-  IOREDIRECT2: 55,
-  NEWLINE: 56,
-  NUMBER: 57,
-  DOLLAR_NAME: 58,
-  SEARCHPATH: 59,
-  STRING: 60,
-  AND: 61,
-  OR: 62,
-  RPAREN: 63,
-  RBRACKET: 64,
-  RBRACE: 65,
-  COMMA: 66,
-  PERIOD: 67,
-  SEMI: 68,
-  COLON: 69,
-  ELLIPSIS: 70,
-  PLUS: 71,
-  MINUS: 72,
-  TIMES: 73,
-  AT: 74,
-  DIVIDE: 75,
-  DOUBLEDIV: 76,
-  MOD: 77,
-  POW: 78,
-  PIPE: 79,
-  AMPERSAND: 80,
-  TILDE: 81,
-  XOR: 82,
-  LSHIFT: 83,
-  RSHIFT: 84,
-  LT: 85,
-  LE: 86,
-  GT: 87,
-  GE: 88,
-  EQ: 89,
-  NE: 90,
-  RARROW: 91,
-  EQUALS: 92,
-  COLONEQUAL: 93,
-  PLUSEQUAL: 94,
-  MINUSEQUAL: 95,
-  TIMESEQUAL: 96,
-  ATEQUAL: 97,
-  DIVEQUAL: 98,
-  DOUBLEDIVEQUAL: 99,
-  MODEQUAL: 100,
-  POWEQUAL: 101,
-  LSHIFTEQUAL: 102,
-  RSHIFTEQUAL: 103,
-  AMPERSANDEQUAL: 104,
-  XOREQUAL: 105,
-  PIPEEQUAL: 106,
-  BANG: 107,
-  QUESTION: 108,
-  DOUBLE_QUESTION: 109,
-  ATDOLLAR: 110,
-  INDENT: 111,
-  DEDENT: 112,
-  NL: 113,
-  ERRORTOKEN: 114,
+  WS: 1, COMMENT: 2, DOLLAR_LPAREN: 3, DOLLAR_LBRACKET: 4, BANG_LPAREN: 5, BANG_LBRACKET: 6, LPAREN: 7,
+  LBRACKET: 8, LBRACE: 9, AT_LPAREN: 10, DOLLAR_LBRACE: 11, ATDOLLAR_LPAREN: 12,
+  ATBANG_LPAREN: 13, BLANKS: 14, NAME: 15, FALSE: 16, NONE: 17, TRUE: 18, AS: 19,
+  ASSERT: 20, ASYNC: 21, AWAIT: 22, BREAK: 23, CASE: 24,
+  CLASS: 25, CONTINUE: 26, DEF: 27, DEL: 28, ELIF: 29, ELSE: 30,
+  EXCEPT: 31, FINALLY: 32, FOR: 33, FROM: 34, GLOBAL: 35, IF: 36,
+  IMPORT: 37, IN: 38, IS: 39, LAMBDA: 40, MATCH: 41, NONLOCAL: 42,
+  NOT: 43, PASS: 44, RAISE: 45, RETURN: 46,
+  TRY: 47, TYPE: 48, WHILE: 49, WITH: 50, YIELD: 51,
+  CONTINUATION_WS: 52, CONTINUATION: 53, IOREDIRECT1: 54, IOREDIRECT2: 55,
+  NEWLINE: 56, NUMBER: 57, DOLLAR_NAME: 58, SEARCHPATH: 59, STRING: 60, AND: 61,
+  OR: 62, RPAREN: 63, RBRACKET: 64, RBRACE: 65, COMMA: 66,
+  PERIOD: 67, SEMI: 68, COLON: 69, ELLIPSIS: 70, PLUS: 71, MINUS: 72, TIMES: 73,
+  AT: 74, DIVIDE: 75, DOUBLEDIV: 76, MOD: 77,
+  POW: 78, PIPE: 79, AMPERSAND: 80, TILDE: 81, XOR: 82,
+  LSHIFT: 83, RSHIFT: 84, LT: 85, LE: 86, GT: 87, GE: 88,
+  EQ: 89, NE: 90, RARROW: 91, EQUALS: 92, COLONEQUAL: 93,
+  PLUSEQUAL: 94, MINUSEQUAL: 95, TIMESEQUAL: 96, ATEQUAL: 97,
+  DIVEQUAL: 98, DOUBLEDIVEQUAL: 99, MODEQUAL: 100, POWEQUAL: 101,
+  LSHIFTEQUAL: 102, RSHIFTEQUAL: 103, AMPERSANDEQUAL: 104, XOREQUAL: 105,
+  PIPEEQUAL: 106, BANG: 107, QUESTION: 108, DOUBLE_QUESTION: 109, ATDOLLAR: 110,
+  INDENT: 111, DEDENT: 112, NL: 113, ERRORTOKEN: 114,
 } as const;
 
 /** The token type of each kind. Kind 0 is the end of the input. */
@@ -430,7 +354,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: object = {};
+  protected key: number = ++ring.keys;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -495,11 +419,11 @@ class Scanner<C extends Converters> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -510,13 +434,14 @@ class Scanner<C extends Converters> {
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
-  protected makeToken(kind: number, lasts?: boolean): Token<C> {
+  protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const text = end - start === 1 ? this.source.charAt(start) : TEXTS[kind] || this.source.slice(start, end);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
     if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
@@ -871,7 +796,7 @@ class Scanner<C extends Converters> {
   protected read(start: number): number {
     this.start = start;
     let i = start;
-    let c = RING[i & RING_MASK] as number;
+    let c = RING[i & 0x3fff] as number;
     const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
     if (first > 74) {
       this.end = start + 1;
@@ -884,7 +809,7 @@ class Scanner<C extends Converters> {
       do {
         node = TRIE[node + (letter & ~IN_WORD)] as number;
         i = (i + 1) | 0;
-        c = RING[i & RING_MASK] as number;
+        c = RING[i & 0x3fff] as number;
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
@@ -898,27 +823,18 @@ class Scanner<C extends Converters> {
   /** Copies the source into the ring, from an offset on. */
   protected fill(from: number): true {
     const { source, key } = this;
-    // It copies more as long as all is read, and less when a search leaps ahead. Lexers that take turns copy little.
-    const read = ring.owner === key ? from - ring.from : -1;
-    const size = read < 0 ? (from > this.first ? 0 : 2048) : read > ring.size + RING_MARGIN ? ring.size >> 1 : ring.size * 2;
-    ring.size = Math.min(size | 31, 12288);
+    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, seen = 0; i < until; ) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & RING_MASK;
+    for (let i = from, length = 0; i < until; i += length) {
+      length = Math.min(until - i, 4096 - (i & 4095));
+      const at = i & 0x3fff;
+      const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (seen < 128 && length > 64 && ENCODER?.encodeInto?.(source.slice(i, i + length), RING.subarray(at, at + length)).read === length) {
-        i += length;
-        continue;
-      }
-      seen = 0;
-      for (const to = i + length; i < to; i++) {
-        const byte = BYTES[source.charCodeAt(i)] as number;
-        RING[i & RING_MASK] = byte;
-        seen |= byte;
-      }
+      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
-    RING[until & RING_MASK] = 255;
+    RING[until & 0x3fff] = 255;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -1009,7 +925,7 @@ class Scanner<C extends Converters> {
   private lexBlanksAfterBlank(i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
@@ -1017,7 +933,7 @@ class Scanner<C extends Converters> {
 
   // After '\r': NEWLINE, ERRORTOKEN
   private lexNewline(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -1029,7 +945,7 @@ class Scanner<C extends Converters> {
   // After '!': BANG, BANG_LPAREN, NE, BANG_LBRACKET
   private lexBang(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_BANG_LPAREN_PUSH_SUBPROCESS;
@@ -1045,7 +961,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_BANG;
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -1064,7 +980,7 @@ class Scanner<C extends Converters> {
 
   // After '"': STRING, ERRORTOKEN
   private lexStringAfterQuote(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
@@ -1078,20 +994,20 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
       if (c !== 10) return this.readByTable(start); // '\n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           this.end = i + 1;
@@ -1117,14 +1033,14 @@ class Scanner<C extends Converters> {
 
   // After '"' '"': STRING, ERRORTOKEN
   private lexStringAfterQuoteQuote(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 34) { // '"'
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
           if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
@@ -1143,10 +1059,10 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 34) { // '"'
         this.end = i + 1;
@@ -1165,10 +1081,10 @@ class Scanner<C extends Converters> {
         this.findLineEnd(1, i + 1),
       );
       if (i >= ring.safe) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if (c === 13) { // '\r'
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 13); // '\r'
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 13); // '\r'
         } while (i >= ring.safe && this.fill(i--));
         if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
         if (c === 10 || c === 128) return this.readByTable(start); // [\n\ud800-\udfff]
@@ -1193,14 +1109,14 @@ class Scanner<C extends Converters> {
   // After '$': DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexDollarLparen(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -1219,14 +1135,14 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -1250,11 +1166,11 @@ class Scanner<C extends Converters> {
   private lexDollarName(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 64); // [0-9A-Z_a-z...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 64); // [0-9A-Z_a-z...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 132) { // [...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -1267,7 +1183,7 @@ class Scanner<C extends Converters> {
 
   // After '%': MOD, MODEQUAL
   private lexMod(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MODEQUAL;
@@ -1278,7 +1194,7 @@ class Scanner<C extends Converters> {
 
   // After '&': AMPERSAND, AND, AMPERSANDEQUAL
   private lexAmpersand(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 38) { // '&'
       this.end = i + 1;
       return TOKEN_AND;
@@ -1293,7 +1209,7 @@ class Scanner<C extends Converters> {
 
   // After "'": STRING, ERRORTOKEN
   private lexStringAfterApostrophe(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
@@ -1307,20 +1223,20 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
       }
       if (c !== 92) return this.readByTable(start); // '\'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
       if (c !== 10) return this.readByTable(start); // '\n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
           this.end = i + 1;
@@ -1346,14 +1262,14 @@ class Scanner<C extends Converters> {
 
   // After "'" "'": STRING, ERRORTOKEN
   private lexStringAfterApostropheApostrophe(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 39) { // "'"
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 39) { // "'"
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue; // [^'\\\ud800-\udfff]
           if (c === 39 || c === 92 || c === 128) return this.readByTable(start); // ['\\\ud800-\udfff]
           this.end = i;
@@ -1372,10 +1288,10 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_1[(RING[++i & RING_MASK] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 39) { // "'"
         this.end = i + 1;
@@ -1388,9 +1304,9 @@ class Scanner<C extends Converters> {
 
   // After '*': TIMES, POW, TIMESEQUAL, POWEQUAL
   private lexTimes(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 42) { // '*'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_POWEQUAL;
@@ -1408,7 +1324,7 @@ class Scanner<C extends Converters> {
 
   // After '+': PLUS, PLUSEQUAL
   private lexPlus(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PLUSEQUAL;
@@ -1419,7 +1335,7 @@ class Scanner<C extends Converters> {
 
   // After '-': MINUS, MINUSEQUAL, RARROW
   private lexMinus(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_MINUSEQUAL;
@@ -1434,9 +1350,9 @@ class Scanner<C extends Converters> {
 
   // After '.': PERIOD, NUMBER, ELLIPSIS
   private lexPeriod(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      if ((RING[++i & RING_MASK] as number) !== 46) return this.readByTable(start); // '.'
+      if ((RING[++i & 0x3fff] as number) !== 46) return this.readByTable(start); // '.'
       this.end = i + 1;
       return TOKEN_ELLIPSIS;
     }
@@ -1450,7 +1366,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -1458,7 +1374,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1469,14 +1385,14 @@ class Scanner<C extends Converters> {
 
   // After [1-9] [Ee]: NUMBER
   private lexNumberAfterDigitE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 43 || c === 45) { // [+\-]
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
@@ -1490,14 +1406,14 @@ class Scanner<C extends Converters> {
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1508,9 +1424,9 @@ class Scanner<C extends Converters> {
 
   // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
   private lexDivide(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 47) { // '/'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_DOUBLEDIVEQUAL;
@@ -1528,12 +1444,12 @@ class Scanner<C extends Converters> {
 
   // After '0': NUMBER
   private lexNumberAfterZero(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 46) { // '.'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) { // [0-9]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
@@ -1553,7 +1469,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 48) { // '0'
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 48); // '0'
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 48); // '0'
       } while (i >= ring.safe && this.fill(i--));
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
@@ -1566,10 +1482,10 @@ class Scanner<C extends Converters> {
     if (c >= 49 && c <= 57) { // [1-9]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 46) { // '.'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
             return TOKEN_NUMBER;
@@ -1584,16 +1500,16 @@ class Scanner<C extends Converters> {
           return TOKEN_NUMBER;
         }
         if (c !== 95) return this.readByTable(start); // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
     }
     if (c === 66 || c === 98) { // [Bb]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 49) { // [01]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
@@ -1602,10 +1518,10 @@ class Scanner<C extends Converters> {
       if (c !== 95) return this.readByTable(start); // '_'
       for (;;) {
         if (i >= ring.safe) this.fill(i);
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 49)) return this.readByTable(start); // [01]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 49); // [01]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 95) continue; // '_'
         this.end = i;
@@ -1618,14 +1534,14 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 79 || c === 111) { // [Oo]
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 55)) return this.readByTable(start); // [0-7]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 55); // [0-7]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 95) { // '_'
-          c = RING[++i & RING_MASK] as number;
+          c = RING[++i & 0x3fff] as number;
           if (c >= 48 && c <= 55) continue; // [0-7]
           return this.readByTable(start);
         }
@@ -1634,13 +1550,13 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 88 || c === 120) { // [Xx]
-      if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+      if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
       for (;;) {
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 8); // [0-9A-Fa-f]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 8); // [0-9A-Fa-f]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 95) { // '_'
-          if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
+          if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
         }
         this.end = i;
@@ -1648,10 +1564,10 @@ class Scanner<C extends Converters> {
       }
     }
     if (c === 95) { // '_'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (!(c >= 49 && c <= 57)) return this.readByTable(start); // [1-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (!(c === 74 || c === 106)) return this.readByTable(start); // [Jj]
       this.end = i + 1;
@@ -1663,10 +1579,10 @@ class Scanner<C extends Converters> {
 
   // After '0' [Ee]: NUMBER
   private lexNumberAfterZeroE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
@@ -1682,7 +1598,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
@@ -1691,7 +1607,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c === 95) { // '_'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) continue; // [0-9]
         return this.readByTable(start);
       }
@@ -1702,7 +1618,7 @@ class Scanner<C extends Converters> {
 
   // After [1-9] '.': NUMBER
   private lexNumberAfterDot(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
     if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
     if (c === 74 || c === 106) { // [Jj]
@@ -1715,7 +1631,7 @@ class Scanner<C extends Converters> {
 
   // After ':': COLON, COLONEQUAL
   private lexColon(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_COLONEQUAL;
@@ -1726,9 +1642,9 @@ class Scanner<C extends Converters> {
 
   // After '<': LT, LSHIFT, LE, LSHIFTEQUAL
   private lexLt(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 60) { // '<'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_LSHIFTEQUAL;
@@ -1746,7 +1662,7 @@ class Scanner<C extends Converters> {
 
   // After '=': EQUALS, EQ
   private lexEquals(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_EQ;
@@ -1757,13 +1673,13 @@ class Scanner<C extends Converters> {
 
   // After '>': GT, GE, RSHIFT, RSHIFTEQUAL
   private lexGt(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_GE;
     }
     if (c === 62) { // '>'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 61) { // '='
         this.end = i + 1;
         return TOKEN_RSHIFTEQUAL;
@@ -1777,7 +1693,7 @@ class Scanner<C extends Converters> {
 
   // After '?': QUESTION, DOUBLE_QUESTION
   private lexQuestion(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 63) { // '?'
       this.end = i + 1;
       return TOKEN_DOUBLE_QUESTION;
@@ -1788,14 +1704,14 @@ class Scanner<C extends Converters> {
 
   // After '@': AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAt(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
-      if ((RING[++i & RING_MASK] as number) !== 40) return this.readByTable(start); // '('
+      if ((RING[++i & 0x3fff] as number) !== 40) return this.readByTable(start); // '('
       this.end = i + 1;
       return TOKEN_ATBANG_LPAREN_PUSH_SUBPROCESS;
     }
     if (c === 36) { // '$'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_ATDOLLAR_LPAREN_PUSH_SUBPROCESS;
@@ -1822,7 +1738,7 @@ class Scanner<C extends Converters> {
   private lexSearchpathAfterLetterOrDigit(start: number, i: number): number {
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
     } while (i >= ring.safe && this.fill(i--));
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
     return this.readByTable(start);
@@ -1833,10 +1749,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
         continue;
       }
       if (c !== 96) return this.readByTable(start); // '`'
@@ -1847,13 +1763,13 @@ class Scanner<C extends Converters> {
 
   // After '\', following $start, NEWLINE, INDENT, DEDENT: CONTINUATION, ERRORTOKEN
   private lexContinuationFollowingStart(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
     if (c === 13) { // '\r'
-      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
@@ -1863,13 +1779,13 @@ class Scanner<C extends Converters> {
 
   // After '\': CONTINUATION, ERRORTOKEN
   private lexContinuation(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 13) { // '\r'
-      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
@@ -1879,7 +1795,7 @@ class Scanner<C extends Converters> {
 
   // After '^': XOR, XOREQUAL
   private lexXor(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_XOREQUAL;
@@ -1890,7 +1806,7 @@ class Scanner<C extends Converters> {
 
   // After '`': SEARCHPATH, ERRORTOKEN
   private lexSearchpathAfterBacktick(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
@@ -1906,10 +1822,10 @@ class Scanner<C extends Converters> {
   private lexSearchpathAfterBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_3[(RING[++i & RING_MASK] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
@@ -1920,7 +1836,7 @@ class Scanner<C extends Converters> {
 
   // After '|': PIPE, PIPEEQUAL, OR
   private lexPipe(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 61) { // '='
       this.end = i + 1;
       return TOKEN_PIPEEQUAL;
@@ -1938,14 +1854,14 @@ class Scanner<C extends Converters> {
     if (this.lastIn(CHARS_TEXT, start)) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
       } while (i >= ring.safe && this.fill(i--));
       this.end = i;
       return TOKEN_WS;
     }
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
@@ -1953,7 +1869,7 @@ class Scanner<C extends Converters> {
 
   // After '\r', in mode subprocess: NAME, NEWLINE
   private lexNameAfterReturn(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_NEWLINE;
@@ -1964,7 +1880,7 @@ class Scanner<C extends Converters> {
 
   // After '"', in mode subprocess: NAME, STRING, ERRORTOKEN
   private lexNameAfterQuote(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
@@ -1976,14 +1892,14 @@ class Scanner<C extends Converters> {
   // After '$', in mode subprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexNameAfterDollarInSubprocess(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2002,14 +1918,14 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2031,7 +1947,7 @@ class Scanner<C extends Converters> {
 
   // After '&', in mode subprocess: AMPERSAND, AND, AMPERSANDEQUAL, IOREDIRECT1
   private lexAmpersandInSubprocess(i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 38) { // '&'
       this.end = i + 1;
       return TOKEN_AND;
@@ -2041,7 +1957,7 @@ class Scanner<C extends Converters> {
       return TOKEN_AMPERSANDEQUAL;
     }
     if (c === 62) { // '>'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 62) { // '>'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_1;
@@ -2055,7 +1971,7 @@ class Scanner<C extends Converters> {
 
   // After "'", in mode subprocess: NAME, STRING, ERRORTOKEN
   private lexNameAfterApostrophe(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
@@ -2066,7 +1982,7 @@ class Scanner<C extends Converters> {
 
   // After '1', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
   private lexNumberAfterOne(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
@@ -2082,9 +1998,9 @@ class Scanner<C extends Converters> {
 
   // After '1' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
   private lexIoredirect1AfterOneGreater(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 38) { // '&'
-      if ((RING[++i & RING_MASK] as number) !== 50) return this.readByTable(start); // '2'
+      if ((RING[++i & 0x3fff] as number) !== 50) return this.readByTable(start); // '2'
       this.end = i + 1;
       return TOKEN_IOREDIRECT_2;
     }
@@ -2097,9 +2013,9 @@ class Scanner<C extends Converters> {
       return TOKEN_IOREDIRECT_1;
     }
     if (c === 101) { // 'e'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 114) { // 'r'
-        if ((RING[++i & RING_MASK] as number) !== 114) return this.readByTable(start); // 'r'
+        if ((RING[++i & 0x3fff] as number) !== 114) return this.readByTable(start); // 'r'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_2;
       }
@@ -2114,10 +2030,10 @@ class Scanner<C extends Converters> {
   private lexNumberAfterUnderscore(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c >= 48 && c <= 57); // [0-9]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
@@ -2133,7 +2049,7 @@ class Scanner<C extends Converters> {
 
   // After '2', in mode subprocess: NUMBER, IOREDIRECT1, IOREDIRECT2
   private lexNumberAfterTwo(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) return this.lexNumberAfterDigit(start, i); // [0-9]
     if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
@@ -2149,9 +2065,9 @@ class Scanner<C extends Converters> {
 
   // After '2' '>', in mode subprocess: IOREDIRECT1, IOREDIRECT2
   private lexIoredirect1AfterTwoGreater(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 38) { // '&'
-      if ((RING[++i & RING_MASK] as number) !== 49) return this.readByTable(start); // '1'
+      if ((RING[++i & 0x3fff] as number) !== 49) return this.readByTable(start); // '1'
       this.end = i + 1;
       return TOKEN_IOREDIRECT_2;
     }
@@ -2164,9 +2080,9 @@ class Scanner<C extends Converters> {
       return TOKEN_IOREDIRECT_1;
     }
     if (c === 111) { // 'o'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 117) { // 'u'
-        if ((RING[++i & RING_MASK] as number) !== 116) return this.readByTable(start); // 't'
+        if ((RING[++i & 0x3fff] as number) !== 116) return this.readByTable(start); // 't'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_2;
       }
@@ -2180,26 +2096,26 @@ class Scanner<C extends Converters> {
   // After '\', following $start, NEWLINE, in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
   private lexNameFollowingStart(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT2, start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 10) { // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       if (c === 13) { // '\r'
-        if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+        if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       this.end = i;
       return TOKEN_NAME;
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
     if (c === 13) { // '\r'
-      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION;
     }
@@ -2210,26 +2126,26 @@ class Scanner<C extends Converters> {
   // After '\', in mode subprocess: NAME, CONTINUATION, CONTINUATION_WS
   private lexNameAfterBackslash(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT2, start)) {
-      const c = RING[++i & RING_MASK] as number;
+      const c = RING[++i & 0x3fff] as number;
       if (c === 10) { // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       if (c === 13) { // '\r'
-        if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+        if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
         this.end = i + 1;
         return TOKEN_CONTINUATION_WS;
       }
       this.end = i;
       return TOKEN_NAME;
     }
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
     if (c === 13) { // '\r'
-      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_SKIPPED;
     }
@@ -2239,13 +2155,13 @@ class Scanner<C extends Converters> {
 
   // After '\', following INDENT, DEDENT, in mode subprocess: NAME, CONTINUATION_WS
   private lexNameFollowingIndent(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_WS;
     }
     if (c === 13) { // '\r'
-      if ((RING[++i & RING_MASK] as number) !== 10) return this.readByTable(start); // '\n'
+      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
       this.end = i + 1;
       return TOKEN_CONTINUATION_WS;
     }
@@ -2255,7 +2171,7 @@ class Scanner<C extends Converters> {
 
   // After '`', in mode subprocess: NAME, SEARCHPATH
   private lexNameAfterBacktick(start: number, i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
@@ -2270,17 +2186,17 @@ class Scanner<C extends Converters> {
   // After 'a', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, AND
   private lexNameAfterA(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT4, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) { // '>'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 62) { // '>'
           this.end = i + 1;
           return TOKEN_IOREDIRECT_1;
@@ -2297,17 +2213,17 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-kmo-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 62) { // '>'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 62) { // '>'
         this.end = i + 1;
         return TOKEN_IOREDIRECT_1;
@@ -2321,17 +2237,17 @@ class Scanner<C extends Converters> {
     }
     if (c === 108) return this.lexNameAfterL(start, i); // 'l'
     if (c === 110) { // 'n'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 100) { // 'd'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
           if (this.startsAt(15, i)) {
             this.end = i;
@@ -2342,7 +2258,7 @@ class Scanner<C extends Converters> {
         }
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
@@ -2363,27 +2279,27 @@ class Scanner<C extends Converters> {
 
   // After 'a' 'l', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterL(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 108) { // 'l'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) { // '>'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if (c === 62) { // '>'
           this.end = i + 1;
           return TOKEN_IOREDIRECT_1;
@@ -2406,10 +2322,10 @@ class Scanner<C extends Converters> {
 
   // After 'e', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterE(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2417,20 +2333,20 @@ class Scanner<C extends Converters> {
     }
     if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 114) { // 'r'
-        c = RING[++i & RING_MASK] as number;
+        c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
           } while (i >= ring.safe && this.fill(i--));
           if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
@@ -2453,10 +2369,10 @@ class Scanner<C extends Converters> {
   // After 'o', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2, OR
   private lexNameAfterO(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT4, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2468,10 +2384,10 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NAME;
     }
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 32) { // [0-9A-Z_a-qstv-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2479,7 +2395,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
     if (c === 114) { // 'r'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
         if (this.startsAt(15, i)) {
           this.end = i;
@@ -2490,7 +2406,7 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2508,20 +2424,20 @@ class Scanner<C extends Converters> {
 
   // After 'o' 'u', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterU(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 2) { // [0-9A-Z_a-su-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 116) { // 't'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2539,7 +2455,7 @@ class Scanner<C extends Converters> {
 
   // After '!', in mode tightPython: BANG, BANG_LPAREN, NE, BANG_LBRACKET
   private lexBangInTightPython(i: number): number {
-    const c = RING[++i & RING_MASK] as number;
+    const c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -2572,14 +2488,14 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode tightPython: DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexDollarLparenInTightPython(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2601,14 +2517,14 @@ class Scanner<C extends Converters> {
 
   // After '@', in mode tightPython: AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAtInTightPython(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
-      if ((RING[++i & RING_MASK] as number) !== 40) return this.readByTable(start); // '('
+      if ((RING[++i & 0x3fff] as number) !== 40) return this.readByTable(start); // '('
       this.end = i + 1;
       return TOKEN_ATBANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if (c === 36) { // '$'
-      c = RING[++i & RING_MASK] as number;
+      c = RING[++i & 0x3fff] as number;
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_ATDOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
@@ -2636,7 +2552,7 @@ class Scanner<C extends Converters> {
     if (this.lastIn(CHARS_TEXT, start)) return this.lexWs(start, i);
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
@@ -2647,11 +2563,11 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 12); // [\t\x0c]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 9 || c === 12); // [\t\x0c]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 32) { // ' '
         do {
-          do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 32); // ' '
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 32); // ' '
         } while (i >= ring.safe && this.fill(i--));
         if (c === 9 || c === 12) continue; // [\t\x0c]
         if (c === 35) return this.readByTable(start); // '#'
@@ -2666,16 +2582,16 @@ class Scanner<C extends Converters> {
   // After ' ', in mode tightSubprocess: BLANKS, WS, COMMENT
   private lexBlanksAfterSpace(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
-      let c = RING[++i & RING_MASK] as number;
+      let c = RING[++i & 0x3fff] as number;
       if (c === 9 || c === 12) return this.lexWs(start, i); // [\t\x0c]
       if (c === 32) { // ' '
         for (;;) {
           do {
-            do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 32); // ' '
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 32); // ' '
           } while (i >= ring.safe && this.fill(i--));
           if (c === 9 || c === 12) { // [\t\x0c]
             do {
-              do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while (c === 9 || c === 12); // [\t\x0c]
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 9 || c === 12); // [\t\x0c]
             } while (i >= ring.safe && this.fill(i--));
             if (c === 32) continue; // ' '
             this.end = i;
@@ -2699,7 +2615,7 @@ class Scanner<C extends Converters> {
     }
     let c: number;
     do {
-      do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
     } while (i >= ring.safe && this.fill(i--));
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
@@ -2721,14 +2637,14 @@ class Scanner<C extends Converters> {
 
   // After '$', in mode tightSubprocess: NAME, DOLLAR_LPAREN, DOLLAR_NAME, DOLLAR_LBRACKET, DOLLAR_LBRACE, ERRORTOKEN
   private lexNameAfterDollarInTightSubprocess(start: number, i: number): number {
-    let c = RING[++i & RING_MASK] as number;
+    let c = RING[++i & 0x3fff] as number;
     if (c === 40) { // '('
       this.end = i + 1;
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do {
-        do { i = (i + 1) | 0; c = RING[i & RING_MASK] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2964,11 +2880,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -2986,11 +2902,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -2998,7 +2914,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
       kind = this.step(i);
     } while (kind <= SKIPPED);
     this.latestKind = kind;
-    return kind ? this.makeToken(kind) : undefined;
+    if (kind === 0) return undefined;
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
   }
 
   /** The text of the token that was last taken. */
@@ -3130,11 +3054,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     do {
       let i = this.end;
       if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & RING_MASK] as number;
+      let c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
-          i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
         } while ((SETS_0[c] as number) & bit);
         // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
         if (i + 1 >= ring.safe) i--;
@@ -3231,7 +3155,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = {};
+    this.key = ++ring.keys;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4145,7 +4069,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     if (!this.isCalm) return this.scanAhead();
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4161,11 +4085,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4174,7 +4098,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.scanAhead();
     }
@@ -4187,7 +4111,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (this.hasPeeked()) return this.takeStop().token;
       return this.nextAhead();
     }
-    const { start, end, latestKind } = this;
+    const { start: latestStart, end: latestEnd, latestKind } = this;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4203,11 +4127,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4216,12 +4140,22 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         kind = this.step(i);
       } while (kind <= SKIPPED);
     } catch (error) {
-      this.stir(start, end, latestKind);
+      this.stir(latestStart, latestEnd, latestKind);
       this.giveUp(error, from);
       return this.nextAhead();
     }
     this.latestKind = kind;
-    return kind ? this.placed(this.makeToken(kind)) : undefined;
+    if (kind === 0) return undefined;
+    const { shift } = this;
+    if (shift < 0) return this.placed(this.makeToken(kind));
+    const { start, end, lines } = this;
+    if (start > lines.known) lines.seek(start);
+    const known = TEXTS[kind];
+    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const type = kindNames[kind] as TokenType;
+    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
+    const value = converter === undefined ? text : this.callConverter(converter, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4416,11 +4350,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         from = this.end;
         let i = this.end;
         if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & RING_MASK] as number;
+        let c = RING[i & 0x3fff] as number;
         if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
           const bit = BLANK_LOOPS[this.modeIndex] as number;
           do {
-            i = (i + 1) | 0; c = RING[i & RING_MASK] as number;
+            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
           } while ((SETS_0[c] as number) & bit);
           // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
           if (i + 1 >= ring.safe) i--;
@@ -4978,7 +4912,7 @@ class Stack<T> {
 }
 
 /** The text of each kind, if all its tokens have the same. */
-const TEXTS: readonly string[] = [
+const TEXTS: readonly (string | undefined)[] = [
   '', '', '', '', '', '', '',
   '(', '[', '{', '@(', '\u0024{', '@$(', '@!(', '', '', 'False',
   'None', 'True', 'as', 'assert', 'async', 'await',
@@ -4989,7 +4923,7 @@ const TEXTS: readonly string[] = [
   '-', '*', '@', '/', '//', '%', '**', '|', '&', '~', '^', '<<', '>>', '<', '<=',
   '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=', '//=', '%=', '**=', '<<=', '>>=',
   '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
-];
+].map((text) => text || undefined);
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

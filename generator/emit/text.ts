@@ -50,6 +50,19 @@ export function listItems(items: readonly string[] | readonly number[], indent: 
     seen.add(item);
     return { text: stringLiteral(item), rank };
   });
+  return laidOut(entries, indent);
+}
+
+/** The entries of an object literal that numbers names from 1. */
+export function numberedKeys(names: readonly string[]): string {
+  const entries = names.map((name, index) => ({
+    text: `${propertyKey(name)}: ${index + 1}`,
+    rank: rankOf(name),
+  }));
+  return laidOut(entries, 0);
+}
+
+function laidOut(entries: readonly { text: string; rank: number }[], indent: number): string {
   const inline = entries.map(({ text }) => text).join(', ');
   if (inline.length <= SHORT_LIST) return inline;
   const margin = ' '.repeat(indent);

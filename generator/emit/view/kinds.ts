@@ -2,7 +2,7 @@ import type { Plan } from '../../plan/plan.ts';
 import { arrayFor } from './names.ts';
 
 export interface KindsView {
-  types: { name: string; kind: number }[];
+  types: readonly string[];
   /** By kind, and so with '' for the end of the input. */
   names: string[];
   /** By kind: the text of all its tokens, or '' if they vary. */
@@ -30,7 +30,7 @@ const INHERITED = [
 
 export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsView {
   return {
-    types: kinds.types.map((name) => ({ name, kind: kinds.of(name) })),
+    types: kinds.types,
     names: ['', ...kinds.types],
     texts: ['', ...fixedTexts],
     styles: spec.styles.size > 0 ? ['', ...kinds.types].map((type) => spec.styles.get(type) ?? '') : [],
