@@ -3,7 +3,9 @@
 // Arithmetic with variables, as in `let r = 2.5 in pi * r ^ 2`.
 // biome-ignore-all format: generated code
 
-export type TokenType = keyof typeof Kind;
+export type TokenType =
+  | 'SPACE' | 'COMMENT' | 'NUMBER' | 'IDENT' | 'LET' | 'IN' | 'PLUS' | 'MINUS'
+  | 'STAR' | 'SLASH' | 'PERCENT' | 'CARET' | 'EQUALS' | 'COMMA' | 'LPAREN' | 'RPAREN' | 'ERROR';
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -97,9 +99,8 @@ const RING = new Uint8Array(0x4000);
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 7;
-/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
-type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -460,8 +461,8 @@ class Scanner<C extends Converters> {
     const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, length = 0; i < until; i += length) {
-      length = Math.min(until - i, 4096 - (i & 4095));
+    for (let i = from; i < until; i = (i | 4095) + 1) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.

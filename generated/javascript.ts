@@ -3,7 +3,25 @@
 // ECMAScript 2026, scripts and modules.
 // biome-ignore-all format: generated code
 
-export type TokenType = keyof typeof Kind;
+export type TokenType =
+  | 'HASHBANG' | 'SLASH' | 'SLASH_ASSIGN' | 'REGEX'
+  | 'PLUS_PLUS' | 'MINUS_MINUS' | 'ASSIGN' | 'COMMA' | 'LBRACE'
+  | 'LBRACKET' | 'LPAREN' | 'QUESTION' | 'QUESTION_DOT' | 'IDENT' | 'AWAIT'
+  | 'YIELD' | 'BREAK' | 'CASE' | 'CATCH'
+  | 'CLASS' | 'CONST' | 'CONTINUE' | 'DEBUGGER' | 'DEFAULT' | 'DELETE' | 'DO' | 'ELSE'
+  | 'ENUM' | 'EXPORT' | 'EXTENDS' | 'FALSE' | 'FINALLY' | 'FOR' | 'FUNCTION' | 'IF'
+  | 'IMPORT' | 'IN' | 'INSTANCEOF' | 'NEW' | 'NULL' | 'RETURN' | 'SUPER'
+  | 'SWITCH' | 'THIS' | 'THROW' | 'TRUE'
+  | 'TRY' | 'TYPEOF' | 'VAR' | 'VOID' | 'WHILE' | 'WITH' | 'PRIVATE_NAME' | 'NUMBER' | 'BIGINT' | 'STRING'
+  | 'BACKTICK' | 'RPAREN' | 'RBRACKET' | 'RBRACE' | 'SEMICOLON' | 'COLON'
+  | 'DOT' | 'ELLIPSIS' | 'ARROW' | 'LT' | 'GT' | 'LE' | 'GE'
+  | 'EQ' | 'NE' | 'STRICT_EQ' | 'STRICT_NE' | 'PLUS' | 'MINUS' | 'STAR' | 'PERCENT'
+  | 'STAR_STAR' | 'SHL' | 'SHR' | 'USHR'
+  | 'AMP' | 'PIPE' | 'CARET' | 'TILDE'
+  | 'NOT' | 'AND' | 'OR' | 'NULLISH' | 'PLUS_ASSIGN' | 'MINUS_ASSIGN' | 'STAR_ASSIGN' | 'PERCENT_ASSIGN'
+  | 'STAR_STAR_ASSIGN' | 'SHL_ASSIGN' | 'SHR_ASSIGN' | 'USHR_ASSIGN' | 'AMP_ASSIGN'
+  | 'PIPE_ASSIGN' | 'CARET_ASSIGN' | 'AND_ASSIGN' | 'OR_ASSIGN' | 'NULLISH_ASSIGN' | 'SPACE' | 'LINE_COMMENT'
+  | 'BLOCK_COMMENT' | 'DOLLAR_LBRACE' | 'TEMPLATE_TEXT' | 'ERROR';
 export type Mode = 'main' | 'blanks' | 'head' | 'condition' | 'body' | 'object' | 'pattern' | 'initializer' | 'bodyInitializer' | 'nextLine' | 'template';
 
 interface TokenOf<Type, Value> {
@@ -181,9 +199,8 @@ const RING = new Uint8Array(0x4000);
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 8;
-/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
-type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -1053,8 +1070,8 @@ class Scanner<C extends Converters> {
     const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, length = 0; i < until; i += length) {
-      length = Math.min(until - i, 4096 - (i & 4095));
+    for (let i = from; i < until; i = (i | 4095) + 1) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.

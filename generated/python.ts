@@ -3,7 +3,23 @@
 // Python 3.14, with the token names of its tokenize module.
 // biome-ignore-all format: generated code
 
-export type TokenType = keyof typeof Kind;
+export type TokenType =
+  | 'COLON' | 'COLONEQUAL' | 'LPAR' | 'LSQB' | 'LBRACE' | 'RBRACE'
+  | 'SPACE' | 'COMMENT' | 'NEWLINE' | 'CONTINUATION' | 'NAME'
+  | 'FALSE' | 'NONE' | 'TRUE' | 'AND' | 'AS' | 'ASSERT' | 'ASYNC' | 'AWAIT' | 'BREAK'
+  | 'CLASS' | 'CONTINUE' | 'DEF' | 'DEL' | 'ELIF' | 'ELSE'
+  | 'EXCEPT' | 'FINALLY' | 'FOR' | 'FROM' | 'GLOBAL' | 'IF'
+  | 'IMPORT' | 'IN' | 'IS' | 'LAMBDA' | 'NONLOCAL'
+  | 'NOT' | 'OR' | 'PASS' | 'RAISE' | 'RETURN'
+  | 'TRY' | 'WHILE' | 'WITH' | 'YIELD' | 'NUMBER' | 'STRING'
+  | 'FSTRING_START' | 'TSTRING_START' | 'RPAR' | 'RSQB' | 'COMMA' | 'SEMI'
+  | 'DOT' | 'ELLIPSIS' | 'RARROW' | 'EXCLAMATION' | 'PLUS' | 'MINUS' | 'STAR' | 'DOUBLESTAR' | 'SLASH'
+  | 'DOUBLESLASH' | 'PERCENT' | 'AT' | 'AMPER' | 'VBAR' | 'CIRCUMFLEX' | 'TILDE' | 'LEFTSHIFT'
+  | 'RIGHTSHIFT' | 'LESS' | 'GREATER' | 'LESSEQUAL' | 'GREATEREQUAL' | 'EQEQUAL' | 'NOTEQUAL' | 'EQUAL'
+  | 'PLUSEQUAL' | 'MINEQUAL' | 'STAREQUAL' | 'DOUBLESTAREQUAL' | 'SLASHEQUAL' | 'DOUBLESLASHEQUAL'
+  | 'PERCENTEQUAL' | 'ATEQUAL' | 'AMPEREQUAL' | 'VBAREQUAL' | 'CIRCUMFLEXEQUAL'
+  | 'LEFTSHIFTEQUAL' | 'RIGHTSHIFTEQUAL' | 'FSTRING_MIDDLE' | 'FSTRING_END' | 'TSTRING_MIDDLE' | 'TSTRING_END'
+  | 'INDENT' | 'DEDENT' | 'NL' | 'ERROR';
 export type Mode = 'main' | 'code' | 'rfSingle' | 'rfDouble' | 'rfSingle3' | 'rfDouble3' | 'rtSingle' | 'rtDouble' | 'rtSingle3' | 'rtDouble3' | 'fSingle' | 'fDouble' | 'fSingle3' | 'fDouble3' | 'tSingle' | 'tDouble' | 'tSingle3' | 'tDouble3' | 'fText' | 'tText' | 'braces' | 'field1' | 'field2' | 'field3' | 'expression';
 
 interface TokenOf<Type, Value> {
@@ -183,9 +199,8 @@ const RING = new Uint8Array(0x4000);
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 7;
-/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
-type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -1049,8 +1064,8 @@ class Scanner<C extends Converters> {
     const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, length = 0; i < until; i += length) {
-      length = Math.min(until - i, 4096 - (i & 4095));
+    for (let i = from; i < until; i = (i | 4095) + 1) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.

@@ -3,7 +3,98 @@
 // PostgreSQL 18, with standard_conforming_strings on and the token names of its grammar.
 // biome-ignore-all format: generated code
 
-export type TokenType = keyof typeof Kind;
+export type TokenType =
+  | 'SPACE' | 'SQL_COMMENT' | 'C_COMMENT' | 'SCONST' | 'USCONST' | 'BCONST'
+  | 'XCONST' | 'NCHAR' | 'IDENT' | 'UIDENT' | 'ICONST' | 'FCONST' | 'PARAM' | 'LPAREN' | 'RPAREN'
+  | 'LBRACKET' | 'RBRACKET' | 'COMMA' | 'SEMICOLON' | 'COLON' | 'TYPECAST' | 'COLON_EQUALS'
+  | 'DOT' | 'DOT_DOT' | 'PLUS' | 'MINUS'
+  | 'STAR' | 'SLASH' | 'PERCENT' | 'CARET' | 'LESS' | 'GREATER' | 'EQUALS' | 'LESS_EQUALS'
+  | 'GREATER_EQUALS' | 'NOT_EQUALS' | 'EQUALS_GREATER' | 'LBRACE' | 'RBRACE'
+  | 'DOLLAR' | 'BACKSLASH' | 'OP' | 'ERROR_P' | 'ABORT' | 'ABSENT'
+  | 'ABSOLUTE' | 'ACCESS' | 'ACTION' | 'ADD' | 'ADMIN' | 'AFTER' | 'AGGREGATE' | 'ALL'
+  | 'ALSO' | 'ALTER' | 'ALWAYS' | 'ANALYSE' | 'ANALYZE' | 'AND' | 'ANY' | 'ARRAY' | 'AS'
+  | 'ASC' | 'ASENSITIVE' | 'ASSERTION' | 'ASSIGNMENT' | 'ASYMMETRIC'
+  | 'AT' | 'ATOMIC' | 'ATTACH' | 'ATTRIBUTE' | 'AUTHORIZATION' | 'BACKWARD' | 'BEFORE'
+  | 'BEGIN' | 'BETWEEN' | 'BIGINT' | 'BINARY' | 'BIT' | 'BOOLEAN' | 'BOTH' | 'BREADTH' | 'BY' | 'CACHE'
+  | 'CALL' | 'CALLED' | 'CASCADE' | 'CASCADED'
+  | 'CASE' | 'CAST' | 'CATALOG' | 'CHAIN' | 'CHAR' | 'CHARACTER' | 'CHARACTERISTICS' | 'CHECK' | 'CHECKPOINT'
+  | 'CLASS' | 'CLOSE' | 'CLUSTER' | 'COALESCE' | 'COLLATE' | 'COLLATION' | 'COLUMN'
+  | 'COLUMNS' | 'COMMENT' | 'COMMENTS' | 'COMMIT' | 'COMMITTED'
+  | 'COMPRESSION' | 'CONCURRENTLY' | 'CONDITIONAL' | 'CONFIGURATION'
+  | 'CONFLICT' | 'CONNECTION' | 'CONSTRAINT' | 'CONSTRAINTS' | 'CONTENT' | 'CONTINUE'
+  | 'CONVERSION' | 'COPY' | 'COST' | 'CREATE'
+  | 'CROSS' | 'CSV' | 'CUBE' | 'CURRENT'
+  | 'CURRENT_CATALOG' | 'CURRENT_DATE' | 'CURRENT_ROLE' | 'CURRENT_SCHEMA'
+  | 'CURRENT_TIME' | 'CURRENT_TIMESTAMP' | 'CURRENT_USER' | 'CURSOR'
+  | 'CYCLE' | 'DATA' | 'DATABASE' | 'DAY' | 'DEALLOCATE' | 'DEC'
+  | 'DECIMAL' | 'DECLARE' | 'DEFAULT' | 'DEFAULTS'
+  | 'DEFERRABLE' | 'DEFERRED' | 'DEFINER' | 'DELETE' | 'DELIMITER'
+  | 'DELIMITERS' | 'DEPENDS' | 'DEPTH' | 'DESC'
+  | 'DETACH' | 'DICTIONARY' | 'DISABLE' | 'DISCARD' | 'DISTINCT'
+  | 'DO' | 'DOCUMENT' | 'DOMAIN' | 'DOUBLE'
+  | 'DROP' | 'EACH' | 'ELSE' | 'EMPTY' | 'ENABLE' | 'ENCODING' | 'ENCRYPTED'
+  | 'END' | 'ENFORCED' | 'ENUM' | 'ESCAPE' | 'EVENT'
+  | 'EXCEPT' | 'EXCLUDE' | 'EXCLUDING' | 'EXCLUSIVE' | 'EXECUTE' | 'EXISTS' | 'EXPLAIN' | 'EXPRESSION'
+  | 'EXTENSION' | 'EXTERNAL' | 'EXTRACT' | 'FALSE' | 'FAMILY' | 'FETCH' | 'FILTER'
+  | 'FINALIZE' | 'FIRST' | 'FLOAT' | 'FOLLOWING' | 'FOR'
+  | 'FORCE' | 'FOREIGN' | 'FORMAT' | 'FORWARD'
+  | 'FREEZE' | 'FROM' | 'FULL' | 'FUNCTION' | 'FUNCTIONS'
+  | 'GENERATED' | 'GLOBAL' | 'GRANT' | 'GRANTED' | 'GREATEST'
+  | 'GROUP' | 'GROUPING' | 'GROUPS' | 'HANDLER' | 'HAVING' | 'HEADER' | 'HOLD'
+  | 'HOUR' | 'IDENTITY' | 'IF' | 'ILIKE' | 'IMMEDIATE' | 'IMMUTABLE' | 'IMPLICIT'
+  | 'IMPORT' | 'IN' | 'INCLUDE' | 'INCLUDING' | 'INCREMENT'
+  | 'INDENT' | 'INDEX' | 'INDEXES' | 'INHERIT'
+  | 'INHERITS' | 'INITIALLY' | 'INLINE' | 'INNER' | 'INOUT' | 'INPUT' | 'INSENSITIVE' | 'INSERT'
+  | 'INSTEAD' | 'INT' | 'INTEGER' | 'INTERSECT' | 'INTERVAL' | 'INTO'
+  | 'INVOKER' | 'IS' | 'ISNULL' | 'ISOLATION'
+  | 'JOIN' | 'JSON' | 'JSON_ARRAY' | 'JSON_ARRAYAGG' | 'JSON_EXISTS'
+  | 'JSON_OBJECT' | 'JSON_OBJECTAGG' | 'JSON_QUERY' | 'JSON_SCALAR' | 'JSON_SERIALIZE' | 'JSON_TABLE'
+  | 'JSON_VALUE' | 'KEEP' | 'KEY' | 'KEYS' | 'LABEL' | 'LANGUAGE' | 'LARGE' | 'LAST' | 'LATERAL' | 'LEADING'
+  | 'LEAKPROOF' | 'LEAST' | 'LEFT' | 'LEVEL' | 'LIKE' | 'LIMIT' | 'LISTEN' | 'LOAD' | 'LOCAL'
+  | 'LOCALTIME' | 'LOCALTIMESTAMP' | 'LOCATION' | 'LOCK' | 'LOCKED'
+  | 'LOGGED' | 'MAPPING' | 'MATCH' | 'MATCHED' | 'MATERIALIZED'
+  | 'MAXVALUE' | 'MERGE' | 'MERGE_ACTION' | 'METHOD'
+  | 'MINUTE' | 'MINVALUE' | 'MODE' | 'MONTH' | 'MOVE' | 'NAME' | 'NAMES'
+  | 'NATIONAL' | 'NATURAL' | 'NESTED' | 'NEW' | 'NEXT'
+  | 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | 'NO' | 'NONE' | 'NORMALIZE'
+  | 'NORMALIZED' | 'NOT' | 'NOTHING' | 'NOTIFY' | 'NOTNULL'
+  | 'NOWAIT' | 'NULL' | 'NULLIF' | 'NULLS' | 'NUMERIC' | 'OBJECT' | 'OBJECTS' | 'OF' | 'OFF'
+  | 'OFFSET' | 'OIDS' | 'OLD' | 'OMIT' | 'ON'
+  | 'ONLY' | 'OPERATOR' | 'OPTION' | 'OPTIONS' | 'OR' | 'ORDER' | 'ORDINALITY' | 'OTHERS' | 'OUT'
+  | 'OUTER' | 'OVER' | 'OVERLAPS' | 'OVERLAY'
+  | 'OVERRIDING' | 'OWNED' | 'OWNER' | 'PARALLEL'
+  | 'PARAMETER' | 'PARSER' | 'PARTIAL' | 'PARTITION' | 'PASSING' | 'PASSWORD' | 'PATH'
+  | 'PERIOD' | 'PLACING' | 'PLAN' | 'PLANS'
+  | 'POLICY' | 'POSITION' | 'PRECEDING' | 'PRECISION' | 'PREPARE' | 'PREPARED' | 'PRESERVE' | 'PRIMARY'
+  | 'PRIOR' | 'PRIVILEGES' | 'PROCEDURAL' | 'PROCEDURE' | 'PROCEDURES'
+  | 'PROGRAM' | 'PUBLICATION' | 'QUOTE' | 'QUOTES'
+  | 'RANGE' | 'READ' | 'REAL' | 'REASSIGN'
+  | 'RECURSIVE' | 'REF' | 'REFERENCES' | 'REFERENCING' | 'REFRESH' | 'REINDEX' | 'RELATIVE' | 'RELEASE'
+  | 'RENAME' | 'REPEATABLE' | 'REPLACE' | 'REPLICA' | 'RESET'
+  | 'RESTART' | 'RESTRICT' | 'RETURN' | 'RETURNING' | 'RETURNS' | 'REVOKE'
+  | 'RIGHT' | 'ROLE' | 'ROLLBACK' | 'ROLLUP' | 'ROUTINE' | 'ROUTINES'
+  | 'ROW' | 'ROWS' | 'RULE' | 'SAVEPOINT' | 'SCALAR' | 'SCHEMA' | 'SCHEMAS' | 'SCROLL' | 'SEARCH' | 'SECOND'
+  | 'SECURITY' | 'SELECT' | 'SEQUENCE' | 'SEQUENCES'
+  | 'SERIALIZABLE' | 'SERVER' | 'SESSION' | 'SESSION_USER' | 'SET' | 'SETOF'
+  | 'SETS' | 'SHARE' | 'SHOW' | 'SIMILAR'
+  | 'SIMPLE' | 'SKIP' | 'SMALLINT' | 'SNAPSHOT'
+  | 'SOME' | 'SOURCE' | 'SQL' | 'STABLE' | 'STANDALONE' | 'START' | 'STATEMENT'
+  | 'STATISTICS' | 'STDIN' | 'STDOUT' | 'STORAGE'
+  | 'STORED' | 'STRICT' | 'STRING' | 'STRIP' | 'SUBSCRIPTION' | 'SUBSTRING' | 'SUPPORT' | 'SYMMETRIC'
+  | 'SYSID' | 'SYSTEM' | 'SYSTEM_USER' | 'TABLE'
+  | 'TABLES' | 'TABLESAMPLE' | 'TABLESPACE' | 'TARGET' | 'TEMP' | 'TEMPLATE' | 'TEMPORARY' | 'TEXT'
+  | 'THEN' | 'TIES' | 'TIME' | 'TIMESTAMP' | 'TO' | 'TRAILING'
+  | 'TRANSACTION' | 'TRANSFORM' | 'TREAT' | 'TRIGGER' | 'TRIM' | 'TRUE' | 'TRUNCATE' | 'TRUSTED' | 'TYPE'
+  | 'TYPES' | 'UESCAPE' | 'UNBOUNDED' | 'UNCOMMITTED'
+  | 'UNCONDITIONAL' | 'UNENCRYPTED' | 'UNION' | 'UNIQUE' | 'UNKNOWN' | 'UNLISTEN'
+  | 'UNLOGGED' | 'UNTIL' | 'UPDATE' | 'USER' | 'USING' | 'VACUUM'
+  | 'VALID' | 'VALIDATE' | 'VALIDATOR' | 'VALUE'
+  | 'VALUES' | 'VARCHAR' | 'VARIADIC' | 'VARYING'
+  | 'VERBOSE' | 'VERSION' | 'VIEW' | 'VIEWS' | 'VIRTUAL' | 'VOLATILE' | 'WHEN'
+  | 'WHERE' | 'WHITESPACE' | 'WINDOW' | 'WITH' | 'WITHIN' | 'WITHOUT' | 'WORK' | 'WRAPPER'
+  | 'WRITE' | 'XML' | 'XMLATTRIBUTES' | 'XMLCONCAT' | 'XMLELEMENT' | 'XMLEXISTS'
+  | 'XMLFOREST' | 'XMLNAMESPACES' | 'XMLPARSE' | 'XMLPI'
+  | 'XMLROOT' | 'XMLSERIALIZE' | 'XMLTABLE' | 'YEAR' | 'YES' | 'ZONE' | 'ERROR';
 export type Mode = 'main';
 
 interface TokenOf<Type, Value> {
@@ -129,9 +220,8 @@ const RING = new Uint8Array(0x4000);
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 11;
-/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
-type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -797,8 +887,8 @@ class Scanner<C extends Converters> {
     const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, length = 0; i < until; i += length) {
-      length = Math.min(until - i, 4096 - (i & 4095));
+    for (let i = from; i < until; i = (i | 4095) + 1) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.

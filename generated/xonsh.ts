@@ -3,7 +3,28 @@
 // xonsh, the shell that extends Python. Start in `python` for a script, or in `subprocess` for a command line.
 // biome-ignore-all format: generated code
 
-export type TokenType = keyof typeof Kind;
+export type TokenType =
+  | 'WS' | 'COMMENT' | 'DOLLAR_LPAREN' | 'DOLLAR_LBRACKET' | 'BANG_LPAREN' | 'BANG_LBRACKET' | 'LPAREN'
+  | 'LBRACKET' | 'LBRACE' | 'AT_LPAREN' | 'DOLLAR_LBRACE' | 'ATDOLLAR_LPAREN'
+  | 'ATBANG_LPAREN' | 'BLANKS' | 'NAME' | 'FALSE' | 'NONE' | 'TRUE' | 'AS'
+  | 'ASSERT' | 'ASYNC' | 'AWAIT' | 'BREAK' | 'CASE'
+  | 'CLASS' | 'CONTINUE' | 'DEF' | 'DEL' | 'ELIF' | 'ELSE'
+  | 'EXCEPT' | 'FINALLY' | 'FOR' | 'FROM' | 'GLOBAL' | 'IF'
+  | 'IMPORT' | 'IN' | 'IS' | 'LAMBDA' | 'MATCH' | 'NONLOCAL'
+  | 'NOT' | 'PASS' | 'RAISE' | 'RETURN'
+  | 'TRY' | 'TYPE' | 'WHILE' | 'WITH' | 'YIELD'
+  | 'CONTINUATION_WS' | 'CONTINUATION' | 'IOREDIRECT1' | 'IOREDIRECT2'
+  | 'NEWLINE' | 'NUMBER' | 'DOLLAR_NAME' | 'SEARCHPATH' | 'STRING' | 'AND'
+  | 'OR' | 'RPAREN' | 'RBRACKET' | 'RBRACE' | 'COMMA'
+  | 'PERIOD' | 'SEMI' | 'COLON' | 'ELLIPSIS' | 'PLUS' | 'MINUS' | 'TIMES'
+  | 'AT' | 'DIVIDE' | 'DOUBLEDIV' | 'MOD'
+  | 'POW' | 'PIPE' | 'AMPERSAND' | 'TILDE' | 'XOR' | 'LSHIFT' | 'RSHIFT' | 'LT' | 'LE' | 'GT' | 'GE'
+  | 'EQ' | 'NE' | 'RARROW' | 'EQUALS' | 'COLONEQUAL'
+  | 'PLUSEQUAL' | 'MINUSEQUAL' | 'TIMESEQUAL' | 'ATEQUAL'
+  | 'DIVEQUAL' | 'DOUBLEDIVEQUAL' | 'MODEQUAL' | 'POWEQUAL'
+  | 'LSHIFTEQUAL' | 'RSHIFTEQUAL' | 'AMPERSANDEQUAL' | 'XOREQUAL'
+  | 'PIPEEQUAL' | 'BANG' | 'QUESTION' | 'DOUBLE_QUESTION' | 'ATDOLLAR'
+  | 'INDENT' | 'DEDENT' | 'NL' | 'ERRORTOKEN';
 export type Mode = 'python' | 'subprocess' | 'subprocessWithoutRedirects' | 'tightPython' | 'tightSubprocess' | 'tightSubprocessWithoutRedirects' | 'looseRules' | 'tightRules' | 'pythonRules' | 'subprocessRules' | 'continuations' | 'badWords' | 'redirects' | 'sharedRules';
 
 interface TokenOf<Type, Value> {
@@ -188,9 +209,8 @@ const RING = new Uint8Array(0x4000);
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
 /** The most that is read of the ring without asking whether it holds that. */
 const RING_MARGIN = 9;
-/** What a host may have to copy text quickly: as UTF-8, or as `UNITS`. */
-type Copiers = { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as Copiers;
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -827,8 +847,8 @@ class Scanner<C extends Converters> {
     const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from, length = 0; i < until; i += length) {
-      length = Math.min(until - i, 4096 - (i & 4095));
+    for (let i = from; i < until; i = (i | 4095) + 1) {
+      const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
       // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.

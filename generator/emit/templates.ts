@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type Handlebars from 'handlebars';
 import { pack } from './pack.ts';
-import { commentText, listItems, numberedKeys, propertyKey, stringLiteral } from './text.ts';
+import { alternatives, commentText, listItems, numberedKeys, propertyKey, stringLiteral } from './text.ts';
 import type { View } from './view/view.ts';
 
 const require = createRequire(import.meta.url);
@@ -18,6 +18,7 @@ const HELPERS = {
   string: stringLiteral,
   comment: commentText,
   key: propertyKey,
+  alternatives,
   numbered: (names: string[]) => `{${numberedKeys(names)}}`,
   list: (items: string[] | number[], indent: unknown) =>
     listItems(items, typeof indent === 'number' ? indent : 0),

@@ -62,6 +62,14 @@ export function numberedKeys(names: readonly string[]): string {
   return laidOut(entries, 0);
 }
 
+/** A union of texts, on lines of its own. */
+export function alternatives(texts: readonly string[]): string {
+  const entries = texts.map((text) => ({ text: `| ${stringLiteral(text)}`, rank: rankOf(text) }));
+  return wrap(entries, LINE_WIDTH - 2, '')
+    .map((line) => `\n  ${line}`)
+    .join('');
+}
+
 function laidOut(entries: readonly { text: string; rank: number }[], indent: number): string {
   const inline = entries.map(({ text }) => text).join(', ');
   if (inline.length <= SHORT_LIST) return inline;
@@ -72,13 +80,13 @@ function laidOut(entries: readonly { text: string; rank: number }[], indent: num
 }
 
 /** Breaks before the entries of highest rank. If lines were filled, a new entry would move every break after it. */
-function wrap(entries: readonly { text: string; rank: number }[], width: number): string[] {
-  const line = entries.map(({ text }) => `${text},`).join(' ');
+function wrap(entries: readonly { text: string; rank: number }[], width: number, ending = ','): string[] {
+  const line = entries.map(({ text }) => text + ending).join(' ');
   if (line.length <= width || entries.length === 1) return [line];
   const least = Math.min(MIN_ENTRIES, entries.length >> 1);
   let cut = entries.length >> 1;
   for (let at = least; at <= entries.length - least; at++) {
     if (entries[at]!.rank > entries[cut]!.rank) cut = at;
   }
-  return [...wrap(entries.slice(0, cut), width), ...wrap(entries.slice(cut), width)];
+  return [...wrap(entries.slice(0, cut), width, ending), ...wrap(entries.slice(cut), width, ending)];
 }

@@ -11,8 +11,11 @@ export interface TracedLexer<Token> {
   next(): Token | undefined;
   save(): LexerState;
   /** Not public. It lexes one match, and is there at least if a token can have several. */
-  step?(): number;
+  step?(start: number): number;
 }
+
+/** What a step gives that has matched nothing, but only measured a line's indentation. */
+const SKIPPED = -1;
 
 /** One match of a lexer: a piece that begins a token, the token, or the error that it threw in its place. */
 export type Step<Token> = { moment: Moment } & (
@@ -29,9 +32,11 @@ export function* trace<Token extends Span>(
   const states: LexerState[] = [];
   const step = lexer.step?.bind(lexer);
   if (step) {
-    lexer.step = () => {
+    lexer.step = (start) => {
       states.push(lexer.save());
-      return step();
+      const kind = step(start);
+      if (kind === SKIPPED) states.pop();
+      return kind;
     };
   }
   for (;;) {

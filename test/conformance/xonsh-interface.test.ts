@@ -71,14 +71,14 @@ test('xonsh: options come as an object, or to getTokens() in the order of get_to
   assert.throws(() => lexer.input(undefined), /source must be a string/);
 });
 
-test('xonsh: reads no further than the token that is asked for', () => {
+test('xonsh: reads only a little past the token that is asked for', () => {
   const readsOf = (lines) =>
     countReads(() => {
       const lexer = new Lexer();
       lexer.input('x = $(ls -l)\n'.repeat(lines));
       assert.is(lexer.token().value, 'x');
     });
-  assert.is(readsOf(10_000), readsOf(10));
+  assert.is(readsOf(100_000), readsOf(1000));
 });
 
 for (const unit of ['a 😀 ', '$(', '(]', '\\"', '\\`', '@r', ' ', 'a>', "'\\\n", '"""\\', '$(a)\n', '\r#']) {

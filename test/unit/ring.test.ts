@@ -135,7 +135,10 @@ test('there may be more classes than bytes', async () => {
 
 test('a host need have no TextEncoder and no Buffer', () => {
   const host = { module: {} };
-  runInNewContext(`if (globalThis.TextEncoder || globalThis.Buffer) throw 1; ${compile(SPEC, { ext: 'cjs' }).code}`, host);
+  runInNewContext(
+    `if (globalThis.TextEncoder || globalThis.Buffer) throw 1; ${compile(SPEC, { ext: 'cjs' }).code}`,
+    host,
+  );
   const text = MIXED + 'abc 1 '.repeat(3000);
   assert.is(
     JSON.stringify(host.module.exports.tokenize(text, TOLERANT)),
