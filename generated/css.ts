@@ -1712,7 +1712,7 @@ class Scanner<C extends Converters> {
     const c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
       if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
-          (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
+        (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
       this.end = i + 1;
       return TOKEN_CDO;
     }
@@ -3388,7 +3388,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    if (isQuick) this.lexAhead(true);
+    if (isQuick) this.lookAhead(true);
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -3538,7 +3538,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead(false);
+      this.lookAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -3556,7 +3556,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
-  private lexAhead(makes: boolean): void {
+  private lookAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     try {

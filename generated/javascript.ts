@@ -1312,8 +1312,8 @@ class Scanner<C extends Converters> {
         c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
           if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-              !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-              !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
         }
         if (c !== 123) return this.readByTable(start); // '{'
@@ -1338,8 +1338,8 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2084,7 +2084,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 33) { // '!'
       if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
-          (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
+        (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
       i = Math.min(
         this.findLineEnd(0, i + 1),
         this.findLineEnd(1, i + 1),
@@ -2211,8 +2211,8 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2245,8 +2245,8 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2279,8 +2279,8 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
-            !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
+          !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do {
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
         } while (i >= ring.safe && this.fill(i--));
@@ -2476,7 +2476,7 @@ class Scanner<C extends Converters> {
   private lexLineCommentAfterMinus(start: number, i: number): number {
     if (this.isSameLine(start)) return this.readByTable(start);
     if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
-        (RING[++i & 0x3fff] as number) !== 62) return this.readByTable(start); // '>'
+      (RING[++i & 0x3fff] as number) !== 62) return this.readByTable(start); // '>'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -2513,8 +2513,8 @@ class Scanner<C extends Converters> {
   // After '<', in mode nextLine: LINE_COMMENT
   private lexLineCommentAfterLess(start: number, i: number): number {
     if ((RING[++i & 0x3fff] as number) !== 33 || // '!'
-        (RING[++i & 0x3fff] as number) !== 45 || // '-'
-        (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
+      (RING[++i & 0x3fff] as number) !== 45 || // '-'
+      (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
     i = Math.min(
       this.findLineEnd(0, i + 1),
       this.findLineEnd(1, i + 1),
@@ -4247,7 +4247,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    if (isQuick) this.lexAhead(true);
+    if (isQuick) this.lookAhead(true);
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -4411,7 +4411,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead(false);
+      this.lookAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4429,7 +4429,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
-  private lexAhead(makes: boolean): void {
+  private lookAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     let before: number;

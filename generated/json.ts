@@ -467,9 +467,9 @@ class Scanner<C extends Converters> {
       if ((SETS_0[c] as number) & 8) continue; // ["/\\bfnrt]
       if (c !== 117) return this.readByTable(start); // 'u'
       if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2) || // [0-9A-Fa-f]
-          !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2) || // [0-9A-Fa-f]
-          !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2) || // [0-9A-Fa-f]
-          !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2)) return this.readByTable(start); // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2) || // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2) || // [0-9A-Fa-f]
+        !((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 2)) return this.readByTable(start); // [0-9A-Fa-f]
     }
   }
 
@@ -537,9 +537,9 @@ class Scanner<C extends Converters> {
   // After 'f': FALSE
   private lexFalse(start: number, i: number): number {
     if ((RING[++i & 0x3fff] as number) !== 97 || // 'a'
-        (RING[++i & 0x3fff] as number) !== 108 || // 'l'
-        (RING[++i & 0x3fff] as number) !== 115 || // 's'
-        (RING[++i & 0x3fff] as number) !== 101) return this.readByTable(start); // 'e'
+      (RING[++i & 0x3fff] as number) !== 108 || // 'l'
+      (RING[++i & 0x3fff] as number) !== 115 || // 's'
+      (RING[++i & 0x3fff] as number) !== 101) return this.readByTable(start); // 'e'
     this.end = i + 1;
     return TOKEN_FALSE;
   }
@@ -547,8 +547,8 @@ class Scanner<C extends Converters> {
   // After 'n': NULL
   private lexNull(start: number, i: number): number {
     if ((RING[++i & 0x3fff] as number) !== 117 || // 'u'
-        (RING[++i & 0x3fff] as number) !== 108 || // 'l'
-        (RING[++i & 0x3fff] as number) !== 108) return this.readByTable(start); // 'l'
+      (RING[++i & 0x3fff] as number) !== 108 || // 'l'
+      (RING[++i & 0x3fff] as number) !== 108) return this.readByTable(start); // 'l'
     this.end = i + 1;
     return TOKEN_NULL;
   }
@@ -556,8 +556,8 @@ class Scanner<C extends Converters> {
   // After 't': TRUE
   private lexTrue(start: number, i: number): number {
     if ((RING[++i & 0x3fff] as number) !== 114 || // 'r'
-        (RING[++i & 0x3fff] as number) !== 117 || // 'u'
-        (RING[++i & 0x3fff] as number) !== 101) return this.readByTable(start); // 'e'
+      (RING[++i & 0x3fff] as number) !== 117 || // 'u'
+      (RING[++i & 0x3fff] as number) !== 101) return this.readByTable(start); // 'e'
     this.end = i + 1;
     return TOKEN_TRUE;
   }
@@ -1677,7 +1677,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    if (isQuick) this.lexAhead(true);
+    if (isQuick) this.lookAhead(true);
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -1823,7 +1823,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead(false);
+      this.lookAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -1841,7 +1841,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
-  private lexAhead(makes: boolean): void {
+  private lookAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     let before: number;

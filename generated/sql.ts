@@ -4292,7 +4292,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
-    if (isQuick) this.lexAhead(true);
+    if (isQuick) this.lookAhead(true);
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -4438,7 +4438,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (last && makes && !this.tokenOf(last)) return undefined;
       if (stops.length === this.due + n) return last;
       if (this.isStarved && !this.tryAgain()) return undefined;
-      this.lexAhead(false);
+      this.lookAhead(false);
     }
     return stops[this.due + n - 1];
   }
@@ -4456,7 +4456,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
-  private lexAhead(makes: boolean): void {
+  private lookAhead(makes: boolean): void {
     let kind: number;
     let from = 0;
     let before: number;

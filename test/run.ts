@@ -52,10 +52,12 @@ async function runInOneProcess() {
   while (files.length > 0 && !failure) {
     const file = files.shift();
     worker.output = '';
+    const start = performance.now();
     const counts = await runFile(worker, file);
     for (const key of Object.keys(counts)) totals[key] += counts[key];
     if (counts.failed > 0) failure = file;
-    else console.log(`ok   ${file} (${counts.passed})`);
+    else
+      console.log(`ok   ${file} (${counts.passed}) in ${((performance.now() - start) / 1000).toFixed(1)} s`);
   }
   if (worker.child.connected) worker.child.send('', () => {});
   if ((await worker.status) !== 0 && !failure) {

@@ -103,7 +103,7 @@ test('no condition stands in the middle of a line of code', () => {
 test('a wrong name is found wherever it stands', () => {
   const lexer = `{{nmae}} {{kinds}}
     {{#if modes.switchng}}{{/if}} {{string kinds.nope}}
-    {{#each kinds.types}}{{kind}} {{marker}} {{../marker}} {{@root.marker}}{{/each}}
+    {{#each effects}}{{action}} {{marker}} {{../marker}} {{@root.marker}}{{/each}}
     {{> part modes extra=1}} {{> lost}}`;
   const part = '{{extra}} {{startName}} {{#unless hasEof}}{{else}}{{marker}}{{/unless}}';
   assert.equal(checkTemplates(new Map(Object.entries({ lexer, part }))).faults, [
