@@ -20,7 +20,8 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function startWorker() {
   const child = fork(new URL('worker.ts', import.meta.url), {
-    execArgv: ['--import', 'tsx'],
+    // A large young generation spares much of the collecting.
+    execArgv: ['--import', 'tsx', '--min-semi-space-size=32', '--max-semi-space-size=64'],
     env: { ...process.env, TEST_SUITE: values.long ? 'long' : 'quick' },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });

@@ -53,7 +53,7 @@ const SECTIONS = {
   imported,
 };
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '5' }, write: { type: 'boolean' } },
+  options: { rounds: { type: 'string', default: '3' }, write: { type: 'boolean' } },
   allowPositionals: true,
 });
 const names = positionals.length > 0 ? positionals : Object.keys(SECTIONS);

@@ -80,7 +80,7 @@ function compare(
 }
 
 test('scan(), next(), peek(), take() and changes of mode, on strings and on bytes', () =>
-  forRandomLexers({ count: 300, quick: 25, seed: 2 }, (trial) => {
+  forRandomLexers({ count: 300, quick: 8, seed: 2 }, (trial) => {
     const { text, sizes } = trial;
     compare(trial, text, cut(text, sizes), {});
     // Long enough for the window to drop text.

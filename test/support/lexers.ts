@@ -1,7 +1,7 @@
+import { transform } from 'sucrase';
 import { build } from '../../generator/compile.ts';
 import { formatDiagnostic } from '../../generator/diagnostics/format.ts';
 import { DEFAULT_TUNING } from '../../generator/plan/tuning.ts';
-import { loadLexer } from '../../generator/project/load-lexer.ts';
 
 /** Tunings that between them force every shape of code that the planner can choose, and borders of the ring. */
 export const SHAPES = {
@@ -25,9 +25,26 @@ export function codeOf(spec, tuning = DEFAULT_TUNING) {
   return code;
 }
 
-/** The generated module of a spec. */
-export function lexerOf(spec, tuning = DEFAULT_TUNING) {
-  return loadLexer(codeOf(spec, tuning));
+const scripts = new Map();
+
+/** Most declarations are the same in all lexers, so each has its types taken out once. */
+function scriptOf(declaration) {
+  if (!scripts.has(declaration)) {
+    const { code } = transform(declaration, { transforms: ['typescript'], disableESTransforms: true });
+    scripts.set(declaration, code);
+  }
+  return scripts.get(declaration);
+}
+
+/** The exports of a spec's lexer. As a function it loads in a fraction of the time of a module, and can be freed. */
+export async function lexerOf(spec, tuning = DEFAULT_TUNING) {
+  const names = [];
+  const script = codeOf(spec, tuning)
+    .split(/(?<=^\}\n)/m)
+    .map(scriptOf)
+    .join('')
+    .replace(/^export (?=(?:const|class|function) (\w+))/gm, (_, name) => names.push(name) && '');
+  return new Function(`'use strict';${script}\nreturn { ${names} };`)();
 }
 
 export function pairs(tokens) {
