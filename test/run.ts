@@ -20,8 +20,8 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function startWorker() {
   const child = fork(new URL('worker.ts', import.meta.url), {
-    // A large young generation spares much of the collecting.
-    execArgv: ['--import', 'tsx', '--min-semi-space-size=32', '--max-semi-space-size=64'],
+    // A large young generation spares much of the collecting, and no core is free to help with the rest.
+    execArgv: ['--import', 'tsx', '--max-semi-space-size=64', '--single-threaded-gc'],
     env: { ...process.env, TEST_SUITE: values.long ? 'long' : 'quick' },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });

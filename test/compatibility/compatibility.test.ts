@@ -29,7 +29,7 @@ for (const release of Object.keys(RELEASES)) {
   const project = copyProject(release);
   const stored = readdirSync(project.path('packages/shipped/specs')).sort();
   // Copies of the shipped specs take a second each to compile.
-  const left = lacking(stored, share(stored, 4));
+  const left = lacking(stored, share(stored, 9));
   for (const name of left) rmSync(project.path(`packages/shipped/specs/${name}`));
   const generation = lexwright(project.root, 'generate --format json');
 

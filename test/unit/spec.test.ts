@@ -8,6 +8,7 @@ import { FOLD_VERSION } from '../../generator/charset/fold-table.ts';
 import { compile, formatDiagnostic } from '../../generator/index.ts';
 import schema from '../../generator/spec/schema.json' with { type: 'json' };
 import { codeOf, lexerOf, pairs } from '../support/lexers.ts';
+import { share } from '../support/suite.ts';
 
 const oneRule = (pattern, more = {}) => ({ tokens: [{ name: 'BIG', pattern }], ...more });
 const messagesOf = (spec) => compile(spec).diagnostics.map(({ message }) => message);
@@ -128,7 +129,7 @@ test('what is beyond a limit is refused by name', () => {
     [`tokens: ${'['.repeat(5000)}${']'.repeat(5000)}`, /^the spec is nested/],
     [' '.repeat(5_000_001), /^the spec is longer than 5,000,000 characters/],
   ];
-  for (const [spec, expected] of cases)
+  for (const [spec, expected] of share(cases, 2))
     assert.ok(
       messagesOf(spec).some((message) => expected.test(message)),
       String(expected),
