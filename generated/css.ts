@@ -653,14 +653,15 @@ class Scanner<C extends Converters> {
    */
   private tag(first: number, isKnown: boolean): boolean {
     const { source, end } = this;
-    for (let i = this.start, row = first, c = 0; ; i += c > 0xffff ? 2 : 1) {
+    for (let i = this.start, row = first; ; ) {
       let move = 0;
-      for (; i < end; i += c > 0xffff ? 2 : 1) {
-        c = source.charCodeAt(i);
+      while (i < end) {
+        let c = source.charCodeAt(i);
         if (c >= 0xd800) c = source.codePointAt(i) as number;
         move = TAGGED[(row << ROW_BITS) + classOf(c)] as number;
         if (move >= FIRST_MOVE) break;
         row = move;
+        i += c > 0xffff ? 2 : 1;
       }
       if (move < FIRST_MOVE) move = TAGGED[(row << ROW_BITS) + LABEL] as number;
       while (move >= FIRST_QUESTION) {
@@ -671,10 +672,12 @@ class Scanner<C extends Converters> {
         case 85:
           EDGES[2] = i;
           row = 1;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 86:
           EDGES[2] = i;
           row = 3;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 87:
           EDGES[1] = i;
@@ -684,6 +687,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 5;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 88:
           EDGES[1] = i;
@@ -694,6 +698,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 6;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 89:
           return i === end;
@@ -704,10 +709,12 @@ class Scanner<C extends Converters> {
         case 91:
           EDGES[2] = i;
           row = 8;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 92:
           EDGES[2] = i;
           row = 10;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 93:
           EDGES[1] = i;
@@ -717,6 +724,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 12;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 94:
           EDGES[1] = i;
@@ -726,15 +734,18 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 13;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 95:
           row = 14;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 96:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
           row = 15;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 97:
           EDGES[1] = i;
@@ -744,6 +755,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 16;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 98:
           EDGES[1] = i;
@@ -754,6 +766,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 17;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 99:
           EDGES[1] = i;
@@ -764,11 +777,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 18;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 100:
           EDGES[1] = i;
           EDGES[4] = i;
           row = 19;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 101:
           EDGES[1] = i;
@@ -779,18 +794,21 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 20;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 102:
           if (isKnown) {
             return true;
           }
           row = 12;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 103:
           if (isKnown) {
             return true;
           }
           row = 21;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 104:
           if (isKnown) {
@@ -799,6 +817,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 17;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 105:
           if (isKnown) {
@@ -807,11 +826,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 27;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 106:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 32;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 107:
           EDGES[6] = i;
@@ -824,11 +845,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 33;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 108:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 37;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 109:
           EDGES[6] = i;
@@ -841,6 +864,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 38;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 110:
           if (isKnown) {
@@ -851,6 +875,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 43;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 111:
           if (isKnown) {
@@ -861,6 +886,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 33;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         case 112:
           EDGES[1] = EDGES[6] as number;
@@ -877,6 +903,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 38;
+          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
           break;
         default:
           return isKnown;

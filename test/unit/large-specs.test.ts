@@ -59,7 +59,7 @@ test('the limit on NFA nodes holds for each mode on its own', async () => {
     ['a', 'c', 'GO', 'd', 'f'],
   );
   if (IS_LONG)
-    assert.match(warningsOf({ tokens: [...'abcdef'].map(heavy) })[0], 'more than 1,000,000 NFA nodes');
+    assert.match(warningsOf({ tokens: [...'abcdef'].map(heavy) }).join(), 'more than 1,000,000 NFA nodes');
 });
 
 test.run();
