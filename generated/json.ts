@@ -97,8 +97,7 @@ const TOKEN_NULL = 12;
 const RING = new Uint8Array(0x4000);
 /** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
 const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
-/** The most that is read of the ring without asking whether it holds that. */
-const RING_MARGIN = 8;
+const RING_MARGIN = 8; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
@@ -258,13 +257,14 @@ class Scanner<C extends Converters> {
   protected makeToken(kind: number, lasts = false): Token<C> {
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
+    const { line, origin } = lines;
     const known = TEXTS[kind];
     const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter === undefined ? text : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line: lines.line, col: start - lines.origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
+    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -404,7 +404,7 @@ class Scanner<C extends Converters> {
   protected fill(from: number): true {
     const { source, key } = this;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > this.first ? 32 : 2048;
+    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
     ring.size = Math.min(size, 12288);
     const until = Math.min(from + ring.size + RING_MARGIN, source.length);
     for (let i = from; i < until; i = (i | 4095) + 1) {
@@ -719,12 +719,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (kind === 0) return undefined;
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
+    const { line, origin } = lines;
     const known = TEXTS[kind];
     const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, lines.line, start - lines.origin);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
   /** The text of the token that was last taken. */
@@ -1665,12 +1666,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (shift < 0) return this.placed(this.makeToken(kind));
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
+    const { line, origin } = lines;
     const known = TEXTS[kind];
     const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
     const type = kindNames[kind] as TokenType;
     const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
     const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, lines.line, start - lines.origin);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
   }
 
   override peek(n = 1): Token<C> | undefined {

@@ -13,3 +13,5 @@ export const SPACE: CharSet = union([
   ]),
   fromCodePoints([0x20, 0xa0, 0x1680, 0x202f, 0x205f, 0x3000, 0xfeff]),
 ]);
+export const ASCII: CharSet = [[0, 0x7f]];
+export const SURROGATES: CharSet = [[0xd800, 0xdfff]];

@@ -31,7 +31,7 @@ export function detectGrammar(file: string, text: string): string {
   if (LEX_SECTION.test(text)) return 'jison';
   if (!/^[ \t]*%%/m.test(text)) {
     throw new Failure(`${file} is no ${ANY_TOOL} lexer`, {
-      hint: 'give a JavaScript or TypeScript module that builds one, or a .l, .jisonlex or .jison file',
+      hint: 'give a JavaScript or TypeScript module that builds one, or a .l, .jisonlex, .jison or .g4 file',
     });
   }
   const hasProductions = /^\s*\w+\s*:\s/m.test(text);

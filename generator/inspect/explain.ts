@@ -47,7 +47,8 @@ interface Filled {
 type Entry = Attempt & {
   /** The characters with which it could have gone on, unless an assertion stopped it. */
   needed: CharSet | undefined;
-  rule: PatternRule /** Why the rule is out of the running, if it is. */;
+  rule: PatternRule;
+  /** Why the rule is out of the running, if it is. */
   obstacle: string | undefined;
 };
 

@@ -43,8 +43,10 @@ export function planLeads(
     for (const rule of rules) {
       const [first, ...rest] = itemsOf(patternOf(rule));
       const { head, tail } = cutOf(rule);
+      // A rule with a closer wins as soon as it matches, which only the contest knows.
+      const commits = rule.matcher.kind === 'pattern' && rule.matcher.until !== undefined;
       if (slotOf(first!)?.name !== name) rivals.push(ANY);
-      else if (tail && head.length === 1) tails.push({ rule, pattern: tail });
+      else if (tail && head.length === 1 && !commits) tails.push({ rule, pattern: tail });
       else rivals.push(charsAhead(sequence(...rest)));
     }
     return {

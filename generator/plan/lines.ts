@@ -1,17 +1,15 @@
 import { contains } from '../charset/charset.ts';
 import { charsOf } from '../pattern/shape.ts';
-import type { Mode, Rule, Spec } from '../spec/model.ts';
-import { transitionIn } from '../spec/modes.ts';
+import type { Rule, Spec } from '../spec/model.ts';
+import { rulesAfterMore } from '../spec/modes.ts';
 
 export const LINE_FEED = 0x0a;
 
 /** The types whose tokens may hold a line feed. The text of any other need not be searched for one. */
 export function multilineTypes(spec: Spec): Set<string> {
   const rules = spec.rules.filter(mayHoldLineFeed);
-  const afterPieces = rules.some(({ more }) => more)
-    ? spec.modes.flatMap((mode) => modesAfterPieces(mode, spec))
-    : [];
-  const types = [...rules, ...[...new Set(afterPieces)].flatMap((mode) => mode.rules)].flatMap((rule) => [
+  const afterPieces = rules.some(({ more }) => more) ? [...rulesAfterMore(spec)] : [];
+  const types = [...rules, ...afterPieces].flatMap((rule) => [
     rule.type,
     ...rule.keywords
       .filter(({ word }) => word.includes('\n') || afterPieces.length > 0 || hasCloser(rule))
@@ -28,15 +26,4 @@ function mayHoldLineFeed(rule: Rule): boolean {
   const { matcher } = rule;
   if (matcher.kind !== 'pattern') return matcher.kind === 'fallback';
   return hasCloser(rule) || matcher.reads.length > 0 || contains(charsOf([matcher.pattern]), LINE_FEED);
-}
-
-/** The modes whose rules can end a token that a `more` of this mode has left open. */
-function modesAfterPieces(mode: Mode, { modes }: Spec): readonly Mode[] {
-  return mode.rules
-    .filter(({ more }) => more)
-    .flatMap((rule) => {
-      const { pop = 0, goto, push = [] } = transitionIn(mode, rule) ?? {};
-      const next = push.at(-1) ?? goto ?? (pop > 0 ? undefined : mode.name);
-      return modes.filter(({ name }) => next === undefined || name === next);
-    });
 }

@@ -42,6 +42,41 @@ yes               { yylval.b = 1; return BOOL; }
   assert.equal(values, [12, 255, 15, 1.5, 7, 'a', 'b', 'c', 'd', 1, 'e']);
 });
 
+test('a value that the spec would not give is reported', async () => {
+  const inFlex = await flex(raw`%{
+#define N 2
+%}
+%%
+[0-9]+  { yylval = atoi(yytext) & 0xff; return BYTE; }
+[a-z]+  { yylval = strndup(yytext, N); return SHORT; }
+`);
+  assert.equal(
+    inFlex.warnings.map((warning) => warning.slice(0, 36)),
+    ['5: rule BYTE: its value is computed ', '6: rule SHORT: its value is computed'],
+  );
+  const { todos } = await jison(
+    `%%\n[a-z]+ { if (yytext === 'true') { yytext = true; return 'BOOL'; } return 'ID'; }`,
+  );
+  assert.match(todos.join(), /its text depends on `yytext === 'true'`/);
+});
+
+test("flex: #if sees the value of the file's constants, however they are written", async () => {
+  const imported = await flex(raw`%{
+#define ONE 1U
+#define FLAG (ONE << 3)
+%}
+%%
+a {
+#if FLAG == 010
+  return ON;
+#else
+  return OFF;
+#endif
+}
+`);
+  assert.equal(valuesOf(imported, 'a'), [['ON', 'a']]);
+});
+
 test('flex: a buffer may be filled by loops, functions, or code that cannot be seen', async () => {
   const imported = await flex(raw`%x S
 %%

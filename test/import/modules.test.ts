@@ -203,6 +203,17 @@ test('moo: a value function becomes data only if that is the same', async () => 
   assertAgree(imported, textsOf('a1·2·"·""·x·Y·<>·.5·g'));
 });
 
+test('moo: a value function that does more than convert is left to do', async () => {
+  const { todos } = await moo(raw`compile({
+    a: { match: /a/, value: (s) => { globalThis.lexer?.pushState('b'); return s; } },
+    b: { match: /b/, value: (s) => { globalThis.tag = s; return s; } },
+  })`);
+  assert.equal(todos, [
+    '3: rule a: its value is computed by a function',
+    '4: rule b: its value is computed by a function',
+  ]);
+});
+
 test('moo: keywords that ignore case leave the pattern as it is', async () => {
   const imported = await moo(
     "compile({ word: { match: /[a-z][a-zA-Z]*/, type: ((find) => (s) => find(s.toLowerCase()) || 'name')(moo.keywords({ kw: ['if', 'Do'] })) }, other: /./ })",

@@ -108,6 +108,12 @@ test("so does one that runs inside another's values function", () => {
   assertLinear((count) => nested(direct, count));
 });
 
+test('a values function may ask for places', () => {
+  const lexer = new direct.Lexer('`a\nb` c', { values: { RAW: () => lexer.locate(lexer.end) } });
+  const { value, line, col } = lexer.next();
+  assert.equal([value, line, col, lexer.next().col], [{ line: 2, col: 3 }, 1, 1, 4]);
+});
+
 test('a long run of blanks that are tokens of one character is passed once', async () => {
   const { Lexer } = await lexerOf({ tokens: [{ name: 'S', literal: ' ', skip: true }, SPEC.tokens[2]] });
   const lexer = new Lexer(`${' '.repeat(100_000)}a`);
@@ -148,13 +154,19 @@ test('a host need have no TextEncoder and no Buffer', () => {
 
 test('the module keeps no source alive', () => {
   const { root, write } = scratch();
-  write('lexer.cjs', compile(SPEC, { ext: 'cjs' }).code);
+  // A variable's text is a slice of the source.
+  const tokens = [
+    { name: 'SET', pattern: '(?<v>a+)' },
+    { name: 'USE', pattern: '\\k<v>!' },
+    ...SPEC.tokens.slice(0, 1),
+  ];
+  write('lexer.cjs', compile({ variables: { v: '' }, tokens }, { ext: 'cjs' }).code);
   const script = `
     const { Lexer } = require('./lexer.cjs');
     const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
     const before = used();
     let lexer = new Lexer(Array(1e5).fill('a'.repeat(300)).join(' '));
-    lexer.next();
+    lexer.peek(3);
     const held = used() - before;
     lexer = undefined;
     console.log(held > 25e6, used() - before < 5e6);`;

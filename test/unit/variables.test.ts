@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { countReads } from '../support/count-reads.ts';
-import { cut, lexChunks, lexWhole } from '../support/lexers.ts';
+import { cut, lexChunks, lexerOf, lexWhole, pairs } from '../support/lexers.ts';
 import { messagesOf, outlinerOf } from '../support/outlines.ts';
 
 const FIELDS = `
@@ -124,6 +124,20 @@ test('misuses are refused', () => {
     'unknown variable "w"',
   );
   assert.is(messagesFor('a', { variables: { 'a-b': '' } }), '"a-b" is not a valid variable name');
+});
+
+test('a rule with a closer that begins with a variable wins as soon as it matches', async () => {
+  const tokens = [
+    { name: 'A', pattern: '\\k<q>\\(', until: '\\)' },
+    { name: 'B', pattern: '\\k<q>[a-z(]+' },
+    { name: 'CLOSE', literal: ')' },
+  ];
+  const { tokenize } = await lexerOf({ variables: { q: '%' }, tokens });
+  assert.equal(pairs(tokenize('%(ab)%c)')), [
+    ['A', '%(ab)'],
+    ['B', '%c'],
+    ['CLOSE', ')'],
+  ]);
 });
 
 test.run();

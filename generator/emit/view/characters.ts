@@ -1,14 +1,13 @@
 // Sets of characters in words, for the names and comments of generated code.
 import { type CharSet, complement, contains, intersect, sizeOf, subtract } from '../../charset/charset.ts';
+import { ASCII, SURROGATES } from '../../charset/named.ts';
 
-const ASCII: CharSet = [[0, 0x7f]];
 const PRINTABLE: CharSet = [[0x21, 0x7e]];
 const DIGITS: CharSet = [[0x30, 0x39]];
 const LETTERS: CharSet = [
   [0x41, 0x5a],
   [0x61, 0x7a],
 ];
-const SURROGATES: CharSet = [[0xd800, 0xdfff]];
 /** Past so many ranges outside ASCII, a comment only says that there are some. */
 const MAX_WIDE_RANGES = 2;
 const ESCAPES: Readonly<Record<string, string>> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };

@@ -95,7 +95,6 @@ export function viewOf(plan: Plan): View {
   const direct = directView(plan, names, guards, keywords, trie, fallback);
   const leads = leadsView(plan, direct);
   const stops = stopsView(plan);
-  // After those two, since they add to the tables.
   const units = unitsView(plan, direct !== undefined || trie !== undefined || stops !== undefined);
   const empty = spec.rules.some(canBeEmpty);
   const more = spec.rules.some((rule) => rule.more);

@@ -147,13 +147,18 @@ export function conversionOfFunction(code: string, subject: Subject): Conversion
     routine: () => undefined,
     read: () => undefined,
     write: () => false,
-    call: (call, path) => callBuiltIn(call, path) ?? UNKNOWN,
+    call: (call, path) => {
+      const result = callBuiltIn(call, path);
+      if (!result) path.chores.push({ site: path.site });
+      return result ?? UNKNOWN;
+    },
     finish: (result, path) => result && path.setValue(result),
     matters: () => true,
   };
   const [parameter = ''] = routine.parameters;
   const start = { mode: '', variables: new Map([[parameter, TEXT]]), isBlind: true };
   const [path, ...others] = pathsOf(routine.body, subject, language, start);
-  const isPlain = others.length === 0 && path!.problems.length === 0 && path!.value;
+  const hasEffects = path!.chores.some(({ variable }) => variable !== parameter);
+  const isPlain = others.length === 0 && !hasEffects && path!.problems.length === 0 && path!.value;
   return isPlain ? conversionOf(path!.value!.value, subject) : undefined;
 }

@@ -5,6 +5,7 @@ import type { Effects, Match } from '../model.ts';
 import type { Statement } from './code.ts';
 import type { Chore, Guess, ModeStep, Path, Problem } from './path.ts';
 import { ASCII, STAND_IN, type Subject } from './subject.ts';
+import { stripOf } from './values.ts';
 
 export interface Action {
   subject: Subject;
@@ -202,13 +203,17 @@ function merge(paths: readonly Path[], code: string): Merged {
   const doubted = paths.find(
     (path) => effectOf(path) === effectOf(kept) && !path.complains && valuesOf(path) !== valuesOf(kept),
   );
+  // A keyword's value is its text.
+  const valued = differing.find(
+    (path) => isKeyword(path) && path.value && stripOf(path.value.value)?.join() !== '0,0',
+  );
   const { steps, end, isMore, value, additions, variables, message, complains } = kept;
   return {
     ...{ steps, end, isMore, kept: kept.kept, value, additions, variables, message, complains },
     words: differing.filter(isKeyword).map((path) => ({ ...wordOf(path)!, type: typeOf(path)! })),
     problems,
     chores: paths.flatMap((path) => (lost.includes(path) || path.problems.length > 0 ? [] : choresOf(path))),
-    doubt: doubted && forks.length === 0 ? parting(doubted).question : undefined,
+    doubt: (doubted ?? valued) && forks.length === 0 ? parting((doubted ?? valued)!).question : undefined,
     lostTypes: differing.flatMap((path) => (path.problems.length > 0 ? [] : (typeOf(path) ?? []))),
   };
 }

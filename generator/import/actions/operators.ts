@@ -28,8 +28,9 @@ export function truthOf(value: Value, path: Path, isC: boolean): boolean | undef
 export function operate(operator: string, left: Value, right: Value, path: Path, isC: boolean): Value {
   const moved = operator === '+' || operator === '-' ? offset(operator, left, right, path, isC) : undefined;
   if (moved) return moved;
-  // As in `strtol(…) & 0xFF`.
-  if (operator === '&' && left.kind === 'text' && integerOf(right) === 0xff) return left;
+  // As in `strtol(…, 16) & 0xFF`, for the byte of an escape.
+  const isDigits = left.kind === 'text' && left.conversion.radix !== undefined;
+  if (operator === '&' && isDigits && integerOf(right) === 0xff) return left;
   const isEquality = operator === '==' || operator === '!=';
   const isEqual = isEquality ? (equals(left, right, path, isC) ?? equals(right, left, path, isC)) : undefined;
   if (isEqual !== undefined) return constant(isEqual === (operator === '=='));

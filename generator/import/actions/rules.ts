@@ -29,7 +29,7 @@ import { conversionOf } from './values.ts';
 
 const CHORE_HINT =
   'if it is still needed, do it where the tokens are read; they have their own line and column';
-const VALUE_HINT = 'convert the text with `value`, or with a function in the option `values`';
+export const VALUE_HINT = 'convert the text with `value`, or with a function in the option `values`';
 /** A macro of a header is put into the scanner, and so can do all that an action can. */
 const STEERING_MACRO = /^(?=[A-Z\d_]+$).*(RET|TOK|KEYWORD|BEGIN|STATE|PUSH|POP)/;
 

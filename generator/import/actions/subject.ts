@@ -1,6 +1,6 @@
 // What is known of the text that an action is given, from its rule's pattern.
 import { type CharSet, contains, subtract } from '../../charset/charset.ts';
-import { asOneCharacter, charsOf, edgeChars, sequence } from '../../pattern/shape.ts';
+import { asOneCharacter, charsOf, edgeChars, itemsOf, sequence } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
 import { asItem, printSet, printTree } from '../patterns/print.ts';
@@ -104,11 +104,6 @@ export class Subject {
   private isSpelledOutTo(index: number): boolean {
     return (index < 0 ? this.items.slice(index) : this.items.slice(0, index + 1)).every(asOneCharacter);
   }
-}
-
-function itemsOf(tree: Pattern): Pattern[] {
-  if (tree.kind === 'choice' && tree.options.length === 1) return itemsOf(tree.options[0]!);
-  return tree.kind === 'sequence' ? tree.items.flatMap(itemsOf) : [tree];
 }
 
 function lengthsOf(tree: Pattern): [least: number, most: number] {

@@ -69,9 +69,13 @@ export function callLibrary(call: Call, path: Path): Value | undefined {
   return /^(assert|free|abs|str(rchr|str|c?spn)|memchr|is[a-z]{5})$/.test(name) ? UNKNOWN : undefined;
 }
 
+/** A smaller constant is meant to cut the text. */
+const LEAST_BUFFER = 16;
+
 /** A count that is no length of the text is taken for the size of a buffer. */
 function piece(text: Value, count: Value | undefined, subject: Subject): Value {
-  const isSize = count?.kind === 'name' || (count?.kind === 'constant' && count.name !== undefined);
+  const isNamed = count?.kind === 'constant' && count.name !== undefined;
+  const isSize = count?.kind === 'name' || (isNamed && !(Number(count.value) < LEAST_BUFFER));
   const copy =
     text.kind === 'unknown' && !count ? text : sliced(text, 0, isSize ? undefined : count, subject);
   return copy.kind === 'text' ? { ...copy, isCopy: true } : copy;

@@ -18,7 +18,7 @@ export interface CFunction extends Routine {
 }
 
 export class CProgram {
-  readonly preprocessor = new Preprocessor(holds);
+  readonly preprocessor = new Preprocessor(evaluate);
   readonly functions: CFunction[] = [];
   /** Each with the number that it starts with, if that is known. */
   readonly variables = new Map<string, number | undefined>();
@@ -96,11 +96,11 @@ function numberOf(node: Expression): number | undefined {
   return result === undefined ? undefined : Number(result);
 }
 
-function holds(condition: Token[]): boolean {
+function evaluate(tokens: Token[]): number | undefined {
   try {
-    return Boolean(numberOf(new ExpressionParser(condition).expression()));
+    return numberOf(new ExpressionParser(tokens).expression());
   } catch (error) {
-    if (error instanceof Unreadable) return false;
+    if (error instanceof Unreadable) return undefined;
     throw error;
   }
 }

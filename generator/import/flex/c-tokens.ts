@@ -56,11 +56,11 @@ export class Preprocessor {
   readonly macros = new Map<string, Macro>();
   /** Macros that stand for a number. They keep their names, which may be those of types. */
   readonly constants = new Map<string, number>();
-  private readonly holds: (condition: Token[]) => boolean;
+  private readonly evaluate: (tokens: Token[]) => number | undefined;
   private size = 0;
 
-  constructor(holds: (condition: Token[]) => boolean) {
-    this.holds = holds;
+  constructor(evaluate: (tokens: Token[]) => number | undefined) {
+    this.evaluate = evaluate;
   }
 
   tokensOf(code: string): Token[] {
@@ -105,7 +105,7 @@ export class Preprocessor {
     const numbers = this.expand(asked, []).map((token) =>
       /^[a-z_]/i.test(token.text) ? { ...token, text: `${this.constants.get(token.text) || 0}` } : token,
     );
-    return this.holds(numbers) ? 'taken' : 'sought';
+    return this.evaluate(numbers) ? 'taken' : 'sought';
   }
 
   private define([name, ...rest]: Token[]): void {
@@ -120,9 +120,13 @@ export class Preprocessor {
     const texts = rest.map(({ text }) => text);
     const isArithmetic = texts.every((text) => /^(\d\w*|[-+*|()]|<<|(?!BEGIN$)[A-Z][A-Z\d_]*)$/.test(text));
     const hasCall = texts.some((text, at) => text === '(' && /^\w/.test(texts[at - 1] ?? ''));
-    if (isArithmetic && !hasCall && texts.some((text) => /^\d/.test(text)))
-      this.constants.set(name!.text, Number(texts.join('').replace(/^\((.*)\)$/, '$1')));
-    else this.macros.set(name!.text, { body: rest });
+    if (isArithmetic && !hasCall && texts.some((text) => /^\d/.test(text))) {
+      const known = rest.map((token) => ({
+        ...token,
+        text: `${this.constants.get(token.text) ?? token.text}`,
+      }));
+      this.constants.set(name!.text, this.evaluate(known) ?? Number.NaN);
+    } else this.macros.set(name!.text, { body: rest });
   }
 
   private expand(tokens: readonly Token[], within: readonly string[]): Token[] {

@@ -1,8 +1,10 @@
 // What the actions of a flex scanner can use.
+
 import { quote } from '../../diagnostics/wording.ts';
 import { namesIn, type Routine } from '../actions/code.ts';
 import type { Call, Language } from '../actions/language.ts';
 import type { Path } from '../actions/path.ts';
+import { VALUE_HINT } from '../actions/rules.ts';
 import { isListed, OTHER_CHARACTER, typeOfText } from '../actions/types.ts';
 import {
   constant,
@@ -75,11 +77,7 @@ export class FlexLanguage implements Language {
     else if (name === 'yytext') {
       // A scanner ends the text early to cut a piece from it.
       path.variables.set(name, value);
-      if (value.kind !== 'text')
-        path.report(
-          'it changes its text, and the spec does not',
-          'convert the text with `value`, or with a function in the option `values`',
-        );
+      if (value.kind !== 'text') path.report('it changes its text, and the spec does not', VALUE_HINT);
       if (!path.value || stripOf(path.value.value)?.join() === '0,0') path.setValue(value);
     } else if (VALUE.test(name)) {
       // Of several fields, the one that has the text is the value.

@@ -1,9 +1,8 @@
 // Direct code reads one byte for each UTF-16 unit. An ASCII unit is its own byte, and any other has that of its class.
 import type { Alphabet } from '../../automata/alphabet.ts';
 import { type CharSet, intersect, MAX_CODE_POINT, sizeOf, subtract, union } from '../../charset/charset.ts';
+import { ASCII, SURROGATES } from '../../charset/named.ts';
 
-const ASCII: CharSet = [[0, 0x7f]];
-export const SURROGATES: CharSet = [[0xd800, 0xdfff]];
 const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
 /** The byte of the units that direct code cannot tell apart: surrogates, and the classes for which no byte is left. */
 export const OPAQUE = 0x80;

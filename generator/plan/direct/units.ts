@@ -1,9 +1,9 @@
 // The sets that direct code tests. It never decodes a surrogate pair; what would need that is left to the table.
 import type { Alphabet } from '../../automata/alphabet.ts';
 import { type CharSet, fromCodePoints, intersect, sizeOf, subtract, union } from '../../charset/charset.ts';
-import { LINE_BREAK } from '../../charset/named.ts';
+import { LINE_BREAK, SURROGATES } from '../../charset/named.ts';
 import { rankOf } from '../rank.ts';
-import { Bytes, SURROGATES } from './bytes.ts';
+import { Bytes } from './bytes.ts';
 
 /** The units of some character classes, with either every opaque unit or none. */
 export interface UnitSet {
