@@ -105,7 +105,7 @@ const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
   const { length } = text;
-  if (!WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
   let seen = 0;
   for (let i = 0; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
@@ -390,8 +390,8 @@ class Scanner<C extends Converters> {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying after one that was not.
-      if (ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
+      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
     ring.owner = key;
