@@ -57,7 +57,7 @@ test('a value that the spec would not give is reported', async () => {
   const { todos } = await jison(
     `%%\n[a-z]+ { if (yytext === 'true') { yytext = true; return 'BOOL'; } return 'ID'; }`,
   );
-  assert.match(todos.join(), /its text depends on `yytext === 'true'`/);
+  assert.match(todos.join(), /its text depends on `if \(yytext === 'true'\)`/);
 });
 
 test("flex: #if sees the value of the file's constants, however they are written", async () => {
