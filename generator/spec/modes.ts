@@ -73,7 +73,7 @@ export function transitionsOf({ rules, modes }: Spec): Transition[] {
 }
 
 /** The modes that a change enters, in turn. */
-export function enteredBy(transition: Transition | undefined): string[] {
+function enteredBy(transition: Transition | undefined): string[] {
   return transition ? [transition.goto ?? [], transition.push].flat() : [];
 }
 

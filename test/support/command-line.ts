@@ -32,7 +32,7 @@ export function lexwright(cwd, args, options = {}) {
 }
 
 /** The same, where the process is the point. It costs ten times as much. */
-export function spawnLexwright(cwd, args, { input, env = {}, stdio } = {}) {
+function spawnLexwright(cwd, args, { input, env = {}, stdio } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [bundledGenerator(MAIN), ...wordsOf(args)], {
     cwd,
     input,

@@ -41,7 +41,7 @@ const caseless = (text) =>
   Array.from(text, (one) => `[${escaped(one.toLowerCase() + one.toUpperCase())}]`).join('');
 
 /** Puts each of the texts in the place of its `\k<name>`. */
-export function withTexts(source, texts) {
+function withTexts(source, texts) {
   return source.replace(/\(\?i:\\k<(\w+)>\)|\\k<(\w+)>/g, (reference, folded, name = folded) =>
     name in texts ? `(?:${(folded ? caseless : escaped)(texts[name])})` : reference,
   );

@@ -176,4 +176,10 @@ test('a value that cannot be made is refused', () => {
   assert.equal(messagesOf(specOf({ pattern: 'a', value: { escapes: { '&.{1,100};': '', '&': '&' } } })), []);
 });
 
+test('a keyword is found in a rule with escapes that is too large to be judged while it is matched', async () => {
+  const rule = { pattern: '[a-z~]{1,500}', keywords: ['if'], value: { escapes: { '~': '-' } } };
+  const outline = await outlinerOf(specOf(rule), ({ type, value }) => `${type}:${value}`);
+  assert.is(outline('if a~b'), 'IF:if A:a-b');
+});
+
 test.run();

@@ -5,7 +5,7 @@ import { ASCII, SURROGATES } from '../../charset/named.ts';
 
 const NOT_ONE_UNIT: CharSet = union([SURROGATES, [[0x10000, MAX_CODE_POINT]]]);
 /** The byte of the units that direct code cannot tell apart: surrogates, and the classes for which no byte is left. */
-export const OPAQUE = 0x80;
+const OPAQUE = 0x80;
 /** Stands after the last byte. No set holds it. */
 export const END = 0xff;
 /** The other bytes are kept for the letters of keywords. */

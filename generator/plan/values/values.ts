@@ -101,7 +101,7 @@ export class Values {
 
   /** Whether a match with this verdict can be this word. */
   canBe(word: string, ignoreCase: boolean, rule: Rule, verdict: Verdict): boolean {
-    if (verdict === PLAIN || !this.judgeOf(rule) || !rule.value!.escapes) return true;
+    if (verdict !== RIGHT || !this.judgeOf(rule) || !rule.value!.escapes) return true;
     return intersect(charsOf([spelled(word, ignoreCase)]), firstsOf(rule.value!.escapes)).length > 0;
   }
 
