@@ -1,6 +1,6 @@
 import type { Guard } from '../automata/guards.ts';
 import { type CharSet, complement, intersect, sizeOf } from '../charset/charset.ts';
-import { NOT_LINE_BREAK, SPACE, WORD } from '../charset/named.ts';
+import { ASCII, NOT_LINE_BREAK, SPACE, WORD } from '../charset/named.ts';
 import { figure } from '../diagnostics/wording.ts';
 import { childrenOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
@@ -20,7 +20,7 @@ export function describeSet(set: CharSet): string {
   if (sizeOf(set) === 1) return describeCharacter(set[0]![0], /[\\.]/);
   const rest = complement(set);
   const [sign, ranges] = sizeOf(rest) < sizeOf(set) ? ['^', rest] : ['', set];
-  const listed = ranges.length > MAX_RANGES ? intersect(ranges, [[0, 0x7f]]) : ranges;
+  const listed = ranges.length > MAX_RANGES ? intersect(ranges, ASCII) : ranges;
   const parts = listed.map(([first, last]) => {
     const [from, to] = [first, last].map((codePoint) => describeCharacter(codePoint, /[\\\]^-]/));
     return first === last ? from : `${from}${last > first + 1 ? '-' : ''}${to}`;

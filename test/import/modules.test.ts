@@ -96,6 +96,25 @@ test('of several lexers, --export chooses', async () => {
   assert.equal(tokensOf(await importText('a.cjs', source, { export: 'digits' }), '1'), ['digit 1']);
 });
 
+test('two lexers that differ only in their keywords are two', async () => {
+  const source = `${MOO}
+const build = (words) => moo.compile({ word: { match: /[a-z]+/, type: moo.keywords({ key: words }) } });
+exports.createIfLexer = () => build(['if']);
+exports.createDoLexer = () => build(['do']);`;
+  assert.match(await failureOf(importText('a.cjs', source)), 'has 2 lexers; choose one with --export');
+  assert.equal(tokensOf(await importText('a.cjs', source, { export: 'createDoLexer' }), 'do'), ['key do']);
+});
+
+test('only a lone parameter that is named as a text counts as the text to lex', async () => {
+  const warningsWith = async (parameters) => {
+    const source = `${MOO}\nexports.createLexer = (${parameters}) => moo.compile(${RULES});`;
+    return (await importText('a.cjs', source)).warnings;
+  };
+  for (const parameters of ['s', 'source']) assert.equal(await warningsWith(parameters), []);
+  for (const parameters of ['settings', 'strict', 'source, keywords'])
+    assert.match(String(await warningsWith(parameters)), 'was given empty texts');
+});
+
 test("it follows tsconfig's paths, and warns of a factory's stand-in arguments", async () => {
   const folder = scratchWithPackages({
     'tsconfig.json': { compilerOptions: { baseUrl: '.', paths: { '@/*': ['src/*'] } } },

@@ -1,6 +1,7 @@
 // A method of direct code is named for the type that it gives and, where that is not enough, for what comes before it.
 // Neither depends on how states are numbered, so a new rule leaves the names of the others alone.
 import { type CharSet, fromCodePoints, intersect, union } from '../../charset/charset.ts';
+import { ASCII } from '../../charset/named.ts';
 import type { Choice } from '../../plan/direct/dispatch.ts';
 import { nextSteps, type Step } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -121,7 +122,7 @@ function trailsOf({ spec, dispatch, units, automata, kinds }: Plan): Map<Step, T
       if (!choice) continue;
       followed.add(step);
       const all = union(automata.alphabet.classes.filter((_, id) => firsts[id]!.includes(index + 1)));
-      const ascii = intersect(all, [[0, 0x7f]]);
+      const ascii = intersect(all, ASCII);
       const first = ascii.length > 0 ? ascii : all;
       follow(step, {
         mode: mode === start ? undefined : spec.modes[mode]!.name,

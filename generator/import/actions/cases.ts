@@ -1,10 +1,11 @@
 // From the paths of an action to its cases: the text decides between cases, and of the paths of one case, one is kept.
 import { fromCodePoints, intersect, subtract, union } from '../../charset/charset.ts';
+import { ASCII } from '../../charset/named.ts';
 import { shorten } from '../../diagnostics/wording.ts';
 import type { Effects, Match } from '../model.ts';
 import type { Statement } from './code.ts';
 import type { Chore, Guess, ModeStep, Path, Problem } from './path.ts';
-import { ASCII, STAND_IN, type Subject } from './subject.ts';
+import { STAND_IN, type Subject } from './subject.ts';
 import { stripOf } from './values.ts';
 
 export interface Action {

@@ -1,5 +1,6 @@
 // What is known of the text that an action is given, from its rule's pattern.
 import { type CharSet, contains, subtract } from '../../charset/charset.ts';
+import { ASCII } from '../../charset/named.ts';
 import { asOneCharacter, charsOf, edgeChars, itemsOf, sequence } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { type Fragments, type Match, type Rule, rematched } from '../model.ts';
@@ -8,7 +9,6 @@ import { patternOf, printWithin, textsOf, treeOf } from '../patterns/trees.ts';
 
 /** Stands for every character beyond ASCII. */
 export const STAND_IN = 0xfffd;
-export const ASCII: CharSet = [[0, 0x7f]];
 
 export class Subject {
   readonly rule: Rule;

@@ -7,7 +7,7 @@ const BUILDS =
   /moo\w*(\.default)?\.(compile|states)\b|\b(compile|states)\(\s*\{|\bnew [\w$.]*Lexer\(|^class [\w$ ]*extends [\w$.]*Lexer\b/i;
 const MAKES_RULES = /\bcreateToken\b/;
 const NAME = /(^|\.)(create|make|build|get|new)\w*(lexer|tokeni[sz]er|scanner)$/i;
-const TEXT = /^_?(text|input|source|src|str|string|s|code|chunk|data|content)/i;
+const TEXT = /^_?(text|input|source|src|str(?!ict)|s$|code|chunk|data|content)/i;
 
 /** Only one that plainly does is called without being named. */
 export function isMaker(name: string, maker: { name: string; length: number; prototype?: object }): boolean {
@@ -32,7 +32,7 @@ export function takesSettings(maker: Maker): boolean {
   const parameter = (
     /^class\b/.test(code) ? /\bconstructor\s*\(\s*([\w$]*)/ : /^(?:async )?(?:[^(=]*\(\s*)?([\w$]*)/
   ).exec(code)?.[1];
-  return maker.length > 0 && !TEXT.test(parameter ?? '');
+  return maker.length > 1 || (maker.length > 0 && !TEXT.test(parameter ?? ''));
 }
 
 /** Each argument is an empty text. A class is first tried without any, since it may keep them for later. */

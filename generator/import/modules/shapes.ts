@@ -1,4 +1,5 @@
 // How the lexers of moo and chevrotain look, and the rules for them.
+import { lookUpIn } from './look-ups.ts';
 
 export type ModuleTool = 'moo' | 'chevrotain';
 
@@ -21,12 +22,14 @@ export function toolOfLexer(value: unknown): ModuleTool | undefined {
 /** Equal for two lexers that are built from the same rules. */
 export function fingerprintOf(lexer: object): string {
   const { states, patternIdxToConfig } = lexer as Fields;
-  const brief = (key: string, value: unknown): unknown =>
-    key === 'tokenType' && isObject(value)
-      ? value.name
-      : value instanceof RegExp || key === 'pattern'
-        ? String(value)
-        : value;
+  const brief = (key: string, value: unknown): unknown => {
+    if (key === 'tokenType' && isObject(value)) return value.name;
+    if (key === 'type' && typeof value === 'function')
+      return [String(value), ...(lookUpIn(() => value(''))?.map ?? [])];
+    return value instanceof RegExp || typeof value === 'function' || key === 'pattern'
+      ? String(value)
+      : value;
+  };
   return JSON.stringify(states ?? patternIdxToConfig, brief);
 }
 

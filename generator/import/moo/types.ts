@@ -2,6 +2,7 @@
 import type { Expression } from '../actions/code.ts';
 import { readFunction } from '../actions/javascript.ts';
 import { addTodo, type Rule } from '../model.ts';
+import { lookUpIn } from '../modules/look-ups.ts';
 import { ignoreCaseOfKeywords } from '../patterns/trees.ts';
 
 type Transform = (text: string) => unknown;
@@ -56,24 +57,15 @@ function stringOf(node: Expression | undefined): string | undefined {
   return node?.kind === 'constant' && typeof node.value === 'string' ? node.value : undefined;
 }
 
-/** moo keeps its keywords in a `Map` that only the function can see, so this watches it being asked. */
 function tableOf(retype: Transform): { keywords: Map<string, string>; ignoresCase: boolean } | undefined {
-  const asked: [Map<unknown, unknown>, unknown][] = [];
-  const { get } = Map.prototype;
-  Map.prototype.get = function (key) {
-    asked.push([this, key]);
-    return get.call(this, key);
-  };
-  const answer = attempt(() => retype(PROBE));
-  Map.prototype.get = get;
-  const [map, key] = asked.at(-1) ?? [];
+  const { map, key } = lookUpIn(() => retype(PROBE)) ?? {};
   const spellings = [
     (word: string) => word,
     (word: string) => word.toLowerCase(),
     (word: string) => word.toUpperCase(),
   ];
   const spell = spellings.find((spelling) => spelling(PROBE) === key);
-  if (!map || !spell || answer instanceof Error) return undefined;
+  if (!map || !spell) return undefined;
   const entries = [...map].filter((entry): entry is [string, string] =>
     entry.every((part) => typeof part === 'string'),
   );

@@ -1,14 +1,14 @@
 // A pattern that reads UTF-16 units, as one that reads characters and takes the same. After the first unit of a pair it
 // stands in the middle of a character, so each part of it is written twice: for there, and for between two characters.
 import { ANY, type CharSet, intersect, subtract, union } from '../../charset/charset.ts';
+import { SURROGATES } from '../../charset/named.ts';
 import { asOneCharacter, charsOf, edgeChars, isNullable, nodesOf, sequence } from '../../pattern/shape.ts';
 import type { Assertion, Pattern, Repeat } from '../../pattern/tree.ts';
 import { Undecidable } from './matchers.ts';
 import { printTree } from './print.ts';
 import { matchesEmptyInput, nonEmpty } from './trees.ts';
-import { ASTRAL, HIGH, LOW, meets, pairsOf, UNITS } from './units.ts';
+import { ASTRAL, meets, pairsOf, UNITS } from './units.ts';
 
-const SURROGATES = union([HIGH, LOW]);
 const MAX_PRINTED_SIZE = 20_000;
 
 /** The rest of a pattern. Those that end alike share their end, which is then written once. Absent, it never matches. */
