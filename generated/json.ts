@@ -1688,8 +1688,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override token(): Token<C> | undefined {
+    // Otherwise the lexer may be ahead by empty matches, which its position does not show.
+    const wasCalm = this.isCalm;
     const token = this.tokenOf(this.latestStop());
-    this.settleOn(this.taken);
+    if (wasCalm) this.settleOn(this.taken);
     return token;
   }
 
@@ -1810,7 +1812,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.neededFrom = stop.window.last.end;
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
     // A token in a window that is no longer than the limit need not be measured.
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && this.source.length <= this.maxTokenLength;
+    const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && isPlain;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -1848,6 +1851,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let from = 0;
     let before: number;
     try {
+      // Even an empty token's place depends on whether a byte-order mark comes.
+      if (this.source === '' && !this.isFinal()) throw STARVED;
       do {
         from = this.end;
         let i = this.end;

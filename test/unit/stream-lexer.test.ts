@@ -212,4 +212,33 @@ test('a text that is copied as the docs say keeps nothing else alive', () => {
   assert.is(printed, 'kept 1500');
 });
 
+test('looking for the end changes no mode, though an empty match comes before an error', async () => {
+  const { StreamLexer } = await lexerOf({
+    modes: {
+      main: [{ name: 'EMPTY', pattern: '(?=x)', goto: 'second' }],
+      second: [{ name: 'UNSEEN', pattern: '(?=x)', skip: true, goto: 'third' }],
+      third: [{ name: 'A', literal: 'a' }],
+    },
+  });
+  const lexer = new StreamLexer();
+  lexer.feed('x');
+  lexer.finish();
+  lexer.scan();
+  assert.equal([lexer.done, lexer.token().type, lexer.mode], [false, 'EMPTY', 'second']);
+});
+
+test('an empty first token waits to see whether a byte-order mark comes', async () => {
+  const { StreamLexer, kindNames } = await lexerOf({
+    order: 'first',
+    modes: { main: [{ name: 'EMPTY', pattern: '|a', goto: 'rest' }], rest: [{ name: 'A', literal: 'a' }] },
+  });
+  for (const steers of [false, true]) {
+    const lexer = new StreamLexer();
+    if (steers) lexer.pushMode('main');
+    assert.is(lexer.scan(), 0);
+    lexer.feed('\ufeffa');
+    assert.equal([kindNames[lexer.scan()], lexer.start], ['EMPTY', 1]);
+  }
+});
+
 test.run();
