@@ -4742,6 +4742,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private due = 0;
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
+  /** Whether it stands at an error that is yet to be thrown. Empty matches may lie before that, which no position shows. */
+  private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
   /** The most skipped text to keep for a caller who steers. */
@@ -4859,10 +4861,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override token(): Token<C> | undefined {
-    // Otherwise the lexer may be ahead by empty matches, which its position does not show.
-    const wasCalm = this.isCalm;
     const token = this.tokenOf(this.latestStop());
-    if (wasCalm) this.settleOn(this.taken);
+    this.settleOn(this.taken);
     return token;
   }
 
@@ -4899,6 +4899,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     } catch {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
+      this.isAtError = true;
       this.stir(0, 0, MADE);
       return false;
     }
@@ -4961,7 +4962,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
   private giveUp(error: unknown, from: number): void {
     if (error !== STARVED) {
-      if (this.due === this.stops.length) this.settleOn(this.newStop(0));
+      this.isAtError = this.due < this.stops.length;
+      if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
     this.starve(from);
@@ -5002,7 +5004,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && isPlain;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -5179,6 +5181,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (this.stops.length > 0) this.stops.length = 0;
     this.due = 0;
     this.isStarved = false;
+    this.isAtError = false;
     this.standAt(taken);
     this.unpeek();
   }

@@ -212,7 +212,7 @@ test('a text that is copied as the docs say keeps nothing else alive', () => {
   assert.is(printed, 'kept 1500');
 });
 
-test('looking for the end changes no mode, though an empty match comes before an error', async () => {
+test('looking ahead changes no mode, though an empty match comes before an error', async () => {
   const { StreamLexer } = await lexerOf({
     modes: {
       main: [{ name: 'EMPTY', pattern: '(?=x)', goto: 'second' }],
@@ -220,11 +220,15 @@ test('looking for the end changes no mode, though an empty match comes before an
       third: [{ name: 'A', literal: 'a' }],
     },
   });
-  const lexer = new StreamLexer();
-  lexer.feed('x');
-  lexer.finish();
-  lexer.scan();
-  assert.equal([lexer.done, lexer.token().type, lexer.mode], [false, 'EMPTY', 'second']);
+  const [asked, peeked] = [new StreamLexer(), new StreamLexer()];
+  for (const lexer of [asked, peeked]) {
+    lexer.feed('x');
+    lexer.finish();
+  }
+  asked.scan();
+  assert.equal([asked.done, asked.token().type, asked.mode], [false, 'EMPTY', 'second']);
+  assert.throws(() => peeked.peek(2), /invalid token|unexpected/);
+  assert.equal([peeked.next().type, peeked.mode], ['EMPTY', 'second']);
 });
 
 test('an empty first token waits to see whether a byte-order mark comes', async () => {
