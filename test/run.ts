@@ -11,7 +11,7 @@ const { values, positionals: filters } = parseArgs({
   options: { long: { type: 'boolean' } },
   allowPositionals: true,
 });
-const hasLongForm = (file) => /\/(suite|sample-lexers)\.ts'/.test(readFileSync(file, 'utf8'));
+const hasLongForm = (file) => /\/(suite|sample-lexers|random-lexers)\.ts'/.test(readFileSync(file, 'utf8'));
 const files = globSync('test/**/*.test.ts')
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .filter((file) => !values.long || hasLongForm(file))

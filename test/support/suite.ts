@@ -1,5 +1,5 @@
 // How far a search goes. `npm run test:long` runs again, at full size, each test file that imports this one
-// or sample-lexers.ts.
+// or one of the two that build on it, sample-lexers.ts and random-lexers.ts.
 export const IS_LONG = process.env.TEST_SUITE === 'long';
 
 /** `FUZZ_SEED` and `FUZZ_SCALE` make another search, and a longer one. */
