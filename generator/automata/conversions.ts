@@ -3,7 +3,6 @@ import { contains, intersect } from '../charset/charset.ts';
 import { slotsOf } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Conversion, Escape, Rule, Spec } from '../spec/model.ts';
-import { rulesAfterMore } from '../spec/modes.ts';
 import { readSpec } from '../spec/read.ts';
 import { isSolo } from '../spec/traits.ts';
 import type { Alphabet } from './alphabet.ts';
@@ -63,7 +62,7 @@ export function strayTexts(
   if (!grammar) return [];
   const { matcher } = rule;
   if (escapes || matcher.kind !== 'pattern' || slotsOf(group ?? matcher.pattern).length > 0) return undefined;
-  if (!group && (matcher.until || rulesAfterMore(spec).has(rule))) return undefined;
+  if (!group && matcher.until) return undefined;
   const tooShort = as === 'number' && !radix ? `|[^]{0,${strip.start + strip.end}}` : '';
   const accepted = readerOf(`[^]{${strip.start}}(${grammar})[^]{${strip.end}}${tooShort}`);
   const keywords = group ? [] : rule.keywords.map(({ word }) => word);

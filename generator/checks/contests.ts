@@ -4,7 +4,7 @@ import { labelsOf } from '../automata/run.ts';
 import { shown } from '../diagnostics/wording.ts';
 import type { Mode, Rule } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
-import { isSolo } from '../spec/traits.ts';
+import { hasCloser, isSolo } from '../spec/traits.ts';
 import { type Context, hasPattern, type PatternRule } from './context.ts';
 import { matchesOf, outlinesOf, samplesOf, takes } from './examples.ts';
 
@@ -69,7 +69,7 @@ function rivalFor(
   if (first) return { rival: first, taken: text };
   // If nothing matches all of it, a shorter match has cut the contest short.
   const cutsShort = (winner: Rule): boolean =>
-    winner !== rule && hasPattern(winner) && (spec.order === 'first' || winner.matcher.until !== undefined);
+    winner !== rule && hasPattern(winner) && (spec.order === 'first' || hasCloser(winner));
   for (let length = text.length - 1; length > 0; length--) {
     const taken = text.slice(0, length);
     const rival = winnersOf(contests[0]!.dfa, taken).find(

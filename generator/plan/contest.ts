@@ -7,7 +7,7 @@ import { charsAhead, edgeChars, isNullable } from '../pattern/shape.ts';
 import { withSlotsFilled } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../spec/model.ts';
-import { canBeEmpty, isSolo } from '../spec/traits.ts';
+import { canBeEmpty, hasCloser, isSolo } from '../spec/traits.ts';
 import { cutOf, type Link, linksOf } from './heads.ts';
 import type { Lead } from './leads.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
@@ -61,7 +61,7 @@ export function planContest(
         head: linksOf(head, rule, tools),
         start: linker.add(outcomes.label(dfa, mode)),
         program: tail ? undefined : programs.ofRule(rule),
-        commits: firstWins || matcherOf(rule).until !== undefined,
+        commits: firstWins || hasCloser(rule),
         canBeEmpty: rules.some(canBeEmpty),
       };
     }),
@@ -76,8 +76,7 @@ function partsOf({ rules }: Mode, firstWins: boolean): Rule[][] {
   for (const rule of rules.filter(({ matcher }) => matcher.kind === 'pattern')) {
     const { head, tail } = cutOf(rule);
     const canEnd = !!tail && isNullable(tail);
-    const standsAlone =
-      !tail || (canEnd && head.length === 0) || (!firstWins && matcherOf(rule).until !== undefined);
+    const standsAlone = !tail || (canEnd && head.length === 0) || (!firstWins && hasCloser(rule));
     const key = standsAlone ? undefined : JSON.stringify(head);
     const part = parts.at(-1);
     // A match that is empty may not count, so it must hide no other rule's.

@@ -7,7 +7,7 @@ import { charsAhead, itemsOf, sequence } from '../pattern/shape.ts';
 import { leadingSlots, slotOf } from '../pattern/slots.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import type { Mode, PatternMatcher, Rule, Spec } from '../spec/model.ts';
-import { isSolo } from '../spec/traits.ts';
+import { hasCloser, isSolo } from '../spec/traits.ts';
 import { cutOf } from './heads.ts';
 import type { Outcomes } from './outcomes/outcomes.ts';
 import type { Linker } from './table.ts';
@@ -44,9 +44,8 @@ export function planLeads(
       const [first, ...rest] = itemsOf(patternOf(rule));
       const { head, tail } = cutOf(rule);
       // A rule with a closer wins as soon as it matches, which only the contest knows.
-      const commits = rule.matcher.kind === 'pattern' && rule.matcher.until !== undefined;
       if (slotOf(first!)?.name !== name) rivals.push(ANY);
-      else if (tail && head.length === 1 && !commits) tails.push({ rule, pattern: tail });
+      else if (tail && head.length === 1 && !hasCloser(rule)) tails.push({ rule, pattern: tail });
       else rivals.push(charsAhead(sequence(...rest)));
     }
     return {

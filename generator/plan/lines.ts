@@ -1,29 +1,15 @@
 import { contains } from '../charset/charset.ts';
-import { charsOf } from '../pattern/shape.ts';
-import type { Rule, Spec } from '../spec/model.ts';
-import { rulesAfterMore } from '../spec/modes.ts';
+import type { Spec } from '../spec/model.ts';
+import { charsOfRule, hasCloser } from '../spec/traits.ts';
 
 export const LINE_FEED = 0x0a;
 
-/** The types whose tokens may hold a line feed. The text of any other need not be searched for one. */
+/** The types whose matches may hold a line feed. The text of any other need not be searched for one. */
 export function multilineTypes(spec: Spec): Set<string> {
-  const rules = spec.rules.filter(mayHoldLineFeed);
-  const afterPieces = rules.some(({ more }) => more) ? [...rulesAfterMore(spec)] : [];
-  const types = [...rules, ...afterPieces].flatMap((rule) => [
+  const rules = spec.rules.filter((rule) => contains(charsOfRule(rule), LINE_FEED));
+  const types = rules.flatMap((rule) => [
     rule.type,
-    ...rule.keywords
-      .filter(({ word }) => word.includes('\n') || afterPieces.length > 0 || hasCloser(rule))
-      .map(({ type }) => type),
+    ...rule.keywords.filter(({ word }) => word.includes('\n') || hasCloser(rule)).map(({ type }) => type),
   ]);
   return new Set([...types, spec.errorType, ...(spec.indentation ? [spec.indentation.skippedNewline] : [])]);
-}
-
-function hasCloser({ matcher }: Rule): boolean {
-  return matcher.kind === 'pattern' && matcher.until !== undefined;
-}
-
-function mayHoldLineFeed(rule: Rule): boolean {
-  const { matcher } = rule;
-  if (matcher.kind !== 'pattern') return matcher.kind === 'fallback';
-  return hasCloser(rule) || matcher.reads.length > 0 || contains(charsOf([matcher.pattern]), LINE_FEED);
 }

@@ -1,4 +1,5 @@
-import { isNullable } from '../pattern/shape.ts';
+import { ANY, type CharSet } from '../charset/charset.ts';
+import { charsOf, isNullable } from '../pattern/shape.ts';
 import type { Conversion, Rule } from './model.ts';
 
 /** Whether a rule is tried on its own, beside its mode's automaton, since the lexer's state decides what it can match. */
@@ -12,9 +13,20 @@ export function canBeEmpty({ matcher, transition }: Rule): boolean {
   );
 }
 
+export function hasCloser({ matcher }: Rule): boolean {
+  return matcher.kind === 'pattern' && matcher.until !== undefined;
+}
+
 /** Whether it asks about the previous token. */
 export function hasContext({ context, sameLine }: Rule): boolean {
   return context !== undefined || sameLine !== undefined;
+}
+
+/** The characters that its match can hold, as far as the spec tells. */
+export function charsOfRule(rule: Rule): CharSet {
+  const { matcher } = rule;
+  if (matcher.kind !== 'pattern') return matcher.kind === 'fallback' ? ANY : [];
+  return hasCloser(rule) || matcher.reads.length > 0 ? ANY : charsOf([matcher.pattern]);
 }
 
 /** The conversion of a rule's value, and those of its groups. */

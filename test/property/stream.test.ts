@@ -46,8 +46,6 @@ function compare(
     if (name === 'push' || name === 'pop') {
       if (!whole.pushMode) continue;
       const mode = modeNames[below(modeNames.length)];
-      // A change of mode within an open token is a known limit: see "Tokens in pieces" in docs/state.md.
-      if (whole.save().open) continue;
       const [theirs, ours] = [whole, stream].map((lexer) => answerOf(() => lexer[`${name}Mode`](mode)));
       same(ours === undefined, theirs === undefined);
       continue;

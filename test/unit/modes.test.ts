@@ -1,7 +1,7 @@
 // Changes of mode, empty matches, tokens of several pieces, and what a rule can ask about the previous token.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { lexChunks } from '../support/lexers.ts';
+import { lexChunks, lexerOf } from '../support/lexers.ts';
 import { messagesOf, outlinerOf } from '../support/outlines.ts';
 
 const tolerant = { tolerant: true };
@@ -132,6 +132,39 @@ test('pieces begin the next token, whatever that is', async () => {
   assert.is(lex('a (b\nc) @@d @+ @ e'), 'W<a>1:1 LIST<b\nc>1:3 W<@@d>2:4 PLUS<@+>2:8 W<e>2:13');
   assert.is(lex(`(${'a'.repeat(300)})`), `LIST<${'a'.repeat(300)}>1:1`);
   assert.equal([lex.lexer.match('LIST', 'x(a b) c', 1), lex.lexer.match('LIST', '(a')], [6, -1]);
+});
+
+test('a rule of a mode that the caller enters ends an open token as any other does', async () => {
+  const { Lexer } = await lexerOf(String.raw`
+tokens: [{ name: P, pattern: '[p\n]', more: true }, { name: E, literal: e, push: other }]
+modes:
+  other:
+    - { name: GROUPS, pattern: '(?<x>A)', value: groups }
+    - { name: BIG, pattern: '\d+', value: bigint }
+    - { name: TEXT, pattern: 'B\w*', value: { escapes: { p: q } } }
+    - { name: DOT, literal: . }`);
+  const steered = (text) => {
+    const lexer = new Lexer(text);
+    assert.throws(() => lexer.next());
+    lexer.pushMode('other');
+    return lexer;
+  };
+  assert.equal(steered('ppA').next().value, { x: 'A' });
+  assert.is(steered('ppB').next().value, 'qqB');
+  assert.throws(() => steered('pp1').scan(), /"pp1" is not/);
+  const places = [...steered('p\n\np..')].map(({ text, line, col }) => [text, line, col]);
+  assert.equal(places, [
+    ['p\n\np.', 1, 1],
+    ['.', 3, 3],
+  ]);
+});
+
+test('an `eof` rule with an error gives its message to an open token, and no other token', async () => {
+  const lex = await outlinerOf(
+    `tokens: [{ name: P, literal: p, more: true }, { error: cut short, eof: true }]`,
+  );
+  assert.is(lex('pp'), '1:1: cut short');
+  assert.is(lex('pp', tolerant), 'ERROR<pp>');
 });
 
 test('an empty piece has begun nothing, so what fails after it is just unexpected', async () => {

@@ -5,7 +5,7 @@ import { charsOf, spelled } from '../../pattern/shape.ts';
 import type { Pattern } from '../../pattern/tree.ts';
 import { jsonEscapesOf } from '../../spec/json-string.ts';
 import type { Conversion, Rule, Spec } from '../../spec/model.ts';
-import { rulesAfterMore } from '../../spec/modes.ts';
+import { charsOfRule } from '../../spec/traits.ts';
 import type { Finders } from '../groups/finders.ts';
 import { Numbering } from '../numbering.ts';
 import { type EscapeSet, Escapes, firstsOf } from './escapes.ts';
@@ -57,14 +57,15 @@ export class Values {
   /** By rule and verdict. */
   private readonly records = new Map<Rule, Recorded[]>();
   private readonly judges = new Map<Rule, Judge | undefined>();
-  private readonly afterMore: ReadonlySet<Rule>;
+  /** Whether a token can have text before its match. Any can then, as a caller may change the mode between pieces. */
+  private readonly hasPieces: boolean;
   private readonly tools: { spec: Spec; automata: Automata; finders: Finders };
 
   constructor(tools: Values['tools']) {
     const { spec, automata } = tools;
     this.tools = tools;
     this.escapes = new Escapes(spec, automata);
-    this.afterMore = rulesAfterMore(spec);
+    this.hasPieces = spec.rules.some((rule) => rule.more && charsOfRule(rule).length > 0);
     const keywordTypes = new Set(spec.rules.flatMap((rule) => rule.keywords.map(({ type }) => type)));
     const valued = spec.rules.filter((rule) => rule.value && rule.error === undefined);
     for (const rule of valued) this.records.set(rule, this.recordsOf(rule));
@@ -130,7 +131,7 @@ export class Values {
   /** The pattern of a rule's tokens, if an automaton matches all of their text. */
   private patternOfText(rule: Rule): Pattern | undefined {
     const { matcher } = rule;
-    if (matcher.kind !== 'pattern' || this.afterMore.has(rule)) return undefined;
+    if (matcher.kind !== 'pattern' || this.hasPieces) return undefined;
     return matcher.until || matcher.reads.length > 0 ? undefined : matcher.pattern;
   }
 
@@ -182,6 +183,8 @@ export class Values {
 
   /** What is no number gives NaN. */
   private asCanFail(conversion: Conversion, rule: Rule, group: Pattern | undefined): boolean {
-    return conversion.as !== 'number' && strayTexts(conversion, rule, group, this.tools)?.length !== 0;
+    const { as } = conversion;
+    if (as !== 'bigint' && as !== 'json') return false;
+    return (this.hasPieces && !group) || strayTexts(conversion, rule, group, this.tools)?.length !== 0;
   }
 }
