@@ -4,6 +4,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
 import { globSync } from 'tinyglobby';
 
@@ -11,7 +12,15 @@ const { values, positionals: filters } = parseArgs({
   options: { long: { type: 'boolean' } },
   allowPositionals: true,
 });
-const hasLongForm = (file) => /\/(suite|sample-lexers|random-lexers)\.ts'/.test(readFileSync(file, 'utf8'));
+
+function hasLongForm(file) {
+  const imports = readFileSync(file, 'utf8').matchAll(/^(?:import|\}) .*'(\.[^']*\.ts)';$/gm);
+  const helpers = [...imports]
+    .map(([, path]) => posix.join(file, '..', path))
+    .filter((path) => path.startsWith('test/'));
+  return helpers.some((path) => path === 'test/support/suite.ts' || hasLongForm(path));
+}
+
 const files = globSync('test/**/*.test.ts')
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .filter((file) => !values.long || hasLongForm(file))

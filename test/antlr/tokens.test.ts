@@ -5,7 +5,8 @@ import * as assert from 'uvu/assert';
 import { compile } from '../../generator/compile.ts';
 import { chooser, importFile } from '../import/support.ts';
 import { scratch } from '../support/scratch.ts';
-import { rounds, seedOr } from '../support/suite.ts';
+import { seedOr } from '../support/seed.ts';
+import { rounds } from '../support/suite.ts';
 import { CASES, IMPORTED } from './cases.ts';
 import {
   differenceOf,

@@ -1,7 +1,8 @@
 // A sample of the real patterns; `npm run conformance` takes them all.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { IS_LONG, seedOr } from '../support/suite.ts';
+import { seedOr } from '../support/seed.ts';
+import { IS_LONG } from '../support/suite.ts';
 import { realPatterns, seeded } from './patterns-corpus.ts';
 import { LEAST_SHARE, tryPatterns } from './patterns-oracle.ts';
 

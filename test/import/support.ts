@@ -6,7 +6,7 @@ import { diagnosticAsText } from '../../generator/project/diagnostic.ts';
 import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { seeded } from '../conformance/patterns-corpus.ts';
 import { scratchWithPackages } from '../support/scratch.ts';
-import { seedOr } from '../support/suite.ts';
+import { seedOr } from '../support/seed.ts';
 
 /** Imports a file, and loads its lexer. `todos` and `warnings` read `line: message`. */
 export async function importFile(path, options) {

@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { exactly } from '../support/arbitraries.ts';
 import { lexerOf } from '../support/lexers.ts';
 import { shortInput } from '../support/mixed-specs.ts';
-import { forRandomLexers } from '../support/random-lexers.ts';
+import { discardIfTooLarge, forRandomLexers } from '../support/random-lexers.ts';
 import { contractSpec, input } from '../support/random-specs.ts';
 import { placeOf, referenceLex } from '../support/reference-lexer.ts';
 import { keywordType, ruleMatch } from '../support/reference-matches.ts';
@@ -25,7 +25,7 @@ test('all features together lex as a slow and obvious lexer does', () =>
 
 test('match() gives the longest end among the rules of a type, or the first', async () => {
   const property = fc.asyncProperty(contractSpec, fc.noShrink(exactly(25, input)), async (spec, texts) => {
-    const { match, Kind } = await lexerOf(spec);
+    const { match, Kind } = await lexerOf(spec).catch(discardIfTooLarge);
     const rules = Object.values(spec.modes).flat();
     const types = Object.keys(Kind).filter(
       (type) => !rules.some((rule) => (rule.name ?? 'ERROR') === type && rule.fallback),

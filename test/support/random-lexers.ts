@@ -23,6 +23,12 @@ export function assertEnds({ Lexer }, spec, text, options) {
   }
 }
 
+/** A random pattern now and then needs more states than the documented limit. */
+export function discardIfTooLarge(error) {
+  fc.pre(!error.message.includes('needs more than 100,000 DFA states'));
+  throw error;
+}
+
 const cutSizes = fc.array(fc.constantFrom(1, 1, 2, 3, 7, 100), { minLength: 1, maxLength: 4 });
 
 /**
@@ -42,7 +48,7 @@ export function forRandomLexers(
     }),
   );
   const property = fc.asyncProperty(fc.noShrink(trials), async ({ spec, shape, cases }) => {
-    const lexer = await build(spec, SHAPES[shape]);
+    const lexer = await build(spec, SHAPES[shape]).catch(discardIfTooLarge);
     for (const [text, options, sizes] of cases) {
       try {
         assertEnds(lexer, spec, text, options);

@@ -56,14 +56,26 @@ class Reference {
     for (;;) {
       if (spec.indentation && this.isLineStart) this.beginLine();
       const found = this.next(this.at);
-      if (!found && this.begun !== undefined) this.take({ rule: { error: true }, end: this.at });
+      if (!found && this.begun !== undefined) this.endOpenToken();
       else if (!found && !this.finish()) break;
       else if (found && !(this.isContent(found) && this.align())) this.take(found);
     }
-    const rule = this.rules.find((one) => one.eof && this.applies(one, input.length, this.previous));
+    const rule = this.eofRule;
     if (rule) this.take({ rule, end: input.length });
     // The rule may have had a bracket's type, or that of a line break.
     if (rule) while (this.finish());
+  }
+
+  get eofRule() {
+    if (this.hasEnded) return undefined;
+    return this.rules.find((one) => one.eof && this.applies(one, this.input.length, this.previous));
+  }
+
+  /** At the end of the input. An `eof` rule with an error is spent on the token. */
+  endOpenToken() {
+    const rule = this.eofRule?.error ? this.eofRule : { error: true };
+    this.hasEnded ||= rule.eof;
+    this.take({ rule, end: this.at });
   }
 
   applies({ after, notAfter, sameLine }, at, { type, end }) {

@@ -1,13 +1,10 @@
-// How far a search goes. `npm run test:long` runs again, at full size, each test file that imports this one
-// or one of the two that build on it, sample-lexers.ts and random-lexers.ts.
+// How far a search goes. `npm run test:long` runs again, at full size, each test file that imports this one,
+// directly or not.
+import { seedOr } from './seed.ts';
+
 export const IS_LONG = process.env.TEST_SUITE === 'long';
 
-/** `FUZZ_SEED` and `FUZZ_SCALE` make another search, and a longer one. */
-export function seedOr(seed) {
-  return Number(process.env.FUZZ_SEED ?? seed);
-}
-
-/** The number of rounds of a random search: `full` in the long suite, and `quick` in `npm test`. */
+/** The number of rounds of a random search: `full` in the long suite, and `quick` in `npm test`; times `FUZZ_SCALE`. */
 export function rounds(full, quick = full / 5) {
   return Math.ceil((IS_LONG ? full : quick) * Number(process.env.FUZZ_SCALE ?? 1));
 }
