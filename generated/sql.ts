@@ -4034,6 +4034,11 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     return true;
   }
 
+  /** Even an empty token's place depends on what comes next, if that can be a byte-order mark or the LF of a CRLF. */
+  protected isPlaceOpen(offset: number): boolean {
+    return offset === this.size && (offset === 0 || this.source[offset - 1] === '\r');
+  }
+
   protected isFinal(): boolean {
     return this.input.stopsAfter(this.window.last) && !this.input.decoder.isBroken;
   }
@@ -4468,8 +4473,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let from = 0;
     let before: number;
     try {
-      // Even an empty token's place depends on whether a byte-order mark comes.
-      if (this.source === '' && !this.isFinal()) throw STARVED;
       do {
         from = this.end;
         let i = this.end;
@@ -4576,8 +4579,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const start = this.end;
     const from = this.offsetIn(window, start);
     if (length > this.maxTokenLength) throw this.tooLong(start, 'a token of');
-    // Even an empty token's place depends on whether a byte-order mark comes, or the LF of a CRLF.
-    const until = from + Math.max(length, source === '' || source[start - 1] === '\r' ? 1 : 0);
+    const until = from + Math.max(length, this.isPlaceOpen(start) ? 1 : 0);
     const last = input.reach(window.last, until + ahead > window.last.endOffset ? until + ahead + LEAST_SLIDE : 0, 'endOffset');
     if (last.endOffset < until && !input.stopsAfter(last)) return -1;
     if (last !== window.last) {

@@ -94,8 +94,9 @@ class Reference {
       const found = ruleMatch(rule, input, at, spec.order, this.texts);
       if (!found || (found[0] === '' && (!changesMode(rule) || rule.isGiven || hasGoneRound))) continue;
       const end = at + found[0].length;
+      const isTie = end === best?.end;
       if (!best || end > best.end) best = { rule, end, groups: found.groups };
-      if (spec.order === 'first' || rule.until) break;
+      if (spec.order === 'first' || (rule.until && !isTie)) break;
     }
     return best;
   }

@@ -212,6 +212,21 @@ tokens:
   assert.is(lex('a\n   ##;\n @a'), 'Aa NEWLINE INDENT A@a NEWLINE DEDENT');
 });
 
+test('an opener puts no rule out of the running where an earlier rule matches the same text', async () => {
+  for (const opener of ['/', '\\k<v>']) {
+    const lex = await outlinerOf({
+      variables: { v: '/' },
+      tokens: [
+        { name: 'A', literal: 'a' },
+        { name: 'DIV', literal: '/', after: 'A' },
+        { name: 'REGEX', pattern: opener, until: '/' },
+        { name: 'DIV_ASSIGN', literal: '/=' },
+      ],
+    });
+    assert.is(lex('/=/a/=a/'), 'REGEX</=/> A<a> DIV_ASSIGN</=> A<a> DIV</>');
+  }
+});
+
 test('keys that cannot go together are refused', () => {
   const refusalOf = (keys) => messagesOf({ tokens: [{ name: 'A', ...keys }] }).join();
   assert.is(refusalOf({ literal: 'a', more: true, skip: true }), 'a rule cannot have both `more` and `skip`');

@@ -231,6 +231,21 @@ test('looking ahead changes no mode, though an empty match comes before an error
   assert.equal([peeked.next().type, peeked.mode], ['EMPTY', 'second']);
 });
 
+test('an empty token after a CR waits to see whether an LF comes', async () => {
+  const { StreamLexer } = await lexerOf({
+    modes: {
+      main: [{ name: 'CR', literal: '\r', goto: 'rest' }],
+      rest: [{ name: 'EMPTY', pattern: '(?:)', goto: 'main' }],
+    },
+  });
+  const lexer = new StreamLexer();
+  lexer.feed('\r');
+  assert.equal(pairs([...lexer]), [['CR', '\r']]);
+  lexer.feed('\n');
+  const { type, line, col } = lexer.next();
+  assert.equal([type, line, col], ['EMPTY', 1, 2]);
+});
+
 test('an empty first token waits to see whether a byte-order mark comes', async () => {
   const { StreamLexer, kindNames } = await lexerOf({
     order: 'first',
