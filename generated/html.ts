@@ -96,6 +96,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 19;
 const SKIPPED = -1;
 const MADE = -1;
+const SHUT = -0x40000000;
 /** What `STOPS` says of a byte: no token begins there, or one surely does. */
 const IDLE = 0;
 const SURE = 1;
@@ -128,14 +129,24 @@ const TOKEN_RAW_TEXT = 15;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(0x4000);
-/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
+/**
+ * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+ * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
+ */
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
 const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
+const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** A number for a source, with room for those of its blocks. */
+function keyOf(source: string): number {
+  const key = ring.keys;
+  ring.keys += (source.length >> 12) + 1;
+  return key;
+}
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -251,7 +262,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: number = ++ring.keys;
+  protected key: number;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -302,6 +313,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.key = keyOf(source);
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -311,34 +323,44 @@ class Scanner<C extends Converters> {
     this.modeIndex = this.outerModes.pop();
   }
 
-  next(): Token<C> | undefined {
+  /** Lexes on to a token that is delivered, and gives its kind. */
+  protected advance(): number {
     let kind: number;
-    let before: number;
     do {
       this.conversion = 0;
       let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    return kind;
+  }
+
+  next(): Token<C> | undefined {
+    const kind = this.advance();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? this.convert(kind, text) : this.customValue(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected customValue(kind: number, text: string): unknown {
+    const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
+    return converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -1051,14 +1073,18 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
-  /** Copies the source into the ring, from an offset on. */
-  protected fill(from: number): true {
+  /** Sees to it that the ring holds the source from an offset on. */
+  protected fill(offset: number): true {
     const { source, key } = this;
+    const goesOn = ring.owner === key && offset >= ring.from;
+    if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
-    ring.size = Math.min(size, 12288);
-    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from; i < until; i = (i | 4095) + 1) {
+    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
+    const isBlock = size === 4096;
+    const from = isBlock ? offset & -size : offset;
+    // With as much again, only a very long token has to stop for more.
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
@@ -1066,9 +1092,12 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
+    ring.block = isBlock ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    ring.until = until;
+    ring.size = size;
     return true;
   }
 
@@ -1076,9 +1105,10 @@ class Scanner<C extends Converters> {
   protected countBlanks(i: number, c: number): number {
     let breaks = 0;
     let latest = 0;
+    const { end, lines } = this;
     const bit = BLANK_LOOPS[this.modeIndex] as number;
     do {
-      if (c === 10) {
+      if (c < 14 && (c === 10 || (c === 13 && RING[(i + 1) & 0x3fff] !== 10))) {
         breaks++;
         latest = i;
       }
@@ -1086,7 +1116,13 @@ class Scanner<C extends Converters> {
     } while ((SETS_0[c] as number) & bit);
     // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
     if (i + 1 >= ring.safe) i--;
-    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    else if (end <= lines.known && end >= lines.plainFrom) {
+      lines.known = i;
+      if (breaks === 0) return i;
+      lines.line += breaks;
+      lines.origin = latest;
+      lines.from = lines.plainFrom = latest + 1;
+    }
     return i;
   }
 
@@ -1748,56 +1784,65 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
+  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.waiting !== 0) return this.takePeeked().kind;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().kind;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      this.conversion = 0;
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    this.conversion = 0;
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (this.waiting !== 0) return this.takePeeked().token;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().token;
+      this.openGate();
+    }
     let kind: number;
-    let before: number;
-    do {
-      this.conversion = 0;
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    this.conversion = 0;
+    let i = this.end;
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? this.convert(kind, text) : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected openGate(): void {
+    this.gate = this.key;
+    const i = this.end;
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
   /** The text of the token that was last taken. */
@@ -1924,18 +1969,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     record.rounds = this.rounds;
     this.outerModes.mark(record.outerModes);
     this.shadowed.mark(record.shadowed);
-    let kind: number;
-    let before: number;
-    do {
-      this.conversion = 0;
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    this.gate = SHUT;
+    const kind = this.advance();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -2002,13 +2037,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   reset(source: string): this {
     const { tabWidth } = this.options;
     this.unpeek();
-    this.setSource(source);
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.setSource(source);
     this.latestKind = 0;
     this.rounds = [];
     this.texts = textsOf(this.options.variables);
@@ -2021,7 +2056,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ++ring.keys;
+    this.key = keyOf(source);
+    this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -2824,6 +2860,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
+  /** Where the latest step began, or would begin again. */
+  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -2833,8 +2871,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (!this.isCalm) return this.scanAhead();
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.scanAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2842,28 +2885,24 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.outerModes.mark(this.taken.outerModes);
     this.shadowed.mark(this.taken.shadowed);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        this.conversion = 0;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      this.conversion = 0;
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.scanAhead();
     }
     this.latestKind = kind;
@@ -2871,11 +2910,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) {
-      if (this.hasPeeked()) return this.takeStop().token;
-      return this.nextAhead();
+    if (this.values !== undefined) return this.nextAhead();
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
     }
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2883,39 +2925,34 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.outerModes.mark(this.taken.outerModes);
     this.shadowed.mark(this.taken.shadowed);
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        this.conversion = 0;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      this.conversion = 0;
+      let i = this.end;
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.nextAhead();
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? this.convert(kind, text) : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const value = this.values === undefined ? this.convert(kind, text) : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -3009,6 +3046,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number, kind: number): void {
     const { taken } = this;
     this.isCalm = false;
+    this.gate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -3024,13 +3062,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
-  private giveUp(error: unknown, from: number): void {
+  private giveUp(error: unknown): void {
     if (error !== STARVED) {
       this.isAtError = this.due < this.stops.length;
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(from);
+    this.starve(this.retryAt);
   }
 
   private scanAhead(): number {
@@ -3038,6 +3076,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
+    if (this.hasPeeked()) return this.takeStop().token;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
@@ -3069,6 +3108,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.gate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -3100,33 +3140,34 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  protected override advance(): number {
+    let kind: number;
+    do {
+      this.conversion = 0;
+      let i = this.end;
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = i;
+      kind = this.step(i);
+      // It would have been held if the input had been cut in it.
+      if (this.end - this.start > this.maxTokenLength) {
+        this.retryAt = this.start;
+        throw STARVED;
+      }
+    } while (kind <= SKIPPED);
+    return kind;
+  }
+
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
   private lookAhead(makes: boolean): void {
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        this.conversion = 0;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-        from = i;
-        kind = this.step(i);
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > this.maxTokenLength) {
-          from = this.start;
-          throw STARVED;
-        }
-      } while (kind <= SKIPPED);
+      kind = this.advance();
     } catch (error) {
-      this.giveUp(error, from);
+      this.giveUp(error);
       return;
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -3531,8 +3572,8 @@ class Lines {
   known = 0;
   line = 0;
   origin = 0;
-  /** Up to here, only a line feed ends a stretch. */
-  plain = -1;
+  /** From here on, the lexer counts the lines of what it reads itself, and moves `known`. */
+  plainFrom = 0;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
@@ -3542,18 +3583,19 @@ class Lines {
     this.head = head;
     ({ 2: this.from, 3: this.line, 4: this.origin } = head);
     this.known = this.from;
+    this.plainFrom = head[1] > 1 ? head[0].length + 1 : this.from;
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
     for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = findReturn(source, from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.plain = Math.min(this.cr, this.tab);
       this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       if (offset <= this.known) return;
       from = this.known + 1;
+      this.plainFrom = Math.max(this.plainFrom, from);
       if (this.known === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
       } else {
@@ -3562,22 +3604,6 @@ class Lines {
       }
     }
   }
-
-  /** Takes a caller's word for the line feeds in a part of the text. */
-  pass(from: number, to: number, breaks: number, latest: number): void {
-    if (from < this.from || from > this.known || to > this.plain) return;
-    this.known = to;
-    this.line += breaks;
-    this.origin = latest;
-    this.from = latest + 1;
-  }
-}
-
-/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
-function findReturn(source: string, from: number): number {
-  let at = find(source, '\r', from);
-  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
-  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -3597,8 +3623,8 @@ class IndexedLines extends Lines {
       this.index.push(this.from, this.line, this.origin);
     }
     this.index.push(this.known + 1);
-    // Its line is no count that a caller could add to.
-    this.plain = -1;
+    // Its line is no count that the lexer could add to.
+    this.plainFrom = head[0].length + 1;
   }
 
   override seek(offset: number): void {
@@ -3735,7 +3761,7 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 0, 0, 0, 7, 8, 1, 9, 1, 10, 11, 12, 13, 1
 const FIRSTS = expand(new Uint16Array(4864), unpack('454141CB6B6B6B7BiNBCB1B1CB6B6B6B7BkZiNBCB1B1868686898:8iN8181;<;1;1012121013131=1=1014141414141414141414141414141ED6D6D6D>DiNDED1D1ED6D6D6D>DuBiNDED1D1?6?6?6?@?A?iN?1?b?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02cSb?0bF02cSb?0bF02cSb?0bF02iKcW02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(4), [1196, 428, 1324, 844]);
-/** By kind: 1 if its tokens hold no line feed. */
+/** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(128), [0, 1, 0, 1, 0, -4, 1, -2, 0, 1, 0, -2, 1]);
 /** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);

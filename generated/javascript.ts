@@ -104,6 +104,7 @@ const ERROR_KIND = 109;
 const SKIPPED = -1;
 const UNFINISHED = -2;
 const MADE = -1;
+const SHUT = -0x40000000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 25;
 const IN_WORD = 128;
@@ -195,14 +196,24 @@ const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 1
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(0x4000);
-/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
+/**
+ * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+ * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
+ */
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
 const RING_MARGIN = 8; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
+const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** A number for a source, with room for those of its blocks. */
+function keyOf(source: string): number {
+  const key = ring.keys;
+  ring.keys += (source.length >> 12) + 1;
+  return key;
+}
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -359,7 +370,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: number = ++ring.keys;
+  protected key: number;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -413,6 +424,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.key = keyOf(source);
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -422,33 +434,44 @@ class Scanner<C extends Converters> {
     this.modeIndex = this.outerModes.pop();
   }
 
-  next(): Token<C> | undefined {
+  /** Lexes on to a token that is delivered, and gives its kind. */
+  protected advance(): number {
     let kind: number;
-    let before: number;
     do {
       let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    return kind;
+  }
+
+  next(): Token<C> | undefined {
+    const kind = this.advance();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
     const known = TEXTS[kind];
     const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected customValue(kind: number, text: string): unknown {
+    const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
+    return converter === undefined ? text : this.callConverter(converter, text);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -1063,14 +1086,18 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
-  /** Copies the source into the ring, from an offset on. */
-  protected fill(from: number): true {
+  /** Sees to it that the ring holds the source from an offset on. */
+  protected fill(offset: number): true {
     const { source, key } = this;
+    const goesOn = ring.owner === key && offset >= ring.from;
+    if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
-    ring.size = Math.min(size, 12288);
-    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from; i < until; i = (i | 4095) + 1) {
+    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
+    const isBlock = size === 4096;
+    const from = isBlock ? offset & -size : offset;
+    // With as much again, only a very long token has to stop for more.
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
@@ -1078,9 +1105,12 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
+    ring.block = isBlock ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    ring.until = until;
+    ring.size = size;
     return true;
   }
 
@@ -1088,9 +1118,10 @@ class Scanner<C extends Converters> {
   protected countBlanks(i: number, c: number): number {
     let breaks = 0;
     let latest = 0;
+    const { end, lines } = this;
     const bit = BLANK_LOOPS[this.modeIndex] as number;
     do {
-      if (c === 10) {
+      if (c < 14 && (c === 10 || (c === 13 && RING[(i + 1) & 0x3fff] !== 10))) {
         breaks++;
         latest = i;
       }
@@ -1098,7 +1129,13 @@ class Scanner<C extends Converters> {
     } while ((SETS_0[c] as number) & bit);
     // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
     if (i + 1 >= ring.safe) i--;
-    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    else if (end <= lines.known && end >= lines.plainFrom) {
+      lines.known = i;
+      if (breaks === 0) return i;
+      lines.line += breaks;
+      lines.origin = latest;
+      lines.from = lines.plainFrom = latest + 1;
+    }
     return i;
   }
 
@@ -2922,54 +2959,64 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
+  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.waiting !== 0) return this.takePeeked().kind;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().kind;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (this.waiting !== 0) return this.takePeeked().token;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().token;
+      this.openGate();
+    }
     let kind: number;
-    let before: number;
-    do {
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    let i = this.end;
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
     const known = TEXTS[kind];
     const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected openGate(): void {
+    this.gate = this.key;
+    const i = this.end;
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
   /** The text of the token that was last taken. */
@@ -3099,17 +3146,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     record.ended = this.ended;
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
-    let kind: number;
-    let before: number;
-    do {
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    this.gate = SHUT;
+    const kind = this.advance();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3180,13 +3218,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   reset(source: string): this {
     const { tabWidth } = this.options;
     this.unpeek();
-    this.setSource(source);
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.setSource(source);
     this.latestKind = 0;
     this.previous = 0;
     this.gap = -1;
@@ -3202,7 +3240,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ++ring.keys;
+    this.key = keyOf(source);
+    this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -3456,7 +3495,7 @@ class Matcher extends Scanner<NoConverters> {
     let found = this.act(this.outcome);
     while (found === UNFINISHED) {
       const i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       found = this.step(i);
     }
     return found === kind ? this.end : -1;
@@ -4160,6 +4199,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
+  /** Where the latest step began, or would begin again. */
+  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4169,8 +4210,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (!this.isCalm) return this.scanAhead();
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.scanAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4181,27 +4227,23 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.outerModes.mark(this.taken.outerModes);
     this.brackets.mark(this.taken.brackets);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        if (this.begun < 0) from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = this.begun < 0 ? i : this.end;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.scanAhead();
     }
     this.latestKind = kind;
@@ -4209,11 +4251,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) {
-      if (this.hasPeeked()) return this.takeStop().token;
-      return this.nextAhead();
+    if (this.values !== undefined) return this.nextAhead();
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
     }
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4224,38 +4269,34 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.outerModes.mark(this.taken.outerModes);
     this.brackets.mark(this.taken.brackets);
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-        if (this.begun < 0) from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = this.begun < 0 ? i : this.end;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.nextAhead();
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
     const known = TEXTS[kind];
     const text = known !== undefined && known.length === end - start ? known : this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4355,6 +4396,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number, kind: number): void {
     const { taken } = this;
     this.isCalm = false;
+    this.gate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4370,13 +4412,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
-  private giveUp(error: unknown, from: number): void {
+  private giveUp(error: unknown): void {
     if (error !== STARVED) {
       this.isAtError = this.due < this.stops.length;
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(from);
+    this.starve(this.retryAt);
   }
 
   private scanAhead(): number {
@@ -4384,6 +4426,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
+    if (this.hasPeeked()) return this.takeStop().token;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
@@ -4415,6 +4458,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.gate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -4446,32 +4490,33 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  protected override advance(): number {
+    let kind: number;
+    do {
+      let i = this.end;
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = this.begun < 0 ? i : this.end;
+      kind = this.step(i);
+      // It would have been held if the input had been cut in it.
+      if (this.end - this.start > this.maxTokenLength) {
+        this.retryAt = this.start;
+        throw STARVED;
+      }
+    } while (kind <= SKIPPED);
+    return kind;
+  }
+
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
   private lookAhead(makes: boolean): void {
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped) i = this.countBlanks(i, c);
-        if (this.begun < 0) from = i;
-        kind = this.step(i);
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > this.maxTokenLength) {
-          from = this.start;
-          throw STARVED;
-        }
-      } while (kind <= SKIPPED);
+      kind = this.advance();
     } catch (error) {
-      this.giveUp(error, from);
+      this.giveUp(error);
       return;
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -4881,8 +4926,8 @@ class Lines {
   known = 0;
   line = 0;
   origin = 0;
-  /** Up to here, only a line feed ends a stretch. */
-  plain = -1;
+  /** From here on, the lexer counts the lines of what it reads itself, and moves `known`. */
+  plainFrom = 0;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
@@ -4892,18 +4937,19 @@ class Lines {
     this.head = head;
     ({ 2: this.from, 3: this.line, 4: this.origin } = head);
     this.known = this.from;
+    this.plainFrom = head[1] > 1 ? head[0].length + 1 : this.from;
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
     for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = findReturn(source, from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.plain = Math.min(this.cr, this.tab);
       this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       if (offset <= this.known) return;
       from = this.known + 1;
+      this.plainFrom = Math.max(this.plainFrom, from);
       if (this.known === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
       } else {
@@ -4912,22 +4958,6 @@ class Lines {
       }
     }
   }
-
-  /** Takes a caller's word for the line feeds in a part of the text. */
-  pass(from: number, to: number, breaks: number, latest: number): void {
-    if (from < this.from || from > this.known || to > this.plain) return;
-    this.known = to;
-    this.line += breaks;
-    this.origin = latest;
-    this.from = latest + 1;
-  }
-}
-
-/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
-function findReturn(source: string, from: number): number {
-  let at = find(source, '\r', from);
-  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
-  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -4947,8 +4977,8 @@ class IndexedLines extends Lines {
       this.index.push(this.from, this.line, this.origin);
     }
     this.index.push(this.known + 1);
-    // Its line is no count that a caller could add to.
-    this.plain = -1;
+    // Its line is no count that the lexer could add to.
+    this.plainFrom = head[0].length + 1;
   }
 
   override seek(offset: number): void {
@@ -5102,7 +5132,7 @@ const FIRSTS = expand(new Uint16Array(2816), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbe
 const CHOICES = expand(new Uint16Array(8540), unpack('1000040540b3b4b31b31b3b5b3b4b3b6b3b7b30000:0;:cz?bkKcz?bkKcz?bnGbkKcz?dd>000>?0>?>?>?>?>?>?>?>?>?bLyXbL00AB0ABABABABABABABABAB000EF1EFEFEFEFEFEFEFE1F1EF00cVcU000J00cz>bbVcz>bbVcz>bbVcz>00N1N1N1NON1N0Ndd?0cxEb3b8b3b8b3b8b4b3b8b91b8b3b81b3b8b3b8b3b8b3b:b8b3b8b3b9b3b8b3b8b3b8b5b8b3b4b8b3b6b8b3b7b3b4b31b31b3b5b3b4b3b6b31b3b;b3b;b3b;b4b3b;b<1b;b3b;1b3b;b3b;b3b;b3b;b3b;b3b<b3b;b3b;b3b;b5b;b3b4b;b3b6b;b31b3b=b>b=b>b=b>b4b=b>b?1b>b=b>1b=b>b=b>b=b>b=b>b=b>b=b?b=b>b=b>b=b>b5b>b=b4b>b=b6b>b=1b?b=b@b3b@b3b@b3bAb3b4b@b3bB1b3b@b31b@b3b@b3b@b3b@b3b@bBb@b3b@b3b@b3b5b3b@b4b3b@b6b3b@b7b@beQbhMbeQbhMbeQbhMbeQbhM0beQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQRbeQbhMbeQbhMbeQbhMbbUbhMbeQbhMbeQbhMbeQbbUbhMbeQbhMbbUbeQ0dd@dAbeSdg:dj:dp1Jb3b4bCb31b31b3b5b3bCb3bCb3b4b3b6b3bCb7bCb3bCb3b4b3bDb31b31b3b5b3b4b3b6b3b7b3dkYbhMdkYbhMdkYbhMdkYbhMRdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYRdkYbhMdkYbhMdkYbhMbbUbhMdkYbhMbeQbhMdkYbbUbhMdkYbhMbbUdkYdrVJ0JduTdp2eaLbeRedGedH00beSbkKbeSbkKbeSbnGbkKbeSef<00WX1WXWXWXWXWXWXWXW1X1WXejAbeRcz>beRcz>beRcz>beRep8000000ej=cQcQcQS0bO105cQ<02030I0<0b20313cQcQS0bO105P000>00bHcQcQ30801=07000000056b502500cH1630801=07000000056b502500cQ30801=07000000056b50203000cQcQcQcQcQcH16cQcQb40b@0403<02030I0<0b20313cQcQcQ020302000000100101000101020000001001:0b100021@02030I0<0b203142030200000010010100012020000001001:0b100021302030200000010010100012020000001001:0b1000210202030000000000100040012020000001001:0b1000213020303000001011100012020000001001:10[0002003cQcQcQcQcQcQcQcQ<001030I0203120b20021010<0000030I0<0b20313020303000001011100012020000001001:10[0002003cQcH16cQcQcQcQcQcQcQcQP000>00bHcQ30801=07000000056b50203000cQP000>1bHcQcQcQcQcQcQcQcQ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(1134), unpack('?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?br[buWbuXbuWbuYbuW?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A1?caPBCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDbp9FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?@BCD1FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQRbpGTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQR1TUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cgG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?dmG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK000000000000000000000000000000000000000bZbB00S0bZ0000000000000000000000000000000000000000G000000000000000000000000000000000000004C000000000000000000000000000000000000000G00000000000000000000000000000000000000H0000000000000000000000000000000000000043?0000000000000000000000000000000000000080>0000000000000000000000000000000000000080>0000000000000000000000000000000000000089500000000000000000000000000000000000000B0400000000000000000000000000000000000000B0400000000000000000000000000000000000000B2200000000000000000000000000000000000000E0100000000000000000000000000000000000000F0'));
-/** By kind: 1 if its tokens hold no line feed. */
+/** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(128), [0, 1, -54, 0, 1, -46, 0, 1, 0, 1]);
 /** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = new Uint8Array([1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);

@@ -96,6 +96,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 100;
 const SKIPPED = -1;
 const MADE = -1;
+const SHUT = -0x40000000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -195,14 +196,24 @@ const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(0x4000);
-/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
+/**
+ * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+ * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
+ */
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
 const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
+const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** A number for a source, with room for those of its blocks. */
+function keyOf(source: string): number {
+  const key = ring.keys;
+  ring.keys += (source.length >> 12) + 1;
+  return key;
+}
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -355,7 +366,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: number = ++ring.keys;
+  protected key: number;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -407,6 +418,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.key = keyOf(source);
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -416,13 +428,14 @@ class Scanner<C extends Converters> {
     this.modeIndex = this.outerModes.pop();
   }
 
-  next(): Token<C> | undefined {
+  /** Lexes on to a token that is delivered, and gives its kind. */
+  protected advance(): number {
     let kind: number;
     do {
       let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
           i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
@@ -432,21 +445,32 @@ class Scanner<C extends Converters> {
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    return kind;
+  }
+
+  next(): Token<C> | undefined {
+    const kind = this.advance();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected customValue(kind: number, text: string): unknown {
+    const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
+    return converter === undefined ? text : this.callConverter(converter, text);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -975,7 +999,7 @@ class Scanner<C extends Converters> {
       else break;
     }
     if (i === source.length) this.exhausted?.(0);
-    if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
     const opensLevel = width > this.level && isContent(this.read(i));
     this.width = width;
     if (opensLevel) return this.indent(from, i);
@@ -1057,14 +1081,18 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
-  /** Copies the source into the ring, from an offset on. */
-  protected fill(from: number): true {
+  /** Sees to it that the ring holds the source from an offset on. */
+  protected fill(offset: number): true {
     const { source, key } = this;
+    const goesOn = ring.owner === key && offset >= ring.from;
+    if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
-    ring.size = Math.min(size, 12288);
-    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from; i < until; i = (i | 4095) + 1) {
+    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
+    const isBlock = size === 4096;
+    const from = isBlock ? offset & -size : offset;
+    // With as much again, only a very long token has to stop for more.
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
@@ -1072,9 +1100,12 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
+    ring.block = isBlock ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    ring.until = until;
+    ring.size = size;
     return true;
   }
 
@@ -3555,58 +3586,69 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
+  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.waiting !== 0) return this.takePeeked().kind;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().kind;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (this.waiting !== 0) return this.takePeeked().token;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().token;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected openGate(): void {
+    this.gate = this.key;
+    const i = this.end;
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
   /** The text of the token that was last taken. */
@@ -3735,21 +3777,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
     this.outerLevels.mark(record.outerLevels);
-    let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    this.gate = SHUT;
+    const kind = this.advance();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3820,13 +3849,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   reset(source: string): this {
     const { tabWidth } = this.options;
     this.unpeek();
-    this.setSource(source);
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.setSource(source);
     this.latestKind = 0;
     this.previous = 0;
     this.phase = LINE_START;
@@ -3843,7 +3872,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ++ring.keys;
+    this.key = keyOf(source);
+    this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4757,6 +4787,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
+  /** Where the latest step began, or would begin again. */
+  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4766,8 +4798,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (!this.isCalm) return this.scanAhead();
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.scanAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4778,27 +4815,23 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.brackets.mark(this.taken.brackets);
     this.outerLevels.mark(this.taken.outerLevels);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.scanAhead();
     }
     this.latestKind = kind;
@@ -4806,11 +4839,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) {
-      if (this.hasPeeked()) return this.takeStop().token;
-      return this.nextAhead();
+    if (this.values !== undefined) return this.nextAhead();
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
     }
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4821,42 +4857,39 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.brackets.mark(this.taken.brackets);
     this.outerLevels.mark(this.taken.outerLevels);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.nextAhead();
     }
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4956,6 +4989,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number, kind: number): void {
     const { taken } = this;
     this.isCalm = false;
+    this.gate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4971,13 +5005,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
-  private giveUp(error: unknown, from: number): void {
+  private giveUp(error: unknown): void {
     if (error !== STARVED) {
       this.isAtError = this.due < this.stops.length;
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(from);
+    this.starve(this.retryAt);
   }
 
   private scanAhead(): number {
@@ -4985,6 +5019,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
+    if (this.hasPeeked()) return this.takeStop().token;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
@@ -5016,6 +5051,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.gate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -5047,34 +5083,38 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  protected override advance(): number {
+    let kind: number;
+    do {
+      let i = this.end;
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      // It would have been held if the input had been cut in it.
+      if (this.end - this.start > this.maxTokenLength) {
+        this.retryAt = this.start;
+        throw STARVED;
+      }
+    } while (kind <= SKIPPED);
+    return kind;
+  }
+
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
   private lookAhead(makes: boolean): void {
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > this.maxTokenLength) {
-          from = this.start;
-          throw STARVED;
-        }
-      } while (kind <= SKIPPED);
+      kind = this.advance();
     } catch (error) {
-      this.giveUp(error, from);
+      this.giveUp(error);
       return;
     }
     const stop = this.newStop(kind);
@@ -5487,8 +5527,6 @@ class Lines {
   known = 0;
   line = 0;
   origin = 0;
-  /** Up to here, only a line feed ends a stretch. */
-  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
@@ -5504,9 +5542,8 @@ class Lines {
     const { 0: source, 1: tabWidth } = this.head;
     for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = findReturn(source, from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.plain = Math.min(this.cr, this.tab);
       this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       if (offset <= this.known) return;
       from = this.known + 1;
@@ -5518,13 +5555,6 @@ class Lines {
       }
     }
   }
-}
-
-/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
-function findReturn(source: string, from: number): number {
-  let at = find(source, '\r', from);
-  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
-  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -5544,8 +5574,6 @@ class IndexedLines extends Lines {
       this.index.push(this.from, this.line, this.origin);
     }
     this.index.push(this.known + 1);
-    // Its line is no count that a caller could add to.
-    this.plain = -1;
   }
 
   override seek(offset: number): void {

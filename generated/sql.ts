@@ -164,6 +164,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 536;
 const SKIPPED = -1;
 const MADE = -1;
+const SHUT = -0x40000000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 29;
 const IN_WORD = 128;
@@ -216,14 +217,24 @@ const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(0x4000);
-/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
+/**
+ * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+ * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
+ */
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
 const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
+const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** A number for a source, with room for those of its blocks. */
+function keyOf(source: string): number {
+  const key = ring.keys;
+  ring.keys += (source.length >> 12) + 1;
+  return key;
+}
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -579,7 +590,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: number = ++ring.keys;
+  protected key: number;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -616,36 +627,47 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.key = keyOf(source);
   }
 
-  next(): Token<C> | undefined {
+  /** Lexes on to a token that is delivered, and gives its kind. */
+  protected advance(): number {
     let kind: number;
-    let before: number;
     do {
       let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       const c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
     } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    return kind;
+  }
+
+  next(): Token<C> | undefined {
+    const kind = this.advance();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected customValue(kind: number, text: string): unknown {
+    const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
+    return converter === undefined ? text : this.callConverter(converter, text);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -880,14 +902,18 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
-  /** Copies the source into the ring, from an offset on. */
-  protected fill(from: number): true {
+  /** Sees to it that the ring holds the source from an offset on. */
+  protected fill(offset: number): true {
     const { source, key } = this;
+    const goesOn = ring.owner === key && offset >= ring.from;
+    if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
-    ring.size = Math.min(size, 12288);
-    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from; i < until; i = (i | 4095) + 1) {
+    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
+    const isBlock = size === 4096;
+    const from = isBlock ? offset & -size : offset;
+    // With as much again, only a very long token has to stop for more.
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
@@ -895,9 +921,12 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
+    ring.block = isBlock ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    ring.until = until;
+    ring.size = size;
     return true;
   }
 
@@ -905,8 +934,9 @@ class Scanner<C extends Converters> {
   protected countBlanks(i: number, c: number): number {
     let breaks = 0;
     let latest = 0;
+    const { end, lines } = this;
     do {
-      if (c === 10) {
+      if (c < 14 && (c === 10 || (c === 13 && RING[(i + 1) & 0x3fff] !== 10))) {
         breaks++;
         latest = i;
       }
@@ -914,7 +944,13 @@ class Scanner<C extends Converters> {
     } while ((SETS_0[c] as number) & 1);
     // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
     if (i + 1 >= ring.safe) i--;
-    else if (breaks !== 0) this.lines.pass(this.end, i, breaks, latest);
+    else if (end <= lines.known && end >= lines.plainFrom) {
+      lines.known = i;
+      if (breaks === 0) return i;
+      lines.line += breaks;
+      lines.origin = latest;
+      lines.from = lines.plainFrom = latest + 1;
+    }
     return i;
   }
 
@@ -2732,55 +2768,64 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
+  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.waiting !== 0) return this.takePeeked().kind;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().kind;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & 1);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.read(i);
+    if (kind > KIND_MASK) kind = this.act(kind);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (this.waiting !== 0) return this.takePeeked().token;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().token;
+      this.openGate();
+    }
     let kind: number;
-    let before: number;
-    do {
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    let i = this.end;
+    const c = RING[i & 0x3fff] as number;
+    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
+    kind = this.read(i);
+    if (kind > KIND_MASK) kind = this.act(kind);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected openGate(): void {
+    this.gate = this.key;
+    const i = this.end;
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
   /** The text of the token that was last taken. */
@@ -2894,18 +2939,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
   private peekInto(record: Lexer<C>['front']): boolean {
     const { start, end } = this;
-    let kind: number;
-    let before: number;
-    do {
-      let i = this.end;
-      before = i;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      const c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
-      kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.act(kind);
-    } while (kind <= SKIPPED);
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
+    this.gate = SHUT;
+    const kind = this.advance();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -2951,13 +2986,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   reset(source: string): this {
     const { tabWidth } = this.options;
     this.unpeek();
-    this.setSource(source);
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.setSource(source);
     this.latestKind = 0;
     return this;
   }
@@ -2965,7 +3000,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ++ring.keys;
+    this.key = keyOf(source);
+    this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4216,6 +4252,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
+  /** Where the latest step began, or would begin again. */
+  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4225,30 +4263,31 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (!this.isCalm) return this.scanAhead();
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.scanAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) {
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & 1);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.read(i);
-        if (kind > KIND_MASK) kind = this.act(kind);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & 1);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.read(i);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.scanAhead();
     }
     this.latestKind = kind;
@@ -4256,45 +4295,43 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) {
-      if (this.hasPeeked()) return this.takeStop().token;
-      return this.nextAhead();
+    if (this.values !== undefined) return this.nextAhead();
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
     }
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
-        from = i;
-        kind = this.read(i);
-        if (kind > KIND_MASK) kind = this.act(kind);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = i;
+      kind = this.read(i);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.nextAhead();
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4376,6 +4413,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number, kind: number): void {
     const { taken } = this;
     this.isCalm = false;
+    this.gate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4391,13 +4429,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
-  private giveUp(error: unknown, from: number): void {
+  private giveUp(error: unknown): void {
     if (error !== STARVED) {
       this.isAtError = this.due < this.stops.length;
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(from);
+    this.starve(this.retryAt);
   }
 
   private scanAhead(): number {
@@ -4405,6 +4443,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
+    if (this.hasPeeked()) return this.takeStop().token;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
@@ -4436,6 +4475,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.gate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -4467,33 +4507,34 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  protected override advance(): number {
+    let kind: number;
+    do {
+      let i = this.end;
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      this.retryAt = i;
+      kind = this.read(i);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      // It would have been held if the input had been cut in it.
+      if (this.end - this.start > this.maxTokenLength) {
+        this.retryAt = this.start;
+        throw STARVED;
+      }
+    } while (kind <= SKIPPED);
+    return kind;
+  }
+
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
   private lookAhead(makes: boolean): void {
     let kind: number;
-    let from = 0;
-    let before: number;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        before = i;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        const c = RING[i & 0x3fff] as number;
-        if (((SETS_0[c] as number) & 1) && !this.keepSkipped) i = this.countBlanks(i, c);
-        from = i;
-        kind = this.read(i);
-        if (kind > KIND_MASK) kind = this.act(kind);
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > this.maxTokenLength) {
-          from = this.start;
-          throw STARVED;
-        }
-      } while (kind <= SKIPPED);
+      kind = this.advance();
     } catch (error) {
-      this.giveUp(error, from);
+      this.giveUp(error);
       return;
     }
-    if (before <= this.lines.known && this.end <= this.lines.plain && ONE_LINE[kind] === 1) this.lines.known = this.end;
     const stop = this.newStop(kind);
     if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
     this.stops.push(stop);
@@ -4865,8 +4906,8 @@ class Lines {
   known = 0;
   line = 0;
   origin = 0;
-  /** Up to here, only a line feed ends a stretch. */
-  plain = -1;
+  /** From here on, the lexer counts the lines of what it reads itself, and moves `known`. */
+  plainFrom = 0;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
@@ -4876,18 +4917,19 @@ class Lines {
     this.head = head;
     ({ 2: this.from, 3: this.line, 4: this.origin } = head);
     this.known = this.from;
+    this.plainFrom = head[1] > 1 ? head[0].length + 1 : this.from;
   }
 
   seek(offset: number): void {
     const { 0: source, 1: tabWidth } = this.head;
     for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = findReturn(source, from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.plain = Math.min(this.cr, this.tab);
       this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       if (offset <= this.known) return;
       from = this.known + 1;
+      this.plainFrom = Math.max(this.plainFrom, from);
       if (this.known === this.tab) {
         this.origin -= tabWidth - 1 - ((from - this.origin - 2) % tabWidth);
       } else {
@@ -4896,22 +4938,6 @@ class Lines {
       }
     }
   }
-
-  /** Takes a caller's word for the line feeds in a part of the text. */
-  pass(from: number, to: number, breaks: number, latest: number): void {
-    if (from < this.from || from > this.known || to > this.plain) return;
-    this.known = to;
-    this.line += breaks;
-    this.origin = latest;
-    this.from = latest + 1;
-  }
-}
-
-/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
-function findReturn(source: string, from: number): number {
-  let at = find(source, '\r', from);
-  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
-  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -4931,8 +4957,8 @@ class IndexedLines extends Lines {
       this.index.push(this.from, this.line, this.origin);
     }
     this.index.push(this.known + 1);
-    // Its line is no count that a caller could add to.
-    this.plain = -1;
+    // Its line is no count that the lexer could add to.
+    this.plainFrom = head[0].length + 1;
   }
 
   override seek(offset: number): void {
@@ -5046,7 +5072,7 @@ const LINE_ENDS = ['\n', '\r'];
 
 /** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint8Array(256), unpack('10120030030XY00b0000000b10003GHG0G0GIGJGZbG[0G3GHGCGDGIGJGbD3bE31084A0000000000000000080000010010705010100000000107050101000013'));
-/** By kind: 1 if its tokens hold no line feed. */
+/** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(537), [0, -1, 1, 0, -4, 1, 0, -1, 1, -524]);
 
 /** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */

@@ -100,6 +100,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 114;
 const SKIPPED = -1;
 const MADE = -1;
+const SHUT = -0x40000000;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -205,14 +206,24 @@ const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 // A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
 // quicker to read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint8Array(0x4000);
-/** The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond. */
-const ring = { owner: 0, from: 0, safe: 0, size: 0, keys: 0, wasWide: false };
+/**
+ * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+ * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
+ */
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
 const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const UNITS = new Uint16Array(4096);
 const ENCODER = Encoder && new Encoder();
+const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+
+/** A number for a source, with room for those of its blocks. */
+function keyOf(source: string): number {
+  const key = ring.keys;
+  ring.keys += (source.length >> 12) + 1;
+  return key;
+}
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -373,7 +384,7 @@ class Scanner<C extends Converters> {
   errorReason = '';
   protected source: string;
   /** Stands for this source in `ring`, which so keeps none alive. */
-  protected key: number = ++ring.keys;
+  protected key: number;
   /** The offset of `source` in the whole input. */
   protected base = 0;
   /** Where the text begins: after a byte-order mark. */
@@ -424,6 +435,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.key = keyOf(source);
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -433,13 +445,14 @@ class Scanner<C extends Converters> {
     this.modeIndex = this.outerModes.pop();
   }
 
-  next(): Token<C> | undefined {
+  /** Lexes on to a token that is delivered, and gives its kind. */
+  protected advance(): number {
     let kind: number;
     do {
       let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
       let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
         const bit = BLANK_LOOPS[this.modeIndex] as number;
         do {
           i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
@@ -449,21 +462,32 @@ class Scanner<C extends Converters> {
       }
       kind = this.step(i);
     } while (kind <= SKIPPED);
+    return kind;
+  }
+
+  next(): Token<C> | undefined {
+    const kind = this.advance();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected customValue(kind: number, text: string): unknown {
+    const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
+    return converter === undefined ? text : this.callConverter(converter, text);
   }
 
   /** What a function of the `values` option throws stays the same object, and learns the token's place. */
@@ -758,7 +782,7 @@ class Scanner<C extends Converters> {
       else break;
     }
     if (i === source.length) this.exhausted?.(0);
-    if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
     const opensLevel = width > this.level && isContent(this.read(i));
     this.width = width;
     if (opensLevel) return this.indent(from, i);
@@ -840,14 +864,18 @@ class Scanner<C extends Converters> {
     return this.readBranch(first, start);
   }
 
-  /** Copies the source into the ring, from an offset on. */
-  protected fill(from: number): true {
+  /** Sees to it that the ring holds the source from an offset on. */
+  protected fill(offset: number): true {
     const { source, key } = this;
+    const goesOn = ring.owner === key && offset >= ring.from;
+    if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = ring.owner === key && from >= ring.from ? ring.size * 2 : from > 256 ? 32 : 2048;
-    ring.size = Math.min(size, 12288);
-    const until = Math.min(from + ring.size + RING_MARGIN, source.length);
-    for (let i = from; i < until; i = (i | 4095) + 1) {
+    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
+    const isBlock = size === 4096;
+    const from = isBlock ? offset & -size : offset;
+    // With as much again, only a very long token has to stop for more.
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
       const text = source.slice(i, i + length);
@@ -855,9 +883,12 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
+    ring.block = isBlock ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
+    ring.until = until;
+    ring.size = size;
     return true;
   }
 
@@ -1061,7 +1092,7 @@ class Scanner<C extends Converters> {
         } while (i >= ring.safe && this.fill(i--));
         if (c === 34) { // '"'
           c = RING[++i & 0x3fff] as number;
-          if ((SETS_0[c] as number) & 8) continue; // [^"\\\ud800-\udfff]
+          if ((SETS_1[c] as number) & 2) continue; // [^"\\\ud800-\udfff]
           if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
@@ -1769,10 +1800,10 @@ class Scanner<C extends Converters> {
     for (;;) {
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 8); // [^\n\r\\`]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) { // '\'
-        if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+        if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
         continue;
       }
       if (c !== 96) return this.readByTable(start); // '`'
@@ -1827,13 +1858,13 @@ class Scanner<C extends Converters> {
   // After '`': SEARCHPATH, ERRORTOKEN
   private lexSearchpathAfterBacktick(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
-    if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
+    if ((SETS_3[c] as number) & 1) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\r\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
@@ -1842,10 +1873,10 @@ class Scanner<C extends Converters> {
   private lexSearchpathAfterBackslash(start: number, i: number): number {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
-      if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 1)) return this.readByTable(start); // [^\n\ud800-\udfff]
+      if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
       do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 16); // [^\n\\`]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 8); // [^\n\r\\`]
       } while (i >= ring.safe && this.fill(i--));
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
@@ -2192,13 +2223,13 @@ class Scanner<C extends Converters> {
   // After '`', in mode subprocess: NAME, SEARCHPATH
   private lexNameAfterBacktick(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
-    if ((SETS_1[c] as number) & 128) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\\`\ud800-\udfff]
+    if ((SETS_3[c] as number) & 1) return this.lexSearchpathAfterAtBacktick(start, i); // [^\n\r\\`\ud800-\udfff]
     if (c === 92) return this.lexSearchpathAfterBackslash(start, i); // '\'
     if (c === 96) { // '`'
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2234,7 +2265,7 @@ class Scanner<C extends Converters> {
       return TOKEN_NAME;
     }
     let c = RING[++i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & 16) { // [0-9A-Z_a-kmo-z...]
+    if ((SETS_2[c] as number) & 2) { // [0-9A-Z_a-kmo-z...]
       do {
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
       } while (i >= ring.safe && this.fill(i--));
@@ -2268,7 +2299,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 100) { // 'd'
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
+        if ((SETS_1[c] as number) & 128) { // [\t-\r\x1c- \\...]
           if (this.startsAt(15, i)) {
             this.end = i;
             return TOKEN_AND;
@@ -2416,7 +2447,7 @@ class Scanner<C extends Converters> {
     if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
     if (c === 114) { // 'r'
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_2[c] as number) & 2) { // [\t-\r\x1c- \\...]
+      if ((SETS_1[c] as number) & 128) { // [\t-\r\x1c- \\...]
         if (this.startsAt(15, i)) {
           this.end = i;
           return TOKEN_OR;
@@ -2892,58 +2923,69 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
+  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (this.waiting !== 0) return this.takePeeked().kind;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().kind;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (this.waiting !== 0) return this.takePeeked().token;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (this.waiting !== 0) return this.takePeeked().token;
+      this.openGate();
+    }
     let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    let i = this.end;
+    let c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+      const bit = BLANK_LOOPS[this.modeIndex] as number;
+      do {
+        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+      } while ((SETS_0[c] as number) & bit);
+      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+      if (i + 1 >= ring.safe) i--;
+    }
+    kind = this.step(i);
+    if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected openGate(): void {
+    this.gate = this.key;
+    const i = this.end;
+    if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
   /** The text of the token that was last taken. */
@@ -3071,21 +3113,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
     this.outerLevels.mark(record.outerLevels);
-    let kind: number;
-    do {
-      let i = this.end;
-      if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      kind = this.step(i);
-    } while (kind <= SKIPPED);
+    this.gate = SHUT;
+    const kind = this.advance();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3154,13 +3183,13 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   reset(source: string): this {
     const { tabWidth } = this.options;
     this.unpeek();
-    this.setSource(source);
     check(typeof source === 'string', 'source type', typeof source);
     const first = source[0] === '\ufeff' ? 1 : 0;
     this.first = first;
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
+    this.setSource(source);
     this.latestKind = 0;
     this.previous = 0;
     this.phase = LINE_START;
@@ -3176,7 +3205,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ++ring.keys;
+    this.key = keyOf(source);
+    this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4093,6 +4123,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
+  /** Where the latest step began, or would begin again. */
+  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4102,8 +4134,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (!this.isCalm) return this.scanAhead();
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.scanAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4113,27 +4150,23 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.brackets.mark(this.taken.brackets);
     this.outerLevels.mark(this.taken.outerLevels);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.scanAhead();
     }
     this.latestKind = kind;
@@ -4141,11 +4174,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (!this.isCalm || this.values) {
-      if (this.hasPeeked()) return this.takeStop().token;
-      return this.nextAhead();
+    if (this.values !== undefined) return this.nextAhead();
+    if (ring.block !== this.gate + (this.end >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
     }
-    const { start: latestStart, end: latestEnd, latestKind } = this;
+    const latestStart = this.start;
+    const latestEnd = this.end;
+    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4155,42 +4191,39 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.brackets.mark(this.taken.brackets);
     this.outerLevels.mark(this.taken.outerLevels);
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-      } while (kind <= SKIPPED);
+      let i = this.end;
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
       this.stir(latestStart, latestEnd, latestKind);
-      this.giveUp(error, from);
+      this.giveUp(error);
       return this.nextAhead();
     }
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const { start, end, lines } = this;
+    const start = this.start;
+    const end = this.end;
+    const lines = this.lines;
     if (start > lines.known) lines.seek(start);
-    const { line, origin } = lines;
-    const known = TEXTS[kind];
-    const text = known ?? (end - start === 1 ? this.source.charAt(start) : this.source.slice(start, end));
+    const line = lines.line;
+    const col = start - lines.origin;
+    const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter === undefined ? text : this.callConverter(converter, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const value = this.values === undefined ? text : this.customValue(kind, text);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4288,6 +4321,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number, kind: number): void {
     const { taken } = this;
     this.isCalm = false;
+    this.gate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4303,13 +4337,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   /** As in a `Lexer`, an error takes what was skipped before it, unless tokens come before that. */
-  private giveUp(error: unknown, from: number): void {
+  private giveUp(error: unknown): void {
     if (error !== STARVED) {
       this.isAtError = this.due < this.stops.length;
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(from);
+    this.starve(this.retryAt);
   }
 
   private scanAhead(): number {
@@ -4317,6 +4351,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
+    if (this.hasPeeked()) return this.takeStop().token;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
@@ -4348,6 +4383,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.gate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -4379,34 +4415,38 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  protected override advance(): number {
+    let kind: number;
+    do {
+      let i = this.end;
+      if (ring.block !== this.key + (i >> 12)) this.fill(i);
+      let c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+        const bit = BLANK_LOOPS[this.modeIndex] as number;
+        do {
+          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+        } while ((SETS_0[c] as number) & bit);
+        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+        if (i + 1 >= ring.safe) i--;
+      }
+      this.retryAt = i;
+      kind = this.step(i);
+      // It would have been held if the input had been cut in it.
+      if (this.end - this.start > this.maxTokenLength) {
+        this.retryAt = this.start;
+        throw STARVED;
+      }
+    } while (kind <= SKIPPED);
+    return kind;
+  }
+
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */
   private lookAhead(makes: boolean): void {
     let kind: number;
-    let from = 0;
     try {
-      do {
-        from = this.end;
-        let i = this.end;
-        if (i >= ring.safe || i < ring.from || ring.owner !== this.key) this.fill(i);
-        let c = RING[i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && !this.keepSkipped && this.phase >= BEFORE_CONTENT) {
-          const bit = BLANK_LOOPS[this.modeIndex] as number;
-          do {
-            i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-          } while ((SETS_0[c] as number) & bit);
-          // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-          if (i + 1 >= ring.safe) i--;
-        }
-        from = i;
-        kind = this.step(i);
-        // It would have been held if the input had been cut in it.
-        if (this.end - this.start > this.maxTokenLength) {
-          from = this.start;
-          throw STARVED;
-        }
-      } while (kind <= SKIPPED);
+      kind = this.advance();
     } catch (error) {
-      this.giveUp(error, from);
+      this.giveUp(error);
       return;
     }
     const stop = this.newStop(kind);
@@ -4817,8 +4857,6 @@ class Lines {
   known = 0;
   line = 0;
   origin = 0;
-  /** Up to here, only a line feed ends a stretch. */
-  plain = -1;
   readonly head: [source: string, tabWidth: number, from: number, line: number, origin: number];
   private lf = -1;
   private cr = -1;
@@ -4834,9 +4872,8 @@ class Lines {
     const { 0: source, 1: tabWidth } = this.head;
     for (let from = this.known; ; this.from = from) {
       if (this.lf < from) this.lf = find(source, '\n', from);
-      if (this.cr < from) this.cr = findReturn(source, from);
+      if (this.cr < from) this.cr = find(source, '\r', from);
       if (this.tab < from) this.tab = find(source, '\t', tabWidth > 1 ? from : source.length);
-      this.plain = Math.min(this.cr, this.tab);
       this.known = Math.min(this.cr + 1 < this.lf ? this.cr : this.lf, this.tab);
       if (offset <= this.known) return;
       from = this.known + 1;
@@ -4848,13 +4885,6 @@ class Lines {
       }
     }
   }
-}
-
-/** The next CR. For a while it passes over those of CRLFs, whose LF ends the line anyway. */
-function findReturn(source: string, from: number): number {
-  let at = find(source, '\r', from);
-  while (at < from + 4096 && source.charCodeAt(at + 1) === 10) at = find(source, '\r', at + 2);
-  return at;
 }
 
 function find(source: string, character: string, from: number): number {
@@ -4874,8 +4904,6 @@ class IndexedLines extends Lines {
       this.index.push(this.from, this.line, this.origin);
     }
     this.index.push(this.known + 1);
-    // Its line is no count that a caller could add to.
-    this.plain = -1;
   }
 
   override seek(offset: number): void {
@@ -5040,10 +5068,10 @@ function byteTable(byClass: readonly number[]): Uint8Array {
 }
 
 /** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('[b0;[b0[b0[S[9[fO[fO[1[e;[fOf?fOf?fOcSfO[SfO[fO[80000B00030796I00100:000504400010'));
-const SETS_1 = expand(new Uint8Array(256), unpack('eF0eFeBeFd2eFeEeFf:eFf2fReFf2fRf2eF5eFfRbJf2eVfRf2eF1f2eFf2eF9010C03050008630D00100200D400010'));
-const SETS_2 = expand(new Uint8Array(256), unpack('13131Z1Z131Z1ZYZ0Z:Z1Z1Z084=4>96I00100:04010450010'));
-const SETS_3 = expand(new Uint8Array(256), unpack('e65e6d>e6b:e6fTe6fTfLe60e6fLdRfTfLfJfLe6b9fLe6fLe8e690F0307965C001005<054000000'));
+const SETS_0 = expand(new Uint8Array(256), unpack('[b03[b0S[b0[9[f?[f?[1[dWSf?cCf?[f?[f?[800000A050796I00100C0450010'));
+const SETS_1 = expand(new Uint8Array(256), unpack('bLeHd0eHeDbLeHbL6bLbKbLc@bLc8cXbLc8cXc8bLd1bLcXbLc8c0cXc8bL1c8bLc8eH80010=4003050008630D00100200D400010'));
+const SETS_2 = expand(new Uint8Array(256), unpack('1b01b01b01b0Yb0Zb04b0<b01b01b0b396I300:000201045001'));
+const SETS_3 = expand(new Uint8Array(256), unpack('dR5dRdQdRcZdRVdRfDdRfDf<dR1dRf<dQfDf<f:f<dRUf<dRf<dTdR9010C0307965C001005<054000000'));
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);

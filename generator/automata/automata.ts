@@ -3,6 +3,7 @@ import type { Reporter } from '../diagnostics/diagnostic.ts';
 import { EMPTY, isLazy, isLookaround, isNullable, nodesOf } from '../pattern/shape.ts';
 import type { Pattern } from '../pattern/tree.ts';
 import { jsonEscapesOf } from '../spec/json-string.ts';
+import { lineTypesOf, RETURN } from '../spec/lines.ts';
 import type { Escape, Rule, Spec } from '../spec/model.ts';
 import { conversionsOf, isSolo } from '../spec/traits.ts';
 import { Alphabet } from './alphabet.ts';
@@ -55,6 +56,7 @@ export class Automata {
         else if ('set' in node) sets.push(node.set);
       }
     }
+    if (lineTypesOf(spec)?.withRareReturns.size) sets.push([[RETURN, RETURN]]);
     this.firstWins = spec.order === 'first';
     this.alphabet = new Alphabet(sets);
     this.indexes = new Map(spec.rules.map((rule, index) => [rule, index]));

@@ -1,5 +1,6 @@
 import type { Automata } from '../automata/automata.ts';
 import { type Dfa, NONE, relabel, statesThatCanOverrun } from '../automata/dfa.ts';
+import { lineTypesOf } from '../spec/lines.ts';
 import type { Spec } from '../spec/model.ts';
 import { lexedModes } from '../spec/modes.ts';
 import { planContest, withoutRivalled } from './contest.ts';
@@ -90,7 +91,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
       ),
       led: leads.flat().map((lead) => soleOutcomeOf(lead, dfa, outcomes)),
     },
-    { automata, units, outcomes, contexts: kinds.contexts, tuning },
+    { automata, units, outcomes, contexts: kinds.contexts, lineTypes: lineTypesOf(spec), tuning },
   );
   return {
     ...{ spec, automata, kinds, values, outcomes, units, dfa, modes, dispatch, delimiters, match },

@@ -12,8 +12,8 @@ export interface Tuning {
   wordStarts: number;
   /** The most entries in a trie of those words' keywords. Longer lists are hashed. */
   trieSize: number;
-  /** The most units that are copied into the ring at once, besides its margin. */
-  fillSize: number;
+  /** The ring is filled in blocks of 2 to this power, at most 12. */
+  blockBits: number;
 }
 
 export const DEFAULT_TUNING: Tuning = {
@@ -23,5 +23,5 @@ export const DEFAULT_TUNING: Tuning = {
   sampledHashClashes: 4,
   wordStarts: 26,
   trieSize: 0xffff,
-  fillSize: 0x3000,
+  blockBits: 12,
 };

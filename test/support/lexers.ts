@@ -13,10 +13,10 @@ export const SHAPES = {
     sampledHashClashes: 0,
     wordStarts: 1,
     trieSize: 0,
-    fillSize: 1,
+    blockBits: 0,
   },
-  words: { ...DEFAULT_TUNING, wordStarts: 1, fillSize: 5 },
-  shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false, fillSize: 3 },
+  words: { ...DEFAULT_TUNING, wordStarts: 1, blockBits: 3 },
+  shallow: { ...DEFAULT_TUNING, branchSize: 6, promoteLiterals: false, blockBits: 1 },
 };
 
 export function codeOf(spec, tuning = DEFAULT_TUNING) {

@@ -1,9 +1,9 @@
 import { type Bytes, END } from '../../plan/direct/bytes.ts';
 import type { Blanks, Choice, Dispatch } from '../../plan/direct/dispatch.ts';
 import type { UnitSet, Units } from '../../plan/direct/units.ts';
-import { LINE_FEED, multilineTypes } from '../../plan/lines.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
+import { LINE_FEED } from '../../spec/lines.ts';
 import { type TestView, testView } from './conditions.ts';
 import type { FallbackView } from './fallback.ts';
 import type { GuardsView } from './guards.ts';
@@ -12,7 +12,8 @@ import { arrayFor, type Names } from './names.ts';
 import type { OutcomeView } from './outcome-names.ts';
 import { type MethodView, type StepView, StepViews } from './steps.ts';
 
-export interface DirectView extends Pick<Dispatch, 'margin' | 'fillSize'> {
+export interface DirectView extends Pick<Dispatch, 'margin' | 'blockBits'> {
+  blockSize: number;
   /** Whether `firsts` has a part for each mode. */
   byMode: boolean;
   firsts: NumbersView;
@@ -20,8 +21,11 @@ export interface DirectView extends Pick<Dispatch, 'margin' | 'fillSize'> {
   /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
   choices: NumbersView | undefined;
   blanks: BlanksView | undefined;
-  /** If the blanks can hold a line feed, `next()` counts lines as it passes them. By kind: 1 if a token holds none. */
-  oneLine: NumbersView | undefined;
+  /**
+   * If the blanks can hold a line feed, `next()` counts lines as it passes them. By kind: 1 if a token holds no line
+   * break, or with `byTable` none but a CR that the table has read.
+   */
+  oneLine: (NumbersView & { byTable: boolean }) | undefined;
   words: WordsView | undefined;
   /** With those of words that have no code. */
   branchCount: number;
@@ -75,7 +79,7 @@ export function directView(
   trie: TrieView | undefined,
   fallback: FallbackView | undefined,
 ): DirectView | undefined {
-  const { branches, firsts, led, margin, fillSize } = plan.dispatch;
+  const { branches, firsts, led, margin, blockBits } = plan.dispatch;
   const all = [...new Set([...firsts.flat(), ...led.values()])];
   if (!all.flat().some(Boolean)) return undefined;
   const width = Math.max(...all.map(({ length }) => length));
@@ -93,7 +97,7 @@ export function directView(
   const steps = new StepViews(plan, names, guards, keywords, fallback);
   return {
     byMode: firsts.length > 1,
-    ...{ margin, fillSize },
+    ...{ margin, blockBits, blockSize: 1 << blockBits },
     firsts: { ...tableOf(firsts.flatMap(rowOf)), array: arrayFor(Math.max(...all.map(entryOf))) },
     entryOf,
     choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
@@ -140,12 +144,12 @@ function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefin
   return { isUniform, byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
 }
 
-function oneLineView({ spec, kinds, units, dispatch }: Plan): NumbersView | undefined {
-  if (!dispatch.blanks.some((blanks) => blanks && units.has(blanks.loop, LINE_FEED))) return undefined;
-  const multiline = multilineTypes(spec);
+function oneLineView({ kinds, units, dispatch: { blanks, lineTypes } }: Plan): DirectView['oneLine'] {
+  if (!lineTypes || !blanks.some((inMode) => inMode && units.has(inMode.loop, LINE_FEED))) return undefined;
+  const { multiline, withRareReturns } = lineTypes;
   const table = tableOf([0, ...kinds.types.map((type) => Number(!multiline.has(type)))]);
   // V8 keeps a smaller array on its heap, where it has no fixed address.
-  return { ...table, length: Math.max(table.length, 128) };
+  return { ...table, length: Math.max(table.length, 128), byTable: withRareReturns.size > 0 };
 }
 
 function wordsView(

@@ -1,10 +1,12 @@
 import type { Automata } from '../../automata/automata.ts';
 import { classesByTarget, type Dfa, NONE, type ReadState } from '../../automata/dfa.ts';
+import { type LineTypes, RETURN } from '../../spec/lines.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
 import type { Tuning } from '../tuning.ts';
 import { statesBefore } from '../values/judges.ts';
 import { type Branch, planBranches } from './branches.ts';
 import { Specializer } from './contexts.ts';
+import { Moves } from './moves.ts';
 import { reachOf, type Step } from './steps.ts';
 import { Unfolder } from './unfold.ts';
 import { SETS_PER_TABLE, type UnitSet, type Units } from './units.ts';
@@ -35,7 +37,8 @@ export interface Dispatch {
   led: Map<number | undefined, Choice>;
   /** The most bytes that a branch reads without asking whether the ring holds them. */
   margin: number;
-  fillSize: number;
+  blockBits: number;
+  lineTypes: LineTypes | undefined;
 }
 
 const ASCII_SIZE = 128;
@@ -52,10 +55,11 @@ export function planDispatch(
     units: Units;
     outcomes: Outcomes;
     contexts: readonly string[];
+    lineTypes: LineTypes | undefined;
     tuning: Tuning;
   },
 ): Dispatch {
-  const { automata, units, outcomes, contexts, tuning } = tools;
+  const { automata, units, outcomes, contexts, lineTypes, tuning } = tools;
   const specializer = new Specializer(linked, contexts, automata.guards);
   const { dfa } = specializer;
   const resolve = (id: number): readonly number[] => specializer.byContext(id);
@@ -78,12 +82,17 @@ export function planDispatch(
 
   const wanted =
     outcomes.doubted.size > 0 && statesBefore(linked, (outcome) => !outcomes.doubted.has(outcome));
-  const unfolder = new Unfolder(
+  const rareReturns = lineTypes?.withRareReturns;
+  const beforeOneLine = rareReturns?.size
+    ? statesBefore(linked, (outcome) => rareReturns.has(outcomes.typeOf(outcome)))
+    : undefined;
+  const returnClass = automata.alphabet.classOf(RETURN);
+  const moves = new Moves(
     dfa,
     automata,
-    units,
-    (id) => !wanted || wanted.has(specializer.originOf(id)),
+    (classId, target) => classId !== returnClass || !beforeOneLine?.has(specializer.originOf(target)),
   );
+  const unfolder = new Unfolder(dfa, moves, units, (id) => !wanted || wanted.has(specializer.originOf(id)));
   const words = findWords(dfa, entries, { units, outcomes, tuning });
   const isWord = (state: number): boolean => words?.states.includes(state) ?? false;
   const byState = planBranches(
@@ -147,7 +156,8 @@ export function planDispatch(
     firsts,
     led,
     margin: 1 + Math.max(0, ...branches.map(({ step }) => reachOf(step))),
-    fillSize: tuning.fillSize,
+    blockBits: tuning.blockBits,
+    lineTypes,
   };
 
   function findBlanks(start: ReadState): Blanks | undefined {

@@ -18,11 +18,14 @@ type Answers = (classId: number) => boolean | undefined;
 export class Moves {
   private readonly dfa: Dfa;
   private readonly automata: Automata;
+  /** Whether direct code may follow an edge, or must leave it to the table. */
+  private readonly mayTake: (classId: number, target: number) => boolean;
   private readonly all = new Map<string, Move>();
   private readonly ofTests = new Map<number, Move>();
   private readonly answers = new Map<number, Answers | undefined>();
 
-  constructor(dfa: Dfa, automata: Automata) {
+  constructor(dfa: Dfa, automata: Automata, mayTake: Moves['mayTake']) {
+    this.mayTake = mayTake;
     this.dfa = dfa;
     this.automata = automata;
   }
@@ -37,8 +40,9 @@ export class Moves {
     const state = id === NONE ? undefined : this.dfa.states[id]!;
     if (state?.kind !== 'test') {
       const target = state && classId !== NONE ? state.edges[classId]! : NONE;
-      if (target !== NONE) return this.intern(`take ${target}`, { id: 0, kind: 'take', target });
-      const label = state?.label ?? NONE;
+      if (target !== NONE && this.mayTake(classId, target))
+        return this.intern(`take ${target}`, { id: 0, kind: 'take', target });
+      const label = state && target === NONE ? state.label : NONE;
       return this.intern(`stop ${label}`, { id: 0, kind: 'stop', label });
     }
     const { guard, edges } = state;

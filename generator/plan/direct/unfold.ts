@@ -1,6 +1,5 @@
-import type { Automata } from '../../automata/automata.ts';
 import { type Dfa, labelOf, NONE, type TestState } from '../../automata/dfa.ts';
-import { type Move, Moves } from './moves.ts';
+import type { Move, Moves } from './moves.ts';
 import { awaitedText } from './search.ts';
 import { sizeOfShared } from './share.ts';
 import { type Step, sizeOfStep } from './steps.ts';
@@ -37,11 +36,11 @@ export class Unfolder {
   private fuel = 0;
   private leastChance = 0;
 
-  constructor(dfa: Dfa, automata: Automata, units: Units, isWanted: (state: number) => boolean) {
+  constructor(dfa: Dfa, moves: Moves, units: Units, isWanted: (state: number) => boolean) {
     this.isWanted = isWanted;
     this.dfa = dfa;
-    this.classes = [...automata.alphabet.classes.keys()];
-    this.moves = new Moves(dfa, automata);
+    this.classes = [...units.bytes.known.keys()];
+    this.moves = moves;
     this.units = units;
   }
 

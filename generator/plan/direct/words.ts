@@ -1,6 +1,7 @@
 // In most languages the commonest token of any length is a word. With its loop beside the dispatch, and all other
 // branches in a method of their own, `read()` is small enough for V8 to inline into its caller.
 import { classesByTarget, type Dfa, NONE, pastTests, type ReadState } from '../../automata/dfa.ts';
+import { RETURN } from '../../spec/lines.ts';
 import { type KeywordTable, planKeywords } from '../keywords/hash.ts';
 import { planTrie, type Trie } from '../keywords/trie.ts';
 import type { Outcomes } from '../outcomes/outcomes.ts';
@@ -100,7 +101,8 @@ function runsOf(dfa: Dfa, entries: readonly Entry[], loop: UnitSet, units: Units
   };
   const spell = (classId: number): string | undefined => {
     const unit = units.soleUnit(classId);
-    return unit === undefined ? undefined : String.fromCharCode(unit);
+    // A word that is spelt with a CR could be taken for one of one line.
+    return unit === undefined || unit === RETURN ? undefined : String.fromCharCode(unit);
   };
   const runFrom = (start: number): Run | undefined => {
     const run: Run = { outcome: NONE, exceptions: new Map(), passed: [] };
