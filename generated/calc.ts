@@ -77,7 +77,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 17;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 7;
 const IN_WORD = 128;
@@ -93,34 +93,30 @@ const TOKEN_SPACE_SKIPPED = (2 << KIND_BITS) | 1;
 const TOKEN_COMMENT_SKIPPED = (2 << KIND_BITS) | 2;
 const TOKEN_NUMBER = 3;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -245,7 +241,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
@@ -546,9 +542,7 @@ class Scanner<C extends Converters> {
   // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -568,15 +562,11 @@ class Scanner<C extends Converters> {
   // After [0-9]: NUMBER
   private lexNumberAfterDigit(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     if (c === 46) { // '.'
       c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       this.end = i;
       return TOKEN_NUMBER;
@@ -592,16 +582,12 @@ class Scanner<C extends Converters> {
     if (c === 43 || c === 45) { // [+\-]
       c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       this.end = i;
       return TOKEN_NUMBER;
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     this.end = i;
     return TOKEN_NUMBER;
   }
@@ -610,9 +596,7 @@ class Scanner<C extends Converters> {
   private lexIdent(start: number, i: number): number {
     const { source } = this;
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
@@ -726,7 +710,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -737,14 +721,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & 1);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.read(i);
     if (kind > KIND_MASK) kind = this.act(kind);
     if (kind <= SKIPPED) kind = this.advance();
@@ -778,6 +756,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const type = kindNames[kind] as TokenType;
     const value = this.values === undefined ? this.convert(kind, text) : this.customValue(kind, text);
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected passBlanks(i: number, c: number): number {
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & 1);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
   }
 
   protected openGate(): void {
@@ -958,7 +945,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     for (const known of this.lineEnds) known.at = -1;
   }
@@ -1674,8 +1661,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
-  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -1691,26 +1676,18 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      this.retryAt = i;
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
       kind = this.read(i);
       // Direct code takes the end of the window for the end of the input, so the table has the last word there.
       if (this.end >= this.size) kind = this.readByTable(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -1726,20 +1703,18 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     let kind: number;
     try {
       let i = this.end;
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
-      this.retryAt = i;
       kind = this.read(i);
       // Direct code takes the end of the window for the end of the input, so the table has the last word there.
       if (this.end >= this.size) kind = this.readByTable(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -1812,7 +1787,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -1830,14 +1806,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Brings the latest token's stop up to date, before anything else is done. */
   private latestStop(): Stop<C> {
     if (this.isCalm) {
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -1846,6 +1822,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -1861,7 +1843,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(this.retryAt);
+    this.starve(this.start);
   }
 
   private scanAhead(): number {
@@ -1940,14 +1922,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
-      this.retryAt = i;
       kind = this.read(i);
       // Direct code takes the end of the window for the end of the input, so the table has the last word there.
       if (this.end >= this.size) kind = this.readByTable(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       // It would have been held if the input had been cut in it.
       if (this.end - this.start > this.maxTokenLength) {
-        this.retryAt = this.start;
         throw STARVED;
       }
     } while (kind <= SKIPPED);
@@ -2310,21 +2290,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

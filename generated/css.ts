@@ -90,7 +90,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 28;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -128,34 +128,30 @@ const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 6; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 6; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -295,7 +291,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
@@ -1018,9 +1014,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterUnit0(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -1067,9 +1061,7 @@ class Scanner<C extends Converters> {
   // After [\t\n\x0c\r ]: WHITESPACE
   private lexWhitespace(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_4[c] as number) & 16); // [\t\n\x0c\r ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [\t\n\x0c\r ]
     this.end = i;
     return TOKEN_WHITESPACE;
   }
@@ -1077,9 +1069,7 @@ class Scanner<C extends Converters> {
   // After '"': STRING, BAD_STRING
   private lexStringAfterQuote(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 4); // [^\x00\n\x0c\r"\\\ud800-\udfff]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\x00\n\x0c\r"\\\ud800-\udfff]
     if (c === 0) return this.lexStringAfterQuoteUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1098,9 +1088,7 @@ class Scanner<C extends Converters> {
   // After '"' '\x00': STRING, BAD_STRING
   private lexStringAfterQuoteUnit0(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 4); // [^\n\x0c\r"\\]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\n\x0c\r"\\]
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
       return TOKEN_BAD_STRING;
@@ -1148,13 +1136,9 @@ class Scanner<C extends Converters> {
   private lexDelimAfterHash(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_ID_HASH;
@@ -1165,9 +1149,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ID_HASH2;
     }
     if (c === 0) { // '\x00'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_ID_HASH;
@@ -1175,17 +1157,13 @@ class Scanner<C extends Converters> {
     if (c === 45) { // '-'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_4[c] as number) & 32) { // [\-A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
         if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_ID_HASH2;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
         if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_HASH;
@@ -1195,13 +1173,9 @@ class Scanner<C extends Converters> {
       return TOKEN_HASH;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_HASH2;
@@ -1228,9 +1202,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_ID_HASH;
@@ -1238,9 +1210,7 @@ class Scanner<C extends Converters> {
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_ID_HASH;
@@ -1262,9 +1232,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_HASH2;
@@ -1285,9 +1253,7 @@ class Scanner<C extends Converters> {
   // After "'": STRING, BAD_STRING
   private lexStringAfterApostrophe(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\x00\n\x0c\r'\\\ud800-\udfff]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\x00\n\x0c\r'\\\ud800-\udfff]
     if (c === 0) return this.lexStringAfterApostropheUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1306,9 +1272,7 @@ class Scanner<C extends Converters> {
   // After "'" '\x00': STRING, BAD_STRING
   private lexStringAfterApostropheUnit0(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^\n\x0c\r'\\]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\n\x0c\r'\\]
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
       return TOKEN_BAD_STRING;
@@ -1357,13 +1321,9 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1374,9 +1334,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 45) { // '-'
         if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1384,9 +1342,7 @@ class Scanner<C extends Converters> {
       if (c === 46) { // '.'
         c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if (c === 37) { // '%'
           this.end = i + 1;
           return TOKEN_PERCENTAGE;
@@ -1427,13 +1383,9 @@ class Scanner<C extends Converters> {
   private lexAfterDot(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -1451,13 +1403,9 @@ class Scanner<C extends Converters> {
   // After [0-9] [a-df-z]: DIMENSION
   private lexDimensionAfterLetter(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 97 && c <= 122) || (i >= ring.safe && this.fill(i--))); // [a-z]
     if ((SETS_2[c] as number) & 1) { // [\x00\-0-9A-Z_...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -1471,13 +1419,9 @@ class Scanner<C extends Converters> {
   private lexDelimAfterMinus(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -1503,9 +1447,7 @@ class Scanner<C extends Converters> {
     if (c === 45) { // '-'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
@@ -1528,13 +1470,9 @@ class Scanner<C extends Converters> {
     }
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1557,9 +1495,7 @@ class Scanner<C extends Converters> {
   private lexDelimAfterDot(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
         this.end = i + 1;
@@ -1567,9 +1503,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 45) { // '-'
         if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1578,13 +1512,9 @@ class Scanner<C extends Converters> {
         if (this.startsAt(4, i)) {
           c = RING[++i & 0x3fff] as number;
           if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
           if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
             if (c === 92) return this.readByTable(start); // '\'
             this.end = i;
             return TOKEN_DIMENSION;
@@ -1600,9 +1530,7 @@ class Scanner<C extends Converters> {
         return this.lexDimensionAfterCapitalE(start, i);
       }
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 97 && c <= 122) || (i >= ring.safe && this.fill(i--))); // [a-z]
         if ((SETS_2[c] as number) & 1) return this.lexDimensionAfterLetter2(start, i); // [\x00\-0-9A-Z_...]
         if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
@@ -1612,9 +1540,7 @@ class Scanner<C extends Converters> {
         if (this.startsAt(4, i)) {
           c = RING[++i & 0x3fff] as number;
           if (c >= 97 && c <= 122) { // [a-z]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 97 && c <= 122); // [a-z]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 97 && c <= 122) || (i >= ring.safe && this.fill(i--))); // [a-z]
             this.end = i;
             return TOKEN_DIMENSION2;
           }
@@ -1624,9 +1550,7 @@ class Scanner<C extends Converters> {
         }
         c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 8) { // [\x00A-Z_...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
           return TOKEN_DIMENSION;
@@ -1647,9 +1571,7 @@ class Scanner<C extends Converters> {
   private lexDimensionAfterLetter2(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) { // '\'
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 8) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
@@ -1666,9 +1588,7 @@ class Scanner<C extends Converters> {
   private lexDimensionAfterCapitalE(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 2) { // [\x00A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -1689,9 +1609,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[i & 0x3fff] as number;
         if (c === 42) { // '*'
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 42); // '*'
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 42) || (i >= ring.safe && this.fill(i--))); // '*'
           if ((SETS_3[c] as number) & 128) continue; // [^*/\ud800-\udfff]
           if (c === 47) { // '/'
             this.end = i + 1;
@@ -1712,9 +1630,7 @@ class Scanner<C extends Converters> {
   // After [0-9]: INTEGER, DIMENSION, PERCENTAGE, NUMBER
   private lexInteger(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
       this.end = i + 1;
@@ -1722,9 +1638,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 45) { // '-'
       if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_DIMENSION;
@@ -1734,9 +1648,7 @@ class Scanner<C extends Converters> {
       if (this.startsAt(4, i)) {
         c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if (c === 37) { // '%'
           this.end = i + 1;
           return TOKEN_PERCENTAGE;
@@ -1782,13 +1694,9 @@ class Scanner<C extends Converters> {
   private lexDelimAfterAt(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 32) { // [A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
@@ -1799,22 +1707,16 @@ class Scanner<C extends Converters> {
       return TOKEN_AT_KEYWORD2;
     }
     if (c === 0) { // '\x00'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
     if (c === 45) { // '-'
       if (!((SETS_4[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
@@ -1846,9 +1748,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
@@ -1856,9 +1756,7 @@ class Scanner<C extends Converters> {
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_AT_KEYWORD;
@@ -1885,9 +1783,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterBackslash(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 1) { // [^\n\x0c\r0-9A-FUa-fu\ud800-\udfff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -1903,9 +1799,7 @@ class Scanner<C extends Converters> {
     if (c === 48) { // '0'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -1925,9 +1819,7 @@ class Scanner<C extends Converters> {
     if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -1943,9 +1835,7 @@ class Scanner<C extends Converters> {
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -1979,9 +1869,7 @@ class Scanner<C extends Converters> {
     if (c === 53 || c === 55) { // [57]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2011,9 +1899,7 @@ class Scanner<C extends Converters> {
     if (c === 85 || c === 117) { // [Uu]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 64) { // [\x00\-0-9A-QS-Z_a-qs-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2038,13 +1924,9 @@ class Scanner<C extends Converters> {
   // After [A-TV-Z_a-tv-z]: IDENT, FUNCTION
   private lexIdentAfterLetter(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
     if (c === 0) { // '\x00'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2069,9 +1951,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2083,9 +1963,7 @@ class Scanner<C extends Converters> {
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
@@ -2124,13 +2002,9 @@ class Scanner<C extends Converters> {
   private lexIdentAfterU(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 2) { // [\-0-9A-QS-Z_a-qs-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2149,9 +2023,7 @@ class Scanner<C extends Converters> {
       return TOKEN_IDENT;
     }
     if (c === 0) { // '\x00'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 40) { // '('
         this.end = i + 1;
         return TOKEN_FUNCTION;
@@ -2167,9 +2039,7 @@ class Scanner<C extends Converters> {
     if (c === 82 || c === 114) { // [Rr]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 32) { // [\-0-9A-KM-Z_a-km-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION2;
@@ -2185,9 +2055,7 @@ class Scanner<C extends Converters> {
       if (c === 76 || c === 108) { // [Ll]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_0[c] as number) & 1) { // [\-0-9A-Z_a-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\-0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION2;
@@ -2221,9 +2089,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [\x00\-0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
@@ -2401,7 +2267,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -2637,7 +2503,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -3385,8 +3251,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
-  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -3402,19 +3266,17 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.value = this.value;
     let kind: number;
     try {
       this.conversion = 0;
       const i = this.end;
-      this.retryAt = i;
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -3430,19 +3292,17 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.value = this.value;
     let kind: number;
     try {
       this.conversion = 0;
       const i = this.end;
-      this.retryAt = i;
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -3514,7 +3374,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -3536,14 +3397,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (this.isCalm) {
       this.taken.conversion = this.conversion;
       this.taken.value = this.value;
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -3552,6 +3413,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -3567,7 +3434,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(this.retryAt);
+    this.starve(this.start);
   }
 
   private scanAhead(): number {
@@ -3645,12 +3512,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.conversion = 0;
       const i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
-      this.retryAt = i;
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       // It would have been held if the input had been cut in it.
       if (this.end - this.start > this.maxTokenLength) {
-        this.retryAt = this.start;
         throw STARVED;
       }
     } while (kind <= SKIPPED);
@@ -4018,21 +3883,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

@@ -96,7 +96,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 19;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** What `STOPS` says of a byte: no token begins there, or one surely does. */
 const IDLE = 0;
 const SURE = 1;
@@ -126,34 +126,30 @@ const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG = (29 << KIND_BITS) | 14;
 const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2 = (28 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -313,7 +309,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -1179,20 +1175,14 @@ class Scanner<C extends Converters> {
     if (this.startsAt(24, start)) {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (!((SETS_1[c] as number) & 4)) return this.readByTable(start); // [a-hj-loqru-wyz]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\x00\t\n\x0c\r />A-Z]
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
@@ -1225,20 +1215,14 @@ class Scanner<C extends Converters> {
       return this.readByTable(start);
     }
     if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
     if ((SETS_1[c] as number) & 4) { // [a-hj-loqru-wyz]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [^\x00\t\n\x0c\r />A-Z]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\x00\t\n\x0c\r />A-Z]
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [^\t\n\x0c\r />]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
@@ -1253,9 +1237,7 @@ class Scanner<C extends Converters> {
   // After [\t\n\x0c\r ], in mode tag: SPACE
   private lexSpace(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\n\x0c\r ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\n\x0c\r ]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -1274,9 +1256,7 @@ class Scanner<C extends Converters> {
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode value: ATTRIBUTE_VALUE
   private lexAttributeValueAfterTextInValue(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r >]
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_TAG;
   }
@@ -1486,9 +1466,7 @@ class Scanner<C extends Converters> {
   // After [^\x80-\uffff], in mode plaintext: RAW_TEXT
   private lexRawTextAfterTextInPlaintext(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 0 && c <= 131); // [^]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 0 && c <= 131) || (i >= ring.safe && this.fill(i--))); // [^]
     this.end = i;
     return TOKEN_RAW_TEXT;
   }
@@ -1507,9 +1485,7 @@ class Scanner<C extends Converters> {
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode foreignValue: ATTRIBUTE_VALUE
   private lexAttributeValueAfterTextInForeignValue(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\t\n\x0c\r >]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r >]
     this.end = i;
     return TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG;
   }
@@ -1784,7 +1760,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -1796,15 +1772,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     this.conversion = 0;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -1837,6 +1806,16 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const type = kindNames[kind] as TokenType;
     const value = this.values === undefined ? this.convert(kind, text) : this.customValue(kind, text);
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected passBlanks(i: number, c: number): number {
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
   }
 
   protected openGate(): void {
@@ -2056,7 +2035,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -2860,7 +2839,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
+  /** Where the latest step would begin again. */
   private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
@@ -2877,7 +2856,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2888,20 +2866,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     try {
       this.conversion = 0;
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -2917,7 +2888,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.conversion = this.conversion;
     this.taken.modeIndex = this.modeIndex;
     this.taken.texts = this.texts;
@@ -2934,7 +2904,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -3007,7 +2977,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -3037,14 +3008,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.taken.rounds = this.rounds;
       this.outerModes.mark(this.taken.outerModes);
       this.shadowed.mark(this.taken.shadowed);
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -3053,6 +3024,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -3548,21 +3525,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

@@ -104,7 +104,7 @@ const ERROR_KIND = 109;
 const SKIPPED = -1;
 const UNFINISHED = -2;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 25;
 const IN_WORD = 128;
@@ -193,34 +193,30 @@ const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (24 << KIND_BITS) | 109;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR = (22 << KIND_BITS) | 109;
 const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 109;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 8; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 8; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -424,7 +420,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -1216,9 +1212,7 @@ class Scanner<C extends Converters> {
   // After [\t-\r ]: SPACE
   private lexSpaceAfterBlank(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -1243,9 +1237,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuote(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1277,9 +1269,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteFollowingImport(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING_AS_MODULE;
@@ -1341,9 +1331,7 @@ class Scanner<C extends Converters> {
   private lexPrivateNameAfterLetter(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) { // '\'
         if ((RING[++i & 0x3fff] as number) !== 117) return this.readByTable(start); // 'u'
         c = RING[++i & 0x3fff] as number;
@@ -1355,9 +1343,7 @@ class Scanner<C extends Converters> {
         }
         if (c !== 123) return this.readByTable(start); // '{'
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
         if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
@@ -1377,9 +1363,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -1387,13 +1371,9 @@ class Scanner<C extends Converters> {
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
       if (c !== 125) return this.readByTable(start); // '}'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -1436,9 +1416,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostrophe(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1470,9 +1448,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheFollowingImport(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING_AS_MODULE;
@@ -1694,9 +1670,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDotDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 4) { // [$A-DF-Z\\a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1731,9 +1705,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterEDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1784,21 +1756,15 @@ class Scanner<C extends Converters> {
   private lexRegexAfterText(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [^\n\r/[\\\u2028\u2029]
       if (c === 47) { // '/'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [A-Za-z]
         this.end = i;
         return TOKEN_REGEX;
       }
       if (c === 91) { // '['
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n\r\\\]\u2028\u2029]
           if (c === 92) { // '\'
             if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
             continue;
@@ -1816,22 +1782,16 @@ class Scanner<C extends Converters> {
   private lexRegexAfterOpenBracket(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n\r\\\]\u2028\u2029]
       if (c === 92) { // '\'
         if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
         continue;
       }
       if (c !== 93) return this.readByTable(start); // ']'
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [^\n\r/[\\\u2028\u2029]
         if (c === 47) { // '/'
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [A-Za-z]
           this.end = i;
           return TOKEN_REGEX;
         }
@@ -1849,21 +1809,15 @@ class Scanner<C extends Converters> {
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
       inner1: for (;;) {
         let c: number;
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 64); // [^\n\r/[\\\u2028\u2029]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [^\n\r/[\\\u2028\u2029]
         if (c === 47) { // '/'
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [A-Za-z]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [A-Za-z]
           this.end = i;
           return TOKEN_REGEX;
         }
         if (c === 91) { // '['
           for (;;) {
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n\r\\\]\u2028\u2029]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n\r\\\]\u2028\u2029]
             if (c === 92) { // '\'
               if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^\n\r\u2028\u2029\ud800-\udfff]
               continue;
@@ -1926,17 +1880,13 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 48 && c <= 55) { // [0-7]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
       if ((SETS_1[c] as number) & 32) { // [$A-Z\\_a-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
       if (c >= 56 && c <= 57) { // [89]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1950,9 +1900,7 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 56 && c <= 57) { // [89]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 1) { // [$A-DF-Z\\_a-df-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1966,9 +1914,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 49) { // [01]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 49) || (i >= ring.safe && this.fill(i--))); // [01]
           if ((SETS_0[c] as number) & 128) { // [$2-9A-Z\\a-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1987,9 +1933,7 @@ class Scanner<C extends Converters> {
       if (c === 43 || c === 45) { // [+\-]
         c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -1999,9 +1943,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NUMBER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_0[c] as number) & 4) { // [$A-Z\\a-z...]
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2018,9 +1960,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 55) { // [0-7]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
           if ((SETS_1[c] as number) & 16) { // [$89A-Z\\a-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2039,9 +1979,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if ((SETS_2[c] as number) & 32) { // [0-9A-Fa-f]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
           if ((SETS_3[c] as number) & 2) { // [$G-Z\\g-mo-z...]
             this.end = i + 1;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2074,9 +2012,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_2[c] as number) & 128) { // [$A-DF-Z\\a-df-mo-z...]
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
@@ -2250,9 +2186,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2260,13 +2194,9 @@ class Scanner<C extends Converters> {
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
       if (c !== 125) return this.readByTable(start); // '}'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2284,9 +2214,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2294,13 +2222,9 @@ class Scanner<C extends Converters> {
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
       if (c !== 125) return this.readByTable(start); // '}'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2318,9 +2242,7 @@ class Scanner<C extends Converters> {
         if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32) || // [0-9A-Fa-f]
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
@@ -2328,13 +2250,9 @@ class Scanner<C extends Converters> {
       }
       if (c !== 123) return this.readByTable(start); // '{'
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [0-9A-Fa-f]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
       if (c !== 125) return this.readByTable(start); // '}'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [$0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
@@ -2406,13 +2324,9 @@ class Scanner<C extends Converters> {
   // After [\t\x0b\x0c ], in mode initializer: SPACE
   private lexSpaceAfterBlankInInitializer(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 4); // [\t\x0b\x0c ...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ...]
     if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
       this.end = i;
       return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
     }
@@ -2423,9 +2337,7 @@ class Scanner<C extends Converters> {
   // After [\n\r], in mode initializer: SPACE
   private lexSpaceAfterNewline(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
     this.end = i;
     return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
   }
@@ -2457,9 +2369,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 8); // [^\n\r*\u2028\u2029]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r*\u2028\u2029]
       if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
         i++;
         do i = source.indexOf('/', i + 1);
@@ -2469,9 +2379,7 @@ class Scanner<C extends Converters> {
         return TOKEN_BLOCK_COMMENT_SKIPPED_PUSH_NEXT_LINE;
       }
       if (c !== 42) return this.readByTable(start); // '*'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 42); // '*'
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 42) || (i >= ring.safe && this.fill(i--))); // '*'
       if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
       if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
         i++;
@@ -2566,13 +2474,9 @@ class Scanner<C extends Converters> {
   private lexTemplateTextAfterText(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
       if (c === 36) { // '$'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 36) || (i >= ring.safe && this.fill(i--))); // '$'
         if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
         if (c === 92) { // '\'
           c = RING[++i & 0x3fff] as number;
@@ -2599,14 +2503,10 @@ class Scanner<C extends Converters> {
     if ((SETS_2[c] as number) & 16) return this.lexTemplateTextAfterText(start, i); // [^$\\`{\ud800-\udfff]
     if (c === 36) { // '$'
       outer: for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 36) || (i >= ring.safe && this.fill(i--))); // '$'
         if ((SETS_2[c] as number) & 16) { // [^$\\`{\ud800-\udfff]
           for (;;) {
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
             if (c === 36) continue outer; // '$'
             if (c === 92) { // '\'
               c = RING[++i & 0x3fff] as number;
@@ -2622,9 +2522,7 @@ class Scanner<C extends Converters> {
             if (i >= ring.safe) this.fill(i);
             c = RING[++i & 0x3fff] as number;
             if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
             if (c === 36) continue outer; // '$'
             if (c === 92) continue; // '\'
             this.end = i;
@@ -2653,13 +2551,9 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [^$\\`]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
         if (c === 36) { // '$'
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 36); // '$'
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 36) || (i >= ring.safe && this.fill(i--))); // '$'
           if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
           if (c === 92) continue outer; // '\'
           if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
@@ -2959,7 +2853,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -2970,15 +2864,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -3011,6 +2898,16 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const type = kindNames[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected passBlanks(i: number, c: number): number {
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
   }
 
   protected openGate(): void {
@@ -3240,7 +3137,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -4199,7 +4096,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
+  /** Where the latest step would begin again. */
   private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
@@ -4216,7 +4113,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4229,20 +4125,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.passBlanks(i, c);
       this.retryAt = this.begun < 0 ? i : this.end;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -4258,7 +4147,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.gap = this.gap;
@@ -4277,7 +4165,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -4351,7 +4239,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -4387,14 +4276,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.taken.ended = this.ended;
       this.outerModes.mark(this.taken.outerModes);
       this.brackets.mark(this.taken.brackets);
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -4403,6 +4292,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -4902,21 +4797,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

@@ -96,7 +96,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 100;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -193,34 +193,30 @@ const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -418,7 +414,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -434,15 +430,8 @@ class Scanner<C extends Converters> {
     do {
       let i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind;
@@ -1109,6 +1098,16 @@ class Scanner<C extends Converters> {
     return true;
   }
 
+  protected passBlanks(i: number, c: number): number {
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
@@ -1205,9 +1204,7 @@ class Scanner<C extends Converters> {
   // After [\t\x0c ]: SPACE
   private lexSpace(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -1239,9 +1236,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       outer: for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1272,9 +1267,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^"\\]
           if (c === 34) { // '"'
             c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 128) continue; // [^"\\\ud800-\udfff]
@@ -1319,9 +1312,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1333,9 +1324,7 @@ class Scanner<C extends Converters> {
       if (c !== 13) return this.readByTable(start); // '\r'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 64) { // [^\r"\\\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1392,9 +1381,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       outer: for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1425,9 +1412,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
           if (c === 39) { // "'"
             c = RING[++i & 0x3fff] as number;
             if ((SETS_3[c] as number) & 2) continue; // [^'\\\ud800-\udfff]
@@ -1472,9 +1457,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 1) { // [^\r\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1486,9 +1469,7 @@ class Scanner<C extends Converters> {
       if (c !== 13) return this.readByTable(start); // '\r'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 16) { // [^\r'\\\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1571,9 +1552,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDotDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
@@ -1598,9 +1577,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) { // [0-9]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
           if (c === 74 || c === 106) { // [Jj]
             this.end = i + 1;
             return TOKEN_NUMBER;
@@ -1615,9 +1592,7 @@ class Scanner<C extends Converters> {
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1667,9 +1642,7 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1687,9 +1660,7 @@ class Scanner<C extends Converters> {
     if (c === 69 || c === 101) { // [Ee]
       c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1705,9 +1676,7 @@ class Scanner<C extends Converters> {
     if (c === 79 || c === 111) { // [Oo]
       c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 55) { // [0-7]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
         if (c >= 56 && c <= 57) { // [89]
           this.end = i + 1;
           return TOKEN_ERROR_THIS_NUMBER_IS_MALFORMED;
@@ -1723,9 +1692,7 @@ class Scanner<C extends Converters> {
     if (c === 88 || c === 120) { // [Xx]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 64) { // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 64); // [0-9A-Fa-f]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
         return TOKEN_NUMBER;
@@ -1748,9 +1715,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 46) { // '.'
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
@@ -1913,9 +1878,7 @@ class Scanner<C extends Converters> {
   private lexContinuationAfterBlank(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
@@ -1940,9 +1903,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if (c === 10) { // '\n'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -1950,9 +1911,7 @@ class Scanner<C extends Converters> {
       if (c !== 13) return this.readByTable(start); // '\r'
       c = RING[++i & 0x3fff] as number;
       if ((c >= 9 && c <= 10) || c === 12 || c === 32) { // [\t\n\x0c ]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
@@ -2004,9 +1963,7 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterTextInRfSingle(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
@@ -2058,9 +2015,7 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
@@ -2076,9 +2031,7 @@ class Scanner<C extends Converters> {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_FSTRING_MIDDLE;
@@ -2141,9 +2094,7 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterTextInRfDouble(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
@@ -2184,9 +2135,7 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
@@ -2202,9 +2151,7 @@ class Scanner<C extends Converters> {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_FSTRING_MIDDLE;
@@ -2223,9 +2170,7 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterTextInRfSingle3(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\{}]
       if (c === 39) { // "'"
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
@@ -2278,9 +2223,7 @@ class Scanner<C extends Converters> {
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\{}]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
@@ -2317,9 +2260,7 @@ class Scanner<C extends Converters> {
   private lexFstringMiddleAfterTextInRfDouble3(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^"\\{}]
       if (c === 34) { // '"'
         c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
@@ -2372,9 +2313,7 @@ class Scanner<C extends Converters> {
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^"\\{}]
         if (c === 34) { // '"'
           c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
@@ -2411,9 +2350,7 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterTextInRtSingle(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
@@ -2454,9 +2391,7 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 32) { // [^\r'\\{}\ud800-\udfff]
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
@@ -2472,9 +2407,7 @@ class Scanner<C extends Converters> {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 16); // [^\n\r'\\{}]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\{}]
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_TSTRING_MIDDLE;
@@ -2537,9 +2470,7 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterTextInRtDouble(start: number, i: number): number {
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
       if (c === 92) { // '\'
         for (;;) {
           if (i >= ring.safe) this.fill(i);
@@ -2580,9 +2511,7 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 2) { // [^\r"\\{}\ud800-\udfff]
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
             if ((SETS_0[c] as number) & 8) continue; // [^\rN{}\ud800-\udfff]
@@ -2598,9 +2527,7 @@ class Scanner<C extends Converters> {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 8) { // [^\rN{}\ud800-\udfff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 128); // [^\n\r"\\{}]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\{}]
             if (c === 92) continue; // '\'
             this.end = i;
             return TOKEN_TSTRING_MIDDLE;
@@ -2619,9 +2546,7 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterTextInRtSingle3(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\{}]
       if (c === 39) { // "'"
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
@@ -2674,9 +2599,7 @@ class Scanner<C extends Converters> {
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [^'\\{}]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\{}]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 16) continue; // [^'\\{}\ud800-\udfff]
@@ -2713,9 +2636,7 @@ class Scanner<C extends Converters> {
   private lexTstringMiddleAfterTextInRtDouble3(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^"\\{}]
       if (c === 34) { // '"'
         c = RING[++i & 0x3fff] as number;
         if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
@@ -2768,9 +2689,7 @@ class Scanner<C extends Converters> {
       if (!((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [^N{}\ud800-\udfff]
       for (;;) {
         let c: number;
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 8); // [^"\\{}]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^"\\{}]
         if (c === 34) { // '"'
           c = RING[++i & 0x3fff] as number;
           if ((SETS_3[c] as number) & 32) continue; // [^"\\{}\ud800-\udfff]
@@ -2811,9 +2730,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -2834,9 +2751,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -2856,9 +2771,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -2878,9 +2791,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_FSTRING_MIDDLE;
@@ -2901,9 +2812,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -2924,9 +2833,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -2946,9 +2853,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -2968,9 +2873,7 @@ class Scanner<C extends Converters> {
     if (c === 78) { // 'N'
       c = RING[++i & 0x3fff] as number;
       if (c === 123) { // '{'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 32); // [ \-0-9A-Z_a-z]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [ \-0-9A-Z_a-z]
         if (c !== 125) return this.readByTable(start); // '}'
         this.end = i + 1;
         return TOKEN_TSTRING_MIDDLE;
@@ -2987,9 +2890,7 @@ class Scanner<C extends Converters> {
   private lexNameAfterLetter(start: number, i: number): number {
     const { source } = this;
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
     if (c === 128) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
@@ -3002,9 +2903,7 @@ class Scanner<C extends Converters> {
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3014,9 +2913,7 @@ class Scanner<C extends Converters> {
       if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
       if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3035,9 +2932,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -3053,9 +2948,7 @@ class Scanner<C extends Converters> {
     if (c === 34) { // '"'
       c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^"\\]
         if (c === 34 || c === 92) return this.readByTable(start); // ["\\]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
@@ -3073,9 +2966,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -3091,9 +2982,7 @@ class Scanner<C extends Converters> {
     if (c === 39) { // "'"
       c = RING[++i & 0x3fff] as number;
       if (c === 39) { // "'"
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
         if (c === 39 || c === 92) return this.readByTable(start); // ['\\]
         this.end = i;
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
@@ -3110,9 +2999,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterRQuote(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 128) { // [^\n\r"\\\ud800-\udfff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_2[c] as number) & 1); // [^\n\r"\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\n\r"\\]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -3130,9 +3017,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterRApostrophe(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 8) { // [^\n\r'\\\ud800-\udfff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 8); // [^\n\r'\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r'\\]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -3171,9 +3056,7 @@ class Scanner<C extends Converters> {
       return TOKEN_FSTRING_START_PUSH_F_SINGLE;
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3201,9 +3084,7 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3224,9 +3105,7 @@ class Scanner<C extends Converters> {
     if (c === 34) return this.lexStringAfterRQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
     if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3246,9 +3125,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3272,9 +3149,7 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_START_PUSH_RF_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3298,9 +3173,7 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3339,9 +3212,7 @@ class Scanner<C extends Converters> {
       return TOKEN_TSTRING_START_PUSH_T_SINGLE;
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3369,9 +3240,7 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_START_PUSH_RT_SINGLE;
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
@@ -3392,9 +3261,7 @@ class Scanner<C extends Converters> {
     if (c === 34) return this.lexStringAfterBQuote(start, i); // '"'
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 4); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
@@ -3586,7 +3453,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -3597,15 +3464,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -3620,15 +3480,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -3872,7 +3725,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -4787,7 +4640,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
+  /** Where the latest step would begin again. */
   private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
@@ -4804,7 +4657,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4817,20 +4669,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -4846,7 +4691,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4859,20 +4703,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -4944,7 +4781,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -4980,14 +4818,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.outerModes.mark(this.taken.outerModes);
       this.brackets.mark(this.taken.brackets);
       this.outerLevels.mark(this.taken.outerLevels);
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -4996,6 +4834,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -5088,15 +4932,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     do {
       let i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       // It would have been held if the input had been cut in it.
@@ -5503,21 +5340,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

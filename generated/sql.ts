@@ -164,7 +164,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 536;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 29;
 const IN_WORD = 128;
@@ -214,34 +214,30 @@ const TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY = (7 << KIND_BITS) | 536;
 const TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED = (5 << KIND_BITS) | 536;
 const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -627,7 +623,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
@@ -1019,9 +1015,7 @@ class Scanner<C extends Converters> {
   // After [\t-\r ]: SPACE
   private lexSpace(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
   }
@@ -1031,14 +1025,10 @@ class Scanner<C extends Converters> {
     const { source } = this;
     outer: for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
         inner1: for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
             c = RING[++i & 0x3fff] as number;
@@ -1050,9 +1040,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 47) { // '/'
             for (;;) {
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
               if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
               if (c === 45) { // '-'
                 c = RING[++i & 0x3fff] as number;
@@ -1079,9 +1067,7 @@ class Scanner<C extends Converters> {
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
             if (c === 47) return this.readByTable(start); // '/'
@@ -1089,9 +1075,7 @@ class Scanner<C extends Converters> {
             return keywordOrOpOutcome(source, start, i);
           }
           if (c === 47) { // '/'
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 45) continue; // '-'
             if (c === 42 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*<->]
@@ -1105,9 +1089,7 @@ class Scanner<C extends Converters> {
       }
       if (c === 47) { // '/'
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
           if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
           if (c === 45) { // '-'
             c = RING[++i & 0x3fff] as number;
@@ -1118,9 +1100,7 @@ class Scanner<C extends Converters> {
             return TOKEN_OP;
           }
           if (c >= 60 && c <= 62) { // [<->]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
             if ((SETS_1[c] as number) & 32) continue outer; // [!#%&+?@\^`|~]
             if (c === 47) continue; // '/'
             if (c === 45) return this.readByTable(start); // '-'
@@ -1187,9 +1167,7 @@ class Scanner<C extends Converters> {
   private lexDollar(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 4) { // [A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 1); // [0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z\x80-\uffff]
       if (c !== 36) return this.readByTable(start); // '$'
       this.end = i + 1;
       return TOKEN_SCONST;
@@ -1199,9 +1177,7 @@ class Scanner<C extends Converters> {
       return TOKEN_SCONST;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       this.end = i;
       return TOKEN_PARAM;
     }
@@ -1226,13 +1202,9 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
@@ -1246,9 +1218,7 @@ class Scanner<C extends Converters> {
         return TOKEN_OP;
       }
       if (c === 47) { // '/'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
         if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
         this.end = i;
@@ -1264,13 +1234,9 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
         if (c === 42 || (c >= 60 && c <= 62)) continue; // [*<->]
         if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
         this.end = i;
@@ -1284,9 +1250,7 @@ class Scanner<C extends Converters> {
         return TOKEN_OP;
       }
       if (c === 47) { // '/'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
         if (c >= 60 && c <= 62) continue; // [<->]
         if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [!#%&*+\-?@\^`|~]
         this.end = i;
@@ -1303,9 +1267,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
         if (c === 45) continue; // '-'
         if (c === 42 || c === 47 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*/<->]
         this.end = i;
@@ -1322,13 +1284,9 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
       if ((SETS_1[c] as number) & 32) { // [!#%&+?@\^`|~]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
         if (c === 47) continue; // '/'
         if (c === 42 || c === 45 || (c >= 60 && c <= 62)) return this.readByTable(start); // [*\-<->]
         this.end = i;
@@ -1351,14 +1309,10 @@ class Scanner<C extends Converters> {
       if (c === 39) { // "'"
         c = RING[++i & 0x3fff] as number;
         if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ]
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
               if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -1383,9 +1337,7 @@ class Scanner<C extends Converters> {
             if (i >= ring.safe) this.fill(i);
             c = RING[i & 0x3fff] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
             return this.readByTable(start);
@@ -1393,9 +1345,7 @@ class Scanner<C extends Converters> {
         }
         if (c === 10 || c === 13) { // [\n\r]
           for (;;) {
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
             if (c === 39) continue outer; // "'"
             if (c !== 45) return this.readByTable(start); // '-'
             if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -1421,9 +1371,7 @@ class Scanner<C extends Converters> {
             if (i >= ring.safe) this.fill(i);
             c = RING[i & 0x3fff] as number;
             if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
             if (c === 39) continue outer; // "'"
             if (c === 45) continue; // '-'
             return this.readByTable(start);
@@ -1445,9 +1393,7 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -1461,18 +1407,12 @@ class Scanner<C extends Converters> {
   private lexOpAfterStarStar(start: number, i: number): number {
     const { source } = this;
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
         if (c === 42 || (c >= 60 && c <= 62)) { // [*<->]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
           if ((SETS_1[c] as number) & 32) continue; // [!#%&+?@\^`|~]
           if (c === 45 || c === 47) return this.readByTable(start); // [\-/]
           this.end = i;
@@ -1491,13 +1431,9 @@ class Scanner<C extends Converters> {
   // After '*' '+': OP
   private lexOpAfterPlus(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 43); // '+'
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 43) || (i >= ring.safe && this.fill(i--))); // '+'
     if (!((SETS_1[c] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
     if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
     this.end = i;
     return TOKEN_OP;
@@ -1507,13 +1443,9 @@ class Scanner<C extends Converters> {
   private lexOpAfterStarSlash(start: number, i: number): number {
     const { source } = this;
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 47); // '/'
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 47) || (i >= ring.safe && this.fill(i--))); // '/'
     if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -1531,9 +1463,7 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -1570,13 +1500,9 @@ class Scanner<C extends Converters> {
       return TOKEN_DOT_DOT;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -1586,20 +1512,14 @@ class Scanner<C extends Converters> {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c >= 48 && c <= 57) { // [0-9]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
             if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
@@ -1626,22 +1546,16 @@ class Scanner<C extends Converters> {
   private lexFconst(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 43 || c === 45) { // [+\-]
       c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -1650,20 +1564,14 @@ class Scanner<C extends Converters> {
             if (i >= ring.safe) this.fill(i);
             c = RING[++i & 0x3fff] as number;
             if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
               this.end = i;
               return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
             }
             if (c >= 48 && c <= 57) { // [0-9]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
               if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-                do {
-                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-                } while (i >= ring.safe && this.fill(i--));
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
                 this.end = i;
                 return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
               }
@@ -1686,22 +1594,16 @@ class Scanner<C extends Converters> {
     }
     if (c >= 48 && c <= 57) { // [0-9]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c === 95) { // '_'
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
@@ -1732,22 +1634,16 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
     }
     if (c === 47) return this.lexOpAfterStarSlash(start, i); // '/'
     if (c >= 60 && c <= 62) { // [<->]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 16); // [*<->]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [*<->]
       if ((SETS_1[c] as number) & 16) { // [!#%&?@\^`|~]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
         if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
         this.end = i;
         return TOKEN_OP;
@@ -1764,18 +1660,14 @@ class Scanner<C extends Converters> {
   private lexIconstAfterZero(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_4[c] as number) & 1) { // [ACDF-NP-WYZacdf-np-wyz\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -1784,13 +1676,9 @@ class Scanner<C extends Converters> {
       return TOKEN_FCONST;
     }
     if (c >= 48 && c <= 57) { // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -1807,9 +1695,7 @@ class Scanner<C extends Converters> {
     if (c === 66 || c === 98) { // [Bb]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 64) { // [$2-9A-Za-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -1820,16 +1706,12 @@ class Scanner<C extends Converters> {
     if (c === 69 || c === 101) { // [Ee]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_FCONST;
@@ -1841,16 +1723,12 @@ class Scanner<C extends Converters> {
     if (c === 79 || c === 111) { // [Oo]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 8) { // [$89A-Za-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 55) { // [0-7]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
         if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ICONST;
@@ -1862,20 +1740,14 @@ class Scanner<C extends Converters> {
     if (c === 88 || c === 120) { // [Xx]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_4[c] as number) & 128); // [0-9A-Fa-f]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
         if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -1890,9 +1762,7 @@ class Scanner<C extends Converters> {
     if (c === 95) { // '_'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
@@ -1908,33 +1778,23 @@ class Scanner<C extends Converters> {
   // After [1-9]: ICONST, FCONST, ERROR
   private lexIconstAfterDigit(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
     if (c === 46) { // '.'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 128) { // [A-DF-Z_a-df-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_3[c] as number) & 2) { // [A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -1945,9 +1805,7 @@ class Scanner<C extends Converters> {
       if (c === 69 || c === 101) { // [Ee]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -1962,22 +1820,16 @@ class Scanner<C extends Converters> {
     if (c === 69 || c === 101) { // [Ee]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c === 43 || c === 45) { // [+\-]
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) { // [0-9]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
           if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
@@ -1989,13 +1841,9 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if ((SETS_3[c] as number) & 128) { // [$A-Za-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
@@ -2012,20 +1860,14 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 4) { // [$A-Z_a-z\x80-\ud7ff\ue000-\uffff]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
         if (c >= 48 && c <= 57) { // [0-9]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
           if ((SETS_4[c] as number) & 2) { // [$A-DF-Za-df-z\x80-\ud7ff\ue000-\uffff]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
@@ -2067,9 +1909,7 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2087,9 +1927,7 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2107,9 +1945,7 @@ class Scanner<C extends Converters> {
     if (c === 43) return this.lexOpAfterPlus(start, i); // '+'
     if (c === 45) { // '-'
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [!#%&?@\^`|~]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 32); // [!#%&+?@\^`|~]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [!#%&+?@\^`|~]
       if ((SETS_3[c] as number) & 1) return this.readByTable(start); // [*\-/<->]
       this.end = i;
       return TOKEN_OP;
@@ -2124,28 +1960,20 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
     if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
     if (c === 39) { // "'"
       outer: for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ]
             if (c === 10 || c === 13) { // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue; // "'"
               return this.readByTable(start);
             }
@@ -2160,9 +1988,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2170,9 +1996,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
               if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -2198,9 +2022,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2220,9 +2042,7 @@ class Scanner<C extends Converters> {
       if (c === 82 || c === 114) { // [Rr]
         c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 16) { // [$0-9A-NP-Z_a-np-z]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z]
           if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
@@ -2244,13 +2064,9 @@ class Scanner<C extends Converters> {
   private lexIdentAfterLetter(start: number, i: number): number {
     const { source } = this;
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 128); // [$0-9A-Z_a-z]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z]
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2264,9 +2080,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2294,9 +2108,7 @@ class Scanner<C extends Converters> {
   // After [\x80-\u10ffff]: IDENT
   private lexIdentAfterUnit128(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
     this.end = i;
     return TOKEN_IDENT;
   }
@@ -2306,9 +2118,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2322,14 +2132,10 @@ class Scanner<C extends Converters> {
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ]
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                do {
-                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-                } while (i >= ring.safe && this.fill(i--));
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
                 if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -2354,9 +2160,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2364,9 +2168,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
               if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -2391,9 +2193,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2416,9 +2216,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2462,9 +2260,7 @@ class Scanner<C extends Converters> {
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if (c === 10 || c === 13) { // [\n\r]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
             if (c === 39) continue; // "'"
             return this.readByTable(start);
           }
@@ -2480,9 +2276,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2506,9 +2300,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
     if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 2); // [$0-9A-Z_a-z\x80-\uffff]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2522,14 +2314,10 @@ class Scanner<C extends Converters> {
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [\t\x0b\x0c ]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ]
             if (c === 10 || c === 13) { // [\n\r]
               for (;;) {
-                do {
-                  do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-                } while (i >= ring.safe && this.fill(i--));
+                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
                 if (c === 39) continue outer; // "'"
                 if (c !== 45) return this.readByTable(start); // '-'
                 if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -2554,9 +2342,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2564,9 +2350,7 @@ class Scanner<C extends Converters> {
           }
           if (c === 10 || c === 13) { // [\n\r]
             for (;;) {
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c !== 45) return this.readByTable(start); // '-'
               if ((RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
@@ -2591,9 +2375,7 @@ class Scanner<C extends Converters> {
               if (i >= ring.safe) this.fill(i);
               c = RING[i & 0x3fff] as number;
               if (!(c === 10 || c === 13)) return this.readByTable(start); // [\n\r]
-              do {
-                do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t-\r ]
-              } while (i >= ring.safe && this.fill(i--));
+              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ]
               if (c === 39) continue outer; // "'"
               if (c === 45) continue; // '-'
               return this.readByTable(start);
@@ -2768,7 +2550,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -2779,14 +2561,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & 1);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.read(i);
     if (kind > KIND_MASK) kind = this.act(kind);
     if (kind <= SKIPPED) kind = this.advance();
@@ -2820,6 +2596,15 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const type = kindNames[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+  }
+
+  protected passBlanks(i: number, c: number): number {
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & 1);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
   }
 
   protected openGate(): void {
@@ -3000,7 +2785,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -4252,8 +4037,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
-  private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -4269,24 +4052,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) {
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & 1);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
-      this.retryAt = i;
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -4302,18 +4077,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     let kind: number;
     try {
       let i = this.end;
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
-      this.retryAt = i;
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -4386,7 +4159,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -4404,14 +4178,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Brings the latest token's stop up to date, before anything else is done. */
   private latestStop(): Stop<C> {
     if (this.isCalm) {
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -4420,6 +4194,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -4435,7 +4215,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (!this.isAtError) this.settleOn(this.newStop(0));
       throw error;
     }
-    this.starve(this.retryAt);
+    this.starve(this.start);
   }
 
   private scanAhead(): number {
@@ -4514,12 +4294,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
-      this.retryAt = i;
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
       // It would have been held if the input had been cut in it.
       if (this.end - this.start > this.maxTokenLength) {
-        this.retryAt = this.start;
         throw STARVED;
       }
     } while (kind <= SKIPPED);
@@ -4882,21 +4660,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

@@ -100,7 +100,7 @@ const UNMATCHED = 1 << KIND_BITS;
 const ERROR_KIND = 114;
 const SKIPPED = -1;
 const MADE = -1;
-const SHUT = -0x40000000;
+const SHUT = 1;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -203,34 +203,30 @@ const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
-/**
- * The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
- * If it holds all of a block of that source, `block` is the key plus the block's number: one comparison then tells all.
- */
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 1, wasWide: false };
-const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
+const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
-/** A number for a source, with room for those of its blocks. */
-function keyOf(source: string): number {
-  const key = ring.keys;
-  ring.keys += (source.length >> 12) + 1;
-  return key;
+/** Copies a text into `UNITS`, natively where the host can. */
+function readUnits(text: string): void {
+  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
 }
+
+// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
+// quicker to read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint8Array(0x4000);
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
+const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
+const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
-  const { length } = text;
-  if (length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < length; i++) UNITS[i] = text.charCodeAt(i);
+  readUnits(text);
   let seen = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0, { length } = text; i < length; i++) {
     const byte = BYTES[UNITS[i] as number] as number;
     RING[(at + i) | 0] = byte;
     seen |= byte;
@@ -435,7 +431,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -451,15 +447,8 @@ class Scanner<C extends Converters> {
     do {
       let i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       kind = this.step(i);
     } while (kind <= SKIPPED);
     return kind;
@@ -892,6 +881,16 @@ class Scanner<C extends Converters> {
     return true;
   }
 
+  protected passBlanks(i: number, c: number): number {
+    const bit = BLANK_LOOPS[this.modeIndex] as number;
+    do {
+      i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
+    } while ((SETS_0[c] as number) & bit);
+    // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
+    if (i + 1 >= ring.safe) i--;
+    return i;
+  }
+
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
     const i = start;
@@ -975,9 +974,7 @@ class Scanner<C extends Converters> {
   // After [\t\x0c ]: BLANKS
   private lexBlanksAfterBlank(i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
@@ -1044,9 +1041,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteText(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n"\\]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1057,9 +1052,7 @@ class Scanner<C extends Converters> {
       if (c !== 10) return this.readByTable(start); // '\n'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1087,9 +1080,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 34) { // '"'
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 4); // [^"\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^"\\]
         if (c === 34) { // '"'
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 2) continue; // [^"\\\ud800-\udfff]
@@ -1112,9 +1103,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 32); // [^\n"\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n"\\]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1134,9 +1123,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[i & 0x3fff] as number;
       if (c === 13) { // '\r'
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 13); // '\r'
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 13) || (i >= ring.safe && this.fill(i--))); // '\r'
         if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
         if (c === 10 || c === 128) return this.readByTable(start); // [\n\ud800-\udfff]
         this.end = i;
@@ -1166,9 +1153,7 @@ class Scanner<C extends Converters> {
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
@@ -1192,9 +1177,7 @@ class Scanner<C extends Converters> {
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
@@ -1216,13 +1199,9 @@ class Scanner<C extends Converters> {
   // After '$' '_': DOLLAR_NAME, ERRORTOKEN
   private lexDollarName(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 64); // [0-9A-Z_a-z...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
     if (c === 132) { // [...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
@@ -1273,9 +1252,7 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheText(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n'\\]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1286,9 +1263,7 @@ class Scanner<C extends Converters> {
       if (c !== 10) return this.readByTable(start); // '\n'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 128) { // [^\n'\\\ud800-\udfff]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n'\\]
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
@@ -1316,9 +1291,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 39) { // "'"
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 2); // [^'\\]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue; // [^'\\\ud800-\udfff]
@@ -1341,9 +1314,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 32); // [^\n'\\]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n'\\]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
@@ -1416,9 +1387,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDotDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
@@ -1442,9 +1411,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
@@ -1456,9 +1423,7 @@ class Scanner<C extends Converters> {
     }
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     for (;;) {
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1499,9 +1464,7 @@ class Scanner<C extends Converters> {
     if (c === 46) { // '.'
       c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) { // [0-9]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if (c === 74 || c === 106) { // [Jj]
           this.end = i + 1;
           return TOKEN_NUMBER;
@@ -1519,9 +1482,7 @@ class Scanner<C extends Converters> {
       return TOKEN_NUMBER;
     }
     if (c === 48) { // '0'
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 48); // '0'
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 48) || (i >= ring.safe && this.fill(i--))); // '0'
       if (c === 74 || c === 106) { // [Jj]
         this.end = i + 1;
         return TOKEN_NUMBER;
@@ -1532,9 +1493,7 @@ class Scanner<C extends Converters> {
     }
     if (c >= 49 && c <= 57) { // [1-9]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
         if (c === 46) { // '.'
           c = RING[++i & 0x3fff] as number;
           if (c === 74 || c === 106) { // [Jj]
@@ -1559,9 +1518,7 @@ class Scanner<C extends Converters> {
     if (c === 66 || c === 98) { // [Bb]
       c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 49) { // [01]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 49) || (i >= ring.safe && this.fill(i--))); // [01]
         if (c === 95) return this.readByTable(start); // '_'
         this.end = i;
         return TOKEN_NUMBER;
@@ -1571,9 +1528,7 @@ class Scanner<C extends Converters> {
         if (i >= ring.safe) this.fill(i);
         c = RING[++i & 0x3fff] as number;
         if (!(c >= 48 && c <= 49)) return this.readByTable(start); // [01]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 49); // [01]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 49) || (i >= ring.safe && this.fill(i--))); // [01]
         if (c === 95) continue; // '_'
         this.end = i;
         return TOKEN_NUMBER;
@@ -1588,9 +1543,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 55)) return this.readByTable(start); // [0-7]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 55); // [0-7]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
         if (c === 95) { // '_'
           c = RING[++i & 0x3fff] as number;
           if (c >= 48 && c <= 55) continue; // [0-7]
@@ -1603,9 +1556,7 @@ class Scanner<C extends Converters> {
     if (c === 88 || c === 120) { // [Xx]
       if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
       for (;;) {
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_3[c] as number) & 8); // [0-9A-Fa-f]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
         if (c === 95) { // '_'
           if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 8)) return this.readByTable(start); // [0-9A-Fa-f]
           continue;
@@ -1617,9 +1568,7 @@ class Scanner<C extends Converters> {
     if (c === 95) { // '_'
       c = RING[++i & 0x3fff] as number;
       if (!(c >= 49 && c <= 57)) return this.readByTable(start); // [1-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (!(c === 74 || c === 106)) return this.readByTable(start); // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -1632,9 +1581,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterZeroE(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
     if (c === 74 || c === 106) { // [Jj]
       this.end = i + 1;
       return TOKEN_NUMBER;
@@ -1648,9 +1595,7 @@ class Scanner<C extends Converters> {
   private lexNumberAfterDigit(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -1788,9 +1733,7 @@ class Scanner<C extends Converters> {
   // After '@' [0-9A-Z_a-z...]: SEARCHPATH
   private lexSearchpathAfterLetterOrDigit(start: number, i: number): number {
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
     return this.readByTable(start);
   }
@@ -1799,9 +1742,7 @@ class Scanner<C extends Converters> {
   private lexSearchpathAfterAtBacktick(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 8); // [^\n\r\\`]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r\\`]
       if (c === 92) { // '\'
         if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
         continue;
@@ -1875,9 +1816,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       if (!((SETS_1[(RING[++i & 0x3fff] as number)] as number) & 4)) return this.readByTable(start); // [^\n\r\ud800-\udfff]
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 8); // [^\n\r\\`]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r\\`]
       if (c === 92) continue; // '\'
       if (c !== 96) return this.readByTable(start); // '`'
       this.end = i + 1;
@@ -1904,16 +1843,12 @@ class Scanner<C extends Converters> {
   private lexBlanksAfterBlankInSubprocess(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
       this.end = i;
       return TOKEN_WS;
     }
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
@@ -1949,9 +1884,7 @@ class Scanner<C extends Converters> {
         return TOKEN_DOLLAR_LPAREN_PUSH_SUBPROCESS;
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
@@ -1975,9 +1908,7 @@ class Scanner<C extends Converters> {
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
@@ -2083,9 +2014,7 @@ class Scanner<C extends Converters> {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
       if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c >= 48 && c <= 57); // [0-9]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
       if (c === 46) return this.lexNumberAfterDot(start, i); // '.'
       if (c === 69 || c === 101) return this.lexNumberAfterDigitE(start, i); // [Ee]
       if (c === 74 || c === 106) { // [Jj]
@@ -2239,9 +2168,7 @@ class Scanner<C extends Converters> {
     if (this.lastIn(CHARS_TEXT4, start)) {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2266,9 +2193,7 @@ class Scanner<C extends Converters> {
     }
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 2) { // [0-9A-Z_a-kmo-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2290,9 +2215,7 @@ class Scanner<C extends Converters> {
     if (c === 110) { // 'n'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2308,9 +2231,7 @@ class Scanner<C extends Converters> {
           return TOKEN_NAME;
         }
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
           if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
@@ -2332,9 +2253,7 @@ class Scanner<C extends Converters> {
   private lexNameAfterL(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2342,9 +2261,7 @@ class Scanner<C extends Converters> {
     if (c === 108) { // 'l'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2375,9 +2292,7 @@ class Scanner<C extends Converters> {
   private lexNameAfterE(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2386,9 +2301,7 @@ class Scanner<C extends Converters> {
     if (c === 114) { // 'r'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2396,9 +2309,7 @@ class Scanner<C extends Converters> {
       if (c === 114) { // 'r'
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
           if (c === 128) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
@@ -2422,9 +2333,7 @@ class Scanner<C extends Converters> {
     if (this.lastIn(CHARS_TEXT4, start)) {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2437,9 +2346,7 @@ class Scanner<C extends Converters> {
     }
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 32) { // [0-9A-Z_a-qstv-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2456,9 +2363,7 @@ class Scanner<C extends Converters> {
         return TOKEN_NAME;
       }
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2477,9 +2382,7 @@ class Scanner<C extends Converters> {
   private lexNameAfterU(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_3[c] as number) & 2) { // [0-9A-Z_a-su-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
@@ -2487,9 +2390,7 @@ class Scanner<C extends Converters> {
     if (c === 116) { // 't'
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
         if (c === 128) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
@@ -2545,9 +2446,7 @@ class Scanner<C extends Converters> {
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
@@ -2602,9 +2501,7 @@ class Scanner<C extends Converters> {
   private lexBlanksAfterTab(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) return this.lexWs(start, i);
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
@@ -2613,13 +2510,9 @@ class Scanner<C extends Converters> {
   private lexWs(start: number, i: number): number {
     for (;;) {
       let c: number;
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 9 || c === 12); // [\t\x0c]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 9 || c === 12) || (i >= ring.safe && this.fill(i--))); // [\t\x0c]
       if (c === 32) { // ' '
-        do {
-          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 32); // ' '
-        } while (i >= ring.safe && this.fill(i--));
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 32) || (i >= ring.safe && this.fill(i--))); // ' '
         if (c === 9 || c === 12) continue; // [\t\x0c]
         if (c === 35) return this.readByTable(start); // '#'
         this.end = i;
@@ -2637,13 +2530,9 @@ class Scanner<C extends Converters> {
       if (c === 9 || c === 12) return this.lexWs(start, i); // [\t\x0c]
       if (c === 32) { // ' '
         for (;;) {
-          do {
-            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 32); // ' '
-          } while (i >= ring.safe && this.fill(i--));
+          do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 32) || (i >= ring.safe && this.fill(i--))); // ' '
           if (c === 9 || c === 12) { // [\t\x0c]
-            do {
-              do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (c === 9 || c === 12); // [\t\x0c]
-            } while (i >= ring.safe && this.fill(i--));
+            do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 9 || c === 12) || (i >= ring.safe && this.fill(i--))); // [\t\x0c]
             if (c === 32) continue; // ' '
             this.end = i;
             return TOKEN_WS;
@@ -2665,9 +2554,7 @@ class Scanner<C extends Converters> {
       return TOKEN_WS;
     }
     let c: number;
-    do {
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1); // [\t\x0c ]
-    } while (i >= ring.safe && this.fill(i--));
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
   }
@@ -2694,9 +2581,7 @@ class Scanner<C extends Converters> {
       return TOKEN_DOLLAR_LPAREN_PUSH_TIGHT_SUBPROCESS;
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
-      do {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_1[c] as number) & 16); // [0-9A-Z_a-z...]
-      } while (i >= ring.safe && this.fill(i--));
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
       if (c === 128) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
@@ -2923,7 +2808,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** The kind that `token()` makes a token of; or `MADE`, if `latest` is that token already. */
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
-  /** The key; or `SHUT`, if there may be more to do than lex on. So the test of the ring tells that too. */
+  /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
   protected gate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
@@ -2934,15 +2819,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -2957,15 +2835,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     }
     let kind: number;
     let i = this.end;
-    let c = RING[i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-      const bit = BLANK_LOOPS[this.modeIndex] as number;
-      do {
-        i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-      } while ((SETS_0[c] as number) & bit);
-      // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-      if (i + 1 >= ring.safe) i--;
-    }
+    const c = RING[i & 0x3fff] as number;
+    if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
@@ -3205,7 +3076,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = keyOf(source);
+    this.key = ring.keys -= (source.length >> 12) + 1;
     this.gate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -4123,7 +3994,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isAtError = false;
   /** While it is calm and the window is even, the window's offset; otherwise -1. */
   protected shift = -1;
-  /** Where the latest step began, or would begin again. */
+  /** Where the latest step would begin again. */
   private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
@@ -4140,7 +4011,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4152,20 +4022,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.scanAhead();
     }
@@ -4181,7 +4044,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
     const latestStart = this.start;
     const latestEnd = this.end;
-    const latestKind = this.latestKind;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4193,20 +4055,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     let kind: number;
     try {
       let i = this.end;
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
-      this.stir(latestStart, latestEnd, latestKind);
+      this.stir(latestStart, latestEnd);
       this.giveUp(error);
       return this.nextAhead();
     }
@@ -4278,7 +4133,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       // The error is yet to be thrown to the caller.
       this.taken = taken;
       this.isAtError = true;
-      this.stir(0, 0, MADE);
+      this.latestKind = MADE;
+      this.stir(0, 0);
       return false;
     }
   }
@@ -4312,14 +4168,14 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.outerModes.mark(this.taken.outerModes);
       this.brackets.mark(this.taken.brackets);
       this.outerLevels.mark(this.taken.outerLevels);
-      this.stir(this.start, this.end, this.latestKind);
+      this.stir(this.start, this.end);
     }
     return this.taken;
   }
 
-  /** Ends the calm, with the latest token; whose kind is `MADE` if its stop is up to date. */
-  private stir(start: number, end: number, kind: number): void {
-    const { taken } = this;
+  /** Ends the calm, with the span of the latest token. Its kind is `MADE` if its stop is up to date. */
+  private stir(start: number, end: number): void {
+    const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.gate = SHUT;
     this.shift = -1;
@@ -4328,6 +4184,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     taken.token = undefined;
     taken.start = start;
     taken.end = end;
+  }
+
+  /** Unlike a `Lexer`, it keeps the latest token, since the error may have to wait. */
+  protected override fail(offset: number, reason: string): never {
+    this.end = this.start;
+    throw this.errorAt(offset, reason);
   }
 
   private placed(token: Token<C>): Token<C> {
@@ -4420,15 +4282,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     do {
       let i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
-      let c = RING[i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
-        const bit = BLANK_LOOPS[this.modeIndex] as number;
-        do {
-          i = (i + 1) | 0; c = RING[i & 0x3fff] as number;
-        } while ((SETS_0[c] as number) & bit);
-        // At the end of the ring or of the source, the last blank that can begin a token is left to be one.
-        if (i + 1 >= ring.safe) i--;
-      }
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
       kind = this.step(i);
       // It would have been held if the input had been cut in it.
@@ -4833,21 +4688,32 @@ class Decoder {
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
   const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
-  let i = 0;
-  let sum = 0;
-  for (const { offset, bytes } of [...mended, { offset: base + text.length, bytes: 0 }]) {
-    if (offset < base) continue;
-    for (const until = (offset - base) | 0; i < until; i++) {
-      const unit = text.charCodeAt(i);
-      offsets[i] = sum;
-      // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three here, and one for its second half.
-      sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-      if ((unit & 0xfc00) === 0xdc00 && i > 0 && (text.charCodeAt(i - 1) & 0xfc00) === 0xd800) sum -= 2;
-    }
-    offsets[i++] = sum;
-    sum += bytes;
+  for (let from = 0; from < text.length; from += UNITS.length) {
+    const piece = text.slice(from, from + UNITS.length);
+    readUnits(piece);
+    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  }
+  let excess = 0;
+  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
+  for (const [at, { offset, bytes }] of within.entries()) {
+    excess += 3 - bytes;
+    const until = (within[at + 1]?.offset ?? base + text.length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
   return offsets;
+}
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
+function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+  let sum = (offsets[from] as number) | 0;
+  for (let i = 0, last = before | 0; i < length; i++) {
+    const unit = UNITS[i] as number;
+    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
+    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
+    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
+    offsets[(from + i + 1) | 0] = sum;
+    last = unit;
+  }
 }
 
 // Finds lines and columns, going forward. It stands on one stretch of text at a time: a line, or with tab stops the

@@ -90,7 +90,8 @@ for (const unit of ['a 😀 ', '$(', '(]', '\\"', '\\`', '@r', ' ', 'a>', "'\\\n
           Array.from(getTokens(source, { pymode }));
           new Lexer({ pymode }).split(source);
         });
-      const growth = readsOf(8000) / readsOf(2000);
+      // The shorter must not fit in one block of the ring.
+      const growth = readsOf(20000 / unit.length) / readsOf(5000 / unit.length);
       assert.ok(growth < 5, `4 times the text took ${growth} times the reads`);
     }
   });

@@ -67,7 +67,7 @@ test('look-ups in any order, and going back again and again, are linear on huge 
         lexer.next();
       }
     },
-    (n) => `${'1\t'.repeat(n)}\n${'1 '.repeat(n)}`,
+    (n) => `${'1\t'.repeat(2 * n)}\n${'1 '.repeat(2 * n)}`,
   );
 });
 
