@@ -91,7 +91,9 @@ const TOKEN_T_STRING = 3;
 const TOKEN_T_LWSP = 6;
 const TOKEN_T_COMMENT = 7;
 
-const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const ENCODER = Encoder && new Encoder();
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
@@ -107,8 +109,6 @@ const RING = new Uint8Array(0x4000);
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
 const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
 const RING_MARGIN = 3; // The most that is read without asking whether the ring holds it.
-const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
-const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -183,7 +183,7 @@ function typeName(type: string): string {
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
 // Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
 // later ones in the old generation, at a sixth of the speed.
-function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+const PlainToken = function (this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
   this.value = value;
@@ -191,7 +191,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
   this.end = end;
   this.line = line;
   this.col = col;
-}
+};
 PlainToken.prototype = Object.prototype;
 
 /** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
@@ -261,17 +261,14 @@ class Scanner<C extends Converters> {
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
   protected customValue(kind: number, text: string): unknown {
@@ -406,8 +403,7 @@ class Scanner<C extends Converters> {
     if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
-    const isBlock = size === 4096;
-    const from = isBlock ? offset & -size : offset;
+    const from = size === 4096 ? offset & -size : offset;
     // With as much again, only a very long token has to stop for more.
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
@@ -418,7 +414,7 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
-    ring.block = isBlock ? key + (offset >> 12) : 0;
+    ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -657,8 +653,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     const i = this.end;
     kind = this.read(i);
-    if (kind > KIND_MASK) kind = this.act(kind);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind > KIND_MASK) kind = this.actAndAdvance(kind);
     this.latestKind = kind;
     return kind;
   }
@@ -672,26 +667,27 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     let kind: number;
     const i = this.end;
     kind = this.read(i);
-    if (kind > KIND_MASK) kind = this.act(kind);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind > KIND_MASK) kind = this.actAndAdvance(kind);
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
-  protected openGate(): void {
+  private openGate(): void {
     this.gate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
+  }
+
+  protected actAndAdvance(outcome: number): number {
+    const kind = this.act(outcome);
+    return kind > SKIPPED ? kind : this.advance();
   }
 
   /** The text of the token that was last taken. */
@@ -1426,7 +1422,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
     const lines = this.lines.from <= untaken && this.lines.from < source.length ? this.lines : new Lines(...this.lines.head);
     const head = Math.max(lines.from, dropped);
-    lines.seek(head);
+    seekFar(lines, head);
     const parts = input.between(window.last, last);
     const kept = source.slice(dropped);
     const text = textOf(parts, kept);
@@ -1507,6 +1503,16 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     }
   }
 
+  /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
+  protected confirmed(outcome: number): number {
+    return outcome !== 0 && this.end < this.size ? outcome : super.readByTable(this.start);
+  }
+
+  /** Leaves the token to `confirmed()`, so that `read()` cannot starve. */
+  protected override readByTable(): number {
+    return 0;
+  }
+
   protected override exhausted(state: number): void {
     if (this.isFinal()) return;
     let column = 0;
@@ -1530,6 +1536,57 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
       throw error;
     }
   }
+}
+
+/** The memory of `UNITS`, for text as bytes and four of those at a time. */
+const LINE_BYTES = /* @__PURE__ */ new Uint8Array(UNITS.buffer);
+const LINE_WORDS = /* @__PURE__ */ new Int32Array(UNITS.buffer);
+
+/**
+ * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
+ * and ASCII, that is quicker than a search for each.
+ */
+function seekFar(lines: Lines, offset: number): void {
+  const { head, line } = lines;
+  lines.seek(Math.min(offset, lines.known + 512));
+  // `WRITER` tells that a word's first byte is its lowest.
+  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+    const { from } = lines;
+    const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
+    const text = head[0].slice(from, until);
+    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
+    LINE_BYTES.fill(0, text.length, text.length + 16);
+    lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
+    lines.from = lines.known = until;
+    lines.origin = until - 1;
+  }
+  lines.seek(offset);
+}
+
+/** Has 1 in each byte in which two words of ASCII agree. */
+function sameBytes(word: number, other: number): number {
+  return (~((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
+}
+
+function countNewlines(length: number): number {
+  let count = 0;
+  for (let i = 0; 4 * i < length; i += 4) {
+    const sums =
+      sameBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
+      sameBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a);
+    count += Math.imul(sums, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
+function countLoneReturns(length: number): number {
+  let count = 0;
+  for (let i = 0; 4 * i < length; i++) {
+    const word = LINE_WORDS[i] as number;
+    const lone = sameBytes(word, 0x0d0d0d0d) & ~sameBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
+    count += Math.imul(lone, 0x01010101) >>> 24;
+  }
+  return count;
 }
 
 type Stop<C extends Converters> = ReturnType<StreamCursor<C>['newStop']>;
@@ -1559,64 +1616,41 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (ring.block !== this.gate + (this.end >> 12)) {
-      if (!this.isCalm) return this.scanAhead();
-      this.openGate();
+    const latestEnd = this.end;
+    if (ring.block !== this.gate + (latestEnd >> 12)) return this.scanOn(SKIPPED, this.start, latestEnd);
+    const c = RING[latestEnd & 0x3fff] as number;
+    // A token of one unit cannot starve, and so needs no care.
+    const sole = (FIRSTS[c] as number) - 7;
+    if (sole > 0 && sole <= KIND_MASK) {
+      this.start = latestEnd;
+      this.end = latestEnd + 1;
+      this.latestKind = sole;
+      return sole;
     }
     const latestStart = this.start;
-    const latestEnd = this.end;
-    let kind: number;
-    try {
-      const i = this.end;
-      kind = this.read(i);
-      // Direct code takes the end of the window for the end of the input, so the table has the last word there.
-      if (this.end >= this.size) kind = this.readByTable(i);
-      if (kind > KIND_MASK) kind = this.act(kind);
-      if (kind <= SKIPPED) kind = this.advance();
-    } catch (error) {
-      this.stir(latestStart, latestEnd);
-      this.giveUp(error);
-      return this.scanAhead();
-    }
+    const kind = this.read(latestEnd);
+    if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.scanOn(kind, latestStart, latestEnd);
     this.latestKind = kind;
     return kind;
   }
 
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
-    if (ring.block !== this.gate + (this.end >> 12)) {
-      if (!this.isCalm) return this.nextAhead();
-      this.openGate();
-    }
-    const latestStart = this.start;
     const latestEnd = this.end;
-    let kind: number;
-    try {
-      const i = this.end;
-      kind = this.read(i);
-      // Direct code takes the end of the window for the end of the input, so the table has the last word there.
-      if (this.end >= this.size) kind = this.readByTable(i);
-      if (kind > KIND_MASK) kind = this.act(kind);
-      if (kind <= SKIPPED) kind = this.advance();
-    } catch (error) {
-      this.stir(latestStart, latestEnd);
-      this.giveUp(error);
-      return this.nextAhead();
-    }
+    if (ring.block !== this.gate + (latestEnd >> 12)) return this.nextOn(SKIPPED, this.start, latestEnd);
+    const latestStart = this.start;
+    const kind = this.read(latestEnd);
+    if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.nextOn(kind, latestStart, latestEnd);
     this.latestKind = kind;
-    if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -1799,14 +1833,37 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
+  private scanOn(found: number, latestStart: number, latestEnd: number): number {
+    return this.takeOn(found, latestStart, latestEnd) ? this.latestKind : this.scanAhead();
+  }
+
+  private nextOn(found: number, latestStart: number, latestEnd: number): Token<C> | undefined {
+    if (!this.takeOn(found, latestStart, latestEnd)) return this.nextAhead();
+    return this.latestKind === 0 ? undefined : this.placed(this.makeToken(this.latestKind));
+  }
+
+  /** Takes a token, unless it is not calm or starves. `found` is from `read()`: 0 for the table, or `SKIPPED` if it is yet to read. */
+  private takeOn(found: number, latestStart: number, latestEnd: number): boolean {
+    if (!this.isCalm) return false;
+    try {
+      const outcome = found === SKIPPED ? found : this.confirmed(found);
+      const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
+      this.latestKind = kind > SKIPPED ? kind : this.advance();
+      return true;
+    } catch (error) {
+      this.stir(latestStart, latestEnd);
+      this.giveUp(error);
+      return false;
+    }
+  }
+
   protected override advance(): number {
     let kind: number;
     do {
       const i = this.end;
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
       kind = this.read(i);
-      // Direct code takes the end of the window for the end of the input, so the table has the last word there.
-      if (this.end >= this.size) kind = this.readByTable(i);
+      kind = this.confirmed(kind);
       if (kind > KIND_MASK) kind = this.act(kind);
       // It would have been held if the input had been cut in it.
       if (this.end - this.start > this.maxTokenLength) {
@@ -2214,8 +2271,7 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
-    this.known = this.from;
+    ({ 2: this.from, 2: this.known, 3: this.line, 4: this.origin } = head);
   }
 
   seek(offset: number): void {
@@ -2273,6 +2329,7 @@ class IndexedLines extends Lines {
 
 /** The text of each kind, if all its tokens have the same. */
 const TEXTS: readonly (string | undefined)[] = ['', '', '', '', '', '\n', '', '', ''].map((text) => text || undefined);
+const TYPES = kindNames; // An engine takes no export for a constant.
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {

@@ -203,7 +203,9 @@ const TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING = (11 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE = (7 << KIND_BITS) | 114;
 const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
-const { Buffer: NodeBuffer } = globalThis as { Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const ENCODER = Encoder && new Encoder();
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
 
@@ -219,8 +221,6 @@ const RING = new Uint8Array(0x4000);
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
 const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
 const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
-const { TextEncoder: Encoder } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } } };
-const ENCODER = Encoder && new Encoder();
 
 /** Copies any text into the ring, and tells whether some of it is not ASCII. */
 function copyUnits(text: string, at: number): boolean {
@@ -359,7 +359,7 @@ function typeName(type: string): string {
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
 // Makes a plain object. A literal would do the same, but once a program has kept many of its objects, V8 allocates all
 // later ones in the old generation, at a sixth of the speed.
-function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
+const PlainToken = function (this: TokenOf<string, unknown>, type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number): void {
   this.type = type;
   this.text = text;
   this.value = value;
@@ -367,7 +367,7 @@ function PlainToken(this: TokenOf<string, unknown>, type: string, text: string, 
   this.end = end;
   this.line = line;
   this.col = col;
-}
+};
 PlainToken.prototype = Object.prototype;
 
 /** The core of a lexer. What only a parser needs stands apart, so that a bundler can leave it out. */
@@ -461,17 +461,14 @@ class Scanner<C extends Converters> {
   }
 
   protected makeToken(kind: number, lasts = false): Token<C> {
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    if (lasts) return { type, text, value, offset: start, end, line, col } as unknown as Token<C>;
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+    if (lasts) return { type, text, value, offset: start, end, line, col: start - origin } as unknown as Token<C>;
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
   protected customValue(kind: number, text: string): unknown {
@@ -761,8 +758,10 @@ class Scanner<C extends Converters> {
   /** Measures a line's leading blanks, and gives them as an indent if they open a level. */
   private beginLine(): number {
     const { source, end: from } = this;
-    let width = 0;
     let i = from;
+    while (RING[i & 0x3fff] === 32 || (i >= ring.safe && this.fill(i--))) i = (i + 1) | 0;
+    const spaces = i - from;
+    let width = spaces;
     for (; i < source.length; i++) {
       const c = source.charCodeAt(i);
       if (c === 32) width++;
@@ -777,6 +776,12 @@ class Scanner<C extends Converters> {
     if (opensLevel) return this.indent(from, i);
     this.end = from;
     this.phase = BEFORE_CONTENT;
+    // Spaces that are skipped need not be read again.
+    const c = source.charCodeAt(from);
+    if (spaces > 0 && (SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) {
+      this.start = from;
+      this.end = from + spaces;
+    }
     return SKIPPED;
   }
 
@@ -860,8 +865,7 @@ class Scanner<C extends Converters> {
     if (goesOn && offset < ring.safe && ring.block === 0) return true;
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
-    const isBlock = size === 4096;
-    const from = isBlock ? offset & -size : offset;
+    const from = size === 4096 ? offset & -size : offset;
     // With as much again, only a very long token has to stop for more.
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
@@ -872,7 +876,7 @@ class Scanner<C extends Converters> {
       if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
     }
     RING[until & 0x3fff] = 255;
-    ring.block = isBlock ? key + (offset >> 12) : 0;
+    ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
@@ -2841,19 +2845,16 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (kind <= SKIPPED) kind = this.advance();
     this.latestKind = kind;
     if (kind === 0) return undefined;
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, col);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
-  protected openGate(): void {
+  private openGate(): void {
     this.gate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
@@ -3794,8 +3795,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     return offset === this.size && (offset === 0 || this.source[offset - 1] === '\r');
   }
 
-  protected override step(start: number): number {
-    if (start < this.size || !this.isPlaceOpen(start) || this.isFinal()) return super.step(start);
+  /** To be called before a step at the end of the window. */
+  protected awaitPlace(): void {
+    if (!this.isPlaceOpen(this.size) || this.isFinal()) return;
     this.watch = undefined;
     throw STARVED;
   }
@@ -3823,7 +3825,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     // Lines are counted on from where the latest token left them, unless a CR there may yet get its LF.
     const lines = this.lines.from <= untaken && this.lines.from < source.length ? this.lines : new Lines(...this.lines.head);
     const head = Math.max(lines.from, dropped);
-    lines.seek(head);
+    seekFar(lines, head);
     const parts = input.between(window.last, last);
     const kept = source.slice(dropped);
     const text = textOf(parts, kept);
@@ -3926,14 +3928,18 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 
   /** Direct code takes the end of the window for the end of the input, so the table has the last word there. */
+  protected confirmed(outcome: number): number {
+    return outcome !== 0 && this.end < this.size ? outcome : super.readByTable(this.start);
+  }
+
   protected override read(start: number): number {
+    let outcome = 0;
     try {
-      const outcome = super.read(start);
-      if (this.end < this.size) return outcome;
+      outcome = super.read(start);
     } catch {
       // The table will run dry too, and say where.
     }
-    return this.readByTable(start);
+    return this.confirmed(outcome);
   }
 
   protected override exhausted(state: number): void {
@@ -3976,6 +3982,57 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
+/** The memory of `UNITS`, for text as bytes and four of those at a time. */
+const LINE_BYTES = /* @__PURE__ */ new Uint8Array(UNITS.buffer);
+const LINE_WORDS = /* @__PURE__ */ new Int32Array(UNITS.buffer);
+
+/**
+ * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
+ * and ASCII, that is quicker than a search for each.
+ */
+function seekFar(lines: Lines, offset: number): void {
+  const { head, line } = lines;
+  lines.seek(Math.min(offset, lines.known + 512));
+  // `WRITER` tells that a word's first byte is its lowest.
+  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+    const { from } = lines;
+    const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
+    const text = head[0].slice(from, until);
+    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
+    LINE_BYTES.fill(0, text.length, text.length + 16);
+    lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
+    lines.from = lines.known = until;
+    lines.origin = until - 1;
+  }
+  lines.seek(offset);
+}
+
+/** Has 1 in each byte in which two words of ASCII agree. */
+function sameBytes(word: number, other: number): number {
+  return (~((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
+}
+
+function countNewlines(length: number): number {
+  let count = 0;
+  for (let i = 0; 4 * i < length; i += 4) {
+    const sums =
+      sameBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
+      sameBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a);
+    count += Math.imul(sums, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
+function countLoneReturns(length: number): number {
+  let count = 0;
+  for (let i = 0; 4 * i < length; i++) {
+    const word = LINE_WORDS[i] as number;
+    const lone = sameBytes(word, 0x0d0d0d0d) & ~sameBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
+    count += Math.imul(lone, 0x01010101) >>> 24;
+  }
+  return count;
+}
+
 type Stop<C extends Converters> = ReturnType<StreamCursor<C>['newStop']>;
 
 /**
@@ -4005,12 +4062,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    const latestEnd = this.end;
+    if (ring.block !== this.gate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
-      this.openGate();
+      this.fill(latestEnd);
     }
     const latestStart = this.start;
-    const latestEnd = this.end;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4025,6 +4082,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
+      if (i === this.size) this.awaitPlace();
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
@@ -4038,12 +4096,12 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    const latestEnd = this.end;
+    if (ring.block !== this.gate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
-      this.openGate();
+      this.fill(latestEnd);
     }
     const latestStart = this.start;
-    const latestEnd = this.end;
     this.taken.modeIndex = this.modeIndex;
     this.taken.previous = this.previous;
     this.taken.phase = this.phase;
@@ -4058,6 +4116,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
+      if (i === this.size) this.awaitPlace();
       kind = this.step(i);
       if (kind <= SKIPPED) kind = this.advance();
     } catch (error) {
@@ -4069,16 +4128,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (kind === 0) return undefined;
     const { shift } = this;
     if (shift < 0) return this.placed(this.makeToken(kind));
-    const start = this.start;
-    const end = this.end;
-    const lines = this.lines;
+    const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
-    const line = lines.line;
-    const col = start - lines.origin;
+    const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
-    const type = kindNames[kind] as TokenType;
+    const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, col);
+    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
   }
 
   override peek(n = 1): Token<C> | undefined {
@@ -4285,6 +4341,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
       this.retryAt = i;
+      if (i === this.size) this.awaitPlace();
       kind = this.step(i);
       // It would have been held if the input had been cut in it.
       if (this.end - this.start > this.maxTokenLength) {
@@ -4730,8 +4787,7 @@ class Lines {
 
   constructor(...head: Lines['head']) {
     this.head = head;
-    ({ 2: this.from, 3: this.line, 4: this.origin } = head);
-    this.known = this.from;
+    ({ 2: this.from, 2: this.known, 3: this.line, 4: this.origin } = head);
   }
 
   seek(offset: number): void {
@@ -4787,9 +4843,10 @@ class IndexedLines extends Lines {
   }
 }
 
-/** A stack's size at some moment, and the items below it that have been popped since, the topmost first. */
+/** A stack's size at some moment, and the least that it has had since. `popped` begins with the items between, the topmost first. */
 interface Mark<T> {
   size: number;
+  floor: number;
   popped: T[];
 }
 
@@ -4797,9 +4854,7 @@ interface Mark<T> {
 class Stack<T> {
   size = 0;
   private items: T[] = [];
-  /** The items below this have not changed since the mark. */
-  private floor = 0;
-  private popped: T[] = [];
+  private latest: Mark<T> = { size: 0, floor: 0, popped: [] };
 
   push(item: T): void {
     this.items[this.size++] = item;
@@ -4807,9 +4862,10 @@ class Stack<T> {
 
   pop(): T {
     const item = this.items[--this.size] as T;
-    if (this.size < this.floor) {
-      this.floor = this.size;
-      this.popped.push(item);
+    const { latest, size } = this;
+    if (size < latest.floor) {
+      latest.floor = size;
+      latest.popped[latest.size - size - 1] = item;
     }
     return item;
   }
@@ -4819,18 +4875,18 @@ class Stack<T> {
   }
 
   /** From now on, records changes in this mark. */
-  mark(mark: Mark<T> = { size: 0, popped: [] }): Mark<T> {
-    if (mark.popped.length > 0) mark.popped = [];
+  mark(mark: Mark<T> = { size: 0, floor: 0, popped: [] }): Mark<T> {
     mark.size = this.size;
-    this.floor = this.size;
-    this.popped = mark.popped;
+    mark.floor = this.size;
+    // To store a pointer costs far more than to compare one.
+    if (this.latest !== mark) this.latest = mark;
     return mark;
   }
 
   /** All later marks must have been undone. */
-  undo({ size, popped }: Mark<T>): void {
-    this.size = size - popped.length;
-    for (const item of popped.reverse()) this.push(item);
+  undo({ size, floor, popped }: Mark<T>): void {
+    this.size = floor;
+    while (this.size < size) this.push(popped[size - this.size - 1] as T);
   }
 
   toArray(): T[] {
@@ -4840,6 +4896,7 @@ class Stack<T> {
   load(items: T[]): void {
     this.items = items;
     this.size = items.length;
+    this.mark();
   }
 }
 
@@ -4856,6 +4913,7 @@ const TEXTS: readonly (string | undefined)[] = [
   '>', '>=', '==', '!=', '->', '=', ':=', '+=', '-=', '*=', '@=', '/=', '//=', '%=', '**=', '<<=', '>>=',
   '&=', '^=', '|=', '!', '?', '??', '@$', '', '', '', '',
 ].map((text) => text || undefined);
+const TYPES = kindNames; // An engine takes no export for a constant.
 
 /** Fills a table with values, where a negative number stands for so many more of the value before it. */
 function expand<T extends { fill(value: number, from: number, to: number): unknown }>(table: T, runs: readonly number[]): T {
@@ -4920,8 +4978,8 @@ const CHOICES = expand(new Uint16Array(9890), unpack('1bbI0bg300000670000nFboZ00
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(966), unpack('@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b81@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@1@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@bcS@1@000000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000220000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000021000000000000000000000000000000000000050000000000000000000000000000000000004YjB2Y'));
 /** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
-const BLANK_FIRSTS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
-const BLANK_LOOPS = new Uint8Array([1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+const BLANK_FIRSTS = expand(new Uint8Array(128), [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
+const BLANK_LOOPS = expand(new Uint8Array(128), [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 
 /** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
 const BYTES = byteTable([130, 128, 128, 133, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 132, 131]);

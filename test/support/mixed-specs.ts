@@ -64,7 +64,7 @@ function roleOf({ hasPieces, hasValues }) {
 }
 
 const patterns = (text) => fc.record({ pattern: oneOfWords(text) });
-const plain = patterns(String.raw`a b [ab]+ ab|a \s+ \n . [^c]c? c+ a*b 😀 \w+ [a-c]`);
+const plain = patterns(String.raw`a b [ab]+ ab|a \s+ \n . [^c]c? c+ a*b 😀 \w+ [a-c] [ab][^c\n]*c a[^\n]+?b`);
 const withVariables = patterns(String.raw`
   \k<v> \k<w> \k<v>\k<w> a\k<v> \k<v>+c? (?:(?!\k<v>).)+ .+?\k<w> ^\k<v>$ (?=\k<w>). (?i:\k<v>) (?:\k<v>|b)*c
   (?<v>[ab]+) c(?<v>.)? (?<w>a*)b (?<v>a|ab)(?<w>b?c?) \k<v>(?<v>.) c(?=(?<w>..)) (?:(?<v>a)|(?<w>b))+`);
@@ -109,54 +109,63 @@ function rulesOf(features) {
       fc.array(rule, { minLength: 1, maxLength: 5 }),
       sometimes(wordy, 4),
       sometimes(fallback, 4),
-      sometimes(eof, 4),
+      features.isPlain ? fc.constant(undefined) : sometimes(eof, 4),
     )
     .map((parts) => parts.flat().filter(Boolean));
 }
 
 /** What layout needs, and a rule for every type that another may name. */
-function commonRules({ hasDelimited, hasModes }) {
+function commonRules({ hasDelimited, hasLines, hasModes }) {
   return [
-    { name: 'NEWLINE', pattern: '\\r?\\n' },
-    { name: 'S', pattern: '[ \\t]+', skip: true },
+    { name: 'NEWLINE', pattern: hasLines ? '\\r?\\n' : '-' },
+    { name: 'S', pattern: hasLines ? '[ \\t]+' : '[ \\t\\r\\n]+', skip: true },
     { name: 'LC', literal: '{', ...(hasModes && { push: 'inner' }) },
     { literals: { LP: '(', RP: ')', RC: '}', A: '0', B: '1', C: '2', D: '3' } },
     ...(hasDelimited ? [{ name: 'TAG', pattern: '@(?<tag>[ab]+)' }] : []),
   ];
 }
 
-const FEATURES = 'Brackets Context Delimited Empty Indentation Modes Pieces Values Variables'.split(' ');
+const FEATURES = 'Brackets Context Delimited Empty Indentation Lines Modes Pieces Values Variables'.split(
+  ' ',
+);
 const often = fc.constantFrom(true, true, false);
 
 /** A feature is sometimes left out, since a spec that lacks it gets other code. */
-export const mixedSpec = fc
-  .record(Object.fromEntries(FEATURES.map((name) => [`has${name}`, often])))
-  .chain((features) =>
-    fc
-      .record({
-        order: fc.constantFrom('longest', 'longest', 'first'),
-        lists: exactly(3, rulesOf(features)),
-        given: features.hasModes ? sometimes(transition, 3) : nothing,
-        isCommonFirst: fc.boolean(),
-      })
-      .map(({ order, lists: [main, inner, shared], given, isCommonFirst }) => {
-        const beside = (rules) =>
-          isCommonFirst ? [{ include: 'common' }, ...rules] : [...rules, { include: 'common' }];
-        return {
-          order,
-          types: ['SPARE'],
-          ...(features.hasVariables && { variables: { v: 'a', w: 'bc' } }),
-          ...(features.hasBrackets && { brackets: { LP: 'RP', LC: 'RC' } }),
-          ...(features.hasIndentation && { indentation: true }),
-          modes: {
-            main: beside(main),
-            inner: beside([...inner, { include: 'shared', ...given }]),
-            shared,
-            common: commonRules(features),
-          },
-        };
-      }),
-  );
+const anyFeatures = fc.record(Object.fromEntries(FEATURES.map((name) => [`has${name}`, often])));
+/** One with nothing to do between tokens takes the shortest ways, and chance would seldom give it. */
+const plainFeatures = fc.record({
+  isPlain: fc.constant(true),
+  ...Object.fromEntries(
+    ['hasDelimited', 'hasLines', 'hasModes', 'hasValues'].map((name) => [name, fc.boolean()]),
+  ),
+});
+
+export const mixedSpec = weighted([4, anyFeatures], [1, plainFeatures]).chain((features) =>
+  fc
+    .record({
+      order: fc.constantFrom('longest', 'longest', 'first'),
+      lists: exactly(3, rulesOf(features)),
+      given: features.hasModes ? sometimes(transition, 3) : nothing,
+      isCommonFirst: fc.boolean(),
+    })
+    .map(({ order, lists: [main, inner, shared], given, isCommonFirst }) => {
+      const beside = (rules) =>
+        isCommonFirst ? [{ include: 'common' }, ...rules] : [...rules, { include: 'common' }];
+      return {
+        order,
+        types: ['SPARE'],
+        ...(features.hasVariables && { variables: { v: 'a', w: 'bc' } }),
+        ...(features.hasBrackets && { brackets: { LP: 'RP', LC: 'RC' } }),
+        ...(features.hasIndentation && { indentation: true }),
+        modes: {
+          main: beside(main),
+          inner: beside([...inner, { include: 'shared', ...given }]),
+          shared,
+          common: commonRules(features),
+        },
+      };
+    }),
+);
 
 const line = fc
   .tuple(
@@ -169,7 +178,7 @@ const lines = fc
   .map(([all, end]) => all.join(end));
 
 const letters = joined(
-  fc.constantFrom(...'aaabbbccA \n😀', 'ab', 'bc', 'caab', '/*', '*/', '<<', '>>'),
+  fc.constantFrom(...'aaabbbccA \n\r😀', 'ab', 'bc', 'caab', '/*', '*/', '<<', '>>'),
   0,
   12,
 );

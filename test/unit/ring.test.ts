@@ -28,8 +28,8 @@ const same = (text, options) =>
   assert.is(JSON.stringify(direct.tokenize(text, options)), JSON.stringify(table.tokenize(text, options)));
 
 test('tokens and lookaheads lie across every border of the ring', () => {
-  // The first fill ends after 2,048 units and a margin, a copy at 4,096, and the ring wraps at 16,384.
-  for (const border of [2048, 4096, 16384]) {
+  // The first block ends at 4,096, the first fill at 8,192, and the ring wraps at 16,384.
+  for (const border of [4096, 8192, 16384]) {
     for (let shift = -MIXED.length; shift < 16; shift++)
       same(`"${'a'.repeat(border + shift)}"${MIXED}`, TOLERANT);
   }

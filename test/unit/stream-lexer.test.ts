@@ -231,6 +231,32 @@ test('looking ahead changes no mode, though an empty match comes before an error
   assert.equal([peeked.next().type, peeked.mode], ['EMPTY', 'second']);
 });
 
+test('lines are right after a long run of scan(), whatever ends them', async () => {
+  const lexer = await lexerOf(
+    String.raw`tokens: [{ name: W, pattern: '\S+' }, { name: S, pattern: '\s+', skip: true }]`,
+  );
+  const lines = [
+    'a\n',
+    'bc\r\n',
+    'd\te\r',
+    'f\n\r\r\n',
+    `${'g\n'.repeat(3000)}é\n`,
+    `${'h\n'.repeat(40)}${'i '.repeat(5000)}`,
+  ];
+  for (const line of [...lines, lines.join('')]) {
+    const text = `${line.repeat(Math.ceil(100_000 / line.length))}\tend`;
+    for (const size of [1001, 65536]) {
+      const stream = new lexer.StreamLexer({ tabWidth: 4 });
+      for (const chunk of cut(text, [size])) {
+        stream.feed(chunk);
+        while (stream.scan());
+      }
+      stream.finish();
+      assert.equal(stream.next(), lexer.tokenize(text, { tabWidth: 4 }).at(-1));
+    }
+  }
+});
+
 test('an empty token after a CR waits to see whether an LF comes', async () => {
   const { StreamLexer } = await lexerOf({
     modes: {

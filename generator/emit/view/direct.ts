@@ -40,7 +40,7 @@ type NumbersView = Pick<RunTable, 'length' | 'runs'> & { array: string };
 
 type BlanksView = (
   | { first: TestView; loop: TestView }
-  | { byMode: { firsts: number[]; loops: number[] } }
+  | { byMode: { firsts: number[]; loops: number[]; length: number } }
 ) & {
   /** Whether any blank can begin a run. */
   isUniform: boolean;
@@ -63,6 +63,9 @@ interface WordsView {
 export interface UnitsView extends Pick<Bytes, 'ofClasses' | 'singled'> {
   bitTables: RunTable[];
 }
+
+/** V8 keeps a shorter array on its heap, where it has no fixed address. */
+const OFF_HEAP = 128;
 
 /** To be called once all other views have asked for their sets. */
 export function unitsView({ units }: Plan, isRead: boolean): UnitsView | undefined {
@@ -141,15 +144,17 @@ function blanksView({ dispatch: { blanks }, units }: Plan): BlanksView | undefin
   }
   const bitsOf = (part: keyof Blanks): number[] =>
     blanks.map((inMode) => (inMode ? units.placeOf(inMode[part]).bit : 0));
-  return { isUniform, byMode: { firsts: bitsOf('first'), loops: bitsOf('loop') } };
+  return {
+    isUniform,
+    byMode: { firsts: bitsOf('first'), loops: bitsOf('loop'), length: Math.max(blanks.length, OFF_HEAP) },
+  };
 }
 
 function oneLineView({ kinds, units, dispatch: { blanks, lineTypes } }: Plan): DirectView['oneLine'] {
   if (!lineTypes || !blanks.some((inMode) => inMode && units.has(inMode.loop, LINE_FEED))) return undefined;
   const { multiline, withRareReturns } = lineTypes;
   const table = tableOf([0, ...kinds.types.map((type) => Number(!multiline.has(type)))]);
-  // V8 keeps a smaller array on its heap, where it has no fixed address.
-  return { ...table, length: Math.max(table.length, 128), byTable: withRareReturns.size > 0 };
+  return { ...table, length: Math.max(table.length, OFF_HEAP), byTable: withRareReturns.size > 0 };
 }
 
 function wordsView(

@@ -115,7 +115,10 @@ export function viewOf(plan: Plan): View {
     values,
     state: stateView({ values, variables, empty, more, modes, context, brackets, indentation, delimiters }),
     match: matchView(plan, programs),
-    stream: streamView(plan, hasStep || guards !== undefined),
+    stream: streamView(plan, {
+      wrapsRead: hasStep || guards !== undefined,
+      readsFirst: direct !== undefined && !(hasStep || guards || fallback || leads),
+    }),
     adapters: adaptersView(plan),
     hasEnding,
     hasStep,
