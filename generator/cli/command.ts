@@ -79,6 +79,14 @@ export function chooseMode({ modes, start }: Spec, name = start): Mode {
   });
 }
 
+export const startOption = textOption('The mode to start in, or a stack as bottom,top');
+
+/** The stack of modes that `--mode` names. A mode's own name may hold a comma. */
+export function chooseStack(spec: Spec, names = spec.start): string[] {
+  const isOne = spec.modes.some(({ name }) => name === names);
+  return (isOne ? [names] : names.split(',')).map((name) => chooseMode(spec, name).name);
+}
+
 export const variableOption = {
   ...textOption("A variable's first text, as name=text; may be given again"),
   array: true,

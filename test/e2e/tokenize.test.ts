@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { lexwright, WORDS, WRONG } from '../support/command-line.ts';
+import { inRepo } from '../support/repo.ts';
 import { scratch } from '../support/scratch.ts';
 
 const { root } = scratch({
@@ -89,6 +90,21 @@ test('--mode chooses the first mode', () => {
   const { status, stderr } = lexwright(root, 'tokenize words.yaml --mode rwa');
   assert.is(status, 2);
   assert.match(stderr, /unknown mode "rwa"\n.*raw/);
+});
+
+test('--mode takes a stack too', () => {
+  const html = inRepo('specs/html.yaml');
+  const run = lexwright(root, ['tokenize', html, '--format', 'jsonl', '--mode', 'main,script'], {
+    input: '<b></script>c',
+  });
+  assert.equal(
+    [run.status, tokensOf(run.stdout).map(({ text }) => text)],
+    [0, ['<b>', '</script', '>', 'c']],
+  );
+  assert.match(
+    lexwright(root, ['explain', html, '</script>c', '--mode', 'main,script']).stdout,
+    /mode script.*mode main/s,
+  );
 });
 
 test('invalid bytes are an error in the input, which --encoding mends', () => {

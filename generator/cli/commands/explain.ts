@@ -4,7 +4,14 @@ import { trace } from '../../inspect/trace.ts';
 import { compileFile } from '../../project/compile-file.ts';
 import { lexFailure, loadLexer } from '../../project/load-lexer.ts';
 import { positionAt } from '../../project/text-files.ts';
-import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
+import {
+  chooseStack,
+  chooseVariables,
+  defineCommand,
+  startOption,
+  textOption,
+  variableOption,
+} from '../command.ts';
 import { print, stringLiteral } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 
@@ -21,7 +28,7 @@ export const explain = defineCommand({
         demandOption: true,
         describe: 'The text to lex; after -- if it begins with -',
       })
-      .option('mode', textOption('The mode to start in'))
+      .option('mode', startOption)
       .option('variable', variableOption)
       .option('encoding', textOption('The encoding of a spec that is not Unicode')),
 
@@ -30,7 +37,7 @@ export const explain = defineCommand({
       const compiled = await compileFile(args.spec, args, report);
       if (!compiled) return;
       const { spec, complete, source } = compiled;
-      const start = chooseMode(spec, args.mode).name;
+      const start = chooseStack(spec, args.mode);
       const { Explainer } = await import('../../inspect/explain.ts');
       const { Lexer, LexError } = await loadLexer(complete);
       const variables = chooseVariables(spec, args.variable);

@@ -10,7 +10,14 @@ import {
 } from '../../project/load-lexer.ts';
 import { Failure, fileFailure, Status } from '../../project/report.ts';
 import { type DecodedChunk, decodeStream } from '../../project/text-files.ts';
-import { chooseMode, chooseVariables, defineCommand, textOption, variableOption } from '../command.ts';
+import {
+  chooseStack,
+  chooseVariables,
+  defineCommand,
+  startOption,
+  textOption,
+  variableOption,
+} from '../command.ts';
 import { print, usesColor } from '../terminal/output.ts';
 import { withReport } from '../terminal/print-report.ts';
 import { colored, html } from '../terminal/source.ts';
@@ -32,7 +39,7 @@ export const tokenize = defineCommand({
         default: 'table',
       })
       .option('tolerant', { type: 'boolean', describe: 'Make errors into tokens and go on' })
-      .option('mode', textOption('The mode to start in'))
+      .option('mode', startOption)
       .option('variable', variableOption)
       .option('keep-skipped', { type: 'boolean', describe: 'Print skipped tokens too' })
       .option('offsets', {
@@ -48,7 +55,7 @@ export const tokenize = defineCommand({
       const lexer = await loadLexer(compiled.complete);
       const showsSource = args.format === 'color' || args.format === 'html';
       const { tolerant, keepSkipped } = showsSource ? { tolerant: true, keepSkipped: true } : args;
-      const mode = chooseMode(compiled.spec, args.mode).name;
+      const mode = chooseStack(compiled.spec, args.mode);
 
       const path = args.file === '-' ? undefined : args.file;
       const file = path ?? '<stdin>';
