@@ -94,7 +94,7 @@ const TOKEN_FALSE = 11;
 const TOKEN_NULL = 12;
 
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
+const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const ENCODER = Encoder && new Encoder();
 const UNITS = new Uint16Array(4096);
 const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
@@ -181,8 +181,7 @@ function quote(text: string): string {
 
 /** A token type for a message: in quotes, unless it is a word. */
 function typeName(type: string): string {
-  const hasLetter = (text: string): boolean => text.toLowerCase() !== text.toUpperCase();
-  return hasLetter(type) && [...type].every((c) => hasLetter(c) || '_-0123456789'.includes(c)) ? type : quote(type);
+  return type;
 }
 
 type TokenClass<C> = new (type: string, text: string, value: unknown, offset: number, end: number, line: number, col: number) => Token<C>;
@@ -1374,13 +1373,16 @@ interface Window {
   /** Its `base` as the option `offsets` counts; whether each unit adds one to that; and if not, what each has added. */
   offset: number;
   isEven: boolean;
-  offsets: Uint32Array | undefined;
+  offsets: Int32Array | undefined;
   mended: readonly Mended[];
 }
 
 function textOf(parts: readonly Part[], before = ''): string {
+  const { text = '', overlapped = '' } = parts[0] ?? {};
+  const at = overlapped.length - text.length - before.length;
+  if (parts.length === 1 && at >= 0 && overlapped.startsWith(before, at)) return overlapped.slice(at);
   // Unlike `+`, a join makes a flat string, which is quicker to read.
-  return [before, ...parts.map(({ text }) => text)].join('');
+  return [before, ...parts.map((part) => part.text)].join('');
 }
 
 /**
@@ -1397,7 +1399,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   /** Whether an error cannot wait for the rest of its line. */
   protected now = false;
   /** The latest two windows' `offsets`, and where those end. Fresh memory would cost more than filling it. */
-  private readonly spares: { offsets: Uint32Array; end: number }[] = [];
+  private readonly spares: { offsets: Int32Array; end: number }[] = [];
   /** Where the earliest window ends that is still needed. */
   protected neededFrom = 0;
 
@@ -1418,7 +1420,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     return window.offset + (window.isEven ? index : ((window.offsets ?? this.measure(window))[index] as number));
   }
 
-  private measure(window: Window): Uint32Array {
+  private measure(window: Window): Int32Array {
     const oldest = this.spares.length > 1 ? this.spares.shift() : undefined;
     window.offsets = byteOffsets(window.source, window.base, window.mended, oldest && oldest.end < this.neededFrom ? oldest.offsets : undefined);
     this.spares.push({ offsets: window.offsets, end: window.last.end });
@@ -1609,8 +1611,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 }
 
 /** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ new Uint8Array(UNITS.buffer);
-const LINE_WORDS = /* @__PURE__ */ new Int32Array(UNITS.buffer);
+const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -2066,7 +2068,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 }
 
 /** Chunks are decoded in parts of at most this size, so that none need fit in a string and all die young. */
-const PART = 0x8000;
+const PART = 0x10000;
 /** A chunk up to this size is read at once, so that the caller may use its memory again. */
 const SMALL_CHUNK = 0x100000;
 
@@ -2074,6 +2076,8 @@ const SMALL_CHUNK = 0x100000;
 interface Part {
   index: number;
   text: string;
+  /** The same after the end of the part before, in one flat string; or empty. */
+  overlapped: string;
   /** Where it ends in the stream: in units, and as the option `offsets` counts. */
   end: number;
   endOffset: number;
@@ -2083,7 +2087,7 @@ interface Part {
 /** The chunks of a stream, as parts of text. */
 class Input {
   isFinished = false;
-  last: Part = { index: 0, text: '', end: 0, endOffset: 0, mended: [] };
+  last: Part = { index: 0, text: '', overlapped: '', end: 0, endOffset: 0, mended: [] };
   readonly decoder: Decoder;
   /** Whether offsets count bytes, of which a unit can have several. */
   readonly countsUtf8: boolean;
@@ -2170,23 +2174,24 @@ class Input {
     const splitsPair = !isLast && (all.charCodeAt(all.length - 1) & 0xfc00) === 0xd800;
     const text = splitsPair ? all.slice(0, -1) : all;
     this.heldText = splitsPair ? all.slice(-1) : '';
-    this.append(text, undefined, []);
+    this.append(text, undefined, [], '');
   }
 
   private addBytes(bytes: Uint8Array, isLast: boolean): void {
     const { decoder } = this;
     const mended: Mended[] = [];
     const size = decoder.held.length + bytes.length;
-    const text = decoder.decode(bytes, isLast, this.last.end, this.countsUtf8 ? mended : undefined);
+    const text = decoder.decode(bytes, isLast, this.last, this.countsUtf8 ? mended : undefined);
     this.isInBytes = !isLast;
-    this.append(text, decoder.isBroken ? undefined : size - decoder.held.length, mended);
+    if (decoder.isBroken) this.append(text, undefined, mended, '');
+    else this.append(text, size - decoder.held.length, mended, decoder.overlapped);
   }
 
-  private append(text: string, bytes: number | undefined, mended: Mended[]): void {
+  private append(text: string, bytes: number | undefined, mended: Mended[], overlapped: string): void {
     if (text === '') return;
     const size = this.countsUtf8 ? (bytes ?? (byteOffsets(text, 0, mended)[text.length] as number)) : text.length;
     const { index, end, endOffset } = this.last;
-    this.last = { index: index + 1, text, end: end + text.length, endOffset: endOffset + size, mended };
+    this.last = { index: index + 1, text, overlapped, end: end + text.length, endOffset: endOffset + size, mended };
     this.parts.push(this.last);
   }
 }
@@ -2202,6 +2207,9 @@ interface NativeDecoder {
 declare const TextDecoder: new (label: string, options: { ignoreBOM: boolean; fatal: boolean }) => NativeDecoder;
 
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+/** So many units of the text before are decoded again with the next bytes. A window mostly keeps fewer, and so need copy nothing. */
+const OVERLAP = 256;
+let staged: Uint8Array | undefined;
 const MULTIBYTE_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'gbk', 'gb18030', 'big5', 'euc-jp', 'iso-2022-jp', 'shift_jis', 'euc-kr'];
 
 /** A U+FFFD that stands for fewer bytes than its own three. */
@@ -2216,6 +2224,8 @@ class Decoder {
   isBroken = false;
   /** The start of a UTF-8 character that the next bytes complete. */
   held: Uint8Array = NO_BYTES;
+  /** The latest text, after the end of that before it; or empty. */
+  overlapped = '';
   private readonly tolerant: boolean;
   private native: NativeDecoder | undefined = undefined;
   /** Keeps a step behind `native`, which does not say where it fails. */
@@ -2232,10 +2242,11 @@ class Decoder {
     }
   }
 
-  /** In UTF-8 it adds to `mended`, with offsets that count from `base`. */
-  decode(bytes: Uint8Array, isLast: boolean, base: number, mended: Mended[] | undefined): string {
+  /** In UTF-8 it adds to `mended`. */
+  decode(bytes: Uint8Array, isLast: boolean, before: Part, mended: Mended[] | undefined): string {
+    this.overlapped = '';
     if (this.encoding === 'latin1') return this.decodeLatin1(bytes);
-    return this.encoding === 'utf-8' ? this.decodeUtf8(this.wholeCharacters(bytes, isLast), base, mended) : this.decodeOther(bytes, isLast);
+    return this.encoding === 'utf-8' ? this.decodeUtf8(this.wholeCharacters(bytes, isLast), before, mended) : this.decodeOther(bytes, isLast);
   }
 
   private wholeCharacters(next: Uint8Array, isLast: boolean): Uint8Array {
@@ -2260,8 +2271,17 @@ class Decoder {
     return this.native.decode(bytes);
   }
 
-  private decodeUtf8(bytes: Uint8Array, base: number, mended: Mended[] | undefined): string {
-    const text = this.fromUtf8(bytes);
+  private withOverlap(bytes: Uint8Array, before: string): string {
+    if (bytes.length < 16 * OVERLAP || !ENCODER?.encodeInto) return this.fromUtf8(bytes);
+    staged ??= new Uint8Array(PART + 4 * OVERLAP);
+    const { read, written = 0 } = ENCODER.encodeInto(before.slice(-OVERLAP), staged);
+    staged.set(bytes, written);
+    this.overlapped = this.fromUtf8(staged.subarray(0, written + bytes.length));
+    return this.overlapped.slice(read);
+  }
+
+  private decodeUtf8(bytes: Uint8Array, before: Part, mended: Mended[] | undefined): string {
+    const text = this.withOverlap(bytes, before.text);
     if ((this.tolerant && !mended) || !text.includes('\ufffd')) return text;
     for (let i = 0, at = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
@@ -2270,7 +2290,7 @@ class Decoder {
         this.isBroken = !this.tolerant;
         if (this.isBroken) return text.slice(0, i);
         while (at + size > bytes.length || this.fromUtf8(bytes.subarray(at, at + size)).length > 1) size--;
-        mended?.push({ offset: base + i, bytes: size });
+        mended?.push({ offset: before.end + i, bytes: size });
       }
       at += size;
     }
@@ -2305,8 +2325,8 @@ class Decoder {
 }
 
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
-function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Uint32Array): Uint32Array {
-  const offsets = spare && spare.length > text.length ? spare : new Uint32Array(text.length + 1 + (text.length >> 3));
+function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
+  const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
     readUnits(piece);
@@ -2322,16 +2342,16 @@ function byteOffsets(text: string, base: number, mended: readonly Mended[], spar
   return offsets;
 }
 
-/** Goes on from `offsets[from]`, by the size of each of `UNITS`. */
-function addSizes(offsets: Uint32Array, from: number, length: number, before: number): void {
+/** By a unit's upper nine bits: its size in UTF-8, or 0 for a low surrogate. */
+const UNIT_SIZES = /* @__PURE__ */ expand(/* @__PURE__ */ new Uint8Array(512), [1, 2, -14, 3, -423, 0, -7, 3, -63]);
+
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. A pair has four bytes: three, and one for its second half. */
+function addSizes(offsets: Int32Array, from: number, length: number, before: number): void {
   let sum = (offsets[from] as number) | 0;
-  for (let i = 0, last = before | 0; i < length; i++) {
-    const unit = UNITS[i] as number;
-    // The sign bits add a byte from U+0080 on, and one from U+0800. A pair has four: three, and one for its second half.
-    sum = (sum + 1 + ((0x7f - unit) >>> 31) + ((0x7ff - unit) >>> 31)) | 0;
-    if (unit >> 10 === 0x37 && last >> 10 === 0x36) sum = (sum - 2) | 0;
-    offsets[(from + i + 1) | 0] = sum;
-    last = unit;
+  for (let i = 0, at = (from + 1) | 0, until = length | 0; i < until; i++) {
+    const size = UNIT_SIZES[(UNITS[i] as number) >> 7] as number;
+    sum = (sum + (size || ((i > 0 ? (UNITS[i - 1] as number) : before) >> 10 === 0x36 ? 1 : 3))) | 0;
+    offsets[(at + i) | 0] = sum;
   }
 }
 

@@ -231,6 +231,24 @@ test('looking ahead changes no mode, though an empty match comes before an error
   assert.equal([peeked.next().type, peeked.mode], ['EMPTY', 'second']);
 });
 
+test('offsets in bytes are those of UTF-8 for every unit, in long chunks', async () => {
+  const { StreamLexer } = await lexerOf({ tokens: [{ name: 'C', pattern: '[^]' }] });
+  const units = Array.from({ length: 0xffff }, (_, unit) => String.fromCharCode(0xffff - unit)).join('');
+  const text = `${units}${'a😀'.repeat(9000)}`;
+  for (const chunks of [[text], cut(Buffer.from(text), [5001]), [Buffer.from(text)]]) {
+    const lexer = new StreamLexer({ offsets: 'bytes' });
+    for (const chunk of chunks) lexer.feed(chunk);
+    lexer.finish();
+    let [offset, all] = [0, ''];
+    for (const token of lexer) {
+      offset += Buffer.byteLength(token.text);
+      all += token.text;
+      if (token.end !== offset) assert.is(token.end, offset);
+    }
+    assert.ok(all.toWellFormed() === text.toWellFormed());
+  }
+});
+
 test('lines are right after a long run of scan(), whatever ends them', async () => {
   const lexer = await lexerOf(
     String.raw`tokens: [{ name: W, pattern: '\S+' }, { name: S, pattern: '\s+', skip: true }]`,

@@ -15,6 +15,8 @@ export interface KindsView {
   hasErrorRules: boolean;
   /** Whether a type is named like a property that every object has. */
   hasInheritedNames: boolean;
+  /** Whether no type needs quotes in a message. */
+  areWords: boolean;
 }
 
 /** The names of TypeScript's `Object` interface. */
@@ -39,5 +41,6 @@ export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsVie
     errorKind: kinds.of(spec.errorType),
     hasErrorRules: spec.rules.some(({ error }) => error !== undefined),
     hasInheritedNames: kinds.types.some((type) => INHERITED.includes(type)),
+    areWords: kinds.types.every((type) => /^[a-z][\w-]*$/i.test(type)),
   };
 }
