@@ -2068,7 +2068,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 }
 
 /** Chunks are decoded in parts of at most this size, so that none need fit in a string and all die young. */
-const PART = 0x10000;
+const PART = 0x8000;
 /** A chunk up to this size is read at once, so that the caller may use its memory again. */
 const SMALL_CHUNK = 0x100000;
 
