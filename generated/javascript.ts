@@ -430,7 +430,7 @@ class Scanner<C extends Converters> {
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
-  protected advance(): number {
+  protected readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -443,7 +443,7 @@ class Scanner<C extends Converters> {
   }
 
   next(): Token<C> | undefined {
-    const kind = this.advance();
+    const kind = this.readToToken();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
@@ -2849,11 +2849,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
   /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
-  protected gate: number = SHUT;
+  protected ringGate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().kind;
       this.openGate();
     }
@@ -2862,14 +2862,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.step(i);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind <= SKIPPED) kind = this.readToToken();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().token;
       this.openGate();
     }
@@ -2878,7 +2878,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false) i = this.countBlanks(i, c);
     kind = this.step(i);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind <= SKIPPED) kind = this.readToToken();
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { start, end, lines } = this;
@@ -2903,7 +2903,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   }
 
   private openGate(): void {
-    this.gate = this.key;
+    this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
@@ -3035,8 +3035,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     record.ended = this.ended;
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
-    this.gate = SHUT;
-    const kind = this.advance();
+    this.ringGate = SHUT;
+    const kind = this.readToToken();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3130,7 +3130,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected setSource(source: string): void {
     this.source = source;
     this.key = ring.keys -= (source.length >> 12) + 1;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4159,7 +4159,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) {
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
       this.fill(latestEnd);
     }
@@ -4181,7 +4181,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = this.begun < 0 ? i : this.end;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
-      if (kind <= SKIPPED) kind = this.advance();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4194,7 +4194,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) {
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
       this.fill(latestEnd);
     }
@@ -4216,7 +4216,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = this.begun < 0 ? i : this.end;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
-      if (kind <= SKIPPED) kind = this.advance();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4335,7 +4335,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number): void {
     const { taken, latestKind: kind } = this;
     this.isCalm = false;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4403,7 +4403,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
-    this.gate = this.isCalm ? this.key : SHUT;
+    this.ringGate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -4435,7 +4435,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  protected override advance(): number {
+  protected override readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -4458,7 +4458,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lookAhead(makes: boolean): void {
     let kind: number;
     try {
-      kind = this.advance();
+      kind = this.readToToken();
     } catch (error) {
       this.giveUp(error);
       return;

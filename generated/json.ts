@@ -245,7 +245,7 @@ class Scanner<C extends Converters> {
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
-  protected advance(): number {
+  protected readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -259,7 +259,7 @@ class Scanner<C extends Converters> {
   }
 
   next(): Token<C> | undefined {
-    const kind = this.advance();
+    const kind = this.readToToken();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
@@ -693,11 +693,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
   /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
-  protected gate: number = SHUT;
+  protected ringGate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().kind;
       this.openGate();
     }
@@ -706,14 +706,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
     kind = this.read(i);
-    if (kind > KIND_MASK) kind = this.actAndAdvance(kind);
+    if (kind > KIND_MASK) kind = this.actToToken(kind);
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().token;
       this.openGate();
     }
@@ -722,7 +722,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
     kind = this.read(i);
-    if (kind > KIND_MASK) kind = this.actAndAdvance(kind);
+    if (kind > KIND_MASK) kind = this.actToToken(kind);
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { start, end, lines } = this;
@@ -745,14 +745,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   }
 
   private openGate(): void {
-    this.gate = this.key;
+    this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
 
-  protected actAndAdvance(outcome: number): number {
+  protected actToToken(outcome: number): number {
     const kind = this.act(outcome);
-    return kind > SKIPPED ? kind : this.advance();
+    return kind > SKIPPED ? kind : this.readToToken();
   }
 
   /** The text of the token that was last taken. */
@@ -866,8 +866,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
   private peekInto(record: Lexer<C>['front']): boolean {
     const { start, end } = this;
-    this.gate = SHUT;
-    const kind = this.advance();
+    this.ringGate = SHUT;
+    const kind = this.readToToken();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -928,7 +928,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected setSource(source: string): void {
     this.source = source;
     this.key = ring.keys -= (source.length >> 12) + 1;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
   }
@@ -1689,7 +1689,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) return this.scanOn(SKIPPED, this.start, latestEnd);
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.scanOn(SKIPPED, this.start, latestEnd);
     const c = RING[latestEnd & 0x3fff] as number;
     // A token of one unit cannot starve, and so needs no care.
     const sole = (FIRSTS[c] as number) - 8;
@@ -1711,7 +1711,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) return this.nextOn(SKIPPED, this.start, latestEnd);
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.nextOn(SKIPPED, this.start, latestEnd);
     const c = RING[latestEnd & 0x3fff] as number;
     const latestStart = this.start;
     let i = latestEnd;
@@ -1811,7 +1811,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number): void {
     const { taken, latestKind: kind } = this;
     this.isCalm = false;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -1879,7 +1879,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
-    this.gate = this.isCalm ? this.key : SHUT;
+    this.ringGate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -1926,7 +1926,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     try {
       const outcome = found === SKIPPED ? found : this.confirmed(found);
       const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
-      this.latestKind = kind > SKIPPED ? kind : this.advance();
+      this.latestKind = kind > SKIPPED ? kind : this.readToToken();
       return true;
     } catch (error) {
       this.stir(latestStart, latestEnd);
@@ -1935,7 +1935,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
   }
 
-  protected override advance(): number {
+  protected override readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -1957,7 +1957,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lookAhead(makes: boolean): void {
     let kind: number;
     try {
-      kind = this.advance();
+      kind = this.readToToken();
     } catch (error) {
       this.giveUp(error);
       return;

@@ -441,7 +441,7 @@ class Scanner<C extends Converters> {
   }
 
   /** Lexes on to a token that is delivered, and gives its kind. */
-  protected advance(): number {
+  protected readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -454,7 +454,7 @@ class Scanner<C extends Converters> {
   }
 
   next(): Token<C> | undefined {
-    const kind = this.advance();
+    const kind = this.readToToken();
     // So many tokens outlive the young generation anyway, and are best made in the old one.
     return kind ? this.makeToken(kind, this.source.length > 2e6) : undefined;
   }
@@ -2812,11 +2812,11 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected latestKind = 0;
   private latest: Token<C> | undefined = undefined;
   /** The key; or `SHUT`, which no block fits, if there may be more to do than lex on. So the test of the ring tells that too. */
-  protected gate: number = SHUT;
+  protected ringGate: number = SHUT;
 
   /** Takes the next token without making an object. Gives its `Kind`, or 0 at the end, and sets `start` and `end`. */
   scan(): number {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().kind;
       this.openGate();
     }
@@ -2825,14 +2825,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind <= SKIPPED) kind = this.readToToken();
     this.latestKind = kind;
     return kind;
   }
 
   /** Takes the next token, or gives `undefined` at the end. */
   override next(): Token<C> | undefined {
-    if (ring.block !== this.gate + (this.end >> 12)) {
+    if (ring.block !== this.ringGate + (this.end >> 12)) {
       if (this.waiting !== 0) return this.takePeeked().token;
       this.openGate();
     }
@@ -2841,7 +2841,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     const c = RING[i & 0x3fff] as number;
     if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
     kind = this.step(i);
-    if (kind <= SKIPPED) kind = this.advance();
+    if (kind <= SKIPPED) kind = this.readToToken();
     this.latestKind = kind;
     if (kind === 0) return undefined;
     const { start, end, lines } = this;
@@ -2854,7 +2854,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   }
 
   private openGate(): void {
-    this.gate = this.key;
+    this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
   }
@@ -2984,8 +2984,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.outerModes.mark(record.outerModes);
     this.brackets.mark(record.brackets);
     this.outerLevels.mark(record.outerLevels);
-    this.gate = SHUT;
-    const kind = this.advance();
+    this.ringGate = SHUT;
+    const kind = this.readToToken();
     if (kind !== 0) {
       record.token = this.makeToken(kind);
       record.kind = kind;
@@ -3077,7 +3077,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   protected setSource(source: string): void {
     this.source = source;
     this.key = ring.keys -= (source.length >> 12) + 1;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
     for (const known of this.lineEnds) known.at = -1;
@@ -4065,7 +4065,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
 
   override scan(): number {
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) {
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
       this.fill(latestEnd);
     }
@@ -4086,7 +4086,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
-      if (kind <= SKIPPED) kind = this.advance();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4099,7 +4099,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
     const latestEnd = this.end;
-    if (ring.block !== this.gate + (latestEnd >> 12)) {
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
       this.fill(latestEnd);
     }
@@ -4120,7 +4120,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
-      if (kind <= SKIPPED) kind = this.advance();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4235,7 +4235,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private stir(start: number, end: number): void {
     const { taken, latestKind: kind } = this;
     this.isCalm = false;
-    this.gate = SHUT;
+    this.ringGate = SHUT;
     this.shift = -1;
     if (kind === MADE) return;
     taken.kind = kind;
@@ -4303,7 +4303,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     // A token in a window that is no longer than the limit need not be measured.
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
-    this.gate = this.isCalm ? this.key : SHUT;
+    this.ringGate = this.isCalm ? this.key : SHUT;
     this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
     this.latestKind = MADE;
     return stop;
@@ -4335,7 +4335,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return !this.isStarved;
   }
 
-  protected override advance(): number {
+  protected override readToToken(): number {
     let kind: number;
     do {
       let i = this.end;
@@ -4358,7 +4358,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private lookAhead(makes: boolean): void {
     let kind: number;
     try {
-      kind = this.advance();
+      kind = this.readToToken();
     } catch (error) {
       this.giveUp(error);
       return;
