@@ -678,7 +678,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
-  private openGate(): void {
+  protected openGate(): void {
     this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);

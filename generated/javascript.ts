@@ -2902,7 +2902,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return i;
   }
 
-  private openGate(): void {
+  protected openGate(): void {
     this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
@@ -4161,7 +4161,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     this.taken.modeIndex = this.modeIndex;
@@ -4196,7 +4196,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     this.taken.modeIndex = this.modeIndex;

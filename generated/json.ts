@@ -744,7 +744,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return i;
   }
 
-  private openGate(): void {
+  protected openGate(): void {
     this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);

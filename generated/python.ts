@@ -3498,7 +3498,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return new (PlainToken as unknown as TokenClass<C>)(type, text, value, start, end, line, start - origin);
   }
 
-  private openGate(): void {
+  protected openGate(): void {
     this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
@@ -4713,7 +4713,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     this.taken.modeIndex = this.modeIndex;
@@ -4748,7 +4748,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     this.taken.modeIndex = this.modeIndex;

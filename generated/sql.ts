@@ -2597,7 +2597,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     return i;
   }
 
-  private openGate(): void {
+  protected openGate(): void {
     this.ringGate = this.key;
     const i = this.end;
     if (ring.block !== this.key + (i >> 12)) this.fill(i);
@@ -4102,7 +4102,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.scanAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     let kind: number;
@@ -4126,7 +4126,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
-      this.fill(latestEnd);
+      this.openGate();
     }
     const latestStart = this.start;
     let kind: number;

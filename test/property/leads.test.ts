@@ -62,6 +62,9 @@ tokens: [{ name: SEP, pattern: '\\k<sep>' }, { name: FIELD, fallback: true }]`);
     lexers.map((_, at) => pairs(rounds.map((round) => round[at])).join(' ')),
     ['FIELD,a SEP,, FIELD,b;c::d', 'FIELD,a,b SEP,; FIELD,c::d', 'FIELD,a,b;c SEP,:: FIELD,d'],
   );
+  // `match()` patches the tables, but does not read the ring.
+  const alone = Array.from(new Lexer(source), ({ text }) => match('FIELD', source, 0, { sep: 'c' }) && text);
+  assert.equal(alone, ['a', ',', 'b;c::d']);
 });
 
 test.run();
