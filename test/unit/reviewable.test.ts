@@ -132,6 +132,22 @@ test('a new entry in a long list moves few of its line breaks', () => {
   assert.ok(Math.max(...changes) <= 4, String(Math.max(...changes)));
 });
 
+test('a method that is called only where a token ends has a name too', async () => {
+  const patterns = String.raw`
+    [ab](?:(?:b\Wc|(?=a)k{1,3})\B|(?<=[ab]{2}\n𐐀))(?=[^\r\n]??)|(?:(?:\n?|[\ud83d])(?:.*[\ud83d]{1,3}?|😀)(?<![^\n]))(?<=\p{L})
+    (?:bkb)$
+    (?:\w??\p{L}{1,3})(?<![^\n]?|é)|(?:[\ud83d]k)`;
+  const inner = patterns
+    .trim()
+    .split(/\s+/)
+    .map((pattern, at) => ({ name: at > 0 ? 'D' : 'A', pattern }));
+  const { tokenize } = await lexerOf({
+    order: 'first',
+    modes: { main: [{ name: 'C', literal: '2' }], inner },
+  });
+  assert.equal(pairs(tokenize('bkb', { mode: 'inner' })), [['D', 'bkb']]);
+});
+
 test('a large lexer has its tables as texts, which hold numbers of any size', async () => {
   const far = String.fromCodePoint(0x10fffd);
   const tokens = [

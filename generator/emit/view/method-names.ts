@@ -99,6 +99,7 @@ function trailsOf({ spec, dispatch, units, automata, kinds }: Plan): Map<Step, T
       follow(step.step, trail);
     } else if (step.kind === 'read') {
       for (const { set, step: next } of step.cases) follow(next, reading(units.rangesOf(set)));
+      follow(step.otherwise, trail);
     } else if (step.kind === 'search') {
       follow(step.found, reading(...step.text.split('').map((unit) => fromCodePoints([unit.charCodeAt(0)]))));
     } else if (step.kind === 'test') {
