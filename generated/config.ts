@@ -91,6 +91,8 @@ const TOKEN_T_STRING = 3;
 const TOKEN_T_LWSP = 6;
 const TOKEN_T_COMMENT = 7;
 
+// At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
+const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const ENCODER = Encoder && new Encoder();
@@ -322,7 +324,7 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const c = codeAt(this.source, this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     if (AUTOMATON[(START << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
     return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
@@ -340,7 +342,7 @@ class Scanner<C extends Converters> {
     for (let next: number = START; next && i <= limit; ) {
       state = next;
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = this.source.codePointAt(i) as number;
+      const c = codeAt(this.source, i) as number;
       next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
@@ -403,8 +405,7 @@ class Scanner<C extends Converters> {
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
     const from = size === 4096 ? offset & -size : offset;
-    // With as much again, only a very long token has to stop for more.
-    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
@@ -534,7 +535,7 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    const second = (codeAt(this.source, start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
@@ -548,7 +549,7 @@ class Scanner<C extends Converters> {
         this.exhausted?.(0);
         return i;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
@@ -581,7 +582,7 @@ class Scanner<C extends Converters> {
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state);
@@ -1983,7 +1984,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
-    const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
+    const splitsPair = end > start && (codeAt(source, end - 1) as number) > 0xffff;
     if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }

@@ -128,6 +128,8 @@ const TOKEN_CDO = 25;
 const TOKEN_CDC = 26;
 const TOKEN_DELIM = 27;
 
+// At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
+const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const ENCODER = Encoder && new Encoder();
@@ -451,7 +453,7 @@ class Scanner<C extends Converters> {
       let reached = i;
       for (let state = row; state !== 0 && reached < text.length; ) {
         let c = source.charCodeAt(offset + reached);
-        if (c >= 0xd800) c = text.codePointAt(reached) as number;
+        if (c >= 0xd800) c = codeAt(text, reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
         const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
@@ -547,7 +549,7 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const c = codeAt(this.source, this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     if (AUTOMATON[(START << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
     return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
@@ -569,7 +571,7 @@ class Scanner<C extends Converters> {
         continue;
       }
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = this.source.codePointAt(i) as number;
+      const c = codeAt(this.source, i) as number;
       next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
@@ -673,7 +675,7 @@ class Scanner<C extends Converters> {
       let move = 0;
       while (i < end) {
         let c = source.charCodeAt(i);
-        if (c >= 0xd800) c = source.codePointAt(i) as number;
+        if (c >= 0xd800) c = codeAt(source, i) as number;
         move = TAGGED[(row << ROW_BITS) + classOf(c)] as number;
         if (move >= FIRST_MOVE) break;
         row = move;
@@ -688,12 +690,12 @@ class Scanner<C extends Converters> {
         case 85:
           EDGES[2] = i;
           row = 1;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 86:
           EDGES[2] = i;
           row = 3;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 87:
           EDGES[1] = i;
@@ -703,7 +705,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 5;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 88:
           EDGES[1] = i;
@@ -714,7 +716,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 6;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 89:
           return i === end;
@@ -725,12 +727,12 @@ class Scanner<C extends Converters> {
         case 91:
           EDGES[2] = i;
           row = 8;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 92:
           EDGES[2] = i;
           row = 10;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 93:
           EDGES[1] = i;
@@ -740,7 +742,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 12;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 94:
           EDGES[1] = i;
@@ -750,18 +752,18 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 13;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 95:
           row = 14;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 96:
           EDGES[1] = i;
           EDGES[3] = i;
           EDGES[4] = i;
           row = 15;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 97:
           EDGES[1] = i;
@@ -771,7 +773,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 16;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 98:
           EDGES[1] = i;
@@ -782,7 +784,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 17;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 99:
           EDGES[1] = i;
@@ -793,13 +795,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 18;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 100:
           EDGES[1] = i;
           EDGES[4] = i;
           row = 19;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 101:
           EDGES[1] = i;
@@ -810,21 +812,21 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 20;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 102:
           if (isKnown) {
             return true;
           }
           row = 12;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 103:
           if (isKnown) {
             return true;
           }
           row = 21;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 104:
           if (isKnown) {
@@ -833,7 +835,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 17;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 105:
           if (isKnown) {
@@ -842,13 +844,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 27;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 106:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 32;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 107:
           EDGES[6] = i;
@@ -861,13 +863,13 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 33;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 108:
           EDGES[6] = i;
           EDGES[7] = i;
           row = 37;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 109:
           EDGES[6] = i;
@@ -880,7 +882,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 38;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 110:
           if (isKnown) {
@@ -891,7 +893,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 43;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 111:
           if (isKnown) {
@@ -902,7 +904,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 33;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         case 112:
           EDGES[1] = EDGES[6] as number;
@@ -919,7 +921,7 @@ class Scanner<C extends Converters> {
             return true;
           }
           row = 38;
-          i += (source.codePointAt(i) as number) > 0xffff ? 2 : 1;
+          i += (codeAt(source, i) as number) > 0xffff ? 2 : 1;
           break;
         default:
           return isKnown;
@@ -956,8 +958,7 @@ class Scanner<C extends Converters> {
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
     const from = size === 4096 ? offset & -size : offset;
-    // With as much again, only a very long token has to stop for more.
-    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
@@ -2119,7 +2120,7 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    const second = (codeAt(this.source, start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
@@ -2133,7 +2134,7 @@ class Scanner<C extends Converters> {
         this.exhausted?.(0);
         return i;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       if (AUTOMATON[(START << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, START, i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
@@ -2170,7 +2171,7 @@ class Scanner<C extends Converters> {
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state);
@@ -2209,7 +2210,7 @@ class Scanner<C extends Converters> {
 
   /** Whether the character at `i` is in one of some classes. */
   private nextIn(classes: Uint8Array, i: number): boolean {
-    if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
+    if (i < this.source.length) return classes[classOf(codeAt(this.source, i) as number)] === 1;
     this.exhausted?.(0);
     return false;
   }
@@ -2218,7 +2219,7 @@ class Scanner<C extends Converters> {
   private startsAt(state: number, i: number): boolean {
     const row = state << ROW_BITS;
     const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
-    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    if (isPlain && AUTOMATON[row + classOf(codeAt(this.source, i) as number)] === 0) return false;
     return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
@@ -3683,7 +3684,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
-    const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
+    const splitsPair = end > start && (codeAt(source, end - 1) as number) > 0xffff;
     if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
@@ -4176,7 +4177,7 @@ const ESCAPE_TEXTS: readonly string[] = ['\ufffd', ''];
 function nextEscape(row: number, sought: string, text: string, from: number): number {
   if (sought !== '') return text.indexOf(sought, from);
   for (let i = from; i < text.length; ) {
-    const c = text.codePointAt(i) as number;
+    const c = codeAt(text, i) as number;
     if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) return i;
     i += c > 0xffff ? 2 : 1;
   }

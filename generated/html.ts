@@ -126,6 +126,8 @@ const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG = (29 << KIND_BITS) | 14;
 const TOKEN_ATTRIBUTE_VALUE_GOTO_FOREIGN_TAG2 = (28 << KIND_BITS) | 14;
 const TOKEN_RAW_TEXT = 15;
 
+// At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
+const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const ENCODER = Encoder && new Encoder();
@@ -424,7 +426,7 @@ class Scanner<C extends Converters> {
       let reached = i;
       for (let state = row; state !== 0 && reached < text.length; ) {
         let c = source.charCodeAt(offset + reached);
-        if (c >= 0xd800) c = text.codePointAt(reached) as number;
+        if (c >= 0xd800) c = codeAt(text, reached) as number;
         reached += c > 0xffff ? 2 : 1;
         state = ESCAPE_AUTOMATON[(state << ROW_BITS) + classOf(c)] as number;
         const found = ESCAPE_AUTOMATON[(state << ROW_BITS) + LABEL] as number;
@@ -507,7 +509,7 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const c = codeAt(this.source, this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
     return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
@@ -529,7 +531,7 @@ class Scanner<C extends Converters> {
         continue;
       }
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = this.source.codePointAt(i) as number;
+      const c = codeAt(this.source, i) as number;
       next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
@@ -1035,8 +1037,8 @@ class Scanner<C extends Converters> {
         this.exhausted?.(0);
         return -1;
       }
-      const wanted = text.codePointAt(at) as number;
-      const found = source.codePointAt(i) as number;
+      const wanted = codeAt(text, at) as number;
+      const found = codeAt(source, i) as number;
       if (wanted !== found && caseless(wanted) !== caseless(found)) return -1;
       at += wanted > 0xffff ? 2 : 1;
       i += found > 0xffff ? 2 : 1;
@@ -1073,8 +1075,7 @@ class Scanner<C extends Converters> {
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
     const from = size === 4096 ? offset & -size : offset;
-    // With as much again, only a very long token has to stop for more.
-    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
@@ -1524,7 +1525,7 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    const second = (codeAt(this.source, start) as number) > 0xffff ? start + 2 : start + 1;
     const fallback = FALLBACKS[this.modeIndex];
     if (fallback) {
       this.end = this.endOfRun(second);
@@ -1546,7 +1547,7 @@ class Scanner<C extends Converters> {
         this.exhausted?.(0);
         return i;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       if ((AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] || this.isContested(i)) && this.bestMatch(i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
@@ -1583,7 +1584,7 @@ class Scanner<C extends Converters> {
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state);
@@ -1662,7 +1663,7 @@ class Scanner<C extends Converters> {
   private isContested(start: number): boolean {
     const contest = CONTESTS[this.modeIndex];
     if (contest === undefined) return false;
-    const c = this.source.codePointAt(start);
+    const c = codeAt(this.source, start);
     return c === undefined || contest.stops[classOf(c)] === 1;
   }
 
@@ -1702,7 +1703,7 @@ class Scanner<C extends Converters> {
 
   /** Whether the character at `i` is in one of some classes. */
   private nextIn(classes: Uint8Array, i: number): boolean {
-    if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
+    if (i < this.source.length) return classes[classOf(codeAt(this.source, i) as number)] === 1;
     this.exhausted?.(0);
     return false;
   }
@@ -1711,7 +1712,7 @@ class Scanner<C extends Converters> {
   private startsAt(state: number, i: number): boolean {
     const row = state << ROW_BITS;
     const isPlain = i < this.source.length && AUTOMATON[row + LABEL] === 0;
-    if (isPlain && AUTOMATON[row + classOf(this.source.codePointAt(i) as number)] === 0) return false;
+    if (isPlain && AUTOMATON[row + classOf(codeAt(this.source, i) as number)] === 0) return false;
     return this.walk(AUTOMATON, state, i) >= 0;
   }
 }
@@ -3328,7 +3329,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
-    const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
+    const splitsPair = end > start && (codeAt(source, end - 1) as number) > 0xffff;
     if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
@@ -3909,7 +3910,7 @@ class Search {
     this.source = source;
     const { length } = this.wanted;
     while (this.startOfMatched() <= start) {
-      const c = source.codePointAt(this.until);
+      const c = codeAt(source, this.until);
       if (c === undefined) return undefined;
       this.offsets[this.count++ % length] = this.until;
       this.until += c > 0xffff ? 2 : 1;
@@ -3973,7 +3974,7 @@ const ESCAPE_TEXTS: readonly string[] = [
 function nextEscape(row: number, sought: string, text: string, from: number): number {
   if (sought !== '') return text.indexOf(sought, from);
   for (let i = from; i < text.length; ) {
-    const c = text.codePointAt(i) as number;
+    const c = codeAt(text, i) as number;
     if (ESCAPE_AUTOMATON[(row << ROW_BITS) + classOf(c)]) return i;
     i += c > 0xffff ? 2 : 1;
   }

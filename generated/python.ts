@@ -193,6 +193,8 @@ const TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION = (7 << KIND_BITS) | 
 const TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP = (34 << KIND_BITS) | 100;
 const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
+// At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
+const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
 // What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
 const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
 const ENCODER = Encoder && new Encoder();
@@ -512,7 +514,7 @@ class Scanner<C extends Converters> {
 
   /** Rejects a run of characters at which no rule matches. */
   private rejectRun(): number {
-    const c = this.source.codePointAt(this.start) as number;
+    const c = codeAt(this.source, this.start) as number;
     // If some rule begins with this character, it is what follows that is wrong.
     if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
     return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
@@ -534,7 +536,7 @@ class Scanner<C extends Converters> {
         continue;
       }
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = this.source.codePointAt(i) as number;
+      const c = codeAt(this.source, i) as number;
       next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
@@ -1082,8 +1084,7 @@ class Scanner<C extends Converters> {
     // It copies ever more as long as it goes forward, so lexers that take turns copy little.
     const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
     const from = size === 4096 ? offset & -size : offset;
-    // With as much again, only a very long token has to stop for more.
-    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length);
+    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
       const length = Math.min(until - i, 4096 - (i & 4095));
       const at = i & 0x3fff;
@@ -3294,7 +3295,7 @@ class Scanner<C extends Converters> {
     }
     this.end = start;
     if (start === this.source.length) return 0;
-    const second = (this.source.codePointAt(start) as number) > 0xffff ? start + 2 : start + 1;
+    const second = (codeAt(this.source, start) as number) > 0xffff ? start + 2 : start + 1;
     if (this.options.tolerant) this.end = this.endOfRun(second);
     return UNMATCHED;
   }
@@ -3318,7 +3319,7 @@ class Scanner<C extends Converters> {
         this.exhausted?.(0);
         return i;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)] && this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), i) >= 0) return i;
       i += c > 0xffff ? 2 : 1;
     }
@@ -3355,7 +3356,7 @@ class Scanner<C extends Converters> {
         trail.push(state);
         nextBlock += BLOCK_MASK + 1;
       }
-      const c = source.codePointAt(i) as number;
+      const c = codeAt(source, i) as number;
       i += c > 0xffff ? 2 : 1;
       state = automaton[(state << ROW_BITS) + classOf(c)] as number;
     } while (state);
@@ -3406,7 +3407,7 @@ class Scanner<C extends Converters> {
 
   /** Whether the character at `i` is in one of some classes. */
   private nextIn(classes: Uint8Array, i: number): boolean {
-    if (i < this.source.length) return classes[classOf(this.source.codePointAt(i) as number)] === 1;
+    if (i < this.source.length) return classes[classOf(codeAt(this.source, i) as number)] === 1;
     this.exhausted?.(0);
     return false;
   }
@@ -5151,7 +5152,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     if (window.isEven) return length;
     let end = start;
     while (this.offsetIn(window, end) < from + length) end++;
-    const splitsPair = end > start && (source.codePointAt(end - 1) as number) > 0xffff;
+    const splitsPair = end > start && (codeAt(source, end - 1) as number) > 0xffff;
     if (splitsPair || this.offsetIn(window, end) > from + length) throw lack('they end within a character');
     return end - start;
   }
@@ -5682,7 +5683,7 @@ const AFTER_REST_2_SPEC_2 = expand(new Uint8Array(106), [0, -100, 1, 0, -1, 1]);
 const AFTER_REST_1_SPEC_1 = expand(new Uint8Array(106), [0, -101, 1, -1]);
 
 function codePointBefore(source: string, i: number): number {
-  const pair = i > 1 ? (source.codePointAt(i - 2) as number) : 0;
+  const pair = i > 1 ? (codeAt(source, i - 2) as number) : 0;
   return pair > 0xffff ? pair : source.charCodeAt(i - 1);
 }
 

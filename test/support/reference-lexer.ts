@@ -92,7 +92,11 @@ class Reference {
     for (const rule of this.rules) {
       if (rule.fallback || rule.eof || !this.applies(rule, at, before)) continue;
       const found = ruleMatch(rule, input, at, spec.order, this.texts);
-      if (!found || (found[0] === '' && (!changesMode(rule) || rule.isGiven || hasGoneRound))) continue;
+      if (
+        !found ||
+        (found[0] === '' && (!changesMode(rule) || rule.isGiven || hasGoneRound || this.hasEnded))
+      )
+        continue;
       const end = at + found[0].length;
       const isTie = end === best?.end;
       if (!best || end > best.end) best = { rule, end, groups: found.groups };

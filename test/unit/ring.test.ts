@@ -139,6 +139,20 @@ test('there may be more classes than bytes', async () => {
   }
 });
 
+test('a source that was cut within a pair ends there, even if the engine would read on', () => {
+  const { codePointAt } = String.prototype;
+  const [whole, expected] = ['😀', direct.tokenize('a "\ud83d', TOLERANT)];
+  String.prototype.codePointAt = function (at) {
+    return codePointAt.call(this + whole[1], at < this.length ? at : -1);
+  };
+  try {
+    assert.equal(table.tokenize('a "\ud83d', TOLERANT), expected);
+    assert.is(direct.tokenize('a \ud83d', TOLERANT)[1].end, 3);
+  } finally {
+    String.prototype.codePointAt = codePointAt;
+  }
+});
+
 test('a host need have no TextEncoder and no Buffer', () => {
   const host = { module: {} };
   runInNewContext(
