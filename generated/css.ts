@@ -91,6 +91,8 @@ const ERROR_KIND = 28;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -130,36 +132,32 @@ const TOKEN_DELIM = 27;
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 6; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -943,7 +941,7 @@ class Scanner<C extends Converters> {
     if (first > 13) {
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((SETS_0[c] as number) & 1);
       if (i >= ring.safe) return this.readByTable(start);
-      if (c === 0 || c === 40 || c === 92 || c === 128) return this.readBranch(first, start);
+      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -960,13 +958,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1019,32 +1015,32 @@ class Scanner<C extends Converters> {
         for (;;) {
           if (i >= ring.safe) this.fill(i);
           c = RING[++i & 0x3fff] as number;
-          if ((SETS_0[c] as number) & 8) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
-          if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+          if ((SETS_0[c] as number) & 16) continue outer; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+          if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
             c = RING[++i & 0x3fff] as number;
-            if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+            if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
             if (c === 40) { // '('
               this.end = i + 1;
               return TOKEN_FUNCTION;
             }
-            if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+            if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
               c = RING[++i & 0x3fff] as number;
-              if ((SETS_0[c] as number) & 4) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
+              if ((SETS_5[c] as number) & 2) continue outer; // [\x00\t\n\x0c \-G-Z_g-z...]
               if (c === 40) { // '('
                 this.end = i + 1;
                 return TOKEN_FUNCTION;
               }
               if (c === 92) continue; // '\'
-              if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+              if ((SETS_5[c] as number) & 128) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
               this.end = i;
               return TOKEN_IDENT2;
             }
             if (c === 92) continue; // '\'
-            if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+            if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
             this.end = i;
             return TOKEN_IDENT2;
           }
-          if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+          if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT2;
         }
@@ -1057,7 +1053,7 @@ class Scanner<C extends Converters> {
   // After [\t\n\x0c\r ]: WHITESPACE
   private lexWhitespace(i: number): number {
     let c: number;
-    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [\t\n\x0c\r ]
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [\t\n\x0c\r ]
     this.end = i;
     return TOKEN_WHITESPACE;
   }
@@ -1065,7 +1061,7 @@ class Scanner<C extends Converters> {
   // After '"': STRING, BAD_STRING
   private lexStringAfterQuote(start: number, i: number): number {
     let c: number;
-    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\x00\n\x0c\r"\\\ud800-\udfff]
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\x00\n\x0c\r"\\\ud800-\udfff]
     if (c === 0) return this.lexStringAfterQuoteUnit0(start, i); // '\x00'
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
@@ -1076,7 +1072,7 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING3;
     }
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
   }
@@ -1084,7 +1080,7 @@ class Scanner<C extends Converters> {
   // After '"' '\x00': STRING, BAD_STRING
   private lexStringAfterQuoteUnit0(start: number, i: number): number {
     let c: number;
-    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\n\x0c\r"\\]
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\n\x0c\r"\\]
     if (c === 10 || (c >= 12 && c <= 13)) { // [\n\x0c\r]
       this.end = i;
       return TOKEN_BAD_STRING;
@@ -1102,28 +1098,28 @@ class Scanner<C extends Converters> {
   private lexStringAfterQuoteBackslash(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 128) return this.lexStringAfterQuoteUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-    if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+    if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 2) return this.lexStringAfterQuoteUnit0(start, i); // [^\r"0-9A-F\\a-f\ud800-\udfff]
       if (c === 34) { // '"'
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if (c === 34) { // '"'
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if ((c >= 0 && c <= 33) || (c >= 35 && c <= 130)) return this.readByTable(start); // [^"]
+        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [^"]
         this.end = i;
         return TOKEN_STRING2;
       }
-      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      if (c === 13 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\\\ud800-\udfff]
       this.end = i;
       return TOKEN_STRING2;
     }
-    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_STRING3;
   }
@@ -1140,7 +1136,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ID_HASH;
       }
       if (c === 92) return this.lexIdHash(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ID_HASH2;
     }
@@ -1152,19 +1148,19 @@ class Scanner<C extends Converters> {
     }
     if (c === 45) { // '-'
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_4[c] as number) & 32) { // [\-A-Z_a-z...]
+      if ((SETS_3[c] as number) & 64) { // [\-A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
-        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_ID_HASH2;
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
-        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_HASH;
       }
-      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_HASH;
     }
@@ -1177,17 +1173,17 @@ class Scanner<C extends Converters> {
         return TOKEN_HASH2;
       }
       if (c === 92) return this.lexHash(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_HASH;
     }
     if (c === 92) { // '\'
       c = RING[++i & 0x3fff] as number;
-      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
+      if ((c >= 0 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_ID_HASH;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
   }
@@ -1197,26 +1193,26 @@ class Scanner<C extends Converters> {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_ID_HASH;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_ID_HASH;
         }
         if (c === 92) continue; // '\'
-        if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
+        if ((SETS_5[c] as number) & 128) return this.readByTable(start); // [\r0-9A-Fa-f\ud800-\udfff]
         this.end = i;
         return TOKEN_ID_HASH;
       }
-      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
       this.end = i;
       return TOKEN_ID_HASH;
     }
@@ -1227,20 +1223,20 @@ class Scanner<C extends Converters> {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_HASH2;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if (c === 92) continue; // '\'
-        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
         this.end = i;
         return TOKEN_HASH2;
       }
-      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
       this.end = i;
       return TOKEN_HASH2;
     }
@@ -1260,7 +1256,7 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING3;
     }
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_STRING4;
   }
@@ -1286,28 +1282,28 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheBackslash(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_0[c] as number) & 128) return this.lexStringAfterApostropheUnit0(start, i); // [^\r0-9A-Fa-f\ud800-\udfff]
-    if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+    if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
       c = RING[++i & 0x3fff] as number;
       if ((SETS_3[c] as number) & 32) return this.lexStringAfterApostropheUnit0(start, i); // [^\r'0-9A-F\\a-f\ud800-\udfff]
       if (c === 39) { // "'"
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if (c === 39) { // "'"
           this.end = i + 1;
           return TOKEN_STRING;
         }
-        if ((c >= 0 && c <= 38) || (c >= 40 && c <= 130)) return this.readByTable(start); // [^']
+        if ((SETS_2[c] as number) & 16) return this.readByTable(start); // [^']
         this.end = i;
         return TOKEN_STRING2;
       }
-      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      if (c === 13 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\\\ud800-\udfff]
       this.end = i;
       return TOKEN_STRING2;
     }
-    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_STRING3;
   }
@@ -1318,7 +1314,7 @@ class Scanner<C extends Converters> {
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-      if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
+      if ((SETS_4[c] as number) & 128) { // [\x00A-DF-Z_...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1329,7 +1325,7 @@ class Scanner<C extends Converters> {
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        if (!((SETS_5[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1367,7 +1363,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_INTEGER;
     }
@@ -1380,7 +1376,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (!(c >= 48 && c <= 57)) return this.readByTable(start); // [0-9]
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-    if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
+    if ((SETS_4[c] as number) & 128) { // [\x00A-DF-Z_...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1406,7 +1402,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_DIMENSION;
     }
-    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_DIMENSION2;
   }
@@ -1432,11 +1428,11 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         c = RING[++i & 0x3fff] as number;
-        if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
+        if ((c >= 0 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -1448,7 +1444,7 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
@@ -1460,14 +1456,14 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_CDC;
       }
-      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 46) return this.lexAfterDot(start, i); // '.'
     if (c >= 48 && c <= 57) { // [0-9]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-      if ((SETS_3[c] as number) & 64) { // [\x00A-DF-Z_...]
+      if ((SETS_4[c] as number) & 128) { // [\x00A-DF-Z_...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1482,7 +1478,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_INTEGER;
     }
-    if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+    if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
     this.end = i;
     return TOKEN_DELIM;
   }
@@ -1492,13 +1488,13 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c >= 48 && c <= 57) { // [0-9]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-      if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+      if ((SETS_4[c] as number) & 128) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
       if (c === 37) { // '%'
         this.end = i + 1;
         return TOKEN_PERCENTAGE;
       }
       if (c === 45) { // '-'
-        if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+        if (!((SETS_5[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) return this.readByTable(start); // '\'
         this.end = i;
@@ -1519,7 +1515,7 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_PERCENTAGE;
           }
-          if (c === 45 || c === 92 || c === 128) return this.readByTable(start); // [\-\\\ud800-\udfff]
+          if (c === 45 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\-\\\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -1528,7 +1524,7 @@ class Scanner<C extends Converters> {
       if ((c >= 97 && c <= 100) || (c >= 102 && c <= 122)) { // [a-df-z]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 97 && c <= 122) || (i >= ring.safe && this.fill(i--))); // [a-z]
         if ((SETS_2[c] as number) & 1) return this.lexDimensionAfterLetter2(start, i); // [\x00\-0-9A-Z_...]
-        if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+        if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
         this.end = i;
         return TOKEN_DIMENSION2;
       }
@@ -1545,7 +1541,7 @@ class Scanner<C extends Converters> {
           return TOKEN_DIMENSION2;
         }
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_2[c] as number) & 8) { // [\x00A-Z_...]
+        if ((SETS_5[c] as number) & 4) { // [\x00A-Z_...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) return this.readByTable(start); // '\'
           this.end = i;
@@ -1555,7 +1551,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_DIMENSION2;
       }
-      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1570,7 +1566,7 @@ class Scanner<C extends Converters> {
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) { // '\'
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & 8) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+        if ((SETS_0[c] as number) & 16) continue; // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         this.end = i;
         return TOKEN_DIMENSION;
@@ -1611,7 +1607,7 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_COMMENT_SKIPPED;
           }
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_COMMENT_SKIPPED;
         }
@@ -1627,13 +1623,13 @@ class Scanner<C extends Converters> {
   private lexInteger(start: number, i: number): number {
     let c: number;
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-    if ((SETS_3[c] as number) & 64) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
+    if ((SETS_4[c] as number) & 128) return this.lexDimensionAfterLetter2(start, i); // [\x00A-DF-Z_...]
     if (c === 37) { // '%'
       this.end = i + 1;
       return TOKEN_PERCENTAGE;
     }
     if (c === 45) { // '-'
-      if (!((SETS_0[(RING[++i & 0x3fff] as number)] as number) & 16)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
+      if (!((SETS_5[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [\x00\-A-Z_a-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
       if (c === 92) return this.readByTable(start); // '\'
       this.end = i;
@@ -1668,7 +1664,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_DIMENSION2;
     }
-    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_INTEGER;
   }
@@ -1698,7 +1694,7 @@ class Scanner<C extends Converters> {
         return TOKEN_AT_KEYWORD;
       }
       if (c === 92) return this.lexAtKeyword(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_AT_KEYWORD2;
     }
@@ -1709,7 +1705,7 @@ class Scanner<C extends Converters> {
       return TOKEN_AT_KEYWORD;
     }
     if (c === 45) { // '-'
-      if (!((SETS_4[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [\-A-Z_a-z...]
+      if (!((SETS_3[(RING[++i & 0x3fff] as number)] as number) & 64)) return this.readByTable(start); // [\-A-Z_a-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
@@ -1719,21 +1715,21 @@ class Scanner<C extends Converters> {
       }
       if (c === 92) { // '\'
         c = RING[++i & 0x3fff] as number;
-        if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
+        if ((c >= 0 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [^]
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_AT_KEYWORD2;
     }
     if (c === 92) { // '\'
       c = RING[++i & 0x3fff] as number;
-      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
+      if ((c >= 0 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DELIM;
   }
@@ -1743,33 +1739,33 @@ class Scanner<C extends Converters> {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 92) continue; // '\'
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
-        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = RING[++i & 0x3fff] as number;
           if (c === 92) continue; // '\'
-          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
           return TOKEN_AT_KEYWORD;
         }
         if (c === 92) continue; // '\'
-        if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+        if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
         this.end = i;
         return TOKEN_AT_KEYWORD;
       }
-      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
       this.end = i;
       return TOKEN_AT_KEYWORD;
     }
@@ -1794,7 +1790,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 48) { // '0'
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1814,7 +1810,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_3[c] as number) & 16) { // [1-4689A-Fa-f]
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1828,9 +1824,9 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 40) { // '('
             this.end = i + 1;
@@ -1844,27 +1840,27 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
-        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = RING[++i & 0x3fff] as number;
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
-          if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+          if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
           this.end = i;
           return TOKEN_IDENT2;
         }
-        if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+        if (c === 13 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 13 || c === 92 || c === 128) return this.readByTable(start); // [\r\\\ud800-\udfff]
+      if (c === 13 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
     if (c === 53 || c === 55) { // [57]
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+      if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1878,17 +1874,17 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if ((SETS_1[c] as number) & 16) { // [0-46-9A-Fa-f]
+      if ((SETS_4[c] as number) & 4) { // [0-46-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
-        if ((SETS_4[c] as number) & 2) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
+        if ((SETS_5[c] as number) & 32) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z\\_a-z...]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 13 || c === 53 || c === 92 || c === 128) return this.readByTable(start); // [\r5\\\ud800-\udfff]
+      if ((SETS_1[c] as number) & 16) return this.readByTable(start); // [\r5\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
@@ -1908,11 +1904,11 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_FUNCTION;
       }
-      if (c === 82 || c === 92 || c === 114 || c === 128) return this.readByTable(start); // [R\\r\ud800-\udfff]
+      if ((SETS_5[c] as number) & 8) return this.readByTable(start); // [R\\r\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT2;
   }
@@ -1936,7 +1932,7 @@ class Scanner<C extends Converters> {
       return TOKEN_FUNCTION2;
     }
     if (c === 92) return this.lexIdentAfterLetterBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
   }
@@ -1946,7 +1942,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
@@ -1956,9 +1952,9 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_0[c] as number) & 4) { // [\x00\t\n\x0c \-G-Z_g-z...]
+        if ((SETS_5[c] as number) & 2) { // [\x00\t\n\x0c \-G-Z_g-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
           if (c === 40) { // '('
             this.end = i + 1;
@@ -1972,23 +1968,23 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
-        if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+        if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
           c = RING[++i & 0x3fff] as number;
           if (c === 40) { // '('
             this.end = i + 1;
             return TOKEN_FUNCTION;
           }
           if (c === 92) continue; // '\'
-          if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+          if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
           this.end = i;
           return TOKEN_IDENT2;
         }
         if (c === 92) continue; // '\'
-        if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+        if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
@@ -1997,7 +1993,7 @@ class Scanner<C extends Converters> {
   // After [Uu]: IDENT, FUNCTION
   private lexIdentAfterU(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & 2) { // [\-0-9A-QS-Z_a-qs-z...]
+    if ((SETS_4[c] as number) & 16) { // [\-0-9A-QS-Z_a-qs-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\-0-9A-Z_a-z...]
       if (c === 0) { // '\x00'
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
@@ -2014,7 +2010,7 @@ class Scanner<C extends Converters> {
         return TOKEN_FUNCTION2;
       }
       if (c === 92) return this.lexIdentAfterLetterOrDigitBackslash(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2040,7 +2036,7 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_FUNCTION2;
         }
-        if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+        if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
@@ -2056,25 +2052,25 @@ class Scanner<C extends Converters> {
             this.end = i + 1;
             return TOKEN_FUNCTION2;
           }
-          if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+          if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
           this.end = i;
           return TOKEN_IDENT;
         }
-        if (c === 0 || c === 40 || c === 92 || c === 128) return this.readByTable(start); // [\x00(\\\ud800-\udfff]
+        if ((SETS_0[c] as number) & 2) return this.readByTable(start); // [\x00(\\\ud800-\udfff]
         this.end = i;
         return TOKEN_IDENT;
       }
-      if (c === 0 || c === 92 || c === 128) return this.readByTable(start); // [\x00\\\ud800-\udfff]
+      if (c === 0 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\x00\\\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT;
     }
     if (c === 92) { // '\'
       c = RING[++i & 0x3fff] as number;
-      if (c >= 0 && c <= 130) return this.readByTable(start); // [^]
+      if ((c >= 0 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [^]
       this.end = i;
       return TOKEN_IDENT2;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_IDENT;
   }
@@ -2084,7 +2080,7 @@ class Scanner<C extends Converters> {
     for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_0[c] as number) & 8) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n\x0c\r0-9A-Fa-f\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [\x00\-0-9A-Z_a-z...]
         if (c === 40) { // '('
           this.end = i + 1;
@@ -2094,18 +2090,18 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
+      if ((SETS_5[c] as number) & 16) { // [0-9A-Fa-f]
         c = RING[++i & 0x3fff] as number;
         if (c === 40) { // '('
           this.end = i + 1;
           return TOKEN_FUNCTION;
         }
         if (c === 92) continue; // '\'
-        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
+        if ((SETS_1[c] as number) & 4) return this.readByTable(start); // [\x00\t\n\x0c\r \-0-9A-Z_a-z...]
         this.end = i;
         return TOKEN_IDENT2;
       }
-      if (c === 10 || (c >= 12 && c <= 13) || c === 128) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
+      if ((SETS_0[c] as number) & 8) return this.readByTable(start); // [\n\x0c\r\ud800-\udfff]
       this.end = i;
       return TOKEN_IDENT2;
     }
@@ -3236,9 +3232,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -3247,13 +3242,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -3947,12 +3941,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -4107,25 +4104,22 @@ function matchAutomaton(): Table {
   return expand(new Uint16Array(19776), unpack('1E1F1G1H1G1I1G1J1K1J1L1M1L1N1L1O1P1O1Q1R1S1T1U1V1W1X1Y1Z1[1b01b01b11b21b2b31b41b51b5b61b71b81b8b91b:1b;1b;b<1b=1b>1E101b?1G1G1G1G1I1G1c<G1G1G1I1G1b@bA1h=1bB1bC1bB1bD1bE1J1J1L1bF1L1L1L1N1L1L1L1L1N1L1L1LbGLbGLbGL1bH1bI1bH1bJ1bK1O1O1bL1bM1bL1bN1bL1bO1bP1bO1bQ1bO1bR1bR1bR1bR1bS1bR1T1TbTTbUT1U1UbTUbVU1bWbX1h=bWbY1h=X1X1XbZX1Y1Y1Yb[Y1Z1Z1Zc0Z1<[1[1[c1[1<1b11b11=1b31b41c21b31b41c31c31b61b71c41c51b61b71c61c61b91b:1c71b91b:1c81b<1b=1c91c:c;1h?1Lb?c<b?1bG1c<G1Gc=Gc=Gc=G1c>1c?1c>1c@1cA1bB1bB1cB1bE1cC1dRL1LcD1bF1L1cE1cEL1N1cEL1cF1cG1cF1cH1cI1bH1bH1cJ1bK1cK1bL1bL1bL1bL1bN1bL1eHbL1bL1bL1bN1bL1cLcM1h=bO1bO1bO1bO1bQ1bO1eIbO1bO1bO1bQ1bO1cNcO1h=bR1bR1bR1bR1cP1bR1eJbR1bRcQbRcQbRcQbR1f?TcRTcSTcSTcST1UcTUcUUcUUcUU1eKV1V1VcVV1W1W1WcWW1bTcX1h=bTcY1h=ZcZZc[Zc[Zc[Z1[d0[d1[d1[d1[1c21c31c31>1d21d21d31c51c41c61c61?1d41d41d51c71c81c81@d6d71h?d81d9b<1b=1d8d:d81d;1d8d:d81b<1b=1d<1d<1b?c<b?d=b?1bGG1Gd>1G1d?1d?G1I1d?G1c<1d@1dA1dB1c>1c>1dC1cA1dD1dE1bE1JdF1bB1bC1bB1L1L1bF1L1L1L1N1L1L1LcD1bF1L1dG1dGL1N1dGL1dH1dI1dJ1cF1cF1dK1cI1dL1dM1bK1OdN1bH1bI1bH1eHbL1bLdObLdObLdObL1eIbO1bOdPbOdPbOdPbO1dQbS1h=bR1bRdR1bR1dS1dSbR1cP1dSbR1eJT1TbTTbUT1TcRTbTTdTTdTTbUTdTT1U1UbTUbVU1UcTUbTUdUUdUUbVUdUU1VdVVdWVdWVdWV1WdXWdYWdYWdYW1XdZXd[Xd[Xd[X1Ye0Ye1Ye1Ye1Y1Z1Z1Zc0Z1<ZcZZ1Ze2Ze2Zc0Ze2Z1<[1[1[c1[1<[d0[1[e3[e3[c1[e3[1<1d31d31>1d51c51d51d81d91c91d8d:d81d;1d8d:d81c91d<1d<1d81d81d81d81d;1d81g8d81d81d81d;1d81d81e41d81d81d81d;1d81g8e5e61h=1e41e41e71bGG1G1G1G1G1I1G1c<G1Gd>1G1e81e8G1I1e8G1c<e9e:1h=1e;1dB1e<1e<1e=1cA1bBe>1c>1c?1c>1e?1bE1J1bB1bC1bB1L1LcD1bF1L1e@1e@L1N1e@L1eAeB1h>1eC1dJ1eD1eD1eE1cI1bHeF1cF1cG1cF1eG1bK1O1bH1bI1bH1bL1bLeH1bL1eI1eIbL1bN1eIbL1eHbO1bOeJ1bO1eK1eKbO1bQ1eKbO1eI1eJbR1bR1bR1bR1bR1cP1bR1eJbR1bRdR1bR1eL1eLbR1cP1eLbR1eJTcRTbTTeMTeMTbUTeMT1UcTUbTUeNUeNUbVUeNU1bWeO1h=bWeP1h=bWeQ1h=bWeR1h=X1X1XbZX1XdZX1XeSXeSXbZXeSX1Y1Y1Yb[Y1Ye0Y1YeTYeTYb[YeTY1ZcZZ1ZeUZeUZc0ZeUZ1<[d0[1[eV[eV[c1[eV[1<1e71g8d81d8eWd8eWd8eWd81d81d91e71d81d;1d81G1Gd>1G1eX1eXG1I1eXG1c<1d1eY1d@eY1eY1e9eYeZeY1e[1dB1c>f01d@1f11cA1bB1c>1c?1c>1bE1L1LcD1bF1L1f21f2L1N1f2L1f3f41h=1dH1f51dJ1cFf61dH1f71cI1bH1cF1cG1cF1bK1bL1bL1bL1bL1bL1bN1bL1eHbL1bLeH1bL1f81f8bL1bN1f8bL1eHbO1bO1bO1bO1bO1bQ1bO1eIbO1bOeJ1bO1f91f9bO1bQ1f9bO1eIbR1bRdR1bR1f:1f:bR1cP1f:bR1eJTcRTbTTf;Tf;TbUTf;T1UcTUbTUf<Uf<UbVUf<U1V1V1VcVV1VdVV1Vf=Vf=VcVVf=V1W1W1WcWW1WdXW1Wf>Wf>WcWWf>W1XdZX1Xf?Xf?XbZXf?X1Ye0Y1Yf@Yf@Yb[Yf@Y1ZcZZ1ZfAZfAZc0ZfAZ1<[d0[1[fB[fB[c1[fB[1<d81d8fC1d81fD1fDd81d;1fDd81g8G1Gd>1G1fE1fEG1I1fEG1c<e9fF1h=e9fG1h=1fH1dB1c>1d@1cA1L1LcD1bF1L1fI1fIL1N1fIL17fJ1fJ1fJ1fJf3fJfKfJ1fL1dJ1cF1dH1cI1bL1bLeH1bL1fM1fMbL1bN1fMbL1eHbO1bOeJ1bO1fN1fNbO1bQ1fNbO1eIbR1bRdR1bR1fO1fObR1cP1fObR1eJTcRTbTTfPTfPTbUTfPT1UcTUbTUfQUfQUbVUfQU1bWfR1h=bWfS1h=XdZX1XfTXfTXbZXfTX1Ye0Y1YfUYfUYb[YfUY1ZcZZ1ZfVZfVZc0ZfVZ1<[d0[1[fW[fW[c1[fW[1<d81d81d81d81d81d;1d81g8d81d8fC1d81fX1fXd81d;1fXd81g8G1Gd>1G1fY1fYG1I1fYG1c<eY1fZeY1eY1e9eYeZeY1eY1eYf[eYf[eYf[eY1dB1L1LcD1bF1L1L1L1N1L1fJf3fJfKfJ17fJ171dJ1bL1bLeH1bL1g01g0bL1bN1g0bL1eHbO1bOeJ1bO1g11g1bO1bQ1g1bO1eIbR1bRdR1bR1g21g2bR1cP1g2bR1eJTcRTbTTg3Tg3TbUTg3T1UcTUbTUg4Ug4UbVUg4U1VdVV1Vg5Vg5VcVVg5V1WdXW1Wg6Wg6WcWWg6W1XdZX1Xg7Xg7XbZXg7X1Ye0Y1Yg8Yg8Yb[Yg8Y1ZcZZ1Zg9Zg9Zc0Zg9Z1<[d0[1[g:[g:[c1[g:[1<d81d8fC1d81g;1g;d81d;1g;d81g8G1Gd>1G1G1G1I1G1c<e9g<1h=e9g=1h=bL1bLeH1bL1g>1g>bL1bN1g>bL1eHbO1bOeJ1bO1g?1g?bO1bQ1g?bO1eIbR1bRdR1bR1bR1bR1cP1bR1eJTcRTbTTbUT1UcTUbTUbVU1bWg@1h=bWgA1h=XdZX1XgBXgBXbZXgBX1Ye0Y1YgCYgCYb[YgCY1ZcZZ1Zc0Z1<[d0[1[c1[1<d81d8fC1d81gD1gDd81d;1gDd81g81fZ1e91eY1eYgEeY1eY1e9eYgFeYgFeYeZeYgFeY1bL1bLeH1bL1bL1bL1bN1bL1eHbO1bOeJ1bO1bO1bO1bQ1bO1eIVdVV1VgGVgGVcVVgGV1WdXW1WgHWgHWcWWgHW1XdZX1XbZX1Ye0Y1Yb[Y1d81d8fC1d81gI1gId81d;1gId81g8e9gJ1h=e9gK1h=bWgL1h=bWgM1h=d81d8fC1d81d81d81d;1d81g8eY1fZeYfZeY1eY1e9eYeZeY1eY1eYgEeY1eY1e9eYgNeYgNeYeZeYgNeY1VdVV1VgOVgOVcVVgOV1WdXW1WgPWgPWcWWgPW1e9gQ1h=bWgR1h=bWgS1h=eY1eYgEeY1eY1e9eYgTeYgTeYeZeYgTeY1VdVV1VgUVgUVcVVgUV1WdXW1WgVWgVWcWWgVW1e9gW1h=bWgX1h=bWgY1h=eY1eYgEeY1eY1e9eYgZeYgZeYeZeYgZeY1VdVV1VcVV1WdXW1WcWW1e9g[1h=eY1eYgEeY1eY1e9eYh0eYh0eYeZeYh0eY1e9h11h=eY1eYgEeY1eY1e9eYeZeYbF3bP0Z1?0>60007b700070;1?0>60007b700070b00V0bB0bA020b>020b>020b>020bF00017b6000007b6000007b6000007b6000007Rb9<3b;0>0b31?017460007:01?0>60007;00b@0V01060Q031;090;1:03017460007;1?0>60007;32=743535b401060Q031;090;1?0>60007;1?0>60007;1?017460007;3200P0:93240L0:900b@000b@03200P0:93240L0:93200P0:803240L0:80D7b;7Q0B007b;7b90077080R007b;7b1060077080R007b;7b9007>7N007b;7R00b@0bB0>0U80bB032=743535b302050R031:090Q031bA0c;0102050301743200033b502050R031:090Q031bA0T1?017460007:01?0>60007;00b@01?017460007:01?0>60007;00b@01?017460007:032=743535bL050=743535950=743535bL03200P0:93240L0:900b@000b@050=743535950=743535N77080>0?00017b10877080bR0?00017b;7>7b;7:000b@01?00074202000203N0077080?>030P801020:01743200033:0<0bJ020;090R031b>0b@031V20O01060<110703017460007;102050301743200033H0bJ020;090R031b>0b@031V20O01060bO032=743535bL032=743535900b@01020:01743200033:04100P0:95000;7433003594140L0:95040774330035950=743535950=743535950=743535950=74353594100P0:805000;74330035804140L0:80504077433003580D7b;7Q0D7b1087R1?0174202000203P77080?1?017460007:01?0>60007;1=00017460007:000b@0?00017c90110<017460007:01020:01743200033:000b@0D020bL080V031V20N02050R031W0Q01060<102050301743200033;00b@0D020bL080V031V20N02050R031W0Q01060<1020:01743200033:01020:01743200033:0bB0110<017460007:01020:01743200033:05000;7433003595040774330035900b@000b@000b@000b@04100P0:95000;7433003594140L0:9504077433003595000;7433003580504077433003580D7c9032=74353591?017460007;1020:01743200033:0bB010300210J0:N020X2050bJ031W0P02050W1S102050301743200033;00b@023bQ020X2050bJ031W0P02050W1S110<017460007:01020:01743200033:0110<017460007:01020:01743200033:01020:01743200033:05000;743300359504077433003594100P0:95000;7433003594140L0:9504077433003595000;743300359504077433003595000;74330035805040774330035801020:01743200033:01020:01743200033:000b@000b@0D020Y070bO1S102050301743200033bN023002000J0:N020Y070bO1S1020:01743200033:01020:01743200033:01020:01743200033:05000;7433003595040774330035900b@000b@05000;743300359504077433003595000;7433003580504077433003580110<017460007:01020:01743200033:01020:01743200033:010300210J0:932=743535R0U1020503017460007;=0J0:80b980H0U1020:01743200033:01020:01743200033:01020:01743200033:05000;743300359504077433003595000;743300359504077433003595000;743300359504077433003595000;74330035805040774330035801020:01743200033:01020:017460007:000b@000b@01020:01743200033:01020:01743200033:01020:017460007:05000P0:95040L0:900b@000b@05000;743300359504077433003595000P0:805040L0:801020:01743200033:02360b410200021057433003591020:017460007:01020:017460007:05000;743300359504077433003595000P0:95040L0:91020:01743200033:000b@000b@000b@000b@01020:017460007:01000100210J0:910200021057433003595000;7433003595040774330035900b@000b@000b@010200021057433003595000;7433003595040774330035900b@000b@000b@010200021057433003595000P0:95040L0:900b@0102000210574330035900b@0102000210J0:'));
 }
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(256), unpack('0[0[3[3[00[0ST[0R0000PQ0[0?@?U0V[0[?0?W[X[1?[07101A00002000000000900020C04000000C040001000'));
+/** For each unit, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = byUnit(new Uint8Array(0x10000), [14, 1, 42, 2, 2, 2, 2, 42, 3, 4, 42, 42, 5, 34, 35, 42, 6, 33, 7, 8, 9, 10, 10, 10, 10, 10, 10, 10, 10, 31, 32, 11, 42, 12, 14, 14, 14, 14, 14, 14, 15, 36, 13, 37, 14, 14, 14, 14, 14, 14, 14, 15, 38, 39], 0);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('dId5d9d1d5d11d5d9d5eId5f4d5bHd5b8e@e>e@d5eId5e@d5b8e@e>e@d5bEe@d50700000A090001965:07001005:074000'));
-const SETS_1 = expand(new Uint8Array(256), unpack('bO7373Q717bT7cUcEcU7cUcVcUbS?bS7R7bS7cUcVcUbS?bS7ZbS7080000C09014036300:0700100300:074000'));
-const SETS_2 = expand(new Uint8Array(256), unpack('bTd11d11Ad1cYd15d1f:d1e6d1fTfDePfDd1bEd1fDd1fKf;eGf;d1bYfDd1080000C03040196540=00100540=4000'));
-const SETS_3 = expand(new Uint8Array(256), unpack('f:dRdUdRdUd5dRcZdRVdTdRdTdRVd;dKd;dKd;dKdRf1dIf1f:f9f:dRd0dRf:dRdKdTdSdTdR?f:dR080000H010000000300016300=04001005=044000'));
-const SETS_4 = expand(new Uint8Array(256), unpack('81G1G1G1:1cHbE1d<1dTf<dTX1bH1X1e0fDe0b41bLX07101A090000096300C00100300C400'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [181, 150, 148, 148, 136, 136, 8, 148, 144, 148, 148, 148, 148, 150, 148, 148, 212, 148, 213, 148, 148, 69, 69, 69, 69, 69, 69, 69, 69, 148, 148, 148, 148, 148, 37, 37, 37, 37, 181, 181, 181, 148, 210, 148, 37, 37, 37, 37, 181, 181, 181, 181, 148, 148], 78);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [78, 78, 2, 6, 6, 6, 52, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 79, 2, 2, 108, 108, 108, 108, 108, 124, 108, 108, 2, 2, 2, 2, 2, 108, 108, 108, 109, 78, 14, 78, 2, 49, 2, 108, 108, 108, 109, 78, 78, 14, 78, 2, 2], 61);
+const SETS_2 = byUnit(new Uint8Array(0x10000), [251, 83, 152, 152, 16, 16, 16, 152, 144, 152, 152, 152, 8, 152, 152, 152, 152, 152, 249, 152, 152, 185, 185, 185, 185, 185, 185, 185, 185, 152, 152, 152, 152, 152, 251, 251, 251, 251, 219, 251, 251, 152, 80, 152, 250, 250, 250, 250, 250, 218, 250, 250, 152, 152], 80);
+const SETS_3 = byUnit(new Uint8Array(0x10000), [229, 165, 165, 165, 168, 168, 136, 165, 165, 165, 165, 165, 129, 165, 165, 37, 167, 165, 231, 165, 37, 142, 158, 158, 158, 158, 142, 142, 158, 165, 165, 165, 165, 165, 220, 220, 220, 220, 229, 229, 228, 165, 131, 165, 222, 222, 222, 222, 231, 231, 231, 230, 165, 165], 14);
+const SETS_4 = byUnit(new Uint8Array(0x10000), [177, 161, 32, 34, 34, 34, 34, 32, 0, 32, 32, 32, 32, 32, 32, 32, 41, 32, 121, 96, 32, 61, 61, 61, 61, 61, 57, 61, 61, 32, 32, 32, 32, 32, 181, 181, 181, 117, 177, 161, 177, 32, 97, 32, 61, 61, 61, 125, 57, 57, 41, 57, 32, 32], 97);
+const SETS_5 = byUnit(new Uint8Array(0x10000), [102, 102, 0, 34, 34, 34, 160, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 98, 0, 0, 176, 176, 176, 176, 176, 176, 176, 176, 0, 0, 0, 0, 0, 244, 244, 244, 244, 102, 110, 102, 0, 40, 0, 240, 240, 240, 240, 98, 98, 106, 98, 0, 0], 168);
 
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 8 }, () => -1);

@@ -97,9 +97,13 @@ const ERROR_KIND = 19;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
-/** What `STOPS` says of a byte: no token begins there, or one surely does. */
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
+/** What `STOPS` says of a unit: no token begins there, or one surely does. */
 const IDLE = 0;
 const SURE = 1;
+/** The rules must be asked. */
+const ASK = 2;
 const BLOCK_BITS = 4;
 const BLOCK_MASK = (1 << BLOCK_BITS) - 1;
 /** The layout of `AUTOMATON`. */
@@ -128,36 +132,32 @@ const TOKEN_RAW_TEXT = 15;
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -1051,7 +1051,7 @@ class Scanner<C extends Converters> {
     this.start = start;
     let i = start;
     let c = RING[i & 0x3fff] as number;
-    const first = FIRSTS[(this.modeIndex << 8) | c] as number;
+    const first = FIRSTS[(this.modeIndex << 8) | (COLUMNS[c] as number)] as number;
     if (first > 20) {
       this.end = start + 1;
       return first - 20;
@@ -1077,13 +1077,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1170,15 +1168,15 @@ class Scanner<C extends Converters> {
     const { source } = this;
     if (this.startsAt(24, start)) {
       let c = RING[++i & 0x3fff] as number;
-      if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
+      if ((SETS_0[c] as number) & 64) { // [A-HJ-LOQRU-WYZ]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
       if (!((SETS_1[c] as number) & 4)) return this.readByTable(start); // [a-hj-loqru-wyz]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\x00\t\n\x0c\r />A-Z]
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
@@ -1210,15 +1208,15 @@ class Scanner<C extends Converters> {
       }
       return this.readByTable(start);
     }
-    if ((SETS_1[c] as number) & 32) { // [A-HJ-LOQRU-WYZ]
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
+    if ((SETS_0[c] as number) & 64) { // [A-HJ-LOQRU-WYZ]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
       this.end = i;
       return TOKEN_START_TAG_PUSH_TAG;
     }
     if ((SETS_1[c] as number) & 4) { // [a-hj-loqru-wyz]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\x00\t\n\x0c\r />A-Z]
       if (c === 0 || (c >= 65 && c <= 90)) { // [\x00A-Z]
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [^\t\n\x0c\r />]
         this.end = i;
         return TOKEN_START_TAG_PUSH_TAG;
       }
@@ -1321,7 +1319,7 @@ class Scanner<C extends Converters> {
               }
               continue;
             }
-            if (c === 128) return this.readByTable(start); // a surrogate
+            if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
@@ -1332,7 +1330,7 @@ class Scanner<C extends Converters> {
             }
             continue;
           }
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_RAW_TEXT;
         }
@@ -1370,7 +1368,7 @@ class Scanner<C extends Converters> {
       return TOKEN_END_TAG_GOTO_TAG;
     }
     let c = RING[++i & 0x3fff] as number;
-    if ((SETS_0[c] as number) & 4) { // [^!/<\ud800-\udfff]
+    if ((SETS_1[c] as number) & 64) { // [^!/<\ud800-\udfff]
       outer: for (;;) {
         i = source.indexOf('<', i + 1);
         if (i < 0) i = source.length;
@@ -1392,7 +1390,7 @@ class Scanner<C extends Converters> {
               }
               continue;
             }
-            if (c === 33 || c === 128) return this.readByTable(start); // [!\ud800-\udfff]
+            if (c === 33 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [!\ud800-\udfff]
             this.end = i;
             return TOKEN_RAW_TEXT;
           }
@@ -1410,7 +1408,7 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 131)) return this.readByTable(start); // [^<]
+      if ((SETS_1[c] as number) & 32) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
@@ -1423,7 +1421,7 @@ class Scanner<C extends Converters> {
         }
         return this.readByTable(start);
       }
-      if ((c >= 0 && c <= 59) || (c >= 61 && c <= 131)) return this.readByTable(start); // [^<]
+      if ((SETS_1[c] as number) & 32) return this.readByTable(start); // [^<]
       this.end = i;
       return TOKEN_RAW_TEXT;
     }
@@ -1434,7 +1432,7 @@ class Scanner<C extends Converters> {
       }
       return this.readByTable(start);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_RAW_TEXT;
   }
@@ -1462,7 +1460,7 @@ class Scanner<C extends Converters> {
   // After [^\x80-\uffff], in mode plaintext: RAW_TEXT
   private lexRawTextAfterTextInPlaintext(i: number): number {
     let c: number;
-    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 0 && c <= 131) || (i >= ring.safe && this.fill(i--))); // [^]
+    do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^]
     this.end = i;
     return TOKEN_RAW_TEXT;
   }
@@ -1541,7 +1539,7 @@ class Scanner<C extends Converters> {
     const fallback = FALLBACKS[this.modeIndex];
     for (let i = from; ; ) {
       if (fallback?.sought) i = Math.min(find(source, fallback.sought, i), source.length);
-      else if (fallback) while (i < source.length && STOPS[(this.modeIndex << 8) | (BYTES[source.charCodeAt(i)] as number)] === IDLE) i++;
+      else if (fallback) while (i < source.length && STOPS[(this.modeIndex << 16) | source.charCodeAt(i)] === IDLE) i++;
       this.probed = i;
       if (i === source.length) {
         this.exhausted?.(0);
@@ -1610,10 +1608,10 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { sought } = FALLBACKS[6] as Fallback;
     if (sought === '') {
-      do { i = (i + 1) | 0; stop = STOPS[1536 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
+      do { i = (i + 1) | 0; stop = STOPS[393216 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
     } else {
       i = Math.min(find(source, sought, i + 1), source.length);
-      stop = STOPS[1536 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
+      stop = STOPS[393216 + (i < source.length ? sought.charCodeAt(0) : END)] as number;
     }
     this.end = stop === SURE ? i : this.endOfRun(i);
     return 15;
@@ -1626,10 +1624,10 @@ class Scanner<C extends Converters> {
     const { source } = this;
     const { sought } = FALLBACKS[7] as Fallback;
     if (sought === '') {
-      do { i = (i + 1) | 0; stop = STOPS[1792 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
+      do { i = (i + 1) | 0; stop = STOPS[458752 + (RING[i & 0x3fff] as number)] as number; } while (stop === IDLE);
     } else {
       i = Math.min(find(source, sought, i + 1), source.length);
-      stop = STOPS[1792 + (i < source.length ? (BYTES[sought.charCodeAt(0)] as number) : 255)] as number;
+      stop = STOPS[458752 + (i < source.length ? sought.charCodeAt(0) : END)] as number;
     }
     this.end = stop === SURE ? i : this.endOfRun(i);
     return 16;
@@ -2822,9 +2820,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -2833,13 +2830,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -3592,12 +3588,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -3816,29 +3815,28 @@ function matchAutomaton(): Table {
 
 const MODE_STARTS = [1, 2, 3, 4, 5, 6, 0, 0, 0, 7, 8, 1, 9, 1, 10, 11, 12, 13, 14];
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
+/** For each mode and character, its branch; or past those, the outcome of a token that is only it. */
 const FIRSTS = expand(new Uint16Array(4864), unpack('454141CB6B6B6B7BiNBCB1B1CB6B6B6B7BkZiNBCB1B1868686898:8iN8181;<;1;1012121013131=1=1014141414141414141414141414141ED6D6D6D>DiNDED1D1ED6D6D6D>DuBiNDED1D1?6?6?6?@?A?iN?1?b?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02cSb?0bF02cSb?0bF02cSb?0bF02iKcW02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02cSb?0bF02iK07101A0=0=01IT02cS07101A0=0<001IT02cS8101A00030E0bD02'));
+/** Where a unit stands in a mode's row: ASCII at its own number, and any other at that of its class. */
+const COLUMNS = byUnit(new Uint8Array(0x10000), [129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 131], 128, 128);
+COLUMNS.set([...Array(128).keys()]);
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(4), [1196, 428, 1324, 844]);
 /** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(128), [0, 1, 0, 1, 0, -4, 1, -2, 0, 1, 0, -2, 1]);
-/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = expand(new Uint8Array(128), [0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 const BLANK_LOOPS = expand(new Uint8Array(128), [0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 131]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('MObBObBObBd7OGOe9O3MbAdKOMdIMdIMdIMdIMdIMOdKOdKOdKOdKOdKOc[O07101A00:000;0000070210011201=021001120602'));
-const SETS_1 = expand(new Uint8Array(256), unpack('<d83d83d83d6d89d8d6d83d6d8Z:Z:Z:Z:Z:Zd8d:d6d:d6d:d6d:d6d:d6d:d8d6d807101A00<0;0000070210011201570210011201402'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [30, 28, 57, 142, 30, 30, 22, 184, 30, 30, 6, 28, 56, 158, 92, 92, 92, 92, 92, 92, 92, 92, 156, 92, 92, 92, 156, 156, 92, 156, 92, 92, 156, 156, 92, 92, 92, 156, 92, 92, 30, 30, 30, 30, 30, 30, 30, 30, 30, 30, 158, 30, 30, 30, 158, 158, 30, 158, 30, 30, 158, 158, 30, 30, 30, 158, 30, 30, 30], 134);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [235, 107, 99, 169, 235, 235, 235, 41, 235, 235, 137, 235, 99, 233, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 105, 235, 235, 237, 237, 237, 237, 237, 237, 237, 237, 233, 237, 237, 237, 233, 233, 237, 233, 237, 237, 233, 233, 237, 237, 237, 233, 237, 235, 235], 169);
 
 /** An array with the same numbers and room for `length`. A plain one would take several times the memory, on the heap. */
 function grown(array: Int32Array, length: number): Int32Array {
@@ -4129,8 +4127,17 @@ const FALLBACKS: readonly (Fallback | undefined)[] = [
   undefined, // foreignValue
 ];
 
-/** For each mode and byte: `IDLE`, `SURE`, or another number if the rules must be asked whether a token begins there. */
-const STOPS = expand(new Uint8Array(4864), [0, -1595, 2, 0, -70, 2, -123, 0, -59, 2, 0, -70, 2, -123]);
+/** For each mode and unit: `IDLE`, `SURE`, or another number if the rules must be asked whether a token begins there. */
+const STOPS = plainStops();
+
+function plainStops(): Uint8Array {
+  const stops = new Uint8Array(524288);
+  // rawText
+  byUnit(stops.subarray(6 << 16).subarray(0, 0x10000), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], 0, ASK);
+  // rcdata
+  byUnit(stops.subarray(7 << 16).subarray(0, 0x10000), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0], 0, ASK);
+  return stops;
+}
 
 const CHARS_BLANK = expand(new Uint8Array(69), [0, -1, 1, 0, -3, 1, 0, -3, 1]);
 

@@ -105,6 +105,8 @@ const SKIPPED = -1;
 const UNFINISHED = -2;
 const MADE = -1;
 const SHUT = 1;
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 25;
 const IN_WORD = 128;
@@ -195,36 +197,32 @@ const TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED = (4 << KIND_BITS) | 1
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 8; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -1057,7 +1055,7 @@ class Scanner<C extends Converters> {
     this.start = start;
     let i = start;
     let c = RING[i & 0x3fff] as number;
-    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | (COLUMNS[c] as number)] as number) + this.previous] as number;
     if (first > 63) {
       this.end = start + 1;
       return first - 63;
@@ -1073,7 +1071,7 @@ class Scanner<C extends Converters> {
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
-      if (c === 92 || c === 128) return this.readBranch(first, start);
+      if (c === 92 || (c >= 55296 && c <= 57342)) return this.readBranch(first, start);
       this.end = i;
       return WORD_OUTCOMES[(first - 46) * 63 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
@@ -1090,13 +1088,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1251,7 +1247,7 @@ class Scanner<C extends Converters> {
             return TOKEN_STRING;
           }
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1283,7 +1279,7 @@ class Scanner<C extends Converters> {
             return TOKEN_STRING_AS_MODULE;
           }
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1343,7 +1339,7 @@ class Scanner<C extends Converters> {
         if (c === 125) continue; // '}'
         return this.readByTable(start);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_PRIVATE_NAME;
     }
@@ -1361,7 +1357,7 @@ class Scanner<C extends Converters> {
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_PRIVATE_NAME;
       }
@@ -1371,7 +1367,7 @@ class Scanner<C extends Converters> {
       if (c !== 125) return this.readByTable(start); // '}'
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_PRIVATE_NAME;
     }
@@ -1430,7 +1426,7 @@ class Scanner<C extends Converters> {
             return TOKEN_STRING;
           }
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1462,7 +1458,7 @@ class Scanner<C extends Converters> {
             return TOKEN_STRING_AS_MODULE;
           }
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
         }
@@ -1678,7 +1674,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1712,7 +1708,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1743,7 +1739,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
     if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
@@ -1887,11 +1883,11 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
+        if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1901,7 +1897,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
+      if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -1916,7 +1912,7 @@ class Scanner<C extends Converters> {
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -1934,7 +1930,7 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
@@ -1944,7 +1940,7 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_NUMBER;
       }
@@ -1962,7 +1958,7 @@ class Scanner<C extends Converters> {
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -1981,7 +1977,7 @@ class Scanner<C extends Converters> {
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
           }
           if (c === 95) continue; // '_'
-          if (c === 110 || c === 128) return this.readByTable(start); // [n\ud800-\udfff]
+          if (c === 110 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [n\ud800-\udfff]
           this.end = i;
           return TOKEN_NUMBER;
         }
@@ -1995,11 +1991,11 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_BIGINT;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NUMBER;
   }
@@ -2021,7 +2017,7 @@ class Scanner<C extends Converters> {
         }
         if (c >= 48 && c <= 57) return this.lexNumberAfterDotDigit(start, i); // [0-9]
         if (c === 69 || c === 101) return this.lexNumberAfterE(start, i); // [Ee]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NUMBER;
       }
@@ -2038,11 +2034,11 @@ class Scanner<C extends Converters> {
           this.end = i + 1;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER_OR;
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_BIGINT;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NUMBER;
     }
@@ -2184,7 +2180,7 @@ class Scanner<C extends Converters> {
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrIdentOutcome2(source, start, i);
       }
@@ -2194,7 +2190,7 @@ class Scanner<C extends Converters> {
       if (c !== 125) return this.readByTable(start); // '}'
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrIdentOutcome2(source, start, i);
     }
@@ -2212,7 +2208,7 @@ class Scanner<C extends Converters> {
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_IDENT;
       }
@@ -2222,7 +2218,7 @@ class Scanner<C extends Converters> {
       if (c !== 125) return this.readByTable(start); // '}'
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT;
     }
@@ -2240,7 +2236,7 @@ class Scanner<C extends Converters> {
           !((SETS_2[(RING[++i & 0x3fff] as number)] as number) & 32)) return this.readByTable(start); // [0-9A-Fa-f]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
         if (c === 92) continue; // '\'
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_IDENT_AS_DECLARED;
       }
@@ -2250,7 +2246,7 @@ class Scanner<C extends Converters> {
       if (c !== 125) return this.readByTable(start); // '}'
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z...]
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_IDENT_AS_DECLARED;
     }
@@ -2321,7 +2317,7 @@ class Scanner<C extends Converters> {
   private lexSpaceAfterBlankInInitializer(i: number): number {
     let c: number;
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_2[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [\t\x0b\x0c ...]
-    if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
+    if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
       this.end = i;
       return TOKEN_SPACE_SKIPPED_PUSH_NEXT_LINE;
@@ -2355,7 +2351,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 91) return this.lexRegexAfterOpenBracket(start, i); // '['
     if (c === 92) return this.lexRegexAfterBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_REGULAR_EXPRESSION_IS_NEVER_CLOSED;
   }
@@ -2365,8 +2361,8 @@ class Scanner<C extends Converters> {
     const { source } = this;
     for (;;) {
       let c: number;
-      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 8) || (i >= ring.safe && this.fill(i--))); // [^\n\r*\u2028\u2029]
-      if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
+      do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^\n\r*\u2028\u2029]
+      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
@@ -2377,7 +2373,7 @@ class Scanner<C extends Converters> {
       if (c !== 42) return this.readByTable(start); // '*'
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 42) || (i >= ring.safe && this.fill(i--))); // '*'
       if ((SETS_2[c] as number) & 2) continue; // [^\n\r*/\u2028\u2029\ud800-\udfff]
-      if (c === 10 || c === 13 || c === 133) { // [\n\r\u2028\u2029]
+      if (c === 10 || c === 13 || (c >= 8232 && c <= 8233)) { // [\n\r\u2028\u2029]
         i++;
         do i = source.indexOf('/', i + 1);
         while (i >= 0 && source.charCodeAt(i - 1) !== 42);
@@ -2476,16 +2472,16 @@ class Scanner<C extends Converters> {
         if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
         if (c === 92) { // '\'
           c = RING[++i & 0x3fff] as number;
-          if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
+          if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
           return this.readByTable(start);
         }
-        if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
+        if (c === 123 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [{\ud800-\udfff]
         this.end = i;
         return TOKEN_TEMPLATE_TEXT;
       }
       if (c === 92) { // '\'
         c = RING[++i & 0x3fff] as number;
-        if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
+        if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
         return this.readByTable(start);
       }
       this.end = i;
@@ -2506,7 +2502,7 @@ class Scanner<C extends Converters> {
             if (c === 36) continue outer; // '$'
             if (c === 92) { // '\'
               c = RING[++i & 0x3fff] as number;
-              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 133)) continue; // [^\ud800-\udfff]
+              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             this.end = i;
@@ -2517,7 +2513,7 @@ class Scanner<C extends Converters> {
           for (;;) {
             if (i >= ring.safe) this.fill(i);
             c = RING[++i & 0x3fff] as number;
-            if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
+            if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
             do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
             if (c === 36) continue outer; // '$'
             if (c === 92) continue; // '\'
@@ -2525,7 +2521,7 @@ class Scanner<C extends Converters> {
             return TOKEN_TEMPLATE_TEXT;
           }
         }
-        if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
+        if (c === 123 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [{\ud800-\udfff]
         this.end = i;
         return TOKEN_TEMPLATE_TEXT;
       }
@@ -2535,7 +2531,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_MAIN;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TEMPLATE_TEXT;
   }
@@ -2545,14 +2541,14 @@ class Scanner<C extends Converters> {
     outer: for (;;) {
       if (i >= ring.safe) this.fill(i);
       let c = RING[++i & 0x3fff] as number;
-      if (!((c >= 0 && c <= 127) || (c >= 129 && c <= 133))) return this.readByTable(start); // [^\ud800-\udfff]
+      if (!((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535))) return this.readByTable(start); // [^\ud800-\udfff]
       for (;;) {
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [^$\\`]
         if (c === 36) { // '$'
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 36) || (i >= ring.safe && this.fill(i--))); // '$'
           if ((SETS_2[c] as number) & 16) continue; // [^$\\`{\ud800-\udfff]
           if (c === 92) continue outer; // '\'
-          if (c === 123 || c === 128) return this.readByTable(start); // [{\ud800-\udfff]
+          if (c === 123 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [{\ud800-\udfff]
           this.end = i;
           return TOKEN_TEMPLATE_TEXT;
         }
@@ -4079,9 +4075,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -4090,13 +4085,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -4864,12 +4858,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -5103,33 +5100,32 @@ const EOF_STARTS = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11];
 
 const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(2816), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9ee7egYbeGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9ee7fa?beGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;fd5clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUffWebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUflCebA1nW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWfo9cu5fq[czMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUftQebA1nW1cS1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1nW1fwGfz=1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUgpYebA1nW1fwGfz=1cS1cS1gsO1gvE1gy;1cS1hb1hdShb1hgIhb1hj?hb11hb184A0000000000000000080000000I000000000101010002201200001011iR4A0000000000000000080000000I0000000001010100001201200001011cZ4A0000000000000000080000000I0000000001010100001201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ4A0000000000000000080000000I000000000101010002201200001011cZ0010A0000000000000000080000000I0000000001010100022012000010100cZ0010A0000000000000000080000000I0000000001010100022012000010100cZ4A0;000;0bJ1cQS0b:020N04'));
+/** For each mode and character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(2816), unpack('1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1cSnW1cS1cS1cSfIi?l5nWqMtCw9ee7egYbeGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cSnW1cS1cS1cSfIi?l5nWqMtCw9ee7fa?beGbh=bk3bmUbpKbsAbv7bxYejOemEcg;ep;clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[es1nWdh[euSdh[nWexIdvUdyKebA1cSnW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYcaOcdEcg;fd5clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUffWebA1cSnW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWcr?cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUflCebA1cSnW1cS1cS1cSfIi?l5nWqMtCw9y[bbQbeGbh=bk3bmUbpKbsAbv7bxYfiMcdEcg;cj1clScoI1nWfo9cu5fq[czMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUftQebA1cSnW1cS1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUdyKebA1fwGnW1fz=1fwGfz=fwGfz=1fwGfIi?l5nWqMtCw9gc3bbQbeGbh=geUbmUbpKghKbv7bxYcaOgkAcg;cj1clScoI1nWgn7cu5cwWczMnWdcCdf9dh[dkQdh[dnGnWdh[nWdq=nWdh[nWdh[nWdh[nWdt3dvUgpYebA1fwGnW1fz=1cS1cS1gsO1gvE1gy;1cS1cS1hb1hdShb1hgIhb1hj?hb11hb184A0000000000000000080000000I0000000001010100022012000020000iR4A0000000000000000080000000I00000000010101000012012000020000cZ4A0000000000000000080000000I00000000010101000012012000020000cZ4A0000000000000000080000000I0000000001010100022012000020000cZ4A0000000000000000080000000I0000000001010100022012000020000cZ4A0000000000000000080000000I0000000001010100022012000020000cZ0010A0000000000000000080000000I0000000001010100022012000020000cZ0010A0000000000000000080000000I0000000001010100022012000020000cZ4A0;000;0bH010cQS0b:020N04'));
+/** Where a unit stands in a mode's row: ASCII at its own number, and any other at that of its class. */
+const COLUMNS = byUnit(new Uint8Array(0x10000), [129, 130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 131, 132, 133], 128, 128);
+COLUMNS.set([...Array(128).keys()]);
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
 const CHOICES = expand(new Uint16Array(8540), unpack('1000040540b3b4b31b31b3b5b3b4b3b6b3b7b30000:0;:cz?bkKcz?bkKcz?bnGbkKcz?dd>000>?0>?>?>?>?>?>?>?>?>?bLyXbL00AB0ABABABABABABABABAB000EF1EFEFEFEFEFEFEFE1F1EF00cVcU000J00cz>bbVcz>bbVcz>bbVcz>00N1N1N1NON1N0Ndd?0cxEb3b8b3b8b3b8b4b3b8b91b8b3b81b3b8b3b8b3b8b3b:b8b3b8b3b9b3b8b3b8b3b8b5b8b3b4b8b3b6b8b3b7b3b4b31b31b3b5b3b4b3b6b31b3b;b3b;b3b;b4b3b;b<1b;b3b;1b3b;b3b;b3b;b3b;b3b;b3b<b3b;b3b;b3b;b5b;b3b4b;b3b6b;b31b3b=b>b=b>b=b>b4b=b>b?1b>b=b>1b=b>b=b>b=b>b=b>b=b>b=b?b=b>b=b>b=b>b5b>b=b4b>b=b6b>b=1b?b=b@b3b@b3b@b3bAb3b4b@b3bB1b3b@b31b@b3b@b3b@b3b@b3b@bBb@b3b@b3b@b3b5b3b@b4b3b@b6b3b@b7b@beQbhMbeQbhMbeQbhMbeQbhM0beQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQbhMbeQRbeQbhMbeQbhMbeQbhMbbUbhMbeQbhMbeQbhMbeQbbUbhMbeQbhMbbUbeQ0dd@dAbeSdg:dj:dp1Jb3b4bCb31b31b3b5b3bCb3bCb3b4b3b6b3bCb7bCb3bCb3b4b3bDb31b31b3b5b3b4b3b6b3b7b3dkYbhMdkYbhMdkYbhMdkYbhMRdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYbhMdkYRdkYbhMdkYbhMdkYbhMbbUbhMdkYbhMbeQbhMdkYbbUbhMdkYbhMbbUdkYdrVJ0JduTdp2eaLbeRedGedH00beSbkKbeSbkKbeSbnGbkKbeSef<00WX1WXWXWXWXWXWXWXW1X1WXejAbeRcz>beRcz>beRcz>beRep8000000ej=cQcQcQS0bO105cQ<02030I0<0b20313cQcQS0bO105P000>00bHcQcQ30801=07000000056b502500cH1630801=07000000056b502500cQ30801=07000000056b50203000cQcQcQcQcQcH16cQcQb40b@0403<02030I0<0b20313cQcQcQ020302000000100101000101020000001001:0b100021@02030I0<0b203142030200000010010100012020000001001:0b100021302030200000010010100012020000001001:0b1000210202030000000000100040012020000001001:0b1000213020303000001011100012020000001001:10[0002003cQcQcQcQcQcQcQcQ<001030I0203120b20021010<0000030I0<0b20313020303000001011100012020000001001:10[0002003cQcH16cQcQcQcQcQcQcQcQP000>00bHcQ30801=07000000056b50203000cQP000>1bHcQcQcQcQcQcQcQcQ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(1134), unpack('?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?br[buWbuXbuWbuYbuW?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A1?caPBCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9AcjC?@BCDbp9FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?@BCD1FGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQRbpGTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?bxS?@BCDEFGHIJKLMNOPQR1TUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cgG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?1?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?dmG?@BCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8b9A?cdK000000000000000000000000000000000000000bZbB00S0bZ0000000000000000000000000000000000000000G000000000000000000000000000000000000004C000000000000000000000000000000000000000G00000000000000000000000000000000000000H0000000000000000000000000000000000000043?0000000000000000000000000000000000000080>0000000000000000000000000000000000000080>0000000000000000000000000000000000000089500000000000000000000000000000000000000B0400000000000000000000000000000000000000B0400000000000000000000000000000000000000B2200000000000000000000000000000000000000E0100000000000000000000000000000000000000F0'));
 /** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(128), [0, 1, -54, 0, 1, -46, 0, 1, 0, 1]);
-/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = expand(new Uint8Array(128), [1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 const BLANK_LOOPS = expand(new Uint8Array(128), [1, 0, 1, 1, 1, 1, 1, 0, 0, 1, 0]);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([130, 132, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 131, 133]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('b7b8Bb8Bb7b8b7f;b7b5b7b5cSfOb7fKfSfKb5d1Cb7cKSfKfSfKcOfKb7b=fKb7fKb8B80010A020403017630D0000003070;4000000'));
-const SETS_1 = expand(new Uint8Array(256), unpack('bN0bN1bNcXbNbFbNbRc6bNcXcVcXcVcXcVcXcVcXbNcPbNcHbNcXcVcXcVcXcFcVcXcVcXbN9cXbNcXbN:9010E01077160010807010010000107007014000000'));
-const SETS_2 = expand(new Uint8Array(256), unpack('bXc0Ac0AbXc0bXbWbXeDbXbVbXBcLbXfPcTfPf0Dc[bXbHfPcTfPf0c4f0bHbXbFeTbXeTc0B80010A00000403096300C002030060;03000000'));
-const SETS_3 = expand(new Uint8Array(256), unpack('eIeAeI1eId5eIfDeIbMeIeAeIfBf=fBfDeI@eIf>eIfBf=fBfDfBfDeI9fDeIePeIeA9010C0001010E300C0010030060;4000000'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [50, 51, 17, 17, 50, 50, 50, 230, 50, 50, 50, 50, 50, 48, 50, 50, 50, 50, 48, 122, 122, 250, 250, 50, 50, 50, 50, 50, 50, 246, 246, 254, 246, 246, 246, 48, 132, 18, 50, 114, 34, 246, 246, 246, 246, 254, 246, 246, 246, 246, 246, 246, 246, 118, 246, 246, 246, 246, 246, 246, 246, 246, 246, 246, 50, 50, 50, 50, 246, 246, 17], 56);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [201, 201, 1, 0, 201, 201, 201, 255, 201, 201, 193, 201, 201, 73, 201, 201, 201, 201, 201, 205, 205, 205, 221, 201, 201, 201, 201, 201, 201, 255, 253, 253, 255, 253, 253, 201, 247, 201, 201, 239, 201, 255, 253, 255, 255, 253, 255, 255, 255, 255, 255, 255, 255, 237, 253, 255, 255, 255, 255, 255, 255, 255, 253, 255, 201, 201, 201, 201, 255, 255, 9], 136);
+const SETS_2 = byUnit(new Uint8Array(0x10000), [83, 87, 16, 16, 83, 82, 83, 195, 83, 83, 83, 83, 83, 81, 83, 83, 83, 83, 17, 115, 115, 115, 115, 83, 83, 83, 83, 83, 83, 251, 251, 123, 219, 219, 219, 19, 130, 83, 83, 83, 67, 251, 251, 251, 251, 123, 251, 219, 219, 219, 219, 219, 219, 91, 219, 219, 219, 219, 219, 219, 219, 219, 219, 219, 67, 83, 83, 83, 211, 211, 17], 65);
+const SETS_3 = byUnit(new Uint8Array(0x10000), [192, 192, 192, 0, 192, 128, 192, 231, 192, 192, 64, 192, 192, 192, 192, 192, 192, 200, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 192, 229, 229, 232, 231, 231, 231, 192, 7, 192, 192, 225, 192, 229, 229, 229, 229, 232, 229, 231, 231, 231, 231, 231, 231, 229, 231, 231, 231, 231, 231, 231, 231, 231, 231, 231, 192, 192, 192, 192, 231, 199, 192], 8);
 
 /** The rules of a mode, cut around those that no single automaton can hold. The parts take turns. */
 interface Contest {
@@ -5242,8 +5238,8 @@ function bracketName(kind: number): string {
   return TEXTS[kind] ? quote(TEXTS[kind] as string) : typeName(kindNames[kind] as string);
 }
 
-/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = expand(new Uint8Array(256), [0, -35, 128, 0, -10, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128]);
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = byUnit(new Uint8Array(0x10000), [0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5263,17 +5259,17 @@ const TRIE = keywordTrie([
 ], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
-  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
+  const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
   for (const [column, units] of letters.entries()) {
-    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
+    for (const unit of unitsOf(units)) LETTERS[unit] = (LETTERS[unit] as number) | column;
   }
   const trie = new Uint16Array(4425);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const byte of bytesOf(word)) {
-      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
+    for (const unit of unitsOf(word)) {
+      const edge = node + ((LETTERS[unit] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;

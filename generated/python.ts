@@ -97,6 +97,8 @@ const ERROR_KIND = 100;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -195,36 +197,32 @@ const TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE = (33 << KIND_BITS) | 100;
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 7; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -1053,7 +1051,7 @@ class Scanner<C extends Converters> {
     this.start = start;
     let i = start;
     let c = RING[i & 0x3fff] as number;
-    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | (COLUMNS[c] as number)] as number) + this.previous] as number;
     if (first > 66) {
       this.end = start + 1;
       return first - 66;
@@ -1069,7 +1067,7 @@ class Scanner<C extends Converters> {
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
-      if (c === 34 || c === 39 || c === 128) return this.readBranch(first, start);
+      if (c === 34 || c === 39 || (c >= 55296 && c <= 57342)) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
@@ -1086,13 +1084,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1258,7 +1254,7 @@ class Scanner<C extends Converters> {
               return TOKEN_STRING;
             }
             if (c === 92) continue; // '\'
-            if (c === 128) return this.readByTable(start); // a surrogate
+            if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
@@ -1284,17 +1280,17 @@ class Scanner<C extends Converters> {
               }
               if (c !== 92) return this.readByTable(start); // '\'
               c = RING[++i & 0x3fff] as number;
-              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
             c = RING[++i & 0x3fff] as number;
-            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
-            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
@@ -1305,7 +1301,7 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING;
     }
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -1342,7 +1338,7 @@ class Scanner<C extends Converters> {
         return TOKEN_STRING;
       }
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
@@ -1403,7 +1399,7 @@ class Scanner<C extends Converters> {
               return TOKEN_STRING;
             }
             if (c === 92) continue; // '\'
-            if (c === 128) return this.readByTable(start); // a surrogate
+            if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
           }
@@ -1429,17 +1425,17 @@ class Scanner<C extends Converters> {
               }
               if (c !== 92) return this.readByTable(start); // '\'
               c = RING[++i & 0x3fff] as number;
-              if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+              if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
               return this.readByTable(start);
             }
             if (c !== 92) return this.readByTable(start); // '\'
             c = RING[++i & 0x3fff] as number;
-            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           if (c === 92) { // '\'
             c = RING[++i & 0x3fff] as number;
-            if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) continue; // [^\ud800-\udfff]
+            if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) continue; // [^\ud800-\udfff]
             return this.readByTable(start);
           }
           this.end = i;
@@ -1450,7 +1446,7 @@ class Scanner<C extends Converters> {
       return TOKEN_STRING;
     }
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -1487,7 +1483,7 @@ class Scanner<C extends Converters> {
         return TOKEN_STRING;
       }
       if (c === 92) continue; // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
@@ -1835,11 +1831,11 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 10) { // '\n'
       c = RING[++i & 0x3fff] as number;
-      if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
+      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
@@ -1851,15 +1847,15 @@ class Scanner<C extends Converters> {
     }
     if (c === 10) { // '\n'
       c = RING[++i & 0x3fff] as number;
-      if ((c >= 0 && c <= 127) || (c >= 129 && c <= 131)) { // [^\ud800-\udfff]
+      if ((c >= 0 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [^\ud800-\udfff]
         this.end = i;
         return TOKEN_CONTINUATION_SKIPPED;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
@@ -1873,7 +1869,7 @@ class Scanner<C extends Converters> {
     }
     if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
     if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
@@ -1936,7 +1932,7 @@ class Scanner<C extends Converters> {
     if (c === 9 || c === 12 || c === 32) return this.lexContinuationAfterBlank(start, i); // [\t\x0c ]
     if (c === 10) return this.lexContinuationAfterNewline(start, i); // '\n'
     if (c === 92) return this.lexContinuationAfterNewlineBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
@@ -1977,7 +1973,7 @@ class Scanner<C extends Converters> {
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_FSTRING_MIDDLE;
         }
@@ -2007,7 +2003,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2044,7 +2040,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
@@ -2108,7 +2104,7 @@ class Scanner<C extends Converters> {
           c = RING[++i & 0x3fff] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_FSTRING_MIDDLE;
         }
@@ -2127,7 +2123,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2164,7 +2160,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
@@ -2210,12 +2206,12 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_END_POP;
       }
       if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
     if (c === 92) return this.lexFstringMiddleAfterApostropheBackslashInRfSingle3(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2255,7 +2251,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2300,12 +2296,12 @@ class Scanner<C extends Converters> {
         return TOKEN_FSTRING_END_POP;
       }
       if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
     if (c === 92) return this.lexFstringMiddleAfterQuoteBackslashInRfDouble3(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2345,7 +2341,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2364,7 +2360,7 @@ class Scanner<C extends Converters> {
           c = RING[++i & 0x3fff] as number;
           if ((SETS_0[c] as number) & 32) continue outer; // [^\r'\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_TSTRING_MIDDLE;
         }
@@ -2383,7 +2379,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2420,7 +2416,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
@@ -2484,7 +2480,7 @@ class Scanner<C extends Converters> {
           c = RING[++i & 0x3fff] as number;
           if ((SETS_2[c] as number) & 2) continue outer; // [^\r"\\{}\ud800-\udfff]
           if (c === 92) continue; // '\'
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_TSTRING_MIDDLE;
         }
@@ -2503,7 +2499,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2540,7 +2536,7 @@ class Scanner<C extends Converters> {
           return this.readByTable(start);
         }
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
@@ -2586,12 +2582,12 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_END_POP;
       }
       if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
     if (c === 92) return this.lexTstringMiddleAfterApostropheBackslashInRtSingle3(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2631,7 +2627,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2676,12 +2672,12 @@ class Scanner<C extends Converters> {
         return TOKEN_TSTRING_END_POP;
       }
       if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
     if (c === 92) return this.lexTstringMiddleAfterQuoteBackslashInRtDouble3(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2721,7 +2717,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2742,7 +2738,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2763,7 +2759,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2783,7 +2779,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2803,7 +2799,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_FSTRING_MIDDLE;
   }
@@ -2824,7 +2820,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2845,7 +2841,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2865,7 +2861,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2885,7 +2881,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_TSTRING_MIDDLE;
   }
@@ -2895,7 +2891,7 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -2908,7 +2904,7 @@ class Scanner<C extends Converters> {
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -2918,15 +2914,15 @@ class Scanner<C extends Converters> {
       if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -2960,7 +2956,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -2994,7 +2990,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_STRING;
     }
-    if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+    if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -3012,7 +3008,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
+    if (c === 34 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // ["\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -3030,7 +3026,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
     }
-    if (c === 39 || c === 92 || c === 128) return this.readByTable(start); // ['\\\ud800-\udfff]
+    if (c === 39 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // ['\\\ud800-\udfff]
     this.end = i;
     return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
   }
@@ -3061,7 +3057,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -3089,15 +3085,15 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3110,7 +3106,7 @@ class Scanner<C extends Converters> {
     if (c === 39) return this.lexStringAfterRApostrophe(start, i); // "'"
     if ((SETS_1[c] as number) & 64) { // [0-9AC-EG-SU-Z_ac-eg-su-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -3130,11 +3126,11 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -3154,11 +3150,11 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -3178,15 +3174,15 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3217,7 +3213,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 16) { // [0-9A-QS-Z_a-qs-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
@@ -3245,15 +3241,15 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return keywordOrNameOutcome(source, start, i);
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -3266,11 +3262,11 @@ class Scanner<C extends Converters> {
     if (c === 39) return this.lexStringAfterBApostrophe(start, i); // "'"
     if ((SETS_0[c] as number) & 4) { // [0-9A-Z_a-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 4) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return keywordOrNameOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrNameOutcome(source, start, i);
   }
@@ -4631,9 +4627,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -4642,13 +4637,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -5415,12 +5409,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -5644,29 +5641,28 @@ const EOF_STARTS = [0, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(6400), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1ckM1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;1ej;1eo3eqEeo3esWeo3eeCeo3egUeo31eo31ev=exOev=fa5ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGfh?fcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIfq[foIfjQfoIfm7foI1foI1ftAfvSftAfy9ftAfjQftAfm7ftA1ftA1gaKgd1gaKgfCgaKfjQgaKfm7gaK1gaK1dsAduSdsAdx9dsAdzKdsAghUdsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;gk;ej;eeCej;egUej;1ej;1eo3eqEeo3gmMeo3eeCeo3egUeo31eo31ev=exOev=gp3ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGgrEfcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIgtWfoIfjQfoIfm7foI1foI1ftAfvSftAgw=ftAfjQftAfm7ftA1ftA1gaKgd1gaKgyOgaKfjQgaKfm7gaK1gaK1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShdGbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hkQdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShn7byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hpIdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShr[byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7huAdp[1ckM800000A00000000000000000800000000020:000040000000020:00004000010iM9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102uD00000A00000000000000000800000000020:000040000000020:00004000010d200000A00000000000000000800000000020:000040000000020:00004000010d200000A00000000000000000800000000020:000040000000020:00004000010'));
+/** For each mode and character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(6400), unpack('1cCeU1cCh;1cCjMm3oE1qWt=vOy5baGbcYbf?bhQbk7bmIbo[brAbtSbw9byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMcz5dbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMdiQdl7dnIdp[1ckM1dsAduSdsAdx9dsAdzKdsAec1dsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;elMej;eeCej;egUej;1ej;1eo3eqEeo3esWeo3eeCeo3egUeo31eo31ev=exOev=fa5ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGfh?fcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIfq[foIfjQfoIfm7foI1foI1ftAfvSftAfy9ftAfjQftAfm7ftA1ftA1gaKgd1gaKgfCgaKfjQgaKfm7gaK1gaK1dsAduSdsAdx9dsAdzKdsAghUdsAeeCdsAegUdsA1dsA1ej;duSej;dx9ej;dzKej;gk;ej;eeCej;egUej;1ej;1eo3eqEeo3gmMeo3eeCeo3egUeo31eo31ev=exOev=gp3ev=eeCev=egUev=1ev=1fcGduSfcGdx9fcGfeYfcGgrEfcGfjQfcGfm7fcG1fcG1foIduSfoIdx9foIfeYfoIgtWfoIfjQfoIfm7foI1foI1ftAfvSftAgw=ftAfjQftAfm7ftA1ftA1gaKgd1gaKgyOgaKfjQgaKfm7gaK1gaK1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShdGbyKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hkQdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShn7byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7hpIdp[1ckM1cCeU1cCh;1cCjMm3oE1qWt=vOhb5baGbcYbf?bhQbk7bmIbo[brAbtShr[byKcb1cdCcfU1ci;ckMcn3ckMcpEckMcrWckMcu=cwOckMhfYdbGddYdg?ckM1ckMcn3ckMcpEckMcrWckMcu=cwOckMhi?dl7huAdp[1ckM800000A00000000000000000800000000020:000040000000020:00004000020iL9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102cS9010H0b70M000102cS9010C0b<0M000102cSV0b70M000102cSQ0b<0M000102uD00000A00000000000000000800000000020:000040000000020:00004000020d100000A00000000000000000800000000020:000040000000020:00004000020d100000A00000000000000000800000000020:000040000000020:00004000020'));
+/** Where a unit stands in a mode's row: ASCII at its own number, and any other at that of its class. */
+const COLUMNS = byUnit(new Uint8Array(0x10000), [129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130, 131], 128, 128);
+COLUMNS.set([...Array(128).keys()]);
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
 const CHOICES = expand(new Uint16Array(9010), unpack('10t80000000hBlB00cP000000cQ0000bBbCbDbEbFbGhC101FlC0hD0kAd50dyO0db=0000di0df4de?0dqQkAdqQdnU000000000db?0000di0df4de?0dqQkAdqQdnU0000000000000000etRec<etSetTef=ei4el5enXeqYcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA070c7cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAc<00000c<0100cAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcAcA'));
-/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = expand(new Uint8Array(128), [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 const BLANK_LOOPS = expand(new Uint8Array(128), [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0]);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 131]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('dWdXdWdXc[dWdXdW[dWd5dWfSdWfSe?e7e?d[e?dW9dWe?dWfSe?d[e?c[dWc[dW3e?dWe?80100A00030796560207001005:0700010000'));
-const SETS_1 = expand(new Uint8Array(256), unpack('e<dHb8e<dHb7e<dHe<b@e<dNe<fPe<fPe<fPe<fPe<fPe<0e<fPe<fPe<fPe<fPe<fPdVe<dVe<;fPe<fP800000A000307960020<05001000020<0500010000'));
-const SETS_2 = expand(new Uint8Array(256), unpack('f4bOf4bMf4fTf4bYf4ePf4fTf4fTf4fTe@fTf4bIf4fTf4fT6f46f4dJf49010A0003040196<0;00100I000102'));
-const SETS_3 = expand(new Uint8Array(256), unpack('fTcXcOfTcXdTfTcXfTdHfTf:fT0fTf4fTf4fT5fT800000A00030b70M000102'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [170, 171, 170, 171, 130, 171, 170, 42, 170, 170, 170, 136, 170, 170, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 170, 170, 170, 170, 170, 170, 254, 254, 254, 254, 190, 190, 182, 190, 174, 190, 190, 190, 170, 8, 170, 170, 190, 130, 170, 130, 170, 190, 190], 2);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [187, 155, 51, 155, 50, 155, 187, 59, 187, 187, 187, 161, 187, 187, 187, 187, 187, 187, 187, 187, 251, 251, 251, 251, 187, 187, 187, 187, 187, 187, 251, 187, 251, 187, 251, 251, 251, 251, 251, 187, 251, 251, 187, 1, 187, 187, 251, 169, 187, 169, 187, 251, 251], 10);
+const SETS_2 = byUnit(new Uint8Array(0x10000), [223, 223, 74, 223, 72, 255, 223, 84, 223, 223, 223, 207, 223, 223, 223, 223, 223, 255, 223, 223, 255, 255, 255, 255, 223, 223, 223, 223, 223, 223, 255, 255, 255, 255, 255, 255, 191, 255, 255, 255, 255, 255, 223, 68, 223, 223, 255, 5, 223, 5, 223, 223, 223], 157);
+const SETS_3 = byUnit(new Uint8Array(0x10000), [255, 127, 118, 127, 167, 127, 255, 155, 255, 255, 255, 229, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 1, 255, 255, 255, 223, 255, 223, 255, 255, 255], 4);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat(['rest2', 'rest1', 'spec1', 'spec2', 'spec3']);
@@ -5703,8 +5699,8 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = expand(new Uint8Array(256), [0, -47, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128]);
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = byUnit(new Uint8Array(0x10000), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5721,17 +5717,17 @@ const TRIE = keywordTrie([
 ], [12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
-  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
+  const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
   for (const [column, units] of letters.entries()) {
-    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
+    for (const unit of unitsOf(units)) LETTERS[unit] = (LETTERS[unit] as number) | column;
   }
   const trie = new Uint16Array(3672);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 11;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const byte of bytesOf(word)) {
-      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
+    for (const unit of unitsOf(word)) {
+      const edge = node + ((LETTERS[unit] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
@@ -5756,7 +5752,7 @@ function lookUp(outcome: number, source: string, start: number, end: number): nu
 function keywordOrNameOutcome(source: string, start: number, end: number): number {
   let node = TRIE_ROW;
   for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[BYTES[source.charCodeAt(i)] as number] as number) & ~IN_WORD)] as number;
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
   return TRIE[node + TRIE_ROW - 1] as number;
 }

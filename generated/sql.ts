@@ -165,6 +165,8 @@ const ERROR_KIND = 536;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 29;
 const IN_WORD = 128;
@@ -216,36 +218,32 @@ const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -889,7 +887,7 @@ class Scanner<C extends Converters> {
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
-      if ((c >= 38 && c <= 39) || (c >= 128 && c <= 132)) return this.readBranch(first, start);
+      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
       this.end = i;
       return TRIE[node + TRIE_ROW - 1] as number;
     }
@@ -906,13 +904,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1117,7 +1113,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterQuote(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
+    if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
       for (;;) {
         i = source.indexOf('"', i + 1);
         if (i < 0) i = source.length;
@@ -1154,7 +1150,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
   }
@@ -1177,7 +1173,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_PARAM;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DOLLAR;
   }
@@ -1521,16 +1517,16 @@ class Scanner<C extends Converters> {
             }
             if (c === 69 || c === 101) return this.lexFconst(start, i); // [Ee]
             if (c === 95) continue; // '_'
-            if (c === 128) return this.readByTable(start); // a surrogate
+            if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_FCONST;
           }
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_FCONST;
     }
@@ -1550,7 +1546,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if (c >= 48 && c <= 57) { // [0-9]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-        if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
+        if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
@@ -1572,16 +1568,16 @@ class Scanner<C extends Converters> {
                 return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
               }
               if (c === 95) continue; // '_'
-              if (c === 128) return this.readByTable(start); // a surrogate
+              if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
               this.end = i;
               return TOKEN_FCONST;
             }
-            if (c === 128) return this.readByTable(start); // a surrogate
+            if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_FCONST;
       }
@@ -1604,16 +1600,16 @@ class Scanner<C extends Converters> {
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c >= 48 && c <= 57) continue; // [0-9]
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_FCONST;
       }
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
   }
@@ -1684,7 +1680,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c === 46 || c === 95 || c === 128) return this.readByTable(start); // [._\ud800-\udfff]
+      if (c === 46 || c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [._\ud800-\udfff]
       this.end = i;
       return TOKEN_ICONST;
     }
@@ -1695,7 +1691,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if ((c >= 48 && c <= 49) || c === 95 || c === 128) return this.readByTable(start); // [01_\ud800-\udfff]
+      if ((SETS_2[c] as number) & 1) return this.readByTable(start); // [01_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
@@ -1708,11 +1704,11 @@ class Scanner<C extends Converters> {
       }
       if (c >= 48 && c <= 57) { // [0-9]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-        if ((SETS_0[c] as number) & 64) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
+        if ((SETS_2[c] as number) & 2) return this.readByTable(start); // [$A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_FCONST;
       }
-      if (c === 43 || c === 45 || c === 128) return this.readByTable(start); // [+\-\ud800-\udfff]
+      if (c === 43 || c === 45 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [+\-\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
@@ -1725,11 +1721,11 @@ class Scanner<C extends Converters> {
       }
       if (c >= 48 && c <= 55) { // [0-7]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 55) || (i >= ring.safe && this.fill(i--))); // [0-7]
-        if ((SETS_4[c] as number) & 4) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
+        if ((SETS_2[c] as number) & 32) return this.readByTable(start); // [$89A-Z_a-z\x80-\uffff]
         this.end = i;
         return TOKEN_ICONST;
       }
-      if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+      if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
@@ -1740,18 +1736,18 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if ((SETS_4[c] as number) & 128) { // [0-9A-Fa-f]
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
+      if ((SETS_0[c] as number) & 64) { // [0-9A-Fa-f]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [0-9A-Fa-f]
         if ((SETS_0[c] as number) & 8) { // [$G-Zg-z\x80-\ud7ff\ue000-\uffff]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_ICONST;
       }
-      if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+      if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
@@ -1762,11 +1758,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if ((c >= 48 && c <= 57) || c === 128) return this.readByTable(start); // [0-9\ud800-\udfff]
+      if ((c >= 48 && c <= 57) || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [0-9\ud800-\udfff]
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
   }
@@ -1794,7 +1790,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 69 || c === 95 || c === 101 || c === 128) return this.readByTable(start); // [E_e\ud800-\udfff]
+        if ((SETS_4[c] as number) & 32) return this.readByTable(start); // [E_e\ud800-\udfff]
         this.end = i;
         return TOKEN_FCONST;
       }
@@ -1809,7 +1805,7 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
-      if (c === 46 || c === 128) return this.readByTable(start); // [.\ud800-\udfff]
+      if (c === 46 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [.\ud800-\udfff]
       this.end = i;
       return TOKEN_FCONST;
     }
@@ -1824,12 +1820,12 @@ class Scanner<C extends Converters> {
         c = RING[++i & 0x3fff] as number;
         if (c >= 48 && c <= 57) { // [0-9]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c >= 48 && c <= 57) || (i >= ring.safe && this.fill(i--))); // [0-9]
-          if ((SETS_2[c] as number) & 1) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
+          if ((SETS_2[c] as number) & 64) { // [A-Za-z\x80-\ud7ff\ue000-\uffff]
             do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
             this.end = i;
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
-          if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+          if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
           this.end = i;
           return TOKEN_FCONST;
         }
@@ -1843,11 +1839,11 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
         }
-        if (c === 95 || c === 128) return this.readByTable(start); // [_\ud800-\udfff]
+        if (c === 95 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [_\ud800-\udfff]
         this.end = i;
         return TOKEN_FCONST;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
     }
@@ -1868,16 +1864,16 @@ class Scanner<C extends Converters> {
             return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
           }
           if (c === 95) continue; // '_'
-          if (c === 46 || c === 69 || c === 101 || c === 128) return this.readByTable(start); // [.Ee\ud800-\udfff]
+          if ((SETS_3[c] as number) & 8) return this.readByTable(start); // [.Ee\ud800-\udfff]
           this.end = i;
           return TOKEN_ICONST;
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER;
       }
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
   }
@@ -1955,7 +1951,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterE(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
@@ -1963,7 +1959,7 @@ class Scanner<C extends Converters> {
     if ((SETS_1[c] as number) & 64) return this.lexIdentAfterLetter(start, i); // [$0-9A-QS-Z_a-qs-z]
     if (c === 39) { // "'"
       outer: for (;;) {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_4[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [^'\\]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if (c === 9 || (c >= 11 && c <= 12) || c === 32) { // [\t\x0b\x0c ]
@@ -2039,19 +2035,19 @@ class Scanner<C extends Converters> {
         c = RING[++i & 0x3fff] as number;
         if ((SETS_4[c] as number) & 16) { // [$0-9A-NP-Z_a-np-z]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z]
-          if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
+          if ((c >= 128 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [\x80-\uffff]
           this.end = i;
           return keywordOrIdentOutcome(source, start, i);
         }
-        if (c === 79 || c === 111 || (c >= 128 && c <= 132)) return this.readByTable(start); // [Oo\x80-\uffff]
+        if ((SETS_3[c] as number) & 16) return this.readByTable(start); // [Oo\x80-\uffff]
         this.end = i;
         return keywordOrIdentOutcome(source, start, i);
       }
-      if (c >= 128 && c <= 132) return this.readByTable(start); // [\x80-\uffff]
+      if ((c >= 128 && c <= 57342) || (c >= 57344 && c <= 65535)) return this.readByTable(start); // [\x80-\uffff]
       this.end = i;
       return keywordOrIdentOutcome(source, start, i);
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2061,12 +2057,12 @@ class Scanner<C extends Converters> {
     const { source } = this;
     let c: number;
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 128) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z]
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2075,7 +2071,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterN(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
@@ -2085,7 +2081,7 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NCHAR;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2113,7 +2109,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterB(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
@@ -2202,7 +2198,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2211,7 +2207,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterU(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
@@ -2221,7 +2217,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if (c === 34) { // '"'
         c = RING[++i & 0x3fff] as number;
-        if ((SETS_3[c] as number) & 8) { // [^"\ud800-\udfff]
+        if ((SETS_4[c] as number) & 4) { // [^"\ud800-\udfff]
           for (;;) {
             i = source.indexOf('"', i + 1);
             if (i < 0) i = source.length;
@@ -2243,7 +2239,7 @@ class Scanner<C extends Converters> {
           this.end = i;
           return TOKEN_ERROR_A_QUOTED_NAME_CANNOT_BE_EMPTY;
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_ERROR_THIS_QUOTED_NAME_IS_NEVER_CLOSED;
       }
@@ -2286,7 +2282,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -2295,7 +2291,7 @@ class Scanner<C extends Converters> {
   private lexIdentAfterX(start: number, i: number): number {
     const { source } = this;
     let c = RING[++i & 0x3fff] as number;
-    if (c >= 129 && c <= 132) { // [\x80-\ud7ff\ue000-\uffff]
+    if ((c >= 128 && c <= 55295) || (c >= 57344 && c <= 65535)) { // [\x80-\ud7ff\ue000-\uffff]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [$0-9A-Z_a-z\x80-\uffff]
       this.end = i;
       return TOKEN_IDENT;
@@ -2384,7 +2380,7 @@ class Scanner<C extends Converters> {
         return TOKEN_ERROR_THIS_STRING_IS_NEVER_CLOSED;
       }
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return keywordOrIdentOutcome(source, start, i);
   }
@@ -4022,9 +4018,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -4033,13 +4028,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -4724,12 +4718,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -4926,30 +4923,23 @@ function matchAutomaton(): Table {
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint8Array(256), unpack('10120030030XY00b0000000b10003GHG0G0GIGJGZbG[0G3GHGCGDGIGJGbD3bE31084A0000000000000000080000010010705010100000000107050101000013'));
+/** For each unit, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = byUnit(new Uint8Array(0x10000), [21, 0, 1, 1, 2, 3, 2, 4, 5, 2, 6, 39, 40, 7, 8, 43, 9, 10, 11, 12, 13, 13, 13, 14, 44, 15, 16, 17, 22, 23, 18, 22, 19, 22, 22, 24, 25, 41, 66, 42, 20, 22, 24, 63, 64, 21], 0);
 /** By kind: 1 if no token that direct code gives it holds a line break. */
 const ONE_LINE = expand(new Uint8Array(537), [0, -1, 1, 0, -4, 1, 0, -1, 1, -524]);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 130]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  // These stand in keywords.
-  bytes[8490] = 131;
-  bytes[383] = 132;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('34343bO313G737c[3c[3G3bGeCbGbO313bG3bGeCbGbO3eCbO84A0201010000009121300C00100300C403'));
-const SETS_1 = expand(new Uint8Array(256), unpack('1b51b5eOb51Q1eDeL1b5ePd<eP1b5eHb5ePd<eP1b51b514@P000013037141@072000@070000003'));
-const SETS_2 = expand(new Uint8Array(256), unpack('1E1E9E1AM1M1591Ed6:d61Ed5Ed6:d61E1E19d6P00001200000094130D200030D0000003'));
-const SETS_3 = expand(new Uint8Array(256), unpack('9Y9Y9Y919eI9:9:9:9bM9:9eOeMeO9=9eOeMeO91eO8001B000004010001712130D30030D403'));
-const SETS_4 = expand(new Uint8Array(256), unpack('1G19191dEdI1dDdCdDdAdDH7HGH1E1dDdCdDdAdDH7HGH1=8S05000171600100707013000010070701403'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [10, 0, 1, 1, 0, 0, 0, 8, 0, 2, 2, 0, 0, 20, 4, 0, 4, 128, 0, 192, 192, 192, 192, 0, 0, 20, 20, 20, 64, 64, 192, 8, 8, 8, 8, 8, 8, 0, 0, 0, 0, 0, 8, 0, 0, 10], 130);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [15, 0, 0, 0, 48, 0, 48, 206, 48, 48, 0, 0, 0, 0, 32, 0, 0, 0, 0, 195, 195, 195, 203, 0, 0, 0, 0, 0, 207, 207, 207, 207, 207, 207, 143, 207, 207, 0, 0, 0, 48, 199, 207, 0, 0, 15], 3);
+const SETS_2 = byUnit(new Uint8Array(0x10000), [234, 0, 0, 0, 20, 0, 20, 42, 20, 20, 0, 0, 0, 16, 28, 0, 28, 0, 4, 9, 9, 8, 40, 0, 0, 0, 0, 0, 234, 234, 106, 234, 234, 234, 234, 234, 234, 0, 0, 0, 20, 171, 234, 0, 0, 234], 43);
+const SETS_3 = byUnit(new Uint8Array(0x10000), [214, 0, 32, 0, 0, 0, 0, 192, 0, 0, 0, 0, 0, 1, 0, 0, 1, 8, 1, 0, 0, 64, 64, 0, 0, 1, 1, 1, 198, 198, 204, 198, 198, 214, 198, 198, 198, 0, 0, 0, 0, 4, 198, 0, 0, 214], 24);
+const SETS_4 = byUnit(new Uint8Array(0x10000), [135, 132, 132, 132, 132, 128, 132, 150, 132, 132, 4, 132, 132, 132, 140, 132, 140, 132, 132, 156, 156, 156, 156, 132, 132, 132, 132, 132, 151, 150, 180, 151, 151, 134, 151, 151, 150, 132, 4, 132, 132, 180, 151, 132, 132, 135], 168);
 
 /** The edges of the groups that were last asked for, and after them those of other ways through the pattern. */
 const EDGES: number[] = Array.from({ length: 2 }, () => -1);
@@ -4992,8 +4982,8 @@ const CLOSER_SCONST: Closer = {
   opener: 0,
 };
 
-/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = expand(new Uint8Array(256), [0, -35, 128, 0, -10, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25]);
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = byUnit(new Uint8Array(0x10000), [0, 0, 0, 0, 0, 0, 0, 128, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128, 0, 0, 0], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5082,17 +5072,17 @@ const TRIE = keywordTrie([
 ], [44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115, 116, 117, 118, 119, 120, 121, 122, 123, 124, 125, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141, 142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 152, 153, 154, 155, 156, 157, 158, 159, 160, 161, 162, 163, 164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186, 187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209, 210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232, 233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255, 256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278, 279, 280, 281, 282, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301, 302, 303, 8, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324, 325, 326, 327, 328, 329, 330, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342, 343, 344, 345, 346, 347, 348, 349, 350, 351, 352, 353, 354, 355, 356, 357, 358, 359, 360, 361, 362, 363, 364, 365, 366, 367, 368, 369, 370, 371, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 388, 389, 390, 391, 392, 393, 394, 395, 396, 397, 398, 399, 400, 401, 402, 403, 404, 405, 406, 407, 408, 409, 410, 411, 412, 413, 414, 415, 416, 417, 418, 419, 420, 421, 422, 423, 424, 425, 426, 427, 428, 429, 430, 431, 432, 433, 434, 435, 436, 437, 438, 439, 440, 441, 442, 443, 444, 445, 446, 447, 448, 449, 450, 451, 452, 453, 454, 455, 456, 457, 458, 459, 460, 461, 462, 463, 464, 465, 466, 467, 468, 469, 470, 471, 472, 473, 474, 475, 476, 477, 478, 479, 480, 481, 482, 483, 484, 485, 486, 487, 488, 489, 490, 491, 492, 493, 494, 495, 496, 497, 498, 499, 500, 501, 502, 503, 504, 505, 506, 507, 508, 509, 510, 511, 512, 513, 514, 515, 516, 517, 518, 519, 520, 521, 522, 523, 524, 525, 526, 527, 528, 529, 530, 531, 532, 533, 534, 535]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
-  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
+  const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
   for (const [column, units] of letters.entries()) {
-    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
+    for (const unit of unitsOf(units)) LETTERS[unit] = (LETTERS[unit] as number) | column;
   }
   const trie = new Uint16Array(57797);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 9;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const byte of bytesOf(word)) {
-      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
+    for (const unit of unitsOf(word)) {
+      const edge = node + ((LETTERS[unit] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;
@@ -5143,7 +5133,7 @@ function keywordTable(
 function keywordOrIdentOutcome(source: string, start: number, end: number): number {
   let node = TRIE_ROW;
   for (let i = start; i < end && node !== 0; i++) {
-    node = TRIE[node + ((LETTERS[BYTES[source.charCodeAt(i)] as number] as number) & ~IN_WORD)] as number;
+    node = TRIE[node + ((LETTERS[source.charCodeAt(i)] as number) & ~IN_WORD)] as number;
   }
   return TRIE[node + TRIE_ROW - 1] as number;
 }

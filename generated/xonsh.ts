@@ -101,6 +101,8 @@ const ERROR_KIND = 114;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
+/** Stands after the last unit that direct code may read. */
+const END = 0xdfff;
 /** The layout of `TRIE` and `LETTERS`. */
 const TRIE_ROW = 27;
 const IN_WORD = 128;
@@ -205,36 +207,32 @@ const TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER = (9 << KIND_BITS) | 114;
 
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
-// What a host may have to copy text quickly: as UTF-8, or into `UNITS`.
-const { TextEncoder: Encoder, Buffer: NodeBuffer } = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { write(text: string, as: string): number } } };
-const ENCODER = Encoder && new Encoder();
-const UNITS = new Uint16Array(4096);
-const WRITER = new Uint8Array(UNITS.fill(1).buffer)[0] ? NodeBuffer?.from(UNITS.buffer) : undefined; // It writes the low byte first.
+// What a host may have to copy text natively.
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
+const BYTES = new Uint8Array(4096);
+const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
-/** Copies a text into `UNITS`, natively where the host can. */
-function readUnits(text: string): void {
-  if (text.length < 48 || !WRITER?.write(text, 'utf16le')) for (let i = 0; i < text.length; i++) UNITS[i] = text.charCodeAt(i);
+/** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
+function copierTo(units: Uint16Array): (text: string, at: number) => void {
+  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  return (text, at) => {
+    const { length } = text;
+    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    // If a text fits as many bytes as it has units, it is ASCII.
+    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
+  };
 }
 
-// A byte for each unit of a part of some lexer's source, and then 255, which is in no set. As a constant it is far
-// quicker to read than a string, of which an engine must ask each time how it is stored.
-const RING = new Uint8Array(0x4000);
+// The units of a part of some lexer's source, and then `END`, which is in no set. As a constant it is far quicker to
+// read than a string, of which an engine must ask each time how it is stored.
+const RING = new Uint16Array(0x4000);
+const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0, wasWide: false };
+const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
 const RING_MARGIN = 9; // The most that is read without asking whether the ring holds it.
-
-/** Copies any text into the ring, and tells whether some of it is not ASCII. */
-function copyUnits(text: string, at: number): boolean {
-  readUnits(text);
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) {
-    const byte = BYTES[UNITS[i] as number] as number;
-    RING[(at + i) | 0] = byte;
-    seen |= byte;
-  }
-  return seen > 127;
-}
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -836,7 +834,7 @@ class Scanner<C extends Converters> {
     this.start = start;
     let i = start;
     let c = RING[i & 0x3fff] as number;
-    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | c] as number) + this.previous] as number;
+    const first = CHOICES[(FIRSTS[(this.modeIndex << 8) | (COLUMNS[c] as number)] as number) + this.previous] as number;
     if (first > 74) {
       this.end = start + 1;
       return first - 74;
@@ -852,7 +850,7 @@ class Scanner<C extends Converters> {
         letter = LETTERS[c] as number;
       } while (letter >= IN_WORD);
       if (i >= ring.safe) return this.readByTable(start);
-      if (c === 34 || c === 39 || c === 96 || c === 128) return this.readBranch(first, start);
+      if ((SETS_0[c] as number) & 2) return this.readBranch(first, start);
       this.end = i;
       return WORD_OUTCOMES[(first - 52) * 42 + (TRIE[node + TRIE_ROW - 1] as number)] || this.readByTable(start);
     }
@@ -869,13 +867,11 @@ class Scanner<C extends Converters> {
     const from = size === 4096 ? offset & -size : offset;
     const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
     for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const length = Math.min(until - i, 4096 - (i & 4095));
-      const at = i & 0x3fff;
-      const text = source.slice(i, i + length);
-      // If a text fits as many bytes as it has units, it is ASCII. That is not worth trying on a short one, or after one that was not.
-      if (length < 48 || ring.wasWide || ENCODER?.encodeInto?.(text, RING.subarray(at, at + length)).read !== length) ring.wasWide = copyUnits(text, at);
+      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+      // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
+      copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
-    RING[until & 0x3fff] = 255;
+    RING[until & 0x3fff] = END;
     ring.block = size === 4096 ? key + (offset >> 12) : 0;
     ring.owner = key;
     ring.from = from;
@@ -1033,10 +1029,10 @@ class Scanner<C extends Converters> {
   // After '"': STRING, ERRORTOKEN
   private lexStringAfterQuote(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
-    if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
@@ -1055,7 +1051,7 @@ class Scanner<C extends Converters> {
       if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
       if (c !== 10) return this.readByTable(start); // '\n'
       c = RING[++i & 0x3fff] as number;
-      if ((SETS_1[c] as number) & 64) { // [^\n"\\\ud800-\udfff]
+      if ((SETS_0[c] as number) & 16) { // [^\n"\\\ud800-\udfff]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 32) || (i >= ring.safe && this.fill(i--))); // [^\n"\\]
         if (c === 34) { // '"'
           this.end = i + 1;
@@ -1073,7 +1069,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
@@ -1088,7 +1084,7 @@ class Scanner<C extends Converters> {
         if (c === 34) { // '"'
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 2) continue; // [^"\\\ud800-\udfff]
-          if (c === 34 || c === 92 || c === 128) return this.readByTable(start); // ["\\\ud800-\udfff]
+          if (c === 34 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // ["\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
@@ -1129,7 +1125,7 @@ class Scanner<C extends Converters> {
       if (c === 13) { // '\r'
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while ((c === 13) || (i >= ring.safe && this.fill(i--))); // '\r'
         if ((SETS_1[c] as number) & 4) continue; // [^\n\r\ud800-\udfff]
-        if (c === 10 || c === 128) return this.readByTable(start); // [\n\ud800-\udfff]
+        if (c === 10 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\n\ud800-\udfff]
         this.end = i;
         return TOKEN_COMMENT_SKIPPED;
       }
@@ -1158,7 +1154,7 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
       }
@@ -1171,7 +1167,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
     }
@@ -1182,7 +1178,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -1195,7 +1191,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
@@ -1204,13 +1200,13 @@ class Scanner<C extends Converters> {
   private lexDollarName(start: number, i: number): number {
     let c: number;
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 64) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-    if (c === 132) { // [...]
+    if ((SETS_0[c] as number) & 4) { // [...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_ERRORTOKEN_THIS_WORD_IS_NOT_AN_IDENTIFIER;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_DOLLAR_NAME;
   }
@@ -1247,7 +1243,7 @@ class Scanner<C extends Converters> {
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
@@ -1284,7 +1280,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_STRING;
       }
-      if (c === 92 || c === 128) return this.readByTable(start); // [\\\ud800-\udfff]
+      if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
       this.end = i;
       return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
     }
@@ -1295,11 +1291,11 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if (c === 39) { // "'"
       for (;;) {
-        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
+        do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_3[c] as number) & 2) || (i >= ring.safe && this.fill(i--))); // [^'\\]
         if (c === 39) { // "'"
           c = RING[++i & 0x3fff] as number;
           if ((SETS_1[c] as number) & 1) continue; // [^'\\\ud800-\udfff]
-          if (c === 39 || c === 92 || c === 128) return this.readByTable(start); // ['\\\ud800-\udfff]
+          if (c === 39 || c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // ['\\\ud800-\udfff]
           this.end = i;
           return TOKEN_ERRORTOKEN_EOF_IN_MULTI_LINE_STRING;
         }
@@ -1729,7 +1725,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ATEQUAL;
     }
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_AT;
   }
@@ -1809,7 +1805,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_QUOTE_IS_NOT_CLOSED_ON_ITS_LINE;
   }
@@ -1871,10 +1867,10 @@ class Scanner<C extends Converters> {
   // After '"', in mode subprocess: NAME, STRING, ERRORTOKEN
   private lexNameAfterQuote(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
-    if ((SETS_1[c] as number) & 64) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
+    if ((SETS_0[c] as number) & 16) return this.lexStringAfterQuoteText(start, i); // [^\n"\\\ud800-\udfff]
     if (c === 34) return this.lexStringAfterQuoteQuote(start, i); // '"'
     if (c === 92) return this.lexStringAfterQuoteBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -1889,7 +1885,7 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_DOLLAR_NAME;
       }
@@ -1902,7 +1898,7 @@ class Scanner<C extends Converters> {
         this.end = i + 1;
         return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -1913,7 +1909,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -1926,7 +1922,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_PYTHON;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -1961,7 +1957,7 @@ class Scanner<C extends Converters> {
     if ((SETS_3[c] as number) & 128) return this.lexStringAfterApostropheText(start, i); // [^\n'\\\ud800-\udfff]
     if (c === 39) return this.lexStringAfterApostropheApostrophe(start, i); // "'"
     if (c === 92) return this.lexStringAfterApostropheBackslash(start, i); // '\'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2162,7 +2158,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_SEARCHPATH;
     }
-    if (c === 13 || c === 128) return this.readByTable(start); // [\r\ud800-\udfff]
+    if (c === 13 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\r\ud800-\udfff]
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2173,7 +2169,7 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
@@ -2191,14 +2187,14 @@ class Scanner<C extends Converters> {
         return TOKEN_IOREDIRECT_1;
       }
       if (c === 108) return this.lexNameAfterL(start, i); // 'l'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 2) { // [0-9A-Z_a-kmo-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2220,7 +2216,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 8) { // [0-9A-Z_a-ce-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
@@ -2236,19 +2232,19 @@ class Scanner<C extends Converters> {
         }
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
         }
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2258,7 +2254,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 1) { // [0-9A-Z_a-km-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2266,7 +2262,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
@@ -2283,11 +2279,11 @@ class Scanner<C extends Converters> {
         this.end = i;
         return TOKEN_IOREDIRECT_1;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2297,7 +2293,7 @@ class Scanner<C extends Converters> {
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2306,7 +2302,7 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if ((SETS_2[c] as number) & 8) { // [0-9A-Z_a-qs-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
@@ -2314,20 +2310,20 @@ class Scanner<C extends Converters> {
         c = RING[++i & 0x3fff] as number;
         if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
           do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-          if (c === 128) return this.readByTable(start); // a surrogate
+          if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
           this.end = i;
           return TOKEN_NAME;
         }
         if (c === 62) return this.lexIoredirect1AfterTwoGreater(start, i); // '>'
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2338,20 +2334,20 @@ class Scanner<C extends Converters> {
       let c = RING[++i & 0x3fff] as number;
       if ((SETS_0[c] as number) & 128) { // [0-9A-Z_a-tv-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
       if (c === 117) return this.lexNameAfterU(start, i); // 'u'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     let c = RING[++i & 0x3fff] as number;
     if ((SETS_2[c] as number) & 32) { // [0-9A-Z_a-qstv-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2368,16 +2364,16 @@ class Scanner<C extends Converters> {
       }
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
     if (c === 117) return this.lexNameAfterU(start, i); // 'u'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2385,9 +2381,9 @@ class Scanner<C extends Converters> {
   // After 'o' 'u', in mode subprocess: NAME, IOREDIRECT1, IOREDIRECT2
   private lexNameAfterU(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
-    if ((SETS_3[c] as number) & 2) { // [0-9A-Z_a-su-z...]
+    if ((SETS_1[c] as number) & 64) { // [0-9A-Z_a-su-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
@@ -2395,16 +2391,16 @@ class Scanner<C extends Converters> {
       c = RING[++i & 0x3fff] as number;
       if ((SETS_1[c] as number) & 16) { // [0-9A-Z_a-z...]
         do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-        if (c === 128) return this.readByTable(start); // a surrogate
+        if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
         this.end = i;
         return TOKEN_NAME;
       }
       if (c === 62) return this.lexIoredirect1AfterOneGreater(start, i); // '>'
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_NAME;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -2451,7 +2447,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -2464,7 +2460,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
@@ -2496,7 +2492,7 @@ class Scanner<C extends Converters> {
       return TOKEN_ATEQUAL;
     }
     if (c === 96) return this.lexSearchpathAfterAtBacktick(start, i); // '`'
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_AT;
   }
@@ -2586,7 +2582,7 @@ class Scanner<C extends Converters> {
     }
     if ((SETS_0[c] as number) & 64) { // [0-9A-Za-z...]
       do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 16) || (i >= ring.safe && this.fill(i--))); // [0-9A-Z_a-z...]
-      if (c === 128) return this.readByTable(start); // a surrogate
+      if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
       this.end = i;
       return TOKEN_DOLLAR_NAME;
     }
@@ -2599,7 +2595,7 @@ class Scanner<C extends Converters> {
       this.end = i + 1;
       return TOKEN_DOLLAR_LBRACE_PUSH_TIGHT_PYTHON;
     }
-    if (c === 128) return this.readByTable(start); // a surrogate
+    if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
   }
@@ -3985,9 +3981,8 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** The memory of `UNITS`, for text as bytes and four of those at a time. */
-const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(UNITS.buffer))();
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
+/** `BYTES`, four at a time. */
+const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short
@@ -3996,13 +3991,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(UNITS.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  // `WRITER` tells that a word's first byte is its lowest.
-  for (let size = 512; WRITER && lines.line - line > 4; size = Math.min(2 * size, LINE_BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
-    LINE_BYTES.fill(0, text.length, text.length + 16);
+    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
+    BYTES.fill(0, text.length, text.length + 16);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -4763,12 +4757,15 @@ class Decoder {
   }
 }
 
+const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
   for (let from = 0; from < text.length; from += UNITS.length) {
     const piece = text.slice(from, from + UNITS.length);
-    readUnits(piece);
+    copyToUnits(piece, 0);
     addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
   }
   let excess = 0;
@@ -4992,31 +4989,30 @@ const MODE_STARTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14];
 
 const LINE_ENDS = ['\n', '\r'];
 
-/** For each mode and byte, its branch; or past those, the outcome of a token that is only it. */
-const FIRSTS = expand(new Uint16Array(3584), unpack('cLf;hVcLf;kEcLf;n4pOs>uYxHba7bcRbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9cxTdaCcxTdd2cxTdfMcxTdi<cxTdkWdnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTenLeq;esVevEcL1cxTcLey4cL1faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHfnRfqAbfAbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:enLeq;esVevEfaO1fy:faOey4faO1faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHba7fqAbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:enLeq;esVevEfaO1fy:faOey4faO1cLf;hVcLf;kEcLf;ho2pOhqMht<xHba7bcRhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFcxTdaCcxTdd2cxTdfMcxTdi<cxTib5dnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTidPeq;esVevEcL1cxTcLey4cL1faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHfnRfqAhvWbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:idPeq;esVevEfaO1fy:faOey4faO1faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHba7fqAhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:idPeq;esVevEfaO1fy:faOey4faO800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A0000000000000000000600000000020:010400000000100040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010cQ800000A0000000000000000000600000000020:010400000000100040000001040000000010cQ800000A00000000000000000800000000020:01040000000020040000001040000000010'));
+/** For each mode and character, its branch; or past those, the outcome of a token that is only it. */
+const FIRSTS = expand(new Uint16Array(3584), unpack('cLf;hVcLf;kEcLf;n4pOs>uYxHba7bcRbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9cxTdaCcxTdd2cxTdfMcxTdi<cxTdkWdnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTenLeq;esVevEcL1cLcxTey41faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHfnRfqAbfAbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:enLeq;esVevEfaO1faOfy:ey41faOfd>hVfaOfd>ffYfaOfd>n4fiHs>fl7xHba7fqAbfAbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJcv9fy:gaUfy:gdDfy:gg3fy:giNfy:dkWgl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:enLeq;esVevEfaO1faOfy:ey41cLf;hVcLf;kEcLf;ho2pOhqMht<xHba7bcRhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFcxTdaCcxTdd2cxTdfMcxTdi<cxTib5dnFdq5dsPcxTdv?dxZdaCcxTeaIed8cxTed8cxTefSeiBcxTel1cxTdi<cxTidPeq;esVevEcL1cLcxTey41faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHfnRfqAhvWbi0bkKbn:bpUbsDbv3bxNca=ft0fvKccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXgqGgaUfy:gt6gvQgy@fy:gy@fy:ha[hdJfy:hg9fy:giNfy:idPeq;esVevEfaO1faOfy:ey41faOig?hVfaOig?ffYfaOiiZho2fiHilIio8xHba7fqAhvWbi0bkKbn:bpUbsDbv3bxNca=ccXcfGci6ckQcn@cp[csJhyFfy:gaUfy:gdDfy:gg3fy:giNfy:ib5gl=dq5dsPfy:gnXhiTgaUfy:gvQgy@fy:gy@fy:hlChdJfy:hg9fy:giNfy:idPeq;esVevEfaO1faOfy:ey4800000A00000000000000000800000000020:0104000000002004000000104000000101cQ800000A0000000000000000000600000000020:01040000000010004000000104000000101cQ800000A00000000000000000800000000020:0104000000002004000000104000000101cQ800000A00000000000000000800000000020:0104000000002004000000104000000101cQ800000A0000000000000000000600000000020:01040000000010004000000104000000101cQ800000A00000000000000000800000000020:0104000000002004000000104000000101'));
+/** Where a unit stands in a mode's row: ASCII at its own number, and any other at that of its class. */
+const COLUMNS = byUnit(new Uint8Array(0x10000), [129, 128, 128, 130, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 131, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 132, 133], 128, 128);
+COLUMNS.set([...Array(128).keys()]);
 /** Here that depends on the previous token. So `FIRSTS` gives an offset in this, where there is an entry for each. */
 const CHOICES = expand(new Uint16Array(9890), unpack('1bbI0bg300000670000nFboZ00d9000000d;00000b9b:b;b<b=nG00IJIJbo[00b>b?b@bAbBbCnH0bp0dHbDc200000000bEbFbGbHbI00VW0W000bJbK0bLbMbNbO0606b20t>0t?t@00606b70cJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJcJ0b:0b911cJcJcJcJcJcJcJcJcJcJcJ0b:0b=cJcJcJcJcJcJcJ0b:0b=cJ'));
 /** For each branch that begins a word: the outcome of an ordinary word, then of each in `TRIE`; or 0 for the table. */
 const WORD_OUTCOMES = expand(new Uint16Array(966), unpack('@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b81@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@1@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@ABCDEFGHIJKLMNOPQRSTUVWXYZ[b0b1b2b3b4b5b6b7b8@bcS@1@000000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000050000000000000000000000000000000000005000000000000000000000000000000000000220000000000000000000000000000000000005000000000000000000000000000000000000500000000000000000000000000000000000021000000000000000000000000000000000000050000000000000000000000000000000000004YjB2Y'));
-/** For each mode, the bits in `SETS_0` of the bytes that begin its skipped blanks, and of those that go on. */
+/** For each mode, the bits in `SETS_0` of the units that begin its skipped blanks, and of those that go on. */
 const BLANK_FIRSTS = expand(new Uint8Array(128), [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 const BLANK_LOOPS = expand(new Uint8Array(128), [1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
 
-/** The byte of each UTF-16 unit: itself for ASCII, and otherwise one for its class. All surrogates have 128. */
-const BYTES = byteTable([130, 128, 128, 133, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 129, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 132, 131]);
-
-function byteTable(byClass: readonly number[]): Uint8Array {
-  const runs = CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)));
-  const bytes = expand(new Uint8Array(0x10000), runs).fill(128, 0xd800, 0xe000);
-  for (let unit = 0; unit < 128; unit++) bytes[unit] = unit;
-  return bytes;
+/** Fills a table with a value for each UTF-16 unit, from that of its class. */
+function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+  expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
+  return table;
 }
 
-/** Eight sets of bytes to a table, one to a bit. */
-const SETS_0 = expand(new Uint8Array(256), unpack('[b03[b0S[b0[9[f?[f?[1[dWSf?cCf?[f?[f?[800000A050796I00100C0450010'));
-const SETS_1 = expand(new Uint8Array(256), unpack('bLeHd0eHeDbLeHbL6bLbKbLc@bLc8cXbLc8cXc8bLd1bLcXbLc8c0cXc8bL1c8bLc8eH80010=4003050008630D00100200D400010'));
-const SETS_2 = expand(new Uint8Array(256), unpack('1b01b01b01b0Yb0Zb04b0<b01b01b0b396I300:000201045001'));
-const SETS_3 = expand(new Uint8Array(256), unpack('dR5dRdQdRcZdRVdRfDdRfDf<dR1dRf<dQfDf<f:f<dRUf<dRf<dTdR9010C0307965C001005<054000000'));
+/** Eight sets of units to a table, one to a bit. */
+const SETS_0 = byUnit(new Uint8Array(0x10000), [56, 57, 0, 56, 48, 57, 56, 42, 56, 56, 56, 56, 26, 56, 56, 56, 56, 56, 56, 56, 56, 248, 248, 248, 248, 248, 56, 56, 56, 56, 56, 56, 56, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 56, 0, 56, 56, 184, 50, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 248, 120, 56, 56, 56, 56, 252, 248], 42);
+const SETS_1 = byUnit(new Uint8Array(0x10000), [7, 135, 131, 135, 131, 135, 7, 5, 7, 7, 7, 7, 6, 7, 7, 7, 7, 7, 7, 39, 7, 95, 127, 127, 127, 127, 7, 7, 7, 7, 7, 7, 7, 95, 95, 127, 95, 95, 95, 95, 95, 95, 95, 7, 132, 7, 7, 127, 7, 95, 87, 127, 95, 95, 95, 95, 95, 95, 95, 31, 95, 7, 7, 7, 7, 95, 95], 0);
+const SETS_2 = byUnit(new Uint8Array(0x10000), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 0, 0, 0, 0, 0, 0, 0, 43, 43, 43, 43, 43, 43, 43, 43, 43, 43, 0, 0, 0, 0, 43, 0, 43, 43, 43, 43, 43, 40, 41, 43, 43, 3, 43, 11, 0, 0, 0, 0, 43, 43], 0);
+const SETS_3 = byUnit(new Uint8Array(0x10000), [167, 167, 6, 167, 166, 167, 167, 131, 167, 167, 167, 167, 37, 167, 167, 167, 167, 167, 167, 167, 167, 239, 239, 239, 239, 239, 167, 167, 167, 167, 167, 167, 167, 239, 239, 239, 239, 231, 231, 231, 231, 231, 231, 167, 0, 167, 167, 231, 166, 239, 239, 239, 239, 231, 231, 231, 231, 231, 231, 231, 231, 167, 167, 167, 167, 167, 231], 38);
 
 /** What the previous token can be. */
 const CONTEXTS: readonly string[] = ['$start', ...kindNames.slice(1)].concat([]);
@@ -5057,8 +5053,8 @@ function isContent(outcome: number): boolean {
   return outcome !== 0 && CONTENT_ACTIONS[outcome >> KIND_BITS] === 1;
 }
 
-/** For each byte: its column in the trie, and `IN_WORD` if it goes on with a word. */
-const LETTERS = expand(new Uint8Array(256), [0, -47, 128, -9, 0, -6, 128, -25, 0, -3, 128, 0, 128, -25, 0, -5, 128, 0, 128, -1]);
+/** For each unit: its column in the trie, and `IN_WORD` if it goes on with a word. */
+const LETTERS = byUnit(new Uint8Array(0x10000), [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 0, 0, 0, 0, 0, 0, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 0, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 128, 0, 0, 0, 0, 128, 128], 0);
 
 /**
  * Keywords as a trie. A node is the offset of a row, which holds the next node for each column and then the outcome, or the
@@ -5076,17 +5072,17 @@ const TRIE = keywordTrie([
 ], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41]);
 
 function keywordTrie(letters: readonly string[], words: readonly string[], outcomes: readonly number[]): Uint16Array {
-  const bytesOf = (text: string): number[] => text.split('').map((unit) => BYTES[unit.charCodeAt(0)] as number);
+  const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
   for (const [column, units] of letters.entries()) {
-    for (const byte of bytesOf(units)) LETTERS[byte] = (LETTERS[byte] as number) | column;
+    for (const unit of unitsOf(units)) LETTERS[unit] = (LETTERS[unit] as number) | column;
   }
   const trie = new Uint16Array(3969);
   for (let node = 0; node < trie.length; node += TRIE_ROW) trie[node + TRIE_ROW - 1] = 0;
   let latest = TRIE_ROW;
   for (const [at, word] of words.entries()) {
     let node = TRIE_ROW;
-    for (const byte of bytesOf(word)) {
-      const edge = node + ((LETTERS[byte] as number) & ~IN_WORD);
+    for (const unit of unitsOf(word)) {
+      const edge = node + ((LETTERS[unit] as number) & ~IN_WORD);
       if (trie[edge] === 0) {
         latest += TRIE_ROW;
         trie[edge] = latest;

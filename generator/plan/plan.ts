@@ -103,7 +103,7 @@ export function planLexer(spec: Spec, automata: Automata, tuning: Tuning): Plan 
       const table = planKeywords(lookup, tuning);
       const { words } = dispatch;
       if (!words || words.byState || lookup !== outcomes.lookupOf(words.outcome)) return table;
-      return { ...table, trie: planTrie(table, tuning.trieSize, units.bytes.room) };
+      return { ...table, trie: planTrie(table, tuning.trieSize) };
     }),
     fixedTexts: fixedTexts(spec, kinds),
   };

@@ -11,7 +11,7 @@ export function countReads(work) {
   const counted = [
     ...Object.entries(COSTS).map(([name, cost]) => [String.prototype, name, cost]),
     [TextEncoder.prototype, 'encodeInto', (_encoder, [text]) => text.length],
-    [Buffer.prototype, 'write', (_buffer, [text]) => text.length],
+    [Buffer.prototype, 'ucs2Write', (_buffer, [text]) => text.length],
     [Array.prototype, 'join', (_parts, _glue, joined) => joined.length],
   ].map(([owner, name, cost]) => {
     const original = owner[name];

@@ -1,6 +1,7 @@
-import { type Bytes, END } from '../../plan/direct/bytes.ts';
+import { NONE } from '../../automata/dfa.ts';
+import { contains } from '../../charset/charset.ts';
 import type { Blanks, Choice, Dispatch } from '../../plan/direct/dispatch.ts';
-import type { UnitSet, Units } from '../../plan/direct/units.ts';
+import type { UnitSet, Units, UnitTable } from '../../plan/direct/units.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type RunTable, toRuns } from '../../plan/table.ts';
 import { LINE_FEED } from '../../spec/lines.ts';
@@ -14,9 +15,7 @@ import { type MethodView, type StepView, StepViews } from './steps.ts';
 
 export interface DirectView extends Pick<Dispatch, 'margin' | 'blockBits'> {
   blockSize: number;
-  /** Whether `firsts` has a part for each mode. */
-  byMode: boolean;
-  firsts: NumbersView;
+  firsts: FirstsView;
   entryOf(choice: Choice): number;
   /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
   choices: NumbersView | undefined;
@@ -37,6 +36,14 @@ export interface DirectView extends Pick<Dispatch, 'margin' | 'blockBits'> {
 
 /** The contents of a typed array, and its class. */
 type NumbersView = Pick<RunTable, 'length' | 'runs'> & { array: string };
+
+interface ByClass {
+  array: string;
+  byClass: number[];
+}
+
+/** With one mode it is by unit. With more that would take megabytes, so a row has columns for ASCII and then for classes. */
+type FirstsView = { rowBits: number } & (ByClass | (NumbersView & { columns: ByClass }));
 
 type BlanksView = (
   | { first: TestView; loop: TestView }
@@ -60,8 +67,8 @@ interface WordsView {
   byState: (NumbersView & { width: number; first: number }) | undefined;
 }
 
-export interface UnitsView extends Pick<Bytes, 'ofClasses' | 'singled'> {
-  bitTables: RunTable[];
+export interface UnitsView {
+  bitTables: UnitTable[];
 }
 
 /** V8 keeps a shorter array on its heap, where it has no fixed address. */
@@ -69,9 +76,8 @@ const OFF_HEAP = 128;
 
 /** To be called once all other views have asked for their sets. */
 export function unitsView({ units }: Plan, isRead: boolean): UnitsView | undefined {
-  const bitTables = units.fillTables().map(toRuns);
-  const { ofClasses, singled } = units.bytes;
-  return bitTables.length > 0 || isRead ? { bitTables, ofClasses, singled } : undefined;
+  const bitTables = units.fillTables();
+  return bitTables.length > 0 || isRead ? { bitTables } : undefined;
 }
 
 export function directView(
@@ -91,17 +97,16 @@ export function directView(
     all.filter((choice) => choice.some(Boolean)).map((choice, index) => [choice, (index + 1) * width]),
   );
   const entryOf = (choice: Choice): number => (width > 1 ? (offsets.get(choice) ?? 0) : choice[0]!);
-  const rowOf = (choices: Choice[]): number[] => {
-    const entries = plan.units.bytes.map((classId) => entryOf(choices[classId]!), 0);
-    return Array.from({ length: END + 1 }, (_, byte) => entries[byte] ?? 0);
-  };
   const widened = (choice: Choice): number[] =>
     Array.from({ length: width }, (_, context) => choice[context] ?? choice[0]!);
   const steps = new StepViews(plan, names, guards, keywords, fallback);
   return {
-    byMode: firsts.length > 1,
     ...{ margin, blockBits, blockSize: 1 << blockBits },
-    firsts: { ...tableOf(firsts.flatMap(rowOf)), array: arrayFor(Math.max(...all.map(entryOf))) },
+    firsts: firstsView(
+      plan,
+      firsts.map((choices) => choices.map(entryOf)),
+      arrayFor(Math.max(...all.map(entryOf))),
+    ),
     entryOf,
     choices: width > 1 ? tableOf([[0], ...offsets.keys()].flatMap(widened)) : undefined,
     // These come before all other sets, so that they find room in the first table.
@@ -123,6 +128,20 @@ export function directView(
 function tableOf(numbers: readonly number[]): NumbersView {
   const table = toRuns(numbers);
   return { ...table, array: arrayFor(table.max) };
+}
+
+function firstsView({ units: { known } }: Plan, byMode: number[][], array: string): FirstsView {
+  if (byMode.length === 1) return { array, rowBits: 16, byClass: byMode[0]! };
+  const ascii = Array.from({ length: 0x80 }, (_, unit) => known.findIndex((set) => contains(set, unit)));
+  const wide = [...known.keys()].filter((classId) => (known[classId]!.at(-1)?.[1] ?? 0) >= 0x80);
+  // The column between the two is for surrogates.
+  const classes = [...ascii, NONE, ...wide];
+  const rowBits = 32 - Math.clz32(classes.length - 1);
+  const rowOf = (entries: number[]): number[] =>
+    Array.from({ length: 1 << rowBits }, (_, column) => entries[classes[column] ?? NONE] ?? 0);
+  const byClass = known.map((_, classId) => ascii.length + 1 + wide.indexOf(classId));
+  const columns = { array: arrayFor(classes.length - 1), byClass };
+  return { ...tableOf(byMode.flatMap(rowOf)), array, rowBits, columns };
 }
 
 /** The sets that `read()` tests get the low bits, which take the least bytecode. */

@@ -39,7 +39,7 @@ export function fallbackView({ modes, dispatch }: Plan, names: Names): FallbackV
       const { rule, outcome, sought } = fallback!;
       return {
         method: names.camel('readRun', read.length > 1 ? `in ${inWords(name)}` : ''),
-        ...{ type: rule.type, mode, row: mode << 8, outcome },
+        ...{ type: rule.type, mode, row: mode * 0x10000, outcome },
         hasPairs: hasPairs(mode),
         hasLeads: leads.length > 0,
         maySearch: !!sought || (sought === '' && leads.length > 0),

@@ -1,7 +1,7 @@
+import type { UnitTable } from '../../plan/direct/units.ts';
 import { type KeywordTable, wideFolds } from '../../plan/keywords/hash.ts';
 import { IN_WORD, type Trie } from '../../plan/keywords/trie.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { type RunTable, toRuns } from '../../plan/table.ts';
 import type { Names } from './names.ts';
 
 interface KeywordTableView extends Omit<KeywordTable, 'words'> {
@@ -25,8 +25,8 @@ export interface TrieView extends Trie {
   outcomes: number[];
   otherwise: number;
   inWord: number;
-  /** By byte: `inWord` if it goes on with a word. */
-  loop: RunTable;
+  /** `inWord` for the units that go on with a word. */
+  loop: UnitTable;
 }
 
 export interface KeywordsView {
@@ -69,21 +69,18 @@ export function keywordsView(plan: Plan, names: Names): KeywordsView | undefined
   };
 }
 
-/** To be called before any view asks for a set, since it adds bytes. */
-export function trieView({ keywords, dispatch, units: { bytes } }: Plan): TrieView | undefined {
+export function trieView({ keywords, dispatch, units }: Plan): TrieView | undefined {
   const {
     trie,
     words = [],
     otherwise = 0,
   } = dispatch.words?.byState?.special ?? keywords.find((table) => table.trie) ?? {};
   if (!trie) return undefined;
-  const { classes, opaque } = dispatch.words!.loop;
-  bytes.singleOut(trie.letters.flatMap((units) => units.split('').map((unit) => unit.charCodeAt(0))));
   return {
     ...trie,
     ...listsOf(words),
     otherwise,
     inWord: IN_WORD,
-    loop: toRuns(bytes.map((id) => (classes.includes(id) ? IN_WORD : 0), opaque ? IN_WORD : 0)),
+    loop: units.tableOf(dispatch.words!.loop, IN_WORD),
   };
 }

@@ -9,7 +9,7 @@ export interface LeadsView {
   byMode: {
     name: string;
     leads: LeadView[];
-    /** The bytes of the blanks that it passes over. */
+    /** The classes of the blanks that it passes over. */
     blanks: number[];
     /** The only character that begins one of its other rules, or whether there is none. */
     sought: string;
@@ -33,7 +33,7 @@ interface LeadView {
 }
 
 export function leadsView(plan: Plan, direct: DirectView | undefined): LeadsView | undefined {
-  const { spec, modes, dfa, dispatch, outcomes, units } = plan;
+  const { spec, modes, dfa, dispatch, outcomes } = plan;
   if (!modes.some(({ leads }) => leads.length > 0)) return undefined;
   const entryOf = (outcome: number | undefined): number => {
     const choice = dispatch.led.get(outcome);
@@ -41,16 +41,11 @@ export function leadsView(plan: Plan, direct: DirectView | undefined): LeadsView
   };
   const byMode = modes.map(({ name, leads, fallback }, mode) => {
     const blanks = direct && leads.length > 0 ? dispatch.blanks[mode] : undefined;
-    const ranges = blanks ? [blanks.first, blanks.loop].flatMap((set) => units.bytesOf(set)) : [];
     return {
       name,
       sought: fallback?.sought ?? '',
       hasNoStops: fallback?.sought === '',
-      blanks: [
-        ...new Set(
-          ranges.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at)),
-        ),
-      ],
+      blanks: blanks ? [...new Set([...blanks.first.classes, ...blanks.loop.classes])] : [],
       leads: leads.map((lead) => ({
         name: spec.variables[lead.variable]!.name,
         variable: lead.variable,

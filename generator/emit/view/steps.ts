@@ -39,7 +39,7 @@ type Body =
       otherwise: StepView;
     };
 
-/** How a step comes by `c`, which holds the latest byte. */
+/** How a step comes by `c`, which holds the latest unit. */
 interface Variable {
   isNew: boolean;
   isConstant: boolean;

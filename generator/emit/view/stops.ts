@@ -1,20 +1,18 @@
-import { END } from '../../plan/direct/bytes.ts';
+import type { UnitTable } from '../../plan/direct/units.ts';
 import { ASK, IDLE } from '../../plan/modes.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { type RunTable, toRuns } from '../../plan/table.ts';
 
-/** For each mode and byte, whether a token begins there. A `fallback` and a lead need to know. */
-export type StopsView = Pick<RunTable, 'length' | 'runs'>;
+/** For each mode and unit, whether a token begins there. A `fallback` and a lead need to know. */
+export interface StopsView {
+  length: number;
+  /** No other mode asks, and memory that is never written takes no room. */
+  rows: (UnitTable & { name: string; mode: number })[];
+}
 
-export function stopsView({ modes, units: { bytes } }: Plan): StopsView | undefined {
-  if (!modes.some(({ fallback, leads }) => fallback || leads.length > 0)) return undefined;
-  return toRuns(
-    modes.flatMap(({ stops, fallback, leads }) => {
-      // No other mode asks, and zeros take no room.
-      if (!fallback && leads.length === 0) return Array<number>(END + 1).fill(IDLE);
-      const opaque = bytes.opaqueClasses.every((classId) => stops[classId] === IDLE) ? IDLE : ASK;
-      const row = bytes.map((classId) => stops[classId]!, opaque);
-      return Array.from({ length: END + 1 }, (_, byte) => row[byte] ?? ASK);
-    }),
-  );
+export function stopsView({ modes, units }: Plan): StopsView | undefined {
+  const rows = modes.flatMap(({ name, stops, fallback, leads }, mode) => {
+    const ofOpaque = units.opaqueClasses.every((classId) => stops[classId] === IDLE) ? IDLE : ASK;
+    return fallback || leads.length > 0 ? { name, mode, byClass: stops, ofOpaque } : [];
+  });
+  return rows.length > 0 ? { length: (rows.at(-1)!.mode + 1) * 0x10000, rows } : undefined;
 }

@@ -35,7 +35,7 @@ export interface Dispatch {
   firsts: Choice[][];
   /** The choices that a variable can patch in: by the outcome of one that is a token of one unit, or else none. */
   led: Map<number | undefined, Choice>;
-  /** The most bytes that a branch reads without asking whether the ring holds them. */
+  /** The most units that a branch reads without asking whether the ring holds them. */
   margin: number;
   blockBits: number;
   lineTypes: LineTypes | undefined;
@@ -65,7 +65,7 @@ export function planDispatch(
   const resolve = (id: number): readonly number[] => specializer.byContext(id);
   const { classes } = automata.alphabet;
   const asciiClasses = Array.from({ length: ASCII_SIZE }, (_, unit) => automata.alphabet.classOf(unit));
-  const knownClasses = units.bytes.known.map((set, id) => (set.length > 0 ? id : NONE));
+  const knownClasses = units.known.map((set, id) => (set.length > 0 ? id : NONE));
   const targetsOf = (mode: number, ids: readonly number[]): number[] =>
     ids.map((id) => dfa.states[starts[mode]!]?.edges[id] ?? NONE);
 

@@ -39,7 +39,7 @@ export class Unfolder {
   constructor(dfa: Dfa, moves: Moves, units: Units, isWanted: (state: number) => boolean) {
     this.isWanted = isWanted;
     this.dfa = dfa;
-    this.classes = [...units.bytes.known.keys()];
+    this.classes = [...units.known.keys()];
     this.moves = moves;
     this.units = units;
   }

@@ -153,7 +153,7 @@ function statesOfRun(dfa: Dfa, from: number, loop: UnitSet): ReadState[] | undef
 /** Gives nothing if the special words do not fit one trie. */
 function outcomesOf(
   runs: ReadonlyMap<number, Run>,
-  { units, outcomes, tuning }: Tools,
+  { outcomes, tuning }: Tools,
 ): OutcomesByState | undefined {
   const all = [...runs.values()];
   const lookups = [
@@ -165,7 +165,7 @@ function outcomesOf(
   const words = texts.map((text, index) => ({ text, outcome: index + 1 }));
   const table =
     words.length > 0 ? planKeywords({ words, ignoreCase: false, otherwise: 0 }, tuning) : undefined;
-  const trie = table && planTrie(table, tuning.trieSize, units.bytes.room);
+  const trie = table && planTrie(table, tuning.trieSize);
   if (table && (!trie || texts.length * all.length > tuning.trieSize)) return undefined;
   const settle = (outcome: number, text: string): number => {
     const lookup = outcomes.lookupOf(outcome);

@@ -17,20 +17,18 @@ export interface Trie {
 export const IN_WORD = 0x80;
 const MAX_ENTRY = 0xffff;
 
-/** Each letter past ASCII needs a byte of its own, and there is room for `maxWide`. */
-export function planTrie(table: KeywordTable, maxSize: number, maxWide: number): Trie | undefined {
+export function planTrie(table: KeywordTable, maxSize: number): Trie | undefined {
   const { words, ignoreCase, longVariants, otherwise } = table;
   const units = [...new Set(words.flatMap(({ text }) => text.split('')))].sort();
+  // The ring does not keep all surrogates apart.
   const hasPairs = units.some((unit) => unit >= '\ud800' && unit <= '\udfff');
-  const foldsPairs = longVariants.length > 0 || (ignoreCase && hasPairs);
+  if (hasPairs || longVariants.length > 0) return undefined;
   const width = units.length + 2;
   const size = (countPrefixes(words.map(({ text }) => text)) + 2) * width;
   const largest = words.reduce((most, { outcome }) => Math.max(most, outcome), Math.max(otherwise, size));
-  if (foldsPairs || units.length >= IN_WORD || size > maxSize || largest > MAX_ENTRY) return undefined;
+  if (units.length >= IN_WORD || size > maxSize || largest > MAX_ENTRY) return undefined;
   const withVariants = (unit: string): string => String.fromCharCode(...caseVariants(unit.charCodeAt(0)));
-  const letters = ['', ...(ignoreCase ? units.map(withVariants) : units)];
-  const wide = letters.flatMap((each) => each.split('')).filter((unit) => unit > '\x7f');
-  return wide.length > maxWide ? undefined : { letters, width, size };
+  return { letters: ['', ...(ignoreCase ? units.map(withVariants) : units)], width, size };
 }
 
 function countPrefixes(texts: readonly string[]): number {
