@@ -1617,12 +1617,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 32)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
     if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
-    BYTES.fill(0, text.length, text.length + 16);
+    BYTES.fill(0, text.length, text.length + 32);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -1630,18 +1630,21 @@ function seekFar(lines: Lines, offset: number): void {
   lines.seek(offset);
 }
 
-/** Has 1 in each byte in which two words of ASCII agree. */
-function sameBytes(word: number, other: number): number {
-  return (~((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
+/** Has 1 in each byte in which two words of ASCII differ. */
+function otherBytes(word: number, other: number): number {
+  return (((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
 }
 
 function countNewlines(length: number): number {
   let count = 0;
-  for (let i = 0; 4 * i < length; i += 4) {
+  // The mask spares tests for overflow.
+  for (let i = 0; i << 2 < length; i = (i + 8) & 0x7f8) {
     const sums =
-      sameBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
-      sameBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a);
-    count += Math.imul(sums, 0x01010101) >>> 24;
+      otherBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 4] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 5] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 6] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 7] as number, 0x0a0a0a0a);
+    count += 32 - (Math.imul(sums, 0x01010101) >>> 24);
   }
   return count;
 }
@@ -1650,7 +1653,7 @@ function countLoneReturns(length: number): number {
   let count = 0;
   for (let i = 0; 4 * i < length; i++) {
     const word = LINE_WORDS[i] as number;
-    const lone = sameBytes(word, 0x0d0d0d0d) & ~sameBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
+    const lone = ~otherBytes(word, 0x0d0d0d0d) & otherBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
     count += Math.imul(lone, 0x01010101) >>> 24;
   }
   return count;
@@ -1683,33 +1686,35 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override scan(): number {
-    const latestEnd = this.end;
-    if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.scanOn(SKIPPED, this.start, latestEnd);
-    const c = RING[latestEnd & 0x3fff] as number;
-    // A token of one unit cannot starve, and so needs no care.
-    const sole = (FIRSTS[c] as number) - 8;
-    if (sole > 0 && sole <= KIND_MASK) {
-      this.start = latestEnd;
-      this.end = latestEnd + 1;
-      this.latestKind = sole;
-      return sole;
-    }
     const latestStart = this.start;
-    let i = latestEnd;
-    if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
-    const kind = this.read(i);
-    if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.scanOn(kind, latestStart, latestEnd);
-    this.latestKind = kind;
-    return kind;
+    const latestEnd = this.end;
+    let kind = -1;
+    if (ring.block === this.ringGate + (latestEnd >> 12)) {
+      const c = RING[latestEnd & 0x3fff] as number;
+      // A token of one unit cannot starve, and so needs no care.
+      kind = (FIRSTS[c] as number) - 8;
+      if (kind > 0 && kind <= 15) {
+        this.start = latestEnd;
+        this.end = latestEnd + 1;
+        this.latestKind = kind;
+        return kind;
+      }
+      kind = this.read(((SETS_0[c] as number) & 1) && this.keepSkipped === false ? this.passBlanks(latestEnd, c) : latestEnd);
+      if (kind !== 0 && kind <= 15 && this.end < this.size) {
+        this.latestKind = kind;
+        return kind;
+      }
+    }
+    return this.scanOn(kind, latestStart, latestEnd);
   }
 
   override next(): Token<C> | undefined {
     if (this.values !== undefined) return this.nextAhead();
-    const latestEnd = this.end;
-    if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.nextOn(SKIPPED, this.start, latestEnd);
-    const c = RING[latestEnd & 0x3fff] as number;
     const latestStart = this.start;
+    const latestEnd = this.end;
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.nextOn(SKIPPED, latestStart, latestEnd);
     let i = latestEnd;
+    const c = RING[i & 0x3fff] as number;
     if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
     const kind = this.read(i);
     if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.nextOn(kind, latestStart, latestEnd);

@@ -4523,7 +4523,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     while (outer && (outer.at >= brackets.size || brackets.at(outer.at + 1) !== outer.offset)) outer = outer.outer;
     for (let at = outer ? outer.at + 3 : 0; at < brackets.size && brackets.at(at + 1) < base + until; at += 3) {
       const offset = brackets.at(at + 1);
-      lines.seek(offset - base);
+      seekFar(lines, offset - base);
       outer = { at, offset, line: lines.line, col: offset - base - lines.origin, outer };
     }
     return outer;
@@ -4637,12 +4637,12 @@ const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 16)) {
+  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 32)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
     if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
-    BYTES.fill(0, text.length, text.length + 16);
+    BYTES.fill(0, text.length, text.length + 32);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -4650,18 +4650,21 @@ function seekFar(lines: Lines, offset: number): void {
   lines.seek(offset);
 }
 
-/** Has 1 in each byte in which two words of ASCII agree. */
-function sameBytes(word: number, other: number): number {
-  return (~((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
+/** Has 1 in each byte in which two words of ASCII differ. */
+function otherBytes(word: number, other: number): number {
+  return (((word ^ other) + 0x7f7f7f7f) >>> 7) & 0x01010101;
 }
 
 function countNewlines(length: number): number {
   let count = 0;
-  for (let i = 0; 4 * i < length; i += 4) {
+  // The mask spares tests for overflow.
+  for (let i = 0; i << 2 < length; i = (i + 8) & 0x7f8) {
     const sums =
-      sameBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
-      sameBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + sameBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a);
-    count += Math.imul(sums, 0x01010101) >>> 24;
+      otherBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 4] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 5] as number, 0x0a0a0a0a) +
+      otherBytes(LINE_WORDS[i + 6] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 7] as number, 0x0a0a0a0a);
+    count += 32 - (Math.imul(sums, 0x01010101) >>> 24);
   }
   return count;
 }
@@ -4670,7 +4673,7 @@ function countLoneReturns(length: number): number {
   let count = 0;
   for (let i = 0; 4 * i < length; i++) {
     const word = LINE_WORDS[i] as number;
-    const lone = sameBytes(word, 0x0d0d0d0d) & ~sameBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
+    const lone = ~otherBytes(word, 0x0d0d0d0d) & otherBytes((word >> 8) | ((LINE_WORDS[i + 1] as number) << 24), 0x0a0a0a0a);
     count += Math.imul(lone, 0x01010101) >>> 24;
   }
   return count;

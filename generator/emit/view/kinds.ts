@@ -10,6 +10,7 @@ export interface KindsView {
   /** By kind, with '' for a type without a style. Empty if the spec gives no styles. */
   styles: string[];
   bits: number;
+  mask: number;
   array: string;
   errorKind: number;
   hasErrorRules: boolean;
@@ -37,6 +38,7 @@ export function kindsView({ spec, kinds, outcomes, fixedTexts }: Plan): KindsVie
     texts: ['', ...fixedTexts],
     styles: spec.styles.size > 0 ? ['', ...kinds.types].map((type) => spec.styles.get(type) ?? '') : [],
     bits: outcomes.kindBits,
+    mask: (1 << outcomes.kindBits) - 1,
     array: arrayFor(kinds.types.length),
     errorKind: kinds.of(spec.errorType),
     hasErrorRules: spec.rules.some(({ error }) => error !== undefined),
