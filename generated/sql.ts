@@ -165,6 +165,7 @@ const ERROR_KIND = 536;
 const SKIPPED = -1;
 const MADE = -1;
 const SHUT = 1;
+const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
 /** Stands after the last unit that direct code may read. */
 const END = 0xdfff;
 /** The layout of `TRIE` and `LETTERS`. */
@@ -219,17 +220,18 @@ const TOKEN_ERROR_A_NUMBER_CANNOT_RUN_INTO_A_LETTER = (9 << KIND_BITS) | 536;
 // At the end of a slice, `codePointAt` in Node 24 and 26 can pair a surrogate with one that lies beyond it.
 const codeAt = (text: string, i: number): number | undefined => (i === text.length - 1 ? text.charCodeAt(i) : text.codePointAt(i));
 // What a host may have to copy text natively.
-const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from(memory: unknown): { ucs2Write?(text: string, at: number): number } }; Deno?: unknown };
+const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from?(memory: unknown): unknown }; Deno?: unknown };
 const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
 const BYTES = new Uint8Array(4096);
-const IS_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 
 /** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
 function copierTo(units: Uint16Array): (text: string, at: number) => void {
-  const buffer = IS_LITTLE_ENDIAN && !HOST.Deno ? HOST.Buffer?.from(units.buffer) : undefined;
+  const buffer = HOST.Buffer?.from?.(units.buffer) as { ucs2Write?(text: string, at: number): number } | undefined;
+  // It writes the low byte first, whatever the machine does.
+  const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -243,7 +245,6 @@ const copyToRing = copierTo(RING);
 // The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
 const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
-const RING_MARGIN = 11; // The most that is read without asking whether the ring holds it.
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -4020,6 +4021,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 
 /** `BYTES`, four at a time. */
 const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /**
  * Seeks far ahead. A caller that makes no tokens leaves all the lines of a window to be counted, and where they are short

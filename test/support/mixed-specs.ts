@@ -178,7 +178,7 @@ const lines = fc
   .map(([all, end]) => all.join(end));
 
 const letters = joined(
-  fc.constantFrom(...'aaabbbccA \n\r😀', 'ab', 'bc', 'caab', '/*', '*/', '<<', '>>'),
+  fc.constantFrom(...'aaabbbccA \n\r😀é\u{1f3ff}', 'ab', 'bc', 'caab', '/*', '*/', '<<', '>>'),
   0,
   12,
 );
@@ -192,7 +192,7 @@ export const mixedInput = weighted(
 );
 
 export function optionsFor(spec) {
-  const variables = fc.record({ v: fc.constantFrom('', 'b', 'aa', '.', '😀') });
+  const variables = fc.record({ v: fc.constantFrom('', 'b', 'aa', '.', '😀', 'é', '\u{1f3ff}') });
   return merged(
     fc.record({ tolerant: often, keepSkipped: fc.boolean(), tabWidth: fc.constantFrom(1, 4) }),
     spec.variables ? sometimes(fc.record({ variables }), 3) : nothing,

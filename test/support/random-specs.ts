@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { joined, sometimes, weighted } from './arbitraries.ts';
 import { matcher, word } from './random-patterns.ts';
 
-const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉßẞ\u212a\u2028😀𐐀𐐨', '\ud83d', '\ude00'];
+const CHARACTERS = [...'aaaabbbbccAkK  -\n\n\r\téÉßẞ\u212a\u2028😀𐐀𐐨\u{1f3ff}', '\ud83d', '\ude00', '\udfff'];
 export const input = weighted(
   [3, joined(fc.constantFrom(...'aabbc '), 0, 14)],
   [3, joined(fc.constantFrom(...CHARACTERS), 0, 14)],

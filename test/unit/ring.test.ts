@@ -1,4 +1,4 @@
-// Direct code reads a ring of bytes that all lexers of a file share. The table, which reads the string, is the oracle.
+// Direct code reads a ring of units that all lexers of a file share. The table, which reads the string, is the oracle.
 import { spawnSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import { test } from 'uvu';
@@ -23,7 +23,7 @@ const SPEC = {
 };
 const [direct, table] = await Promise.all([lexerOf(SPEC), lexerOf(SPEC, SHAPES.tables)]);
 const TOLERANT = { tolerant: true };
-const MIXED = 'if если éa 12..3.5 "a\\"😀\ud800" /* c\n*/! `r\r\n`x <><> =========> →\udc00\t// d\r\n';
+const MIXED = 'if если éa 12..3.5 "a\\"😀\ud800" /* c\n*/! `r\r\n`x <><> =========> →\udc00\udfff\t"\u{1f3ff}\uffff" // d\r\n';
 const same = (text, options) =>
   assert.is(JSON.stringify(direct.tokenize(text, options)), JSON.stringify(table.tokenize(text, options)));
 
@@ -123,19 +123,19 @@ test('a long run of blanks that are tokens of one character is passed once', asy
   assert.ok(reads < 100, `${reads} reads`);
 });
 
-test('there may be more classes than bytes', async () => {
+test('there may be hundreds of classes, in one mode or in several', async () => {
   const signs = Array.from({ length: 300 }, (_, at) => String.fromCharCode(0x2200 + at));
   const literals = Object.fromEntries(signs.map((sign, at) => [`S${at}`, `${sign}=`]));
   const words = signs.map((_, at) => `а${String.fromCharCode(0x4e00 + at)}`);
   for (const keywords of [words.slice(0, 9), words]) {
     const word = { name: 'WORD', pattern: '[a-zа\\u4e00-\\u9fff]+', keywords };
-    const { tokenize } = await lexerOf({ tokens: [SPEC.tokens[0], SPEC.tokens[5], word, { literals }] });
+    const tokens = [SPEC.tokens[0], SPEC.tokens[5], word, { literals }];
+    const modes = { main: [{ name: 'IN', literal: '(', push: 'other' }], other: tokens };
     const texts = [...Object.values(literals), `"${signs.join('')}"`, ...keywords, 'а\u9000'];
     const types = [...Object.keys(literals), 'STRING', ...keywords.map((each) => each.toUpperCase()), 'WORD'];
-    assert.equal(
-      pairs(tokenize(texts.join(' '))),
-      texts.map((text, at) => [types[at], text]),
-    );
+    const expected = texts.map((text, at) => [types[at], text]);
+    assert.equal(pairs((await lexerOf({ tokens })).tokenize(texts.join(' '))), expected);
+    assert.equal(pairs((await lexerOf({ modes })).tokenize(`(${texts.join(' ')}`)).slice(1), expected);
   }
 });
 
@@ -153,17 +153,58 @@ test('a source that was cut within a pair ends there, even if the engine would r
   }
 });
 
-test('a host need have no TextEncoder and no Buffer', () => {
-  const host = { module: {} };
-  runInNewContext(
-    `if (globalThis.TextEncoder || globalThis.Buffer) throw 1; ${compile(SPEC, { ext: 'cjs' }).code}`,
-    host,
-  );
-  const text = MIXED + 'abc 1 '.repeat(3000);
-  assert.is(
-    JSON.stringify(host.module.exports.tokenize(text, TOLERANT)),
-    JSON.stringify(table.tokenize(text, TOLERANT)),
-  );
+test('the surrogate that marks the end of the ring may stand in a source, a keyword or a variable', async () => {
+  const [last, first] = ['\u{1f3ff}', '\u{1f000}'];
+  const word = { name: 'WORD', pattern: '[^ ]+', keywords: { LAST: `a${last}`, FIRST: `a${first}` } };
+  const { tokenize } = await lexerOf({ tokens: [SPEC.tokens[0], word] });
+  assert.equal(pairs(tokenize(`a${first} a${last} \udfffa`)), [
+    ['FIRST', `a${first}`],
+    ['LAST', `a${last}`],
+    ['WORD', '\udfffa'],
+  ]);
+
+  const rules = [
+    { name: 'SEP', pattern: '\\k<v>' },
+    { name: 'TEXT', fallback: true },
+  ];
+  const modes = { main: [{ name: 'IN', literal: '(', push: 'other' }], other: rules };
+  for (const [shape, mode] of [[{ tokens: rules }], [{ modes }, 'other']]) {
+    const { tokenize } = await lexerOf({ variables: { v: ',' }, ...shape });
+    const source = `a${last}b\udfff,я${first}ю\udc00`;
+    // Each text follows one that has patched the tables in another way.
+    for (const v of [',', last, '', 'я', '\udfff', first, '\udc00', ',']) {
+      const parts = [...source].map((c) => (c === v ? `|${c}|` : c)).join('');
+      const texts = tokenize(source, { mode, variables: { v } }).map(({ text }) => text);
+      assert.equal(texts, parts.split('|').filter(Boolean));
+    }
+  }
+});
+
+test('a host may have any means to copy text, or none', () => {
+  const text = MIXED + 'abc 1 '.repeat(3000) + MIXED.repeat(200);
+  const unused = () => assert.unreachable();
+  const swapping = (memory) => ({
+    ucs2Write: (string, at) => Buffer.from(string, 'utf16le').swap16().copy(Buffer.from(memory), at),
+  });
+  const hosts = [
+    {},
+    { Buffer },
+    { TextEncoder },
+    { TextEncoder: class {}, Buffer: class {} },
+    { TextEncoder, Buffer: { from: () => ({ write: unused }) } },
+    { TextEncoder, Buffer: { from: () => ({ ucs2Write: unused }) }, Deno: {} },
+    { TextEncoder, Buffer: { from: swapping } },
+  ];
+  const { code } = compile(SPEC, { ext: 'cjs' });
+  for (const globals of hosts) {
+    const host = { ...globals, module: {} };
+    runInNewContext(code, host);
+    assert.is(
+      JSON.stringify(host.module.exports.tokenize(text, TOLERANT)),
+      JSON.stringify(table.tokenize(text, TOLERANT)),
+    );
+  }
+  assert.is(runInNewContext('globalThis.TextEncoder ?? globalThis.Buffer'), undefined);
 });
 
 test('the module keeps no source alive', () => {
