@@ -1603,6 +1603,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Those from `due` on are yet to be taken. */
   private readonly stops: Stop<C>[] = [];
   private due = 0;
+  /** One that is done with. A parser that peeks at every token so needs no new ones. */
+  private spare: Stop<C> | undefined = undefined;
   /** Whether no stop waits and the latest token lies in the window. Tokens are then taken as a `Lexer` takes them. */
   private isCalm = false;
   /** Whether it stands at an error that is yet to be thrown. Empty matches may lie before that, which no position shows. */
@@ -1797,6 +1799,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       else stops.splice(0, this.due);
       this.due = 0;
     }
+    this.spare = this.taken;
     return this.settleOn(stop);
   }
 
@@ -1888,8 +1891,13 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.giveUp(error);
       return;
     }
-    const stop = this.newStop(kind);
-    if (makes && kind !== 0) stop.token = this.placed(this.makeToken(kind));
+    const stop = this.spare ?? this.newStop(kind);
+    this.spare = undefined;
+    stop.kind = kind;
+    if (stop.window !== this.window) stop.window = this.window;
+    stop.start = this.start;
+    stop.end = this.end;
+    stop.token = makes && kind !== 0 ? this.placed(this.makeToken(kind)) : undefined;
     this.stops.push(stop);
   }
 

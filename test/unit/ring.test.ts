@@ -23,7 +23,8 @@ const SPEC = {
 };
 const [direct, table] = await Promise.all([lexerOf(SPEC), lexerOf(SPEC, SHAPES.tables)]);
 const TOLERANT = { tolerant: true };
-const MIXED = 'if если éa 12..3.5 "a\\"😀\ud800" /* c\n*/! `r\r\n`x <><> =========> →\udc00\udfff\t"\u{1f3ff}\uffff" // d\r\n';
+const MIXED =
+  'if если éa 12..3.5 "a\\"😀\ud800" /* c\n*/! `r\r\n`x <><> =========> →\udc00\udfff\t"\u{1f3ff}\uffff" // d\r\n';
 const same = (text, options) =>
   assert.is(JSON.stringify(direct.tokenize(text, options)), JSON.stringify(table.tokenize(text, options)));
 

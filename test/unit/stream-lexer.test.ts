@@ -249,6 +249,16 @@ test('offsets in bytes are those of UTF-8 for every unit, in long chunks', async
   }
 });
 
+test('a bracket amid many short lines keeps its place', () => {
+  const lines = 'a\r\nb\rc\n'.repeat(1000);
+  const text = `${lines}\t(${lines}x\t (${lines.repeat(20)}`;
+  const lexer = fed([Buffer.from(text)], { tabWidth: 4 });
+  lexer.finish();
+  assert.throws(() => {
+    while (lexer.scan());
+  }, /brackets left open: \S+ at 6001:6, \S+ at 3001:5/);
+});
+
 test('lines are right after a long run of scan(), whatever ends them', async () => {
   const lexer = await lexerOf(
     String.raw`tokens: [{ name: W, pattern: '\S+' }, { name: S, pattern: '\s+', skip: true }]`,
