@@ -108,7 +108,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);

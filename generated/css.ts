@@ -145,7 +145,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -975,7 +975,7 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.lexIdentAfterUnit0(start, i);
       case 2: return this.lexWhitespace(i);
@@ -987,7 +987,18 @@ class Scanner<C extends Converters> {
       case 8: return this.lexDelimAfterDot(start, i);
       case 9: return this.lexDelimAfterSlash(start, i);
       case 10: return this.lexInteger(start, i);
-      case 11: return this.lexDelimAfterLess(start, i);
+      case 11: {
+        // After '<': DELIM, CDO
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 33) { // '!'
+          if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
+            (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
+          this.end = i + 1;
+          return TOKEN_CDO;
+        }
+        this.end = i;
+        return TOKEN_DELIM;
+      }
       case 12: return this.lexDelimAfterAt(start, i);
       case 13:
         if (start < this.failedUntil) return this.readByTable(start);
@@ -1668,19 +1679,6 @@ class Scanner<C extends Converters> {
     if (c === 92 || (c >= 55296 && c <= 57342)) return this.readByTable(start); // [\\\ud800-\udfff]
     this.end = i;
     return TOKEN_INTEGER;
-  }
-
-  // After '<': DELIM, CDO
-  private lexDelimAfterLess(start: number, i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 33) { // '!'
-      if ((RING[++i & 0x3fff] as number) !== 45 || // '-'
-        (RING[++i & 0x3fff] as number) !== 45) return this.readByTable(start); // '-'
-      this.end = i + 1;
-      return TOKEN_CDO;
-    }
-    this.end = i;
-    return TOKEN_DELIM;
   }
 
   // After '@': DELIM, AT_KEYWORD

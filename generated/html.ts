@@ -145,7 +145,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -1119,21 +1119,39 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.readRunInRawText(i);
       case 2: return this.readRunInRcdata(i);
       case 3: return this.lexTextAfterText(i);
       case 4: return this.lexTextAfterLess(start, i);
       case 5: return this.lexSpace(i);
-      case 6: return this.lexStraySlashInTag(i);
+      case 6: {
+        // After '/', in mode tag: STRAY_SLASH, TAG_SELF_CLOSE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_TAG_SELF_CLOSE_POP;
+        }
+        this.end = i;
+        return TOKEN_STRAY_SLASH_SKIPPED_GOTO_TAG;
+      }
       case 7: return this.lexAttributeValueAfterTextInValue(i);
       case 8: return this.lexAttributeValueAfterQuoteInValue(i);
       case 9: return this.lexAttributeValueAfterApostropheInValue(i);
       case 10: return this.lexRawTextAfterTextInScript(start, i);
       case 11: return this.lexRawTextAfterLess(start, i);
       case 12: return this.lexRawTextAfterTextInPlaintext(i);
-      case 13: return this.lexStraySlashInForeignTag(i);
+      case 13: {
+        // After '/', in mode foreignTag: STRAY_SLASH, TAG_SELF_CLOSE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_TAG_SELF_CLOSE_POP_2;
+        }
+        this.end = i;
+        return TOKEN_STRAY_SLASH_SKIPPED_GOTO_FOREIGN_TAG;
+      }
       case 14: return this.lexAttributeValueAfterTextInForeignValue(i);
       case 15: return this.lexAttributeValueAfterQuoteInForeignValue(i);
       case 16: return this.lexAttributeValueAfterApostropheInForeignValue(i);
@@ -1235,17 +1253,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\n\x0c\r ]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
-  }
-
-  // After '/', in mode tag: STRAY_SLASH, TAG_SELF_CLOSE
-  private lexStraySlashInTag(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_TAG_SELF_CLOSE_POP;
-    }
-    this.end = i;
-    return TOKEN_STRAY_SLASH_SKIPPED_GOTO_TAG;
   }
 
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode value: ATTRIBUTE_VALUE
@@ -1464,17 +1471,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_1[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [^]
     this.end = i;
     return TOKEN_RAW_TEXT;
-  }
-
-  // After '/', in mode foreignTag: STRAY_SLASH, TAG_SELF_CLOSE
-  private lexStraySlashInForeignTag(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_TAG_SELF_CLOSE_POP_2;
-    }
-    this.end = i;
-    return TOKEN_STRAY_SLASH_SKIPPED_GOTO_FOREIGN_TAG;
   }
 
   // After [^\t\n\x0c\r "'>\x80-\uffff], in mode foreignValue: ATTRIBUTE_VALUE

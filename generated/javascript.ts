@@ -210,7 +210,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -1130,23 +1130,95 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.lexSpaceAfterBlank(i);
-      case 2: return this.lexNot(i);
+      case 2: {
+        // After '!': NOT, NE, STRICT_NE
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_STRICT_NE;
+          }
+          this.end = i;
+          return TOKEN_NE;
+        }
+        this.end = i;
+        return TOKEN_NOT;
+      }
       case 3: return this.lexStringAfterQuote(start, i);
       case 4: return this.lexStringAfterQuoteFollowingImport(start, i);
       case 5: return this.lexStringAfterQuoteFollowingBinding(start, i);
       case 6:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAfterHash(start, i);
-      case 7: return this.lexPercent(i);
-      case 8: return this.lexAmp(i);
+      case 7: {
+        // After '%': PERCENT, PERCENT_ASSIGN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PERCENT_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_PERCENT;
+      }
+      case 8: {
+        // After '&': AMP, AND, AMP_ASSIGN, AND_ASSIGN
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 38) { // '&'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_AND_ASSIGN;
+          }
+          this.end = i;
+          return TOKEN_AND;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_AMP_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_AMP;
+      }
       case 9: return this.lexStringAfterApostrophe(start, i);
       case 10: return this.lexStringAfterApostropheFollowingImport(start, i);
       case 11: return this.lexStringAfterApostropheFollowingBinding(start, i);
-      case 12: return this.lexStar(i);
-      case 13: return this.lexPlus(i);
+      case 12: {
+        // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 42) { // '*'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_STAR_STAR_ASSIGN;
+          }
+          this.end = i;
+          return TOKEN_STAR_STAR;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_STAR_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_STAR;
+      }
+      case 13: {
+        // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 43) { // '+'
+          this.end = i + 1;
+          return TOKEN_PLUS_PLUS;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PLUS_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_PLUS;
+      }
       case 14: return this.lexPlusFollowingRegex(start, i);
       case 15: return this.lexPlusFollowingAwait(start, i);
       case 16: return this.lexMinus(start, i);
@@ -1162,8 +1234,44 @@ class Scanner<C extends Converters> {
       case 22: return this.lexNumberAfterZero(start, i);
       case 23: return this.lexNumberAfterDigit(start, i);
       case 24: return this.lexLt(start, i);
-      case 25: return this.lexAssign(i);
-      case 26: return this.lexAssignFollowingBinding(i);
+      case 25: {
+        // After '=': ASSIGN, EQ, ARROW, STRICT_EQ
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_STRICT_EQ;
+          }
+          this.end = i;
+          return TOKEN_EQ;
+        }
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_ARROW;
+        }
+        this.end = i;
+        return TOKEN_ASSIGN;
+      }
+      case 26: {
+        // After '=', following binding, declared: ASSIGN, EQ, ARROW, STRICT_EQ
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_STRICT_EQ;
+          }
+          this.end = i;
+          return TOKEN_EQ;
+        }
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_ARROW;
+        }
+        this.end = i;
+        return TOKEN_ASSIGN_PUSH_INITIALIZER;
+      }
       case 27: return this.lexGt(i);
       case 28: return this.lexQuestion(start, i);
       case 29:
@@ -1175,10 +1283,55 @@ class Scanner<C extends Converters> {
       case 31:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexIdentFollowingLet(start, i);
-      case 32: return this.lexCaret(i);
+      case 32: {
+        // After '^': CARET, CARET_ASSIGN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_CARET_ASSIGN;
+        }
+        this.end = i;
+        return TOKEN_CARET;
+      }
       case 33: return this.lexLbrace(start, i);
-      case 34: return this.lexPipe(i);
-      case 35: return this.lexAssignFollowingBindingInBody(i);
+      case 34: {
+        // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PIPE_ASSIGN;
+        }
+        if (c === 124) { // '|'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_OR_ASSIGN;
+          }
+          this.end = i;
+          return TOKEN_OR;
+        }
+        this.end = i;
+        return TOKEN_PIPE;
+      }
+      case 35: {
+        // After '=', following binding, declared, in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_STRICT_EQ;
+          }
+          this.end = i;
+          return TOKEN_EQ;
+        }
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_ARROW;
+        }
+        this.end = i;
+        return TOKEN_ASSIGN_PUSH_BODY_INITIALIZER;
+      }
       case 36: return this.lexSpaceAfterBlankInInitializer(i);
       case 37: return this.lexSpaceAfterNewline(i);
       case 38:
@@ -1208,22 +1361,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t-\r ...]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
-  }
-
-  // After '!': NOT, NE, STRICT_NE
-  private lexNot(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STRICT_NE;
-      }
-      this.end = i;
-      return TOKEN_NE;
-    }
-    this.end = i;
-    return TOKEN_NOT;
   }
 
   // After '"': STRING, ERROR
@@ -1374,37 +1511,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '%': PERCENT, PERCENT_ASSIGN
-  private lexPercent(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PERCENT_ASSIGN;
-    }
-    this.end = i;
-    return TOKEN_PERCENT;
-  }
-
-  // After '&': AMP, AND, AMP_ASSIGN, AND_ASSIGN
-  private lexAmp(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 38) { // '&'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_AND_ASSIGN;
-      }
-      this.end = i;
-      return TOKEN_AND;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_AMP_ASSIGN;
-    }
-    this.end = i;
-    return TOKEN_AMP;
-  }
-
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
     outer: for (;;) {
@@ -1473,41 +1579,6 @@ class Scanner<C extends Converters> {
   private lexStringAfterApostropheFollowingBinding(start: number, i: number): number {
     if (this.isSameLine(start)) return this.lexStringAfterApostropheFollowingImport(start, i);
     return this.lexStringAfterApostrophe(start, i);
-  }
-
-  // After '*': STAR, STAR_STAR, STAR_ASSIGN, STAR_STAR_ASSIGN
-  private lexStar(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 42) { // '*'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STAR_STAR_ASSIGN;
-      }
-      this.end = i;
-      return TOKEN_STAR_STAR;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_STAR_ASSIGN;
-    }
-    this.end = i;
-    return TOKEN_STAR;
-  }
-
-  // After '+': PLUS, PLUS_PLUS, PLUS_ASSIGN
-  private lexPlus(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 43) { // '+'
-      this.end = i + 1;
-      return TOKEN_PLUS_PLUS;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PLUS_ASSIGN;
-    }
-    this.end = i;
-    return TOKEN_PLUS;
   }
 
   // After '+', following REGEX, IDENT, FALSE, NULL, SUPER, THIS, TRUE and 15 more: PLUS, PLUS_PLUS, PLUS_ASSIGN
@@ -2077,46 +2148,6 @@ class Scanner<C extends Converters> {
     return TOKEN_LT;
   }
 
-  // After '=': ASSIGN, EQ, ARROW, STRICT_EQ
-  private lexAssign(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STRICT_EQ;
-      }
-      this.end = i;
-      return TOKEN_EQ;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_ARROW;
-    }
-    this.end = i;
-    return TOKEN_ASSIGN;
-  }
-
-  // After '=', following binding, declared: ASSIGN, EQ, ARROW, STRICT_EQ
-  private lexAssignFollowingBinding(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STRICT_EQ;
-      }
-      this.end = i;
-      return TOKEN_EQ;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_ARROW;
-    }
-    this.end = i;
-    return TOKEN_ASSIGN_PUSH_INITIALIZER;
-  }
-
   // After '>': GT, GE, SHR, SHR_ASSIGN, USHR, USHR_ASSIGN
   private lexGt(i: number): number {
     let c = RING[++i & 0x3fff] as number;
@@ -2253,17 +2284,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '^': CARET, CARET_ASSIGN
-  private lexCaret(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_CARET_ASSIGN;
-    }
-    this.end = i;
-    return TOKEN_CARET;
-  }
-
   // After '{', following YIELD, RETURN: LBRACE
   private lexLbrace(start: number, i: number): number {
     if (this.isSameLine(start)) {
@@ -2272,46 +2292,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i + 1;
     return TOKEN_LBRACE_PUSH_MAIN;
-  }
-
-  // After '|': PIPE, PIPE_ASSIGN, OR, OR_ASSIGN
-  private lexPipe(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PIPE_ASSIGN;
-    }
-    if (c === 124) { // '|'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_OR_ASSIGN;
-      }
-      this.end = i;
-      return TOKEN_OR;
-    }
-    this.end = i;
-    return TOKEN_PIPE;
-  }
-
-  // After '=', following binding, declared, in mode body: ASSIGN, EQ, ARROW, STRICT_EQ
-  private lexAssignFollowingBindingInBody(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_STRICT_EQ;
-      }
-      this.end = i;
-      return TOKEN_EQ;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_ARROW;
-    }
-    this.end = i;
-    return TOKEN_ASSIGN_PUSH_BODY_INITIALIZER;
   }
 
   // After [\t\x0b\x0c ], in mode initializer: SPACE

@@ -210,7 +210,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -1111,38 +1111,240 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.lexSpace(i);
-      case 2: return this.lexNewline(i);
-      case 3: return this.lexExclamation(i);
+      case 2: {
+        // After '\r': NEWLINE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_NEWLINE;
+        }
+        this.end = i;
+        return TOKEN_NEWLINE;
+      }
+      case 3: {
+        // After '!': EXCLAMATION, NOTEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_NOTEQUAL;
+        }
+        this.end = i;
+        return TOKEN_EXCLAMATION;
+      }
       case 4: return this.lexStringAfterQuote(start, i);
       case 5: return this.lexComment(i);
-      case 6: return this.lexPercent(i);
-      case 7: return this.lexAmper(i);
+      case 6: {
+        // After '%': PERCENT, PERCENTEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PERCENTEQUAL;
+        }
+        this.end = i;
+        return TOKEN_PERCENT;
+      }
+      case 7: {
+        // After '&': AMPER, AMPEREQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_AMPEREQUAL;
+        }
+        this.end = i;
+        return TOKEN_AMPER;
+      }
       case 8: return this.lexStringAfterApostrophe(start, i);
-      case 9: return this.lexStar(i);
-      case 10: return this.lexPlus(i);
-      case 11: return this.lexMinus(i);
+      case 9: {
+        // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 42) { // '*'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_DOUBLESTAREQUAL;
+          }
+          this.end = i;
+          return TOKEN_DOUBLESTAR;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_STAREQUAL;
+        }
+        this.end = i;
+        return TOKEN_STAR;
+      }
+      case 10: {
+        // After '+': PLUS, PLUSEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PLUSEQUAL;
+        }
+        this.end = i;
+        return TOKEN_PLUS;
+      }
+      case 11: {
+        // After '-': MINUS, MINEQUAL, RARROW
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_MINEQUAL;
+        }
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_RARROW;
+        }
+        this.end = i;
+        return TOKEN_MINUS;
+      }
       case 12: return this.lexDot(start, i);
-      case 13: return this.lexSlash(i);
+      case 13: {
+        // After '/': SLASH, DOUBLESLASH, SLASHEQUAL, DOUBLESLASHEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 47) { // '/'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_DOUBLESLASHEQUAL;
+          }
+          this.end = i;
+          return TOKEN_DOUBLESLASH;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_SLASHEQUAL;
+        }
+        this.end = i;
+        return TOKEN_SLASH;
+      }
       case 14: return this.lexNumberAfterZero(start, i);
       case 15: return this.lexNumberAfterDigit(start, i);
-      case 16: return this.lexColon(i);
+      case 16: {
+        // After ':': COLON, COLONEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_COLONEQUAL;
+        }
+        this.end = i;
+        return TOKEN_COLON;
+      }
       case 17: return this.lexLess(i);
-      case 18: return this.lexEqual(i);
-      case 19: return this.lexGreater(i);
-      case 20: return this.lexAt(i);
+      case 18: {
+        // After '=': EQUAL, EQEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_EQEQUAL;
+        }
+        this.end = i;
+        return TOKEN_EQUAL;
+      }
+      case 19: {
+        // After '>': GREATER, GREATEREQUAL, RIGHTSHIFT, RIGHTSHIFTEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_GREATEREQUAL;
+        }
+        if (c === 62) { // '>'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_RIGHTSHIFTEQUAL;
+          }
+          this.end = i;
+          return TOKEN_RIGHTSHIFT;
+        }
+        this.end = i;
+        return TOKEN_GREATER;
+      }
+      case 20: {
+        // After '@': AT, ATEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_ATEQUAL;
+        }
+        this.end = i;
+        return TOKEN_AT;
+      }
       case 21: return this.lexContinuationAfterBackslash(start, i);
-      case 22: return this.lexCircumflex(i);
-      case 23: return this.lexVbar(i);
+      case 22: {
+        // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_CIRCUMFLEXEQUAL;
+        }
+        this.end = i;
+        return TOKEN_CIRCUMFLEX;
+      }
+      case 23: {
+        // After '|': VBAR, VBAREQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_VBAREQUAL;
+        }
+        this.end = i;
+        return TOKEN_VBAR;
+      }
       case 24: return this.lexFstringMiddleAfterTextInRfSingle(start, i);
-      case 25: return this.lexError(i);
+      case 25: {
+        // After '\r', in mode rfSingle: ERROR
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
+        }
+        this.end = i;
+        return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
+      }
       case 26: return this.lexFstringMiddleAfterBackslashInRfSingle(start, i);
-      case 27: return this.lexLbraceInRfSingle(i);
-      case 28: return this.lexLbraceFollowingRest2InRfSingle(i);
-      case 29: return this.lexLbraceFollowingRest1InRfSingle(i);
-      case 30: return this.lexFstringMiddleAfterCloseBrace(i);
+      case 27: {
+        // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_FSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_1;
+      }
+      case 28: {
+        // After '{', following rest2, in mode rfSingle: LBRACE, FSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_FSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_3;
+      }
+      case 29: {
+        // After '{', following rest1, in mode rfSingle: LBRACE, FSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_FSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_2;
+      }
+      case 30: {
+        // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 125) { // '}'
+          this.end = i + 1;
+          return TOKEN_FSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
+      }
       case 31: return this.lexFstringMiddleAfterTextInRfDouble(start, i);
       case 32: return this.lexFstringMiddleAfterBackslashInRfDouble(start, i);
       case 33: return this.lexFstringMiddleAfterTextInRfSingle3(start, i);
@@ -1153,10 +1355,46 @@ class Scanner<C extends Converters> {
       case 38: return this.lexFstringMiddleAfterBackslashInRfDouble3(start, i);
       case 39: return this.lexTstringMiddleAfterTextInRtSingle(start, i);
       case 40: return this.lexTstringMiddleAfterBackslashInRtSingle(start, i);
-      case 41: return this.lexLbraceInRtSingle(i);
-      case 42: return this.lexLbraceFollowingRest2InRtSingle(i);
-      case 43: return this.lexLbraceFollowingRest1InRtSingle(i);
-      case 44: return this.lexTstringMiddleAfterCloseBrace(i);
+      case 41: {
+        // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_TSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_1;
+      }
+      case 42: {
+        // After '{', following rest2, in mode rtSingle: LBRACE, TSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_TSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_3;
+      }
+      case 43: {
+        // After '{', following rest1, in mode rtSingle: LBRACE, TSTRING_MIDDLE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 123) { // '{'
+          this.end = i + 1;
+          return TOKEN_TSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_LBRACE_PUSH_FIELD_2;
+      }
+      case 44: {
+        // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 125) { // '}'
+          this.end = i + 1;
+          return TOKEN_TSTRING_MIDDLE;
+        }
+        this.end = i;
+        return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
+      }
       case 45: return this.lexTstringMiddleAfterTextInRtDouble(start, i);
       case 46: return this.lexTstringMiddleAfterBackslashInRtDouble(start, i);
       case 47: return this.lexTstringMiddleAfterTextInRtSingle3(start, i);
@@ -1208,28 +1446,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_SPACE_SKIPPED;
-  }
-
-  // After '\r': NEWLINE
-  private lexNewline(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_NEWLINE;
-    }
-    this.end = i;
-    return TOKEN_NEWLINE;
-  }
-
-  // After '!': EXCLAMATION, NOTEQUAL
-  private lexExclamation(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_NOTEQUAL;
-    }
-    this.end = i;
-    return TOKEN_EXCLAMATION;
   }
 
   // After '"': STRING, ERROR
@@ -1355,28 +1571,6 @@ class Scanner<C extends Converters> {
     return TOKEN_COMMENT;
   }
 
-  // After '%': PERCENT, PERCENTEQUAL
-  private lexPercent(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PERCENTEQUAL;
-    }
-    this.end = i;
-    return TOKEN_PERCENT;
-  }
-
-  // After '&': AMPER, AMPEREQUAL
-  private lexAmper(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_AMPEREQUAL;
-    }
-    this.end = i;
-    return TOKEN_AMPER;
-  }
-
   // After "'": STRING, ERROR
   private lexStringAfterApostrophe(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
@@ -1490,52 +1684,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '*': STAR, DOUBLESTAR, STAREQUAL, DOUBLESTAREQUAL
-  private lexStar(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 42) { // '*'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_DOUBLESTAREQUAL;
-      }
-      this.end = i;
-      return TOKEN_DOUBLESTAR;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_STAREQUAL;
-    }
-    this.end = i;
-    return TOKEN_STAR;
-  }
-
-  // After '+': PLUS, PLUSEQUAL
-  private lexPlus(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PLUSEQUAL;
-    }
-    this.end = i;
-    return TOKEN_PLUS;
-  }
-
-  // After '-': MINUS, MINEQUAL, RARROW
-  private lexMinus(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_MINEQUAL;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_RARROW;
-    }
-    this.end = i;
-    return TOKEN_MINUS;
-  }
-
   // After '.': DOT, NUMBER, ELLIPSIS, ERROR
   private lexDot(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
@@ -1607,26 +1755,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NUMBER;
     }
-  }
-
-  // After '/': SLASH, DOUBLESLASH, SLASHEQUAL, DOUBLESLASHEQUAL
-  private lexSlash(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 47) { // '/'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_DOUBLESLASHEQUAL;
-      }
-      this.end = i;
-      return TOKEN_DOUBLESLASH;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_SLASHEQUAL;
-    }
-    this.end = i;
-    return TOKEN_SLASH;
   }
 
   // After '0': NUMBER, ERROR
@@ -1744,17 +1872,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After ':': COLON, COLONEQUAL
-  private lexColon(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_COLONEQUAL;
-    }
-    this.end = i;
-    return TOKEN_COLON;
-  }
-
   // After '<': LESS, LEFTSHIFT, LESSEQUAL, NOTEQUAL, LEFTSHIFTEQUAL
   private lexLess(i: number): number {
     let c = RING[++i & 0x3fff] as number;
@@ -1777,48 +1894,6 @@ class Scanner<C extends Converters> {
     }
     this.end = i;
     return TOKEN_LESS;
-  }
-
-  // After '=': EQUAL, EQEQUAL
-  private lexEqual(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_EQEQUAL;
-    }
-    this.end = i;
-    return TOKEN_EQUAL;
-  }
-
-  // After '>': GREATER, GREATEREQUAL, RIGHTSHIFT, RIGHTSHIFTEQUAL
-  private lexGreater(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_GREATEREQUAL;
-    }
-    if (c === 62) { // '>'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_RIGHTSHIFTEQUAL;
-      }
-      this.end = i;
-      return TOKEN_RIGHTSHIFT;
-    }
-    this.end = i;
-    return TOKEN_GREATER;
-  }
-
-  // After '@': AT, ATEQUAL
-  private lexAt(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_ATEQUAL;
-    }
-    this.end = i;
-    return TOKEN_AT;
   }
 
   // After '\': CONTINUATION, ERROR
@@ -1938,28 +2013,6 @@ class Scanner<C extends Converters> {
     return TOKEN_ERROR_THE_INPUT_ENDS_AFTER_A_LINE_CONTINUATION;
   }
 
-  // After '^': CIRCUMFLEX, CIRCUMFLEXEQUAL
-  private lexCircumflex(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_CIRCUMFLEXEQUAL;
-    }
-    this.end = i;
-    return TOKEN_CIRCUMFLEX;
-  }
-
-  // After '|': VBAR, VBAREQUAL
-  private lexVbar(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_VBAREQUAL;
-    }
-    this.end = i;
-    return TOKEN_VBAR;
-  }
-
   // After [^\n\r'\\{}\x80-\uffff], in mode rfSingle: FSTRING_MIDDLE
   private lexFstringMiddleAfterTextInRfSingle(start: number, i: number): number {
     outer: for (;;) {
@@ -1982,17 +2035,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-  }
-
-  // After '\r', in mode rfSingle: ERROR
-  private lexError(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
-    }
-    this.end = i;
-    return TOKEN_ERROR_THE_LINE_ENDS_INSIDE_A_STRING_POP;
   }
 
   // After '\', in mode rfSingle: FSTRING_MIDDLE
@@ -2045,50 +2087,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_FSTRING_MIDDLE;
     }
-  }
-
-  // After '{', in mode rfSingle: LBRACE, FSTRING_MIDDLE
-  private lexLbraceInRfSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_FSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_1;
-  }
-
-  // After '{', following rest2, in mode rfSingle: LBRACE, FSTRING_MIDDLE
-  private lexLbraceFollowingRest2InRfSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_FSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_3;
-  }
-
-  // After '{', following rest1, in mode rfSingle: LBRACE, FSTRING_MIDDLE
-  private lexLbraceFollowingRest1InRfSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_FSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_2;
-  }
-
-  // After '}', in mode rfSingle: FSTRING_MIDDLE, ERROR
-  private lexFstringMiddleAfterCloseBrace(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 125) { // '}'
-      this.end = i + 1;
-      return TOKEN_FSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
   }
 
   // After [^\n\r"\\{}\x80-\uffff], in mode rfDouble: FSTRING_MIDDLE
@@ -2421,50 +2419,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_TSTRING_MIDDLE;
     }
-  }
-
-  // After '{', in mode rtSingle: LBRACE, TSTRING_MIDDLE
-  private lexLbraceInRtSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_TSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_1;
-  }
-
-  // After '{', following rest2, in mode rtSingle: LBRACE, TSTRING_MIDDLE
-  private lexLbraceFollowingRest2InRtSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_TSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_3;
-  }
-
-  // After '{', following rest1, in mode rtSingle: LBRACE, TSTRING_MIDDLE
-  private lexLbraceFollowingRest1InRtSingle(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 123) { // '{'
-      this.end = i + 1;
-      return TOKEN_TSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_LBRACE_PUSH_FIELD_2;
-  }
-
-  // After '}', in mode rtSingle: TSTRING_MIDDLE, ERROR
-  private lexTstringMiddleAfterCloseBrace(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 125) { // '}'
-      this.end = i + 1;
-      return TOKEN_TSTRING_MIDDLE;
-    }
-    this.end = i;
-    return TOKEN_ERROR_A_SINGLE_CLOSES_NO_FIELD_WRITE;
   }
 
   // After [^\n\r"\\{}\x80-\uffff], in mode rtDouble: TSTRING_MIDDLE

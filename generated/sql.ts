@@ -231,7 +231,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -945,7 +945,7 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.lexSpace(i);
       case 2: return this.lexOpAfterBang(start, i);
@@ -972,7 +972,20 @@ class Scanner<C extends Converters> {
         return this.lexSlash(start, i);
       case 12: return this.lexIconstAfterZero(start, i);
       case 13: return this.lexIconstAfterDigit(start, i);
-      case 14: return this.lexColon(i);
+      case 14: {
+        // After ':': COLON, TYPECAST, COLON_EQUALS
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 58) { // ':'
+          this.end = i + 1;
+          return TOKEN_TYPECAST;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_COLON_EQUALS;
+        }
+        this.end = i;
+        return TOKEN_COLON;
+      }
       case 15:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexLess(start, i);
@@ -1877,21 +1890,6 @@ class Scanner<C extends Converters> {
     if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_ICONST;
-  }
-
-  // After ':': COLON, TYPECAST, COLON_EQUALS
-  private lexColon(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 58) { // ':'
-      this.end = i + 1;
-      return TOKEN_TYPECAST;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_COLON_EQUALS;
-    }
-    this.end = i;
-    return TOKEN_COLON;
   }
 
   // After '<': LESS, OP

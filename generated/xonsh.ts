@@ -220,7 +220,7 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
   return (text, at) => {
     const { length } = text;
-    if (isNative && length > 32 && buffer.ucs2Write?.(text, 2 * at)) return;
+    if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
     if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
@@ -894,10 +894,19 @@ class Scanner<C extends Converters> {
 
   /** The rest of `read()`, which without it is small enough to be inlined. */
   private readBranch(first: number, start: number): number {
-    const i = start;
+    let i = start;
     switch (first) {
       case 1: return this.lexBlanksAfterBlank(i);
-      case 2: return this.lexNewline(i);
+      case 2: {
+        // After '\r': NEWLINE, ERRORTOKEN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_NEWLINE;
+        }
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
+      }
       case 3: return this.lexBang(start, i);
       case 4:
         if (start < this.failedUntil) return this.readByTable(start);
@@ -905,37 +914,239 @@ class Scanner<C extends Converters> {
       case 5: return this.lexCommentFollowingStart(start, i);
       case 6: return this.lexComment(i);
       case 7: return this.lexDollarLparen(start, i);
-      case 8: return this.lexMod(i);
-      case 9: return this.lexAmpersand(i);
+      case 8: {
+        // After '%': MOD, MODEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_MODEQUAL;
+        }
+        this.end = i;
+        return TOKEN_MOD;
+      }
+      case 9: {
+        // After '&': AMPERSAND, AND, AMPERSANDEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 38) { // '&'
+          this.end = i + 1;
+          return TOKEN_AND;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_AMPERSANDEQUAL;
+        }
+        this.end = i;
+        return TOKEN_AMPERSAND;
+      }
       case 10:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexStringAfterApostrophe(start, i);
-      case 11: return this.lexTimes(i);
-      case 12: return this.lexPlus(i);
-      case 13: return this.lexMinus(i);
+      case 11: {
+        // After '*': TIMES, POW, TIMESEQUAL, POWEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 42) { // '*'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_POWEQUAL;
+          }
+          this.end = i;
+          return TOKEN_POW;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_TIMESEQUAL;
+        }
+        this.end = i;
+        return TOKEN_TIMES;
+      }
+      case 12: {
+        // After '+': PLUS, PLUSEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PLUSEQUAL;
+        }
+        this.end = i;
+        return TOKEN_PLUS;
+      }
+      case 13: {
+        // After '-': MINUS, MINUSEQUAL, RARROW
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_MINUSEQUAL;
+        }
+        if (c === 62) { // '>'
+          this.end = i + 1;
+          return TOKEN_RARROW;
+        }
+        this.end = i;
+        return TOKEN_MINUS;
+      }
       case 14: return this.lexPeriod(start, i);
-      case 15: return this.lexDivide(i);
+      case 15: {
+        // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 47) { // '/'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_DOUBLEDIVEQUAL;
+          }
+          this.end = i;
+          return TOKEN_DOUBLEDIV;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_DIVEQUAL;
+        }
+        this.end = i;
+        return TOKEN_DIVIDE;
+      }
       case 16:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNumberAfterZero(start, i);
       case 17: return this.lexNumberAfterDigit(start, i);
-      case 18: return this.lexColon(i);
-      case 19: return this.lexLt(i);
-      case 20: return this.lexEquals(i);
-      case 21: return this.lexGt(i);
-      case 22: return this.lexQuestion(i);
+      case 18: {
+        // After ':': COLON, COLONEQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_COLONEQUAL;
+        }
+        this.end = i;
+        return TOKEN_COLON;
+      }
+      case 19: {
+        // After '<': LT, LSHIFT, LE, LSHIFTEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 60) { // '<'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_LSHIFTEQUAL;
+          }
+          this.end = i;
+          return TOKEN_LSHIFT;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_LE;
+        }
+        this.end = i;
+        return TOKEN_LT;
+      }
+      case 20: {
+        // After '=': EQUALS, EQ
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_EQ;
+        }
+        this.end = i;
+        return TOKEN_EQUALS;
+      }
+      case 21: {
+        // After '>': GT, GE, RSHIFT, RSHIFTEQUAL
+        let c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_GE;
+        }
+        if (c === 62) { // '>'
+          c = RING[++i & 0x3fff] as number;
+          if (c === 61) { // '='
+            this.end = i + 1;
+            return TOKEN_RSHIFTEQUAL;
+          }
+          this.end = i;
+          return TOKEN_RSHIFT;
+        }
+        this.end = i;
+        return TOKEN_GT;
+      }
+      case 22: {
+        // After '?': QUESTION, DOUBLE_QUESTION
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 63) { // '?'
+          this.end = i + 1;
+          return TOKEN_DOUBLE_QUESTION;
+        }
+        this.end = i;
+        return TOKEN_QUESTION;
+      }
       case 23:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexAt(start, i);
-      case 24: return this.lexContinuationFollowingStart(start, i);
-      case 25: return this.lexContinuation(start, i);
-      case 26: return this.lexXor(i);
+      case 24: {
+        // After '\', following $start, NEWLINE, INDENT, DEDENT: CONTINUATION, ERRORTOKEN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION;
+        }
+        if (c === 13) { // '\r'
+          if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION;
+        }
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
+      }
+      case 25: {
+        // After '\': CONTINUATION, ERRORTOKEN
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION_SKIPPED;
+        }
+        if (c === 13) { // '\r'
+          if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION_SKIPPED;
+        }
+        this.end = i;
+        return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
+      }
+      case 26: {
+        // After '^': XOR, XOREQUAL
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_XOREQUAL;
+        }
+        this.end = i;
+        return TOKEN_XOR;
+      }
       case 27:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexSearchpathAfterBacktick(start, i);
-      case 28: return this.lexPipe(i);
+      case 28: {
+        // After '|': PIPE, PIPEEQUAL, OR
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_PIPEEQUAL;
+        }
+        if (c === 124) { // '|'
+          this.end = i + 1;
+          return TOKEN_OR;
+        }
+        this.end = i;
+        return TOKEN_PIPE;
+      }
       case 29: return this.lexBlanksAfterBlankInSubprocess(start, i);
-      case 30: return this.lexNameAfterReturn(i);
+      case 30: {
+        // After '\r', in mode subprocess: NAME, NEWLINE
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_NEWLINE;
+        }
+        this.end = i;
+        return TOKEN_NAME;
+      }
       case 31:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterQuote(start, i);
@@ -948,14 +1159,45 @@ class Scanner<C extends Converters> {
       case 36: return this.lexNumberAfterTwo(start, i);
       case 37: return this.lexNameFollowingStart(start, i);
       case 38: return this.lexNameAfterBackslash(start, i);
-      case 39: return this.lexNameFollowingIndent(start, i);
+      case 39: {
+        // After '\', following INDENT, DEDENT, in mode subprocess: NAME, CONTINUATION_WS
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 10) { // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION_WS;
+        }
+        if (c === 13) { // '\r'
+          if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
+          this.end = i + 1;
+          return TOKEN_CONTINUATION_WS;
+        }
+        this.end = i;
+        return TOKEN_NAME;
+      }
       case 40:
         if (start < this.failedUntil) return this.readByTable(start);
         return this.lexNameAfterBacktick(start, i);
       case 41: return this.lexNameAfterA(start, i);
       case 42: return this.lexNameAfterE(start, i);
       case 43: return this.lexNameAfterO(start, i);
-      case 44: return this.lexBangInTightPython(i);
+      case 44: {
+        // After '!', in mode tightPython: BANG, BANG_LPAREN, NE, BANG_LBRACKET
+        const c = RING[++i & 0x3fff] as number;
+        if (c === 40) { // '('
+          this.end = i + 1;
+          return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
+        }
+        if (c === 61) { // '='
+          this.end = i + 1;
+          return TOKEN_NE;
+        }
+        if (c === 91) { // '['
+          this.end = i + 1;
+          return TOKEN_BANG_LBRACKET_PUSH_TIGHT_SUBPROCESS;
+        }
+        this.end = i;
+        return TOKEN_BANG;
+      }
       case 45: return this.lexCommentInTightPython(start, i);
       case 46: return this.lexDollarLparenInTightPython(start, i);
       case 47:
@@ -978,17 +1220,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
-  }
-
-  // After '\r': NEWLINE, ERRORTOKEN
-  private lexNewline(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_NEWLINE;
-    }
-    this.end = i;
-    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
   }
 
   // After '!': BANG, BANG_LPAREN, NE, BANG_LBRACKET
@@ -1212,32 +1443,6 @@ class Scanner<C extends Converters> {
     return TOKEN_DOLLAR_NAME;
   }
 
-  // After '%': MOD, MODEQUAL
-  private lexMod(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_MODEQUAL;
-    }
-    this.end = i;
-    return TOKEN_MOD;
-  }
-
-  // After '&': AMPERSAND, AND, AMPERSANDEQUAL
-  private lexAmpersand(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 38) { // '&'
-      this.end = i + 1;
-      return TOKEN_AND;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_AMPERSANDEQUAL;
-    }
-    this.end = i;
-    return TOKEN_AMPERSAND;
-  }
-
   // After "'": STRING, ERRORTOKEN
   private lexStringAfterApostrophe(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
@@ -1325,52 +1530,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '*': TIMES, POW, TIMESEQUAL, POWEQUAL
-  private lexTimes(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 42) { // '*'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_POWEQUAL;
-      }
-      this.end = i;
-      return TOKEN_POW;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_TIMESEQUAL;
-    }
-    this.end = i;
-    return TOKEN_TIMES;
-  }
-
-  // After '+': PLUS, PLUSEQUAL
-  private lexPlus(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PLUSEQUAL;
-    }
-    this.end = i;
-    return TOKEN_PLUS;
-  }
-
-  // After '-': MINUS, MINUSEQUAL, RARROW
-  private lexMinus(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_MINUSEQUAL;
-    }
-    if (c === 62) { // '>'
-      this.end = i + 1;
-      return TOKEN_RARROW;
-    }
-    this.end = i;
-    return TOKEN_MINUS;
-  }
-
   // After '.': PERIOD, NUMBER, ELLIPSIS
   private lexPeriod(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
@@ -1437,26 +1596,6 @@ class Scanner<C extends Converters> {
       this.end = i;
       return TOKEN_NUMBER;
     }
-  }
-
-  // After '/': DIVIDE, DOUBLEDIV, DIVEQUAL, DOUBLEDIVEQUAL
-  private lexDivide(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 47) { // '/'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_DOUBLEDIVEQUAL;
-      }
-      this.end = i;
-      return TOKEN_DOUBLEDIV;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_DIVEQUAL;
-    }
-    this.end = i;
-    return TOKEN_DIVIDE;
   }
 
   // After '0': NUMBER
@@ -1626,79 +1765,6 @@ class Scanner<C extends Converters> {
     return TOKEN_NUMBER;
   }
 
-  // After ':': COLON, COLONEQUAL
-  private lexColon(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_COLONEQUAL;
-    }
-    this.end = i;
-    return TOKEN_COLON;
-  }
-
-  // After '<': LT, LSHIFT, LE, LSHIFTEQUAL
-  private lexLt(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 60) { // '<'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_LSHIFTEQUAL;
-      }
-      this.end = i;
-      return TOKEN_LSHIFT;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_LE;
-    }
-    this.end = i;
-    return TOKEN_LT;
-  }
-
-  // After '=': EQUALS, EQ
-  private lexEquals(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_EQ;
-    }
-    this.end = i;
-    return TOKEN_EQUALS;
-  }
-
-  // After '>': GT, GE, RSHIFT, RSHIFTEQUAL
-  private lexGt(i: number): number {
-    let c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_GE;
-    }
-    if (c === 62) { // '>'
-      c = RING[++i & 0x3fff] as number;
-      if (c === 61) { // '='
-        this.end = i + 1;
-        return TOKEN_RSHIFTEQUAL;
-      }
-      this.end = i;
-      return TOKEN_RSHIFT;
-    }
-    this.end = i;
-    return TOKEN_GT;
-  }
-
-  // After '?': QUESTION, DOUBLE_QUESTION
-  private lexQuestion(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 63) { // '?'
-      this.end = i + 1;
-      return TOKEN_DOUBLE_QUESTION;
-    }
-    this.end = i;
-    return TOKEN_QUESTION;
-  }
-
   // After '@': AT, ATDOLLAR, AT_LPAREN, ATEQUAL, ATBANG_LPAREN, ATDOLLAR_LPAREN, SEARCHPATH
   private lexAt(start: number, i: number): number {
     let c = RING[++i & 0x3fff] as number;
@@ -1754,49 +1820,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '\', following $start, NEWLINE, INDENT, DEDENT: CONTINUATION, ERRORTOKEN
-  private lexContinuationFollowingStart(start: number, i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION;
-    }
-    if (c === 13) { // '\r'
-      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION;
-    }
-    this.end = i;
-    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
-  }
-
-  // After '\': CONTINUATION, ERRORTOKEN
-  private lexContinuation(start: number, i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION_SKIPPED;
-    }
-    if (c === 13) { // '\r'
-      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION_SKIPPED;
-    }
-    this.end = i;
-    return TOKEN_ERRORTOKEN_THIS_CHARACTER_HAS_NO_MEANING_IN_PYTHON_MODE;
-  }
-
-  // After '^': XOR, XOREQUAL
-  private lexXor(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_XOREQUAL;
-    }
-    this.end = i;
-    return TOKEN_XOR;
-  }
-
   // After '`': SEARCHPATH, ERRORTOKEN
   private lexSearchpathAfterBacktick(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
@@ -1825,21 +1848,6 @@ class Scanner<C extends Converters> {
     }
   }
 
-  // After '|': PIPE, PIPEEQUAL, OR
-  private lexPipe(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_PIPEEQUAL;
-    }
-    if (c === 124) { // '|'
-      this.end = i + 1;
-      return TOKEN_OR;
-    }
-    this.end = i;
-    return TOKEN_PIPE;
-  }
-
   // After [\t\x0c ], in mode subprocess: BLANKS, WS
   private lexBlanksAfterBlankInSubprocess(start: number, i: number): number {
     if (this.lastIn(CHARS_TEXT, start)) {
@@ -1852,17 +1860,6 @@ class Scanner<C extends Converters> {
     do { i = (i + 1) | 0; c = RING[i & 0x3fff] as number; } while (((SETS_0[c] as number) & 1) || (i >= ring.safe && this.fill(i--))); // [\t\x0c ]
     this.end = i;
     return TOKEN_BLANKS_SKIPPED;
-  }
-
-  // After '\r', in mode subprocess: NAME, NEWLINE
-  private lexNameAfterReturn(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_NEWLINE;
-    }
-    this.end = i;
-    return TOKEN_NAME;
   }
 
   // After '"', in mode subprocess: NAME, STRING, ERRORTOKEN
@@ -2134,22 +2131,6 @@ class Scanner<C extends Converters> {
     return TOKEN_NAME;
   }
 
-  // After '\', following INDENT, DEDENT, in mode subprocess: NAME, CONTINUATION_WS
-  private lexNameFollowingIndent(start: number, i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 10) { // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION_WS;
-    }
-    if (c === 13) { // '\r'
-      if ((RING[++i & 0x3fff] as number) !== 10) return this.readByTable(start); // '\n'
-      this.end = i + 1;
-      return TOKEN_CONTINUATION_WS;
-    }
-    this.end = i;
-    return TOKEN_NAME;
-  }
-
   // After '`', in mode subprocess: NAME, SEARCHPATH
   private lexNameAfterBacktick(start: number, i: number): number {
     const c = RING[++i & 0x3fff] as number;
@@ -2404,25 +2385,6 @@ class Scanner<C extends Converters> {
     if (c >= 55296 && c <= 57342) return this.readByTable(start); // a surrogate
     this.end = i;
     return TOKEN_NAME;
-  }
-
-  // After '!', in mode tightPython: BANG, BANG_LPAREN, NE, BANG_LBRACKET
-  private lexBangInTightPython(i: number): number {
-    const c = RING[++i & 0x3fff] as number;
-    if (c === 40) { // '('
-      this.end = i + 1;
-      return TOKEN_BANG_LPAREN_PUSH_TIGHT_SUBPROCESS;
-    }
-    if (c === 61) { // '='
-      this.end = i + 1;
-      return TOKEN_NE;
-    }
-    if (c === 91) { // '['
-      this.end = i + 1;
-      return TOKEN_BANG_LBRACKET_PUSH_TIGHT_SUBPROCESS;
-    }
-    this.end = i;
-    return TOKEN_BANG;
   }
 
   // After '#', in mode tightPython: COMMENT, ERRORTOKEN

@@ -28,7 +28,10 @@ export interface DirectView extends Pick<Dispatch, 'margin' | 'blockBits'> {
   words: WordsView | undefined;
   /** With those of words that have no code. */
   branchCount: number;
-  branches: { number: number; canOverrun: boolean; step: StepView }[];
+  /** Those that are written in place have `about`. */
+  branches: { number: number; canOverrun: boolean; step: StepView; about?: string }[];
+  /** Whether any is. */
+  readsInPlace: boolean;
   methods: MethodView[];
   outcomes: OutcomeView[];
   lineEnds: string[];
@@ -114,15 +117,27 @@ export function directView(
     oneLine: oneLineView(plan),
     words: wordsView(plan, steps, trie !== undefined),
     branchCount: branches.length,
-    branches: branches.flatMap(({ state, step }, index) =>
-      step.kind === 'table'
-        ? []
-        : { number: index + 1, canOverrun: plan.overrunning.has(state), step: steps.of(step) },
-    ),
+    ...branchesView(plan, steps),
     methods: [...steps.methods.values()],
     outcomes: steps.outcomes.all,
     lineEnds: steps.lineEnds,
   };
+}
+
+/**
+ * Beside words the branches have a method of their own, and the short ones are written out in it. That spares a call, and
+ * keeps V8 from inlining it, which would leave no room to inline `scan()` into its caller.
+ */
+function branchesView(
+  { dispatch: { branches, words }, overrunning }: Plan,
+  steps: StepViews,
+): Pick<DirectView, 'branches' | 'readsInPlace'> {
+  const views = branches.flatMap(({ state, step }, index): DirectView['branches'] => {
+    if (step.kind === 'table') return [];
+    const code = (words && steps.inPlaceOf(step)) ?? { step: steps.of(step) };
+    return [{ number: index + 1, canOverrun: overrunning.has(state), ...code }];
+  });
+  return { branches: views, readsInPlace: views.some(({ about }) => about !== undefined) };
 }
 
 function tableOf(numbers: readonly number[]): NumbersView {

@@ -1,5 +1,5 @@
 import { isSoughtByLast } from '../../plan/direct/search.ts';
-import { type Step, stepsOf } from '../../plan/direct/steps.ts';
+import { isShort, type Step, stepsOf } from '../../plan/direct/steps.ts';
 import type { Plan } from '../../plan/plan.ts';
 import { type TestView, testView } from './conditions.ts';
 import type { FallbackView } from './fallback.ts';
@@ -135,6 +135,12 @@ export class StepViews {
     // A loop or a search asks for itself.
     const covers = step.repeated && (step.kind === 'test' || (step.kind === 'read' && !step.loop));
     return { ...common, ...body, repeated: step.repeated, label: own.label, covers };
+  }
+
+  /** A call's step, to be written in its place, if it is short. */
+  inPlaceOf(call: Step): { about: string; step: StepView } | undefined {
+    if (call.kind !== 'call' || !isShort(call.step) || this.usesSource(call.step)) return undefined;
+    return { about: this.titles.get(call.step)!.about, step: this.of(call.step) };
   }
 
   private methodOf(step: Step): MethodHead {

@@ -10,7 +10,7 @@ export interface Branch {
 
 /**
  * Spends the budget on the smallest and likeliest branches first, since those gain most from being direct code. Each that
- * its first character does not settle gets a method: V8 optimises small ones sooner, and inlines those that turn out hot.
+ * its first character does not settle is a call: V8 optimises small ones sooner, and inlines those that turn out hot.
  */
 export function planBranches(
   entries: readonly Share[],

@@ -33,6 +33,8 @@ interface Node {
   isRare?: true;
 }
 
+const MAX_SHORT_SIZE = 3;
+
 /** The steps right after a step, in its own method. The one that most input takes comes last. */
 export function nextSteps(step: Step): Step[] {
   if (step.kind === 'read') return [...step.cases.map((branch) => branch.step), step.otherwise];
@@ -67,4 +69,11 @@ export function sizeOfStep(step: Step): number {
 export function reachOf(step: Step): number {
   if (step.kind === 'call') return reachOf(step.step);
   return Number(step.kind === 'read') + Math.max(0, ...nextSteps(step).map(reachOf));
+}
+
+/** Whether it is a few comparisons and no more, as for an operator. */
+export function isShort(step: Step): boolean {
+  const isPlain = (inner: Step): boolean =>
+    inner.kind === 'read' ? !inner.loop && !inner.repeated : ['finish', 'table'].includes(inner.kind);
+  return step.kind === 'read' && sizeOfStep(step) <= MAX_SHORT_SIZE && stepsOf(step).every(isPlain);
 }
