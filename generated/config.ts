@@ -99,18 +99,18 @@ const codeAt = (text: string, i: number): number | undefined => (i === text.leng
 // What a host may have to copy text natively.
 const HOST = globalThis as { TextEncoder?: new () => { encodeInto?(text: string, to: Uint8Array): { read?: number; written?: number } }; Buffer?: { from?(memory: unknown): unknown }; Deno?: unknown };
 const ENCODER = HOST.TextEncoder && new HOST.TextEncoder();
-const BYTES = new Uint8Array(4096);
 
 /** Gives a function that copies a text of at most 4,096 units to an index of `units`. */
 function copierTo(units: Uint16Array): (text: string, at: number) => void {
   const buffer = HOST.Buffer?.from?.(units.buffer) as { ucs2Write?(text: string, at: number): number } | undefined;
   // It writes the low byte first, whatever the machine does.
   const isNative = !HOST.Deno && buffer?.ucs2Write?.('\x01', 0) && units[0] === 1;
+  const bytes = new Uint8Array(4096);
   return (text, at) => {
     const { length } = text;
     if (isNative && length > 32 && buffer?.ucs2Write?.(text, 2 * at)) return;
     // If a text fits as many bytes as it has units, it is ASCII.
-    if (length > 64 && ENCODER?.encodeInto?.(text, BYTES.subarray(0, length)).read === length) units.set(BYTES.subarray(0, length), at);
+    if (length > 64 && ENCODER?.encodeInto?.(text, bytes.subarray(0, length)).read === length) units.set(bytes.subarray(0, length), at);
     else for (let i = 0; i < length; i++) units[at + i] = text.charCodeAt(i);
   };
 }
@@ -1538,8 +1538,9 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
   }
 }
 
-/** `BYTES`, four at a time. */
-const LINE_WORDS = /* @__PURE__ */ (() => new Int32Array(BYTES.buffer))();
+/** Text as bytes, and as four of those at a time. */
+const LINE_WORDS = /* @__PURE__ */ new Int32Array(0x1000);
+const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(LINE_WORDS.buffer))();
 const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /**
@@ -1549,12 +1550,12 @@ const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1)
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  for (let size = 512; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(2 * size, BYTES.length - 32)) {
+  for (let size = 2048; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(8 * size, LINE_BYTES.length - 32)) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
-    if (text === '' || ENCODER?.encodeInto?.(text, BYTES.subarray(0, text.length)).read !== text.length) break;
-    BYTES.fill(0, text.length, text.length + 32);
+    if (text === '' || ENCODER?.encodeInto?.(text, LINE_BYTES.subarray(0, text.length)).read !== text.length) break;
+    LINE_BYTES.fill(0, text.length, text.length + 32);
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
@@ -1570,7 +1571,7 @@ function otherBytes(word: number, other: number): number {
 function countNewlines(length: number): number {
   let count = 0;
   // The mask spares tests for overflow.
-  for (let i = 0; i << 2 < length; i = (i + 8) & 0x7f8) {
+  for (let i = 0; i << 2 < length; i = (i + 8) & 0x1ff8) {
     const sums =
       otherBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
       otherBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a) +
@@ -1650,15 +1651,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const kind = this.read(latestEnd);
     if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.nextOn(kind, latestStart, latestEnd);
     this.latestKind = kind;
-    const { shift } = this;
-    if (shift < 0) return this.placed(this.makeToken(kind));
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
     const { line, origin } = lines;
     const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    return new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    const shift = this.shift < 0 ? 0 : this.shift;
+    const token = new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+    return this.shift < 0 ? this.placed(token) : token;
   }
 
   override peek(n = 1): Token<C> | undefined {
