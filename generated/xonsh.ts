@@ -4099,9 +4099,10 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    const shift = this.shift < 0 ? 0 : this.shift;
+    const shift = Math.max(this.shift, 0);
     const token = new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
-    return this.shift < 0 ? this.placed(token) : token;
+    if (this.shift < 0) this.placed(token);
+    return token;
   }
 
   override peek(n = 1): Token<C> | undefined {
