@@ -2407,7 +2407,7 @@ const LINE_ENDS = ['\n', '\r', '\u2028', '\u2029'];
 const FIRSTS = byUnit(new Uint8Array(0x10000), [0, 1, 12, 0, 2, 3, 4, 11, 5, 6, 7, 0], 0);
 
 /** Fills a table with a value for each UTF-16 unit, from that of its class. */
-function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+function byUnit<T extends Uint8Array | Uint16Array | Int32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
   expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
   return table;
 }

@@ -4123,7 +4123,7 @@ function matchAutomaton(): Table {
 const FIRSTS = byUnit(new Uint8Array(0x10000), [14, 1, 42, 2, 2, 2, 2, 42, 3, 4, 42, 42, 5, 34, 35, 42, 6, 33, 7, 8, 9, 10, 10, 10, 10, 10, 10, 10, 10, 31, 32, 11, 42, 12, 14, 14, 14, 14, 14, 14, 15, 36, 13, 37, 14, 14, 14, 14, 14, 14, 14, 15, 38, 39], 0);
 
 /** Fills a table with a value for each UTF-16 unit, from that of its class. */
-function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+function byUnit<T extends Uint8Array | Uint16Array | Int32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
   expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
   return table;
 }

@@ -3846,7 +3846,7 @@ const BLANK_FIRSTS = expand(new Uint8Array(128), [0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 
 const BLANK_LOOPS = expand(new Uint8Array(128), [0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1]);
 
 /** Fills a table with a value for each UTF-16 unit, from that of its class. */
-function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+function byUnit<T extends Uint8Array | Uint16Array | Int32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
   expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
   return table;
 }

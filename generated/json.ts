@@ -2491,7 +2491,7 @@ const FIRSTS = byUnit(new Uint8Array(0x10000), [0, 0, 1, 1, 2, 0, 17, 3, 0, 0, 4
 const ONE_LINE = expand(new Uint8Array(128), [0, -1, 1, -10]);
 
 /** Fills a table with a value for each UTF-16 unit, from that of its class. */
-function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+function byUnit<T extends Uint8Array | Uint16Array | Int32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
   expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
   return table;
 }

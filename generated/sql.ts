@@ -4942,7 +4942,7 @@ const FIRSTS = byUnit(new Uint8Array(0x10000), [21, 0, 1, 1, 2, 3, 2, 4, 5, 2, 6
 const ONE_LINE = expand(new Uint8Array(537), [0, -1, 1, 0, -4, 1, 0, -1, 1, -524]);
 
 /** Fills a table with a value for each UTF-16 unit, from that of its class. */
-function byUnit<T extends Uint8Array | Uint16Array | Uint32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
+function byUnit<T extends Uint8Array | Uint16Array | Int32Array>(table: T, byClass: readonly number[], ofSurrogates: number, ofEnd = 0): T {
   expand(table, CLASS_RUNS.map((number) => (number < 0 ? number : (byClass[number] as number)))).fill(ofSurrogates, 0xd800, END)[END] = ofEnd;
   return table;
 }
