@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { editorOf, freshTokens, stretchOf, tokensIn } from '../support/documents.ts';
 import { SHAPES } from '../support/lexers.ts';
 import { mixedInput, mixedSpec, optionsFor } from '../support/mixed-specs.ts';
-import { assertEnds } from '../support/random-lexers.ts';
+import { assertEnds, discardIfTooLarge } from '../support/random-lexers.ts';
 import { inRepo } from '../support/repo.ts';
 import { runs } from '../support/suite.ts';
 
@@ -65,7 +65,7 @@ test('after any edits the tokens are those of a fresh lexing', () => {
     fc.tuple(fc.constant(spec), sizes, sessions(mixedInput, optionsFor(spec), 5)),
   );
   const property = fc.asyncProperty(fc.noShrink(cases), async ([spec, small, all]) => {
-    const lexer = await editorOf(spec, small, SHAPES.words);
+    const lexer = await editorOf(spec, small, SHAPES.words).catch(discardIfTooLarge);
     for (const session of all) play(lexer, spec, session);
   });
   return fc.assert(property, runs(120, 1, 8));

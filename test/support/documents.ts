@@ -4,7 +4,7 @@ import { loadLexer } from '../../generator/project/load-lexer.ts';
 import { codeOf } from './lexers.ts';
 
 /** The module of a spec with the editor adapter. `sizes` shrinks constants, so that a short text has many blocks. */
-export function editorOf(spec, sizes = {}, tuning = undefined) {
+export async function editorOf(spec, sizes = {}, tuning = undefined) {
   let code = codeOf(
     typeof spec === 'string' ? `adapters: [editor]\n${spec}` : { ...spec, adapters: ['editor'] },
     tuning,
