@@ -3564,12 +3564,16 @@ export class StreamLexer<C extends Converters = NoConverters> {
 
   /** Where the latest token begins in the stream. */
   get start(): number {
-    return this.cursor.takenStart();
+    const { cursor } = this;
+    if (cursor.isShifted) return cursor.shift + cursor.start;
+    return cursor.takenStart;
   }
 
   /** Where it ends, exclusive. */
   get end(): number {
-    return this.cursor.takenEnd();
+    const { cursor } = this;
+    if (cursor.isShifted) return cursor.shift + cursor.end;
+    return cursor.takenEnd;
   }
 
   /** Why the latest error token is one. */
@@ -4016,8 +4020,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   private isCalm = false;
   /** Whether it stands at an error that is yet to be thrown. Empty matches may lie before that, which no position shows. */
   private isAtError = false;
-  /** While it is calm and the window is even, the window's offset; otherwise -1. */
-  protected shift = -1;
+  /** Whether it is calm and the window is even. Then `shift` is the window's offset, and otherwise 0. */
+  isShifted = false;
+  shift = 0;
   /** Where the latest step would begin again. */
   private retryAt = 0;
   /** The most skipped text to keep for a caller who steers. */
@@ -4099,9 +4104,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const text = TEXTS[kind] ?? this.source.slice(start, end);
     const type = TYPES[kind] as TokenType;
     const value = this.values === undefined ? text : this.customValue(kind, text);
-    const shift = Math.max(this.shift, 0);
+    const { shift } = this;
     const token = new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
-    if (this.shift < 0) this.placed(token);
+    if (!this.isShifted) this.placed(token);
     return token;
   }
 
@@ -4127,24 +4132,11 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return this.isCalm ? this.text() : this.taken.window.source.slice(this.taken.start, this.taken.end);
   }
 
-  // These two are so short that V8 always inlines them.
-  takenStart(): number {
-    const shift = this.shift;
-    if (shift < 0) return this.distantStart;
-    return shift + this.start;
-  }
-
-  takenEnd(): number {
-    const shift = this.shift;
-    if (shift < 0) return this.distantEnd;
-    return shift + this.end;
-  }
-
-  private get distantStart(): number {
+  get takenStart(): number {
     return this.isCalm ? this.offsetIn(this.window, this.start) : this.offsetIn(this.taken.window, this.taken.start);
   }
 
-  private get distantEnd(): number {
+  get takenEnd(): number {
     return this.isCalm ? this.offsetIn(this.window, this.end) : this.offsetIn(this.taken.window, this.taken.end);
   }
 
@@ -4202,7 +4194,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const { taken, latestKind: kind } = this;
     this.isCalm = false;
     this.ringGate = SHUT;
-    this.shift = -1;
+    this.isShifted = false;
+    this.shift = 0;
     if (kind === MADE) return;
     taken.kind = kind;
     taken.token = undefined;
@@ -4271,7 +4264,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
     this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
     this.ringGate = this.isCalm ? this.key : SHUT;
-    this.shift = this.isCalm && this.window.isEven ? this.window.offset : -1;
+    this.isShifted = this.isCalm && this.window.isEven;
+    this.shift = this.isShifted ? this.window.offset : 0;
     this.latestKind = MADE;
     return stop;
   }
@@ -4743,36 +4737,55 @@ class Decoder {
 }
 
 const UNITS = /* @__PURE__ */ new Uint16Array(4096);
+const SUMS = /* @__PURE__ */ new Int32Array(4096);
 const copyToUnits = /* @__PURE__ */ copierTo(UNITS);
+/** By a unit's upper nine bits: its size in UTF-8. A pair has four bytes: three, and one for its second half. */
+const UNIT_SIZES = /* @__PURE__ */ expand(/* @__PURE__ */ new Uint8Array(512), [1, 2, -14, 3, -423, 1, -7, 3, -63]);
 
 /** The offset in UTF-8 of each unit of a text and of its end, written into `spare` if they fit there. */
 function byteOffsets(text: string, base: number, mended: readonly Mended[], spare?: Int32Array): Int32Array {
   const offsets = spare && spare.length > text.length ? spare : new Int32Array(text.length + 1 + (text.length >> 3));
-  for (let from = 0; from < text.length; from += UNITS.length) {
-    const piece = text.slice(from, from + UNITS.length);
-    copyToUnits(piece, 0);
-    addSizes(offsets, from, piece.length, text.charCodeAt(from - 1));
+  for (let from = 0, { length } = text; from < length; from += UNITS.length) {
+    copyToUnits(text.slice(from, from + UNITS.length), 0);
+    addSizes(offsets, from, Math.min(length - from, UNITS.length));
   }
-  let excess = 0;
-  const within = mended.filter(({ offset }) => offset >= base && offset < base + text.length);
-  for (const [at, { offset, bytes }] of within.entries()) {
-    excess += 3 - bytes;
-    const until = (within[at + 1]?.offset ?? base + text.length) - base;
-    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
-  }
+  if (!(String.prototype as { isWellFormed?(): boolean }).isWellFormed?.call(text)) addLoneHalves(offsets, text);
+  if (mended.length > 0) takeOffMended(offsets, mended.filter(({ offset }) => offset >= base && offset < base + text.length), base, text.length);
   return offsets;
 }
 
-/** By a unit's upper nine bits: its size in UTF-8, or 0 for a low surrogate. */
-const UNIT_SIZES = /* @__PURE__ */ expand(/* @__PURE__ */ new Uint8Array(512), [1, 2, -14, 3, -423, 0, -7, 3, -63]);
+/** Goes on from `offsets[from]`, by the size of each of `UNITS`. It is quicker eight at a time, and into a constant. */
+function addSizes(offsets: Int32Array, from: number, length: number): void {
+  for (let i = 0, sum = (offsets[from] as number) | 0; i < length; i = (i + 8) & 0x1ff8) {
+    SUMS[i] = sum = (sum + (UNIT_SIZES[(UNITS[i] as number) >> 7] as number)) | 0;
+    SUMS[i + 1] = sum = (sum + (UNIT_SIZES[(UNITS[i + 1] as number) >> 7] as number)) | 0;
+    SUMS[i + 2] = sum = (sum + (UNIT_SIZES[(UNITS[i + 2] as number) >> 7] as number)) | 0;
+    SUMS[i + 3] = sum = (sum + (UNIT_SIZES[(UNITS[i + 3] as number) >> 7] as number)) | 0;
+    SUMS[i + 4] = sum = (sum + (UNIT_SIZES[(UNITS[i + 4] as number) >> 7] as number)) | 0;
+    SUMS[i + 5] = sum = (sum + (UNIT_SIZES[(UNITS[i + 5] as number) >> 7] as number)) | 0;
+    SUMS[i + 6] = sum = (sum + (UNIT_SIZES[(UNITS[i + 6] as number) >> 7] as number)) | 0;
+    SUMS[i + 7] = sum = (sum + (UNIT_SIZES[(UNITS[i + 7] as number) >> 7] as number)) | 0;
+  }
+  offsets.set(SUMS.subarray(0, length), from + 1);
+}
 
-/** Goes on from `offsets[from]`, by the size of each of `UNITS`. A pair has four bytes: three, and one for its second half. */
-function addSizes(offsets: Int32Array, from: number, length: number, before: number): void {
-  let sum = (offsets[from] as number) | 0;
-  for (let i = 0, at = (from + 1) | 0, until = length | 0; i < until; i++) {
-    const size = UNIT_SIZES[(UNITS[i] as number) >> 7] as number;
-    sum = (sum + (size || ((i > 0 ? (UNITS[i - 1] as number) : before) >> 10 === 0x36 ? 1 : 3))) | 0;
-    offsets[(at + i) | 0] = sum;
+/** A second half that stands alone has three bytes. */
+function addLoneHalves(offsets: Int32Array, text: string): void {
+  for (let i = 0, more = 0, before = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >> 10 === 0x37 && before >> 10 !== 0x36) more += 2;
+    offsets[i + 1] = (offsets[i + 1] as number) + more;
+    before = unit;
+  }
+}
+
+/** Each U+FFFD was counted as three bytes. */
+function takeOffMended(offsets: Int32Array, mended: readonly Mended[], base: number, length: number): void {
+  let excess = 0;
+  for (const [at, { offset, bytes }] of mended.entries()) {
+    excess += 3 - bytes;
+    const until = (mended[at + 1]?.offset ?? base + length) - base;
+    for (let i = offset - base + 1; i <= until; i++) offsets[i] = (offsets[i] as number) - excess;
   }
 }
 
