@@ -2822,7 +2822,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
 }
 
 /** Text as bytes, and as four of those at a time. */
-const LINE_WORDS = /* @__PURE__ */ new Int32Array(0x1000);
+const LINE_WORDS = /* @__PURE__ */ new Int32Array(0x2000);
 const LINE_BYTES = /* @__PURE__ */ (() => new Uint8Array(LINE_WORDS.buffer))();
 const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
@@ -2833,7 +2833,8 @@ const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1)
 function seekFar(lines: Lines, offset: number): void {
   const { head, line } = lines;
   lines.seek(Math.min(offset, lines.known + 512));
-  for (let size = 2048; IS_LITTLE_ENDIAN && lines.line - line > 4; size = Math.min(8 * size, LINE_BYTES.length - 32)) {
+  // A small piece comes first, in case the text is not ASCII.
+  for (let size = 1024; IS_LITTLE_ENDIAN && lines.line - line > 4; size = LINE_BYTES.length - 32) {
     const { from } = lines;
     const until = head[0].lastIndexOf('\n', Math.min(offset, from + size) - 1) + 1;
     const text = head[0].slice(from, until);
@@ -2842,6 +2843,7 @@ function seekFar(lines: Lines, offset: number): void {
     lines.line += countNewlines(text.length) + (text.includes('\r') ? countLoneReturns(text.length) : 0);
     lines.from = lines.known = until;
     lines.origin = until - 1;
+    if (from + size >= offset) break;
   }
   lines.seek(offset);
 }
@@ -2854,7 +2856,7 @@ function otherBytes(word: number, other: number): number {
 function countNewlines(length: number): number {
   let count = 0;
   // The mask spares tests for overflow.
-  for (let i = 0; i << 2 < length; i = (i + 8) & 0x1ff8) {
+  for (let i = 0; i << 2 < length; i = (i + 8) & 0x3ff8) {
     const sums =
       otherBytes(LINE_WORDS[i] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 1] as number, 0x0a0a0a0a) +
       otherBytes(LINE_WORDS[i + 2] as number, 0x0a0a0a0a) + otherBytes(LINE_WORDS[i + 3] as number, 0x0a0a0a0a) +
