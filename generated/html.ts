@@ -1633,9 +1633,15 @@ class Scanner<C extends Converters> {
   /** Like a `walk()` from the mode's start, with the rules that its automaton leaves out. */
   private bestMatch(start: number): number {
     if (!this.isContested(start)) return this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
+    const contest = CONTESTS[this.modeIndex] as Contest;
+    // Turns would judge an opener's tie otherwise than direct code does, so they are taken only where it would not run.
+    if (start < this.source.length && contest.rivalled[classOf(codeAt(this.source, start) as number)] !== 1) {
+      const end = this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
+      if (end >= 0) return end;
+    }
     let best = -1;
     let outcome = 0;
-    const { entrants } = CONTESTS[this.modeIndex] as Contest;
+    const { entrants } = contest;
     for (let at = 0; at < entrants.length; at++) {
       const entrant = entrants[at] as Contest['entrants'][number];
       const from = this.endOfHead(entrant.head, start);
@@ -4015,6 +4021,8 @@ function nextEscape(row: number, sought: string, text: string, from: number): nu
 interface Contest {
   /** By class: whether such a rule can match there. */
   stops: Uint8Array;
+  /** Whether it can also beat a match of the others. */
+  rivalled: Uint8Array;
   entrants: {
     /** What `endOfHead()` must match before the state `row` takes over. */
     head: number[];
@@ -4041,6 +4049,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // rawText
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [15, -2], row: 16, commits: true, canBeEmpty: false }, // END_TAG
     ],
@@ -4048,6 +4057,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // rcdata
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [15, -2], row: 16, commits: true, canBeEmpty: false }, // END_TAG
     ],
@@ -4055,6 +4065,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // elementEnd
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [15, -2], row: 16, commits: true, canBeEmpty: false }, // END_TAG
     ],
@@ -4064,6 +4075,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // svg
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 17, commits: true, canBeEmpty: false }, // START_TAG, END_TAG
       { head: [], row: 18, commits: true, canBeEmpty: true }, // FOREIGN_END
@@ -4073,6 +4085,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // htmlInSvg
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 19, commits: true, canBeEmpty: true }, // FOREIGN_END
       { head: [15, -2], row: 16, commits: true, canBeEmpty: false }, // END_TAG
@@ -4082,6 +4095,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // math
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 20, commits: true, canBeEmpty: false }, // START_TAG, END_TAG
       { head: [], row: 18, commits: true, canBeEmpty: true }, // FOREIGN_END
@@ -4091,6 +4105,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // htmlInMath
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 21, commits: true, canBeEmpty: true }, // FOREIGN_END
       { head: [15, -2], row: 16, commits: true, canBeEmpty: false }, // END_TAG
@@ -4100,6 +4115,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // annotation
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 22, commits: true, canBeEmpty: false }, // START_TAG
       { head: [], row: 21, commits: true, canBeEmpty: true }, // FOREIGN_END
@@ -4111,6 +4127,7 @@ const CONTESTS: readonly (Contest | undefined)[] = [
   // foreign
   {
     stops: expand(new Uint8Array(69), [0, -9, 1]),
+    rivalled: expand(new Uint8Array(69), [0, -9, 1]),
     entrants: [
       { head: [], row: 18, commits: true, canBeEmpty: true }, // FOREIGN_END
       { head: [], row: 11, commits: true, canBeEmpty: false }, // CDATA, START_TAG, END_TAG, EMPTY_END_TAG, COMMENT, DOCTYPE, BOGUS_COMMENT, TEXT

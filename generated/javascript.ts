@@ -2646,9 +2646,10 @@ class Scanner<C extends Converters> {
   /** Like a `walk()` from the mode's start, with the rules that its automaton leaves out. */
   private bestMatch(start: number): number {
     if (!this.isContested(start)) return this.walk(AUTOMATON, (MODE_STARTS[this.modeIndex] as number), start);
+    const contest = CONTESTS[this.modeIndex] as Contest;
     let best = -1;
     let outcome = 0;
-    const { entrants } = CONTESTS[this.modeIndex] as Contest;
+    const { entrants } = contest;
     for (let at = 0; at < entrants.length; at++) {
       const entrant = entrants[at] as Contest['entrants'][number];
       const from = start;

@@ -212,6 +212,21 @@ tokens:
   assert.is(lex('a\n   ##;\n @a'), 'Aa NEWLINE INDENT A@a NEWLINE DEDENT');
 });
 
+test("an opener's tie is judged alike however the input is cut, beside a rule that can be empty", async () => {
+  const main = [
+    { name: 'PAIR', pattern: 'ca?' },
+    { name: 'LONG', literal: 'c', until: 'b' },
+    { name: 'WORD', pattern: '[a-c]+' },
+    { name: 'NONE', pattern: '(?:)', goto: 'other' },
+  ];
+  const { tokenize, ChunkLexer } = await lexerOf({
+    modes: { main, other: [{ name: 'ANY', pattern: '[^]' }] },
+  });
+  const stream = new ChunkLexer();
+  const inChunks = [...[...'caab'].flatMap((c) => stream.write(c)), ...stream.end()];
+  for (const [{ type, text }] of [tokenize('caab'), inChunks]) assert.equal([type, text], ['WORD', 'caab']);
+});
+
 test('an opener puts no rule out of the running where an earlier rule matches the same text', async () => {
   for (const opener of ['/', '\\k<v>']) {
     const lex = await outlinerOf({

@@ -10,7 +10,7 @@ export interface ContestView {
   hasPrograms: boolean;
   byMode: {
     name: string;
-    contest: { stops: RunTable; entrants: EntrantView[] } | undefined;
+    contest: { stops: RunTable; rivalled: RunTable; entrants: EntrantView[] } | undefined;
   }[];
 }
 
@@ -32,6 +32,7 @@ export function contestView(plan: Plan, programs: ProgramsView | undefined): Con
       name,
       contest: contest && {
         stops: classFlags(plan, contest.stops),
+        rivalled: classFlags(plan, contest.rivalled),
         entrants: contest.entrants.map(({ rules, head, start, program, commits, canBeEmpty }) => ({
           about: someOf(rules.map(({ type }) => type)),
           head: headView(head, plan),
