@@ -1,5 +1,4 @@
 import { NONE } from '../../automata/dfa.ts';
-import { contains } from '../../charset/charset.ts';
 import type { Blanks, Choice, Dispatch } from '../../plan/direct/dispatch.ts';
 import type { UnitSet, Units, UnitTable } from '../../plan/direct/units.ts';
 import type { Plan } from '../../plan/plan.ts';
@@ -145,9 +144,9 @@ function tableOf(numbers: readonly number[]): NumbersView {
   return { ...table, array: arrayFor(table.max) };
 }
 
-function firstsView({ units: { known } }: Plan, byMode: number[][], array: string): FirstsView {
+function firstsView({ automata, units: { known } }: Plan, byMode: number[][], array: string): FirstsView {
   if (byMode.length === 1) return { array, rowBits: 16, byClass: byMode[0]! };
-  const ascii = Array.from({ length: 0x80 }, (_, unit) => known.findIndex((set) => contains(set, unit)));
+  const ascii = Array.from({ length: 0x80 }, (_, unit) => automata.alphabet.classOf(unit));
   const wide = [...known.keys()].filter((classId) => (known[classId]!.at(-1)?.[1] ?? 0) >= 0x80);
   // The column between the two is for surrogates.
   const classes = [...ascii, NONE, ...wide];
