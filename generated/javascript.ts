@@ -390,7 +390,7 @@ class Scanner<C extends Converters> {
   protected readonly outerModes: Stack<number> = new Stack();
   /** The previous token, as an index into `CONTEXTS`. */
   protected previous = 0;
-  /** No line break stands between the previous token and this offset; or it is -1, and one does. */
+  /** No line break stands between the previous token and this offset; or it is -1, and no later token is on its line. */
   protected gap = -1;
   /** The latest empty matches at one place. */
   protected rounds: readonly Round[] = [];
@@ -997,11 +997,14 @@ class Scanner<C extends Converters> {
     return this.previous * modeNames.length + this.modeIndex;
   }
 
-  /** Whether no line break stands between the previous token and `start`. No text is searched twice. */
+  /**
+   * Whether no line break stands between the previous token and `start`. No text is searched twice. `gap` stays before a
+   * line break, since the lexer may yet go back to where an open token began.
+   */
   protected isSameLine(start: number): boolean {
-    while (this.gap >= 0 && this.gap < start) {
-      const c = this.source.charCodeAt(this.gap++);
-      if (c === 10 || c === 13 || c === 0x2028 || c === 0x2029) this.gap = -1;
+    for (; this.gap >= 0 && this.gap < start; this.gap++) {
+      const c = this.source.charCodeAt(this.gap);
+      if (c === 10 || c === 13 || c === 0x2028 || c === 0x2029) return false;
     }
     return this.gap >= 0;
   }
@@ -3905,7 +3908,7 @@ class WindowLexer<C extends Converters> extends Lexer<C> {
     const mark = source === '' && text[0] === '\ufeff' ? 1 : 0;
     const keptSize = window.isEven ? kept.length : (byteOffsets(kept, base, window.mended)[kept.length] as number);
     const offset = window.last.endOffset - keptSize;
-    if (dropped > 0 && this.isSameLine(dropped)) this.gap -= dropped;
+    this.gap = this.isSameLine(dropped) ? this.gap - dropped : -1;
     this.enter({
       source: text,
       base,

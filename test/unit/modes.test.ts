@@ -74,6 +74,25 @@ test('a state that was saved without sameLine takes it from the blanks before it
   assert.equal(['a\n  ', 'a  ', '\na'].map(typeAfter), ['FIRST', 'LATER', 'LATER']);
 });
 
+test('sameLine is as it was where an open token began, though later pieces have asked on later lines', async () => {
+  const { lexer } = await outlinerOf(`tokens:
+    - { name: FIRST, literal: a, sameLine: false }
+    - { name: LATER, literal: a, sameLine: true }
+    - { name: PIECE, pattern: 'ba\\n', more: true }
+    - { name: PIECE, literal: c, more: true, sameLine: false }`);
+  const values = { PIECE: JSON.parse };
+  const whole = new lexer.Lexer('aba\nc?', { values });
+  const stream = new lexer.StreamLexer({ values });
+  stream.feed('aba\nc?\n');
+  for (const each of [whole, stream]) {
+    assert.is(each.next().type, 'FIRST');
+    assert.throws(() => each.next(), /unexpected "\?" in PIECE/);
+    if (each === whole) assert.is(whole.save().sameLine, true);
+    assert.throws(() => each.take('PIECE', 1), /not valid JSON/);
+    assert.is(each.next().type, 'LATER');
+  }
+});
+
 const EMPTIES = `
 tokens:
   - { name: IN, literal: <, push: [inner, inner] }
