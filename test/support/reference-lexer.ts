@@ -1,5 +1,5 @@
 // A slow and obvious lexer built on RegExp, which shares nothing with the generator.
-import { closerEnd, keywordType, ruleMatch } from './reference-matches.ts';
+import { canEndAt, closerEnd, keywordType, ruleMatch } from './reference-matches.ts';
 import { referenceValue } from './reference-values.ts';
 
 export function placeOf(input, offset, tabWidth = 1) {
@@ -89,6 +89,7 @@ class Reference {
       (round) => round.at === at && round.situation === situation && round.depth <= frames.length,
     );
     let best;
+    const earlier = [];
     for (const rule of this.rules) {
       if (rule.fallback || rule.eof || !this.applies(rule, at, before)) continue;
       const found = ruleMatch(rule, input, at, spec.order, this.texts);
@@ -98,11 +99,22 @@ class Reference {
       )
         continue;
       const end = at + found[0].length;
-      const isTie = end === best?.end;
+      const commits = rule.until && end !== best?.end && !this.tiesWithShorter(earlier, at, end);
       if (!best || end > best.end) best = { rule, end, groups: found.groups };
-      if (spec.order === 'first' || (rule.until && !isTie)) break;
+      if (spec.order === 'first' || commits) break;
+      earlier.push(rule);
     }
     return best;
+  }
+
+  /** A shorter match does not count beside a rule that has a variable, or that can be empty and is not so here. */
+  tiesWithShorter(earlier, at, end) {
+    const { input, texts } = this;
+    const isRival = (rule) =>
+      Object.keys(texts).some((name) => rule.pattern.includes(`\\k<${name}>`)) ||
+      (ruleMatch(rule, '', 0) && ruleMatch(rule, input, at)?.[0]);
+    if (this.rules.some((rule) => rule.pattern !== undefined && isRival(rule))) return false;
+    return earlier.some((rule) => canEndAt(rule, input, at, end, texts));
   }
 
   /** The winner, or else the run up to where a rule matches. */

@@ -54,6 +54,15 @@ export function ruleMatch({ pattern, literal, ignoreCase }, input, at, order, va
   return matchAt(source, input, at, { ignoreCase, firstCounts: order === 'first' });
 }
 
+/** Whether a rule has a match from `at` to `end`, though it may have a longer one. */
+export function canEndAt(rule, input, at, end, variables) {
+  if (rule.pattern !== undefined && isLazy(withTexts(rule.pattern, variables)))
+    return at + ruleMatch(rule, input, at, 'first', variables)?.[0].length === end;
+  const source = rule.pattern ?? [rule.literal].flat().map(escaped).join('|');
+  const pattern = `(?:${source})(?=[^]{${[...input.slice(end)].length}}(?![^]))`;
+  return !!ruleMatch({ ...rule, pattern }, input, at, 'first', variables);
+}
+
 /** Where the closer ends that belongs to an opener which ends at `from`, or -1. */
 export function closerEnd(rule, input, from, texts) {
   const closer = { ...rule, [rule.literal ? 'literal' : 'pattern']: rule.until };
