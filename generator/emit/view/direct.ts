@@ -14,6 +14,8 @@ import { type MethodView, type StepView, StepViews } from './steps.ts';
 
 export interface DirectView extends Pick<Dispatch, 'margin' | 'blockBits'> {
   blockSize: number;
+  /** How far the ring is filled from the start of a block. */
+  reach: number;
   firsts: FirstsView;
   entryOf(choice: Choice): number;
   /** If the previous token counts, `firsts` gives offsets in this table, to which it is added. */
@@ -91,6 +93,7 @@ export function directView(
   fallback: FallbackView | undefined,
 ): DirectView | undefined {
   const { branches, firsts, led, margin, blockBits } = plan.dispatch;
+  const blockSize = 1 << blockBits;
   const all = [...new Set([...firsts.flat(), ...led.values()])];
   if (!all.flat().some(Boolean)) return undefined;
   const width = Math.max(...all.map(({ length }) => length));
@@ -103,7 +106,7 @@ export function directView(
     Array.from({ length: width }, (_, context) => choice[context] ?? choice[0]!);
   const steps = new StepViews(plan, names, guards, keywords, fallback);
   return {
-    ...{ margin, blockBits, blockSize: 1 << blockBits },
+    ...{ margin, blockBits, blockSize, reach: blockSize + Math.max(blockSize, margin) },
     firsts: firstsView(
       plan,
       firsts.map((choices) => choices.map(entryOf)),
