@@ -392,7 +392,8 @@ class Scanner<C extends Converters> {
       if (next) i += c > 0xffff ? 2 : 1;
     }
     if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote([...source.slice(i, i + 2)][0] as string)}`}`;
-    const types = KNOWN_TYPES[state] ?? typesFrom(state);
+    KNOWN_TYPES[state] ??= typesFrom(state);
+    const types = KNOWN_TYPES[state] as string;
     return i > limit ? `this ${types} is invalid or never closed` : this.describeStop(types, i, isOpen);
   }
 
@@ -2491,8 +2492,7 @@ function typesFrom(state: number): string {
     if (label) types.add(kindNames[lookUp(label, '', 0, 0) & KIND_MASK] as string);
     for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
   }
-  KNOWN_TYPES[state] = [...types].slice(0, 3).map(typeName).join(' or ');
-  return KNOWN_TYPES[state] as string;
+  return [...types].slice(0, 3).join(' or ');
 }
 
 /** The text of each kind, if all its tokens have the same. */

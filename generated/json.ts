@@ -341,7 +341,8 @@ class Scanner<C extends Converters> {
       if (next) i += c > 0xffff ? 2 : 1;
     }
     if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote([...source.slice(i, i + 2)][0] as string)}`}`;
-    const types = KNOWN_TYPES[state] ?? typesFrom(state);
+    KNOWN_TYPES[state] ??= typesFrom(state);
+    const types = KNOWN_TYPES[state] as string;
     return i > limit ? `this ${types} is invalid or never closed` : this.describeStop(types, i, isOpen);
   }
 
@@ -616,9 +617,8 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      blocks[block] = 1;
-      this.failures[failed] = blocks;
+      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      (this.failures[failed] as Uint8Array)[block] = 1;
     }
     this.outcome = outcome;
     return end;
@@ -2450,8 +2450,7 @@ function typesFrom(state: number): string {
     if (label) types.add(kindNames[label & KIND_MASK] as string);
     for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
   }
-  KNOWN_TYPES[state] = [...types].slice(0, 3).map(typeName).join(' or ');
-  return KNOWN_TYPES[state] as string;
+  return [...types].slice(0, 3).join(' or ');
 }
 
 /** The text of each kind, if all its tokens have the same. */

@@ -221,9 +221,10 @@ function copierTo(units: Uint16Array): (text: string, at: number) => void {
 // read than a string, of which an engine must ask each time how it is stored.
 const RING = new Uint16Array(0x4000);
 const copyToRing = copierTo(RING);
-// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `until`.
+// The ring serves the lexer whose key is `owner`, at offsets from `from` to `safe`, and holds a margin beyond, to `end`.
 // If it holds a whole block of that source, `block` is the key plus the block's number, so that one comparison tells all.
-const ring = { block: 0, owner: 0, from: 0, safe: 0, until: 0, size: 0, keys: 0 };
+// `key` is the latest that was given out.
+const ring = { block: 0, owner: 0, from: 0, safe: 0, end: 0, key: 0 };
 
 /** The number that stands for each token type where no token is made. */
 export const Kind = {
@@ -314,19 +315,26 @@ export class LexError extends Error {
   tokens: unknown[] = [];
 }
 
+/** What a function of the `values` option throws stays the same object, and learns the token's place. */
+function withPlace(cause: Error, placed: LexError): Error {
+  if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) return Object.assign(placed, { cause });
+  const { message, offset, line, col } = placed;
+  const added = { offset, line, col, ...cause, stack: `${message}\n${cause.stack}` };
+  return Object.assign(Object.defineProperty(cause, 'message', { value: message }), added);
+}
+
 /** The lines of a text, without the control characters that would act on a terminal. */
 function linesOf(text: string): string[] {
   return [...text].map((c) => (c === '\r' ? '\n' : (c < ' ' && c !== '\t' && c !== '\n') || (c > '~' && c < '\xa0') ? '\ufffd' : c)).join('').split('\n');
 }
 
-/** Where the main runs of characters begin and end that take two columns of a terminal, and those that take none. */
-const WIDE_RUNS = [0x2e80, 0xa4d0, 0xac00, 0xd7a4, 0xf900, 0xfb00, 0xfe30, 0xfe70, 0xff01, 0xff61, 0xffe0, 0xffe7, 0x1f300, 0x1fb00, 0x20000];
-const HIDDEN_RUNS = [0x300, 0x370, 0x200b, 0x2010, 0xfe00, 0xfe10];
+/** Where the main runs of characters begin and end that take no column of a terminal, or two; and the columns before each edge. */
+const RUN_EDGES = [0x300, 0x370, 0x200b, 0x2010, 0x2e80, 0xa4d0, 0xac00, 0xd7a4, 0xf900, 0xfb00, 0xfe00, 0xfe10, 0xfe30, 0xfe70, 0xff01, 0xff61, 0xffe0, 0xffe7, 0x1f300, 0x1fb00, 0x20000];
+const RUN_COLUMNS = '1010121212101212121212';
 
 /** A mark for each column that a text takes. */
 function under(text: string, mark: string): string {
-  const isIn = (runs: number[], c: string): number => runs.filter((edge) => edge <= (c.codePointAt(0) as number)).length % 2;
-  return [...text].map((c) => (c === '\t' ? c : mark.repeat(1 + isIn(WIDE_RUNS, c) - isIn(HIDDEN_RUNS, c)))).join('');
+  return [...text].map((c) => (c === '\t' ? c : mark.repeat(+(RUN_COLUMNS[RUN_EDGES.filter((edge) => edge <= (codeAt(c, 0) as number)).length] as string)))).join('');
 }
 
 function quote(text: string): string {
@@ -414,7 +422,7 @@ class Scanner<C extends Converters> {
     this.start = first;
     this.end = first;
     this.lines = new Lines(source, tabWidth, first, 1, first - 1);
-    this.key = ring.keys -= (source.length >> 12) + 1;
+    this.key = ring.key -= (source.length >> 12) + 1;
   }
 
   /** Fills an empty stack of modes, as the option `mode` says. */
@@ -456,20 +464,11 @@ class Scanner<C extends Converters> {
 
   protected customValue(kind: number, text: string): unknown {
     const converter = this.values?.[kindNames[kind] as TokenType] as ((text: string) => unknown) | undefined;
-    return converter === undefined ? text : this.callConverter(converter, text);
-  }
-
-  /** What a function of the `values` option throws stays the same object, and learns the token's place. */
-  protected callConverter(converter: (text: string) => unknown, text: string): unknown {
+    if (converter === undefined) return text;
     try {
       return converter(text);
     } catch (cause) {
-      const error = cause as LexError;
-      const placed = this.errorAt(this.start, String(error?.message ?? cause));
-      if (!(cause instanceof Error) || cause instanceof LexError || !Object.isExtensible(cause)) throw Object.assign(placed, { cause });
-      const { message, offset, line, col } = placed;
-      const added = { offset, line, col, ...(cause as object), stack: `${message}\n${error.stack}` };
-      throw Object.assign(Object.defineProperty(error, 'message', { value: message }), added);
+      throw withPlace(cause as Error, this.errorAt(this.start, String((cause as Error)?.message ?? cause)));
     }
   }
 
@@ -511,19 +510,9 @@ class Scanner<C extends Converters> {
     return this.fail(offset, `more than ${this.maxDepth} ${what}: the option maxDepth sets this limit`);
   }
 
-  /** Rejects a run of characters at which no rule matches. */
-  private rejectRun(): number {
-    const c = codeAt(this.source, this.start) as number;
-    // If some rule begins with this character, it is what follows that is wrong.
-    if (AUTOMATON[((MODE_STARTS[this.modeIndex] as number) << ROW_BITS) + classOf(c)]) return this.reject(this.describeAttempt(this.start));
-    return this.reject(`unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(c))}`}`);
-  }
-
-  /** By state: what `typesFrom()` gave. */
-  private readonly knownTypes: string[] = [];
-
   /** Follows a failed attempt once more, to tell what went wrong. Tolerant lexing can fail everywhere, so it does not go far. */
-  private describeAttempt(start: number): string {
+  private describeAttempt(): string {
+    const { source, start } = this;
     const limit = this.options.tolerant ? start + 256 : Infinity;
     let state = 0;
     let i = start;
@@ -535,12 +524,13 @@ class Scanner<C extends Converters> {
         continue;
       }
       isOpen ||= i > start && AUTOMATON[(state << ROW_BITS) + classOf(32)] !== 0;
-      const c = codeAt(this.source, i) as number;
-      next = i < this.source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
+      const c = codeAt(source, i) as number;
+      next = i < source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
-    const types = this.knownTypes[state] ?? this.typesFrom(state);
-    this.knownTypes[state] = types;
+    if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote([...source.slice(i, i + 2)][0] as string)}`}`;
+    KNOWN_TYPES[state] ??= typesFrom(state);
+    const types = KNOWN_TYPES[state] as string;
     if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `invalid token: ${types} is not allowed here`;
     return i > limit ? `this ${types} is invalid or never closed` : this.describeStop(types, i, isOpen);
   }
@@ -552,19 +542,6 @@ class Scanner<C extends Converters> {
     if (end && isOpen) return `this ${type} is ${found ? `not closed before the ${end}` : 'never closed'}`;
     const place = !this.options.tolerant && this.locate(i);
     return `invalid token: unexpected ${end || quote(found)} in ${type}${place ? ` at ${place.line}:${place.col}` : ''}`;
-  }
-
-  /** The types that a state can come to, the nearest first. */
-  private typesFrom(state: number): string {
-    const states = new Set([state]);
-    const types = new Set<string>();
-    for (const reached of states) {
-      const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
-      if (label && label <= LAST_OUTCOME) types.add(kindNames[lookUp(label, this.source, 0, 0) & KIND_MASK] as string);
-      for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
-    }
-    if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
-    return [...types].slice(0, 3).map(typeName).join(' or ');
   }
 
   private rejectPop(count: number): number {
@@ -895,7 +872,7 @@ class Scanner<C extends Converters> {
         return kind;
       }
       default:
-        return this.rejectRun();
+        return this.reject(this.describeAttempt());
     }
   }
 
@@ -1078,24 +1055,24 @@ class Scanner<C extends Converters> {
   /** Sees to it that the ring holds the source from an offset on. */
   protected fill(offset: number): true {
     const { source, key } = this;
-    const goesOn = ring.owner === key && offset >= ring.from;
-    if (goesOn && offset < ring.safe && ring.block === 0) return true;
-    // It copies ever more as long as it goes forward, so lexers that take turns copy little.
-    const size = Math.min(goesOn ? ring.size * 2 : offset > 256 ? 32 : 4096, 4096);
-    const from = size === 4096 ? offset & -size : offset;
-    const until = Math.min(from + size + Math.max(size, RING_MARGIN), source.length); // So only a very long token stops for more.
-    for (let i = goesOn && from >= ring.from ? Math.max(from, ring.until) : from; i < until; i = (i | 4095) + 1) {
-      const text = source.slice(i, Math.min(until, (i | 4095) + 1));
+    const first = offset & -4096;
+    if (ring.owner !== key || offset < ring.from) ring.from = ring.end = offset > 256 ? offset : 0;
+    else if (first < ring.from && offset < ring.safe) return true;
+    const from = Math.max(first, ring.from);
+    // It copies a block ahead, so only a very long token stops for more. But in the block where it took the ring over,
+    // it copies only as much again as it has read, so lexers that take turns copy little.
+    const until = Math.min(first < from ? 2 * offset - from + 32 + RING_MARGIN : first + 8192, source.length);
+    for (let i = Math.max(from, ring.end); i < until; i = (i | 4095) + 1) {
+      const text = source.slice(i, Math.min((i | 4095) + 1, until));
       // Direct code takes all surrogates alike, so another can stand for the one that is `END`.
       copyToRing(text.includes('\udfff') ? text.split('\udfff').join('\udc00') : text, i & 0x3fff);
     }
     RING[until & 0x3fff] = END;
-    ring.block = size === 4096 ? key + (offset >> 12) : 0;
+    ring.block = first < from ? 0 : key + (offset >> 12);
     ring.owner = key;
     ring.from = from;
+    ring.end = until;
     ring.safe = until < source.length ? until - RING_MARGIN : until + 1;
-    ring.until = until;
-    ring.size = size;
     return true;
   }
 
@@ -3315,9 +3292,8 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      blocks[block] = 1;
-      this.failures[failed] = blocks;
+      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      (this.failures[failed] as Uint8Array)[block] = 1;
     }
     this.outcome = outcome;
     return end;
@@ -3511,8 +3487,8 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   private makeTaken(kind: number): Token<C> {
     const text = this.text();
     const type = kindNames[kind] as TokenType;
-    const converter = this.values?.[type] as ((text: string) => unknown) | undefined;
-    const value = converter ? this.callConverter(converter, text) : text;
+    const converter = this.values?.[type];
+    const value = converter ? this.customValue(kind, text) : text;
     const token: TokenOf<unknown, unknown> = { type, text, value, offset: this.start, end: this.end, ...this.locate(this.start) };
     return token as Token<C>;
   }
@@ -3677,7 +3653,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
   /** Changes the source, and forgets what was learnt about the old one. */
   protected setSource(source: string): void {
     this.source = source;
-    this.key = ring.keys -= (source.length >> 12) + 1;
+    this.key = ring.key -= (source.length >> 12) + 1;
     this.ringGate = SHUT;
     this.failedUntil = 0;
     this.failures = [];
@@ -5561,6 +5537,22 @@ class Stack<T> {
     this.size = items.length;
     this.mark();
   }
+}
+
+/** By state: what `typesFrom()` gave. */
+const KNOWN_TYPES: string[] = [];
+
+/** The types that a state can come to, the nearest first. */
+function typesFrom(state: number): string {
+  const states = new Set([state]);
+  const types = new Set<string>();
+  for (const reached of states) {
+    const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
+    if (label && label <= LAST_OUTCOME) types.add(kindNames[lookUp(label, '', 0, 0) & KIND_MASK] as string);
+    for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
+  }
+  if (types.size > 1) types.delete(kindNames[ERROR_KIND]);
+  return [...types].slice(0, 3).join(' or ');
 }
 
 /** The text of each kind, if all its tokens have the same. */
