@@ -175,13 +175,14 @@ function linesOf(text: string): string[] {
   return [...text].map((c) => (c === '\r' ? '\n' : (c < ' ' && c !== '\t' && c !== '\n') || (c > '~' && c < '\xa0') ? '\ufffd' : c)).join('').split('\n');
 }
 
-/** Where the main runs of characters begin and end that take no column of a terminal, or two; and the columns before each edge. */
-const RUN_EDGES = [0x300, 0x370, 0x200b, 0x2010, 0x2e80, 0xa4d0, 0xac00, 0xd7a4, 0xf900, 0xfb00, 0xfe00, 0xfe10, 0xfe30, 0xfe70, 0xff01, 0xff61, 0xffe0, 0xffe7, 0x1f300, 0x1fb00, 0x20000];
-const RUN_COLUMNS = '1010121212101212121212';
+/** Where the main runs of characters begin and end that take two columns of a terminal, and those that take none. */
+const WIDE_RUNS = [0x2e80, 0xa4d0, 0xac00, 0xd7a4, 0xf900, 0xfb00, 0xfe30, 0xfe70, 0xff01, 0xff61, 0xffe0, 0xffe7, 0x1f300, 0x1fb00, 0x20000];
+const HIDDEN_RUNS = [0x300, 0x370, 0x200b, 0x2010, 0xfe00, 0xfe10];
 
 /** A mark for each column that a text takes. */
 function under(text: string, mark: string): string {
-  return [...text].map((c) => (c === '\t' ? c : mark.repeat(+(RUN_COLUMNS[RUN_EDGES.filter((edge) => edge <= (codeAt(c, 0) as number)).length] as string)))).join('');
+  const isIn = (runs: number[], c: string): number => runs.filter((edge) => edge <= (c.codePointAt(0) as number)).length % 2;
+  return [...text].map((c) => (c === '\t' ? c : mark.repeat(1 + isIn(WIDE_RUNS, c) - isIn(HIDDEN_RUNS, c)))).join('');
 }
 
 function quote(text: string): string {
