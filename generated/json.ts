@@ -774,6 +774,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${typeName(type)}, but the input ends after ${left}`);
     this.start = start;
     this.end = start + length;
+    this.latestKind = 0;
     const token = this.makeTaken(kind);
     this.latest = token;
     this.latestKind = MADE;
@@ -841,11 +842,14 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
   private peekInto(record: Lexer<C>['front']): boolean {
-    const { start, end } = this;
+    const { start, end, latestKind } = this;
     this.ringGate = SHUT;
     const kind = this.readToToken();
     if (kind !== 0) {
+      // If a function in `values` fails, this is the token last taken.
+      this.latestKind = kind;
       record.token = this.makeToken(kind);
+      this.latestKind = latestKind;
       record.kind = kind;
       record.start = this.start;
       record.end = this.end;
@@ -1699,7 +1703,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (this.values !== undefined) return this.nextAhead();
+    if (this.values !== undefined) return this.nextWithValues();
     const latestStart = this.start;
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) return this.nextOn(SKIPPED, latestStart, latestEnd);
@@ -1722,11 +1726,57 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return token;
   }
 
+  /** A function in `values` can fail, and its message may have to wait for the rest of its line. The token then waits too. */
+  private nextWithValues(): Token<C> | undefined {
+    const { latestKind } = this;
+    const latestEnd = this.end;
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    let kind: number;
+    try {
+      let i = this.end;
+      const c = RING[i & 0x3fff] as number;
+      if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
+      kind = this.read(i);
+      kind = this.confirmed(kind);
+      if (kind > KIND_MASK) kind = this.actToToken(kind);
+    } catch (error) {
+      this.stir(latestStart, latestEnd);
+      this.giveUp(error);
+      return this.nextAhead();
+    }
+    this.latestKind = kind;
+    if (kind === 0) return undefined;
+    try {
+      const { start, end, lines } = this;
+      if (start > lines.known) lines.seek(start);
+      else if (end > lines.known && ONE_LINE[kind] === 1 && start >= lines.plainFrom) lines.known = end;
+      const { line, origin } = lines;
+      const text = TEXTS[kind] ?? this.source.slice(start, end);
+      const type = TYPES[kind] as TokenType;
+      const value = this.values === undefined ? text : this.customValue(kind, text);
+      const { shift } = this;
+      const token = new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+      if (!this.isShifted) this.placed(token);
+      return token;
+    } catch (error) {
+      if (error !== STARVED) throw error;
+      this.stops.push(this.newStop(kind));
+      this.latestKind = latestKind;
+      this.stir(latestStart, latestEnd);
+      return undefined;
+    }
+  }
+
   override peek(n = 1): Token<C> | undefined {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
     if (isQuick) this.lookAhead(true);
+    else if (!this.hasPeeked() && !this.firstStop()) return undefined;
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -1826,17 +1876,19 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
-    if (this.hasPeeked()) return this.takeStop().token;
+    return this.hasPeeked() || this.firstStop() ? this.takeStop().token : undefined;
+  }
+
+  /** The next stop, once it has its token. A token whose value fails is taken all the same, as in a `Lexer`. */
+  private firstStop(): Stop<C> | undefined {
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
-      if (!stop || (stop.kind !== 0 && !this.tokenOf(stop))) return undefined;
+      return stop && (stop.kind === 0 || this.tokenOf(stop)) && stop;
     } catch (error) {
-      // A token whose value fails is taken all the same.
       this.takeStop();
       throw error;
     }
-    return this.takeStop().token;
   }
 
   private takeStop(): Stop<C> {

@@ -2839,6 +2839,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     if (length > left) throw this.errorAt(start, `expected ${length} units of ${typeName(type)}, but the input ends after ${left}`);
     this.start = start;
     this.end = start + length;
+    this.latestKind = 0;
     const token = this.makeTaken(kind);
     this.previous = kind;
     if (this.phase !== DEDENTING) this.phase = IN_LINE;
@@ -2912,7 +2913,7 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
 
   /** Lexes one more token. The lexer's state is then that after it, but for what tells of the token last taken. */
   private peekInto(record: Lexer<C>['front']): boolean {
-    const { start, end } = this;
+    const { start, end, latestKind } = this;
     record.modeIndex = this.modeIndex;
     record.previous = this.previous;
     record.phase = this.phase;
@@ -2924,7 +2925,10 @@ export class Lexer<C extends Converters = NoConverters> extends Scanner<C> {
     this.ringGate = SHUT;
     const kind = this.readToToken();
     if (kind !== 0) {
+      // If a function in `values` fails, this is the token last taken.
+      this.latestKind = kind;
       record.token = this.makeToken(kind);
+      this.latestKind = latestKind;
       record.kind = kind;
       record.start = this.start;
       record.end = this.end;
@@ -4046,7 +4050,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   override next(): Token<C> | undefined {
-    if (this.values !== undefined) return this.nextAhead();
+    if (this.values !== undefined) return this.nextWithValues();
     const latestEnd = this.end;
     if (ring.block !== this.ringGate + (latestEnd >> 12)) {
       if (!this.isCalm) return this.nextAhead();
@@ -4089,11 +4093,65 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     return token;
   }
 
+  /** A function in `values` can fail, and its message may have to wait for the rest of its line. The token then waits too. */
+  private nextWithValues(): Token<C> | undefined {
+    const { latestKind } = this;
+    const latestEnd = this.end;
+    if (ring.block !== this.ringGate + (latestEnd >> 12)) {
+      if (!this.isCalm) return this.nextAhead();
+      this.openGate();
+    }
+    const latestStart = this.start;
+    this.taken.modeIndex = this.modeIndex;
+    this.taken.previous = this.previous;
+    this.taken.phase = this.phase;
+    this.taken.width = this.width;
+    this.taken.level = this.level;
+    this.outerModes.mark(this.taken.outerModes);
+    this.brackets.mark(this.taken.brackets);
+    this.outerLevels.mark(this.taken.outerLevels);
+    let kind: number;
+    try {
+      let i = this.end;
+      const c = RING[i & 0x3fff] as number;
+      if ((SETS_0[c] as number) & (BLANK_FIRSTS[this.modeIndex] as number) && this.keepSkipped === false && this.phase >= BEFORE_CONTENT) i = this.passBlanks(i, c);
+      this.retryAt = i;
+      if (i === this.size) this.awaitPlace();
+      kind = this.step(i);
+      if (kind <= SKIPPED) kind = this.readToToken();
+    } catch (error) {
+      this.stir(latestStart, latestEnd);
+      this.giveUp(error);
+      return this.nextAhead();
+    }
+    this.latestKind = kind;
+    if (kind === 0) return undefined;
+    try {
+      const { start, end, lines } = this;
+      if (start > lines.known) lines.seek(start);
+      const { line, origin } = lines;
+      const text = TEXTS[kind] ?? this.source.slice(start, end);
+      const type = TYPES[kind] as TokenType;
+      const value = this.values === undefined ? text : this.customValue(kind, text);
+      const { shift } = this;
+      const token = new (PlainToken as unknown as TokenClass<C>)(type, text, value, shift + start, shift + end, line, start - origin);
+      if (!this.isShifted) this.placed(token);
+      return token;
+    } catch (error) {
+      if (error !== STARVED) throw error;
+      this.stops.push(this.newStop(kind));
+      this.latestKind = latestKind;
+      this.stir(latestStart, latestEnd);
+      return undefined;
+    }
+  }
+
   override peek(n = 1): Token<C> | undefined {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
     if (isQuick) this.lookAhead(true);
+    else if (!this.hasPeeked() && !this.firstStop()) return undefined;
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -4209,17 +4267,19 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
-    if (this.hasPeeked()) return this.takeStop().token;
+    return this.hasPeeked() || this.firstStop() ? this.takeStop().token : undefined;
+  }
+
+  /** The next stop, once it has its token. A token whose value fails is taken all the same, as in a `Lexer`. */
+  private firstStop(): Stop<C> | undefined {
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
-      if (!stop || (stop.kind !== 0 && !this.tokenOf(stop))) return undefined;
+      return stop && (stop.kind === 0 || this.tokenOf(stop)) && stop;
     } catch (error) {
-      // A token whose value fails is taken all the same.
       this.takeStop();
       throw error;
     }
-    return this.takeStop().token;
   }
 
   private takeStop(): Stop<C> {

@@ -5,6 +5,12 @@ import { forRandomLexers } from '../support/random-lexers.ts';
 
 const CALLS = 'next next next scan scan peek peek2 peek4 token take take push pop'.split(' ');
 
+/** A function for `values`. What is no `Error` becomes the cause of a `LexError`. */
+function fussy(text) {
+  if (text.includes('b')) throw 'no b';
+  return text.length;
+}
+
 function answerOf(call) {
   try {
     return call();
@@ -59,12 +65,14 @@ function compare(
       call = (lexer) => lexer.take(type, lexer === whole ? units : sizeOf(from, from + units));
     }
     const isPatient = below(3) > 0;
+    // `token()` waits only for the rest of a line that an error shows.
+    const isSettled = name === 'token' && !answerOf(() => whole.token())?.error;
     let answer = answerOf(() => call(stream));
-    while (!answer && !isFinished && isPatient && name !== 'token') {
+    while (!answer && !isFinished && isPatient && !isSettled) {
       feed();
       answer = answerOf(() => call(stream));
     }
-    if (answer || isFinished || name === 'token') {
+    if (answer || isFinished || isSettled) {
       same({ name, turn, answer }, { name, turn, answer: placed(answerOf(() => call(whole))) });
       hasTaken = name.startsWith('peek') || name === 'token' ? hasTaken : true;
     }
@@ -80,8 +88,10 @@ function compare(
 }
 
 test('scan(), next(), peek(), take() and changes of mode, on strings and on bytes', () =>
-  forRandomLexers({ count: 300, quick: 8, seed: 2 }, (trial) => {
-    const { text, sizes } = trial;
+  forRandomLexers({ count: 300, quick: 8, seed: 2 }, (drawn) => {
+    const { lexer, text, sizes } = drawn;
+    const values = Object.fromEntries(lexer.kindNames.slice(1, 5).map((type) => [type, fussy]));
+    const trial = text.length % 3 === 0 ? { ...drawn, options: { ...drawn.options, values } } : drawn;
     compare(trial, text, cut(text, sizes), {});
     // Long enough for the window to drop text.
     const bytes = Buffer.from(text.repeat(sizes[0] === 7 ? 16 : 1));

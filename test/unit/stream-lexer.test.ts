@@ -172,6 +172,32 @@ test('the message of a values function has the whole line', () => {
   assert.equal(messages, Array(2).fill('<input>:1:2: no\n  a; bcd\n   ^'));
 });
 
+test('a token whose values function fails is taken, even by a peek at it, and is then the latest', () => {
+  const options = { values: { STOP: JSON.parse } };
+  const stream = new language.StreamLexer(options);
+  stream.feed('a;b;c;d\n');
+  for (const lexer of [new language.Lexer('a;b;c;d\n', options), stream]) {
+    const fails = (call) => assert.throws(call, /not valid JSON/);
+    fails(() => lexer.peek(2));
+    assert.is(lexer.next().text, 'a');
+    fails(() => lexer.peek());
+    assert.is(lexer.text(), ';');
+    fails(() => lexer.token());
+    assert.is(lexer.next().text, 'b');
+    fails(() => lexer.next());
+    assert.is(lexer.take('RAW', 1).text, 'c');
+    fails(() => lexer.take('STOP', 1));
+    assert.equal([lexer.token(), lexer.next().text], [undefined, 'd']);
+  }
+});
+
+test('a token waits with the message of its values function, and may yet be taken in another way', () => {
+  const lexer = new language.StreamLexer({ values: { STOP: JSON.parse } });
+  lexer.feed('a b;c');
+  assert.equal([lexer.next().text, lexer.next().text, lexer.next()], ['a', 'b', undefined]);
+  assert.equal([lexer.token().text, lexer.take('RAW', 2).text], ['b', ';c']);
+});
+
 function runWithHeap(megabytes, script) {
   const { root, write } = scratch();
   write('lexer.cjs', compile(SPEC, { ext: 'cjs' }).code);
