@@ -3316,7 +3316,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.conversion = 0;
       const i = this.end;
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -3341,7 +3343,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.conversion = 0;
       const i = this.end;
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -3377,7 +3381,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.conversion = 0;
       const i = this.end;
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -3546,9 +3552,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.taken = stop;
     this.neededFrom = stop.window.last.end;
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
-    // A token in a window that is no longer than the limit need not be measured.
-    const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && this.size > 0;
     this.ringGate = this.isCalm ? this.key : SHUT;
     this.isShifted = this.isCalm && this.window.isEven;
     this.shift = this.isShifted ? this.window.offset : 0;
@@ -3590,12 +3594,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (ring.block !== this.key + (i >> 12)) this.fill(i);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
-      // It would have been held if the input had been cut in it.
-      if (this.end - this.start > this.maxTokenLength) {
-        throw STARVED;
-      }
+      this.checkLength();
     } while (kind <= SKIPPED);
     return kind;
+  }
+
+  /** A token that is too long starves, as it would if the input had been cut in it. */
+  private checkLength(): void {
+    if (this.end - this.start <= this.maxTokenLength) return;
+    throw STARVED;
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */

@@ -1671,6 +1671,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   /** Whether it is calm and the window is even. Then `shift` is the window's offset, and otherwise 0. */
   isShifted = false;
   shift = 0;
+  /** A token that ends before this neither meets the window's end nor is too long. */
+  private bound = 0;
   /** The most skipped text to keep for a caller who steers. */
   private readonly memory: number;
 
@@ -1694,7 +1696,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
         return kind;
       }
       kind = this.read(((SETS_0[c] as number) & 1) && this.keepSkipped === false ? this.passBlanks(latestEnd, c) : latestEnd);
-      if (kind !== 0 && kind <= 15 && this.end < this.size) {
+      if (kind !== 0 && kind <= 15 && this.end < this.bound) {
         this.latestKind = kind;
         return kind;
       }
@@ -1711,7 +1713,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const c = RING[i & 0x3fff] as number;
     if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
     const kind = this.read(i);
-    if (kind === 0 || kind > KIND_MASK || this.end >= this.size) return this.nextOn(kind, latestStart, latestEnd);
+    if (kind === 0 || kind > KIND_MASK || this.end >= this.bound) return this.nextOn(kind, latestStart, latestEnd);
     this.latestKind = kind;
     const { start, end, lines } = this;
     if (start > lines.known) lines.seek(start);
@@ -1742,7 +1744,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.read(i);
       kind = this.confirmed(kind);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -1908,9 +1912,8 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.taken = stop;
     this.neededFrom = stop.window.last.end;
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
-    // A token in a window that is no longer than the limit need not be measured.
-    const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && this.size > 0;
+    this.bound = Math.min(this.size, this.end + this.maxTokenLength);
     this.ringGate = this.isCalm ? this.key : SHUT;
     this.isShifted = this.isCalm && this.window.isEven;
     this.shift = this.isShifted ? this.window.offset : 0;
@@ -1959,7 +1962,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     try {
       const outcome = found === SKIPPED ? found : this.confirmed(found);
       const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
+      this.checkLength();
       this.latestKind = kind > SKIPPED ? kind : this.readToToken();
+      this.bound = Math.min(this.size, this.end + this.maxTokenLength);
       return true;
     } catch (error) {
       this.stir(latestStart, latestEnd);
@@ -1978,12 +1983,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       kind = this.read(i);
       kind = this.confirmed(kind);
       if (kind > KIND_MASK) kind = this.act(kind);
-      // It would have been held if the input had been cut in it.
-      if (this.end - this.start > this.maxTokenLength) {
-        throw STARVED;
-      }
+      this.checkLength();
     } while (kind <= SKIPPED);
     return kind;
+  }
+
+  /** A token that is too long starves, as it would if the input had been cut in it. */
+  private checkLength(): void {
+    if (this.end - this.start <= this.maxTokenLength) return;
+    throw STARVED;
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */

@@ -4100,7 +4100,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.passBlanks(i, c);
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4124,7 +4126,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4160,7 +4164,9 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       const c = RING[i & 0x3fff] as number;
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.read(i);
-      if (kind > KIND_MASK) kind = this.actToToken(kind);
+      if (kind > KIND_MASK) kind = this.act(kind);
+      this.checkLength();
+      if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
       this.giveUp(error);
@@ -4326,9 +4332,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.taken = stop;
     this.neededFrom = stop.window.last.end;
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
-    // A token in a window that is no longer than the limit need not be measured.
-    const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && this.size > 0;
     this.ringGate = this.isCalm ? this.key : SHUT;
     this.isShifted = this.isCalm && this.window.isEven;
     this.shift = this.isShifted ? this.window.offset : 0;
@@ -4371,12 +4375,15 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (((SETS_0[c] as number) & 1) && this.keepSkipped === false) i = this.countBlanks(i, c);
       kind = this.read(i);
       if (kind > KIND_MASK) kind = this.act(kind);
-      // It would have been held if the input had been cut in it.
-      if (this.end - this.start > this.maxTokenLength) {
-        throw STARVED;
-      }
+      this.checkLength();
     } while (kind <= SKIPPED);
     return kind;
+  }
+
+  /** A token that is too long starves, as it would if the input had been cut in it. */
+  private checkLength(): void {
+    if (this.end - this.start <= this.maxTokenLength) return;
+    throw STARVED;
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */

@@ -4039,6 +4039,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
+      this.checkLength();
       if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
@@ -4073,6 +4074,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
+      this.checkLength();
       if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
@@ -4118,6 +4120,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
+      this.checkLength();
       if (kind <= SKIPPED) kind = this.readToToken();
     } catch (error) {
       this.stir(latestStart, latestEnd);
@@ -4299,9 +4302,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     this.taken = stop;
     this.neededFrom = stop.window.last.end;
     const isHere = stop.window === this.window && stop.start === this.start && stop.end === this.end;
-    // A token in a window that is no longer than the limit need not be measured.
-    const isPlain = this.source !== '' && this.source.length <= this.maxTokenLength;
-    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && isPlain;
+    this.isCalm = isHere && this.stops.length === 0 && !this.isStarved && !this.isAtError && this.size > 0;
     this.ringGate = this.isCalm ? this.key : SHUT;
     this.isShifted = this.isCalm && this.window.isEven;
     this.shift = this.isShifted ? this.window.offset : 0;
@@ -4345,13 +4346,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       this.retryAt = i;
       if (i === this.size) this.awaitPlace();
       kind = this.step(i);
-      // It would have been held if the input had been cut in it.
-      if (this.end - this.start > this.maxTokenLength) {
-        this.retryAt = this.start;
-        throw STARVED;
-      }
+      this.checkLength();
     } while (kind <= SKIPPED);
     return kind;
+  }
+
+  /** A token that is too long starves, as it would if the input had been cut in it. */
+  private checkLength(): void {
+    if (this.end - this.start <= this.maxTokenLength) return;
+    this.retryAt = this.start;
+    throw STARVED;
   }
 
   /** Adds a stop, unless it starves. With `makes` it has its token, which must need no function of the caller's. */

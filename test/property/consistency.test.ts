@@ -10,6 +10,22 @@ function inChunks({ lexer, text, options, sizes, same }) {
   same(lexChunks(lexer, cut(bytes, sizes), options), lexWhole(lexer, bytes.toString(), options));
 }
 
+function withinLimit({ lexer, text, options, same }) {
+  const [kept, maxTokenLength] = [{ ...options, keepSkipped: true }, 1 + (text.length % 5)];
+  const whole = lexWhole(lexer, text, kept);
+  const stream = new lexer.StreamLexer({ ...kept, maxTokenLength });
+  stream.feed(text);
+  stream.finish();
+  const { tokens, error } = outcomeOf((taken) => {
+    const take = () => (taken.length % 2 === 0 ? stream.next() : stream.scan() && stream.token());
+    for (let token = take(); token; token = take()) taken.push(token);
+  });
+  const long = whole.tokens.findIndex((token) => token.text.length > maxTokenLength);
+  same(tokens, long < 0 ? whole.tokens : whole.tokens.slice(0, long));
+  if (long >= 0) assert.match(error.message, `a token of more than ${maxTokenLength} units`);
+  else same(!error, !whole.error);
+}
+
 /** Every other state goes back into the lexer that saved it, which has moved on since. */
 function acrossSavedStates({ lexer: { Lexer }, text, options, sizes, same }) {
   const relay = (tokens) => {
@@ -71,6 +87,7 @@ test('chunks, saved states, peek(), scan(), scanAll(), keepSkipped and the table
   forRandomLexers({ count: 400, quick: 12, seed: 1 }, async (trial) => {
     for (const check of [
       inChunks,
+      withinLimit,
       acrossSavedStates,
       byPeekAndScan,
       inColumns,
