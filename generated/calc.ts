@@ -2550,10 +2550,11 @@ function typesFrom(state: number): string {
   const types = new Set<string>();
   for (const reached of states) {
     const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
-    if (label) types.add(kindNames[lookUp(label, '', 0, 0) & KIND_MASK] as string);
+    const kind = lookUp(label, '', 0, 0) & KIND_MASK;
+    if (label) types.add(kindNames[kind] as string);
     for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
   }
-  return [...types].slice(0, 3).join(' or ');
+  return [...types].slice(0, 3).map(typeName).join(' or ');
 }
 
 /** The text of each kind, if all its tokens have the same. */

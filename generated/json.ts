@@ -2508,10 +2508,11 @@ function typesFrom(state: number): string {
   const types = new Set<string>();
   for (const reached of states) {
     const label = AUTOMATON[(reached << ROW_BITS) + LABEL] as number;
-    if (label) types.add(kindNames[label & KIND_MASK] as string);
+    const kind = label & KIND_MASK;
+    if (label) types.add(kindNames[kind] as string);
     for (let column = 0; column < LABEL; column++) states.add(AUTOMATON[(reached << ROW_BITS) + column] as number);
   }
-  return [...types].slice(0, 3).join(' or ');
+  return [...types].slice(0, 3).map(typeName).join(' or ');
 }
 
 /** The text of each kind, if all its tokens have the same. */

@@ -23,9 +23,9 @@ export function assertEnds({ Lexer }, spec, text, options) {
   }
 }
 
-/** A random pattern now and then needs more states than the documented limit. */
+/** A random pattern now and then needs more states or steps than the documented limits. */
 export function discardIfTooLarge(error) {
-  fc.pre(!error.message.includes('needs more than 100,000 DFA states'));
+  fc.pre(!/needs more than (100,000 DFA states|8,000,000 steps)/.test(error.message));
   throw error;
 }
 
