@@ -335,7 +335,7 @@ class Scanner<C extends Converters> {
       next = i < source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
-    if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote([...source.slice(i, i + 2)][0] as string)}`}`;
+    if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(codeAt(source, i) as number))}`}`;
     KNOWN_TYPES[state] ??= typesFrom(state);
     const types = KNOWN_TYPES[state] as string;
     return i > limit ? `this ${types} is invalid or never closed` : this.describeStop(types, i, isOpen);
@@ -566,8 +566,9 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      (this.failures[failed] as Uint8Array)[block] = 1;
+      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      blocks[block] = 1;
+      this.failures[failed] = blocks;
     }
     this.outcome = outcome;
     return end;
@@ -1698,12 +1699,38 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     }
   }
 
+  private scanOn(found: number, latestStart: number, latestEnd: number): number {
+    return this.takeOn(found, latestStart, latestEnd) ? this.latestKind : this.scanAhead();
+  }
+
+  private nextOn(found: number, latestStart: number, latestEnd: number): Token<C> | undefined {
+    if (!this.takeOn(found, latestStart, latestEnd)) return this.nextAhead();
+    return this.latestKind === 0 ? undefined : this.placed(this.makeToken(this.latestKind));
+  }
+
+  /** Takes a token, unless it is not calm or starves. `found` is from `read()`: 0 for the table, or `SKIPPED` if it is yet to read. */
+  private takeOn(found: number, latestStart: number, latestEnd: number): boolean {
+    if (!this.isCalm) return false;
+    try {
+      const outcome = found === SKIPPED ? found : this.confirmed(found);
+      const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
+      this.checkLength();
+      this.latestKind = kind > SKIPPED ? kind : this.readToToken();
+      this.bound = Math.min(this.size, this.end + this.maxTokenLength);
+      return true;
+    } catch (error) {
+      this.stir(latestStart, latestEnd);
+      this.giveUp(error);
+      return false;
+    }
+  }
+
   override peek(n = 1): Token<C> | undefined {
     if (n !== 1) check(n >= 1 && n % 1 === 0, 'number of tokens', n);
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
     if (isQuick) this.lookAhead(true);
-    else if (!this.hasPeeked() && !this.firstStop()) return undefined;
+    else if (!this.settlesNext()) return undefined;
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -1803,15 +1830,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
-    return this.hasPeeked() || this.firstStop() ? this.takeStop().token : undefined;
+    return this.settlesNext() ? this.takeStop().token : undefined;
   }
 
-  /** The next stop, once it has its token. A token whose value fails is taken all the same, as in a `Lexer`. */
-  private firstStop(): Stop<C> | undefined {
+  /** Whether the next stop has its token, or is the end. A token whose value fails is taken all the same, as in a `Lexer`. */
+  private settlesNext(): boolean {
+    if (this.hasPeeked()) return true;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
-      return stop && (stop.kind === 0 || this.tokenOf(stop)) && stop;
+      return stop !== undefined && (stop.kind === 0 || this.tokenOf(stop) !== undefined);
     } catch (error) {
       this.takeStop();
       throw error;
@@ -1868,32 +1896,6 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
       if (error !== STARVED) throw error;
     }
     return !this.isStarved;
-  }
-
-  private scanOn(found: number, latestStart: number, latestEnd: number): number {
-    return this.takeOn(found, latestStart, latestEnd) ? this.latestKind : this.scanAhead();
-  }
-
-  private nextOn(found: number, latestStart: number, latestEnd: number): Token<C> | undefined {
-    if (!this.takeOn(found, latestStart, latestEnd)) return this.nextAhead();
-    return this.latestKind === 0 ? undefined : this.placed(this.makeToken(this.latestKind));
-  }
-
-  /** Takes a token, unless it is not calm or starves. `found` is from `read()`: 0 for the table, or `SKIPPED` if it is yet to read. */
-  private takeOn(found: number, latestStart: number, latestEnd: number): boolean {
-    if (!this.isCalm) return false;
-    try {
-      const outcome = found === SKIPPED ? found : this.confirmed(found);
-      const kind = outcome > KIND_MASK ? this.act(outcome) : outcome;
-      this.checkLength();
-      this.latestKind = kind > SKIPPED ? kind : this.readToToken();
-      this.bound = Math.min(this.size, this.end + this.maxTokenLength);
-      return true;
-    } catch (error) {
-      this.stir(latestStart, latestEnd);
-      this.giveUp(error);
-      return false;
-    }
   }
 
   protected override readToToken(): number {

@@ -529,7 +529,7 @@ class Scanner<C extends Converters> {
       next = i < source.length ? (AUTOMATON[(state << ROW_BITS) + classOf(c)] as number) : 0;
       if (next) i += c > 0xffff ? 2 : 1;
     }
-    if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote([...source.slice(i, i + 2)][0] as string)}`}`;
+    if (i === start) return `unexpected character${this.options.tolerant ? '' : ` ${quote(String.fromCodePoint(codeAt(source, i) as number))}`}`;
     KNOWN_TYPES[state] ??= typesFrom(state);
     const types = KNOWN_TYPES[state] as string;
     if ((AUTOMATON[(state << ROW_BITS) + LABEL] as number) > LAST_OUTCOME) return `invalid token: ${types} is not allowed here`;
@@ -3293,8 +3293,9 @@ class Scanner<C extends Converters> {
     // The trail holds the state at each block after that of `start`. Those past the match led nowhere.
     for (let block = (nextBlock >> BLOCK_BITS) - 1; trail?.length && block > end >> BLOCK_BITS; block--) {
       const failed = trail.pop() as number;
-      this.failures[failed] ??= new Uint8Array((source.length >> BLOCK_BITS) + 1);
-      (this.failures[failed] as Uint8Array)[block] = 1;
+      const blocks = this.failures[failed] ?? new Uint8Array((source.length >> BLOCK_BITS) + 1);
+      blocks[block] = 1;
+      this.failures[failed] = blocks;
     }
     this.outcome = outcome;
     return end;
@@ -4795,7 +4796,7 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
     const isQuick = this.isCalm && !this.values;
     this.latestStop();
     if (isQuick) this.lookAhead(true);
-    else if (!this.hasPeeked() && !this.firstStop()) return undefined;
+    else if (!this.settlesNext()) return undefined;
     return (n === 1 && this.hasPeeked() ? this.stops[this.due] : this.stopAt(n, true))?.token;
   }
 
@@ -4913,15 +4914,16 @@ class StreamCursor<C extends Converters> extends WindowLexer<C> {
   }
 
   private nextAhead(): Token<C> | undefined {
-    return this.hasPeeked() || this.firstStop() ? this.takeStop().token : undefined;
+    return this.settlesNext() ? this.takeStop().token : undefined;
   }
 
-  /** The next stop, once it has its token. A token whose value fails is taken all the same, as in a `Lexer`. */
-  private firstStop(): Stop<C> | undefined {
+  /** Whether the next stop has its token, or is the end. A token whose value fails is taken all the same, as in a `Lexer`. */
+  private settlesNext(): boolean {
+    if (this.hasPeeked()) return true;
     this.latestStop();
     const stop = this.stopAt(1, false);
     try {
-      return stop && (stop.kind === 0 || this.tokenOf(stop)) && stop;
+      return stop !== undefined && (stop.kind === 0 || this.tokenOf(stop) !== undefined);
     } catch (error) {
       this.takeStop();
       throw error;

@@ -25,14 +25,17 @@ export function escaped(text) {
   return Array.from(text, (character) => `\\u{${character.codePointAt(0).toString(16)}}`).join('');
 }
 
+/** Pins a match's end, by the number of characters that are left after it. */
+const leaving = (source, left) => `(?:${source})(?=[^]{${left}}(?![^]))`;
+
 /** The match of a sticky RegExp; or, unless the first counts, the first of those that end furthest on. */
 export function matchAt(source, input, at, { ignoreCase, firstCounts } = {}) {
   const run = (text) => Object.assign(regExp(text, ignoreCase), { lastIndex: at }).exec(input);
   const first = run(source);
   if (!first || firstCounts || isLazy(source)) return first;
-  // Tries every end, longest first, by pinning the number of characters that are left after it.
+  // Tries every end, longest first.
   for (let left = 0; ; left++) {
-    const found = run(`(?:${source})(?=[^]{${left}}(?![^]))`);
+    const found = run(leaving(source, left));
     if (found) return found;
   }
 }
@@ -59,7 +62,7 @@ export function canEndAt(rule, input, at, end, variables) {
   if (rule.pattern !== undefined && isLazy(withTexts(rule.pattern, variables)))
     return at + ruleMatch(rule, input, at, 'first', variables)?.[0].length === end;
   const source = rule.pattern ?? [rule.literal].flat().map(escaped).join('|');
-  const pattern = `(?:${source})(?=[^]{${[...input.slice(end)].length}}(?![^]))`;
+  const pattern = leaving(source, [...input.slice(end)].length);
   return !!ruleMatch({ ...rule, pattern }, input, at, 'first', variables);
 }
 
